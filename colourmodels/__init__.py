@@ -1,0 +1,11 @@
+"""Vectorised cylindrical colour models, their valid-chroma bounds, and colour text.
+
+The names in `__all__` are the public interface, described in docs/library.md. Submodules are internal.
+"""
+
+from colourmodels.colour import Colour
+from colourmodels.notation.reading import parse
+from colourmodels.spaces import model, models
+from colourmodels.spaces.base import Channel, Model
+
+__all__ = ["Channel", "Colour", "Model", "model", "models", "parse"]

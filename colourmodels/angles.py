@@ -1,0 +1,66 @@
+"""Hue angles, in degrees."""
+
+import math
+
+import numpy as np
+
+from colourmodels.arrays import TINY, Array, Planes, clamp, highest, lowest
+
+_DEGREE = math.pi / 180
+
+
+def wrap(hue: Array) -> Array:
+    """Onto [0, 360). Several times as fast as `%`."""
+    turned: Array = hue - 360 * np.floor(hue / 360)
+    # A tiny negative angle rounds up to 360.
+    turned = turned * (turned < 360)
+    return turned
+
+
+def turn(start: float, end: float) -> float:
+    """The shorter signed turn from one hue to another, on [-180, 180)."""
+    return (end - start + 180) % 360 - 180
+
+
+def angle(x: Array, y: Array) -> Array:
+    """The direction of (x, y) on [0, 360)."""
+    hue: Array = np.arctan2(y, x) * (1 / _DEGREE)
+    hue = hue + (hue < 0) * hue.dtype.type(360)
+    hue = hue * (hue < 360)
+    return hue
+
+
+def polar(x: Array, y: Array) -> tuple[Array, Array]:
+    """Chroma and hue of opponent coordinates; the origin has hue 0 whatever the signs of its zeros."""
+    chroma = np.sqrt(x * x + y * y)
+    return chroma, angle(x + 0.0, y + 0.0)
+
+
+def unit(hue: Array) -> tuple[Array, Array]:
+    radians = hue * _DEGREE
+    return np.cos(radians), np.sin(radians)
+
+
+def primary_distances(hue: Array) -> Planes:
+    """How far a hue lies from red, green and blue, in sixths of a turn: 0 to 3."""
+    sixths = hue / 60
+    sixths = sixths - 6 * np.floor(sixths / 6)
+    r, g, b = (3 - np.abs(3 - np.abs(sixths - centre)) for centre in (0, 2, 4))
+    return r, g, b
+
+
+def hexagon_dip(hue: Array) -> Planes:
+    """How far each channel of a hexagonal hue's pure colour lies below 1."""
+    r, g, b = (clamp(distance - 1, 0, 1) for distance in primary_distances(hue))
+    return r, g, b
+
+
+def hexagonal(r: Array, g: Array, b: Array) -> Planes:
+    """The largest channel, its distance from the smallest, and the hue of Smith, "Color Gamut Transform Pairs"."""
+    top, bottom = highest(r, g, b), lowest(r, g, b)
+    spread = top - bottom
+    # Either way round from red, one of G and B rises, then R falls, then the other rises.
+    walked = (np.maximum(g, b) - bottom) + (top - r) + (np.minimum(g, b) - bottom)
+    hue = walked / np.maximum(spread, TINY) * 60
+    hue = np.abs((g < b) * hue.dtype.type(360) - hue)
+    return top, spread, hue * (hue < 360)

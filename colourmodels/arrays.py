@@ -1,0 +1,110 @@
+"""Array plumbing: checking what callers pass, and running planar kernels over it in cache-sized tiles."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Array: TypeAlias = NDArray[Any]
+Planes: TypeAlias = tuple[Array, Array, Array]
+Triple: TypeAlias = tuple[float, float, float]
+Matrix: TypeAlias = tuple[Triple, Triple, Triple]
+
+# A kernel's temporaries then stay in the processor's second-level cache.
+TILE = 16384
+# Inputs are held to this size so that their cubes stay finite in float32.
+LARGEST = 1e9
+# A safe divisor where the numerator vanishes too.
+TINY = 1e-20
+
+# glibc hands freed tiles back to the system, and faults them in again, until it has once seen a large block
+# freed. That doubles the time of every kernel. The block is never touched, so it costs no memory.
+np.empty(8 << 20, np.uint8)
+
+
+def as_floats(values: ArrayLike, what: str) -> Array:
+    """`values` as float32 if they already are, and as float64 otherwise."""
+    try:
+        array = np.asarray(values)
+    except ValueError as error:
+        raise ValueError(f"{what} has an uneven shape") from error
+    if array.dtype.kind not in "fiub":
+        raise ValueError(f"{what} must hold real numbers, not {array.dtype}")
+    return array if array.dtype == np.float32 else array.astype(np.float64, copy=False)
+
+
+def as_triples(values: ArrayLike, what: str) -> Array:
+    array = as_floats(values, what)
+    if array.shape[-1:] != (3,):
+        raise ValueError(f"{what} must have shape (..., 3), not {array.shape}")
+    return array
+
+
+def tiles(count: int, size: int = TILE) -> Iterator[slice]:
+    return (slice(start, min(start + size, count)) for start in range(0, count, size))
+
+
+def map_triples(kernel: Callable[[Array, Array, Array], Planes], triples: Array) -> Array:
+    """Apply a kernel of three planes to an interleaved (..., 3) array."""
+    flat = triples.reshape(-1, 3)
+    result = np.empty(flat.shape, flat.dtype)
+    buffer = np.empty((3, min(len(flat), TILE)), flat.dtype)
+    with np.errstate(all="ignore"):
+        for tile in tiles(len(flat)):
+            planes = buffer[:, : tile.stop - tile.start]
+            planes[...] = flat[tile].T
+            clamp(planes, -LARGEST, LARGEST, out=planes)
+            result[tile, 0], result[tile, 1], result[tile, 2] = kernel(*planes)
+    return result.reshape(triples.shape)
+
+
+def map_pairs(kernel: Callable[[Array, Array], Array], first: Array, second: Array) -> Array:
+    """Apply a kernel of two flat arrays to two arrays that broadcast."""
+    first, second = np.broadcast_arrays(first, second)
+    result = np.empty(first.size, np.result_type(first, second))
+    flat = [np.ravel(array).astype(result.dtype, copy=False) for array in (first, second)]
+    with np.errstate(all="ignore"):
+        for tile in tiles(result.size):
+            result[tile] = kernel(flat[0][tile], flat[1][tile])
+    return result.reshape(first.shape)
+
+
+def clamp(values: Array, low: float, high: float, out: Array | None = None) -> Array:
+    """`np.clip` without its dispatch cost, which dominates on tiles."""
+    return values.clip(low, high, out=out)
+
+
+def highest(a: Array, b: Array, c: Array) -> Array:
+    result: Array = np.maximum(np.maximum(a, b), c)
+    return result
+
+
+def lowest(a: Array, b: Array, c: Array) -> Array:
+    result: Array = np.minimum(np.minimum(a, b), c)
+    return result
+
+
+def triple(values: ArrayLike) -> Triple:
+    a, b, c = np.asarray(values, dtype=np.float64).tolist()
+    return a, b, c
+
+
+def matrix(values: ArrayLike) -> Matrix:
+    """Rows of Python floats, which unlike numpy's do not promote float32 planes to float64."""
+    a, b, c = np.asarray(values, dtype=np.float64)
+    return triple(a), triple(b), triple(c)
+
+
+def mix(rows: Matrix, a: Array, b: Array, c: Array) -> Planes:
+    """Multiply by a matrix whose rows each sum to 1. Working on differences keeps greys exactly grey."""
+    first, last = a - b, c - b
+    x, y, z = (row[0] * first + row[2] * last + b for row in rows)
+    return x, y, z
+
+
+def opponents(rows: Matrix, a: Array, b: Array, c: Array) -> Planes:
+    """Multiply by a matrix whose rows sum to 1, 0 and 0, so that a grey's last two planes are exactly 0."""
+    first, last = a - b, c - b
+    x, y, z = (row[0] * first + row[2] * last for row in rows)
+    return x + b, y, z

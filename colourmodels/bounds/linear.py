@@ -1,0 +1,14 @@
+"""The closed form for rays that are straight lines in RGB."""
+
+import numpy as np
+
+from colourmodels.arrays import Array, Planes, highest, lowest
+
+
+def reach(grey: Array, direction: Planes) -> Array:
+    """The largest t that keeps grey + t * direction in the unit cube; 0 if the grey is itself outside.
+
+    The direction holds lightness constant, so it has both a rising and a falling channel.
+    """
+    limit: Array = np.maximum(np.minimum((1 - grey) / highest(*direction), grey / -lowest(*direction)), 0)
+    return limit

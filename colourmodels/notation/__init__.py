@@ -1,0 +1,1 @@
+"""Colours as text, in and out."""

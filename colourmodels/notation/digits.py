@@ -1,0 +1,49 @@
+"""Numbers with as few digits as will still name the same 8-bit colour."""
+
+import math
+from collections.abc import Callable, Sequence
+
+from colourmodels.arrays import Triple
+from colourmodels.colour import to_byte
+
+_MOST_PLACES = 12
+
+
+def number(value: float, places: int) -> str:
+    """Rounded, with a point in any locale, and with no trailing zeros or minus zero."""
+    text = f"{round(value, places) + 0.0:.{places}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def alpha_text(alpha: float) -> str:
+    return next(
+        (text for places in range(4) if to_byte(float(text := number(alpha, places))) == to_byte(alpha)),
+        number(alpha, 6),
+    )
+
+
+def _codes(srgb: Triple) -> list[int]:
+    """8-bit codes, continued past 0 and 255 so that a wide-gamut colour is held as closely as any other."""
+    return [math.floor(channel * 255 + 0.5 + 1e-9) for channel in srgb]
+
+
+def fewest(values: Sequence[float], srgb: Triple, to_srgb: Callable[[list[float]], Triple]) -> list[str]:
+    """Round `values` until no one of them can lose another digit and still come back as `srgb`'s code."""
+    wanted = _codes(srgb)
+
+    def holds(places: list[int]) -> bool:
+        return _codes(to_srgb([round(v, p) for v, p in zip(values, places, strict=True)])) == wanted
+
+    places = [next((p for p in range(_MOST_PLACES) if holds([p] * 3)), _MOST_PLACES)] * 3
+    # Large numbers, such as a hue, go first: their decimals say least.
+    order = sorted(range(3), key=lambda index: -abs(values[index]))
+    shortened = True
+    while shortened:
+        shortened = False
+        for index in order:
+            for fewer in range(places[index]):
+                trial = [*places[:index], fewer, *places[index + 1 :]]
+                if holds(trial):
+                    places, shortened = trial, True
+                    break
+    return [number(value, each) for value, each in zip(values, places, strict=True)]

@@ -1,0 +1,35 @@
+"""The registry of colour models."""
+
+from colourmodels.spaces.base import Model
+from colourmodels.spaces.cieluv import Cieluv
+from colourmodels.spaces.hcl import Hcl
+from colourmodels.spaces.hsl import Hsl
+from colourmodels.spaces.hsv import Hsv
+from colourmodels.spaces.ihls import Ihls
+from colourmodels.spaces.oklch import Oklch
+from colourmodels.spaces.ych import Ych
+
+_YCH = Ych()
+_MODELS = (
+    _YCH.relative(),
+    _YCH,
+    Hsl(),
+    Hcl(),
+    Cieluv(),
+    Ihls(),
+    Oklch(),
+    Hsv(),
+)
+_BY_KEY = {each.key: each for each in _MODELS}
+
+
+def models() -> tuple[Model, ...]:
+    """Every model, in the order the picker shows them."""
+    return _MODELS
+
+
+def model(key: str) -> Model:
+    """The model with this key."""
+    if key not in _BY_KEY:
+        raise ValueError(f"unknown model {key!r}; choose from {', '.join(_BY_KEY)}")
+    return _BY_KEY[key]

@@ -1,0 +1,254 @@
+"""What a colour model is: three channels, a conversion each way, and a bound on chroma."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from colourmodels import transfer
+from colourmodels.arrays import (
+    LARGEST,
+    Array,
+    Planes,
+    as_floats,
+    as_triples,
+    clamp,
+    highest,
+    lowest,
+    map_pairs,
+    map_triples,
+    mix,
+)
+from colourmodels.bounds.search import Ray, outermost
+from colourmodels.gamuts import GAMUTS, SRGB, Gamut, find_gamut
+
+# Float64 channels this close are a grey that picked up rounding noise on its way here.
+_NOISE = 1e-13
+
+
+@dataclass(frozen=True)
+class Channel:
+    """One coordinate, which runs from 0 to `maximum` over sRGB.
+
+    People read it multiplied by `scale`, to `decimals` places, followed by `unit`.
+    """
+
+    symbol: str
+    name: str
+    maximum: float
+    decimals: int = 3
+    scale: float = 1
+    unit: str = ""
+
+
+HUE = Channel("H", "Hue", 360, 1, unit="°")
+
+
+def percentage(symbol: str, name: str) -> Channel:
+    return Channel(symbol, name, 1, 1, 100, "%")
+
+
+class Model(ABC):
+    """A cylinder over RGB, with coordinates (lightness, chroma, hue in degrees).
+
+    A subclass declares its channels and writes `forward` and `ray`. Both work on planes that broadcast, keep
+    their precision, and may assume that numpy's warnings are off.
+    """
+
+    key: str
+    name: str
+    summary: str
+    channels: tuple[Channel, Channel, Channel]
+    gamuts: tuple[str, ...] = (SRGB.key,)
+
+    common = False
+    """Whether it has a tab of its own, rather than a place under "more"."""
+    hue_first = False
+    """Whether people write it in the manner of CSS's hsl(): hue, then two percentages."""
+    linear_light = False
+    """Whether `forward` and `ray` deal in linear sRGB rather than encoded."""
+    searched = True
+    """Whether `bound` is costly enough to be worth a table."""
+    relative_to: Gamut | None = None
+    """The gamut that chroma 0 to 1 exactly fills, if there is one."""
+    relative_identity: tuple[str, str, str] | None = None
+    """Key, name and summary of the relative form, where that is a model in its own right."""
+
+    def from_rgb(self, rgb: ArrayLike) -> Array:
+        """Coordinates of gamma-encoded, unclamped sRGB of shape (..., 3)."""
+        return map_triples(self.from_planes, as_triples(rgb, "rgb"))
+
+    def to_rgb(self, coordinates: ArrayLike) -> Array:
+        """Gamma-encoded, unclamped sRGB of coordinates of shape (..., 3)."""
+        return map_triples(self.to_planes, as_triples(coordinates, "coordinates"))
+
+    def max_chroma(self, lightness: ArrayLike, hue: ArrayLike, gamut: str = "srgb") -> Any:
+        """The outermost chroma inside the gamut; 0 where the lightness is out of range."""
+        target = self.checked_gamut(gamut)
+        l, h = as_floats(lightness, "lightness"), as_floats(hue, "hue")
+        # As in numpy's own arithmetic, a plain number takes the array's precision.
+        if type(hue) in (int, float):
+            h = h.astype(l.dtype)
+        elif type(lightness) in (int, float):
+            l = l.astype(h.dtype)
+        return map_pairs(lambda l, h: self.bound(clamp(l, -LARGEST, LARGEST), h, target), l, h)[()]
+
+    def relative(self, gamut: str = "srgb") -> "Model":
+        """The same model with Sc = chroma / max_chroma as its chroma."""
+        target = self.checked_gamut(gamut)
+        return self if self.relative_to is target else _relative(self.absolute, target)
+
+    @property
+    def absolute(self) -> "Model":
+        return self
+
+    def checked_gamut(self, key: str) -> Gamut:
+        gamut = find_gamut(key)
+        if key not in self.gamuts:
+            raise ValueError(f"{self.name} is defined over sRGB alone, so it has no bound in {gamut.name}")
+        return gamut
+
+    def working_gamut(self, wanted: Gamut) -> Gamut:
+        """`wanted` if the model is defined over it, else sRGB."""
+        return wanted if wanted.key in self.gamuts else SRGB
+
+    def extents(self, gamut: Gamut) -> tuple[float, float, float]:
+        """The ends of axes that show all of a gamut."""
+        lightness, chroma, hue = (channel.maximum for channel in self.channels)
+        if self.working_gamut(gamut) is not SRGB and self.relative_to is None:
+            chroma = _widest_chroma(self, gamut)
+        return lightness, chroma, hue
+
+    def from_planes(self, r: Array, g: Array, b: Array) -> Planes:
+        """`from_rgb` on planes."""
+        if r.dtype == np.float64:
+            grey = np.maximum(np.abs(r - g), np.abs(b - g)) < _NOISE
+            if grey.any():
+                r, b = np.where(grey, g, r), np.where(grey, g, b)
+        if self.linear_light:
+            r, g, b = transfer.decode(r), transfer.decode(g), transfer.decode(b)
+        return self.forward(r, g, b)
+
+    def to_planes(self, l: Array, c: Array, h: Array) -> Planes:
+        """`to_rgb` on planes."""
+        r, g, b = self.ray(l, h)(c)
+        return (transfer.encode(r), transfer.encode(g), transfer.encode(b)) if self.linear_light else (r, g, b)
+
+    @abstractmethod
+    def forward(self, r: Array, g: Array, b: Array) -> Planes:
+        """RGB to lightness, chroma and hue."""
+
+    @abstractmethod
+    def ray(self, l: Array, h: Array) -> Ray:
+        """The inverse, as a function of chroma, so that searches do the work on lightness and hue once."""
+
+    def bound(self, l: Array, h: Array, gamut: Gamut) -> Array:
+        """`max_chroma` on flat arrays. Override it where there is a closed form."""
+        return self.search(l, h, gamut, self.ceiling(l) * ((l > 0) & (l < self.channels[0].maximum)))
+
+    def ceiling(self, l: Array) -> Array:
+        """A chroma beyond every gamut at this lightness. The closer it is, the finer the search."""
+        return np.full_like(l, 2 * self.channels[1].maximum)
+
+    def search(self, l: Array, h: Array, gamut: Gamut, ceiling: Array) -> Array:
+        """The outermost valid chroma no greater than `ceiling`."""
+
+        def rays(l: Array, h: Array) -> Ray:
+            ray = self.ray(l, h)
+            return lambda c: gamut.channels(*ray(c))
+
+        wide = (plane.astype(np.float64, copy=False) for plane in (l, h, ceiling))
+        return outermost(rays, *wide).astype(l.dtype, copy=False)
+
+    def __repr__(self) -> str:
+        return f"<Model {self.key}>"
+
+
+class DeviceIndependentModel(Model):
+    """A model built on CIE XYZ, which therefore reaches beyond sRGB."""
+
+    gamuts = tuple(GAMUTS)
+    linear_light = True
+
+
+class SaturationModel(Model):
+    """A model whose own chroma already runs from 0 to 1 over sRGB."""
+
+    relative_to = SRGB
+    searched = False
+
+    def bound(self, l: Array, h: Array, gamut: Gamut) -> Array:
+        in_range: Array = (l >= 0) & (l <= self.channels[0].maximum)
+        return in_range.astype(l.dtype)
+
+
+class RelativeModel(Model):
+    """Another model with its chroma divided by the valid chroma.
+
+    Kotsarenko and Ramos, "An Alternative Color Space for Color Selection and Image Manipulation with Improved
+    Brightness Component", equations 7 and 8.
+    """
+
+    relative_to: Gamut
+
+    def __init__(self, base: Model, gamut: Gamut) -> None:
+        self._base = base
+        self.relative_to = gamut
+        self.key, self.name, self.summary = base.relative_identity or (f"{base.key}-sc", base.name, base.summary)
+        self.channels = (base.channels[0], Channel("Sc", "Relative chroma", 1), base.channels[2])
+        self.gamuts, self.common = base.gamuts, base.common
+        self.linear_light, self.searched = base.linear_light, base.searched
+
+    @property
+    def absolute(self) -> Model:
+        return self._base
+
+    def forward(self, r: Array, g: Array, b: Array) -> Planes:
+        l, c, h = self._base.forward(r, g, b)
+        limit = self._base.bound(l, h, self.relative_to)
+        share = np.where(limit > 0, c / limit, 0)
+        # Rounding must not put a colour of the gamut outside it.
+        inside = self.relative_to.excess(r, g, b) <= 8 * np.finfo(r.dtype).eps
+        return l, np.where(inside, np.minimum(share, 1), share), h
+
+    def ray(self, l: Array, h: Array) -> Ray:
+        gamut = self.relative_to
+        limit = map_pairs(lambda l, h: self._base.bound(l, h, gamut), l, h)
+        ray = self._base.ray(l, h)
+
+        def along(share: Array) -> Planes:
+            rgb = ray(share * limit)
+            # An Sc in 0..1 must be a colour of the gamut, even in a gap of its ray.
+            channels = gamut.channels(*rgb)
+            stray = (highest(*channels) > 1) | (lowest(*channels) < 0)
+            stray &= (share >= 0) & (share <= 1) & (l >= 0) & (l <= self.channels[0].maximum)
+            if not stray.any():
+                return rgb
+            r, g, b = (clamp(channel, 0, 1) for channel in channels)
+            clipped = (r, g, b) if gamut is SRGB else mix(gamut.to_srgb, r, g, b)
+            r, g, b = (np.where(stray, inside, free) for inside, free in zip(clipped, rgb, strict=True))
+            return r, g, b
+
+        return along
+
+    def bound(self, l: Array, h: Array, gamut: Gamut) -> Array:
+        in_range: Array = (l >= 0) & (l <= self.channels[0].maximum)
+        if gamut is self.relative_to:
+            return in_range.astype(l.dtype)
+        own = self._base.bound(l, h, self.relative_to)
+        return np.where(own > 0, self._base.bound(l, h, gamut) / own, in_range)
+
+
+@cache
+def _relative(base: Model, gamut: Gamut) -> Model:
+    return RelativeModel(base, gamut)
+
+
+@cache
+def _widest_chroma(model: Model, gamut: Gamut) -> float:
+    """A little more than the chroma of the gamut's most vivid primary or secondary."""
+    corners = np.concatenate([np.eye(3), 1 - np.eye(3)])
+    return 1.03 * float(model.forward(*mix(gamut.to_srgb, *corners.T))[1].max())

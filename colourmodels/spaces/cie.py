@@ -1,0 +1,34 @@
+"""The lightness curve that CIELAB and CIELUV share (CIE 15, "Colorimetry")."""
+
+import numpy as np
+
+from colourmodels.arrays import Array
+
+_KNEE = 6 / 29
+
+
+def compress(share: Array) -> Array:
+    """f(t) - 4/29, for a share of the white's X, Y or Z. Leaving the offset out keeps black exactly 0."""
+    return np.where(share > _KNEE**3, np.cbrt(share) - 4 / 29, share * (1 / (3 * _KNEE**2)))
+
+
+def expand(level: Array) -> Array:
+    """The inverse of `compress`: a cube, continued along its tangent below the knee."""
+    above = np.maximum(level, 2 / 29) + 4 / 29
+    share: Array = (above * above * above - _KNEE**3) + np.minimum(level, 2 / 29) * (3 * _KNEE**2)
+    return share
+
+
+def lightness(luminance: Array) -> Array:
+    """L* from Y."""
+    return to_lightness(compress(luminance))
+
+
+def to_lightness(level: Array) -> Array:
+    # 116 times, arranged so that white is exactly 100.
+    return level / level.dtype.type(1 - 4 / 29) * 100
+
+
+def luminance_of(lightness: Array) -> Array:
+    """Y from L*."""
+    return expand(lightness / 116)

@@ -1,0 +1,59 @@
+"""CIELUV in polar form, with the D65 white (CIE 15, "Colorimetry")."""
+
+import numpy as np
+
+from colourmodels.angles import polar, unit
+from colourmodels.arrays import TINY, Array, Planes, matrix, mix
+from colourmodels.bounds.linear import reach
+from colourmodels.bounds.search import Ray
+from colourmodels.gamuts import SRGB_TO_XYZ, WHITE, Gamut
+from colourmodels.spaces import cie
+from colourmodels.spaces.base import HUE, Channel, DeviceIndependentModel
+
+# u' = 4X / D and v' = 9Y / D, where D = X + 15Y + 3Z.
+_D = np.array([1, 15, 3])
+_U, _V = 4 * float(WHITE[0] / (_D @ WHITE)), 9 / float(_D @ WHITE)
+_TO_XYD = matrix([SRGB_TO_XYZ[0] / WHITE[0], SRGB_TO_XYZ[1], _D @ SRGB_TO_XYZ / (_D @ WHITE)])
+# RGB / Y = 1 + (these rows) . (u' - u'n, v' - v'n) / v'
+_SLOPES = matrix(np.linalg.inv(SRGB_TO_XYZ) @ [[9 / 4, 0, 0], [0, 1, 0], [-3 / 4, -5, 0]] - [0, 1, 0])
+
+
+def _direction(cos: Array, sin: Array) -> Planes:
+    r, g, b = (row[0] * cos + row[1] * sin for row in _SLOPES)
+    return r, g, b
+
+
+class Cieluv(DeviceIndependentModel):
+    key = "cieluv"
+    name = "CIELUV"
+    summary = "Holds measured lightness exactly, so contrast survives a change of hue; with Sc it is HSLuv."
+    channels = (Channel("L*", "Lightness", 100, 1), Channel("C*", "Chroma", 182, 1), HUE)
+    common = True
+    searched = False
+
+    def forward(self, r: Array, g: Array, b: Array) -> Planes:
+        x, y, d = mix(_TO_XYD, r, g, b)
+        lightness = cie.lightness(y)
+        scale = np.where(np.abs(d) > TINY, 13 * lightness / d, 0)
+        return lightness, *polar(_U * (x - d) * scale, _V * (y - d) * scale)
+
+    def ray(self, l: Array, h: Array) -> Ray:
+        y = cie.luminance_of(l)
+        cos, sin = unit(h)
+        r, g, b = _direction(cos, sin)
+        size = 13 * np.copysign(np.maximum(np.abs(l), 1e-6), l)
+
+        def along(c: Array) -> Planes:
+            distance = c / size
+            # No light has v' <= 0. Stopping short of that pole keeps far-out colours far out.
+            t = y * distance / np.maximum(_V + distance * sin, 1e-4)
+            return y + t * r, y + t * g, y + t * b
+
+        return along
+
+    def bound(self, l: Array, h: Array, gamut: Gamut) -> Array:
+        """A ray is a straight line in linear RGB, travelled at an uneven pace."""
+        y = cie.luminance_of(l)
+        cos, sin = unit(h)
+        t = reach(y, gamut.channels(*_direction(cos, sin)))
+        return np.where((l > 0) & (l < 100), 13 * _V * l * t / np.maximum(y - t * sin, TINY), 0)

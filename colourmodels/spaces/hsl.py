@@ -1,0 +1,34 @@
+"""HSL, as in CSS Color 4."""
+
+import numpy as np
+
+from colourmodels.angles import hexagon_dip, hexagonal
+from colourmodels.arrays import Array, Planes
+from colourmodels.bounds.search import Ray
+from colourmodels.spaces.base import HUE, SaturationModel, percentage
+
+
+class Hsl(SaturationModel):
+    key = "hsl"
+    name = "HSL"
+    summary = "The familiar model of CSS and most design tools; at one lightness, yellow far outshines blue."
+    channels = (percentage("L", "Lightness"), percentage("S", "Saturation"), HUE)
+    hue_first = True
+    common = True
+
+    def forward(self, r: Array, g: Array, b: Array) -> Planes:
+        top, spread, hue = hexagonal(r, g, b)
+        bottom = top - spread
+        # Summed this way, a colour on the cube's surface has a saturation of exactly 1.
+        room = np.minimum(top + bottom, (1 - top) + (1 - bottom))
+        return (top + bottom) / 2, np.where(room != 0, spread / np.abs(room), 0), hue
+
+    def ray(self, l: Array, h: Array) -> Ray:
+        room = np.abs(np.minimum(l, 1 - l))
+        r, g, b = (1 - 2 * dip for dip in hexagon_dip(h))
+
+        def along(s: Array) -> Planes:
+            swing = s * room
+            return l + swing * r, l + swing * g, l + swing * b
+
+        return along

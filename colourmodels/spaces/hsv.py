@@ -1,0 +1,30 @@
+"""HSV: Smith, "Color Gamut Transform Pairs"."""
+
+import numpy as np
+
+from colourmodels.angles import hexagon_dip, hexagonal
+from colourmodels.arrays import Array, Planes
+from colourmodels.bounds.search import Ray
+from colourmodels.spaces.base import HUE, SaturationModel, percentage
+
+
+class Hsv(SaturationModel):
+    key = "hsv"
+    name = "HSV"
+    summary = "Mixes like paint, and is Photoshop's HSB: lower saturation adds white, lower value adds black."
+    channels = (percentage("V", "Value"), percentage("S", "Saturation"), HUE)
+    hue_first = True
+
+    def forward(self, r: Array, g: Array, b: Array) -> Planes:
+        top, spread, hue = hexagonal(r, g, b)
+        return top, np.where(top != 0, spread / np.abs(top), 0), hue
+
+    def ray(self, l: Array, h: Array) -> Ray:
+        size = np.abs(l)
+        r, g, b = hexagon_dip(h)
+
+        def along(s: Array) -> Planes:
+            spread = s * size
+            return l - spread * r, l - spread * g, l - spread * b
+
+        return along

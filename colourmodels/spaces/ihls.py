@@ -1,0 +1,42 @@
+"""IHLS: Hanbury, "Constructing Cylindrical Coordinate Colour Spaces", equations 19 to 27."""
+
+import math
+
+from colourmodels.angles import angle, unit
+from colourmodels.arrays import Array, Planes, highest, lowest
+from colourmodels.spaces.base import HUE, Channel
+from colourmodels.spaces.straight import StraightModel
+
+_ROOT3 = math.sqrt(3)
+
+
+def chromatic_plane(r: Array, g: Array, b: Array) -> tuple[Array, Array]:
+    """Equations 5 and 6: the projection along the grey axis, with the cube's corners at distance 1."""
+    return ((r - g) + (r - b)) / 2, (g - b) * (_ROOT3 / 2)
+
+
+def chromatic_direction(h: Array) -> Planes:
+    """Equations 25 to 27: the change in RGB per unit distance in the chromatic plane."""
+    x, y = unit(h)
+    third, side = x / 3, y / _ROOT3
+    return 2 * third, side - third, -side - third
+
+
+class Ihls(StraightModel):
+    key = "ihls"
+    name = "IHLS"
+    summary = "Its saturation is low for anything near grey, black or white, so it reads photographs well."
+    channels = (Channel("L", "Luminance", 1), Channel("S", "Saturation", 1), HUE)
+    common = True
+    red_weight, blue_weight = 0.2126, 0.0722
+
+    def _level(self, r: Array, g: Array, b: Array) -> Array:
+        return self.red_weight * (r - g) + self.blue_weight * (b - g) + g
+
+    def forward(self, r: Array, g: Array, b: Array) -> Planes:
+        return self._level(r, g, b), highest(r, g, b) - lowest(r, g, b), angle(*chromatic_plane(r, g, b))
+
+    def direction(self, h: Array) -> Planes:
+        r, g, b = chromatic_direction(h)
+        level, scale = self._level(r, g, b), 1 / (highest(r, g, b) - lowest(r, g, b))
+        return (r - level) * scale, (g - level) * scale, (b - level) * scale

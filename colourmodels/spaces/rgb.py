@@ -1,0 +1,27 @@
+"""RGB dressed as a model, so that sliders can treat it like one. It is no cylinder, and is not registered."""
+
+import numpy as np
+
+from colourmodels.arrays import Array, Planes
+from colourmodels.bounds.search import Ray
+from colourmodels.spaces.base import Channel, Model
+
+
+class _Rgb(Model):
+    key = "rgb"
+    name = "RGB"
+    summary = "The screen's own red, green and blue, in sRGB."
+    channels = (Channel("R", "Red", 1, 0, 255), Channel("G", "Green", 1, 0, 255), Channel("B", "Blue", 1, 0, 255))
+
+    def forward(self, r: Array, g: Array, b: Array) -> Planes:
+        return r, g, b
+
+    def ray(self, l: Array, h: Array) -> Ray:
+        def along(c: Array) -> Planes:
+            r, g, b = np.broadcast_arrays(l, c, h)
+            return r, g, b
+
+        return along
+
+
+RGB = _Rgb()
