@@ -13,8 +13,8 @@ def wrap(hue: Array) -> Array:
     """Onto [0, 360). Several times as fast as `%`."""
     turned: Array = hue - 360 * np.floor(hue / 360)
     # A tiny negative angle rounds up to 360.
-    turned = turned * (turned < 360)
-    return turned
+    wrapped: Array = turned * (turned < 360)
+    return wrapped
 
 
 def turn(start: float, end: float) -> float:
@@ -26,8 +26,8 @@ def angle(x: Array, y: Array) -> Array:
     """The direction of (x, y) on [0, 360)."""
     hue: Array = np.arctan2(y, x) * (1 / _DEGREE)
     hue = hue + (hue < 0) * hue.dtype.type(360)
-    hue = hue * (hue < 360)
-    return hue
+    wrapped: Array = hue * (hue < 360)
+    return wrapped
 
 
 def polar(x: Array, y: Array) -> tuple[Array, Array]:

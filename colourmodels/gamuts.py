@@ -61,4 +61,5 @@ def find_gamut(key: str) -> Gamut:
 
 def luminance(r: Array, g: Array, b: Array) -> Array:
     """CIE Y of linear sRGB."""
-    return LUMINANCE_WEIGHTS[0] * (r - g) + LUMINANCE_WEIGHTS[2] * (b - g) + g
+    y: Array = LUMINANCE_WEIGHTS[0] * (r - g) + LUMINANCE_WEIGHTS[2] * (b - g) + g
+    return y

@@ -112,7 +112,8 @@ def _leave_cell(rays: Rays, lightness: Array, hue: Array, inner: Array, outer: A
     if beyond.any():
         coming_back = _overshoots(ray(root * (1 - 1e-6))) > past
         beyond &= (past > _RETURNING * size) | ~coming_back
-    return root, (beyond & (before <= 0)).any(axis=0), (beyond & (before > 0)).any(axis=0)
+    leaving, returning = np.any([beyond & (before <= 0), beyond & (before > 0)], axis=1)
+    return root, leaving, returning
 
 
 def _solve(

@@ -101,7 +101,9 @@ def _read_numbers(text: str) -> Colour:
     full = 100 if all(percentages) else 1 if has_point and max(numbers) <= 1 else 255
     if full == 255 and max(numbers) < 2 and any(numbers):
         spaced = " ".join(f"{number:g}" for number in numbers)
-        raise ValueError(f"it could be on 0 to 255, rgb({spaced}), or on 0 to 1, color(srgb {spaced}); write one of those")
+        raise ValueError(
+            f"it could be on 0 to 255, rgb({spaced}), or on 0 to 1, color(srgb {spaced}); write one of those"
+        )
     for number in numbers:
         if not 0 <= number <= full:
             raise ValueError(f"red, green and blue run from 0 to {full} here, so one cannot be {number:g}")

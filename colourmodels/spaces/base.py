@@ -135,7 +135,9 @@ class Model(ABC):
     def to_planes(self, l: Array, c: Array, h: Array) -> Planes:
         """`to_rgb` on planes."""
         r, g, b = self.ray(l, h)(c)
-        return (transfer.encode(r), transfer.encode(g), transfer.encode(b)) if self.linear_light else (r, g, b)
+        return (
+            (transfer.encode(r), transfer.encode(g), transfer.encode(b)) if self.linear_light else (r, g, b)
+        )
 
     @abstractmethod
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
@@ -197,7 +199,11 @@ class RelativeModel(Model):
     def __init__(self, base: Model, gamut: Gamut) -> None:
         self._base = base
         self.relative_to = gamut
-        self.key, self.name, self.summary = base.relative_identity or (f"{base.key}-sc", base.name, base.summary)
+        self.key, self.name, self.summary = base.relative_identity or (
+            f"{base.key}-sc",
+            base.name,
+            base.summary,
+        )
         self.channels = (base.channels[0], Channel("Sc", "Relative chroma", 1), base.channels[2])
         self.gamuts, self.common = base.gamuts, base.common
         self.linear_light, self.searched = base.linear_light, base.searched

@@ -26,7 +26,8 @@ def lightness(luminance: Array) -> Array:
 
 def to_lightness(level: Array) -> Array:
     # 116 times, arranged so that white is exactly 100.
-    return level / level.dtype.type(1 - 4 / 29) * 100
+    scaled: Array = level / level.dtype.type(1 - 4 / 29) * 100
+    return scaled
 
 
 def luminance_of(lightness: Array) -> Array:

@@ -31,7 +31,8 @@ class Ihls(StraightModel):
     red_weight, blue_weight = 0.2126, 0.0722
 
     def _level(self, r: Array, g: Array, b: Array) -> Array:
-        return self.red_weight * (r - g) + self.blue_weight * (b - g) + g
+        level: Array = self.red_weight * (r - g) + self.blue_weight * (b - g) + g
+        return level
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         return self._level(r, g, b), highest(r, g, b) - lowest(r, g, b), angle(*chromatic_plane(r, g, b))

@@ -11,7 +11,11 @@ class _Rgb(Model):
     key = "rgb"
     name = "RGB"
     summary = "The screen's own red, green and blue, in sRGB."
-    channels = (Channel("R", "Red", 1, 0, 255), Channel("G", "Green", 1, 0, 255), Channel("B", "Blue", 1, 0, 255))
+    channels = (
+        Channel("R", "Red", 1, 0, 255),
+        Channel("G", "Green", 1, 0, 255),
+        Channel("B", "Blue", 1, 0, 255),
+    )
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         return r, g, b

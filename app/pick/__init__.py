@@ -1,0 +1,1 @@
+"""The Pick workspace, and the inspector that stands beside every workspace."""

@@ -1,0 +1,82 @@
+"""The current colour as swatches and as text, with the warning for one that is out of gamut."""
+
+from PySide6.QtWidgets import QSizePolicy
+
+from app.state.studio import Studio
+from app.window.clipboard import copy_colour, fill_notation_menu
+from app.window.panel import Panel
+from colourmodels.colour import in_gamut
+from colourmodels.fitting import to_hex
+from colourmodels.gamuts import SRGB, Gamut, find_gamut
+from widgets.controls.buttons import button, menu_button
+from widgets.controls.fields import ColourField
+from widgets.controls.labels import Message, SteadyLabel
+from widgets.controls.layouts import column, holder, row
+from widgets.controls.swatches import Swatch
+
+
+class Readout(Panel):
+    def __init__(self, studio: Studio) -> None:
+        super().__init__(studio)
+        current = studio.current
+        self.new, self.previous = Swatch("New", "left"), Swatch("Previous", "right")
+        self.new.setToolTip("Click to copy")
+        self.previous.setToolTip("Click to go back to this colour")
+        self.new.clicked.connect(self.copy)
+        self.previous.clicked.connect(lambda: current.choose(current.previous))
+        swatches = row(gap=0)
+        swatches.addWidget(self.new, 2)
+        swatches.addWidget(self.previous, 1)
+
+        self.warning, self.fallback = SteadyLabel(), SteadyLabel("muted")
+        self.reduce = button(
+            "Reduce chroma",
+            lambda: current.choose(studio.selection.with_less_chroma(self._missed_gamut())),
+            "Fit to the gamut, keeping lightness and hue",
+        )
+        self.clip = button(
+            "Clip",
+            lambda: current.choose(studio.selection.clipped(self._missed_gamut())),
+            "Fit to the gamut by limiting red, green and blue: more vivid, but lightness and hue may shift",
+        )
+        self.notice = holder(column(row(self.warning, self.reduce, self.clip, gap=4), self.fallback, gap=2))
+        self.notice.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        # The warning takes its room from the swatches, so that no slider moves under the pointer.
+        top = holder(column(swatches, self.notice))
+        top.setFixedHeight(self.notice.sizeHint().height() + 64)
+
+        self.field, self.message = ColourField(), Message()
+        self.field.setAccessibleName("Colour as text")
+        self.field.setPlaceholderText("Hex or any CSS colour")
+        self.field.entered.connect(current.choose_colour)
+        self.field.problem.connect(self.message.say)
+        self.copy_button = button("Copy", self.copy, "Copy the colour as it is shown")
+        self.notations, menu = menu_button("", "Choose a notation and copy")
+        self.notations.setAccessibleName("Notation")
+        menu.aboutToShow.connect(lambda: fill_notation_menu(menu, studio, self._choose_notation))
+        self.setLayout(column(top, row(self.field, self.copy_button, self.notations, gap=4), self.message))
+
+    def copy(self) -> None:
+        copy_colour(self.studio)
+        self.copy_button.flash("Copied")
+
+    def _choose_notation(self, key: str) -> None:
+        self.studio.preferences.change(notation=key)
+        self.copy()
+
+    def _missed_gamut(self) -> Gamut:
+        """The chosen gamut if the colour is outside it, else sRGB."""
+        chosen = find_gamut(self.studio.settings.gamut)
+        return SRGB if in_gamut(self.studio.selection.colour, chosen) else chosen
+
+    def refresh(self) -> None:
+        selection = self.studio.selection
+        outside = not in_gamut(selection.colour)
+        self.new.show_colour(selection.shown, outside)
+        self.previous.show_colour(self.studio.current.previous.shown)
+        self.notice.setVisible(outside)
+        if outside:
+            self.warning.show_text(f"Outside {self._missed_gamut().name}")
+            self.fallback.show_text(f"{to_hex(selection.shown)}, {selection.fallback_method(SRGB)}")
+        self.message.say("")
+        self.field.show_text(self.studio.colour_text())

@@ -1,0 +1,95 @@
+"""The Pick workspace: one model, one large view."""
+
+from PySide6.QtCore import Qt
+
+from app.state.studio import Studio
+from app.window.panel import Panel
+from colourmodels.arrays import Triple
+from colourmodels.colour import in_gamut
+from colourmodels.gamuts import find_gamut
+from colourmodels.spaces import models
+from widgets.controls.buttons import Segments, toggle
+from widgets.controls.fields import channel_text
+from widgets.controls.labels import SteadyLabel
+from widgets.controls.layouts import PAD, column, row
+from widgets.controls.model_bar import ModelBar
+from widgets.views.spec import Kind, ViewSpec
+from widgets.views.view import ColourView
+
+VIEWS = {"wheel": "Wheel", "disk": "Disk", "slice": "Slice"}
+VIEW_TIPS = {
+    "wheel": "A ring of hues round the lightness and chroma of the current one",
+    "disk": "Every hue and lightness at the current chroma",
+    "slice": "Every hue and chroma at the current lightness",
+}
+_SC_TIPS = {
+    "absolute": "Absolute chroma: the same number is equally vivid at every hue, but may be out of gamut",
+    "relative": "Relative chroma: 1 is the most that the gamut has at this lightness and hue",
+}
+
+
+def describe(spec: ViewSpec, coordinates: Triple) -> str:
+    """A view's axes in words."""
+    channels = spec.shading.model.channels
+    l, c, _ = (channel.name.lower() for channel in channels)
+    at_l, at_c, at_h = (
+        f"{channel.symbol} {channel_text(value, channel)}"
+        for channel, value in zip(channels, coordinates, strict=True)
+    )
+    return {
+        Kind.WHEEL: f"{c} across, {l} up, at {at_h}",
+        Kind.DISK: f"hue round, {l} outwards, at {at_c}",
+        Kind.SLICE: f"hue round, {c} outwards, at {at_l}",
+        Kind.STRIP: f"hue across, {c} up, at {at_l}",
+    }[spec.kind]
+
+
+class PickWorkspace(Panel):
+    def __init__(self, studio: Studio) -> None:
+        super().__init__(studio)
+        self.setProperty("role", "stage")
+        change = studio.preferences.change
+        self.model_bar = ModelBar(models())
+        self.views = Segments("View", VIEWS, VIEW_TIPS)
+        self.segments = toggle(
+            "Segments", lambda on: change(segments=on), "Draw the disk in steps of one colour each"
+        )
+        self.strip = toggle("Strip", lambda on: change(strip=on), "Unroll the slice: hue across, chroma up")
+        self.chroma = Segments("Chroma scale", {"absolute": "Chroma", "relative": "Sc"}, _SC_TIPS)
+        self.view = ColourView(studio.settings.view_spec)
+        self.caption = SteadyLabel("muted", Qt.AlignmentFlag.AlignCenter)
+
+        self.model_bar.chosen.connect(lambda key: change(model=key))
+        self.views.chosen.connect(lambda key: change(view=key))
+        self.chroma.chosen.connect(
+            lambda key: studio.preferences.set(studio.settings.with_sc(key == "relative"))
+        )
+        self.view.edited.connect(
+            lambda coordinates: studio.current.edit(self.view.spec.shading.model, coordinates)
+        )
+        self.view.finished.connect(studio.current.commit)
+        options = row(self.views, self.segments, self.strip, None, self.chroma)
+        self.setLayout(column(row(self.model_bar, None), options, self.view, self.caption, pad=PAD))
+        self.setFocusProxy(self.view)
+
+    def refresh(self) -> None:
+        settings, selection = self.studio.settings, self.studio.selection
+        spec = settings.view_spec
+        model, gamut = spec.shading.model, spec.shading.working_gamut
+        self.model_bar.show_choice(settings.model)
+        self.views.show_choice(settings.view)
+        self.segments.setChecked(settings.segments)
+        self.segments.setVisible(settings.view == Kind.DISK)
+        self.strip.setChecked(settings.strip)
+        self.strip.setVisible(settings.view == Kind.SLICE)
+        self.chroma.show_choice("absolute" if model is model.absolute else "relative")
+        self.chroma.setVisible(model.absolute.relative_to is None)
+        coordinates = selection.in_model(model)
+        self.view.keep_inside = settings.keep_inside
+        self.view.show_colour(spec, coordinates, not in_gamut(selection.colour, gamut))
+        caption = describe(spec, coordinates)
+        if gamut is not find_gamut(settings.gamut):
+            caption += f" · {model.name} covers sRGB only"
+        elif gamut.key != "srgb":
+            caption += " · dashes mark sRGB"
+        self.caption.show_text(caption[0].upper() + caption[1:])

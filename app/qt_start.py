@@ -1,0 +1,44 @@
+"""Starting Qt, with a line of explanation where it would otherwise abort."""
+
+import os
+import sys
+
+from PySide6.QtCore import QMessageLogContext, QtMsgType, qInstallMessageHandler
+from PySide6.QtWidgets import QApplication
+
+from app import __version__
+
+
+def _application(*arguments: str) -> QApplication:
+    existing = QApplication.instance()
+    application = existing if isinstance(existing, QApplication) else QApplication(["huewright", *arguments])
+    application.setApplicationName("huewright")
+    application.setApplicationVersion(__version__)
+    return application
+
+
+def without_display() -> QApplication:
+    """Enough of Qt to draw pictures with text in them."""
+    # Elsewhere the native platform needs no display, and only it finds the system's fonts.
+    return _application() if sys.platform in ("win32", "darwin") else _application("-platform", "offscreen")
+
+
+def with_display() -> QApplication:
+    """Raises OSError if there is plainly no display, and exits with status 1 if Qt cannot use the one there is."""
+    named = any(os.environ.get(name) for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
+    if not named and sys.platform not in ("win32", "darwin"):
+        raise OSError("there is no display to open a window on (neither DISPLAY nor WAYLAND_DISPLAY is set)")
+    warnings: list[str] = []
+
+    def handle(kind: QtMsgType, _context: QMessageLogContext, message: str) -> None:
+        warnings.append(" ".join(message.split()))
+        if kind == QtMsgType.QtFatalMsg:
+            print(f"huewright: cannot open the display: {warnings[0]}", file=sys.stderr, flush=True)
+            # Qt aborts as soon as this handler returns.
+            os._exit(1)
+
+    qInstallMessageHandler(handle)
+    try:
+        return _application()
+    finally:
+        qInstallMessageHandler(None)

@@ -1,0 +1,1 @@
+"""What the window shows and remembers, apart from any widget."""

@@ -1,0 +1,131 @@
+"""The current colour: the coordinates last edited, in their own model. All else is derived from them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from colourmodels.arrays import Triple, triple
+from colourmodels.colour import Colour, in_gamut
+from colourmodels.fitting import clip, css_fit, reduce_chroma
+from colourmodels.gamuts import SRGB, Gamut
+from colourmodels.spaces.base import Model
+from colourmodels.spaces.rgb import RGB
+
+
+class _Place(NamedTuple):
+    model: Model
+    coordinates: Triple
+    srgb: Triple
+
+    def in_model(self, model: Model) -> Triple:
+        return self.coordinates if model is self.model else triple(model.from_rgb(self.srgb))
+
+
+@dataclass(frozen=True)
+class _Memory:
+    """What a grey cannot say for itself."""
+
+    hued: _Place | None = None
+    """The last colour that had a hue."""
+    lit: _Place | None = None
+    """The last colour that was neither black nor white."""
+    set_by_hand: Mapping[Model, Triple] = field(default_factory=dict)
+    """Coordinates edited since the colour turned grey, newest last."""
+
+
+@dataclass(frozen=True)
+class Selection:
+    model: Model
+    coordinates: Triple
+    alpha: float = 1.0
+    _memory: _Memory = field(default=_Memory(), compare=False, repr=False)
+
+    @staticmethod
+    def of(colour: Colour) -> "Selection":
+        return Selection(RGB, colour.srgb, colour.alpha)
+
+    @cached_property
+    def colour(self) -> Colour:
+        """Unclamped: it may lie outside every gamut."""
+        return Colour(triple(self.model.to_rgb(self.coordinates)), self.alpha)
+
+    @cached_property
+    def shown(self) -> Colour:
+        """The colour if sRGB has it, else its fallback."""
+        return self.colour if in_gamut(self.colour) else self.with_less_chroma(SRGB).colour
+
+    @cached_property
+    def _derived(self) -> dict[Model, Triple]:
+        return {self.model: self.coordinates}
+
+    def in_model(self, model: Model) -> Triple:
+        if model not in self._derived:
+            coordinates = triple(model.from_rgb(self.colour.srgb))
+            self._derived[model] = (
+                self._recall(model, coordinates[0]) if model is not RGB and self._is_grey else coordinates
+            )
+        return self._derived[model]
+
+    @property
+    def _is_grey(self) -> bool:
+        return max(self.colour.srgb) - min(self.colour.srgb) < 1e-12
+
+    def _recall(self, model: Model, lightness: float) -> Triple:
+        memory = self._passed_on
+        hue = memory.hued.in_model(model)[2] if memory.hued else 0.0
+        for edited, coordinates in memory.set_by_hand.items():
+            if edited.absolute is model.absolute:
+                hue = coordinates[2]
+        earlier = memory.set_by_hand.get(model) or (memory.lit.in_model(model) if memory.lit else None)
+        if earlier and model.relative_to is not None:
+            # Saturation is free only where it makes no difference: HSL's white, but not HSV's.
+            kept = (lightness, earlier[1], hue)
+            if np.allclose(model.to_rgb(kept), self.colour.srgb, rtol=0, atol=1e-9):
+                return kept
+        return lightness, 0.0, hue
+
+    @cached_property
+    def _passed_on(self) -> _Memory:
+        here = _Place(self.model, self.coordinates, self.colour.srgb)
+        if not self._is_grey:
+            return _Memory(here, here)
+        by_hand = {model: kept for model, kept in self._memory.set_by_hand.items() if model is not self.model}
+        if self.model is not RGB:
+            by_hand[self.model] = self.coordinates
+        if 1e-9 < here.srgb[0] < 1 - 1e-9:
+            return _Memory(
+                self._memory.hued, here, {model: (l, 0.0, h) for model, (l, _, h) in by_hand.items()}
+            )
+        return _Memory(self._memory.hued, self._memory.lit, by_hand)
+
+    def with_coordinates(self, model: Model, coordinates: Triple) -> "Selection":
+        return Selection(model, coordinates, self.alpha, self._passed_on)
+
+    def with_colour(self, colour: Colour) -> "Selection":
+        return Selection(RGB, colour.srgb, colour.alpha, self._passed_on)
+
+    def with_alpha(self, alpha: float) -> "Selection":
+        return replace(self, alpha=alpha)
+
+    def _reduces_in_own_model(self, gamut: Gamut) -> bool:
+        return self.model is not RGB and gamut.key in self.model.gamuts
+
+    def with_less_chroma(self, gamut: Gamut) -> "Selection":
+        """Inside a gamut, holding the lightness and hue of the model being edited where there is one."""
+        if self._reduces_in_own_model(gamut):
+            return self.with_coordinates(self.model, reduce_chroma(self.model, self.coordinates, gamut))
+        return self.with_colour(css_fit(self.colour, gamut))
+
+    def fallback_method(self, gamut: Gamut) -> str:
+        """How `with_less_chroma` goes about it."""
+        return (
+            f"chroma reduced in {self.model.name}"
+            if self._reduces_in_own_model(gamut)
+            else "by CSS gamut mapping"
+        )
+
+    def clipped(self, gamut: Gamut) -> "Selection":
+        return self.with_colour(clip(self.colour, gamut))

@@ -1,0 +1,78 @@
+"""The user's choices about how colours are shown. None of them changes the colour."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from colourmodels.gamuts import find_gamut
+from colourmodels.spaces import model as find_model
+from colourmodels.spaces import models
+from colourmodels.spaces.base import Model
+from widgets.views.spec import Kind, Overlay, Shading, ViewSpec
+
+THEMES = ("system", "light", "dark")
+
+
+@dataclass(frozen=True)
+class Settings:
+    model: str = "ysch"
+    relative: tuple[str, ...] = ()
+    """The models whose Sc switch is on."""
+    view: str = "wheel"
+    segments: bool = False
+    strip: bool = False
+    gamut: str = "srgb"
+    overlay: str = "pattern"
+    keep_inside: bool = True
+    notation: str = "hex"
+    theme: str = "system"
+    open_sections: tuple[str, ...] = ("rgb",)
+
+    def shading(self, model: Model) -> Shading:
+        return Shading(model, find_gamut(self.gamut), Overlay(self.overlay))
+
+    def relative_form(self, model: Model) -> Model:
+        return model.relative(model.working_gamut(find_gamut(self.gamut)).key)
+
+    def form_of(self, key: str) -> Model:
+        """A model as its Sc switch stands."""
+        return self.relative_form(find_model(key)) if key in self.relative else find_model(key)
+
+    @property
+    def active(self) -> Model:
+        return self.form_of(self.model)
+
+    @property
+    def view_spec(self) -> ViewSpec:
+        kind = Kind.STRIP if self.view == Kind.SLICE and self.strip else Kind(self.view)
+        return ViewSpec(self.shading(self.active), kind, self.segments)
+
+    def with_sc(self, on: bool) -> "Settings":
+        """Throw the active model's switch. Where both forms are models in their own right, that changes model."""
+        base = self.active.absolute
+        if base.relative() is base:
+            return self
+        if base.relative() in models():
+            return replace(self, model=(base.relative() if on else base).key)
+        return replace(self, relative=with_member(self.relative, base.key, on))
+
+
+def with_member(members: tuple[str, ...], key: str, present: bool) -> tuple[str, ...]:
+    return tuple(member for member in members if member != key) + (key,) * present
+
+
+class Preferences(QObject):
+    changed = Signal()
+
+    def __init__(self, settings: Settings) -> None:
+        super().__init__()
+        self.now = settings
+
+    def set(self, settings: Settings) -> None:
+        if settings != self.now:
+            self.now = settings
+            self.changed.emit()
+
+    def change(self, **fields: Any) -> None:
+        self.set(replace(self.now, **fields))

@@ -1,0 +1,139 @@
+"""The menu bar, which also holds the shortcuts."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMenu, QMessageBox
+
+from app import __version__
+from app.pick.workspace import VIEWS
+from app.state.settings import THEMES, Settings
+from app.window.clipboard import copy_colour, fill_notation_menu
+from colourmodels.gamuts import GAMUTS
+from colourmodels.spaces import models
+from widgets.views.spec import Overlay
+
+if TYPE_CHECKING:
+    from app.window.main import MainWindow
+
+Key = QKeySequence.StandardKey
+OVERLAYS = {each.value: each.value.capitalize() for each in Overlay}
+GAMUT_NAMES = {key: gamut.name for key, gamut in GAMUTS.items()}
+
+
+def add(menu: QMenu, text: str, action: Callable[[], object], *keys: str | Key) -> QAction:
+    made = menu.addAction(text)
+    made.triggered.connect(lambda: action())
+    sequences = [
+        each
+        for key in keys
+        for each in ([QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key))
+    ]
+    # The same key twice would be ambiguous, and do nothing.
+    made.setShortcuts(list({sequence.toString(): sequence for sequence in sequences}.values()))
+    return made
+
+
+class Menus:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window, self._studio = window, window.studio
+        self._ticks: list[tuple[QAction, Callable[[Settings], bool]]] = []
+        bar = window.menuBar()
+        self._fill_file(bar.addMenu("&File"))
+        self._fill_edit(bar.addMenu("&Edit"))
+        self._fill_model(bar.addMenu("&Model"))
+        self._fill_view(bar.addMenu("&View"))
+        self._fill_help(bar.addMenu("&Help"))
+        self._studio.preferences.changed.connect(self._tick)
+        self._tick()
+
+    def _tick(self) -> None:
+        for action, is_on in self._ticks:
+            action.setChecked(is_on(self._studio.settings))
+
+    def _ticked(self, action: QAction, is_on: Callable[[Settings], bool]) -> None:
+        action.setCheckable(True)
+        action.triggered.connect(self._tick)
+        self._ticks.append((action, is_on))
+
+    def _choices(
+        self, menu: QMenu, field: str, choices: Mapping[str, str], keys: Mapping[str, str] | None = None
+    ) -> None:
+        for value, text in choices.items():
+            shortcut = [keys[value]] if keys else []
+            action = add(menu, text, partial(self._studio.preferences.change, **{field: value}), *shortcut)
+            self._ticked(action, partial(_is, field, value))
+
+    def _switch(self, menu: QMenu, text: str, field: str, *keys: str) -> None:
+        def flip() -> None:
+            self._studio.preferences.change(**{field: not getattr(self._studio.settings, field)})
+
+        self._ticked(add(menu, text, flip, *keys), partial(_is, field, True))
+
+    def _fill_file(self, menu: QMenu) -> None:
+        add(menu, "&Quit", self._window.close, "Ctrl+Q")
+
+    def _fill_edit(self, menu: QMenu) -> None:
+        studio, window = self._studio, self._window
+        undo = add(menu, "&Undo", studio.undo, Key.Undo)
+        redo = add(menu, "&Redo", studio.redo, "Ctrl+Shift+Z", "Ctrl+Y")
+        for action, changed in ((undo, studio.history.canUndoChanged), (redo, studio.history.canRedoChanged)):
+            action.setEnabled(False)
+            changed.connect(action.setEnabled)
+        menu.addSeparator()
+        add(menu, "&Copy colour", window.inspector.readout.copy, Key.Copy)
+        copy_as = menu.addMenu("Copy &as")
+        copy_as.aboutToShow.connect(lambda: fill_notation_menu(copy_as, studio, partial(copy_colour, studio)))
+        add(menu, "&Paste", window.paste, Key.Paste)
+        add(menu, "&Type a colour", window.focus_text, "Ctrl+L")
+        menu.addSeparator()
+        add(menu, "Back to the pre&vious colour", lambda: studio.current.choose(studio.current.previous), "X")
+
+    def _fill_model(self, menu: QMenu) -> None:
+        self._choices(menu, "model", {each.key: each.name for each in models()})
+        menu.addSeparator()
+        add(menu, "&Next model", partial(self._step_model, 1), "M")
+        add(menu, "&Previous model", partial(self._step_model, -1), "Shift+M")
+        studio = self._studio
+        flip = add(
+            menu,
+            "&Relative chroma (Sc)",
+            lambda: studio.preferences.set(studio.settings.with_sc(not _has_sc(studio.settings))),
+            "R",
+        )
+        self._ticked(flip, _has_sc)
+
+    def _step_model(self, step: int) -> None:
+        keys = [each.key for each in models()]
+        self._studio.preferences.change(
+            model=keys[(keys.index(self._studio.settings.model) + step) % len(keys)]
+        )
+
+    def _fill_view(self, menu: QMenu) -> None:
+        self._choices(
+            menu, "view", {key: f"&{text}" for key, text in VIEWS.items()}, {key: key[0] for key in VIEWS}
+        )
+        self._switch(menu, "Disk in s&egments", "segments")
+        self._switch(menu, "Slice as a s&trip", "strip")
+        menu.addSeparator()
+        self._choices(menu.addMenu("&Gamut"), "gamut", GAMUT_NAMES)
+        self._choices(menu.addMenu("&Out of gamut"), "overlay", OVERLAYS)
+        self._switch(menu, "&Keep drags in gamut", "keep_inside", "K")
+        menu.addSeparator()
+        self._choices(
+            menu.addMenu("&Appearance"), "theme", {theme: f"&{theme.capitalize()}" for theme in THEMES}
+        )
+
+    def _fill_help(self, menu: QMenu) -> None:
+        about = f"Huewright {__version__}\n\nOne colour in many models, with the edge of the gamut in view."
+        add(menu, "&About Huewright", lambda: QMessageBox.about(self._window, "About Huewright", about))
+
+
+def _is(field: str, value: object, settings: Settings) -> bool:
+    return bool(getattr(settings, field) == value)
+
+
+def _has_sc(settings: Settings) -> bool:
+    return settings.active.relative_to is not None

@@ -1,0 +1,37 @@
+"""The bar above the workspaces: which gamut is meant, and how its edge behaves."""
+
+from app.state.studio import Studio
+from app.window.menus import GAMUT_NAMES, OVERLAYS
+from app.window.panel import Panel
+from widgets.controls.buttons import Choice, toggle
+from widgets.controls.labels import label
+from widgets.controls.layouts import GAP, PAD, row
+
+
+class TopBar(Panel):
+    def __init__(self, studio: Studio) -> None:
+        super().__init__(studio)
+        self.setProperty("role", "bar")
+        change = studio.preferences.change
+        self.gamut, self.overlay = Choice("Gamut", GAMUT_NAMES), Choice("Out-of-gamut overlay", OVERLAYS)
+        self.gamut.chosen.connect(lambda key: change(gamut=key))
+        self.overlay.chosen.connect(lambda key: change(overlay=key))
+        self.keep_inside = toggle(
+            "Keep in gamut", lambda on: change(keep_inside=on), "A drag past the gamut's edge slides along it"
+        )
+        layout = row(
+            label("Gamut", "muted"),
+            self.gamut,
+            label("Outside", "muted"),
+            self.overlay,
+            self.keep_inside,
+            None,
+        )
+        layout.setContentsMargins(PAD, GAP, PAD, GAP)
+        self.setLayout(layout)
+
+    def refresh(self) -> None:
+        settings = self.studio.settings
+        self.gamut.show_choice(settings.gamut)
+        self.overlay.show_choice(settings.overlay)
+        self.keep_inside.setChecked(settings.keep_inside)

@@ -1,0 +1,1 @@
+"""Reusable Qt views and controls. They take values in and emit signals."""

@@ -1,0 +1,171 @@
+"""Buttons: plain, in a row of alternatives, and as the heading of a section that folds."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from itertools import pairwise
+
+from PySide6.QtCore import QPointF, Qt, QTimer, Signal
+from PySide6.QtGui import QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFrame, QMenu, QSizePolicy, QStyledItemDelegate, QToolButton, QWidget
+
+from widgets.controls.labels import tooltip
+from widgets.controls.layouts import column, row
+from widgets.look import Look, grey
+
+
+class Button(QToolButton):
+    def flash(self, text: str) -> None:
+        """Show a word for a moment, to confirm something that has no other visible effect."""
+        self.setText(text)
+        self.setMinimumWidth(max(self.minimumWidth(), self.sizeHint().width()))
+        QTimer.singleShot(1200, self, lambda: self.setText(self.accessibleName()))
+
+
+def button(
+    text: str, action: Callable[[], object] | None = None, tip: str = "", role: str = "push"
+) -> Button:
+    """`role` picks a rule of the style sheet: push, flat or segment."""
+    made = Button()
+    made.setText(text)
+    made.setAccessibleName(text)
+    made.setProperty("role", role)
+    # A click leaves the keys with the view.
+    made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    if tip:
+        made.setToolTip(tooltip(tip))
+    if action is not None:
+        made.clicked.connect(lambda: action())
+    return made
+
+
+def toggle(text: str, action: Callable[[bool], object], tip: str = "") -> QCheckBox:
+    made = QCheckBox(text)
+    made.setAccessibleName(text)
+    made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    made.setToolTip(tooltip(tip) if tip else "")
+    made.clicked.connect(lambda: action(made.isChecked()))
+    return made
+
+
+def menu_button(text: str, tip: str = "", role: str = "push") -> tuple[QToolButton, QMenu]:
+    made = button(text, tip=tip, role=role)
+    menu = QMenu(made)
+    menu.setToolTipsVisible(True)
+    made.setMenu(menu)
+    if text:
+        made.setProperty("drops", True)
+    else:
+        made.setFixedWidth(24)
+    made.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    return made, menu
+
+
+class Segments(QFrame):
+    """One choice among a few, all in sight. It emits `chosen` for the user's choices only."""
+
+    chosen = Signal(str)
+
+    def __init__(self, name: str, choices: Mapping[str, str], tips: Mapping[str, str] | None = None) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        self.buttons: dict[str, QToolButton] = {}
+        self.current = ""
+        self._row = row(gap=0, pad=2)
+        self.setLayout(self._row)
+        for key, text in choices.items():
+            made = button(text, partial(self._choose, key), (tips or {}).get(key, ""), "segment")
+            made.setCheckable(True)
+            self.buttons[key] = made
+            self._row.addWidget(made)
+        self.show_choice(next(iter(choices)))
+
+    def show_choice(self, key: str) -> None:
+        self.current = key
+        for each, made in self.buttons.items():
+            made.setChecked(each == key)
+
+    def _choose(self, key: str) -> None:
+        self.show_choice(key)
+        self.chosen.emit(key)
+
+
+class Choice(QComboBox):
+    """One choice from a list. It emits `chosen` for the user's choices only."""
+
+    chosen = Signal(str)
+
+    def __init__(self, name: str, choices: Mapping[str, str]) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        # The default delegate ignores the style sheet.
+        self.setItemDelegate(QStyledItemDelegate(self))
+        self.setMaxVisibleItems(24)
+        for key, text in choices.items():
+            self.addItem(text, key)
+        self.activated.connect(lambda: self.chosen.emit(self.currentData()))
+
+    def show_choice(self, key: str) -> None:
+        self.setCurrentIndex(self.findData(key))
+
+
+class _FoldHeading(QToolButton):
+    def paintEvent(self, event: QPaintEvent) -> None:
+        look = Look.of(self.palette())
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            if self.hasFocus():
+                painter.setPen(QPen(grey(look.text), 1))
+                painter.drawRoundedRect(self.rect().toRectF().adjusted(0.5, 2.5, -0.5, -2.5), 5, 5)
+            painter.setPen(grey(look.text))
+            painter.drawText(self.rect().adjusted(18, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, self.text())
+            painter.translate(7, self.height() / 2)
+            painter.rotate(90 if self.isChecked() else 0)
+            painter.setPen(
+                QPen(grey(look.muted), 1.5, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin)
+            )
+            painter.drawPolyline([QPointF(-2, -4), QPointF(2, 0), QPointF(-2, 4)])
+
+
+class Fold(QFrame):
+    """A section under a heading. Its body is built when first opened, so closed ones cost nothing."""
+
+    toggled = Signal(bool)
+
+    def __init__(self, title: str, build: Callable[[], QWidget], tip: str = "") -> None:
+        super().__init__()
+        self._build = build
+        self.body: QWidget | None = None
+        self.heading = _FoldHeading()
+        self.heading.setText(title)
+        self.heading.setAccessibleName(f"{title} section")
+        self.heading.setToolTip(tooltip(tip) if tip else "")
+        self.heading.setCheckable(True)
+        self.heading.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.heading.setFixedHeight(30)
+        self.heading.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.heading.clicked.connect(lambda: self.toggled.emit(self.heading.isChecked()))
+        self._column = column(self.heading, gap=0)
+        self.setLayout(self._column)
+
+    def set_open(self, opened: bool) -> None:
+        self.heading.setChecked(opened)
+        if opened and self.body is None:
+            self.body = self._build()
+            self._column.addWidget(self.body)
+            _tab_after(self.heading, self.body)
+        if self.body is not None:
+            self.body.setVisible(opened)
+        self._column.setContentsMargins(0, 0, 0, 10 if opened else 0)
+
+
+def _tab_after(first: QWidget, body: QWidget) -> None:
+    """Widgets made late join the end of the window's tab order; move them to where they appear."""
+    chain, widget = [first], first.nextInFocusChain()
+    while widget is not None and widget is not first:
+        if body.isAncestorOf(widget) and widget.focusPolicy() & Qt.FocusPolicy.TabFocus:
+            chain.append(widget)
+        widget = widget.nextInFocusChain()
+    for before, after in pairwise(chain):
+        QWidget.setTabOrder(before, after)

@@ -1,0 +1,126 @@
+"""Text fields that show a value, hand on only what the user changed, and say what is wrong with it."""
+
+import re
+import unicodedata
+
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from colourmodels.notation.reading import parse
+from colourmodels.spaces.base import Channel
+from widgets.dragging import stride
+from widgets.look import steady_figures
+
+
+class _Field(QLineEdit):
+    problem = Signal(str)
+    """What is wrong with the entry; empty once nothing is."""
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._shown = ""
+        self.setFont(steady_figures(self.font()))
+        self.editingFinished.connect(self._submit)
+        self.textEdited.connect(lambda: self._complain(""))
+
+    def show_text(self, text: str) -> None:
+        self._shown = text
+        if text != self.text():
+            self.setText(text)
+            self.setCursorPosition(0)
+        self._complain("")
+
+    def _enter(self, text: str) -> None:
+        """Emit the value of some text, or raise ValueError."""
+        raise NotImplementedError
+
+    def _submit(self) -> None:
+        # The text is rounded, so leaving a field untouched must not feed it back.
+        if not self.isModified():
+            return
+        try:
+            self._enter(self.text())
+        except ValueError as error:
+            self._complain(str(error)[:1].upper() + str(error)[1:])
+        else:
+            self.setText(self._shown)
+
+    def _complain(self, message: str) -> None:
+        if message or self.property("invalid"):
+            self.setProperty("invalid", bool(message))
+            self.style().polish(self)
+            self.problem.emit(message)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
+            history = event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
+            # With no typing to undo, these keys belong to the colour's history.
+            if history and not self.isModified():
+                return False
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.show_text(self._shown)
+        else:
+            super().keyPressEvent(event)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        if event.reason() == Qt.FocusReason.MouseFocusReason:
+            # After the click, which would otherwise clear the selection.
+            QTimer.singleShot(0, self, self.selectAll)
+
+
+class ColourField(_Field):
+    entered = Signal(object)
+
+    def _enter(self, text: str) -> None:
+        self.entered.emit(parse(text))
+
+
+class NumberField(_Field):
+    entered = Signal(float)
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._channel = Channel("", "", 1)
+        self._value, self._extent = 0.0, 1.0
+        self.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.setFixedWidth(self.fontMetrics().horizontalAdvance("100.0%") + 20)
+
+    def show_value(self, value: float, channel: Channel, extent: float) -> None:
+        self._value, self._channel, self._extent = value, channel, extent
+        self.show_text(channel_text(value, channel))
+
+    def _enter(self, text: str) -> None:
+        channel = self._channel
+        tidy = "".join(unicodedata.normalize("NFKC", text).split()).replace("−", "-")
+        if not (match := re.fullmatch(r"([+-]?(?:[0-9]*[.,][0-9]+|[0-9]+[.,]?))(%|°|deg)?", tidy)):
+            raise ValueError(f"{channel.name} needs a number, not {text[:20]!r}")
+        number = float(match[1].replace(",", "."))
+        value = number / 100 * self._extent if match[2] == "%" else number / channel.scale
+        if channel.unit == "°" and value != 360 and abs(value) < 1e9:
+            value %= 360
+        # The extent as it is shown may be rounded up.
+        if not 0 <= value <= self._extent + 0.5 * 10**-channel.decimals / channel.scale:
+            raise ValueError(f"{channel.name} runs from 0 to {channel_text(self._extent, channel)}")
+        self.entered.emit(min(value, self._extent))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down):
+            self._submit()
+            step = channel_step(self._channel) * stride(event) * (1 if event.key() == Qt.Key.Key_Up else -1)
+            self.entered.emit(min(self._extent, max(0.0, self._value + step)))
+        else:
+            super().keyPressEvent(event)
+
+
+def channel_text(value: float, channel: Channel) -> str:
+    return f"{round(value * channel.scale, channel.decimals) + 0.0:.{channel.decimals}f}{channel.unit}"
+
+
+def channel_step(channel: Channel) -> float:
+    """What one key press changes: ten of the last digit shown, or one if that digit is the units."""
+    return float(min(1, 10 ** (1 - channel.decimals))) / channel.scale

@@ -1,0 +1,72 @@
+"""Labels and tooltips that show text as text: Qt would otherwise guess that `<b>x` is markup."""
+
+import html
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QFont, QPainter, QPaintEvent
+from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
+
+from widgets.look import Look, grey, steady_figures
+
+
+def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
+    """`role` picks a rule of the style sheet: heading, muted or error."""
+    made = QLabel()
+    made.setTextFormat(Qt.TextFormat.PlainText)
+    made.setText(text)
+    made.setProperty("role", role)
+    made.setWordWrap(wrap)
+    return made
+
+
+def tooltip(text: str) -> str:
+    """Markup that shows `text` as it is, wrapped."""
+    return f'<p style="white-space: pre-wrap">{html.escape(text)}</p>'
+
+
+class Message(QLabel):
+    """A line beside its cause that takes no room while there is nothing to say."""
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setWordWrap(True)
+        self.setMinimumWidth(1)
+        self.hide()
+
+    def say(self, text: str, role: str = "error") -> None:
+        if not text and self.isHidden():
+            return
+        self.setText(text)
+        self.setProperty("role", role)
+        self.style().polish(self)
+        self.setVisible(bool(text))
+
+
+class SteadyLabel(QWidget):
+    """One line that changes on every frame of a drag. Unlike QLabel, it never asks for a new layout."""
+
+    def __init__(self, role: str = "", alignment: Qt.AlignmentFlag = Qt.AlignmentFlag.AlignLeft) -> None:
+        super().__init__()
+        self.text = ""
+        self._role, self._alignment = role, alignment | Qt.AlignmentFlag.AlignVCenter
+        font = steady_figures(self.font())
+        font.setWeight(QFont.Weight.DemiBold if role == "heading" else QFont.Weight.Normal)
+        self.setFont(font)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+
+    def sizeHint(self) -> QSize:
+        return QSize(20, self.fontMetrics().height() + 2)
+
+    def show_text(self, text: str) -> None:
+        if text != self.text:
+            self.text = text
+            self.setAccessibleName(text)
+            self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        look = Look.of(self.palette())
+        with QPainter(self) as painter:
+            painter.setPen(grey(look.muted if self._role == "muted" else look.text))
+            shown = self.fontMetrics().elidedText(self.text, Qt.TextElideMode.ElideRight, self.width())
+            painter.drawText(self.rect(), self._alignment, shown)

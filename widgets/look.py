@@ -1,0 +1,101 @@
+"""The neutral greys that custom painting uses, and the marks that several widgets share."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QBrush, QColor, QFont, QImage, QPainter, QPalette, QPen
+
+from colourmodels.arrays import Array
+from colourmodels.colour import Colour
+from colourmodels.fitting import to_bytes
+
+
+@dataclass(frozen=True)
+class Look:
+    """Grey levels, 0 to 255, so that the chrome cannot tint a colour."""
+
+    stage: int
+    panel: int
+    control: int
+    raised: int
+    line: int
+    muted: int
+    text: int
+
+    @property
+    def dark(self) -> bool:
+        return self.panel < 128
+
+    @staticmethod
+    def of(palette: QPalette) -> "Look":
+        return DARK if palette.window().color().lightness() < 128 else LIGHT
+
+
+LIGHT = Look(stage=236, panel=247, control=228, raised=255, line=208, muted=98, text=26)
+DARK = Look(stage=30, panel=40, control=27, raised=74, line=66, muted=164, text=236)
+
+
+def grey(level: int, alpha: int = 255) -> QColor:
+    return QColor(level, level, level, alpha)
+
+
+def qcolour(colour: Colour, opaque: bool = False) -> QColor:
+    return QColor(*to_bytes(colour), 255 if opaque else round(colour.alpha * 255))
+
+
+def ink_on(colour: QColor) -> QColor:
+    """Black or white, whichever reads better on a colour."""
+    luminance = (
+        0.2126 * colour.redF() ** 2.2 + 0.7152 * colour.greenF() ** 2.2 + 0.0722 * colour.blueF() ** 2.2
+    )
+    return grey(0 if luminance > 0.24 else 255)
+
+
+def steady_figures(font: QFont) -> QFont:
+    """The font with digits of equal width, so that changing numbers do not jitter."""
+    steady = QFont(font)
+    steady.setFeature(QFont.Tag("tnum"), 1)
+    return steady
+
+
+def as_image(pixels: Array) -> QImage:
+    """A view of premultiplied 0xAARRGGBB pixels. The array must outlive the image and any brush of it."""
+    height, width = pixels.shape
+    return QImage(pixels.data, width, height, 4 * width, QImage.Format.Format_ARGB32_Premultiplied)
+
+
+def _grey_tile(levels: Array) -> QImage:
+    return as_image(np.rint(levels).astype(np.uint32) * 0x010101 | 0xFF000000).copy()
+
+
+@lru_cache(maxsize=8)
+def hatch(look: Look, scale: float) -> QImage:
+    """A tile of the diagonal lines that mean "out of gamut", in device pixels."""
+    period = round(8 * scale)
+    steps = np.arange(period * 8)
+    distance = np.abs((steps[:, None] + steps) % period - period // 2) / np.sqrt(2)
+    ground, ink = (44, 70) if look.dark else (226, 196)
+    return _grey_tile(ground + (ink - ground) * np.clip(0.6 * scale + 0.5 - distance, 0, 1))
+
+
+@lru_cache(maxsize=4)
+def chequerboard(square: int = 6) -> QBrush:
+    steps = np.arange(2 * square) // square
+    return QBrush(_grey_tile(np.where(steps[:, None] == steps, 250, 196)))
+
+
+def paint_marker(
+    painter: QPainter, centre: QPointF, radius: float, scale: float = 1, dashed: bool = False
+) -> None:
+    """A white ring edged in black, which shows on any colour and leaves the colour under it visible."""
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.setPen(QPen(grey(0, 170), 4 * scale))
+    painter.drawEllipse(centre, radius, radius)
+    pen = QPen(grey(255), 2.2 * scale)
+    if dashed:
+        pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+        pen.setDashPattern([1.4, 1.1])
+    painter.setPen(pen)
+    painter.drawEllipse(centre, radius, radius)

@@ -1,0 +1,1 @@
+"""Pictures of a colour model that can be drawn, and picked from."""

@@ -1,0 +1,49 @@
+"""Keeping a drag inside the gamut, so that it slides along the edge."""
+
+import numpy as np
+from PySide6.QtCore import QPointF
+
+from colourmodels.arrays import Triple
+from colourmodels.fitting import reduce_chroma
+from widgets.views.diagram import Diagram
+from widgets.views.spec import CHROMA, LIGHTNESS
+from widgets.views.surfaces import Surface
+
+
+def confine(diagram: Diagram, surface: Surface, coordinates: Triple) -> Triple:
+    """Coordinates on a surface, moved into the gamut if they are outside it."""
+    shading = diagram.spec.shading
+    reduced = reduce_chroma(shading.model, coordinates, shading.working_gamut)
+    if reduced == coordinates or CHROMA in surface.channels or LIGHTNESS not in surface.channels:
+        return reduced
+    # A disk is drawn at one chroma: lowering that would change the picture under the pointer.
+    return _nearest_inside(diagram, surface, coordinates) or reduced
+
+
+def _nearest_inside(diagram: Diagram, surface: Surface, coordinates: Triple) -> Triple | None:
+    """The valid point of the surface nearest on screen, found on ever finer lattices."""
+    shading = diagram.spec.shading
+    if shading.model.relative_to is not None:
+        return None
+    target = diagram.point(surface, coordinates)
+    centre, reach, count = surface.rect.center(), surface.width / 2, 81
+    found = None
+    for _ in range(5):
+        steps = np.linspace(-reach, reach, count)
+        x, y = centre.x() + steps[None, :], centre.y() + steps[:, None]
+        fractions = surface.fractions(x, y)
+        l, c, h = (
+            fractions[index] * diagram.extents[index] if index in fractions else np.array([value])
+            for index, value in enumerate(coordinates)
+        )
+        with np.errstate(all="ignore"):
+            inside = (shading.working_gamut.excess(*shading.model.ray(l, h)(c)) <= 0) & (l > 0)
+        if not inside.any():
+            break
+        distances = np.where(inside, (x - target.x()) ** 2 + (y - target.y()) ** 2, np.inf)
+        row, column = divmod(int(distances.argmin()), count)
+        centre = QPointF(x[0, column], y[row, 0])
+        found = diagram.coordinates_at(surface, centre, coordinates)
+        # Along a straight edge the nearest lattice point can be several steps from the nearest point.
+        reach, count = reach / (count - 1) * 8, 33
+    return found

@@ -1,0 +1,92 @@
+"""A view laid out in a box of device pixels. It needs no widget, so the window and image export share it."""
+
+import math
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRect
+from PySide6.QtGui import QPainter
+
+from colourmodels.arrays import Triple, triple
+from widgets.look import Look, paint_marker
+from widgets.views.layers import AreaLayer, Layer, RimLayer, RingLayer, SegmentLayer
+from widgets.views.spec import CHROMA, HUE, LIGHTNESS, Kind, ViewSpec
+from widgets.views.surfaces import Disk, Plane, Ring, Surface
+
+MARGIN = 11
+"""Room around the picture for a marker on its edge, before scaling."""
+
+
+class Diagram:
+    def __init__(self, spec: ViewSpec, box: QRect, look: Look, scale: float) -> None:
+        self.spec, self.box, self.look, self.scale = spec, box, look, scale
+        self.extents = spec.shading.extents
+        margin = math.ceil(MARGIN * scale)
+        self._room = max(24, box.width() - 2 * margin), max(24, box.height() - 2 * margin)
+        self.layers = self._lay_out()
+        self.surfaces = [layer.surface for layer in self.layers if not isinstance(layer, RimLayer)]
+        self.area = self.surfaces[-1]
+        self.marker_radius = min(8 * scale, max(5.5 * scale, min(self._room) / 45))
+
+    def _centred(self, width: float, height: float) -> tuple[int, int, int, int]:
+        # Sizes of one parity keep the parts concentric.
+        width, height = (int(size) // 2 * 2 for size in (width, height))
+        box = self.box
+        return (
+            box.left() + (box.width() - width) // 2,
+            box.top() + (box.height() - height) // 2,
+            width,
+            height,
+        )
+
+    def _lay_out(self) -> list[Layer]:
+        spec, scale = self.spec, self.scale
+        style = spec.shading, self.look, scale
+        side = min(self._room)
+        if spec.kind is Kind.STRIP:
+            box = self._centred(self._room[0], min(self._room[1], self._room[0] * 0.62))
+            return [AreaLayer(Plane(*box, spec.orientation, HUE, CHROMA, 1.5 * scale), *style)]
+        if spec.kind is Kind.WHEEL:
+            rim, thickness = max(2.5 * scale, side / 130), side * 0.068
+            ring = side - 3.4 * rim
+            square = (ring - 2 * thickness - side * 0.03) / math.sqrt(2)
+            return [
+                RimLayer(Ring(*self._centred(side, side), spec.orientation, rim), *style),
+                RingLayer(Ring(*self._centred(ring, ring), spec.orientation, thickness), *style),
+                AreaLayer(
+                    Plane(*self._centred(square, square), spec.orientation, CHROMA, LIGHTNESS, 1.5 * scale),
+                    *style,
+                ),
+            ]
+        segments = spec.segments and spec.kind is Kind.DISK
+        disk = Disk(
+            *self._centred(side, side),
+            spec.orientation,
+            LIGHTNESS if spec.kind is Kind.DISK else CHROMA,
+            segments,
+        )
+        return [SegmentLayer(disk, *style) if segments else AreaLayer(disk, *style)]
+
+    def paint(self, painter: QPainter, coordinates: Triple) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for layer in self.layers:
+            layer.paint(painter, coordinates)
+
+    def paint_markers(self, painter: QPainter, coordinates: Triple, outside: bool = False) -> None:
+        for surface in self.surfaces:
+            paint_marker(painter, self.point(surface, coordinates), self.marker_radius, self.scale, outside)
+
+    def point(self, surface: Surface, coordinates: Triple) -> QPointF:
+        return surface.point(triple(np.divide(coordinates, self.extents)))
+
+    def surface_at(self, point: QPointF) -> Surface | None:
+        """The surface under a point, or just beside it: the edges hold the colours that people aim for."""
+        nearest = min(self.surfaces, key=lambda surface: surface.distance(point))
+        reach = max(MARGIN * self.scale, min(self._room) * 0.02)
+        return nearest if nearest.distance(point) <= reach else None
+
+    def coordinates_at(self, surface: Surface, point: QPointF, current: Triple) -> Triple:
+        """`current`, with the surface's channels taken from a point."""
+        coordinates = list(current)
+        for index, fraction in surface.fractions(np.array([point.x()]), np.array([point.y()])).items():
+            coordinates[index] = float(fraction[0]) * self.extents[index]
+        return triple(coordinates)

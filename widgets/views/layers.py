@@ -1,0 +1,175 @@
+"""The parts of a view. Each keeps its picture, and redraws only when an input that it depends on changes."""
+
+from abc import ABC, abstractmethod
+from functools import cached_property
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QBrush, QImage, QPainter, QPen, QTransform
+
+from colourmodels.arrays import Array, Triple
+from widgets.look import Look, as_image, grey
+from widgets.views.contours import stroke
+from widgets.views.raster import chroma_scale, constant, shade
+from widgets.views.spec import CHROMA, HUE, LIGHTNESS, Shading
+from widgets.views.surfaces import RINGS, SECTORS, Disk, Ring, Surface
+from widgets.views.track import Track, backdrop, channel_track, purest_hues
+
+_RING_SAMPLES = 1441
+
+
+class Layer(ABC):
+    def __init__(self, surface: Surface, shading: Shading, look: Look, scale: float) -> None:
+        self.surface, self.shading, self.look, self.scale = surface, shading, look, scale
+        self.redraws = 0
+        self._inputs: tuple[float, ...] | None = None
+        self._pixels: Array = np.zeros((1, 1), np.uint32)
+        self._see_through = False
+        self._outline = surface.outline()
+
+    def inputs(self, coordinates: Triple) -> tuple[float, ...]:
+        """The fixed channels, at the precision they are drawn with, so that rounding noise redraws nothing."""
+        fixed = (value for index, value in enumerate(coordinates) if index not in self.surface.channels)
+        return tuple(float(np.float32(value)) for value in fixed)
+
+    def is_stale(self, coordinates: Triple) -> bool:
+        return self.inputs(coordinates) != self._inputs
+
+    def paint(self, painter: QPainter, coordinates: Triple) -> None:
+        if self.is_stale(coordinates):
+            self._redraw(coordinates)
+            self._inputs = self.inputs(coordinates)
+            self.redraws += 1
+        if self._see_through:
+            painter.fillPath(self._outline, backdrop(self.shading.overlay, self.look, self.scale))
+        brush = QBrush(as_image(self._pixels))
+        brush.setTransform(QTransform.fromTranslate(self.surface.left, self.surface.top))
+        painter.fillPath(self._outline, brush)
+        self._finish(painter)
+
+    @abstractmethod
+    def _redraw(self, coordinates: Triple) -> None: ...
+
+    def _finish(self, painter: QPainter) -> None:
+        # A hairline parts white from a light window and black from a dark one.
+        painter.strokePath(self._outline, QPen(grey(128, 70), 1))
+
+
+class AreaLayer(Layer):
+    """A plane or a disk: two channels vary."""
+
+    @cached_property
+    def _grid(self) -> dict[int, Array]:
+        return {index: plane * self.shading.extents[index] for index, plane in self.surface.grid().items()}
+
+    @cached_property
+    def _fixed_scale(self) -> Array | None:
+        """Where both lightness and hue vary, the valid chroma is the same for every frame."""
+        if CHROMA in self._grid:
+            return None
+        return chroma_scale(self.shading, self._grid[LIGHTNESS], self._grid[HUE])
+
+    def _redraw(self, coordinates: Triple) -> None:
+        l, c, h = (self._grid.get(index, constant(value)) for index, value in enumerate(coordinates))
+        raster = shade(self.shading, l, c, h, self._fixed_scale)
+        self._pixels, self._see_through = raster.pixels, raster.edge is not None
+        for field, ink, dash in ((raster.srgb_edge, None, 4 * self.scale), (raster.edge, self.look.text, 0)):
+            if field is not None:
+                stroke(raster.pixels, field, 1.25 * self.scale, ink, dash)
+
+
+class SegmentLayer(Layer):
+    """A disk in segments: each is shaded once, and its pixels look it up."""
+
+    surface: Disk
+
+    @cached_property
+    def _cells(self) -> Array:
+        grid = self.surface.grid()
+        cells: Array = np.floor(grid[self.surface.radial] * RINGS) * SECTORS + np.rint(grid[HUE] * SECTORS)
+        return cells.astype(np.intp)
+
+    def _redraw(self, coordinates: Triple) -> None:
+        planes = [constant(value) for value in coordinates]
+        radial = self.surface.radial
+        planes[radial] = (np.arange(RINGS, dtype=np.float32)[:, None] + 0.5) * (
+            self.shading.extents[radial] / RINGS
+        )
+        planes[HUE] = np.arange(SECTORS, dtype=np.float32)[None, :] * (360 / SECTORS)
+        raster = shade(self.shading, *planes)
+        self._pixels, self._see_through = raster.pixels.take(self._cells), raster.edge is not None
+        if raster.srgb_edge is not None:
+            beyond = np.where(raster.srgb_edge > 0, np.float32(1), np.float32(-1)).take(self._cells)
+            stroke(self._pixels, beyond, 5 * self.scale, self.look.text, 4 * self.scale)
+
+    @cached_property
+    def _joints(self) -> QImage:
+        disk = self.surface
+        image = QImage(disk.width, disk.height, QImage.Format.Format_ARGB32_Premultiplied)
+        image.fill(0)
+        with QPainter(image) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.translate(-disk.left, -disk.top)
+            width = max(1.3, min(1.5 * self.scale, disk.radius / 110))
+            painter.setPen(QPen(grey(self.look.stage), width, c=Qt.PenCapStyle.FlatCap))
+            for ring in range(1, RINGS):
+                painter.drawEllipse(disk.rect.center(), disk.reach * ring / RINGS, disk.reach * ring / RINGS)
+            for sector in range(SECTORS):
+                hue = (sector + 0.5) / SECTORS
+                # Joints would cover the innermost segments altogether.
+                painter.drawLine(disk.at(hue, disk.reach / RINGS), disk.at(hue, disk.radius))
+        return image
+
+    def _finish(self, painter: QPainter) -> None:
+        super()._finish(painter)
+        painter.drawImage(self.surface.left, self.surface.top, self._joints)
+
+
+class RingLayer(Layer):
+    """Every hue at the current lightness and chroma."""
+
+    surface: Ring
+    _track: Track
+
+    @cached_property
+    def _lookup(self) -> tuple[Array, Array]:
+        """The pixels that the ring touches, and the sample of the track that each one shows."""
+        ring = self.surface
+        offsets = np.arange(ring.width, dtype=np.float32) + 0.5 - ring.radius
+        squared = offsets[:, None] ** 2 + offsets**2
+        inner = max(0, ring.radius - ring.thickness - 1)
+        places = np.flatnonzero((squared <= (ring.radius + 1) ** 2) & (squared >= inner**2))
+        y, x = (each.astype(np.float32) + 0.5 for each in np.divmod(places, ring.width))
+        hues = ring.fractions(x + ring.left, y + ring.top)[HUE]
+        return places, np.rint(hues * (_RING_SAMPLES - 1)).astype(np.intp)
+
+    def _colours(self, coordinates: Triple) -> Track:
+        return channel_track(self.shading, coordinates, HUE, _RING_SAMPLES)
+
+    def _redraw(self, coordinates: Triple) -> None:
+        self._track = self._colours(coordinates)
+        self._see_through = bool(self._track.pixels.min() < 0xFF000000)
+        if self._pixels.size == 1:
+            self._pixels = np.zeros((self.surface.height, self.surface.width), np.uint32)
+        places, samples = self._lookup
+        self._pixels.ravel()[places] = self._track.pixels.take(samples)
+
+    def _finish(self, painter: QPainter) -> None:
+        super()._finish(painter)
+        ring = self.surface
+        for hue, pen in self._track.edge_pens(self.look, self.scale):
+            painter.setPen(pen)
+            painter.drawLine(ring.at(hue, ring.radius - ring.thickness), ring.at(hue, ring.radius))
+
+
+class RimLayer(RingLayer):
+    """A thin ring of the purest hues, which keeps the wheel readable when the colour is grey or black."""
+
+    def inputs(self, coordinates: Triple) -> tuple[float, ...]:
+        return ()
+
+    def _colours(self, coordinates: Triple) -> Track:
+        return Track(purest_hues(self.shading.model.absolute, _RING_SAMPLES), [], [])
+
+    def _finish(self, painter: QPainter) -> None:
+        pass

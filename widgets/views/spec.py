@@ -1,0 +1,55 @@
+"""What a view shows. Two equal specifications draw the same picture."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from colourmodels.gamuts import SRGB, Gamut
+from colourmodels.spaces.base import Model
+
+LIGHTNESS, CHROMA, HUE = range(3)
+
+
+class Kind(StrEnum):
+    WHEEL = "wheel"
+    DISK = "disk"
+    SLICE = "slice"
+    STRIP = "strip"
+
+
+class Overlay(StrEnum):
+    PATTERN = "pattern"
+    DIM = "dim"
+    OFF = "off"
+
+
+@dataclass(frozen=True)
+class Shading:
+    """How coordinates become pixels."""
+
+    model: Model
+    gamut: Gamut = SRGB
+    overlay: Overlay = Overlay.PATTERN
+
+    @property
+    def working_gamut(self) -> Gamut:
+        return self.model.working_gamut(self.gamut)
+
+    @property
+    def extents(self) -> tuple[float, float, float]:
+        return self.model.extents(self.gamut)
+
+
+@dataclass(frozen=True)
+class Orientation:
+    """Where a hue lies: at `offset` + `sense` * hue degrees, anticlockwise from three o'clock."""
+
+    offset: float = 0.0
+    sense: int = 1
+
+
+@dataclass(frozen=True)
+class ViewSpec:
+    shading: Shading
+    kind: Kind = Kind.WHEEL
+    segments: bool = False
+    orientation: Orientation = Orientation()
