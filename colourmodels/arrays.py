@@ -13,8 +13,8 @@ Matrix: TypeAlias = tuple[Triple, Triple, Triple]
 
 # A kernel's temporaries then stay in the processor's second-level cache.
 TILE = 16384
-# Inputs are held to this size so that their cubes stay finite in float32.
-LARGEST = 1e9
+# Inputs are held to this size so that no kernel overflows in float32.
+LARGEST = 1e5
 # A safe divisor where the numerator vanishes too.
 TINY = 1e-20
 
@@ -73,6 +73,14 @@ def map_pairs(kernel: Callable[[Array, Array], Array], first: Array, second: Arr
 def clamp(values: Array, low: float, high: float, out: Array | None = None) -> Array:
     """`np.clip` without its dispatch cost, which dominates on tiles."""
     return values.clip(low, high, out=out)
+
+
+def ratio(numerator: Array, denominator: Array) -> Array:
+    """The quotient, and 0 where there is none."""
+    if denominator.min() > TINY:
+        quotient: Array = numerator / denominator
+        return quotient
+    return np.where(np.abs(denominator) > TINY, numerator / denominator, 0)
 
 
 def highest(a: Array, b: Array, c: Array) -> Array:

@@ -47,9 +47,7 @@ def qcolour(colour: Colour, opaque: bool = False) -> QColor:
 
 def ink_on(colour: QColor) -> QColor:
     """Black or white, whichever reads better on a colour."""
-    luminance = (
-        0.2126 * colour.redF() ** 2.2 + 0.7152 * colour.greenF() ** 2.2 + 0.0722 * colour.blueF() ** 2.2
-    )
+    luminance = 0.2126 * colour.redF() ** 2.2 + 0.7152 * colour.greenF() ** 2.2 + 0.0722 * colour.blueF() ** 2.2
     return grey(0 if luminance > 0.24 else 255)
 
 
@@ -86,9 +84,7 @@ def chequerboard(square: int = 6) -> QBrush:
     return QBrush(_grey_tile(np.where(steps[:, None] == steps, 250, 196)))
 
 
-def paint_marker(
-    painter: QPainter, centre: QPointF, radius: float, scale: float = 1, dashed: bool = False
-) -> None:
+def paint_marker(painter: QPainter, centre: QPointF, radius: float, scale: float = 1, dashed: bool = False) -> None:
     """A white ring edged in black, which shows on any colour and leaves the colour under it visible."""
     painter.setBrush(Qt.BrushStyle.NoBrush)
     painter.setPen(QPen(grey(0, 170), 4 * scale))

@@ -19,9 +19,7 @@ def _parsers() -> tuple[argparse.ArgumentParser, argparse.ArgumentParser, list[s
     for command in _COMMANDS:
         command.register(subparsers)
     width = max(map(len, subparsers.choices)) + 2
-    listing = "".join(
-        f"\n  {name:{width}}{parser.description}" for name, parser in subparsers.choices.items()
-    )
+    listing = "".join(f"\n  {name:{width}}{parser.description}" for name, parser in subparsers.choices.items())
     top = argparse.ArgumentParser(
         prog="huewright",
         usage="huewright [options] [COLOUR]\n       huewright COMMAND ...",

@@ -14,13 +14,9 @@ from colourmodels.text import decode_unmarked, marked_encoding
 
 def register(commands: Commands) -> None:
     parser = add_command(commands, "convert", "write colours in another notation")
-    parser.add_argument(
-        "colours", nargs="*", metavar="COLOUR", help="with none, one per line from standard input"
-    )
+    parser.add_argument("colours", nargs="*", metavar="COLOUR", help="with none, one per line from standard input")
     add_notation(parser)
-    parser.add_argument(
-        "--json", action="store_true", help="a line of JSON per colour, with every model's coordinates"
-    )
+    parser.add_argument("--json", action="store_true", help="a line of JSON per colour, with every model's coordinates")
     parser.set_defaults(run=run)
 
 

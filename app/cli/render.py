@@ -49,9 +49,7 @@ def _coordinates(model: Model, arguments: argparse.Namespace) -> Triple:
     own = model.from_rgb(parse(arguments.colour).srgb)
     given = arguments.lightness, arguments.chroma, arguments.hue
     if given[0] is not None and not 0 <= given[0] <= model.channels[0].maximum:
-        raise ValueError(
-            f"{model.name}'s lightness runs from 0 to {model.channels[0].maximum:g}, not {given[0]:g}"
-        )
+        raise ValueError(f"{model.name}'s lightness runs from 0 to {model.channels[0].maximum:g}, not {given[0]:g}")
     if given[1] is not None and given[1] < 0:
         raise ValueError("chroma cannot be negative")
     l, c, h = triple([old if new is None else new for old, new in zip(own, given, strict=True)])

@@ -7,9 +7,7 @@ from colourmodels.notation.reading import parse
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "start", nargs="?", metavar="COLOUR", help="the colour to start on, such as '#3a7bd5'"
-    )
+    parser.add_argument("start", nargs="?", metavar="COLOUR", help="the colour to start on, such as '#3a7bd5'")
     parser.add_argument("--theme", choices=("system", "light", "dark"), help="the window's appearance")
     parser.set_defaults(run=run)
 

@@ -37,9 +37,7 @@ class Inspector(Panel):
         self.setFixedWidth(max(320, self.fontMetrics().horizontalAdvance("0") * 41))
 
     def _set_open(self, key: str, opened: bool) -> None:
-        self.studio.preferences.change(
-            open_sections=with_member(self.studio.settings.open_sections, key, opened)
-        )
+        self.studio.preferences.change(open_sections=with_member(self.studio.settings.open_sections, key, opened))
 
     def refresh(self) -> None:
         settings = self.studio.settings

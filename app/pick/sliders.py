@@ -36,6 +36,4 @@ class ModelSliders(Panel):
         self.studio.current.edit(self.model, coordinates)
 
     def refresh(self) -> None:
-        self.group.show_colour(
-            self.studio.settings.shading(self.model), self.studio.selection.in_model(self.model)
-        )
+        self.group.show_colour(self.studio.settings.shading(self.model), self.studio.selection.in_model(self.model))

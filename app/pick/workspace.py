@@ -33,8 +33,7 @@ def describe(spec: ViewSpec, coordinates: Triple) -> str:
     channels = spec.shading.model.channels
     l, c, _ = (channel.name.lower() for channel in channels)
     at_l, at_c, at_h = (
-        f"{channel.symbol} {channel_text(value, channel)}"
-        for channel, value in zip(channels, coordinates, strict=True)
+        f"{channel.symbol} {channel_text(value, channel)}" for channel, value in zip(channels, coordinates, strict=True)
     )
     return {
         Kind.WHEEL: f"{c} across, {l} up, at {at_h}",
@@ -51,9 +50,7 @@ class PickWorkspace(Panel):
         change = studio.preferences.change
         self.model_bar = ModelBar(models())
         self.views = Segments("View", VIEWS, VIEW_TIPS)
-        self.segments = toggle(
-            "Segments", lambda on: change(segments=on), "Draw the disk in steps of one colour each"
-        )
+        self.segments = toggle("Segments", lambda on: change(segments=on), "Draw the disk in steps of one colour each")
         self.strip = toggle("Strip", lambda on: change(strip=on), "Unroll the slice: hue across, chroma up")
         self.chroma = Segments("Chroma scale", {"absolute": "Chroma", "relative": "Sc"}, _SC_TIPS)
         self.view = ColourView(studio.settings.view_spec)
@@ -61,12 +58,8 @@ class PickWorkspace(Panel):
 
         self.model_bar.chosen.connect(lambda key: change(model=key))
         self.views.chosen.connect(lambda key: change(view=key))
-        self.chroma.chosen.connect(
-            lambda key: studio.preferences.set(studio.settings.with_sc(key == "relative"))
-        )
-        self.view.edited.connect(
-            lambda coordinates: studio.current.edit(self.view.spec.shading.model, coordinates)
-        )
+        self.chroma.chosen.connect(lambda key: studio.preferences.set(studio.settings.with_sc(key == "relative")))
+        self.view.edited.connect(lambda coordinates: studio.current.edit(self.view.spec.shading.model, coordinates))
         self.view.finished.connect(studio.current.commit)
         options = row(self.views, self.segments, self.strip, None, self.chroma)
         self.setLayout(column(row(self.model_bar, None), options, self.view, self.caption, pad=PAD))

@@ -37,9 +37,7 @@ class CurrentColour(QObject):
 
     def commit(self) -> None:
         if self.selection != self._committed:
-            self._history.push(
-                _Change(self, (self._committed, self._before), (self.selection, self._committed))
-            )
+            self._history.push(_Change(self, (self._committed, self._before), (self.selection, self._committed)))
 
     def choose(self, selection: Selection) -> None:
         """A whole gesture in one."""

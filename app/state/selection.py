@@ -96,9 +96,7 @@ class Selection:
         if self.model is not RGB:
             by_hand[self.model] = self.coordinates
         if 1e-9 < here.srgb[0] < 1 - 1e-9:
-            return _Memory(
-                self._memory.hued, here, {model: (l, 0.0, h) for model, (l, _, h) in by_hand.items()}
-            )
+            return _Memory(self._memory.hued, here, {model: (l, 0.0, h) for model, (l, _, h) in by_hand.items()})
         return _Memory(self._memory.hued, self._memory.lit, by_hand)
 
     def with_coordinates(self, model: Model, coordinates: Triple) -> "Selection":
@@ -121,11 +119,7 @@ class Selection:
 
     def fallback_method(self, gamut: Gamut) -> str:
         """How `with_less_chroma` goes about it."""
-        return (
-            f"chroma reduced in {self.model.name}"
-            if self._reduces_in_own_model(gamut)
-            else "by CSS gamut mapping"
-        )
+        return f"chroma reduced in {self.model.name}" if self._reduces_in_own_model(gamut) else "by CSS gamut mapping"
 
     def clipped(self, gamut: Gamut) -> "Selection":
         return self.with_colour(clip(self.colour, gamut))

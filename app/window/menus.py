@@ -107,14 +107,10 @@ class Menus:
 
     def _step_model(self, step: int) -> None:
         keys = [each.key for each in models()]
-        self._studio.preferences.change(
-            model=keys[(keys.index(self._studio.settings.model) + step) % len(keys)]
-        )
+        self._studio.preferences.change(model=keys[(keys.index(self._studio.settings.model) + step) % len(keys)])
 
     def _fill_view(self, menu: QMenu) -> None:
-        self._choices(
-            menu, "view", {key: f"&{text}" for key, text in VIEWS.items()}, {key: key[0] for key in VIEWS}
-        )
+        self._choices(menu, "view", {key: f"&{text}" for key, text in VIEWS.items()}, {key: key[0] for key in VIEWS})
         self._switch(menu, "Disk in s&egments", "segments")
         self._switch(menu, "Slice as a s&trip", "strip")
         menu.addSeparator()
@@ -122,9 +118,7 @@ class Menus:
         self._choices(menu.addMenu("&Out of gamut"), "overlay", OVERLAYS)
         self._switch(menu, "&Keep drags in gamut", "keep_inside", "K")
         menu.addSeparator()
-        self._choices(
-            menu.addMenu("&Appearance"), "theme", {theme: f"&{theme.capitalize()}" for theme in THEMES}
-        )
+        self._choices(menu.addMenu("&Appearance"), "theme", {theme: f"&{theme.capitalize()}" for theme in THEMES})
 
     def _fill_help(self, menu: QMenu) -> None:
         about = f"Huewright {__version__}\n\nOne colour in many models, with the edge of the gamut in view."

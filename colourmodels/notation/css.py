@@ -78,17 +78,13 @@ def read(text: str) -> Colour:
     if call := CALL.fullmatch(text):
         return _read_function(call[1], call[2].strip())
     if "(" in text:
-        raise ValueError(
-            "the closing bracket is missing" if ")" not in text else "it is not of the form name(…)"
-        )
+        raise ValueError("the closing bracket is missing" if ")" not in text else "it is not of the form name(…)")
     if text == "currentcolor":
         raise ValueError("currentcolor depends on the page it is in")
     if text not in named_colours():
         from difflib import get_close_matches
 
-        hint = "".join(
-            f"; did you mean {name}?" for name in get_close_matches(text, named_colours(), 1, 0.75)
-        )
+        hint = "".join(f"; did you mean {name}?" for name in get_close_matches(text, named_colours(), 1, 0.75))
         raise ValueError(f"it is not a hex colour, a CSS name or a colour function{hint}")
     return named_colours()[text]
 

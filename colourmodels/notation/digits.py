@@ -22,17 +22,17 @@ def alpha_text(alpha: float) -> str:
     )
 
 
-def _codes(srgb: Triple) -> list[int]:
-    """8-bit codes, continued past 0 and 255 so that a wide-gamut colour is held as closely as any other."""
-    return [math.floor(channel * 255 + 0.5 + 1e-9) for channel in srgb]
+def _same_code(got: float, wanted: float) -> bool:
+    """Codes are continued past 0 and 255, so that a wide-gamut colour is held as closely as any other."""
+    # A value on the line between two codes could be read either way.
+    return abs(got * 255 - math.floor(wanted * 255 + 0.5 + 1e-9)) < 0.4999 or abs(got - wanted) < 1e-12
 
 
 def fewest(values: Sequence[float], srgb: Triple, to_srgb: Callable[[list[float]], Triple]) -> list[str]:
     """Round `values` until no one of them can lose another digit and still come back as `srgb`'s code."""
-    wanted = _codes(srgb)
 
     def holds(places: list[int]) -> bool:
-        return _codes(to_srgb([round(v, p) for v, p in zip(values, places, strict=True)])) == wanted
+        return all(map(_same_code, to_srgb([round(v, p) for v, p in zip(values, places, strict=True)]), srgb))
 
     places = [next((p for p in range(_MOST_PLACES) if holds([p] * 3)), _MOST_PLACES)] * 3
     # Large numbers, such as a hue, go first: their decimals say least.

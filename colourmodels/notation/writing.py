@@ -62,9 +62,7 @@ def _rgb_with_commas(colour: Colour) -> str:
 def _hue_and_percentages(space: str, colour: Colour) -> str:
     srgb = css_fit(colour).srgb
     hue, first, second = css.from_srgb(space, srgb)
-    words = fewest(
-        [hue, first * 100, second * 100], srgb, lambda v: css.to_srgb(space, [v[0], v[1] / 100, v[2] / 100])
-    )
+    words = fewest([hue, first * 100, second * 100], srgb, lambda v: css.to_srgb(space, [v[0], v[1] / 100, v[2] / 100]))
     return _call(space, [words[0], words[1] + "%", words[2] + "%"], colour)
 
 
@@ -99,9 +97,7 @@ def _decimals(srgb: Triple) -> list[str]:
 
 
 def _floats(colour: Colour) -> str:
-    return ", ".join(
-        _decimals(css_fit(colour).srgb) + ([] if _opaque(colour) else [alpha_text(colour.alpha)])
-    )
+    return ", ".join(_decimals(css_fit(colour).srgb) + ([] if _opaque(colour) else [alpha_text(colour.alpha)]))
 
 
 def _swiftui(colour: Colour) -> str:
@@ -143,10 +139,7 @@ def notations() -> Mapping[str, Notation]:
         Notation("rgb", "rgb()", "CSS", _rgb),
         Notation("rgb-commas", "rgb() with commas", "CSS", _rgb_with_commas),
         *(Notation(key, f"{key}()", "CSS", partial(_hue_and_percentages, key)) for key in ("hsl", "hwb")),
-        *(
-            Notation(key, f"{key}()", "CSS", partial(_lab_like, key))
-            for key in ("oklch", "oklab", "lch", "lab")
-        ),
+        *(Notation(key, f"{key}()", "CSS", partial(_lab_like, key)) for key in ("oklch", "oklab", "lch", "lab")),
         Notation("name", "Nearest name", "CSS", nearest_name),
         *(Notation(key, key, "CSS color()", partial(_color, key)) for key in css.SPACES if key != "xyz"),
         *(

@@ -21,6 +21,7 @@ from colourmodels.arrays import (
     map_pairs,
     map_triples,
     mix,
+    ratio,
 )
 from colourmodels.bounds.search import Ray, outermost
 from colourmodels.gamuts import GAMUTS, SRGB, Gamut, find_gamut
@@ -135,9 +136,7 @@ class Model(ABC):
     def to_planes(self, l: Array, c: Array, h: Array) -> Planes:
         """`to_rgb` on planes."""
         r, g, b = self.ray(l, h)(c)
-        return (
-            (transfer.encode(r), transfer.encode(g), transfer.encode(b)) if self.linear_light else (r, g, b)
-        )
+        return (transfer.encode(r), transfer.encode(g), transfer.encode(b)) if self.linear_light else (r, g, b)
 
     @abstractmethod
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
@@ -215,7 +214,7 @@ class RelativeModel(Model):
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         l, c, h = self._base.forward(r, g, b)
         limit = self._base.bound(l, h, self.relative_to)
-        share = np.where(limit > 0, c / limit, 0)
+        share = ratio(c, limit)
         # Rounding must not put a colour of the gamut outside it.
         inside = self.relative_to.excess(r, g, b) <= 8 * np.finfo(r.dtype).eps
         return l, np.where(inside, np.minimum(share, 1), share), h

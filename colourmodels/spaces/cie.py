@@ -14,8 +14,8 @@ def compress(share: Array) -> Array:
 
 def expand(level: Array) -> Array:
     """The inverse of `compress`: a cube, continued along its tangent below the knee."""
-    above = np.maximum(level, 2 / 29) + 4 / 29
-    share: Array = (above * above * above - _KNEE**3) + np.minimum(level, 2 / 29) * (3 * _KNEE**2)
+    above = np.maximum(level - 2 / 29, 0)
+    share: Array = above * above * (above + 3 * _KNEE) + level * (3 * _KNEE**2)
     return share
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from colourmodels.angles import polar, unit
-from colourmodels.arrays import TINY, Array, Planes, matrix, mix
+from colourmodels.arrays import TINY, Array, Planes, matrix, mix, ratio
 from colourmodels.bounds.linear import reach
 from colourmodels.bounds.search import Ray
 from colourmodels.gamuts import SRGB_TO_XYZ, WHITE, Gamut
@@ -34,7 +34,7 @@ class Cieluv(DeviceIndependentModel):
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         x, y, d = mix(_TO_XYD, r, g, b)
         lightness = cie.lightness(y)
-        scale = np.where(np.abs(d) > TINY, 13 * lightness / d, 0)
+        scale = ratio(13 * lightness, d)
         return lightness, *polar(_U * (x - d) * scale, _V * (y - d) * scale)
 
     def ray(self, l: Array, h: Array) -> Ray:

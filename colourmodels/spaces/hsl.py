@@ -3,7 +3,7 @@
 import numpy as np
 
 from colourmodels.angles import hexagon_dip, hexagonal
-from colourmodels.arrays import Array, Planes
+from colourmodels.arrays import Array, Planes, ratio
 from colourmodels.bounds.search import Ray
 from colourmodels.spaces.base import HUE, SaturationModel, percentage
 
@@ -21,7 +21,7 @@ class Hsl(SaturationModel):
         bottom = top - spread
         # Summed this way, a colour on the cube's surface has a saturation of exactly 1.
         room = np.minimum(top + bottom, (1 - top) + (1 - bottom))
-        return (top + bottom) / 2, np.where(room != 0, spread / np.abs(room), 0), hue
+        return (top + bottom) / 2, ratio(spread, np.abs(room)), hue
 
     def ray(self, l: Array, h: Array) -> Ray:
         room = np.abs(np.minimum(l, 1 - l))

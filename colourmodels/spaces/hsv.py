@@ -3,7 +3,7 @@
 import numpy as np
 
 from colourmodels.angles import hexagon_dip, hexagonal
-from colourmodels.arrays import Array, Planes
+from colourmodels.arrays import Array, Planes, ratio
 from colourmodels.bounds.search import Ray
 from colourmodels.spaces.base import HUE, SaturationModel, percentage
 
@@ -17,7 +17,7 @@ class Hsv(SaturationModel):
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         top, spread, hue = hexagonal(r, g, b)
-        return top, np.where(top != 0, spread / np.abs(top), 0), hue
+        return top, ratio(spread, np.abs(top)), hue
 
     def ray(self, l: Array, h: Array) -> Ray:
         size = np.abs(l)

@@ -48,9 +48,7 @@ def cone_ray(l: Array, slopes: Planes) -> Ray:
 class Oklch(DeviceIndependentModel):
     key = "oklch"
     name = "Oklch"
-    summary = (
-        "The model of modern CSS: tints and shades keep their hue, so it suits ramps and design systems."
-    )
+    summary = "The model of modern CSS: tints and shades keep their hue, so it suits ramps and design systems."
     channels = (Channel("L", "Lightness", 1), Channel("C", "Chroma", 0.33), HUE)
     common = True
 

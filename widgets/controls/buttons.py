@@ -6,7 +6,16 @@ from itertools import pairwise
 
 from PySide6.QtCore import QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFrame, QMenu, QSizePolicy, QStyledItemDelegate, QToolButton, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QFrame,
+    QMenu,
+    QSizePolicy,
+    QStyledItemDelegate,
+    QToolButton,
+    QWidget,
+)
 
 from widgets.controls.labels import tooltip
 from widgets.controls.layouts import column, row
@@ -21,9 +30,7 @@ class Button(QToolButton):
         QTimer.singleShot(1200, self, lambda: self.setText(self.accessibleName()))
 
 
-def button(
-    text: str, action: Callable[[], object] | None = None, tip: str = "", role: str = "push"
-) -> Button:
+def button(text: str, action: Callable[[], object] | None = None, tip: str = "", role: str = "push") -> Button:
     """`role` picks a rule of the style sheet: push, flat or segment."""
     made = Button()
     made.setText(text)
@@ -122,9 +129,7 @@ class _FoldHeading(QToolButton):
             painter.drawText(self.rect().adjusted(18, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, self.text())
             painter.translate(7, self.height() / 2)
             painter.rotate(90 if self.isChecked() else 0)
-            painter.setPen(
-                QPen(grey(look.muted), 1.5, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin)
-            )
+            painter.setPen(QPen(grey(look.muted), 1.5, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin))
             painter.drawPolyline([QPointF(-2, -4), QPointF(2, 0), QPointF(-2, 4)])
 
 

@@ -101,9 +101,7 @@ class GradientSlider(QSlider):
             # The end colours run on into the rounded caps.
             pixels = self._track.pixels.take(range(-cap, count + cap), axis=1, mode="clip")
             if pixels.min() < 0xFF000000:
-                under = (
-                    backdrop(self._overlay, look, scale) if self._overlay else chequerboard(height // 3 + 1)
-                )
+                under = backdrop(self._overlay, look, scale) if self._overlay else chequerboard(height // 3 + 1)
                 painter.fillPath(outline, under)
             brush = QBrush(as_image(pixels))
             brush.setTransform(QTransform.fromTranslate(left - cap, 0))

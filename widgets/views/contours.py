@@ -11,9 +11,7 @@ def crossings(field: Array) -> list[float]:
     """Where a one-dimensional field changes sign, as fractions of its length."""
     inside = field <= 0
     before = np.flatnonzero(inside[1:] != inside[:-1])
-    places: list[float] = (
-        (before + field[before] / (field[before] - field[before + 1])) / (len(field) - 1)
-    ).tolist()
+    places: list[float] = ((before + field[before] / (field[before] - field[before + 1])) / (len(field) - 1)).tolist()
     return places
 
 

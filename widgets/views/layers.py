@@ -92,9 +92,7 @@ class SegmentLayer(Layer):
     def _redraw(self, coordinates: Triple) -> None:
         planes = [constant(value) for value in coordinates]
         radial = self.surface.radial
-        planes[radial] = (np.arange(RINGS, dtype=np.float32)[:, None] + 0.5) * (
-            self.shading.extents[radial] / RINGS
-        )
+        planes[radial] = (np.arange(RINGS, dtype=np.float32)[:, None] + 0.5) * (self.shading.extents[radial] / RINGS)
         planes[HUE] = np.arange(SECTORS, dtype=np.float32)[None, :] * (360 / SECTORS)
         raster = shade(self.shading, *planes)
         self._pixels, self._see_through = raster.pixels.take(self._cells), raster.edge is not None

@@ -8,9 +8,7 @@ from widgets.views.diagram import Diagram
 from widgets.views.spec import ViewSpec
 
 
-def view_picture(
-    spec: ViewSpec, coordinates: Triple, width: int, height: int, look: Look, marker: bool
-) -> QImage:
+def view_picture(spec: ViewSpec, coordinates: Triple, width: int, height: int, look: Look, marker: bool) -> QImage:
     image = QImage(width, height, QImage.Format.Format_RGB32)
     image.fill(grey(look.stage))
     diagram = Diagram(spec, image.rect(), look, max(1, min(width, height) / 600))

@@ -45,11 +45,7 @@ def shade(shading: Shading, l: Array, c: Array, h: Array, scale: Array | None = 
     shape = np.broadcast_shapes(l.shape, c.shape, h.shape)
     if scale is None:
         scale = chroma_scale(shading, l, h)
-    filled = (
-        shading.model.relative_to is not None
-        and c.max() <= 1
-        and 0 <= l.min() <= l.max() <= shading.extents[0]
-    )
+    filled = shading.model.relative_to is not None and c.max() <= 1 and 0 <= l.min() <= l.max() <= shading.extents[0]
     pixels = np.empty(shape, np.uint32)
     edge = None if filled or shading.overlay is Overlay.OFF else np.empty(shape, np.float32)
     srgb_edge = None if gamut is SRGB else np.empty(shape, np.float32)

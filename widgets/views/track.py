@@ -27,9 +27,7 @@ class Track:
 
     @staticmethod
     def of(raster: Raster) -> "Track":
-        edges, srgb_edges = (
-            [] if field is None else crossings(field[0]) for field in (raster.edge, raster.srgb_edge)
-        )
+        edges, srgb_edges = ([] if field is None else crossings(field[0]) for field in (raster.edge, raster.srgb_edge))
         return Track(raster.pixels, edges, srgb_edges)
 
     def edge_pens(self, look: Look, scale: float) -> list[tuple[float, QPen]]:

@@ -53,9 +53,7 @@ class ColourView(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setCursor(Qt.CursorShape.CrossCursor)
-        self.setAccessibleDescription(
-            "Arrow keys move the marker; Page Up and Page Down change the third channel."
-        )
+        self.setAccessibleDescription("Arrow keys move the marker; Page Up and Page Down change the third channel.")
         self._name()
 
     def minimumSizeHint(self) -> QSize:
@@ -151,9 +149,7 @@ class ColourView(QWidget):
             diagram = self.diagram
             surface = diagram.surfaces[self._active]
             # From the drag's start, so that chroma given up at a narrow hue comes back at a wide one.
-            self._propose(
-                surface, diagram.coordinates_at(surface, position * diagram.scale, self._drag_start)
-            )
+            self._propose(surface, diagram.coordinates_at(surface, position * diagram.scale, self._drag_start))
 
     def _propose(self, surface: Surface, coordinates: Triple) -> None:
         self.edited.emit(confine(self.diagram, surface, coordinates) if self.keep_inside else coordinates)
@@ -180,9 +176,7 @@ class ColourView(QWidget):
             coordinates[HUE] = (coordinates[HUE] + sign * stride(event)) % 360
         else:
             extent = diagram.extents[channel]
-            coordinates[channel] = min(
-                extent, max(0, coordinates[channel] + sign * stride(event) * extent / 100)
-            )
+            coordinates[channel] = min(extent, max(0, coordinates[channel] + sign * stride(event) * extent / 100))
         self._show_focus(True)
         self._propose(surface, triple(coordinates))
 

@@ -1,0 +1,27 @@
+"""./run bench [NAME ...]: measurements, as ratios to a peer in the same run. Nothing here passes or fails on time."""
+
+import importlib
+import os
+import platform
+import sys
+from pathlib import Path
+
+for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
+    os.environ[name] = "1"
+
+USUAL = ("drags", "tables")
+ON_REQUEST = ("all-colours",)
+
+
+def processor():
+    info = Path("/proc/cpuinfo")
+    names = [line for line in info.read_text().splitlines() if "model name" in line] if info.exists() else []
+    return names[0].partition(": ")[2] if names else platform.processor()
+
+
+chosen = sys.argv[1:] or USUAL
+if unknown := set(chosen) - {*USUAL, *ON_REQUEST}:
+    sys.exit(f"no benchmark {', '.join(sorted(unknown))}; choose from {', '.join(USUAL + ON_REQUEST)}")
+print(f"{processor()}, {os.cpu_count()} cores; Python {platform.python_version()}")
+for name in chosen:
+    importlib.import_module(f"tests.benchmarks.{name.replace('-', '_')}").main()

@@ -1,0 +1,100 @@
+"""From a mouse event to the finished paint, against a plain repaint of the same 1280x800 window."""
+
+import json
+import math
+
+import numpy as np
+from PySide6.QtCore import QPointF
+
+from tests.benchmarks.measuring import in_child, median_ms, milliseconds, screen, table
+from tests.driving import move, press, release, settle
+
+FRAMES = 40
+# For each view: its settings, and the slider that makes it redraw.
+VIEWS = {
+    "wheel": ({"view": "wheel"}, 2),
+    "disk": ({"view": "disk", "segments": False}, 1),
+    "segments": ({"view": "disk", "segments": True}, 1),
+    "slice": ({"view": "slice", "strip": False}, 0),
+    "strip": ({"view": "slice", "strip": True}, 0),
+}
+
+
+def open_window():
+    from app.qt_start import with_display
+    from app.state.studio import Studio
+    from app.window.main import MainWindow
+
+    with_display()
+    window = MainWindow(Studio())
+    window.resize(1280, 800)
+    window.show()
+    while not window.windowHandle().isExposed():
+        settle()
+    return window
+
+
+def p95(widget, points):
+    press(widget, points[0])
+    settle()
+    times = [milliseconds(lambda point=point: (move(widget, point), settle())) for point in points[1:]]
+    release(widget, points[-1])
+    settle()
+    return float(np.percentile(times, 95))
+
+
+def circle(view, radius):
+    centre = QPointF(view.rect().center())
+    turns = np.linspace(0, 2 * math.pi, FRAMES)
+    return [
+        centre + QPointF(math.cos(turn), math.sin(turn)) * (radius * min(view.width(), view.height())) for turn in turns
+    ]
+
+
+def along(slider):
+    return [slider.position_of(fraction) for fraction in np.linspace(0.15, 0.85, FRAMES)]
+
+
+def measure_pick(window):
+    from app.state.studio import FIRST_COLOUR
+    from tests.samples import FORMS
+
+    studio, view = window.studio, window.pick.view
+    results = {}
+    for model in FORMS:
+        for name, (settings, channel) in VIEWS.items():
+            studio.preferences.change(model=model.absolute.key, **settings)
+            studio.preferences.set(studio.settings.with_sc(model is not model.absolute))
+            studio.current.choose_colour(FIRST_COLOUR)
+            settle()
+            plain = median_ms(lambda: (window.repaint(), settle()))
+            slider = window.inspector.sliders.group.rows[channel].slider
+            on_slider = p95(slider, along(slider))
+            on_view = max(p95(view, circle(view, radius)) for radius in ((0.2, 0.42) if name == "wheel" else (0.25,)))
+            results[f"{model.key} {name}"] = plain, on_view, on_slider
+    return results
+
+
+def main():
+    with screen() as environment:
+        for scale in (1, 2):
+            results = in_child(__name__, environment=environment | {"QT_SCALE_FACTOR": str(scale)})
+            table(
+                f"Pick at scale {scale} on {environment['QT_QPA_PLATFORM']}: 95th percentile in ms, "
+                "dragging the view / the slider that redraws it",
+                ["model", *VIEWS],
+                [
+                    [key, *("{1:.1f} / {2:.1f}".format(*results[f"{key} {name}"]) for name in VIEWS)]
+                    for key in dict.fromkeys(case.split()[0] for case in results)
+                ],
+            )
+            rows = []
+            for index, what in ((1, "view"), (2, "slider")):
+                case = max(results, key=lambda case, index=index: results[case][index])
+                plain, time = results[case][0], results[case][index]
+                rows.append([what, case, time, plain, time / plain])
+            table(f"Slowest at scale {scale}", ["drag on", "case", "ms", "plain repaint, ms", "ratio"], rows)
+
+
+if __name__ == "__main__":
+    print(json.dumps(measure_pick(open_window())))

@@ -1,0 +1,51 @@
+"""Timing and reporting."""
+
+import contextlib
+import json
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+
+from tests.driving import virtual_screen
+
+
+def milliseconds(work):
+    start = time.perf_counter()
+    work()
+    return (time.perf_counter() - start) * 1000
+
+
+def median_ms(work, repeats=7):
+    work()
+    return statistics.median(milliseconds(work) for _ in range(repeats))
+
+
+def table(title, headings, rows):
+    print(f"\n{title}\n")
+    for row in (headings, ["---"] * len(headings), *rows):
+        print(
+            "| " + " | ".join(f"{cell:.1f}" if isinstance(cell, float) else str(cell) for cell in row) + " |",
+            flush=True,
+        )
+
+
+@contextlib.contextmanager
+def screen():
+    """An environment with a screen big enough for scale 2, and none of the user's own files."""
+    with tempfile.TemporaryDirectory() as folder:
+        private = dict.fromkeys(("XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_STATE_HOME"), folder)
+        if shutil.which("Xvfb"):
+            with virtual_screen("2600x1700") as environment:
+                yield environment | private
+        else:
+            yield os.environ | private | {"QT_QPA_PLATFORM": "offscreen"}
+
+
+def in_child(module, *words, environment=None):
+    """Run a benchmark module in a process of its own, and read the JSON that it prints."""
+    command = [sys.executable, "-m", module, *map(str, words)]
+    return json.loads(subprocess.check_output(command, env=environment))

@@ -1,0 +1,38 @@
+"""How long each table of bounds takes to build, and how far it strays from the exact bound."""
+
+import numpy as np
+
+from colourmodels.arrays import mix
+from colourmodels.bounds import tables
+from colourmodels.gamuts import find_gamut
+from tests.benchmarks.measuring import milliseconds, table
+from tests.samples import BOUNDED, random_rgb
+
+
+def measure(model, gamut):
+    tables.table.cache_clear()
+    built = milliseconds(lambda: tables.table(model, gamut))
+    scattered = random_rgb(100000) * [model.channels[0].maximum, 1, 360]
+    corners = np.stack(model.forward(*mix(gamut.to_srgb, *np.concatenate([np.eye(3), 1 - np.eye(3)]).T)), -1)
+    errors = [
+        np.abs(tables.interpolate(model, gamut, l, h) - model.max_chroma(l, h, gamut.key))
+        / model.channels[1].maximum
+        * 100
+        for l, _, h in (scattered.T, corners.T)
+    ]
+    return [
+        model.name,
+        gamut.name,
+        built,
+        f"{np.percentile(errors[0], 99):.2f}",
+        np.median(errors[1]),
+        errors[1].max(),
+    ]
+
+
+def main():
+    table(
+        "Tables of bounds; errors in per cent of the chroma axis",
+        ["model", "gamut", "build, ms", "99th percentile", "median corner", "worst corner"],
+        [measure(model, find_gamut(gamut)) for model, gamut in BOUNDED if model.searched],
+    )

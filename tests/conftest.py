@@ -1,0 +1,57 @@
+import os
+import threading
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def data():
+    """The folder of other people's test files."""
+    folder = os.environ.get("HUEWRIGHT_TEST_DATA")
+    if not folder or not Path(folder).is_dir():
+        pytest.skip("HUEWRIGHT_TEST_DATA does not name the folder of outside test data")
+    return Path(folder)
+
+
+@pytest.fixture(autouse=True)
+def _leave_nothing_behind(tmp_path, monkeypatch):
+    for name in ("XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_STATE_HOME"):
+        monkeypatch.setenv(name, str(tmp_path / name.lower()))
+    before = set(threading.enumerate())
+    yield
+    assert set(threading.enumerate()) <= before, "a thread was left running"
+
+
+@pytest.fixture
+def window(qtbot):
+    from app.state.studio import Studio
+    from app.window.main import MainWindow
+
+    made = MainWindow(Studio())
+    qtbot.addWidget(made)
+    made.resize(1280, 800)
+    with qtbot.waitActive(made):
+        made.show()
+        made.activateWindow()
+    return made
+
+
+@pytest.fixture
+def huewright(capsys):
+    """Run a command in this process; returns its status, output and errors."""
+    from app.cli import main
+
+    def run(*words):
+        try:
+            status = main([str(word) for word in words])
+        except SystemExit as stop:
+            status = stop.code
+        return status, *capsys.readouterr()
+
+    return run
