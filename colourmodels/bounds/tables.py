@@ -4,15 +4,15 @@ from functools import lru_cache
 
 import numpy as np
 
-from colourmodels.arrays import Array, clamp, map_pairs
+from colourmodels.arrays import Array, clamp
 from colourmodels.gamuts import Gamut
 from colourmodels.spaces.base import Model
 
 _ROWS, _COLUMNS = 128, 720
 # With a table of 372 kB, the cache holds at most 4.5 MB.
 MOST_TABLES = 12
-# Up to this many points, which covers any row or column of a view, the exact bound is quick enough.
-_FEW = 4096
+# Where lightness or hue is fixed, a single finer line of the table is worked out instead.
+_LINE = 1440
 
 
 @lru_cache(maxsize=MOST_TABLES)
@@ -25,20 +25,24 @@ def table(model: Model, gamut: Gamut) -> Array:
     return values
 
 
-@lru_cache(maxsize=8)
-def _ring(model: Model, gamut: Gamut, lightness: float) -> Array:
-    values: Array = model.max_chroma(lightness, np.linspace(0, 360, 2 * _COLUMNS + 1), gamut.key)
+@lru_cache(maxsize=32)
+def _line(model: Model, gamut: Gamut, lightness: float | None, hue: float | None) -> Array:
+    """The bound along whichever of lightness and hue is None."""
+    steps = np.linspace(0, 1, _LINE + 1)
+    l = steps * model.channels[0].maximum if lightness is None else lightness
+    values: Array = model.max_chroma(l, steps * 360 if hue is None else hue, gamut.key)
     return values.astype(np.float32)
 
 
 def drawing_bound(model: Model, gamut: Gamut, l: Array, h: Array) -> Array:
-    """The valid chroma of float32 planes that broadcast, with hue on 0..360: exact where that is cheap."""
-    if not model.searched or np.broadcast(l, h).size <= _FEW:
-        return map_pairs(lambda l, h: model.bound(l, h, gamut), l, h)
+    """The valid chroma of float32 planes that broadcast, with hue on 0..360: exact if it has a closed form."""
+    if not model.searched:
+        return model.bound(l, h, gamut)
+    if h.size == 1:
+        return _between(_line(model, gamut, None, h.item()), *_cell(l, model.channels[0].maximum, _LINE))
     if l.size == 1:
-        ring = _ring(model, gamut, l.item())
-        return map_pairs(lambda _, h: _between(ring, *_cell(h, 360, len(ring) - 1)), l, h)
-    return map_pairs(lambda l, h: interpolate(model, gamut, l, h), l, h)
+        return _between(_line(model, gamut, l.item(), None), *_cell(h, 360, _LINE))
+    return interpolate(model, gamut, l, h)
 
 
 def interpolate(model: Model, gamut: Gamut, l: Array, h: Array) -> Array:

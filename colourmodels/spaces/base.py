@@ -147,7 +147,7 @@ class Model(ABC):
         """The inverse, as a function of chroma, so that searches do the work on lightness and hue once."""
 
     def bound(self, l: Array, h: Array, gamut: Gamut) -> Array:
-        """`max_chroma` on flat arrays. Override it where there is a closed form."""
+        """`max_chroma` on flat arrays. A closed form overrides it, takes any planes, and clears `searched`."""
         return self.search(l, h, gamut, self.ceiling(l) * ((l > 0) & (l < self.channels[0].maximum)))
 
     def ceiling(self, l: Array) -> Array:

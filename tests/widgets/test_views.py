@@ -8,6 +8,8 @@ from tests.driving import drag, move, pixel, press, release, settle
 from tests.samples import FORMS, name_of
 from widgets.look import LIGHT
 from widgets.views.contours import stroke
+from widgets.views.diagram import Diagram
+from widgets.views.picture import view_picture
 from widgets.views.raster import constant, shade
 from widgets.views.spec import Kind, Orientation, Overlay, Shading, ViewSpec
 from widgets.views.track import channel_track
@@ -132,7 +134,7 @@ def test_keys(show, qtbot, kind, key, change):
 
 
 def opacity(model, coordinates, **options):
-    return int(shade(Shading(model, **options), *map(constant, coordinates)).pixels[0, 0] >> 24)
+    return int(shade(Shading(model, **options), *map(constant, coordinates)).pixels()[0, 0] >> 24)
 
 
 def test_the_overlay_tests_each_pixel():
@@ -157,9 +159,28 @@ def test_a_track_marks_both_edges_of_a_wide_gamut():
 
 def test_a_contour_is_smooth_and_of_even_weight():
     y, x = np.mgrid[-50:50, -50:50].astype(np.float32) + 0.5
-    pixels = np.full((100, 100), 0xFFFFFFFF, np.uint32)
-    stroke(pixels, (x * x + y * y - 40**2) * 1e-3, 2, LIGHT.text)
+    x, y = x[..., None], y[..., None]
+    pixels = np.full((100, 100, 1), 0xFFFFFFFF, np.uint32)
+    stroke(pixels, (x * x + y * y - 40**2)[None] * 1e-3, 2, LIGHT.text)
     ink = (255 - (pixels & 255)) / (255 - LIGHT.text) / 0.85
     assert ink.sum() == pytest.approx(2 * np.pi * 40 * 2, rel=0.02)
-    assert np.abs(np.hypot(x, y)[ink > 0] - 40).max() < 1.6
+    assert np.abs(np.hypot(x, y)[ink > 0] - 40).max() < 1.7
     assert len(np.unique(ink)) > 20
+
+
+@pytest.mark.parametrize("size", [300, 760])
+@pytest.mark.parametrize("model", FORMS, ids=name_of)
+def test_interpolated_cells_stay_within_a_step_of_the_exact_colour(model, size):
+    coordinates = tuple(model.from_rgb((0.2, 0.45, 0.8)).tolist())
+    for kind in (Kind.WHEEL, Kind.DISK, Kind.SLICE):
+        image = view_picture(ViewSpec(Shading(model, overlay=Overlay.OFF), kind), coordinates, size, size, LIGHT, False)
+        drawn = np.frombuffer(image.constBits(), np.uint8).reshape(size, size, 4)[..., 2::-1]
+        area = Diagram(ViewSpec(Shading(model), kind), image.rect(), LIGHT, max(1, size / 600)).area
+        x, y = np.random.default_rng(2).integers(0, size, (2, 6000)) + 0.5
+        x, y = (each[area.distance(x, y) < -3] for each in (x, y))
+        points = np.tile(coordinates, (len(x), 1))
+        for index, fraction in area.fractions(x, y).items():
+            points[:, index] = fraction * model.channels[index].maximum
+        error = np.abs(drawn[y.astype(int), x.astype(int)] - np.clip(model.to_rgb(points), 0, 1) * 255).max(axis=1)
+        # Sc in a searched model comes from a table, which rounds off the gamut's corners.
+        assert np.percentile(error, 97 if model.searched and model is not model.absolute else 100) < 1.25

@@ -1,10 +1,8 @@
 """Smooth lines where a per-pixel field crosses zero."""
 
-import math
-
 import numpy as np
 
-from colourmodels.arrays import Array, clamp
+from colourmodels.arrays import Array
 
 
 def crossings(field: Array) -> list[float]:
@@ -15,38 +13,35 @@ def crossings(field: Array) -> list[float]:
     return places
 
 
-def stroke(pixels: Array, field: Array, width: float, ink: int | None, dash: float = 0) -> None:
-    """Draw the zero contour into premultiplied pixels. With no grey `ink`, in black or white to suit.
+def stroke(
+    pixels: Array, faces: Array, width: float, ink: int | None, dashes: tuple[Array, Array] | None = None
+) -> None:
+    """Outline the region where all of `faces` are negative, in premultiplied pixels of shape (rows, columns, cells).
 
-    Only pixels near a change of sign are touched: the field over its gradient is their distance from the line.
+    With no grey `ink` the line is black or white to suit. `dashes` are the pixels' x and y, counted in dashes.
     """
-    y, x = _near_contour(field <= 0, math.ceil(width * 0.75 + 0.5))
-    if not y.size:
-        return
-    height, breadth = field.shape
-    left, right = np.maximum(x - 1, 0), np.minimum(x + 1, breadth - 1)
-    above, below = np.maximum(y - 1, 0), np.minimum(y + 1, height - 1)
-    with np.errstate(all="ignore"):
-        dx = (field[y, right] - field[y, left]) / (right - left)
-        dy = (field[below, x] - field[above, x]) / (below - above)
-        cover = np.nan_to_num(clamp(width / 2 + 0.5 - np.abs(field[y, x]) / np.hypot(dx, dy), 0, 1)) * 0.85
-    if dash:
-        along = np.where(np.abs(dx) > np.abs(dy), y, x)
-        cover = cover * (along % (2 * dash) < 1.25 * dash)
-    under = pixels[y, x].view(np.uint8).reshape(-1, 4).astype(np.float32)
+    dy, dx = _slope(faces, 1), _slope(faces, 2)
+    # A field over its gradient is the distance from its zero. Taken face by face, corners stay sharp.
+    distances = faces / np.sqrt(dx * dx + dy * dy + 1e-30)
+    distance = np.abs(distances.max(axis=0))
+    reach = width / 2 + 0.5
+    near = np.flatnonzero(distance < reach)
+    cover = np.minimum(reach - distance.take(near), 1) * 0.85
+    if dashes is not None:
+        nearest = distances.reshape(len(faces), -1)[:, near].argmax(axis=0) * distance.size + near
+        x, y = (np.broadcast_to(each, pixels.shape).take(near) for each in dashes)
+        along = np.where(np.abs(dx.take(nearest)) > np.abs(dy.take(nearest)), y, x)
+        cover *= along - np.floor(along) < 0.6
+    under = pixels.take(near).view(np.uint8).reshape(-1, 4).T.astype(np.float32, order="C")
     over = np.full_like(under, 255)
-    over[:, :3] = ink if ink is not None else 255 * (under @ [0.07, 0.72, 0.21, 0] < 135)[:, None]
-    pixels[y, x] = (under + (over - under) * cover[:, None] + 0.5).astype(np.uint8).view(np.uint32)[:, 0]
+    over[:3] = ink if ink is not None else 255 * (0.07 * under[0] + 0.72 * under[1] + 0.21 * under[2] < 135)
+    pixels.put(near, (under + (over - under) * cover + 0.5).T.astype(np.uint8, order="C").view(np.uint32))
 
 
-def _near_contour(inside: Array, reach: int) -> tuple[Array, Array]:
-    """Rows and columns of the pixels within `reach` of a change. One may be listed more than once."""
-    height, width = inside.shape
-    flat = inside.ravel()
-    steps = np.arange(1 - reach, reach + 1)
-    y, x = np.divmod(np.flatnonzero(flat[1:] != flat[:-1]), width)
-    y, x = y[x < width - 1], x[x < width - 1]
-    down, across = np.divmod(np.flatnonzero(flat[width:] != flat[:-width]), width)
-    rows = np.concatenate([np.repeat(y, len(steps)), (down[:, None] + steps).ravel()])
-    columns = np.concatenate([(x[:, None] + steps).ravel(), np.repeat(across, len(steps))])
-    return clamp(rows, 0, height - 1), clamp(columns, 0, width - 1)
+def _slope(field: Array, axis: int) -> Array:
+    """The change per pixel along an axis."""
+    slope = np.empty_like(field)
+    along, changes = field.swapaxes(0, axis), slope.swapaxes(0, axis)
+    np.subtract(along[1:], along[:-1], out=changes[:-1])
+    changes[-1] = changes[-2]
+    return slope

@@ -80,9 +80,9 @@ class Diagram:
 
     def surface_at(self, point: QPointF) -> Surface | None:
         """The surface under a point, or just beside it: the edges hold the colours that people aim for."""
-        nearest = min(self.surfaces, key=lambda surface: surface.distance(point))
+        distances = [float(surface.distance(np.array(point.x()), np.array(point.y()))) for surface in self.surfaces]
         reach = max(MARGIN * self.scale, min(self._room) * 0.02)
-        return nearest if nearest.distance(point) <= reach else None
+        return self.surfaces[distances.index(min(distances))] if min(distances) <= reach else None
 
     def coordinates_at(self, surface: Surface, point: QPointF, current: Triple) -> Triple:
         """`current`, with the surface's channels taken from a point."""

@@ -5,13 +5,13 @@ from functools import cached_property
 
 import numpy as np
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QBrush, QImage, QPainter, QPen, QTransform
+from PySide6.QtGui import QBrush, QImage, QPainter, QPainterPath, QPen, QTransform
 
 from colourmodels.arrays import Array, Triple
 from widgets.look import Look, as_image, grey
-from widgets.views.contours import stroke
-from widgets.views.raster import chroma_scale, constant, shade
-from widgets.views.spec import CHROMA, HUE, LIGHTNESS, Shading
+from widgets.views import adaptive
+from widgets.views.raster import Shades, constant, shade
+from widgets.views.spec import HUE, Shading
 from widgets.views.surfaces import RINGS, SECTORS, Disk, Ring, Surface
 from widgets.views.track import Track, backdrop, channel_track, purest_hues
 
@@ -58,30 +58,26 @@ class Layer(ABC):
 class AreaLayer(Layer):
     """A plane or a disk: two channels vary."""
 
-    @cached_property
-    def _grid(self) -> dict[int, Array]:
-        return {index: plane * self.shading.extents[index] for index, plane in self.surface.grid().items()}
-
-    @cached_property
-    def _fixed_scale(self) -> Array | None:
-        """Where both lightness and hue vary, the valid chroma is the same for every frame."""
-        if CHROMA in self._grid:
-            return None
-        return chroma_scale(self.shading, self._grid[LIGHTNESS], self._grid[HUE])
-
     def _redraw(self, coordinates: Triple) -> None:
-        l, c, h = (self._grid.get(index, constant(value)) for index, value in enumerate(coordinates))
-        raster = shade(self.shading, l, c, h, self._fixed_scale)
-        self._pixels, self._see_through = raster.pixels, raster.edge is not None
-        for field, ink, dash in ((raster.srgb_edge, None, 4 * self.scale), (raster.edge, self.look.text, 0)):
-            if field is not None:
-                stroke(raster.pixels, field, 1.25 * self.scale, ink, dash)
+        extents = self.shading.extents
+
+        def shade_at(x: Array, y: Array) -> Shades:
+            planes = [constant(value) for value in coordinates]
+            for index, fractions in self.surface.fractions(x, y).items():
+                planes[index] = fractions * extents[index]
+            shades = shade(self.shading, *planes)
+            self._see_through |= shades.edge is not None
+            return shades
+
+        self._see_through = False
+        self._pixels = adaptive.draw(self.surface, shade_at, self.look, self.scale)
 
 
 class SegmentLayer(Layer):
     """A disk in segments: each is shaded once, and its pixels look it up."""
 
     surface: Disk
+    _srgb_edge: QPainterPath
 
     @cached_property
     def _cells(self) -> Array:
@@ -94,11 +90,20 @@ class SegmentLayer(Layer):
         radial = self.surface.radial
         planes[radial] = (np.arange(RINGS, dtype=np.float32)[:, None] + 0.5) * (self.shading.extents[radial] / RINGS)
         planes[HUE] = np.arange(SECTORS, dtype=np.float32)[None, :] * (360 / SECTORS)
-        raster = shade(self.shading, *planes)
-        self._pixels, self._see_through = raster.pixels.take(self._cells), raster.edge is not None
-        if raster.srgb_edge is not None:
-            beyond = np.where(raster.srgb_edge > 0, np.float32(1), np.float32(-1)).take(self._cells)
-            stroke(self._pixels, beyond, 5 * self.scale, self.look.text, 4 * self.scale)
+        shades = shade(self.shading, *planes)
+        self._pixels, self._see_through = shades.pixels().take(self._cells), shades.edge is not None
+        self._srgb_edge = QPainterPath() if shades.srgb_edge is None else self._border(shades.srgb_edge.max(axis=0) > 0)
+
+    def _border(self, beyond: Array) -> QPainterPath:
+        """The joints between segments that are in a set and those that are not."""
+        disk, path = self.surface, QPainterPath()
+        band = disk.reach / RINGS
+        for ring, sector in np.argwhere(beyond[1:] != beyond[:-1]).tolist():
+            arc = [disk.at((sector + part) / SECTORS, (ring + 1) * band) for part in (-0.5, -0.25, 0, 0.25, 0.5)]
+            path.addPolygon(arc)
+        for ring, sector in np.argwhere(beyond != np.roll(beyond, -1, axis=1)).tolist():
+            path.addPolygon([disk.at((sector + 0.5) / SECTORS, each * band) for each in (ring, ring + 1)])
+        return path
 
     @cached_property
     def _joints(self) -> QImage:
@@ -121,6 +126,7 @@ class SegmentLayer(Layer):
     def _finish(self, painter: QPainter) -> None:
         super()._finish(painter)
         painter.drawImage(self.surface.left, self.surface.top, self._joints)
+        painter.strokePath(self._srgb_edge, QPen(grey(self.look.text), 1.5 * self.scale, Qt.PenStyle.DashLine))
 
 
 class RingLayer(Layer):

@@ -1,79 +1,69 @@
-"""Shading coordinates, pixel by pixel, with the gamut overlay."""
+"""Shading coordinates: their colours, and where they stand towards the gamut's edge."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from colourmodels.arrays import Array, Planes, highest, lowest, tiles
+from colourmodels import transfer
+from colourmodels.arrays import Array, Planes, clamp
 from colourmodels.bounds.tables import drawing_bound
 from colourmodels.gamuts import SRGB, Gamut
 from widgets.views.pixels import fade, pack
 from widgets.views.spec import Overlay, Shading
 
-_TILE = 32768
 # Float32 rounding must not put a colour on the gamut's surface, such as white, outside it.
 _SLACK = 2e-5
 
 
 @dataclass(frozen=True)
-class Raster:
-    """Pixels, see-through where they are out of gamut, and fields that are positive beyond each edge."""
+class Shades:
+    """Unclipped colours, and how far each of R, G and B is beyond the gamut's edge and beyond sRGB's."""
 
-    pixels: Array
+    rgb: Planes
+    linear: bool
+    overlay: Overlay
     edge: Array | None
     srgb_edge: Array | None
 
+    def pixels(self) -> Array:
+        """Premultiplied 0xAARRGGBB, see-through where out of gamut."""
+        packed = pack(self.rgb, self.linear)
+        if self.edge is None:
+            return packed
+        inside = self.edge.max(axis=0) <= 0
+        return np.where(inside, packed, fade(packed)) if self.overlay is Overlay.DIM else packed * inside
 
-def chroma_scale(shading: Shading, l: Array, h: Array) -> Array | None:
-    """What turns the model's Sc into chroma; None if its chroma needs no turning."""
-    model = shading.model
-    if model.absolute is model or model.relative_to is None:
-        return None
-    return drawing_bound(model.absolute, model.relative_to, l, h)
+    def levels(self) -> Array:
+        """The same before rounding: planes of blue, green, red and alpha on 0..255."""
+        levels = np.ones((4, *self.rgb[0].shape), np.float32)
+        for index, plane in enumerate(self.rgb):
+            clamp(plane, 0, 1, out=levels[2 - index])
+        if self.linear:
+            levels[:3] = transfer.encode(levels[:3])
+        if self.edge is not None:
+            faded = np.float32(0.247 if self.overlay is Overlay.DIM else 0)
+            levels *= np.where(self.edge.max(axis=0) <= 0, np.float32(1), faded)
+        levels *= 255
+        return levels
 
 
 def _excess(gamut: Gamut, rgb: Planes) -> Array:
-    channels = gamut.channels(*rgb)
-    top = highest(*channels)
-    excess: Array = np.maximum(top - (1 + _SLACK), top * -_SLACK - lowest(*channels))
+    channels = np.array(gamut.channels(*rgb))
+    excess: Array = np.maximum(channels - (1 + _SLACK), channels.max(axis=0) * -_SLACK - channels)
     return excess
 
 
-def shade(shading: Shading, l: Array, c: Array, h: Array, scale: Array | None = None) -> Raster:
-    """Shade two-dimensional float32 planes that broadcast. `scale` is their `chroma_scale`, if it is known."""
+def shade(shading: Shading, l: Array, c: Array, h: Array) -> Shades:
+    """Shade float32 planes that broadcast."""
     model, gamut = shading.model.absolute, shading.working_gamut
-    shape = np.broadcast_shapes(l.shape, c.shape, h.shape)
-    if scale is None:
-        scale = chroma_scale(shading, l, h)
-    filled = shading.model.relative_to is not None and c.max() <= 1 and 0 <= l.min() <= l.max() <= shading.extents[0]
-    pixels = np.empty(shape, np.uint32)
-    edge = None if filled or shading.overlay is Overlay.OFF else np.empty(shape, np.float32)
-    srgb_edge = None if gamut is SRGB else np.empty(shape, np.float32)
-
+    relative = shading.model.relative_to is not None
+    filled = relative and c.max() <= 1 and 0 <= l.min() <= l.max() <= np.float32(model.channels[0].maximum)
     with np.errstate(all="ignore"):
-        shared_ray = model.ray(l, h) if len(l) == len(h) == 1 else None
-        for rows in tiles(shape[0], max(1, _TILE // shape[1])):
-            ray = shared_ray or model.ray(_rows(l, rows), _rows(h, rows))
-            rgb = ray(_rows(c, rows) if scale is None else _rows(c, rows) * _rows(scale, rows))
-            if srgb_edge is not None:
-                srgb_edge[rows] = _excess(SRGB, rgb)
-            if edge is None:
-                pixels[rows] = pack(rgb, model.linear_light)
-                continue
-            edge[rows] = _excess(gamut, rgb)
-            inside = edge[rows] <= 0
-            if shading.overlay is Overlay.DIM:
-                packed = pack(rgb, model.linear_light)
-                pixels[rows] = np.where(inside, packed, fade(packed))
-            elif inside.any():
-                np.multiply(pack(rgb, model.linear_light), inside, out=pixels[rows])
-            else:
-                pixels[rows] = 0
-    return Raster(pixels, edge, srgb_edge)
-
-
-def _rows(plane: Array, rows: slice) -> Array:
-    return plane if len(plane) == 1 else plane[rows]
+        if model is not shading.model:
+            c = c * drawing_bound(model, gamut, l, h)
+        rgb = model.ray(l, h)(c)
+    edge = None if filled or shading.overlay is Overlay.OFF else _excess(gamut, rgb)
+    return Shades(rgb, model.linear_light, shading.overlay, edge, None if gamut is SRGB else _excess(SRGB, rgb))
 
 
 def constant(value: float) -> Array:

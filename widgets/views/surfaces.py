@@ -45,8 +45,8 @@ class Surface(ABC):
     def outline(self) -> QPainterPath: ...
 
     @abstractmethod
-    def distance(self, point: QPointF) -> float:
-        """How far outside a point is; 0 inside."""
+    def distance(self, x: Array, y: Array) -> Array:
+        """How far outside points are; negative inside."""
 
     @property
     def rect(self) -> QRectF:
@@ -102,15 +102,10 @@ class Plane(Surface):
         path.addRoundedRect(self.rect, self.corner, self.corner)
         return path
 
-    def distance(self, point: QPointF) -> float:
-        rect = self.rect
-        return max(
-            0,
-            rect.left() - point.x(),
-            point.x() - rect.right(),
-            rect.top() - point.y(),
-            point.y() - rect.bottom(),
-        )
+    def distance(self, x: Array, y: Array) -> Array:
+        centre = self.rect.center()
+        outside: Array = np.maximum(np.abs(x - centre.x()) - self.width / 2, np.abs(y - centre.y()) - self.height / 2)
+        return outside
 
 
 @dataclass(frozen=True)
@@ -122,8 +117,10 @@ class Round(Surface):
     def _offsets(self, x: Array, y: Array) -> tuple[Array, Array]:
         return x - (self.left + self.radius), (self.top + self.radius) - y
 
-    def _from_centre(self, point: QPointF) -> float:
-        return math.dist((point.x(), point.y()), (self.left + self.radius, self.top + self.radius))
+    def distance(self, x: Array, y: Array) -> Array:
+        x, y = self._offsets(x, y)
+        outside: Array = np.sqrt(x * x + y * y) - self.radius
+        return outside
 
     def at(self, hue: float, distance: float) -> QPointF:
         radians = math.radians(self._degrees(hue))
@@ -162,9 +159,6 @@ class Disk(Round):
     def point(self, fractions: Triple) -> QPointF:
         return self.at(fractions[HUE], _within(fractions[self.radial]) * self.reach)
 
-    def distance(self, point: QPointF) -> float:
-        return max(0, self._from_centre(point) - self.radius)
-
 
 @dataclass(frozen=True)
 class Ring(Round):
@@ -185,5 +179,6 @@ class Ring(Round):
         path.addEllipse(self.rect.center(), self.radius - self.thickness, self.radius - self.thickness)
         return path
 
-    def distance(self, point: QPointF) -> float:
-        return max(0, abs(self._from_centre(point) - (self.radius - self.thickness / 2)) - self.thickness / 2)
+    def distance(self, x: Array, y: Array) -> Array:
+        outside: Array = np.abs(super().distance(x, y) + self.thickness / 2) - self.thickness / 2
+        return outside

@@ -13,7 +13,7 @@ from colourmodels.spaces.base import Model
 from widgets.look import Look, grey, hatch, ink_on
 from widgets.views.contours import crossings
 from widgets.views.pixels import pack
-from widgets.views.raster import Raster, constant, shade
+from widgets.views.raster import Shades, constant, shade
 from widgets.views.spec import Overlay, Shading
 
 
@@ -26,9 +26,11 @@ class Track:
     srgb_edges: list[float]
 
     @staticmethod
-    def of(raster: Raster) -> "Track":
-        edges, srgb_edges = ([] if field is None else crossings(field[0]) for field in (raster.edge, raster.srgb_edge))
-        return Track(raster.pixels, edges, srgb_edges)
+    def of(shades: Shades) -> "Track":
+        edges, srgb_edges = (
+            [] if field is None else crossings(field.max(axis=0)[0]) for field in (shades.edge, shades.srgb_edge)
+        )
+        return Track(shades.pixels(), edges, srgb_edges)
 
     def edge_pens(self, look: Look, scale: float) -> list[tuple[float, QPen]]:
         pens = [(place, QPen(grey(look.text, 215), 1.25 * scale)) for place in self.edges]

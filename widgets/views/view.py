@@ -161,10 +161,8 @@ class ColourView(QWidget):
         axis, sign = _KEYS[event.key()]
         diagram = self.diagram
         surface = diagram.area if axis == 2 else diagram.surfaces[self._active]
-        if axis == 2:
-            channel = 3 - sum(surface.channels)
-        else:
-            channel = surface.channels[min(axis, len(surface.channels) - 1)]
+        fixed = [each for each in range(3) if each not in surface.channels]
+        channel = (surface.channels[0], surface.channels[-1], fixed[0])[axis]
         if channel == HUE and isinstance(surface, Plane) and axis == 0:
             sign *= self._spec.orientation.sense
         coordinates = list(self._coordinates)

@@ -1,0 +1,98 @@
+"""Drawing a plane or disk at the device's resolution for a fraction of the cost.
+
+Colours are worked out on a lattice. Cells in which they bend, or which an edge may cross, are then worked out
+pixel by pixel; the rest are interpolated, to within an 8-bit step.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from colourmodels.arrays import Array, tiles
+from widgets.look import Look
+from widgets.views.contours import stroke
+from widgets.views.raster import Shades
+from widgets.views.surfaces import Surface
+
+# The second difference, in 8-bit steps, above which a cell is not interpolated. A crease then errs by a
+# quarter of this, and a smooth bend by an eighth.
+_BEND = 1.4
+_TILE = 24576
+
+
+def draw(surface: Surface, shade_at: Callable[[Array, Array], Shades], look: Look, scale: float) -> Array:
+    """Premultiplied pixels that cover the surface, and may run a little past its right and bottom."""
+    step = 8 if min(surface.width, surface.height) > 700 else 4
+    # A ring of nodes outside the surface gives those on its border neighbours to compare with.
+    x, y = (
+        start + 0.5 + step * np.arange(-1, -(-size // step) + 2, dtype=np.float32)
+        for start, size in ((surface.left, surface.width), (surface.top, surface.height))
+    )
+    nodes = shade_at(x[None, :], y[:, None])
+    levels = nodes.levels()
+    pixels = _interpolate(levels[:, 1:-1, 1:-1], step)
+
+    width = 1.25 * scale
+    rough = _bends(levels)
+    for field in (nodes.edge, nodes.srgb_edge):
+        if field is not None:
+            rough |= _near_zero(field.max(axis=0), 0.3 + (width / 2 + 0.5) / step)
+    rough = rough[:-1] | rough[1:]
+    middles = x[None, 1:-2] + step / 2, y[1:-2, None] + step / 2
+    rows, columns = np.nonzero((rough[:, :-1] | rough[:, 1:]) & (surface.distance(*middles) < step))
+
+    cells = pixels.reshape(len(y) - 3, step, len(x) - 3, step)
+    within = np.arange(step, dtype=np.float32)
+    for tile in tiles(len(rows), _TILE // step**2):
+        # Cells run along the last axis, where numpy's loops are fast.
+        across, down = x[columns[tile] + 1] + within[None, :, None], y[rows[tile] + 1] + within[:, None, None]
+        shades = shade_at(across, down)
+        block = shades.pixels()
+        if shades.srgb_edge is not None:
+            stroke(block, shades.srgb_edge, width, None, dashes=(across / (8 * scale), down / (8 * scale)))
+        if shades.edge is not None:
+            stroke(block, shades.edge, width, look.text)
+        cells[rows[tile], :, columns[tile], :] = block.transpose(2, 0, 1)
+    return pixels
+
+
+def _bends(levels: Array) -> Array:
+    twice = levels[:, 1:-1, 1:-1] * 2
+    across = np.abs(levels[:, 1:-1, 2:] + levels[:, 1:-1, :-2] - twice)
+    down = np.abs(levels[:, 2:, 1:-1] + levels[:, :-2, 1:-1] - twice)
+    bends: Array = np.maximum(across, down).max(axis=0) > _BEND
+    return bends
+
+
+def _near_zero(field: Array, cells: float) -> Array:
+    """Nodes from which the field, at its steepest, would reach zero within this many cells along each axis."""
+    across, down = np.abs(field[1:-1, 1:] - field[1:-1, :-1]), np.abs(field[1:, 1:-1] - field[:-1, 1:-1])
+    slope = np.maximum(across[:, 1:], across[:, :-1]) + np.maximum(down[1:], down[:-1])
+    near: Array = np.abs(field[1:-1, 1:-1]) < slope * max(cells, 0.55)
+    return near
+
+
+def _interpolate(levels: Array, step: int) -> Array:
+    """Bilinear, in 8.8 fixed point, with a pixel's four channels added at once."""
+    _, rows, columns = levels.shape
+    nodes = np.empty((rows, columns, 4), np.int32)
+    for channel in range(4):
+        nodes[..., channel] = levels[channel] * 256 + 128.5
+    # Falling values wrap round in 16 bits, and so still add up correctly.
+    running = nodes[:, :-1].astype(np.uint16)
+    change = ((nodes[:, 1:] - nodes[:, :-1] + step // 2) // step).astype(np.uint16)
+    lines = np.empty((rows, columns - 1, step), np.uint64)
+    for offset in range(step):
+        lines[:, :, offset] = running.view(np.uint64)[..., 0]
+        running += change
+
+    wide = lines.reshape(rows, -1).view(np.uint16)
+    pixels = np.empty((rows - 1, step, wide.shape[1]), np.uint8)
+    shift = step.bit_length() - 1
+    for band in tiles(rows - 1, max(1, 65536 // wide.shape[1])):
+        running = wide[band].copy()
+        change = (wide[band.start + 1 : band.stop + 1] >> shift) - (running >> shift)
+        for offset in range(step):
+            pixels[band, offset] = running >> 8
+            running += change
+    return pixels.reshape((rows - 1) * step, -1).view(np.uint32)
