@@ -20,6 +20,8 @@ def dense_codes():
     near_grey = [np.stack([ramp, ramp, np.clip(ramp + step, 0, 255)], -1) for step in (-1, 0, 1)]
     u, v = (each.ravel() for each in np.meshgrid(ramp[::5], ramp[::5]))
     faces = [np.stack(np.broadcast_arrays(u, v, end), -1) for end in ends]
+    # Where rays graze a face: yellows in CIELAB, blues in Oklch.
+    faces += [np.array([(255, 233, 3), (255, 233, 7), (0, 31, 255), (0, 37, 255)])]
     turned = [np.roll(part, turn, axis=1) for part in edges + near_grey + faces for turn in range(3)]
     return np.concatenate([*turned, np.random.default_rng(1).integers(0, 256, (20000, 3))])
 

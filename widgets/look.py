@@ -95,3 +95,10 @@ def paint_marker(painter: QPainter, centre: QPointF, radius: float, scale: float
         pen.setDashPattern([1.4, 1.1])
     painter.setPen(pen)
     painter.drawEllipse(centre, radius, radius)
+
+
+def paint_dot(painter: QPainter, centre: QPointF, fill: QColor, scale: float = 1, radius: float = 3.5) -> None:
+    """A small solid mark for a colour other than the current one."""
+    painter.setBrush(fill)
+    painter.setPen(QPen(ink_on(fill), 1.2 * scale))
+    painter.drawEllipse(centre, radius * scale, radius * scale)

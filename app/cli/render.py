@@ -2,25 +2,28 @@
 
 import argparse
 import re
+from dataclasses import replace
 from pathlib import Path
 
 from app.cli.common import Commands, add_command, finite_number
 from colourmodels.arrays import Triple, triple
-from colourmodels.gamuts import GAMUTS, find_gamut
+from colourmodels.gamuts import GAMUTS
 from colourmodels.notation.reading import parse
-from colourmodels.spaces import model as find_model
 from colourmodels.spaces.base import Model
+from colourmodels.vision import VISIONS
 
-SMALLEST, LARGEST = 64, 8192
+_KINDS = ("wheel", "disk", "slice", "strip")
 
 
 def register(commands: Commands) -> None:
     parser = add_command(commands, "render", "draw a view as a PNG file")
-    parser.add_argument("view", choices=("wheel", "disk", "slice", "strip"))
+    parser.add_argument("view", choices=(*_KINDS, "compare"))
     parser.add_argument("-o", "--output", required=True, type=Path, metavar="FILE.png")
-    parser.add_argument("--model", default="ysch", metavar="KEY", help="default: ysch")
     parser.add_argument(
-        "--size", type=_size, default=(512, None), metavar="PX", help="width, or WIDTHxHEIGHT (default: 512)"
+        "--model", action="append", metavar="KEY", help="default: ysch; to compare, 2 to 8, repeated or with commas"
+    )
+    parser.add_argument(
+        "--size", type=_size, metavar="PX", help="width, or WIDTHxHEIGHT (default: 512, or 1200 to compare)"
     )
     parser.add_argument("--colour", default="#3a7bd5", help="the colour that the view passes through")
     for name in ("lightness", "chroma", "hue"):
@@ -28,14 +31,23 @@ def register(commands: Commands) -> None:
             f"--{name}",
             type=finite_number,
             metavar="N",
-            help=f"replace the colour's {name}, in the model's units",
+            help=f"replace the colour's {name}, in the model's units; to compare, as a fraction of each axis",
         )
-    parser.add_argument("--relative", action="store_true", help="use Sc as the chroma")
+    parser.add_argument(
+        "--relative", action=argparse.BooleanOptionalAction, help="use Sc as the chroma (on to compare)"
+    )
     parser.add_argument("--gamut", choices=list(GAMUTS), default="srgb")
     parser.add_argument("--overlay", choices=("pattern", "dim", "off"), default="pattern")
     parser.add_argument("--segments", action="store_true", help="draw a disk in segments")
     parser.add_argument("--marker", action="store_true", help="mark the colour")
     parser.add_argument("--theme", choices=("light", "dark"), default="light")
+    parser.add_argument(
+        "--vision", choices=list(VISIONS), default="normal", help="as seen without hue, or by a dichromat"
+    )
+    parser.add_argument(
+        "--align", action=argparse.BooleanOptionalAction, help="put red at three o'clock (on to compare)"
+    )
+    parser.add_argument("--view", dest="panels", choices=_KINDS, default="disk", help="what each compared panel shows")
     parser.set_defaults(run=run)
 
 
@@ -45,38 +57,59 @@ def _size(text: str) -> tuple[int, int | None]:
     return int(match[1]), int(match[2]) if match[2] else None
 
 
-def _coordinates(model: Model, arguments: argparse.Namespace) -> Triple:
-    own = model.from_rgb(parse(arguments.colour).srgb)
-    given = arguments.lightness, arguments.chroma, arguments.hue
-    if given[0] is not None and not 0 <= given[0] <= model.channels[0].maximum:
-        raise ValueError(f"{model.name}'s lightness runs from 0 to {model.channels[0].maximum:g}, not {given[0]:g}")
-    if given[1] is not None and given[1] < 0:
+def _coordinates(model: Model, arguments: argparse.Namespace, units: Triple = (1, 1, 1)) -> Triple:
+    coordinates = model.from_rgb(parse(arguments.colour).srgb)
+    for index, given in enumerate((arguments.lightness, arguments.chroma, arguments.hue)):
+        if given is not None:
+            coordinates[index] = given * units[index]
+    l, c, h = triple(coordinates)
+    if arguments.lightness is not None and not 0 <= l <= model.channels[0].maximum:
+        raise ValueError(
+            f"the lightness runs from 0 to {model.channels[0].maximum / units[0]:g} here, not {l / units[0]:g}"
+        )
+    if c < 0:
         raise ValueError("chroma cannot be negative")
-    l, c, h = triple([old if new is None else new for old, new in zip(own, given, strict=True)])
     return l, c, h % 360
 
 
 def run(arguments: argparse.Namespace) -> int:
-    width, height = arguments.size
-    if not all(SMALLEST <= side <= LARGEST for side in (width, width if height is None else height)):
-        raise ValueError(f"a picture's sides run from {SMALLEST} to {LARGEST} pixels")
-    if arguments.output.suffix.lower() != ".png":
-        raise ValueError(f"render writes PNG, so {arguments.output} should end in .png")
-    model = find_model(arguments.model.lower())
-    model.checked_gamut(arguments.gamut)
-    model = model.relative(arguments.gamut) if arguments.relative else model
-    coordinates = _coordinates(model, arguments)
-
     from app.files import png_bytes, write_atomically
+    from app.qt_start import without_display
+    from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, Settings
+    from widgets.compare.picture import comparison_picture
     from widgets.look import DARK, LIGHT
     from widgets.views.picture import view_picture
-    from widgets.views.spec import Kind, Overlay, Shading, ViewSpec
 
-    shading = Shading(model, find_gamut(arguments.gamut), Overlay(arguments.overlay))
-    spec = ViewSpec(shading, Kind(arguments.view), arguments.segments)
-    height = height or (max(SMALLEST, width // 2) if spec.kind is Kind.STRIP else width)
-    image = view_picture(
-        spec, coordinates, width, height, DARK if arguments.theme == "dark" else LIGHT, arguments.marker
-    )
+    if arguments.output.suffix.lower() != ".png":
+        raise ValueError(f"render writes PNG, so {arguments.output} should end in .png")
+    comparing = arguments.view == "compare"
+    keys = tuple(dict.fromkeys(",".join(arguments.model or []).lower().replace(",", " ").split()))
+    keys = keys or (Settings().compared if comparing else ("ysch",))
+    fewest, most = (FEWEST_COMPARED, MOST_COMPARED) if comparing else (1, 1)
+    if not fewest <= len(keys) <= most:
+        raise ValueError(
+            f"{arguments.view} takes {f'{fewest} to {most} models' if comparing else 'one model'}, not {len(keys)}"
+        )
+    view = arguments.panels if comparing else arguments.view
+    specs = Settings(
+        compared=keys,
+        compare_view=view,
+        compare_relative=comparing if arguments.relative is None else arguments.relative,
+        aligned=comparing if arguments.align is None else arguments.align,
+        **{name: getattr(arguments, name) for name in ("segments", "gamut", "overlay", "vision")},
+    ).compared_specs
+    look = DARK if arguments.theme == "dark" else LIGHT
+    width, height = arguments.size or (1200 if comparing else 512, None)
+
+    if comparing:
+        without_display()
+        panels = [(spec, _coordinates(spec.shading.model, arguments, (*spec.shading.extents[:2], 1))) for spec in specs]
+        image = comparison_picture(panels, width, height, look, arguments.marker)
+    else:
+        model = specs[0].shading.model
+        model.checked_gamut(arguments.gamut)
+        model = model.relative(arguments.gamut) if arguments.relative else model
+        spec = replace(specs[0], shading=replace(specs[0].shading, model=model))
+        image = view_picture(spec, _coordinates(model, arguments), width, height, look, arguments.marker)
     write_atomically(arguments.output, png_bytes(image))
     return 0

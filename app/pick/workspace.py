@@ -2,30 +2,19 @@
 
 from PySide6.QtCore import Qt
 
+from app.pick.view_options import ViewOptions
 from app.state.studio import Studio
 from app.window.panel import Panel
 from colourmodels.arrays import Triple
 from colourmodels.colour import in_gamut
 from colourmodels.gamuts import find_gamut
 from colourmodels.spaces import models
-from widgets.controls.buttons import Segments, toggle
 from widgets.controls.fields import channel_text
 from widgets.controls.labels import SteadyLabel
 from widgets.controls.layouts import PAD, column, row
 from widgets.controls.model_bar import ModelBar
 from widgets.views.spec import Kind, ViewSpec
 from widgets.views.view import ColourView
-
-VIEWS = {"wheel": "Wheel", "disk": "Disk", "slice": "Slice"}
-VIEW_TIPS = {
-    "wheel": "A ring of hues round the lightness and chroma of the current one",
-    "disk": "Every hue and lightness at the current chroma",
-    "slice": "Every hue and chroma at the current lightness",
-}
-_SC_TIPS = {
-    "absolute": "Absolute chroma: the same number is equally vivid at every hue, but may be out of gamut",
-    "relative": "Relative chroma: 1 is the most that the gamut has at this lightness and hue",
-}
 
 
 def describe(spec: ViewSpec, coordinates: Triple) -> str:
@@ -49,19 +38,16 @@ class PickWorkspace(Panel):
         self.setProperty("role", "stage")
         change = studio.preferences.change
         self.model_bar = ModelBar(models())
-        self.views = Segments("View", VIEWS, VIEW_TIPS)
-        self.segments = toggle("Segments", lambda on: change(segments=on), "Draw the disk in steps of one colour each")
-        self.strip = toggle("Strip", lambda on: change(strip=on), "Unroll the slice: hue across, chroma up")
-        self.chroma = Segments("Chroma scale", {"absolute": "Chroma", "relative": "Sc"}, _SC_TIPS)
+        self.options = ViewOptions(studio)
         self.view = ColourView(studio.settings.view_spec)
         self.caption = SteadyLabel("muted", Qt.AlignmentFlag.AlignCenter)
 
         self.model_bar.chosen.connect(lambda key: change(model=key))
-        self.views.chosen.connect(lambda key: change(view=key))
-        self.chroma.chosen.connect(lambda key: studio.preferences.set(studio.settings.with_sc(key == "relative")))
+        self.options.views.chosen.connect(lambda key: change(view=key))
+        self.options.relative_chosen.connect(lambda on: studio.preferences.set(studio.settings.with_sc(on)))
         self.view.edited.connect(lambda coordinates: studio.current.edit(self.view.spec.shading.model, coordinates))
         self.view.finished.connect(studio.current.commit)
-        options = row(self.views, self.segments, self.strip, None, self.chroma)
+        options = row(self.options.views, self.options.segments, self.options.strip, None, self.options.chroma)
         self.setLayout(column(row(self.model_bar, None), options, self.view, self.caption, pad=PAD))
         self.setFocusProxy(self.view)
 
@@ -70,13 +56,8 @@ class PickWorkspace(Panel):
         spec = settings.view_spec
         model, gamut = spec.shading.model, spec.shading.working_gamut
         self.model_bar.show_choice(settings.model)
-        self.views.show_choice(settings.view)
-        self.segments.setChecked(settings.segments)
-        self.segments.setVisible(settings.view == Kind.DISK)
-        self.strip.setChecked(settings.strip)
-        self.strip.setVisible(settings.view == Kind.SLICE)
-        self.chroma.show_choice("absolute" if model is model.absolute else "relative")
-        self.chroma.setVisible(model.absolute.relative_to is None)
+        self.options.show(settings.view, relative=model is not model.absolute)
+        self.options.chroma.setVisible(model.absolute.relative_to is None)
         coordinates = selection.in_model(model)
         self.view.keep_inside = settings.keep_inside
         self.view.show_colour(spec, coordinates, not in_gamut(selection.colour, gamut))

@@ -9,8 +9,9 @@ from colourmodels.gamuts import find_gamut
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces import models
 from colourmodels.spaces.base import Model
-from widgets.views.spec import Kind, Overlay, Shading, ViewSpec
+from widgets.views.spec import Kind, Orientation, Overlay, Shading, ViewSpec
 
+FEWEST_COMPARED, MOST_COMPARED = 2, 8
 THEMES = ("system", "light", "dark")
 
 
@@ -28,6 +29,15 @@ class Settings:
     notation: str = "hex"
     theme: str = "system"
     open_sections: tuple[str, ...] = ("rgb",)
+    workspace: str = "pick"
+    compared: tuple[str, ...] = ("hsl", "hcl", "ysch", "cieluv", "ihls", "oklch")
+    compare_view: str = "disk"
+    compare_relative: bool = True
+    aligned: bool = True
+    vision: str = "normal"
+    plots: bool = True
+    blend_relative: bool = False
+    blend_longer: bool = False
 
     def shading(self, model: Model) -> Shading:
         return Shading(model, find_gamut(self.gamut), Overlay(self.overlay))
@@ -43,10 +53,32 @@ class Settings:
     def active(self) -> Model:
         return self.form_of(self.model)
 
+    def _kind(self, view: str) -> Kind:
+        return Kind.STRIP if view == Kind.SLICE and self.strip else Kind(view)
+
     @property
     def view_spec(self) -> ViewSpec:
-        kind = Kind.STRIP if self.view == Kind.SLICE and self.strip else Kind(self.view)
-        return ViewSpec(self.shading(self.active), kind, self.segments)
+        return ViewSpec(self.shading(self.active), self._kind(self.view), self.segments)
+
+    @property
+    def blending(self) -> bool:
+        return self.compare_view == "blend"
+
+    @property
+    def compared_shadings(self) -> list[Shading]:
+        """The shared Sc switch leaves alone a model whose relative form can be chosen by its own name."""
+        relative = self.blend_relative if self.blending else self.compare_relative
+        chosen = map(find_model, self.compared)
+        forms = (self.relative_form(each) if relative and each.relative() not in models() else each for each in chosen)
+        return [replace(self.shading(form), vision=self.vision) for form in forms]
+
+    @property
+    def compared_specs(self) -> list[ViewSpec]:
+        kind = Kind.DISK if self.blending else self._kind(self.compare_view)
+        return [
+            ViewSpec(each, kind, self.segments, Orientation.aligned(each.model) if self.aligned else Orientation())
+            for each in self.compared_shadings
+        ]
 
     def with_sc(self, on: bool) -> "Settings":
         """Throw the active model's switch. Where both forms are models in their own right, that changes model."""

@@ -5,6 +5,7 @@ from PySide6.QtGui import QUndoStack
 from app.state.current import CurrentColour
 from app.state.selection import Selection
 from app.state.settings import Preferences, Settings
+from app.worker import Worker
 from colourmodels.colour import from_bytes
 from colourmodels.notation.writing import notations
 
@@ -17,6 +18,16 @@ class Studio:
         self.history.setUndoLimit(1000)
         self.current = CurrentColour(selection or Selection.of(FIRST_COLOUR), self.history)
         self.preferences = Preferences(settings or Settings())
+        self._workers: list[Worker] = []
+
+    def new_worker(self) -> Worker:
+        """A worker that `close` will stop."""
+        self._workers.append(Worker())
+        return self._workers[-1]
+
+    def close(self) -> None:
+        for worker in self._workers:
+            worker.close()
 
     @property
     def selection(self) -> Selection:

@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QMessageBox
 
 from app import __version__
-from app.pick.workspace import VIEWS
+from app.pick.view_options import VIEWS
 from app.state.settings import THEMES, Settings
 from app.window.clipboard import copy_colour, fill_notation_menu
 from colourmodels.gamuts import GAMUTS
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 Key = QKeySequence.StandardKey
 OVERLAYS = {each.value: each.value.capitalize() for each in Overlay}
+WORKSPACES = {"pick": "Pick", "compare": "Compare"}
 GAMUT_NAMES = {key: gamut.name for key, gamut in GAMUTS.items()}
 
 
@@ -110,7 +111,10 @@ class Menus:
         self._studio.preferences.change(model=keys[(keys.index(self._studio.settings.model) + step) % len(keys)])
 
     def _fill_view(self, menu: QMenu) -> None:
-        self._choices(menu, "view", {key: f"&{text}" for key, text in VIEWS.items()}, {key: key[0] for key in VIEWS})
+        self._choices(menu, "workspace", WORKSPACES, {key: f"Ctrl+{n}" for n, key in enumerate(WORKSPACES, 1)})
+        menu.addSeparator()
+        for key, text in VIEWS.items():
+            self._ticked(add(menu, f"&{text}", partial(self._show_view, key), key[0]), partial(_shows_view, key))
         self._switch(menu, "Disk in s&egments", "segments")
         self._switch(menu, "Slice as a s&trip", "strip")
         menu.addSeparator()
@@ -120,6 +124,9 @@ class Menus:
         menu.addSeparator()
         self._choices(menu.addMenu("&Appearance"), "theme", {theme: f"&{theme.capitalize()}" for theme in THEMES})
 
+    def _show_view(self, key: str) -> None:
+        self._studio.preferences.change(**{_view_field(self._studio.settings): key})
+
     def _fill_help(self, menu: QMenu) -> None:
         about = f"Huewright {__version__}\n\nOne colour in many models, with the edge of the gamut in view."
         add(menu, "&About Huewright", lambda: QMessageBox.about(self._window, "About Huewright", about))
@@ -127,6 +134,14 @@ class Menus:
 
 def _is(field: str, value: object, settings: Settings) -> bool:
     return bool(getattr(settings, field) == value)
+
+
+def _view_field(settings: Settings) -> str:
+    return "compare_view" if settings.workspace == "compare" else "view"
+
+
+def _shows_view(key: str, settings: Settings) -> bool:
+    return _is(_view_field(settings), key, settings)
 
 
 def _has_sc(settings: Settings) -> bool:

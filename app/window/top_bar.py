@@ -1,9 +1,9 @@
-"""The bar above the workspaces: which gamut is meant, and how its edge behaves."""
+"""The bar above the workspaces: which is on show, which gamut is meant, and how its edge behaves."""
 
 from app.state.studio import Studio
-from app.window.menus import GAMUT_NAMES, OVERLAYS
+from app.window.menus import GAMUT_NAMES, OVERLAYS, WORKSPACES
 from app.window.panel import Panel
-from widgets.controls.buttons import Choice, toggle
+from widgets.controls.buttons import Choice, Segments, toggle
 from widgets.controls.labels import label
 from widgets.controls.layouts import GAP, PAD, row
 
@@ -19,19 +19,16 @@ class TopBar(Panel):
         self.keep_inside = toggle(
             "Keep in gamut", lambda on: change(keep_inside=on), "A drag past the gamut's edge slides along it"
         )
-        layout = row(
-            label("Gamut", "muted"),
-            self.gamut,
-            label("Outside", "muted"),
-            self.overlay,
-            self.keep_inside,
-            None,
-        )
+        self.workspaces = Segments("Workspace", WORKSPACES)
+        self.workspaces.chosen.connect(lambda key: change(workspace=key))
+        gamut = label("Gamut", "muted"), self.gamut, label("Outside", "muted"), self.overlay, self.keep_inside
+        layout = row(self.workspaces, None, *gamut)
         layout.setContentsMargins(PAD, GAP, PAD, GAP)
         self.setLayout(layout)
 
     def refresh(self) -> None:
         settings = self.studio.settings
+        self.workspaces.show_choice(settings.workspace)
         self.gamut.show_choice(settings.gamut)
         self.overlay.show_choice(settings.overlay)
         self.keep_inside.setChecked(settings.keep_inside)

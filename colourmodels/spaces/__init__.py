@@ -1,13 +1,20 @@
 """The registry of colour models."""
 
 from colourmodels.spaces.base import Model
+from colourmodels.spaces.cielab import Cielab
 from colourmodels.spaces.cieluv import Cieluv
+from colourmodels.spaces.din99 import Din99
 from colourmodels.spaces.hcl import Hcl
 from colourmodels.spaces.hsl import Hsl
+from colourmodels.spaces.hsp import Hsp
 from colourmodels.spaces.hsv import Hsv
-from colourmodels.spaces.ihls import Ihls
+from colourmodels.spaces.ihls import Ihls, IhlsMean
+from colourmodels.spaces.l1 import L1
+from colourmodels.spaces.l2 import L2
+from colourmodels.spaces.okhsl import Okhsl
 from colourmodels.spaces.oklch import Oklch
 from colourmodels.spaces.ych import Ych
+from colourmodels.spaces.yuv import Yuv
 
 _YCH = Ych()
 _MODELS = (
@@ -19,6 +26,14 @@ _MODELS = (
     Ihls(),
     Oklch(),
     Hsv(),
+    Okhsl(),
+    Cielab(),
+    Din99(),
+    Hsp(),
+    Yuv(),
+    IhlsMean(),
+    L1(),
+    L2(),
 )
 _BY_KEY = {each.key: each for each in _MODELS}
 

@@ -55,8 +55,8 @@ def percentage(symbol: str, name: str) -> Channel:
 class Model(ABC):
     """A cylinder over RGB, with coordinates (lightness, chroma, hue in degrees).
 
-    A subclass declares its channels and writes `forward` and `ray`. Both work on planes that broadcast, keep
-    their precision, and may assume that numpy's warnings are off.
+    A subclass declares its channels and writes `forward` and `ray`. Both keep their planes'
+    precision, and may assume that numpy's warnings are off.
     """
 
     key: str
@@ -140,11 +140,11 @@ class Model(ABC):
 
     @abstractmethod
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
-        """RGB to lightness, chroma and hue."""
+        """Flat planes of RGB to lightness, chroma and hue."""
 
     @abstractmethod
     def ray(self, l: Array, h: Array) -> Ray:
-        """The inverse, as a function of chroma, so that searches do the work on lightness and hue once."""
+        """The inverse, on planes that broadcast. As a function of chroma, it spares searches the rest of the work."""
 
     def bound(self, l: Array, h: Array, gamut: Gamut) -> Array:
         """`max_chroma` on flat arrays. A closed form overrides it, takes any planes, and clears `searched`."""
@@ -213,11 +213,21 @@ class RelativeModel(Model):
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         l, c, h = self._base.forward(r, g, b)
-        limit = self._base.bound(l, h, self.relative_to)
-        share = ratio(c, limit)
+        share = ratio(c, self._base.bound(l, h, self.relative_to))
         # Rounding must not put a colour of the gamut outside it.
-        inside = self.relative_to.excess(r, g, b) <= 8 * np.finfo(r.dtype).eps
-        return l, np.where(inside, np.minimum(share, 1), share), h
+        eps = np.finfo(r.dtype).eps
+        over = np.flatnonzero(share > 1)
+        over = over[self.relative_to.excess(r[over], g[over], b[over]) <= 8 * eps]
+        # Where a ray grazes the edge, the bound is so sensitive that the lightness's last bits have to give way.
+        for nudge in (1 - 8 * eps, 1 + 8 * eps):
+            far = over[share[over] > 1 + 1e-4]
+            if far.size:
+                nudged = ratio(c[far], self._base.bound(l[far] * nudge, h[far], self.relative_to))
+                better = (nudged > 0) & (nudged < share[far])
+                l[far[better]] *= nudge
+                share[far[better]] = nudged[better]
+        share[over] = np.minimum(share[over], 1)
+        return l, share, h
 
     def ray(self, l: Array, h: Array) -> Ray:
         gamut = self.relative_to

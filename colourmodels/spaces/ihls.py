@@ -41,3 +41,12 @@ class Ihls(StraightModel):
         r, g, b = chromatic_direction(h)
         level, scale = self._level(r, g, b), 1 / (highest(r, g, b) - lowest(r, g, b))
         return (r - level) * scale, (g - level) * scale, (b - level) * scale
+
+
+class IhlsMean(Ihls):
+    key = "ihls-mean"
+    name = "IHLS mean"
+    summary = "IHLS with a plain average for lightness, for data and scans where no channel should count for more."
+    channels = (Channel("I", "Intensity", 1), Channel("S", "Saturation", 1), HUE)
+    common = False
+    red_weight = blue_weight = 1 / 3

@@ -131,7 +131,7 @@ def test_copy_and_paste(window):
 @pytest.mark.parametrize("fit", ["reduce", "clip"])
 def test_leaving_the_gamut_warns_and_offers_a_fit(window, fit):
     readout, slider = window.inspector.readout, rows(window)[1].slider
-    click(window.pick.chroma.buttons["absolute"])
+    click(window.pick.options.chroma.buttons["absolute"])
     slide(slider, 1)
     assert not readout.notice.isVisible()
     place = slider.mapTo(window, QPointF())
@@ -150,14 +150,14 @@ def test_leaving_the_gamut_warns_and_offers_a_fit(window, fit):
 
 
 def test_the_sc_switch(window):
-    click(window.pick.chroma.buttons["absolute"])
+    click(window.pick.options.chroma.buttons["absolute"])
     assert window.studio.settings.model == "ych"
     click(window.pick.model_bar.buttons["oklch"])
     keys(window, "R")
     window.studio.preferences.change(gamut="rec2020")
     assert window.pick.view.spec.shading.model is cm.model("oklch").relative("rec2020")
     click(window.pick.model_bar.buttons["hsl"])
-    assert not window.pick.chroma.isVisible()
+    assert not window.pick.options.chroma.isVisible()
 
 
 def test_every_control_has_an_accessible_name(window):

@@ -2,6 +2,7 @@
 
 import json
 import math
+import sys
 
 import numpy as np
 from PySide6.QtCore import QPointF
@@ -75,10 +76,24 @@ def measure_pick(window):
     return results
 
 
+def measure_compare(window):
+    from app.state.studio import FIRST_COLOUR
+
+    results = {}
+    for name in ("wheel", "disk", "slice"):
+        window.studio.preferences.change(workspace="compare", compare_view=name, segments=False, strip=False)
+        window.studio.current.choose_colour(FIRST_COLOUR)
+        settle()
+        plain = median_ms(lambda: (window.repaint(), settle()))
+        view = window.workspace("compare").panels.grid.views[2]
+        results[name] = plain, p95(view, circle(view, 0.2))
+    return results
+
+
 def main():
     with screen() as environment:
         for scale in (1, 2):
-            results = in_child(__name__, environment=environment | {"QT_SCALE_FACTOR": str(scale)})
+            results = in_child(__name__, "pick", environment=environment | {"QT_SCALE_FACTOR": str(scale)})
             table(
                 f"Pick at scale {scale} on {environment['QT_QPA_PLATFORM']}: 95th percentile in ms, "
                 "dragging the view / the slider that redraws it",
@@ -94,7 +109,10 @@ def main():
                 plain, time = results[case][0], results[case][index]
                 rows.append([what, case, time, plain, time / plain])
             table(f"Slowest at scale {scale}", ["drag on", "case", "ms", "plain repaint, ms", "ratio"], rows)
+            results = in_child(__name__, "compare", environment=environment | {"QT_SCALE_FACTOR": str(scale)})
+            rows = [[name, time, plain, time / plain] for name, (plain, time) in results.items()]
+            table(f"Compare with six panels at scale {scale}", ["view", "ms", "plain repaint, ms", "ratio"], rows)
 
 
 if __name__ == "__main__":
-    print(json.dumps(measure_pick(open_window())))
+    print(json.dumps({"pick": measure_pick, "compare": measure_compare}[sys.argv[1]](open_window())))

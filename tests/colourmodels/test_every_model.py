@@ -22,8 +22,9 @@ def test_8_bit_colours_come_back(model, dtype):
     assert np.array_equal(np.rint(back * 255), CODES)
     assert coordinates.min() >= 0
     assert coordinates[:, 2].max() < 360
-    for index in (0, 1):
-        assert coordinates[:, index].max() <= model.channels[index].maximum * (1 + 1e-6)
+    assert coordinates[:, 0].max() <= model.channels[0].maximum * (1 + 1e-6)
+    # Okhsl's S = 1 only estimates the edge; coloraide's passes it too.
+    assert coordinates[:, 1].max() <= model.channels[1].maximum * (1.04 if model.key == "okhsl" else 1 + 1e-6)
     if dtype == np.float64:
         assert np.abs(back - rgb).max() < 1e-9
 

@@ -5,6 +5,7 @@ import colorsys
 import colour
 import numpy as np
 import pytest
+import skimage.color
 from coloraide.everything import ColorAll
 
 import colourmodels as cm
@@ -77,3 +78,69 @@ def test_oklch():
 def test_beyond_srgb(key, space):
     wide = np.array([ColorAll("rec2020", list(each)).convert("srgb").coords() for each in RGB])
     agree(key, by_coloraide(space, wide), rgb=wide)
+
+
+def polar(lightness, x, y):
+    return np.stack([lightness, np.hypot(x, y), np.degrees(np.arctan2(y, x))], -1)
+
+
+def test_cielab():
+    agree("cielab", by_coloraide("lch-d65"))
+
+
+def test_din99():
+    agree("din99", polar(*colour.Lab_to_DIN99(by_coloraide("lab-d65"), method="DIN99").T))
+
+
+def test_okhsl():
+    agree("okhsl", by_coloraide("okhsl")[:, ::-1], 1e-8)
+
+
+def test_hsp():
+    expected = [(np.sqrt(each**2 @ [0.299, 0.587, 0.114]), *colorsys.rgb_to_hsv(*each)[1::-1]) for each in RGB]
+    agree("hsp", np.multiply(expected, [1, 1, 360]))
+
+
+def test_yuv():
+    agree("yuv", polar(*skimage.color.rgb2yuv(RGB).T), 1e-3, hue_tolerance=0.05)
+
+
+def trigonometric_hue():
+    """Hanbury, "Constructing Cylindrical Coordinate Colour Spaces", equations 10, 12 and 13."""
+    r, g, b = RGB.T
+    chroma = np.sqrt(r * r + g * g + b * b - r * g - r * b - g * b)
+    hue = np.degrees(np.arccos((r - g / 2 - b / 2) / chroma))
+    return chroma, np.where(b > g, 360 - hue, hue)
+
+
+def test_ihls_mean():
+    agree("ihls-mean", np.stack([RGB.mean(axis=1), np.ptp(RGB, axis=1), trigonometric_hue()[1]], -1))
+
+
+def test_l2():
+    agree("l2", np.stack([np.linalg.norm(RGB, axis=1) / np.sqrt(3), *trigonometric_hue()], -1))
+
+
+def test_l1():
+    expected = []
+    for r, g, b in RGB:
+        low, mid, high = sorted((r, g, b))
+        mean = (r + g + b) / 3
+        chroma = 1.5 * (high - mean if high + low >= 2 * mid else mean - low)
+        sector = [r > g >= b, g >= r > b, g > b >= r, b >= g > r, b > r >= g, r >= b > g].index(True)
+        expected.append((mean, chroma, 60 * (sector + 0.5 - (-1) ** sector * (high + low - 2 * mid) / (2 * chroma))))
+    agree("l1", expected)
+    assert hue_gap(np.array(expected)[:, 2], trigonometric_hue()[1]).max() < 1.12
+
+
+@pytest.mark.parametrize("dtype", [np.float32, np.float64])
+@pytest.mark.parametrize(
+    ("key", "rgb", "chroma"), [("cielab", (1, 1, 0), 96.91), ("din99", (1, 1, 0), 31.12), ("oklch", (0, 0, 1), 0.3132)]
+)
+def test_corners_that_their_rays_only_touch(key, rgb, chroma, dtype):
+    model, rgb = cm.model(key), np.array(rgb, dtype)
+    lightness, _, hue = model.from_rgb(rgb)
+    assert model.max_chroma(lightness, hue) == pytest.approx(chroma, rel=2e-4)
+    coordinates = model.relative().from_rgb(rgb)
+    assert coordinates[1] == pytest.approx(1, abs=1e-5)
+    np.testing.assert_allclose(model.relative().to_rgb(coordinates), rgb, atol=1e-9 if dtype == np.float64 else 1e-4)

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from itertools import pairwise
 
 from PySide6.QtCore import QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import QPainter, QPaintEvent, QPen
@@ -18,7 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from widgets.controls.labels import tooltip
-from widgets.controls.layouts import column, row
+from widgets.controls.layouts import column, row, tab_after
 from widgets.look import Look, grey
 
 
@@ -159,18 +158,7 @@ class Fold(QFrame):
         if opened and self.body is None:
             self.body = self._build()
             self._column.addWidget(self.body)
-            _tab_after(self.heading, self.body)
+            tab_after(self.heading, self.body)
         if self.body is not None:
             self.body.setVisible(opened)
         self._column.setContentsMargins(0, 0, 0, 10 if opened else 0)
-
-
-def _tab_after(first: QWidget, body: QWidget) -> None:
-    """Widgets made late join the end of the window's tab order; move them to where they appear."""
-    chain, widget = [first], first.nextInFocusChain()
-    while widget is not None and widget is not first:
-        if body.isAncestorOf(widget) and widget.focusPolicy() & Qt.FocusPolicy.TabFocus:
-            chain.append(widget)
-        widget = widget.nextInFocusChain()
-    for before, after in pairwise(chain):
-        QWidget.setTabOrder(before, after)

@@ -5,7 +5,7 @@ import unicodedata
 
 from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QLineEdit, QWidget
+from PySide6.QtWidgets import QLineEdit, QSpinBox, QWidget
 
 from colourmodels.notation.reading import parse
 from colourmodels.spaces.base import Channel
@@ -124,3 +124,13 @@ def channel_text(value: float, channel: Channel) -> str:
 def channel_step(channel: Channel) -> float:
     """What one key press changes: ten of the last digit shown, or one if that digit is the units."""
     return float(min(1, 10 ** (1 - channel.decimals))) / channel.scale
+
+
+def whole_number(name: str, least: int, most: int, unit: str = "") -> QSpinBox:
+    field = QSpinBox()
+    field.setAccessibleName(name)
+    field.setRange(least, most)
+    field.setSuffix(unit)
+    field.setKeyboardTracking(False)
+    field.setAlignment(Qt.AlignmentFlag.AlignRight)
+    return field

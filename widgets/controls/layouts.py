@@ -1,7 +1,11 @@
 """Rows and columns on the one spacing grid. In their items, None is empty space that stretches."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QBoxLayout, QFrame, QLayout, QScrollArea, QWidget
+from collections.abc import Iterator
+from functools import reduce
+from itertools import pairwise
+
+from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtWidgets import QBoxLayout, QFrame, QLayout, QLayoutItem, QScrollArea, QWidget
 
 GAP, PAD = 8, 16
 Item = QWidget | QLayout | None
@@ -45,3 +49,68 @@ def scrolling(layout: QLayout) -> QScrollArea:
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     area.setWidget(holder(layout))
     return area
+
+
+def tab_after(first: QWidget, body: QWidget) -> None:
+    """Widgets made late join the end of the window's tab order; move those in `body` to just after `first`."""
+    chain, widget = [], first.nextInFocusChain()
+    while widget is not None and widget is not first:
+        if widget.focusPolicy() & Qt.FocusPolicy.TabFocus and widget.focusProxy() is None:
+            chain.append(widget)
+        widget = widget.nextInFocusChain()
+    anchor = [first, *filter(first.isAncestorOf, chain)][-1]
+    for before, after in pairwise([anchor, *filter(body.isAncestorOf, chain)]):
+        QWidget.setTabOrder(before, after)
+
+
+class Flow(QLayout):
+    """A row of controls that wraps, as words do, when the window is narrow."""
+
+    def __init__(self, *widgets: QWidget) -> None:
+        super().__init__()
+        self._items: list[QLayoutItem] = []
+        self.setContentsMargins(0, 0, 0, 0)
+        for widget in widgets:
+            self.addWidget(widget)
+
+    def addItem(self, item: QLayoutItem) -> None:
+        self._items.append(item)
+
+    def count(self) -> int:
+        return len(self._items)
+
+    def itemAt(self, index: int) -> QLayoutItem | None:
+        return self._items[index] if index < len(self._items) else None
+
+    def takeAt(self, index: int) -> QLayoutItem | None:
+        return self._items.pop(index) if index < len(self._items) else None
+
+    def expandingDirections(self) -> Qt.Orientation:
+        return Qt.Orientation(0)
+
+    def hasHeightForWidth(self) -> bool:
+        return True
+
+    def heightForWidth(self, width: int) -> int:
+        return max((rect.bottom() + 1 for _, rect in self._places(width)), default=0)
+
+    def sizeHint(self) -> QSize:
+        return self.minimumSize()
+
+    def minimumSize(self) -> QSize:
+        return reduce(QSize.expandedTo, (item.sizeHint() for item in self._items if not item.isEmpty()), QSize(0, 0))
+
+    def setGeometry(self, rect: QRect) -> None:
+        super().setGeometry(rect)
+        for item, place in self._places(rect.width()):
+            item.setGeometry(place.translated(rect.topLeft()))
+
+    def _places(self, width: int) -> Iterator[tuple[QLayoutItem, QRect]]:
+        x, y, line = 0, 0, self.minimumSize().height()
+        for item in self._items:
+            if not item.isEmpty():
+                size = item.sizeHint()
+                if x and x + size.width() > width:
+                    x, y = 0, y + line + GAP
+                yield item, QRect(x, y + (line - size.height()) // 2, size.width(), size.height())
+                x += size.width() + GAP + 2

@@ -15,14 +15,14 @@ from PySide6.QtGui import (
     QTransform,
     QWheelEvent,
 )
-from PySide6.QtWidgets import QSlider, QWidget
+from PySide6.QtWidgets import QSlider
 
 from widgets.dragging import MoveMerger, stride
 from widgets.look import Look, as_image, chequerboard, grey, paint_marker
 from widgets.views.spec import Overlay
 from widgets.views.track import Track, backdrop
 
-_INSET, _THICKNESS, _TICKS = 11, 14, 1000
+_INSET, _TICKS = 11, 1000
 _STEPS: dict[int, int] = {
     Qt.Key.Key_Left: -1,
     Qt.Key.Key_Down: -1,
@@ -41,8 +41,10 @@ class GradientSlider(QSlider):
     edited = Signal(float)
     finished = Signal()
 
-    def __init__(self, parent: QWidget | None = None) -> None:
-        super().__init__(Qt.Orientation.Horizontal, parent)
+    def __init__(self, thickness: int | None = 14) -> None:
+        """With no `thickness`, the track is as high as the widget."""
+        super().__init__(Qt.Orientation.Horizontal)
+        self._thickness, self._marked = thickness, True
         self.extent, self.step, self.real_value = 1.0, 0.01, 0.0
         self._inputs: Hashable = None
         self._make_track: Callable[[int], Track] | None = None
@@ -60,9 +62,9 @@ class GradientSlider(QSlider):
     def minimumSizeHint(self) -> QSize:
         return QSize(60, 26)
 
-    def show_value(self, value: float, extent: float, step: float) -> None:
-        if (value, extent, step) != (self.real_value, self.extent, self.step):
-            self.real_value, self.extent, self.step = value, extent, step
+    def show_value(self, value: float, extent: float, step: float, marked: bool = True) -> None:
+        if (value, extent, step, marked) != (self.real_value, self.extent, self.step, self._marked):
+            self.real_value, self.extent, self.step, self._marked = value, extent, step, marked
             with QSignalBlocker(self):
                 self.setValue(round(self._fraction() * _TICKS))
             self.update()
@@ -85,12 +87,14 @@ class GradientSlider(QSlider):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.scale(1 / scale, 1 / scale)
             self._paint_track(painter, look, scale)
-            paint_marker(painter, self.position_of(self._fraction()) * scale, 8 * scale, scale)
+            if self._marked:
+                paint_marker(painter, self.position_of(self._fraction()) * scale, 8 * scale, scale)
 
     def _paint_track(self, painter: QPainter, look: Look, scale: float) -> None:
-        top, height = round((self.height() - _THICKNESS) / 2 * scale), round(_THICKNESS * scale)
+        thickness = self._thickness or self.height() - 2
+        top, height = round((self.height() - thickness) / 2 * scale), round(thickness * scale)
         left, count = round(_INSET * scale), max(2, round((self.width() - 2 * _INSET) * scale))
-        cap = height // 2
+        cap = round(7 * scale)
         outline = QPainterPath()
         outline.addRoundedRect(QRectF(left - cap, top, count + 2 * cap, height), cap, cap)
         if self._make_track is None:

@@ -1,7 +1,7 @@
 """Drawing a plane or disk at the device's resolution for a fraction of the cost.
 
 Colours are worked out on a lattice. Cells in which they bend, or which an edge may cross, are then worked out
-pixel by pixel; the rest are interpolated, to within an 8-bit step.
+pixel by pixel; the rest are interpolated, to within about an 8-bit step.
 """
 
 from collections.abc import Callable
@@ -14,9 +14,9 @@ from widgets.views.contours import stroke
 from widgets.views.raster import Shades
 from widgets.views.surfaces import Surface
 
-# The second difference, in 8-bit steps, above which a cell is not interpolated. A crease then errs by a
-# quarter of this, and a smooth bend by an eighth.
-_BEND = 1.4
+# The second difference, in 8-bit steps, above which a cell is not interpolated. A crease then errs by up to
+# half of this, and a smooth bend by an eighth.
+_BEND = 1.1
 _TILE = 24576
 
 

@@ -173,7 +173,7 @@ class RimLayer(RingLayer):
         return ()
 
     def _colours(self, coordinates: Triple) -> Track:
-        return Track(purest_hues(self.shading.model.absolute, _RING_SAMPLES), [], [])
+        return Track(purest_hues(self.shading.model.absolute, self.shading.vision, _RING_SAMPLES), [], [])
 
     def _finish(self, painter: QPainter) -> None:
         pass

@@ -8,6 +8,7 @@ from colourmodels import transfer
 from colourmodels.arrays import Array, Planes, clamp
 from colourmodels.bounds.tables import drawing_bound
 from colourmodels.gamuts import SRGB, Gamut
+from colourmodels.vision import simulate
 from widgets.views.pixels import fade, pack
 from widgets.views.spec import Overlay, Shading
 
@@ -63,7 +64,15 @@ def shade(shading: Shading, l: Array, c: Array, h: Array) -> Shades:
             c = c * drawing_bound(model, gamut, l, h)
         rgb = model.ray(l, h)(c)
     edge = None if filled or shading.overlay is Overlay.OFF else _excess(gamut, rgb)
-    return Shades(rgb, model.linear_light, shading.overlay, edge, None if gamut is SRGB else _excess(SRGB, rgb))
+    srgb_edge = None if gamut is SRGB else _excess(SRGB, rgb)
+    return Shades(*as_seen(shading.vision, rgb, model.linear_light), shading.overlay, edge, srgb_edge)
+
+
+def as_seen(vision: str, rgb: Planes, linear: bool) -> tuple[Planes, bool]:
+    """Colours through a kind of vision, and whether they are now in linear light."""
+    if vision == "normal":
+        return rgb, linear
+    return simulate(vision, *(rgb if linear else map(transfer.decode, rgb))), True
 
 
 def constant(value: float) -> Array:

@@ -2,11 +2,15 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import TypeVar
 
+from colourmodels.arrays import Array
 from colourmodels.gamuts import SRGB, Gamut
+from colourmodels.rings import red_and_sense
 from colourmodels.spaces.base import Model
 
 LIGHTNESS, CHROMA, HUE = range(3)
+_Hue = TypeVar("_Hue", float, Array)
 
 
 class Kind(StrEnum):
@@ -29,6 +33,7 @@ class Shading:
     model: Model
     gamut: Gamut = SRGB
     overlay: Overlay = Overlay.PATTERN
+    vision: str = "normal"
 
     @property
     def working_gamut(self) -> Gamut:
@@ -45,6 +50,16 @@ class Orientation:
 
     offset: float = 0.0
     sense: int = 1
+
+    def place(self, hue: _Hue) -> _Hue:
+        place: _Hue = (self.offset + self.sense * hue) % 360
+        return place
+
+    @staticmethod
+    def aligned(model: Model) -> "Orientation":
+        """Red at three o'clock, then yellow."""
+        red, sense = red_and_sense(model)
+        return Orientation(-sense * red, sense)
 
 
 @dataclass(frozen=True)

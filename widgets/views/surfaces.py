@@ -62,7 +62,7 @@ class Surface(ABC):
         return wrap((degrees - self.orientation.offset) * self.orientation.sense) / 360
 
     def _degrees(self, hue: float) -> float:
-        return (self.orientation.offset + self.orientation.sense * hue * 360) % 360
+        return self.orientation.place(hue * 360)
 
 
 def _within(fraction: float) -> float:

@@ -13,7 +13,7 @@ from colourmodels.spaces.base import Model
 from widgets.look import Look, grey, hatch, ink_on
 from widgets.views.contours import crossings
 from widgets.views.pixels import pack
-from widgets.views.raster import Shades, constant, shade
+from widgets.views.raster import Shades, as_seen, constant, shade
 from widgets.views.spec import Overlay, Shading
 
 
@@ -49,14 +49,14 @@ def channel_track(shading: Shading, coordinates: Triple, channel: int, count: in
 
 
 @lru_cache(maxsize=32)
-def purest_hues(model: Model, count: int) -> Array:
+def purest_hues(model: Model, vision: str, count: int) -> Array:
     """A row of sRGB's most vivid colour at each of a model's hues."""
     rgb = find_model("hsv").to_rgb([(1, 1, hue) for hue in np.arange(0, 360, 0.5)])
     hues = model.from_rgb(rgb)[:, 2]
     # Averaged over a few degrees, because the purest colour jumps where a ray leaves the gamut and returns.
     nearby = np.linspace(0, 360, count) + np.linspace(-3, 3, 25)[:, None]
     r, g, b = (np.interp(nearby, hues, each, period=360).mean(axis=0, keepdims=True) for each in rgb.T)
-    return pack((r, g, b), linear=False)
+    return pack(*as_seen(vision, (r, g, b), linear=False))
 
 
 def backdrop(overlay: Overlay, look: Look, scale: float) -> QBrush:

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from colourmodels.arrays import Triple, triple
 from widgets.dragging import MoveMerger, stride
-from widgets.look import Look, grey
+from widgets.look import Look, grey, paint_dot
 from widgets.views.confine import confine
 from widgets.views.diagram import Diagram
 from widgets.views.spec import CHROMA, HUE, ViewSpec
@@ -38,6 +38,8 @@ class ColourView(QWidget):
     edited = Signal(tuple)
     finished = Signal()
     """A drag or key press has ended."""
+    hovered = Signal(object)
+    """The coordinates under the pointer, or None. It needs mouse tracking to be turned on."""
 
     def __init__(self, spec: ViewSpec, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -45,6 +47,7 @@ class ColourView(QWidget):
         self._spec = spec
         self._coordinates: Triple = (0.0, 0.0, 0.0)
         self._outside = False
+        self._ghost: Triple | None = None
         self._diagram: Diagram | None = None
         self._active = -1
         self._drag_start: Triple | None = None
@@ -81,10 +84,12 @@ class ColourView(QWidget):
             current = self._diagram = Diagram(*wanted)
         return current
 
-    def marker_positions(self) -> list[QPointF]:
+    def marker_positions(self, coordinates: Triple | None = None) -> list[QPointF]:
         """Where the markers are in the widget: the ring's, if there is one, then the area's."""
         diagram = self.diagram
-        return [diagram.point(surface, self._coordinates) / diagram.scale for surface in diagram.surfaces]
+        return [
+            diagram.point(surface, coordinates or self._coordinates) / diagram.scale for surface in diagram.surfaces
+        ]
 
     def show_colour(self, spec: ViewSpec, coordinates: Triple, outside: bool = False) -> None:
         if spec != self._spec:
@@ -100,6 +105,13 @@ class ColourView(QWidget):
                 dirty += self._in_widget(layer.surface.rect, 2)
         self.update(dirty + self._marker_region())
 
+    def show_ghost(self, coordinates: Triple | None) -> None:
+        """Mark a second colour, such as the one under the pointer in another view."""
+        if coordinates != self._ghost:
+            dirty = self._marker_region()
+            self._ghost = coordinates
+            self.update(dirty + self._marker_region())
+
     def _name(self) -> None:
         self.setAccessibleName(f"{self._spec.shading.model.name} {self._spec.kind}")
 
@@ -110,7 +122,7 @@ class ColourView(QWidget):
 
     def _marker_region(self) -> QRegion:
         region = QRegion()
-        for position in self.marker_positions():
+        for position in self.marker_positions() + (self.marker_positions(self._ghost) if self._ghost else []):
             region += QRectF(position.x() - 17, position.y() - 17, 34, 34).toAlignedRect()
         return region
 
@@ -120,6 +132,8 @@ class ColourView(QWidget):
             painter.scale(1 / diagram.scale, 1 / diagram.scale)
             diagram.paint(painter, self._coordinates)
             diagram.paint_markers(painter, self._coordinates, self._outside)
+            for surface in diagram.surfaces if self._ghost else ():
+                paint_dot(painter, diagram.point(surface, self._ghost or self._coordinates), grey(255), diagram.scale)
             if self._keyboard_focus:
                 centre = diagram.point(diagram.surfaces[self._active], self._coordinates)
                 radius = diagram.marker_radius + 5 * diagram.scale
@@ -133,6 +147,7 @@ class ColourView(QWidget):
         if event.button() == Qt.MouseButton.LeftButton and surface is not None:
             self._active, self._drag_start = diagram.surfaces.index(surface), self._coordinates
             self._show_focus(False)
+            self.hovered.emit(None)
             self._move_to(event.position())
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -144,12 +159,20 @@ class ColourView(QWidget):
             self._drag_start = None
             self.finished.emit()
 
+    def leaveEvent(self, event: QEvent) -> None:
+        self._moves.flush()
+        self.hovered.emit(None)
+
     def _move_to(self, position: QPointF) -> None:
-        if self._drag_start is not None:
-            diagram = self.diagram
-            surface = diagram.surfaces[self._active]
-            # From the drag's start, so that chroma given up at a narrow hue comes back at a wide one.
-            self._propose(surface, diagram.coordinates_at(surface, position * diagram.scale, self._drag_start))
+        diagram = self.diagram
+        point = position * diagram.scale
+        if self._drag_start is None:
+            under = diagram.surface_at(point)
+            self.hovered.emit(under and diagram.coordinates_at(under, point, self._coordinates))
+            return
+        surface = diagram.surfaces[self._active]
+        # From the drag's start, so that chroma given up at a narrow hue comes back at a wide one.
+        self._propose(surface, diagram.coordinates_at(surface, point, self._drag_start))
 
     def _propose(self, surface: Surface, coordinates: Triple) -> None:
         self.edited.emit(confine(self.diagram, surface, coordinates) if self.keep_inside else coordinates)

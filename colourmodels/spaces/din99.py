@@ -1,0 +1,44 @@
+"""DIN99 in polar form: the first formula of DIN 6176, not the later DIN99o."""
+
+import math
+
+import numpy as np
+
+from colourmodels.angles import polar, unit
+from colourmodels.arrays import Array, Planes, clamp
+from colourmodels.bounds.search import Ray
+from colourmodels.spaces.base import HUE, Channel, DeviceIndependentModel
+from colourmodels.spaces.cielab import chroma_ceiling, lab, lab_ray
+
+_COS, _SIN = math.cos(math.radians(16)), math.sin(math.radians(16))
+_SQUASH, _K = 0.7, 0.045
+_WHITE = 105.509 * math.log1p(1.58)
+
+
+def _lab_lightness(l: Array) -> Array:
+    lightness: Array = np.copysign(np.expm1(np.minimum(np.abs(l), 1000) / 105.509), l) / 0.0158
+    return lightness
+
+
+class Din99(DeviceIndependentModel):
+    key = "din99"
+    name = "DIN99"
+    summary = "CIELAB reshaped so that equal distances look equal: good for judging whether two colours match."
+    channels = (Channel("L99", "Lightness", _WHITE, 1), Channel("C99", "Chroma", 41, 1), HUE)
+
+    def forward(self, r: Array, g: Array, b: Array) -> Planes:
+        lightness, x, y = lab(r, g, b)
+        distance, hue = polar(_COS * x + _SIN * y, (_SQUASH * _COS) * y - (_SQUASH * _SIN) * x)
+        # Mirrored below black, and scaled so that white is exactly the end of the axis.
+        share = np.log1p(np.abs(lightness) / 100 * 1.58) / np.log1p(lightness.dtype.type(1.58))
+        return np.copysign(share, lightness) * _WHITE, np.log1p(_K * distance) / _K, hue
+
+    def ray(self, l: Array, h: Array) -> Ray:
+        e, f = unit(h)
+        e, f = e / _K, f / (_K * _SQUASH)
+        ray = lab_ray(_lab_lightness(l), _COS * e - _SIN * f, _SIN * e + _COS * f)
+        return lambda c: ray(np.expm1(clamp(c * _K, -10, 10)))
+
+    def ceiling(self, l: Array) -> Array:
+        ceiling: Array = np.log1p(_K * chroma_ceiling(np.maximum(_lab_lightness(l), 0))) / _K
+        return ceiling

@@ -1,0 +1,19 @@
+"""Analogue television's YUV in polar form."""
+
+from colourmodels.arrays import matrix
+from colourmodels.spaces.base import HUE, Channel
+from colourmodels.spaces.straight import OpponentModel
+
+
+class Yuv(OpponentModel):
+    key = "yuv"
+    name = "YUV"
+    summary = "YCH's brightness with the hue angles of a video vectorscope, for matching colours to footage."
+    channels = (Channel("Y", "Luma", 1), Channel("C", "Chroma", 0.65), HUE)
+    rows = matrix(
+        [
+            (0.299, 0.587, 0.114),
+            [0.492 * weight for weight in (-0.299, -0.587, 1 - 0.114)],
+            [0.877 * weight for weight in (1 - 0.299, -0.587, -0.114)],
+        ]
+    )

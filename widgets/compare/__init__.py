@@ -1,0 +1,1 @@
+"""Views, plots and pictures that set models side by side."""

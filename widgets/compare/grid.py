@@ -1,0 +1,128 @@
+"""Compared views in a grid, each over its name and its measurements."""
+
+import math
+
+from PySide6.QtCore import QPointF, QRect, QSize, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent, QPen, QResizeEvent
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from widgets.compare.wording import METHOD
+from widgets.controls.labels import tooltip
+from widgets.look import Look, grey, steady_figures
+from widgets.views.spec import Kind, ViewSpec
+from widgets.views.view import ColourView
+
+# Okabe and Ito's colours, which dichromats can tell apart; their yellow is darkened and their black made grey.
+CURVE_COLOURS = ("#d55e00", "#e69f00", "#0072b2", "#009e73", "#cc79a7", "#56b4e9", "#a39a00", "#8c8c8c")
+
+
+def arrange(count: int, area: QRect, caption: QSize, kind: Kind) -> list[tuple[QRect, QRect]]:
+    """For each panel, the box of its view and of its caption, in the number of columns that gives the largest views."""
+    shape = 0.5 if kind is Kind.STRIP else 1
+
+    def view_height(columns: int) -> float:
+        width = area.width() / columns
+        height = min(width * shape, area.height() / math.ceil(count / columns) - caption.height())
+        return height * min(1, width / caption.width()) ** 2
+
+    rows = math.ceil(count / max(range(1, count + 1), key=view_height))
+    columns = math.ceil(count / rows)
+    width = area.width() // columns
+    height = max(1, int(min(width * shape, area.height() / rows - caption.height())))
+    gap = (area.height() - rows * (height + caption.height())) / (rows + 1)
+    boxes = []
+    for index in range(count):
+        row, column = divmod(index, columns)
+        left = area.left() + (area.width() - min(columns, count - row * columns) * width) // 2 + column * width
+        top = area.top() + int(gap + row * (height + caption.height() + gap))
+        boxes.append((QRect(left, top, width, height), QRect(left, top + height, width, caption.height())))
+    return boxes
+
+
+def caption_size(font: QFont) -> QSize:
+    metrics = QFontMetrics(font)
+    return QSize(
+        metrics.horizontalAdvance("Hue steps very uneven: ±100%") + 8, 3 * metrics.height() + metrics.height() // 2
+    )
+
+
+def paint_caption(
+    painter: QPainter, box: QRect, look: Look, name: str, detail: str, lines: tuple[str, str], key: str = ""
+) -> None:
+    """`key` is the colour of the model's curve in the plots."""
+    plain = painter.font()
+    bold = QFont(plain)
+    bold.setWeight(QFont.Weight.DemiBold)
+    metrics = QFontMetrics(plain)
+    line = metrics.height()
+    mark, name_width = line * 1.1 if key else 0, QFontMetrics(bold).horizontalAdvance(name)
+    detail_width = metrics.horizontalAdvance(detail) + line * 0.6 if detail else 0
+    if mark + name_width + detail_width > box.width():
+        detail, detail_width = "", 0
+    x, y = box.left() + (box.width() - mark - name_width - detail_width) / 2, box.top() + metrics.ascent()
+    if key:
+        painter.setPen(QPen(QColor(key), 3, c=Qt.PenCapStyle.RoundCap))
+        painter.drawLine(QPointF(x + 1, y - line * 0.28), QPointF(x + mark - 6, y - line * 0.28))
+    painter.setFont(bold)
+    painter.setPen(grey(look.text))
+    painter.drawText(QPointF(x + mark, y), name)
+    painter.setFont(plain)
+    painter.drawText(QPointF(x + mark + name_width + line * 0.6, y), detail)
+    painter.setPen(grey(look.muted))
+    for index, text in enumerate(lines, 1):
+        shown = metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, box.width())
+        painter.drawText(
+            QRect(box.left(), box.top() + index * line + 1, box.width(), line), Qt.AlignmentFlag.AlignHCenter, shown
+        )
+
+
+class Caption(QWidget):
+    def __init__(self, key: str, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.name, self.detail, self.lines, self.key = "", "", ("", ""), key
+
+    def show_text(self, name: str, detail: str, lines: tuple[str, str]) -> None:
+        if (name, detail, lines) != (self.name, self.detail, self.lines):
+            self.name, self.detail, self.lines = name, detail, lines
+            self.setAccessibleName(". ".join((name, *lines)))
+            self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            paint_caption(painter, self.rect(), Look.of(self.palette()), self.name, self.detail, self.lines, self.key)
+
+
+class PanelGrid(QWidget):
+    """It holds a view for each of `most` panels, and shows as many as it is given."""
+
+    def __init__(self, spec: ViewSpec, most: int) -> None:
+        super().__init__()
+        self.setFont(steady_figures(self.font()))
+        self.views = [ColourView(spec, self) for _ in range(most)]
+        self.captions = [Caption(key, self) for key in CURVE_COLOURS[:most]]
+        self._specs: list[ViewSpec] = []
+        for view in self.views:
+            view.setMouseTracking(True)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.setMinimumSize(300, 220)
+
+    def show_panels(self, specs: list[ViewSpec]) -> None:
+        if specs != self._specs:
+            self._specs = specs
+            for index, (view, caption) in enumerate(zip(self.views, self.captions, strict=True)):
+                view.setVisible(index < len(specs))
+                caption.setVisible(index < len(specs))
+                if index < len(specs):
+                    caption.setToolTip(tooltip(f"{specs[index].shading.model.summary}\n\n{METHOD}"))
+            self._arrange()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._arrange()
+
+    def _arrange(self) -> None:
+        if self._specs:
+            boxes = arrange(len(self._specs), self.rect(), caption_size(self.font()), self._specs[0].kind)
+            for view, caption, (view_box, caption_box) in zip(self.views, self.captions, boxes, strict=False):
+                view.setGeometry(view_box)
+                caption.setGeometry(caption_box)

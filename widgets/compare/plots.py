@@ -1,0 +1,91 @@
+"""Three plots round the hue ring, with a curve for each model."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QHideEvent
+from PySide6.QtWidgets import QWidget
+
+from colourmodels.arrays import Array
+from colourmodels.rings import STEP, RingProfile
+from widgets.compare.grid import CURVE_COLOURS
+from widgets.controls.layouts import row
+from widgets.plot import Plot
+from widgets.views.spec import Orientation
+
+_PLOTS = (
+    ("L* round the ring", "The CIE lightness of each hue. A flat line means that only the hue changes."),
+    (f"CIEDE2000 per {STEP}°", "How different each hue looks from the next. A flat line means even steps."),
+    ("Maximum chroma, %", "How much of the model's chroma axis is in gamut at this lightness."),
+)
+
+
+class RingPlots(QWidget):
+    """A plot costs as much to paint as several panels, so during a drag they take turns, one a frame."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.plots = [Plot(*each) for each in _PLOTS]
+        self.curves = [
+            [pg.PlotCurveItem(antialias=True, pen=pg.mkPen(key, width=1.5)) for key in CURVE_COLOURS] for _ in _PLOTS
+        ]
+        self.cursors = [pg.InfiniteLine(pen=pg.mkPen("#888888", style=Qt.PenStyle.DashLine)) for _ in _PLOTS]
+        self._dots = [pg.ScatterPlotItem(size=6, pen=None, antialias=True) for _ in _PLOTS]
+        self._brushes = [pg.mkBrush(key) for key in CURVE_COLOURS]
+        for plot, curves, cursor, dots in zip(self.plots, self.curves, self.cursors, self._dots, strict=True):
+            plot.set_axis("bottom", (0, 120, 240, 360), "°")
+            for item in (cursor, *curves, dots):
+                plot.item.addItem(item, ignoreBounds=True)
+        self.setLayout(row(*self.plots))
+        self._rings: Sequence[tuple[RingProfile, Orientation, float]] = ()
+        self._cursor = 0.0
+        self._waiting: list[int] = []
+        self._timer = QTimer(self, singleShot=True, interval=20)
+        self._timer.timeout.connect(self._draw_next)
+
+    @property
+    def settled(self) -> bool:
+        return not self._waiting
+
+    def show_rings(self, rings: Sequence[tuple[RingProfile, Orientation, float]], cursor: float) -> None:
+        """Each ring comes with the way its panel is turned and the current hue in its model."""
+        self._rings, self._cursor = rings, cursor
+        self._waiting += [index for index in range(len(self.plots)) if index not in self._waiting]
+        self._draw_next()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._timer.stop()
+
+    def _draw_next(self) -> None:
+        index = self._waiting.pop(0)
+        if self._waiting:
+            self._timer.start()
+        spots, top = [], 0.0
+        for curve, (profile, orientation, hue) in zip(self.curves[index], self._rings, strict=False):
+            x, y = _unrolled(
+                orientation.place(profile.hues), (profile.lightness, profile.steps, profile.room * 100)[index]
+            )
+            curve.setData(x, y, connect="finite")
+            spots.append((orientation.place(hue), np.interp(orientation.place(hue), x, y)))
+            top = max(top, np.nanmax(y, initial=0))
+        for curve in self.curves[index][len(self._rings) :]:
+            curve.clear()
+        valid = [number for number, (_, y) in enumerate(spots) if np.isfinite(y)]
+        self._dots[index].setData(
+            [spots[each][0] for each in valid],
+            [spots[each][1] for each in valid],
+            brush=[self._brushes[each] for each in valid],
+        )
+        self.cursors[index].setValue(self._cursor)
+        # Few, round limits keep the axis from twitching.
+        limit = next((each for each in (2, 4, 6, 8) if top <= each), 12) if index == 1 else 100
+        self.plots[index].set_axis("left", (0, limit / 2, limit), padding=0.04)
+
+
+def _unrolled(places: Array, values: Array) -> tuple[Array, Array]:
+    """A closed ring of values in order from 0 to 360, with one more at each end."""
+    order = np.argsort(places[:-1])
+    x, y = places[order], values[order]
+    return np.concatenate([x[-1:] - 360, x, x[:1] + 360]), np.concatenate([y[-1:], y, y[:1]])

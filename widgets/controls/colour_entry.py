@@ -1,0 +1,32 @@
+"""A second colour, beside the current one: a caption, a swatch and a text field."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QWidget
+
+from colourmodels.colour import Colour, in_gamut
+from colourmodels.notation.writing import write
+from widgets.controls.fields import ColourField
+from widgets.controls.labels import Message, label
+from widgets.controls.layouts import row
+from widgets.controls.swatches import Swatch
+
+
+class ColourEntry(QWidget):
+    """Its owner places `message`, which may need more width than the entry has."""
+
+    entered = Signal(object)
+
+    def __init__(self, caption: str) -> None:
+        super().__init__()
+        self.swatch, self.field, self.message = Swatch(caption), ColourField(), Message()
+        self.swatch.setFixedSize(28, 28)
+        self.swatch.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.field.setAccessibleName(caption)
+        self.field.entered.connect(self.entered)
+        self.field.problem.connect(self.message.say)
+        self.setLayout(row(label(caption, "muted"), self.swatch, self.field, gap=6))
+
+    def show_colour(self, colour: Colour) -> None:
+        if colour != self.swatch.colour or not self.field.text():
+            self.swatch.show_colour(colour)
+            self.field.show_text(write(colour, "hex" if in_gamut(colour) else "oklch"))
