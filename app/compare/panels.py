@@ -2,6 +2,8 @@
 
 from functools import partial
 
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QSizePolicy
 
 from app.state.settings import MOST_COMPARED
@@ -33,6 +35,9 @@ class ComparedPanels(Panel):
         self.plots.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.plots.setMaximumHeight(260)
         self.setLayout(layout)
+        self._calm, self._measuring = (QTimer(self, singleShot=True, interval=ms) for ms in (150, 100))
+        self._calm.timeout.connect(self._show_colour)
+        self._measuring.timeout.connect(self._measure)
 
     def _edit(self, view: ColourView, coordinates: Triple) -> None:
         self.studio.current.edit(view.spec.shading.model, coordinates)
@@ -47,24 +52,45 @@ class ComparedPanels(Panel):
             caption.show_text(caption.name, coordinates_text(spec.shading.model, there), caption.lines)
 
     def refresh(self) -> None:
-        settings, selection = self.studio.settings, self.studio.selection
-        self._specs = specs = settings.compared_specs
+        """Panels follow every change. While changes keep coming they are drafts, and the measurements lag."""
+        specs = self.studio.settings.compared_specs
+        hurried = specs == self._specs and self._calm.isActive()
+        self._specs = specs
+        self.grid.show_panels(specs)
+        self.plots.setVisible(self.studio.settings.plots)
+        self._show_colour(draft=hurried)
+        self._calm.start()
+        if not hurried:
+            self._measure()
+        elif not self._measuring.isActive():
+            self._measuring.start()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._calm.stop()
+        self._measuring.stop()
+
+    @property
+    def settled(self) -> bool:
+        return self.plots.settled and not (self._calm.isActive() or self._measuring.isActive())
+
+    def _show_colour(self, draft: bool = False) -> None:
+        selection = self.studio.selection
+        for view, caption, spec in zip(self.grid.views, self.grid.captions, self._specs, strict=False):
+            model = spec.shading.model
+            coordinates = selection.in_model(model)
+            view.keep_inside = self.studio.settings.keep_inside
+            view.show_colour(spec, coordinates, not in_gamut(selection.colour, spec.shading.working_gamut), draft)
+            caption.show_text(title(model), coordinates_text(model, coordinates), caption.lines)
+
+    def _measure(self) -> None:
+        settings, selection, specs = self.studio.settings, self.studio.selection, self._specs
         rings = [(spec.shading.model, selection.in_model(spec.shading.model)) for spec in specs]
         profiles = measure_rings(rings, specs[0].shading.gamut)
-        self.grid.show_panels(specs)
-        outside = {gamut: not in_gamut(selection.colour, gamut) for gamut in {s.shading.working_gamut for s in specs}}
-        for index, (model, coordinates) in enumerate(rings):
-            view = self.grid.views[index]
-            view.keep_inside = settings.keep_inside
-            view.show_colour(specs[index], coordinates, outside[specs[index].shading.working_gamut])
-            self.grid.captions[index].show_text(
-                title(model), coordinates_text(model, coordinates), findings(profiles[index])
-            )
-        self.plots.setVisible(settings.plots)
+        for caption, profile in zip(self.grid.captions, profiles, strict=False):
+            caption.show_text(caption.name, caption.detail, findings(profile))
         if settings.plots:
             turned = Orientation.aligned(settings.active) if settings.aligned else Orientation()
             curves = [
-                (profile, spec.orientation, ring[1][2])
-                for profile, spec, ring in zip(profiles, specs, rings, strict=True)
+                (each, spec.orientation, ring[1][2]) for each, spec, ring in zip(profiles, specs, rings, strict=True)
             ]
             self.plots.show_rings(curves, turned.place(selection.in_model(settings.active)[2]))

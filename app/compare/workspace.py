@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QStackedLayout
+from PySide6.QtWidgets import QStackedWidget
 
 from app.compare.blend import BlendPanel
 from app.compare.blind_test import BlindTest
@@ -46,7 +46,7 @@ class CompareWorkspace(Panel):
         self.export = menu.addAction("Export as PNG…", lambda: ExportDialog(studio, self).open())
 
         self.panels, self.blend = ComparedPanels(studio), BlendPanel(studio)
-        self._pages = QStackedLayout()
+        self._pages = QStackedWidget()
         self._pages.addWidget(self.panels)
         self._pages.addWidget(self.blend)
         first = options.views, self.models, options.chroma, self.vision, self.align, options.segments, options.strip

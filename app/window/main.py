@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QCloseEvent, QGuiApplication, QIcon
-from PySide6.QtWidgets import QMainWindow, QStackedLayout, QWidget
+from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
 
 import resources
 from app.pick.inspector import Inspector
@@ -28,7 +28,7 @@ class MainWindow(QMainWindow):
 
         self.top_bar, self.pick, self.inspector = TopBar(studio), PickWorkspace(studio), Inspector(studio)
         self._workspaces: dict[str, QWidget] = {}
-        self._stack = QStackedLayout()
+        self._stack = QStackedWidget()
         self.setCentralWidget(holder(column(self.top_bar, row(self._stack, self.inspector, gap=0), gap=0)))
         self.menus = Menus(self)
         self._show_workspace()

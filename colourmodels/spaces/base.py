@@ -75,6 +75,8 @@ class Model(ABC):
     """Whether `bound` is costly enough to be worth a table."""
     relative_to: Gamut | None = None
     """The gamut that chroma 0 to 1 exactly fills, if there is one."""
+    nearly_relative = False
+    """Whether chroma 1 is meant to be sRGB's edge, and is close enough to be drawn with no overlay."""
     relative_identity: tuple[str, str, str] | None = None
     """Key, name and summary of the relative form, where that is a model in its own right."""
 

@@ -127,6 +127,7 @@ class Okhsl(Model):
     channels = (percentage("L", "Lightness"), percentage("S", "Saturation"), HUE)
     hue_first = True
     linear_light = True
+    nearly_relative = True
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         lightness, x, y = oklab(r, g, b)

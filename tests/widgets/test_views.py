@@ -96,9 +96,9 @@ def test_only_layers_whose_inputs_changed_redraw(show):
     view = show(ViewSpec(Shading(YCH.relative())))
     ring, plane = view.marker_positions()
     drag(view, plane + QPointF(20, 20))
-    assert [layer.redraws for layer in view.diagram.layers] == [1, 2, 1]
+    assert [layer.redraws for layer in view.diagram.layers] == [2, 1]
     drag(view, ring + QPointF(0, 9))
-    assert [layer.redraws for layer in view.diagram.layers] == [1, 2, 2]
+    assert [layer.redraws for layer in view.diagram.layers] == [2, 2]
 
 
 def test_queued_moves_are_merged(show):
@@ -184,3 +184,14 @@ def test_interpolated_cells_stay_close_to_the_exact_colour(model, size):
         error = np.abs(drawn[y.astype(int), x.astype(int)] - np.clip(model.to_rgb(points), 0, 1) * 255).max(axis=1)
         # Sc in a searched model comes from a table, which rounds off the gamut's corners.
         assert np.percentile(error, 97 if model.searched and model is not model.absolute else 100) < 1.5
+
+
+@pytest.mark.parametrize("key", ["hsp", "okhsl"])
+def test_no_line_is_drawn_where_a_disk_lies_along_the_edge_without_crossing_it(key):
+    def inner_part(overlay):
+        image = view_picture(
+            ViewSpec(Shading(cm.model(key), overlay=overlay), Kind.DISK), (0, 1, 0), 400, 400, LIGHT, False
+        )
+        return np.frombuffer(image.constBits(), np.uint8).reshape(400, 400, 4)[165:235, 165:235].astype(int)
+
+    assert np.abs(inner_part(Overlay.PATTERN) - inner_part(Overlay.OFF)).max() <= 1

@@ -47,7 +47,7 @@ def caption_size(font: QFont) -> QSize:
 
 
 def paint_caption(
-    painter: QPainter, box: QRect, look: Look, name: str, detail: str, lines: tuple[str, str], key: str = ""
+    painter: QPainter, box: QRect, look: Look, name: str, detail: str, lines: tuple[str, ...], key: str = ""
 ) -> None:
     """`key` is the colour of the model's curve in the plots."""
     plain = painter.font()
@@ -83,14 +83,15 @@ class Caption(QWidget):
 
     def show_text(self, name: str, detail: str, lines: tuple[str, str]) -> None:
         if (name, detail, lines) != (self.name, self.detail, self.lines):
+            self.update(0, 0, self.width(), self.height() if lines != self.lines else self.fontMetrics().height())
             self.name, self.detail, self.lines = name, detail, lines
             self.setAccessibleName(". ".join((name, *lines)))
-            self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            paint_caption(painter, self.rect(), Look.of(self.palette()), self.name, self.detail, self.lines, self.key)
+            lines = self.lines if event.rect().bottom() >= self.fontMetrics().height() else ()
+            paint_caption(painter, self.rect(), Look.of(self.palette()), self.name, self.detail, lines, self.key)
 
 
 class PanelGrid(QWidget):

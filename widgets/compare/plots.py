@@ -23,7 +23,7 @@ _PLOTS = (
 
 
 class RingPlots(QWidget):
-    """A plot costs as much to paint as several panels, so during a drag they take turns, one a frame."""
+    """A plot costs as much to paint as several panels, so they take turns."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -42,7 +42,7 @@ class RingPlots(QWidget):
         self._rings: Sequence[tuple[RingProfile, Orientation, float]] = ()
         self._cursor = 0.0
         self._waiting: list[int] = []
-        self._timer = QTimer(self, singleShot=True, interval=20)
+        self._timer = QTimer(self, singleShot=True, interval=40)
         self._timer.timeout.connect(self._draw_next)
 
     @property
@@ -53,10 +53,12 @@ class RingPlots(QWidget):
         """Each ring comes with the way its panel is turned and the current hue in its model."""
         self._rings, self._cursor = rings, cursor
         self._waiting += [index for index in range(len(self.plots)) if index not in self._waiting]
-        self._draw_next()
+        if not self._timer.isActive():
+            self._timer.start()
 
     def hideEvent(self, event: QHideEvent) -> None:
         self._timer.stop()
+        self._waiting.clear()
 
     def _draw_next(self) -> None:
         index = self._waiting.pop(0)

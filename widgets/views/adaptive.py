@@ -20,9 +20,12 @@ _BEND = 1.1
 _TILE = 24576
 
 
-def draw(surface: Surface, shade_at: Callable[[Array, Array], Shades], look: Look, scale: float) -> Array:
-    """Premultiplied pixels that cover the surface, and may run a little past its right and bottom."""
-    step = 8 if min(surface.width, surface.height) > 700 else 4
+def draw(surface: Surface, shade_at: Callable[[Array, Array], Shades], look: Look, scale: float, draft: bool) -> Array:
+    """Premultiplied pixels that cover the surface, and may run a little past its right and bottom.
+
+    A `draft` interpolates across bends too; its edges are still exact.
+    """
+    step = 8 if min(surface.width, surface.height) > (320 if draft else 700) else 4
     # A ring of nodes outside the surface gives those on its border neighbours to compare with.
     x, y = (
         start + 0.5 + step * np.arange(-1, -(-size // step) + 2, dtype=np.float32)
@@ -33,27 +36,39 @@ def draw(surface: Surface, shade_at: Callable[[Array, Array], Shades], look: Loo
     pixels = _interpolate(levels[:, 1:-1, 1:-1], step)
 
     width = 1.25 * scale
-    rough = _bends(levels)
+    rough = np.zeros((len(y) - 2, len(x) - 2), bool) if draft else _bends(levels)
     for field in (nodes.edge, nodes.srgb_edge):
         if field is not None:
             rough |= _near_zero(field.max(axis=0), 0.3 + (width / 2 + 0.5) / step)
+    if not rough.any():
+        return pixels
     rough = rough[:-1] | rough[1:]
     middles = x[None, 1:-2] + step / 2, y[1:-2, None] + step / 2
     rows, columns = np.nonzero((rough[:, :-1] | rough[:, 1:]) & (surface.distance(*middles) < step))
 
     cells = pixels.reshape(len(y) - 3, step, len(x) - 3, step)
+    nearby = [None if faces is None else _round_cells(faces > 0) for faces in (nodes.srgb_edge, nodes.edge)]
     within = np.arange(step, dtype=np.float32)
     for tile in tiles(len(rows), _TILE // step**2):
         # Cells run along the last axis, where numpy's loops are fast.
         across, down = x[columns[tile] + 1] + within[None, :, None], y[rows[tile] + 1] + within[:, None, None]
         shades = shade_at(across, down)
         block = shades.pixels()
-        if shades.srgb_edge is not None:
-            stroke(block, shades.srgb_edge, width, None, dashes=(across / (8 * scale), down / (8 * scale)))
-        if shades.edge is not None:
-            stroke(block, shades.edge, width, look.text)
+        dashes = across / (8 * scale), down / (8 * scale)
+        for faces, passed, ink in zip((shades.srgb_edge, shades.edge), nearby, (None, look.text), strict=True):
+            if faces is not None and passed is not None:
+                # A surface can lie along a face without ever crossing it, as HSP's does at S = 1.
+                crossed = passed[:, rows[tile], columns[tile]] | (faces.max(axis=(1, 2)) > 0)
+                stroke(block, np.where(crossed[:, None, None], faces, -1), width, ink, None if ink else dashes)
         cells[rows[tile], :, columns[tile], :] = block.transpose(2, 0, 1)
     return pixels
+
+
+def _round_cells(flags: Array) -> Array:
+    """For each cell, whether any of the four by four nodes round it is flagged."""
+    flags = flags[:, :-3] | flags[:, 1:-2] | flags[:, 2:-1] | flags[:, 3:]
+    spread: Array = flags[..., :-3] | flags[..., 1:-2] | flags[..., 2:-1] | flags[..., 3:]
+    return spread
 
 
 def _bends(levels: Array) -> Array:

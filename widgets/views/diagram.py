@@ -1,13 +1,14 @@
 """A view laid out in a box of device pixels. It needs no widget, so the window and image export share it."""
 
 import math
+from functools import cached_property
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRect
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QImage, QPainter
 
 from colourmodels.arrays import Triple, triple
-from widgets.look import Look, paint_marker
+from widgets.look import Look, grey, paint_marker
 from widgets.views.layers import AreaLayer, Layer, RimLayer, RingLayer, SegmentLayer
 from widgets.views.spec import CHROMA, HUE, LIGHTNESS, Kind, ViewSpec
 from widgets.views.surfaces import Disk, Plane, Ring, Surface
@@ -22,8 +23,9 @@ class Diagram:
         self.extents = spec.shading.extents
         margin = math.ceil(MARGIN * scale)
         self._room = max(24, box.width() - 2 * margin), max(24, box.height() - 2 * margin)
+        self._rim: Ring | None = None
         self.layers = self._lay_out()
-        self.surfaces = [layer.surface for layer in self.layers if not isinstance(layer, RimLayer)]
+        self.surfaces = [layer.surface for layer in self.layers]
         self.area = self.surfaces[-1]
         self.marker_radius = min(8 * scale, max(5.5 * scale, min(self._room) / 45))
 
@@ -49,8 +51,8 @@ class Diagram:
             rim, thickness = max(2.5 * scale, side / 130), side * 0.068
             ring = side - 3.4 * rim
             square = (ring - 2 * thickness - side * 0.03) / math.sqrt(2)
+            self._rim = Ring(*self._centred(side, side), spec.orientation, rim)
             return [
-                RimLayer(Ring(*self._centred(side, side), spec.orientation, rim), *style),
                 RingLayer(Ring(*self._centred(ring, ring), spec.orientation, thickness), *style),
                 AreaLayer(
                     Plane(*self._centred(square, square), spec.orientation, CHROMA, LIGHTNESS, 1.5 * scale),
@@ -66,17 +68,37 @@ class Diagram:
         )
         return [SegmentLayer(disk, *style) if segments else AreaLayer(disk, *style)]
 
+    @cached_property
+    def _mount(self) -> tuple[QRect, QImage]:
+        """The background with smooth windows cut in it: far cheaper, each frame, than filling smooth shapes."""
+        rect = (self._rim or self.surfaces[0]).rect.toRect().adjusted(-1, -1, 1, 1)
+        image = QImage(rect.size(), QImage.Format.Format_ARGB32_Premultiplied)
+        image.fill(grey(self.look.stage))
+        rims = [RimLayer(self._rim, self.spec.shading, self.look, self.scale)] if self._rim else []
+        with QPainter(image) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.translate(-rect.topLeft())
+            for layer in (*rims, *self.layers):
+                layer.cut(painter)
+        return rect, image
+
     def paint(self, painter: QPainter, coordinates: Triple) -> None:
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        """Paint over a background of the look's stage grey."""
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         for layer in self.layers:
             layer.paint(painter, coordinates)
+        painter.drawImage(self._mount[0].topLeft(), self._mount[1])
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for layer in self.layers:
+            layer.finish(painter)
 
     def paint_markers(self, painter: QPainter, coordinates: Triple, outside: bool = False) -> None:
         for surface in self.surfaces:
             paint_marker(painter, self.point(surface, coordinates), self.marker_radius, self.scale, outside)
 
     def point(self, surface: Surface, coordinates: Triple) -> QPointF:
-        return surface.point(triple(np.divide(coordinates, self.extents)))
+        (l, c, h), (most_l, most_c, most_h) = coordinates, self.extents
+        return surface.point((l / most_l, c / most_c, h / most_h))
 
     def surface_at(self, point: QPointF) -> Surface | None:
         """The surface under a point, or just beside it: the edges hold the colours that people aim for."""

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QBrush, QImage, QPainter, QPainterPath, QPen, QTransform
+from PySide6.QtGui import QBrush, QPainter, QPainterPath, QPen, QTransform
 
 from colourmodels.arrays import Array, Triple
 from widgets.look import Look, as_image, grey
@@ -22,10 +22,10 @@ class Layer(ABC):
     def __init__(self, surface: Surface, shading: Shading, look: Look, scale: float) -> None:
         self.surface, self.shading, self.look, self.scale = surface, shading, look, scale
         self.redraws = 0
+        self.drafting = self._is_draft = False
         self._inputs: tuple[float, ...] | None = None
         self._pixels: Array = np.zeros((1, 1), np.uint32)
         self._see_through = False
-        self._outline = surface.outline()
 
     def inputs(self, coordinates: Triple) -> tuple[float, ...]:
         """The fixed channels, at the precision they are drawn with, so that rounding noise redraws nothing."""
@@ -33,26 +33,31 @@ class Layer(ABC):
         return tuple(float(np.float32(value)) for value in fixed)
 
     def is_stale(self, coordinates: Triple) -> bool:
-        return self.inputs(coordinates) != self._inputs
+        return self.inputs(coordinates) != self._inputs or (self._is_draft and not self.drafting)
 
     def paint(self, painter: QPainter, coordinates: Triple) -> None:
         if self.is_stale(coordinates):
             self._redraw(coordinates)
             self._inputs = self.inputs(coordinates)
             self.redraws += 1
+        surface = self.surface
         if self._see_through:
-            painter.fillPath(self._outline, backdrop(self.shading.overlay, self.look, self.scale))
-        brush = QBrush(as_image(self._pixels))
-        brush.setTransform(QTransform.fromTranslate(self.surface.left, self.surface.top))
-        painter.fillPath(self._outline, brush)
-        self._finish(painter)
+            painter.fillRect(surface.rect, backdrop(self.shading.overlay, self.look, self.scale))
+        painter.drawImage(surface.left, surface.top, as_image(self._pixels), 0, 0, surface.width, surface.height)
 
     @abstractmethod
     def _redraw(self, coordinates: Triple) -> None: ...
 
-    def _finish(self, painter: QPainter) -> None:
+    def cut(self, mount: QPainter) -> None:
+        """Cut this layer's window in the mount that lies over all the layers, and draw what never changes."""
+        mount.setCompositionMode(QPainter.CompositionMode.CompositionMode_DestinationOut)
+        mount.fillPath(self.surface.outline(), grey(0))
+        mount.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)
         # A hairline parts white from a light window and black from a dark one.
-        painter.strokePath(self._outline, QPen(grey(128, 70), 1))
+        mount.strokePath(self.surface.outline(), QPen(grey(128, 70), 1))
+
+    def finish(self, painter: QPainter) -> None:  # noqa: B027
+        """Draw what lies over the mount."""
 
 
 class AreaLayer(Layer):
@@ -70,7 +75,8 @@ class AreaLayer(Layer):
             return shades
 
         self._see_through = False
-        self._pixels = adaptive.draw(self.surface, shade_at, self.look, self.scale)
+        self._pixels = adaptive.draw(self.surface, shade_at, self.look, self.scale, self.drafting)
+        self._is_draft = self.drafting
 
 
 class SegmentLayer(Layer):
@@ -105,27 +111,19 @@ class SegmentLayer(Layer):
             path.addPolygon([disk.at((sector + 0.5) / SECTORS, each * band) for each in (ring, ring + 1)])
         return path
 
-    @cached_property
-    def _joints(self) -> QImage:
+    def cut(self, mount: QPainter) -> None:
+        super().cut(mount)
         disk = self.surface
-        image = QImage(disk.width, disk.height, QImage.Format.Format_ARGB32_Premultiplied)
-        image.fill(0)
-        with QPainter(image) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.translate(-disk.left, -disk.top)
-            width = max(1.3, min(1.5 * self.scale, disk.radius / 110))
-            painter.setPen(QPen(grey(self.look.stage), width, c=Qt.PenCapStyle.FlatCap))
-            for ring in range(1, RINGS):
-                painter.drawEllipse(disk.rect.center(), disk.reach * ring / RINGS, disk.reach * ring / RINGS)
-            for sector in range(SECTORS):
-                hue = (sector + 0.5) / SECTORS
-                # Joints would cover the innermost segments altogether.
-                painter.drawLine(disk.at(hue, disk.reach / RINGS), disk.at(hue, disk.radius))
-        return image
+        width = max(1.3, min(1.5 * self.scale, disk.radius / 110))
+        mount.setPen(QPen(grey(self.look.stage), width, c=Qt.PenCapStyle.FlatCap))
+        for ring in range(1, RINGS):
+            mount.drawEllipse(disk.rect.center(), disk.reach * ring / RINGS, disk.reach * ring / RINGS)
+        for sector in range(SECTORS):
+            hue = (sector + 0.5) / SECTORS
+            # Joints would cover the innermost segments altogether.
+            mount.drawLine(disk.at(hue, disk.reach / RINGS), disk.at(hue, disk.radius))
 
-    def _finish(self, painter: QPainter) -> None:
-        super()._finish(painter)
-        painter.drawImage(self.surface.left, self.surface.top, self._joints)
+    def finish(self, painter: QPainter) -> None:
         painter.strokePath(self._srgb_edge, QPen(grey(self.look.text), 1.5 * self.scale, Qt.PenStyle.DashLine))
 
 
@@ -158,8 +156,7 @@ class RingLayer(Layer):
         places, samples = self._lookup
         self._pixels.ravel()[places] = self._track.pixels.take(samples)
 
-    def _finish(self, painter: QPainter) -> None:
-        super()._finish(painter)
+    def finish(self, painter: QPainter) -> None:
         ring = self.surface
         for hue, pen in self._track.edge_pens(self.look, self.scale):
             painter.setPen(pen)
@@ -169,11 +166,11 @@ class RingLayer(Layer):
 class RimLayer(RingLayer):
     """A thin ring of the purest hues, which keeps the wheel readable when the colour is grey or black."""
 
-    def inputs(self, coordinates: Triple) -> tuple[float, ...]:
-        return ()
-
     def _colours(self, coordinates: Triple) -> Track:
         return Track(purest_hues(self.shading.model.absolute, self.shading.vision, _RING_SAMPLES), [], [])
 
-    def _finish(self, painter: QPainter) -> None:
-        pass
+    def cut(self, mount: QPainter) -> None:
+        self._redraw((0, 0, 0))
+        brush = QBrush(as_image(self._pixels))
+        brush.setTransform(QTransform.fromTranslate(self.surface.left, self.surface.top))
+        mount.fillPath(self.surface.outline(), brush)

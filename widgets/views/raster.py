@@ -57,7 +57,7 @@ def _excess(gamut: Gamut, rgb: Planes) -> Array:
 def shade(shading: Shading, l: Array, c: Array, h: Array) -> Shades:
     """Shade float32 planes that broadcast."""
     model, gamut = shading.model.absolute, shading.working_gamut
-    relative = shading.model.relative_to is not None
+    relative = shading.model.relative_to is not None or model.nearly_relative
     filled = relative and c.max() <= 1 and 0 <= l.min() <= l.max() <= np.float32(model.channels[0].maximum)
     with np.errstate(all="ignore"):
         if model is not shading.model:

@@ -48,6 +48,7 @@ class ColourView(QWidget):
         self._coordinates: Triple = (0.0, 0.0, 0.0)
         self._outside = False
         self._ghost: Triple | None = None
+        self._marked = QRegion()
         self._diagram: Diagram | None = None
         self._active = -1
         self._drag_start: Triple | None = None
@@ -55,6 +56,7 @@ class ColourView(QWidget):
         self._moves = MoveMerger(self, self._move_to)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setCursor(Qt.CursorShape.CrossCursor)
         self.setAccessibleDescription("Arrow keys move the marker; Page Up and Page Down change the third channel.")
         self._name()
@@ -91,26 +93,26 @@ class ColourView(QWidget):
             diagram.point(surface, coordinates or self._coordinates) / diagram.scale for surface in diagram.surfaces
         ]
 
-    def show_colour(self, spec: ViewSpec, coordinates: Triple, outside: bool = False) -> None:
+    def show_colour(self, spec: ViewSpec, coordinates: Triple, outside: bool = False, draft: bool = False) -> None:
+        """A `draft` is quicker to draw and a little softer; show the colour again without it to sharpen it."""
         if spec != self._spec:
             self._spec, self._active, self._drag_start = spec, -1, None
             self._name()
             self.update()
-        if (coordinates, outside) == (self._coordinates, self._outside):
-            return
-        dirty = self._marker_region()
-        self._coordinates, self._outside = coordinates, outside
+        if (coordinates, outside) != (self._coordinates, self._outside):
+            self.update(self._marked)
+            self._coordinates, self._outside = coordinates, outside
+            self.update(self._marker_region())
         for layer in self.diagram.layers:
+            layer.drafting = draft
             if layer.is_stale(coordinates):
-                dirty += self._in_widget(layer.surface.rect, 2)
-        self.update(dirty + self._marker_region())
+                self.update(self._in_widget(layer.surface.rect, 2))
 
     def show_ghost(self, coordinates: Triple | None) -> None:
         """Mark a second colour, such as the one under the pointer in another view."""
         if coordinates != self._ghost:
-            dirty = self._marker_region()
             self._ghost = coordinates
-            self.update(dirty + self._marker_region())
+            self.update(self._marked + self._marker_region())
 
     def _name(self) -> None:
         self.setAccessibleName(f"{self._spec.shading.model.name} {self._spec.kind}")
@@ -128,7 +130,9 @@ class ColourView(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         diagram = self.diagram
+        self._marked = self._marker_region()
         with QPainter(self) as painter:
+            painter.fillRect(event.rect(), grey(diagram.look.stage))
             painter.scale(1 / diagram.scale, 1 / diagram.scale)
             diagram.paint(painter, self._coordinates)
             diagram.paint_markers(painter, self._coordinates, self._outside)
