@@ -10,7 +10,7 @@ for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
     os.environ[name] = "1"
 
 USUAL = ("drags", "tables")
-ON_REQUEST = ("all-colours",)
+ON_REQUEST = ("rings", "all-colours")
 
 
 def processor():

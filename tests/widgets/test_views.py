@@ -195,3 +195,11 @@ def test_no_line_is_drawn_where_a_disk_lies_along_the_edge_without_crossing_it(k
         return np.frombuffer(image.constBits(), np.uint8).reshape(400, 400, 4)[165:235, 165:235].astype(int)
 
     assert np.abs(inner_part(Overlay.PATTERN) - inner_part(Overlay.OFF)).max() <= 1
+
+
+@pytest.mark.parametrize("lightness", [4, 25])
+def test_no_line_is_drawn_at_cieluvs_pole(lightness):
+    image = view_picture(ViewSpec(Shading(cm.model("cieluv")), Kind.SLICE), (lightness, 0, 0), 400, 400, LIGHT, False)
+    # The pole, v' = 0, lies 13 L* v'n below the centre.
+    row = round(200 + 13 * lightness * 0.4683 / 182 * 187.5)
+    assert min(image.pixelColor(200, row + step).red() for step in range(-2, 3)) > 180

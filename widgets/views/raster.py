@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from colourmodels import transfer
-from colourmodels.arrays import Array, Planes, clamp
+from colourmodels.arrays import TINY, Array, Planes, clamp
 from colourmodels.bounds.tables import drawing_bound
 from colourmodels.gamuts import SRGB, Gamut
 from colourmodels.vision import simulate
@@ -50,7 +50,9 @@ class Shades:
 
 def _excess(gamut: Gamut, rgb: Planes) -> Array:
     channels = np.array(gamut.channels(*rgb))
-    excess: Array = np.maximum(channels - (1 + _SLACK), channels.max(axis=0) * -_SLACK - channels)
+    # Kept bounded, and in proportion near black: a field that soars, as at CIELUV's pole, would seem to cross zero.
+    below = channels / -(np.abs(channels).max(axis=0) + TINY)
+    excess: Array = np.maximum(np.minimum(channels, 1.5) - 1, below) - _SLACK
     return excess
 
 
