@@ -3,7 +3,7 @@
 import numpy as np
 
 from colourmodels import transfer
-from colourmodels.arrays import Triple, mix, triple
+from colourmodels.arrays import Array, Triple, mix, triple
 from colourmodels.colour import Colour, in_gamut, own_channels, to_byte
 from colourmodels.gamuts import SRGB, Gamut
 from colourmodels.spaces.base import Model
@@ -42,13 +42,18 @@ def to_hex(colour: Colour) -> str:
 
 def reduce_chroma(model: Model, coordinates: Triple, gamut: Gamut) -> Triple:
     """The most vivid valid coordinates of the same lightness and hue, and no more chroma than these."""
-    lightness, chroma, hue = coordinates
-    lightness = min(max(lightness, 0.0), model.channels[0].maximum)
-    chroma = min(chroma, float(model.max_chroma(lightness, hue, gamut.key)))
+    return triple(reduce_chroma_of(model, np.array([coordinates], np.float64), gamut)[0])
+
+
+def reduce_chroma_of(model: Model, coordinates: Array, gamut: Gamut) -> Array:
+    """`reduce_chroma` for rows of coordinates."""
+    l, wanted, h = coordinates.T
+    l = np.clip(l, 0, model.channels[0].maximum)
+    c = np.minimum(wanted, model.max_chroma(l, h, gamut.key))
     if model.searched and model.relative_to is None:
-        # The chroma may lie in a gap of a ray that leaves the gamut and comes back.
-        l, c, h = np.array([[lightness], [chroma], [hue]])
+        # A chroma below the bound may lie in a gap of a ray that leaves the gamut and comes back.
         with np.errstate(all="ignore"):
-            if chroma == coordinates[1] and gamut.excess(*model.ray(l, h)(c))[0] > 1e-9:
-                chroma = float(model.search(l, h, gamut, c)[0])
-    return lightness, chroma, hue
+            gap = (c == wanted) & (gamut.excess(*model.ray(l, h)(c)) > 1e-9)
+            if gap.any():
+                c[gap] = model.search(l[gap], h[gap], gamut, c[gap])
+    return np.stack([l, c, h], axis=-1)

@@ -23,13 +23,16 @@ def data():
 def _leave_nothing_behind(tmp_path, monkeypatch):
     for name in ("XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_STATE_HOME"):
         monkeypatch.setenv(name, str(tmp_path / name.lower()))
+    # No test may reach the desktop that it is run from.
+    for name in ("WAYLAND_DISPLAY", "XDG_SESSION_TYPE", "DBUS_SESSION_BUS_ADDRESS"):
+        monkeypatch.delenv(name, raising=False)
     before = set(threading.enumerate())
     yield
     assert set(threading.enumerate()) <= before, "a thread was left running"
 
 
 @pytest.fixture
-def window(qtbot):
+def window(qtbot, _leave_nothing_behind):
     from app.state.studio import Studio
     from app.window.main import MainWindow
 

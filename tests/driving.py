@@ -6,7 +6,7 @@ import subprocess
 import time
 
 from PySide6.QtCore import QEvent, QPointF, Qt
-from PySide6.QtGui import QMouseEvent
+from PySide6.QtGui import QImage, QMouseEvent, QPainter
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -105,3 +105,14 @@ def virtual_screen(*sizes):
         for name in ("WAYLAND_DISPLAY", "XDG_SESSION_TYPE"):
             environment.pop(name, None)
         yield environment
+
+
+def unmarked(view):
+    """A view's picture without its markers, which are filled with the colour and so would prove nothing."""
+    diagram = view.diagram
+    image = QImage(diagram.box.size(), QImage.Format.Format_RGB32)
+    image.fill(0)
+    with QPainter(image) as painter:
+        diagram.paint(painter, view.coordinates)
+    image.setDevicePixelRatio(diagram.scale)
+    return image

@@ -30,7 +30,9 @@ class Look:
 
     @staticmethod
     def of(palette: QPalette) -> "Look":
-        return DARK if palette.window().color().lightness() < 128 else LIGHT
+        # By the text, since a widget's own background may be transparent.
+        text = palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.WindowText)
+        return DARK if text.lightness() > 128 else LIGHT
 
 
 LIGHT = Look(stage=236, panel=247, control=228, raised=255, line=208, muted=98, text=26)
@@ -84,13 +86,16 @@ def chequerboard(square: int = 6) -> QBrush:
     return QBrush(_grey_tile(np.where(steps[:, None] == steps, 250, 196)))
 
 
-def paint_marker(painter: QPainter, centre: QPointF, radius: float, scale: float = 1, dashed: bool = False) -> None:
-    """A white ring edged in black, which shows on any colour and leaves the colour under it visible."""
-    painter.setBrush(Qt.BrushStyle.NoBrush)
+def paint_marker(
+    painter: QPainter, centre: QPointF, radius: float, scale: float = 1, fill: QColor | None = None
+) -> None:
+    """A white ring edged in black, which shows on any colour. With no `fill` it is dashed: out of gamut."""
+    painter.setBrush(Qt.BrushStyle.NoBrush if fill is None else fill)
     painter.setPen(QPen(grey(0, 170), 4 * scale))
     painter.drawEllipse(centre, radius, radius)
     pen = QPen(grey(255), 2.2 * scale)
-    if dashed:
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    if fill is None:
         pen.setCapStyle(Qt.PenCapStyle.FlatCap)
         pen.setDashPattern([1.4, 1.1])
     painter.setPen(pen)

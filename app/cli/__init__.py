@@ -7,10 +7,10 @@ import sys
 from collections.abc import Sequence
 
 from app import __version__
-from app.cli import convert, render, window
+from app.cli import contrast, convert, pick, render, window
 from app.cli.common import complain
 
-_COMMANDS = (convert, render)
+_COMMANDS = (convert, render, pick, contrast)
 
 
 def _parsers() -> tuple[argparse.ArgumentParser, argparse.ArgumentParser, list[str]]:
@@ -22,7 +22,7 @@ def _parsers() -> tuple[argparse.ArgumentParser, argparse.ArgumentParser, list[s
     listing = "".join(f"\n  {name:{width}}{parser.description}" for name, parser in subparsers.choices.items())
     top = argparse.ArgumentParser(
         prog="huewright",
-        usage="huewright [options] [COLOUR]\n       huewright COMMAND ...",
+        usage="huewright [options] [COLOUR | FILE]\n       huewright COMMAND ...",
         description="A colour picker for designers. With no command, it opens its window.",
         epilog=f"commands (each takes --help):{listing}",
         formatter_class=argparse.RawDescriptionHelpFormatter,

@@ -87,9 +87,8 @@ def run(arguments: argparse.Namespace) -> int:
     keys = keys or (Settings().compared if comparing else ("ysch",))
     fewest, most = (FEWEST_COMPARED, MOST_COMPARED) if comparing else (1, 1)
     if not fewest <= len(keys) <= most:
-        raise ValueError(
-            f"{arguments.view} takes {f'{fewest} to {most} models' if comparing else 'one model'}, not {len(keys)}"
-        )
+        wanted = f"{fewest} to {most} different models" if comparing else "one model"
+        raise ValueError(f"{arguments.view} takes {wanted}, not {len(keys)}")
     view = arguments.panels if comparing else arguments.view
     specs = Settings(
         compared=keys,

@@ -1,30 +1,56 @@
 """huewright, with no command: the window."""
 
 import argparse
+import os
+import re
 import signal
+from pathlib import Path
+from urllib.parse import unquote
 
+from colourmodels.colour import Colour
 from colourmodels.notation.reading import parse
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("start", nargs="?", metavar="COLOUR", help="the colour to start on, such as '#3a7bd5'")
+    parser.add_argument(
+        "start", nargs="*", metavar="COLOUR | FILE", help="a colour to start on, such as '#3a7bd5', or files to open"
+    )
     parser.add_argument("--theme", choices=("system", "light", "dark"), help="the window's appearance")
     parser.set_defaults(run=run)
 
 
+def _colour_or_file(word: str) -> Colour | Path:
+    path = Path(unquote(word.removeprefix("file://")) if word.startswith("file:///") else word)
+    if os.path.isfile(path):
+        return path
+    try:
+        return parse(word)
+    except ValueError:
+        if re.search(r"\.[A-Za-z]\w*$|^[./~]", word):
+            raise ValueError(f"there is no file {word}") from None
+        raise
+
+
 def run(arguments: argparse.Namespace) -> int:
-    colour = None if arguments.start is None else parse(arguments.start)
+    given = list(map(_colour_or_file, arguments.start))
 
     from app.qt_start import with_display
 
     application = with_display()
 
-    from app.state.selection import Selection
-    from app.state.settings import Settings
     from app.state.studio import Studio
+    from app.storage.document import data_folder
+    from app.storage.keeper import Keeper
     from app.window.main import MainWindow
 
-    window = MainWindow(Studio(Selection.of(colour) if colour else None, Settings(theme=arguments.theme or "system")))
+    studio = Studio()
+    keeper = Keeper(studio, data_folder())
+    if arguments.theme:
+        studio.preferences.change(theme=arguments.theme)
+    for colour in (each for each in given if isinstance(each, Colour)):
+        studio.current.choose_colour(colour)
+    window = MainWindow(studio, keeper)
+    window.intake.open([each for each in given if isinstance(each, Path)])
     window.show()
     # Python's own handler would not run until Qt's loop next called into Python.
     signal.signal(signal.SIGINT, signal.SIG_DFL)

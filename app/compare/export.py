@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QWidget
 
 from app.files import png_bytes, write_atomically
@@ -39,6 +40,12 @@ class ExportDialog(QDialog):
         self.setLayout(
             column(size, self.message, row(None, button("Cancel", self.reject), self.save), gap=PAD, pad=PAD)
         )
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.save.click()
+        else:
+            super().keyPressEvent(event)
 
     def _ask(self) -> None:
         if path := dialogs.ask_to_save(self, self.windowTitle(), "comparison", {"png": "PNG"}):

@@ -37,6 +37,7 @@ class ComparedPanels(Panel):
         self.setLayout(layout)
         self._calm, self._measuring = (QTimer(self, singleShot=True, interval=ms) for ms in (150, 100))
         self._calm.timeout.connect(self._show_colour)
+        studio.scatters_changed.connect(self.refresh_if_shown)
         self._measuring.timeout.connect(self._measure)
 
     def _edit(self, view: ColourView, coordinates: Triple) -> None:
@@ -48,7 +49,7 @@ class ComparedPanels(Panel):
             selection = selection.with_coordinates(source.spec.shading.model, coordinates)
         for view, caption, spec in zip(self.grid.views, self.grid.captions, self._specs, strict=False):
             there = selection.in_model(spec.shading.model)
-            view.show_ghost(None if coordinates is None or view is source else there)
+            view.mark(ghost=None if coordinates is None or view is source else there)
             caption.show_text(caption.name, coordinates_text(spec.shading.model, there), caption.lines)
 
     def refresh(self) -> None:
@@ -78,6 +79,7 @@ class ComparedPanels(Panel):
         for view, caption, spec in zip(self.grid.views, self.grid.captions, self._specs, strict=False):
             model = spec.shading.model
             coordinates = selection.in_model(model)
+            view.show_scatters(self.studio.scatters)
             view.keep_inside = self.studio.settings.keep_inside
             view.show_colour(spec, coordinates, not in_gamut(selection.colour, spec.shading.working_gamut), draft)
             caption.show_text(title(model), coordinates_text(model, coordinates), caption.lines)
@@ -93,4 +95,5 @@ class ComparedPanels(Panel):
             curves = [
                 (each, spec.orientation, ring[1][2]) for each, spec, ring in zip(profiles, specs, rings, strict=True)
             ]
+            self.plots.set_colours([caption.key for caption in self.grid.captions])
             self.plots.show_rings(curves, turned.place(selection.in_model(settings.active)[2]))

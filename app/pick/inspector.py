@@ -3,8 +3,8 @@
 from functools import partial
 
 from app.pick.readout import Readout
-from app.pick.sliders import ModelSliders
-from app.state.settings import Settings, with_member
+from app.pick.sliders import AlphaSlider, ModelSliders
+from app.state.settings import Settings
 from app.state.studio import Studio
 from app.window.panel import Panel
 from colourmodels.spaces import models
@@ -17,27 +17,24 @@ from widgets.controls.layouts import PAD, column, row, scrolling
 class Inspector(Panel):
     def __init__(self, studio: Studio) -> None:
         super().__init__(studio)
-        self.setProperty("role", "side")
         self._settings: Settings | None = None
         self.readout, self.sliders = Readout(studio), ModelSliders(studio)
+        self.alpha = AlphaSlider(studio)
         self._heading = label(role="heading")
         self.folds = {
             each.key: Fold(each.name, partial(ModelSliders, studio, each.key), each.summary)
             for each in (RGB, *models())
         }
         for key, fold in self.folds.items():
-            fold.toggled.connect(partial(self._set_open, key))
+            fold.toggled.connect(partial(studio.preferences.open_section, key))
         self.more, menu = menu_button("More models", role="flat")
         for each in models():
             if not each.common:
-                menu.addAction(each.name, partial(self._set_open, each.key, True))
+                menu.addAction(each.name, partial(studio.preferences.open_section, each.key, True))
         folds = column(*self.folds.values(), row(self.more, None), gap=0)
-        active = column(self._heading, self.sliders, gap=4)
+        active = column(self._heading, self.sliders, self.alpha, gap=4)
         self.setLayout(column(scrolling(column(self.readout, active, folds, None, gap=12, pad=PAD))))
-        self.setFixedWidth(max(320, self.fontMetrics().horizontalAdvance("0") * 41))
-
-    def _set_open(self, key: str, opened: bool) -> None:
-        self.studio.preferences.change(open_sections=with_member(self.studio.settings.open_sections, key, opened))
+        self.setFixedWidth(max(304, self.fontMetrics().horizontalAdvance("0") * 38))
 
     def refresh(self) -> None:
         settings = self.studio.settings

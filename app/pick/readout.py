@@ -12,15 +12,15 @@ from widgets.controls.buttons import button, menu_button
 from widgets.controls.fields import ColourField
 from widgets.controls.labels import Message, SteadyLabel
 from widgets.controls.layouts import column, holder, row
-from widgets.controls.swatches import Swatch
+from widgets.controls.patch import Patch
 
 
 class Readout(Panel):
     def __init__(self, studio: Studio) -> None:
         super().__init__(studio)
         current = studio.current
-        self.new, self.previous = Swatch("New", "left"), Swatch("Previous", "right")
-        self.new.setToolTip("Click to copy")
+        self.new, self.previous = Patch("New", "left"), Patch("Previous", "right")
+        self.new.setToolTip("Click to copy, or drag the colour to a palette or another program")
         self.previous.setToolTip("Click to go back to this colour")
         self.new.clicked.connect(self.copy)
         self.previous.clicked.connect(lambda: current.choose(current.previous))
@@ -49,6 +49,7 @@ class Readout(Panel):
         self.field.setAccessibleName("Colour as text")
         self.field.setPlaceholderText("Hex or any CSS colour")
         self.field.entered.connect(current.choose_colour)
+        self.field.entered.connect(studio.note_recent)
         self.field.problem.connect(self.message.say)
         self.copy_button = button("Copy", self.copy, "Copy the colour as it is shown")
         self.notations, menu = menu_button("", "Choose a notation and copy")
@@ -72,7 +73,7 @@ class Readout(Panel):
     def refresh(self) -> None:
         selection = self.studio.selection
         outside = not in_gamut(selection.colour)
-        self.new.show_colour(selection.shown, outside)
+        self.new.show_colour(selection.shown, selection.colour if outside else None)
         self.previous.show_colour(self.studio.current.previous.shown)
         self.notice.setVisible(outside)
         if outside:

@@ -1,14 +1,19 @@
-"""One model's sliders, tied to the current colour."""
+"""A model's sliders and the alpha slider, tied to the current colour."""
+
+from functools import partial
 
 from app.state.studio import Studio
 from app.window.panel import Panel
 from colourmodels.arrays import Triple
-from colourmodels.fitting import reduce_chroma
-from colourmodels.spaces.base import Model
+from colourmodels.fitting import reduce_chroma, to_bytes
+from colourmodels.spaces.base import Model, percentage
 from colourmodels.spaces.rgb import RGB
-from widgets.controls.channels import ChannelGroup
+from widgets.controls.channels import ChannelGroup, ChannelRow
 from widgets.controls.layouts import column
 from widgets.views.spec import CHROMA
+from widgets.views.track import alpha_track
+
+_ALPHA = percentage("A", "Alpha")
 
 
 class ModelSliders(Panel):
@@ -37,3 +42,18 @@ class ModelSliders(Panel):
 
     def refresh(self) -> None:
         self.group.show_colour(self.studio.settings.shading(self.model), self.studio.selection.in_model(self.model))
+
+
+class AlphaSlider(Panel):
+    def __init__(self, studio: Studio) -> None:
+        super().__init__(studio)
+        self.row = ChannelRow()
+        for edit in (self.row.slid, self.row.typed):
+            edit.connect(lambda alpha: studio.current.show(studio.selection.with_alpha(alpha)))
+        self.row.finished.connect(studio.current.commit)
+        self.setLayout(column(self.row))
+
+    def refresh(self) -> None:
+        code = to_bytes(self.studio.selection.shown)
+        self.row.show_value("", _ALPHA, self.studio.selection.alpha, 1)
+        self.row.slider.show_track(code, partial(alpha_track, code), None)

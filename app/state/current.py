@@ -13,6 +13,7 @@ class CurrentColour(QObject):
     """Edits show at once, and become one undo step when `commit` ends the gesture."""
 
     changed = Signal()
+    committed = Signal()
 
     def __init__(self, selection: Selection, history: QUndoStack) -> None:
         super().__init__()
@@ -38,6 +39,7 @@ class CurrentColour(QObject):
     def commit(self) -> None:
         if self.selection != self._committed:
             self._history.push(_Change(self, (self._committed, self._before), (self.selection, self._committed)))
+            self.committed.emit()
 
     def choose(self, selection: Selection) -> None:
         """A whole gesture in one."""

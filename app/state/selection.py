@@ -11,6 +11,7 @@ from colourmodels.arrays import Triple, triple
 from colourmodels.colour import Colour, in_gamut
 from colourmodels.fitting import clip, css_fit, reduce_chroma
 from colourmodels.gamuts import SRGB, Gamut
+from colourmodels.spaces import model as find_model
 from colourmodels.spaces.base import Model
 from colourmodels.spaces.rgb import RGB
 
@@ -55,17 +56,25 @@ class Selection:
     @cached_property
     def shown(self) -> Colour:
         """The colour if sRGB has it, else its fallback."""
-        return self.colour if in_gamut(self.colour) else self.with_less_chroma(SRGB).colour
+        return self._within(SRGB)
+
+    def _within(self, gamut: Gamut) -> Colour:
+        if in_gamut(self.colour, gamut):
+            return self.colour
+        return self.with_less_chroma(gamut).colour if self._reduces_in_own_model(gamut) else css_fit(self.colour, gamut)
 
     @cached_property
     def _derived(self) -> dict[Model, Triple]:
         return {self.model: self.coordinates}
 
     def in_model(self, model: Model) -> Triple:
+        """A model that ends at a gamut's edge gives the fallback's coordinates for a colour beyond it."""
         if model not in self._derived:
-            coordinates = triple(model.from_rgb(self.colour.srgb))
+            edge = model.relative_to or (SRGB if len(model.gamuts) == 1 and model is not RGB else None)
+            colour = self.colour if edge is None else self.shown if edge is SRGB else self._within(edge)
+            coordinates = triple(model.from_rgb(colour.srgb))
             self._derived[model] = (
-                self._recall(model, coordinates[0]) if model is not RGB and self._is_grey else coordinates
+                self._recall(model, coordinates[0]) if model is not RGB and coordinates[1] == 0 else coordinates
             )
         return self._derived[model]
 
@@ -83,7 +92,7 @@ class Selection:
         if earlier and model.relative_to is not None:
             # Saturation is free only where it makes no difference: HSL's white, but not HSV's.
             kept = (lightness, earlier[1], hue)
-            if np.allclose(model.to_rgb(kept), self.colour.srgb, rtol=0, atol=1e-9):
+            if np.allclose(model.to_rgb(kept), self.shown.srgb, rtol=0, atol=1e-9):
                 return kept
         return lightness, 0.0, hue
 
@@ -112,13 +121,12 @@ class Selection:
         return self.model is not RGB and gamut.key in self.model.gamuts
 
     def with_less_chroma(self, gamut: Gamut) -> "Selection":
-        """Inside a gamut, holding the lightness and hue of the model being edited where there is one."""
-        if self._reduces_in_own_model(gamut):
-            return self.with_coordinates(self.model, reduce_chroma(self.model, self.coordinates, gamut))
-        return self.with_colour(css_fit(self.colour, gamut))
+        """Inside a gamut, holding lightness and hue: in the model being edited if there is one, else in Oklch."""
+        model = self.model if self._reduces_in_own_model(gamut) else find_model("oklch")
+        return self.with_coordinates(model, reduce_chroma(model, self.in_model(model), gamut))
 
     def fallback_method(self, gamut: Gamut) -> str:
-        """How `with_less_chroma` goes about it."""
+        """How the fallback is found."""
         return f"chroma reduced in {self.model.name}" if self._reduces_in_own_model(gamut) else "by CSS gamut mapping"
 
     def clipped(self, gamut: Gamut) -> "Selection":

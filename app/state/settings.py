@@ -1,17 +1,25 @@
 """The user's choices about how colours are shown. None of them changes the colour."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from colourmodels.gamuts import find_gamut
+from colourmodels.colour import Colour
+from colourmodels.gamuts import GAMUTS, find_gamut
+from colourmodels.notation.writing import notations
+from colourmodels.schemes import HARMONIES
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces import models
 from colourmodels.spaces.base import Model
+from colourmodels.vision import VISIONS
+from widgets.loupe import SAMPLE_SIZES
 from widgets.views.spec import Kind, Orientation, Overlay, Shading, ViewSpec
 
 FEWEST_COMPARED, MOST_COMPARED = 2, 8
+RAMP_STEPS = range(2, 33)
+WORKSPACES = {"pick": "Pick", "compare": "Compare"}
 THEMES = ("system", "light", "dark")
 
 
@@ -38,6 +46,26 @@ class Settings:
     plots: bool = True
     blend_relative: bool = False
     blend_longer: bool = False
+    shelves: tuple[str, ...] = ("pick",)
+    """The workspaces that have the palette column beside them."""
+    palette: str = ""
+    dots: bool = True
+    sample: int = 1
+    background: tuple[float, ...] = (1.0, 1.0, 1.0, 1.0)
+    """Red, green, blue and alpha."""
+    contours: bool = True
+    harmony: str = "complementary"
+    ramp_steps: int = 7
+    ramp_scale: bool = False
+    palette_vision: str = "deutan"
+
+    @property
+    def background_colour(self) -> Colour:
+        red, green, blue, alpha = self.background
+        return Colour((red, green, blue), alpha)
+
+    def shows_tool(self, key: str) -> bool:
+        return self.workspace in self.shelves and key in self.open_sections
 
     def shading(self, model: Model) -> Shading:
         return Shading(model, find_gamut(self.gamut), Overlay(self.overlay))
@@ -94,6 +122,28 @@ def with_member(members: tuple[str, ...], key: str, present: bool) -> tuple[str,
     return tuple(member for member in members if member != key) + (key,) * present
 
 
+def allowed_values() -> dict[str, Collection[object]]:
+    """The values that each setting with a fixed set of them may take, or for a tuple, hold."""
+    keys, views = [each.key for each in models()], ("wheel", "disk", "slice")
+    return {
+        "model": keys,
+        "relative": keys,
+        "compared": keys,
+        "view": views,
+        "compare_view": (*views, "blend"),
+        "gamut": GAMUTS,
+        "overlay": list(Overlay),
+        "notation": notations(),
+        "theme": THEMES,
+        "workspace": WORKSPACES,
+        "vision": VISIONS,
+        "palette_vision": [key for key in VISIONS if key != "normal"],
+        "sample": SAMPLE_SIZES,
+        "harmony": HARMONIES,
+        "ramp_steps": RAMP_STEPS,
+    }
+
+
 class Preferences(QObject):
     changed = Signal()
 
@@ -108,3 +158,6 @@ class Preferences(QObject):
 
     def change(self, **fields: Any) -> None:
         self.set(replace(self.now, **fields))
+
+    def open_section(self, key: str, opened: bool) -> None:
+        self.change(open_sections=with_member(self.now.open_sections, key, opened))

@@ -1,24 +1,71 @@
 """Everything that one window works on. It is passed to each part; there are no globals."""
 
+from collections.abc import Sequence
+
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoStack
 
 from app.state.current import CurrentColour
 from app.state.selection import Selection
-from app.state.settings import Preferences, Settings
+from app.state.settings import Preferences, Settings, with_member
+from app.state.shelf import Shelf
 from app.worker import Worker
 from colourmodels.colour import from_bytes
 from colourmodels.notation.writing import notations
+from colourmodels.palettes.ordering import srgb_of
+from colourmodels.palettes.palette import Swatch
+from widgets.views.scatter import Dots, Scatter
 
 FIRST_COLOUR = from_bytes(0x3A, 0x7B, 0xD5)
 
 
-class Studio:
+class Studio(QObject):
+    noticed = Signal()
+    scatters_changed = Signal()
+
     def __init__(self, selection: Selection | None = None, settings: Settings | None = None) -> None:
+        super().__init__()
         self.history = QUndoStack()
         self.history.setUndoLimit(1000)
         self.current = CurrentColour(selection or Selection.of(FIRST_COLOUR), self.history)
         self.preferences = Preferences(settings or Settings())
+        self.shelf = Shelf(self.history, self.preferences)
+        self.notices: dict[str, str] = {}
         self._workers: list[Worker] = []
+        self._dots: tuple[tuple[Swatch, ...], Dots] | None = None
+        self.shelf.refused.connect(lambda text: self.notify(text, "palette"))
+        self.shelf.changed.connect(self.scatters_changed)
+        # Every stop on the way to a colour would crowd the recent ones out.
+        self._resting = QTimer(self, singleShot=True, interval=2000)
+        self._resting.timeout.connect(self.note_recent)
+        self.current.changed.connect(self._resting.stop)
+        self.current.committed.connect(self._resting.start)
+
+    def notify(self, text: str, topic: str) -> None:
+        """Tell the user something that has no one control to stand beside. It replaces the topic's last notice."""
+        self.notices = {key: each for key, each in (self.notices | {topic: text}).items() if each}
+        self.noticed.emit()
+
+    def note_recent(self) -> None:
+        self.shelf.note_recent(self.selection.colour)
+
+    def add_to_palette(self, swatches: Sequence[Swatch]) -> None:
+        self.current.commit()
+        self.show_shelf(True)
+        self.shelf.add(swatches)
+
+    def show_shelf(self, shown: bool) -> None:
+        self.preferences.change(shelves=with_member(self.settings.shelves, self.settings.workspace, shown))
+
+    @property
+    def scatters(self) -> tuple[Scatter, ...]:
+        """What the views show besides the current colour."""
+        swatches = self.shelf.palette.swatches
+        if not (swatches and self.settings.dots):
+            return ()
+        if self._dots is None or self._dots[0] is not swatches:
+            self._dots = swatches, Dots(srgb_of(swatches))
+        return (self._dots[1],)
 
     def new_worker(self) -> Worker:
         """A worker that `close` will stop."""
@@ -26,6 +73,7 @@ class Studio:
         return self._workers[-1]
 
     def close(self) -> None:
+        self._resting.stop()
         for worker in self._workers:
             worker.close()
 

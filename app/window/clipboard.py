@@ -1,4 +1,4 @@
-"""Copying and pasting the current colour."""
+"""Copying the current colour."""
 
 from collections.abc import Callable
 from functools import partial
@@ -8,20 +8,12 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QMenu
 
 from app.state.studio import Studio
-from colourmodels.notation.reading import parse
 from colourmodels.notation.writing import notations
 
 
 def copy_colour(studio: Studio, notation: str = "") -> None:
     QGuiApplication.clipboard().setText(studio.colour_text(notation))
-
-
-def paste_colour(studio: Studio) -> None:
-    """Raises ValueError if the clipboard holds no colour."""
-    text = QGuiApplication.clipboard().text()
-    if not text.strip():
-        raise ValueError("the clipboard holds no text")
-    studio.current.choose_colour(parse(text))
+    studio.note_recent()
 
 
 def fill_notation_menu(menu: QMenu, studio: Studio, choose: Callable[[str], None]) -> None:

@@ -1,9 +1,10 @@
-"""Asking for files."""
+"""Asking for files, and for leave."""
 
 from collections.abc import Mapping
 from pathlib import Path
 
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 
 def ask_to_open(parent: QWidget, title: str, kinds: str) -> list[Path]:
@@ -23,3 +24,12 @@ def ask_to_save(parent: QWidget, title: str, stem: str, kinds: Mapping[str, str]
     chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
     dialog.deleteLater()
     return chosen
+
+
+def confirm(parent: QWidget, question: str, action: str) -> bool:
+    box = QMessageBox(QMessageBox.Icon.Warning, "Huewright", question, QMessageBox.StandardButton.Cancel, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    agreed = box.addButton(action, QMessageBox.ButtonRole.DestructiveRole)
+    box.exec()
+    box.deleteLater()
+    return box.clickedButton() is agreed

@@ -1,39 +1,62 @@
 """The main window."""
 
-from PySide6.QtCore import QSize
-from PySide6.QtGui import QCloseEvent, QGuiApplication, QIcon
+from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QIcon
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
 
 import resources
+from app.eyedropper.dropper import Eyedropper
+from app.palettes.actions import PaletteActions
+from app.palettes.column import ShelfColumn
 from app.pick.inspector import Inspector
 from app.pick.workspace import PickWorkspace
 from app.state.studio import Studio
-from app.window.clipboard import paste_colour
+from app.storage.keeper import Keeper
+from app.window import dialogs
+from app.window.intake import Intake
 from app.window.menus import Menus
+from app.window.notices import NoticeBar
 from app.window.theme import apply_look, look_for
 from app.window.top_bar import TopBar
+from colourmodels.colour import Colour
 from widgets.controls.layouts import column, holder, row, tab_after
 
 
 class MainWindow(QMainWindow):
-    def __init__(self, studio: Studio) -> None:
+    def __init__(self, studio: Studio, keeper: Keeper | None = None) -> None:
+        """With no `keeper`, nothing is stored."""
         super().__init__()
-        self.studio = studio
-        self._theme = self._shown = ""
-        self._follow_settings()
-        studio.preferences.changed.connect(self._follow_settings)
-        QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply_theme)
+        self.studio, self.keeper = studio, keeper
+        self._theme, self._shown = studio.settings.theme, ""
+        self._apply_theme()
         self.setWindowTitle("Huewright")
         self.setWindowIcon(QIcon(str(resources.path("icons/huewright.svg"))))
+        self.setAcceptDrops(True)
 
-        self.top_bar, self.pick, self.inspector = TopBar(studio), PickWorkspace(studio), Inspector(studio)
+        self.intake, self.palette_actions = Intake(studio, self), PaletteActions(studio, self)
+        self.top_bar, self.notices = TopBar(studio), NoticeBar(studio)
+        self.pick, self.inspector = PickWorkspace(studio), Inspector(studio)
+        self.shelf = ShelfColumn(studio, self.palette_actions, self.intake.ask)
         self._workspaces: dict[str, QWidget] = {}
         self._stack = QStackedWidget()
-        self.setCentralWidget(holder(column(self.top_bar, row(self._stack, self.inspector, gap=0), gap=0)))
+        body = row(self._stack, self.inspector, self.shelf, gap=0)
+        layout = column(self.top_bar, self.notices, body, gap=0)
+        layout.setStretchFactor(body, 1)
+        self.setCentralWidget(holder(layout))
         self.menus = Menus(self)
-        self._show_workspace()
-        studio.preferences.changed.connect(self._show_workspace)
-        self.resize(self.screen().availableSize().boundedTo(QSize(1280, 800)))
+
+        self.eyedropper = Eyedropper(studio.new_worker())
+        self.eyedropper.ended.connect(self._picked)
+        self.eyedropper.failed.connect(lambda cause: studio.notify(f"The eyedropper failed: {cause}.", "eyedropper"))
+        self.eyedropper.resized.connect(lambda size: studio.preferences.change(sample=size))
+        self.top_bar.eyedropper.clicked.connect(self.pick_from_screen)
+        self.intake.refused.connect(self.inspector.readout.message.say)
+        studio.preferences.changed.connect(self._follow_settings)
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply_theme)
+        self._follow_settings()
+        self.notices.refresh()
+        if not (keeper and self.restoreGeometry(QByteArray.fromBase64(keeper.geometry.encode()))):
+            self.resize(self.screen().availableSize().boundedTo(QSize(1280, 800)))
 
     def workspace(self, key: str) -> QWidget:
         """Built on first use: all but Pick need pyqtgraph, whose import would double the start-up time."""
@@ -48,29 +71,55 @@ class MainWindow(QMainWindow):
             tab_after(self.top_bar, self._workspaces[key])
         return self._workspaces[key]
 
-    def _show_workspace(self) -> None:
-        if self.studio.settings.workspace != self._shown:
-            self._shown = self.studio.settings.workspace
-            self._stack.setCurrentWidget(self.workspace(self._shown))
-            self.workspace(self._shown).setFocus()
-
-    def closeEvent(self, event: QCloseEvent) -> None:
-        self.studio.close()
-
     def _follow_settings(self) -> None:
-        if self.studio.settings.theme != self._theme:
-            self._theme = self.studio.settings.theme
+        settings = self.studio.settings
+        if settings.theme != self._theme:
+            self._theme = settings.theme
             self._apply_theme()
+        self.shelf.setVisible(settings.workspace in settings.shelves)
+        if settings.workspace != self._shown:
+            self._shown = settings.workspace
+            self._stack.setCurrentWidget(self.workspace(self._shown))
+            self.setFocusProxy(self.workspace(self._shown))
+            self.setFocus()
 
     def _apply_theme(self) -> None:
         apply_look(look_for(self._theme))
 
-    def paste(self) -> None:
-        try:
-            paste_colour(self.studio)
-        except ValueError as error:
-            self.inspector.readout.message.say(f"Nothing pasted: {error}")
-
     def focus_text(self) -> None:
         self.inspector.readout.field.setFocus()
         self.inspector.readout.field.selectAll()
+
+    def pick_from_screen(self) -> None:
+        self.studio.notify("", "eyedropper")
+        # Time for a menu to leave the screen before it is grabbed.
+        QTimer.singleShot(120, self, lambda: self.eyedropper.start(self.studio.settings.sample))
+
+    def _picked(self, colour: Colour | None) -> None:
+        self.activateWindow()
+        if colour is not None:
+            self.studio.current.choose_colour(colour)
+            self.studio.note_recent()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(self.intake.accepts(event.mimeData()))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.intake.take(event.mimeData())
+        # Never a move, which would have the source delete what was dragged.
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self.keeper is not None:
+            if (focused := self.focusWidget()) is not None:
+                # A name that is still being typed counts.
+                focused.clearFocus()
+            self.keeper.geometry = bytes(self.saveGeometry().toBase64().data()).decode()
+            cause = self.keeper.save_now()
+            question = f"Your palette changes could not be saved: {cause}.\n\nYou can stay and export them."
+            if cause and not dialogs.confirm(self, question, "Quit and lose them"):
+                event.ignore()
+                return
+            self.keeper.close()
+        self.studio.close()

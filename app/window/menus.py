@@ -2,17 +2,18 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QMessageBox
 
 from app import __version__
 from app.pick.view_options import VIEWS
-from app.state.settings import THEMES, Settings
+from app.state.settings import THEMES, WORKSPACES, Settings
 from app.window.clipboard import copy_colour, fill_notation_menu
 from colourmodels.gamuts import GAMUTS
 from colourmodels.spaces import models
+from widgets.loupe import SAMPLE_SIZES
 from widgets.views.spec import Overlay
 
 if TYPE_CHECKING:
@@ -20,7 +21,7 @@ if TYPE_CHECKING:
 
 Key = QKeySequence.StandardKey
 OVERLAYS = {each.value: each.value.capitalize() for each in Overlay}
-WORKSPACES = {"pick": "Pick", "compare": "Compare"}
+SAMPLES = {size: "1 pixel" if size == 1 else f"Average of {size} × {size}" for size in SAMPLE_SIZES}
 GAMUT_NAMES = {key: gamut.name for key, gamut in GAMUTS.items()}
 
 
@@ -60,7 +61,7 @@ class Menus:
         self._ticks.append((action, is_on))
 
     def _choices(
-        self, menu: QMenu, field: str, choices: Mapping[str, str], keys: Mapping[str, str] | None = None
+        self, menu: QMenu, field: str, choices: Mapping[Any, str], keys: Mapping[str, str] | None = None
     ) -> None:
         for value, text in choices.items():
             shortcut = [keys[value]] if keys else []
@@ -74,6 +75,11 @@ class Menus:
         self._ticked(add(menu, text, flip, *keys), partial(_is, field, True))
 
     def _fill_file(self, menu: QMenu) -> None:
+        window = self._window
+        add(menu, "&Open…", window.intake.ask, Key.Open)
+        add(menu, "&New palette", window.palette_actions.new, Key.New)
+        add(menu, "&Export palette…", window.palette_actions.export, "Ctrl+E")
+        menu.addSeparator()
         add(menu, "&Quit", self._window.close, "Ctrl+Q")
 
     def _fill_edit(self, menu: QMenu) -> None:
@@ -87,9 +93,12 @@ class Menus:
         add(menu, "&Copy colour", window.inspector.readout.copy, Key.Copy)
         copy_as = menu.addMenu("Copy &as")
         copy_as.aboutToShow.connect(lambda: fill_notation_menu(copy_as, studio, partial(copy_colour, studio)))
-        add(menu, "&Paste", window.paste, Key.Paste)
+        add(menu, "&Paste", window.intake.paste, Key.Paste)
         add(menu, "&Type a colour", window.focus_text, "Ctrl+L")
         menu.addSeparator()
+        add(menu, "A&dd to the palette", window.palette_actions.add_current, "A")
+        add(menu, "Pick from the &screen", window.pick_from_screen, "I")
+        self._choices(menu.addMenu("&Eyedropper size"), "sample", SAMPLES)
         add(menu, "Back to the pre&vious colour", lambda: studio.current.choose(studio.current.previous), "X")
 
     def _fill_model(self, menu: QMenu) -> None:
@@ -122,6 +131,11 @@ class Menus:
         self._choices(menu.addMenu("&Out of gamut"), "overlay", OVERLAYS)
         self._switch(menu, "&Keep drags in gamut", "keep_inside", "K")
         menu.addSeparator()
+        studio = self._studio
+        self._ticked(
+            add(menu, "&Palette and tools", lambda: studio.show_shelf(not _has_shelf(studio.settings)), "P"), _has_shelf
+        )
+        self._switch(menu, "Palette as d&ots on the views", "dots")
         self._choices(menu.addMenu("&Appearance"), "theme", {theme: f"&{theme.capitalize()}" for theme in THEMES})
 
     def _show_view(self, key: str) -> None:
@@ -142,6 +156,10 @@ def _view_field(settings: Settings) -> str:
 
 def _shows_view(key: str, settings: Settings) -> bool:
     return _is(_view_field(settings), key, settings)
+
+
+def _has_shelf(settings: Settings) -> bool:
+    return settings.workspace in settings.shelves
 
 
 def _has_sc(settings: Settings) -> bool:

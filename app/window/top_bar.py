@@ -1,9 +1,10 @@
 """The bar above the workspaces: which is on show, which gamut is meant, and how its edge behaves."""
 
+from app.state.settings import WORKSPACES
 from app.state.studio import Studio
-from app.window.menus import GAMUT_NAMES, OVERLAYS, WORKSPACES
+from app.window.menus import GAMUT_NAMES, OVERLAYS
 from app.window.panel import Panel
-from widgets.controls.buttons import Choice, Segments, toggle
+from widgets.controls.buttons import Choice, Segments, button, toggle
 from widgets.controls.labels import label
 from widgets.controls.layouts import GAP, PAD, row
 
@@ -11,7 +12,6 @@ from widgets.controls.layouts import GAP, PAD, row
 class TopBar(Panel):
     def __init__(self, studio: Studio) -> None:
         super().__init__(studio)
-        self.setProperty("role", "bar")
         change = studio.preferences.change
         self.gamut, self.overlay = Choice("Gamut", GAMUT_NAMES), Choice("Out-of-gamut overlay", OVERLAYS)
         self.gamut.chosen.connect(lambda key: change(gamut=key))
@@ -21,14 +21,17 @@ class TopBar(Panel):
         )
         self.workspaces = Segments("Workspace", WORKSPACES)
         self.workspaces.chosen.connect(lambda key: change(workspace=key))
+        self.eyedropper = button("Eyedropper", tip="Take a colour from the screen (I)")
+        self.shelf = toggle("Palette", studio.show_shelf, "Show the palette and the tools (P)")
         gamut = label("Gamut", "muted"), self.gamut, label("Outside", "muted"), self.overlay, self.keep_inside
-        layout = row(self.workspaces, None, *gamut)
+        layout = row(self.workspaces, None, *gamut, None, self.eyedropper, self.shelf)
         layout.setContentsMargins(PAD, GAP, PAD, GAP)
         self.setLayout(layout)
 
     def refresh(self) -> None:
         settings = self.studio.settings
         self.workspaces.show_choice(settings.workspace)
+        self.shelf.setChecked(settings.workspace in settings.shelves)
         self.gamut.show_choice(settings.gamut)
         self.overlay.show_choice(settings.overlay)
         self.keep_inside.setChecked(settings.keep_inside)

@@ -60,6 +60,9 @@ def _coordinates(model: Model, values: list[_Value]) -> Triple:
         number * channel.maximum / 100 if unit == "%" or hundreds else number
         for (number, unit), channel in zip(amounts, model.channels, strict=False)
     )
+    # A little over 1 is allowed for Okhsl, which some sRGB colours need.
+    if model.hue_first and not (0 <= lightness <= 1 and 0 <= chroma <= 1.05):
+        raise ValueError(f"{model.key}()'s saturation and {model.channels[0].name.lower()} run from 0% to 100%")
     if chroma < 0:
         symbols = " ".join(channel.symbol for channel in model.channels)
         raise ValueError(f"{model.key}() is polar, ({symbols}), so its second value cannot be negative")

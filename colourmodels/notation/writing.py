@@ -83,6 +83,7 @@ def _color(space: str, colour: Colour) -> str:
 
 def _model(model: Model, colour: Colour) -> str:
     scales = np.array([100, 100, 1] if model.hue_first else [1, 1, 1])
+    colour = css_fit(colour) if model.hue_first else colour
     values = model.from_rgb(colour.srgb)
     if not np.allclose(model.to_rgb(values), colour.srgb, atol=1e-6):
         # Some colours far outside sRGB have no coordinates in a model that is defined over it.

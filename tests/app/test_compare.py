@@ -8,7 +8,7 @@ from PySide6.QtGui import QImage
 import colourmodels as cm
 from app.compare.blind_test import BlindTest
 from app.compare.export import ExportDialog
-from tests.driving import NONE, click, drag, enter, keys, move, pixel, settle, slide
+from tests.driving import NONE, click, drag, enter, keys, move, pixel, settle, slide, unmarked
 
 
 @pytest.fixture
@@ -36,7 +36,7 @@ def test_a_drag_in_one_panel_moves_the_rest_and_pick(window, compare, qtbot, kin
     for view in views:
         assert view.spec.shading.model.to_rgb(view.coordinates) == pytest.approx(rgb)
         assert not any(layer.drafting for layer in view.diagram.layers)
-        assert np.abs(pixel(view.grab().toImage(), view.marker_positions()[-1]) - rgb * 255).max() < 9
+        assert np.abs(pixel(unmarked(view), view.marker_positions()[-1]) - rgb * 255).max() < 9
     keys(window, "Ctrl+1")
     assert cm.model("ysch").to_rgb(window.pick.view.coordinates) == pytest.approx(rgb)
 
@@ -70,7 +70,7 @@ def test_lightness_only_shows_hsl_blotchy_and_cieluv_flat(window, compare):
     settle()
     spreads = []
     for view in (shown(compare)[0], shown(compare)[3]):
-        image, (l, c, _) = view.grab().toImage(), view.coordinates
+        image, (l, c, _) = unmarked(view), view.coordinates
         ring = np.array([pixel(image, view.marker_positions((l, c, hue))[0]) for hue in range(0, 180, 5)])
         assert not np.ptp(ring, axis=1).any()
         spreads.append(np.ptp(ring))
@@ -168,3 +168,14 @@ def test_render_compare(huewright, tmp_path):
 
 def test_opening_it_flashes_no_stray_window(window, compare):
     assert window.isActiveWindow()
+
+
+def test_a_wide_colour_is_compared_by_its_fallback(window, compare):
+    window.studio.current.choose_colour(cm.parse("color(display-p3 0 1 0)"))
+    assert all(view.marks.outside and view.coordinates[1] <= 1 for view in shown(compare))
+
+
+def test_a_model_keeps_its_curves_colour(compare):
+    before = [caption.key for caption in compare.panels.grid.captions]
+    compare.model_actions["hsl"].trigger()
+    assert [caption.key for caption in compare.panels.grid.captions][:5] == before[1:6]

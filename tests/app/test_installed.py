@@ -32,7 +32,7 @@ def test_choosing_and_copying_a_colour(tmp_path):
         run(f"xdotool windowfocus --sync {window}")
         wait_for(lambda: copied() == "#ff6347")
         # From inside the wheel's plane to far above it, which is white.
-        run("xdotool mousemove 400 460 mousedown 1 mousemove 400 300 mousemove 400 5 mouseup 1")
+        run("xdotool mousemove 360 460 mousedown 1 mousemove 360 300 mousemove 360 5 mouseup 1")
         wait_for(lambda: copied() == "#ffffff")
         run("xdotool key ctrl+z")
         wait_for(lambda: copied() == "#ff6347")

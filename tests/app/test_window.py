@@ -178,3 +178,16 @@ def test_the_chrome_is_neutral(window, theme):
     r, g, b = pixel(window.grab().toImage(), window.pick.mapTo(window, QPointF(3, 3)))
     assert r == g == b
     assert (r < 128) == (theme == "dark")
+
+
+def test_shortcuts_work_straight_after_typing_a_colour(window):
+    enter(window.inspector.readout.field, "tomato")
+    keys(window, "Ctrl+C")
+    keys(window, "D")
+    assert (QGuiApplication.clipboard().text(), window.studio.settings.view) == ("#ff6347", "disk")
+
+
+def test_reducing_a_pasted_colours_chroma_holds_its_lightness_and_hue(window):
+    enter(window.inspector.readout.field, "oklch(0.7 0.35 150)")
+    click(window.inspector.readout.reduce)
+    assert window.studio.selection.in_model(cm.model("oklch"))[::2] == pytest.approx((0.7, 150))

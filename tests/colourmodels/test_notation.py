@@ -86,6 +86,7 @@ def test_eight_digits_end_with_alpha():
         ("1 0 0", r"rgb\(1 0 0\).*color\(srgb 1 0 0\)"),
         ("0xFF3A7BD5", "#ff3a7bd5.*#3a7bd5ff"),
         ("hsv(0.5 0.4 0.3)", "hue first.*hue last"),
+        ("hsv(0 150% 100%)", "0% to 100%"),
         ("ych(0.5 -0.1 0.2)", "polar"),
         ("ysch(0.5 1 20 / 7)", "alpha"),
         ("x" * 10000, "at most 500"),

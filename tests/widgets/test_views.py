@@ -4,7 +4,7 @@ from PySide6.QtCore import QPointF, Qt
 
 import colourmodels as cm
 from colourmodels.gamuts import DISPLAY_P3
-from tests.driving import drag, move, pixel, press, release, settle
+from tests.driving import drag, move, pixel, press, release, settle, unmarked
 from tests.samples import FORMS, name_of
 from widgets.look import LIGHT
 from widgets.views.contours import stroke
@@ -51,14 +51,15 @@ def test_the_pixel_under_the_marker_is_the_colour(show, model, kind, segments):
         marker = view.marker_positions()[index]
         if index == len(view.marker_positions()) - 1 and not segments:
             assert (marker - target).manhattanLength() < 1e-6
-        assert np.abs(np.array(pixel(view.grab().toImage(), marker)) - rgb_of(view) * 255).max() < 1.6
+        assert np.abs(np.array(pixel(unmarked(view), marker)) - rgb_of(view) * 255).max() < 1.6
+        assert np.abs(np.array(pixel(view.grab().toImage(), marker)) - rgb_of(view) * 255).max() < 0.6
 
 
 @pytest.mark.parametrize(("kind", "segments"), KINDS)
 def test_a_turned_view_picks_where_it_draws(show, kind, segments):
     view = show(ViewSpec(Shading(YCH.relative()), kind, segments, Orientation(19.5, -1)))
     drag(view, QPointF(300.5, 200.5))
-    assert np.abs(np.array(pixel(view.grab().toImage(), view.marker_positions()[-1])) - rgb_of(view) * 255).max() < 1
+    assert np.abs(np.array(pixel(unmarked(view), view.marker_positions()[-1])) - rgb_of(view) * 255).max() < 1
 
 
 @pytest.mark.parametrize("kind", list(Kind))
@@ -153,7 +154,7 @@ def test_the_cubes_corners_are_in_gamut(model):
 def test_a_track_marks_both_edges_of_a_wide_gamut():
     shading = Shading(OKLCH, DISPLAY_P3)
     track = channel_track(shading, (0.7, 0, 150), 1, 300)
-    for edges, gamut in ((track.edges, "display-p3"), (track.srgb_edges, "srgb")):
+    for edges, gamut in ((track.edges, "display-p3"), ([place for _, place in track.lines], "srgb")):
         assert np.multiply(edges, shading.extents[1]) == pytest.approx([OKLCH.max_chroma(0.7, 150, gamut)], abs=1e-4)
 
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent, QPen, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from widgets.compare.wording import METHOD
+from widgets.compare.wording import METHOD, shortened
 from widgets.controls.labels import tooltip
 from widgets.look import Look, grey, steady_figures
 from widgets.views.spec import Kind, ViewSpec
@@ -42,7 +42,8 @@ def arrange(count: int, area: QRect, caption: QSize, kind: Kind) -> list[tuple[Q
 def caption_size(font: QFont) -> QSize:
     metrics = QFontMetrics(font)
     return QSize(
-        metrics.horizontalAdvance("Hue steps very uneven: ±100%") + 8, 3 * metrics.height() + metrics.height() // 2
+        metrics.horizontalAdvance("Lightness nearly flat: spans 4.0 L*") + 8,
+        3 * metrics.height() + metrics.height() // 2,
     )
 
 
@@ -70,7 +71,8 @@ def paint_caption(
     painter.drawText(QPointF(x + mark + name_width + line * 0.6, y), detail)
     painter.setPen(grey(look.muted))
     for index, text in enumerate(lines, 1):
-        shown = metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, box.width())
+        text = text if caption_size(plain).width() <= box.width() else shortened(text)
+        shown = metrics.elidedText(text, Qt.TextElideMode.ElideRight, box.width() - 4)
         painter.drawText(
             QRect(box.left(), box.top() + index * line + 1, box.width(), line), Qt.AlignmentFlag.AlignHCenter, shown
         )
@@ -103,6 +105,7 @@ class PanelGrid(QWidget):
         self.views = [ColourView(spec, self) for _ in range(most)]
         self.captions = [Caption(key, self) for key in CURVE_COLOURS[:most]]
         self._specs: list[ViewSpec] = []
+        self._colours: dict[str, str] = {}
         for view in self.views:
             view.setMouseTracking(True)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
@@ -111,12 +114,21 @@ class PanelGrid(QWidget):
     def show_panels(self, specs: list[ViewSpec]) -> None:
         if specs != self._specs:
             self._specs = specs
+            self._share_colours([spec.shading.model.name for spec in specs])
             for index, (view, caption) in enumerate(zip(self.views, self.captions, strict=True)):
                 view.setVisible(index < len(specs))
                 caption.setVisible(index < len(specs))
                 if index < len(specs):
                     caption.setToolTip(tooltip(f"{specs[index].shading.model.summary}\n\n{METHOD}"))
             self._arrange()
+
+    def _share_colours(self, names: list[str]) -> None:
+        """A model keeps its curve's colour while others come and go."""
+        self._colours = {name: key for name, key in self._colours.items() if name in names}
+        for name, caption in zip(names, self.captions, strict=False):
+            free = (key for key in CURVE_COLOURS if key not in self._colours.values())
+            caption.key = self._colours[name] = self._colours.get(name) or next(free)
+            caption.update()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._arrange()

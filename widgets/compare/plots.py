@@ -28,12 +28,11 @@ class RingPlots(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.plots = [Plot(*each) for each in _PLOTS]
-        self.curves = [
-            [pg.PlotCurveItem(antialias=True, pen=pg.mkPen(key, width=1.5)) for key in CURVE_COLOURS] for _ in _PLOTS
-        ]
+        self.curves = [[pg.PlotCurveItem(antialias=True) for _ in CURVE_COLOURS] for _ in _PLOTS]
         self.cursors = [pg.InfiniteLine(pen=pg.mkPen("#888888", style=Qt.PenStyle.DashLine)) for _ in _PLOTS]
         self._dots = [pg.ScatterPlotItem(size=6, pen=None, antialias=True) for _ in _PLOTS]
-        self._brushes = [pg.mkBrush(key) for key in CURVE_COLOURS]
+        self._keys: list[str] = []
+        self._brushes: list[object] = []
         for plot, curves, cursor, dots in zip(self.plots, self.curves, self.cursors, self._dots, strict=True):
             plot.set_axis("bottom", (0, 120, 240, 360), "°")
             for item in (cursor, *curves, dots):
@@ -48,6 +47,13 @@ class RingPlots(QWidget):
     @property
     def settled(self) -> bool:
         return not self._waiting
+
+    def set_colours(self, keys: list[str]) -> None:
+        if keys != self._keys:
+            self._keys, self._brushes = keys, [pg.mkBrush(key) for key in keys]
+            for curves in self.curves:
+                for curve, key in zip(curves, keys, strict=False):
+                    curve.setPen(pg.mkPen(key, width=1.5))
 
     def show_rings(self, rings: Sequence[tuple[RingProfile, Orientation, float]], cursor: float) -> None:
         """Each ring comes with the way its panel is turned and the current hue in its model."""

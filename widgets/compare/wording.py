@@ -39,3 +39,8 @@ def findings(profile: RingProfile) -> tuple[str, str]:
 
 def _word(value: float, scale: tuple[tuple[float, str], ...]) -> str:
     return next(word for limit, word in scale if value < limit)
+
+
+def shortened(finding: str) -> str:
+    """For a narrow panel."""
+    return finding.replace("Lightness", "L*").replace(" L*", "").replace("spans ", "").replace("Hue steps", "Hue")

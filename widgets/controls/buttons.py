@@ -139,7 +139,7 @@ class Fold(QFrame):
 
     def __init__(self, title: str, build: Callable[[], QWidget], tip: str = "") -> None:
         super().__init__()
-        self._build = build
+        self._build, self._open = build, False
         self.body: QWidget | None = None
         self.heading = _FoldHeading()
         self.heading.setText(title)
@@ -155,6 +155,9 @@ class Fold(QFrame):
 
     def set_open(self, opened: bool) -> None:
         self.heading.setChecked(opened)
+        if opened == self._open:
+            return
+        self._open = opened
         if opened and self.body is None:
             self.body = self._build()
             self._column.addWidget(self.body)

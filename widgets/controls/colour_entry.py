@@ -3,12 +3,12 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
 
-from colourmodels.colour import Colour, in_gamut
-from colourmodels.notation.writing import write
+from colourmodels.colour import Colour
+from widgets.colour_data import faithful_text
 from widgets.controls.fields import ColourField
 from widgets.controls.labels import Message, label
 from widgets.controls.layouts import row
-from widgets.controls.swatches import Swatch
+from widgets.controls.patch import Patch
 
 
 class ColourEntry(QWidget):
@@ -18,7 +18,7 @@ class ColourEntry(QWidget):
 
     def __init__(self, caption: str) -> None:
         super().__init__()
-        self.swatch, self.field, self.message = Swatch(caption), ColourField(), Message()
+        self.swatch, self.field, self.message = Patch(caption), ColourField(), Message()
         self.swatch.setFixedSize(28, 28)
         self.swatch.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.field.setAccessibleName(caption)
@@ -29,4 +29,4 @@ class ColourEntry(QWidget):
     def show_colour(self, colour: Colour) -> None:
         if colour != self.swatch.colour or not self.field.text():
             self.swatch.show_colour(colour)
-            self.field.show_text(write(colour, "hex" if in_gamut(colour) else "oklch"))
+            self.field.show_text(faithful_text(colour))

@@ -16,16 +16,17 @@ from widgets.look import steady_figures
 class _Field(QLineEdit):
     problem = Signal(str)
     """What is wrong with the entry; empty once nothing is."""
+    keeps_focus = False
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self._shown = ""
+        self.shown = ""
         self.setFont(steady_figures(self.font()))
         self.editingFinished.connect(self._submit)
         self.textEdited.connect(lambda: self._complain(""))
 
     def show_text(self, text: str) -> None:
-        self._shown = text
+        self.shown = text
         if text != self.text():
             self.setText(text)
             self.setCursorPosition(0)
@@ -44,7 +45,7 @@ class _Field(QLineEdit):
         except ValueError as error:
             self._complain(str(error)[:1].upper() + str(error)[1:])
         else:
-            self.setText(self._shown)
+            self.setText(self.shown)
 
     def _complain(self, message: str) -> None:
         if message or self.property("invalid"):
@@ -54,17 +55,24 @@ class _Field(QLineEdit):
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
-            history = event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
-            # With no typing to undo, these keys belong to the colour's history.
-            if history and not self.isModified():
+            keys = QKeySequence.StandardKey
+            history = (event.matches(keys.Undo) or event.matches(keys.Redo)) and not self.isModified()
+            # With no typing to undo and nothing selected to copy, these keys are about the colour.
+            if history or (event.matches(keys.Copy) and not self.hasSelectedText()):
                 return False
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
-            self.show_text(self._shown)
+            self.show_text(self.shown)
         else:
             super().keyPressEvent(event)
+        entered = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not self.property("invalid")
+        if entered and self.keeps_focus:
+            self.selectAll()
+        elif entered or event.key() == Qt.Key.Key_Escape:
+            # Or the window's one-letter shortcuts would be typed here.
+            self.window().setFocus()
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)
@@ -80,8 +88,20 @@ class ColourField(_Field):
         self.entered.emit(parse(text))
 
 
+class NameField(_Field):
+    entered = Signal(str)
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+
+    def _enter(self, text: str) -> None:
+        self.entered.emit(text.strip())
+
+
 class NumberField(_Field):
     entered = Signal(float)
+    keeps_focus = True
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)

@@ -24,6 +24,12 @@ def tooltip(text: str) -> str:
     return f'<p style="white-space: pre-wrap">{html.escape(text)}</p>'
 
 
+def menu_text(text: str) -> str:
+    """In a menu, an ampersand marks a mnemonic and a tab starts the shortcut."""
+    line = " ".join(text.split())
+    return (line if len(line) <= 60 else line[:59] + "…").replace("&", "&&")
+
+
 class Message(QLabel):
     """A line beside its cause that takes no room while there is nothing to say."""
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable
 from PySide6.QtCore import QPointF, QRectF, QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import (
     QBrush,
+    QColor,
     QFocusEvent,
     QKeyEvent,
     QMouseEvent,
@@ -88,7 +89,15 @@ class GradientSlider(QSlider):
             painter.scale(1 / scale, 1 / scale)
             self._paint_track(painter, look, scale)
             if self._marked:
-                paint_marker(painter, self.position_of(self._fraction()) * scale, 8 * scale, scale)
+                paint_marker(painter, self.position_of(self._fraction()) * scale, 8 * scale, scale, self._fill())
+
+    def _fill(self) -> QColor | None:
+        """The track's colour at the handle, or just beside it if the handle is on the gamut's edge."""
+        if self._track is None or self._overlay is None:
+            return grey(0, 0)
+        middle = round(self._fraction() * (self._track.pixels.shape[1] - 1))
+        nearby = self._track.pixels[0].take([middle, middle - 1, middle + 1], mode="clip").tolist()
+        return next((QColor(pixel & 0xFFFFFF) for pixel in nearby if pixel >= 0xFF000000), grey(0, 0))
 
     def _paint_track(self, painter: QPainter, look: Look, scale: float) -> None:
         thickness = self._thickness or self.height() - 2

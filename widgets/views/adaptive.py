@@ -7,12 +7,13 @@ pixel by pixel; the rest are interpolated, to within about an 8-bit step.
 from collections.abc import Callable
 
 import numpy as np
+from PySide6.QtCore import QPointF
 
 from colourmodels.arrays import Array, tiles
 from widgets.look import Look
 from widgets.views.contours import stroke
 from widgets.views.raster import Shades
-from widgets.views.surfaces import Surface
+from widgets.views.surfaces import Plane, Surface
 
 # The second difference, in 8-bit steps, above which a cell is not interpolated. A crease then errs by up to
 # half of this, and a smooth bend by an eighth.
@@ -20,8 +21,10 @@ _BEND = 1.1
 _TILE = 24576
 
 
-def draw(surface: Surface, shade_at: Callable[[Array, Array], Shades], look: Look, scale: float, draft: bool) -> Array:
-    """Premultiplied pixels that cover the surface, and may run a little past its right and bottom.
+def draw(
+    surface: Surface, shade_at: Callable[[Array, Array], Shades], look: Look, scale: float, draft: bool
+) -> tuple[Array, list[tuple[str, QPointF]]]:
+    """Premultiplied pixels that cover the surface and may run a little past it, and where its lines' labels go.
 
     A `draft` interpolates across bends too; its edges are still exact.
     """
@@ -37,17 +40,21 @@ def draw(surface: Surface, shade_at: Callable[[Array, Array], Shades], look: Loo
 
     width = 1.25 * scale
     rough = np.zeros((len(y) - 2, len(x) - 2), bool) if draft else _bends(levels)
-    for field in (nodes.edge, nodes.srgb_edge):
-        if field is not None:
-            rough |= _near_zero(field.max(axis=0), 0.3 + (width / 2 + 0.5) / step)
+    for _, faces, _ in _outlines(nodes, look):
+        rough |= _near_zero(faces.max(axis=0), 0.3 + (width / 2 + 0.5) / step)
+    labels = [
+        (label, point)
+        for label, faces in nodes.lines
+        if label and (point := _label_point(surface, x, y, faces[0], levels[3]))
+    ]
     if not rough.any():
-        return pixels
+        return pixels, labels
     rough = rough[:-1] | rough[1:]
     middles = x[None, 1:-2] + step / 2, y[1:-2, None] + step / 2
     rows, columns = np.nonzero((rough[:, :-1] | rough[:, 1:]) & (surface.distance(*middles) < step))
 
     cells = pixels.reshape(len(y) - 3, step, len(x) - 3, step)
-    nearby = [None if faces is None else _round_cells(faces > 0) for faces in (nodes.srgb_edge, nodes.edge)]
+    nearby = [_round_cells(faces > 0) for _, faces, _ in _outlines(nodes, look)]
     within = np.arange(step, dtype=np.float32)
     for tile in tiles(len(rows), _TILE // step**2):
         # Cells run along the last axis, where numpy's loops are fast.
@@ -55,13 +62,30 @@ def draw(surface: Surface, shade_at: Callable[[Array, Array], Shades], look: Loo
         shades = shade_at(across, down)
         block = shades.pixels()
         dashes = across / (8 * scale), down / (8 * scale)
-        for faces, passed, ink in zip((shades.srgb_edge, shades.edge), nearby, (None, look.text), strict=True):
-            if faces is not None and passed is not None:
-                # A surface can lie along a face without ever crossing it, as HSP's does at S = 1.
-                crossed = passed[:, rows[tile], columns[tile]] | (faces.max(axis=(1, 2)) > 0)
-                stroke(block, np.where(crossed[:, None, None], faces, -1), width, ink, None if ink else dashes)
+        for (label, faces, ink), passed in zip(_outlines(shades, look), nearby, strict=True):
+            # A surface can lie along a face without ever crossing it, as HSP's does at S = 1.
+            crossed = passed[:, rows[tile], columns[tile]] | (faces.max(axis=(1, 2)) > 0)
+            stroke(block, np.where(crossed[:, None, None], faces, -1), width, ink, None if ink or label else dashes)
         cells[rows[tile], :, columns[tile], :] = block.transpose(2, 0, 1)
-    return pixels
+    return pixels, labels
+
+
+def _outlines(shades: Shades, look: Look) -> list[tuple[str, Array, int | None]]:
+    """Each line's label, faces and ink, in the order they are drawn."""
+    outlines: list[tuple[str, Array, int | None]] = [(label, faces, None) for label, faces in shades.lines]
+    return outlines if shades.edge is None else [*outlines, ("", shades.edge, look.text)]
+
+
+def _label_point(surface: Surface, x: Array, y: Array, field: Array, opacity: Array) -> QPointF | None:
+    """A place on a field's zero line that is in gamut and clear of the surface's edge, as far left as can be."""
+    rows, columns = np.nonzero(((field[:-1] > 0) != (field[1:] > 0)) & (opacity[1:] == 255))
+    down = y[rows] + (y[1] - y[0]) * field[rows, columns] / (field[rows, columns] - field[rows + 1, columns])
+    usable = surface.distance(x[columns], down) < -surface.width / 18
+    if not usable.any():
+        return None
+    # On a disk the lines crowd together at the left, so there the top is better.
+    best = int(np.where(usable, x[columns] if isinstance(surface, Plane) else down, np.inf).argmin())
+    return QPointF(float(x[columns[best]]), float(down[best]))
 
 
 def _round_cells(flags: Array) -> Array:

@@ -18,14 +18,16 @@ def stroke(
 ) -> None:
     """Outline the region where all of `faces` are negative, in premultiplied pixels of shape (rows, columns, cells).
 
-    With no grey `ink` the line is black or white to suit. `dashes` are the pixels' x and y, counted in dashes.
+    With no grey `ink` the line is black or white to suit, and stops where the pixels are see-through.
+    `dashes` are the pixels' x and y, counted in dashes.
     """
     dy, dx = _slope(faces, 1), _slope(faces, 2)
     # A field over its gradient is the distance from its zero. Taken face by face, corners stay sharp.
     distances = faces / np.sqrt(dx * dx + dy * dy + 1e-30)
     distance = np.abs(distances.max(axis=0))
     reach = width / 2 + 0.5
-    near = np.flatnonzero(distance < reach)
+    # Far from zero, a steep field is a jump, as at the centre of a disk, and no edge.
+    near = np.flatnonzero((distance < reach) & (faces.max(axis=0) < 0.2))
     cover = np.minimum(reach - distance.take(near), 1) * 0.85
     if dashes is not None:
         nearest = distances.reshape(len(faces), -1)[:, near].argmax(axis=0) * distance.size + near
@@ -33,6 +35,8 @@ def stroke(
         along = np.where(np.abs(dx.take(nearest)) > np.abs(dy.take(nearest)), y, x)
         cover *= along - np.floor(along) < 0.6
     under = pixels.take(near).view(np.uint8).reshape(-1, 4).T.astype(np.float32, order="C")
+    if ink is None:
+        cover *= under[3] == 255
     over = np.full_like(under, 255)
     over[:3] = ink if ink is not None else 255 * (0.07 * under[0] + 0.72 * under[1] + 0.21 * under[2] < 135)
     pixels.put(near, (under + (over - under) * cover + 0.5).T.astype(np.uint8, order="C").view(np.uint32))

@@ -5,11 +5,12 @@ from functools import cached_property
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRect
-from PySide6.QtGui import QImage, QPainter
+from PySide6.QtGui import QColor, QImage, QPainter
 
 from colourmodels.arrays import Triple, triple
 from widgets.look import Look, grey, paint_marker
 from widgets.views.layers import AreaLayer, Layer, RimLayer, RingLayer, SegmentLayer
+from widgets.views.raster import exact_pixel
 from widgets.views.spec import CHROMA, HUE, LIGHTNESS, Kind, ViewSpec
 from widgets.views.surfaces import Disk, Plane, Ring, Surface
 
@@ -93,8 +94,10 @@ class Diagram:
             layer.finish(painter)
 
     def paint_markers(self, painter: QPainter, coordinates: Triple, outside: bool = False) -> None:
+        """They are filled, or one on the gamut's edge would be half pattern."""
+        fill = None if outside else QColor(exact_pixel(self.spec.shading, coordinates))
         for surface in self.surfaces:
-            paint_marker(painter, self.point(surface, coordinates), self.marker_radius, self.scale, outside)
+            paint_marker(painter, self.point(surface, coordinates), self.marker_radius, self.scale, fill)
 
     def point(self, surface: Surface, coordinates: Triple) -> QPointF:
         (l, c, h), (most_l, most_c, most_h) = coordinates, self.extents

@@ -4,12 +4,13 @@ from abc import ABC, abstractmethod
 from functools import cached_property
 
 import numpy as np
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QBrush, QPainter, QPainterPath, QPen, QTransform
 
 from colourmodels.arrays import Array, Triple
 from widgets.look import Look, as_image, grey
 from widgets.views import adaptive
+from widgets.views.contrast_lines import paint_labels
 from widgets.views.raster import Shades, constant, shade
 from widgets.views.spec import HUE, Shading
 from widgets.views.surfaces import RINGS, SECTORS, Disk, Ring, Surface
@@ -22,6 +23,7 @@ class Layer(ABC):
     def __init__(self, surface: Surface, shading: Shading, look: Look, scale: float) -> None:
         self.surface, self.shading, self.look, self.scale = surface, shading, look, scale
         self.redraws = 0
+        self._labels: list[tuple[str, QPointF]] = []
         self.drafting = self._is_draft = False
         self._inputs: tuple[float, ...] | None = None
         self._pixels: Array = np.zeros((1, 1), np.uint32)
@@ -75,15 +77,18 @@ class AreaLayer(Layer):
             return shades
 
         self._see_through = False
-        self._pixels = adaptive.draw(self.surface, shade_at, self.look, self.scale, self.drafting)
+        self._pixels, self._labels = adaptive.draw(self.surface, shade_at, self.look, self.scale, self.drafting)
         self._is_draft = self.drafting
+
+    def finish(self, painter: QPainter) -> None:
+        paint_labels(painter, self._labels, self.scale)
 
 
 class SegmentLayer(Layer):
     """A disk in segments: each is shaded once, and its pixels look it up."""
 
     surface: Disk
-    _srgb_edge: QPainterPath
+    _borders: list[tuple[str, QPainterPath]]
 
     @cached_property
     def _cells(self) -> Array:
@@ -98,7 +103,11 @@ class SegmentLayer(Layer):
         planes[HUE] = np.arange(SECTORS, dtype=np.float32)[None, :] * (360 / SECTORS)
         shades = shade(self.shading, *planes)
         self._pixels, self._see_through = shades.pixels().take(self._cells), shades.edge is not None
-        self._srgb_edge = QPainterPath() if shades.srgb_edge is None else self._border(shades.srgb_edge.max(axis=0) > 0)
+        self._borders = [(label, self._border(faces.max(axis=0) > 0)) for label, faces in shades.lines]
+        drawn = [(label, path) for label, path in self._borders if label and not path.isEmpty()]
+        self._labels = [
+            (label, path.pointAtPercent(0.2 * index + 0.05)) for index, (label, path) in enumerate(drawn[:5])
+        ]
 
     def _border(self, beyond: Array) -> QPainterPath:
         """The joints between segments that are in a set and those that are not."""
@@ -124,7 +133,10 @@ class SegmentLayer(Layer):
             mount.drawLine(disk.at(hue, disk.reach / RINGS), disk.at(hue, disk.radius))
 
     def finish(self, painter: QPainter) -> None:
-        painter.strokePath(self._srgb_edge, QPen(grey(self.look.text), 1.5 * self.scale, Qt.PenStyle.DashLine))
+        for label, path in self._borders:
+            style = Qt.PenStyle.SolidLine if label else Qt.PenStyle.DashLine
+            painter.strokePath(path, QPen(grey(self.look.text), 1.5 * self.scale, style))
+        paint_labels(painter, self._labels, self.scale)
 
 
 class RingLayer(Layer):

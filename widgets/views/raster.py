@@ -1,14 +1,18 @@
 """Shading coordinates: their colours, and where they stand towards the gamut's edge."""
 
 from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
 from colourmodels import transfer
-from colourmodels.arrays import TINY, Array, Planes, clamp
+from colourmodels.arrays import TINY, Array, Planes, Triple, clamp
 from colourmodels.bounds.tables import drawing_bound
 from colourmodels.gamuts import SRGB, Gamut
+from colourmodels.spaces.base import Model
 from colourmodels.vision import simulate
+from widgets.views.contrast_lines import contrast_fields
 from widgets.views.pixels import fade, pack
 from widgets.views.spec import Overlay, Shading
 
@@ -16,15 +20,22 @@ from widgets.views.spec import Overlay, Shading
 _SLACK = 2e-5
 
 
+class Line(NamedTuple):
+    """The outline of where all of `faces` are negative. A contrast line has a label; sRGB's edge has none."""
+
+    label: str
+    faces: Array
+
+
 @dataclass(frozen=True)
 class Shades:
-    """Unclipped colours, and how far each of R, G and B is beyond the gamut's edge and beyond sRGB's."""
+    """Unclipped colours, how far each of R, G and B is beyond the gamut's edge, and the lines inside that edge."""
 
     rgb: Planes
     linear: bool
     overlay: Overlay
     edge: Array | None
-    srgb_edge: Array | None
+    lines: list[Line]
 
     def pixels(self) -> Array:
         """Premultiplied 0xAARRGGBB, see-through where out of gamut."""
@@ -66,8 +77,10 @@ def shade(shading: Shading, l: Array, c: Array, h: Array) -> Shades:
             c = c * drawing_bound(model, gamut, l, h)
         rgb = model.ray(l, h)(c)
     edge = None if filled or shading.overlay is Overlay.OFF else _excess(gamut, rgb)
-    srgb_edge = None if gamut is SRGB else _excess(SRGB, rgb)
-    return Shades(*as_seen(shading.vision, rgb, model.linear_light), shading.overlay, edge, srgb_edge)
+    lines = [] if gamut is SRGB else [Line("", _excess(SRGB, rgb))]
+    if shading.ground is not None:
+        lines += [Line(*each) for each in contrast_fields(shading.ground, rgb, model.linear_light)]
+    return Shades(*as_seen(shading.vision, rgb, model.linear_light), shading.overlay, edge, lines)
 
 
 def as_seen(vision: str, rgb: Planes, linear: bool) -> tuple[Planes, bool]:
@@ -79,3 +92,18 @@ def as_seen(vision: str, rgb: Planes, linear: bool) -> tuple[Planes, bool]:
 
 def constant(value: float) -> Array:
     return np.full((1, 1), value, np.float32)
+
+
+def exact_pixel(shading: Shading, coordinates: Triple) -> int:
+    """One colour as 0xRRGGBB, by the exact bound."""
+    return (
+        int(pack(*as_seen(shading.vision, _exact_rgb(shading.model, coordinates), shading.model.linear_light))[0])
+        & 0xFFFFFF
+    )
+
+
+@lru_cache(maxsize=16)
+def _exact_rgb(model: Model, coordinates: Triple) -> Planes:
+    l, c, h = np.array(coordinates)[:, None]
+    with np.errstate(all="ignore"):
+        return model.ray(l, h)(c)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import TypeVar
 
-from colourmodels.arrays import Array
+from colourmodels.arrays import Array, Triple
 from colourmodels.gamuts import SRGB, Gamut
 from colourmodels.rings import red_and_sense
 from colourmodels.spaces.base import Model
@@ -27,6 +27,14 @@ class Overlay(StrEnum):
 
 
 @dataclass(frozen=True)
+class Ground:
+    """An opaque background that the view's colours are to be read on."""
+
+    srgb: Triple
+    text_alpha: float = 1.0
+
+
+@dataclass(frozen=True)
 class Shading:
     """How coordinates become pixels."""
 
@@ -34,6 +42,7 @@ class Shading:
     gamut: Gamut = SRGB
     overlay: Overlay = Overlay.PATTERN
     vision: str = "normal"
+    ground: Ground | None = None
 
     @property
     def working_gamut(self) -> Gamut:

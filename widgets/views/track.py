@@ -19,24 +19,25 @@ from widgets.views.spec import Overlay, Shading
 
 @dataclass(frozen=True)
 class Track:
-    """A row of pixels, and the fractions along it at which it crosses the gamut's edge and sRGB's."""
+    """A row of pixels, and the fractions along it at which it crosses the gamut's edge and each other line."""
 
     pixels: Array
     edges: list[float]
-    srgb_edges: list[float]
+    lines: list[tuple[str, float]]
 
     @staticmethod
     def of(shades: Shades) -> "Track":
-        edges, srgb_edges = (
-            [] if field is None else crossings(field.max(axis=0)[0]) for field in (shades.edge, shades.srgb_edge)
-        )
-        return Track(shades.pixels(), edges, srgb_edges)
+        edges = [] if shades.edge is None else crossings(shades.edge.max(axis=0)[0])
+        lines = [(label, place) for label, faces in shades.lines for place in crossings(faces.max(axis=0)[0])]
+        return Track(shades.pixels(), edges, lines)
 
     def edge_pens(self, look: Look, scale: float) -> list[tuple[float, QPen]]:
         pens = [(place, QPen(grey(look.text, 215), 1.25 * scale)) for place in self.edges]
-        for place in self.srgb_edges:
-            ink = ink_on(QColor(int(self.pixels[0, round(place * (self.pixels.shape[1] - 1))]) & 0xFFFFFF))
-            pens.append((place, QPen(ink, 1.25 * scale, Qt.PenStyle.DotLine)))
+        for label, place in self.lines:
+            pixel = int(self.pixels[0, round(place * (self.pixels.shape[1] - 1))])
+            if pixel >= 0xFF000000 or not label:
+                style = Qt.PenStyle.SolidLine if label else Qt.PenStyle.DotLine
+                pens.append((place, QPen(ink_on(QColor(pixel & 0xFFFFFF)), 1.25 * scale, style)))
         for _, pen in pens:
             pen.setCapStyle(Qt.PenCapStyle.FlatCap)
         return pens
@@ -46,6 +47,11 @@ def channel_track(shading: Shading, coordinates: Triple, channel: int, count: in
     planes = [constant(value) for value in coordinates]
     planes[channel] = np.linspace(0, shading.extents[channel], count, dtype=np.float32)[None, :]
     return Track.of(shade(shading, *planes))
+
+
+def alpha_track(code: tuple[int, int, int], count: int) -> Track:
+    levels = np.rint(np.linspace(0, 1, count)[:, None] * (*code[::-1], 255))
+    return Track(levels.astype(np.uint8).view(np.uint32).T, [], [])
 
 
 @lru_cache(maxsize=32)

@@ -1,22 +1,25 @@
-"""The new and the previous colour, side by side."""
+"""A patch of colour that can be clicked, or dragged out."""
 
-from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPaintEvent, QPen
-from PySide6.QtWidgets import QAbstractButton, QSizePolicy, QWidget
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import QBrush, QColor, QMouseEvent, QPainter, QPainterPath, QPaintEvent, QPen
+from PySide6.QtWidgets import QAbstractButton, QApplication, QSizePolicy, QWidget
 
 from colourmodels.colour import Colour
+from colourmodels.palettes.palette import Swatch
+from widgets.colour_data import drag_out
 from widgets.look import Look, chequerboard, grey, hatch, ink_on, qcolour
 
 
-class Swatch(QAbstractButton):
-    """A colour with a caption. A translucent one shows opaque on the left and over a chequerboard on the right."""
+class Patch(QAbstractButton):
+    """A colour with a caption. A translucent one shows over a chequerboard in its upper half."""
 
     def __init__(self, caption: str, corners: str = "both", parent: QWidget | None = None) -> None:
         """`corners` says which side is rounded: left, right or both."""
         super().__init__(parent)
         self.colour = Colour((0, 0, 0))
         self._corners = corners
-        self._stands_in = False
+        self._stands_for: Colour | None = None
+        self._pressed_at = QPointF()
         self.setText(caption)
         self.setAccessibleName(f"{caption} colour")
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -25,11 +28,20 @@ class Swatch(QAbstractButton):
     def sizeHint(self) -> QSize:
         return QSize(28, 26)
 
-    def show_colour(self, colour: Colour, stands_in: bool = False) -> None:
-        """`stands_in` marks it, with a band of the out-of-gamut pattern, as the fallback for another colour."""
-        if (colour, stands_in) != (self.colour, self._stands_in):
-            self.colour, self._stands_in = colour, stands_in
+    def show_colour(self, colour: Colour, stands_for: Colour | None = None) -> None:
+        """If it is the fallback for another colour, it has a band of the out-of-gamut pattern, and drags that one."""
+        if (colour, stands_for) != (self.colour, self._stands_for):
+            self.colour, self._stands_for = colour, stands_for
             self.update()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed_at = event.position()
+        super().mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self.isDown() and (event.position() - self._pressed_at).manhattanLength() > QApplication.startDragDistance():
+            self.setDown(False)
+            drag_out(self, [Swatch(self._stands_for or self.colour)])
 
     def paintEvent(self, event: QPaintEvent) -> None:
         rect = QRectF(self.rect())
@@ -45,11 +57,11 @@ class Swatch(QAbstractButton):
                 self._fill(
                     painter,
                     shape,
-                    rect.adjusted(rect.width() / 2, 0, 0, 0),
+                    rect.adjusted(0, 0, 0, -rect.height() / 2),
                     chequerboard(),
                     qcolour(self.colour),
                 )
-            if self._stands_in:
+            if self._stands_for:
                 pattern = QBrush(hatch(Look.of(self.palette()), 1))
                 rect.setLeft(24)
                 self._fill(painter, shape, QRectF(0, 0, 24, rect.height()), pattern)
@@ -59,8 +71,10 @@ class Swatch(QAbstractButton):
                 painter.drawRoundedRect(rect.adjusted(3.5, 3.5, -3.5, -3.5), radius / 2, radius / 2)
             if rect.height() > 40:
                 painter.setOpacity(0.8)
-                caption = "Fallback" if self._stands_in else self.text()
+                caption = "Fallback" if self._stands_for else self.text()
                 painter.drawText(rect.adjusted(10, 0, 0, -7), Qt.AlignmentFlag.AlignBottom, caption)
+            elif rect.width() > 40:
+                painter.drawText(rect, Qt.AlignmentFlag.AlignCenter, self.text())
 
     @staticmethod
     def _fill(painter: QPainter, shape: QPainterPath, part: QRectF, *brushes: QBrush | QColor) -> None:

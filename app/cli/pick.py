@@ -1,0 +1,50 @@
+"""huewright pick"""
+
+import argparse
+import signal
+
+from app.cli.common import Commands, add_command, add_notation
+from colourmodels.colour import Colour
+from colourmodels.notation.writing import write
+
+
+def register(commands: Commands) -> None:
+    parser = add_command(commands, "pick", "take a colour from the screen and print it")
+    add_notation(parser)
+    parser.add_argument(
+        "--sample", type=int, choices=(1, 3, 5, 11), default=1, help="average a square of this many pixels"
+    )
+    parser.set_defaults(run=run)
+
+
+def _with_loupe(sample: int) -> Colour | None:
+    from app.qt_start import with_display
+
+    application = with_display()
+
+    from app.eyedropper.dropper import Eyedropper
+    from app.worker import Worker
+
+    outcomes: list[Colour | str | None] = []
+    dropper = Eyedropper(Worker())
+    for ending in (dropper.ended, dropper.failed):
+        ending.connect(outcomes.append)
+        ending.connect(lambda: application.exit())
+    dropper.start(sample)
+    if not outcomes:
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+        application.exec()
+    outcome = outcomes[0] if outcomes else None
+    if isinstance(outcome, str):
+        raise OSError(outcome)
+    return outcome
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from app.eyedropper import portal
+
+    colour = portal.pick() if portal.is_needed() else _with_loupe(arguments.sample)
+    if colour is None:
+        raise ValueError("cancelled")
+    print(write(colour, arguments.to))
+    return 0

@@ -1,0 +1,1 @@
+"""Palettes in the window and on disk."""

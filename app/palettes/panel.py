@@ -1,0 +1,156 @@
+"""The palette on show, and the recent colours."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QMimeData, QPoint, Qt
+from PySide6.QtWidgets import QMenu
+
+from app.palettes.actions import PaletteActions
+from app.state.studio import Studio
+from app.window.panel import Panel
+from colourmodels.palettes import ordering
+from colourmodels.vision import VISIONS
+from widgets.colour_data import swatches_in
+from widgets.controls.buttons import button, menu_button
+from widgets.controls.fields import NameField
+from widgets.controls.labels import Message, label, menu_text
+from widgets.controls.layouts import column, row
+from widgets.palette.grid import SwatchGrid
+
+
+class PalettePanel(Panel):
+    def __init__(self, studio: Studio, actions: PaletteActions, ask_to_open: Callable[[], None]) -> None:
+        super().__init__(studio)
+        shelf = studio.shelf
+        self._actions, self._ask_to_open = actions, ask_to_open
+        self._count, self._seen_as = (0, ""), Message()
+        self.title, self.name, self.message = NameField("Palette name"), NameField("Swatch name"), Message()
+        self.title.setProperty("role", "quiet")
+        self.title.entered.connect(
+            lambda text: shelf.edit("rename palette", replace(shelf.palette, name=text or "Palette"))
+        )
+        self.name.entered.connect(lambda text: self._change_selected("name swatch", name=text))
+        self.add = button("+", actions.add_current, "Add the current colour (A)")
+        self.add.setAccessibleName("Add the current colour")
+        self.add.setFixedWidth(28)
+        self.more, self.menu = menu_button("", "Other palettes, sorting, opening and export")
+        self.more.setAccessibleName("Palette menu")
+        self.menu.aboutToShow.connect(self._fill_menu)
+
+        self.grid = SwatchGrid(
+            "Palette", "Press A to add the current colour, or drop a palette file here.", 8, editable=True
+        )
+        self.grid.chosen.connect(lambda at: studio.current.choose_colour(self.grid.swatches[at].colour))
+        self.grid.moved.connect(
+            lambda rows, at: shelf.set_swatches("move swatches", ordering.moved(self.grid.swatches, rows, at))
+        )
+        self.grid.dropped.connect(self._dropped)
+        self.grid.deleted.connect(self._delete)
+        self.grid.selection_changed.connect(self._show_name)
+        self.grid.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.grid.customContextMenuRequested.connect(self._show_swatch_menu)
+        self.remove = button("Delete", lambda: self._delete(self.grid.selected_rows()), "Delete the selected swatches")
+        self.recent = SwatchGrid("Recent colours", "Colours you settle on appear here.", 3)
+        self.recent.chosen.connect(lambda at: studio.current.choose_colour(self.recent.swatches[at].colour))
+
+        heading = row(self.title, self.add, self.more, gap=4)
+        recent = column(label("Recent", "heading"), self.recent, gap=4)
+        self.setLayout(
+            column(heading, self._seen_as, self.grid, row(self.name, self.remove, gap=4), self.message, recent)
+        )
+        recent.setContentsMargins(0, 4, 0, 0)
+        shelf.changed.connect(self.refresh_if_shown)
+        actions.created.connect(self._start_naming)
+
+    def preview(self, vision: str, flagged: frozenset[int]) -> None:
+        """Show the swatches through a kind of vision, with a dot on some."""
+        self.grid.vision, self.grid.flagged = vision, flagged
+        self.grid.viewport().update()
+        self._seen_as.say("" if vision == "normal" else f"Simulated: {VISIONS[vision].lower()}", "muted")
+
+    def _start_naming(self) -> None:
+        self.title.setFocus()
+        self.title.selectAll()
+
+    def _fill_menu(self) -> None:
+        studio, menu = self.studio, self.menu
+        menu.clear()
+        for palette in studio.shelf.collection.palettes:
+            text = f"{menu_text(palette.name)}\t{len(palette.swatches):,}"
+            action = menu.addAction(text, partial(studio.preferences.change, palette=palette.id))
+            action.setCheckable(True)
+            action.setChecked(palette is studio.shelf.palette)
+        menu.addSeparator()
+        menu.addAction("New palette", self._actions.new)
+        menu.addAction("Open…", self._ask_to_open)
+        menu.addAction("Export…", self._actions.export)
+        menu.addSeparator()
+        for index, channel in enumerate(studio.settings.active.channels):
+            menu.addAction(f"Sort by {channel.name.lower()}", partial(self._actions.sort, index))
+        menu.addAction("Sort by name", partial(self._actions.sort, None))
+        menu.addSeparator()
+        menu.addAction("Delete palette", studio.shelf.delete_palette)
+
+    def _show_swatch_menu(self, position: QPoint) -> None:
+        if rows := self.grid.selected_rows():
+            menu = QMenu(self)
+            menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            menu.addAction("Rename", lambda: self.name.setFocus(Qt.FocusReason.TabFocusReason)).setEnabled(
+                len(rows) == 1
+            )
+            menu.addAction(
+                "Replace with the current colour",
+                lambda: self._change_selected("replace swatch", colour=self.studio.selection.colour),
+            )
+            menu.addAction("Delete", partial(self._delete, rows))
+            menu.popup(self.grid.mapToGlobal(position))
+
+    def _change_selected(self, what: str, **changes: Any) -> None:
+        rows = set(self.grid.selected_rows())
+        self.studio.shelf.set_swatches(
+            what, [replace(each, **changes) if at in rows else each for at, each in enumerate(self.grid.swatches)]
+        )
+
+    def _delete(self, rows: list[int]) -> None:
+        doomed = set(rows)
+        self.studio.shelf.set_swatches(
+            "delete swatches", [each for at, each in enumerate(self.grid.swatches) if at not in doomed]
+        )
+        if rows and self.grid.swatches:
+            self.grid.select([min(rows[0], len(self.grid.swatches) - 1)])
+
+    def _dropped(self, data: QMimeData, before: int) -> None:
+        try:
+            self.studio.shelf.add(swatches_in(data), before)
+        except ValueError as error:
+            self.message.say(f"Nothing was added: {error}")
+
+    def _show_name(self) -> None:
+        rows = self.grid.selected_rows()
+        self.name.show_text(self.grid.swatches[rows[0]].name if len(rows) == 1 else "")
+        self.name.setPlaceholderText(
+            "Name" if len(rows) == 1 else f"{len(rows):,} selected" if rows else "Select a swatch"
+        )
+        self.name.setEnabled(len(rows) == 1)
+        self.remove.setEnabled(bool(rows))
+
+    def refresh(self) -> None:
+        palette = self.studio.shelf.palette
+        self.recent.show_swatches(self.studio.shelf.collection.recent)
+        if self.title.shown != palette.name:
+            self.title.show_text(palette.name)
+        if palette.swatches is self.grid.swatches and self._count[1]:
+            return
+        before = self.grid.swatches
+        self.message.say("")
+        self.grid.show_swatches(palette.swatches)
+        if self._count == (len(palette.swatches) - 1, palette.id) and palette.swatches[:-1] == tuple(before):
+            # One just added is ready to be named.
+            self.grid.select([len(before)])
+        self._count = len(palette.swatches), palette.id
+        self._show_name()
+        for control in (self.name, self.remove):
+            control.setVisible(bool(palette.swatches))

@@ -1,0 +1,104 @@
+"""Version 1 of what is stored. A change to it needs a new version, a migration and a new fixture."""
+
+from collections.abc import Collection as Choices
+from dataclasses import asdict, dataclass, fields
+from typing import Any
+
+from app.state.collection import Collection
+from app.state.selection import Selection
+from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, Settings, allowed_values
+from colourmodels.colour import Colour
+from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.spaces import model as find_model
+from colourmodels.spaces.rgb import RGB
+
+Record = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where the user left off."""
+
+    selection: Selection
+    settings: Settings
+    geometry: str = ""
+
+
+def _text(value: object) -> str:
+    if not isinstance(value, str):
+        raise TypeError(f"{value!r:.30} is not text")
+    return value
+
+
+def _swatch_record(swatch: Swatch) -> Record:
+    return {"id": swatch.id, "name": swatch.name, "srgb": swatch.colour.srgb, "alpha": swatch.colour.alpha}
+
+
+def _swatches(records: list[Record]) -> tuple[Swatch, ...]:
+    return tuple(
+        Swatch(Colour(each["srgb"], each["alpha"]), _text(each["name"]), _text(each["id"])) for each in records
+    )
+
+
+def encode_collection(collection: Collection) -> Record:
+    return {
+        "palettes": [
+            {"id": each.id, "name": each.name, "swatches": list(map(_swatch_record, each.swatches))}
+            for each in collection.palettes
+        ],
+        "recent": list(map(_swatch_record, collection.recent)),
+    }
+
+
+def decode_collection(record: Record) -> Collection:
+    palettes = [
+        Palette(_text(each["name"]), _swatches(each["swatches"]), _text(each["id"])) for each in record["palettes"]
+    ]
+    return Collection(tuple(palettes) or Collection().palettes, _swatches(record["recent"]))
+
+
+def encode_place(place: Place) -> Record:
+    model = place.selection.model
+    return {
+        "colour": {
+            "model": model.absolute.key,
+            "relative_to": model.relative_to.key if model.relative_to else None,
+            "coordinates": place.selection.coordinates,
+            "alpha": place.selection.alpha,
+        },
+        "settings": asdict(place.settings),
+        "geometry": place.geometry,
+    }
+
+
+def decode_place(record: Record) -> Place:
+    colour = record["colour"]
+    model = RGB if colour["model"] == RGB.key else find_model(colour["model"])
+    checked = Colour(colour["coordinates"], colour["alpha"])
+    selection = Selection(
+        model.relative(colour["relative_to"]) if colour["relative_to"] else model, checked.srgb, checked.alpha
+    )
+    return Place(selection, _settings(record["settings"]), _text(record["geometry"]))
+
+
+def _settings(record: Record) -> Settings:
+    """A setting that is missing or not understood takes its default, and spoils no other."""
+    allowed = allowed_values()
+    values: Record = {}
+    for field in fields(Settings):
+        value: Any = record.get(field.name)
+        value = tuple(value) if isinstance(value, list) else value
+        if type(value) is type(field.default) and _fits(value, allowed.get(field.name)):
+            values[field.name] = value
+    if not FEWEST_COMPARED <= len(values.get("compared", ())) <= MOST_COMPARED:
+        values.pop("compared", None)
+    try:
+        _ = Settings(**values).background_colour
+    except (ValueError, TypeError):
+        del values["background"]
+    return Settings(**values)
+
+
+def _fits(value: Any, choices: Choices[Any] | None) -> bool:
+    members = value if isinstance(value, tuple) else (value,)
+    return all(isinstance(each, str | int | float) and (choices is None or each in choices) for each in members)

@@ -1,0 +1,1 @@
+"""Contrast, harmonies, ramps and the colour-vision check."""

@@ -1,0 +1,84 @@
+"""Everything that comes into the window: files, drops and the clipboard."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QMimeData, QObject, Signal
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QWidget
+
+from app.state.studio import Studio
+from app.window import dialogs
+from colourmodels.palettes.palette import Palette
+from colourmodels.progress import Progress
+from widgets.colour_data import may_hold_colours, swatches_in
+
+
+class Intake(QObject):
+    refused = Signal(str)
+    """Why pasted or dropped text is no colour."""
+
+    def __init__(self, studio: Studio, window: QWidget) -> None:
+        super().__init__(window)
+        self._studio, self._window = studio, window
+        self._waiting: list[Path] = []
+        self._told: list[str] = []
+        self.worker = studio.new_worker()
+        self.worker.failed.connect(lambda cause: self._tell(f"Nothing was opened: {cause}"))
+
+    def ask(self) -> None:
+        from app.palettes.files import READABLE_SUFFIXES
+
+        patterns = " ".join(f"*.{suffix.lstrip('.')}" for suffix in READABLE_SUFFIXES)
+        self.open(dialogs.ask_to_open(self._window, "Open", f"Palettes ({patterns})"))
+
+    def open(self, paths: Sequence[Path]) -> None:
+        self._waiting += paths
+        if not self.worker.busy:
+            self._told = []
+            self._open_next()
+
+    def _open_next(self) -> None:
+        if self._waiting:
+            path = self._waiting.pop(0)
+            self.worker.start(lambda progress: _read_palette(path, progress), lambda read: self._opened(path, *read))
+
+    def _opened(self, path: Path, palette: Palette, warnings: list[str]) -> None:
+        self._studio.current.commit()
+        self._studio.shelf.add_palette(palette)
+        self._studio.show_shelf(True)
+        self._tell(f"{path.name}: {'; '.join(warnings)}" if warnings else "")
+
+    def _tell(self, text: str) -> None:
+        self._told.append(text)
+        self._studio.notify("\n".join(filter(None, self._told)), "opening")
+        self._open_next()
+
+    @staticmethod
+    def accepts(data: QMimeData) -> bool:
+        return may_hold_colours(data) or any(url.isLocalFile() for url in data.urls())
+
+    def paste(self) -> None:
+        self.take(QGuiApplication.clipboard().mimeData() or QMimeData())
+
+    def take(self, data: QMimeData) -> None:
+        """One colour becomes the current one; several go to the palette."""
+        if paths := [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]:
+            self.open(paths)
+            return
+        try:
+            swatches = swatches_in(data)
+        except ValueError as error:
+            self.refused.emit(f"Nothing was taken: {error}")
+            return
+        if len(swatches) > 1:
+            self._studio.add_to_palette(swatches)
+        else:
+            self._studio.current.choose_colour(swatches[0].colour)
+            self._studio.note_recent()
+
+
+def _read_palette(path: Path, progress: Progress) -> tuple[Palette, list[str]]:
+    from app.palettes.files import load
+
+    return load(path)

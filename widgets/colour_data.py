@@ -1,0 +1,61 @@
+"""Colours on the clipboard and in drags."""
+
+import json
+from collections.abc import Sequence
+
+from PySide6.QtCore import QMimeData, Qt
+from PySide6.QtGui import QColor, QDrag, QPixmap
+from PySide6.QtWidgets import QWidget
+
+from colourmodels.colour import Colour, in_gamut
+from colourmodels.notation.reading import parse
+from colourmodels.notation.writing import write
+from colourmodels.palettes.palette import Swatch
+from widgets.look import qcolour
+
+# The standard type holds one sRGB colour; this one keeps names, precision and wide gamuts between our windows.
+_OWN = "application/x-huewright-swatches"
+
+
+def faithful_text(colour: Colour) -> str:
+    return write(colour, "hex" if in_gamut(colour) else "oklch")
+
+
+def colour_data(swatches: Sequence[Swatch]) -> QMimeData:
+    data = QMimeData()
+    data.setColorData(qcolour(swatches[0].colour))
+    data.setText("\n".join(faithful_text(each.colour) for each in swatches))
+    data.setData(_OWN, json.dumps([(each.colour.srgb, each.colour.alpha, each.name) for each in swatches]).encode())
+    return data
+
+
+def may_hold_colours(data: QMimeData) -> bool:
+    return data.hasColor() or (data.hasText() and not data.hasUrls())
+
+
+def swatches_in(data: QMimeData) -> list[Swatch]:
+    """At least one; a ValueError says why there are none."""
+    if data.hasFormat(_OWN):
+        records = json.loads(bytes(data.data(_OWN).data()))
+        return [Swatch(Colour(srgb, alpha), name) for srgb, alpha, name in records]
+    if data.hasColor() and (colour := QColor(data.colorData())).isValid():
+        wide = colour.rgba64()
+        return [Swatch(Colour((wide.red() / 65535, wide.green() / 65535, wide.blue() / 65535), wide.alpha() / 65535))]
+    text = data.text()
+    if not text.strip():
+        raise ValueError("there is no colour or text in it")
+    try:
+        return [Swatch(parse(text))]
+    except ValueError:
+        lines = [line for line in text.splitlines() if line.strip()]
+        if not 1 < len(lines) <= 1000:
+            raise
+        return [Swatch(parse(line)) for line in lines]
+
+
+def drag_out(source: QWidget, swatches: Sequence[Swatch]) -> None:
+    drag, chip = QDrag(source), QPixmap(24, 24)
+    chip.fill(qcolour(swatches[0].colour, opaque=True))
+    drag.setMimeData(colour_data(swatches))
+    drag.setPixmap(chip)
+    drag.exec(Qt.DropAction.CopyAction)

@@ -1,0 +1,1 @@
+"""Swatches in grids and on sheets."""

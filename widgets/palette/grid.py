@@ -1,0 +1,261 @@
+"""Swatches in a wrapping grid. Only those in sight are painted, so its size does not matter."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+from PySide6.QtCore import (
+    QAbstractListModel,
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    QPointF,
+    QRectF,
+    QSize,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import (
+    QColor,
+    QDragEnterEvent,
+    QDragLeaveEvent,
+    QDragMoveEvent,
+    QDropEvent,
+    QKeyEvent,
+    QPainter,
+    QPainterPath,
+    QPaintEvent,
+    QPen,
+    QResizeEvent,
+)
+from PySide6.QtWidgets import QFrame, QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+
+from colourmodels import transfer
+from colourmodels.arrays import triple
+from colourmodels.colour import Colour, in_gamut
+from colourmodels.fitting import css_fit
+from colourmodels.palettes.palette import Swatch
+from colourmodels.vision import simulate
+from widgets.colour_data import drag_out, faithful_text, may_hold_colours
+from widgets.controls.labels import tooltip
+from widgets.look import Look, chequerboard, grey, ink_on, paint_dot, qcolour
+
+_Index = QModelIndex | QPersistentModelIndex
+CELL = 26
+
+
+@lru_cache(maxsize=2048)
+def seen_colour(colour: Colour, vision: str = "normal") -> QColor:
+    if vision == "normal":
+        return qcolour(colour)
+    seen = simulate(vision, *transfer.decode(np.array(css_fit(colour).srgb)[:, None]))
+    return qcolour(Colour(triple(transfer.encode(np.concatenate(seen))), colour.alpha))
+
+
+class _Swatches(QAbstractListModel):
+    swatches: Sequence[Swatch] = ()
+
+    def rowCount(self, parent: _Index | None = None) -> int:
+        return len(self.swatches)
+
+    def flags(self, index: _Index) -> Qt.ItemFlag:
+        return Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsDragEnabled
+
+    def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
+        if role not in (Qt.ItemDataRole.ToolTipRole, Qt.ItemDataRole.AccessibleTextRole):
+            return None
+        swatch = self.swatches[index.row()]
+        text = f"{swatch.name[:200]}\n{faithful_text(swatch.colour)}".strip()
+        return tooltip(text) if role == Qt.ItemDataRole.ToolTipRole else text
+
+
+class _Painter(QStyledItemDelegate):
+    def __init__(self, grid: "SwatchGrid") -> None:
+        super().__init__(grid)
+        self._grid = grid
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
+        return self._grid.gridSize()
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
+        grid, look = self._grid, Look.of(self._grid.palette())
+        colour = grid.swatches[index.row()].colour
+        rect, fill = QRectF(option.rect).adjusted(1.5, 1.5, -1.5, -1.5), seen_colour(colour, grid.vision)
+        shape = QPainterPath()
+        shape.addRoundedRect(rect, 4, 4)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        if colour.alpha < 1:
+            painter.fillPath(shape, chequerboard())
+        painter.fillPath(shape, fill)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        if option.state & (QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_HasFocus):
+            painter.strokePath(shape, QPen(grey(look.panel), 4))
+            painter.setPen(QPen(grey(look.text), 1.5))
+            painter.drawRoundedRect(rect.adjusted(-0.6, -0.6, 0.6, 0.6), 4.5, 4.5)
+        else:
+            painter.strokePath(shape, QPen(grey(128, 70), 1))
+        if not in_gamut(colour):
+            painter.setPen(QPen(ink_on(fill), 1))
+            for reach in (6, 10):
+                painter.drawLine(rect.topRight() - QPointF(reach, -1), rect.topRight() + QPointF(-1, reach))
+        if index.row() in grid.flagged:
+            paint_dot(painter, rect.center(), grey(255), radius=2.8)
+
+
+class SwatchGrid(QListView):
+    """It changes nothing itself. With `editable`, it reports what the user wants done."""
+
+    chosen = Signal(int)
+    moved = Signal(list, int)
+    """Rows, and the row that they should go in front of."""
+    dropped = Signal(object, int)
+    """Mime data from elsewhere, and the row that its colours should go in front of."""
+    deleted = Signal(list)
+    selection_changed = Signal()
+
+    def __init__(self, name: str, hint: str = "", most_rows: int = 2, editable: bool = False) -> None:
+        super().__init__()
+        self.vision = "normal"
+        self.flagged: frozenset[int] = frozenset()
+        self._hint, self._most_rows, self._editable = hint, most_rows, editable
+        self._drop_row: int | None = None
+        self._model = _Swatches(self)
+        self.setModel(self._model)
+        self.setItemDelegate(_Painter(self))
+        self.setAccessibleName(name)
+        self.setFlow(QListView.Flow.LeftToRight)
+        self.setWrapping(True)
+        self.setResizeMode(QListView.ResizeMode.Adjust)
+        self.setUniformItemSizes(True)
+        self.setGridSize(QSize(CELL, CELL))
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setSelectionMode(
+            QListView.SelectionMode.ExtendedSelection if editable else QListView.SelectionMode.SingleSelection
+        )
+        self.setDragEnabled(True)
+        self.setAcceptDrops(editable)
+        self.viewport().setAutoFillBackground(False)
+        self.clicked.connect(lambda index: self.chosen.emit(index.row()))
+        self._fit()
+
+    @property
+    def swatches(self) -> Sequence[Swatch]:
+        return self._model.swatches
+
+    def selected_rows(self) -> list[int]:
+        selection = self.selectionModel().selection()
+        spans = map(selection.at, range(selection.count()))
+        return sorted(row for span in spans for row in range(span.top(), span.bottom() + 1))
+
+    def select(self, rows: Sequence[int]) -> None:
+        selection, model = QItemSelection(), self._model
+        for run in np.split(np.array(rows, int), np.flatnonzero(np.diff(rows) != 1) + 1) if rows else ():
+            selection.select(model.index(int(run[0])), model.index(int(run[-1])))
+        self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        if rows:
+            self.selectionModel().setCurrentIndex(model.index(rows[-1]), QItemSelectionModel.SelectionFlag.NoUpdate)
+
+    def show_swatches(self, swatches: Sequence[Swatch]) -> None:
+        """The selection follows its swatches."""
+        if swatches is self.swatches:
+            return
+        selected = {self.swatches[row].id for row in self.selected_rows()}
+        if len(swatches) == len(self.swatches):
+            self._model.swatches = swatches
+            self.viewport().update()
+        else:
+            scrolled = self.verticalScrollBar().value()
+            self._model.beginResetModel()
+            self._model.swatches = swatches
+            self._model.endResetModel()
+            self._fit()
+            self.doItemsLayout()
+            self.verticalScrollBar().setValue(scrolled)
+        if selected:
+            self.select([row for row, swatch in enumerate(swatches) if swatch.id in selected])
+            self.selection_changed.emit()
+
+    def _fit(self) -> None:
+        """As high as its rows, up to a limit, with cells that share out the width."""
+        # QListView keeps room for a scroll bar that may be needed, and wraps a pixel early.
+        width = max(CELL, self.width() - 11)
+        columns = width // CELL
+        self.setGridSize(QSize(width // columns, CELL))
+        rows = -(-len(self.swatches) // columns)
+        self.setFixedHeight(CELL * (min(rows, self._most_rows) or (2 if self._editable else 1)) + 1)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
+        super().selectionChanged(selected, deselected)
+        self.selection_changed.emit()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        look = Look.of(self.palette())
+        with QPainter(self.viewport()) as painter:
+            if not self.swatches:
+                painter.setPen(grey(look.muted))
+                painter.drawText(
+                    self.viewport().rect(), Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap, self._hint
+                )
+            elif self._drop_row is not None:
+                cell = self.visualRect(self._model.index(min(self._drop_row, len(self.swatches) - 1)))
+                x = cell.right() if self._drop_row == len(self.swatches) else max(0, cell.left() - 1)
+                painter.fillRect(x, cell.top(), 2, cell.height(), grey(look.text))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        rows = self.selected_rows()
+        sideways = event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right)
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space) and self.currentIndex().isValid():
+            self.select([self.currentIndex().row()])
+            self.chosen.emit(self.currentIndex().row())
+        elif self._editable and rows and event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            self.deleted.emit(rows)
+        elif self._editable and rows and sideways and event.modifiers() & Qt.KeyboardModifier.AltModifier:
+            self.moved.emit(rows, rows[0] - 1 if event.key() == Qt.Key.Key_Left else rows[-1] + 2)
+        else:
+            super().keyPressEvent(event)
+
+    def keyboardSearch(self, search: str) -> None:
+        pass
+
+    def startDrag(self, actions: Qt.DropAction) -> None:
+        drag_out(self, [self.swatches[row] for row in self.selected_rows()])
+
+    def _row_at(self, position: QPointF) -> int:
+        index = self.indexAt(position.toPoint())
+        return (
+            index.row() + (position.x() > self.visualRect(index).center().x())
+            if index.isValid()
+            else len(self.swatches)
+        )
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(may_hold_colours(event.mimeData()))
+
+    def dragMoveEvent(self, event: QDragMoveEvent) -> None:
+        # For its scrolling at the edges.
+        super().dragMoveEvent(event)
+        self._drop_row = self._row_at(event.position())
+        self.viewport().update()
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+
+    def dragLeaveEvent(self, event: QDragLeaveEvent) -> None:
+        super().dragLeaveEvent(event)
+        self._drop_row = None
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.dragLeaveEvent(QDragLeaveEvent())
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+        if event.source() is self:
+            self.moved.emit(self.selected_rows(), self._row_at(event.position()))
+        else:
+            self.dropped.emit(event.mimeData(), self._row_at(event.position()))
