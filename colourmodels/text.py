@@ -28,3 +28,26 @@ def decode_unmarked(data: bytes) -> tuple[str, bool]:
         return data.decode("utf-8"), False
     except UnicodeDecodeError:
         return data.decode("cp1252", errors="replace"), True
+
+
+def decode(data: bytes) -> tuple[str, bool]:
+    """A whole file as `decode_unmarked` gives it, but heeding a mark, and with every line end a line feed."""
+    encoding = marked_encoding(data[:4])
+    try:
+        text, guessed = (data.decode(encoding), False) if encoding else decode_unmarked(data)
+    except UnicodeDecodeError as error:
+        raise ValueError(f"byte {error.start}: the text is not valid {error.encoding.upper()}") from None
+    # Tools that add a mark or a carriage return do not always look for one first; DOS ended files with Ctrl-Z.
+    return re.sub(r"\r\r\n|\r\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a\0")), guessed
+
+
+def printable(text: str) -> str:
+    """The text on one line, with escapes for whatever a terminal would act on or hide."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
+
+
+def quoted(text: str) -> str:
+    """A short quotation for a message."""
+    return f"'{printable(text if len(text) <= 40 else text[:39] + '…')}'"

@@ -10,7 +10,7 @@ from app import __version__
 from app.cli import contrast, convert, pick, render, window
 from app.cli.common import complain
 
-_COMMANDS = (convert, render, pick, contrast)
+_COMMANDS = (convert, palette, render, pick, contrast)
 
 
 def _parsers() -> tuple[argparse.ArgumentParser, argparse.ArgumentParser, list[str]]:

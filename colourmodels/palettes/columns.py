@@ -1,0 +1,101 @@
+"""Working out a table's delimiter and which of its columns hold what."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+_DELIMITERS = ",;\t|"
+# How far down the header, or the first colour, may be.
+_PREAMBLE = 12
+_HEADINGS = {
+    "hex": r"(colou?r|rgb|html)?hex(adecimal)?(code|value|colou?r|rgb)?(code)?|html|css",
+    "name": r"(colou?r|swatch|token)?(name|label|title)s?|swatch|token",
+    "red": r"r|red",
+    "green": r"g|green",
+    "blue": r"b|blue",
+    "alpha": r"a|alpha|opacity",
+    "value": r"(colou?r)?(value|code)|s?rgba?",
+    "colour": r"colou?rs?",
+}
+_NUMBER = re.compile(r"[0-9]{1,3}(?:[.,][0-9]+)? ?%?")
+_MARKED_COLOUR = re.compile(r"(?:#|0x)[0-9a-f]{3,8}|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\(.*\)", re.IGNORECASE)
+_BARE_COLOUR = re.compile(r"[0-9a-f]{6}(?:[0-9a-f]{2})?", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Layout:
+    """`columns` has `hex`, or `red`, `green` and `blue`, or both, and perhaps `name` and `alpha`."""
+
+    delimiter: str
+    # Of the header, or without one of the first colour.
+    line: int
+    headed: bool
+    columns: dict[str, int]
+
+
+def rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+    """The first line and the trimmed cells of each row that has something in it."""
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    line = 1
+    try:
+        for cells in reader:
+            if any(cells := [cell.strip() for cell in cells]):
+                yield line, cells
+            line = reader.line_num + 1
+    except csv.Error as error:
+        raise ValueError(f"line {line}: the row is not valid CSV ({error})") from None
+
+
+def _from_header(cells: list[str]) -> dict[str, int]:
+    columns: dict[str, int] = {}
+    for index, cell in enumerate(cells):
+        word = re.sub(r"\(.*|[\W\d_]", "", cell[:60].lower())
+        if role := next((role for role, form in _HEADINGS.items() if re.fullmatch(form, word)), None):
+            columns.setdefault(role, index)
+    if not {"red", "green", "blue"} <= columns.keys():
+        # Such a column belongs to something else, as do the a and b of Lab.
+        partial = ("red", "green", "blue", "alpha") if "blue" in columns else ("red", "green")
+        columns = {role: index for role, index in columns.items() if role not in partial}
+    elif "alpha" in columns and cells[columns["alpha"] - 1].lower().rstrip("*") == "l":
+        del columns["alpha"]
+    # "Colour" heads the codes or the names, whichever has no other column.
+    for vague in ("value", "colour"):
+        if (position := columns.pop(vague, None)) is not None:
+            if "hex" not in columns and "red" not in columns:
+                columns["hex"] = position
+            elif vague == "colour":
+                columns.setdefault("name", position)
+    return columns if "hex" in columns or "red" in columns else {}
+
+
+def _from_cells(cells: list[str]) -> dict[str, int]:
+    forms = _MARKED_COLOUR, _BARE_COLOUR
+    codes = [index for form in forms for index, cell in enumerate(cells) if form.fullmatch(cell)]
+    columns = {"hex": codes[0]} if codes else {}
+    numeric = [index for index, cell in enumerate(cells) if _NUMBER.fullmatch(cell)]
+    # The last numbers that stand side by side.
+    run = [index for index in numeric if index - numeric[-1] == numeric.index(index) + 1 - len(numeric)]
+    if len(run) in (3, 4) and ("hex" not in columns or len(run) == 3):
+        columns |= dict(zip(("red", "green", "blue", "alpha"), run, strict=False))
+    if columns and (spare := set(range(len(cells))) - {*columns.values(), *numeric}):
+        columns["name"] = min(spare)
+    return columns
+
+
+def find_layout(text: str) -> Layout | None:
+    """The reading that explains the most columns, with a header for choice."""
+    layouts = []
+    for delimiter in _DELIMITERS:
+        try:
+            for line, cells in islice(rows(text[:100_000], delimiter), _PREAMBLE):
+                header, first = _from_header(cells[:100]), _from_cells(cells[:100])
+                if header or first:
+                    layouts.append(Layout(delimiter, line, not first, first or header))
+                if first:
+                    break
+        except ValueError:
+            continue
+    return max(layouts, key=lambda each: (each.headed, len(each.columns), -each.line), default=None)

@@ -1,0 +1,118 @@
+"""Krita's .kpl. Colours come in the order Krita shows them, row by row, which is the order their author chose."""
+
+import math
+from xml.etree import ElementTree
+
+import numpy as np
+
+from colourmodels import transfer
+from colourmodels.arrays import triple
+from colourmodels.colour import Colour
+from colourmodels.palettes import archive, limits, values
+from colourmodels.palettes.formats.base import Format, Match, sure_if
+from colourmodels.palettes.markup import Element, parse_xml
+from colourmodels.palettes.names import mention
+from colourmodels.palettes.palette import Palette
+from colourmodels.palettes.source import At, Source
+from colourmodels.palettes.target import Holds
+from colourmodels.text import quoted
+
+_MEMBER = "colorset.xml"
+_COLUMNS = 16
+# Both come with Krita, so neither has to be embedded.
+_SRGB, _LINEAR = "sRGB-elle-V2-srgbtrc.icc", "sRGB-elle-V2-g10.icc"
+
+
+def _recognise(source: Source) -> Match:
+    return sure_if(source.archive and _MEMBER in source.archive)
+
+
+def _read(source: Source) -> None:
+    with At(_MEMBER):
+        text = source.decode(archive.member(source.archive, _MEMBER))
+        limits.check_count(text.count("<ColorSetEntry"))
+        root = parse_xml(text)
+        if root.tag != "colorset":
+            raise ValueError(f"line {root.line}: the root should be ColorSet, not {quoted(root.tag)}")
+        source.title = root.attributes.get("name", "")
+        _read_group(root, source, root.attributes.get("version", "1.0").startswith("1"))
+
+
+def _read_group(group: Element, source: Source, unit_lab: bool) -> None:
+    for entry in sorted((each for each in group.children if each.tag == "colorsetentry"), key=_position):
+        name = entry.attributes.get("name", "")
+        label = mention(name, len(source.swatches))
+        with At(f"line {entry.line}"):
+            model = next((each for each in entry.children if each.tag != "position"), None)
+            if model is None:
+                raise ValueError("an entry has no colour")
+            colour, caveat = _colour(model, unit_lab)
+            if colour is None:
+                source.notes.add("Colours in an unknown model were skipped", label)
+                continue
+            source.add(colour, name, caveat)
+        if entry.attributes.get("spot") == "true":
+            source.notes.add(values.FROM_SPOT, label)
+    for child in group.children:
+        if child.tag == "group":
+            source.notes.add("Groups were flattened into one list", quoted(child.attributes.get("name", "")))
+            _read_group(child, source, unit_lab)
+        elif child.tag != "colorsetentry":
+            source.notes.add("Unknown elements were skipped", f"line {child.line}")
+
+
+def _position(entry: Element) -> list[float]:
+    for child in entry.children:
+        if child.tag == "position":
+            with At(f"line {child.line}"):
+                return [values.number(child.attributes.get(key), f"the {key}") for key in ("row", "column")]
+    return [math.inf]
+
+
+def _colour(model: Element, unit_lab: bool) -> tuple[Colour | None, str]:
+    def channels(keys: str) -> list[float]:
+        # Some versions of Krita wrote their locale's decimal comma.
+        found = {key: model.attributes[key].replace(",", ".") for key in keys if key in model.attributes}
+        return [values.number(found.get(key), f"the channel {key}") for key in keys]
+
+    if model.tag in ("rgb", "srgb", "gray"):
+        colour = values.rgb(channels("ggg" if model.tag == "gray" else "rgb"))
+        return values.in_profile(colour, "" if model.tag == "srgb" else model.attributes.get("space", ""))
+    if model.tag == "cmyk":
+        return values.cmyk(channels("cmyk")), values.FROM_CMYK
+    if model.tag == "xyz":
+        return values.in_space("xyz-d50", channels("xyz")), ""
+    if model.tag == "lab":
+        l, a, b = channels("Lab")
+        return values.in_space("lab", (l * 100, _opponent(a), _opponent(b)) if unit_lab else (l, a, b)), ""
+    return None, ""
+
+
+def _opponent(share: float) -> float:
+    """Version 1.0 spreads -128..127 over 0..1, with neutral at a half."""
+    return (share - 0.5) * (256 if share < 0.5 else 254)
+
+
+def _write(palette: Palette) -> bytes:
+    rows = math.ceil(len(palette.swatches) / _COLUMNS)
+    root = ElementTree.Element(
+        "ColorSet", version="2.0", name=palette.name, comment="", columns=str(_COLUMNS), rows=str(rows)
+    )
+    for index, swatch in enumerate(palette.swatches):
+        channels, space = swatch.colour.srgb, _SRGB
+        depth = "U8" if values.on_steps(channels) else "F32"
+        if not values.within_unit(channels):
+            # A profile with a curve clips at 0 and 1; a linear one does not.
+            channels, space = triple(transfer.decode(np.array(channels))), _LINEAR
+        entry = ElementTree.SubElement(
+            root, "ColorSetEntry", name=swatch.name, id=str(index + 1), spot="false", bitdepth=depth
+        )
+        ElementTree.SubElement(entry, "RGB", dict(zip("rgb", map(repr, channels), strict=True)), space=space)
+        ElementTree.SubElement(entry, "Position", row=str(index // _COLUMNS), column=str(index % _COLUMNS))
+    ElementTree.indent(root, " ")
+    colours = ElementTree.tostring(root, "unicode").encode()
+    return archive.pack({"mimetype": b"application/x-krita-palette", _MEMBER: colours, "profiles.xml": b"<Profiles/>"})
+
+
+_HOLDS = Holds(name=str, wide=lambda _: True, bits=None)
+FORMAT = Format(("kpl",), "Krita palette", _HOLDS, _write, _read, _recognise)

@@ -1,0 +1,137 @@
+"""CSV, as spreadsheets and people write it."""
+
+import csv
+import io
+import re
+
+from colourmodels.colour import Colour
+from colourmodels.fitting import to_hex
+from colourmodels.palettes import limits, values
+from colourmodels.palettes.columns import Layout, find_layout, rows
+from colourmodels.palettes.formats.base import Format, Match
+from colourmodels.palettes.palette import Palette
+from colourmodels.palettes.source import At, Source
+from colourmodels.palettes.target import Holds
+from colourmodels.text import quoted
+
+_CHANNELS = ("red", "green", "blue")
+# A spreadsheet would run a name that starts so, unless an apostrophe comes first.
+_FORMULA = re.compile(r"'*+[-=+@]")
+_Record = dict[str, str]
+
+
+def _recognise(source: Source) -> Match:
+    layout = find_layout(source.text)
+    return Match.NO if layout is None else Match.SURE if layout.headed and layout.line == 1 else Match.LIKELY
+
+
+def _records(source: Source, layout: Layout) -> list[tuple[str, _Record]]:
+    """The place of each row that has a colour, and its cells by role."""
+    records, width, used = [], 0, set(layout.columns.values())
+    line, cells = 0, [""]
+    header: list[str] = []
+    for line, cells in rows(source.text, layout.delimiter):
+        place = f"line {line}"
+        record = {role: cells[index] for role, index in layout.columns.items() if index < len(cells)}
+        if line == layout.line:
+            width = len(cells)
+        if line < layout.line:
+            if not source.title and sum(map(bool, cells)) == 1 and not cells[0].lower().startswith("sep="):
+                source.title = "".join(cells).lstrip("# ")
+            elif not cells[0].lower().startswith("sep="):
+                source.notes.add("Rows without a colour were skipped", place)
+        elif layout.headed and (line == layout.line or cells == header):
+            header = cells
+        elif any(record.get(role) for role in ("hex", *_CHANNELS)):
+            records.append((place, record))
+            with At(place):
+                limits.check_count(len(records))
+                if layout.headed and any(cells[width:]):
+                    raise ValueError(f"the row has more cells than the header; quote any with {layout.delimiter!r}")
+        else:
+            source.notes.add("Rows without a colour were skipped", place)
+        if line == layout.line:
+            for index in (index for index, cell in enumerate(cells[:100]) if cell and index not in used):
+                source.notes.add(
+                    "Other columns were skipped", quoted(cells[index]) if header else f"column {index + 1}"
+                )
+    if len(cells) < width and (not source.text.endswith("\n") or "\n" in cells[-1]):
+        raise ValueError(f"line {line}: the last row is cut short, or has a quote that is never closed")
+    return records
+
+
+def _share(cell: str | None, what: str, full: float, low: float = 0, high: float = 1) -> float:
+    """A cell as a share of `full`, or of 100 if it has a percent sign."""
+    text = cell and cell.replace(",", ".").replace("−", "-").lstrip("'")
+    if text and text.endswith("%"):
+        text, full = text[:-1], 100
+    return values.number(text or None, what, low * full, high * full) / full
+
+
+def _unit_scale(records: list[tuple[str, _Record]], roles: tuple[str, ...]) -> bool:
+    """Whether no number in these columns is plainly on a larger scale than 0..1."""
+    cells = (record.get(role, "") for _, record in records for role in roles)
+    return all(not cell or re.fullmatch(r"0*+(?:[.,].*)?|1(?:[.,]0*)?|.*(?:%|[eE]-[0-9]+)", cell) for cell in cells)
+
+
+def _colour(record: _Record, full: int) -> tuple[Colour, str]:
+    code = record.get("hex")
+    if not code:
+        return values.rgb([_share(record.get(role), role, full) for role in _CHANNELS]), ""
+    if code.isdecimal() and len(code) < 6 and code != code[0] * 3:
+        raise ValueError(f"{quoted(code)} may be a hex code that lost its leading zeros; write it with '#'")
+    colour = values.from_text(code)
+    if not all(record.get(role) for role in _CHANNELS):
+        return colour, ""
+    # The channels may be finer or wider than the code, but an edit to the code alone has to count.
+    channels = [_share(record[role], role, 1, -1e9, 1e9) for role in _CHANNELS]
+    for scale in (255, 1):
+        exact = [channel / scale for channel in channels]
+        if max(map(abs, exact)) < 100 and to_hex(finer := values.rgb(exact, colour.alpha)) == to_hex(colour):
+            return finer, ""
+    return colour, "Where red, green and blue disagree with the hex code, the code was used"
+
+
+def _read(source: Source) -> None:
+    layout = find_layout(source.text)
+    if layout is None:
+        raise ValueError("line 1: there is no column of hex codes, nor columns of red, green and blue")
+    records = _records(source, layout)
+    full = 255
+    if "hex" not in layout.columns and _unit_scale(records, _CHANNELS):
+        full = 1
+        source.notes.add("No channel is above 1, so they were read on 0 to 1, not 0 to 255")
+    opaque = 1
+    if not _unit_scale(records, ("alpha",)):
+        percent = all(re.fullmatch(r"(?:100|[0-9]{0,2})(?:[.,%].*)?", each.get("alpha", "")) for _, each in records)
+        opaque = 100 if percent else 255
+        source.notes.add(f"Alpha was read on 0 to {opaque}")
+    for place, record in records:
+        with At(place):
+            colour, caveat = _colour(record, full)
+            if record.get("alpha"):
+                colour = Colour(colour.srgb, _share(record["alpha"], "alpha", opaque))
+            name = record.get("name", "")
+            source.add(colour, name.removeprefix("'") if _FORMULA.match(name) else name, caveat)
+
+
+def _digits(value: float) -> str:
+    return f"{value + 0.0:.15g}"
+
+
+def _write(palette: Palette) -> bytes:
+    text = io.StringIO()
+    plain, quoting = csv.writer(text), csv.writer(text, quoting=csv.QUOTE_ALL)
+    plain.writerow(("name", "hex", *_CHANNELS, "alpha"))
+    for swatch in palette.swatches:
+        colour, name = swatch.colour, "'" * bool(_FORMULA.match(swatch.name)) + swatch.name
+        channels = (_digits(channel * 255) for channel in colour.srgb)
+        # A spreadsheet set to another delimiter would split the name, and might find a formula in it.
+        writer = quoting if re.search(r"[;\t]", name) else plain
+        writer.writerow((name, to_hex(colour), *channels, _digits(colour.alpha)))
+    # Excel needs the mark to see UTF-8; other readers are better off without one.
+    return text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig")
+
+
+_HOLDS = Holds(name=str.strip, alpha=True, wide=lambda _: True, bits=None)
+FORMAT = Format(("csv",), "CSV table", _HOLDS, _write, _read, _recognise)

@@ -1,0 +1,132 @@
+"""Colours from the numbers and words that palette files hold. Plain sRGB never goes through coloraide."""
+
+import colorsys
+import math
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from colourmodels import transfer
+from colourmodels.arrays import LARGEST, Triple, triple
+from colourmodels.colour import Colour, from_bytes
+from colourmodels.notation import css
+from colourmodels.notation.reading import LONGEST, parse
+from colourmodels.text import quoted
+
+FROM_CMYK = "CMYK was converted without a printing profile, so these are approximate"
+FROM_SPOT = "Spot colours were read as ordinary colours"
+UNKNOWN_PROFILE = "Colours in a profile that is not known were read as sRGB, so these are approximate"
+# More than float32 loses, and far less than a 16-bit step.
+_NOISE = 1e-6
+
+_N = f"({css.NUMBER})"
+_PLAIN_RGB = re.compile(rf"rgba?\({_N}, ?{_N}, ?{_N}(?:, ?{_N})?\)")
+_PLAIN_SPACED = re.compile(rf"(rgb\(|color\(srgb ){_N} {_N} {_N}(?: / {_N})?\)")
+
+# What a profile's name may say: its primaries, with their usual gamma (None for the sRGB curve).
+_PRIMARIES = (
+    (r"display ?p3", "display-p3-linear", None),
+    (r"rec\.? ?2020.*(g\d\d|srgbtrc|linear)", "rec2020-linear", None),
+    (r"clayrgb|adobe ?rgb", "a98-rgb-linear", 563 / 256),
+    (r"largergb|prophoto", "prophoto-rgb-linear", 1.8),
+    (r"acescg", "acescg", 1.0),
+    (r"scrgb", "srgb-linear", 1.0),
+    (r"srgb|gray-d50", "srgb-linear", None),
+)
+
+
+def number(value: object, what: str, low: float = -LARGEST, high: float = LARGEST) -> float:
+    """A number, or its text, within a range."""
+    if value is None:
+        raise ValueError(f"{what} is missing")
+    try:
+        result = float(value) if isinstance(value, str | float | int) and not isinstance(value, bool) else math.nan
+    except ValueError:
+        result = math.nan
+    if math.isnan(result):
+        raise ValueError(f"{what} is not a number: {quoted(str(value))}")
+    if not low - _NOISE <= result <= high + _NOISE:
+        raise ValueError(f"{what} is {result:g}, outside {low:g} to {high:g}")
+    return min(high, max(low, result))
+
+
+def _snap(value: float) -> float:
+    code = round(value * 255) / 255
+    return code if abs(code - value) < _NOISE / 4 else value
+
+
+def rgb(channels: Sequence[object], alpha: float = 1.0) -> Colour:
+    """From channels on 0..1. An 8-bit value that was stored as float32 comes back exactly."""
+    r, g, b = (_snap(number(channel, "a channel")) for channel in channels)
+    return Colour((r, g, b), alpha)
+
+
+def codes(words: Sequence[str]) -> Colour:
+    """From red, green, blue and perhaps alpha, on 0..255."""
+    labels = ("red", "green", "blue", "alpha")
+    return from_bytes(*(number(word, label, 0, 255) for word, label in zip(words, labels, strict=False)))
+
+
+def hsb(hue: float, saturation: float, brightness: float, alpha: float = 1.0) -> Colour:
+    return rgb(colorsys.hsv_to_rgb(hue % 1, saturation, brightness), alpha)
+
+
+def cmyk(inks: Sequence[object]) -> Colour:
+    *colours, black = (number(ink, "an ink", 0, 1) for ink in inks)
+    return rgb([(1 - ink) * (1 - black) for ink in colours])
+
+
+def in_space(space: str, components: Sequence[object], alpha: float = 1.0) -> Colour:
+    """From one of coloraide's spaces."""
+    if space != "srgb":
+        components = css.to_srgb(space, [number(each, "a component") for each in components])
+    return rgb(components, alpha)
+
+
+def in_profile(colour: Colour, profile: str) -> tuple[Colour, str]:
+    """What channels mean in the RGB profile of this name, and a caveat if the name is not known."""
+    profile = profile[:100].lower()
+    known = next((entry for entry in _PRIMARIES if re.search(entry[0], profile.replace("srgbtrc", "g00"))), None)
+    if known is None or re.search(r"labl|rec709|pq|hlg", profile):
+        return colour, UNKNOWN_PROFILE if profile else ""
+    _, space, gamma = known
+    if "srgbtrc" in profile:
+        gamma = None
+    elif stated := re.search(r"-g(10|18|22)\b|linear", profile):
+        gamma = int(stated[1] or 10) / 10
+    if space == "srgb-linear" and gamma is None:
+        return colour, ""
+    channels = np.array(colour.srgb)
+    linear = transfer.decode(channels) if gamma is None else np.copysign(np.abs(channels) ** gamma, channels)
+    return in_space(space, triple(linear), colour.alpha), ""
+
+
+def from_text(text: str, strict: bool = False) -> Colour:
+    """As `parse`, with short cuts for the forms that long files are full of."""
+    if len(text) > LONGEST:
+        return parse(text)
+    if re.fullmatch(r"#?[0-9a-fA-F]{6}(?:[0-9a-fA-F]{2})?", text) and (text[0] == "#" or not strict):
+        return css.read_hex(text.lstrip("#").lower())
+    if (match := _PLAIN_RGB.fullmatch(text) or _PLAIN_SPACED.fullmatch(text)) is not None:
+        r, g, b, alpha = (float(word or 1) for word in match.groups()[-4:])
+        if text.startswith("rgb"):
+            r, g, b = (_unit(code / 255) for code in (r, g, b))
+        return rgb((r, g, b), _unit(alpha))
+    colour = parse(text, strict)
+    return rgb(colour.srgb, colour.alpha)
+
+
+def _unit(value: float) -> float:
+    return min(1.0, max(0.0, value))
+
+
+def within_unit(channels: Triple) -> Triple | None:
+    """The channels on 0..1, or None if more than rounding noise lies outside."""
+    r, g, b = channels
+    return (_unit(r), _unit(g), _unit(b)) if min(channels) > -_NOISE and max(channels) < 1 + _NOISE else None
+
+
+def on_steps(channels: Sequence[float], steps: int = 255, slack: float = 1e-9) -> bool:
+    """Whether the channels are whole numbers of steps, from none to all."""
+    return all(abs(_unit(c) * steps - round(c * steps)) < slack and -_NOISE < c < 1 + _NOISE for c in channels)
