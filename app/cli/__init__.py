@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 
 from app import __version__
-from app.cli import contrast, convert, pick, render, window
+from app.cli import contrast, convert, palette, pick, render, window
 from app.cli.common import complain
 
 _COMMANDS = (convert, palette, render, pick, contrast)
