@@ -10,6 +10,7 @@ from itertools import islice
 _DELIMITERS = ",;\t|"
 # How far down the header, or the first colour, may be.
 _PREAMBLE = 12
+_END = "\uffff"
 _HEADINGS = {
     "hex": r"(colou?r|rgb|html)?hex(adecimal)?(code|value|colou?r|rgb)?(code)?|html|css",
     "name": r"(colou?r|swatch|token)?(name|label|title)s?|swatch|token",
@@ -38,11 +39,14 @@ class Layout:
 
 def rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
     """The first line and the trimmed cells of each row that has something in it."""
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    # A quote that is never closed swallows the end mark. The module's strict mode would also refuse `"a" ,b`.
+    reader = csv.reader(io.StringIO(f"{text}\n{_END}"), delimiter=delimiter, skipinitialspace=True)
     line = 1
     try:
         for cells in reader:
-            if any(cells := [cell.strip() for cell in cells]):
+            if cells and cells[-1].endswith(f"\n{_END}"):
+                raise ValueError(f"line {line}: a quote is never closed")
+            if cells != [_END] and any(cells := [cell.strip() for cell in cells]):
                 yield line, cells
             line = reader.line_num + 1
     except csv.Error as error:
@@ -52,7 +56,8 @@ def rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
 def _from_header(cells: list[str]) -> dict[str, int]:
     columns: dict[str, int] = {}
     for index, cell in enumerate(cells):
-        word = re.sub(r"\(.*|[\W\d_]", "", cell[:60].lower())
+        # Other punctuation stays, so that minified CSS or JSON is not taken for a header.
+        word = re.sub(r"[(\[].*|:$|[-\s\d_#%*.'/]", "", cell[:60].lower())
         if role := next((role for role, form in _HEADINGS.items() if re.fullmatch(form, word)), None):
             columns.setdefault(role, index)
     if not {"red", "green", "blue"} <= columns.keys():

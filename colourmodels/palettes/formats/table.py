@@ -22,7 +22,13 @@ _Record = dict[str, str]
 
 def _recognise(source: Source) -> Match:
     layout = find_layout(source.text)
-    return Match.NO if layout is None else Match.SURE if layout.headed and layout.line == 1 else Match.LIKELY
+    return (
+        Match.NO
+        if layout is None
+        else Match.SURE
+        if layout.headed and layout.line == 1 and len(layout.columns) > 1
+        else Match.LIKELY
+    )
 
 
 def _records(source: Source, layout: Layout) -> list[tuple[str, _Record]]:
@@ -55,8 +61,8 @@ def _records(source: Source, layout: Layout) -> list[tuple[str, _Record]]:
                 source.notes.add(
                     "Other columns were skipped", quoted(cells[index]) if header else f"column {index + 1}"
                 )
-    if len(cells) < width and (not source.text.endswith("\n") or "\n" in cells[-1]):
-        raise ValueError(f"line {line}: the last row is cut short, or has a quote that is never closed")
+    if len(cells) < width and not source.text.endswith("\n"):
+        raise ValueError(f"line {line}: the last row is cut short, with {len(cells)} of its {width} cells")
     return records
 
 

@@ -25,6 +25,8 @@ _UNREADABLE = "Tokens whose colour cannot be read were skipped"
 
 
 def _recognise(source: Source) -> Match:
+    if re.match(r'\s*+\{\s*+"', source.text):
+        return Match.SURE
     return Match.LIKELY if re.match(r'\s*+(?:\{|\[\s*+[\[\]{"0-9])', source.text) else Match.NO
 
 
