@@ -10,6 +10,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)}
 
 
 def marked_encoding(start: bytes) -> str | None:
@@ -23,11 +24,12 @@ def marked_encoding(start: bytes) -> str | None:
 
 
 def decode_unmarked(data: bytes) -> tuple[str, bool]:
-    """The text, and whether it had to be taken for Windows-1252 because it is not UTF-8."""
+    """The text, and whether some of it had to be taken for Windows-1252 because it is not UTF-8."""
     try:
         return data.decode("utf-8"), False
     except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace"), True
+        # A line pasted in from another editor must not garble the rest.
+        return data.decode("utf-8", "surrogateescape").translate(_WINDOWS_1252), True
 
 
 def decode(data: bytes) -> tuple[str, bool]:

@@ -12,6 +12,8 @@ from colourmodels.palettes.notes import Notes
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.text import decode, marked_encoding
 
+_STRAY_ZEROS = 2
+
 
 class At:
     """Puts a place, such as a line, before the message of a ValueError raised within."""
@@ -43,7 +45,7 @@ class Source:
     @cached_property
     def text(self) -> str:
         """Empty for a binary file."""
-        if not marked_encoding(self.data[:4]) and b"\0" in self.data[:4096].rstrip(b"\0"):
+        if not marked_encoding(self.data[:4]) and self.data[:4096].rstrip(b"\0").count(0) > _STRAY_ZEROS:
             return ""
         text = self.decode(self.data)
         limits.check_parts(text.count("\n"), "lines")
@@ -52,7 +54,7 @@ class Source:
     def decode(self, data: bytes) -> str:
         text, guessed = decode(data)
         if guessed:
-            self.notes.add("The text is not UTF-8 and was read as Windows-1252; check any accented names")
+            self.notes.add("Text that is not UTF-8 was read as Windows-1252; if names look wrong, save it as UTF-8")
         return text
 
     @cached_property

@@ -40,6 +40,8 @@ def number(value: object, what: str, low: float = -LARGEST, high: float = LARGES
     """A number, or its text, within a range."""
     if value is None:
         raise ValueError(f"{what} is missing")
+    if isinstance(value, str) and len(value) > LONGEST:
+        raise ValueError(f"{what} is too long to be a number")
     try:
         result = float(value) if isinstance(value, str | float | int) and not isinstance(value, bool) else math.nan
     except ValueError:

@@ -78,7 +78,7 @@ class _Scanner:
         elif mark in "{(":
             # Only a bracket straight after a name can open a map.
             head = self._variable() if mark == "(" and len(self._statement) <= 4 else None
-            name = head.name if head and head.sigil != "--" and not head.value else ""
+            name = head.name[:LONGEST_NAME] if head and head.sigil != "--" and not head.value else ""
             if mark == "{" or name:
                 self._statement = []
             else:

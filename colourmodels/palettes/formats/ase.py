@@ -33,19 +33,24 @@ def _read(source: Source) -> None:
         # A colour may come with a group of its own.
         limits.check_count((count - 2) / 3)
     groups = []
+    grouped = loose = False
     for _ in range(count):
         with At(place := f"byte {cursor.offset}"):
             kind, length = cursor.fields("HI", "a block's header")
             block = Cursor(cursor.take(length, "a block"), "block")
             if kind == _COLOUR:
                 _read_colour(block, source)
+                loose |= not grouped
             elif kind == _GROUP_START:
                 groups.append(block.name("H") if length else "")
-            elif kind != _GROUP_END:
+                grouped = True
+            elif kind == _GROUP_END:
+                grouped = False
+            else:
                 source.notes.add("Blocks of an unknown kind were skipped", place)
     if source.data[cursor.offset :].strip(b"\0\xc0\x02"):
         source.notes.add("What follows the last counted block was skipped", f"byte {cursor.offset}")
-    if len(groups) == 1:
+    if len(groups) == 1 and not loose:
         source.title = groups[0]
     else:
         for group in filter(None, groups):

@@ -3,9 +3,11 @@
 import csv
 import io
 import re
+import unicodedata
 
 from colourmodels.colour import Colour
 from colourmodels.fitting import to_hex
+from colourmodels.notation.reading import LONGEST
 from colourmodels.palettes import limits, values
 from colourmodels.palettes.columns import Layout, find_layout, rows
 from colourmodels.palettes.formats.base import Format, Match
@@ -31,6 +33,14 @@ def _recognise(source: Source) -> Match:
     )
 
 
+def _has_colour(record: _Record) -> bool:
+    """A spreadsheet's row of totals has numbers too, and a row of units has dashes."""
+    if record.get("hex", "").strip("-"):
+        return True
+    total = record.get("name", "").lower().rstrip(":") in ("total", "totals", "grand total", "sum")
+    return not total and any(record.get(role, "").strip("-") for role in _CHANNELS)
+
+
 def _records(source: Source, layout: Layout) -> list[tuple[str, _Record]]:
     """The place of each row that has a colour, and its cells by role."""
     records, width, used = [], 0, set(layout.columns.values())
@@ -48,7 +58,7 @@ def _records(source: Source, layout: Layout) -> list[tuple[str, _Record]]:
                 source.notes.add("Rows without a colour were skipped", place)
         elif layout.headed and (line == layout.line or cells == header):
             header = cells
-        elif any(record.get(role) for role in ("hex", *_CHANNELS)):
+        elif _has_colour(record):
             records.append((place, record))
             with At(place):
                 limits.check_count(len(records))
@@ -68,7 +78,7 @@ def _records(source: Source, layout: Layout) -> list[tuple[str, _Record]]:
 
 def _share(cell: str | None, what: str, full: float, low: float = 0, high: float = 1) -> float:
     """A cell as a share of `full`, or of 100 if it has a percent sign."""
-    text = cell and cell.replace(",", ".").replace("−", "-").lstrip("'")
+    text = cell and unicodedata.normalize("NFKC", cell[:LONGEST]).replace(",", ".").replace("−", "-").lstrip("'")
     if text and text.endswith("%"):
         text, full = text[:-1], 100
     return values.number(text or None, what, low * full, high * full) / full

@@ -65,6 +65,8 @@ def _read_token(tree: TokenTree, name: str, token: Any, source: Source) -> str:
     if not is_token(token):
         return "Entries that are neither tokens nor groups were skipped"
     value, kind = tree.value(token), tree.kind(token)
+    if isinstance(kind, str):
+        kind = kind[:40].strip().lower().replace("colour", "color")
     # The standard forbids guessing a type, but files from before it seldom give one.
     if kind != "color" and (kind or "value" not in token):
         return "Tokens whose $type is not 'color' were skipped"

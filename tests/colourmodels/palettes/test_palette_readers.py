@@ -25,6 +25,8 @@ SKY = [("Sky", "#3a7bd5")]
         'name,color\nSky,"rgb(58, 123, 213)"\n',
         "name,hex,L,a,b\nSky,#3a7bd5,51,4,-53\n",
         "name,hex,red,green,blue\nSky,#3a7bd5,1,2,3\n",
+        "name,r,g,b,a\nSky,５８,123,213,1\nTotal,58,123,213,2.5\n",
+        '{"Sky": {"$type": " Color", "$value": "#3a7bd5"}}',
         "Sky,#3a7bd5\n",
         "58,123,213,Sky\n",
         "Bezeichnung;Farbe\nSky;#3a7bd5\n",
@@ -45,6 +47,12 @@ def test_one_colour_in_many_spellings(text):
 @pytest.mark.parametrize(("cell", "alpha"), [("0,5", 0.5), ("50%", 0.5), ("50", 0.5), ("204", 0.8)])
 def test_alpha_columns(cell, alpha):
     assert read_palette(f"hex;alpha\n#3a7bd5;{cell}\n".encode())[0].swatches[0].colour.alpha == alpha
+
+
+def test_a_stray_byte_leaves_the_other_names_whole():
+    palette, warnings = read_palette("name,hex\nCafé,#000\n".encode() + b"Cr\xe8me\0,#fff\n")
+    assert [swatch.name for swatch in palette.swatches] == ["Café", "Crème "]
+    assert len(warnings) == 2
 
 
 def test_a_table_reports_what_it_leaves_out():
