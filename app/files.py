@@ -1,18 +1,35 @@
 """Writing files so that a failure leaves the old one whole."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QIODevice, QSaveFile
 from PySide6.QtGui import QColorSpace, QImage, QImageWriter
 
 
-def write_atomically(path: Path, data: bytes) -> None:
-    """Raises OSError with a message fit to show."""
+@contextmanager
+def replacing(path: Path) -> Iterator[QSaveFile]:
+    """A file that takes the place of `path` only if the block ends well. An OSError's message is fit to show."""
     if not path.parent.is_dir():
         raise OSError(f"cannot write {path}: the folder {path.parent} does not exist")
     file = QSaveFile(str(path))
-    if not (file.open(QIODevice.OpenModeFlag.WriteOnly) and file.write(data) == len(data) and file.commit()):
+    if not file.open(QIODevice.OpenModeFlag.WriteOnly):
         raise OSError(f"cannot write {path}: {file.errorString()}")
+    try:
+        yield file
+    except BaseException:
+        file.cancelWriting()
+        file.commit()
+        raise
+    if not file.commit():
+        raise OSError(f"cannot write {path}: {file.errorString()}")
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    with replacing(path) as file:
+        # A failed write makes the commit fail.
+        file.write(data)
 
 
 def png_bytes(image: QImage) -> bytes:

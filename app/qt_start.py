@@ -19,6 +19,10 @@ def _application(*arguments: str) -> QApplication:
 
 def without_display() -> QApplication:
     """Enough of Qt to draw pictures with text in them."""
+    # The offscreen platform warns of window features that it lacks.
+    qInstallMessageHandler(
+        lambda _kind, _context, text: None if "does not support" in text else print(text, file=sys.stderr)
+    )
     # Elsewhere the native platform needs no display, and only it finds the system's fonts.
     return _application() if sys.platform in ("win32", "darwin") else _application("-platform", "offscreen")
 

@@ -22,6 +22,12 @@ def turn(start: float, end: float) -> float:
     return (end - start + 180) % 360 - 180
 
 
+def hue_distance(first: Array, second: Array | float) -> Array:
+    """The shorter way round between hues on 0..360: 0 to 180."""
+    distance: Array = 180 - np.abs(180 - np.abs(first - second))
+    return distance
+
+
 def angle(x: Array, y: Array) -> Array:
     """The direction of (x, y) on [0, 360)."""
     hue: Array = np.arctan2(y, x) * (1 / _DEGREE)

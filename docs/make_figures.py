@@ -1,8 +1,16 @@
-"""Draw the figures of the manual with `huewright render`: .venv/bin/python docs/make_figures.py"""
+"""Draw the figures of the manual: .venv/bin/python docs/make_figures.py"""
 
 from pathlib import Path
 
+import numpy as np
+import pyqtgraph as pg
+
 from app.cli import main
+from app.image.plot_files import save_plots
+from app.qt_start import without_display
+from colourmodels import model
+from widgets.controls.layouts import holder, row
+from widgets.plot import Plot
 
 FOLDER = Path(__file__).parent / "pictures"
 FIGURES = {
@@ -21,3 +29,26 @@ for key in ("hsl", "hcl", "cieluv", "din99", "ych"):
 for name, words in FIGURES.items():
     if main(["render", *words.split(), "-o", str(FOLDER / f"{name}.png")]):
         raise SystemExit(1)
+
+
+def chroma_histograms():
+    """Hanbury and Serra's Fig. 2, over the whole 8-bit cube."""
+    without_display()
+    green, blue = (each.ravel() / 255 for each in np.mgrid[:256, :256])
+    plots = []
+    for key, title in (("ihls", "max − min"), ("l1", "L1 chroma"), ("l2", "L2 chroma")):
+        counts = np.zeros(256)
+        for red in np.arange(256) / 255:
+            chroma = model(key).from_rgb(np.stack(np.broadcast_arrays(red, green, blue), -1))[:, 1] * 255
+            # L1's comes in halves, which would round erratically: they count down, pairing the bins.
+            counts += np.bincount((chroma + (0.25 if key == "l1" else 0.5)).astype(int), minlength=256)
+        plots.append(Plot(f"{title}: thousands of colours"))
+        plots[-1].item.addItem(
+            pg.BarGraphItem(x=np.arange(256), height=counts / 1000, width=1, pen=pg.mkPen(None), brush="#667")
+        )
+        plots[-1].set_axis("bottom", (0, 128, 255))
+        plots[-1].set_axis("left", (0, 60, 120))
+    save_plots(holder(row(*plots)), FOLDER / "chroma-histograms.png", 960, 280)
+
+
+chroma_histograms()

@@ -58,3 +58,27 @@ def huewright(capsys):
         return status, *capsys.readouterr()
 
     return run
+
+
+@pytest.fixture
+def rest(qtbot):
+    """Wait until a workspace has finished all its work."""
+
+    def wait(workspace):
+        for _ in range(2):
+            qtbot.wait(1)
+            qtbot.waitUntil(lambda: workspace.settled, timeout=30000)
+
+    return wait
+
+
+@pytest.fixture
+def open_picture(window, rest, tmp_path):
+    def open_(pixels):
+        from tests.pictures import saved
+
+        window.intake.open([saved(tmp_path / "picture.png", pixels)])
+        rest(window.workspace("image"))
+        return window.workspace("image")
+
+    return open_

@@ -13,10 +13,10 @@ from colourmodels.colour import in_gamut
 from colourmodels.contrast import solid_ground
 from colourmodels.gamuts import find_gamut
 from colourmodels.spaces import models
+from widgets.controls.buttons import OverflowSegments
 from widgets.controls.fields import channel_text
 from widgets.controls.labels import SteadyLabel
 from widgets.controls.layouts import PAD, column, row
-from widgets.controls.model_bar import ModelBar
 from widgets.views.spec import Ground, Kind, ViewSpec
 from widgets.views.view import ColourView
 
@@ -41,7 +41,12 @@ class PickWorkspace(Panel):
         super().__init__(studio)
         self.setProperty("role", "stage")
         change = studio.preferences.change
-        self.model_bar = ModelBar(models())
+        self.model_bar = OverflowSegments(
+            "Colour model",
+            "More",
+            {each.key: (each.name, each.summary) for each in models()},
+            [each.key for each in models() if each.common],
+        )
         self.options = ViewOptions(studio)
         self.view = ColourView(studio.settings.view_spec)
         self.caption = SteadyLabel("muted", Qt.AlignmentFlag.AlignCenter)

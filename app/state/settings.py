@@ -18,8 +18,9 @@ from widgets.loupe import SAMPLE_SIZES
 from widgets.views.spec import Kind, Orientation, Overlay, Shading, ViewSpec
 
 FEWEST_COMPARED, MOST_COMPARED = 2, 8
+MOST_EXTRACTED = 24
 RAMP_STEPS = range(2, 33)
-WORKSPACES = {"pick": "Pick", "compare": "Compare"}
+WORKSPACES = {"pick": "Pick", "compare": "Compare", "image": "Image"}
 THEMES = ("system", "light", "dark")
 
 
@@ -58,6 +59,10 @@ class Settings:
     ramp_steps: int = 7
     ramp_scale: bool = False
     palette_vision: str = "deutan"
+    cloud: bool = True
+    extracted: int = 6
+    paired: tuple[str, ...] = ("hsl", "ihls")
+    """The two models that the Image workspace sets side by side."""
 
     @property
     def background_colour(self) -> Colour:
@@ -129,6 +134,8 @@ def allowed_values() -> dict[str, Collection[object]]:
         "model": keys,
         "relative": keys,
         "compared": keys,
+        "paired": keys,
+        "extracted": range(1, MOST_EXTRACTED + 1),
         "view": views,
         "compare_view": (*views, "blend"),
         "gamut": GAMUTS,

@@ -33,6 +33,7 @@ class Studio(QObject):
         self.notices: dict[str, str] = {}
         self._workers: list[Worker] = []
         self._dots: tuple[tuple[Swatch, ...], Dots] | None = None
+        self._cloud: Scatter | None = None
         self.shelf.refused.connect(lambda text: self.notify(text, "palette"))
         self.shelf.changed.connect(self.scatters_changed)
         # Every stop on the way to a colour would crowd the recent ones out.
@@ -61,11 +62,14 @@ class Studio(QObject):
     def scatters(self) -> tuple[Scatter, ...]:
         """What the views show besides the current colour."""
         swatches = self.shelf.palette.swatches
-        if not (swatches and self.settings.dots):
-            return ()
         if self._dots is None or self._dots[0] is not swatches:
             self._dots = swatches, Dots(srgb_of(swatches))
-        return (self._dots[1],)
+        cloud = (self._cloud,) if self._cloud and self.settings.cloud else ()
+        return (*cloud, self._dots[1]) if swatches and self.settings.dots else cloud
+
+    def show_cloud(self, cloud: Scatter | None) -> None:
+        self._cloud = cloud
+        self.scatters_changed.emit()
 
     def new_worker(self) -> Worker:
         """A worker that `close` will stop."""

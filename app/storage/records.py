@@ -92,6 +92,8 @@ def _settings(record: Record) -> Settings:
             values[field.name] = value
     if not FEWEST_COMPARED <= len(values.get("compared", ())) <= MOST_COMPARED:
         values.pop("compared", None)
+    if len(values.get("paired", ())) != 2:
+        values.pop("paired", None)
     try:
         _ = Settings(**values).background_colour
     except (ValueError, TypeError):

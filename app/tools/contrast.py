@@ -43,6 +43,7 @@ class ContrastTool(Panel):
         for line, (level, (_, name, tip)) in enumerate(_LEVELS.items()):
             self.verdicts[level].setToolTip(tooltip(tip))
             self.fixes[level].setAccessibleName(f"Use the nearest colour that passes {name}")
+            self.fixes[level].captioned = True
             self.fixes[level].hide()
             self.fixes[level].setFixedSize(44, 20)
             self.fixes[level].clicked.connect(partial(self._fix, level))

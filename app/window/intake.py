@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QMimeData, QObject, Signal
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QWidget
 
+from app.image.files import PICTURE_PATTERNS, is_picture
 from app.state.studio import Studio
 from app.window import dialogs
 from colourmodels.palettes.palette import Palette
@@ -17,6 +18,8 @@ from widgets.colour_data import may_hold_colours, swatches_in
 class Intake(QObject):
     refused = Signal(str)
     """Why pasted or dropped text is no colour."""
+    pictured = Signal(object)
+    """A picture's path, or a QImage."""
 
     def __init__(self, studio: Studio, window: QWidget) -> None:
         super().__init__(window)
@@ -30,13 +33,18 @@ class Intake(QObject):
         from app.palettes.files import READABLE_SUFFIXES
 
         patterns = " ".join(f"*.{suffix.lstrip('.')}" for suffix in READABLE_SUFFIXES)
-        self.open(dialogs.ask_to_open(self._window, "Open", f"Palettes ({patterns})"))
+        self.open(dialogs.ask_to_open(self._window, "Open", f"Palettes and pictures ({patterns} {PICTURE_PATTERNS})"))
 
     def open(self, paths: Sequence[Path]) -> None:
-        self._waiting += paths
+        pictures = [path for path in paths if is_picture(path)]
+        self._waiting += [path for path in paths if path not in pictures]
         if not self.worker.busy:
             self._told = []
             self._open_next()
+        if pictures:
+            self.pictured.emit(pictures[0])
+        if pictures[1:]:
+            self._studio.notify(f"One picture is open at a time, so only {pictures[0].name} was opened.", "pictures")
 
     def _open_next(self) -> None:
         if self._waiting:
@@ -56,7 +64,7 @@ class Intake(QObject):
 
     @staticmethod
     def accepts(data: QMimeData) -> bool:
-        return may_hold_colours(data) or any(url.isLocalFile() for url in data.urls())
+        return may_hold_colours(data) or data.hasImage() or any(url.isLocalFile() for url in data.urls())
 
     def paste(self) -> None:
         self.take(QGuiApplication.clipboard().mimeData() or QMimeData())
@@ -65,6 +73,9 @@ class Intake(QObject):
         """One colour becomes the current one; several go to the palette."""
         if paths := [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]:
             self.open(paths)
+            return
+        if data.hasImage() and not data.hasColor():
+            self.pictured.emit(QImage(data.imageData()))
             return
         try:
             swatches = swatches_in(data)

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
 
 import resources
 from app.eyedropper.dropper import Eyedropper
+from app.image.document import PictureDocument
 from app.palettes.actions import PaletteActions
 from app.palettes.column import ShelfColumn
 from app.pick.inspector import Inspector
@@ -34,6 +35,7 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
 
         self.intake, self.palette_actions = Intake(studio, self), PaletteActions(studio, self)
+        self.document = PictureDocument(studio)
         self.top_bar, self.notices = TopBar(studio), NoticeBar(studio)
         self.pick, self.inspector = PickWorkspace(studio), Inspector(studio)
         self.shelf = ShelfColumn(studio, self.palette_actions, self.intake.ask)
@@ -50,6 +52,7 @@ class MainWindow(QMainWindow):
         self.eyedropper.failed.connect(lambda cause: studio.notify(f"The eyedropper failed: {cause}.", "eyedropper"))
         self.eyedropper.resized.connect(lambda size: studio.preferences.change(sample=size))
         self.top_bar.eyedropper.clicked.connect(self.pick_from_screen)
+        self.intake.pictured.connect(self.document.open)
         self.intake.refused.connect(self.inspector.readout.message.say)
         studio.preferences.changed.connect(self._follow_settings)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply_theme)
@@ -65,6 +68,10 @@ class MainWindow(QMainWindow):
                 from app.compare.workspace import CompareWorkspace
 
                 self._workspaces[key] = CompareWorkspace(self.studio)
+            elif key == "image":
+                from app.image.workspace import ImageWorkspace
+
+                self._workspaces[key] = ImageWorkspace(self.studio, self.document)
             else:
                 self._workspaces[key] = self.pick
             self._stack.addWidget(self._workspaces[key])

@@ -136,6 +136,7 @@ class Menus:
             add(menu, "&Palette and tools", lambda: studio.show_shelf(not _has_shelf(studio.settings)), "P"), _has_shelf
         )
         self._switch(menu, "Palette as d&ots on the views", "dots")
+        self._switch(menu, "Picture as a &cloud on the views", "cloud")
         self._choices(menu.addMenu("&Appearance"), "theme", {theme: f"&{theme.capitalize()}" for theme in THEMES})
 
     def _show_view(self, key: str) -> None:

@@ -9,7 +9,7 @@ from pathlib import Path
 for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
     os.environ[name] = "1"
 
-USUAL = ("drags", "tables")
+USUAL = ("drags", "tables", "pictures")
 ON_REQUEST = ("rings", "all-colours")
 
 

@@ -1,6 +1,6 @@
 """Buttons: plain, in a row of alternatives, and as the heading of a section that folds."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
 from PySide6.QtCore import QPointF, Qt, QTimer, Signal
@@ -94,6 +94,24 @@ class Segments(QFrame):
     def _choose(self, key: str) -> None:
         self.show_choice(key)
         self.chosen.emit(key)
+
+
+class OverflowSegments(Segments):
+    """Tabs for the usual choices, and a menu for the rest. `choices` holds each one's text and tip."""
+
+    def __init__(self, name: str, more: str, choices: Mapping[str, tuple[str, str]], usual: Sequence[str]) -> None:
+        self._more, self._others = more, {key: text for key, (text, _) in choices.items() if key not in usual}
+        self.more, self.menu = menu_button(more, role="segment")
+        self.more.setCheckable(True)
+        super().__init__(name, {key: choices[key][0] for key in usual}, {key: choices[key][1] for key in usual})
+        self._row.addWidget(self.more)
+        for key, text in self._others.items():
+            self.menu.addAction(text, partial(self._choose, key)).setToolTip(tooltip(choices[key][1]))
+
+    def show_choice(self, key: str) -> None:
+        super().show_choice(key)
+        self.more.setChecked(key in self._others)
+        self.more.setText(self._others.get(key, self._more))
 
 
 class Choice(QComboBox):

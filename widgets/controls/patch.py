@@ -18,6 +18,8 @@ class Patch(QAbstractButton):
         super().__init__(parent)
         self.colour = Colour((0, 0, 0))
         self._corners = corners
+        self.captioned = False
+        """Whether even a small one shows its caption."""
         self._stands_for: Colour | None = None
         self._pressed_at = QPointF()
         self.setText(caption)
@@ -73,7 +75,7 @@ class Patch(QAbstractButton):
                 painter.setOpacity(0.8)
                 caption = "Fallback" if self._stands_for else self.text()
                 painter.drawText(rect.adjusted(10, 0, 0, -7), Qt.AlignmentFlag.AlignBottom, caption)
-            elif rect.width() > 40:
+            elif self.captioned and rect.width() > 14:
                 painter.drawText(rect, Qt.AlignmentFlag.AlignCenter, self.text())
 
     @staticmethod

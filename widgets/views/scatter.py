@@ -4,10 +4,12 @@ from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
 
 from colourmodels.arrays import Array, triple
-from widgets.look import paint_dot
+from colourmodels.images.channels import bulk_coordinates
+from widgets.look import grey, paint_dot
 from widgets.views.diagram import Diagram
 
 _MOST_DOTS = 300
@@ -35,3 +37,29 @@ class Dots:
             for index in shown:
                 fill = QColor.fromRgbF(*triple(np.clip(self.srgb[index], 0, 1)))
                 paint_dot(painter, diagram.point(surface, triple(coordinates[index])), fill, diagram.scale, radius)
+
+
+@dataclass(frozen=True, eq=False)
+class Cloud:
+    """A picture's colours as a stipple, denser where there is more, through which the view still shows."""
+
+    srgb: Array
+    shares: Array
+
+    def paint(self, painter: QPainter, diagram: Diagram) -> None:
+        # Seeded, so that it does not shimmer when it is drawn again.
+        chance, scale = np.random.default_rng(0), diagram.scale
+        count = int(min(5000, (diagram.area.width / scale) ** 2 / 45))
+        # A root of the shares, or one flat area would take every grain.
+        totals = np.cumsum(self.shares**0.7)
+        r, g, b = self.srgb[np.searchsorted(totals, chance.random(count) * totals[-1])].astype(np.float32).T
+        with np.errstate(all="ignore"):
+            fractions = np.stack(bulk_coordinates(diagram.spec.shading.model, (r, g, b))) / np.c_[list(diagram.extents)]
+        for surface in diagram.surfaces:
+            points = np.array(surface.points(*fractions)) + chance.normal(0, surface.width / 190, (2, count))
+            # On a ring of hues, only colours that have much of one.
+            hued = (surface is diagram.area) | (chance.random(count) < fractions[1] / 2)
+            x, y = points[:, hued & (surface.distance(*points) < scale)]
+            for level, alpha, width in ((0, 70, 2.8), (255, 190, 1.4)):
+                painter.setPen(QPen(grey(level, alpha), width * scale, c=Qt.PenCapStyle.RoundCap))
+                painter.drawPoints([QPointF(*each) for each in zip(x.tolist(), y.tolist(), strict=True)])

@@ -3,7 +3,6 @@
 Points are in device pixels, where a pixel's centre is at a half. A coordinate is a fraction of its axis.
 """
 
-import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import TypeAlias
@@ -12,7 +11,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainterPath
 
-from colourmodels.angles import angle, wrap
+from colourmodels.angles import angle, unit, wrap
 from colourmodels.arrays import Array, Triple, clamp
 from widgets.views.spec import HUE, Orientation
 
@@ -38,8 +37,12 @@ class Surface(ABC):
         """The coordinates at points, which broadcast; beyond the edge, those of the nearest point on it."""
 
     @abstractmethod
+    def points(self, *fractions: Array) -> tuple[Array, Array]:
+        """Where the coordinates in three planes lie."""
+
     def point(self, fractions: Triple) -> QPointF:
-        """Where coordinates lie."""
+        x, y = self.points(*np.array(fractions))
+        return QPointF(float(x), float(y))
 
     @abstractmethod
     def outline(self) -> QPainterPath: ...
@@ -60,13 +63,6 @@ class Surface(ABC):
 
     def _hue_at(self, degrees: Array) -> Array:
         return wrap((degrees - self.orientation.offset) * self.orientation.sense) / 360
-
-    def _degrees(self, hue: float) -> float:
-        return self.orientation.place(hue * 360)
-
-
-def _within(fraction: float) -> float:
-    return min(1.0, max(0.0, fraction))
 
 
 @dataclass(frozen=True)
@@ -90,12 +86,10 @@ class Plane(Surface):
         up = 1 - clamp((y - (self.top + 0.5)) / (self.height - 1), 0, 1)
         return {self.across: self._hue_at(across * 359.99) if self._turned else across, self.up: up}
 
-    def point(self, fractions: Triple) -> QPointF:
-        across = self._degrees(fractions[HUE]) / 359.99 if self._turned else fractions[self.across]
-        return QPointF(
-            self.left + 0.5 + _within(across) * (self.width - 1),
-            self.top + 0.5 + (1 - _within(fractions[self.up])) * (self.height - 1),
-        )
+    def points(self, *fractions: Array) -> tuple[Array, Array]:
+        across = self.orientation.place(fractions[HUE] * 360) / 359.99 if self._turned else fractions[self.across]
+        up = clamp(fractions[self.up], 0, 1)
+        return self.left + 0.5 + clamp(across, 0, 1) * (self.width - 1), self.top + 0.5 + (1 - up) * (self.height - 1)
 
     def outline(self) -> QPainterPath:
         path = QPainterPath()
@@ -122,9 +116,12 @@ class Round(Surface):
         outside: Array = np.sqrt(x * x + y * y) - self.radius
         return outside
 
+    def _polar(self, hue: Array, distance: Array | float) -> tuple[Array, Array]:
+        cos, sin = unit(self.orientation.place(hue * 360))
+        return self.left + self.radius + cos * distance, self.top + self.radius - sin * distance
+
     def at(self, hue: float, distance: float) -> QPointF:
-        radians = math.radians(self._degrees(hue))
-        return self.rect.center() + QPointF(math.cos(radians), -math.sin(radians)) * distance
+        return QPointF(*map(float, self._polar(np.array(hue), distance)))
 
     def outline(self) -> QPainterPath:
         path = QPainterPath()
@@ -156,8 +153,8 @@ class Disk(Round):
             radial = (np.minimum(np.floor(radial * RINGS), RINGS - 1) + 0.5) / RINGS
         return {HUE: hue, self.radial: radial}
 
-    def point(self, fractions: Triple) -> QPointF:
-        return self.at(fractions[HUE], _within(fractions[self.radial]) * self.reach)
+    def points(self, *fractions: Array) -> tuple[Array, Array]:
+        return self._polar(fractions[HUE], clamp(fractions[self.radial], 0, 1) * self.reach)
 
 
 @dataclass(frozen=True)
@@ -171,8 +168,8 @@ class Ring(Round):
     def fractions(self, x: Array, y: Array) -> Fractions:
         return {HUE: self._hue_at(angle(*self._offsets(x, y)))}
 
-    def point(self, fractions: Triple) -> QPointF:
-        return self.at(fractions[HUE], self.radius - self.thickness / 2)
+    def points(self, *fractions: Array) -> tuple[Array, Array]:
+        return self._polar(fractions[HUE], self.radius - self.thickness / 2)
 
     def outline(self) -> QPainterPath:
         path = super().outline()

@@ -1,0 +1,155 @@
+"""huewright image sample, stats and palette: reading a picture."""
+
+import argparse
+import json
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from app.cli.common import Commands, add_command, add_notation, colour_record, complain
+from colourmodels.fitting import to_hex
+from colourmodels.images.picture import Region, average
+from colourmodels.notation.writing import write
+
+if TYPE_CHECKING:
+    from app.image.files import Loaded
+    from colourmodels.images.statistics import HueMean
+
+
+def register(commands: Commands) -> None:
+    actions = add_command(commands, "image", "take colours from a picture, measure it or change it").add_subparsers(
+        required=True
+    )
+    sample = _add_reader(actions, "sample", "print the colour of a pixel of the upright picture", _sample)
+    for axis in "xy":
+        sample.add_argument(axis, metavar=axis.upper(), type=int)
+    add_notation(sample)
+    stats = _add_reader(actions, "stats", "print hue means and histograms", _stats)
+    stats.add_argument("--plots", type=Path, metavar="OUT.png", help="save the four plots")
+    stats.add_argument("--saturation", choices=("ihls", "hsl"), default="ihls", help="for the colour histogram")
+    palette = _add_reader(actions, "palette", "extract a palette", _palette)
+    palette.add_argument("-n", type=int, default=6, help="how many colours, up to 64 (default: 6)")
+    palette.add_argument("-o", "--output", type=Path, metavar="OUT", help="save it, in the format of this suffix")
+    for parser in (stats, palette):
+        parser.add_argument("--region", type=region, metavar="X,Y,W,H", help="use only this part")
+
+
+def _add_reader(actions: Commands, name: str, description: str, run: object) -> argparse.ArgumentParser:
+    parser = add_command(actions, name, description)
+    parser.add_argument("file", metavar="FILE", type=Path)
+    parser.add_argument("--json", action="store_true")
+    parser.set_defaults(run=run)
+    return parser
+
+
+def region(text: str) -> Region:
+    if not re.fullmatch(r"\s*[0-9]{1,9}(\s*,\s*[0-9]{1,9}){3}\s*", text):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a region such as 10,20,100,50")
+    return Region(*map(int, text.split(",")))
+
+
+def open_picture(path: Path, quiet: bool = False) -> "Loaded":
+    """Its notes go to standard error, unless the caller reports them."""
+    from PySide6.QtCore import qInstallMessageHandler
+
+    from app.image.files import load
+
+    # The codecs' own complaints would add lines to ours.
+    qInstallMessageHandler(lambda *_: None)
+    try:
+        loaded = load(path)
+    finally:
+        qInstallMessageHandler(None)
+    for note in () if quiet else loaded.notes:
+        complain(f"{loaded.name}: {note}")
+    return loaded
+
+
+def refuse_to_replace(source: Path, target: Path, remedy: str = "choose another name") -> None:
+    if target.exists() and source.exists() and target.samefile(source):
+        raise ValueError(f"{target} is the picture that is being read; {remedy}")
+
+
+def _sample(arguments: argparse.Namespace) -> int:
+    loaded = open_picture(arguments.file, arguments.json)
+    colour = average(loaded.picture.part(Region(arguments.x, arguments.y, 1, 1)))
+    text = write(colour, arguments.to)
+    extra = {"text": text, "x": arguments.x, "y": arguments.y, "warnings": loaded.notes}
+    print(json.dumps(colour_record(str(arguments.file), colour) | extra) if arguments.json else text)
+    return 0
+
+
+def _mean_text(mean: "HueMean") -> str:
+    return "none" if mean.hue is None else f"{mean.hue:.1f} degrees, mean length {mean.length:.3f}"
+
+
+def _stats(arguments: argparse.Namespace) -> int:
+    from colourmodels.images.statistics import measure
+
+    if arguments.plots:
+        refuse_to_replace(arguments.file, arguments.plots)
+    loaded = open_picture(arguments.file, arguments.json)
+    statistics, (_, _, width, height) = measure(loaded.picture.part(arguments.region)), loaded.picture.whole
+    if arguments.plots:
+        from app.image.plot_files import save_plots
+        from app.qt_start import without_display
+        from widgets.image.histograms import Histograms
+
+        without_display()
+        plots = Histograms()
+        plots.show_statistics(statistics, arguments.saturation)
+        save_plots(plots, arguments.plots)
+    if not arguments.json:
+        print(f"size               {width} x {height}")
+        print(f"hue mean           {_mean_text(statistics.plain)}")
+        print(f"weighted hue mean  {_mean_text(statistics.weighted)}")
+        return 0
+    record: dict[str, Any] = {
+        "width": width,
+        "height": height,
+        "hue_mean": statistics.plain.hue,
+        "mean_length": statistics.plain.length,
+        "weighted_hue_mean": statistics.weighted.hue,
+        "weighted_mean_length": statistics.weighted.length,
+        "hue_histogram": statistics.hues.tolist(),
+        "lightness_histogram": statistics.lightness.tolist(),
+        "colour_histogram": [
+            {"hue": each.hue, "mean_length": each.length} for each in statistics.colour_histograms[arguments.saturation]
+        ],
+        "lightness_saturation_histogram": statistics.joint.tolist(),
+        "warnings": loaded.notes,
+    }
+    print(json.dumps(record))
+    return 0
+
+
+def _palette(arguments: argparse.Namespace) -> int:
+    from app.cli.palette import palette_record
+    from app.palettes.files import save
+    from colourmodels.images.extraction import extract
+    from colourmodels.palettes.palette import Palette, Swatch
+
+    if arguments.output:
+        refuse_to_replace(arguments.file, arguments.output)
+    loaded = open_picture(arguments.file, quiet=True)
+    extracted = extract(loaded.picture.part(arguments.region), arguments.n)
+    palette = Palette(arguments.file.stem, tuple(Swatch(each.colour) for each in extracted))
+    warnings = list(loaded.notes)
+    if len(extracted) < arguments.n:
+        warnings.append(f"it has only {len(extracted)} distinct colours" if extracted else "it is wholly transparent")
+    warnings += save(palette, arguments.output) if arguments.output else []
+    left, top, _, _ = arguments.region or loaded.picture.whole
+    places = [{"share": each.share, "x": left + each.place[0], "y": top + each.place[1]} for each in extracted]
+    if arguments.json:
+        record = palette_record(palette, warnings)
+        print(
+            json.dumps(
+                record | {"colours": [entry | place for entry, place in zip(record["colours"], places, strict=True)]}
+            )
+        )
+        return 0
+    for each, place in zip(extracted, places, strict=True):
+        print(f"{to_hex(each.colour)}  {each.share:6.1%}  at {place['x']},{place['y']}")
+    for warning in warnings:
+        complain(f"{loaded.name}: {warning}")
+    return 0

@@ -1,0 +1,1 @@
+"""The Image workspace, and picture files."""

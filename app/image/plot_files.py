@@ -1,0 +1,26 @@
+"""Plots as picture files, for the command line."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QWidget
+
+from app.files import png_bytes, write_atomically
+from app.window.theme import apply_look
+from widgets.controls.layouts import PAD, column, holder
+from widgets.look import LIGHT
+
+
+def save_plots(plots: QWidget, path: Path, width: int = 1000, height: int = 640) -> None:
+    if path.suffix.lower() != ".png":
+        raise ValueError(f"plots are saved as PNG, so {path} should end in .png")
+    apply_look(LIGHT)
+    sheet = holder(column(plots, pad=PAD), "stage")
+    # pyqtgraph lays a plot out only once it is shown.
+    sheet.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+    sheet.resize(width, height)
+    sheet.show()
+    QApplication.processEvents()
+    image = sheet.grab().toImage()
+    sheet.close()
+    write_atomically(path, png_bytes(image))

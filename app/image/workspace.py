@@ -1,0 +1,149 @@
+"""The Image workspace: the picture, over one of several pages of controls."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QFrame
+
+from app.image.channels_page import ChannelsPage
+from app.image.colours_page import ColoursPage
+from app.image.document import PictureDocument
+from app.image.files import PICTURE_PATTERNS
+from app.image.page import Page
+from app.image.panes import Panes
+from app.image.statistics_page import StatisticsPage
+from app.state.studio import Studio
+from app.window import dialogs
+from app.worker import Worker
+from colourmodels.colour import Colour
+from colourmodels.images.picture import Region, average
+from widgets.controls.activity import Activity
+from widgets.controls.buttons import OverflowSegments, button
+from widgets.controls.labels import SteadyLabel, label, tooltip
+from widgets.controls.layouts import PAD, column, holder, row, tab_after
+from widgets.image.canvas import HELP
+
+_PAGES: dict[str, tuple[str, str, Callable[[Studio, PictureDocument], Page]]] = {
+    "colours": ("Colours", "The picture's palette", ColoursPage),
+    "channels": ("Channels", "A channel of two models, side by side", ChannelsPage),
+    "statistics": ("Statistics", "Hue means and histograms", StatisticsPage),
+}
+_TABS = ("colours", "channels", "statistics")
+
+
+class ImageWorkspace(QFrame):
+    def __init__(self, studio: Studio, document: PictureDocument) -> None:
+        super().__init__()
+        self.setProperty("role", "stage")
+        self.studio, self.document = studio, document
+        self.pages: dict[str, Page] = {}
+        self._watched: dict[Worker, str] = {}
+        self._sampler = studio.new_worker()
+        self.tabs = OverflowSegments("Page", "Tools", {key: page[:2] for key, page in _PAGES.items()}, _TABS)
+        self.tabs.chosen.connect(self._show_page)
+        self.whole = button("Whole picture", lambda: document.study(None), "Stop studying the region")
+        self.fit = button("Fit", lambda: self.panes.canvases[0].fit(), "Show all of the picture (0)")
+        self.panes = Panes(studio)
+        self.panes.region_chosen.connect(self._sample)
+        self.status, self.activity = SteadyLabel("muted"), Activity()
+        self.activity.cancelled.connect(self._cancel)
+        footer = holder(row(self.status, self.activity))
+        footer.setFixedHeight(28)
+
+        opening = button("Open…", self._ask), button("Close", lambda: document.show(None), "Close the picture")
+        self._body = column(row(self.tabs, None, self.whole, self.fit, *opening), self.panes)
+        self._body.setStretch(1, 4)
+        self._full, self._empty = holder(self._body), self._invitation()
+        layout = column(self._empty, self._full, footer, gap=4, pad=PAD)
+        layout.setContentsMargins(PAD, PAD, PAD, 4)
+        self.setLayout(layout)
+
+        for worker, text in (
+            (document.loader, "Opening"),
+            (document.counter, "Counting colours"),
+            (self._sampler, "Averaging"),
+        ):
+            self._watch(worker, text)
+        document.changed.connect(self.refresh)
+        studio.preferences.changed.connect(self.refresh)
+        self._show_page("colours")
+
+    def _invitation(self) -> QFrame:
+        self._open = button("Open a picture…", self._ask)
+        lines = (
+            label("Take colours from a picture", "heading"),
+            label("Drop one here, paste one, or open a PNG, JPEG, WebP, TIFF, BMP or GIF.", "muted", True),
+        )
+        for line in lines:
+            line.setAlignment(Qt.AlignmentFlag.AlignHCenter)
+        return holder(column(None, *lines, row(None, self._open, None), None, gap=12))
+
+    @property
+    def page(self) -> Page:
+        return self.pages[self.tabs.current]
+
+    @property
+    def settled(self) -> bool:
+        return self.panes.settled and not any(worker.busy for worker in self._watched)
+
+    def _ask(self) -> None:
+        if paths := dialogs.ask_to_open(self, "Open a picture", f"Pictures ({PICTURE_PATTERNS})"):
+            self.document.open(paths[0])
+
+    def _watch(self, worker: Worker, text: str) -> None:
+        self._watched[worker] = text
+        worker.busy_changed.connect(self._show_activity)
+        worker.progressed.connect(self.activity.show_progress)
+        self._show_activity()
+
+    def _show_activity(self) -> None:
+        self.activity.show_work(next((text for worker, text in self._watched.items() if worker.busy), ""))
+
+    def _cancel(self) -> None:
+        for worker in self._watched:
+            worker.cancel()
+
+    def _show_page(self, key: str) -> None:
+        if key not in self.pages:
+            page = self.pages[key] = _PAGES[key][2](self.studio, self.document)
+            self._body.addWidget(page, page.stretch)
+            tab_after(self.panes, page)
+            page.changed.connect(self.refresh)
+            for worker, text in page.workers().items():
+                self._watch(worker, text)
+        for each in sorted(self.pages, key=lambda each: each == key):
+            self.pages[each].setVisible(each == key)
+        self.refresh()
+
+    def _sample(self, region: Region) -> None:
+        if self.document.loaded:
+            self._sampler.start(partial(average, self.document.loaded.picture.part(region)), self._take)
+            if region[2:] != (1, 1):
+                self.page.region_dragged(region)
+
+    def _take(self, colour: Colour) -> None:
+        self.studio.current.choose_colour(colour)
+        self.page.sampled(colour)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.refresh()
+
+    def refresh(self) -> None:
+        if not self.isVisible():
+            return
+        loaded, region = self.document.loaded, self.document.region
+        self._empty.setVisible(loaded is None)
+        self._full.setVisible(loaded is not None)
+        self.setFocusProxy(self.panes if loaded else self._open)
+        self.whole.setVisible(region is not None)
+        self.panes.show_panes(self.page.panes(loaded.picture) if loaded else ())
+        regions, pins = self.page.marks()
+        for canvas in self.panes.canvases:
+            canvas.show_marks(regions, pins)
+        facts = [loaded.name, "{2:,} × {3:,}".format(*loaded.picture.whole)] if loaded else []
+        facts += [f"region {region.width:,} × {region.height:,}"] if region else []
+        facts += (loaded.notes or ["click for a colour, or drag a region"]) if loaded else []
+        self.status.show_text(" · ".join(facts))
+        self.status.setToolTip(tooltip(f"{self.status.text}\n\n{HELP}") if loaded else "")

@@ -1,0 +1,1 @@
+"""Reading and changing pictures held as arrays."""

@@ -1,0 +1,88 @@
+"""Turning a picture into another, a tile at a time: in full, or thinned out for a preview."""
+
+from abc import ABC, abstractmethod
+from typing import NamedTuple
+
+import numpy as np
+
+from colourmodels.arrays import Array, Planes, clamp, tiles
+from colourmodels.images.picture import TILE, Picture, Region, full_scale
+from colourmodels.progress import Progress, unwatched
+
+
+class Tile(NamedTuple):
+    pixels: Array
+    slices: tuple[slice, slice]
+    """Where its pixels lie in the whole picture, in steps of `stride`."""
+    stride: int
+
+
+class Result(NamedTuple):
+    pixels: Array
+    outside: Array | None = None
+    """Which pixels had to be clipped to sRGB."""
+
+
+class Operation(ABC):
+    def halo(self, stride: int) -> int:
+        """How many neighbours on each side a pixel's result depends on."""
+        return 0
+
+    @abstractmethod
+    def apply(self, tile: Tile) -> Result:
+        """Pixels of the tile's shape and type."""
+
+
+def with_colours(pixels: Array, rgb: Planes) -> Array:
+    """`pixels`' alpha with new flat planes, clipped and rounded."""
+    result = pixels.copy()
+    for channel, plane in enumerate(rgb):
+        result[..., channel] = (clamp(plane, 0, 1) * full_scale(pixels) + 0.5).reshape(pixels.shape[:2])
+    return result
+
+
+def run(
+    picture: Picture,
+    operation: Operation,
+    region: Region | None = None,
+    stride: int = 1,
+    progress: Progress = unwatched,
+) -> Result:
+    """The result for every `stride`th pixel of a region, whose corner is a multiple of `stride`."""
+    left, top, width, height = region or picture.whole
+    sampled = Picture(picture.pixels[::stride, ::stride])
+    wanted = Region(left // stride, top // stride, -(-width // stride), -(-height // stride))
+    halo = operation.halo(stride)
+    # Tiles well wider than their halo keep its cost small.
+    across = min(wanted.width, max(512, 4 * halo) if halo else TILE)
+    down = max(512, 4 * halo) if halo else max(1, TILE // across)
+    pixels, outside = np.empty((wanted.height, wanted.width, 4), picture.pixels.dtype), None
+    for rows in tiles(wanted.height, down):
+        for columns in tiles(wanted.width, across):
+            progress((rows.start + (rows.stop - rows.start) * columns.start / wanted.width) / wanted.height)
+            inner = Region(
+                wanted.left + columns.start,
+                wanted.top + rows.start,
+                columns.stop - columns.start,
+                rows.stop - rows.start,
+            )
+            outer = inner.grown(halo, sampled.whole)
+            down_it, across_it = (
+                slice(each.start * stride, (each.stop - 1) * stride + 1, stride) for each in outer.slices
+            )
+            with np.errstate(all="ignore"):
+                done = operation.apply(Tile(sampled.pixels[outer.slices], (down_it, across_it), stride))
+            crop = Region(inner.left - outer.left, inner.top - outer.top, inner.width, inner.height).slices
+            pixels[rows, columns] = done.pixels[crop]
+            if done.outside is not None:
+                outside = np.zeros(pixels.shape[:2], bool) if outside is None else outside
+                outside[rows, columns] = done.outside[crop]
+    return Result(pixels, outside)
+
+
+def share_outside(result: Result) -> float:
+    """Of the picture's alpha."""
+    if result.outside is None:
+        return 0.0
+    alpha = result.pixels[..., 3]
+    return float(alpha.sum(where=result.outside, dtype=np.uint64) / max(1, alpha.sum(dtype=np.uint64)))

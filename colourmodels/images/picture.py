@@ -1,0 +1,106 @@
+"""A picture in memory, and walking over it a tile at a time."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from colourmodels import transfer
+from colourmodels.arrays import Array, Planes, tiles, triple
+from colourmodels.colour import Colour
+from colourmodels.progress import Progress, unwatched
+
+TILE = 32768
+
+
+class Region(NamedTuple):
+    left: int
+    top: int
+    width: int
+    height: int
+
+    @property
+    def slices(self) -> tuple[slice, slice]:
+        return slice(self.top, self.top + self.height), slice(self.left, self.left + self.width)
+
+    def grown(self, margin: int, within: "Region") -> "Region":
+        left, top = max(within.left, self.left - margin), max(within.top, self.top - margin)
+        right = min(within.left + within.width, self.left + self.width + margin)
+        return Region(left, top, right - left, min(within.top + within.height, self.top + self.height + margin) - top)
+
+
+@dataclass(frozen=True, eq=False)
+class Picture:
+    """Upright sRGB and straight alpha, of shape (height, width, 4), in uint8 or uint16."""
+
+    pixels: Array
+    opaque: bool = False
+    """True is a promise that lets the alpha be skipped."""
+
+    @property
+    def whole(self) -> Region:
+        return Region(0, 0, self.pixels.shape[1], self.pixels.shape[0])
+
+    def part(self, region: Region | None) -> "Picture":
+        if region is None:
+            return self
+        if min(region.width, region.height) < 1 or region.grown(0, self.whole) != region:
+            place = f"{region.left},{region.top}" if region[2:] == (1, 1) else ",".join(map(str, region))
+            raise ValueError(f"{place} is not inside the picture, which is {self.whole.width}x{self.whole.height}")
+        return Picture(self.pixels[region.slices], self.opaque)
+
+    def regions(self, progress: Progress = unwatched, size: int = TILE) -> Iterator[Region]:
+        """Tiles of about `size` pixels: bands of rows, or pieces of one very long row."""
+        _, _, width, height = self.whole
+        for rows in tiles(height, max(1, size // width)):
+            progress(rows.start / height)
+            for columns in tiles(width, size):
+                yield Region(columns.start, rows.start, columns.stop - columns.start, rows.stop - rows.start)
+
+    def tiles(self, progress: Progress = unwatched) -> Iterator[tuple[Planes, Array | None]]:
+        """Flat float32 planes on 0..1, and their weights if they are not all 1."""
+        for region in self.regions(progress):
+            pixels = self.pixels[region.slices]
+            yield planes_of(pixels), None if self.opaque else pixels[..., 3].ravel() / full_scale(pixels)
+
+
+def full_scale(pixels: Array) -> int:
+    return 255 if pixels.dtype == np.uint8 else 65535
+
+
+def planes_of(pixels: Array, dtype: type = np.float32) -> Planes:
+    r, g, b = (pixels[..., channel].astype(dtype).ravel() / full_scale(pixels) for channel in range(3))
+    return r, g, b
+
+
+def eight_bits(pixels: Array) -> Array:
+    return pixels if pixels.dtype == np.uint8 else ((pixels.astype(np.uint32) + 128) // 257).astype(np.uint8)
+
+
+class LinearMean:
+    """A running, weighted mean of colours in linear light."""
+
+    def __init__(self) -> None:
+        self.weight = 0.0
+        self._sums = np.zeros(3)
+
+    def add(self, rgb: Planes, weights: Array | None) -> None:
+        self.weight += len(rgb[0]) if weights is None else float(weights.sum())
+        for index, plane in enumerate(map(transfer.decode, rgb)):
+            self._sums[index] += (plane if weights is None else plane * weights).sum(dtype=np.float64)
+
+    def colour(self, alpha: float = 1) -> Colour:
+        return Colour(triple(np.clip(transfer.encode(self._sums / (self.weight or 1)), 0, 1)), alpha)
+
+
+def average(picture: Picture, progress: Progress = unwatched) -> Colour:
+    """The mean in linear light, weighted by alpha. A flat area gives exactly its own colour."""
+    first, flat, mean = picture.pixels[0, 0], True, LinearMean()
+    for region in picture.regions(progress):
+        pixels = picture.pixels[region.slices]
+        flat = flat and bool((pixels == first).all())
+        mean.add(planes_of(pixels), None if picture.opaque else pixels[..., 3].ravel() / full_scale(pixels))
+    if flat:
+        return Colour(triple(first[:3] / full_scale(first)), first[3] / full_scale(first))
+    return mean.colour(min(1, mean.weight / (picture.whole.width * picture.whole.height)))

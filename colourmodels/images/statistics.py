@@ -1,0 +1,94 @@
+"""Hue statistics and histograms in IHLS, over every pixel, weighted by alpha.
+
+Hanbury and Serra, "A 3D-polar Coordinate Colour Representation Suitable for Image Analysis", sections 11.1 and
+11.2, and "Colour Image Analysis in 3D-Polar Coordinates", section 5.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from colourmodels.angles import angle
+from colourmodels.arrays import TINY, Array, highest, lowest
+from colourmodels.images.picture import TILE, Picture
+from colourmodels.progress import Progress, unwatched
+from colourmodels.spaces.ihls import Ihls, chromatic_plane
+
+LEVELS = 100
+GREY_BELOW = 0.05
+# Hues that cancel leave about this much in float32.
+_NOISE = 1e-6
+_LANES = np.arange(TILE) % 4
+
+
+@dataclass(frozen=True)
+class HueMean:
+    hue: float | None
+    """None if there are no hues, or they cancel."""
+    length: float
+
+    @staticmethod
+    def of(x: float, y: float, total: float) -> "HueMean":
+        length = min(1.0, math.hypot(x, y) / total) if total else 0.0
+        # Rounded to what float32 can tell, so that a mean of 0 does not come out as 359.99999.
+        return HueMean(round(math.degrees(math.atan2(y, x)), 4) % 360, length) if length > _NOISE else HueMean(None, 0)
+
+
+@dataclass(frozen=True, eq=False)
+class Statistics:
+    """Histograms are shares of the total weight. Luminance and saturation are rounded to `LEVELS` + 1 levels."""
+
+    weight: float
+    plain: HueMean
+    weighted: HueMean
+    hues: Array
+    """By whole degree, weighted by S."""
+    lightness: Array
+    """Weighted by 1 - S."""
+    joint: Array
+    """Luminance by saturation."""
+    colour_histograms: dict[str, list[HueMean]]
+    """For each luminance level, with the saturation of "ihls" and of "hsl"."""
+
+
+def levels_of(values: Array) -> Array:
+    # The nudge sends an exact half up, whichever way float32 rounded it.
+    levels: Array = (values * LEVELS + 0.50002).astype(np.int32)
+    return levels
+
+
+def measure(picture: Picture, progress: Progress = unwatched) -> Statistics:
+    count = LEVELS + 1
+    hues, joint, plain, by_level = np.zeros(361), np.zeros(count * count), np.zeros(3), np.zeros((5, count))
+    for (r, g, b), weights in picture.tiles(progress):
+        top, bottom = highest(r, g, b), lowest(r, g, b)
+        s, (x, y) = top - bottom, chromatic_plane(r, g, b)
+        level = levels_of(Ihls.red_weight * (r - g) + Ihls.blue_weight * (b - g) + g)
+        degree = (angle(x, y) + 0.5).astype(np.intp)
+        # A grey's vector is 0, which leaves it out of every mean.
+        scale, hued, weighted_s = 1 / np.sqrt(x * x + y * y + TINY), s > 0, s
+        if weights is not None:
+            scale, hued, weighted_s = scale * weights, hued * weights, s * weights
+        x, y = x * scale, y * scale
+        hsl_s = s / np.maximum(np.minimum(top + bottom, (1 - top) + (1 - bottom)), TINY)
+        plain += x.sum(), y.sum(), hued.sum()
+        hues += np.bincount(degree, weighted_s, 361)
+        joint += np.bincount(level * count + levels_of(s), weights, count * count)
+        # Neighbours tend to share a level; spreading them over four counters keeps the additions independent.
+        lanes = level * 4 + _LANES[: len(level)]
+        for sums, values in zip(by_level, (x * s, y * s, x * hsl_s, y * hsl_s, weighted_s), strict=True):
+            sums += np.bincount(lanes, values, 4 * count).reshape(count, 4).sum(axis=1)
+
+    at_level = joint.reshape(count, count).sum(axis=1)
+    weight = float(at_level.sum())
+    hues[0] += hues[360]
+    return Statistics(
+        weight,
+        HueMean.of(*plain),
+        HueMean.of(*by_level[[0, 1, 4]].sum(axis=1)),
+        hues[:360] / (weight or 1),
+        np.maximum(at_level - by_level[4], 0) / (weight or 1),
+        joint.reshape(count, count) / (weight or 1),
+        {key: list(map(HueMean.of, *by_level[row : row + 2], at_level)) for key, row in (("ihls", 0), ("hsl", 2))},
+    )

@@ -1,0 +1,108 @@
+import threading
+
+import pytest
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QGuiApplication, QImage
+
+import colourmodels as cm
+from app.worker import Worker
+from colourmodels.images.picture import Region
+from tests.driving import click, drag, keys, pixel, settle
+from tests.pictures import noise, saved, stripes
+
+
+@pytest.fixture
+def image(open_picture):
+    return open_picture(stripes([(200, 40, 40), (0, 0, 0), (255, 255, 255), (40, 80, 220)], [40, 10, 10, 20]))
+
+
+def on_canvas(image, x, y, pane=0):
+    canvas = image.panes.canvases[pane]
+    return pixel(canvas.grab().toImage(), canvas.position_of(x, y))
+
+
+def test_click_and_drag_take_colours(window, image, rest):
+    canvas = image.panes.canvases[0]
+    assert on_canvas(image, 75.5, 2.5) == (40, 80, 220)
+    drag(canvas.viewport(), canvas.position_of(39.7, 3))
+    rest(image)
+    assert window.studio.selection.colour == cm.parse("rgb(200 40 40)")
+    drag(canvas.viewport(), canvas.position_of(45.5, 5.5), canvas.position_of(54.5, 9.5))
+    rest(image)
+    assert (window.studio.colour_text(), window.document.region) == ("#bcbcbc", Region(45, 5, 10, 5))
+    assert len(image.page.extracted) == 2
+    click(image.whole)
+    rest(image)
+    assert len(image.page.extracted) == 4
+
+
+def test_zooming_and_sampling_by_keys(window, image, rest, qtbot):
+    canvas = image.panes.canvases[0]
+    before = canvas.zoom
+    for key in (Qt.Key.Key_Plus, Qt.Key.Key_Left, Qt.Key.Key_Return):
+        qtbot.keyClick(canvas, key)
+    rest(image)
+    assert canvas.zoom == pytest.approx(before * 1.5)
+    assert on_canvas(image, 55.5, 20) == (255, 255, 255)
+    assert window.studio.colour_text() == "#c82828"
+
+
+def test_the_palette_can_be_kept_and_the_cloud_reaches_the_views(window, image):
+    click(image.page.keep)
+    assert window.studio.shelf.palette.swatches[0].colour == cm.parse("rgb(200 40 40)")
+    window.studio.preferences.change(workspace="pick", dots=False)
+    settle()
+    clouded = window.pick.view.grab().toImage()
+    window.document.show(None)
+    assert window.pick.view.grab().toImage() != clouded
+
+
+def test_channels_side_by_side(image, rest):
+    click(image.tabs.buttons["channels"])
+    rest(image)
+    # HSL's is 160 / 240, and IHLS's 160 / 255.
+    assert [on_canvas(image, 10, 5, pane)[0] for pane in (0, 1)] == [170, 160]
+
+
+def test_a_click_in_a_plot_takes_its_colour_and_shows_its_pixels(window, image, rest):
+    click(image.tabs.buttons["statistics"])
+    rest(image)
+    plot = image.page.plots.hues
+    drag(plot, plot.canvas.mapTo(plot, plot.item.vb.mapViewToScene(QPointF(228, 1))))
+    rest(image)
+    assert window.studio.colour_text() == "#2850dc"
+    assert on_canvas(image, 70, 5) == (40, 80, 220)
+    assert len(set(on_canvas(image, 10, 5))) == 1
+    assert "25% of the picture" in image.panes.canvases[0].title
+
+
+def test_paste_opens_a_picture_and_a_bad_file_leaves_it_open(window, qtbot, tmp_path):
+    QGuiApplication.clipboard().setImage(QImage(str(saved(tmp_path / "a.png", noise(7, 9)))))
+    keys(window, "Ctrl+V")
+    qtbot.waitUntil(lambda: window.document.loaded is not None)
+    QGuiApplication.clipboard().clear()
+    (tmp_path / "b.png").write_text("not a picture")
+    window.intake.open([tmp_path / "b.png"])
+    qtbot.waitUntil(lambda: "b.png is not a PNG" in window.notices.text.text())
+    assert window.document.loaded.picture.whole == (0, 0, 9, 7)
+
+
+def test_closing_during_work_stops_it(window, tmp_path):
+    before = set(threading.enumerate())
+    window.intake.open([saved(tmp_path / "a.bmp", noise(2000, 2000))])
+    window.close()
+    settle()
+    assert set(threading.enumerate()) == before
+    assert window.document.loaded is None
+
+
+def test_an_old_result_never_replaces_a_newer_one(qtbot):
+    worker, results, gate = Worker(), [], threading.Event()
+    worker.start(lambda progress: gate.wait() and "old", results.append)
+    worker.start(lambda progress: "new", results.append)
+    gate.set()
+    qtbot.waitUntil(lambda: not worker.busy)
+    worker.start(lambda progress: "cancelled", results.append)
+    worker.close()
+    settle()
+    assert results == ["new"]

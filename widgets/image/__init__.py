@@ -1,0 +1,1 @@
+"""The picture canvas, and plots of what is in a picture."""

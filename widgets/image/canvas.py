@@ -1,0 +1,239 @@
+"""A picture that can be zoomed, panned, sampled and have regions dragged on it, by mouse or by keys."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPen, QResizeEvent, QWheelEvent
+
+from colourmodels.arrays import Array
+from colourmodels.images.picture import Region
+from widgets.look import Look, grey, ink_on, paint_marker
+
+_ARROWS: dict[int, tuple[int, int]] = {
+    Qt.Key.Key_Left: (-1, 0),
+    Qt.Key.Key_Right: (1, 0),
+    Qt.Key.Key_Up: (0, -1),
+    Qt.Key.Key_Down: (0, 1),
+}
+HELP = (
+    "Click to take a colour, or drag a region. The wheel zooms and a right drag pans. "
+    "By keys: arrows move, Shift+arrows make a region, Enter takes it, + and − zoom, 0 fits."
+)
+
+
+class Pin(NamedTuple):
+    x: int
+    y: int
+    fill: QColor
+    text: str
+
+
+class Canvas(pg.GraphicsView):  # type: ignore[misc]
+    """Over a coarse picture of the whole lies a fine one of what is in sight; its owner supplies both."""
+
+    region_chosen = Signal(object)
+    """A single pixel, for a click."""
+    view_changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.bounds = Region(0, 0, 1, 1)
+        self.fitted, self.title = True, ""
+        self._regions: Sequence[Region] = ()
+        self._pins: Sequence[Pin] = ()
+        self._anchor: QPointF | None = None
+        self._corner = QPointF()
+        self._panning: QPointF | None = None
+        self._cursor_shown = False
+        self.box = pg.ViewBox(lockAspect=True, invertY=True, enableMenu=False, enableMouse=False, defaultPadding=0)
+        self.setCentralItem(self.box)
+        self.layers = [pg.ImageItem(axisOrder="row-major") for _ in range(2)]
+        for layer in self.layers:
+            self.box.addItem(layer, ignoreBounds=True)
+        self.box.sigRangeChanged.connect(lambda *_: self.view_changed.emit())
+        self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
+        self.setCursor(Qt.CursorShape.CrossCursor)
+        self.setAcceptDrops(False)
+        self.setMinimumSize(120, 120)
+        self.setAccessibleName("Picture")
+        self.setAccessibleDescription(HELP)
+
+    @property
+    def zoom(self) -> float:
+        """Device pixels for each of the picture's."""
+        return float(self.width() * self.devicePixelRatioF() / self.box.viewRect().width())
+
+    def set_bounds(self, bounds: Region) -> None:
+        self.bounds, self._corner = bounds, QPointF(bounds.width / 2, bounds.height / 2)
+        for layer in self.layers:
+            layer.clear()
+        self.fit()
+
+    def fit(self) -> None:
+        self.box.setRange(QRectF(*self.bounds), padding=0.01)
+        self.fitted = True
+
+    def follow(self, other: "Canvas") -> None:
+        self.box.setRange(other.box.viewRect(), padding=0)
+        self.fitted = other.fitted
+
+    def zoom_by(self, factor: float, centre: QPointF | None = None) -> None:
+        sight = self.box.viewRect()
+        if factor < 1 and sight.width() / factor > self.bounds.width and sight.height() / factor > self.bounds.height:
+            self.fit()
+        elif factor < 1 or self.zoom < 64:
+            self.fitted = False
+            self.box.scaleBy((1 / factor, 1 / factor), centre)
+
+    def in_sight(self) -> Region:
+        sight = self.box.viewRect()
+        return self._between(sight.topLeft(), sight.bottomRight())
+
+    def show_pixels(self, layer: int, pixels: Array | None, region: Region) -> None:
+        """8-bit RGBA, stretched over a region. Layer 0 is the whole, and 1 the detail."""
+        if pixels is None:
+            self.layers[layer].clear()
+        else:
+            self.layers[layer].setImage(pixels, autoLevels=False, levels=None)
+            self.layers[layer].setRect(QRectF(*region))
+
+    def show_title(self, title: str) -> None:
+        self.title = title
+        self.setAccessibleName(title or "Picture")
+        self.viewport().update()
+
+    def show_marks(self, regions: Sequence[Region], pins: Sequence[Pin] = ()) -> None:
+        self._regions, self._pins = regions, pins
+        self.viewport().update()
+
+    def position_of(self, x: float, y: float) -> QPointF:
+        return QPointF(self.box.mapViewToScene(QPointF(x, y)))
+
+    def _place(self, position: QPointF) -> QPointF:
+        return QPointF(self.box.mapSceneToView(position))
+
+    def _between(self, first: QPointF, second: QPointF) -> Region:
+        xs = sorted(min(max(math.floor(each.x()), 0), self.bounds.width - 1) for each in (first, second))
+        ys = sorted(min(max(math.floor(each.y()), 0), self.bounds.height - 1) for each in (first, second))
+        return Region(xs[0], ys[0], xs[1] - xs[0] + 1, ys[1] - ys[0] + 1)
+
+    def _on_screen(self, region: Region) -> QRectF:
+        return QRectF(
+            self.position_of(*region[:2]), self.position_of(region.left + region.width, region.top + region.height)
+        )
+
+    def drawBackground(self, painter: QPainter, rect: QRectF) -> None:
+        painter.fillRect(rect, grey(Look.of(self.palette()).stage))
+        # Pixels stay square when they are large enough to be seen.
+        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform, self.zoom < 2)
+
+    def drawForeground(self, painter: QPainter, rect: QRectF) -> None:
+        dragged = [] if self._anchor is None else [self._between(self._anchor, self._corner)]
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        for region in (*self._regions, *dragged):
+            for pen in (QPen(grey(0), 1), QPen(grey(255), 1, Qt.PenStyle.DashLine)):
+                painter.setPen(pen)
+                painter.drawRect(self._on_screen(region).toRect())
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for pin in self._pins:
+            centre = self.position_of(pin.x + 0.5, pin.y + 0.5)
+            paint_marker(painter, centre, 11, 0.8, pin.fill)
+            painter.setPen(ink_on(pin.fill))
+            painter.drawText(QRectF(centre, centre).adjusted(-11, -11, 11, 11), Qt.AlignmentFlag.AlignCenter, pin.text)
+        if self.title:
+            self._paint_title(painter)
+        if self._cursor_shown:
+            paint_marker(painter, self._on_screen(self._between(self._corner, self._corner)).center(), 7, 1, grey(0, 0))
+
+    def _paint_title(self, painter: QPainter) -> None:
+        """Under the picture if there is room, else over its foot."""
+        metrics = self.fontMetrics()
+        text = metrics.elidedText(self.title, Qt.TextElideMode.ElideRight, self.width() - 24)
+        box = QRectF(0, 0, metrics.horizontalAdvance(text) + 16, metrics.height() + 6)
+        bottom = min(self._on_screen(self.bounds).bottom() + 8 + box.height(), self.height() - 8)
+        box.moveCenter(QPointF(self.width() / 2, bottom - box.height() / 2))
+        look = Look.of(self.palette())
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(grey(look.stage, 235))
+        painter.drawRoundedRect(box, 6, 6)
+        painter.setPen(grey(look.text))
+        painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        if getattr(self, "layers", None) and self.fitted:
+            self.fit()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.zoom_by(1.25 ** (event.angleDelta().y() / 120), self._place(event.position()))
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._cursor_shown = False
+        if event.button() != Qt.MouseButton.LeftButton:
+            self._panning = self._place(event.position())
+        elif self._on_screen(self.bounds).adjusted(-8, -8, 8, 8).contains(event.position()):
+            self._anchor = self._corner = self._place(event.position())
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._panning is not None:
+            self._pan(self._panning - self._place(event.position()))
+        elif self._anchor is not None and event.buttons():
+            # A hand that slips a little is still clicking.
+            slipped = (event.position() - self.position_of(self._anchor.x(), self._anchor.y())).manhattanLength() < 4
+            self._corner = self._anchor if slipped else self._place(event.position())
+            self.viewport().update()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._panning = None
+        if self._anchor is not None and event.button() == Qt.MouseButton.LeftButton:
+            self._choose()
+
+    def _pan(self, shift: QPointF) -> None:
+        """No further than brings the picture's edge to the middle."""
+        centre = self.box.viewRect().center()
+        x = min(max(centre.x() + shift.x(), 0), self.bounds.width)
+        y = min(max(centre.y() + shift.y(), 0), self.bounds.height)
+        self.fitted = False
+        self.box.translateBy((x - centre.x(), y - centre.y()))
+
+    def _choose(self) -> None:
+        anchor, self._anchor = self._anchor, None
+        self.viewport().update()
+        self.region_chosen.emit(self._between(self._corner if anchor is None else anchor, self._corner))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key = event.key()
+        if key in _ARROWS:
+            self._move_cursor(QPointF(*_ARROWS[key]), event.modifiers())
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space):
+            self._choose()
+        elif key in (Qt.Key.Key_Plus, Qt.Key.Key_Equal, Qt.Key.Key_Minus):
+            self.zoom_by(1 / 1.5 if key == Qt.Key.Key_Minus else 1.5, self._corner)
+        elif key == Qt.Key.Key_0:
+            self.fit()
+        else:
+            event.ignore()
+
+    def _move_cursor(self, direction: QPointF, modifiers: Qt.KeyboardModifier) -> None:
+        extending = bool(modifiers & Qt.KeyboardModifier.ShiftModifier)
+        self._anchor = (self._corner if self._anchor is None else self._anchor) if extending else None
+        step = 1 if modifiers & Qt.KeyboardModifier.ControlModifier else max(1, round(10 / self.zoom))
+        left, top, _, _ = self._between(*[self._corner + direction * step] * 2)
+        self._corner, self._cursor_shown = QPointF(left + 0.5, top + 0.5), True
+        if not self.box.viewRect().contains(self._corner):
+            self._pan(self._corner - self.box.viewRect().center())
+        self.viewport().update()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self._cursor_shown = event.reason() in (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
+        self.viewport().update()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self._cursor_shown, self._anchor = False, None
+        self.viewport().update()

@@ -1,0 +1,46 @@
+"""The pixels that a canvas shows. It is plain arithmetic, to be run on a worker."""
+
+import numpy as np
+
+from colourmodels.arrays import Array
+from colourmodels.images.operations import Operation, Result, run
+from colourmodels.images.picture import Picture, Region, eight_bits
+from colourmodels.progress import Progress
+from widgets.views.spec import Overlay
+
+
+def on_lattice(region: Region, stride: int) -> Region:
+    """Grown up and left to a multiple of `stride`, so that panning does not change which pixels are shown."""
+    left, top = region.left // stride * stride, region.top // stride * stride
+    return Region(left, top, region.left + region.width - left, region.top + region.height - top)
+
+
+def preview(
+    picture: Picture,
+    operation: Operation | None,
+    region: Region,
+    stride: int,
+    overlay: Overlay,
+    zoom: float,
+    progress: Progress,
+) -> Array:
+    """Opaque 8-bit RGBA: transparency is a chequerboard, and the overlay marks what left the gamut."""
+    if operation is None:
+        result = Result(picture.pixels[region.slices][::stride, ::stride])
+    else:
+        result = run(picture, operation, region, stride, progress)
+    pixels = eight_bits(result.pixels).copy()
+    # Patterns keep about one size on screen.
+    y, x = np.ogrid[: pixels.shape[0], : pixels.shape[1]]
+    period = max(2, round(8 / (zoom * stride)))
+    if result.outside is not None and overlay is not Overlay.OFF:
+        marked = pixels[result.outside, :3] // 4 + 96
+        if overlay is Overlay.PATTERN:
+            marked = np.where(((x + y) % period < period / 2)[result.outside][:, None], marked + 70, marked - 70)
+        pixels[result.outside, :3] = marked
+    if not picture.opaque:
+        alpha = pixels[..., 3:].astype(np.uint16)
+        squares = np.where((x // period + y // period) % 2, np.uint16(196), np.uint16(250))[..., None]
+        pixels[..., :3] = (pixels[..., :3] * alpha + squares * (255 - alpha) + 127) // 255
+        pixels[..., 3] = 255
+    return pixels

@@ -1,0 +1,41 @@
+"""An extracted palette as a row of numbered patches, each over its share."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from colourmodels.fitting import to_hex
+from colourmodels.images.extraction import Extracted
+from widgets.controls.labels import SteadyLabel
+from widgets.controls.layouts import column, holder, row
+from widgets.controls.patch import Patch
+
+
+def share_text(share: float) -> str:
+    return f"{share:.0%}" if share >= 0.0095 else f"{share:.1%}" if share >= 0.00095 else "<0.1%" if share else "0%"
+
+
+class ShareRow(QWidget):
+    chosen = Signal(object)
+
+    def __init__(self, most: int) -> None:
+        super().__init__()
+        self.patches = [Patch(str(number)) for number in range(1, most + 1)]
+        self._shares = [SteadyLabel("muted", Qt.AlignmentFlag.AlignHCenter) for _ in self.patches]
+        self._cells = [holder(column(*each, gap=2)) for each in zip(self.patches, self._shares, strict=True)]
+        for patch, cell in zip(self.patches, self._cells, strict=True):
+            patch.setFixedHeight(40)
+            patch.captioned = True
+            patch.clicked.connect(lambda _=False, patch=patch: self.chosen.emit(patch.colour))
+            cell.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.setLayout(row(*self._cells, gap=4))
+        self.setFixedHeight(self._cells[0].sizeHint().height())
+
+    def show_palette(self, palette: Sequence[Extracted]) -> None:
+        for index, cell in enumerate(self._cells):
+            cell.setVisible(index < len(palette))
+        for patch, share, each in zip(self.patches, self._shares, palette, strict=False):
+            patch.show_colour(each.colour)
+            patch.setToolTip(f"{to_hex(each.colour)}, {share_text(each.share).replace('<', 'under ')} of the picture")
+            share.show_text(share_text(each.share))
