@@ -3,6 +3,7 @@
 import codecs
 import re
 
+_FORMULA = re.compile(r"'*+[-=+@]")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -53,3 +54,12 @@ def printable(text: str) -> str:
 def quoted(text: str) -> str:
     """A short quotation for a message."""
     return f"'{printable(text if len(text) <= 40 else text[:39] + '…')}'"
+
+
+def as_cell(text: str) -> str:
+    """For CSV: a spreadsheet would run text that looks like a formula, unless an apostrophe comes first."""
+    return "'" * bool(_FORMULA.match(text)) + text
+
+
+def from_cell(cell: str) -> str:
+    return cell.removeprefix("'") if _FORMULA.match(cell) else cell

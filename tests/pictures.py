@@ -61,3 +61,21 @@ def median_cut(pixels, count):
         np.reshape(Image.fromarray(pixels).quantize(count, Image.Quantize.MEDIANCUT).getpalette(), (-1, 3))[:count]
         / 255
     )
+
+
+def mosaic(size=120, seed=0):
+    """Light and dark coloured tiles with mid-grey joints three pixels wide, and where the joints are."""
+    tiles = np.array([(250, 225, 60), (20, 30, 130), (120, 235, 250), (120, 10, 25)], np.uint8)
+    y, x = np.mgrid[:size, :size]
+    joints = np.minimum((x + 8) % 20, (y + 8) % 20) < 3
+    pixels = tiles[np.random.default_rng(seed).integers(0, 4, (size, size))[(y + 8) // 20, (x + 8) // 20]]
+    return np.where(joints[..., None], np.uint8(128), pixels), joints
+
+
+def exposures(pixels, stops):
+    """A scene lit more or less brightly: scaled in linear light, with sensor noise, then clipped."""
+    from colour.models import eotf_inverse_sRGB, eotf_sRGB
+
+    linear, chance = eotf_sRGB(pixels / 255), np.random.default_rng(0)
+    lit = (linear * 2.0**stop + chance.normal(0, 0.002, linear.shape) for stop in stops)
+    return [np.rint(eotf_inverse_sRGB(each.clip(0, 1)) * 255).astype(np.uint8) for each in lit]

@@ -1,9 +1,11 @@
 """A still pyqtgraph plot in the program's own greys."""
 
+import html
+
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QFont, QMouseEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QLabel, QWidget
 
 from widgets.controls.labels import SteadyLabel, tooltip
 from widgets.controls.layouts import column
@@ -34,7 +36,8 @@ class Plot(QWidget):
         # The canvas takes no mouse events, so it cannot be zoomed or dragged out of place.
         self.canvas.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.setToolTip(tooltip(tip) if tip else "")
-        self.setLayout(column(self.heading, self.canvas, gap=0))
+        self._column = column(self.heading, self.canvas, gap=0)
+        self.setLayout(self._column)
         self._ranges: dict[str, tuple[float, ...]] = {}
         self._recolour()
 
@@ -44,6 +47,12 @@ class Plot(QWidget):
             self._ranges[side] = ticks
             self.item.getAxis(side).setTicks([[(tick, f"{tick:g}{unit}") for tick in ticks]])
             (self.item.setYRange if side == "left" else self.item.setXRange)(ticks[0], ticks[-1], padding=padding)
+
+    def show_key(self, curves: list[tuple[str, str]]) -> None:
+        """Name each curve, in its colour, under the title."""
+        key = QLabel("&nbsp; ".join(f'<b style="color: {colour}">{html.escape(name)}</b>' for name, colour in curves))
+        key.setMinimumWidth(1)
+        self._column.insertWidget(1, key)
 
     def _recolour(self) -> None:
         look = Look.of(self.palette())

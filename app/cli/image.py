@@ -2,17 +2,17 @@
 
 import argparse
 import json
-import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from app.cli import image_tools
 from app.cli.common import Commands, add_command, add_notation, colour_record, complain
+from app.cli.pictures import open_picture, refuse_to_replace, region
 from colourmodels.fitting import to_hex
 from colourmodels.images.picture import Region, average
 from colourmodels.notation.writing import write
 
 if TYPE_CHECKING:
-    from app.image.files import Loaded
     from colourmodels.images.statistics import HueMean
 
 
@@ -32,6 +32,7 @@ def register(commands: Commands) -> None:
     palette.add_argument("-o", "--output", type=Path, metavar="OUT", help="save it, in the format of this suffix")
     for parser in (stats, palette):
         parser.add_argument("--region", type=region, metavar="X,Y,W,H", help="use only this part")
+    image_tools.register(actions)
 
 
 def _add_reader(actions: Commands, name: str, description: str, run: object) -> argparse.ArgumentParser:
@@ -40,34 +41,6 @@ def _add_reader(actions: Commands, name: str, description: str, run: object) -> 
     parser.add_argument("--json", action="store_true")
     parser.set_defaults(run=run)
     return parser
-
-
-def region(text: str) -> Region:
-    if not re.fullmatch(r"\s*[0-9]{1,9}(\s*,\s*[0-9]{1,9}){3}\s*", text):
-        raise argparse.ArgumentTypeError(f"{text!r} is not a region such as 10,20,100,50")
-    return Region(*map(int, text.split(",")))
-
-
-def open_picture(path: Path, quiet: bool = False) -> "Loaded":
-    """Its notes go to standard error, unless the caller reports them."""
-    from PySide6.QtCore import qInstallMessageHandler
-
-    from app.image.files import load
-
-    # The codecs' own complaints would add lines to ours.
-    qInstallMessageHandler(lambda *_: None)
-    try:
-        loaded = load(path)
-    finally:
-        qInstallMessageHandler(None)
-    for note in () if quiet else loaded.notes:
-        complain(f"{loaded.name}: {note}")
-    return loaded
-
-
-def refuse_to_replace(source: Path, target: Path, remedy: str = "choose another name") -> None:
-    if target.exists() and source.exists() and target.samefile(source):
-        raise ValueError(f"{target} is the picture that is being read; {remedy}")
 
 
 def _sample(arguments: argparse.Namespace) -> int:

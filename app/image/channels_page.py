@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from app.image.document import PictureDocument
-from app.image.model_pair import ModelPair
 from app.image.page import Page
 from app.image.panes import Pane
 from app.state.studio import Studio
@@ -11,17 +10,19 @@ from colourmodels.images.channels import ChannelPicture
 from colourmodels.images.picture import Picture
 from widgets.compare.wording import title
 from widgets.controls.buttons import Segments
-from widgets.controls.layouts import row
+from widgets.controls.layouts import Flow
+from widgets.controls.model_pair import ModelPair
 
 
 class ChannelsPage(Page):
     def __init__(self, studio: Studio, document: PictureDocument) -> None:
         super().__init__(studio, document)
-        self.models = ModelPair(studio)
+        self.models = ModelPair()
+        self.models.chosen.connect(lambda keys: studio.preferences.change(paired=keys))
         self.channel = Segments("Channel", {"0": "Lightness", "1": "Saturation", "2": "Hue"})
         self.channel.show_choice("1")
         self.channel.chosen.connect(self.changed)
-        self.setLayout(row(None, self.models, self.channel, None))
+        self.setLayout(Flow(self.channel, self.models))
 
     def panes(self, picture: Picture) -> Sequence[Pane]:
         settings, channel = self.studio.settings, int(self.channel.current)
@@ -31,4 +32,4 @@ class ChannelsPage(Page):
         ]
 
     def refresh(self) -> None:
-        self.models.refresh()
+        self.models.show_pair(self.studio.settings.paired)

@@ -1,8 +1,9 @@
-"""Plots as picture files, for the command line."""
+"""Plots as picture files."""
 
 from pathlib import Path
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QWidget
 
 from app.files import png_bytes, write_atomically
@@ -15,6 +16,10 @@ def save_plots(plots: QWidget, path: Path, width: int = 1000, height: int = 640)
     if path.suffix.lower() != ".png":
         raise ValueError(f"plots are saved as PNG, so {path} should end in .png")
     apply_look(LIGHT)
+    write_atomically(path, png_bytes(plots_picture(plots, width, height)))
+
+
+def plots_picture(plots: QWidget, width: int, height: int) -> QImage:
     sheet = holder(column(plots, pad=PAD), "stage")
     # pyqtgraph lays a plot out only once it is shown.
     sheet.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
@@ -23,4 +28,4 @@ def save_plots(plots: QWidget, path: Path, width: int = 1000, height: int = 640)
     QApplication.processEvents()
     image = sheet.grab().toImage()
     sheet.close()
-    write_atomically(path, png_bytes(image))
+    return image

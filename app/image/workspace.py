@@ -11,8 +11,11 @@ from app.image.channels_page import ChannelsPage
 from app.image.colours_page import ColoursPage
 from app.image.document import PictureDocument
 from app.image.files import PICTURE_PATTERNS
+from app.image.isolate_page import IsolatePage
+from app.image.lighting_page import LightingPage
 from app.image.page import Page
 from app.image.panes import Panes
+from app.image.recolour_page import RecolourPage
 from app.image.statistics_page import StatisticsPage
 from app.state.studio import Studio
 from app.window import dialogs
@@ -22,13 +25,16 @@ from colourmodels.images.picture import Region, average
 from widgets.controls.activity import Activity
 from widgets.controls.buttons import OverflowSegments, button
 from widgets.controls.labels import SteadyLabel, label, tooltip
-from widgets.controls.layouts import PAD, column, holder, row, tab_after
+from widgets.controls.layouts import PAD, Flow, column, holder, row, tab_after
 from widgets.image.canvas import HELP
 
 _PAGES: dict[str, tuple[str, str, Callable[[Studio, PictureDocument], Page]]] = {
     "colours": ("Colours", "The picture's palette", ColoursPage),
     "channels": ("Channels", "A channel of two models, side by side", ChannelsPage),
     "statistics": ("Statistics", "Hue means and histograms", StatisticsPage),
+    "recolour": ("Recolour", "Turn hues, scale saturation and shift lightness in any model", RecolourPage),
+    "isolate": ("Isolate", "Morphology and edges", IsolatePage),
+    "lighting": ("Lighting", "Check a colour across photographs taken in changing light", LightingPage),
 }
 _TABS = ("colours", "channels", "statistics")
 
@@ -53,7 +59,7 @@ class ImageWorkspace(QFrame):
         footer.setFixedHeight(28)
 
         opening = button("Open…", self._ask), button("Close", lambda: document.show(None), "Close the picture")
-        self._body = column(row(self.tabs, None, self.whole, self.fit, *opening), self.panes)
+        self._body = column(Flow(self.tabs, *opening, self.fit, self.whole), self.panes)
         self._body.setStretch(1, 4)
         self._full, self._empty = holder(self._body), self._invitation()
         layout = column(self._empty, self._full, footer, gap=4, pad=PAD)

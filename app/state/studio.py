@@ -83,7 +83,7 @@ class Studio(QObject):
 
     @property
     def selection(self) -> Selection:
-        return self.current.selection
+        return self.current.value
 
     @property
     def settings(self) -> Settings:

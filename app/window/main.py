@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QIcon
-from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
+from PySide6.QtWidgets import QMainWindow, QWidget
 
 import resources
 from app.eyedropper.dropper import Eyedropper
@@ -40,8 +40,10 @@ class MainWindow(QMainWindow):
         self.pick, self.inspector = PickWorkspace(studio), Inspector(studio)
         self.shelf = ShelfColumn(studio, self.palette_actions, self.intake.ask)
         self._workspaces: dict[str, QWidget] = {}
-        self._stack = QStackedWidget()
+        # Not a QStackedWidget, which would be as wide as its widest hidden page.
+        self._stack = row(gap=0)
         body = row(self._stack, self.inspector, self.shelf, gap=0)
+        body.setStretch(0, 1)
         layout = column(self.top_bar, self.notices, body, gap=0)
         layout.setStretchFactor(body, 1)
         self.setCentralWidget(holder(layout))
@@ -83,12 +85,14 @@ class MainWindow(QMainWindow):
         if settings.theme != self._theme:
             self._theme = settings.theme
             self._apply_theme()
-        self.shelf.setVisible(settings.workspace in settings.shelves)
         if settings.workspace != self._shown:
             self._shown = settings.workspace
-            self._stack.setCurrentWidget(self.workspace(self._shown))
+            for workspace in self._workspaces.values():
+                workspace.hide()
+            self.workspace(self._shown).show()
             self.setFocusProxy(self.workspace(self._shown))
             self.setFocus()
+        self.shelf.setVisible(settings.workspace in settings.shelves)
 
     def _apply_theme(self) -> None:
         apply_look(look_for(self._theme))

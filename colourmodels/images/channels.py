@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from colourmodels.arrays import Array, Planes, ratio
-from colourmodels.bounds.tables import drawing_bound
+from colourmodels.bounds.tables import interpolate
 from colourmodels.gamuts import SRGB
 from colourmodels.images.operations import Operation, Result, Tile, with_colours
 from colourmodels.images.picture import planes_of
@@ -14,7 +14,7 @@ from colourmodels.spaces.base import Model
 
 def bulk_bound(model: Model, l: Array, h: Array) -> Array:
     """The valid chroma in sRGB, from a table where the exact one has to be searched for."""
-    return model.bound(l, h, SRGB) if l.size == 1 else drawing_bound(model, SRGB, l, h)
+    return interpolate(model, SRGB, l, h) if model.searched else model.bound(l, h, SRGB)
 
 
 def bulk_coordinates(model: Model, rgb: Planes) -> Planes:

@@ -86,3 +86,13 @@ def share_outside(result: Result) -> float:
         return 0.0
     alpha = result.pixels[..., 3]
     return float(alpha.sum(where=result.outside, dtype=np.uint64) / max(1, alpha.sum(dtype=np.uint64)))
+
+
+def measure_outside(picture: Picture, operation: Operation, progress: Progress = unwatched) -> float:
+    """`share_outside` for the whole result, without ever holding it."""
+    outside = total = 0.0
+    for region in picture.regions(progress, 1 << 18):
+        result = run(picture, operation, region)
+        weight = float(result.pixels[..., 3].sum(dtype=np.uint64))
+        outside, total = outside + share_outside(result) * weight, total + weight
+    return outside / (total or 1)

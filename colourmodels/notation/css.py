@@ -109,6 +109,9 @@ def _read_function(name: str, arguments: str) -> Colour:
     ranges = _RANGES.get(family + "," * ("," in arguments), _RANGES.get(family, (_ANY,) * 3))
     values = zip(parsed.coords(nans=False), ranges, strict=True)
     components = [min(high, max(low, value)) for value, (low, high) in values]
+    if family == "rgb":
+        # coloraide multiplies by 1 / 255, which leaves rgb(45 45 45) a bit away from #2d2d2d.
+        components = [round(each * 255, 12) / 255 for each in components]
     return Colour(to_srgb(parsed.space(), components), parsed.alpha(nans=False))
 
 

@@ -1,11 +1,13 @@
 import numpy as np
 import pytest
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPointF, QSize, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QAbstractButton, QAbstractSlider, QComboBox, QLineEdit, QScrollBar, QWidget
 
 import colourmodels as cm
+from app.state.settings import WORKSPACES
 from tests.driving import click, drag, enter, keys, pixel, settle, slide
+from tests.pictures import noise
 from tests.samples import name_of
 
 
@@ -191,3 +193,16 @@ def test_reducing_a_pasted_colours_chroma_holds_its_lightness_and_hue(window):
     enter(window.inspector.readout.field, "oklch(0.7 0.35 150)")
     click(window.inspector.readout.reduce)
     assert window.studio.selection.in_model(cm.model("oklch"))[::2] == pytest.approx((0.7, 150))
+
+
+def test_every_workspace_fits_the_smallest_window_with_the_palette_on(window, open_picture):
+    image = open_picture(noise(20, 30))
+    window.studio.preferences.change(shelves=tuple(WORKSPACES))
+    for workspace, page in [("pick", ""), ("compare", "")] + [
+        ("image", key) for key in ("statistics", "recolour", "lighting", "colours")
+    ]:
+        window.studio.preferences.change(workspace=workspace)
+        if page:
+            image.tabs.choose(page)
+        settle()
+        assert window.minimumSizeHint().expandedTo(QSize(1024, 640)) == QSize(1024, 640), (workspace, page)

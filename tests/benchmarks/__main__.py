@@ -4,13 +4,16 @@ import importlib
 import os
 import platform
 import sys
+import warnings
 from pathlib import Path
 
 for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
     os.environ[name] = "1"
 
-USUAL = ("drags", "tables", "pictures")
-ON_REQUEST = ("rings", "all-colours")
+warnings.filterwarnings("ignore", ".*related API features are not available")
+
+USUAL = ("drags", "tables", "pictures", "morphology")
+ON_REQUEST = ("rings", "lighting", "all-colours")
 
 
 def processor():

@@ -170,3 +170,7 @@ def test_hex_of_a_wide_colour_is_its_css_mapping():
 
 def test_nearest_name():
     assert write(from_bytes(254, 100, 70), "name") == "tomato"
+
+
+def test_rgb_and_hex_give_the_very_same_colour():
+    assert all(cm.parse(f"rgb({code} 0 0)") == cm.parse(f"#{code:02x}0000") for code in range(256))

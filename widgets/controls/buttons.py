@@ -80,7 +80,7 @@ class Segments(QFrame):
         self._row = row(gap=0, pad=2)
         self.setLayout(self._row)
         for key, text in choices.items():
-            made = button(text, partial(self._choose, key), (tips or {}).get(key, ""), "segment")
+            made = button(text, partial(self.choose, key), (tips or {}).get(key, ""), "segment")
             made.setCheckable(True)
             self.buttons[key] = made
             self._row.addWidget(made)
@@ -91,7 +91,7 @@ class Segments(QFrame):
         for each, made in self.buttons.items():
             made.setChecked(each == key)
 
-    def _choose(self, key: str) -> None:
+    def choose(self, key: str) -> None:
         self.show_choice(key)
         self.chosen.emit(key)
 
@@ -106,7 +106,7 @@ class OverflowSegments(Segments):
         super().__init__(name, {key: choices[key][0] for key in usual}, {key: choices[key][1] for key in usual})
         self._row.addWidget(self.more)
         for key, text in self._others.items():
-            self.menu.addAction(text, partial(self._choose, key)).setToolTip(tooltip(choices[key][1]))
+            self.menu.addAction(text, partial(self.choose, key)).setToolTip(tooltip(choices[key][1]))
 
     def show_choice(self, key: str) -> None:
         super().show_choice(key)

@@ -94,7 +94,7 @@ class GradientSlider(QSlider):
     def _fill(self) -> QColor | None:
         """The track's colour at the handle, or just beside it if the handle is on the gamut's edge."""
         if self._track is None or self._overlay is None:
-            return grey(0, 0)
+            return grey(0, 0) if self._track else grey(Look.of(self.palette()).muted)
         middle = round(self._fraction() * (self._track.pixels.shape[1] - 1))
         nearby = self._track.pixels[0].take([middle, middle - 1, middle + 1], mode="clip").tolist()
         return next((QColor(pixel & 0xFFFFFF) for pixel in nearby if pixel >= 0xFF000000), grey(0, 0))

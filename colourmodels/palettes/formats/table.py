@@ -14,11 +14,9 @@ from colourmodels.palettes.formats.base import Format, Match
 from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.source import At, Source
 from colourmodels.palettes.target import Holds
-from colourmodels.text import quoted
+from colourmodels.text import as_cell, from_cell, quoted
 
 _CHANNELS = ("red", "green", "blue")
-# A spreadsheet would run a name that starts so, unless an apostrophe comes first.
-_FORMULA = re.compile(r"'*+[-=+@]")
 _Record = dict[str, str]
 
 
@@ -128,7 +126,7 @@ def _read(source: Source) -> None:
             if record.get("alpha"):
                 colour = Colour(colour.srgb, _share(record["alpha"], "alpha", opaque))
             name = record.get("name", "")
-            source.add(colour, name.removeprefix("'") if _FORMULA.match(name) else name, caveat)
+            source.add(colour, from_cell(name), caveat)
 
 
 def _digits(value: float) -> str:
@@ -140,7 +138,7 @@ def _write(palette: Palette) -> bytes:
     plain, quoting = csv.writer(text), csv.writer(text, quoting=csv.QUOTE_ALL)
     plain.writerow(("name", "hex", *_CHANNELS, "alpha"))
     for swatch in palette.swatches:
-        colour, name = swatch.colour, "'" * bool(_FORMULA.match(swatch.name)) + swatch.name
+        colour, name = swatch.colour, as_cell(swatch.name)
         channels = (_digits(channel * 255) for channel in colour.srgb)
         # A spreadsheet set to another delimiter would split the name, and might find a formula in it.
         writer = quoting if re.search(r"[;\t]", name) else plain

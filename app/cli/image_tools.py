@@ -1,0 +1,179 @@
+"""huewright image adjust, morph, edges and lighting."""
+
+import argparse
+import json
+import sys
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from app.cli.common import Commands, add_command, complain, finite_number
+from app.cli.pictures import open_picture, refuse_to_replace, region
+from colourmodels.images.picture import Picture
+from colourmodels.notation.reading import parse
+from colourmodels.spaces import model as find_model
+
+if TYPE_CHECKING:
+    from colourmodels.images.operations import Operation
+
+
+def register(actions: Commands) -> None:
+    adjust = _add_writer(actions, "adjust", "recolour a picture in any model", _adjustment)
+    adjust.add_argument("--model", default="ysch", metavar="KEY", help="default: ysch")
+    adjust.add_argument(
+        "--relative", action="store_true", help="use Sc as the chroma, so that nothing leaves the gamut"
+    )
+    for flag, metavar, text in (
+        ("--hue", "DEGREES", "turn the model's hue"),
+        ("--saturation", "FACTOR", "scale its chroma"),
+        ("--lightness", "SHIFT", "shift its lightness, by a fraction of the axis from -1 to 1"),
+        ("--around", "HUE", "change only hues near this one of the model's"),
+        ("--within", "DEGREES", "how near, for --around and --move (default: 20)"),
+        ("--fading", "DEGREES", "the soft edge beyond that (default: 30)"),
+        ("--saturate-above", "S", "instead, raise pixels above this IHLS saturation, 0 to 1, to the full"),
+    ):
+        adjust.add_argument(flag, type=finite_number, metavar=metavar, help=text)
+    adjust.add_argument("--move", nargs=2, metavar=("FROM", "TO"), help="instead, take one colour to another")
+    adjust.add_argument("--lightness-from", type=Path, metavar="GREY", help="instead, use this picture's lightness")
+
+    morph = _add_writer(actions, "morph", "erode, dilate, open, close or top-hat a picture", _morphology)
+    morph.add_argument("--op", choices=("erode", "dilate", "open", "close", "tophat"), required=True)
+    morph.add_argument("--size", type=int, default=5, help="the square's side: odd, up to 101 (default: 5)")
+    morph.add_argument("--order", choices=("saturation", "luminance"), default="saturation", help="which ranks first")
+    morph.add_argument("--hue-origin", type=finite_number, default=0.0, metavar="DEGREES")
+    edges = _add_writer(actions, "edges", "draw the saturation-weighted colour gradient", _edges)
+    edges.add_argument("--gain", type=finite_number, default=1.0, help="multiply it (default: 1)")
+
+    lighting = add_command(actions, "lighting", "see how regions hold across photographs of one scene")
+    lighting.add_argument("files", nargs="+", type=Path, metavar="FILE")
+    lighting.add_argument(
+        "--region", type=region, action="append", required=True, metavar="X,Y,W,H", help="may be repeated"
+    )
+    lighting.add_argument("--csv", type=Path, metavar="OUT.csv")
+    lighting.add_argument("--plots", type=Path, metavar="OUT.png")
+    lighting.add_argument("--json", action="store_true")
+    lighting.set_defaults(run=_lighting)
+
+
+def _add_writer(actions: Commands, name: str, description: str, make: object) -> argparse.ArgumentParser:
+    parser = add_command(actions, name, description)
+    parser.add_argument("file", metavar="FILE", type=Path)
+    parser.add_argument("-o", "--output", required=True, type=Path, metavar="OUT", help="a .png, .tif, .webp or .jpg")
+    parser.add_argument("--overwrite", action="store_true", help="allow OUT to be a picture that is being read")
+    parser.add_argument("--json", action="store_true")
+    parser.set_defaults(run=_write, make=make, parser=parser, lightness_from=None)
+    return parser
+
+
+def _within(flag: str, value: float | None, default: float, low: float, high: float) -> float:
+    if value is not None and not low <= value <= high:
+        raise ValueError(f"{flag} runs from {low:g} to {high:g}, so it cannot be {value:g}")
+    return default if value is None else value
+
+
+def _adjustment(arguments: argparse.Namespace, picture: Picture) -> "Operation":
+    from colourmodels.images.recolouring import Adjustment, HueRange, LightnessSwap, Saturation, check_sizes
+
+    plain = any(
+        each is not None for each in (arguments.hue, arguments.saturation, arguments.lightness, arguments.around)
+    )
+    if (
+        plain + sum(each is not None for each in (arguments.move, arguments.saturate_above, arguments.lightness_from))
+        > 1
+    ):
+        arguments.parser.error("--move, --saturate-above and --lightness-from cannot go with any other change")
+    if (arguments.within, arguments.fading) != (None, None) and arguments.around is None and not arguments.move:
+        arguments.parser.error("--within and --fading need --around or --move")
+    model = find_model(arguments.model.lower())
+    model = model.relative() if arguments.relative else model
+    if arguments.saturate_above is not None:
+        return Saturation(model.relative(), _within("--saturate-above", arguments.saturate_above, 0, 0, 1))
+    if arguments.lightness_from:
+        second = open_picture(arguments.lightness_from).picture
+        check_sizes(picture, second, arguments.lightness_from.name)
+        return LightnessSwap(model, second)
+    soft = _within("--within", arguments.within, 20, 0, 180), _within("--fading", arguments.fading, 30, 0, 180)
+    if arguments.move:
+        return Adjustment.moving(model, parse(arguments.move[0]), parse(arguments.move[1]), *soft)
+    return Adjustment(
+        model,
+        _within("--hue", arguments.hue, 0, -360, 360),
+        _within("--saturation", arguments.saturation, 1, 0, 100),
+        _within("--lightness", arguments.lightness, 0, -1, 1),
+        None if arguments.around is None else HueRange(arguments.around, *soft),
+    )
+
+
+def _morphology(arguments: argparse.Namespace, picture: Picture) -> "Operation":
+    from colourmodels.images.morphology import Morphology
+
+    return Morphology(arguments.op, arguments.size, arguments.order, arguments.hue_origin)
+
+
+def _edges(arguments: argparse.Namespace, picture: Picture) -> "Operation":
+    from colourmodels.images.morphology import Edges
+
+    return Edges(_within("--gain", arguments.gain, 1, 0, 1000))
+
+
+def _show_progress(fraction: float) -> None:
+    if sys.stderr.isatty():
+        print(f"\r{fraction:4.0%}\r" if fraction < 1 else "\r    \r", end="", file=sys.stderr, flush=True)
+
+
+def _write(arguments: argparse.Namespace) -> int:
+    from app.image import files
+    from colourmodels.images.operations import run, share_outside
+
+    for source in () if arguments.overwrite else filter(None, (arguments.file, arguments.lightness_from)):
+        refuse_to_replace(source, arguments.output, "choose another name, or give --overwrite")
+    files.check_target(arguments.output)
+    loaded = open_picture(arguments.file, arguments.json)
+    files.check_target(arguments.output, loaded.picture)
+    result = run(loaded.picture, arguments.make(arguments, loaded.picture), progress=_show_progress)
+    files.save(Picture(result.pixels, loaded.picture.opaque), arguments.output, _show_progress)
+    share, (_, _, width, height) = share_outside(result), loaded.picture.whole
+    if arguments.json:
+        print(
+            json.dumps(
+                {
+                    "output": str(arguments.output),
+                    "width": width,
+                    "height": height,
+                    "out_of_gamut": share,
+                    "warnings": loaded.notes,
+                }
+            )
+        )
+    elif share:
+        complain(f"{share:.2%} of the picture left sRGB and was clipped; --relative keeps it all inside")
+    return 0
+
+
+def _picture_at(path: Path) -> Picture:
+    return open_picture(path).picture
+
+
+def _lighting(arguments: argparse.Namespace) -> int:
+    from app.files import write_atomically
+    from colourmodels.images.lighting import study
+    from colourmodels.images.lighting_reports import as_csv, as_record, as_text
+
+    for target in filter(None, (arguments.csv, arguments.plots)):
+        for source in arguments.files:
+            refuse_to_replace(source, target)
+    found = study(
+        [(path.name, partial(_picture_at, path)) for path in arguments.files], arguments.region, _show_progress
+    )
+    _show_progress(1)
+    if arguments.plots:
+        from app.image.plot_files import save_plots
+        from app.qt_start import without_display
+        from widgets.image.lighting import plots_of_every_region
+
+        without_display()
+        save_plots(plots_of_every_region(found), arguments.plots, 1400, 40 + 280 * len(found.regions))
+    if arguments.csv:
+        write_atomically(arguments.csv, as_csv(found))
+    print(json.dumps(as_record(found)) if arguments.json else as_text(found))
+    return 0

@@ -1,0 +1,40 @@
+"""What the image commands share."""
+
+import argparse
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from app.cli.common import complain
+from colourmodels.images.picture import Region
+
+if TYPE_CHECKING:
+    from app.image.files import Loaded
+
+
+def region(text: str) -> Region:
+    if not re.fullmatch(r"\s*[0-9]{1,9}(\s*,\s*[0-9]{1,9}){3}\s*", text):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a region such as 10,20,100,50")
+    return Region(*map(int, text.split(",")))
+
+
+def open_picture(path: Path, quiet: bool = False) -> "Loaded":
+    """Its notes go to standard error, unless the caller reports them."""
+    from PySide6.QtCore import qInstallMessageHandler
+
+    from app.image.files import load
+
+    # The codecs' own complaints would add lines to ours.
+    qInstallMessageHandler(lambda *_: None)
+    try:
+        loaded = load(path)
+    finally:
+        qInstallMessageHandler(None)
+    for note in () if quiet else loaded.notes:
+        complain(f"{loaded.name}: {note}")
+    return loaded
+
+
+def refuse_to_replace(source: Path, target: Path, remedy: str = "choose another name") -> None:
+    if target.exists() and source.exists() and target.samefile(source):
+        raise ValueError(f"{target} is the picture that is being read; {remedy}")

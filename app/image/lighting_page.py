@@ -1,0 +1,193 @@
+"""A region of one scene across several photographs."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtWidgets import QSizePolicy
+
+from app.files import png_bytes, write_atomically
+from app.image import files
+from app.image.document import PictureDocument
+from app.image.page import Page
+from app.image.panes import Pane
+from app.image.plot_files import plots_picture
+from app.state.studio import Studio
+from app.state.undoable import Undoable
+from app.window import dialogs
+from app.worker import Worker
+from colourmodels.images.lighting import LightingStudy, RegionStudy, study
+from colourmodels.images.lighting_reports import as_csv, findings
+from colourmodels.images.picture import Picture, Region
+from colourmodels.palettes.palette import Swatch
+from widgets.controls.buttons import Choice, Segments, button
+from widgets.controls.labels import Message
+from widgets.controls.layouts import Flow, column, holder
+from widgets.image.canvas import Pin
+from widgets.image.lighting import LightingPlots, LightingTable, plots_of_every_region
+from widgets.look import grey
+from widgets.palette.grid import SwatchGrid
+
+
+@dataclass(frozen=True)
+class Setup:
+    """It holds for one size of picture, so that undo cannot bring back a region that does not fit."""
+
+    size: Region | None = None
+    others: tuple[Path, ...] = ()
+    regions: tuple[Region, ...] = ()
+
+
+class LightingPage(Page):
+    busy_text = "Reading the photographs"
+    stretch = 4
+
+    def __init__(self, studio: Studio, document: PictureDocument) -> None:
+        super().__init__(studio, document)
+        self.study: LightingStudy | None = None
+        self.setup = Undoable(Setup(), studio.history)
+        self.setup.changed.connect(self.refresh_if_shown)
+        self._studied: object = None
+        self._beside: files.Loaded | None = None
+        self.loader = studio.new_worker()
+        self.message = Message()
+        for worker in (self.worker, self.loader):
+            worker.failed.connect(lambda cause: self.message.say(f"{cause}. Undo or clear to go on."))
+        self.add = button("Add photographs…", self._ask)
+        self.clear = button("Clear", lambda: self.setup.choose(Setup()), "Forget the other photographs and the regions")
+        self.region = Choice("Region", {})
+        self.region.chosen.connect(self._show_region)
+        self.shown = Segments("Show as", {"plots": "Plots", "table": "Table"})
+        self.shown.chosen.connect(self._show_region)
+        self.use = button("Use typical colour", self._use, "The unclipped swatch that is nearest to all the others")
+        self.export = button("Export…", self._ask_to_export, "The figures as CSV, or the plots as PNG")
+        self.swatches = SwatchGrid("The region in each photograph")
+        self.swatches.chosen.connect(self._take)
+        self.table, self.plots = LightingTable(), LightingPlots()
+        self._figures = holder(column(self.table, self.plots))
+        self._figures.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Expanding)
+        controls = Flow(self.add, self.clear, self.region, self.shown, self.use, self.export)
+        self.setLayout(column(controls, self.swatches, self.message, self._figures))
+
+    @property
+    def _setup(self) -> Setup:
+        size = self.document.loaded.picture.whole if self.document.loaded else None
+        return self.setup.value if self.setup.value.size == size else Setup(size)
+
+    @property
+    def _region(self) -> RegionStudy | None:
+        return self.study.regions[self.region.currentIndex()] if self.study else None
+
+    def workers(self) -> dict[Worker, str]:
+        return super().workers() | {self.loader: "Opening"}
+
+    def _change(self, **fields: Any) -> None:
+        self.setup.choose(replace(self._setup, **fields))
+
+    def _ask(self) -> None:
+        self.add_photographs(
+            dialogs.ask_to_open(self, "Add photographs of the same scene", f"Pictures ({files.PICTURE_PATTERNS})")
+        )
+
+    def add_photographs(self, paths: Sequence[Path]) -> None:
+        first = self.document.loaded.path if self.document.loaded else None
+        self._change(others=tuple(path for path in dict.fromkeys([*self._setup.others, *paths]) if path != first))
+
+    def region_dragged(self, region: Region) -> None:
+        self._change(regions=(*self._setup.regions, region))
+
+    def panes(self, picture: Picture) -> Sequence[Pane]:
+        loaded = filter(None, (self.document.loaded, self._beside if self.study else None))
+        return [Pane(each.picture, None, each.name) for each in loaded]
+
+    def marks(self) -> tuple[Sequence[Region], Sequence[Pin]]:
+        regions = self._setup.regions
+        return regions, [Pin(each.left, each.top, grey(255), str(number)) for number, each in enumerate(regions, 1)]
+
+    def _use(self) -> None:
+        if self._region:
+            self.studio.current.choose_colour(self._region.typical)
+
+    def _take(self, index: int) -> None:
+        self.studio.current.choose_colour(self.swatches.swatches[index].colour)
+        if index:
+            self._open_beside(self._setup.others[index - 1])
+
+    def _open_beside(self, path: Path) -> None:
+        def opened(loaded: files.Loaded) -> None:
+            self._beside = loaded
+            self.changed.emit()
+
+        if self._beside is None or self._beside.path != path:
+            self.loader.start(partial(files.load, path), opened)
+
+    def _ask_to_export(self) -> None:
+        if path := dialogs.ask_to_save(self, "Export the study", "lighting", {"csv": "Figures", "png": "Plots"}):
+            self.export_to(path)
+
+    def export_to(self, path: Path) -> None:
+        if self.study is None:
+            return
+        try:
+            if path.suffix.lower() == ".png":
+                plots = plots_of_every_region(self.study)
+                write_atomically(path, png_bytes(plots_picture(plots, 1400, 40 + 280 * len(self.study.regions))))
+            else:
+                write_atomically(path, as_csv(self.study))
+        except OSError as error:
+            self.message.say(f"Nothing was exported: {error}")
+        else:
+            self.studio.notify(f"Exported {path.name}", "export")
+
+    def _show(self, found: LightingStudy | None) -> None:
+        self.study = found
+        self.region.clear()
+        for number in range(len(found.regions) if found else 0):
+            self.region.addItem(f"Region {number + 1}", str(number))
+        self.region.setCurrentIndex(self.region.count() - 1)
+        for control in (self.region, self.shown, self.use, self.export, self.swatches):
+            control.setVisible(found is not None)
+        if found:
+            self._open_beside(self._setup.others[-1])
+        self._show_region()
+        self.changed.emit()
+
+    def _show_region(self) -> None:
+        region = self._region
+        self.table.setVisible(region is not None and self.shown.current == "table")
+        self.plots.setVisible(region is not None and self.shown.current == "plots")
+        if self.study is None or region is None:
+            return
+        self.swatches.flagged = frozenset(at for at, each in enumerate(region.readings) if each.clipped)
+        self.swatches.show_swatches(
+            [Swatch(each.colour, name) for each, name in zip(region.readings, self.study.names, strict=True)]
+        )
+        self.table.show_region(region)
+        self.plots.show_study(self.study, region)
+        self.message.say(findings(region), "muted")
+
+    def refresh(self) -> None:
+        loaded, setup = self.document.loaded, self._setup
+        self.clear.setEnabled(bool(setup.others or setup.regions))
+        if not self.is_new(loaded, setup):
+            return
+        known = self.study.distances if self.study and self._studied == (loaded, setup.others) else None
+        self._studied = loaded, setup.others
+        self.worker.cancel()
+        self._show(None)
+        needs = ["add other photographs of this scene"] * (not setup.others) + ["drag a region on the picture"] * (
+            not setup.regions
+        )
+        self.message.say(
+            f"To see how a colour holds under changing light, {' and '.join(needs)}." if needs else "", "muted"
+        )
+        if loaded and not needs:
+            photographs: list[tuple[str, Callable[[], Picture]]] = [(loaded.name, lambda: loaded.picture)]
+            photographs += [(path.name, partial(_picture_at, path)) for path in setup.others]
+            self.worker.start(lambda progress: study(photographs, setup.regions, progress, known), self._show)
+
+
+def _picture_at(path: Path) -> Picture:
+    return files.load(path).picture

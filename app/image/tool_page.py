@@ -1,0 +1,94 @@
+"""A page whose settings can be undone and whose result can be exported at full size."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtWidgets import QGridLayout
+
+from app.image import files
+from app.image.document import PictureDocument
+from app.image.page import Page
+from app.state.studio import Studio
+from app.state.undoable import Undoable
+from app.window import dialogs
+from app.worker import Worker
+from colourmodels.images.operations import Operation, run
+from colourmodels.images.picture import Picture
+from colourmodels.progress import Progress, part
+from widgets.controls.amount import Amount
+from widgets.controls.buttons import button
+from widgets.controls.labels import Message
+from widgets.controls.layouts import PAD
+
+
+class ToolPage(Page):
+    def __init__(self, studio: Studio, document: PictureDocument, defaults: Any, suffix: str) -> None:
+        """`defaults` is a frozen dataclass of the tool's settings; `suffix` goes into the export's name."""
+        super().__init__(studio, document)
+        self.setup = Undoable(defaults, studio.history)
+        self.setup.changed.connect(self.refresh_if_shown)
+        self.amounts: dict[str, Amount] = {}
+        self._grid = QGridLayout()
+        self._fields: tuple[str, ...] = ()
+        self.message, self._suffix = Message(), suffix
+        self.export = button("Export…", self._ask, "Save the result at full size")
+        # An export goes on when its page is left, so it reports in the window's bar.
+        self.exporter = studio.new_worker()
+        self.exporter.failed.connect(lambda cause: studio.notify(f"Nothing was exported: {cause}.", "export"))
+        self.exporter.busy_changed.connect(self.refresh_if_shown)
+
+    def operation(self) -> Operation | None:
+        """What export applies; None while the tool lacks something that it needs."""
+        raise NotImplementedError
+
+    def workers(self) -> dict[Worker, str]:
+        return {self.exporter: "Exporting"} | super().workers()
+
+    def change(self, **fields: Any) -> None:
+        self.setup.choose(replace(self.setup.value, **fields))
+
+    def add_amounts(self, *specifications: tuple[str, str, range, str]) -> QGridLayout:
+        """Each is a field of the settings, its name, its values and their unit; they fill two columns."""
+        self._grid.setHorizontalSpacing(PAD)
+        self._grid.setVerticalSpacing(4)
+        for field, name, values, unit in specifications:
+            amount = self.amounts[field] = Amount(name, values, unit)
+            amount.edited.connect(partial(self._edit, field))
+            amount.finished.connect(self.setup.commit)
+            self._grid.addWidget(amount, 0, 0)
+            self._grid.setColumnStretch(len(self.amounts) % 2, 1)
+        return self._grid
+
+    def _edit(self, field: str, value: int) -> None:
+        self.setup.show(replace(self.setup.value, **{field: value}))
+
+    def show_amounts(self, *fields: str) -> None:
+        for field, amount in self.amounts.items():
+            amount.show_value(getattr(self.setup.value, field))
+            if field in fields and fields != self._fields:
+                self._grid.addWidget(amount, *divmod(fields.index(field), 2))
+            amount.setVisible(field in fields)
+        self._fields = fields
+        self.export.setEnabled(self.operation() is not None and not self.exporter.busy)
+
+    def _ask(self) -> None:
+        if loaded := self.document.loaded:
+            kinds = {key: name for key, name in files.WRITABLE.items() if loaded.picture.opaque or key != "jpg"}
+            if path := dialogs.ask_to_save(
+                self, "Export the picture", f"{Path(loaded.name).stem}-{self._suffix}", kinds
+            ):
+                self.export_to(path)
+
+    def export_to(self, path: Path) -> None:
+        operation, loaded = self.operation(), self.document.loaded
+        if operation is None or loaded is None:
+            return
+
+        def job(progress: Progress) -> None:
+            files.check_target(path, loaded.picture)
+            result = run(loaded.picture, operation, progress=part(progress, 0, 0.8))
+            files.save(Picture(result.pixels, loaded.picture.opaque), path, part(progress, 0.8, 1))
+
+        self.exporter.start(job, lambda _: self.studio.notify(f"Exported {path.name}", "export"))

@@ -1,0 +1,82 @@
+"""A lighting study as words, CSV and JSON."""
+
+import csv
+import io
+from typing import Any
+
+import numpy as np
+
+from colourmodels.fitting import to_hex
+from colourmodels.images.lighting import CHANNELS, DISTANCES, SPACES, LightingStudy, RegionStudy
+from colourmodels.text import as_cell, printable
+
+_DISTANCE_KEYS = ("rgb", "uv", "ab")
+
+
+def _figure(value: float | None) -> str:
+    return "" if value is None or np.isnan(value) else f"{value:.8g}"
+
+
+def as_csv(study: LightingStudy) -> bytes:
+    """A row for each region in each photograph, then its means and its variances. The BOM is for spreadsheets."""
+    text = io.StringIO()
+    table = csv.writer(text, quoting=csv.QUOTE_ALL)
+    columns = [*(f"{space} {name}" for space, name in CHANNELS), *(f"distance {name}" for name in DISTANCES)]
+    table.writerow(["region", "row", "photograph", "hex", "clipped", *columns])
+    for number, region in enumerate(study.regions, 1):
+        for name, reading, distances in zip(study.names, region.readings, study.distances, strict=True):
+            figures = map(_figure, [*reading.means, *distances])
+            table.writerow([number, "reading", as_cell(name), to_hex(reading.colour), int(reading.clipped), *figures])
+        for at, kind in enumerate(("mean", "variance")):
+            figures = map(_figure, [each and each[at] for each in region.summary] + [None] * len(DISTANCES))
+            table.writerow([number, kind, "", "" if at else to_hex(region.typical), "", *figures])
+    return text.getvalue().encode("utf-8-sig", errors="replace")
+
+
+def _region_record(region: RegionStudy) -> dict[str, Any]:
+    channels: dict[str, dict[str, Any]] = {space.lower(): {} for space in SPACES}
+    for (space, name), each in zip(CHANNELS, region.summary, strict=True):
+        channels[space.lower()][name] = {"mean": each and each[0], "variance": each and each[1]}
+    return {
+        "region": list(region.region),
+        "typical": to_hex(region.typical),
+        "clipped": any(each.clipped for each in region.readings),
+        "swatches": [{"hex": to_hex(each.colour), "clipped": each.clipped} for each in region.readings],
+        "channels": channels,
+        "variance_ratios": {space.lower(): region.steadiness(space) for space in ("YUV", "CIELAB")},
+    }
+
+
+def as_record(study: LightingStudy) -> dict[str, Any]:
+    return {
+        "photographs": study.names,
+        "regions": list(map(_region_record, study.regions)),
+        "distances": dict(zip(_DISTANCE_KEYS, study.distances.T.tolist(), strict=True)),
+    }
+
+
+def findings(region: RegionStudy) -> str:
+    ratios = [
+        f"{ratio:,.{int(ratio < 10)}f} in {space}"
+        for space in ("YUV", "CIELAB")
+        if (ratio := region.steadiness(space)) is not None
+    ]
+    clipped = sum(each.clipped for each in region.readings)
+    text = f"Variance of lightness over colour: {' and '.join(ratios)}." if ratios else "Its colour does not vary."
+    return text + f" Clipped in {clipped} of {len(region.readings)} photographs." * (clipped > 0)
+
+
+def as_text(study: LightingStudy) -> str:
+    lines = []
+    for number, region in enumerate(study.regions, 1):
+        lines.append(f"Region {number}, typically {to_hex(region.typical)}. {findings(region)}")
+        for name, each in zip(study.names, region.readings, strict=True):
+            lines.append(f"  {to_hex(each.colour)}  {printable(name)}{' (clipped)' * each.clipped}")
+        lines.append(f"  {'':11}{'mean':>7}{'variance':>11}")
+        for channel, figures in zip(CHANNELS, region.summary, strict=True):
+            lines.append(f"  {' '.join(channel):11}" + ("{:7.3f}{:11.2e}".format(*figures) if figures else "   none"))
+        lines.append("")
+    lines.append("Distance from the first photograph\n" + "".join(f"{name:>10}" for name in DISTANCES))
+    for name, distances in zip(study.names, study.distances, strict=True):
+        lines.append("".join(f"{each:10.2f}" for each in distances) + f"  {printable(name)}")
+    return "\n".join(lines)

@@ -1,0 +1,114 @@
+"""Changing a picture's coordinates in any model.
+
+In a relative model every result is a colour of sRGB. In an absolute one, those that are not are clipped and flagged.
+"""
+
+from abc import abstractmethod
+from dataclasses import dataclass
+
+import numpy as np
+
+from colourmodels.angles import hue_distance, turn, wrap
+from colourmodels.arrays import Array, Planes, clamp, highest, lowest, ratio
+from colourmodels.colour import Colour
+from colourmodels.fitting import css_fit
+from colourmodels.images.channels import bulk_bound
+from colourmodels.images.operations import Operation, Result, Tile, with_colours
+from colourmodels.images.picture import Picture, planes_of
+from colourmodels.spaces.base import Model
+
+
+@dataclass(frozen=True)
+class Recolouring(Operation):
+    model: Model
+
+    @abstractmethod
+    def _changed(self, tile: Tile, rgb: Planes, coordinates: Planes) -> Planes:
+        """New coordinates. The chroma is Sc if the model is relative."""
+
+    def apply(self, tile: Tile) -> Result:
+        base, relative = self.model.absolute, self.model.relative_to is not None
+        # Float32 is exact enough for 8 bits, but not for 16.
+        rgb = planes_of(tile.pixels, np.float32 if tile.pixels.dtype == np.uint8 else np.float64)
+        l, c, h = base.from_planes(*rgb)
+        share = c if base is self.model else ratio(c, bulk_bound(base, l, h))
+        new_l, new_c, new_h = self._changed(tile, rgb, (l, share, h))
+        new_l = clamp(new_l, 0, base.channels[0].maximum)
+        if relative:
+            # A table can put a colour of the gamut a little over 1, and unchanged it has to come back.
+            new_c = np.minimum(new_c, np.maximum(share, 1))
+        if base is not self.model:
+            new_c = np.where((new_l == l) & (new_h == h) & (new_c == share), c, new_c * bulk_bound(base, new_l, new_h))
+        rgb = base.to_planes(new_l, new_c, new_h)
+        outside = np.maximum(highest(*rgb) - 1, -lowest(*rgb)).reshape(tile.pixels.shape[:2]) > 0.5 / 255
+        return Result(with_colours(tile.pixels, rgb), None if relative else outside)
+
+
+@dataclass(frozen=True)
+class HueRange:
+    """In full within `reach` degrees of `middle`, fading to nothing over a further `softness`."""
+
+    middle: float
+    reach: float
+    softness: float
+
+    def weights(self, chroma: Array, hue: Array) -> Array:
+        distance = hue_distance(hue, self.middle % 360)
+        fade = clamp((self.reach - distance) / max(self.softness, 1e-6) + 1, 0, 1)
+        weights: Array = fade * fade * (3 - 2 * fade) * (chroma > 0)
+        return weights
+
+
+@dataclass(frozen=True)
+class Adjustment(Recolouring):
+    """Kotsarenko and Ramos's image manipulation. `lightness` is a shift, as a fraction of its axis."""
+
+    turn: float = 0.0
+    saturation: float = 1.0
+    lightness: float = 0.0
+    hues: HueRange | None = None
+
+    @staticmethod
+    def moving(model: Model, source: Colour, target: Colour, reach: float, softness: float) -> "Adjustment":
+        """The adjustment that takes one colour to another, and carries the hues near it along."""
+        (l, c, h), (to_l, to_c, to_h) = model.from_rgb([css_fit(source).srgb, css_fit(target).srgb]).tolist()
+        if c == 0:
+            raise ValueError("the colour to be moved is grey, so it has no hue to pick pixels by")
+        shift = (to_l - l) / model.channels[0].maximum
+        return Adjustment(model, turn(h, to_h) if to_c else 0, to_c / c, shift, HueRange(h, reach, softness))
+
+    def _changed(self, tile: Tile, rgb: Planes, coordinates: Planes) -> Planes:
+        l, c, h = coordinates
+        weight = 1.0 if self.hues is None else self.hues.weights(c, h)
+        shift = self.lightness * self.model.channels[0].maximum
+        return l + weight * shift, c * (1 + weight * (self.saturation - 1)), wrap(h + weight * self.turn)
+
+
+@dataclass(frozen=True)
+class Saturation(Recolouring):
+    """Hanbury, "Constructing Cylindrical Coordinate Colour Spaces", section 5: choose pixels by IHLS's saturation,
+    which is steady, and raise them in a relative model, which cannot leave the gamut."""
+
+    threshold: float
+
+    def _changed(self, tile: Tile, rgb: Planes, coordinates: Planes) -> Planes:
+        l, c, h = coordinates
+        # The allowance keeps a saturation that equals the threshold from being rounded above it.
+        return l, np.where(highest(*rgb) - lowest(*rgb) > self.threshold + 1e-6, np.maximum(c, 1), c), h
+
+
+@dataclass(frozen=True)
+class LightnessSwap(Recolouring):
+    """From the same section: the lightness of a second picture, such as one taken in infrared."""
+
+    source: Picture
+
+    def _changed(self, tile: Tile, rgb: Planes, coordinates: Planes) -> Planes:
+        _, c, h = coordinates
+        return self.model.absolute.from_planes(*planes_of(self.source.pixels[tile.slices], c.dtype.type))[0], c, h
+
+
+def check_sizes(first: Picture, second: Picture, name: str) -> None:
+    if first.whole != second.whole:
+        sizes = ["{2}x{3}".format(*each.whole) for each in (second, first)]
+        raise ValueError(f"{name} is {sizes[0]} but the first picture is {sizes[1]}; they must be the same size")
