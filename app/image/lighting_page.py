@@ -42,7 +42,6 @@ class Setup:
 
 class LightingPage(Page):
     busy_text = "Reading the photographs"
-    stretch = 4
 
     def __init__(self, studio: Studio, document: PictureDocument) -> None:
         super().__init__(studio, document)
@@ -67,7 +66,8 @@ class LightingPage(Page):
         self.swatches.chosen.connect(self._take)
         self.table, self.plots = LightingTable(), LightingPlots()
         self._figures = holder(column(self.table, self.plots))
-        self._figures.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Expanding)
+        self._figures.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self._figures.setFixedHeight(12 * self.fontMetrics().height())
         controls = Flow(self.add, self.clear, self.region, self.shown, self.use, self.export)
         self.setLayout(column(controls, self.swatches, self.message, self._figures))
 
@@ -147,7 +147,7 @@ class LightingPage(Page):
         for number in range(len(found.regions) if found else 0):
             self.region.addItem(f"Region {number + 1}", str(number))
         self.region.setCurrentIndex(self.region.count() - 1)
-        for control in (self.region, self.shown, self.use, self.export, self.swatches):
+        for control in (self.region, self.shown, self.use, self.export, self.swatches, self._figures):
             control.setVisible(found is not None)
         if found:
             self._open_beside(self._setup.others[-1])

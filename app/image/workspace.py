@@ -119,6 +119,8 @@ class ImageWorkspace(QFrame):
             page.changed.connect(self.refresh)
             for worker, text in page.workers().items():
                 self._watch(worker, text)
+        if any(each.isAncestorOf(self.focusWidget()) for each in self.pages.values() if self.focusWidget()):
+            self.panes.setFocus()
         for each in sorted(self.pages, key=lambda each: each == key):
             self.pages[each].setVisible(each == key)
         self.refresh()
