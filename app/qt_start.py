@@ -13,6 +13,7 @@ def _application(*arguments: str) -> QApplication:
     existing = QApplication.instance()
     application = existing if isinstance(existing, QApplication) else QApplication(["huewright", *arguments])
     application.setApplicationName("huewright")
+    application.setDesktopFileName("huewright")
     application.setApplicationVersion(__version__)
     return application
 

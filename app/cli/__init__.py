@@ -7,10 +7,10 @@ import sys
 from collections.abc import Sequence
 
 from app import __version__
-from app.cli import contrast, convert, image, palette, pick, render, window
+from app.cli import contrast, convert, desktop, image, palette, pick, render, window
 from app.cli.common import complain
 
-_COMMANDS = (convert, render, pick, contrast, palette, image)
+_COMMANDS = (convert, render, pick, contrast, palette, image, desktop)
 
 
 def _parsers() -> tuple[argparse.ArgumentParser, argparse.ArgumentParser, list[str]]:

@@ -4,6 +4,7 @@ import argparse
 import os
 import re
 import signal
+import sys
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -16,6 +17,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "start", nargs="*", metavar="COLOUR | FILE", help="a colour to start on, such as '#3a7bd5', or files to open"
     )
     parser.add_argument("--theme", choices=("system", "light", "dark"), help="the window's appearance")
+    parser.add_argument("--eyedropper", action="store_true", help="take a colour from the screen first, and copy it")
     parser.set_defaults(run=run)
 
 
@@ -41,9 +43,11 @@ def run(arguments: argparse.Namespace) -> int:
     from app.state.studio import Studio
     from app.storage.document import data_folder
     from app.storage.keeper import Keeper
+    from app.window.errors import ErrorReporter
     from app.window.main import MainWindow
 
     studio = Studio()
+    reporter = ErrorReporter(studio, data_folder() / "errors.log")
     keeper = Keeper(studio, data_folder())
     if arguments.theme:
         studio.preferences.change(theme=arguments.theme)
@@ -51,7 +55,11 @@ def run(arguments: argparse.Namespace) -> int:
         studio.current.choose_colour(colour)
     window = MainWindow(studio, keeper)
     window.intake.open([each for each in given if isinstance(each, Path)])
-    window.show()
+    if arguments.eyedropper:
+        window.open_after_picking()
+    else:
+        window.show()
+    sys.excepthook = reporter.report
     # Python's own handler would not run until Qt's loop next called into Python.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     return application.exec()

@@ -16,7 +16,8 @@ from widgets.controls.patch import Patch
 
 
 class Readout(Panel):
-    def __init__(self, studio: Studio) -> None:
+    def __init__(self, studio: Studio, least_height: int = 64) -> None:
+        """`least_height` is the swatches' while the warning is on show."""
         super().__init__(studio)
         current = studio.current
         self.new, self.previous = Patch("New", "left"), Patch("Previous", "right")
@@ -43,7 +44,7 @@ class Readout(Panel):
         self.notice.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         # The warning takes its room from the swatches, so that no slider moves under the pointer.
         top = holder(column(swatches, self.notice))
-        top.setFixedHeight(self.notice.sizeHint().height() + 64)
+        top.setFixedHeight(self.notice.sizeHint().height() + least_height)
 
         self.field, self.message = ColourField(), Message()
         self.field.setAccessibleName("Colour as text")

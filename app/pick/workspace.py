@@ -1,24 +1,19 @@
 """The Pick workspace: one model, one large view."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import Qt
 
+from app.pick.view import ActiveView
 from app.pick.view_options import ViewOptions
 from app.state.studio import Studio
-from app.tools.harmony import harmony_handles
 from app.window.panel import Panel
 from colourmodels.arrays import Triple
-from colourmodels.colour import in_gamut
-from colourmodels.contrast import solid_ground
 from colourmodels.gamuts import find_gamut
 from colourmodels.spaces import models
 from widgets.controls.buttons import OverflowSegments
 from widgets.controls.fields import channel_text
 from widgets.controls.labels import SteadyLabel
 from widgets.controls.layouts import PAD, column, row
-from widgets.views.spec import Ground, Kind, ViewSpec
-from widgets.views.view import ColourView
+from widgets.views.spec import Kind, ViewSpec
 
 
 def describe(spec: ViewSpec, coordinates: Triple) -> str:
@@ -48,35 +43,25 @@ class PickWorkspace(Panel):
             [each.key for each in models() if each.common],
         )
         self.options = ViewOptions(studio)
-        self.view = ColourView(studio.settings.view_spec)
+        stage = ActiveView(studio)
+        self.view = stage.view
         self.caption = SteadyLabel("muted", Qt.AlignmentFlag.AlignCenter)
 
         self.model_bar.chosen.connect(lambda key: change(model=key))
         self.options.views.chosen.connect(lambda key: change(view=key))
         self.options.relative_chosen.connect(lambda on: studio.preferences.set(studio.settings.with_sc(on)))
-        self.view.edited.connect(lambda coordinates: studio.current.edit(self.view.spec.shading.model, coordinates))
-        self.view.finished.connect(studio.current.commit)
         options = row(self.options.views, self.options.segments, self.options.strip, None, self.options.chroma)
-        self.setLayout(column(row(self.model_bar, None), options, self.view, self.caption, pad=PAD))
+        self.setLayout(column(row(self.model_bar, None), options, stage, self.caption, pad=PAD))
         self.setFocusProxy(self.view)
-        studio.scatters_changed.connect(self.refresh_if_shown)
 
     def refresh(self) -> None:
         settings, selection = self.studio.settings, self.studio.selection
         spec = settings.view_spec
-        if settings.contours and settings.shows_tool("contrast"):
-            ground = Ground(solid_ground(settings.background_colour), selection.alpha)
-            spec = replace(spec, shading=replace(spec.shading, ground=ground))
         model, gamut = spec.shading.model, spec.shading.working_gamut
         self.model_bar.show_choice(settings.model)
         self.options.show(settings.view, relative=model is not model.absolute)
         self.options.chroma.setVisible(model.absolute.relative_to is None)
-        coordinates = selection.in_model(model)
-        self.view.keep_inside = settings.keep_inside
-        self.view.show_colour(spec, coordinates, not in_gamut(selection.colour, gamut))
-        self.view.mark(handles=harmony_handles(self.studio) if settings.shows_tool("harmony") else ())
-        self.view.show_scatters(self.studio.scatters)
-        caption = describe(spec, coordinates)
+        caption = describe(spec, selection.in_model(model))
         if gamut is not find_gamut(settings.gamut):
             caption += f" · {model.name} covers sRGB only"
         elif gamut.key != "srgb":

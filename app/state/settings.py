@@ -21,6 +21,8 @@ FEWEST_COMPARED, MOST_COMPARED = 2, 8
 MOST_EXTRACTED = 24
 RAMP_STEPS = range(2, 33)
 WORKSPACES = {"pick": "Pick", "compare": "Compare", "image": "Image"}
+COMPACT = "compact"
+"""In place of a workspace: the small window that stays on top."""
 THEMES = ("system", "light", "dark")
 
 
@@ -69,8 +71,12 @@ class Settings:
         red, green, blue, alpha = self.background
         return Colour((red, green, blue), alpha)
 
+    @property
+    def shows_shelf(self) -> bool:
+        return self.workspace in self.shelves and self.workspace != COMPACT
+
     def shows_tool(self, key: str) -> bool:
-        return self.workspace in self.shelves and key in self.open_sections
+        return self.shows_shelf and key in self.open_sections
 
     def shading(self, model: Model) -> Shading:
         return Shading(model, find_gamut(self.gamut), Overlay(self.overlay))
@@ -142,7 +148,7 @@ def allowed_values() -> dict[str, Collection[object]]:
         "overlay": list(Overlay),
         "notation": notations(),
         "theme": THEMES,
-        "workspace": WORKSPACES,
+        "workspace": [*WORKSPACES, COMPACT],
         "vision": VISIONS,
         "palette_vision": [key for key in VISIONS if key != "normal"],
         "sample": SAMPLE_SIZES,

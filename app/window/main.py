@@ -10,10 +10,13 @@ from app.image.document import PictureDocument
 from app.palettes.actions import PaletteActions
 from app.palettes.column import ShelfColumn
 from app.pick.inspector import Inspector
+from app.pick.readout import Readout
 from app.pick.workspace import PickWorkspace
+from app.state.settings import COMPACT
 from app.state.studio import Studio
 from app.storage.keeper import Keeper
 from app.window import dialogs
+from app.window.compact import CompactPicker
 from app.window.intake import Intake
 from app.window.menus import Menus
 from app.window.notices import NoticeBar
@@ -39,6 +42,8 @@ class MainWindow(QMainWindow):
         self.top_bar, self.notices = TopBar(studio), NoticeBar(studio)
         self.pick, self.inspector = PickWorkspace(studio), Inspector(studio)
         self.shelf = ShelfColumn(studio, self.palette_actions, self.intake.ask)
+        self._geometries: dict[bool, QByteArray] = {}
+        """Where the window last was, full and compact."""
         self._workspaces: dict[str, QWidget] = {}
         # Not a QStackedWidget, which would be as wide as its widest hidden page.
         self._stack = row(gap=0)
@@ -46,6 +51,7 @@ class MainWindow(QMainWindow):
         body.setStretch(0, 1)
         layout = column(self.top_bar, self.notices, body, gap=0)
         layout.setStretchFactor(body, 1)
+        self._content = layout
         self.setCentralWidget(holder(layout))
         self.menus = Menus(self)
 
@@ -55,16 +61,22 @@ class MainWindow(QMainWindow):
         self.eyedropper.resized.connect(lambda size: studio.preferences.change(sample=size))
         self.top_bar.eyedropper.clicked.connect(self.pick_from_screen)
         self.intake.pictured.connect(self.document.open)
-        self.intake.refused.connect(self.inspector.readout.message.say)
+        self.intake.refused.connect(lambda text: self.readout.message.say(text))
         studio.preferences.changed.connect(self._follow_settings)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply_theme)
-        self._follow_settings()
         self.notices.refresh()
         if not (keeper and self.restoreGeometry(QByteArray.fromBase64(keeper.geometry.encode()))):
             self.resize(self.screen().availableSize().boundedTo(QSize(1280, 800)))
+        self._follow_settings()
+
+    @property
+    def readout(self) -> Readout:
+        """The one that is on show."""
+        shown = self.workspace(self._shown)
+        return shown.readout if isinstance(shown, CompactPicker) else self.inspector.readout
 
     def workspace(self, key: str) -> QWidget:
-        """Built on first use: all but Pick need pyqtgraph, whose import would double the start-up time."""
+        """Built on first use: Compare and Image need pyqtgraph, whose import would double the start-up time."""
         if key not in self._workspaces:
             if key == "compare":
                 from app.compare.workspace import CompareWorkspace
@@ -74,6 +86,8 @@ class MainWindow(QMainWindow):
                 from app.image.workspace import ImageWorkspace
 
                 self._workspaces[key] = ImageWorkspace(self.studio, self.document)
+            elif key == COMPACT:
+                self._workspaces[key] = CompactPicker(self.studio, self.pick_from_screen)
             else:
                 self._workspaces[key] = self.pick
             self._stack.addWidget(self._workspaces[key])
@@ -85,32 +99,62 @@ class MainWindow(QMainWindow):
         if settings.theme != self._theme:
             self._theme = settings.theme
             self._apply_theme()
+        if not settings.shows_shelf:
+            self.shelf.hide()
         if settings.workspace != self._shown:
-            self._shown = settings.workspace
-            for workspace in self._workspaces.values():
-                workspace.hide()
-            self.workspace(self._shown).show()
-            self.setFocusProxy(self.workspace(self._shown))
-            self.setFocus()
-        self.shelf.setVisible(settings.workspace in settings.shelves)
+            self._show_workspace(settings.workspace)
+        self.shelf.setVisible(settings.shows_shelf)
+
+    def _show_workspace(self, key: str) -> None:
+        compact, resizing, visible = key == COMPACT, COMPACT in (key, self._shown), self.isVisible()
+        if resizing:
+            self._geometries[not compact] = self.saveGeometry()
+        self._shown = key
+        for workspace in self._workspaces.values():
+            workspace.hide()
+        self.workspace(key).show()
+        self.top_bar.setVisible(not compact)
+        self.inspector.setVisible(not compact)
+        if resizing:
+            # Changing a flag hides the window.
+            self.setWindowFlag(Qt.WindowType.WindowStaysOnTopHint, compact)
+            self.setWindowState(Qt.WindowState.WindowNoState)
+            for layout in filter(None, (self._content, self.layout())):
+                layout.invalidate()
+                layout.activate()
+            if not self.restoreGeometry(self._geometries.get(compact, QByteArray())):
+                self.resize(300, 600)
+            if visible:
+                self.show()
+                self.activateWindow()
+        self.setFocusProxy(self.workspace(key))
+        self.setFocus()
 
     def _apply_theme(self) -> None:
         apply_look(look_for(self._theme))
 
     def focus_text(self) -> None:
-        self.inspector.readout.field.setFocus()
-        self.inspector.readout.field.selectAll()
+        self.readout.field.setFocus()
+        self.readout.field.selectAll()
 
     def pick_from_screen(self) -> None:
         self.studio.notify("", "eyedropper")
         # Time for a menu to leave the screen before it is grabbed.
         QTimer.singleShot(120, self, lambda: self.eyedropper.start(self.studio.settings.sample))
 
+    def open_after_picking(self) -> None:
+        """The window stays out of the way until the eyedropper has ended; the colour is copied."""
+        self.eyedropper.failed.connect(self.show)
+        self.pick_from_screen()
+
     def _picked(self, colour: Colour | None) -> None:
-        self.activateWindow()
         if colour is not None:
             self.studio.current.choose_colour(colour)
             self.studio.note_recent()
+            if not self.isVisible():
+                self.readout.copy()
+        self.show()
+        self.activateWindow()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(self.intake.accepts(event.mimeData()))
@@ -126,7 +170,8 @@ class MainWindow(QMainWindow):
             if (focused := self.focusWidget()) is not None:
                 # A name that is still being typed counts.
                 focused.clearFocus()
-            self.keeper.geometry = bytes(self.saveGeometry().toBase64().data()).decode()
+            geometry = self._geometries.get(False) if self._shown == COMPACT else self.saveGeometry()
+            self.keeper.geometry = bytes((geometry or QByteArray()).toBase64().data()).decode()
             cause = self.keeper.save_now()
             question = f"Your palette changes could not be saved: {cause}.\n\nYou can stay and export them."
             if cause and not dialogs.confirm(self, question, "Quit and lose them"):

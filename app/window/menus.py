@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QMenu, QMessageBox
 
 from app import __version__
 from app.pick.view_options import VIEWS
-from app.state.settings import THEMES, WORKSPACES, Settings
+from app.state.settings import COMPACT, THEMES, WORKSPACES, Settings
 from app.window.clipboard import copy_colour, fill_notation_menu
+from app.window.shortcuts import ShortcutSheet
 from colourmodels.gamuts import GAMUTS
 from colourmodels.spaces import models
 from widgets.loupe import SAMPLE_SIZES
@@ -42,12 +43,10 @@ class Menus:
     def __init__(self, window: "MainWindow") -> None:
         self._window, self._studio = window, window.studio
         self._ticks: list[tuple[QAction, Callable[[Settings], bool]]] = []
-        bar = window.menuBar()
-        self._fill_file(bar.addMenu("&File"))
-        self._fill_edit(bar.addMenu("&Edit"))
-        self._fill_model(bar.addMenu("&Model"))
-        self._fill_view(bar.addMenu("&View"))
-        self._fill_help(bar.addMenu("&Help"))
+        fillers = self._fill_file, self._fill_edit, self._fill_model, self._fill_view, self._fill_help
+        self.menus = [window.menuBar().addMenu(title) for title in ("&File", "&Edit", "&Model", "&View", "&Help")]
+        for fill, menu in zip(fillers, self.menus, strict=True):
+            fill(menu)
         self._studio.preferences.changed.connect(self._tick)
         self._tick()
 
@@ -90,7 +89,7 @@ class Menus:
             action.setEnabled(False)
             changed.connect(action.setEnabled)
         menu.addSeparator()
-        add(menu, "&Copy colour", window.inspector.readout.copy, Key.Copy)
+        add(menu, "&Copy colour", lambda: window.readout.copy(), Key.Copy)
         copy_as = menu.addMenu("Copy &as")
         copy_as.aboutToShow.connect(lambda: fill_notation_menu(copy_as, studio, partial(copy_colour, studio)))
         add(menu, "&Paste", window.intake.paste, Key.Paste)
@@ -121,6 +120,7 @@ class Menus:
 
     def _fill_view(self, menu: QMenu) -> None:
         self._choices(menu, "workspace", WORKSPACES, {key: f"Ctrl+{n}" for n, key in enumerate(WORKSPACES, 1)})
+        self._ticked(add(menu, "Co&mpact, on top", self._flip_compact, "Ctrl+T"), partial(_is, "workspace", COMPACT))
         menu.addSeparator()
         for key, text in VIEWS.items():
             self._ticked(add(menu, f"&{text}", partial(self._show_view, key), key[0]), partial(_shows_view, key))
@@ -128,21 +128,24 @@ class Menus:
         self._switch(menu, "Slice as a s&trip", "strip")
         menu.addSeparator()
         self._choices(menu.addMenu("&Gamut"), "gamut", GAMUT_NAMES)
-        self._choices(menu.addMenu("&Out of gamut"), "overlay", OVERLAYS)
+        self._choices(menu.addMenu("O&ut of gamut"), "overlay", OVERLAYS)
         self._switch(menu, "&Keep drags in gamut", "keep_inside", "K")
         menu.addSeparator()
         studio = self._studio
-        self._ticked(
-            add(menu, "&Palette and tools", lambda: studio.show_shelf(not _has_shelf(studio.settings)), "P"), _has_shelf
-        )
+        shelf = add(menu, "&Palette and tools", lambda: studio.show_shelf(not studio.settings.shows_shelf), "P")
+        self._ticked(shelf, partial(_is, "shows_shelf", True))
         self._switch(menu, "Palette as d&ots on the views", "dots")
         self._switch(menu, "Picture as a &cloud on the views", "cloud")
         self._choices(menu.addMenu("&Appearance"), "theme", {theme: f"&{theme.capitalize()}" for theme in THEMES})
+
+    def _flip_compact(self) -> None:
+        self._studio.preferences.change(workspace="pick" if self._studio.settings.workspace == COMPACT else COMPACT)
 
     def _show_view(self, key: str) -> None:
         self._studio.preferences.change(**{_view_field(self._studio.settings): key})
 
     def _fill_help(self, menu: QMenu) -> None:
+        add(menu, "&Shortcuts", lambda: ShortcutSheet(self._window, self.menus).open(), "F1", "?")
         about = f"Huewright {__version__}\n\nOne colour in many models, with the edge of the gamut in view."
         add(menu, "&About Huewright", lambda: QMessageBox.about(self._window, "About Huewright", about))
 
@@ -157,10 +160,6 @@ def _view_field(settings: Settings) -> str:
 
 def _shows_view(key: str, settings: Settings) -> bool:
     return _is(_view_field(settings), key, settings)
-
-
-def _has_shelf(settings: Settings) -> bool:
-    return settings.workspace in settings.shelves
 
 
 def _has_sc(settings: Settings) -> bool:

@@ -1,6 +1,6 @@
 """The bar above the workspaces: which is on show, which gamut is meant, and how its edge behaves."""
 
-from app.state.settings import WORKSPACES
+from app.state.settings import COMPACT, WORKSPACES
 from app.state.studio import Studio
 from app.window.menus import GAMUT_NAMES, OVERLAYS
 from app.window.panel import Panel
@@ -22,16 +22,17 @@ class TopBar(Panel):
         self.workspaces = Segments("Workspace", WORKSPACES)
         self.workspaces.chosen.connect(lambda key: change(workspace=key))
         self.eyedropper = button("Eyedropper", tip="Take a colour from the screen (I)")
+        self.compact = button("Compact", lambda: change(workspace=COMPACT), "A small window that stays on top (Ctrl+T)")
         self.shelf = toggle("Palette", studio.show_shelf, "Show the palette and the tools (P)")
         gamut = label("Gamut", "muted"), self.gamut, label("Outside", "muted"), self.overlay, self.keep_inside
-        layout = row(self.workspaces, None, *gamut, None, self.eyedropper, self.shelf)
+        layout = row(self.workspaces, None, *gamut, None, self.eyedropper, self.compact, self.shelf)
         layout.setContentsMargins(PAD, GAP, PAD, GAP)
         self.setLayout(layout)
 
     def refresh(self) -> None:
         settings = self.studio.settings
         self.workspaces.show_choice(settings.workspace)
-        self.shelf.setChecked(settings.workspace in settings.shelves)
+        self.shelf.setChecked(settings.shows_shelf)
         self.gamut.show_choice(settings.gamut)
         self.overlay.show_choice(settings.overlay)
         self.keep_inside.setChecked(settings.keep_inside)

@@ -1,0 +1,35 @@
+"""The active model's view, tied to the current colour and to the tools that draw on it."""
+
+from dataclasses import replace
+
+from app.state.studio import Studio
+from app.tools.harmony import harmony_handles
+from app.window.panel import Panel
+from colourmodels.colour import in_gamut
+from colourmodels.contrast import solid_ground
+from widgets.controls.layouts import column
+from widgets.views.spec import Ground
+from widgets.views.view import ColourView
+
+
+class ActiveView(Panel):
+    def __init__(self, studio: Studio) -> None:
+        super().__init__(studio)
+        self.view = view = ColourView(studio.settings.view_spec)
+        view.edited.connect(lambda coordinates: studio.current.edit(view.spec.shading.model, coordinates))
+        view.finished.connect(studio.current.commit)
+        studio.scatters_changed.connect(self.refresh_if_shown)
+        self.setLayout(column(view))
+        self.setFocusProxy(view)
+
+    def refresh(self) -> None:
+        settings, selection, view = self.studio.settings, self.studio.selection, self.view
+        spec = settings.view_spec
+        if settings.contours and settings.shows_tool("contrast"):
+            ground = Ground(solid_ground(settings.background_colour), selection.alpha)
+            spec = replace(spec, shading=replace(spec.shading, ground=ground))
+        view.keep_inside = settings.keep_inside
+        outside = not in_gamut(selection.colour, spec.shading.working_gamut)
+        view.show_colour(spec, selection.in_model(spec.shading.model), outside)
+        view.mark(handles=harmony_handles(self.studio) if settings.shows_tool("harmony") else ())
+        view.show_scatters(self.studio.scatters)

@@ -1,0 +1,86 @@
+"""The compact window, the shortcut sheet, other locales, keyboard reach and unexpected errors."""
+
+from PySide6.QtCore import QLocale, Qt
+from PySide6.QtGui import QAction, QGuiApplication
+from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QSlider, QWidget
+
+from app.state.studio import Studio
+from app.storage.keeper import Keeper
+from app.window.errors import ErrorReporter
+from app.window.shortcuts import ShortcutSheet
+from colourmodels import parse
+from colourmodels.palettes.palette import Swatch
+from tests.driving import click, enter, keys, settle
+from tests.pictures import noise
+
+
+def test_compact_mode_is_small_on_top_and_goes_back(window, qtbot):
+    keys(window, "Ctrl+T")
+    qtbot.waitUntil(window.isActiveWindow)
+    assert window.windowFlags() & Qt.WindowType.WindowStaysOnTopHint
+    assert window.width() < 360
+    enter(window.readout.field, "teal")
+    keys(window, "Ctrl+C")
+    assert QGuiApplication.clipboard().text() == "#008080"
+    click(window.workspace("compact").expand)
+    assert not window.windowFlags() & Qt.WindowType.WindowStaysOnTopHint
+    assert (window.pick.isVisible(), window.shelf.isVisible(), window.width() > 790) == (True, True, True)
+
+
+def test_the_sheet_lists_every_shortcut_and_no_two_clash(window):
+    actions = [each for each in window.findChildren(QAction) if not each.shortcut().isEmpty()]
+    sequences = [key.toString() for each in actions for key in each.shortcuts()]
+    assert len(sequences) == len(set(sequences)) > 20
+    keys(window, "F1")
+    sheet = window.findChild(ShortcutSheet)
+    assert {each.shortcut().toString() for each in actions} <= {each.text() for each in sheet.findChildren(QLabel)}
+    sheet.close()
+
+
+def test_tab_reaches_every_control(window, open_picture):
+    image = open_picture(noise(20, 20))
+    window.studio.preferences.change(open_sections=("rgb", "hsl", "contrast", "harmony", "ramp", "vision"))
+    for workspace, page in [("pick", ""), ("compare", "")] + [
+        ("image", key) for key in ("colours", "statistics", "recolour", "isolate")
+    ]:
+        window.studio.preferences.change(workspace=workspace)
+        if page:
+            image.tabs.choose(page)
+        settle()
+        kinds = QAbstractButton, QSlider, QLineEdit, QComboBox
+        controls = [
+            each
+            for each in window.centralWidget().findChildren(QWidget)
+            if isinstance(each, kinds) and each.isVisible() and each.isEnabled()
+        ]
+        wanted = {each.focusProxy() or each for each in controls if each.focusPolicy() != Qt.FocusPolicy.NoFocus}
+        assert [each for each in wanted if not each.accessibleName()] == []
+        reached = set()
+        for _ in range(len(wanted) + 30):
+            window.focusNextChild()
+            reached.add(window.focusWidget())
+        assert wanted <= reached, (workspace, page)
+
+
+def test_a_german_locale_changes_no_colour_text(window):
+    QLocale.setDefault(QLocale("de_DE"))
+    try:
+        window.studio.preferences.change(model="oklch", notation="oklch")
+        for row, text in zip(window.inspector.sliders.group.rows, ("0,7", "0,1", "250,0"), strict=True):
+            enter(row.field, text)
+        assert window.readout.field.text() == "oklch(0.7 0.1 250)"
+    finally:
+        QLocale.setDefault(QLocale.system())
+
+
+def test_an_unexpected_error_is_shown_and_logged_and_palettes_are_still_saved(qtbot, tmp_path):
+    studio = Studio()
+    reporter, keeper = ErrorReporter(studio, tmp_path / "errors.log"), Keeper(studio, tmp_path)
+    studio.shelf.add([Swatch(parse("red"), "kept")])
+    for _ in range(3):
+        reporter.report(KeyError, KeyError("<b>lost"), None)
+    qtbot.waitUntil(lambda: keeper.idle and bool(studio.notices))
+    keeper.close()
+    assert "errors.log" in studio.notices["error"]
+    assert (tmp_path / "errors.log").read_text().count("KeyError: '<b>lost'") == 1
+    assert "kept" in (tmp_path / "palettes.json").read_text()

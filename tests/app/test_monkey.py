@@ -1,0 +1,175 @@
+"""Thousands of seeded random clicks, drags, keys and undos. pytest-qt fails the test on any exception in a slot."""
+
+import os
+import random
+
+import numpy as np
+import pytest
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractScrollArea,
+    QComboBox,
+    QDialog,
+    QLineEdit,
+    QWidget,
+)
+
+from app.pick.sliders import ModelSliders
+from app.window import dialogs
+from colourmodels.colour import in_gamut
+from colourmodels.fitting import to_bytes
+from tests.driving import drag, enter, settle
+from tests.pictures import noise
+from widgets.controls.fields import channel_text
+from widgets.controls.slider import GradientSlider
+from widgets.image.canvas import Canvas
+from widgets.palette.grid import SwatchGrid
+from widgets.plot import Plot
+from widgets.views.view import ColourView
+
+KEYS = [
+    "Left",
+    "Right",
+    "Up",
+    "Down",
+    "PageUp",
+    "PageDown",
+    "Home",
+    "End",
+    "Return",
+    "Escape",
+    "Delete",
+    "Tab",
+    "Plus",
+    "Minus",
+    "0",
+]
+TEXTS = [
+    "red",
+    "#000",
+    "#fff",
+    "#7778",
+    "transparent",
+    "oklch(0.7 0.35 150)",
+    "color(rec2020 0 0 1)",
+    "color(srgb -9 40 0.5)",
+    "lab(0 80 80)",
+    "0",
+    "1",
+    "0,5",
+    "360",
+    "100%",
+    "-3",
+    "",
+    "<b>x",
+    "1e99",
+]
+# These end the program, take over the screen or wait for an answer.
+SKIPPED = ("Quit", "About", "screen", "Eyedropper", "Close")
+SEEDS = range(int(os.environ.get("HUEWRIGHT_MONKEY_SEEDS", 3)))
+
+
+def usable(window, kinds):
+    return [
+        each
+        for each in window.findChildren(QWidget)
+        if isinstance(each, kinds) and each.isVisible() and each.isEnabled()
+    ]
+
+
+class Monkey:
+    def __init__(self, window, seed):
+        self.window, self.chance = window, random.Random(seed)
+
+    def point(self, widget):
+        x, y = (self.chance.choice([self.chance.uniform(-0.1, 1.1), self.chance.random(), 0.5, 0, 1]) for _ in "xy")
+        return QPointF(x * widget.width(), y * widget.height())
+
+    def drag(self):
+        widget = self.chance.choice(usable(self.window, (ColourView, GradientSlider, Canvas, Plot)))
+        widget = widget.viewport() if isinstance(widget, QAbstractScrollArea) else widget
+        drag(widget, *(self.point(widget) for _ in range(self.chance.randint(1, 3))))
+
+    def click(self):
+        widget = self.chance.choice(usable(self.window, (QAbstractButton, QComboBox, SwatchGrid)))
+        if isinstance(widget, SwatchGrid):
+            QTest.mouseClick(
+                widget.viewport(), Qt.MouseButton.LeftButton, pos=QPointF(self.chance.uniform(2, 80), 9).toPoint()
+            )
+            widget.setFocus()
+        elif isinstance(widget, QComboBox):
+            QTest.keyClick(widget, self.chance.choice([Qt.Key.Key_Up, Qt.Key.Key_Down]))
+        elif getattr(widget, "menu", lambda: None)():
+            self.choose_from(widget.menu())
+        elif widget.text() not in SKIPPED:
+            widget.click()
+
+    def choose_from(self, menu):
+        menu.aboutToShow.emit()
+        action = self.chance.choice([each for each in menu.actions() if not each.isSeparator()])
+        if action.menu():
+            self.choose_from(action.menu())
+        elif action.isEnabled() and not any(word in action.text() for word in SKIPPED):
+            action.trigger()
+
+    def menu(self):
+        self.choose_from(self.chance.choice(self.window.menus.menus))
+
+    def key(self):
+        modifier = self.chance.choice([Qt.KeyboardModifier.NoModifier] * 2 + [Qt.KeyboardModifier.ShiftModifier])
+        widget = self.chance.choice(
+            [self.window.focusWidget(), *usable(self.window, (ColourView, Canvas, SwatchGrid))[:1]]
+        )
+        if widget is not None and not isinstance(widget, QAbstractButton):
+            QTest.keyClick(widget, getattr(Qt.Key, f"Key_{self.chance.choice(KEYS)}"), modifier)
+
+    def type(self):
+        field = self.chance.choice(usable(self.window, QLineEdit))
+        enter(field, self.chance.choice(TEXTS))
+        QTest.keyClick(field, Qt.Key.Key_Escape)
+
+    def history(self):
+        self.chance.choice([self.window.studio.undo] * 2 + [self.window.studio.redo])()
+
+    def wander(self):
+        self.window.studio.preferences.change(workspace=self.chance.choice(["pick", "pick", "compare", "image"]))
+
+    def act(self):
+        acts = self.drag, self.click, self.menu, self.key, self.type, self.history, self.wander
+        self.chance.choices(acts, (8, 10, 4, 5, 3, 3, 1))[0]()
+        for dialog in usable(self.window, QDialog):
+            dialog.close()
+        settle()
+
+
+def check_agreement(window):
+    """Every view and slider on show, turned back into RGB, is the colour or its fallback."""
+    studio = window.studio
+    colour, shown = studio.selection.colour, studio.selection.shown
+    places = [(view.spec.shading.model, view.coordinates) for view in usable(window, ColourView)]
+    for sliders in usable(window, ModelSliders):
+        rows = sliders.group.rows
+        places.append((sliders.model, [row.slider.real_value for row in rows]))
+        assert [row.field.text() for row in rows] == list(map(channel_text, places[-1][1], sliders.model.channels))
+    assert places
+    for model, coordinates in places:
+        assert tuple(coordinates) == studio.selection.in_model(model)
+        if in_gamut(colour):
+            assert np.abs(model.to_rgb(coordinates) - colour.srgb).max() < 1 / 255, model
+    assert to_bytes(window.readout.new.colour) == to_bytes(shown)
+    assert window.readout.field.text() == studio.colour_text()
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_random_use_raises_nothing_and_every_control_agrees(window, open_picture, monkeypatch, seed):
+    monkeypatch.setattr(dialogs, "ask_to_open", lambda *_: [])
+    monkeypatch.setattr(dialogs, "ask_to_save", lambda *_: None)
+    QGuiApplication.clipboard().setText("teal")
+    open_picture(noise(24, 32, 4))
+    monkey = Monkey(window, seed)
+    for _ in range(1000):
+        monkey.act()
+        check_agreement(window)
