@@ -45,7 +45,6 @@ class Panes(QWidget):
             canvas.view_changed.connect(partial(self._view_changed, canvas))
             canvas.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Expanding)
         self.setLayout(row(*self.canvases))
-        self.setFocusProxy(self.canvases[0])
 
     @property
     def settled(self) -> bool:

@@ -77,14 +77,13 @@ class ImageWorkspace(QFrame):
         self._show_page("colours")
 
     def _invitation(self) -> QFrame:
-        self._open = button("Open a picture…", self._ask)
         lines = (
             label("Take colours from a picture", "heading"),
             label("Drop one here, paste one, or open a PNG, JPEG, WebP, TIFF, BMP or GIF.", "muted", True),
         )
         for line in lines:
             line.setAlignment(Qt.AlignmentFlag.AlignHCenter)
-        return holder(column(None, *lines, row(None, self._open, None), None, gap=12))
+        return holder(column(None, *lines, row(None, button("Open a picture…", self._ask), None), None, gap=12))
 
     @property
     def page(self) -> Page:
@@ -120,7 +119,7 @@ class ImageWorkspace(QFrame):
             for worker, text in page.workers().items():
                 self._watch(worker, text)
         if any(each.isAncestorOf(self.focusWidget()) for each in self.pages.values() if self.focusWidget()):
-            self.panes.setFocus()
+            self.panes.canvases[0].setFocus()
         for each in sorted(self.pages, key=lambda each: each == key):
             self.pages[each].setVisible(each == key)
         self.refresh()
@@ -142,9 +141,12 @@ class ImageWorkspace(QFrame):
         if not self.isVisible():
             return
         loaded, region = self.document.loaded, self.document.region
-        self._empty.setVisible(loaded is None)
+        opened = loaded is not None and self._full.isHidden()
         self._full.setVisible(loaded is not None)
-        self.setFocusProxy(self.panes if loaded else self._open)
+        if opened:
+            self.panes.canvases[0].show()
+            self.panes.canvases[0].setFocus()
+        self._empty.setVisible(loaded is None)
         self.whole.setVisible(region is not None)
         self.panes.show_panes(self.page.panes(loaded.picture) if loaded else ())
         regions, pins = self.page.marks()

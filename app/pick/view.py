@@ -20,7 +20,6 @@ class ActiveView(Panel):
         view.finished.connect(studio.current.commit)
         studio.scatters_changed.connect(self.refresh_if_shown)
         self.setLayout(column(view))
-        self.setFocusProxy(view)
 
     def refresh(self) -> None:
         settings, selection, view = self.studio.settings, self.studio.selection, self.view

@@ -52,7 +52,6 @@ class PickWorkspace(Panel):
         self.options.relative_chosen.connect(lambda on: studio.preferences.set(studio.settings.with_sc(on)))
         options = row(self.options.views, self.options.segments, self.options.strip, None, self.options.chroma)
         self.setLayout(column(row(self.model_bar, None), options, stage, self.caption, pad=PAD))
-        self.setFocusProxy(self.view)
 
     def refresh(self) -> None:
         settings, selection = self.studio.settings, self.studio.selection

@@ -29,7 +29,6 @@ class CompactPicker(Panel):
         layout = column(stage, column(self.readout, ModelSliders(studio), self.swatches, pad=GAP + 2), gap=0)
         layout.setStretch(0, 1)
         self.setLayout(layout)
-        self.setFocusProxy(self.view)
         studio.shelf.changed.connect(self.refresh_if_shown)
 
     def refresh(self) -> None:

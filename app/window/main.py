@@ -1,7 +1,7 @@
 """The main window."""
 
 from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QIcon
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QFocusEvent, QGuiApplication, QIcon
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 import resources
@@ -106,7 +106,7 @@ class MainWindow(QMainWindow):
         self.shelf.setVisible(settings.shows_shelf)
 
     def _show_workspace(self, key: str) -> None:
-        compact, resizing, visible = key == COMPACT, COMPACT in (key, self._shown), self.isVisible()
+        compact, resizing = key == COMPACT, COMPACT in (key, self._shown)
         if resizing:
             self._geometries[not compact] = self.saveGeometry()
         self._shown = key
@@ -116,19 +116,31 @@ class MainWindow(QMainWindow):
         self.top_bar.setVisible(not compact)
         self.inspector.setVisible(not compact)
         if resizing:
-            # Changing a flag hides the window.
-            self.setWindowFlag(Qt.WindowType.WindowStaysOnTopHint, compact)
+            self._stay_on_top(compact)
             self.setWindowState(Qt.WindowState.WindowNoState)
             for layout in filter(None, (self._content, self.layout())):
                 layout.invalidate()
                 layout.activate()
             if not self.restoreGeometry(self._geometries.get(compact, QByteArray())):
                 self.resize(300, 600)
-            if visible:
-                self.show()
-                self.activateWindow()
-        self.setFocusProxy(self.workspace(key))
-        self.setFocus()
+        self._focus_workspace()
+
+    def _stay_on_top(self, on: bool) -> None:
+        flags = self.windowFlags() & ~Qt.WindowType.WindowStaysOnTopHint
+        flags |= Qt.WindowType.WindowStaysOnTopHint if on else flags
+        # QWidget.setWindowFlags would hide the window, and lose its place and its focus.
+        self.overrideWindowFlags(flags)
+        if (handle := self.windowHandle()) is not None:
+            handle.setFlags(flags)
+
+    def _focus_workspace(self) -> None:
+        """On its view or picture. A focus proxy would do this too, but would make Tab skip what comes before."""
+        workspace = self.workspace(self._shown)
+        areas = (each for each in workspace.findChildren(QWidget) if each.property("main") and each.isVisibleTo(self))
+        next(areas, workspace).setFocus()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self._focus_workspace()
 
     def _apply_theme(self) -> None:
         apply_look(look_for(self._theme))

@@ -14,16 +14,15 @@ from tests.driving import click, enter, keys, settle
 from tests.pictures import noise
 
 
-def test_compact_mode_is_small_on_top_and_goes_back(window, qtbot):
+def test_compact_mode_is_small_on_top_and_goes_back(window):
     keys(window, "Ctrl+T")
-    qtbot.waitUntil(window.isActiveWindow)
-    assert window.windowFlags() & Qt.WindowType.WindowStaysOnTopHint
+    assert window.windowHandle().flags() & Qt.WindowType.WindowStaysOnTopHint
     assert window.width() < 360
     enter(window.readout.field, "teal")
     keys(window, "Ctrl+C")
     assert QGuiApplication.clipboard().text() == "#008080"
     click(window.workspace("compact").expand)
-    assert not window.windowFlags() & Qt.WindowType.WindowStaysOnTopHint
+    assert not window.windowHandle().flags() & Qt.WindowType.WindowStaysOnTopHint
     assert (window.pick.isVisible(), window.shelf.isVisible(), window.width() > 790) == (True, True, True)
 
 
@@ -57,9 +56,9 @@ def test_tab_reaches_every_control(window, open_picture):
         assert [each for each in wanted if not each.accessibleName()] == []
         reached = set()
         for _ in range(len(wanted) + 30):
-            window.focusNextChild()
+            keys(window, "Tab")
             reached.add(window.focusWidget())
-        assert wanted <= reached, (workspace, page)
+        assert [each.accessibleName() for each in wanted - reached] == [], (workspace, page)
 
 
 def test_a_german_locale_changes_no_colour_text(window):

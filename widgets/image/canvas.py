@@ -55,6 +55,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
             self.box.addItem(layer, ignoreBounds=True)
         self.box.sigRangeChanged.connect(lambda *_: self.view_changed.emit())
         self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
+        self.setProperty("main", True)
         self.setCursor(Qt.CursorShape.CrossCursor)
         self.setAcceptDrops(False)
         self.setMinimumSize(120, 120)

@@ -51,6 +51,7 @@ class ColourView(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setProperty("main", True)
         self.setCursor(Qt.CursorShape.CrossCursor)
         self.setAccessibleDescription("Arrow keys move the marker; Page Up and Page Down change the third channel.")
         self._name()
