@@ -63,4 +63,4 @@ class IsolatePage(ToolPage):
         self.first.show_choice(setup.first)
         self.first.setVisible(setup.kind != "edges")
         self.show_amounts(*(("gain",) if setup.kind == "edges" else ("side", "origin")))
-        self.message.say(f"{_KINDS[setup.kind][1]} The preview is exact once single pixels show.", "muted")
+        self.message.say(_KINDS[setup.kind][1], "muted")

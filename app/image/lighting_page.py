@@ -21,9 +21,11 @@ from app.worker import Worker
 from colourmodels.images.lighting import LightingStudy, RegionStudy, study
 from colourmodels.images.lighting_reports import as_csv, findings
 from colourmodels.images.picture import Picture, Region
+from colourmodels.images.recolouring import check_sizes
 from colourmodels.palettes.palette import Swatch
+from colourmodels.progress import Progress
 from widgets.controls.buttons import Choice, Segments, button
-from widgets.controls.labels import Message
+from widgets.controls.labels import Message, tooltip
 from widgets.controls.layouts import Flow, column, holder
 from widgets.image.canvas import Pin
 from widgets.image.lighting import LightingPlots, LightingTable, plots_of_every_region
@@ -50,7 +52,7 @@ class LightingPage(Page):
         self.setup.changed.connect(self.refresh_if_shown)
         self._studied: object = None
         self._beside: files.Loaded | None = None
-        self.loader = studio.new_worker()
+        self.loader, self.checker = studio.new_worker(), studio.new_worker()
         self.message = Message()
         for worker in (self.worker, self.loader):
             worker.failed.connect(lambda cause: self.message.say(f"{cause}. Undo or clear to go on."))
@@ -74,14 +76,16 @@ class LightingPage(Page):
     @property
     def _setup(self) -> Setup:
         size = self.document.loaded.picture.whole if self.document.loaded else None
-        return self.setup.value if self.setup.value.size == size else Setup(size)
+        setup = self.setup.value if self.setup.value.size == size else Setup(size)
+        # A region from another page serves until one is dragged here.
+        return replace(setup, regions=(self.document.region,)) if self.document.region and not setup.regions else setup
 
     @property
     def _region(self) -> RegionStudy | None:
         return self.study.regions[self.region.currentIndex()] if self.study else None
 
     def workers(self) -> dict[Worker, str]:
-        return super().workers() | {self.loader: "Opening"}
+        return super().workers() | {self.loader: "Opening", self.checker: "Opening"}
 
     def _change(self, **fields: Any) -> None:
         self.setup.choose(replace(self._setup, **fields))
@@ -92,8 +96,26 @@ class LightingPage(Page):
         )
 
     def add_photographs(self, paths: Sequence[Path]) -> None:
-        first = self.document.loaded.path if self.document.loaded else None
-        self._change(others=tuple(path for path in dict.fromkeys([*self._setup.others, *paths]) if path != first))
+        """Each is opened first, so that one bad file cannot spoil the series."""
+        if (loaded := self.document.loaded) is None:
+            return
+        new = [path for path in dict.fromkeys(paths) if path != loaded.path and path not in self._setup.others]
+
+        def check(progress: Progress) -> dict[Path, str]:
+            faults = dict.fromkeys(new, "")
+            for index, path in enumerate(new):
+                progress(index / len(new))
+                try:
+                    check_sizes(loaded.picture, _picture_at(path), path.name)
+                except (ValueError, OSError) as error:
+                    faults[path] = str(error)
+            return faults
+
+        self.checker.start(check, self._checked)
+
+    def _checked(self, faults: dict[Path, str]) -> None:
+        self._change(others=(*self._setup.others, *(path for path, fault in faults.items() if not fault)))
+        self.studio.notify("\n".join(f"Not added: {fault}." for fault in faults.values() if fault), "lighting")
 
     def region_dragged(self, region: Region) -> None:
         self._change(regions=(*self._setup.regions, region))
@@ -139,7 +161,7 @@ class LightingPage(Page):
         except OSError as error:
             self.message.say(f"Nothing was exported: {error}")
         else:
-            self.studio.notify(f"Exported {path.name}", "export")
+            self.studio.exported(path.name)
 
     def _show(self, found: LightingStudy | None) -> None:
         self.study = found
@@ -170,6 +192,8 @@ class LightingPage(Page):
 
     def refresh(self) -> None:
         loaded, setup = self.document.loaded, self._setup
+        self.add.setText(f"{len(setup.others) + 1} photographs: add…" if setup.others else "Add photographs…")
+        self.add.setToolTip(tooltip("\n".join(path.name for path in setup.others)) if setup.others else "")
         self.clear.setEnabled(bool(setup.others or setup.regions))
         if not self.is_new(loaded, setup):
             return

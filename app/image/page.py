@@ -28,6 +28,8 @@ class Page(QFrame):
         self.studio, self.document = studio, document
         self.worker = studio.new_worker()
         self._working_on: object = None
+        # A page fits itself to the width it is given.
+        self.setMinimumWidth(1)
         document.changed.connect(self.refresh_if_shown)
         studio.preferences.changed.connect(self.refresh_if_shown)
 

@@ -27,16 +27,25 @@ class Pane(NamedTuple):
     title: str = ""
 
 
+class _Inputs(NamedTuple):
+    picture: Picture
+    operation: Operation | None
+    overlay: Overlay
+    region: Region
+    stride: int
+    zoom: float
+
+
 class Panes(QWidget):
     region_chosen = Signal(object)
 
     def __init__(self, studio: Studio) -> None:
         super().__init__()
         self._studio = studio
-        self.worker = studio.new_worker()
+        self.worker, self.refiner = studio.new_worker(), studio.new_worker()
         self.canvases = [Canvas() for _ in range(3)]
         self._panes: Sequence[Pane] = ()
-        self._drawn: list[object] = [None] * 3
+        self._drawn: list[_Inputs | None] = [None] * 3
         self._following = False
         self._soon = QTimer(self, singleShot=True, interval=30)
         self._soon.timeout.connect(self._draw)
@@ -48,7 +57,7 @@ class Panes(QWidget):
 
     @property
     def settled(self) -> bool:
-        return not (self._soon.isActive() or self.worker.busy)
+        return not (self._soon.isActive() or self.worker.busy or self.refiner.busy)
 
     def show_panes(self, panes: Sequence[Pane]) -> None:
         before, self._panes = self._panes, panes
@@ -84,6 +93,8 @@ class Panes(QWidget):
     def hideEvent(self, event: QHideEvent) -> None:
         self._soon.stop()
         self.worker.cancel()
+        self.refiner.cancel()
+        self._drawn = [None] * 3
 
     def _draw(self) -> None:
         if not self.isVisible():
@@ -93,38 +104,41 @@ class Panes(QWidget):
         for index, (pane, canvas) in enumerate(zip(self._panes, self.canvases, strict=False)):
             # A plain picture is cheap enough to sample more finely than the screen, which softens aliasing.
             stride = max(1, round((0.6 if pane.operation is None else 1.1) / canvas.zoom))
-            inputs = (
-                pane[:2],
-                overlay,
-                on_lattice(canvas.in_sight(), stride),
-                stride,
-                round(canvas.zoom / canvas.devicePixelRatioF(), 3),
-            )
+            zoom = round(canvas.zoom / canvas.devicePixelRatioF(), 3)
+            inputs = _Inputs(pane.picture, pane.operation, overlay, on_lattice(canvas.in_sight(), stride), stride, zoom)
             if inputs != self._drawn[index]:
                 wanted.append((index, inputs))
         if self.worker.busy:
             # Letting it finish keeps frames coming during a drag; the next one follows at once.
             self._soon.start()
         elif wanted:
-            self.worker.start(partial(_render, wanted), self._show)
+            self.refiner.cancel()
+            self.worker.start(partial(_render, wanted, False), self._show_draft)
 
-    def _show(self, rendered: list[tuple[int, "_Inputs", Array, Array | None]]) -> None:
+    def _show_draft(self, rendered: list[tuple[int, _Inputs, Array, Array | None]]) -> None:
+        self._show(rendered)
+        drawn = ((index, inputs) for index, inputs in enumerate(self._drawn) if inputs)
+        if estimated := [
+            (index, each) for index, each in drawn if each.stride > 1 and each.operation and each.operation.halo(1)
+        ]:
+            self.refiner.start(partial(_render, estimated, True), self._show)
+
+    def _show(self, rendered: list[tuple[int, _Inputs, Array, Array | None]]) -> None:
         for index, inputs, whole, detail in rendered:
-            if index < len(self._panes) and inputs[0][0] is self._panes[index].picture:
+            if index < len(self._panes) and inputs.picture is self._panes[index].picture:
                 self._drawn[index] = inputs
                 self.canvases[index].show_pixels(0, whole, self.canvases[index].bounds)
-                self.canvases[index].show_pixels(1, detail, inputs[2])
+                self.canvases[index].show_pixels(1, detail, inputs.region)
 
 
-_Inputs = tuple[tuple[Picture, Operation | None], Overlay, Region, int, float]
-
-
-def _render(wanted: list[tuple[int, _Inputs]], progress: Progress) -> list[tuple[int, _Inputs, Array, Array | None]]:
+def _render(
+    wanted: list[tuple[int, _Inputs]], exact: bool, progress: Progress
+) -> list[tuple[int, _Inputs, Array, Array | None]]:
     rendered: list[tuple[int, _Inputs, Array, Array | None]] = []
     for number, (index, inputs) in enumerate(wanted):
-        (picture, operation), overlay, region, stride, zoom = inputs
+        picture, operation, overlay, region, stride, zoom = inputs
         stage = part(progress, number / len(wanted), (number + 1) / len(wanted))
-        fine = preview(picture, operation, region, stride, overlay, max(zoom, 1e-3), stage)
+        fine = preview(picture, operation, region, stride, overlay, max(zoom, 1e-3), stage, exact)
         if region == picture.whole:
             rendered.append((index, inputs, fine, None))
         else:

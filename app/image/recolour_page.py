@@ -172,9 +172,9 @@ class RecolourPage(ToolPage):
         self.ranged.setChecked(setup.ranged)
         self.ranged.setVisible(setup.method == "adjust")
         self.choose.setVisible(setup.method == "swap")
-        adjusting = ("turn", "middle", "saturation", "reach", "lightness", "softness")
+        adjusting = ("turn", "saturation", "lightness", "middle", "reach", "softness")
         fields = {
-            "adjust": adjusting[:: 1 if setup.ranged else 2],
+            "adjust": adjusting[: 6 if setup.ranged else 3],
             "move": ("reach", "softness"),
             "saturate": ("threshold",),
         }

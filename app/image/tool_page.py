@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QGridLayout
 
 from app.image import files
@@ -31,12 +32,10 @@ class ToolPage(Page):
         self.setup.changed.connect(self.refresh_if_shown)
         self.amounts: dict[str, Amount] = {}
         self._grid = QGridLayout()
-        self._fields: tuple[str, ...] = ()
+        self._arranged: object = None
         self.message, self._suffix = Message(), suffix
         self.export = button("Export…", self._ask, "Save the result at full size")
-        # An export goes on when its page is left, so it reports in the window's bar.
-        self.exporter = studio.new_worker()
-        self.exporter.failed.connect(lambda cause: studio.notify(f"Nothing was exported: {cause}.", "export"))
+        self.exporter = studio.new_exporter()
         self.exporter.busy_changed.connect(self.refresh_if_shown)
 
     def operation(self) -> Operation | None:
@@ -50,27 +49,34 @@ class ToolPage(Page):
         self.setup.choose(replace(self.setup.value, **fields))
 
     def add_amounts(self, *specifications: tuple[str, str, range, str]) -> QGridLayout:
-        """Each is a field of the settings, its name, its values and their unit; they fill two columns."""
+        """Each is a field of the settings, its name, its values and their unit."""
         self._grid.setHorizontalSpacing(PAD)
         self._grid.setVerticalSpacing(4)
+        self._grid.setColumnStretch(0, 1)
         for field, name, values, unit in specifications:
             amount = self.amounts[field] = Amount(name, values, unit)
             amount.edited.connect(partial(self._edit, field))
             amount.finished.connect(self.setup.commit)
             self._grid.addWidget(amount, 0, 0)
-            self._grid.setColumnStretch(len(self.amounts) % 2, 1)
         return self._grid
 
     def _edit(self, field: str, value: int) -> None:
         self.setup.show(replace(self.setup.value, **{field: value}))
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.refresh_if_shown()
+
     def show_amounts(self, *fields: str) -> None:
+        """In two columns where there is room, each filled from the top."""
+        columns = 2 if self.width() > 600 else 1
+        rows = -(-len(fields) // columns)
         for field, amount in self.amounts.items():
             amount.show_value(getattr(self.setup.value, field))
-            if field in fields and fields != self._fields:
-                self._grid.addWidget(amount, *divmod(fields.index(field), 2))
+            if field in fields and (fields, columns) != self._arranged:
+                self._grid.addWidget(amount, *divmod(fields.index(field), rows)[::-1])
             amount.setVisible(field in fields)
-        self._fields = fields
+        self._arranged = fields, columns
+        self._grid.setColumnStretch(1, columns - 1)
         self.export.setEnabled(self.operation() is not None and not self.exporter.busy)
 
     def _ask(self) -> None:
@@ -91,4 +97,4 @@ class ToolPage(Page):
             result = run(loaded.picture, operation, progress=part(progress, 0, 0.8))
             files.save(Picture(result.pixels, loaded.picture.opaque), path, part(progress, 0.8, 1))
 
-        self.exporter.start(job, lambda _: self.studio.notify(f"Exported {path.name}", "export"))
+        self.exporter.start(job, lambda _: self.studio.exported(path.name))

@@ -23,9 +23,9 @@ from app.worker import Worker
 from colourmodels.colour import Colour
 from colourmodels.images.picture import Region, average
 from widgets.controls.activity import Activity
-from widgets.controls.buttons import OverflowSegments, button
+from widgets.controls.buttons import OverflowSegments, button, menu_button
 from widgets.controls.labels import SteadyLabel, label, tooltip
-from widgets.controls.layouts import PAD, Flow, column, holder, row, tab_after
+from widgets.controls.layouts import PAD, column, holder, row, tab_after
 from widgets.image.canvas import HELP
 
 _PAGES: dict[str, tuple[str, str, Callable[[Studio, PictureDocument], Page]]] = {
@@ -49,17 +49,19 @@ class ImageWorkspace(QFrame):
         self._sampler = studio.new_worker()
         self.tabs = OverflowSegments("Page", "Tools", {key: page[:2] for key, page in _PAGES.items()}, _TABS)
         self.tabs.chosen.connect(self._show_page)
-        self.whole = button("Whole picture", lambda: document.study(None), "Stop studying the region")
-        self.fit = button("Fit", lambda: self.panes.canvases[0].fit(), "Show all of the picture (0)")
+        self.whole = button("Whole picture", lambda: document.study(None), "Stop studying the region", "flat")
+        self.fit = button("Fit", lambda: self.panes.canvases[0].fit(), "Show all of the picture (0)", "flat")
         self.panes = Panes(studio)
         self.panes.region_chosen.connect(self._sample)
         self.status, self.activity = SteadyLabel("muted"), Activity()
         self.activity.cancelled.connect(self._cancel)
-        footer = holder(row(self.status, self.activity))
+        footer = holder(row(self.status, self.activity, self.whole, self.fit, gap=4))
         footer.setFixedHeight(28)
 
-        opening = button("Open…", self._ask), button("Close", lambda: document.show(None), "Close the picture")
-        self._body = column(Flow(self.tabs, *opening, self.fit, self.whole), self.panes)
+        self.file, menu = menu_button("Picture")
+        menu.addAction("Open…", self._ask)
+        menu.addAction("Close", lambda: document.show(None))
+        self._body = column(row(self.tabs, None, self.file), self.panes)
         self._body.setStretch(1, 4)
         self._full, self._empty = holder(self._body), self._invitation()
         layout = column(self._empty, self._full, footer, gap=4, pad=PAD)
@@ -70,6 +72,7 @@ class ImageWorkspace(QFrame):
             (document.loader, "Opening"),
             (document.counter, "Counting colours"),
             (self._sampler, "Averaging"),
+            (self.panes.refiner, "Refining"),
         ):
             self._watch(worker, text)
         document.changed.connect(self.refresh)
@@ -147,6 +150,7 @@ class ImageWorkspace(QFrame):
             self.panes.canvases[0].show()
             self.panes.canvases[0].setFocus()
         self._empty.setVisible(loaded is None)
+        self.fit.setVisible(loaded is not None)
         self.whole.setVisible(region is not None)
         self.panes.show_panes(self.page.panes(loaded.picture) if loaded else ())
         regions, pins = self.page.marks()

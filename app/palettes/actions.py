@@ -1,5 +1,6 @@
 """What can be done to a whole palette, from the menu bar or from the palette's own menu."""
 
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -9,7 +10,6 @@ from app.state.studio import Studio
 from app.window import dialogs
 from colourmodels.palettes import ordering
 from colourmodels.palettes.palette import Palette, Swatch
-from colourmodels.progress import Progress
 
 
 class PaletteActions(QObject):
@@ -18,8 +18,7 @@ class PaletteActions(QObject):
     def __init__(self, studio: Studio, window: QWidget) -> None:
         super().__init__(window)
         self._studio, self._window = studio, window
-        self.worker = studio.new_worker()
-        self.worker.failed.connect(lambda cause: studio.notify(f"Nothing was exported: {cause}", "export"))
+        self.worker = studio.new_exporter()
 
     def new(self) -> None:
         self._studio.shelf.add_palette(Palette("Palette"))
@@ -50,9 +49,4 @@ class PaletteActions(QObject):
 
         palette = self._studio.shelf.palette
 
-        def job(progress: Progress) -> list[str]:
-            return save(palette, path)
-
-        self.worker.start(
-            job, lambda warnings: self._studio.notify("; ".join([f"Exported {path.name}", *warnings]), "export")
-        )
+        self.worker.start(lambda _: save(palette, path), partial(self._studio.exported, path.name))

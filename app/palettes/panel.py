@@ -26,7 +26,7 @@ class PalettePanel(Panel):
         super().__init__(studio)
         shelf = studio.shelf
         self._actions, self._ask_to_open = actions, ask_to_open
-        self._count, self._seen_as = (0, ""), Message()
+        self._seen_as = Message()
         self.title, self.name, self.message = NameField("Palette name"), NameField("Swatch name"), Message()
         self.title.setProperty("role", "quiet")
         self.title.entered.connect(
@@ -63,6 +63,8 @@ class PalettePanel(Panel):
         )
         recent.setContentsMargins(0, 4, 0, 0)
         shelf.changed.connect(self.refresh_if_shown)
+        # One just added is ready to be named.
+        shelf.added.connect(lambda rows: self.grid.select(rows if self.isVisible() else []))
         actions.created.connect(self._start_naming)
 
     def preview(self, vision: str, flagged: frozenset[int]) -> None:
@@ -134,7 +136,7 @@ class PalettePanel(Panel):
         self.name.setPlaceholderText(
             "Name" if len(rows) == 1 else f"{len(rows):,} selected" if rows else "Select a swatch"
         )
-        self.name.setEnabled(len(rows) == 1)
+        self.name.setReadOnly(len(rows) != 1)
         self.remove.setEnabled(bool(rows))
 
     def refresh(self) -> None:
@@ -142,15 +144,9 @@ class PalettePanel(Panel):
         self.recent.show_swatches(self.studio.shelf.collection.recent)
         if self.title.shown != palette.name:
             self.title.show_text(palette.name)
-        if palette.swatches is self.grid.swatches and self._count[1]:
-            return
-        before = self.grid.swatches
-        self.message.say("")
-        self.grid.show_swatches(palette.swatches)
-        if self._count == (len(palette.swatches) - 1, palette.id) and palette.swatches[:-1] == tuple(before):
-            # One just added is ready to be named.
-            self.grid.select([len(before)])
-        self._count = len(palette.swatches), palette.id
-        self._show_name()
+        if palette.swatches is not self.grid.swatches:
+            self.message.say("")
+            self.grid.show_swatches(palette.swatches)
+            self._show_name()
         for control in (self.name, self.remove):
             control.setVisible(bool(palette.swatches))

@@ -13,6 +13,7 @@ from widgets.controls.buttons import OverflowSegments
 from widgets.controls.fields import channel_text
 from widgets.controls.labels import SteadyLabel
 from widgets.controls.layouts import PAD, column, row
+from widgets.views.scatter import Cloud
 from widgets.views.spec import Kind, ViewSpec
 
 
@@ -50,6 +51,7 @@ class PickWorkspace(Panel):
         self.model_bar.chosen.connect(lambda key: change(model=key))
         self.options.views.chosen.connect(lambda key: change(view=key))
         self.options.relative_chosen.connect(lambda on: studio.preferences.set(studio.settings.with_sc(on)))
+        studio.scatters_changed.connect(self.refresh_if_shown)
         options = row(self.options.views, self.options.segments, self.options.strip, None, self.options.chroma)
         self.setLayout(column(row(self.model_bar, None), options, stage, self.caption, pad=PAD))
 
@@ -65,4 +67,5 @@ class PickWorkspace(Panel):
             caption += f" · {model.name} covers sRGB only"
         elif gamut.key != "srgb":
             caption += " · dashes mark sRGB"
+        caption += " · specks are the picture" * any(isinstance(each, Cloud) for each in self.studio.scatters)
         self.caption.show_text(caption[0].upper() + caption[1:])

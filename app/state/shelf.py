@@ -15,6 +15,8 @@ from colourmodels.palettes.palette import MOST_COLOURS, Palette, Swatch
 class Shelf(QObject):
     changed = Signal()
     refused = Signal(str)
+    added = Signal(list)
+    """The rows that this window has just added."""
 
     def __init__(self, history: QUndoStack, preferences: Preferences) -> None:
         super().__init__()
@@ -57,6 +59,7 @@ class Shelf(QObject):
         # New ids, as the same swatches may be added again.
         fresh = (Swatch(each.colour, each.name) for each in swatches)
         self.set_swatches("add to palette", (*held[:before], *fresh, *held[before:]))
+        self.added.emit(list(range(before, before + len(self.palette.swatches) - len(held))))
 
     def add_palette(self, palette: Palette) -> None:
         names = {each.name for each in self.collection.palettes}

@@ -32,6 +32,7 @@ class Studio(QObject):
         self.shelf = Shelf(self.history, self.preferences)
         self.notices: dict[str, str] = {}
         self._workers: list[Worker] = []
+        self._exporters: list[Worker] = []
         self._dots: tuple[tuple[Swatch, ...], Dots] | None = None
         self._cloud: Scatter | None = None
         self.shelf.refused.connect(lambda text: self.notify(text, "palette"))
@@ -42,10 +43,19 @@ class Studio(QObject):
         self.current.changed.connect(self._resting.stop)
         self.current.committed.connect(self._resting.start)
 
-    def notify(self, text: str, topic: str) -> None:
+    def notify(self, text: str, topic: str, brief: bool = False) -> None:
         """Tell the user something that has no one control to stand beside. It replaces the topic's last notice."""
         self.notices = {key: each for key, each in (self.notices | {topic: text}).items() if each}
         self.noticed.emit()
+        if brief:
+            QTimer.singleShot(4000, self, lambda: self._withdraw(text, topic))
+
+    def _withdraw(self, text: str, topic: str) -> None:
+        if self.notices.get(topic) == text:
+            self.notify("", topic)
+
+    def exported(self, name: str, warnings: Sequence[str] = ()) -> None:
+        self.notify("; ".join([f"Exported {name}", *warnings]), "export", brief=not warnings)
 
     def note_recent(self) -> None:
         self.shelf.note_recent(self.selection.colour)
@@ -75,6 +85,17 @@ class Studio(QObject):
         """A worker that `close` will stop."""
         self._workers.append(Worker())
         return self._workers[-1]
+
+    def new_exporter(self) -> Worker:
+        """A worker whose failures are told, and whose work is not abandoned unasked."""
+        worker = self.new_worker()
+        worker.failed.connect(lambda cause: self.notify(f"Nothing was exported: {cause}", "export"))
+        self._exporters.append(worker)
+        return worker
+
+    @property
+    def exporting(self) -> bool:
+        return any(worker.busy for worker in self._exporters)
 
     def close(self) -> None:
         self._resting.stop()

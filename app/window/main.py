@@ -178,6 +178,9 @@ class MainWindow(QMainWindow):
         event.accept()
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if self.studio.exporting and not dialogs.confirm(self, "An export is still being written.", "Quit without it"):
+            event.ignore()
+            return
         if self.keeper is not None:
             if (focused := self.focusWidget()) is not None:
                 # A name that is still being typed counts.

@@ -24,6 +24,7 @@ _SOLVED = 2e-15
 _LEAVING = 1e-12
 # Wide enough that a corner colour whose coordinates were rounded to float32 is still found.
 _RETURNING = 1e-5
+_GRAZING = 0.03
 
 
 def outermost(rays: Rays, lightness: Array, hue: Array, ceiling: Array) -> Array:
@@ -32,6 +33,29 @@ def outermost(rays: Rays, lightness: Array, hue: Array, ceiling: Array) -> Array
     for tile in tiles(len(result), 4096):
         result[tile] = _walk_inwards(rays, lightness[tile], hue[tile], ceiling[tile])
     return result
+
+
+def polish(ray: Ray, guess: Array) -> Array:
+    """The edge near a good guess, by the secant method. NaN where that does not settle, or the ray only grazes."""
+
+    def excess(chroma: Array) -> tuple[Array, Array]:
+        channels = ray(chroma)
+        top = highest(*channels)
+        return np.maximum(top - 1, -lowest(*channels)), top
+
+    single = guess.dtype == np.float32
+    first, top = excess(guess)
+    slope = (excess(guess * 1.002)[0] - first) / (guess * 0.002)
+    step = first / slope
+    chroma, before = guess - step, first
+    for _ in range(2 if single else 5):
+        value = excess(chroma)[0]
+        # Once the steps are tiny, their quotient is only noise.
+        slope = np.where(np.abs(step) > guess * (3e-4 if single else 1e-8), (before - value) / step, slope)
+        step, before = value / slope, value
+        chroma = chroma - step
+    settled = np.abs(value) < top * (3e-6 if single else 1e-13)
+    return np.where(settled & (slope * guess > _GRAZING * top) & (np.abs(chroma - guess) < 0.1 * guess), chroma, np.nan)
 
 
 def bisect(inside: Callable[[Array], Array], ceiling: Array, steps: int) -> Array:

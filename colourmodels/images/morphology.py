@@ -56,7 +56,7 @@ class Morphology(Operation):
             )
 
     def _side(self, stride: int) -> int:
-        return self.side if stride == 1 else max(1, round(self.side // 2 / stride)) * 2 + 1
+        return round(self.side // 2 / stride) * 2 + 1
 
     def halo(self, stride: int) -> int:
         return self._side(stride) // 2 * len(STEPS[self.kind])

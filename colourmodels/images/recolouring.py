@@ -9,10 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from colourmodels.angles import hue_distance, turn, wrap
-from colourmodels.arrays import Array, Planes, clamp, highest, lowest, ratio
+from colourmodels.arrays import Array, Planes, clamp, highest, lowest
 from colourmodels.colour import Colour
 from colourmodels.fitting import css_fit
-from colourmodels.images.channels import bulk_bound
 from colourmodels.images.operations import Operation, Result, Tile, with_colours
 from colourmodels.images.picture import Picture, planes_of
 from colourmodels.spaces.base import Model
@@ -27,19 +26,11 @@ class Recolouring(Operation):
         """New coordinates. The chroma is Sc if the model is relative."""
 
     def apply(self, tile: Tile) -> Result:
-        base, relative = self.model.absolute, self.model.relative_to is not None
+        model, relative = self.model, self.model.relative_to is not None
         # Float32 is exact enough for 8 bits, but not for 16.
         rgb = planes_of(tile.pixels, np.float32 if tile.pixels.dtype == np.uint8 else np.float64)
-        l, c, h = base.from_planes(*rgb)
-        share = c if base is self.model else ratio(c, bulk_bound(base, l, h))
-        new_l, new_c, new_h = self._changed(tile, rgb, (l, share, h))
-        new_l = clamp(new_l, 0, base.channels[0].maximum)
-        if relative:
-            # A table can put a colour of the gamut a little over 1, and unchanged it has to come back.
-            new_c = np.minimum(new_c, np.maximum(share, 1))
-        if base is not self.model:
-            new_c = np.where((new_l == l) & (new_h == h) & (new_c == share), c, new_c * bulk_bound(base, new_l, new_h))
-        rgb = base.to_planes(new_l, new_c, new_h)
+        l, c, h = self._changed(tile, rgb, model.from_planes(*rgb))
+        rgb = model.to_planes(clamp(l, 0, model.channels[0].maximum), np.minimum(c, 1) if relative else c, h)
         outside = np.maximum(highest(*rgb) - 1, -lowest(*rgb)).reshape(tile.pixels.shape[:2]) > 0.5 / 255
         return Result(with_colours(tile.pixels, rgb), None if relative else outside)
 
@@ -94,7 +85,7 @@ class Saturation(Recolouring):
     def _changed(self, tile: Tile, rgb: Planes, coordinates: Planes) -> Planes:
         l, c, h = coordinates
         # The allowance keeps a saturation that equals the threshold from being rounded above it.
-        return l, np.where(highest(*rgb) - lowest(*rgb) > self.threshold + 1e-6, np.maximum(c, 1), c), h
+        return l, np.where(highest(*rgb) - lowest(*rgb) > self.threshold + 1e-6, 1, c), h
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from colourmodels import transfer
+from colourmodels.angles import wrap
 from colourmodels.arrays import (
     LARGEST,
     Array,
@@ -23,11 +24,15 @@ from colourmodels.arrays import (
     mix,
     ratio,
 )
-from colourmodels.bounds.search import Ray, outermost
+from colourmodels.bounds import tables
+from colourmodels.bounds.grids import Grid
+from colourmodels.bounds.search import Ray, outermost, polish
 from colourmodels.gamuts import GAMUTS, SRGB, Gamut, find_gamut
 
 # Float64 channels this close are a grey that picked up rounding noise on its way here.
 _NOISE = 1e-13
+# From this many points, a table repays its making.
+_MANY = 8192
 
 
 @dataclass(frozen=True)
@@ -150,7 +155,18 @@ class Model(ABC):
 
     def bound(self, l: Array, h: Array, gamut: Gamut) -> Array:
         """`max_chroma` on flat arrays. A closed form overrides it, takes any planes, and clears `searched`."""
-        return self.search(l, h, gamut, self.ceiling(l) * ((l > 0) & (l < self.channels[0].maximum)))
+        return self.guided_bound(l, h, gamut, tables.table(self, gamut) if l.size >= _MANY else None)
+
+    def guided_bound(self, l: Array, h: Array, gamut: Gamut, guide: Grid | None) -> Array:
+        """A guide makes it several times as quick, and no less exact: where in doubt, the full search decides."""
+        found, in_range = np.full_like(l, np.nan), (l > 0) & (l < self.channels[0].maximum)
+        if guide is not None:
+            ray = self.ray(l, h)
+            found = polish(lambda c: gamut.channels(*ray(c)), guide.guess(l, wrap(h)))
+        found[~in_range] = 0
+        if (rest := np.flatnonzero(np.isnan(found))).size:
+            found[rest] = self.search(l[rest], h[rest], gamut, self.ceiling(l[rest]))
+        return found
 
     def ceiling(self, l: Array) -> Array:
         """A chroma beyond every gamut at this lightness. The closer it is, the finer the search."""

@@ -7,6 +7,7 @@ import numpy as np
 
 from colourmodels.angles import polar, unit
 from colourmodels.arrays import TINY, Array, Planes, clamp, highest, ratio
+from colourmodels.bounds.grids import Grid
 from colourmodels.bounds.search import Ray
 from colourmodels.gamuts import Gamut
 from colourmodels.spaces.base import HUE, Model, percentage
@@ -146,3 +147,7 @@ class Okhsl(Model):
         lightness = _untoe(l)
         limit = _Scale(lightness, h).saturation(_OKLCH.bound(lightness, h, gamut))
         return np.where((l == 0) | (l == 1), 1, limit)
+
+    def guided_bound(self, l: Array, h: Array, gamut: Gamut, guide: Grid | None) -> Array:
+        """Its bound is Oklch's, which has its own guide."""
+        return self.bound(l, h, gamut)

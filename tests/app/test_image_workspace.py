@@ -38,6 +38,7 @@ def test_click_and_drag_take_colours(window, image, rest):
 
 def test_zooming_and_sampling_by_keys(window, image, rest, qtbot):
     canvas = image.panes.canvases[0]
+    assert canvas.hasFocus()
     before = canvas.zoom
     for key in (Qt.Key.Key_Plus, Qt.Key.Key_Left, Qt.Key.Key_Return):
         qtbot.keyClick(canvas, key)
@@ -106,3 +107,13 @@ def test_an_old_result_never_replaces_a_newer_one(qtbot):
     worker.close()
     settle()
     assert results == ["new"]
+
+
+def test_a_single_hue_shows_in_a_small_histogram(window, open_picture, rest):
+    window.resize(1024, 640)
+    image = open_picture(stripes([(255, 0, 0)], 9))
+    window.studio.show_shelf(True)
+    click(image.tabs.buttons["statistics"])
+    rest(image)
+    assert not image.page.plots.hues.canvas.grab().toImage().allGray()
+    assert not image.page.plots.joint.canvas.grab().toImage().allGray()

@@ -7,6 +7,8 @@ from PySide6.QtGui import QColorSpace, QImage
 
 import colourmodels as cm
 from app.image import files
+from app.window import dialogs
+from colourmodels.images.operations import run
 from tests.driving import click, drag, enter, keys, pixel, slide
 from tests.pictures import exposures, mosaic, noise, picture, saved, stripes
 
@@ -69,10 +71,30 @@ def test_isolating(tool):
     assert after(workspace, 5)[0] == 0
 
 
+def test_a_zoomed_out_preview_ends_as_the_exact_result(tool):
+    """Joints this fine fall between the pixels that the estimate looks at."""
+    workspace, page = tool("isolate", mosaic(1600)[0])
+    shown = workspace.panes.canvases[1].layers[0].image
+    stride = round(1600 / len(shown))
+    assert stride > 1
+    assert np.array_equal(shown, run(workspace.document.subject, page.operation()).pixels[::stride, ::stride])
+
+
+def test_quitting_during_an_export_asks_first(window, tool, rest, tmp_path, monkeypatch):
+    workspace, page = tool("isolate")
+    monkeypatch.setattr(dialogs, "confirm", lambda *_: False)
+    page.export_to(tmp_path / "out.png")
+    assert not window.close()
+    rest(workspace)
+    assert (tmp_path / "out.png").exists()
+
+
 def test_lighting(window, tool, rest, tmp_path):
     workspace, page = tool("lighting")
     paths = [saved(tmp_path / f"{index}.png", each) for index, each in enumerate(exposures(SCENE, (-1, -2, 2)))]
-    page.add_photographs(paths)
+    page.add_photographs([*paths, saved(tmp_path / "small.png", noise(3, 4))])
+    rest(workspace)
+    assert "Not added: small.png is 4x3" in window.notices.text.text()
     canvas = workspace.panes.canvases[0]
     drag(canvas.viewport(), canvas.position_of(2, 2), canvas.position_of(18, 30))
     rest(workspace)

@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -215,3 +216,14 @@ def test_the_contrast_command(huewright):
     assert (round(record["ratio"], 3), record["aa"], record["aaa"], record["aa_large"]) == (4.478, False, False, True)
     assert "passes AA, fails AAA" in huewright("contrast", "#767676", "white")[1]
     assert huewright("contrast", "#777", "whit")[0] == 1
+
+
+def test_another_windows_addition_leaves_the_selection_alone(window):
+    panel, shelf = fill(window, "red"), window.studio.shelf
+    shelf.set(
+        replace(
+            shelf.collection,
+            palettes=(replace(shelf.palette, swatches=(*shelf.palette.swatches, Swatch(cm.parse("gold")))),),
+        )
+    )
+    assert panel.grid.selected_rows() == [0]

@@ -204,5 +204,7 @@ def test_every_workspace_fits_the_smallest_window_with_the_palette_on(window, op
         window.studio.preferences.change(workspace=workspace)
         if page:
             image.tabs.choose(page)
+        if page == "recolour":
+            image.page.change(ranged=True)
         settle()
         assert window.minimumSizeHint().expandedTo(QSize(1024, 640)) == QSize(1024, 640), (workspace, page)

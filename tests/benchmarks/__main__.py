@@ -12,7 +12,7 @@ for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
 
 warnings.filterwarnings("ignore", ".*related API features are not available")
 
-USUAL = ("drags", "tables", "pictures", "morphology")
+USUAL = ("conversions", "drags", "tables", "start-up", "pictures", "morphology")
 ON_REQUEST = ("rings", "lighting", "all-colours")
 
 

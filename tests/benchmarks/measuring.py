@@ -49,3 +49,9 @@ def in_child(module, *words, environment=None):
     """Run a benchmark module in a process of its own, and read the JSON that it prints."""
     command = [sys.executable, "-m", module, *map(str, words)]
     return json.loads(subprocess.check_output(command, env=environment))
+
+
+def side_by_side(*works, repeats=7):
+    """The median time of each, taken in turns so that a change in the machine's pace falls on all alike."""
+    rounds = [[milliseconds(work) for work in works] for _ in range(repeats + 1)]
+    return [statistics.median(times) for times in zip(*rounds[1:], strict=True)]

@@ -15,7 +15,7 @@ def measure(model, gamut):
     scattered = random_rgb(100000) * [model.channels[0].maximum, 1, 360]
     corners = np.stack(model.forward(*mix(gamut.to_srgb, *np.concatenate([np.eye(3), 1 - np.eye(3)]).T)), -1)
     errors = [
-        np.abs(tables.interpolate(model, gamut, l, h) - model.max_chroma(l, h, gamut.key))
+        np.abs(tables.table(model, gamut).interpolate(l, h) - model.max_chroma(l, h, gamut.key))
         / model.channels[1].maximum
         * 100
         for l, _, h in (scattered.T, corners.T)

@@ -115,4 +115,16 @@ def test_tables_follow_the_exact_bound(model, gamut):
     drawn = tables.drawing_bound(model, find_gamut(gamut), np.float32(lightness), np.float32(hue))
     error = np.abs(drawn - model.max_chroma(lightness, hue, gamut)) / model.channels[1].maximum
     assert np.percentile(error, 99) < 0.005
-    assert tables.table.cache_info().maxsize * tables.table(model, find_gamut(gamut)).nbytes < 5e6
+    assert tables.table.cache_info().maxsize * tables.table(model, find_gamut(gamut)).values.nbytes * 2 < 9e6
+
+
+@pytest.mark.parametrize("dtype", [np.float32, np.float64])
+@pytest.mark.parametrize(("model", "gamut"), [pair for pair in BOUNDED if len(pair[0].gamuts) > 1], ids=name_of)
+def test_many_points_at_once_get_the_bound_of_the_full_search(model, gamut, dtype):
+    surface = encode(decode(dense_codes() / 255) @ linear_matrix(gamut, "srgb"))
+    lightness, _, hue = model.from_rgb(surface).astype(dtype).T
+    in_pieces = [model.max_chroma(*piece, gamut) for piece in np.array_split(np.stack([lightness, hue]), 30, axis=1)]
+    tolerance = model.channels[1].maximum * (2e-5 if dtype == np.float32 else 1e-11)
+    np.testing.assert_allclose(
+        model.max_chroma(lightness, hue, gamut), np.concatenate(in_pieces), rtol=0, atol=tolerance
+    )

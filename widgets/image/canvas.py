@@ -134,6 +134,9 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
     def drawForeground(self, painter: QPainter, rect: QRectF) -> None:
         dragged = [] if self._anchor is None else [self._between(self._anchor, self._corner)]
         painter.setBrush(Qt.BrushStyle.NoBrush)
+        # A hairline round the picture, which may be too thin to see.
+        painter.setPen(grey(128, 110))
+        painter.drawRect(self._on_screen(self.bounds).toRect().adjusted(-1, -1, 0, 0))
         for region in (*self._regions, *dragged):
             for pen in (QPen(grey(0), 1), QPen(grey(255), 1, Qt.PenStyle.DashLine)):
                 painter.setPen(pen)

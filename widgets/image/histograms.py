@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from colourmodels.arrays import Array, triple
 from colourmodels.images.matching import Match
+from colourmodels.images.morphology import square_extreme
 from colourmodels.images.statistics import GREY_BELOW, LEVELS, Statistics
 from colourmodels.spaces import model
 from widgets.plot import Plot
@@ -51,7 +52,8 @@ class Histograms(QWidget):
             plot: pg.BarGraphItem(x=[0], height=[0], width=1, pen=None)
             for plot in (self.hues, self.lightness, self.colours)
         }
-        self._density = pg.ImageItem()
+        self._density, self._joint = pg.ImageItem(), np.zeros((LEVELS + 1, LEVELS + 1))
+        self.joint.item.vb.sigResized.connect(lambda: self._show_density())
         for plot, item in (*self.bars.items(), (self.joint, self._density)):
             plot.item.addItem(item, ignoreBounds=True)
             plot.set_axis("bottom", (0, 0.5, 1), padding=0.006)
@@ -73,7 +75,7 @@ class Histograms(QWidget):
     def show_statistics(self, statistics: Statistics, saturation: str = "ihls") -> None:
         levels = np.linspace(0, 1, LEVELS + 1)
         # Pure black or white would vanish on one theme or the other.
-        greys = np.repeat(0.2 + 0.62 * levels[:, None], 3, axis=1)
+        greys = np.repeat(0.33 + 0.47 * levels[:, None], 3, axis=1)
         means = statistics.colour_histograms[saturation]
         lengths = np.array([mean.length for mean in means])
         fills = np.where(
@@ -83,7 +85,13 @@ class Histograms(QWidget):
         self._show_bars(self.lightness, levels, statistics.lightness * 100, greys)
         self._show_bars(self.colours, levels, lengths, fills)
 
-        density = np.log1p(statistics.joint * 1e5)
+        self._joint = statistics.joint
+        self._show_density()
+
+    def _show_density(self) -> None:
+        # In a small plot a level is less than a pixel, and would be skipped if it were not widened.
+        room = max(1.0, min(self.joint.item.vb.width(), self.joint.item.vb.height()))
+        density = np.log1p(square_extreme(self._joint, min(int(LEVELS / room + 1) // 2, 4) * 2 + 1, True) * 1e5)
         density = density / max(density.max(), 1e-9)
         # From a faint blue to a solid orange, which reads on light and dark alike.
         ramp = [
@@ -95,8 +103,13 @@ class Histograms(QWidget):
         self._density.setRect(QRectF(-0.5 / LEVELS, -0.5 / LEVELS, 1 + 1 / LEVELS, 1 + 1 / LEVELS))
 
     def _show_bars(self, plot: Plot, places: Array, heights: Array, fills: Array) -> None:
-        brushes = [QColor.fromRgbF(*triple(each)) for each in fills]
-        self.bars[plot].setOpts(
-            x=places, height=heights, width=places[1] - places[0], brushes=brushes, pen=pg.mkPen(None)
-        )
+        shown = np.flatnonzero(heights > heights.max() * 0.004)
+        brushes = [QColor.fromRgbF(*triple(each)) for each in fills[shown]]
+        # Outlined, so that a bar narrower than a pixel is still drawn.
+        pens = list(map(pg.mkPen, brushes))
+        self.bars[plot].setVisible(bool(brushes))
+        if brushes:
+            self.bars[plot].setOpts(
+                x=places[shown], height=heights[shown], width=places[1] - places[0], brushes=brushes, pens=pens
+            )
         plot.set_axis("left", round_ticks(float(heights.max())))

@@ -23,10 +23,16 @@ def preview(
     overlay: Overlay,
     zoom: float,
     progress: Progress,
+    exact: bool = False,
 ) -> Array:
-    """Opaque 8-bit RGBA: transparency is a chequerboard, and the overlay marks what left the gamut."""
+    """Opaque 8-bit RGBA: transparency is a chequerboard, and the overlay marks what left the gamut.
+
+    An operation on neighbours is only estimated from thinned-out pixels, unless `exact` has it see them all.
+    """
     if operation is None:
         result = Result(picture.pixels[region.slices][::stride, ::stride])
+    elif exact:
+        result = Result(run(picture, operation, region, 1, progress).pixels[::stride, ::stride])
     else:
         result = run(picture, operation, region, stride, progress)
     pixels = eight_bits(result.pixels).copy()

@@ -8,7 +8,6 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from colourmodels.arrays import Array, triple
-from colourmodels.images.channels import bulk_coordinates
 from widgets.look import grey, paint_dot
 from widgets.views.diagram import Diagram
 
@@ -54,7 +53,7 @@ class Cloud:
         totals = np.cumsum(self.shares**0.7)
         r, g, b = self.srgb[np.searchsorted(totals, chance.random(count) * totals[-1])].astype(np.float32).T
         with np.errstate(all="ignore"):
-            fractions = np.stack(bulk_coordinates(diagram.spec.shading.model, (r, g, b))) / np.c_[list(diagram.extents)]
+            fractions = np.stack(diagram.spec.shading.model.from_planes(r, g, b)) / np.c_[list(diagram.extents)]
         for surface in diagram.surfaces:
             points = np.array(surface.points(*fractions)) + chance.normal(0, surface.width / 190, (2, count))
             # On a ring of hues, only colours that have much of one.
