@@ -9,12 +9,15 @@ from colourmodels.arrays import TINY, Array, Planes, clamp, highest, lowest
 _DEGREE = math.pi / 180
 
 
+def _below_a_turn(hue: Array) -> Array:
+    """A tiny negative angle rounds up to 360."""
+    wrapped: Array = hue if hue.max(initial=0) < 360 else hue * (hue < 360)
+    return wrapped
+
+
 def wrap(hue: Array) -> Array:
     """Onto [0, 360). Several times as fast as `%`."""
-    turned: Array = hue - 360 * np.floor(hue / 360)
-    # A tiny negative angle rounds up to 360.
-    wrapped: Array = turned * (turned < 360)
-    return wrapped
+    return _below_a_turn(hue - 360 * np.floor(hue / 360))
 
 
 def turn(start: float, end: float) -> float:
@@ -29,17 +32,15 @@ def hue_distance(first: Array, second: Array | float) -> Array:
 
 
 def angle(x: Array, y: Array) -> Array:
-    """The direction of (x, y) on [0, 360)."""
-    hue: Array = np.arctan2(y, x) * (1 / _DEGREE)
-    hue = hue + (hue < 0) * hue.dtype.type(360)
-    wrapped: Array = hue * (hue < 360)
-    return wrapped
+    """The direction of (x, y) on [0, 360). The origin's is 0, whatever the signs of its zeros."""
+    # Half a turn from the opposite direction, which needs no test for negative angles.
+    opposite = np.arctan2(-TINY * 1e-17 - y, -TINY - x)
+    return _below_a_turn(opposite / math.pi * 180 + 180)
 
 
 def polar(x: Array, y: Array) -> tuple[Array, Array]:
-    """Chroma and hue of opponent coordinates; the origin has hue 0 whatever the signs of its zeros."""
-    chroma = np.sqrt(x * x + y * y)
-    return chroma, angle(x + 0.0, y + 0.0)
+    """Chroma and hue of opponent coordinates."""
+    return np.sqrt(x * x + y * y), angle(x, y)
 
 
 def unit(hue: Array) -> tuple[Array, Array]:
@@ -67,6 +68,6 @@ def hexagonal(r: Array, g: Array, b: Array) -> Planes:
     spread = top - bottom
     # Either way round from red, one of G and B rises, then R falls, then the other rises.
     walked = (np.maximum(g, b) - bottom) + (top - r) + (np.minimum(g, b) - bottom)
-    hue = walked / np.maximum(spread, TINY) * 60
+    hue = walked / (spread + TINY) * 60
     hue = np.abs((g < b) * hue.dtype.type(360) - hue)
-    return top, spread, hue * (hue < 360)
+    return top, spread, _below_a_turn(hue)

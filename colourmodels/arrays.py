@@ -12,7 +12,7 @@ Triple: TypeAlias = tuple[float, float, float]
 Matrix: TypeAlias = tuple[Triple, Triple, Triple]
 
 # A kernel's temporaries then stay in the processor's second-level cache.
-TILE = 16384
+TILE = 24576
 # Inputs are held to this size so that no kernel overflows in float32.
 LARGEST = 1e5
 # A safe divisor where the numerator vanishes too.
@@ -45,13 +45,13 @@ def tiles(count: int, size: int = TILE) -> Iterator[slice]:
     return (slice(start, min(start + size, count)) for start in range(0, count, size))
 
 
-def map_triples(kernel: Callable[[Array, Array, Array], Planes], triples: Array) -> Array:
+def map_triples(kernel: Callable[[Array, Array, Array], Planes], triples: Array, size: int = TILE) -> Array:
     """Apply a kernel of three planes to an interleaved (..., 3) array."""
     flat = triples.reshape(-1, 3)
     result = np.empty(flat.shape, flat.dtype)
-    buffer = np.empty((3, min(len(flat), TILE)), flat.dtype)
+    buffer = np.empty((3, min(len(flat), size)), flat.dtype)
     with np.errstate(all="ignore"):
-        for tile in tiles(len(flat)):
+        for tile in tiles(len(flat), size):
             planes = buffer[:, : tile.stop - tile.start]
             planes[...] = flat[tile].T
             clamp(planes, -LARGEST, LARGEST, out=planes)
@@ -59,13 +59,13 @@ def map_triples(kernel: Callable[[Array, Array, Array], Planes], triples: Array)
     return result.reshape(triples.shape)
 
 
-def map_pairs(kernel: Callable[[Array, Array], Array], first: Array, second: Array) -> Array:
+def map_pairs(kernel: Callable[[Array, Array], Array], first: Array, second: Array, size: int = TILE) -> Array:
     """Apply a kernel of two flat arrays to two arrays that broadcast."""
     first, second = np.broadcast_arrays(first, second)
     result = np.empty(first.size, np.result_type(first, second))
     flat = [np.ravel(array).astype(result.dtype, copy=False) for array in (first, second)]
     with np.errstate(all="ignore"):
-        for tile in tiles(result.size):
+        for tile in tiles(result.size, size):
             result[tile] = kernel(flat[0][tile], flat[1][tile])
     return result.reshape(first.shape)
 
@@ -75,12 +75,17 @@ def clamp(values: Array, low: float, high: float, out: Array | None = None) -> A
     return values.clip(low, high, out=out)
 
 
+def at_least(values: Array, low: float) -> Array:
+    """Twice as fast as `np.maximum` with a number."""
+    return values.clip(low, np.inf)
+
+
 def ratio(numerator: Array, denominator: Array) -> Array:
-    """The quotient, and 0 where there is none."""
-    if denominator.min() > TINY:
-        quotient: Array = numerator / denominator
-        return quotient
-    return np.where(np.abs(denominator) > TINY, numerator / denominator, 0)
+    """The quotient of planes of one shape, and 0 where there is none."""
+    quotient: Array = numerator / denominator
+    if not denominator.min() > TINY:
+        quotient[np.abs(denominator) <= TINY] = 0
+    return quotient
 
 
 def highest(a: Array, b: Array, c: Array) -> Array:

@@ -11,7 +11,6 @@ from colourmodels.colour import Colour, from_bytes
 from colourmodels.fitting import to_hex
 from widgets.look import grey, qcolour, steady_figures
 
-SAMPLE_SIZES = (1, 3, 5, 11)
 _CELLS, _CELL = 15, 11
 _NUDGES: dict[int, tuple[int, int]] = {
     Qt.Key.Key_Left: (-1, 0),
@@ -35,6 +34,7 @@ class Loupe(QWidget):
     ended = Signal(object)
     """With the colour, or None if the user cancelled."""
     resized = Signal(int)
+    """The user wants the next larger sample, 1, or the next smaller, -1."""
     entered = Signal()
 
     def __init__(self, screen: QScreen, image: QImage, sample: int) -> None:
@@ -90,14 +90,14 @@ class Loupe(QWidget):
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if event.angleDelta().y():
-            self._step_size(1 if event.angleDelta().y() > 0 else -1)
+            self.resized.emit(1 if event.angleDelta().y() > 0 else -1)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = event.key()
         if key == Qt.Key.Key_Escape:
             self.ended.emit(None)
         elif key in (Qt.Key.Key_Plus, Qt.Key.Key_Equal, Qt.Key.Key_Minus):
-            self._step_size(-1 if key == Qt.Key.Key_Minus else 1)
+            self.resized.emit(-1 if key == Qt.Key.Key_Minus else 1)
         elif self.target is not None and key in _NUDGES:
             self.aim(
                 self.target
@@ -105,9 +105,6 @@ class Loupe(QWidget):
             )
         elif self.target is not None and key in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space):
             self.ended.emit(self._colour())
-
-    def _step_size(self, step: int) -> None:
-        self.resized.emit(SAMPLE_SIZES[min(max(SAMPLE_SIZES.index(self.sample) + step, 0), len(SAMPLE_SIZES) - 1)])
 
     def _colour(self) -> Colour | None:
         return None if self.target is None else average(self._image, self.target, self.sample)

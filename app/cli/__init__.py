@@ -1,36 +1,55 @@
 """The command line. Commands import Qt only when they need it."""
 
 import argparse
+import importlib
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from app import __version__
-from app.cli import contrast, convert, desktop, image, palette, pick, render, window
-from app.cli.common import complain
 
-_COMMANDS = (convert, render, pick, contrast, palette, image, desktop)
+# Each command's module is imported only when it is run, or listed by --help.
+_MODULES = {
+    "convert": "convert",
+    "render": "render",
+    "pick": "pick",
+    "contrast": "contrast",
+    "palette": "palette",
+    "image": "image",
+    "install-desktop": "desktop",
+    "uninstall-desktop": "desktop",
+}
 
 
-def _parsers() -> tuple[argparse.ArgumentParser, argparse.ArgumentParser, list[str]]:
-    commands = argparse.ArgumentParser(prog="huewright", allow_abbrev=False)
-    subparsers = commands.add_subparsers(required=True)
-    for command in _COMMANDS:
-        command.register(subparsers)
-    width = max(map(len, subparsers.choices)) + 2
-    listing = "".join(f"\n  {name:{width}}{parser.description}" for name, parser in subparsers.choices.items())
-    top = argparse.ArgumentParser(
+def _commands(modules: Iterable[str]) -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentParser]]:
+    parser = argparse.ArgumentParser(prog="huewright", allow_abbrev=False)
+    commands = parser.add_subparsers(required=True)
+    for module in dict.fromkeys(modules):
+        importlib.import_module(f"app.cli.{module}").register(commands)
+    return parser, commands.choices
+
+
+class _WindowParser(argparse.ArgumentParser):
+    def format_help(self) -> str:
+        listing = "".join(f"  {name:19}{each.description}\n" for name, each in _commands(_MODULES.values())[1].items())
+        return f"{super().format_help()}\ncommands (each takes --help):\n{listing}"
+
+
+def _parser(words: list[str]) -> argparse.ArgumentParser:
+    if words and words[0] in _MODULES:
+        return _commands([_MODULES[words[0]]])[0]
+    from app.cli import window
+
+    parser = _WindowParser(
         prog="huewright",
-        usage="huewright [options] [COLOUR | FILE]\n       huewright COMMAND ...",
+        usage="huewright [options] [COLOUR | FILE ...]\n       huewright COMMAND ...",
         description="A colour picker for designers. With no command, it opens its window.",
-        epilog=f"commands (each takes --help):{listing}",
-        formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )
-    top.add_argument("--version", action="version", version=f"huewright {__version__}")
-    window.add_arguments(top)
-    return top, commands, list(subparsers.choices)
+    parser.add_argument("--version", action="version", version=f"huewright {__version__}")
+    window.add_arguments(parser)
+    return parser
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -38,8 +57,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
-    top, commands, names = _parsers()
-    arguments = (commands if words and words[0] in names else top).parse_args(words)
+    arguments = _parser(words).parse_args(words)
     try:
         status: int = arguments.run(arguments)
         if sys.stdout is not None:
@@ -49,6 +67,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     except (ValueError, OSError) as error:
+        from app.cli.common import complain
+
         complain(str(error))
         return 1
     except KeyboardInterrupt:

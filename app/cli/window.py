@@ -1,6 +1,7 @@
 """huewright, with no command: the window."""
 
 import argparse
+import gc
 import os
 import re
 import signal
@@ -39,6 +40,8 @@ def run(arguments: argparse.Namespace) -> int:
     from app.qt_start import with_display
 
     application = with_display()
+    # Starting makes little garbage, so there is no point in looking for it.
+    gc.disable()
 
     from app.state.studio import Studio
     from app.storage.document import data_folder
@@ -54,11 +57,14 @@ def run(arguments: argparse.Namespace) -> int:
     for colour in (each for each in given if isinstance(each, Colour)):
         studio.current.choose_colour(colour)
     window = MainWindow(studio, keeper)
-    window.intake.open([each for each in given if isinstance(each, Path)])
+    if paths := [each for each in given if isinstance(each, Path)]:
+        window.intake.open(paths)
     if arguments.eyedropper:
         window.open_after_picking()
     else:
         window.show()
+    gc.freeze()
+    gc.enable()
     sys.excepthook = reporter.report
     # Python's own handler would not run until Qt's loop next called into Python.
     signal.signal(signal.SIGINT, signal.SIG_DFL)

@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, QPointF, Signal
 from PySide6.QtGui import QCursor, QGuiApplication
 
 from app.eyedropper import portal
+from app.state.settings import SAMPLE_SIZES
 from app.worker import Worker
 from colourmodels.colour import Colour
 from widgets.loupe import Loupe
@@ -49,7 +50,8 @@ class Eyedropper(QObject):
             loupe.activateWindow()
             loupe.grabKeyboard()
 
-    def _resize(self, sample: int) -> None:
+    def _resize(self, step: int) -> None:
+        sample = SAMPLE_SIZES[min(max(SAMPLE_SIZES.index(self.loupes[0].sample) + step, 0), len(SAMPLE_SIZES) - 1)]
         for loupe in self.loupes:
             loupe.sample = sample
             loupe.aim(loupe.target)

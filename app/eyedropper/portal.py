@@ -5,7 +5,6 @@ jeepney, because PySide6's QtDBus aborts the process on PickColor's (ddd) reply.
 
 import math
 import os
-import secrets
 import sys
 from typing import Any
 
@@ -53,7 +52,7 @@ def _ask(connection: Any, progress: Progress) -> tuple[int, dict[str, Any]]:
     # Subscribed before the call, and on every path: the answer can come first, and old portals choose their own.
     rule = MatchRule(type="signal", interface=_REQUEST, member="Response")
     connection.send_and_get_reply(message_bus.AddMatch(rule), timeout=5)
-    options = {"handle_token": ("s", f"huewright{secrets.token_hex(8)}")}
+    options = {"handle_token": ("s", f"huewright{os.urandom(8).hex()}")}
     screenshot = DBusAddress(PATH, NAME, "org.freedesktop.portal.Screenshot")
     with connection.filter(rule, bufsize=64) as answers:
         try:

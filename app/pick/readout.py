@@ -44,7 +44,7 @@ class Readout(Panel):
         self.notice.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         # The warning takes its room from the swatches, so that no slider moves under the pointer.
         top = holder(column(swatches, self.notice))
-        top.setFixedHeight(self.notice.sizeHint().height() + least_height)
+        top.setFixedHeight(self.fontMetrics().height() + 32 + least_height)
 
         self.field, self.message = ColourField(), Message()
         self.field.setAccessibleName("Colour as text")

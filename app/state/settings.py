@@ -14,11 +14,11 @@ from colourmodels.spaces import model as find_model
 from colourmodels.spaces import models
 from colourmodels.spaces.base import Model
 from colourmodels.vision import VISIONS
-from widgets.loupe import SAMPLE_SIZES
 from widgets.views.spec import Kind, Orientation, Overlay, Shading, ViewSpec
 
 FEWEST_COMPARED, MOST_COMPARED = 2, 8
 MOST_EXTRACTED = 24
+SAMPLE_SIZES = (1, 3, 5, 11)
 RAMP_STEPS = range(2, 33)
 WORKSPACES = {"pick": "Pick", "compare": "Compare", "image": "Image"}
 COMPACT = "compact"

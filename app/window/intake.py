@@ -7,7 +7,6 @@ from PySide6.QtCore import QMimeData, QObject, Signal
 from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QWidget
 
-from app.image.files import PICTURE_PATTERNS, is_picture
 from app.state.studio import Studio
 from app.window import dialogs
 from colourmodels.palettes.palette import Palette
@@ -30,12 +29,15 @@ class Intake(QObject):
         self.worker.failed.connect(lambda cause: self._tell(f"Nothing was opened: {cause}"))
 
     def ask(self) -> None:
+        from app.image.files import PICTURE_PATTERNS
         from app.palettes.files import READABLE_SUFFIXES
 
         patterns = " ".join(f"*.{suffix.lstrip('.')}" for suffix in READABLE_SUFFIXES)
         self.open(dialogs.ask_to_open(self._window, "Open", f"Palettes and pictures ({patterns} {PICTURE_PATTERNS})"))
 
     def open(self, paths: Sequence[Path]) -> None:
+        from app.image.files import is_picture
+
         pictures = [path for path in paths if is_picture(path)]
         self._waiting += [path for path in paths if path not in pictures]
         if not self.worker.busy:

@@ -1,12 +1,13 @@
 """The main window."""
 
+from functools import cached_property
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QFocusEvent, QGuiApplication, QIcon
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 import resources
-from app.eyedropper.dropper import Eyedropper
-from app.image.document import PictureDocument
 from app.palettes.actions import PaletteActions
 from app.palettes.column import ShelfColumn
 from app.pick.inspector import Inspector
@@ -25,20 +26,24 @@ from app.window.top_bar import TopBar
 from colourmodels.colour import Colour
 from widgets.controls.layouts import column, holder, row, tab_after
 
+if TYPE_CHECKING:
+    from app.eyedropper.dropper import Eyedropper
+    from app.image.document import PictureDocument
+
 
 class MainWindow(QMainWindow):
+    """What the first paint does not need is imported and built when it is first used."""
+
     def __init__(self, studio: Studio, keeper: Keeper | None = None) -> None:
         """With no `keeper`, nothing is stored."""
         super().__init__()
         self.studio, self.keeper = studio, keeper
         self._theme, self._shown = studio.settings.theme, ""
-        self._apply_theme()
         self.setWindowTitle("Huewright")
         self.setWindowIcon(QIcon(str(resources.path("icons/huewright.svg"))))
         self.setAcceptDrops(True)
 
         self.intake, self.palette_actions = Intake(studio, self), PaletteActions(studio, self)
-        self.document = PictureDocument(studio)
         self.top_bar, self.notices = TopBar(studio), NoticeBar(studio)
         self.pick, self.inspector = PickWorkspace(studio), Inspector(studio)
         self.shelf = ShelfColumn(studio, self.palette_actions, self.intake.ask)
@@ -55,19 +60,34 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(holder(layout))
         self.menus = Menus(self)
 
-        self.eyedropper = Eyedropper(studio.new_worker())
-        self.eyedropper.ended.connect(self._picked)
-        self.eyedropper.failed.connect(lambda cause: studio.notify(f"The eyedropper failed: {cause}.", "eyedropper"))
-        self.eyedropper.resized.connect(lambda size: studio.preferences.change(sample=size))
         self.top_bar.eyedropper.clicked.connect(self.pick_from_screen)
-        self.intake.pictured.connect(self.document.open)
+        self.intake.pictured.connect(lambda source: self.document.open(source))
         self.intake.refused.connect(lambda text: self.readout.message.say(text))
         studio.preferences.changed.connect(self._follow_settings)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply_theme)
+        # Only now, because under a style sheet every change of parent restyles a whole branch.
+        self._apply_theme()
         self.notices.refresh()
         if not (keeper and self.restoreGeometry(QByteArray.fromBase64(keeper.geometry.encode()))):
             self.resize(self.screen().availableSize().boundedTo(QSize(1280, 800)))
         self._follow_settings()
+
+    @cached_property
+    def document(self) -> "PictureDocument":
+        from app.image.document import PictureDocument
+
+        return PictureDocument(self.studio)
+
+    @cached_property
+    def eyedropper(self) -> "Eyedropper":
+        from app.eyedropper.dropper import Eyedropper
+
+        studio = self.studio
+        dropper = Eyedropper(studio.new_worker())
+        dropper.ended.connect(self._picked)
+        dropper.failed.connect(lambda cause: studio.notify(f"The eyedropper failed: {cause}.", "eyedropper"))
+        dropper.resized.connect(lambda size: studio.preferences.change(sample=size))
+        return dropper
 
     @property
     def readout(self) -> Readout:
@@ -76,7 +96,6 @@ class MainWindow(QMainWindow):
         return shown.readout if isinstance(shown, CompactPicker) else self.inspector.readout
 
     def workspace(self, key: str) -> QWidget:
-        """Built on first use: Compare and Image need pyqtgraph, whose import would double the start-up time."""
         if key not in self._workspaces:
             if key == "compare":
                 from app.compare.workspace import CompareWorkspace

@@ -5,16 +5,15 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMenu, QMessageBox
+from PySide6.QtWidgets import QMenu
 
 from app import __version__
 from app.pick.view_options import VIEWS
-from app.state.settings import COMPACT, THEMES, WORKSPACES, Settings
+from app.state.settings import COMPACT, SAMPLE_SIZES, THEMES, WORKSPACES, Settings
+from app.window import dialogs
 from app.window.clipboard import copy_colour, fill_notation_menu
-from app.window.shortcuts import ShortcutSheet
 from colourmodels.gamuts import GAMUTS
 from colourmodels.spaces import models
-from widgets.loupe import SAMPLE_SIZES
 from widgets.views.spec import Overlay
 
 if TYPE_CHECKING:
@@ -145,9 +144,14 @@ class Menus:
         self._studio.preferences.change(**{_view_field(self._studio.settings): key})
 
     def _fill_help(self, menu: QMenu) -> None:
-        add(menu, "&Shortcuts", lambda: ShortcutSheet(self._window, self.menus).open(), "F1", "?")
+        add(menu, "&Shortcuts", self._show_shortcuts, "F1", "?")
         about = f"Huewright {__version__}\n\nOne colour in many models, with the edge of the gamut in view."
-        add(menu, "&About Huewright", lambda: QMessageBox.about(self._window, "About Huewright", about))
+        add(menu, "&About Huewright", lambda: dialogs.inform(self._window, "About Huewright", about))
+
+    def _show_shortcuts(self) -> None:
+        from app.window.shortcuts import ShortcutSheet
+
+        ShortcutSheet(self._window, self.menus).open()
 
 
 def _is(field: str, value: object, settings: Settings) -> bool:

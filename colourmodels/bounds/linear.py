@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from colourmodels.arrays import Array, Planes, highest, lowest
+from colourmodels.arrays import Array, Planes, at_least, highest, lowest
 
 
 def reach(grey: Array, direction: Planes) -> Array:
@@ -10,5 +10,5 @@ def reach(grey: Array, direction: Planes) -> Array:
 
     The direction holds lightness constant, so it has both a rising and a falling channel.
     """
-    limit: Array = np.maximum(np.minimum((1 - grey) / highest(*direction), grey / -lowest(*direction)), 0)
+    limit: Array = at_least(np.minimum((1 - grey) / highest(*direction), grey / -lowest(*direction)), 0)
     return limit

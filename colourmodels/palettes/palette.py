@@ -1,6 +1,6 @@
 """A named list of named colours."""
 
-import secrets
+import os
 from dataclasses import dataclass, field
 
 from colourmodels.colour import Colour
@@ -9,7 +9,7 @@ MOST_COLOURS = 65535
 
 
 def _new_id() -> str:
-    return secrets.token_hex(8)
+    return os.urandom(8).hex()
 
 
 @dataclass(frozen=True, slots=True)

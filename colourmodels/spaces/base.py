@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
@@ -12,6 +12,7 @@ from colourmodels import transfer
 from colourmodels.angles import wrap
 from colourmodels.arrays import (
     LARGEST,
+    TILE,
     Array,
     Planes,
     as_floats,
@@ -23,6 +24,7 @@ from colourmodels.arrays import (
     map_triples,
     mix,
     ratio,
+    tiles,
 )
 from colourmodels.bounds import tables
 from colourmodels.bounds.grids import Grid
@@ -33,6 +35,8 @@ from colourmodels.gamuts import GAMUTS, SRGB, Gamut, find_gamut
 _NOISE = 1e-13
 # From this many points, a table repays its making.
 _MANY = 8192
+# A search has a large fixed cost, and the few points of a tile that need one share it.
+_SEARCH_TILE = 4 * TILE
 
 
 @dataclass(frozen=True)
@@ -85,13 +89,15 @@ class Model(ABC):
     relative_identity: tuple[str, str, str] | None = None
     """Key, name and summary of the relative form, where that is a model in its own right."""
 
+    _tile = TILE
+
     def from_rgb(self, rgb: ArrayLike) -> Array:
         """Coordinates of gamma-encoded, unclamped sRGB of shape (..., 3)."""
-        return map_triples(self.from_planes, as_triples(rgb, "rgb"))
+        return map_triples(self.from_planes, as_triples(rgb, "rgb"), self._tile)
 
     def to_rgb(self, coordinates: ArrayLike) -> Array:
         """Gamma-encoded, unclamped sRGB of coordinates of shape (..., 3)."""
-        return map_triples(self.to_planes, as_triples(coordinates, "coordinates"))
+        return map_triples(self.to_planes, as_triples(coordinates, "coordinates"), self._tile)
 
     def max_chroma(self, lightness: ArrayLike, hue: ArrayLike, gamut: str = "srgb") -> Any:
         """The outermost chroma inside the gamut; 0 where the lightness is out of range."""
@@ -161,8 +167,8 @@ class Model(ABC):
         """A guide makes it several times as quick, and no less exact: where in doubt, the full search decides."""
         found, in_range = np.full_like(l, np.nan), (l > 0) & (l < self.channels[0].maximum)
         if guide is not None:
-            ray = self.ray(l, h)
-            found = polish(lambda c: gamut.channels(*ray(c)), guide.guess(l, wrap(h)))
+            for tile in tiles(len(l)):
+                found[tile] = polish(self._own_ray(gamut, l[tile], h[tile]), guide.guess(l[tile], wrap(h[tile])))
         found[~in_range] = 0
         if (rest := np.flatnonzero(np.isnan(found))).size:
             found[rest] = self.search(l[rest], h[rest], gamut, self.ceiling(l[rest]))
@@ -174,13 +180,13 @@ class Model(ABC):
 
     def search(self, l: Array, h: Array, gamut: Gamut, ceiling: Array) -> Array:
         """The outermost valid chroma no greater than `ceiling`."""
-
-        def rays(l: Array, h: Array) -> Ray:
-            ray = self.ray(l, h)
-            return lambda c: gamut.channels(*ray(c))
-
         wide = (plane.astype(np.float64, copy=False) for plane in (l, h, ceiling))
-        return outermost(rays, *wide).astype(l.dtype, copy=False)
+        return outermost(partial(self._own_ray, gamut), *wide).astype(l.dtype, copy=False)
+
+    def _own_ray(self, gamut: Gamut, l: Array, h: Array) -> Ray:
+        """`ray` in a gamut's own channels."""
+        ray = self.ray(l, h)
+        return lambda c: gamut.channels(*ray(c))
 
     def __repr__(self) -> str:
         return f"<Model {self.key}>"
@@ -224,6 +230,7 @@ class RelativeModel(Model):
         self.channels = (base.channels[0], Channel("Sc", "Relative chroma", 1), base.channels[2])
         self.gamuts, self.common = base.gamuts, base.common
         self.linear_light, self.searched = base.linear_light, base.searched
+        self._tile = _SEARCH_TILE if base.searched else TILE
 
     @property
     def absolute(self) -> Model:
@@ -249,7 +256,7 @@ class RelativeModel(Model):
 
     def ray(self, l: Array, h: Array) -> Ray:
         gamut = self.relative_to
-        limit = map_pairs(lambda l, h: self._base.bound(l, h, gamut), l, h)
+        limit = map_pairs(lambda l, h: self._base.bound(l, h, gamut), l, h, self._tile)
         ray = self._base.ray(l, h)
 
         def along(share: Array) -> Planes:

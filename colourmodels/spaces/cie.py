@@ -2,19 +2,21 @@
 
 import numpy as np
 
-from colourmodels.arrays import Array
+from colourmodels.arrays import Array, at_least
 
 _KNEE = 6 / 29
 
 
 def compress(share: Array) -> Array:
     """f(t) - 4/29, for a share of the white's X, Y or Z. Leaving the offset out keeps black exactly 0."""
-    return np.where(share > _KNEE**3, np.cbrt(share) - 4 / 29, share * (1 / (3 * _KNEE**2)))
+    # The straight part is the curve's tangent at the knee, so it is the lower of the two only below it.
+    level: Array = np.minimum(np.cbrt(at_least(share, _KNEE**3)) - 4 / 29, share * (1 / (3 * _KNEE**2)))
+    return level
 
 
 def expand(level: Array) -> Array:
     """The inverse of `compress`: a cube, continued along its tangent below the knee."""
-    above = np.maximum(level - 2 / 29, 0)
+    above = at_least(level - 2 / 29, 0)
     share: Array = above * above * (above + 3 * _KNEE) + level * (3 * _KNEE**2)
     return share
 

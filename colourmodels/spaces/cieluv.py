@@ -3,7 +3,7 @@
 import numpy as np
 
 from colourmodels.angles import polar, unit
-from colourmodels.arrays import TINY, Array, Planes, matrix, mix, ratio
+from colourmodels.arrays import LARGEST, TINY, Array, Planes, at_least, clamp, matrix, mix, ratio
 from colourmodels.bounds.linear import reach
 from colourmodels.bounds.search import Ray
 from colourmodels.gamuts import SRGB_TO_XYZ, WHITE, Gamut
@@ -41,12 +41,12 @@ class Cieluv(DeviceIndependentModel):
         y = cie.luminance_of(l)
         cos, sin = unit(h)
         r, g, b = _direction(cos, sin)
-        size = 13 * np.copysign(np.maximum(np.abs(l), 1e-6), l)
+        size = 13 * l + TINY
 
         def along(c: Array) -> Planes:
-            distance = c / size
+            distance = clamp(c / size, -LARGEST, LARGEST)
             # No light has v' <= 0. Stopping short of that pole keeps far-out colours far out.
-            t = y * distance / np.maximum(_V + distance * sin, 1e-4)
+            t = y * distance / at_least(_V + distance * sin, 1e-4)
             return y + t * r, y + t * g, y + t * b
 
         return along
@@ -56,4 +56,5 @@ class Cieluv(DeviceIndependentModel):
         y = cie.luminance_of(l)
         cos, sin = unit(h)
         t = reach(y, gamut.channels(*_direction(cos, sin)))
-        return np.where((l > 0) & (l < 100), 13 * _V * l * t / np.maximum(y - t * sin, TINY), 0)
+        limit: Array = 13 * _V * at_least(l, 0) * t / at_least(y - t * sin, TINY) * (l < 100)
+        return limit

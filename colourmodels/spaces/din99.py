@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from colourmodels.angles import polar, unit
-from colourmodels.arrays import Array, Planes, clamp
+from colourmodels.arrays import Array, Planes, at_least, clamp
 from colourmodels.bounds.search import Ray
 from colourmodels.spaces.base import HUE, Channel, DeviceIndependentModel
 from colourmodels.spaces.cielab import chroma_ceiling, lab, lab_ray
@@ -16,7 +16,9 @@ _WHITE = 105.509 * math.log1p(1.58)
 
 
 def _lab_lightness(l: Array) -> Array:
-    lightness: Array = np.copysign(np.expm1(np.minimum(np.abs(l), 1000) / 105.509), l) / 0.0158
+    """Both ways, the curve goes on below black along its tangent."""
+    scaled = l / 105.509
+    lightness: Array = (np.expm1(clamp(scaled, 0, 10)) + clamp(scaled, -np.inf, 0)) / 0.0158
     return lightness
 
 
@@ -29,9 +31,10 @@ class Din99(DeviceIndependentModel):
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         lightness, x, y = lab(r, g, b)
         distance, hue = polar(_COS * x + _SIN * y, (_SQUASH * _COS) * y - (_SQUASH * _SIN) * x)
-        # Mirrored below black, and scaled so that white is exactly the end of the axis.
-        share = np.log1p(np.abs(lightness) / 100 * 1.58) / np.log1p(lightness.dtype.type(1.58))
-        return np.copysign(share, lightness) * _WHITE, np.log1p(_K * distance) / _K, hue
+        scaled = lightness / 100 * 1.58
+        # As a share of white's, so that white is exactly the end of the axis.
+        share = (np.log1p(at_least(scaled, 0)) + clamp(scaled, -np.inf, 0)) / np.log1p(lightness.dtype.type(1.58))
+        return share * _WHITE, np.log1p(_K * distance) / _K, hue
 
     def ray(self, l: Array, h: Array) -> Ray:
         e, f = unit(h)

@@ -2,11 +2,12 @@
 Measure for Content-Based Image and Video Retrieval", with RGB on 0..255, gamma = 3 and Y0 = 100."""
 
 import math
+from functools import cache
 
 import numpy as np
 
 from colourmodels.angles import angle, unit
-from colourmodels.arrays import TINY, Array, Planes, clamp, highest, lowest
+from colourmodels.arrays import TINY, Array, Planes, at_least, clamp, highest, lowest
 from colourmodels.bounds.search import Ray
 from colourmodels.gamuts import Gamut
 from colourmodels.spaces.base import HUE, Channel, Model
@@ -23,9 +24,29 @@ def _q(ratio: Array) -> Array:
     return q
 
 
-def _half_turn(hue: Array) -> Array:
-    within: Array = hue - 180 * np.floor(hue / 180)
-    return within
+@cache
+def _series(degree: int) -> list[float]:
+    """Q as a polynomial in k = 1.5 C / 2L, lowest power first. The published inverse only estimates Q."""
+    ratio = (1 - np.cos(np.linspace(0, np.pi, degree + 1))) / 2
+    q = _q(ratio)
+    coefficients: list[float] = np.linalg.solve(
+        np.vander(q * (1 - ratio) / (q + (q - 1) * ratio), increasing=True), q
+    ).tolist()
+    return coefficients
+
+
+def _q_of(k: Array) -> Array:
+    # Each degree gains more than a digit.
+    *lower, last = _series(3 if k.dtype == np.float32 else 10)
+    q: Array = last * k + lower.pop()
+    for coefficient in reversed(lower):
+        q = q * k + coefficient
+    return q
+
+
+def _k_below_black(width: Array, level: Array) -> Array:
+    """There a channel is negative, so Q is 1, even for a grey."""
+    return np.where(level < 0, 1, clamp(width / at_least(level, TINY), 0, 1))
 
 
 class Hcl(Model):
@@ -41,33 +62,30 @@ class Hcl(Model):
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         top, bottom = highest(r, g, b), lowest(r, g, b)
-        q = _q(bottom / np.maximum(top, TINY))
+        spread, q = top - bottom, _q(bottom / at_least(top, TINY))
         # The paper's four cases squeeze and stretch alternate quadrants to 60 and 120 degrees.
         theta = angle(r - g, g - b)
-        hue = theta - (90 - np.abs(_half_turn(theta) - 90)) / 3
-        lightness = _L_SCALE * (q * top + (q - 1) * bottom)
-        # Rounding must not take white past the end of its own scale.
-        lightness = np.where(bottom == 1, np.maximum(lightness * (top > 1), _WHITE), lightness)
-        return lightness, _C_SCALE * q * (top - bottom), hue * (hue < 360)
+        hue = theta + (np.abs(np.abs(theta - 180) - 90) - 90) / 3
+        lightness = _L_SCALE * (q * (top + bottom) - bottom)
+        if bottom.max() >= 1:
+            # Rounding must not take white past the end of its own scale.
+            lightness[(bottom == 1) & (top == 1)] = _WHITE
+        return lightness, _C_SCALE * q * spread, hue
 
     def ray(self, l: Array, h: Array) -> Ray:
-        within = _half_turn(h)
-        x, y = unit(h + np.minimum(within / 2, (180 - within) / 4))
+        halves = h / 180
+        within = halves - np.floor(halves)
         # R - G is x and G - B is y, up to scale.
-        peak = np.maximum(np.maximum(x, -y), 0)
-        scale = 1 / (peak - np.minimum(np.minimum(x, -y), 0))
-        dips = (peak - x) * scale, peak * scale, (peak + y) * scale
-        level = l / _L_SCALE
+        x, y = unit(h + np.minimum(within * 90, 45 - within * 45))
+        peak = at_least(np.maximum(x, -y), 0)
+        dips = peak - x, peak, peak + y
+        deepest, level = highest(*dips), l / _L_SCALE
 
         def along(c: Array) -> Planes:
             width = c / _C_SCALE
-            k = clamp((width + TINY * (level <= 0)) / np.maximum(level, TINY), 0, 1)
-            # The published inverse stops at the first estimate of Q; each round gains two digits.
-            q = _q(1 - k)
-            for _ in range(2 if k.dtype == np.float32 else 7):
-                q = _q(q * (1 - k) / (q + k * (q - 1)))
+            q = _q_of(clamp(width / at_least(level, TINY), 0, 1) if level.min() >= 0 else _k_below_black(width, level))
             spread = width / q
-            top = (level + (q - 1) * spread) / (2 * q - 1)
+            top, spread = (level + width - spread) / (2 * q - 1), spread / deepest
             return top - spread * dips[0], top - spread * dips[1], top - spread * dips[2]
 
         return along

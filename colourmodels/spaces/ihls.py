@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from colourmodels.angles import angle, unit
 from colourmodels.arrays import Array, Planes, highest, lowest
 from colourmodels.spaces.base import HUE, Channel
@@ -12,7 +14,7 @@ _ROOT3 = math.sqrt(3)
 
 def chromatic_plane(r: Array, g: Array, b: Array) -> tuple[Array, Array]:
     """Equations 5 and 6: the projection along the grey axis, with the cube's corners at distance 1."""
-    return ((r - g) + (r - b)) / 2, (g - b) * (_ROOT3 / 2)
+    return r - (g + b) / 2, (g - b) * (_ROOT3 / 2)
 
 
 def chromatic_direction(h: Array) -> Planes:
@@ -38,9 +40,13 @@ class Ihls(StraightModel):
         return self._level(r, g, b), highest(r, g, b) - lowest(r, g, b), angle(*chromatic_plane(r, g, b))
 
     def direction(self, h: Array) -> Planes:
-        r, g, b = chromatic_direction(h)
-        level, scale = self._level(r, g, b), 1 / (highest(r, g, b) - lowest(r, g, b))
-        return (r - level) * scale, (g - level) * scale, (b - level) * scale
+        # R - G and B - G, up to scale.
+        cos, sin = unit(h)
+        red, blue = _ROOT3 * cos - sin, -2 * sin
+        spread = highest(np.abs(red), np.abs(blue), np.abs(red - blue))
+        red, blue = red / spread, blue / spread
+        green = -self.red_weight * red - self.blue_weight * blue
+        return green + red, green, green + blue
 
 
 class IhlsMean(Ihls):

@@ -23,7 +23,7 @@ from colourmodels.colour import in_gamut
 from colourmodels.fitting import to_bytes
 from tests.driving import drag, enter, settle
 from tests.pictures import noise
-from widgets.controls.fields import channel_text
+from widgets.controls.fields import ColourField, NumberField, channel_text
 from widgets.controls.slider import GradientSlider
 from widgets.image.canvas import Canvas
 from widgets.palette.grid import SwatchGrid
@@ -153,14 +153,18 @@ def check_agreement(window):
     for sliders in usable(window, ModelSliders):
         rows = sliders.group.rows
         places.append((sliders.model, [row.slider.real_value for row in rows]))
-        assert [row.field.text() for row in rows] == list(map(channel_text, places[-1][1], sliders.model.channels))
+        assert [row.field.shown for row in rows] == list(map(channel_text, places[-1][1], sliders.model.channels))
     assert places
     for model, coordinates in places:
         assert tuple(coordinates) == studio.selection.in_model(model)
         if in_gamut(colour):
             assert np.abs(model.to_rgb(coordinates) - colour.srgb).max() < 1 / 255, model
     assert to_bytes(window.readout.new.colour) == to_bytes(shown)
-    assert window.readout.field.text() == studio.colour_text()
+    assert window.readout.field.shown == studio.colour_text()
+    # A field may hold typing that has not been entered yet.
+    assert all(
+        field.text() == field.shown or field.isModified() for field in usable(window, (ColourField, NumberField))
+    )
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -38,6 +38,8 @@ def screen():
     """An environment with a screen big enough for scale 2, and none of the user's own files."""
     with tempfile.TemporaryDirectory() as folder:
         private = dict.fromkeys(("XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_STATE_HOME"), folder)
+        # An installed program has its bytecode, as the peers do.
+        private["PYTHONDONTWRITEBYTECODE"] = ""
         if shutil.which("Xvfb"):
             with virtual_screen("2600x1700") as environment:
                 yield environment | private

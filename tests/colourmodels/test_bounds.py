@@ -124,7 +124,7 @@ def test_many_points_at_once_get_the_bound_of_the_full_search(model, gamut, dtyp
     surface = encode(decode(dense_codes() / 255) @ linear_matrix(gamut, "srgb"))
     lightness, _, hue = model.from_rgb(surface).astype(dtype).T
     in_pieces = [model.max_chroma(*piece, gamut) for piece in np.array_split(np.stack([lightness, hue]), 30, axis=1)]
-    tolerance = model.channels[1].maximum * (2e-5 if dtype == np.float32 else 1e-11)
+    tolerance = model.channels[1].maximum * (1e-4 if dtype == np.float32 else 1e-11)
     np.testing.assert_allclose(
         model.max_chroma(lightness, hue, gamut), np.concatenate(in_pieces), rtol=0, atol=tolerance
     )

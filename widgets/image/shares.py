@@ -30,7 +30,7 @@ class ShareRow(QWidget):
             patch.clicked.connect(lambda _=False, patch=patch: self.chosen.emit(patch.colour))
             cell.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.setLayout(row(*self._cells, gap=4))
-        self.setFixedHeight(self._cells[0].sizeHint().height())
+        self.setFixedHeight(self.fontMetrics().height() + 44)
 
     def show_palette(self, palette: Sequence[Extracted]) -> None:
         for index, cell in enumerate(self._cells):
