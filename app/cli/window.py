@@ -37,6 +37,7 @@ def _colour_or_file(word: str) -> Colour | Path:
 def run(arguments: argparse.Namespace) -> int:
     given = list(map(_colour_or_file, arguments.start))
 
+    # Not at the top: PySide6 reads the source of every module that is imported after it, numpy's included.
     from app.qt_start import with_display
 
     application = with_display()

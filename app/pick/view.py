@@ -2,6 +2,9 @@
 
 from dataclasses import replace
 
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QHideEvent
+
 from app.state.studio import Studio
 from app.tools.harmony import harmony_handles
 from app.window.panel import Panel
@@ -19,7 +22,12 @@ class ActiveView(Panel):
         view.edited.connect(lambda coordinates: studio.current.edit(view.spec.shading.model, coordinates))
         view.finished.connect(studio.current.commit)
         studio.scatters_changed.connect(self.refresh_if_shown)
+        self._calm = QTimer(self, singleShot=True, interval=150)
+        self._calm.timeout.connect(lambda: view.show_colour(view.spec, view.coordinates, view.marks.outside))
         self.setLayout(column(view))
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._calm.stop()
 
     def refresh(self) -> None:
         settings, selection, view = self.studio.settings, self.studio.selection, self.view
@@ -29,6 +37,9 @@ class ActiveView(Panel):
             spec = replace(spec, shading=replace(spec.shading, ground=ground))
         view.keep_inside = settings.keep_inside
         outside = not in_gamut(selection.colour, spec.shading.working_gamut)
-        view.show_colour(spec, selection.in_model(spec.shading.model), outside)
+        # While changes keep coming, a draft; the exact picture follows when they stop.
+        hurried = spec == view.spec and self._calm.isActive()
+        view.show_colour(spec, selection.in_model(spec.shading.model), outside, hurried)
+        self._calm.start()
         view.mark(handles=harmony_handles(self.studio) if settings.shows_tool("harmony") else ())
         view.show_scatters(self.studio.scatters)

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any
 
 import numpy as np
@@ -161,6 +161,8 @@ class Model(ABC):
 
     def bound(self, l: Array, h: Array, gamut: Gamut) -> Array:
         """`max_chroma` on flat arrays. A closed form overrides it, takes any planes, and clears `searched`."""
+        if l.size == 1:
+            return np.full_like(l, _single_bound(self, l.item(), h.item(), gamut))
         return self.guided_bound(l, h, gamut, tables.table(self, gamut) if l.size >= _MANY else None)
 
     def guided_bound(self, l: Array, h: Array, gamut: Gamut, guide: Grid | None) -> Array:
@@ -280,6 +282,12 @@ class RelativeModel(Model):
             return in_range.astype(l.dtype)
         own = self._base.bound(l, h, self.relative_to)
         return np.where(own > 0, self._base.bound(l, h, gamut) / own, in_range)
+
+
+@lru_cache(maxsize=64)
+def _single_bound(model: Model, l: float, h: float, gamut: Gamut) -> float:
+    """The selected colour's bound is asked for several times in each frame."""
+    return float(model.guided_bound(np.array([l]), np.array([h]), gamut, None)[0])
 
 
 @cache

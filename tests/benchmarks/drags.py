@@ -6,11 +6,13 @@ import sys
 
 import numpy as np
 from PySide6.QtCore import QPointF
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QWidget
 
 from tests.benchmarks.measuring import in_child, median_ms, milliseconds, screen, table
 from tests.driving import move, press, release, settle
 
-FRAMES = 40
+FRAMES = 41
 # For each view: its settings, and the slider that makes it redraw.
 VIEWS = {
     "wheel": ({"view": "wheel"}, 2),
@@ -33,6 +35,19 @@ def open_window():
     while not window.windowHandle().isExposed():
         settle()
     return window
+
+
+def plain_repaint(window):
+    """Every widget painted again with nothing changed. `window.repaint()` alone would skip the opaque ones."""
+    widgets = [window, *(each for each in window.findChildren(QWidget) if each.isVisible())]
+    QTest.qWait(160)
+
+    def repaint():
+        for widget in widgets:
+            widget.update()
+        settle()
+
+    return median_ms(repaint, 15)
 
 
 def p95(widget, points):
@@ -68,7 +83,7 @@ def measure_pick(window):
             studio.preferences.set(studio.settings.with_sc(model is not model.absolute))
             studio.current.choose_colour(FIRST_COLOUR)
             settle()
-            plain = median_ms(lambda: (window.repaint(), settle()))
+            plain = plain_repaint(window)
             slider = window.inspector.sliders.group.rows[channel].slider
             on_slider = p95(slider, along(slider))
             on_view = max(p95(view, circle(view, radius)) for radius in ((0.2, 0.42) if name == "wheel" else (0.25,)))
@@ -84,7 +99,7 @@ def measure_compare(window):
         window.studio.preferences.change(workspace="compare", compare_view=name, segments=False, strip=False)
         window.studio.current.choose_colour(FIRST_COLOUR)
         settle()
-        plain = median_ms(lambda: (window.repaint(), settle()))
+        plain = plain_repaint(window)
         view = window.workspace("compare").panels.grid.views[2]
         results[name] = plain, p95(view, circle(view, 0.2))
     return results
@@ -103,12 +118,14 @@ def main():
                     for key in dict.fromkeys(case.split()[0] for case in results)
                 ],
             )
-            rows = []
+            # The plain repaint hardly depends on the model, so its median is the steadier peer.
+            plain, rows = float(np.median([each[0] for each in results.values()])), []
             for index, what in ((1, "view"), (2, "slider")):
-                case = max(results, key=lambda case, index=index: results[case][index])
-                plain, time = results[case][0], results[case][index]
-                rows.append([what, case, time, plain, time / plain])
-            table(f"Slowest at scale {scale}", ["drag on", "case", "ms", "plain repaint, ms", "ratio"], rows)
+                times = {case: each[index] for case, each in results.items()}
+                slowest, middle = max(times, key=times.get), float(np.median(list(times.values())))
+                rows.append([what, plain, middle, middle / plain, slowest, times[slowest], times[slowest] / plain])
+            headings = ["drag on", "plain repaint, ms", "median case, ms", "ratio", "slowest case", "ms", "ratio"]
+            table(f"Pick at scale {scale}", headings, rows)
             results = in_child(__name__, "compare", environment=environment | {"QT_SCALE_FACTOR": str(scale)})
             rows = [[name, time, plain, time / plain] for name, (plain, time) in results.items()]
             table(f"Compare with six panels at scale {scale}", ["view", "ms", "plain repaint, ms", "ratio"], rows)

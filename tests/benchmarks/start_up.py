@@ -27,7 +27,9 @@ def probe():
 
 QApplication.exec = staticmethod(probe)
 """
-BARE = """
+BARE = (
+    PROBE
+    + """
 from PySide6.QtWidgets import QLabel
 application = QApplication()
 window = QLabel("A bare window")
@@ -35,12 +37,14 @@ window.resize(1280, 800)
 window.show()
 application.exec()
 """
-OURS = "from app.cli import main; main([])"
+)
+# The probe comes where the program itself first imports Qt: PySide6 slows every import that follows it.
+OURS = "from app.cli import main, window" + PROBE + "main([])"
 
 
 def start(program, environment):
     began = time.perf_counter()
-    with subprocess.Popen([sys.executable, "-c", PROBE + program], env=environment, stdout=subprocess.PIPE) as child:
+    with subprocess.Popen([sys.executable, "-c", program], env=environment, stdout=subprocess.PIPE) as child:
         child.stdout.readline()
         return (time.perf_counter() - began) * 1000, float(child.stdout.readline())
 

@@ -1,4 +1,4 @@
-"""How long each table of bounds takes to build, and how far it strays from the exact bound."""
+"""The first use of a model or gamut: how long its table takes to build, and how far drawing from it strays."""
 
 import numpy as np
 

@@ -28,7 +28,7 @@ def draw(
 
     A `draft` interpolates across bends too; its edges are still exact.
     """
-    step = 8 if min(surface.width, surface.height) > (320 if draft else 700) else 4
+    step = 8 if min(surface.width, surface.height) > 700 or (draft and scale >= 2) else 4
     # A ring of nodes outside the surface gives those on its border neighbours to compare with.
     x, y = (
         start + 0.5 + step * np.arange(-1, -(-size // step) + 2, dtype=np.float32)
