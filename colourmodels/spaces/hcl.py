@@ -44,11 +44,6 @@ def _q_of(k: Array) -> Array:
     return q
 
 
-def _k_below_black(width: Array, level: Array) -> Array:
-    """There a channel is negative, so Q is 1, even for a grey."""
-    return np.where(level < 0, 1, clamp(width / at_least(level, TINY), 0, 1))
-
-
 class Hcl(Model):
     key = "hcl"
     name = "HCL"
@@ -75,15 +70,17 @@ class Hcl(Model):
     def ray(self, l: Array, h: Array) -> Ray:
         halves = h / 180
         within = halves - np.floor(halves)
-        # R - G is x and G - B is y, up to scale.
-        x, y = unit(h + np.minimum(within * 90, 45 - within * 45))
-        peak = at_least(np.maximum(x, -y), 0)
-        dips = peak - x, peak, peak + y
+        # R - G and B - G, up to scale.
+        x, y = unit(np.maximum(within * -90, within * 45 - 45) - h)
+        peak = at_least(np.maximum(x, y), 0)
+        dips = peak - x, peak, peak - y
         deepest, level = highest(*dips), l / _L_SCALE
 
         def along(c: Array) -> Planes:
             width = c / _C_SCALE
-            q = _q_of(clamp(width / at_least(level, TINY), 0, 1) if level.min() >= 0 else _k_below_black(width, level))
+            k = clamp(width / (level + TINY), 0, 1)
+            # Below black a channel is negative, so Q is 1, even for a grey.
+            q = _q_of(k if level.min() >= 0 else np.where(level < 0, 1, k))
             spread = width / q
             top, spread = (level + width - spread) / (2 * q - 1), spread / deepest
             return top - spread * dips[0], top - spread * dips[1], top - spread * dips[2]

@@ -5,7 +5,7 @@ import math
 import sys
 
 import numpy as np
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QWidget
 
@@ -38,8 +38,10 @@ def open_window():
 
 
 def plain_repaint(window):
-    """Every widget painted again with nothing changed. `window.repaint()` alone would skip the opaque ones."""
-    widgets = [window, *(each for each in window.findChildren(QWidget) if each.isVisible())]
+    """The whole window painted again with nothing changed. `window.repaint()` would skip its opaque widgets."""
+    shown = [each for each in window.findChildren(QWidget) if each.isVisible()]
+    opaque = Qt.WidgetAttribute.WA_OpaquePaintEvent
+    widgets = [window, *(each for each in shown if each.testAttribute(opaque) or each.autoFillBackground())]
     QTest.qWait(160)
 
     def repaint():
