@@ -50,11 +50,6 @@ class RingProfile:
         valid = self.steps[:-1][~np.isnan(self.steps[:-1])]
         return float(valid.std() / valid.mean()) if len(valid) > 2 and valid.mean() > 1e-6 else None
 
-    @property
-    def coverage(self) -> float:
-        """The share of the ring that is in gamut."""
-        return float(np.mean(~np.isnan(self.lightness[:-1])))
-
 
 def measure_rings(rings: Sequence[tuple[Model, Triple]], gamut: Gamut) -> list[RingProfile]:
     """The ring through each model's coordinates. They go together because the difference formula is costly."""

@@ -3,13 +3,15 @@ docs/make_screenshots.py"""
 
 from pathlib import Path
 
-from PySide6.QtTest import QTest
+import skimage
+from PySide6.QtCore import QEventLoop, QTimer
 
 from app.qt_start import with_display
 from app.state.settings import Settings
 from app.state.studio import Studio
 from app.window.main import MainWindow
 from colourmodels import parse
+from colourmodels.palettes.palette import Swatch
 
 FOLDER = Path(__file__).parent / "pictures"
 
@@ -22,11 +24,22 @@ def shoot(name, prepare=None, **settings):
     studio.current.choose_colour(parse("#e0607e"))
     if prepare:
         prepare(window)
-    QTest.qWait(1000)
+    # Not QTest.qWait, which would keep the workers from running.
+    loop = QEventLoop()
+    QTimer.singleShot(2500, loop.quit)
+    loop.exec()
     window.grab().save(str(FOLDER / f"{name}.png"))
     window.close()
 
 
+def fill_palette(window):
+    colours = ["#22304a", "#3a7bd5", "#6cc5b0", "#f2c14e", "#e0607e", "#f4efe6"]
+    window.studio.shelf.add([Swatch(parse(text)) for text in colours])
+    window.studio.note_recent()
+
+
 with_display()
-shoot("pick", theme="dark", model="oklch")
+shoot("pick", fill_palette, theme="dark", model="oklch", open_sections=("rgb", "contrast", "harmony"), harmony="split")
 shoot("compare", theme="light", workspace="compare")
+# By Rachel Michetti, in the public domain (CC0), from scikit-image's samples.
+shoot("image", lambda window: window.document.open(Path(skimage.data_dir) / "coffee.png"), theme="dark")

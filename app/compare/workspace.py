@@ -42,7 +42,7 @@ class CompareWorkspace(Panel):
         self.more, menu = menu_button("More")
         self.show_plots = menu.addAction("Show plots", lambda: change(plots=not studio.settings.plots))
         self.show_plots.setCheckable(True)
-        self.blind = menu.addAction("Take the blind test…", lambda: BlindTest(self).open())
+        menu.addAction("Take the blind test…", lambda: BlindTest(self).open())
         self.export = menu.addAction("Export as PNG…", lambda: ExportDialog(studio, self).open())
 
         self.panels, self.blend = ComparedPanels(studio), BlendPanel(studio)

@@ -182,7 +182,7 @@ class LightingPage(Page):
         self.plots.setVisible(region is not None and self.shown.current == "plots")
         if self.study is None or region is None:
             return
-        self.swatches.flagged = frozenset(at for at, each in enumerate(region.readings) if each.clipped)
+        self.swatches.show_marks(frozenset(at for at, each in enumerate(region.readings) if each.clipped))
         self.swatches.show_swatches(
             [Swatch(each.colour, name) for each, name in zip(region.readings, self.study.names, strict=True)]
         )

@@ -9,7 +9,7 @@ from app.palettes.actions import PaletteActions
 from app.palettes.panel import PalettePanel
 from app.state.studio import Studio
 from app.window.panel import Panel
-from widgets.controls.buttons import Fold
+from widgets.controls.fold import Fold
 from widgets.controls.layouts import PAD, column, holder, row, scrolling
 
 _TOOLS = {"contrast": "Contrast", "harmony": "Harmony", "ramp": "Ramp", "vision": "Colour vision"}

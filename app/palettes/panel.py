@@ -69,8 +69,7 @@ class PalettePanel(Panel):
 
     def preview(self, vision: str, flagged: frozenset[int]) -> None:
         """Show the swatches through a kind of vision, with a dot on some."""
-        self.grid.vision, self.grid.flagged = vision, flagged
-        self.grid.viewport().update()
+        self.grid.show_marks(flagged, vision)
         self._seen_as.say("" if vision == "normal" else f"Simulated: {VISIONS[vision].lower()}", "muted")
 
     def _start_naming(self) -> None:

@@ -9,7 +9,8 @@ from app.state.studio import Studio
 from app.window.panel import Panel
 from colourmodels.spaces import models
 from colourmodels.spaces.rgb import RGB
-from widgets.controls.buttons import Fold, menu_button
+from widgets.controls.buttons import menu_button
+from widgets.controls.fold import Fold
 from widgets.controls.labels import label
 from widgets.controls.layouts import PAD, column, row, scrolling
 

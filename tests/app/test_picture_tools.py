@@ -98,7 +98,7 @@ def test_lighting(window, tool, rest, tmp_path):
     canvas = workspace.panes.canvases[0]
     drag(canvas.viewport(), canvas.position_of(2, 2), canvas.position_of(18, 30))
     rest(workspace)
-    assert page.swatches.flagged == {3}
+    assert page.swatches.cells.flagged == {3}
     click(page.use)
     assert window.studio.selection.colour == page.swatches.swatches[1].colour
     for name in ("a.csv", "a.png"):

@@ -206,9 +206,9 @@ def test_a_ramp_holds_still_while_its_colours_are_tried(window, qtbot):
 def test_the_vision_check_flags_pairs_only_while_it_is_open(window):
     panel = fill(window, "#d62728", "#1f77b4", "#4c8c1c")
     assert "1 pair" in tool(window, "vision").summary.text()
-    assert (panel.grid.vision, panel.grid.flagged) == ("deutan", {0, 2})
+    assert (panel.grid.cells.vision, panel.grid.cells.flagged) == ("deutan", {0, 2})
     tool(window, "vision")
-    assert (panel.grid.vision, panel.grid.flagged) == ("normal", set())
+    assert (panel.grid.cells.vision, panel.grid.cells.flagged) == ("normal", set())
 
 
 def test_the_contrast_command(huewright):

@@ -49,9 +49,9 @@ def test_rings_that_are_flat_partial_grey_or_missing():
     luv = cm.model("cieluv")
     rings = [(luv.relative(), (60, 1, 0)), (luv, (60, 80, 0)), (luv, (60, 0, 0)), (luv, (60, 180, 0))]
     flat, partial, grey, missing = measure_rings(rings, SRGB)
-    assert (flat.spread, flat.coverage) == (pytest.approx(0, abs=1e-9), 1)
+    assert np.ptp(flat.lightness) < 1e-9
     inside = [Color("lchuv", [60, 80, hue]).in_gamut("srgb") for hue in range(360)]
-    assert partial.coverage == pytest.approx(np.mean(inside), abs=0.02)
+    assert np.isfinite(partial.lightness).mean() == pytest.approx(np.mean(inside), abs=0.02)
     assert (grey.unevenness, missing.spread) == (None, None)
 
 

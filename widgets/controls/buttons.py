@@ -1,10 +1,9 @@
-"""Buttons: plain, in a row of alternatives, and as the heading of a section that folds."""
+"""Buttons, switches and choices."""
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
-from PySide6.QtCore import QPointF, Qt, QTimer, Signal
-from PySide6.QtGui import QPainter, QPaintEvent, QPen
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -13,12 +12,10 @@ from PySide6.QtWidgets import (
     QSizePolicy,
     QStyledItemDelegate,
     QToolButton,
-    QWidget,
 )
 
 from widgets.controls.labels import tooltip
-from widgets.controls.layouts import column, row, tab_after
-from widgets.look import Look, grey
+from widgets.controls.layouts import row
 
 
 class Button(QToolButton):
@@ -132,54 +129,3 @@ class Choice(QComboBox):
 
     def show_choice(self, key: str) -> None:
         self.setCurrentIndex(self.findData(key))
-
-
-class _FoldHeading(QToolButton):
-    def paintEvent(self, event: QPaintEvent) -> None:
-        look = Look.of(self.palette())
-        with QPainter(self) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            if self.hasFocus():
-                painter.setPen(QPen(grey(look.text), 1))
-                painter.drawRoundedRect(self.rect().toRectF().adjusted(0.5, 2.5, -0.5, -2.5), 5, 5)
-            painter.setPen(grey(look.text))
-            painter.drawText(self.rect().adjusted(18, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, self.text())
-            painter.translate(7, self.height() / 2)
-            painter.rotate(90 if self.isChecked() else 0)
-            painter.setPen(QPen(grey(look.muted), 1.5, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin))
-            painter.drawPolyline([QPointF(-2, -4), QPointF(2, 0), QPointF(-2, 4)])
-
-
-class Fold(QFrame):
-    """A section under a heading. Its body is built when first opened, so closed ones cost nothing."""
-
-    toggled = Signal(bool)
-
-    def __init__(self, title: str, build: Callable[[], QWidget], tip: str = "") -> None:
-        super().__init__()
-        self._build, self._open = build, False
-        self.body: QWidget | None = None
-        self.heading = _FoldHeading()
-        self.heading.setText(title)
-        self.heading.setAccessibleName(f"{title} section")
-        self.heading.setToolTip(tooltip(tip) if tip else "")
-        self.heading.setCheckable(True)
-        self.heading.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.heading.setFixedHeight(30)
-        self.heading.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-        self.heading.clicked.connect(lambda: self.toggled.emit(self.heading.isChecked()))
-        self._column = column(self.heading, gap=0)
-        self.setLayout(self._column)
-
-    def set_open(self, opened: bool) -> None:
-        self.heading.setChecked(opened)
-        if opened == self._open:
-            return
-        self._open = opened
-        if opened and self.body is None:
-            self.body = self._build()
-            self._column.addWidget(self.body)
-            tab_after(self.heading, self.body)
-        if self.body is not None:
-            self.body.setVisible(opened)
-        self._column.setContentsMargins(0, 0, 0, 10 if opened else 0)

@@ -1,106 +1,34 @@
 """Swatches in a wrapping grid. Only those in sight are painted, so its size does not matter."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 
 import numpy as np
 from PySide6.QtCore import (
-    QAbstractListModel,
     QItemSelection,
     QItemSelectionModel,
-    QModelIndex,
-    QPersistentModelIndex,
     QPointF,
-    QRectF,
     QSize,
     Qt,
     Signal,
 )
 from PySide6.QtGui import (
-    QColor,
     QDragEnterEvent,
     QDragLeaveEvent,
     QDragMoveEvent,
     QDropEvent,
     QKeyEvent,
     QPainter,
-    QPainterPath,
     QPaintEvent,
-    QPen,
     QResizeEvent,
 )
-from PySide6.QtWidgets import QFrame, QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+from PySide6.QtWidgets import QFrame, QListView
 
-from colourmodels import transfer
-from colourmodels.arrays import triple
-from colourmodels.colour import Colour, in_gamut
-from colourmodels.fitting import css_fit
 from colourmodels.palettes.palette import Swatch
-from colourmodels.vision import simulate
-from widgets.colour_data import drag_out, faithful_text, may_hold_colours
-from widgets.controls.labels import tooltip
-from widgets.look import Look, chequerboard, grey, ink_on, paint_dot, qcolour
+from widgets.colour_data import drag_out, may_hold_colours
+from widgets.look import Look, grey
+from widgets.palette.cells import SwatchList, SwatchPainter
 
-_Index = QModelIndex | QPersistentModelIndex
 CELL = 26
-
-
-@lru_cache(maxsize=2048)
-def seen_colour(colour: Colour, vision: str = "normal") -> QColor:
-    if vision == "normal":
-        return qcolour(colour)
-    seen = simulate(vision, *transfer.decode(np.array(css_fit(colour).srgb)[:, None]))
-    return qcolour(Colour(triple(transfer.encode(np.concatenate(seen))), colour.alpha))
-
-
-class _Swatches(QAbstractListModel):
-    swatches: Sequence[Swatch] = ()
-
-    def rowCount(self, parent: _Index | None = None) -> int:
-        return len(self.swatches)
-
-    def flags(self, index: _Index) -> Qt.ItemFlag:
-        return Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsDragEnabled
-
-    def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
-        if role not in (Qt.ItemDataRole.ToolTipRole, Qt.ItemDataRole.AccessibleTextRole):
-            return None
-        swatch = self.swatches[index.row()]
-        text = f"{swatch.name[:200]}\n{faithful_text(swatch.colour)}".strip()
-        return tooltip(text) if role == Qt.ItemDataRole.ToolTipRole else text
-
-
-class _Painter(QStyledItemDelegate):
-    def __init__(self, grid: "SwatchGrid") -> None:
-        super().__init__(grid)
-        self._grid = grid
-
-    def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
-        return self._grid.gridSize()
-
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
-        grid, look = self._grid, Look.of(self._grid.palette())
-        colour = grid.swatches[index.row()].colour
-        rect, fill = QRectF(option.rect).adjusted(1.5, 1.5, -1.5, -1.5), seen_colour(colour, grid.vision)
-        shape = QPainterPath()
-        shape.addRoundedRect(rect, 4, 4)
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        if colour.alpha < 1:
-            painter.fillPath(shape, chequerboard())
-        painter.fillPath(shape, fill)
-        painter.setBrush(Qt.BrushStyle.NoBrush)
-        if option.state & (QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_HasFocus):
-            painter.strokePath(shape, QPen(grey(look.panel), 4))
-            painter.setPen(QPen(grey(look.text), 1.5))
-            painter.drawRoundedRect(rect.adjusted(-0.6, -0.6, 0.6, 0.6), 4.5, 4.5)
-        else:
-            painter.strokePath(shape, QPen(grey(128, 70), 1))
-        if not in_gamut(colour):
-            painter.setPen(QPen(ink_on(fill), 1))
-            for reach in (6, 10):
-                painter.drawLine(rect.topRight() - QPointF(reach, -1), rect.topRight() + QPointF(-1, reach))
-        if index.row() in grid.flagged:
-            paint_dot(painter, rect.center(), grey(255), radius=2.8)
 
 
 class SwatchGrid(QListView):
@@ -116,13 +44,12 @@ class SwatchGrid(QListView):
 
     def __init__(self, name: str, hint: str = "", most_rows: int = 2, editable: bool = False) -> None:
         super().__init__()
-        self.vision = "normal"
-        self.flagged: frozenset[int] = frozenset()
         self._hint, self._most_rows, self._editable = hint, most_rows, editable
         self._drop_row: int | None = None
-        self._model = _Swatches(self)
+        self._model = SwatchList(self)
+        self.cells = SwatchPainter(self, self._model)
         self.setModel(self._model)
-        self.setItemDelegate(_Painter(self))
+        self.setItemDelegate(self.cells)
         self.setAccessibleName(name)
         self.setFlow(QListView.Flow.LeftToRight)
         self.setWrapping(True)
@@ -144,6 +71,11 @@ class SwatchGrid(QListView):
     @property
     def swatches(self) -> Sequence[Swatch]:
         return self._model.swatches
+
+    def show_marks(self, flagged: frozenset[int], vision: str = "normal") -> None:
+        """Put a dot on some rows, and show every swatch through a kind of vision."""
+        self.cells.flagged, self.cells.vision = flagged, vision
+        self.viewport().update()
 
     def selected_rows(self) -> list[int]:
         selection = self.selectionModel().selection()

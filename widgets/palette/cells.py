@@ -1,0 +1,94 @@
+"""The swatches of a grid: what Qt is told about each, and how each is painted."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+from PySide6.QtCore import (
+    QAbstractListModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    QPointF,
+    QRectF,
+    QSize,
+    Qt,
+)
+from PySide6.QtGui import (
+    QColor,
+    QPainter,
+    QPainterPath,
+    QPen,
+)
+from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+
+from colourmodels import transfer
+from colourmodels.arrays import triple
+from colourmodels.colour import Colour, in_gamut
+from colourmodels.fitting import css_fit
+from colourmodels.palettes.palette import Swatch
+from colourmodels.vision import simulate
+from widgets.colour_data import faithful_text
+from widgets.controls.labels import tooltip
+from widgets.look import Look, chequerboard, grey, ink_on, paint_dot, qcolour
+
+_Index = QModelIndex | QPersistentModelIndex
+
+
+@lru_cache(maxsize=2048)
+def _seen_colour(colour: Colour, vision: str) -> QColor:
+    if vision == "normal":
+        return qcolour(colour)
+    seen = simulate(vision, *transfer.decode(np.array(css_fit(colour).srgb)[:, None]))
+    return qcolour(Colour(triple(transfer.encode(np.concatenate(seen))), colour.alpha))
+
+
+class SwatchList(QAbstractListModel):
+    swatches: Sequence[Swatch] = ()
+
+    def rowCount(self, parent: _Index | None = None) -> int:
+        return len(self.swatches)
+
+    def flags(self, index: _Index) -> Qt.ItemFlag:
+        return Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsDragEnabled
+
+    def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
+        if role not in (Qt.ItemDataRole.ToolTipRole, Qt.ItemDataRole.AccessibleTextRole):
+            return None
+        swatch = self.swatches[index.row()]
+        text = f"{swatch.name[:200]}\n{faithful_text(swatch.colour)}".strip()
+        return tooltip(text) if role == Qt.ItemDataRole.ToolTipRole else text
+
+
+class SwatchPainter(QStyledItemDelegate):
+    def __init__(self, grid: QListView, model: SwatchList) -> None:
+        super().__init__(grid)
+        self._grid, self._model = grid, model
+        self.vision = "normal"
+        self.flagged: frozenset[int] = frozenset()
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
+        return self._grid.gridSize()
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
+        look = Look.of(self._grid.palette())
+        colour = self._model.swatches[index.row()].colour
+        rect, fill = QRectF(option.rect).adjusted(1.5, 1.5, -1.5, -1.5), _seen_colour(colour, self.vision)
+        shape = QPainterPath()
+        shape.addRoundedRect(rect, 4, 4)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        if colour.alpha < 1:
+            painter.fillPath(shape, chequerboard())
+        painter.fillPath(shape, fill)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        if option.state & (QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_HasFocus):
+            painter.strokePath(shape, QPen(grey(look.panel), 4))
+            painter.setPen(QPen(grey(look.text), 1.5))
+            painter.drawRoundedRect(rect.adjusted(-0.6, -0.6, 0.6, 0.6), 4.5, 4.5)
+        else:
+            painter.strokePath(shape, QPen(grey(128, 70), 1))
+        if not in_gamut(colour):
+            painter.setPen(QPen(ink_on(fill), 1))
+            for reach in (6, 10):
+                painter.drawLine(rect.topRight() - QPointF(reach, -1), rect.topRight() + QPointF(-1, reach))
+        if index.row() in self.flagged:
+            paint_dot(painter, rect.center(), grey(255), radius=2.8)
