@@ -1,3 +1,4 @@
+import gc
 import os
 import threading
 from pathlib import Path
@@ -20,7 +21,10 @@ def data():
 
 
 @pytest.fixture(autouse=True)
-def _leave_nothing_behind(tmp_path, monkeypatch):
+def _leave_nothing_behind(request, tmp_path, monkeypatch):
+    if "qapp" in request.fixturenames:
+        # Earlier tests' Qt objects must be collected here, not by chance on a worker's thread.
+        gc.collect()
     for name in ("XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_STATE_HOME"):
         monkeypatch.setenv(name, str(tmp_path / name.lower()))
     # No test may reach the desktop that it is run from.
@@ -82,3 +86,8 @@ def open_picture(window, rest, tmp_path):
         return window.workspace("image")
 
     return open_
+
+
+def pytest_collection_finish():
+    """Leave all that was imported out of those collections, which then take no time."""
+    gc.freeze()

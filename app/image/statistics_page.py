@@ -49,8 +49,7 @@ class StatisticsPage(Page):
             "HSL saturation", lambda _: self._show(self.statistics), "In the colour histogram, instead of IHLS's"
         )
         self.plots = Histograms()
-        self.plots.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        self.plots.setMinimumHeight(14 * self.fontMetrics().height())
+        self.plots.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Expanding)
         self.plots.chosen.connect(partial(self._pick_out, take=True))
         layout = column(Flow(*self.means.values(), self.current, self.reach, self.clear, self.hsl), self.plots)
         layout.setStretch(1, 1)

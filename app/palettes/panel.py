@@ -64,7 +64,7 @@ class PalettePanel(Panel):
         recent.setContentsMargins(0, 4, 0, 0)
         shelf.changed.connect(self.refresh_if_shown)
         # One just added is ready to be named.
-        shelf.added.connect(lambda rows: self.grid.select(rows if self.isVisible() else []))
+        shelf.added.connect(lambda rows: self.grid.select(rows if self.isVisible() and len(rows) == 1 else []))
         actions.created.connect(self._start_naming)
 
     def preview(self, vision: str, flagged: frozenset[int]) -> None:

@@ -115,5 +115,6 @@ def test_a_single_hue_shows_in_a_small_histogram(window, open_picture, rest):
     window.studio.show_shelf(True)
     click(image.tabs.buttons["statistics"])
     rest(image)
+    assert image.page.rect().contains(image.page.plots.geometry())
     assert not image.page.plots.hues.canvas.grab().toImage().allGray()
     assert not image.page.plots.joint.canvas.grab().toImage().allGray()

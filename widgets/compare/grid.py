@@ -23,7 +23,8 @@ def arrange(count: int, area: QRect, caption: QSize, kind: Kind) -> list[tuple[Q
     def view_height(columns: int) -> float:
         width = area.width() / columns
         height = min(width * shape, area.height() / math.ceil(count / columns) - caption.height())
-        return height * min(1, width / caption.width()) ** 2
+        # A caption can be shortened by about a third before it is cut.
+        return height * min(1, 1.5 * width / caption.width()) ** 4
 
     rows = math.ceil(count / max(range(1, count + 1), key=view_height))
     columns = math.ceil(count / rows)

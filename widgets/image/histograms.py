@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QRectF, Signal
+from PySide6.QtCore import QRectF, QSize, Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QGridLayout, QWidget
 
@@ -71,6 +71,9 @@ class Histograms(QWidget):
             grid.addWidget(plot, *divmod(index, 2))
             grid.setColumnStretch(index % 2, 1)
             grid.setRowStretch(index // 2, 1)
+
+    def sizeHint(self) -> QSize:
+        return QSize(300, 15 * self.fontMetrics().height())
 
     def show_statistics(self, statistics: Statistics, saturation: str = "ihls") -> None:
         levels = np.linspace(0, 1, LEVELS + 1)

@@ -37,8 +37,10 @@ def stroke(
     under = pixels.take(near).view(np.uint8).reshape(-1, 4).T.astype(np.float32, order="C")
     if ink is None:
         cover *= under[3] == 255
+    # Near enough to luminance that a contrast line keeps one ink along its length.
+    light = 0.0722 * under[0] ** 2 + 0.7152 * under[1] ** 2 + 0.2126 * under[2] ** 2
     over = np.full_like(under, 255)
-    over[:3] = ink if ink is not None else 255 * (0.07 * under[0] + 0.72 * under[1] + 0.21 * under[2] < 135)
+    over[:3] = ink if ink is not None else 255 * (light < 0.27 * 255**2)
     pixels.put(near, (under + (over - under) * cover + 0.5).T.astype(np.uint8, order="C").view(np.uint32))
 
 

@@ -24,14 +24,15 @@ class Dots:
 
     def paint(self, painter: QPainter, diagram: Diagram) -> None:
         coordinates = diagram.spec.shading.model.from_rgb(self.srgb)
-        few = len(coordinates) <= _MOST_DOTS
+        across = diagram.area.width / diagram.scale
+        few = len(coordinates) <= max(12, min(_MOST_DOTS, across**2 / 900))
         radius = min(3.5, diagram.marker_radius / diagram.scale / 2.2) * (1 if few else 0.7)
         for surface in diagram.surfaces:
             # A grey has no place on a ring of hues.
             shown = np.flatnonzero((coordinates[:, 1] > 0) | (surface is diagram.area))
             if not few:
                 # One for each small patch, or a large palette would hide the view.
-                patches = np.rint(coordinates[shown] / diagram.extents * 16)[:, surface.channels]
+                patches = np.rint(coordinates[shown] / diagram.extents * min(16, across / 22))[:, surface.channels]
                 shown = shown[np.unique(patches, axis=0, return_index=True)[1]]
             for index in shown:
                 fill = QColor.fromRgbF(*triple(np.clip(self.srgb[index], 0, 1)))
