@@ -16,6 +16,11 @@ from colourmodels.spaces.base import Model
 from colourmodels.spaces.rgb import RGB
 
 
+def _names(model: Model, coordinates: Triple, colour: Colour) -> bool:
+    """False beyond a model's pole: CIELUV has no coordinates for some colours with negative channels."""
+    return bool(np.allclose(model.to_rgb(coordinates), colour.srgb, rtol=1e-6, atol=1e-6))
+
+
 class _Place(NamedTuple):
     model: Model
     coordinates: Triple
@@ -58,9 +63,14 @@ class Selection:
         """The colour if sRGB has it, else its fallback."""
         return self._within(SRGB)
 
+    @cached_property
+    def _is_plain(self) -> bool:
+        return min(self.colour.srgb) >= 0 and max(self.colour.srgb) <= 1
+
     def _within(self, gamut: Gamut) -> Colour:
         if in_gamut(self.colour, gamut):
-            return self.colour
+            # In gamut only to within rounding, beside white or black, a colour has all but infinite saturation.
+            return self.colour if self._is_plain else clip(self.colour, gamut)
         return self.with_less_chroma(gamut).colour if self._reduces_in_own_model(gamut) else css_fit(self.colour, gamut)
 
     @cached_property
@@ -68,11 +78,13 @@ class Selection:
         return {self.model: self.coordinates}
 
     def in_model(self, model: Model) -> Triple:
-        """A model that ends at a gamut's edge gives the fallback's coordinates for a colour beyond it."""
+        """A model that cannot name the colour, such as one that ends at a gamut's edge, gives the fallback's."""
         if model not in self._derived:
             edge = model.relative_to or (SRGB if len(model.gamuts) == 1 and model is not RGB else None)
             colour = self.colour if edge is None else self.shown if edge is SRGB else self._within(edge)
             coordinates = triple(model.from_rgb(colour.srgb))
+            if edge is None and not self._is_plain and not _names(model, coordinates, colour):
+                coordinates = triple(model.from_rgb(self.shown.srgb))
             self._derived[model] = (
                 self._recall(model, coordinates[0]) if model is not RGB and coordinates[1] == 0 else coordinates
             )
@@ -91,7 +103,7 @@ class Selection:
         earlier = memory.set_by_hand.get(model) or (memory.lit.in_model(model) if memory.lit else None)
         if earlier and model.relative_to is not None:
             # Saturation is free only where it makes no difference: HSL's white, but not HSV's.
-            kept = (lightness, earlier[1], hue)
+            kept = (lightness, min(earlier[1], 1.0), hue)
             if np.allclose(model.to_rgb(kept), self.shown.srgb, rtol=0, atol=1e-9):
                 return kept
         return lightness, 0.0, hue

@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 
 import colourmodels as cm
@@ -39,3 +40,13 @@ def test_an_outside_colour_is_kept_beside_its_fallback():
     assert outside.coordinates == (0, 0.3, 20)
     assert to_hex(outside.shown) == "#000000"
     assert outside.fallback_method(SRGB) == "chroma reduced in YCH"
+
+
+@pytest.mark.parametrize("model", FORMS, ids=name_of)
+def test_colours_a_rounding_error_beyond_black_or_white_have_ordinary_coordinates(model):
+    nudges = np.random.default_rng(3).uniform(-0.0019, 0.0019, (30, 3))
+    found = [(-0.0017, 0.00055, -0.00007), (0.99879, 1.00055, 0.99422)]
+    for srgb in [*found, *nudges, *(1 + nudges)]:
+        coordinates = Selection.of(cm.Colour(tuple(map(float, srgb)))).in_model(model)
+        assert model.to_rgb(coordinates) == pytest.approx(srgb, abs=0.5 / 255)
+        assert model.relative_to is None or coordinates[1] < 1.1

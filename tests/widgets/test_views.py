@@ -204,3 +204,13 @@ def test_no_line_is_drawn_at_cieluvs_pole(lightness):
     # The pole, v' = 0, lies 13 L* v'n below the centre.
     row = round(200 + 13 * lightness * 0.4683 / 182 * 187.5)
     assert min(image.pixelColor(200, row + step).red() for step in range(-2, 3)) > 180
+
+
+@pytest.mark.parametrize("model", FORMS, ids=name_of)
+@pytest.mark.parametrize("chroma", [1e4, 1e11, 1e30])
+def test_an_absurd_chroma_is_shaded_as_out_of_gamut(model, chroma):
+    l = np.linspace(0.2, 0.8, 7, dtype=np.float32)[:, None] * np.float32(model.channels[0].maximum)
+    h = np.linspace(0, 360, 73, dtype=np.float32)[None, :]
+    shades = shade(Shading(model), l, constant(chroma), h)
+    assert np.isfinite(shades.edge).all()
+    assert not shades.pixels().any()

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from colourmodels import transfer
-from colourmodels.arrays import TINY, Array, Planes, Triple, clamp
+from colourmodels.arrays import LARGEST, TINY, Array, Planes, Triple, clamp
 from colourmodels.bounds.tables import drawing_bound
 from colourmodels.gamuts import SRGB, Gamut
 from colourmodels.spaces.base import Model
@@ -75,7 +75,7 @@ def shade(shading: Shading, l: Array, c: Array, h: Array) -> Shades:
     with np.errstate(all="ignore"):
         if model is not shading.model:
             c = c * drawing_bound(model, gamut, l, h)
-        rgb = model.ray(l, h)(c)
+        rgb = model.ray(l, h)(np.minimum(c, np.float32(LARGEST)))
     edge = None if filled or shading.overlay is Overlay.OFF else _excess(gamut, rgb)
     lines = [] if gamut is SRGB else [Line("", _excess(SRGB, rgb))]
     if shading.ground is not None:
