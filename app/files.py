@@ -8,11 +8,15 @@ from PySide6.QtCore import QBuffer, QIODevice, QSaveFile
 from PySide6.QtGui import QColorSpace, QImage, QImageWriter
 
 
+def check_folder(path: Path) -> None:
+    if not path.parent.is_dir():
+        raise OSError(f"cannot write {path}: the folder {path.parent} does not exist")
+
+
 @contextmanager
 def replacing(path: Path) -> Iterator[QSaveFile]:
     """A file that takes the place of `path` only if the block ends well. An OSError's message is fit to show."""
-    if not path.parent.is_dir():
-        raise OSError(f"cannot write {path}: the folder {path.parent} does not exist")
+    check_folder(path)
     file = QSaveFile(str(path))
     if not file.open(QIODevice.OpenModeFlag.WriteOnly):
         raise OSError(f"cannot write {path}: {file.errorString()}")

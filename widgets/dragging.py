@@ -1,9 +1,16 @@
-"""Pointer and key handling that the views and sliders share."""
+"""Pointer and key handling that several widgets share."""
 
 from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QPointF, Qt, QTimer
 from PySide6.QtGui import QKeyEvent
+
+ARROWS: dict[int, tuple[int, int]] = {
+    Qt.Key.Key_Left: (-1, 0),
+    Qt.Key.Key_Right: (1, 0),
+    Qt.Key.Key_Up: (0, -1),
+    Qt.Key.Key_Down: (0, 1),
+}
 
 
 class MoveMerger(QObject):

@@ -9,15 +9,10 @@ from colourmodels import transfer
 from colourmodels.arrays import triple
 from colourmodels.colour import Colour, from_bytes
 from colourmodels.fitting import to_hex
+from widgets.dragging import ARROWS
 from widgets.look import grey, qcolour, steady_figures
 
 _CELLS, _CELL = 15, 11
-_NUDGES: dict[int, tuple[int, int]] = {
-    Qt.Key.Key_Left: (-1, 0),
-    Qt.Key.Key_Right: (1, 0),
-    Qt.Key.Key_Up: (0, -1),
-    Qt.Key.Key_Down: (0, 1),
-}
 
 
 def average(image: QImage, centre: QPoint, size: int) -> Colour:
@@ -98,10 +93,10 @@ class Loupe(QWidget):
             self.ended.emit(None)
         elif key in (Qt.Key.Key_Plus, Qt.Key.Key_Equal, Qt.Key.Key_Minus):
             self.resized.emit(-1 if key == Qt.Key.Key_Minus else 1)
-        elif self.target is not None and key in _NUDGES:
+        elif self.target is not None and key in ARROWS:
             self.aim(
                 self.target
-                + QPoint(*_NUDGES[key]) * (10 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1)
+                + QPoint(*ARROWS[key]) * (10 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1)
             )
         elif self.target is not None and key in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space):
             self.ended.emit(self._colour())
@@ -132,7 +127,7 @@ class Loupe(QWidget):
     def _paint_crosshair(painter: QPainter, centre: QPointF) -> None:
         for level, width in ((0, 3), (255, 1)):
             painter.setPen(QPen(grey(level), width))
-            for direction in _NUDGES.values():
+            for direction in ARROWS.values():
                 painter.drawLine(centre + QPointF(*direction) * 4, centre + QPointF(*direction) * 11)
 
     def _paint_glass(self, painter: QPainter, target: QPoint) -> None:

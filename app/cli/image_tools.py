@@ -169,10 +169,10 @@ def _lighting(arguments: argparse.Namespace) -> int:
     if arguments.plots:
         from app.image.plot_files import save_plots
         from app.qt_start import without_display
-        from widgets.image.lighting import plots_of_every_region
+        from widgets.image.lighting import plots_of_every_region, sheet_size
 
         without_display()
-        save_plots(plots_of_every_region(found), arguments.plots, 1400, 40 + 280 * len(found.regions))
+        save_plots(plots_of_every_region(found), arguments.plots, *sheet_size(found))
     if arguments.csv:
         write_atomically(arguments.csv, as_csv(found))
     print(json.dumps(as_record(found)) if arguments.json else as_text(found))

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from PySide6.QtGui import QColorSpace, QImage, QImageIOHandler, QImageReader, QImageWriter
 
-from app.files import replacing
+from app.files import check_folder, replacing
 from app.image import headers
 from colourmodels.arrays import tiles
 from colourmodels.images.picture import Picture, full_scale
@@ -126,8 +126,7 @@ def check_target(path: Path, picture: Picture | None = None) -> str:
     kind = {"tiff": "tif", "jpeg": "jpg"}.get(suffix, suffix)
     if kind not in WRITABLE:
         raise ValueError(f"{path.name} should end in {', '.join('.' + each for each in WRITABLE)}")
-    if not path.parent.is_dir():
-        raise OSError(f"cannot write {path}: the folder {path.parent} does not exist")
+    check_folder(path)
     if kind == "jpg" and picture is not None and not picture.opaque:
         raise ValueError("JPEG cannot keep this picture's transparency; choose PNG, TIFF or WebP")
     return kind

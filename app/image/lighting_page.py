@@ -28,7 +28,7 @@ from widgets.controls.buttons import Choice, Segments, button
 from widgets.controls.labels import Message, tooltip
 from widgets.controls.layouts import Flow, column, holder
 from widgets.image.canvas import Pin
-from widgets.image.lighting import LightingPlots, LightingTable, plots_of_every_region
+from widgets.image.lighting import LightingPlots, LightingTable, plots_of_every_region, sheet_size
 from widgets.look import grey
 from widgets.palette.grid import SwatchGrid
 
@@ -155,7 +155,7 @@ class LightingPage(Page):
         try:
             if path.suffix.lower() == ".png":
                 plots = plots_of_every_region(self.study)
-                write_atomically(path, png_bytes(plots_picture(plots, 1400, 40 + 280 * len(self.study.regions))))
+                write_atomically(path, png_bytes(plots_picture(plots, *sheet_size(self.study))))
             else:
                 write_atomically(path, as_csv(self.study))
         except OSError as error:

@@ -9,6 +9,7 @@ from app.image import files
 from app.image.document import PictureDocument
 from app.image.panes import Pane
 from app.image.tool_page import ToolPage
+from app.state.settings import follows_shared_sc
 from app.state.studio import Studio
 from app.window import dialogs
 from app.worker import Worker
@@ -19,7 +20,6 @@ from colourmodels.images.recolouring import Adjustment, HueRange, LightnessSwap,
 from colourmodels.progress import Progress
 from colourmodels.rings import red_and_sense
 from colourmodels.spaces import model as find_model
-from colourmodels.spaces import models
 from colourmodels.spaces.base import Model
 from widgets.compare.wording import title
 from widgets.controls.buttons import Choice, button, toggle
@@ -91,7 +91,7 @@ class RecolourPage(ToolPage):
         chosen = [find_model(key) for key in setup.models if key]
         if setup.method == "saturate":
             return [each.relative() for each in chosen]
-        return [each.relative() if setup.relative and each.relative() not in models() else each for each in chosen]
+        return [each.relative() if setup.relative and follows_shared_sc(each) else each for each in chosen]
 
     def _recolouring(self, model: Model) -> Recolouring:
         """A ValueError says what is missing."""
@@ -167,7 +167,7 @@ class RecolourPage(ToolPage):
         self.method.show_choice(setup.method)
         self.models.show_pair(setup.models)
         self.relative.setChecked(setup.relative)
-        switchable = any(find_model(key).relative() not in models() for key in setup.models if key)
+        switchable = any(follows_shared_sc(find_model(key)) for key in setup.models if key)
         self.relative.setVisible(switchable and setup.method != "saturate")
         self.ranged.setChecked(setup.ranged)
         self.ranged.setVisible(setup.method == "adjust")

@@ -14,7 +14,7 @@ from app.worker import Worker
 from colourmodels.colour import Colour
 from colourmodels.images.matching import Match
 from colourmodels.images.picture import Picture
-from colourmodels.images.statistics import LEVELS, Statistics, measure
+from colourmodels.images.statistics import LEVELS, HueMean, Statistics, measure
 from colourmodels.spaces import model
 from widgets.controls.buttons import button, toggle
 from widgets.controls.fields import whole_number
@@ -24,6 +24,12 @@ from widgets.image.shares import share_text
 
 _NOTHING = np.zeros((1, 1, 4), np.uint8)
 _MEAN_TIP = "Show the pixels near this hue. The length runs from 0, for hues that cancel, to 1 for a single hue."
+
+
+def _mean_text(name: str, mean: HueMean | None) -> str:
+    if mean is None:
+        return name
+    return f"{name}: none" if mean.hue is None else f"{name} {mean.hue:.1f}°, length {mean.length:.2f}"
 
 
 class StatisticsPage(Page):
@@ -100,13 +106,7 @@ class StatisticsPage(Page):
             self.means.items(), (statistics.plain, statistics.weighted) if statistics else (None, None), strict=True
         ):
             control.setEnabled(mean is not None and mean.hue is not None)
-            control.setText(
-                name
-                if mean is None
-                else f"{name}: none"
-                if mean.hue is None
-                else f"{name} {mean.hue:.1f}°, length {mean.length:.2f}"
-            )
+            control.setText(_mean_text(name, mean))
         self.plots.show_statistics(statistics or measure(Picture(_NOTHING)), "hsl" if self.hsl.isChecked() else "ihls")
 
     def refresh(self) -> None:

@@ -105,10 +105,9 @@ class Settings:
 
     @property
     def compared_shadings(self) -> list[Shading]:
-        """The shared Sc switch leaves alone a model whose relative form can be chosen by its own name."""
         relative = self.blend_relative if self.blending else self.compare_relative
         chosen = map(find_model, self.compared)
-        forms = (self.relative_form(each) if relative and each.relative() not in models() else each for each in chosen)
+        forms = (self.relative_form(each) if relative and follows_shared_sc(each) else each for each in chosen)
         return [replace(self.shading(form), vision=self.vision) for form in forms]
 
     @property
@@ -127,6 +126,11 @@ class Settings:
         if base.relative() in models():
             return replace(self, model=(base.relative() if on else base).key)
         return replace(self, relative=with_member(self.relative, base.key, on))
+
+
+def follows_shared_sc(model: Model) -> bool:
+    """A switch for several models leaves alone one whose relative form can be chosen by its own name."""
+    return model.relative() not in models()
 
 
 def with_member(members: tuple[str, ...], key: str, present: bool) -> tuple[str, ...]:

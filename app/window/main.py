@@ -146,7 +146,8 @@ class MainWindow(QMainWindow):
 
     def _stay_on_top(self, on: bool) -> None:
         flags = self.windowFlags() & ~Qt.WindowType.WindowStaysOnTopHint
-        flags |= Qt.WindowType.WindowStaysOnTopHint if on else flags
+        if on:
+            flags |= Qt.WindowType.WindowStaysOnTopHint
         # QWidget.setWindowFlags would hide the window, and lose its place and its focus.
         self.overrideWindowFlags(flags)
         if (handle := self.windowHandle()) is not None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from colourmodels.arrays import Array
-from colourmodels.images.picture import Picture, eight_bits, full_scale
+from colourmodels.images.picture import Picture, eight_bits
 from colourmodels.progress import Progress, unwatched
 
 _MOST = 16000
@@ -34,8 +34,8 @@ def take_census(picture: Picture, progress: Progress = unwatched) -> Census:
     """Exact if there are no more than 16,000 colours. Otherwise neighbours are pooled, each pool at its mean."""
     weights = np.zeros(1 << 24)
     for region in picture.regions(progress, 1 << 18):
-        pixels = picture.pixels[region.slices]
-        np.add.at(weights, codes_of(pixels), 1.0 if picture.opaque else pixels[..., 3].ravel() / full_scale(pixels))
+        alpha = picture.weights(region)
+        np.add.at(weights, codes_of(picture.pixels[region.slices]), 1.0 if alpha is None else alpha)
     total, cube = weights.sum(), weights.reshape(256, 256, 256)
     if np.count_nonzero(weights) <= _MOST:
         codes = np.flatnonzero(weights)

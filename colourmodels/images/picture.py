@@ -61,8 +61,11 @@ class Picture:
     def tiles(self, progress: Progress = unwatched) -> Iterator[tuple[Planes, Array | None]]:
         """Flat float32 planes on 0..1, and their weights if they are not all 1."""
         for region in self.regions(progress):
-            pixels = self.pixels[region.slices]
-            yield planes_of(pixels), None if self.opaque else pixels[..., 3].ravel() / full_scale(pixels)
+            yield planes_of(self.pixels[region.slices]), self.weights(region)
+
+    def weights(self, region: Region) -> Array | None:
+        """A region's alpha, flat and on 0..1; None if the picture is opaque."""
+        return None if self.opaque else self.pixels[region.slices][..., 3].ravel() / full_scale(self.pixels)
 
 
 def full_scale(pixels: Array) -> int:
@@ -100,7 +103,7 @@ def average(picture: Picture, progress: Progress = unwatched) -> Colour:
     for region in picture.regions(progress):
         pixels = picture.pixels[region.slices]
         flat = flat and bool((pixels == first).all())
-        mean.add(planes_of(pixels), None if picture.opaque else pixels[..., 3].ravel() / full_scale(pixels))
+        mean.add(planes_of(pixels), picture.weights(region))
     if flat:
         return Colour(triple(first[:3] / full_scale(first)), first[3] / full_scale(first))
     return mean.colour(min(1, mean.weight / (picture.whole.width * picture.whole.height)))

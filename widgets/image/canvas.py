@@ -10,14 +10,9 @@ from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter,
 
 from colourmodels.arrays import Array
 from colourmodels.images.picture import Region
+from widgets.dragging import ARROWS
 from widgets.look import Look, grey, ink_on, paint_marker
 
-_ARROWS: dict[int, tuple[int, int]] = {
-    Qt.Key.Key_Left: (-1, 0),
-    Qt.Key.Key_Right: (1, 0),
-    Qt.Key.Key_Up: (0, -1),
-    Qt.Key.Key_Down: (0, 1),
-}
 HELP = (
     "Click to take a colour, or drag a region. The wheel zooms and a right drag pans. "
     "By keys: arrows move, Shift+arrows make a region, Enter takes it, + and − zoom, 0 fits."
@@ -213,8 +208,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = event.key()
-        if key in _ARROWS:
-            self._move_cursor(QPointF(*_ARROWS[key]), event.modifiers())
+        if key in ARROWS:
+            self._move_cursor(QPointF(*ARROWS[key]), event.modifiers())
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space):
             self._choose()
         elif key in (Qt.Key.Key_Plus, Qt.Key.Key_Equal, Qt.Key.Key_Minus):

@@ -84,3 +84,8 @@ def plots_of_every_region(study: LightingStudy) -> QWidget:
         plots.show_study(study, region)
         parts += [label(f"Region {number}, by photograph", "heading"), plots]
     return holder(column(*parts))
+
+
+def sheet_size(study: LightingStudy) -> tuple[int, int]:
+    """The size at which `plots_of_every_region` is exported."""
+    return 1400, 40 + 280 * len(study.regions)

@@ -9,7 +9,7 @@ from collections.abc import Callable
 import numpy as np
 from PySide6.QtCore import QPointF
 
-from colourmodels.arrays import Array, tiles
+from colourmodels.arrays import TILE, Array, tiles
 from widgets.look import Look
 from widgets.views.contours import stroke
 from widgets.views.raster import Shades
@@ -18,7 +18,6 @@ from widgets.views.surfaces import Plane, Surface
 # The second difference, in 8-bit steps, above which a cell is not interpolated. A crease then errs by up to
 # half of this, and a smooth bend by an eighth.
 _BEND = 1.1
-_TILE = 24576
 
 
 def draw(
@@ -56,7 +55,7 @@ def draw(
     cells = pixels.reshape(len(y) - 3, step, len(x) - 3, step)
     nearby = [_round_cells(faces > 0) for _, faces, _ in _outlines(nodes, look)]
     within = np.arange(step, dtype=np.float32)
-    for tile in tiles(len(rows), _TILE // step**2):
+    for tile in tiles(len(rows), TILE // step**2):
         # Cells run along the last axis, where numpy's loops are fast.
         across, down = x[columns[tile] + 1] + within[None, :, None], y[rows[tile] + 1] + within[:, None, None]
         shades = shade_at(across, down)
