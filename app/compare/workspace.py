@@ -81,4 +81,10 @@ class CompareWorkspace(Panel):
         self.align.setVisible(not settings.blending)
         for action in (self.show_plots, self.export):
             action.setEnabled(not settings.blending)
-        self._pages.setCurrentWidget(self.blend if settings.blending else self.panels)
+        page, focused = self.blend if settings.blending else self.panels, self.focusWidget()
+        had_keys = focused is not None and focused.hasFocus() and (focused is self or self._pages.isAncestorOf(focused))
+        if page is not self._pages.currentWidget():
+            self._pages.setCurrentWidget(page)
+            if had_keys:
+                # Qt would give them to the blend's text field, which swallows the one-letter shortcuts.
+                self.window().setFocus()

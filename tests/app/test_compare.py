@@ -179,3 +179,11 @@ def test_a_model_keeps_its_curves_colour(compare):
     before = [caption.key for caption in compare.panels.grid.captions]
     compare.model_actions["hsl"].trigger()
     assert [caption.key for caption in compare.panels.grid.captions][:5] == before[1:6]
+
+
+def test_one_letter_shortcuts_still_work_after_going_to_the_blends(window, compare):
+    click(compare.options.views.buttons["blend"])
+    assert window.focusWidget() is not compare.blend.end_entry.field
+    keys(window, "W")
+    assert window.studio.settings.compare_view == "wheel"
+    assert window.focusWidget() is shown(compare)[0]
