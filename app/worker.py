@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from colourmodels.progress import Progress
+from colourmodels.core.progress import Progress
 
 _Result = TypeVar("_Result")
 

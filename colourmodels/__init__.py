@@ -3,9 +3,10 @@
 The names in `__all__` are the public interface, described in docs/library.md. Submodules are internal.
 """
 
-from colourmodels.colour import Colour
+from colourmodels.core.colour import Colour
 from colourmodels.notation.reading import parse
 from colourmodels.spaces import model, models
-from colourmodels.spaces.base import Channel, Model
+from colourmodels.spaces.base import Model
+from colourmodels.spaces.channel import Channel
 
 __all__ = ["Channel", "Colour", "Model", "model", "models", "parse"]

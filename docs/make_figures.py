@@ -6,8 +6,8 @@ import numpy as np
 import pyqtgraph as pg
 
 from app.cli import main
-from app.image.plot_files import save_plots
 from app.qt_start import without_display
+from app.ui.plot_export import save_plots
 from colourmodels import model
 from widgets.controls.layouts import holder, row
 from widgets.plot import Plot

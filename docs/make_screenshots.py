@@ -7,8 +7,8 @@ import skimage
 from PySide6.QtCore import QEventLoop, QTimer
 
 from app.qt_start import with_display
+from app.state.app_state import AppState
 from app.state.settings import Settings
-from app.state.studio import Studio
 from app.window.main import MainWindow
 from colourmodels import parse
 from colourmodels.palettes.palette import Swatch
@@ -17,11 +17,11 @@ FOLDER = Path(__file__).parent / "pictures"
 
 
 def shoot(name, prepare=None, **settings):
-    studio = Studio(settings=Settings(**settings))
-    window = MainWindow(studio)
+    state = AppState(settings=Settings(**settings))
+    window = MainWindow(state)
     window.resize(1280, 800)
     window.show()
-    studio.current.choose_colour(parse("#e0607e"))
+    state.current.choose_colour(parse("#e0607e"))
     if prepare:
         prepare(window)
     # Not QTest.qWait, which would keep the workers from running.
@@ -34,8 +34,8 @@ def shoot(name, prepare=None, **settings):
 
 def fill_palette(window):
     colours = ["#22304a", "#3a7bd5", "#6cc5b0", "#f2c14e", "#e0607e", "#f4efe6"]
-    window.studio.shelf.add([Swatch(parse(text)) for text in colours])
-    window.studio.note_recent()
+    window.state.library.add([Swatch(parse(text)) for text in colours])
+    window.state.note_recent()
 
 
 with_display()

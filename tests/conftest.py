@@ -25,6 +25,8 @@ def _leave_nothing_behind(request, tmp_path, monkeypatch):
     if "qapp" in request.fixturenames:
         # Earlier tests' Qt objects must be collected here, not by chance on a worker's thread.
         gc.collect()
+        # What survives, such as modules and caches, need not be searched again.
+        gc.freeze()
     for name in ("XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_STATE_HOME"):
         monkeypatch.setenv(name, str(tmp_path / name.lower()))
     # No test may reach the desktop that it is run from.
@@ -37,10 +39,10 @@ def _leave_nothing_behind(request, tmp_path, monkeypatch):
 
 @pytest.fixture
 def window(qtbot, _leave_nothing_behind):
-    from app.state.studio import Studio
+    from app.state.app_state import AppState
     from app.window.main import MainWindow
 
-    made = MainWindow(Studio())
+    made = MainWindow(AppState())
     qtbot.addWidget(made)
     made.resize(1280, 800)
     with qtbot.waitActive(made):
@@ -81,11 +83,20 @@ def open_picture(window, rest, tmp_path):
     def open_(pixels):
         from tests.pictures import saved
 
-        window.intake.open([saved(tmp_path / "picture.png", pixels)])
+        window.opener.open([saved(tmp_path / "picture.png", pixels)])
         rest(window.workspace("image"))
         return window.workspace("image")
 
     return open_
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """The longest tests go first, so that no process is left with one at the end."""
+    items.sort(key=lambda item: item.get_closest_marker("slow") is None)
+    for item in items:
+        if "window" in item.fixturenames:
+            item.add_marker(pytest.mark.slow)
 
 
 def pytest_collection_finish():

@@ -3,6 +3,7 @@
 import numpy as np
 
 import colourmodels as cm
+from colourmodels.core.gamuts import SRGB
 
 FORMS = list(dict.fromkeys(form for model in cm.models() for form in (model, model.relative())))
 BOUNDED = [(model, gamut) for model in cm.models() if model is model.absolute for gamut in model.gamuts]
@@ -32,3 +33,7 @@ def random_rgb(count, seed=0):
 
 def hue_gap(first, second):
     return np.abs((np.asarray(first) - second + 180) % 360 - 180)
+
+
+def is_searched(model):
+    return model.absolute.bound(SRGB).searched

@@ -7,11 +7,11 @@ from PySide6.QtCore import QMimeData, Qt
 from PySide6.QtGui import QColor, QDrag, QPixmap
 from PySide6.QtWidgets import QWidget
 
-from colourmodels.colour import Colour, in_gamut
+from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.notation.reading import parse
 from colourmodels.notation.writing import write
 from colourmodels.palettes.palette import Swatch
-from widgets.look import qcolour
+from widgets.painting import qcolour
 
 # The standard type holds one sRGB colour; this one keeps names, precision and wide gamuts between our windows.
 _OWN = "application/x-huewright-swatches"

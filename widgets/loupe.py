@@ -5,12 +5,13 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, QSizeF, Qt, S
 from PySide6.QtGui import QEnterEvent, QImage, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QScreen, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
-from colourmodels import transfer
-from colourmodels.arrays import triple
-from colourmodels.colour import Colour, from_bytes
-from colourmodels.fitting import to_hex
+from colourmodels.core import transfer
+from colourmodels.core.arrays import triple
+from colourmodels.core.colour import Colour, from_bytes
+from colourmodels.core.gamut_mapping import to_hex
 from widgets.dragging import ARROWS
-from widgets.look import grey, qcolour, steady_figures
+from widgets.painting import qcolour, steady_figures
+from widgets.theme import grey
 
 _CELLS, _CELL = 15, 11
 

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QLabel, QWidget
 
 from widgets.controls.labels import SteadyLabel, tooltip
 from widgets.controls.layouts import column
-from widgets.look import Look, grey
+from widgets.theme import Theme, grey
 
 
 class Plot(QWidget):
@@ -55,11 +55,11 @@ class Plot(QWidget):
         self._column.insertWidget(1, key)
 
     def _recolour(self) -> None:
-        look = Look.of(self.palette())
-        self.canvas.setBackground(grey(look.stage))
+        theme = Theme.of(self.palette())
+        self.canvas.setBackground(grey(theme.stage))
         for side in ("left", "bottom"):
-            self.item.getAxis(side).setPen(grey((look.muted + look.stage) // 2))
-            self.item.getAxis(side).setTextPen(grey(look.muted))
+            self.item.getAxis(side).setPen(grey((theme.muted + theme.stage) // 2))
+            self.item.getAxis(side).setTextPen(grey(theme.muted))
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange and hasattr(self, "_ranges"):

@@ -5,8 +5,8 @@ import math
 import sys
 from typing import Any, TypeAlias
 
-from colourmodels.colour import Colour, in_gamut
-from colourmodels.fitting import to_hex
+from colourmodels.core.colour import Colour, in_gamut
+from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.notation.writing import notations
 from colourmodels.spaces import models
 

@@ -4,7 +4,7 @@ import argparse
 import json
 
 from app.cli.common import Commands, add_command
-from colourmodels.contrast import AA, AAA, LARGE_AA, Contrast
+from colourmodels.measures.contrast import AA, AAA, LARGE_AA, Contrast
 from colourmodels.notation.reading import parse
 
 

@@ -7,9 +7,9 @@ import sys
 from collections.abc import Iterator
 
 from app.cli.common import Commands, add_command, add_notation, colour_record, complain
+from colourmodels.core.text import decode_unmarked, marked_encoding
 from colourmodels.notation.reading import parse
 from colourmodels.notation.writing import write
-from colourmodels.text import decode_unmarked, marked_encoding
 
 
 def register(commands: Commands) -> None:

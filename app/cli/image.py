@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from app.cli import image_tools
 from app.cli.common import Commands, add_command, add_notation, colour_record, complain
 from app.cli.pictures import open_picture, refuse_to_replace, region
-from colourmodels.fitting import to_hex
+from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.images.picture import Region, average
 from colourmodels.notation.writing import write
 
@@ -47,7 +47,7 @@ def _sample(arguments: argparse.Namespace) -> int:
     loaded = open_picture(arguments.file, arguments.json)
     colour = average(loaded.picture.part(Region(arguments.x, arguments.y, 1, 1)))
     text = write(colour, arguments.to)
-    extra = {"text": text, "x": arguments.x, "y": arguments.y, "warnings": loaded.notes}
+    extra = {"text": text, "x": arguments.x, "y": arguments.y, "warnings": loaded.warnings}
     print(json.dumps(colour_record(str(arguments.file), colour) | extra) if arguments.json else text)
     return 0
 
@@ -64,8 +64,8 @@ def _stats(arguments: argparse.Namespace) -> int:
     loaded = open_picture(arguments.file, arguments.json)
     statistics, (_, _, width, height) = measure(loaded.picture.part(arguments.region)), loaded.picture.whole
     if arguments.plots:
-        from app.image.plot_files import save_plots
         from app.qt_start import without_display
+        from app.ui.plot_export import save_plots
         from widgets.image.histograms import Histograms
 
         without_display()
@@ -90,7 +90,7 @@ def _stats(arguments: argparse.Namespace) -> int:
             {"hue": each.hue, "mean_length": each.length} for each in statistics.colour_histograms[arguments.saturation]
         ],
         "lightness_saturation_histogram": statistics.joint.tolist(),
-        "warnings": loaded.notes,
+        "warnings": loaded.warnings,
     }
     print(json.dumps(record))
     return 0
@@ -98,7 +98,7 @@ def _stats(arguments: argparse.Namespace) -> int:
 
 def _palette(arguments: argparse.Namespace) -> int:
     from app.cli.palette import palette_record
-    from app.palettes.files import save
+    from app.files.palettes import save
     from colourmodels.images.extraction import extract
     from colourmodels.palettes.palette import Palette, Swatch
 
@@ -107,7 +107,7 @@ def _palette(arguments: argparse.Namespace) -> int:
     loaded = open_picture(arguments.file, quiet=True)
     extracted = extract(loaded.picture.part(arguments.region), arguments.n)
     palette = Palette(arguments.file.stem, tuple(Swatch(each.colour) for each in extracted))
-    warnings = list(loaded.notes)
+    warnings = list(loaded.warnings)
     if len(extracted) < arguments.n:
         warnings.append(f"it has only {len(extracted)} distinct colours" if extracted else "it is wholly transparent")
     warnings += save(palette, arguments.output) if arguments.output else []

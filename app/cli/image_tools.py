@@ -122,16 +122,16 @@ def _show_progress(fraction: float) -> None:
 
 
 def _write(arguments: argparse.Namespace) -> int:
-    from app.image import files
+    from app.files import pictures
     from colourmodels.images.operations import run, share_outside
 
     for source in () if arguments.overwrite else filter(None, (arguments.file, arguments.lightness_from)):
         refuse_to_replace(source, arguments.output, "choose another name, or give --overwrite")
-    files.check_target(arguments.output)
+    pictures.check_output(arguments.output)
     loaded = open_picture(arguments.file, arguments.json)
-    files.check_target(arguments.output, loaded.picture)
+    pictures.check_output(arguments.output, loaded.picture)
     result = run(loaded.picture, arguments.make(arguments, loaded.picture), progress=_show_progress)
-    files.save(Picture(result.pixels, loaded.picture.opaque), arguments.output, _show_progress)
+    pictures.save(Picture(result.pixels, loaded.picture.opaque), arguments.output, _show_progress)
     share, (_, _, width, height) = share_outside(result), loaded.picture.whole
     if arguments.json:
         print(
@@ -141,7 +141,7 @@ def _write(arguments: argparse.Namespace) -> int:
                     "width": width,
                     "height": height,
                     "out_of_gamut": share,
-                    "warnings": loaded.notes,
+                    "warnings": loaded.warnings,
                 }
             )
         )
@@ -155,7 +155,7 @@ def _picture_at(path: Path) -> Picture:
 
 
 def _lighting(arguments: argparse.Namespace) -> int:
-    from app.files import write_atomically
+    from app.files.writing import write_atomically
     from colourmodels.images.lighting import study
     from colourmodels.images.lighting_reports import as_csv, as_record, as_text
 
@@ -167,8 +167,8 @@ def _lighting(arguments: argparse.Namespace) -> int:
     )
     _show_progress(1)
     if arguments.plots:
-        from app.image.plot_files import save_plots
         from app.qt_start import without_display
+        from app.ui.plot_export import save_plots
         from widgets.image.lighting import plots_of_every_region, sheet_size
 
         without_display()

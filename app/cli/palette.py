@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from app.cli.common import Commands, add_command, complain
-from colourmodels.colour import in_gamut
-from colourmodels.fitting import to_hex
+from colourmodels.core.colour import in_gamut
+from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.core.text import printable
 from colourmodels.notation.digits import alpha_text
 from colourmodels.palettes.palette import Palette
-from colourmodels.text import printable
 
 
 def register(commands: Commands) -> None:
@@ -60,14 +60,14 @@ def print_palette(palette: Palette, warnings: list[str], as_json: bool) -> None:
 
 
 def _show(arguments: argparse.Namespace) -> int:
-    from app.palettes.files import load
+    from app.files.palettes import load
 
     print_palette(*load(arguments.file), arguments.json)
     return 0
 
 
 def _convert(arguments: argparse.Namespace) -> int:
-    from app.palettes.files import load, save
+    from app.files.palettes import load, save
 
     palette, warnings = load(arguments.source)
     warn(warnings + save(palette, arguments.target))

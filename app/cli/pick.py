@@ -4,7 +4,8 @@ import argparse
 import signal
 
 from app.cli.common import Commands, add_command, add_notation
-from colourmodels.colour import Colour
+from app.desktop import SAMPLE_SIZES
+from colourmodels.core.colour import Colour
 from colourmodels.notation.writing import write
 
 
@@ -12,7 +13,7 @@ def register(commands: Commands) -> None:
     parser = add_command(commands, "pick", "take a colour from the screen and print it")
     add_notation(parser)
     parser.add_argument(
-        "--sample", type=int, choices=(1, 3, 5, 11), default=1, help="average a square of this many pixels"
+        "--sample", type=int, choices=SAMPLE_SIZES, default=1, help="average a square of this many pixels"
     )
     parser.set_defaults(run=run)
 
@@ -22,7 +23,7 @@ def _with_loupe(sample: int) -> Colour | None:
 
     application = with_display()
 
-    from app.eyedropper.dropper import Eyedropper
+    from app.desktop.eyedropper import Eyedropper
     from app.worker import Worker
 
     outcomes: list[Colour | str | None] = []
@@ -41,7 +42,7 @@ def _with_loupe(sample: int) -> Colour | None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from app.eyedropper import portal
+    from app.desktop import portal
 
     colour = portal.pick() if portal.is_needed() else _with_loupe(arguments.sample)
     if colour is None:

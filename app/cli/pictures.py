@@ -9,7 +9,7 @@ from app.cli.common import complain
 from colourmodels.images.picture import Region
 
 if TYPE_CHECKING:
-    from app.image.files import Loaded
+    from app.files.pictures import Loaded
 
 
 def region(text: str) -> Region:
@@ -19,10 +19,10 @@ def region(text: str) -> Region:
 
 
 def open_picture(path: Path, quiet: bool = False) -> "Loaded":
-    """Its notes go to standard error, unless the caller reports them."""
+    """Its warnings go to standard error, unless the caller reports them."""
     from PySide6.QtCore import qInstallMessageHandler
 
-    from app.image.files import load
+    from app.files.pictures import load
 
     # The codecs' own complaints would add lines to ours.
     qInstallMessageHandler(lambda *_: None)
@@ -30,7 +30,7 @@ def open_picture(path: Path, quiet: bool = False) -> "Loaded":
         loaded = load(path)
     finally:
         qInstallMessageHandler(None)
-    for note in () if quiet else loaded.notes:
+    for note in () if quiet else loaded.warnings:
         complain(f"{loaded.name}: {note}")
     return loaded
 

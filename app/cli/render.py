@@ -6,11 +6,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from app.cli.common import Commands, add_command, finite_number
-from colourmodels.arrays import Triple, triple
-from colourmodels.gamuts import GAMUTS
+from colourmodels.core.arrays import Triple, triple
+from colourmodels.core.gamuts import GAMUTS
+from colourmodels.measures.vision import VISIONS
 from colourmodels.notation.reading import parse
 from colourmodels.spaces.base import Model
-from colourmodels.vision import VISIONS
 
 _KINDS = ("wheel", "disk", "slice", "strip")
 
@@ -73,11 +73,11 @@ def _coordinates(model: Model, arguments: argparse.Namespace, units: Triple = (1
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from app.files import png_bytes, write_atomically
+    from app.files.writing import png_bytes, write_atomically
     from app.qt_start import without_display
     from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, Settings
     from widgets.compare.picture import comparison_picture
-    from widgets.look import DARK, LIGHT
+    from widgets.theme import DARK, LIGHT
     from widgets.views.picture import view_picture
 
     if arguments.output.suffix.lower() != ".png":
@@ -97,18 +97,18 @@ def run(arguments: argparse.Namespace) -> int:
         aligned=comparing if arguments.align is None else arguments.align,
         **{name: getattr(arguments, name) for name in ("segments", "gamut", "overlay", "vision")},
     ).compared_specs
-    look = DARK if arguments.theme == "dark" else LIGHT
+    theme = DARK if arguments.theme == "dark" else LIGHT
     width, height = arguments.size or (1200 if comparing else 512, None)
 
     if comparing:
         without_display()
         panels = [(spec, _coordinates(spec.shading.model, arguments, (*spec.shading.extents[:2], 1))) for spec in specs]
-        image = comparison_picture(panels, width, height, look, arguments.marker)
+        image = comparison_picture(panels, width, height, theme, arguments.marker)
     else:
         model = specs[0].shading.model
         model.checked_gamut(arguments.gamut)
         model = model.relative(arguments.gamut) if arguments.relative else model
         spec = replace(specs[0], shading=replace(specs[0].shading, model=model))
-        image = view_picture(spec, _coordinates(model, arguments), width, height, look, arguments.marker)
+        image = view_picture(spec, _coordinates(model, arguments), width, height, theme, arguments.marker)
     write_atomically(arguments.output, png_bytes(image))
     return 0

@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 from urllib.parse import unquote
 
-from colourmodels.colour import Colour
+from colourmodels.core.colour import Colour
 from colourmodels.notation.reading import parse
 
 
@@ -17,7 +17,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "start", nargs="*", metavar="COLOUR | FILE", help="a colour to start on, such as '#3a7bd5', or files to open"
     )
-    parser.add_argument("--theme", choices=("system", "light", "dark"), help="the window's appearance")
+    parser.add_argument("--theme", choices=("system", "light", "dark"), help="light or dark chrome")
     parser.add_argument("--eyedropper", action="store_true", help="take a colour from the screen first, and copy it")
     parser.set_defaults(run=run)
 
@@ -44,22 +44,22 @@ def run(arguments: argparse.Namespace) -> int:
     # Starting makes little garbage, so there is no point in looking for it.
     gc.disable()
 
-    from app.state.studio import Studio
-    from app.storage.document import data_folder
-    from app.storage.keeper import Keeper
+    from app.state.app_state import AppState
+    from app.storage.autosave import Autosave
+    from app.storage.versioned_file import data_folder
     from app.window.errors import ErrorReporter
     from app.window.main import MainWindow
 
-    studio = Studio()
-    reporter = ErrorReporter(studio, data_folder() / "errors.log")
-    keeper = Keeper(studio, data_folder())
+    state = AppState()
+    reporter = ErrorReporter(state, data_folder() / "errors.log")
+    autosave = Autosave(state, data_folder())
     if arguments.theme:
-        studio.preferences.change(theme=arguments.theme)
+        state.current_settings.change(theme=arguments.theme)
     for colour in (each for each in given if isinstance(each, Colour)):
-        studio.current.choose_colour(colour)
-    window = MainWindow(studio, keeper)
+        state.current.choose_colour(colour)
+    window = MainWindow(state, autosave)
     if paths := [each for each in given if isinstance(each, Path)]:
-        window.intake.open(paths)
+        window.opener.open(paths)
     if arguments.eyedropper:
         window.open_after_picking()
     else:

@@ -2,8 +2,8 @@
 
 from app.state.selection import Selection
 from app.state.undoable import Undoable
-from colourmodels.arrays import Triple
-from colourmodels.colour import Colour
+from colourmodels.core.arrays import Triple
+from colourmodels.core.colour import Colour
 from colourmodels.spaces.base import Model
 
 

@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from colourmodels.arrays import Triple, triple
-from colourmodels.colour import Colour, in_gamut
-from colourmodels.fitting import clip, css_fit, reduce_chroma
-from colourmodels.gamuts import SRGB, Gamut
+from colourmodels.core.arrays import Triple, triple
+from colourmodels.core.colour import Colour, in_gamut
+from colourmodels.core.gamut_mapping import clip, css_fit
+from colourmodels.core.gamuts import SRGB, Gamut
+from colourmodels.design.fitting import reduce_chroma
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces.base import Model
 from colourmodels.spaces.rgb import RGB
@@ -21,7 +22,7 @@ def _names(model: Model, coordinates: Triple, colour: Colour) -> bool:
     return bool(np.allclose(model.to_rgb(coordinates), colour.srgb, rtol=1e-6, atol=1e-6))
 
 
-class _Place(NamedTuple):
+class _EarlierColour(NamedTuple):
     model: Model
     coordinates: Triple
     srgb: Triple
@@ -34,9 +35,9 @@ class _Place(NamedTuple):
 class _Memory:
     """What a grey cannot say for itself."""
 
-    hued: _Place | None = None
+    hued: _EarlierColour | None = None
     """The last colour that had a hue."""
-    lit: _Place | None = None
+    lit: _EarlierColour | None = None
     """The last colour that was neither black nor white."""
     set_by_hand: Mapping[Model, Triple] = field(default_factory=dict)
     """Coordinates edited since the colour turned grey, newest last."""
@@ -110,7 +111,7 @@ class Selection:
 
     @cached_property
     def _passed_on(self) -> _Memory:
-        here = _Place(self.model, self.coordinates, self.colour.srgb)
+        here = _EarlierColour(self.model, self.coordinates, self.colour.srgb)
         if not self._is_grey:
             return _Memory(here, here)
         by_hand = {model: kept for model, kept in self._memory.set_by_hand.items() if model is not self.model}

@@ -6,24 +6,28 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from colourmodels.colour import Colour
-from colourmodels.gamuts import GAMUTS, find_gamut
+from app.desktop import SAMPLE_SIZES
+from colourmodels.core.colour import Colour
+from colourmodels.core.gamuts import GAMUTS, find_gamut
+from colourmodels.design.harmonies import HARMONIES
+from colourmodels.measures.vision import VISIONS
 from colourmodels.notation.writing import notations
-from colourmodels.schemes import HARMONIES
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces import models
 from colourmodels.spaces.base import Model
-from colourmodels.vision import VISIONS
 from widgets.views.spec import Kind, Orientation, Overlay, Shading, ViewSpec
 
 FEWEST_COMPARED, MOST_COMPARED = 2, 8
 MOST_EXTRACTED = 24
-SAMPLE_SIZES = (1, 3, 5, 11)
 RAMP_STEPS = range(2, 33)
 WORKSPACES = {"pick": "Pick", "compare": "Compare", "image": "Image"}
 COMPACT = "compact"
 """In place of a workspace: the small window that stays on top."""
+COMMON_MODELS = ("ysch", "ych", "hsl", "hcl", "cieluv", "ihls", "oklch")
+"""Those with a tab of their own, rather than a place under "More"."""
 THEMES = ("system", "light", "dark")
+OVERLAYS = {each.value: each.value.capitalize() for each in Overlay}
+GAMUT_NAMES = {key: gamut.name for key, gamut in GAMUTS.items()}
 
 
 @dataclass(frozen=True)
@@ -49,7 +53,7 @@ class Settings:
     plots: bool = True
     blend_relative: bool = False
     blend_longer: bool = False
-    shelves: tuple[str, ...] = ("pick",)
+    palette_column_in: tuple[str, ...] = ("pick",)
     """The workspaces that have the palette column beside them."""
     palette: str = ""
     dots: bool = True
@@ -61,7 +65,7 @@ class Settings:
     ramp_steps: int = 7
     ramp_scale: bool = False
     palette_vision: str = "deutan"
-    cloud: bool = True
+    specks: bool = True
     extracted: int = 6
     paired: tuple[str, ...] = ("hsl", "ihls")
     """The two models that the Image workspace sets side by side."""
@@ -72,11 +76,11 @@ class Settings:
         return Colour((red, green, blue), alpha)
 
     @property
-    def shows_shelf(self) -> bool:
-        return self.workspace in self.shelves and self.workspace != COMPACT
+    def shows_palette_column(self) -> bool:
+        return self.workspace in self.palette_column_in and self.workspace != COMPACT
 
     def shows_tool(self, key: str) -> bool:
-        return self.shows_shelf and key in self.open_sections
+        return self.shows_palette_column and key in self.open_sections
 
     def shading(self, model: Model) -> Shading:
         return Shading(model, find_gamut(self.gamut), Overlay(self.overlay))
@@ -161,7 +165,7 @@ def allowed_values() -> dict[str, Collection[object]]:
     }
 
 
-class Preferences(QObject):
+class CurrentSettings(QObject):
     changed = Signal()
 
     def __init__(self, settings: Settings) -> None:

@@ -4,19 +4,21 @@ from collections.abc import Collection as Choices
 from dataclasses import asdict, dataclass, fields
 from typing import Any
 
-from app.state.collection import Collection
+from app.state.library_contents import LibraryContents
 from app.state.selection import Selection
 from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, Settings, allowed_values
-from colourmodels.colour import Colour
+from colourmodels.core.colour import Colour
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces.rgb import RGB
 
 Record = dict[str, Any]
+# Settings whose key in the file is not their name.
+_STORED_AS = {"palette_column_in": "shelves", "specks": "cloud"}
 
 
 @dataclass(frozen=True)
-class Place:
+class SavedState:
     """Where the user left off."""
 
     selection: Selection
@@ -40,45 +42,45 @@ def _swatches(records: list[Record]) -> tuple[Swatch, ...]:
     )
 
 
-def encode_collection(collection: Collection) -> Record:
+def encode_contents(contents: LibraryContents) -> Record:
     return {
         "palettes": [
             {"id": each.id, "name": each.name, "swatches": list(map(_swatch_record, each.swatches))}
-            for each in collection.palettes
+            for each in contents.palettes
         ],
-        "recent": list(map(_swatch_record, collection.recent)),
+        "recent": list(map(_swatch_record, contents.recent)),
     }
 
 
-def decode_collection(record: Record) -> Collection:
+def decode_contents(record: Record) -> LibraryContents:
     palettes = [
         Palette(_text(each["name"]), _swatches(each["swatches"]), _text(each["id"])) for each in record["palettes"]
     ]
-    return Collection(tuple(palettes) or Collection().palettes, _swatches(record["recent"]))
+    return LibraryContents(tuple(palettes) or LibraryContents().palettes, _swatches(record["recent"]))
 
 
-def encode_place(place: Place) -> Record:
-    model = place.selection.model
+def encode_saved_state(saved_state: SavedState) -> Record:
+    model = saved_state.selection.model
     return {
         "colour": {
             "model": model.absolute.key,
             "relative_to": model.relative_to.key if model.relative_to else None,
-            "coordinates": place.selection.coordinates,
-            "alpha": place.selection.alpha,
+            "coordinates": saved_state.selection.coordinates,
+            "alpha": saved_state.selection.alpha,
         },
-        "settings": asdict(place.settings),
-        "geometry": place.geometry,
+        "settings": {_STORED_AS.get(name, name): value for name, value in asdict(saved_state.settings).items()},
+        "geometry": saved_state.geometry,
     }
 
 
-def decode_place(record: Record) -> Place:
+def decode_saved_state(record: Record) -> SavedState:
     colour = record["colour"]
     model = RGB if colour["model"] == RGB.key else find_model(colour["model"])
     checked = Colour(colour["coordinates"], colour["alpha"])
     selection = Selection(
         model.relative(colour["relative_to"]) if colour["relative_to"] else model, checked.srgb, checked.alpha
     )
-    return Place(selection, _settings(record["settings"]), _text(record["geometry"]))
+    return SavedState(selection, _settings(record["settings"]), _text(record["geometry"]))
 
 
 def _settings(record: Record) -> Settings:
@@ -86,7 +88,7 @@ def _settings(record: Record) -> Settings:
     allowed = allowed_values()
     values: Record = {}
     for field in fields(Settings):
-        value: Any = record.get(field.name)
+        value: Any = record.get(_STORED_AS.get(field.name, field.name))
         value = tuple(value) if isinstance(value, list) else value
         if type(value) is type(field.default) and _fits(value, allowed.get(field.name)):
             values[field.name] = value

@@ -1,1 +1,1 @@
-"""The main window, its menus and what every workspace shares."""
+"""The main window and its menus, which only put the parts together."""

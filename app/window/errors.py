@@ -10,7 +10,7 @@ from types import TracebackType
 from PySide6.QtCore import QObject, Qt, Signal
 
 from app import __version__
-from app.state.studio import Studio
+from app.state.app_state import AppState
 
 _LARGEST_LOG = 1 << 20
 
@@ -20,11 +20,11 @@ class ErrorReporter(QObject):
 
     happened = Signal(str)
 
-    def __init__(self, studio: Studio, log: Path) -> None:
-        super().__init__(studio)
+    def __init__(self, state: AppState, log: Path) -> None:
+        super().__init__(state)
         self._log, self._last = log, ""
         # Queued, because the error may have come in the middle of painting.
-        self.happened.connect(lambda text: studio.notify(text, "error"), Qt.ConnectionType.QueuedConnection)
+        self.happened.connect(lambda text: state.notify(text, "error"), Qt.ConnectionType.QueuedConnection)
 
     def report(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         details = "".join(traceback.format_exception(kind, error, trace))

@@ -8,85 +8,93 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QFocusEvent,
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 import resources
-from app.palettes.actions import PaletteActions
-from app.palettes.column import ShelfColumn
-from app.pick.inspector import Inspector
-from app.pick.readout import Readout
-from app.pick.workspace import PickWorkspace
+from app.panels.inspector import Inspector
+from app.panels.palettes.actions import PaletteActions
+from app.panels.palettes.column import PaletteColumn
+from app.panels.readout import Readout
+from app.state.app_state import AppState
 from app.state.settings import COMPACT
-from app.state.studio import Studio
-from app.storage.keeper import Keeper
-from app.window import dialogs
-from app.window.compact import CompactPicker
-from app.window.intake import Intake
-from app.window.menus import Menus
+from app.storage.autosave import Autosave
+from app.ui import dialogs
+from app.ui.theme import apply_theme, theme_named
+from app.window.menus import Menus, WindowActions
 from app.window.notices import NoticeBar
-from app.window.theme import apply_look, look_for
+from app.window.opener import Opener
 from app.window.top_bar import TopBar
-from colourmodels.colour import Colour
+from app.workspaces.compact import CompactPicker
+from app.workspaces.pick import PickWorkspace
+from colourmodels.core.colour import Colour
 from widgets.controls.layouts import column, holder, row, tab_after
 
 if TYPE_CHECKING:
-    from app.eyedropper.dropper import Eyedropper
-    from app.image.document import PictureDocument
+    from app.desktop.eyedropper import Eyedropper
+    from app.workspaces.image.document import PictureDocument
 
 
 class MainWindow(QMainWindow):
     """What the first paint does not need is imported and built when it is first used."""
 
-    def __init__(self, studio: Studio, keeper: Keeper | None = None) -> None:
-        """With no `keeper`, nothing is stored."""
+    def __init__(self, state: AppState, autosave: Autosave | None = None) -> None:
+        """With no `autosave`, nothing is stored."""
         super().__init__()
-        self.studio, self.keeper = studio, keeper
-        self._theme, self._shown = studio.settings.theme, ""
+        self.state, self.autosave = state, autosave
+        self._theme, self._shown = state.settings.theme, ""
         self.setWindowTitle("Huewright")
         self.setWindowIcon(QIcon(str(resources.path("icons/huewright.svg"))))
         self.setAcceptDrops(True)
 
-        self.intake, self.palette_actions = Intake(studio, self), PaletteActions(studio, self)
-        self.top_bar, self.notices = TopBar(studio), NoticeBar(studio)
-        self.pick, self.inspector = PickWorkspace(studio), Inspector(studio)
-        self.shelf = ShelfColumn(studio, self.palette_actions, self.intake.ask)
+        self.opener, self.palette_actions = Opener(state, self), PaletteActions(state, self)
+        self.top_bar, self.notices = TopBar(state), NoticeBar(state)
+        self.pick, self.inspector = PickWorkspace(state), Inspector(state)
+        self.palette_column = PaletteColumn(state, self.palette_actions, self.opener.ask)
         self._geometries: dict[bool, QByteArray] = {}
         """Where the window last was, full and compact."""
         self._workspaces: dict[str, QWidget] = {}
         # Not a QStackedWidget, which would be as wide as its widest hidden page.
         self._stack = row(gap=0)
-        body = row(self._stack, self.inspector, self.shelf, gap=0)
+        body = row(self._stack, self.inspector, self.palette_column, gap=0)
         body.setStretch(0, 1)
         layout = column(self.top_bar, self.notices, body, gap=0)
         layout.setStretchFactor(body, 1)
         self._content = layout
         self.setCentralWidget(holder(layout))
-        self.menus = Menus(self)
+        actions = WindowActions(
+            open=self.opener.ask,
+            paste=self.opener.paste,
+            copy=lambda: self.readout.copy(),
+            type_colour=self.focus_text,
+            pick_from_screen=self.pick_from_screen,
+            palette=self.palette_actions,
+        )
+        self.menus = Menus(state, self, actions)
 
         self.top_bar.eyedropper.clicked.connect(self.pick_from_screen)
-        self.intake.pictured.connect(lambda source: self.document.open(source))
-        self.intake.refused.connect(lambda text: self.readout.message.say(text))
-        studio.preferences.changed.connect(self._follow_settings)
+        self.opener.picture_given.connect(lambda source: self.document.open(source))
+        self.opener.refused.connect(lambda text: self.readout.message.say(text))
+        state.current_settings.changed.connect(self._follow_settings)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply_theme)
         # Only now, because under a style sheet every change of parent restyles a whole branch.
         self._apply_theme()
         self.notices.refresh()
-        if not (keeper and self.restoreGeometry(QByteArray.fromBase64(keeper.geometry.encode()))):
+        if not (autosave and self.restoreGeometry(QByteArray.fromBase64(autosave.geometry.encode()))):
             self.resize(self.screen().availableSize().boundedTo(QSize(1280, 800)))
         self._follow_settings()
 
     @cached_property
     def document(self) -> "PictureDocument":
-        from app.image.document import PictureDocument
+        from app.workspaces.image.document import PictureDocument
 
-        return PictureDocument(self.studio)
+        return PictureDocument(self.state)
 
     @cached_property
     def eyedropper(self) -> "Eyedropper":
-        from app.eyedropper.dropper import Eyedropper
+        from app.desktop.eyedropper import Eyedropper
 
-        studio = self.studio
-        dropper = Eyedropper(studio.new_worker())
+        state = self.state
+        dropper = Eyedropper(state.new_worker())
         dropper.ended.connect(self._picked)
-        dropper.failed.connect(lambda cause: studio.notify(f"The eyedropper failed: {cause}.", "eyedropper"))
-        dropper.resized.connect(lambda size: studio.preferences.change(sample=size))
+        dropper.failed.connect(lambda cause: state.notify(f"The eyedropper failed: {cause}.", "eyedropper"))
+        dropper.resized.connect(lambda size: state.current_settings.change(sample=size))
         return dropper
 
     @property
@@ -98,15 +106,15 @@ class MainWindow(QMainWindow):
     def workspace(self, key: str) -> QWidget:
         if key not in self._workspaces:
             if key == "compare":
-                from app.compare.workspace import CompareWorkspace
+                from app.workspaces.compare.workspace import CompareWorkspace
 
-                self._workspaces[key] = CompareWorkspace(self.studio)
+                self._workspaces[key] = CompareWorkspace(self.state)
             elif key == "image":
-                from app.image.workspace import ImageWorkspace
+                from app.workspaces.image.workspace import ImageWorkspace
 
-                self._workspaces[key] = ImageWorkspace(self.studio, self.document)
+                self._workspaces[key] = ImageWorkspace(self.state, self.document)
             elif key == COMPACT:
-                self._workspaces[key] = CompactPicker(self.studio, self.pick_from_screen)
+                self._workspaces[key] = CompactPicker(self.state, self.pick_from_screen)
             else:
                 self._workspaces[key] = self.pick
             self._stack.addWidget(self._workspaces[key])
@@ -114,15 +122,15 @@ class MainWindow(QMainWindow):
         return self._workspaces[key]
 
     def _follow_settings(self) -> None:
-        settings = self.studio.settings
+        settings = self.state.settings
         if settings.theme != self._theme:
             self._theme = settings.theme
             self._apply_theme()
-        if not settings.shows_shelf:
-            self.shelf.hide()
+        if not settings.shows_palette_column:
+            self.palette_column.hide()
         if settings.workspace != self._shown:
             self._show_workspace(settings.workspace)
-        self.shelf.setVisible(settings.shows_shelf)
+        self.palette_column.setVisible(settings.shows_palette_column)
 
     def _show_workspace(self, key: str) -> None:
         compact, resizing = key == COMPACT, COMPACT in (key, self._shown)
@@ -163,16 +171,16 @@ class MainWindow(QMainWindow):
         self._focus_workspace()
 
     def _apply_theme(self) -> None:
-        apply_look(look_for(self._theme))
+        apply_theme(theme_named(self._theme))
 
     def focus_text(self) -> None:
         self.readout.field.setFocus()
         self.readout.field.selectAll()
 
     def pick_from_screen(self) -> None:
-        self.studio.notify("", "eyedropper")
+        self.state.notify("", "eyedropper")
         # Time for a menu to leave the screen before it is grabbed.
-        QTimer.singleShot(120, self, lambda: self.eyedropper.start(self.studio.settings.sample))
+        QTimer.singleShot(120, self, lambda: self.eyedropper.start(self.state.settings.sample))
 
     def open_after_picking(self) -> None:
         """The window stays out of the way until the eyedropper has ended; the colour is copied."""
@@ -181,36 +189,36 @@ class MainWindow(QMainWindow):
 
     def _picked(self, colour: Colour | None) -> None:
         if colour is not None:
-            self.studio.current.choose_colour(colour)
-            self.studio.note_recent()
+            self.state.current.choose_colour(colour)
+            self.state.note_recent()
             if not self.isVisible():
                 self.readout.copy()
         self.show()
         self.activateWindow()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        event.setAccepted(self.intake.accepts(event.mimeData()))
+        event.setAccepted(self.opener.accepts(event.mimeData()))
 
     def dropEvent(self, event: QDropEvent) -> None:
-        self.intake.take(event.mimeData())
+        self.opener.take(event.mimeData())
         # Never a move, which would have the source delete what was dragged.
         event.setDropAction(Qt.DropAction.CopyAction)
         event.accept()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self.studio.exporting and not dialogs.confirm(self, "An export is still being written.", "Quit without it"):
+        if self.state.exporting and not dialogs.confirm(self, "An export is still being written.", "Quit without it"):
             event.ignore()
             return
-        if self.keeper is not None:
+        if self.autosave is not None:
             if (focused := self.focusWidget()) is not None:
                 # A name that is still being typed counts.
                 focused.clearFocus()
             geometry = self._geometries.get(False) if self._shown == COMPACT else self.saveGeometry()
-            self.keeper.geometry = bytes((geometry or QByteArray()).toBase64().data()).decode()
-            cause = self.keeper.save_now()
+            self.autosave.geometry = bytes((geometry or QByteArray()).toBase64().data()).decode()
+            cause = self.autosave.save_now()
             question = f"Your palette changes could not be saved: {cause}.\n\nYou can stay and export them."
             if cause and not dialogs.confirm(self, question, "Quit and lose them"):
                 event.ignore()
                 return
-            self.keeper.close()
-        self.studio.close()
+            self.autosave.close()
+        self.state.close()

@@ -3,16 +3,16 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame
 
-from app.state.studio import Studio
+from app.state.app_state import AppState
 from widgets.controls.buttons import button
 from widgets.controls.labels import label
 from widgets.controls.layouts import GAP, PAD, row
 
 
 class NoticeBar(QFrame):
-    def __init__(self, studio: Studio) -> None:
+    def __init__(self, state: AppState) -> None:
         super().__init__()
-        self._studio = studio
+        self._state = state
         self.setProperty("role", "notice")
         self.text = label(wrap=True)
         self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -24,12 +24,12 @@ class NoticeBar(QFrame):
         layout.setContentsMargins(PAD, GAP, PAD, GAP)
         self.setLayout(layout)
         self.hide()
-        studio.noticed.connect(self.refresh)
+        state.noticed.connect(self.refresh)
 
     def refresh(self) -> None:
-        self.text.setText("\n".join(self._studio.notices.values()))
-        self.setVisible(bool(self._studio.notices))
+        self.text.setText("\n".join(self._state.notices.values()))
+        self.setVisible(bool(self._state.notices))
 
     def _dismiss(self) -> None:
-        for topic in self._studio.notices:
-            self._studio.notify("", topic)
+        for topic in self._state.notices:
+            self._state.notify("", topic)

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from colourmodels.arrays import Array, clamp
+from colourmodels.core.arrays import Array, clamp
 
 # A second difference above this share of the bound is taken for a jump.
 _JUMP = 0.05

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from colourmodels.arrays import Array, Planes, at_least, highest, lowest
+from colourmodels.core.arrays import Array, Planes, at_least, highest, lowest
 
 
 def reach(grey: Array, direction: Planes) -> Array:

@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from colourmodels.arrays import Array, Planes, highest, lowest, tiles
+from colourmodels.core.arrays import Array, Planes, highest, lowest, tiles
 
 Ray: TypeAlias = Callable[[Array], Planes]
 """Chroma to the gamut's own channels, at a fixed lightness and hue."""

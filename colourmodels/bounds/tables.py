@@ -1,16 +1,12 @@
 """Cached tables of the valid chroma. Drawing interpolates them; bulk work starts from them and is exact."""
 
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from colourmodels.arrays import Array, map_pairs
+from colourmodels.bounds.base import Bound
 from colourmodels.bounds.grids import Grid, between, cell_of
-from colourmodels.gamuts import Gamut
-
-if TYPE_CHECKING:
-    from colourmodels.spaces.base import Model
+from colourmodels.core.arrays import Array, map_pairs
 
 _FINE, _COARSE = (128, 720), (48, 240)
 # With at most 744 kB to a table, the cache holds under 9 MB.
@@ -19,34 +15,42 @@ MOST_TABLES = 12
 _LINE = 1440
 
 
-def _tabulate(model: "Model", gamut: Gamut, cells: tuple[int, int], guide: Grid | None) -> Grid:
-    white = model.channels[0].maximum
-    l, h = np.linspace(0, white, cells[0] + 1, dtype=np.float32), np.linspace(0, 360, cells[1] + 1, dtype=np.float32)
-    return Grid(map_pairs(lambda l, h: model.guided_bound(l, h, gamut, guide), l[:, None], h), white)
+class TabledBound(Bound):
+    """A bound too costly to work out for every pixel."""
+
+    searched = True
+
+    def __init__(self, white: float) -> None:
+        self.white = white
+
+    def guided(self, l: Array, h: Array, guide: Grid | None) -> Array:
+        """`exact`, which a table of the same bound may speed up."""
+        return self.exact(l, h)
+
+    def for_drawing(self, l: Array, h: Array) -> Array:
+        if h.size == 1:
+            line, (whole, fraction) = _line(self, None, h.item()), cell_of(l, self.white, _LINE)
+        elif l.size == 1:
+            line, (whole, fraction) = _line(self, l.item(), None), cell_of(h, 360, _LINE)
+        else:
+            return table(self).interpolate(l, h)
+        return between(line, whole.astype(np.intp), fraction)
+
+
+def _tabulate(bound: TabledBound, cells: tuple[int, int], guide: Grid | None) -> Grid:
+    l = np.linspace(0, bound.white, cells[0] + 1, dtype=np.float32)
+    h = np.linspace(0, 360, cells[1] + 1, dtype=np.float32)
+    return Grid(map_pairs(lambda l, h: bound.guided(l, h, guide), l[:, None], h), bound.white)
 
 
 @lru_cache(maxsize=MOST_TABLES)
-def table(model: "Model", gamut: Gamut) -> Grid:
-    return _tabulate(model, gamut, _FINE, _tabulate(model, gamut, _COARSE, None))
+def table(bound: TabledBound) -> Grid:
+    return _tabulate(bound, _FINE, _tabulate(bound, _COARSE, None))
 
 
 @lru_cache(maxsize=32)
-def _line(model: "Model", gamut: Gamut, lightness: float | None, hue: float | None) -> Array:
+def _line(bound: TabledBound, lightness: float | None, hue: float | None) -> Array:
     """The bound along whichever of lightness and hue is None."""
     steps = np.linspace(0, 1, _LINE + 1)
-    l = steps * model.channels[0].maximum if lightness is None else lightness
-    values: Array = model.max_chroma(l, steps * 360 if hue is None else hue, gamut.key)
-    return values.astype(np.float32)
-
-
-def drawing_bound(model: "Model", gamut: Gamut, l: Array, h: Array) -> Array:
-    """The valid chroma of float32 planes that broadcast, with hue on 0..360: exact if it has a closed form."""
-    if not model.searched:
-        return model.bound(l, h, gamut)
-    if h.size == 1:
-        line, (whole, fraction) = _line(model, gamut, None, h.item()), cell_of(l, model.channels[0].maximum, _LINE)
-    elif l.size == 1:
-        line, (whole, fraction) = _line(model, gamut, l.item(), None), cell_of(h, 360, _LINE)
-    else:
-        return table(model, gamut).interpolate(l, h)
-    return between(line, whole.astype(np.intp), fraction)
+    l = steps * bound.white if lightness is None else np.array(lightness)
+    return map_pairs(bound.exact, l, steps * 360 if hue is None else np.array(hue)).astype(np.float32)

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from colourmodels.angles import unit
-from colourmodels.arrays import Array, triple
-from colourmodels.colour import Colour
-from colourmodels.images.census import Census, codes_of, take_census
+from colourmodels.core.angles import unit
+from colourmodels.core.arrays import Array, triple
+from colourmodels.core.colour import Colour
+from colourmodels.core.progress import Progress, part, unwatched
+from colourmodels.images.colour_counts import ColourCounts, codes_of, count_colours
 from colourmodels.images.picture import Picture, Region, eight_bits
-from colourmodels.progress import Progress, part, unwatched
 from colourmodels.spaces import model
 
 MOST = 64
@@ -28,19 +28,19 @@ class Extracted:
 
 def extract(picture: Picture, count: int, progress: Progress = unwatched) -> list[Extracted]:
     """The largest share first. Fewer than `count` if the picture has fewer colours."""
-    return extract_from(take_census(picture, part(progress, 0, 0.4)), picture, count, part(progress, 0.4, 1))
+    return extract_from(count_colours(picture, part(progress, 0, 0.4)), picture, count, part(progress, 0.4, 1))
 
 
-def extract_from(census: Census, picture: Picture, count: int, progress: Progress = unwatched) -> list[Extracted]:
+def extract_from(counts: ColourCounts, picture: Picture, count: int, progress: Progress = unwatched) -> list[Extracted]:
     if not 1 <= count <= MOST:
         raise ValueError(f"a palette of 1 to {MOST} colours can be extracted, not {count}")
-    if not len(census.shares):
+    if not len(counts.shares):
         return []
-    points, srgb = _points(census.srgb), census.srgb
+    points, srgb = _points(counts.srgb), counts.srgb
     if len(srgb) > count:
-        srgb = _srgb(_cluster(points, census.shares, count, part(progress, 0, 0.5)).astype(np.float64))
+        srgb = _srgb(_cluster(points, counts.shares, count, part(progress, 0, 0.5)).astype(np.float64))
     srgb = np.unique(np.rint(np.clip(srgb, 0, 1) * 255), axis=0) / 255
-    shares = np.bincount(_distances(points, _points(srgb)).argmin(axis=0), census.shares, len(srgb))
+    shares = np.bincount(_distances(points, _points(srgb)).argmin(axis=0), counts.shares, len(srgb))
     order = [index for index in np.argsort(-shares, kind="stable") if shares[index] > 0]
     places = _places(picture, srgb[order], part(progress, 0.5, 1))
     return [

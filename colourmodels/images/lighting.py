@@ -9,14 +9,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from colourmodels import transfer
-from colourmodels.angles import angle, hexagonal, unit
-from colourmodels.arrays import Array, Planes, highest, opponents, ratio
-from colourmodels.colour import Colour
-from colourmodels.difference import ciede2000, lab_of
+from colourmodels.core import transfer
+from colourmodels.core.angles import angle, hexagonal, unit
+from colourmodels.core.arrays import Array, Planes, highest, opponents, ratio
+from colourmodels.core.colour import Colour
+from colourmodels.core.progress import Progress, part, unwatched
 from colourmodels.images.picture import Picture, Region, average
 from colourmodels.images.recolouring import check_sizes
-from colourmodels.progress import Progress, part, unwatched
+from colourmodels.measures.difference import ciede2000, lab_of
 from colourmodels.spaces.cielab import lab
 from colourmodels.spaces.yuv import Yuv
 

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from colourmodels.fitting import to_hex
+from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.core.text import as_cell, printable
 from colourmodels.images.lighting import CHANNELS, DISTANCES, SPACES, LightingStudy, RegionStudy
-from colourmodels.text import as_cell, printable
 
 _DISTANCE_KEYS = ("rgb", "uv", "ab")
 

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from colourmodels.angles import angle, hue_distance, unit
-from colourmodels.arrays import Array, highest, lowest
+from colourmodels.core.angles import angle, hue_distance, unit
+from colourmodels.core.arrays import Array, highest, lowest
 from colourmodels.images.operations import Operation, Result, Tile, with_colours
 from colourmodels.images.picture import planes_of
 from colourmodels.spaces import model

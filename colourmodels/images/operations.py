@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from colourmodels.arrays import Array, Planes, clamp, tiles
+from colourmodels.core.arrays import Array, Planes, clamp, tiles
+from colourmodels.core.progress import Progress, unwatched
 from colourmodels.images.picture import TILE, Picture, Region, full_scale
-from colourmodels.progress import Progress, unwatched
 
 
 class Tile(NamedTuple):

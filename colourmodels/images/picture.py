@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from colourmodels import transfer
-from colourmodels.arrays import Array, Planes, tiles, triple
-from colourmodels.colour import Colour
-from colourmodels.progress import Progress, unwatched
+from colourmodels.core import transfer
+from colourmodels.core.arrays import Array, Planes, tiles, triple
+from colourmodels.core.colour import Colour
+from colourmodels.core.progress import Progress, unwatched
 
 TILE = 32768
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from colourmodels.angles import hue_distance, turn, wrap
-from colourmodels.arrays import Array, Planes, clamp, highest, lowest
-from colourmodels.colour import Colour
-from colourmodels.fitting import css_fit
+from colourmodels.core.angles import hue_distance, turn, wrap
+from colourmodels.core.arrays import Array, Planes, clamp, highest, lowest
+from colourmodels.core.colour import Colour
+from colourmodels.core.gamut_mapping import css_fit
 from colourmodels.images.operations import Operation, Result, Tile, with_colours
 from colourmodels.images.picture import Picture, planes_of
 from colourmodels.spaces.base import Model

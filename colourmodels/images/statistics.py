@@ -9,10 +9,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from colourmodels.angles import angle
-from colourmodels.arrays import TINY, Array, highest, lowest
+from colourmodels.core.angles import angle
+from colourmodels.core.arrays import TINY, Array, highest, lowest
+from colourmodels.core.progress import Progress, unwatched
 from colourmodels.images.picture import TILE, Picture
-from colourmodels.progress import Progress, unwatched
 from colourmodels.spaces.ihls import Ihls, chromatic_plane
 
 LEVELS = 100

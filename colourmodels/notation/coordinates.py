@@ -3,8 +3,8 @@
 import math
 import re
 
-from colourmodels.arrays import Triple, triple
-from colourmodels.colour import Colour
+from colourmodels.core.arrays import Triple, triple
+from colourmodels.core.colour import Colour
 from colourmodels.notation.css import NUMBER
 from colourmodels.spaces import models
 from colourmodels.spaces.base import Model

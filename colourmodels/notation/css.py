@@ -5,8 +5,8 @@ import re
 from collections.abc import Mapping, Sequence
 from functools import cache
 
-from colourmodels.arrays import Triple, triple
-from colourmodels.colour import Colour, from_bytes
+from colourmodels.core.arrays import Triple, triple
+from colourmodels.core.colour import Colour, from_bytes
 
 SPACES = (
     "srgb",

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Callable, Sequence
 
-from colourmodels.arrays import Triple
-from colourmodels.colour import to_byte
+from colourmodels.core.arrays import Triple
+from colourmodels.core.colour import to_byte
 
 _MOST_PLACES = 12
 

@@ -3,8 +3,8 @@
 import re
 import unicodedata
 
-from colourmodels.arrays import triple
-from colourmodels.colour import Colour
+from colourmodels.core.arrays import triple
+from colourmodels.core.colour import Colour
 from colourmodels.notation import coordinates, css
 
 LONGEST = 500

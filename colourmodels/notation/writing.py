@@ -6,10 +6,10 @@ from functools import cache, partial
 
 import numpy as np
 
-from colourmodels import transfer
-from colourmodels.arrays import Array, Triple, triple
-from colourmodels.colour import Colour, to_byte
-from colourmodels.fitting import css_fit, to_bytes
+from colourmodels.core import transfer
+from colourmodels.core.arrays import Array, Triple, triple
+from colourmodels.core.colour import Colour, to_byte
+from colourmodels.core.gamut_mapping import css_fit, to_bytes
 from colourmodels.notation import css
 from colourmodels.notation.digits import alpha_text, fewest
 from colourmodels.spaces import models

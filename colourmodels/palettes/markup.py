@@ -6,15 +6,15 @@ from dataclasses import dataclass, field
 from typing import Any
 from xml.parsers import expat
 
+from colourmodels.core.text import quoted
+from colourmodels.palettes.input_file import ErrorsAt
 from colourmodels.palettes.limits import DEEPEST, check_depth, check_parts
-from colourmodels.palettes.notes import Notes
-from colourmodels.palettes.source import At
-from colourmodels.text import quoted
+from colourmodels.palettes.warnings import Warnings
 
 _NEXT_BRACKET = re.compile(r'(?:[^"\[\]{}]++|"(?:[^"\\]++|\\.?)*+"?)*+(.?)', re.DOTALL)
 
 
-def parse_json(text: str, notes: Notes) -> Any:
+def parse_json(text: str, warnings: Warnings) -> Any:
     """Every number comes back as a float."""
     check_parts(text.count(",") + text.count("{") + text.count("["), "values")
     depth = 0
@@ -24,14 +24,14 @@ def parse_json(text: str, notes: Notes) -> Any:
             break
         if depth > DEEPEST:
             line = text.count("\n", 0, match.end()) + 1
-            with At(f"line {line}"):
+            with ErrorsAt(f"line {line}"):
                 check_depth(depth)
 
     def to_dict(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         members: dict[str, Any] = {}
         for key, value in pairs:
             if key in members:
-                notes.add("Where a key is repeated, only its last value was read", quoted(key))
+                warnings.add("Where a key is repeated, only its last value was read", quoted(key))
             members[key] = value
         return members
 

@@ -2,8 +2,8 @@
 
 import re
 
+from colourmodels.core.text import quoted
 from colourmodels.palettes.limits import LONGEST_NAME
-from colourmodels.text import quoted
 
 
 def clean(name: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
-from colourmodels.arrays import Array
+from colourmodels.core.arrays import Array
 from colourmodels.palettes.palette import Swatch
 from colourmodels.spaces.base import Model
 

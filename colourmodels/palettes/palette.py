@@ -3,7 +3,7 @@
 import os
 from dataclasses import dataclass, field
 
-from colourmodels.colour import Colour
+from colourmodels.core.colour import Colour
 
 MOST_COLOURS = 65535
 

@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from colourmodels.fitting import to_hex
+from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.notation.digits import number
+from colourmodels.palettes.capacity import Capacity
 from colourmodels.palettes.names import one_line
 from colourmodels.palettes.palette import Palette, Swatch
-from colourmodels.palettes.target import Holds
 
-HOLDS = Holds(name=one_line, alpha=True)
+CAPACITY = Capacity(name=one_line, alpha=True)
 PAPER, INK, MUTED, EDGE = "#ffffff", "#1a1a1a", "#626262", "#d0d0d0"
 MARGIN, TITLE_SIZE, LABEL_SIZE, LINE = 24, 20, 12, 17
 TITLE_BASELINE = MARGIN + TITLE_SIZE

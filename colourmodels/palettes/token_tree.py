@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from typing import Any, TypeAlias
 from urllib.parse import unquote
 
+from colourmodels.core.text import quoted
 from colourmodels.palettes.aliases import Aliases
+from colourmodels.palettes.input_file import ErrorsAt
 from colourmodels.palettes.limits import DEEPEST, LONGEST_NAME, MOST_PARTS, check_depth
-from colourmodels.palettes.source import At
-from colourmodels.text import quoted
 
 Node: TypeAlias = dict[str, Any]
 _LONGEST_REFERENCE = 4 * LONGEST_NAME
@@ -75,7 +75,7 @@ class TokenTree:
 
     def _expand(self, group: Node, name: str, depth: int) -> Node:
         """The group with all that it and its subgroups inherit through $extends."""
-        with At(quoted(name)):
+        with ErrorsAt(quoted(name)):
             check_depth(depth)
             if done := self._expanded.get(id(group), {}):
                 return done
@@ -109,7 +109,7 @@ class TokenTree:
         """Every entry that is not a group, under its dotted name."""
         self._spend(len(group) + depth, prefix)
         if depth > DEEPEST:
-            with At(quoted(prefix)):
+            with ErrorsAt(quoted(prefix)):
                 check_depth(depth)
         kind = group.get("$type", kind)
         for key, child in group.items():

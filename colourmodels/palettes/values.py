@@ -7,12 +7,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from colourmodels import transfer
-from colourmodels.arrays import LARGEST, Triple, triple
-from colourmodels.colour import Colour, from_bytes
+from colourmodels.core import transfer
+from colourmodels.core.arrays import LARGEST, Triple, triple
+from colourmodels.core.colour import Colour, from_bytes
+from colourmodels.core.text import quoted
 from colourmodels.notation import css
 from colourmodels.notation.reading import LONGEST, parse
-from colourmodels.text import quoted
 
 FROM_CMYK = "CMYK was converted without a printing profile, so these are approximate"
 FROM_SPOT = "Spot colours were read as ordinary colours"

@@ -13,27 +13,27 @@ from colourmodels.spaces.l1 import L1
 from colourmodels.spaces.l2 import L2
 from colourmodels.spaces.okhsl import Okhsl
 from colourmodels.spaces.oklch import Oklch
-from colourmodels.spaces.ych import Ych
+from colourmodels.spaces.ych import YSCH, Ych
 from colourmodels.spaces.yuv import Yuv
 
-_YCH = Ych()
+_YCH = Model(Ych(), YSCH)
 _MODELS = (
     _YCH.relative(),
     _YCH,
-    Hsl(),
-    Hcl(),
-    Cieluv(),
-    Ihls(),
-    Oklch(),
-    Hsv(),
-    Okhsl(),
-    Cielab(),
-    Din99(),
-    Hsp(),
-    Yuv(),
-    IhlsMean(),
-    L1(),
-    L2(),
+    Model(Hsl()),
+    Model(Hcl()),
+    Model(Cieluv()),
+    Model(Ihls()),
+    Model(Oklch()),
+    Model(Hsv()),
+    Model(Okhsl()),
+    Model(Cielab()),
+    Model(Din99()),
+    Model(Hsp()),
+    Model(Yuv()),
+    Model(IhlsMean()),
+    Model(L1()),
+    Model(L2()),
 )
 _BY_KEY = {each.key: each for each in _MODELS}
 

@@ -1,16 +1,14 @@
-"""What a colour model is: three channels, a conversion each way, and a bound on chroma."""
+"""A model as callers use it: checked conversions of whole arrays, its bounds, and its relative form."""
 
-from abc import ABC, abstractmethod
-from dataclasses import dataclass
-from functools import cache, lru_cache, partial
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from colourmodels import transfer
-from colourmodels.angles import wrap
-from colourmodels.arrays import (
+from colourmodels.bounds.base import Bound, SaturationBound
+from colourmodels.core import transfer
+from colourmodels.core.arrays import (
     LARGEST,
     TILE,
     Array,
@@ -21,70 +19,27 @@ from colourmodels.arrays import (
     map_pairs,
     map_triples,
     mix,
-    tiles,
 )
-from colourmodels.bounds import tables
-from colourmodels.bounds.grids import Grid
-from colourmodels.bounds.search import Ray, outermost, polish
-from colourmodels.gamuts import GAMUTS, SRGB, Gamut, find_gamut
+from colourmodels.core.gamuts import SRGB, Gamut, find_gamut
+from colourmodels.spaces.definition import Definition, bound_of
+from colourmodels.spaces.relative import Identity, Relative
 
 # Float64 channels this close are a grey that picked up rounding noise on its way here.
 _NOISE = 1e-13
-# From this many points, a table repays its making.
-_MANY = 8192
 
 
-@dataclass(frozen=True)
-class Channel:
-    """One coordinate, which runs from 0 to `maximum` over sRGB.
+class Model:
+    """A colour model, with coordinates (lightness, chroma, hue in degrees)."""
 
-    People read it multiplied by `scale`, to `decimals` places, followed by `unit`.
-    """
-
-    symbol: str
-    name: str
-    maximum: float
-    decimals: int = 3
-    scale: float = 1
-    unit: str = ""
-
-
-HUE = Channel("H", "Hue", 360, 1, unit="°")
-
-
-def percentage(symbol: str, name: str) -> Channel:
-    return Channel(symbol, name, 1, 1, 100, "%")
-
-
-class Model(ABC):
-    """A cylinder over RGB, with coordinates (lightness, chroma, hue in degrees).
-
-    A subclass declares its channels and writes `forward` and `ray`. Both keep their planes'
-    precision, and may assume that numpy's warnings are off.
-    """
-
-    key: str
-    name: str
-    summary: str
-    channels: tuple[Channel, Channel, Channel]
-    gamuts: tuple[str, ...] = (SRGB.key,)
-
-    common = False
-    """Whether it has a tab of its own, rather than a place under "more"."""
-    hue_first = False
-    """Whether people write it in the manner of CSS's hsl(): hue, then two percentages."""
-    linear_light = False
-    """Whether `forward` and `ray` deal in linear sRGB rather than encoded."""
-    searched = True
-    """Whether `bound` is costly enough to be worth a table."""
-    relative_to: Gamut | None = None
-    """The gamut that chroma 0 to 1 exactly fills, if there is one."""
-    nearly_relative = False
-    """Whether chroma 1 is meant to be sRGB's edge, and is close enough to be drawn with no overlay."""
-    relative_identity: tuple[str, str, str] | None = None
-    """Key, name and summary of the relative form, where that is a model in its own right."""
-
-    _tile = TILE
+    def __init__(self, definition: Definition, relative_identity: Identity | None = None) -> None:
+        """`relative_identity` is for a relative form that is a model in its own right."""
+        self.key, self.name, self.summary = definition.key, definition.name, definition.summary
+        self.channels, self.gamuts, self.linear_light = definition.channels, definition.gamuts, definition.linear_light
+        self.forward, self.ray = definition.forward, definition.ray
+        self.absolute = self
+        """The model that this is the relative form of, or itself."""
+        self._definition, self._relative_identity = definition, relative_identity
+        self._tile = definition.tile if isinstance(definition, Relative) else TILE
 
     def from_rgb(self, rgb: ArrayLike) -> Array:
         """Coordinates of gamma-encoded, unclamped sRGB of shape (..., 3)."""
@@ -96,23 +51,33 @@ class Model(ABC):
 
     def max_chroma(self, lightness: ArrayLike, hue: ArrayLike, gamut: str = "srgb") -> Any:
         """The outermost chroma inside the gamut; 0 where the lightness is out of range."""
-        target = self.checked_gamut(gamut)
+        bound = self.bound(self.checked_gamut(gamut))
         l, h = as_floats(lightness, "lightness"), as_floats(hue, "hue")
         # As in numpy's own arithmetic, a plain number takes the array's precision.
         if type(hue) in (int, float):
             h = h.astype(l.dtype)
         elif type(lightness) in (int, float):
             l = l.astype(h.dtype)
-        return map_pairs(lambda l, h: self.bound(clamp(l, -LARGEST, LARGEST), h, target), l, h)[()]
+        return map_pairs(lambda l, h: bound.exact(clamp(l, -LARGEST, LARGEST), h), l, h)[()]
 
     def relative(self, gamut: str = "srgb") -> "Model":
         """The same model with Sc = chroma / max_chroma as its chroma."""
-        target = self.checked_gamut(gamut)
-        return self if self.relative_to is target else _relative(self.absolute, target)
+        edge = self.checked_gamut(gamut)
+        return self if self.relative_to is edge else _relative(self.absolute, edge)
+
+    def bound(self, gamut: Gamut) -> Bound:
+        return bound_of(self._definition, gamut)
+
+    @cached_property
+    def relative_to(self) -> Gamut | None:
+        """The gamut that chroma 0 to 1 exactly fills, if there is one."""
+        gamuts = map(find_gamut, self.gamuts)
+        return next((gamut for gamut in gamuts if isinstance(self.bound(gamut), SaturationBound)), None)
 
     @property
-    def absolute(self) -> "Model":
-        return self
+    def hue_first(self) -> bool:
+        """Whether people write it in the manner of CSS's hsl(): hue, then two percentages."""
+        return self.channels[1].unit == "%"
 
     def checked_gamut(self, key: str) -> Gamut:
         gamut = find_gamut(key)
@@ -146,79 +111,15 @@ class Model(ABC):
         r, g, b = self.ray(l, h)(c)
         return (transfer.encode(r), transfer.encode(g), transfer.encode(b)) if self.linear_light else (r, g, b)
 
-    @abstractmethod
-    def forward(self, r: Array, g: Array, b: Array) -> Planes:
-        """Flat planes of RGB to lightness, chroma and hue."""
-
-    @abstractmethod
-    def ray(self, l: Array, h: Array) -> Ray:
-        """The inverse, on planes that broadcast. As a function of chroma, it spares searches the rest of the work."""
-
-    def bound(self, l: Array, h: Array, gamut: Gamut) -> Array:
-        """`max_chroma` on flat arrays. A closed form overrides it, takes any planes, and clears `searched`."""
-        if l.size == 1:
-            return np.full_like(l, _single_bound(self, l.item(), h.item(), gamut))
-        return self.guided_bound(l, h, gamut, tables.table(self, gamut) if l.size >= _MANY else None)
-
-    def guided_bound(self, l: Array, h: Array, gamut: Gamut, guide: Grid | None) -> Array:
-        """A guide makes it several times as quick, and no less exact: where in doubt, the full search decides."""
-        found, in_range = np.full_like(l, np.nan), (l > 0) & (l < self.channels[0].maximum)
-        if guide is not None:
-            for tile in tiles(len(l)):
-                found[tile] = polish(self._own_ray(gamut, l[tile], h[tile]), guide.guess(l[tile], wrap(h[tile])))
-        found[~in_range] = 0
-        if (rest := np.flatnonzero(np.isnan(found))).size:
-            found[rest] = self.search(l[rest], h[rest], gamut, self.ceiling(l[rest]))
-        return found
-
-    def ceiling(self, l: Array) -> Array:
-        """A chroma beyond every gamut at this lightness. The closer it is, the finer the search."""
-        return np.full_like(l, 2 * self.channels[1].maximum)
-
-    def search(self, l: Array, h: Array, gamut: Gamut, ceiling: Array) -> Array:
-        """The outermost valid chroma no greater than `ceiling`."""
-        wide = (plane.astype(np.float64, copy=False) for plane in (l, h, ceiling))
-        return outermost(partial(self._own_ray, gamut), *wide).astype(l.dtype, copy=False)
-
-    def _own_ray(self, gamut: Gamut, l: Array, h: Array) -> Ray:
-        """`ray` in a gamut's own channels."""
-        ray = self.ray(l, h)
-        return lambda c: gamut.channels(*ray(c))
-
     def __repr__(self) -> str:
         return f"<Model {self.key}>"
 
 
-class DeviceIndependentModel(Model):
-    """A model built on CIE XYZ, which therefore reaches beyond sRGB."""
-
-    gamuts = tuple(GAMUTS)
-    linear_light = True
-
-
-class SaturationModel(Model):
-    """A model whose own chroma already runs from 0 to 1 over sRGB."""
-
-    relative_to = SRGB
-    searched = False
-
-    def bound(self, l: Array, h: Array, gamut: Gamut) -> Array:
-        in_range: Array = (l >= 0) & (l <= self.channels[0].maximum)
-        return in_range.astype(l.dtype)
-
-
-@lru_cache(maxsize=64)
-def _single_bound(model: Model, l: float, h: float, gamut: Gamut) -> float:
-    """The selected colour's bound is asked for several times in each frame."""
-    return float(model.guided_bound(np.array([l]), np.array([h]), gamut, None)[0])
-
-
 @cache
 def _relative(base: Model, gamut: Gamut) -> Model:
-    # It is a subclass, so it cannot be imported before this module is.
-    from colourmodels.spaces.relative import RelativeModel
-
-    return RelativeModel(base, gamut)
+    form = Model(Relative(base._definition, gamut, base._relative_identity))
+    form.absolute = base
+    return form
 
 
 @cache

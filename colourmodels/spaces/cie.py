@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from colourmodels.arrays import Array, at_least
+from colourmodels.core.arrays import Array, at_least
 
 _KNEE = 6 / 29
 

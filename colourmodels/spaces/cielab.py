@@ -2,12 +2,13 @@
 
 import numpy as np
 
-from colourmodels.angles import polar, unit
-from colourmodels.arrays import Array, Planes, matrix, mix
 from colourmodels.bounds.search import Ray
-from colourmodels.gamuts import SRGB_TO_XYZ, WHITE
+from colourmodels.core.angles import polar, unit
+from colourmodels.core.arrays import Array, Planes, matrix, mix
+from colourmodels.core.gamuts import SRGB_TO_XYZ, WHITE
 from colourmodels.spaces import cie
-from colourmodels.spaces.base import HUE, Channel, DeviceIndependentModel
+from colourmodels.spaces.channel import HUE, Channel
+from colourmodels.spaces.definition import DeviceIndependent
 
 _TO_SHARES = matrix(SRGB_TO_XYZ / WHITE[:, None])
 _FROM_SHARES = matrix(np.linalg.inv(_TO_SHARES))
@@ -37,7 +38,7 @@ def chroma_ceiling(lightness: Array) -> Array:
     return ceiling
 
 
-class Cielab(DeviceIndependentModel):
+class Cielab(DeviceIndependent):
     key = "cielab"
     name = "CIELAB"
     summary = "The yardstick of print and industry: lightness is exact, but blues drift to purple as they pale."

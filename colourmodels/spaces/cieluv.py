@@ -2,13 +2,14 @@
 
 import numpy as np
 
-from colourmodels.angles import polar, unit
-from colourmodels.arrays import LARGEST, TINY, Array, Planes, at_least, clamp, matrix, mix, ratio
 from colourmodels.bounds.linear import reach
 from colourmodels.bounds.search import Ray
-from colourmodels.gamuts import SRGB_TO_XYZ, WHITE, Gamut
+from colourmodels.core.angles import polar, unit
+from colourmodels.core.arrays import LARGEST, TINY, Array, Planes, at_least, clamp, matrix, mix, ratio
+from colourmodels.core.gamuts import SRGB_TO_XYZ, WHITE, Gamut
 from colourmodels.spaces import cie
-from colourmodels.spaces.base import HUE, Channel, DeviceIndependentModel
+from colourmodels.spaces.channel import HUE, Channel
+from colourmodels.spaces.definition import ClosedForm, DeviceIndependent
 
 # u' = 4X / D and v' = 9Y / D, where D = X + 15Y + 3Z.
 _D = np.array([1, 15, 3])
@@ -23,13 +24,11 @@ def _direction(cos: Array, sin: Array) -> Planes:
     return r, g, b
 
 
-class Cieluv(DeviceIndependentModel):
+class Cieluv(ClosedForm, DeviceIndependent):
     key = "cieluv"
     name = "CIELUV"
-    summary = "Holds measured lightness exactly, so contrast survives a change of hue; with Sc it is HSLuv."
+    summary = "Capacity measured lightness exactly, so contrast survives a change of hue; with Sc it is HSLuv."
     channels = (Channel("L*", "Lightness", 100, 1), Channel("C*", "Chroma", 182, 1), HUE)
-    common = True
-    searched = False
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         x, y, d = mix(_TO_XYD, r, g, b)
@@ -51,7 +50,7 @@ class Cieluv(DeviceIndependentModel):
 
         return along
 
-    def bound(self, l: Array, h: Array, gamut: Gamut) -> Array:
+    def max_chroma(self, l: Array, h: Array, gamut: Gamut) -> Array:
         """A ray is a straight line in linear RGB, travelled at an uneven pace."""
         y = cie.luminance_of(l)
         cos, sin = unit(h)

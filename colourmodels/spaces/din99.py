@@ -4,11 +4,12 @@ import math
 
 import numpy as np
 
-from colourmodels.angles import polar, unit
-from colourmodels.arrays import Array, Planes, at_least, clamp
 from colourmodels.bounds.search import Ray
-from colourmodels.spaces.base import HUE, Channel, DeviceIndependentModel
+from colourmodels.core.angles import polar, unit
+from colourmodels.core.arrays import Array, Planes, at_least, clamp
+from colourmodels.spaces.channel import HUE, Channel
 from colourmodels.spaces.cielab import chroma_ceiling, lab, lab_ray
+from colourmodels.spaces.definition import DeviceIndependent
 
 _COS, _SIN = math.cos(math.radians(16)), math.sin(math.radians(16))
 _SQUASH, _K = 0.7, 0.045
@@ -22,7 +23,7 @@ def _lab_lightness(l: Array) -> Array:
     return lightness
 
 
-class Din99(DeviceIndependentModel):
+class Din99(DeviceIndependent):
     key = "din99"
     name = "DIN99"
     summary = "CIELAB reshaped so that equal distances look equal: good for judging whether two colours match."

@@ -6,11 +6,12 @@ from functools import cache
 
 import numpy as np
 
-from colourmodels.angles import angle, unit
-from colourmodels.arrays import TINY, Array, Planes, at_least, clamp, highest, lowest
 from colourmodels.bounds.search import Ray
-from colourmodels.gamuts import Gamut
-from colourmodels.spaces.base import HUE, Channel, Model
+from colourmodels.core.angles import angle, unit
+from colourmodels.core.arrays import TINY, Array, Planes, at_least, clamp, highest, lowest
+from colourmodels.core.gamuts import Gamut
+from colourmodels.spaces.channel import HUE, Channel
+from colourmodels.spaces.definition import ClosedForm
 
 _GAMMA = 3 / 100
 _L_SCALE = 255 / 2
@@ -44,7 +45,7 @@ def _q_of(k: Array) -> Array:
     return q
 
 
-class Hcl(Model):
+class Hcl(ClosedForm):
     key = "hcl"
     name = "HCL"
     summary = (
@@ -52,8 +53,6 @@ class Hcl(Model):
         "It is not the polar CIELUV that R and d3 also call HCL."
     )
     channels = (Channel("L", "Luminance", _WHITE, 1), Channel("C", "Chroma", _C_SCALE, 1), HUE)
-    common = True
-    searched = False
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         top, bottom = highest(r, g, b), lowest(r, g, b)
@@ -87,7 +86,7 @@ class Hcl(Model):
 
         return along
 
-    def bound(self, l: Array, h: Array, gamut: Gamut) -> Array:
+    def max_chroma(self, l: Array, h: Array, gamut: Gamut) -> Array:
         """Up to L = 127.5 the smallest channel reaches 0 first; above it, the largest reaches 1."""
         level = clamp(l, 0, _WHITE) / _L_SCALE
         # Newton's method on Q + (Q - 1) min = level, which is very nearly a parabola in min.

@@ -2,19 +2,18 @@
 
 import numpy as np
 
-from colourmodels.angles import hexagon_dip, hexagonal
-from colourmodels.arrays import Array, Planes, ratio
 from colourmodels.bounds.search import Ray
-from colourmodels.spaces.base import HUE, SaturationModel, percentage
+from colourmodels.core.angles import hexagon_dip, hexagonal
+from colourmodels.core.arrays import Array, Planes, ratio
+from colourmodels.spaces.channel import HUE, percentage
+from colourmodels.spaces.definition import SaturationBased
 
 
-class Hsl(SaturationModel):
+class Hsl(SaturationBased):
     key = "hsl"
     name = "HSL"
     summary = "The familiar model of CSS and most design tools; at one lightness, yellow far outshines blue."
     channels = (percentage("L", "Lightness"), percentage("S", "Saturation"), HUE)
-    hue_first = True
-    common = True
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         top, spread, hue = hexagonal(r, g, b)

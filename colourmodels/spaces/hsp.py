@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from colourmodels.angles import hexagon_dip, hexagonal
-from colourmodels.arrays import TINY, Array, Planes, ratio
 from colourmodels.bounds.search import Ray
-from colourmodels.gamuts import Gamut
-from colourmodels.spaces.base import HUE, Model, percentage
+from colourmodels.core.angles import hexagon_dip, hexagonal
+from colourmodels.core.arrays import TINY, Array, Planes, ratio
+from colourmodels.core.gamuts import Gamut
+from colourmodels.spaces.channel import HUE, percentage
+from colourmodels.spaces.definition import ClosedForm
 
 
 def _weighted(r: Array, g: Array, b: Array) -> Array:
@@ -19,13 +20,11 @@ def _brightness(r: Array, g: Array, b: Array) -> Array:
     return brightness
 
 
-class Hsp(Model):
+class Hsp(ClosedForm):
     key = "hsp"
     name = "HSP"
     summary = "HSV's hue and saturation with a brightness close to what the eye sees: a guide for text on a colour."
     channels = (percentage("P", "Perceived brightness"), percentage("S", "Saturation"), HUE)
-    hue_first = True
-    searched = False
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         top, spread, hue = hexagonal(r, g, b)
@@ -41,7 +40,7 @@ class Hsp(Model):
 
         return along
 
-    def bound(self, l: Array, h: Array, gamut: Gamut) -> Array:
+    def max_chroma(self, l: Array, h: Array, gamut: Gamut) -> Array:
         """The largest channel reaches 1 where a S^2 - 2 b S + 1 = P^2."""
         dips = hexagon_dip(h)
         a, b = _weighted(*(dip * dip for dip in dips)), _weighted(*dips)

@@ -2,18 +2,18 @@
 
 import numpy as np
 
-from colourmodels.angles import hexagon_dip, hexagonal
-from colourmodels.arrays import Array, Planes, ratio
 from colourmodels.bounds.search import Ray
-from colourmodels.spaces.base import HUE, SaturationModel, percentage
+from colourmodels.core.angles import hexagon_dip, hexagonal
+from colourmodels.core.arrays import Array, Planes, ratio
+from colourmodels.spaces.channel import HUE, percentage
+from colourmodels.spaces.definition import SaturationBased
 
 
-class Hsv(SaturationModel):
+class Hsv(SaturationBased):
     key = "hsv"
     name = "HSV"
     summary = "Mixes like paint, and is Photoshop's HSB: lower saturation adds white, lower value adds black."
     channels = (percentage("V", "Value"), percentage("S", "Saturation"), HUE)
-    hue_first = True
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         top, spread, hue = hexagonal(r, g, b)

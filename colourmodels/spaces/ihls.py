@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from colourmodels.angles import angle, unit
-from colourmodels.arrays import Array, Planes, highest, lowest
-from colourmodels.spaces.base import HUE, Channel
-from colourmodels.spaces.straight import StraightModel
+from colourmodels.core.angles import angle, unit
+from colourmodels.core.arrays import Array, Planes, highest, lowest
+from colourmodels.spaces.channel import HUE, Channel
+from colourmodels.spaces.straight import Straight
 
 _ROOT3 = math.sqrt(3)
 
@@ -24,12 +24,11 @@ def chromatic_direction(h: Array) -> Planes:
     return 2 * third, side - third, -side - third
 
 
-class Ihls(StraightModel):
+class Ihls(Straight):
     key = "ihls"
     name = "IHLS"
     summary = "Its saturation is low for anything near grey, black or white, so it reads photographs well."
     channels = (Channel("L", "Luminance", 1), Channel("S", "Saturation", 1), HUE)
-    common = True
     red_weight, blue_weight = 0.2126, 0.0722
 
     def _level(self, r: Array, g: Array, b: Array) -> Array:
@@ -54,5 +53,4 @@ class IhlsMean(Ihls):
     name = "IHLS mean"
     summary = "IHLS with a plain average for lightness, for data and scans where no channel should count for more."
     channels = (Channel("I", "Intensity", 1), Channel("S", "Saturation", 1), HUE)
-    common = False
     red_weight = blue_weight = 1 / 3

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from colourmodels.angles import primary_distances
-from colourmodels.arrays import TINY, Array, Planes, clamp, highest
-from colourmodels.spaces.base import HUE, Channel
-from colourmodels.spaces.straight import StraightModel
+from colourmodels.core.angles import primary_distances
+from colourmodels.core.arrays import TINY, Array, Planes, clamp, highest
+from colourmodels.spaces.channel import HUE, Channel
+from colourmodels.spaces.straight import Straight
 
 
-class L1(StraightModel):
+class L1(Straight):
     key = "l1"
     name = "L1"
     summary = "Needs only sums and differences; in a photograph, highlights and shadows line up in its histograms."

@@ -2,20 +2,20 @@
 
 import numpy as np
 
-from colourmodels.angles import polar
-from colourmodels.arrays import Array, Planes, highest, lowest
 from colourmodels.bounds.search import Ray
-from colourmodels.gamuts import Gamut
-from colourmodels.spaces.base import HUE, Channel, Model
+from colourmodels.core.angles import polar
+from colourmodels.core.arrays import Array, Planes, highest, lowest
+from colourmodels.core.gamuts import Gamut
+from colourmodels.spaces.channel import HUE, Channel
+from colourmodels.spaces.definition import ClosedForm
 from colourmodels.spaces.ihls import chromatic_direction, chromatic_plane
 
 
-class L2(Model):
+class L2(ClosedForm):
     key = "l2"
     name = "L2"
     summary = "Plain distances in the RGB cube, for measuring rather than choosing; vivid colours count as brighter."
     channels = (Channel("M2", "Brightness", 1), Channel("C2", "Chroma", 1), HUE)
-    searched = False
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         return np.sqrt((r * r + g * g + b * b) / 3), *polar(*chromatic_plane(r, g, b))
@@ -31,7 +31,7 @@ class L2(Model):
 
         return along
 
-    def bound(self, l: Array, h: Array, gamut: Gamut) -> Array:
+    def max_chroma(self, l: Array, h: Array, gamut: Gamut) -> Array:
         direction = chromatic_direction(h)
         up, down = highest(*direction), -lowest(*direction)
         at_zero = l / np.sqrt(down * down + 2 / 9)

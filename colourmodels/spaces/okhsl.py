@@ -5,12 +5,14 @@ Its S = 1 is an estimate of sRGB's edge, not the edge itself, so it too has a va
 
 import numpy as np
 
-from colourmodels.angles import polar, unit
-from colourmodels.arrays import TINY, Array, Planes, clamp, highest, ratio
-from colourmodels.bounds.grids import Grid
+from colourmodels.bounds.base import Bound
 from colourmodels.bounds.search import Ray
-from colourmodels.gamuts import Gamut
-from colourmodels.spaces.base import HUE, Model, percentage
+from colourmodels.bounds.tables import TabledBound
+from colourmodels.core.angles import polar, unit
+from colourmodels.core.arrays import TINY, Array, Planes, clamp, highest, ratio
+from colourmodels.core.gamuts import Gamut
+from colourmodels.spaces.channel import HUE, percentage
+from colourmodels.spaces.definition import Definition, bound_of
 from colourmodels.spaces.oklch import FROM_LMS, Oklch, cone_ray, cone_slopes, oklab
 
 _OKLCH = Oklch()
@@ -121,14 +123,12 @@ def _unbow(y: Array, bend: Array) -> Array:
     return x
 
 
-class Okhsl(Model):
+class Okhsl(Definition):
     key = "okhsl"
     name = "Okhsl"
     summary = "Handles like HSL, but with Oklch's steady hues and an even lightness."
     channels = (percentage("L", "Lightness"), percentage("S", "Saturation"), HUE)
-    hue_first = True
     linear_light = True
-    nearly_relative = True
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         lightness, x, y = oklab(r, g, b)
@@ -143,11 +143,28 @@ class Okhsl(Model):
         ray = cone_ray(lightness, scale.slopes)
         return lambda s: ray(scale.chroma(s))
 
-    def bound(self, l: Array, h: Array, gamut: Gamut) -> Array:
+    def make_bound(self, gamut: Gamut) -> Bound:
+        return _ScaledBound(bound_of(_OKLCH, gamut))
+
+
+class _ScaledBound(TabledBound):
+    """Oklch's valid chroma, as S."""
+
+    about_one = True
+
+    def __init__(self, oklch: Bound) -> None:
+        super().__init__(1)
+        self._oklch = oklch
+
+    def exact(self, l: Array, h: Array) -> Array:
         lightness = _untoe(l)
-        limit = _Scale(lightness, h).saturation(_OKLCH.bound(lightness, h, gamut))
+        limit = _Scale(lightness, h).saturation(self._oklch.exact(lightness, h))
         return np.where((l == 0) | (l == 1), 1, limit)
 
-    def guided_bound(self, l: Array, h: Array, gamut: Gamut, guide: Grid | None) -> Array:
-        """Its bound is Oklch's, which has its own guide."""
-        return self.bound(l, h, gamut)
+    def at_most(self, l: Array, h: Array, wanted: Array) -> Array:
+        lightness, s = _untoe(l), super().at_most(l, h, wanted)
+        scale = _Scale(lightness, h)
+        chroma = scale.chroma(s)
+        valid = self._oklch.at_most(lightness, h, chroma)
+        # Less only in a gap of the ray.
+        return np.where(valid < chroma - 1e-12, scale.saturation(valid), s)

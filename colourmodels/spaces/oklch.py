@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from colourmodels.angles import polar, unit
-from colourmodels.arrays import Array, Planes, matrix, mix, opponents
 from colourmodels.bounds.search import Ray
-from colourmodels.gamuts import SRGB_TO_XYZ
-from colourmodels.spaces.base import HUE, Channel, DeviceIndependentModel
+from colourmodels.core.angles import polar, unit
+from colourmodels.core.arrays import Array, Planes, matrix, mix, opponents
+from colourmodels.core.gamuts import SRGB_TO_XYZ
+from colourmodels.spaces.channel import HUE, Channel
+from colourmodels.spaces.definition import DeviceIndependent
 
 _XYZ_TO_LMS = np.array(
     [
@@ -45,12 +46,11 @@ def cone_ray(l: Array, slopes: Planes) -> Ray:
     return along
 
 
-class Oklch(DeviceIndependentModel):
+class Oklch(DeviceIndependent):
     key = "oklch"
     name = "Oklch"
     summary = "The model of modern CSS: tints and shades keep their hue, so it suits ramps and design systems."
     channels = (Channel("L", "Lightness", 1), Channel("C", "Chroma", 0.33), HUE)
-    common = True
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         lightness, x, y = oklab(r, g, b)

@@ -1,64 +1,55 @@
 """Any model with Sc, its share of the valid chroma, in place of its chroma."""
 
+from typing import NamedTuple
+
 import numpy as np
 
-from colourmodels.arrays import (
-    TILE,
-    Array,
-    Planes,
-    clamp,
-    highest,
-    lowest,
-    map_pairs,
-    mix,
-    ratio,
-)
+from colourmodels.bounds.base import Bound, ClosedFormBound, SaturationBound
 from colourmodels.bounds.search import Ray
-from colourmodels.gamuts import SRGB, Gamut
-from colourmodels.spaces.base import Channel, Model
+from colourmodels.core.arrays import TILE, Array, Planes, clamp, highest, lowest, map_pairs, mix, ratio
+from colourmodels.core.gamuts import SRGB, Gamut
+from colourmodels.spaces.channel import Channel
+from colourmodels.spaces.definition import Definition, bound_of
 
 # A search has a large fixed cost, and the few points of a tile that need one share it.
 _SEARCH_TILE = 4 * TILE
 
 
-class RelativeModel(Model):
+class Identity(NamedTuple):
+    key: str
+    name: str
+    summary: str
+
+
+class Relative(Definition):
     """Another model with its chroma divided by the valid chroma.
 
     Kotsarenko and Ramos, "An Alternative Color Space for Color Selection and Image Manipulation with Improved
     Brightness Component", equations 7 and 8.
     """
 
-    relative_to: Gamut
-
-    def __init__(self, base: Model, gamut: Gamut) -> None:
-        self._base = base
-        self.relative_to = gamut
-        self.key, self.name, self.summary = base.relative_identity or (
-            f"{base.key}-sc",
-            base.name,
-            base.summary,
-        )
+    def __init__(self, base: Definition, gamut: Gamut, identity: Identity | None = None) -> None:
+        self._base, self._gamut = base, gamut
+        self.key, self.name, self.summary = identity or (f"{base.key}-sc", base.name, base.summary)
         self.channels = (base.channels[0], Channel("Sc", "Relative chroma", 1), base.channels[2])
-        self.gamuts, self.common = base.gamuts, base.common
-        self.linear_light, self.searched = base.linear_light, base.searched
-        self._tile = _SEARCH_TILE if base.searched else TILE
+        self.gamuts, self.linear_light = base.gamuts, base.linear_light
+        self.tile = _SEARCH_TILE if bound_of(base, gamut).searched else TILE
 
-    @property
-    def absolute(self) -> Model:
-        return self._base
+    def _limit(self, l: Array, h: Array) -> Array:
+        return bound_of(self._base, self._gamut).exact(l, h)
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         l, c, h = self._base.forward(r, g, b)
-        share = ratio(c, self._base.bound(l, h, self.relative_to))
+        share = ratio(c, self._limit(l, h))
         # Rounding must not put a colour of the gamut outside it.
         eps = np.finfo(r.dtype).eps
         over = np.flatnonzero(share > 1)
-        over = over[self.relative_to.excess(r[over], g[over], b[over]) <= 8 * eps]
+        over = over[self._gamut.excess(r[over], g[over], b[over]) <= 8 * eps]
         # Where a ray grazes the edge, the bound is so sensitive that the lightness's last bits have to give way.
         for nudge in (1 - 8 * eps, 1 + 8 * eps):
             far = over[share[over] > 1 + 1e-4]
             if far.size:
-                nudged = ratio(c[far], self._base.bound(l[far] * nudge, h[far], self.relative_to))
+                nudged = ratio(c[far], self._limit(l[far] * nudge, h[far]))
                 better = (nudged > 0) & (nudged < share[far])
                 l[far[better]] *= nudge
                 share[far[better]] = nudged[better]
@@ -66,8 +57,8 @@ class RelativeModel(Model):
         return l, share, h
 
     def ray(self, l: Array, h: Array) -> Ray:
-        gamut = self.relative_to
-        limit = map_pairs(lambda l, h: self._base.bound(l, h, gamut), l, h, self._tile)
+        gamut = self._gamut
+        limit = map_pairs(self._limit, l, h, self.tile)
         ray = self._base.ray(l, h)
 
         def along(share: Array) -> Planes:
@@ -85,9 +76,11 @@ class RelativeModel(Model):
 
         return along
 
-    def bound(self, l: Array, h: Array, gamut: Gamut) -> Array:
-        in_range: Array = (l >= 0) & (l <= self.channels[0].maximum)
-        if gamut is self.relative_to:
-            return in_range.astype(l.dtype)
-        own = self._base.bound(l, h, self.relative_to)
-        return np.where(own > 0, self._base.bound(l, h, gamut) / own, in_range)
+    def make_bound(self, gamut: Gamut) -> Bound:
+        full = SaturationBound(self.channels[0].maximum)
+
+        def share(l: Array, h: Array) -> Array:
+            own = self._limit(l, h)
+            return np.where(own > 0, bound_of(self._base, gamut).exact(l, h) / own, full.exact(l, h))
+
+        return full if gamut is self._gamut else ClosedFormBound(share)

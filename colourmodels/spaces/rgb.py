@@ -2,12 +2,14 @@
 
 import numpy as np
 
-from colourmodels.arrays import Array, Planes
 from colourmodels.bounds.search import Ray
-from colourmodels.spaces.base import Channel, Model
+from colourmodels.core.arrays import Array, Planes
+from colourmodels.spaces.base import Model
+from colourmodels.spaces.channel import Channel
+from colourmodels.spaces.definition import Definition
 
 
-class _Rgb(Model):
+class _Rgb(Definition):
     key = "rgb"
     name = "RGB"
     summary = "The screen's own red, green and blue, in sRGB."
@@ -28,4 +30,4 @@ class _Rgb(Model):
         return along
 
 
-RGB = _Rgb()
+RGB = Model(_Rgb())

@@ -4,17 +4,15 @@ from abc import abstractmethod
 
 import numpy as np
 
-from colourmodels.angles import polar, unit
-from colourmodels.arrays import Array, Matrix, Planes, matrix, opponents
 from colourmodels.bounds.linear import reach
 from colourmodels.bounds.search import Ray
-from colourmodels.gamuts import Gamut
-from colourmodels.spaces.base import Model
+from colourmodels.core.angles import polar, unit
+from colourmodels.core.arrays import Array, Matrix, Planes, matrix, opponents
+from colourmodels.core.gamuts import Gamut
+from colourmodels.spaces.definition import ClosedForm
 
 
-class StraightModel(Model):
-    searched = False
-
+class Straight(ClosedForm):
     @abstractmethod
     def direction(self, h: Array) -> Planes:
         """The change in R, G and B per unit of chroma."""
@@ -23,11 +21,11 @@ class StraightModel(Model):
         r, g, b = self.direction(h)
         return lambda c: (l + c * r, l + c * g, l + c * b)
 
-    def bound(self, l: Array, h: Array, gamut: Gamut) -> Array:
+    def max_chroma(self, l: Array, h: Array, gamut: Gamut) -> Array:
         return reach(l, self.direction(h))
 
 
-class OpponentModel(StraightModel):
+class Opponent(Straight):
     """The polar form of a matrix from RGB to luma and two colour differences."""
 
     rows: Matrix

@@ -1,11 +1,11 @@
 """Analogue television's YUV in polar form."""
 
-from colourmodels.arrays import matrix
-from colourmodels.spaces.base import HUE, Channel
-from colourmodels.spaces.straight import OpponentModel
+from colourmodels.core.arrays import matrix
+from colourmodels.spaces.channel import HUE, Channel
+from colourmodels.spaces.straight import Opponent
 
 
-class Yuv(OpponentModel):
+class Yuv(Opponent):
     key = "yuv"
     name = "YUV"
     summary = "YCH's brightness with the hue angles of a video vectorscope, for matching colours to footage."

@@ -98,9 +98,9 @@ def test_start_up_leaves_the_slow_imports_out():
 import sys
 from app.qt_start import with_display
 application = with_display()
-from app.state.studio import Studio
+from app.state.app_state import AppState
 from app.window.main import MainWindow
-window = MainWindow(Studio())
+window = MainWindow(AppState())
 window.show()
 application.processEvents()
 window.close()

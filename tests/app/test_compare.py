@@ -6,8 +6,8 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QImage
 
 import colourmodels as cm
-from app.compare.blind_test import BlindTest
-from app.compare.export import ExportDialog
+from app.workspaces.compare.blind_test import BlindTest
+from app.workspaces.compare.export import ExportDialog
 from tests.driving import NONE, click, drag, enter, keys, move, pixel, settle, slide, unmarked
 
 
@@ -31,7 +31,7 @@ def test_a_drag_in_one_panel_moves_the_rest_and_pick(window, compare, qtbot, kin
     start = views[0].marker_positions()[-1]
     drag(views[0], start, start + QPointF(3, -3), start + QPointF(8, -9))
     qtbot.waitUntil(lambda: compare.panels.settled)
-    rgb = np.array(window.studio.selection.colour.srgb)
+    rgb = np.array(window.state.selection.colour.srgb)
     assert np.abs(rgb * 255 - (58, 123, 213)).max() > 10
     for view in views:
         assert view.spec.shading.model.to_rgb(view.coordinates) == pytest.approx(rgb)
@@ -43,17 +43,17 @@ def test_a_drag_in_one_panel_moves_the_rest_and_pick(window, compare, qtbot, kin
 
 def test_hovering_marks_the_colour_elsewhere_and_changes_nothing(window, compare):
     first, other = shown(compare)[:2]
-    before, picture = window.studio.selection, other.grab().toImage()
+    before, picture = window.state.selection, other.grab().toImage()
     move(first, first.marker_positions((0.5, 0, 0))[0], NONE)
     settle()
     assert other.grab().toImage() != picture
     assert compare.panels.grid.captions[0].detail.split()[0] == "50.0%"
-    assert window.studio.selection is before
+    assert window.state.selection is before
 
 
 def test_aligned_hues_put_red_and_yellow_in_the_same_places(window, compare):
     def angles(text):
-        window.studio.current.choose_colour(cm.parse(text))
+        window.state.current.choose_colour(cm.parse(text))
         offsets = [
             view.marker_positions()[0] * view.diagram.scale - view.diagram.area.rect.center() for view in shown(compare)
         ]
@@ -66,7 +66,7 @@ def test_aligned_hues_put_red_and_yellow_in_the_same_places(window, compare):
 
 
 def test_lightness_only_shows_hsl_blotchy_and_cieluv_flat(window, compare):
-    window.studio.preferences.change(vision="lightness")
+    window.state.current_settings.change(vision="lightness")
     settle()
     spreads = []
     for view in (shown(compare)[0], shown(compare)[3]):
@@ -79,7 +79,7 @@ def test_lightness_only_shows_hsl_blotchy_and_cieluv_flat(window, compare):
 
 
 def test_plots_and_captions_are_live(window, compare, qtbot):
-    window.studio.current.choose_colour(cm.parse("lime"))
+    window.state.current.choose_colour(cm.parse("lime"))
     qtbot.waitUntil(lambda: compare.panels.settled)
     plots = compare.panels.plots
     hue, lightness = plots.curves[0][0].getData()
@@ -101,25 +101,25 @@ def test_two_to_eight_models(window, compare):
 
 def test_hidden_workspaces_do_no_work(window, compare, qtbot):
     picked = window.pick.view.coordinates
-    window.studio.current.choose_colour(cm.parse("teal"))
+    window.state.current.choose_colour(cm.parse("teal"))
     assert window.pick.view.coordinates == picked
     keys(window, "Ctrl+1")
     compared = compare.panels.grid.views[0].coordinates
-    window.studio.current.choose_colour(cm.parse("plum"))
+    window.state.current.choose_colour(cm.parse("plum"))
     assert compare.panels.grid.views[0].coordinates == compared
     assert compare.panels.settled
 
 
 def test_taking_a_colour_from_a_blend_leaves_the_blend_in_place(window, compare):
-    window.studio.current.choose_colour(cm.parse("red"))
+    window.state.current.choose_colour(cm.parse("red"))
     click(compare.options.views.buttons["blend"])
     enter(compare.blend.end_entry.field, "blue")
     for _ in range(2):
         slide(compare.blend.strips[0], 0.5)
-        assert window.studio.colour_text() == "#ff00ff"
+        assert window.state.colour_text() == "#ff00ff"
     click(compare.blend.path.buttons["longer"])
     slide(compare.blend.strips[0], 0.5)
-    assert window.studio.colour_text() == "#00ff00"
+    assert window.state.colour_text() == "#00ff00"
 
 
 def test_the_blind_test_names_nothing_until_all_is_scored(compare):
@@ -141,7 +141,7 @@ def test_the_blind_test_names_nothing_until_all_is_scored(compare):
 
 
 def test_export(window, compare, qtbot, tmp_path):
-    dialog = ExportDialog(window.studio, compare)
+    dialog = ExportDialog(window.state, compare)
     dialog.show()
     dialog.across.setValue(900)
     dialog.down.setValue(300)
@@ -171,7 +171,7 @@ def test_opening_it_flashes_no_stray_window(window, compare):
 
 
 def test_a_wide_colour_is_compared_by_its_fallback(window, compare):
-    window.studio.current.choose_colour(cm.parse("color(display-p3 0 1 0)"))
+    window.state.current.choose_colour(cm.parse("color(display-p3 0 1 0)"))
     assert all(view.marks.outside and view.coordinates[1] <= 1 for view in shown(compare))
 
 
@@ -185,5 +185,5 @@ def test_one_letter_shortcuts_still_work_after_going_to_the_blends(window, compa
     click(compare.options.views.buttons["blend"])
     assert window.focusWidget() is not compare.blend.end_entry.field
     keys(window, "W")
-    assert window.studio.settings.compare_view == "wheel"
+    assert window.state.settings.compare_view == "wheel"
     assert window.focusWidget() is shown(compare)[0]

@@ -8,10 +8,12 @@ from pathlib import Path
 
 import pytest
 
-from app.cli.desktop import exec_argument
+from app.desktop.menu_entry import exec_argument
 from tests.driving import running, virtual_screen, wait_for
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="freedesktop.org files")
+
+pytestmark = pytest.mark.slow
 
 
 def needs(*programs):

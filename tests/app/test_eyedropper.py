@@ -10,6 +10,7 @@ import pytest
 
 from tests.driving import running, virtual_screen, wait_for
 
+pytestmark = pytest.mark.slow
 PICK = [sys.executable, "-m", "app", "pick"]
 # Every pixel of every screen has a colour that says where it is.
 PAINTER = """
@@ -188,7 +189,7 @@ def test_no_bus(huewright, monkeypatch):
 def test_the_window_takes_the_portals_colour(portal, window, qtbot):
     portal((0, {"color": ("(ddd)", (0.0, 0.2, 1.0))}))
     window.pick_from_screen()
-    qtbot.waitUntil(lambda: window.studio.colour_text() == "#0033ff")
+    qtbot.waitUntil(lambda: window.state.colour_text() == "#0033ff")
 
 
 def test_the_window_stays_live_while_it_waits_and_closes_the_request(portal, window, qtbot):

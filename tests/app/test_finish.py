@@ -4,8 +4,8 @@ from PySide6.QtCore import QLocale, Qt
 from PySide6.QtGui import QAction, QGuiApplication
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QSlider, QWidget
 
-from app.state.studio import Studio
-from app.storage.keeper import Keeper
+from app.state.app_state import AppState
+from app.storage.autosave import Autosave
 from app.window.errors import ErrorReporter
 from app.window.shortcuts import ShortcutSheet
 from colourmodels import parse
@@ -23,7 +23,7 @@ def test_compact_mode_is_small_on_top_and_goes_back(window):
     assert QGuiApplication.clipboard().text() == "#008080"
     click(window.workspace("compact").expand)
     assert not window.windowHandle().flags() & Qt.WindowType.WindowStaysOnTopHint
-    assert (window.pick.isVisible(), window.shelf.isVisible(), window.width() > 790) == (True, True, True)
+    assert (window.pick.isVisible(), window.palette_column.isVisible(), window.width() > 790) == (True, True, True)
 
 
 def test_the_sheet_lists_every_shortcut_and_no_two_clash(window):
@@ -38,11 +38,11 @@ def test_the_sheet_lists_every_shortcut_and_no_two_clash(window):
 
 def test_tab_reaches_every_control(window, open_picture):
     image = open_picture(noise(20, 20))
-    window.studio.preferences.change(open_sections=("rgb", "hsl", "contrast", "harmony", "ramp", "vision"))
+    window.state.current_settings.change(open_sections=("rgb", "hsl", "contrast", "harmony", "ramp", "vision"))
     for workspace, page in [("pick", ""), ("compare", "")] + [
         ("image", key) for key in ("colours", "statistics", "recolour", "isolate")
     ]:
-        window.studio.preferences.change(workspace=workspace)
+        window.state.current_settings.change(workspace=workspace)
         if page:
             image.tabs.choose(page)
         settle()
@@ -64,7 +64,7 @@ def test_tab_reaches_every_control(window, open_picture):
 def test_a_german_locale_changes_no_colour_text(window):
     QLocale.setDefault(QLocale("de_DE"))
     try:
-        window.studio.preferences.change(model="oklch", notation="oklch")
+        window.state.current_settings.change(model="oklch", notation="oklch")
         for row, text in zip(window.inspector.sliders.group.rows, ("0,7", "0,1", "250,0"), strict=True):
             enter(row.field, text)
         assert window.readout.field.text() == "oklch(0.7 0.1 250)"
@@ -73,13 +73,13 @@ def test_a_german_locale_changes_no_colour_text(window):
 
 
 def test_an_unexpected_error_is_shown_and_logged_and_palettes_are_still_saved(qtbot, tmp_path):
-    studio = Studio()
-    reporter, keeper = ErrorReporter(studio, tmp_path / "errors.log"), Keeper(studio, tmp_path)
-    studio.shelf.add([Swatch(parse("red"), "kept")])
+    state = AppState()
+    reporter, autosave = ErrorReporter(state, tmp_path / "errors.log"), Autosave(state, tmp_path)
+    state.library.add([Swatch(parse("red"), "kept")])
     for _ in range(3):
         reporter.report(KeyError, KeyError("<b>lost"), None)
-    qtbot.waitUntil(lambda: keeper.idle and bool(studio.notices))
-    keeper.close()
-    assert "errors.log" in studio.notices["error"]
+    qtbot.waitUntil(lambda: autosave.idle and bool(state.notices))
+    autosave.close()
+    assert "errors.log" in state.notices["error"]
     assert (tmp_path / "errors.log").read_text().count("KeyError: '<b>lost'") == 1
     assert "kept" in (tmp_path / "palettes.json").read_text()

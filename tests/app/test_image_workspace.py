@@ -26,10 +26,10 @@ def test_click_and_drag_take_colours(window, image, rest):
     assert on_canvas(image, 75.5, 2.5) == (40, 80, 220)
     drag(canvas.viewport(), canvas.position_of(39.7, 3))
     rest(image)
-    assert window.studio.selection.colour == cm.parse("rgb(200 40 40)")
+    assert window.state.selection.colour == cm.parse("rgb(200 40 40)")
     drag(canvas.viewport(), canvas.position_of(45.5, 5.5), canvas.position_of(54.5, 9.5))
     rest(image)
-    assert (window.studio.colour_text(), window.document.region) == ("#bcbcbc", Region(45, 5, 10, 5))
+    assert (window.state.colour_text(), window.document.region) == ("#bcbcbc", Region(45, 5, 10, 5))
     assert len(image.page.extracted) == 2
     click(image.whole)
     rest(image)
@@ -45,13 +45,13 @@ def test_zooming_and_sampling_by_keys(window, image, rest, qtbot):
     rest(image)
     assert canvas.zoom == pytest.approx(before * 1.5)
     assert on_canvas(image, 55.5, 20) == (255, 255, 255)
-    assert window.studio.colour_text() == "#c82828"
+    assert window.state.colour_text() == "#c82828"
 
 
-def test_the_palette_can_be_kept_and_the_cloud_reaches_the_views(window, image):
+def test_the_palette_can_be_kept_and_the_specks_reach_the_views(window, image):
     click(image.page.keep)
-    assert window.studio.shelf.palette.swatches[0].colour == cm.parse("rgb(200 40 40)")
-    window.studio.preferences.change(workspace="pick", dots=False)
+    assert window.state.library.palette.swatches[0].colour == cm.parse("rgb(200 40 40)")
+    window.state.current_settings.change(workspace="pick", dots=False)
     settle()
     clouded = window.pick.view.grab().toImage()
     window.document.show(None)
@@ -71,7 +71,7 @@ def test_a_click_in_a_plot_takes_its_colour_and_shows_its_pixels(window, image, 
     plot = image.page.plots.hues
     drag(plot, plot.canvas.mapTo(plot, plot.item.vb.mapViewToScene(QPointF(228, 1))))
     rest(image)
-    assert window.studio.colour_text() == "#2850dc"
+    assert window.state.colour_text() == "#2850dc"
     assert on_canvas(image, 70, 5) == (40, 80, 220)
     assert len(set(on_canvas(image, 10, 5))) == 1
     assert "25% of the picture" in image.panes.canvases[0].title
@@ -83,14 +83,14 @@ def test_paste_opens_a_picture_and_a_bad_file_leaves_it_open(window, qtbot, tmp_
     qtbot.waitUntil(lambda: window.document.loaded is not None)
     QGuiApplication.clipboard().clear()
     (tmp_path / "b.png").write_text("not a picture")
-    window.intake.open([tmp_path / "b.png"])
+    window.opener.open([tmp_path / "b.png"])
     qtbot.waitUntil(lambda: "b.png is not a PNG" in window.notices.text.text())
     assert window.document.loaded.picture.whole == (0, 0, 9, 7)
 
 
 def test_closing_during_work_stops_it(window, tmp_path):
     before = set(threading.enumerate())
-    window.intake.open([saved(tmp_path / "a.bmp", noise(2000, 2000))])
+    window.opener.open([saved(tmp_path / "a.bmp", noise(2000, 2000))])
     window.close()
     settle()
     assert set(threading.enumerate()) == before
@@ -112,7 +112,7 @@ def test_an_old_result_never_replaces_a_newer_one(qtbot):
 def test_a_single_hue_shows_in_a_small_histogram(window, open_picture, rest):
     window.resize(1024, 640)
     image = open_picture(stripes([(255, 0, 0)], 9))
-    window.studio.show_shelf(True)
+    window.state.show_palette_column(True)
     click(image.tabs.buttons["statistics"])
     rest(image)
     assert image.page.rect().contains(image.page.plots.geometry())

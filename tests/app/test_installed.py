@@ -9,6 +9,7 @@ import pytest
 
 from tests.driving import running, virtual_screen, wait_for
 
+pytestmark = pytest.mark.slow
 PROGRAM = Path(sys.executable).with_name("huewright")
 
 

@@ -14,13 +14,12 @@ from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
     QLineEdit,
-    QWidget,
 )
 
-from app.pick.sliders import ModelSliders
-from app.window import dialogs
-from colourmodels.colour import in_gamut
-from colourmodels.fitting import to_bytes
+from app.panels.sliders import ModelSliders
+from app.ui import dialogs
+from colourmodels.core.colour import in_gamut
+from colourmodels.core.gamut_mapping import to_bytes
 from tests.driving import drag, enter, settle
 from tests.pictures import noise
 from widgets.controls.fields import ColourField, NumberField, channel_text
@@ -73,11 +72,9 @@ SEEDS = range(int(os.environ.get("HUEWRIGHT_MONKEY_SEEDS", 3)))
 
 
 def usable(window, kinds):
-    return [
-        each
-        for each in window.findChildren(QWidget)
-        if isinstance(each, kinds) and each.isVisible() and each.isEnabled()
-    ]
+    # Qt filters by class far faster than Python can wrap every widget.
+    found = (each for kind in (kinds if isinstance(kinds, tuple) else (kinds,)) for each in window.findChildren(kind))
+    return [each for each in found if each.isVisible() and each.isEnabled()]
 
 
 class Monkey:
@@ -132,10 +129,10 @@ class Monkey:
         QTest.keyClick(field, Qt.Key.Key_Escape)
 
     def history(self):
-        self.chance.choice([self.window.studio.undo] * 2 + [self.window.studio.redo])()
+        self.chance.choice([self.window.state.undo] * 2 + [self.window.state.redo])()
 
     def wander(self):
-        self.window.studio.preferences.change(workspace=self.chance.choice(["pick", "pick", "compare", "image"]))
+        self.window.state.current_settings.change(workspace=self.chance.choice(["pick", "pick", "compare", "image"]))
 
     def act(self):
         acts = self.drag, self.click, self.menu, self.key, self.type, self.history, self.wander
@@ -147,8 +144,8 @@ class Monkey:
 
 def check_agreement(window):
     """Every view and slider on show, turned back into RGB, is the colour or its fallback."""
-    studio = window.studio
-    colour, shown = studio.selection.colour, studio.selection.shown
+    state = window.state
+    colour, shown = state.selection.colour, state.selection.shown
     places = [(view.spec.shading.model, view.coordinates) for view in usable(window, ColourView)]
     for sliders in usable(window, ModelSliders):
         rows = sliders.group.rows
@@ -156,17 +153,18 @@ def check_agreement(window):
         assert [row.field.shown for row in rows] == list(map(channel_text, places[-1][1], sliders.model.channels))
     assert places
     for model, coordinates in places:
-        assert tuple(coordinates) == studio.selection.in_model(model)
+        assert tuple(coordinates) == state.selection.in_model(model)
         if in_gamut(colour):
             assert np.abs(model.to_rgb(coordinates) - colour.srgb).max() < 1 / 255, model
     assert to_bytes(window.readout.new.colour) == to_bytes(shown)
-    assert window.readout.field.shown == studio.colour_text()
+    assert window.readout.field.shown == state.colour_text()
     # A field may hold typing that has not been entered yet.
     assert all(
         field.text() == field.shown or field.isModified() for field in usable(window, (ColourField, NumberField))
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_random_use_raises_nothing_and_every_control_agrees(window, open_picture, monkeypatch, seed):
     monkeypatch.setattr(dialogs, "ask_to_open", lambda *_: [])

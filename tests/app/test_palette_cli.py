@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from PIL import Image
 
-from app.palettes.files import WRITABLE, load, save
+from app.files.palettes import WRITABLE, load, save
 from tests.colourmodels.palettes.palette_samples import PLAIN, listing, palette_of
 
 

@@ -7,7 +7,7 @@ import pytest
 from PIL import Image, ImageOps
 from PySide6.QtGui import QColorSpace, QImage
 
-from app.image.files import load
+from app.files.pictures import load
 from tests.pictures import noise, saved, stripes
 
 

@@ -6,8 +6,8 @@ from PIL import Image
 from PySide6.QtGui import QColorSpace, QImage
 
 import colourmodels as cm
-from app.image import files
-from app.window import dialogs
+from app.files import pictures
+from app.ui import dialogs
 from colourmodels.images.operations import run
 from tests.driving import click, drag, enter, keys, pixel, slide
 from tests.pictures import exposures, mosaic, noise, picture, saved, stripes
@@ -100,13 +100,13 @@ def test_lighting(window, tool, rest, tmp_path):
     rest(workspace)
     assert page.swatches.cells.flagged == {3}
     click(page.use)
-    assert window.studio.selection.colour == page.swatches.swatches[1].colour
+    assert window.state.selection.colour == page.swatches.swatches[1].colour
     for name in ("a.csv", "a.png"):
         page.export_to(tmp_path / name)
     assert len((tmp_path / "a.csv").read_text().splitlines()) == 7
     assert not QImage(str(tmp_path / "a.png")).allGray()
     while page.setup.value.regions:
-        window.studio.undo()
+        window.state.undo()
     assert page.study is None
 
 
@@ -123,8 +123,8 @@ def test_an_export_keeps_alpha_and_is_tagged_srgb(huewright, tmp_path, suffix):
 @pytest.mark.parametrize("suffix", ["png", "tif"])
 def test_an_export_keeps_sixteen_bits(tmp_path, suffix):
     deep = picture(np.random.default_rng(0).integers(0, 65536, (5, 7, 4), np.uint16))
-    files.save(deep, tmp_path / f"a.{suffix}")
-    assert np.array_equal(files.load(tmp_path / f"a.{suffix}").picture.pixels, deep.pixels)
+    pictures.save(deep, tmp_path / f"a.{suffix}")
+    assert np.array_equal(pictures.load(tmp_path / f"a.{suffix}").picture.pixels, deep.pixels)
 
 
 def test_a_cancelled_export_leaves_the_old_file_and_nothing_else(tmp_path):
@@ -133,7 +133,7 @@ def test_a_cancelled_export_leaves_the_old_file_and_nothing_else(tmp_path):
 
     (tmp_path / "a.png").write_text("old")
     with pytest.raises(KeyboardInterrupt):
-        files.save(picture(SCENE), tmp_path / "a.png", cancel)
+        pictures.save(picture(SCENE), tmp_path / "a.png", cancel)
     assert [each.read_text() for each in tmp_path.iterdir()] == ["old"]
 
 

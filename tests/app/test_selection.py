@@ -3,8 +3,8 @@ import pytest
 
 import colourmodels as cm
 from app.state.selection import Selection
-from colourmodels.fitting import to_hex
-from colourmodels.gamuts import SRGB
+from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.core.gamuts import SRGB
 from tests.samples import FORMS, name_of
 
 START = Selection.of(cm.parse("#3a7bd5"))

@@ -10,10 +10,10 @@ from pathlib import Path
 import pytest
 
 import colourmodels as cm
-from app.state.collection import Collection, merge
-from app.state.studio import Studio
-from app.storage.keeper import Keeper
-from app.window import dialogs
+from app.state.app_state import AppState
+from app.state.library_contents import LibraryContents, merge
+from app.storage.autosave import Autosave
+from app.ui import dialogs
 from app.window.main import MainWindow
 from colourmodels.palettes.palette import Palette, Swatch
 
@@ -31,82 +31,83 @@ def start(qapp, folder):
     keepers = []
 
     def make():
-        studio = Studio()
-        keepers.append(Keeper(studio, folder))
-        return studio, keepers[-1]
+        state = AppState()
+        keepers.append(Autosave(state, folder))
+        return state, keepers[-1]
 
     yield make
-    for keeper in keepers:
-        keeper.close()
+    for autosave in keepers:
+        autosave.close()
 
 
-def add(studio, *names):
-    studio.shelf.add([Swatch(RED, name) for name in names])
+def add(state, *names):
+    state.library.add([Swatch(RED, name) for name in names])
 
 
-def names(studio):
-    return [swatch.name for swatch in studio.shelf.palette.swatches]
+def names(state):
+    return [swatch.name for swatch in state.library.palette.swatches]
 
 
-def told(studio):
-    return " ".join(studio.notices.values())
+def told(state):
+    return " ".join(state.notices.values())
 
 
 def test_version_1_opens_whole(start, folder):
     shutil.copytree(VERSION_1, folder)
-    studio, _ = start()
-    brand, empty = studio.shelf.collection.palettes
-    assert (brand.name, studio.shelf.palette, studio.notices) == ("Brand", empty, {})
+    state, _ = start()
+    brand, empty = state.library.contents.palettes
+    assert (brand.name, state.library.palette, state.notices) == ("Brand", empty, {})
     assert [each.name for each in brand.swatches] == ["Sky <b>", "P3 rot ü"]
     assert brand.swatches[1].colour == cm.Colour((1.0930663624351615, -0.22674197356975412, -0.15013458093711934), 0.5)
-    assert [each.colour for each in studio.shelf.collection.recent] == [cm.parse("teal")]
-    assert studio.selection.model is studio.settings.active is cm.model("oklch").relative("display-p3")
-    assert (studio.selection.coordinates, studio.selection.alpha) == ((0.7, 0.9, 150), 0.25)
+    assert [each.colour for each in state.library.contents.recent] == [cm.parse("teal")]
+    assert state.selection.model is state.settings.active is cm.model("oklch").relative("display-p3")
+    assert (state.selection.coordinates, state.selection.alpha) == ((0.7, 0.9, 150), 0.25)
+    renamed = {"shelves": "palette_column_in", "cloud": "specks"}
     for name, value in json.loads((VERSION_1 / "state.json").read_text())["settings"].items():
-        assert getattr(studio.settings, name) == (tuple(value) if isinstance(value, list) else value)
+        assert getattr(state.settings, renamed.get(name, name)) == (tuple(value) if isinstance(value, list) else value)
 
 
 def test_everything_comes_back_after_closing(start, qtbot):
-    studio, keeper = start()
-    window = MainWindow(studio, keeper)
+    state, autosave = start()
+    window = MainWindow(state, autosave)
     window.resize(790, 650)
     window.show()
-    studio.current.edit(cm.model("ysch"), (0.0, 1 / 3, 123.456))
-    add(studio, "a\nb")
-    studio.note_recent()
-    studio.preferences.change(view="slice", shelves=())
+    state.current.edit(cm.model("ysch"), (0.0, 1 / 3, 123.456))
+    add(state, "a\nb")
+    state.note_recent()
+    state.current_settings.change(view="slice", palette_column_in=())
     window.close()
-    again, keeper = start()
-    assert (again.selection, again.settings, again.shelf.collection) == (
-        studio.selection,
-        studio.settings,
-        studio.shelf.collection,
+    again, autosave = start()
+    assert (again.selection, again.settings, again.library.contents) == (
+        state.selection,
+        state.settings,
+        state.library.contents,
     )
-    reopened = MainWindow(again, keeper)
+    reopened = MainWindow(again, autosave)
     qtbot.addWidget(reopened)
     assert reopened.height() == 650
 
 
 def test_changes_are_saved_unasked_and_reach_another_window(start, qtbot):
-    (first, keeper), (second, _) = start(), start()
+    (first, autosave), (second, _) = start(), start()
     add(first, "a")
     add(second, "b")
     qtbot.waitUntil(lambda: sorted(names(first)) == sorted(names(second)) == ["a", "b"], timeout=15000)
     first.undo()
     assert names(first) == ["b"]
-    qtbot.waitUntil(lambda: names(second) == ["b"] and keeper.idle, timeout=15000)
+    qtbot.waitUntil(lambda: names(second) == ["b"] and autosave.idle, timeout=15000)
 
 
 def test_a_palette_deleted_in_one_window_keeps_what_another_added(start):
-    first, keeper = start()
+    first, autosave = start()
     add(first, "old")
-    keeper.save_now()
+    autosave.save_now()
     second, other = start()
-    first.shelf.delete_palette()
+    first.library.delete_palette()
     add(second, "new")
     other.save_now()
-    keeper.save_now()
-    assert "new" in [each.name for palette in start()[0].shelf.collection.palettes for each in palette.swatches]
+    autosave.save_now()
+    assert "new" in [each.name for palette in start()[0].library.contents.palettes for each in palette.swatches]
 
 
 def test_merging_keeps_both_sides_changes():
@@ -122,7 +123,7 @@ def test_merging_keeps_both_sides_changes():
     for _ in range(300):
         base = [Swatch(RED) for _ in range(6)]
         sides = base, edited(base), edited(base)
-        merged = merge(*(Collection((Palette("p", tuple(side), "p"),)) for side in sides)).palettes[0].swatches
+        merged = merge(*(LibraryContents((Palette("p", tuple(side), "p"),)) for side in sides)).palettes[0].swatches
         was, ours, theirs = ({each.id for each in side} for side in sides)
         renamed = {each.id for side in sides for each in side if each.name}
         assert sorted(each.id for each in merged) == sorted((ours & theirs) | ((ours | theirs) - was) | renamed)
@@ -135,9 +136,9 @@ def test_merging_keeps_both_sides_changes():
     ids=range(6),
 )
 def test_a_damaged_file_is_kept_aside_and_the_last_good_one_restored(start, folder, damage):
-    studio, keeper = start()
-    add(studio, "a")
-    keeper.save_now()
+    state, autosave = start()
+    add(state, "a")
+    autosave.save_now()
     (folder / "palettes.json").write_bytes(damage)
     again, _ = start()
     assert names(again) == ["a"]
@@ -148,11 +149,11 @@ def test_a_damaged_file_is_kept_aside_and_the_last_good_one_restored(start, fold
 
 
 def test_files_that_vanish_under_an_open_window_are_written_again(start, folder):
-    studio, keeper = start()
-    add(studio, "a")
-    keeper.save_now()
+    state, autosave = start()
+    add(state, "a")
+    autosave.save_now()
     shutil.rmtree(folder)
-    keeper.save_now()
+    autosave.save_now()
     assert names(start()[0]) == ["a"]
 
 
@@ -161,10 +162,10 @@ def test_a_newer_versions_files_are_never_overwritten(start, folder):
     files = [folder / f"{name}.json" for name in ("palettes", "state", "palettes.backup")]
     for path in files:
         path.write_text('{"version": 2, "future": true}')
-    studio, keeper = start()
-    assert "newer Huewright" in told(studio)
-    add(studio, "a")
-    keeper.save_now()
+    state, autosave = start()
+    assert "newer Huewright" in told(state)
+    add(state, "a")
+    autosave.save_now()
     assert {path.read_text() for path in files} == {'{"version": 2, "future": true}'}
     assert names(start()[0]) == ["a"]
 
@@ -185,12 +186,12 @@ def test_a_setting_that_is_not_understood_spoils_no_other(start, folder):
 
 
 def test_a_failed_write_is_told_and_stops_a_silent_quit(start, folder, qtbot, monkeypatch):
-    studio, keeper = start()
-    window = MainWindow(studio, keeper)
+    state, autosave = start()
+    window = MainWindow(state, autosave)
     window.show()
     shutil.rmtree(folder)
     folder.write_text("a file where the folder should be")
-    add(studio, "a")
+    add(state, "a")
     qtbot.waitUntil(lambda: "not being saved" in window.notices.text.text())
     asked = []
     monkeypatch.setattr(dialogs, "confirm", lambda *words: asked.append(words))
@@ -205,21 +206,22 @@ SAVING_FOR_EVER = """
 import sys
 from pathlib import Path
 from PySide6.QtCore import QCoreApplication
-from app.state.studio import Studio
-from app.storage.keeper import Keeper
+from app.state.app_state import AppState
+from app.storage.autosave import Autosave
 from colourmodels import Colour
 from colourmodels.palettes.palette import Swatch
 
 application = QCoreApplication()
-studio = Studio()
-keeper = Keeper(studio, Path(sys.argv[1]))
+state = AppState()
+autosave = Autosave(state, Path(sys.argv[1]))
 while True:
-    studio.shelf.add([Swatch(Colour((0.1, 0.2, 0.3))) for _ in range(50)])
-    keeper.save_now()
-    print(len(studio.shelf.palette.swatches), flush=True)
+    state.library.add([Swatch(Colour((0.1, 0.2, 0.3))) for _ in range(50)])
+    autosave.save_now()
+    print(len(state.library.palette.swatches), flush=True)
 """
 
 
+@pytest.mark.slow
 def test_being_killed_while_saving_loses_nothing_that_was_saved(start, folder):
     for delay in (0.0, 0.013, 0.031, 0.057):
         with subprocess.Popen(
@@ -229,7 +231,7 @@ def test_being_killed_while_saving_loses_nothing_that_was_saved(start, folder):
             time.sleep(delay)
             child.kill()
             saved += child.stdout.read().split()
-        studio, keeper = start()
-        keeper.close()
-        assert studio.notices == {}
-        assert len(names(studio)) - int(saved[-1]) in (0, 50)
+        state, autosave = start()
+        autosave.close()
+        assert state.notices == {}
+        assert len(names(state)) - int(saved[-1]) in (0, 50)

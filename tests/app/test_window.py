@@ -21,42 +21,42 @@ def text(window):
 
 def test_a_thousand_model_switches_change_nothing(window):
     slide(rows(window)[1].slider, 0.37)
-    before, steps = window.studio.selection, window.studio.history.count()
+    before, steps = window.state.selection, window.state.history.count()
     buttons = list(window.pick.model_bar.buttons.values())
     for turn in range(1000):
         buttons[turn % len(buttons)].click()
-    assert window.studio.settings.model != "ysch"
-    assert window.studio.selection is before
-    assert window.studio.history.count() == steps
+    assert window.state.settings.model != "ysch"
+    assert window.state.selection is before
+    assert window.state.history.count() == steps
 
 
 @pytest.mark.parametrize("model", cm.models(), ids=name_of)
 def test_lightness_to_black_and_back(window, model):
-    window.studio.preferences.change(model=model.key)
-    before = window.studio.selection.in_model(model)
+    window.state.current_settings.change(model=model.key)
+    before = window.state.selection.in_model(model)
     slider = rows(window)[0].slider
     slide(slider, 0.5, -1)
     assert text(window) == "#000000"
-    assert window.studio.selection.coordinates == (0, *before[1:])
+    assert window.state.selection.coordinates == (0, *before[1:])
     slide(slider, before[0] / slider.extent)
     assert text(window) == "#3a7bd5"
 
 
 @pytest.mark.parametrize("model", cm.models(), ids=name_of)
 def test_hue_survives_grey(window, model):
-    window.studio.preferences.change(model=model.key)
+    window.state.current_settings.change(model=model.key)
     hue = rows(window)[2].field.text()
     slide(rows(window)[1].slider, -1)
-    assert len(set(window.studio.selection.colour.srgb)) == 1
+    assert len(set(window.state.selection.colour.srgb)) == 1
     enter(window.inspector.readout.field, "#777")
     assert rows(window)[2].field.text() == hue
 
 
 def test_one_edit_makes_one_signal_and_every_group_follows(window):
-    window.studio.preferences.change(open_sections=("rgb", *(model.key for model in cm.models())))
+    window.state.current_settings.change(open_sections=("rgb", *(model.key for model in cm.models())))
     settle()
     signals = []
-    window.studio.current.changed.connect(lambda: signals.append(1))
+    window.state.current.changed.connect(lambda: signals.append(1))
     enter(window.inspector.folds["hsl"].body.group.rows[2].field, "0")
     assert len(signals) == 1
     assert text(window) == "#d53a3a"
@@ -65,18 +65,18 @@ def test_one_edit_makes_one_signal_and_every_group_follows(window):
 
 
 def test_tabbing_through_rounded_fields_changes_nothing(window, qtbot):
-    before = window.studio.selection
+    before = window.state.selection
     for row in rows(window):
         row.field.setFocus()
         qtbot.keyClick(row.field, Qt.Key.Key_Return)
-    assert window.studio.selection is before
+    assert window.state.selection is before
 
 
 def test_a_slider_track_shows_the_colour_under_its_handle(window):
     for row in rows(window):
         slide(row.slider, 0.6)
         shown = pixel(row.slider.grab().toImage(), row.slider.position_of(0.6))
-        assert np.abs(np.array(window.studio.selection.colour.srgb) * 255 - shown).max() < 5
+        assert np.abs(np.array(window.state.selection.colour.srgb) * 255 - shown).max() < 5
 
 
 def test_a_drag_is_one_undo_step(window):
@@ -84,7 +84,7 @@ def test_a_drag_is_one_undo_step(window):
     start = view.marker_positions()[-1]
     drag(view, *(start + QPointF(-step, step) for step in range(5, 60, 5)))
     dragged = text(window)
-    assert window.studio.history.count() == 1
+    assert window.state.history.count() == 1
     assert window.inspector.readout.previous.colour == cm.parse("#3a7bd5")
     keys(window, "Ctrl+Z")
     assert text(window) == "#3a7bd5"
@@ -102,7 +102,7 @@ def test_undo_works_from_inside_a_field(window):
 
 
 def test_a_bad_entry_is_explained_and_the_colour_stays(window, qtbot):
-    readout, before = window.inspector.readout, window.studio.selection
+    readout, before = window.inspector.readout, window.state.selection
     enter(readout.field, "<b>#12")
     assert readout.message.isVisible()
     assert "<b>#12" in readout.message.text()
@@ -111,13 +111,13 @@ def test_a_bad_entry_is_explained_and_the_colour_stays(window, qtbot):
     assert (text(window), readout.message.isVisible()) == ("#3a7bd5", False)
     enter(rows(window)[0].field, "7")
     assert rows(window)[0].message.text() == "Luma runs from 0 to 1.000"
-    assert window.studio.selection is before
+    assert window.state.selection is before
 
 
 @pytest.mark.parametrize("typed", ["0,25", " .25", "25%"])
 def test_number_fields_take_a_comma_or_a_point(window, typed):
     enter(rows(window)[0].field, typed)
-    assert window.studio.selection.coordinates[0] == 0.25
+    assert window.state.selection.coordinates[0] == 0.25
 
 
 def test_copy_and_paste(window):
@@ -139,24 +139,24 @@ def test_leaving_the_gamut_warns_and_offers_a_fit(window, fit):
     place = slider.mapTo(window, QPointF())
     click(window.top_bar.keep_inside)
     slide(slider, 1)
-    outside = window.studio.selection
+    outside = window.state.selection
     assert readout.notice.isVisible()
     assert readout.fallback.text == f"{text(window)}, chroma reduced in YCH"
     assert slider.mapTo(window, QPointF()) == place
     click(getattr(readout, fit))
     assert not readout.notice.isVisible()
     if fit == "clip":
-        assert window.studio.selection.colour.srgb == tuple(np.clip(outside.colour.srgb, 0, 1))
+        assert window.state.selection.colour.srgb == tuple(np.clip(outside.colour.srgb, 0, 1))
     else:
-        assert window.studio.selection.coordinates[::2] == outside.coordinates[::2]
+        assert window.state.selection.coordinates[::2] == outside.coordinates[::2]
 
 
 def test_the_sc_switch(window):
     click(window.pick.options.chroma.buttons["absolute"])
-    assert window.studio.settings.model == "ych"
+    assert window.state.settings.model == "ych"
     click(window.pick.model_bar.buttons["oklch"])
     keys(window, "R")
-    window.studio.preferences.change(gamut="rec2020")
+    window.state.current_settings.change(gamut="rec2020")
     assert window.pick.view.spec.shading.model is cm.model("oklch").relative("rec2020")
     click(window.pick.model_bar.buttons["hsl"])
     assert not window.pick.options.chroma.isVisible()
@@ -175,7 +175,7 @@ def test_every_control_has_an_accessible_name(window):
 
 @pytest.mark.parametrize("theme", ["light", "dark"])
 def test_the_chrome_is_neutral(window, theme):
-    window.studio.preferences.change(theme=theme)
+    window.state.current_settings.change(theme=theme)
     settle()
     r, g, b = pixel(window.grab().toImage(), window.pick.mapTo(window, QPointF(3, 3)))
     assert r == g == b
@@ -186,22 +186,22 @@ def test_shortcuts_work_straight_after_typing_a_colour(window):
     enter(window.inspector.readout.field, "tomato")
     keys(window, "Ctrl+C")
     keys(window, "D")
-    assert (QGuiApplication.clipboard().text(), window.studio.settings.view) == ("#ff6347", "disk")
+    assert (QGuiApplication.clipboard().text(), window.state.settings.view) == ("#ff6347", "disk")
 
 
 def test_reducing_a_pasted_colours_chroma_holds_its_lightness_and_hue(window):
     enter(window.inspector.readout.field, "oklch(0.7 0.35 150)")
     click(window.inspector.readout.reduce)
-    assert window.studio.selection.in_model(cm.model("oklch"))[::2] == pytest.approx((0.7, 150))
+    assert window.state.selection.in_model(cm.model("oklch"))[::2] == pytest.approx((0.7, 150))
 
 
 def test_every_workspace_fits_the_smallest_window_with_the_palette_on(window, open_picture):
     image = open_picture(noise(20, 30))
-    window.studio.preferences.change(shelves=tuple(WORKSPACES))
+    window.state.current_settings.change(palette_column_in=tuple(WORKSPACES))
     for workspace, page in [("pick", ""), ("compare", "")] + [
         ("image", key) for key in ("statistics", "recolour", "lighting", "colours")
     ]:
-        window.studio.preferences.change(workspace=workspace)
+        window.state.current_settings.change(workspace=workspace)
         if page:
             image.tabs.choose(page)
         if page == "recolour":

@@ -1,4 +1,7 @@
-"""./run bench [NAME ...]: measurements, as ratios to a peer in the same run. Nothing here passes or fails on time."""
+"""./run bench [--quick] [NAME ...]: measurements, as ratios to a peer in the same run.
+
+Nothing here passes or fails on time.
+"""
 
 import importlib
 import os
@@ -13,7 +16,7 @@ for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
 warnings.filterwarnings("ignore", ".*related API features are not available")
 
 USUAL = ("conversions", "drags", "tables", "start-up", "pictures", "morphology")
-ON_REQUEST = ("rings", "lighting", "all-colours")
+ON_REQUEST = ("hue-sweeps", "lighting", "all-colours")
 
 
 def processor():
@@ -22,7 +25,10 @@ def processor():
     return names[0].partition(": ")[2] if names else platform.processor()
 
 
-chosen = sys.argv[1:] or USUAL
+if "--quick" in sys.argv:
+    os.environ["HUEWRIGHT_BENCH_QUICK"] = "1"
+    print("Quick form: fewer cases and repeats, so the figures are rough.")
+chosen = [word for word in sys.argv[1:] if word != "--quick"] or USUAL
 if unknown := set(chosen) - {*USUAL, *ON_REQUEST}:
     sys.exit(f"no benchmark {', '.join(sorted(unknown))}; choose from {', '.join(USUAL + ON_REQUEST)}")
 print(f"{processor()}, {os.cpu_count()} cores; Python {platform.python_version()}")

@@ -1,5 +1,7 @@
 """The YCH paper's Table 3: 640x480 float32 pixels to a model and back, directly and through Sc."""
 
+from operator import itemgetter
+
 import colour
 import cv2
 import numpy as np
@@ -7,7 +9,7 @@ import skimage.color
 
 import colourmodels as cm
 from colourmodels.bounds.search import bisect
-from tests.benchmarks.measuring import side_by_side, table
+from tests.benchmarks.measuring import side_by_side, table, with_progress
 from tests.pictures import photograph
 
 RGB = cv2.resize(photograph("motorcycle_left.png"), (640, 480)).astype(np.float32) / 255
@@ -75,7 +77,7 @@ def by_bisection(model, tests_per_step):
 def main():
     cv2.setNumThreads(1)
     rows = []
-    for key, peer in COLOUR_SCIENCE.items():
+    for key, peer in with_progress("Direct", COLOUR_SCIENCE.items(), itemgetter(0)):
         model = cm.model(key)
         ours, theirs, *opencv = side_by_side(round_trip(model), peer, *filter(None, [OPENCV.get(key)]))
         rows.append([model.name, ours, theirs, theirs / ours, *(opencv or [""])])
@@ -88,7 +90,7 @@ def main():
     )
 
     rows = []
-    for key, best in PAPERS_BEST.items():
+    for key, best in with_progress("Through Sc", PAPERS_BEST.items(), itemgetter(0)):
         model = cm.model(key)
         ours, paper, lean = side_by_side(round_trip(model.relative()), by_bisection(model, 3), by_bisection(model, 1))
         rows.append([model.relative().name, ours, paper / ours, lean / ours, round(1000 / ours), f"{best:.2f}"])

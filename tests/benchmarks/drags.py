@@ -9,10 +9,10 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QWidget
 
-from tests.benchmarks.measuring import in_child, median_ms, milliseconds, screen, table
+from tests.benchmarks.measuring import QUICK, in_child, median_ms, milliseconds, screen, table, with_progress
 from tests.driving import move, press, release, settle
 
-FRAMES = 41
+FRAMES = 13 if QUICK else 41
 # For each view: its settings, and the slider that makes it redraw.
 VIEWS = {
     "wheel": ({"view": "wheel"}, 2),
@@ -25,11 +25,11 @@ VIEWS = {
 
 def open_window():
     from app.qt_start import with_display
-    from app.state.studio import Studio
+    from app.state.app_state import AppState
     from app.window.main import MainWindow
 
     with_display()
-    window = MainWindow(Studio())
+    window = MainWindow(AppState())
     window.resize(1280, 800)
     window.show()
     while not window.windowHandle().isExposed():
@@ -74,16 +74,17 @@ def along(slider):
 
 
 def measure_pick(window):
-    from app.state.studio import FIRST_COLOUR
-    from tests.samples import FORMS
+    from app.state.app_state import FIRST_COLOUR
+    from tests.samples import FORMS, name_of
 
-    studio, view = window.studio, window.pick.view
+    state, view = window.state, window.pick.view
     results = {}
-    for model in FORMS:
+    forms = [each for each in FORMS if not QUICK or each.key in ("ysch", "hsl", "oklch", "okhsl-sc")]
+    for model in with_progress("Pick", forms, name_of):
         for name, (settings, channel) in VIEWS.items():
-            studio.preferences.change(model=model.absolute.key, **settings)
-            studio.preferences.set(studio.settings.with_sc(model is not model.absolute))
-            studio.current.choose_colour(FIRST_COLOUR)
+            state.current_settings.change(model=model.absolute.key, **settings)
+            state.current_settings.set(state.settings.with_sc(model is not model.absolute))
+            state.current.choose_colour(FIRST_COLOUR)
             settle()
             plain = plain_repaint(window)
             slider = window.inspector.sliders.group.rows[channel].slider
@@ -94,12 +95,12 @@ def measure_pick(window):
 
 
 def measure_compare(window):
-    from app.state.studio import FIRST_COLOUR
+    from app.state.app_state import FIRST_COLOUR
 
     results = {}
-    for name in ("wheel", "disk", "slice"):
-        window.studio.preferences.change(workspace="compare", compare_view=name, segments=False, strip=False)
-        window.studio.current.choose_colour(FIRST_COLOUR)
+    for name in with_progress("Compare", ("wheel", "disk", "slice")):
+        window.state.current_settings.change(workspace="compare", compare_view=name, segments=False, strip=False)
+        window.state.current.choose_colour(FIRST_COLOUR)
         settle()
         plain = plain_repaint(window)
         view = window.workspace("compare").panels.grid.views[2]
@@ -109,7 +110,7 @@ def measure_compare(window):
 
 def main():
     with screen() as environment:
-        for scale in (1, 2):
+        for scale in (1,) if QUICK else (1, 2):
             results = in_child(__name__, "pick", environment=environment | {"QT_SCALE_FACTOR": str(scale)})
             table(
                 f"Pick at scale {scale} on {environment['QT_QPA_PLATFORM']}: 95th percentile in ms, "

@@ -12,6 +12,24 @@ import time
 
 from tests.driving import virtual_screen
 
+# In the environment, so that benchmarks in processes of their own see it too.
+QUICK = bool(os.environ.get("HUEWRIGHT_BENCH_QUICK"))
+
+
+def with_progress(what, items, name=str):
+    """The items, each announced on standard error, which leaves the tables alone on standard output."""
+    items, live = list(items), sys.stderr.isatty()
+    for number, item in enumerate(items, 1):
+        line = f"{what} {number}/{len(items)}: {name(item)}"
+        print(f"\x1b[K{line}" if live else line, end="\r" if live else "\n", file=sys.stderr, flush=True)
+        yield item
+    if live:
+        print("\x1b[K", end="", file=sys.stderr, flush=True)
+
+
+def rounds(full):
+    return min(full, 2) if QUICK else full
+
 
 def milliseconds(work):
     start = time.perf_counter()
@@ -21,7 +39,7 @@ def milliseconds(work):
 
 def median_ms(work, repeats=7):
     work()
-    return statistics.median(milliseconds(work) for _ in range(repeats))
+    return statistics.median(milliseconds(work) for _ in range(rounds(repeats)))
 
 
 def table(title, headings, rows):
@@ -55,5 +73,5 @@ def in_child(module, *words, environment=None):
 
 def side_by_side(*works, repeats=7):
     """The median time of each, taken in turns so that a change in the machine's pace falls on all alike."""
-    rounds = [[milliseconds(work) for work in works] for _ in range(repeats + 1)]
-    return [statistics.median(times) for times in zip(*rounds[1:], strict=True)]
+    taken = [[milliseconds(work) for work in works] for _ in range(rounds(repeats) + 1)]
+    return [statistics.median(times) for times in zip(*taken[1:], strict=True)]

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
-from tests.benchmarks.measuring import table
+from tests.benchmarks.measuring import QUICK, rounds, table, with_progress
 
 # Run in a process of its own, as the command is.
 PEER = """
@@ -35,7 +35,10 @@ def seconds_and_megabytes(command, repeats=3):
         "subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL); "
         "print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024)"
     )
-    runs = [subprocess.check_output([sys.executable, "-c", script, *map(str, command)]).split() for _ in range(repeats)]
+    runs = [
+        subprocess.check_output([sys.executable, "-c", script, *map(str, command)]).split()
+        for _ in range(rounds(repeats))
+    ]
     return np.median(np.array(runs, float), axis=0)
 
 
@@ -43,7 +46,7 @@ def statistics_rows():
     from tests.pictures import photograph
 
     with tempfile.TemporaryDirectory() as folder:
-        for size in ((1900, 1264), (6000, 4000)):
+        for size in with_progress("Statistics", ((1900, 1264), (6000, 4000))[: 1 if QUICK else 2]):
             path = Path(folder) / "photograph.jpg"
             pixels = np.array(Image.fromarray(photograph("coffee.png")).resize(size, Image.Resampling.BICUBIC))
             grain = np.random.default_rng(0).integers(-6, 7, pixels.shape, np.int16)
@@ -64,7 +67,7 @@ def palette_rows():
     from colourmodels.images.extraction import extract
     from tests.pictures import PHOTOGRAPHS, mean_error, median_cut, photograph, picture
 
-    for name in PHOTOGRAPHS:
+    for name in with_progress("Palettes", PHOTOGRAPHS[: rounds(len(PHOTOGRAPHS))]):
         pixels, cells = photograph(name), []
         for count in (4, 6, 8, 16):
             ours = np.array([each.colour.srgb for each in extract(picture(pixels), count)])

@@ -6,7 +6,7 @@ import subprocess
 import sys
 import time
 
-from tests.benchmarks.measuring import in_child, screen, table
+from tests.benchmarks.measuring import in_child, rounds, screen, table, with_progress
 
 # Put before a program, this prints a line once its window has been painted, and its memory when it has rested.
 PROBE = """
@@ -58,9 +58,9 @@ def memory_while_dragging():
     from tests.driving import drag
 
     window = open_window()
-    window.studio.preferences.change(model="oklch", relative=("oklch",))
+    window.state.current_settings.change(model="oklch", relative=("oklch",))
     view, slider, readings = window.pick.view, window.inspector.sliders.group.rows[2].slider, []
-    for _ in range(5):
+    for _ in with_progress("Memory", range(1, rounds(5) + 1), lambda done: f"{2000 * done:,} moves"):
         for turn in range(25):
             drag(view, *circle(view, 0.1 + turn / 300))
             drag(slider, *along(slider))
@@ -70,14 +70,19 @@ def memory_while_dragging():
 
 def main():
     with screen() as environment:
-        rounds = [(start(OURS, environment), start(BARE, environment)) for _ in range(10)][1:]
+        turns = with_progress("Start-up", range(rounds(9) + 1), lambda turn: "timed" if turn else "warming up")
+        starts = [(start(OURS, environment), start(BARE, environment)) for _ in turns][1:]
         rows = []
         for index, what in enumerate(("first painted window, ms", "memory at rest, MB")):
-            ours, bare = (statistics.median(each[side][index] for each in rounds) for side in (0, 1))
+            ours, bare = (statistics.median(each[side][index] for each in starts) for side in (0, 1))
             rows.append([what, round(ours), round(bare), ours / bare])
         table("Start-up", ["", "Huewright", "bare window", "ratio"], rows)
         readings = in_child(__name__, environment=environment)
-        table("Memory while dragging", ["moves", *(f"{2000 * n:,}" for n in range(1, 6))], [["MB", *readings]])
+        table(
+            "Memory while dragging",
+            ["moves", *(f"{2000 * n:,}" for n in range(1, len(readings) + 1))],
+            [["MB", *readings]],
+        )
 
 
 if __name__ == "__main__":

@@ -2,20 +2,20 @@
 
 import numpy as np
 
-from colourmodels.arrays import mix
 from colourmodels.bounds import tables
-from colourmodels.gamuts import find_gamut
-from tests.benchmarks.measuring import milliseconds, table
-from tests.samples import BOUNDED, random_rgb
+from colourmodels.core.arrays import mix
+from colourmodels.core.gamuts import find_gamut
+from tests.benchmarks.measuring import QUICK, milliseconds, table, with_progress
+from tests.samples import BOUNDED, is_searched, random_rgb
 
 
 def measure(model, gamut):
     tables.table.cache_clear()
-    built = milliseconds(lambda: tables.table(model, gamut))
+    built = milliseconds(lambda: tables.table(model.bound(gamut)))
     scattered = random_rgb(100000) * [model.channels[0].maximum, 1, 360]
     corners = np.stack(model.forward(*mix(gamut.to_srgb, *np.concatenate([np.eye(3), 1 - np.eye(3)]).T)), -1)
     errors = [
-        np.abs(tables.table(model, gamut).interpolate(l, h) - model.max_chroma(l, h, gamut.key))
+        np.abs(tables.table(model.bound(gamut)).interpolate(l, h) - model.max_chroma(l, h, gamut.key))
         / model.channels[1].maximum
         * 100
         for l, _, h in (scattered.T, corners.T)
@@ -31,8 +31,10 @@ def measure(model, gamut):
 
 
 def main():
+    searched = [(model, gamut) for model, gamut in BOUNDED if is_searched(model) and (gamut == "srgb" or not QUICK)]
+    cases = with_progress("Tables", searched, lambda case: f"{case[0].name} in {case[1]}")
     table(
         "Tables of bounds; errors in per cent of the chroma axis",
         ["model", "gamut", "build, ms", "99th percentile", "median corner", "worst corner"],
-        [measure(model, find_gamut(gamut)) for model, gamut in BOUNDED if model.searched],
+        [measure(model, find_gamut(gamut)) for model, gamut in cases],
     )

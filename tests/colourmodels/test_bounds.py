@@ -5,9 +5,9 @@ from coloraide import Color
 import colourmodels as cm
 from colourmodels.bounds import tables
 from colourmodels.bounds.search import bisect
-from colourmodels.fitting import reduce_chroma
-from colourmodels.gamuts import SRGB, find_gamut
-from tests.samples import BOUNDED, dense_codes, name_of, random_rgb
+from colourmodels.core.gamuts import SRGB, find_gamut
+from colourmodels.design.fitting import reduce_chroma
+from tests.samples import BOUNDED, dense_codes, is_searched, name_of, random_rgb
 
 every_bound = pytest.mark.parametrize(("model", "gamut"), BOUNDED, ids=name_of)
 
@@ -109,13 +109,13 @@ def test_wrong_names_are_explained():
         cm.model("lab")
 
 
-@pytest.mark.parametrize(("model", "gamut"), [pair for pair in BOUNDED if pair[0].searched], ids=name_of)
+@pytest.mark.parametrize(("model", "gamut"), [pair for pair in BOUNDED if is_searched(pair[0])], ids=name_of)
 def test_tables_follow_the_exact_bound(model, gamut):
     lightness, hue = rays(model, 20000)
-    drawn = tables.drawing_bound(model, find_gamut(gamut), np.float32(lightness), np.float32(hue))
+    drawn = model.bound(find_gamut(gamut)).for_drawing(np.float32(lightness), np.float32(hue))
     error = np.abs(drawn - model.max_chroma(lightness, hue, gamut)) / model.channels[1].maximum
     assert np.percentile(error, 99) < 0.005
-    assert tables.table.cache_info().maxsize * tables.table(model, find_gamut(gamut)).values.nbytes * 2 < 9e6
+    assert tables.table.cache_info().maxsize * tables.table(model.bound(find_gamut(gamut))).values.nbytes * 2 < 9e6
 
 
 @pytest.mark.parametrize("dtype", [np.float32, np.float64])

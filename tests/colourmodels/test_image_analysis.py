@@ -5,13 +5,13 @@ import pytest
 from scipy.stats import directional_stats
 
 import colourmodels as cm
-from colourmodels.colour import from_bytes
-from colourmodels.images.census import take_census
+from colourmodels.core.colour import from_bytes
 from colourmodels.images.channels import ChannelPicture
+from colourmodels.images.colour_counts import count_colours
 from colourmodels.images.extraction import extract
-from colourmodels.images.matching import Match
 from colourmodels.images.operations import run
 from colourmodels.images.picture import Region, average
+from colourmodels.images.pixel_filter import PixelFilter
 from colourmodels.images.statistics import measure
 from tests.pictures import mean_error, median_cut, noise, photograph, picture, stripes
 from tests.samples import hue_gap
@@ -85,11 +85,11 @@ def test_a_region_outside_the_picture_is_named():
         picture(noise(4, 5)).part(Region(5, 0, 1, 1))
 
 
-def test_a_pooled_census_keeps_the_pictures_mean():
+def test_a_pooled_counts_keeps_the_pictures_mean():
     pixels = noise(300, 300)
-    census = take_census(picture(pixels))
-    assert len(census.shares) <= 16000
-    np.testing.assert_allclose(census.shares @ census.srgb, pixels.mean(axis=(0, 1)) / 255)
+    counts = count_colours(picture(pixels))
+    assert len(counts.shares) <= 16000
+    np.testing.assert_allclose(counts.shares @ counts.srgb, pixels.mean(axis=(0, 1)) / 255)
 
 
 def test_hsl_finds_saturation_in_a_near_black_and_ihls_does_not():
@@ -99,7 +99,7 @@ def test_hsl_finds_saturation_in_a_near_black_and_ihls_does_not():
 
 def test_a_hue_mask_goes_round_the_circle_and_leaves_greys_out():
     subject = picture([[(255, 47, 0), (255, 0, 47), (0, 255, 0), (99, 99, 99)]])
-    match = Match(hue=(355, 20))
+    match = PixelFilter(hue=(355, 20))
     assert (run(subject, match).pixels == subject.pixels).all(axis=2).tolist() == [[True, True, False, False]]
     assert match.summarise(subject)[0] == 0.5
 

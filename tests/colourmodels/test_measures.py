@@ -7,11 +7,11 @@ import pytest
 from coloraide.everything import ColorAll as Color
 
 import colourmodels as cm
-from colourmodels.blending import blend
-from colourmodels.difference import ciede2000
-from colourmodels.gamuts import SRGB
-from colourmodels.rings import measure_rings, red_and_sense
-from colourmodels.vision import simulate
+from colourmodels.core.gamuts import SRGB
+from colourmodels.design.blends import blend
+from colourmodels.measures.difference import ciede2000
+from colourmodels.measures.hue_sweeps import measure_hue_sweeps, red_and_sense
+from colourmodels.measures.vision import simulate
 from tests.samples import hue_gap, random_rgb
 
 
@@ -38,7 +38,7 @@ def test_dichromacy_against_coloraide(vision):
 def test_hsls_pure_ring_against_coloraide():
     ring = [Color("srgb", colorsys.hls_to_rgb(hue / 360, 0.5, 1)) for hue in range(0, 361, 3)]
     steps = np.array([a.delta_e(b, method="2000") for a, b in pairwise(ring)])
-    (profile,) = measure_rings([(cm.model("hsl"), (0.5, 1, 77))], SRGB)
+    (profile,) = measure_hue_sweeps([(cm.model("hsl"), (0.5, 1, 77))], SRGB)
     # Yellow's L* less blue's.
     assert profile.spread == pytest.approx(97.14 - 32.30, abs=0.01)
     np.testing.assert_allclose(profile.steps[:-1], steps, atol=1e-6)
@@ -48,7 +48,7 @@ def test_hsls_pure_ring_against_coloraide():
 def test_rings_that_are_flat_partial_grey_or_missing():
     luv = cm.model("cieluv")
     rings = [(luv.relative(), (60, 1, 0)), (luv, (60, 80, 0)), (luv, (60, 0, 0)), (luv, (60, 180, 0))]
-    flat, partial, grey, missing = measure_rings(rings, SRGB)
+    flat, partial, grey, missing = measure_hue_sweeps(rings, SRGB)
     assert np.ptp(flat.lightness) < 1e-9
     inside = [Color("lchuv", [60, 80, hue]).in_gamut("srgb") for hue in range(360)]
     assert np.isfinite(partial.lightness).mean() == pytest.approx(np.mean(inside), abs=0.02)

@@ -7,8 +7,8 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import colourmodels as cm
-from colourmodels.colour import from_bytes, in_gamut, to_byte
-from colourmodels.fitting import to_hex
+from colourmodels.core.colour import from_bytes, in_gamut, to_byte
+from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.notation.writing import notations, write
 
 BLUE = from_bytes(58, 123, 213)
@@ -140,7 +140,9 @@ def test_no_digit_is_spare(key, code):
     for number, value in zip(numbers, exact, strict=True):
         if number[1]:
             shorter = f"{value * (100 if number[2] else 1):.{len(number[1]) - 1}f}{number[2]}"
-            assert by_coloraide(text[: number.start()] + shorter + text[number.end() :]) != code
+            channels = Color(text[: number.start()] + shorter + text[number.end() :]).convert("srgb").coords(nans=False)
+            # Half-way between two codes, as in hsl(134 100% 50%), a reader may round either way.
+            assert max(abs(channel * 255 - each) for channel, each in zip(channels, code, strict=True)) >= 0.4999
 
 
 @pytest.mark.parametrize(

@@ -3,12 +3,13 @@ import pytest
 from coloraide import Color
 
 import colourmodels as cm
-from colourmodels.confusion import confusable_pairs
-from colourmodels.contrast import Contrast, nearest_passing
-from colourmodels.gamuts import SRGB
+from colourmodels.core.gamuts import SRGB
+from colourmodels.design.harmonies import harmony
+from colourmodels.design.scales import SCALE, ramp
+from colourmodels.measures.confusion import confusable_pairs
+from colourmodels.measures.contrast import Contrast, nearest_passing
 from colourmodels.palettes import ordering
 from colourmodels.palettes.palette import Swatch
-from colourmodels.schemes import SCALE, harmony, ramp
 from tests.samples import FORMS, hue_gap, name_of, random_rgb
 
 WHITE = cm.parse("white")

@@ -3,10 +3,10 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 
 import colourmodels as cm
-from colourmodels.gamuts import DISPLAY_P3
+from colourmodels.core.gamuts import DISPLAY_P3
 from tests.driving import drag, move, pixel, press, release, settle, unmarked
-from tests.samples import FORMS, name_of
-from widgets.look import LIGHT
+from tests.samples import FORMS, is_searched, name_of
+from widgets.theme import LIGHT
 from widgets.views.contours import stroke
 from widgets.views.diagram import Diagram
 from widgets.views.picture import view_picture
@@ -184,7 +184,7 @@ def test_interpolated_cells_stay_close_to_the_exact_colour(model, size):
             points[:, index] = fraction * model.channels[index].maximum
         error = np.abs(drawn[y.astype(int), x.astype(int)] - np.clip(model.to_rgb(points), 0, 1) * 255).max(axis=1)
         # Sc in a searched model comes from a table, which rounds off the gamut's corners.
-        assert np.percentile(error, 97 if model.searched and model is not model.absolute else 100) < 1.5
+        assert np.percentile(error, 97 if is_searched(model) and model is not model.absolute else 100) < 1.5
 
 
 @pytest.mark.parametrize("key", ["hsp", "okhsl"])

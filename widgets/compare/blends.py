@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from colourmodels.blending import blend
-from colourmodels.colour import Colour
+from colourmodels.core.colour import Colour
+from colourmodels.design.blends import blend
 from widgets.views.raster import shade
 from widgets.views.spec import Shading
 from widgets.views.track import Track

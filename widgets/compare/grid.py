@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from widgets.compare.wording import METHOD, shortened
 from widgets.controls.labels import tooltip
-from widgets.look import Look, grey, steady_figures
+from widgets.painting import steady_figures
+from widgets.theme import Theme, grey
 from widgets.views.spec import Kind, ViewSpec
 from widgets.views.view import ColourView
 
@@ -49,7 +50,7 @@ def caption_size(font: QFont) -> QSize:
 
 
 def paint_caption(
-    painter: QPainter, box: QRect, look: Look, name: str, detail: str, lines: tuple[str, ...], key: str = ""
+    painter: QPainter, box: QRect, theme: Theme, name: str, detail: str, lines: tuple[str, ...], key: str = ""
 ) -> None:
     """`key` is the colour of the model's curve in the plots."""
     plain = painter.font()
@@ -66,11 +67,11 @@ def paint_caption(
         painter.setPen(QPen(QColor(key), 3, c=Qt.PenCapStyle.RoundCap))
         painter.drawLine(QPointF(x + 1, y - line * 0.28), QPointF(x + mark - 6, y - line * 0.28))
     painter.setFont(bold)
-    painter.setPen(grey(look.text))
+    painter.setPen(grey(theme.text))
     painter.drawText(QPointF(x + mark, y), name)
     painter.setFont(plain)
     painter.drawText(QPointF(x + mark + name_width + line * 0.6, y), detail)
-    painter.setPen(grey(look.muted))
+    painter.setPen(grey(theme.muted))
     for index, text in enumerate(lines, 1):
         text = text if caption_size(plain).width() <= box.width() else shortened(text)
         shown = metrics.elidedText(text, Qt.TextElideMode.ElideRight, box.width() - 4)
@@ -94,7 +95,7 @@ class Caption(QWidget):
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             lines = self.lines if event.rect().bottom() >= self.fontMetrics().height() else ()
-            paint_caption(painter, self.rect(), Look.of(self.palette()), self.name, self.detail, lines, self.key)
+            paint_caption(painter, self.rect(), Theme.of(self.palette()), self.name, self.detail, lines, self.key)
 
 
 class PanelGrid(QWidget):

@@ -6,13 +6,14 @@ from collections.abc import Sequence
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QFont, QImage, QPainter
 
-from colourmodels.arrays import Triple
-from colourmodels.progress import Progress, unwatched
-from colourmodels.rings import measure_rings
-from colourmodels.vision import VISIONS
+from colourmodels.core.arrays import Triple
+from colourmodels.core.progress import Progress, unwatched
+from colourmodels.measures.hue_sweeps import measure_hue_sweeps
+from colourmodels.measures.vision import VISIONS
 from widgets.compare.grid import arrange, caption_size, paint_caption
 from widgets.compare.wording import coordinates_text, findings, title
-from widgets.look import Look, grey, steady_figures
+from widgets.painting import steady_figures
+from widgets.theme import Theme, grey
 from widgets.views.diagram import Diagram
 from widgets.views.picture import SMALLEST, blank_picture
 from widgets.views.spec import Kind, Orientation, ViewSpec
@@ -35,13 +36,13 @@ def comparison_picture(
     panels: Sequence[tuple[ViewSpec, Triple]],
     width: int,
     height: int | None,
-    look: Look,
+    theme: Theme,
     marker: bool = True,
     progress: Progress = unwatched,
 ) -> QImage:
     first = panels[0][0]
     height = natural_height(len(panels), first.kind, width) if height is None else height
-    image = blank_picture(width, height, look)
+    image = blank_picture(width, height, theme)
     font = steady_figures(QFont())
     unit = max(4, round(min(math.sqrt(width * height / len(panels)) / 25, height / 16, width / 32)))
     font.setPixelSize(unit)
@@ -50,18 +51,20 @@ def comparison_picture(
     notes += [VISIONS[first.shading.vision].lower()] * (first.shading.vision != "normal")
     area = image.rect().adjusted(unit, unit // 2, -unit, -5 * unit // 2)
     boxes = arrange(len(panels), area, caption_size(font), first.kind)
-    profiles = measure_rings([(spec.shading.model, coordinates) for spec, coordinates in panels], first.shading.gamut)
+    profiles = measure_hue_sweeps(
+        [(spec.shading.model, coordinates) for spec, coordinates in panels], first.shading.gamut
+    )
     with QPainter(image) as painter:
         painter.setFont(font)
         for index, (spec, coordinates) in enumerate(panels):
             progress(index / len(panels))
-            diagram = Diagram(spec, boxes[index][0], look, max(0.5, unit / 14))
+            diagram = Diagram(spec, boxes[index][0], theme, max(0.5, unit / 14))
             diagram.paint(painter, coordinates)
             if marker:
                 diagram.paint_markers(painter, coordinates)
             model = spec.shading.model
             detail = coordinates_text(model, coordinates)
-            paint_caption(painter, boxes[index][1], look, title(model), detail, findings(profiles[index]))
-        painter.setPen(grey(look.muted))
+            paint_caption(painter, boxes[index][1], theme, title(model), detail, findings(profiles[index]))
+        painter.setPen(grey(theme.muted))
         painter.drawText(QRect(0, area.bottom(), width, 2 * unit), Qt.AlignmentFlag.AlignCenter, " · ".join(notes))
     return image

@@ -1,4 +1,4 @@
-"""Three plots round the hue ring, with a curve for each model."""
+"""Three plots round the hue sweep, with a curve for each model."""
 
 from collections.abc import Sequence
 
@@ -8,21 +8,21 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QWidget
 
-from colourmodels.arrays import Array
-from colourmodels.rings import STEP, RingProfile
+from colourmodels.core.arrays import Array
+from colourmodels.measures.hue_sweeps import STEP, HueSweep
 from widgets.compare.grid import CURVE_COLOURS
 from widgets.controls.layouts import row
 from widgets.plot import Plot
 from widgets.views.spec import Orientation
 
 _PLOTS = (
-    ("L* round the ring", "The CIE lightness of each hue. A flat line means that only the hue changes."),
+    ("L* round the sweep", "The CIE lightness of each hue. A flat line means that only the hue changes."),
     (f"CIEDE2000 per {STEP}°", "How different each hue looks from the next. A flat line means even steps."),
     ("Maximum chroma, %", "How much of the model's chroma axis is in gamut at this lightness."),
 )
 
 
-class RingPlots(QWidget):
+class HueSweepPlots(QWidget):
     """A plot costs as much to paint as several panels, so they take turns."""
 
     def __init__(self) -> None:
@@ -38,7 +38,7 @@ class RingPlots(QWidget):
             for item in (cursor, *curves, dots):
                 plot.item.addItem(item, ignoreBounds=True)
         self.setLayout(row(*self.plots))
-        self._rings: Sequence[tuple[RingProfile, Orientation, float]] = ()
+        self._sweeps: Sequence[tuple[HueSweep, Orientation, float]] = ()
         self._cursor = 0.0
         self._waiting: list[int] = []
         self._timer = QTimer(self, singleShot=True, interval=40)
@@ -55,9 +55,9 @@ class RingPlots(QWidget):
                 for curve, key in zip(curves, keys, strict=False):
                     curve.setPen(pg.mkPen(key, width=1.5))
 
-    def show_rings(self, rings: Sequence[tuple[RingProfile, Orientation, float]], cursor: float) -> None:
-        """Each ring comes with the way its panel is turned and the current hue in its model."""
-        self._rings, self._cursor = rings, cursor
+    def show_sweeps(self, sweeps: Sequence[tuple[HueSweep, Orientation, float]], cursor: float) -> None:
+        """Each sweep comes with the way its panel is turned and the current hue in its model."""
+        self._sweeps, self._cursor = sweeps, cursor
         self._waiting += [index for index in range(len(self.plots)) if index not in self._waiting]
         if not self._timer.isActive():
             self._timer.start()
@@ -71,14 +71,12 @@ class RingPlots(QWidget):
         if self._waiting:
             self._timer.start()
         spots, top = [], 0.0
-        for curve, (profile, orientation, hue) in zip(self.curves[index], self._rings, strict=False):
-            x, y = _unrolled(
-                orientation.place(profile.hues), (profile.lightness, profile.steps, profile.room * 100)[index]
-            )
+        for curve, (sweep, orientation, hue) in zip(self.curves[index], self._sweeps, strict=False):
+            x, y = _unrolled(orientation.place(sweep.hues), (sweep.lightness, sweep.steps, sweep.room * 100)[index])
             curve.setData(x, y, connect="finite")
             spots.append((orientation.place(hue), np.interp(orientation.place(hue), x, y)))
             top = max(top, np.nanmax(y, initial=0))
-        for curve in self.curves[index][len(self._rings) :]:
+        for curve in self.curves[index][len(self._sweeps) :]:
             curve.clear()
         valid = [number for number, (_, y) in enumerate(spots) if np.isfinite(y)]
         self._dots[index].setData(
@@ -93,7 +91,7 @@ class RingPlots(QWidget):
 
 
 def _unrolled(places: Array, values: Array) -> tuple[Array, Array]:
-    """A closed ring of values in order from 0 to 360, with one more at each end."""
+    """A closed sweep of values in order from 0 to 360, with one more at each end."""
     order = np.argsort(places[:-1])
     x, y = places[order], values[order]
     return np.concatenate([x[-1:] - 360, x, x[:1] + 360]), np.concatenate([y[-1:], y, y[:1]])

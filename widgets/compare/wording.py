@@ -1,14 +1,14 @@
 """Models and their measurements, in plain words."""
 
-from colourmodels.arrays import Triple
-from colourmodels.rings import RingProfile
+from colourmodels.core.arrays import Triple
+from colourmodels.measures.hue_sweeps import HueSweep
 from colourmodels.spaces.base import Model
 from widgets.controls.fields import channel_text
 
 _SPREADS = ((1, "flat"), (5, "nearly flat"), (20, "uneven"), (float("inf"), "blotchy"))
 _STEPS = ((0.25, "even"), (0.45, "fairly even"), (0.7, "uneven"), (float("inf"), "very uneven"))
 METHOD = (
-    "Measured round the ring of hues through the current colour, where that is in gamut. "
+    "Measured as the hue of the current colour sweeps once round, where that is in gamut. "
     "Lightness: the highest CIE L* less the lowest. "
     "Hue: how much the visible difference (CIEDE2000) between neighbouring hues varies, as a share of its mean."
 )
@@ -27,8 +27,8 @@ def coordinates_text(model: Model, coordinates: Triple) -> str:
     )
 
 
-def findings(profile: RingProfile) -> tuple[str, str]:
-    spread, unevenness = profile.spread, profile.unevenness
+def findings(sweep: HueSweep) -> tuple[str, str]:
+    spread, unevenness = sweep.spread, sweep.unevenness
     if spread is None:
         return "Too little is in gamut", "to be measured"
     lightness = f"Lightness {_word(spread, _SPREADS)}: spans {spread:.{int(spread < 10)}f} L*"

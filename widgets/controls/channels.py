@@ -5,8 +5,8 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from colourmodels.arrays import Triple, triple
-from colourmodels.spaces.base import Channel
+from colourmodels.core.arrays import Triple, triple
+from colourmodels.spaces.channel import Channel
 from widgets.controls.fields import NumberField, channel_step
 from widgets.controls.labels import Message, label
 from widgets.controls.layouts import column, row

@@ -3,12 +3,12 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
 
-from colourmodels.colour import Colour
+from colourmodels.core.colour import Colour
 from widgets.colour_data import faithful_text
+from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import ColourField
 from widgets.controls.labels import Message, label
 from widgets.controls.layouts import row
-from widgets.controls.patch import Patch
 
 
 class ColourEntry(QWidget):
@@ -18,7 +18,7 @@ class ColourEntry(QWidget):
 
     def __init__(self, caption: str) -> None:
         super().__init__()
-        self.swatch, self.field, self.message = Patch(caption), ColourField(), Message()
+        self.swatch, self.field, self.message = ColourButton(caption), ColourField(), Message()
         self.swatch.setFixedSize(28, 28)
         self.swatch.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.field.setAccessibleName(caption)

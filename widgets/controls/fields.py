@@ -8,9 +8,9 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit, QSpinBox, QWidget
 
 from colourmodels.notation.reading import parse
-from colourmodels.spaces.base import Channel
+from colourmodels.spaces.channel import Channel
 from widgets.dragging import stride
-from widgets.look import steady_figures
+from widgets.painting import steady_figures
 
 
 class _Field(QLineEdit):

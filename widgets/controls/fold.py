@@ -13,22 +13,22 @@ from PySide6.QtWidgets import (
 
 from widgets.controls.labels import tooltip
 from widgets.controls.layouts import column, tab_after
-from widgets.look import Look, grey
+from widgets.theme import Theme, grey
 
 
 class _FoldHeading(QToolButton):
     def paintEvent(self, event: QPaintEvent) -> None:
-        look = Look.of(self.palette())
+        theme = Theme.of(self.palette())
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             if self.hasFocus():
-                painter.setPen(QPen(grey(look.text), 1))
+                painter.setPen(QPen(grey(theme.text), 1))
                 painter.drawRoundedRect(self.rect().toRectF().adjusted(0.5, 2.5, -0.5, -2.5), 5, 5)
-            painter.setPen(grey(look.text))
+            painter.setPen(grey(theme.text))
             painter.drawText(self.rect().adjusted(18, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, self.text())
             painter.translate(7, self.height() / 2)
             painter.rotate(90 if self.isChecked() else 0)
-            painter.setPen(QPen(grey(look.muted), 1.5, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin))
+            painter.setPen(QPen(grey(theme.muted), 1.5, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin))
             painter.drawPolyline([QPointF(-2, -4), QPointF(2, 0), QPointF(-2, 4)])
 
 

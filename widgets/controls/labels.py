@@ -6,7 +6,8 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QFont, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
-from widgets.look import Look, grey, steady_figures
+from widgets.painting import steady_figures
+from widgets.theme import Theme, grey
 
 
 def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
@@ -71,8 +72,8 @@ class SteadyLabel(QWidget):
             self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        look = Look.of(self.palette())
+        theme = Theme.of(self.palette())
         with QPainter(self) as painter:
-            painter.setPen(grey(look.muted if self._role == "muted" else look.text))
+            painter.setPen(grey(theme.muted if self._role == "muted" else theme.text))
             shown = self.fontMetrics().elidedText(self.text, Qt.TextElideMode.ElideRight, self.width())
             painter.drawText(self.rect(), self._alignment, shown)

@@ -19,7 +19,8 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QSlider
 
 from widgets.dragging import MoveMerger, stride
-from widgets.look import Look, as_image, chequerboard, grey, paint_marker
+from widgets.painting import as_image, chequerboard, paint_marker
+from widgets.theme import Theme, grey
 from widgets.views.spec import Overlay
 from widgets.views.track import Track, backdrop
 
@@ -83,23 +84,23 @@ class GradientSlider(QSlider):
         return min(1.0, max(0.0, self.real_value / self.extent))
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        look, scale = Look.of(self.palette()), self.devicePixelRatioF()
+        theme, scale = Theme.of(self.palette()), self.devicePixelRatioF()
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.scale(1 / scale, 1 / scale)
-            self._paint_track(painter, look, scale)
+            self._paint_track(painter, theme, scale)
             if self._marked:
                 paint_marker(painter, self.position_of(self._fraction()) * scale, 8 * scale, scale, self._fill())
 
     def _fill(self) -> QColor | None:
         """The track's colour at the handle, or just beside it if the handle is on the gamut's edge."""
         if self._track is None or self._overlay is None:
-            return grey(0, 0) if self._track else grey(Look.of(self.palette()).muted)
+            return grey(0, 0) if self._track else grey(Theme.of(self.palette()).muted)
         middle = round(self._fraction() * (self._track.pixels.shape[1] - 1))
         nearby = self._track.pixels[0].take([middle, middle - 1, middle + 1], mode="clip").tolist()
         return next((QColor(pixel & 0xFFFFFF) for pixel in nearby if pixel >= 0xFF000000), grey(0, 0))
 
-    def _paint_track(self, painter: QPainter, look: Look, scale: float) -> None:
+    def _paint_track(self, painter: QPainter, theme: Theme, scale: float) -> None:
         thickness = self._thickness or self.height() - 2
         top, height = round((self.height() - thickness) / 2 * scale), round(thickness * scale)
         left, count = round(_INSET * scale), max(2, round((self.width() - 2 * _INSET) * scale))
@@ -107,24 +108,24 @@ class GradientSlider(QSlider):
         outline = QPainterPath()
         outline.addRoundedRect(QRectF(left - cap, top, count + 2 * cap, height), cap, cap)
         if self._make_track is None:
-            painter.fillPath(outline, grey(look.line))
+            painter.fillPath(outline, grey(theme.line))
         else:
             if self._track is None or self._track.pixels.shape[1] != count:
                 self._track = self._make_track(count)
             # The end colours run on into the rounded caps.
             pixels = self._track.pixels.take(range(-cap, count + cap), axis=1, mode="clip")
             if pixels.min() < 0xFF000000:
-                under = backdrop(self._overlay, look, scale) if self._overlay else chequerboard(height // 3 + 1)
+                under = backdrop(self._overlay, theme, scale) if self._overlay else chequerboard(height // 3 + 1)
                 painter.fillPath(outline, under)
             brush = QBrush(as_image(pixels))
             brush.setTransform(QTransform.fromTranslate(left - cap, 0))
             painter.fillPath(outline, brush)
-            for place, pen in self._track.edge_pens(look, scale):
+            for place, pen in self._track.edge_pens(theme, scale):
                 x = left + 0.5 + place * (count - 1)
                 painter.setPen(pen)
                 painter.drawLine(QPointF(x, top), QPointF(x, top + height))
         painter.strokePath(
-            outline, QPen(grey(look.text), 2 * scale) if self._keyboard_focus else QPen(grey(128, 70), 1)
+            outline, QPen(grey(theme.text), 2 * scale) if self._keyboard_focus else QPen(grey(128, 70), 1)
         )
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

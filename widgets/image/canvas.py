@@ -8,10 +8,11 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPen, QResizeEvent, QWheelEvent
 
-from colourmodels.arrays import Array
+from colourmodels.core.arrays import Array
 from colourmodels.images.picture import Region
 from widgets.dragging import ARROWS
-from widgets.look import Look, grey, ink_on, paint_marker
+from widgets.painting import ink_on, paint_marker
+from widgets.theme import Theme, grey
 
 HELP = (
     "Click to take a colour, or drag a region. The wheel zooms and a right drag pans. "
@@ -122,7 +123,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         )
 
     def drawBackground(self, painter: QPainter, rect: QRectF) -> None:
-        painter.fillRect(rect, grey(Look.of(self.palette()).stage))
+        painter.fillRect(rect, grey(Theme.of(self.palette()).stage))
         # Pixels stay square when they are large enough to be seen.
         painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform, self.zoom < 2)
 
@@ -154,11 +155,11 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         box = QRectF(0, 0, metrics.horizontalAdvance(text) + 16, metrics.height() + 6)
         bottom = min(self._on_screen(self.bounds).bottom() + 8 + box.height(), self.height() - 8)
         box.moveCenter(QPointF(self.width() / 2, bottom - box.height() / 2))
-        look = Look.of(self.palette())
+        theme = Theme.of(self.palette())
         painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(grey(look.stage, 235))
+        painter.setBrush(grey(theme.stage, 235))
         painter.drawRoundedRect(box, 6, 6)
-        painter.setPen(grey(look.text))
+        painter.setPen(grey(theme.text))
         painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:

@@ -8,9 +8,9 @@ from PySide6.QtCore import QRectF, QSize, Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from colourmodels.arrays import Array, triple
-from colourmodels.images.matching import Match
+from colourmodels.core.arrays import Array, triple
 from colourmodels.images.morphology import square_extreme
+from colourmodels.images.pixel_filter import PixelFilter
 from colourmodels.images.statistics import GREY_BELOW, LEVELS, Statistics
 from colourmodels.spaces import model
 from widgets.plot import Plot
@@ -32,7 +32,7 @@ def round_ticks(top: float) -> tuple[float, ...]:
 
 class Histograms(QWidget):
     chosen = Signal(object)
-    """The `Match` for a place that was clicked."""
+    """The `PixelFilter` for a place that was clicked."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -59,11 +59,11 @@ class Histograms(QWidget):
             plot.set_axis("bottom", (0, 0.5, 1), padding=0.006)
             plot.set_axis("left", (0, 0.5, 1))
         self.hues.set_axis("bottom", (0, 120, 240, 360), "°", 0.006)
-        self.hues.clicked.connect(lambda x, _: self.chosen.emit(Match(hue=(round(x) % 360, 3))))
+        self.hues.clicked.connect(lambda x, _: self.chosen.emit(PixelFilter(hue=(round(x) % 360, 3))))
         for plot in (self.lightness, self.colours):
-            plot.clicked.connect(lambda x, _: self.chosen.emit(Match(luminance=(round(x * LEVELS), 1))))
+            plot.clicked.connect(lambda x, _: self.chosen.emit(PixelFilter(luminance=(round(x * LEVELS), 1))))
         self.joint.clicked.connect(
-            lambda x, y: self.chosen.emit(Match(None, (round(x * LEVELS), 2), (round(y * LEVELS), 2)))
+            lambda x, y: self.chosen.emit(PixelFilter(None, (round(x * LEVELS), 2), (round(y * LEVELS), 2)))
         )
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)

@@ -5,12 +5,12 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from colourmodels.arrays import Array
+from colourmodels.core.arrays import Array
 from colourmodels.images.lighting import CHANNELS, DISTANCES, SPACES, LightingStudy, RegionStudy
 from widgets.controls.labels import label
 from widgets.controls.layouts import PAD, column, holder, row
 from widgets.image.histograms import round_ticks
-from widgets.look import steady_figures
+from widgets.painting import steady_figures
 from widgets.plot import Plot
 
 _CURVES = ("#d55e00", "#009e73", "#2f8fd8")

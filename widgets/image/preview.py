@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from colourmodels.arrays import Array
+from colourmodels.core.arrays import Array
+from colourmodels.core.progress import Progress
 from colourmodels.images.operations import Operation, Result, run
 from colourmodels.images.picture import Picture, Region, eight_bits
-from colourmodels.progress import Progress
 from widgets.views.spec import Overlay
 
 

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from colourmodels.fitting import to_hex
+from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.images.extraction import Extracted
+from widgets.controls.colour_button import ColourButton
 from widgets.controls.labels import SteadyLabel
 from widgets.controls.layouts import column, holder, row
-from widgets.controls.patch import Patch
 
 
 def share_text(share: float) -> str:
@@ -21,7 +21,7 @@ class ShareRow(QWidget):
 
     def __init__(self, most: int) -> None:
         super().__init__()
-        self.patches = [Patch(str(number)) for number in range(1, most + 1)]
+        self.patches = [ColourButton(str(number)) for number in range(1, most + 1)]
         self._shares = [SteadyLabel("muted", Qt.AlignmentFlag.AlignHCenter) for _ in self.patches]
         self._cells = [holder(column(*each, gap=2)) for each in zip(self.patches, self._shares, strict=True)]
         for patch, cell in zip(self.patches, self._cells, strict=True):

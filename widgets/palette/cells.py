@@ -21,15 +21,16 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from colourmodels import transfer
-from colourmodels.arrays import triple
-from colourmodels.colour import Colour, in_gamut
-from colourmodels.fitting import css_fit
+from colourmodels.core import transfer
+from colourmodels.core.arrays import triple
+from colourmodels.core.colour import Colour, in_gamut
+from colourmodels.core.gamut_mapping import css_fit
+from colourmodels.measures.vision import simulate
 from colourmodels.palettes.palette import Swatch
-from colourmodels.vision import simulate
 from widgets.colour_data import faithful_text
 from widgets.controls.labels import tooltip
-from widgets.look import Look, chequerboard, grey, ink_on, paint_dot, qcolour
+from widgets.painting import chequerboard, ink_on, paint_dot, qcolour
+from widgets.theme import Theme, grey
 
 _Index = QModelIndex | QPersistentModelIndex
 
@@ -70,7 +71,7 @@ class SwatchPainter(QStyledItemDelegate):
         return self._grid.gridSize()
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
-        look = Look.of(self._grid.palette())
+        theme = Theme.of(self._grid.palette())
         colour = self._model.swatches[index.row()].colour
         rect, fill = QRectF(option.rect).adjusted(1.5, 1.5, -1.5, -1.5), _seen_colour(colour, self.vision)
         shape = QPainterPath()
@@ -81,8 +82,8 @@ class SwatchPainter(QStyledItemDelegate):
         painter.fillPath(shape, fill)
         painter.setBrush(Qt.BrushStyle.NoBrush)
         if option.state & (QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_HasFocus):
-            painter.strokePath(shape, QPen(grey(look.panel), 4))
-            painter.setPen(QPen(grey(look.text), 1.5))
+            painter.strokePath(shape, QPen(grey(theme.panel), 4))
+            painter.setPen(QPen(grey(theme.text), 1.5))
             painter.drawRoundedRect(rect.adjusted(-0.6, -0.6, 0.6, 0.6), 4.5, 4.5)
         else:
             painter.strokePath(shape, QPen(grey(128, 70), 1))

@@ -25,8 +25,8 @@ from PySide6.QtWidgets import QFrame, QListView
 
 from colourmodels.palettes.palette import Swatch
 from widgets.colour_data import drag_out, may_hold_colours
-from widgets.look import Look, grey
 from widgets.palette.cells import SwatchList, SwatchPainter
+from widgets.theme import Theme, grey
 
 CELL = 26
 
@@ -129,17 +129,17 @@ class SwatchGrid(QListView):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        look = Look.of(self.palette())
+        theme = Theme.of(self.palette())
         with QPainter(self.viewport()) as painter:
             if not self.swatches:
-                painter.setPen(grey(look.muted))
+                painter.setPen(grey(theme.muted))
                 painter.drawText(
                     self.viewport().rect(), Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap, self._hint
                 )
             elif self._drop_row is not None:
                 cell = self.visualRect(self._model.index(min(self._drop_row, len(self.swatches) - 1)))
                 x = cell.right() if self._drop_row == len(self.swatches) else max(0, cell.left() - 1)
-                painter.fillRect(x, cell.top(), 2, cell.height(), grey(look.text))
+                painter.fillRect(x, cell.top(), 2, cell.height(), grey(theme.text))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         rows = self.selected_rows()

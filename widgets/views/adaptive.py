@@ -9,8 +9,8 @@ from collections.abc import Callable
 import numpy as np
 from PySide6.QtCore import QPointF
 
-from colourmodels.arrays import TILE, Array, tiles
-from widgets.look import Look
+from colourmodels.core.arrays import TILE, Array, tiles
+from widgets.theme import Theme
 from widgets.views.contours import stroke
 from widgets.views.raster import Shades
 from widgets.views.surfaces import Plane, Surface
@@ -21,7 +21,7 @@ _BEND = 1.1
 
 
 def draw(
-    surface: Surface, shade_at: Callable[[Array, Array], Shades], look: Look, scale: float, draft: bool
+    surface: Surface, shade_at: Callable[[Array, Array], Shades], theme: Theme, scale: float, draft: bool
 ) -> tuple[Array, list[tuple[str, QPointF]]]:
     """Premultiplied pixels that cover the surface and may run a little past it, and where its lines' labels go.
 
@@ -39,7 +39,7 @@ def draw(
 
     width = 1.25 * scale
     rough = np.zeros((len(y) - 2, len(x) - 2), bool) if draft else _bends(levels)
-    for _, faces, _ in _outlines(nodes, look):
+    for _, faces, _ in _outlines(nodes, theme):
         rough |= _near_zero(faces.max(axis=0), 0.3 + (width / 2 + 0.5) / step)
     labels = [
         (label, point)
@@ -53,7 +53,7 @@ def draw(
     rows, columns = np.nonzero((rough[:, :-1] | rough[:, 1:]) & (surface.distance(*middles) < step))
 
     cells = pixels.reshape(len(y) - 3, step, len(x) - 3, step)
-    nearby = [_round_cells(faces > 0) for _, faces, _ in _outlines(nodes, look)]
+    nearby = [_round_cells(faces > 0) for _, faces, _ in _outlines(nodes, theme)]
     within = np.arange(step, dtype=np.float32)
     for tile in tiles(len(rows), TILE // step**2):
         # Cells run along the last axis, where numpy's loops are fast.
@@ -61,7 +61,7 @@ def draw(
         shades = shade_at(across, down)
         block = shades.pixels()
         dashes = across / (8 * scale), down / (8 * scale)
-        for (label, faces, ink), passed in zip(_outlines(shades, look), nearby, strict=True):
+        for (label, faces, ink), passed in zip(_outlines(shades, theme), nearby, strict=True):
             # A surface can lie along a face without ever crossing it, as HSP's does at S = 1.
             crossed = passed[:, rows[tile], columns[tile]] | (faces.max(axis=(1, 2)) > 0)
             stroke(block, np.where(crossed[:, None, None], faces, -1), width, ink, None if ink or label else dashes)
@@ -69,10 +69,10 @@ def draw(
     return pixels, labels
 
 
-def _outlines(shades: Shades, look: Look) -> list[tuple[str, Array, int | None]]:
+def _outlines(shades: Shades, theme: Theme) -> list[tuple[str, Array, int | None]]:
     """Each line's label, faces and ink, in the order they are drawn."""
     outlines: list[tuple[str, Array, int | None]] = [(label, faces, None) for label, faces in shades.lines]
-    return outlines if shades.edge is None else [*outlines, ("", shades.edge, look.text)]
+    return outlines if shades.edge is None else [*outlines, ("", shades.edge, theme.text)]
 
 
 def _label_point(surface: Surface, x: Array, y: Array, field: Array, opacity: Array) -> QPointF | None:

@@ -3,8 +3,8 @@
 import numpy as np
 from PySide6.QtCore import QPointF
 
-from colourmodels.arrays import Triple
-from colourmodels.fitting import reduce_chroma
+from colourmodels.core.arrays import Triple
+from colourmodels.design.fitting import reduce_chroma
 from widgets.views.diagram import Diagram
 from widgets.views.spec import CHROMA, LIGHTNESS
 from widgets.views.surfaces import Surface

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from colourmodels.arrays import Array
+from colourmodels.core.arrays import Array
 
 
 def crossings(field: Array) -> list[float]:

@@ -4,23 +4,24 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
-from colourmodels import transfer
-from colourmodels.arrays import Array, Planes, clamp
-from colourmodels.contrast import LEVELS, flared_luminance
-from widgets.look import grey
-from widgets.views.spec import Ground
+from colourmodels.core import transfer
+from colourmodels.core.arrays import Array, Planes, clamp
+from colourmodels.measures.contrast import LEVELS, flared_luminance
+from widgets.theme import grey
+from widgets.views.spec import TextBackground
 
 
-def contrast_fields(ground: Ground, rgb: Planes, linear: bool) -> list[tuple[str, Array]]:
+def contrast_fields(background: TextBackground, rgb: Planes, linear: bool) -> list[tuple[str, Array]]:
     """A labelled field for each level that a lighter or a darker text can reach, which is zero on its line."""
     planes = [clamp(plane, 0, 1) for plane in rgb]
-    if ground.text_alpha < 1:
+    if background.text_alpha < 1:
         encoded = map(transfer.encode, planes) if linear else planes
         planes = [
-            under + ground.text_alpha * (plane - under) for plane, under in zip(encoded, ground.srgb, strict=True)
+            under + background.text_alpha * (plane - under)
+            for plane, under in zip(encoded, background.srgb, strict=True)
         ]
-    text = flared_luminance(*(planes if linear and ground.text_alpha == 1 else map(transfer.decode, planes)))
-    behind = float(flared_luminance(*transfer.decode(np.array(ground.srgb)[:, None]))[0])
+    text = flared_luminance(*(planes if linear and background.text_alpha == 1 else map(transfer.decode, planes)))
+    behind = float(flared_luminance(*transfer.decode(np.array(background.srgb)[:, None]))[0])
     targets = [
         (level, target) for level in LEVELS for target in (behind * level, behind / level) if 0.05 < target < 1.05
     ]

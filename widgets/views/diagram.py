@@ -7,8 +7,9 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRect
 from PySide6.QtGui import QColor, QImage, QPainter
 
-from colourmodels.arrays import Triple, triple
-from widgets.look import Look, grey, paint_marker
+from colourmodels.core.arrays import Triple, triple
+from widgets.painting import paint_marker
+from widgets.theme import Theme, grey
 from widgets.views.layers import AreaLayer, Layer, RimLayer, RingLayer, SegmentLayer
 from widgets.views.raster import exact_pixel
 from widgets.views.spec import CHROMA, HUE, LIGHTNESS, Kind, ViewSpec
@@ -19,8 +20,8 @@ MARGIN = 11
 
 
 class Diagram:
-    def __init__(self, spec: ViewSpec, box: QRect, look: Look, scale: float) -> None:
-        self.spec, self.box, self.look, self.scale = spec, box, look, scale
+    def __init__(self, spec: ViewSpec, box: QRect, theme: Theme, scale: float) -> None:
+        self.spec, self.box, self.theme, self.scale = spec, box, theme, scale
         self.extents = spec.shading.extents
         margin = math.ceil(MARGIN * scale)
         self._room = max(24, box.width() - 2 * margin), max(24, box.height() - 2 * margin)
@@ -43,7 +44,7 @@ class Diagram:
 
     def _lay_out(self) -> list[Layer]:
         spec, scale = self.spec, self.scale
-        style = spec.shading, self.look, scale
+        style = spec.shading, self.theme, scale
         side = min(self._room)
         if spec.kind is Kind.STRIP:
             box = self._centred(self._room[0], min(self._room[1], self._room[0] * 0.62))
@@ -70,12 +71,12 @@ class Diagram:
         return [SegmentLayer(disk, *style) if segments else AreaLayer(disk, *style)]
 
     @cached_property
-    def _mount(self) -> tuple[QRect, QImage]:
+    def _surround(self) -> tuple[QRect, QImage]:
         """The background with smooth windows cut in it: far cheaper, each frame, than filling smooth shapes."""
         rect = (self._rim or self.surfaces[0]).rect.toRect().adjusted(-1, -1, 1, 1)
         image = QImage(rect.size(), QImage.Format.Format_ARGB32_Premultiplied)
-        image.fill(grey(self.look.stage))
-        rims = [RimLayer(self._rim, self.spec.shading, self.look, self.scale)] if self._rim else []
+        image.fill(grey(self.theme.stage))
+        rims = [RimLayer(self._rim, self.spec.shading, self.theme, self.scale)] if self._rim else []
         with QPainter(image) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.translate(-rect.topLeft())
@@ -84,11 +85,11 @@ class Diagram:
         return rect, image
 
     def paint(self, painter: QPainter, coordinates: Triple) -> None:
-        """Paint over a background of the look's stage grey."""
+        """Paint over a background of the theme's stage grey."""
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         for layer in self.layers:
             layer.paint(painter, coordinates)
-        painter.drawImage(self._mount[0].topLeft(), self._mount[1])
+        painter.drawImage(self._surround[0].topLeft(), self._surround[1])
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for layer in self.layers:
             layer.finish(painter)

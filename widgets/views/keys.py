@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 
-from colourmodels.arrays import Triple, triple
+from colourmodels.core.arrays import Triple, triple
 from widgets.views.diagram import Diagram
 from widgets.views.spec import CHROMA, HUE
 from widgets.views.surfaces import RINGS, SECTORS, Disk, Plane, Surface

@@ -7,8 +7,9 @@ import numpy as np
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QBrush, QPainter, QPainterPath, QPen, QTransform
 
-from colourmodels.arrays import Array, Triple
-from widgets.look import Look, as_image, grey
+from colourmodels.core.arrays import Array, Triple
+from widgets.painting import as_image
+from widgets.theme import Theme, grey
 from widgets.views import adaptive
 from widgets.views.contrast_lines import paint_labels
 from widgets.views.raster import Shades, constant, shade
@@ -20,8 +21,8 @@ _RING_SAMPLES = 1441
 
 
 class Layer(ABC):
-    def __init__(self, surface: Surface, shading: Shading, look: Look, scale: float) -> None:
-        self.surface, self.shading, self.look, self.scale = surface, shading, look, scale
+    def __init__(self, surface: Surface, shading: Shading, theme: Theme, scale: float) -> None:
+        self.surface, self.shading, self.theme, self.scale = surface, shading, theme, scale
         self.redraws = 0
         self._labels: list[tuple[str, QPointF]] = []
         self.drafting = self._is_draft = False
@@ -44,22 +45,22 @@ class Layer(ABC):
             self.redraws += 1
         surface = self.surface
         if self._see_through:
-            painter.fillRect(surface.rect, backdrop(self.shading.overlay, self.look, self.scale))
+            painter.fillRect(surface.rect, backdrop(self.shading.overlay, self.theme, self.scale))
         painter.drawImage(surface.left, surface.top, as_image(self._pixels), 0, 0, surface.width, surface.height)
 
     @abstractmethod
     def _redraw(self, coordinates: Triple) -> None: ...
 
-    def cut(self, mount: QPainter) -> None:
-        """Cut this layer's window in the mount that lies over all the layers, and draw what never changes."""
-        mount.setCompositionMode(QPainter.CompositionMode.CompositionMode_DestinationOut)
-        mount.fillPath(self.surface.outline(), grey(0))
-        mount.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)
+    def cut(self, surround: QPainter) -> None:
+        """Cut this layer's window in the surround that lies over all the layers, and draw what never changes."""
+        surround.setCompositionMode(QPainter.CompositionMode.CompositionMode_DestinationOut)
+        surround.fillPath(self.surface.outline(), grey(0))
+        surround.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)
         # A hairline parts white from a light window and black from a dark one.
-        mount.strokePath(self.surface.outline(), QPen(grey(128, 70), 1))
+        surround.strokePath(self.surface.outline(), QPen(grey(128, 70), 1))
 
     def finish(self, painter: QPainter) -> None:  # noqa: B027
-        """Draw what lies over the mount."""
+        """Draw what lies over the surround."""
 
 
 class AreaLayer(Layer):
@@ -77,7 +78,7 @@ class AreaLayer(Layer):
             return shades
 
         self._see_through = False
-        self._pixels, self._labels = adaptive.draw(self.surface, shade_at, self.look, self.scale, self.drafting)
+        self._pixels, self._labels = adaptive.draw(self.surface, shade_at, self.theme, self.scale, self.drafting)
         self._is_draft = self.drafting
 
     def finish(self, painter: QPainter) -> None:
@@ -120,22 +121,22 @@ class SegmentLayer(Layer):
             path.addPolygon([disk.at((sector + 0.5) / SECTORS, each * band) for each in (ring, ring + 1)])
         return path
 
-    def cut(self, mount: QPainter) -> None:
-        super().cut(mount)
+    def cut(self, surround: QPainter) -> None:
+        super().cut(surround)
         disk = self.surface
         width = max(1.3, min(1.5 * self.scale, disk.radius / 110))
-        mount.setPen(QPen(grey(self.look.stage), width, c=Qt.PenCapStyle.FlatCap))
+        surround.setPen(QPen(grey(self.theme.stage), width, c=Qt.PenCapStyle.FlatCap))
         for ring in range(1, RINGS):
-            mount.drawEllipse(disk.rect.center(), disk.reach * ring / RINGS, disk.reach * ring / RINGS)
+            surround.drawEllipse(disk.rect.center(), disk.reach * ring / RINGS, disk.reach * ring / RINGS)
         for sector in range(SECTORS):
             hue = (sector + 0.5) / SECTORS
             # Joints would cover the innermost segments altogether.
-            mount.drawLine(disk.at(hue, disk.reach / RINGS), disk.at(hue, disk.radius))
+            surround.drawLine(disk.at(hue, disk.reach / RINGS), disk.at(hue, disk.radius))
 
     def finish(self, painter: QPainter) -> None:
         for label, path in self._borders:
             style = Qt.PenStyle.SolidLine if label else Qt.PenStyle.DashLine
-            painter.strokePath(path, QPen(grey(self.look.text), 1.5 * self.scale, style))
+            painter.strokePath(path, QPen(grey(self.theme.text), 1.5 * self.scale, style))
         paint_labels(painter, self._labels, self.scale)
 
 
@@ -170,7 +171,7 @@ class RingLayer(Layer):
 
     def finish(self, painter: QPainter) -> None:
         ring = self.surface
-        for hue, pen in self._track.edge_pens(self.look, self.scale):
+        for hue, pen in self._track.edge_pens(self.theme, self.scale):
             painter.setPen(pen)
             painter.drawLine(ring.at(hue, ring.radius - ring.thickness), ring.at(hue, ring.radius))
 
@@ -181,8 +182,8 @@ class RimLayer(RingLayer):
     def _colours(self, coordinates: Triple) -> Track:
         return Track(purest_hues(self.shading.model.absolute, self.shading.vision, _RING_SAMPLES), [], [])
 
-    def cut(self, mount: QPainter) -> None:
+    def cut(self, surround: QPainter) -> None:
         self._redraw((0, 0, 0))
         brush = QBrush(as_image(self._pixels))
         brush.setTransform(QTransform.fromTranslate(self.surface.left, self.surface.top))
-        mount.fillPath(self.surface.outline(), brush)
+        surround.fillPath(self.surface.outline(), brush)

@@ -6,8 +6,9 @@ from typing import NamedTuple
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QColor, QImage, QPainter, QPen, QRegion
 
-from colourmodels.arrays import Triple
-from widgets.look import grey, paint_dot
+from colourmodels.core.arrays import Triple
+from widgets.painting import paint_dot
+from widgets.theme import grey
 from widgets.views.diagram import Diagram
 from widgets.views.scatter import Scatter
 

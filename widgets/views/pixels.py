@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from colourmodels import transfer
-from colourmodels.arrays import Array, Planes, clamp
+from colourmodels.core import transfer
+from colourmodels.core.arrays import Array, Planes, clamp
 
 _OPAQUE = np.uint32(0xFF000000)
 # Fine enough that the table is within a tenth of an 8-bit step where the curve is steepest.

@@ -6,12 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from colourmodels import transfer
-from colourmodels.arrays import LARGEST, TINY, Array, Planes, Triple, clamp
-from colourmodels.bounds.tables import drawing_bound
-from colourmodels.gamuts import SRGB, Gamut
+from colourmodels.core import transfer
+from colourmodels.core.arrays import LARGEST, TINY, Array, Planes, Triple, clamp
+from colourmodels.core.gamuts import SRGB, Gamut
+from colourmodels.measures.vision import simulate
 from colourmodels.spaces.base import Model
-from colourmodels.vision import simulate
 from widgets.views.contrast_lines import contrast_fields
 from widgets.views.pixels import fade, pack
 from widgets.views.spec import Overlay, Shading
@@ -70,16 +69,16 @@ def _excess(gamut: Gamut, rgb: Planes) -> Array:
 def shade(shading: Shading, l: Array, c: Array, h: Array) -> Shades:
     """Shade float32 planes that broadcast."""
     model, gamut = shading.model.absolute, shading.working_gamut
-    relative = shading.model.relative_to is not None or model.nearly_relative
+    relative = shading.model.relative_to is not None or model.bound(gamut).about_one
     filled = relative and c.max() <= 1 and 0 <= l.min() <= l.max() <= np.float32(model.channels[0].maximum)
     with np.errstate(all="ignore"):
         if model is not shading.model:
-            c = c * drawing_bound(model, gamut, l, h)
+            c = c * model.bound(gamut).for_drawing(l, h)
         rgb = model.ray(l, h)(np.minimum(c, np.float32(LARGEST)))
     edge = None if filled or shading.overlay is Overlay.OFF else _excess(gamut, rgb)
     lines = [] if gamut is SRGB else [Line("", _excess(SRGB, rgb))]
-    if shading.ground is not None:
-        lines += [Line(*each) for each in contrast_fields(shading.ground, rgb, model.linear_light)]
+    if shading.background is not None:
+        lines += [Line(*each) for each in contrast_fields(shading.background, rgb, model.linear_light)]
     return Shades(*as_seen(shading.vision, rgb, model.linear_light), shading.overlay, edge, lines)
 
 

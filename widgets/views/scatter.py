@@ -7,8 +7,9 @@ import numpy as np
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from colourmodels.arrays import Array, triple
-from widgets.look import grey, paint_dot
+from colourmodels.core.arrays import Array, triple
+from widgets.painting import paint_dot
+from widgets.theme import grey
 from widgets.views.diagram import Diagram
 
 _MOST_DOTS = 300
@@ -40,7 +41,7 @@ class Dots:
 
 
 @dataclass(frozen=True, eq=False)
-class Cloud:
+class Specks:
     """A picture's colours as a stipple, denser where there is more, through which the view still shows."""
 
     srgb: Array

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import TypeVar
 
-from colourmodels.arrays import Array, Triple
-from colourmodels.gamuts import SRGB, Gamut
-from colourmodels.rings import red_and_sense
+from colourmodels.core.arrays import Array, Triple
+from colourmodels.core.gamuts import SRGB, Gamut
+from colourmodels.measures.hue_sweeps import red_and_sense
 from colourmodels.spaces.base import Model
 
 LIGHTNESS, CHROMA, HUE = range(3)
@@ -27,7 +27,7 @@ class Overlay(StrEnum):
 
 
 @dataclass(frozen=True)
-class Ground:
+class TextBackground:
     """An opaque background that the view's colours are to be read on."""
 
     srgb: Triple
@@ -42,7 +42,7 @@ class Shading:
     gamut: Gamut = SRGB
     overlay: Overlay = Overlay.PATTERN
     vision: str = "normal"
-    ground: Ground | None = None
+    background: TextBackground | None = None
 
     @property
     def working_gamut(self) -> Gamut:

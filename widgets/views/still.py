@@ -4,8 +4,8 @@ from PySide6.QtCore import QRect
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from colourmodels.arrays import Triple
-from widgets.look import Look
+from colourmodels.core.arrays import Triple
+from widgets.theme import Theme
 from widgets.views.diagram import Diagram
 from widgets.views.spec import ViewSpec
 
@@ -22,4 +22,4 @@ class StillView(QWidget):
         box = QRect(0, 0, int(self.width() * scale), int(self.height() * scale))
         with QPainter(self) as painter:
             painter.scale(1 / scale, 1 / scale)
-            Diagram(self._spec, box, Look.of(self.palette()), scale).paint(painter, self._coordinates)
+            Diagram(self._spec, box, Theme.of(self.palette()), scale).paint(painter, self._coordinates)

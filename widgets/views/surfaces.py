@@ -11,8 +11,8 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainterPath
 
-from colourmodels.angles import angle, unit, wrap
-from colourmodels.arrays import Array, Triple, clamp
+from colourmodels.core.angles import angle, unit, wrap
+from colourmodels.core.arrays import Array, Triple, clamp
 from widgets.views.spec import HUE, Orientation
 
 Fractions: TypeAlias = dict[int, Array]

@@ -7,10 +7,11 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QBrush, QColor, QPen
 
-from colourmodels.arrays import Array, Triple
+from colourmodels.core.arrays import Array, Triple
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces.base import Model
-from widgets.look import Look, grey, hatch, ink_on
+from widgets.painting import hatch, ink_on
+from widgets.theme import Theme, grey
 from widgets.views.contours import crossings
 from widgets.views.pixels import pack
 from widgets.views.raster import Shades, as_seen, constant, shade
@@ -31,8 +32,8 @@ class Track:
         lines = [(label, place) for label, faces in shades.lines for place in crossings(faces.max(axis=0)[0])]
         return Track(shades.pixels(), edges, lines)
 
-    def edge_pens(self, look: Look, scale: float) -> list[tuple[float, QPen]]:
-        pens = [(place, QPen(grey(look.text, 215), 1.25 * scale)) for place in self.edges]
+    def edge_pens(self, theme: Theme, scale: float) -> list[tuple[float, QPen]]:
+        pens = [(place, QPen(grey(theme.text, 215), 1.25 * scale)) for place in self.edges]
         for label, place in self.lines:
             pixel = int(self.pixels[0, round(place * (self.pixels.shape[1] - 1))])
             if pixel >= 0xFF000000 or not label:
@@ -65,6 +66,6 @@ def purest_hues(model: Model, vision: str, count: int) -> Array:
     return pack(*as_seen(vision, (r, g, b), linear=False))
 
 
-def backdrop(overlay: Overlay, look: Look, scale: float) -> QBrush:
+def backdrop(overlay: Overlay, theme: Theme, scale: float) -> QBrush:
     """What shows through pixels that are out of gamut."""
-    return QBrush(hatch(look, scale)) if overlay is Overlay.PATTERN else QBrush(grey(look.stage))
+    return QBrush(hatch(theme, scale)) if overlay is Overlay.PATTERN else QBrush(grey(theme.stage))

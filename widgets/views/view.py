@@ -7,9 +7,9 @@ from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QRegion
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from colourmodels.arrays import Triple
+from colourmodels.core.arrays import Triple
 from widgets.dragging import MoveMerger, stride
-from widgets.look import Look, grey
+from widgets.theme import Theme, grey
 from widgets.views.confine import confine
 from widgets.views.diagram import Diagram
 from widgets.views.keys import KEYS, nudged
@@ -67,8 +67,8 @@ class ColourView(QWidget):
     def diagram(self) -> Diagram:
         scale = self.devicePixelRatioF()
         box = QRect(0, 0, int(self.width() * scale), int(self.height() * scale))
-        wanted, current = (self.spec, box, Look.of(self.palette()), scale), self._diagram
-        if current is None or (current.spec, current.box, current.look, current.scale) != wanted:
+        wanted, current = (self.spec, box, Theme.of(self.palette()), scale), self._diagram
+        if current is None or (current.spec, current.box, current.theme, current.scale) != wanted:
             current = self._diagram = Diagram(*wanted)
         return current
 
@@ -115,7 +115,7 @@ class ColourView(QWidget):
         diagram = self.diagram
         self._marked = self.marks.region(diagram)
         with QPainter(self) as painter:
-            painter.fillRect(event.rect(), grey(diagram.look.stage))
+            painter.fillRect(event.rect(), grey(diagram.theme.stage))
             painter.scale(1 / diagram.scale, 1 / diagram.scale)
             diagram.paint(painter, self.coordinates)
             if self.scatters:

@@ -2,15 +2,15 @@
 
 import struct
 
-from colourmodels.colour import Colour
+from colourmodels.core.colour import Colour
 from colourmodels.notation import css
 from colourmodels.palettes import values
 from colourmodels.palettes.binary import Cursor, packed_name
+from colourmodels.palettes.capacity import Capacity
 from colourmodels.palettes.formats.base import Format, Match, sure_if
+from colourmodels.palettes.input_file import ErrorsAt, InputFile
 from colourmodels.palettes.names import mention
 from colourmodels.palettes.palette import Palette
-from colourmodels.palettes.source import At, Source
-from colourmodels.palettes.target import Holds
 
 _RGB, _HSB, _CMYK, _LAB, _GREY = 0, 1, 2, 7, 8
 _FULL = 65535
@@ -18,45 +18,45 @@ _FULL = 65535
 _Entry = tuple[int, bytes, str]
 
 
-def _recognise(source: Source) -> Match:
+def _recognise(file: InputFile) -> Match:
     # There is no magic, but every space's number is below 256, and no text starts this way.
-    return sure_if(source.data[:2] in (b"\0\1", b"\0\2") and source.data[4:5] in (b"", b"\0"))
+    return sure_if(file.data[:2] in (b"\0\1", b"\0\2") and file.data[4:5] in (b"", b"\0"))
 
 
 def _section(cursor: Cursor, versions: tuple[int, ...]) -> tuple[int, list[_Entry]]:
-    with At(f"byte {cursor.offset}"):
+    with ErrorsAt(f"byte {cursor.offset}"):
         version, count = cursor.fields("HH", "a section's header")
         if version not in versions:
             raise ValueError(f"a section of version {' or '.join(map(str, versions))} should start here, not {version}")
     entries = []
     for index in range(count):
         offset = cursor.offset
-        with At(f"byte {offset}"):
+        with ErrorsAt(f"byte {offset}"):
             colour = cursor.take(10, f"colour {index + 1} of {count}")
             entries.append((offset, colour, cursor.name("I") if version == 2 else ""))
     return version, entries
 
 
-def _read(source: Source) -> None:
-    cursor = Cursor(source.data)
+def _read(file: InputFile) -> None:
+    cursor = Cursor(file.data)
     version, entries = _section(cursor, (1, 2))
-    if version == 1 and cursor.left and not source.data.startswith((b"8BIM", b"\0\0"), cursor.offset):
+    if version == 1 and cursor.left and not file.data.startswith((b"8BIM", b"\0\0"), cursor.offset):
         start, unnamed = cursor.offset, entries
         _, entries = _section(cursor, (2,))
         if len(entries) < len(unnamed):
             raise ValueError(f"byte {start}: the two sections count {len(unnamed)} and {len(entries)} colours")
-    rest = source.data[cursor.offset :]
+    rest = file.data[cursor.offset :]
     if rest.startswith(b"8BIMphry"):
-        source.notes.add("Photoshop's grouping of the swatches was left out")
+        file.warnings.add("Photoshop's grouping of the swatches was left out")
     elif rest.strip(b"\0"):
-        source.notes.add("What follows the last counted colour was skipped", f"byte {cursor.offset}")
+        file.warnings.add("What follows the last counted colour was skipped", f"byte {cursor.offset}")
     for index, (offset, data, name) in enumerate(entries):
-        with At(f"byte {offset}"):
+        with ErrorsAt(f"byte {offset}"):
             colour, caveat = _colour(data)
         if colour:
-            source.add(colour, name, caveat)
+            file.add(colour, name, caveat)
         else:
-            source.notes.add("Colours from ink books or in an unknown space were skipped", mention(name, index))
+            file.warnings.add("Colours from ink books or in an unknown space were skipped", mention(name, index))
 
 
 def _colour(data: bytes) -> tuple[Colour | None, str]:
@@ -93,5 +93,5 @@ def _write(palette: Palette) -> bytes:
     return b"".join([struct.pack(">HH", 1, len(colours)), *colours, struct.pack(">HH", 2, len(colours)), *named])
 
 
-_HOLDS = Holds(name=str, wide=lambda colour: _lab_codes(colour) is not None, bits=16)
-FORMAT = Format(("aco",), "Photoshop swatches", _HOLDS, _write, _read, _recognise)
+_CAPACITY = Capacity(name=str, wide=lambda colour: _lab_codes(colour) is not None, bits=16)
+FORMAT = Format(("aco",), "Photoshop swatches", _CAPACITY, _write, _read, _recognise)

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum
 
+from colourmodels.palettes.capacity import Capacity
+from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.palette import Palette
-from colourmodels.palettes.source import Source
-from colourmodels.palettes.target import Holds
 
 
 class Match(IntEnum):
@@ -23,11 +23,11 @@ def sure_if(condition: object) -> Match:
 
 @dataclass(frozen=True)
 class Format:
-    """`write` is given a palette already fitted to `holds`. `read` adds what it finds to the source."""
+    """`write` is given a palette already fitted to `capacity`. `read` adds what it finds to the file."""
 
     suffixes: tuple[str, ...]
     description: str
-    holds: Holds
+    capacity: Capacity
     write: Callable[[Palette], bytes]
-    read: Callable[[Source], None] | None = None
-    recognise: Callable[[Source], Match] = lambda _: Match.NO
+    read: Callable[[InputFile], None] | None = None
+    recognise: Callable[[InputFile], Match] = lambda _: Match.NO

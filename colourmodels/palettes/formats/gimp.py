@@ -2,40 +2,40 @@
 
 import re
 
-from colourmodels.fitting import to_bytes
+from colourmodels.core.gamut_mapping import to_bytes
+from colourmodels.core.text import quoted
 from colourmodels.palettes import values
+from colourmodels.palettes.capacity import Capacity
 from colourmodels.palettes.formats.base import Format, Match, sure_if
+from colourmodels.palettes.input_file import ErrorsAt, InputFile
 from colourmodels.palettes.names import one_line
 from colourmodels.palettes.palette import Palette
-from colourmodels.palettes.source import At, Source
-from colourmodels.palettes.target import Holds
-from colourmodels.text import quoted
 
 # The last is how Lospec gives the name.
 _HEADER = re.compile(r"(name|columns|channels|# ?palette name) ?:(.*)", re.IGNORECASE)
 
 
-def _recognise(source: Source) -> Match:
-    return sure_if(source.first_line(("#",)).lower().split()[:2] == ["gimp", "palette"])
+def _recognise(file: InputFile) -> Match:
+    return sure_if(file.first_line(("#",)).lower().split()[:2] == ["gimp", "palette"])
 
 
-def _read(source: Source) -> None:
-    if not _recognise(source):
+def _read(file: InputFile) -> None:
+    if not _recognise(file):
         raise ValueError("line 1: a GIMP palette starts with 'GIMP Palette'")
     channels = 3
-    for place, line in source.lines():
+    for place, line in file.lines():
         if header := _HEADER.match(line):
             key, value = header[1].lower(), header[2].strip()
             if key == "channels":
                 channels = 4 if value.upper() == "RGBA" else 3
             elif key != "columns":
-                source.title = source.title or value
+                file.title = file.title or value
         elif not line.lower().startswith(("#", "gimp")):
             words = line.split(None, channels)
-            with At(place):
+            with ErrorsAt(place):
                 if len(words) < channels:
                     raise ValueError(f"a colour is {channels} numbers and an optional name, not {quoted(line)}")
-                source.add(values.codes(words[:channels]), "".join(words[channels:]))
+                file.add(values.codes(words[:channels]), "".join(words[channels:]))
 
 
 def _write(palette: Palette) -> bytes:
@@ -46,4 +46,4 @@ def _write(palette: Palette) -> bytes:
     return "\n".join([*lines, ""]).encode()
 
 
-FORMAT = Format(("gpl",), "GIMP palette", Holds(name=one_line), _write, _read, _recognise)
+FORMAT = Format(("gpl",), "GIMP palette", Capacity(name=one_line), _write, _read, _recognise)

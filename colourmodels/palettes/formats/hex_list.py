@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from colourmodels.fitting import to_hex
+from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.palettes import values
+from colourmodels.palettes.capacity import Capacity
 from colourmodels.palettes.formats.base import Format, Match
+from colourmodels.palettes.input_file import ErrorsAt, InputFile
 from colourmodels.palettes.palette import Palette
-from colourmodels.palettes.source import At, Source
-from colourmodels.palettes.target import Holds
 
 _COMMENTS = (";", "//", "# ")
 _CODE = r"(?:(?:#|0x)[0-9a-f]{3,8}+|[0-9a-f]{6}(?:[0-9a-f]{2})?)"
@@ -18,8 +18,8 @@ _NAMED = re.compile(r"(#[0-9a-f]{3,8}+) ++([^,;\t]+)", re.IGNORECASE)
 _ALONE = re.compile(r"[0-9a-f]{3}|[a-z]++\([^()]*+\)", re.IGNORECASE)
 
 
-def _recognise(source: Source) -> Match:
-    line = source.first_line(_COMMENTS)
+def _recognise(file: InputFile) -> Match:
+    line = file.first_line(_COMMENTS)
     return Match.LIKELY if any(form.fullmatch(line) for form in (_SEVERAL, _NAMED, _ALONE)) else Match.NO
 
 
@@ -32,18 +32,18 @@ def _entries(line: str) -> Iterator[tuple[str, str]]:
         yield line, ""
 
 
-def _read(source: Source) -> None:
+def _read(file: InputFile) -> None:
     code = previous = place = ""
-    for place, line in source.lines(_COMMENTS):
-        with At(place):
+    for place, line in file.lines(_COMMENTS):
+        with ErrorsAt(place):
             for text, name in _entries(line):
                 previous, code = code, text
-                source.add(values.from_text(code), name)
-                if source.suffix != "hex" and re.fullmatch(r"[0-9a-fA-F]{8}", code):
-                    source.notes.add("Eight hex digits were read as RRGGBBAA; for AARRGGBB, name the file .txt")
+                file.add(values.from_text(code), name)
+                if file.suffix != "hex" and re.fullmatch(r"[0-9a-fA-F]{8}", code):
+                    file.warnings.add("Eight hex digits were read as RRGGBBAA; for AARRGGBB, name the file .txt")
     if not code:
         raise ValueError("line 1: there are no colours in it")
-    if source.text.endswith(code) and len(previous) >= 6 and re.fullmatch(r"[0-9a-fA-F]{3,4}", code):
+    if file.text.endswith(code) and len(previous) >= 6 and re.fullmatch(r"[0-9a-fA-F]{3,4}", code):
         raise ValueError(f"{place}: the file is cut short in the middle of a colour, {code!r}")
 
 
@@ -53,4 +53,4 @@ def _write(palette: Palette) -> bytes:
     return "".join(to_hex(swatch.colour)[1:] + "\r\n" for swatch in palette.swatches).encode()
 
 
-FORMAT = Format(("hex",), "Hex list", Holds(), _write, _read, _recognise)
+FORMAT = Format(("hex",), "Hex list", Capacity(), _write, _read, _recognise)

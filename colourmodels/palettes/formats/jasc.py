@@ -1,42 +1,42 @@
 """Paint Shop Pro's JASC .pal."""
 
-from colourmodels.fitting import to_bytes
+from colourmodels.core.gamut_mapping import to_bytes
+from colourmodels.core.text import quoted
 from colourmodels.palettes import limits, values
+from colourmodels.palettes.capacity import Capacity
 from colourmodels.palettes.formats.base import Format, Match, sure_if
+from colourmodels.palettes.input_file import ErrorsAt, InputFile
 from colourmodels.palettes.palette import Palette
-from colourmodels.palettes.source import At, Source
-from colourmodels.palettes.target import Holds
-from colourmodels.text import quoted
 
 _COMMENTS = ("#", ";")
 
 
-def _recognise(source: Source) -> Match:
-    return sure_if(source.first_line(_COMMENTS).upper() == "JASC-PAL")
+def _recognise(file: InputFile) -> Match:
+    return sure_if(file.first_line(_COMMENTS).upper() == "JASC-PAL")
 
 
-def _read(source: Source) -> None:
-    if not _recognise(source):
+def _read(file: InputFile) -> None:
+    if not _recognise(file):
         raise ValueError("line 1: a JASC palette starts with 'JASC-PAL'; other kinds of .pal cannot be read")
-    lines = list(source.lines(_COMMENTS))
+    lines = list(file.lines(_COMMENTS))
     if len(lines) < 3:
         raise ValueError(f"{lines[-1][0]}: the file is cut short before the number of colours")
     if lines[1][1] != "0100":
         raise ValueError(f"{lines[1][0]}: the version should be 0100, not {quoted(lines[1][1])}")
-    with At(lines[2][0]):
+    with ErrorsAt(lines[2][0]):
         count = int(values.number(lines[2][1], "the number of colours", 0, 1e18))
         limits.check_count(count)
     for place, line in lines[3:]:
-        with At(place):
+        with ErrorsAt(place):
             # Aseprite adds alpha.
             if len(words := line.split(None, 4)) not in (3, 4):
                 raise ValueError(f"a colour is 3 numbers, not {quoted(line)}")
-            source.add(values.codes(words))
-    found = len(source.swatches)
+            file.add(values.codes(words))
+    found = len(file.swatches)
     if found < count:
         raise ValueError(f"{lines[-1][0]}: the file is cut short after {found:,} of its {count:,} colours")
     if found > count:
-        source.notes.add(f"The header counts {count:,} colours, but there are {found:,}; all were read")
+        file.warnings.add(f"The header counts {count:,} colours, but there are {found:,}; all were read")
 
 
 def _write(palette: Palette) -> bytes:
@@ -44,4 +44,4 @@ def _write(palette: Palette) -> bytes:
     return "\r\n".join(["JASC-PAL", "0100", str(len(entries)), *entries, ""]).encode()
 
 
-FORMAT = Format(("pal",), "JASC palette", Holds(usual_most=256), _write, _read, _recognise)
+FORMAT = Format(("pal",), "JASC palette", Capacity(usual_most=256), _write, _read, _recognise)

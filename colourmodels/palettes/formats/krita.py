@@ -5,17 +5,17 @@ from xml.etree import ElementTree
 
 import numpy as np
 
-from colourmodels import transfer
-from colourmodels.arrays import triple
-from colourmodels.colour import Colour
+from colourmodels.core import transfer
+from colourmodels.core.arrays import triple
+from colourmodels.core.colour import Colour
+from colourmodels.core.text import quoted
 from colourmodels.palettes import archive, limits, values
+from colourmodels.palettes.capacity import Capacity
 from colourmodels.palettes.formats.base import Format, Match, sure_if
+from colourmodels.palettes.input_file import ErrorsAt, InputFile
 from colourmodels.palettes.markup import Element, parse_xml
 from colourmodels.palettes.names import mention
 from colourmodels.palettes.palette import Palette
-from colourmodels.palettes.source import At, Source
-from colourmodels.palettes.target import Holds
-from colourmodels.text import quoted
 
 _MEMBER = "colorset.xml"
 _COLUMNS = 16
@@ -23,48 +23,48 @@ _COLUMNS = 16
 _SRGB, _LINEAR = "sRGB-elle-V2-srgbtrc.icc", "sRGB-elle-V2-g10.icc"
 
 
-def _recognise(source: Source) -> Match:
-    return sure_if(source.archive and _MEMBER in source.archive)
+def _recognise(file: InputFile) -> Match:
+    return sure_if(file.archive and _MEMBER in file.archive)
 
 
-def _read(source: Source) -> None:
-    with At(_MEMBER):
-        text = source.decode(archive.member(source.archive, _MEMBER))
+def _read(file: InputFile) -> None:
+    with ErrorsAt(_MEMBER):
+        text = file.decode(archive.member(file.archive, _MEMBER))
         limits.check_count(text.count("<ColorSetEntry"))
         root = parse_xml(text)
         if root.tag != "colorset":
             raise ValueError(f"line {root.line}: the root should be ColorSet, not {quoted(root.tag)}")
-        source.title = root.attributes.get("name", "")
-        _read_group(root, source, root.attributes.get("version", "1.0").startswith("1"))
+        file.title = root.attributes.get("name", "")
+        _read_group(root, file, root.attributes.get("version", "1.0").startswith("1"))
 
 
-def _read_group(group: Element, source: Source, unit_lab: bool) -> None:
+def _read_group(group: Element, file: InputFile, unit_lab: bool) -> None:
     for entry in sorted((each for each in group.children if each.tag == "colorsetentry"), key=_position):
         name = entry.attributes.get("name", "")
-        label = mention(name, len(source.swatches))
-        with At(f"line {entry.line}"):
+        label = mention(name, len(file.swatches))
+        with ErrorsAt(f"line {entry.line}"):
             model = next((each for each in entry.children if each.tag != "position"), None)
             if model is None:
                 raise ValueError("an entry has no colour")
             colour, caveat = _colour(model, unit_lab)
             if colour is None:
-                source.notes.add("Colours in an unknown model were skipped", label)
+                file.warnings.add("Colours in an unknown model were skipped", label)
                 continue
-            source.add(colour, name, caveat)
+            file.add(colour, name, caveat)
         if entry.attributes.get("spot") == "true":
-            source.notes.add(values.FROM_SPOT, label)
+            file.warnings.add(values.FROM_SPOT, label)
     for child in group.children:
         if child.tag == "group":
-            source.notes.add("Groups were flattened into one list", quoted(child.attributes.get("name", "")))
-            _read_group(child, source, unit_lab)
+            file.warnings.add("Groups were flattened into one list", quoted(child.attributes.get("name", "")))
+            _read_group(child, file, unit_lab)
         elif child.tag != "colorsetentry":
-            source.notes.add("Unknown elements were skipped", f"line {child.line}")
+            file.warnings.add("Unknown elements were skipped", f"line {child.line}")
 
 
 def _position(entry: Element) -> list[float]:
     for child in entry.children:
         if child.tag == "position":
-            with At(f"line {child.line}"):
+            with ErrorsAt(f"line {child.line}"):
                 return [values.number(child.attributes.get(key), f"the {key}") for key in ("row", "column")]
     return [math.inf]
 
@@ -114,5 +114,5 @@ def _write(palette: Palette) -> bytes:
     return archive.pack({"mimetype": b"application/x-krita-palette", _MEMBER: colours, "profiles.xml": b"<Profiles/>"})
 
 
-_HOLDS = Holds(name=str, wide=lambda _: True, bits=None)
-FORMAT = Format(("kpl",), "Krita palette", _HOLDS, _write, _read, _recognise)
+_CAPACITY = Capacity(name=str, wide=lambda _: True, bits=None)
+FORMAT = Format(("kpl",), "Krita palette", _CAPACITY, _write, _read, _recognise)

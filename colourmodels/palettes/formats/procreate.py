@@ -5,31 +5,31 @@ import json
 from typing import Any
 
 from colourmodels.palettes import archive, values
+from colourmodels.palettes.capacity import Capacity
 from colourmodels.palettes.formats.base import Format, Match, sure_if
+from colourmodels.palettes.input_file import ErrorsAt, InputFile
 from colourmodels.palettes.markup import parse_json
 from colourmodels.palettes.palette import Palette
-from colourmodels.palettes.source import At, Source
-from colourmodels.palettes.target import Holds
 
 _MEMBER = "Swatches.json"
 _CHANNELS = ("hue", "saturation", "brightness")
 
 
-def _recognise(source: Source) -> Match:
-    return sure_if(source.archive and _MEMBER in source.archive)
+def _recognise(file: InputFile) -> Match:
+    return sure_if(file.archive and _MEMBER in file.archive)
 
 
-def _read(source: Source) -> None:
-    with At(_MEMBER):
-        document = parse_json(source.decode(archive.member(source.archive, _MEMBER)), source.notes)
+def _read(file: InputFile) -> None:
+    with ErrorsAt(_MEMBER):
+        document = parse_json(file.decode(archive.member(file.archive, _MEMBER)), file.warnings)
         palettes = document if isinstance(document, list) and document else [document]
         for each in palettes:
             if not isinstance(each, dict) or not isinstance(each.get("swatches"), list):
                 raise ValueError("line 1: it has no list called 'swatches'")
-            _read_swatches(each, source)
-        source.title = _text(palettes[0], "name")
+            _read_swatches(each, file)
+        file.title = _text(palettes[0], "name")
         if len(palettes) > 1:
-            source.notes.add(f"The file's {len(palettes):,} palettes were joined into one")
+            file.warnings.add(f"The file's {len(palettes):,} palettes were joined into one")
 
 
 def _text(record: dict[str, Any], key: str) -> str:
@@ -37,7 +37,7 @@ def _text(record: dict[str, Any], key: str) -> str:
     return value if isinstance(value, str) else ""
 
 
-def _read_swatches(palette: dict[str, Any], source: Source) -> None:
+def _read_swatches(palette: dict[str, Any], file: InputFile) -> None:
     listed = palette.get("colorProfiles")
     profiles = {
         _text(each, "hash"): _text(each, "iccName")
@@ -47,7 +47,7 @@ def _read_swatches(palette: dict[str, Any], source: Source) -> None:
     for slot, swatch in enumerate(palette["swatches"], 1):
         if swatch is None:
             continue
-        with At(f"slot {slot}"):
+        with ErrorsAt(f"slot {slot}"):
             if not isinstance(swatch, dict):
                 raise ValueError("a swatch should be an object or null")
             h, s, b = (values.number(swatch.get(key), f"the {key}", 0, 1) for key in _CHANNELS)
@@ -55,7 +55,7 @@ def _read_swatches(palette: dict[str, Any], source: Source) -> None:
             # Only space 0 is known to be sRGB.
             profile = profiles.get(_text(swatch, "colorProfile")) or ("unknown" if swatch.get("colorSpace") else "")
             colour, caveat = values.in_profile(colour, profile)
-            source.add(colour, _text(swatch, "name"), caveat)
+            file.add(colour, _text(swatch, "name"), caveat)
 
 
 def _write(palette: Palette) -> bytes:
@@ -66,5 +66,5 @@ def _write(palette: Palette) -> bytes:
     return archive.pack({_MEMBER: json.dumps([{"name": palette.name, "swatches": swatches}]).encode()})
 
 
-_HOLDS = Holds(alpha=True, bits=None, usual_most=30)
-FORMAT = Format(("swatches",), "Procreate swatches", _HOLDS, _write, _read, _recognise)
+_CAPACITY = Capacity(alpha=True, bits=None, usual_most=30)
+FORMAT = Format(("swatches",), "Procreate swatches", _CAPACITY, _write, _read, _recognise)

@@ -4,20 +4,20 @@ import json
 import re
 from collections.abc import Iterator
 
-from colourmodels.colour import Colour, to_byte
-from colourmodels.fitting import to_hex
+from colourmodels.core.colour import Colour, to_byte
+from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.core.text import quoted
 from colourmodels.notation import css
 from colourmodels.notation.digits import number
 from colourmodels.notation.reading import LONGEST
 from colourmodels.palettes import values
 from colourmodels.palettes.aliases import Aliases
+from colourmodels.palettes.capacity import EVERYTHING
 from colourmodels.palettes.formats.base import Format, Match
+from colourmodels.palettes.input_file import ErrorsAt, InputFile
 from colourmodels.palettes.names import Identifiers
 from colourmodels.palettes.palette import Palette
-from colourmodels.palettes.source import At, Source
-from colourmodels.palettes.target import EVERYTHING
 from colourmodels.palettes.variables import Variable, scan, unescape
-from colourmodels.text import quoted
 
 _DECLARES = re.compile(r"(?:^|[{;]|\*/)[ \t]*+(?:--|\$)[\w\\-]++[ \t]*+:", re.MULTILINE)
 _REFERENCE = re.compile(r"var\(\s*--([^\s,()]+)\s*(?:,(.*))?\)|(?:#\{)?\$([\w-]+)\}?", re.DOTALL | re.IGNORECASE)
@@ -36,10 +36,10 @@ def _from_comment(key: str, text: str) -> str | None:
     return json.loads(match[1]) if match else None
 
 
-def _recognise(source: Source) -> Match:
-    if _from_comment("palette", source.text) is not None:
+def _recognise(file: InputFile) -> Match:
+    if _from_comment("palette", file.text) is not None:
         return Match.SURE
-    return Match.LIKELY if _DECLARES.search(source.text) else Match.NO
+    return Match.LIKELY if _DECLARES.search(file.text) else Match.NO
 
 
 def _key(sigil: str, name: str) -> str:
@@ -71,22 +71,22 @@ def _colour(value: str) -> Colour | None:
         return None
 
 
-def _read(source: Source) -> None:
-    title = _from_comment("palette", source.text)
-    source.title = title or ""
-    variables = scan(source.text)
+def _read(file: InputFile) -> None:
+    title = _from_comment("palette", file.text)
+    file.title = title or ""
+    variables = scan(file.text)
     aliases = _aliases(variables)
     for variable in variables:
-        with At(f"line {variable.line}"):
+        with ErrorsAt(f"line {variable.line}"):
             if colour := _colour(aliases.end(variable).value):
                 name = _from_comment("name", variable.comment)
-                source.add(colour, variable.name if name is None else name)
+                file.add(colour, variable.name if name is None else name)
             else:
-                source.notes.add(
+                file.warnings.add(
                     "Variables that are not plain colours were skipped",
                     f"{quoted(variable.name)} (line {variable.line})",
                 )
-    if not source.swatches and (variables or title is None):
+    if not file.swatches and (variables or title is None):
         line = variables[0].line if variables else 1
         raise ValueError(f"line {line}: no variable holds a colour, as in '--name: #3a7bd5;' or '$name: #3a7bd5;'")
 

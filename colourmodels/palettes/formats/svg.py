@@ -3,7 +3,7 @@
 import unicodedata
 from xml.sax.saxutils import escape
 
-from colourmodels.fitting import to_hex
+from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.notation.digits import number
 from colourmodels.palettes import sheet
 from colourmodels.palettes.formats.base import Format
@@ -47,4 +47,4 @@ def _write(palette: Palette) -> bytes:
     return "\n".join([*lines, "</svg>", ""]).encode()
 
 
-FORMAT = Format(("svg",), "SVG sheet", sheet.HOLDS, _write)
+FORMAT = Format(("svg",), "SVG sheet", sheet.CAPACITY, _write)

@@ -5,23 +5,23 @@ import io
 import re
 import unicodedata
 
-from colourmodels.colour import Colour
-from colourmodels.fitting import to_hex
+from colourmodels.core.colour import Colour
+from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.core.text import as_cell, from_cell, quoted
 from colourmodels.notation.reading import LONGEST
 from colourmodels.palettes import limits, values
+from colourmodels.palettes.capacity import Capacity
 from colourmodels.palettes.columns import Layout, find_layout, rows
 from colourmodels.palettes.formats.base import Format, Match
+from colourmodels.palettes.input_file import ErrorsAt, InputFile
 from colourmodels.palettes.palette import Palette
-from colourmodels.palettes.source import At, Source
-from colourmodels.palettes.target import Holds
-from colourmodels.text import as_cell, from_cell, quoted
 
 _CHANNELS = ("red", "green", "blue")
 _Record = dict[str, str]
 
 
-def _recognise(source: Source) -> Match:
-    layout = find_layout(source.text)
+def _recognise(file: InputFile) -> Match:
+    layout = find_layout(file.text)
     return (
         Match.NO
         if layout is None
@@ -39,37 +39,37 @@ def _has_colour(record: _Record) -> bool:
     return not total and any(record.get(role, "").strip("-") for role in _CHANNELS)
 
 
-def _records(source: Source, layout: Layout) -> list[tuple[str, _Record]]:
+def _records(file: InputFile, layout: Layout) -> list[tuple[str, _Record]]:
     """The place of each row that has a colour, and its cells by role."""
     records, width, used = [], 0, set(layout.columns.values())
     line, cells = 0, [""]
     header: list[str] = []
-    for line, cells in rows(source.text, layout.delimiter):
+    for line, cells in rows(file.text, layout.delimiter):
         place = f"line {line}"
         record = {role: cells[index] for role, index in layout.columns.items() if index < len(cells)}
         if line == layout.line:
             width = len(cells)
         if line < layout.line:
-            if not source.title and sum(map(bool, cells)) == 1 and not cells[0].lower().startswith("sep="):
-                source.title = "".join(cells).lstrip("# ")
+            if not file.title and sum(map(bool, cells)) == 1 and not cells[0].lower().startswith("sep="):
+                file.title = "".join(cells).lstrip("# ")
             elif not cells[0].lower().startswith("sep="):
-                source.notes.add("Rows without a colour were skipped", place)
+                file.warnings.add("Rows without a colour were skipped", place)
         elif layout.headed and (line == layout.line or cells == header):
             header = cells
         elif _has_colour(record):
             records.append((place, record))
-            with At(place):
+            with ErrorsAt(place):
                 limits.check_count(len(records))
                 if layout.headed and any(cells[width:]):
                     raise ValueError(f"the row has more cells than the header; quote any with {layout.delimiter!r}")
         else:
-            source.notes.add("Rows without a colour were skipped", place)
+            file.warnings.add("Rows without a colour were skipped", place)
         if line == layout.line:
             for index in (index for index, cell in enumerate(cells[:100]) if cell and index not in used):
-                source.notes.add(
+                file.warnings.add(
                     "Other columns were skipped", quoted(cells[index]) if header else f"column {index + 1}"
                 )
-    if len(cells) < width and not source.text.endswith("\n"):
+    if len(cells) < width and not file.text.endswith("\n"):
         raise ValueError(f"line {line}: the last row is cut short, with {len(cells)} of its {width} cells")
     return records
 
@@ -106,27 +106,27 @@ def _colour(record: _Record, full: int) -> tuple[Colour, str]:
     return colour, "Where red, green and blue disagree with the hex code, the code was used"
 
 
-def _read(source: Source) -> None:
-    layout = find_layout(source.text)
+def _read(file: InputFile) -> None:
+    layout = find_layout(file.text)
     if layout is None:
         raise ValueError("line 1: there is no column of hex codes, nor columns of red, green and blue")
-    records = _records(source, layout)
+    records = _records(file, layout)
     full = 255
     if "hex" not in layout.columns and _unit_scale(records, _CHANNELS):
         full = 1
-        source.notes.add("No channel is above 1, so they were read on 0 to 1, not 0 to 255")
+        file.warnings.add("No channel is above 1, so they were read on 0 to 1, not 0 to 255")
     opaque = 1
     if not _unit_scale(records, ("alpha",)):
         percent = all(re.fullmatch(r"(?:100|[0-9]{0,2})(?:[.,%].*)?", each.get("alpha", "")) for _, each in records)
         opaque = 100 if percent else 255
-        source.notes.add(f"Alpha was read on 0 to {opaque}")
+        file.warnings.add(f"Alpha was read on 0 to {opaque}")
     for place, record in records:
-        with At(place):
+        with ErrorsAt(place):
             colour, caveat = _colour(record, full)
             if record.get("alpha"):
                 colour = Colour(colour.srgb, _share(record["alpha"], "alpha", opaque))
             name = record.get("name", "")
-            source.add(colour, from_cell(name), caveat)
+            file.add(colour, from_cell(name), caveat)
 
 
 def _digits(value: float) -> str:
@@ -147,5 +147,5 @@ def _write(palette: Palette) -> bytes:
     return text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig")
 
 
-_HOLDS = Holds(name=str.strip, alpha=True, wide=lambda _: True, bits=None)
-FORMAT = Format(("csv",), "CSV table", _HOLDS, _write, _read, _recognise)
+_CAPACITY = Capacity(name=str.strip, alpha=True, wide=lambda _: True, bits=None)
+FORMAT = Format(("csv",), "CSV table", _CAPACITY, _write, _read, _recognise)

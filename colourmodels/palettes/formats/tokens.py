@@ -4,18 +4,18 @@ import json
 import re
 from typing import Any
 
-from colourmodels.colour import Colour
-from colourmodels.fitting import to_hex
+from colourmodels.core.colour import Colour
+from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.core.text import quoted
 from colourmodels.notation import css
 from colourmodels.palettes import values
+from colourmodels.palettes.capacity import EVERYTHING
 from colourmodels.palettes.formats.base import Format, Match
+from colourmodels.palettes.input_file import ErrorsAt, InputFile
 from colourmodels.palettes.markup import parse_json
 from colourmodels.palettes.names import Identifiers
 from colourmodels.palettes.palette import Palette
-from colourmodels.palettes.source import At, Source
-from colourmodels.palettes.target import EVERYTHING
 from colourmodels.palettes.token_tree import DanglingError, Node, TokenTree, is_token
-from colourmodels.text import quoted
 
 _SPACES = (*css.SPACES, "hsl", "hwb", "lab", "lch", "oklab", "oklch")
 # Under $extensions, for names that cannot be keys.
@@ -24,10 +24,10 @@ _DOTTED = re.compile(r"[^$.{}\n][^.{}\n]*+(?:\.[^$.{}\n][^.{}\n]*+){0,15}")
 _UNREADABLE = "Tokens whose colour cannot be read were skipped"
 
 
-def _recognise(source: Source) -> Match:
-    if re.match(r'\s*+\{\s*+"', source.text):
+def _recognise(file: InputFile) -> Match:
+    if re.match(r'\s*+\{\s*+"', file.text):
         return Match.SURE
-    return Match.LIKELY if re.match(r'\s*+(?:\{|\[\s*+[\[\]{"0-9])', source.text) else Match.NO
+    return Match.LIKELY if re.match(r'\s*+(?:\{|\[\s*+[\[\]{"0-9])', file.text) else Match.NO
 
 
 def _kept_name(node: Any) -> str | None:
@@ -36,31 +36,31 @@ def _kept_name(node: Any) -> str | None:
     return node if isinstance(node, str) else None
 
 
-def _read(source: Source) -> None:
-    document = parse_json(source.text, source.notes)
+def _read(file: InputFile) -> None:
+    document = parse_json(file.text, file.warnings)
     if not isinstance(document, dict):
         raise ValueError("line 1: design tokens are a JSON object of groups and tokens")
     title = _kept_name(document)
-    source.title = title or ""
+    file.title = title or ""
     tree = TokenTree(document)
     for name in tree.unextended:
-        source.notes.add("Groups that extend one that is not in this file were read without it", quoted(name))
+        file.warnings.add("Groups that extend one that is not in this file were read without it", quoted(name))
     faults = []
     for name, token in tree.tokens:
-        with At(f"token {quoted(name)}"):
+        with ErrorsAt(f"token {quoted(name)}"):
             try:
-                skipped = _read_token(tree, name, token, source)
+                skipped = _read_token(tree, name, token, file)
             except DanglingError:
                 skipped = "Tokens that refer to something not in this file were skipped"
         if skipped:
-            source.notes.add(skipped, quoted(name))
+            file.warnings.add(skipped, quoted(name))
             faults.append(name)
-    if not source.swatches and (faults or title is None):
+    if not file.swatches and (faults or title is None):
         place = f"token {quoted(faults[0])}" if faults else "line 1"
         raise ValueError(f"{place}: there is no token with a $type of 'color' and a $value that can be read")
 
 
-def _read_token(tree: TokenTree, name: str, token: Any, source: Source) -> str:
+def _read_token(tree: TokenTree, name: str, token: Any, file: InputFile) -> str:
     """Adds the token's colour, or returns why it was skipped."""
     if not is_token(token):
         return "Entries that are neither tokens nor groups were skipped"
@@ -80,7 +80,7 @@ def _read_token(tree: TokenTree, name: str, token: Any, source: Source) -> str:
     else:
         return _UNREADABLE
     kept = _kept_name(token)
-    source.add(colour, name if kept is None else kept, caveat)
+    file.add(colour, name if kept is None else kept, caveat)
     return ""
 
 

@@ -4,11 +4,11 @@ import io
 import zipfile
 
 from colourmodels import parse
-from colourmodels.colour import Colour
-from colourmodels.fitting import to_hex
-from colourmodels.palettes.exchange import read_palette, write_palette
+from colourmodels.core.colour import Colour
+from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.palettes.formats import FORMATS
 from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.palettes.read_write import read_palette, write_palette
 
 READABLE = [each.suffixes[0] for each in FORMATS if each.read]
 TEXT = ["gpl", "pal", "txt", "hex", "css", "scss", "json", "csv"]

@@ -11,8 +11,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from colourmodels.palettes.exchange import read_palette
 from colourmodels.palettes.limits import MOST_BYTES
+from colourmodels.palettes.read_write import read_palette
 from tests.colourmodels.palettes.palette_samples import P3_GREEN, PLAIN, READABLE, listing, written, zipped
 
 SAMPLES = {suffix: written([*PLAIN, ("a.b", P3_GREEN)], suffix) for suffix in READABLE}

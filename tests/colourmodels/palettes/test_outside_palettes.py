@@ -19,9 +19,9 @@ from swatch.parser import parse_chunk
 from swatch.swatch import load_aco_file
 from tinycss2.color4 import parse_color
 
-from colourmodels.colour import Colour
-from colourmodels.fitting import to_bytes
-from colourmodels.palettes.exchange import read_palette
+from colourmodels.core.colour import Colour
+from colourmodels.core.gamut_mapping import to_bytes
+from colourmodels.palettes.read_write import read_palette
 from tests.colourmodels.palettes.palette_samples import AWKWARD, P3_GREEN, PLAIN, listing, written
 
 CODES = [ImageColor.getrgb(code) for _, code in PLAIN]

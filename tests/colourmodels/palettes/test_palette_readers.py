@@ -6,7 +6,7 @@ import struct
 import pytest
 from coloraide import Color
 
-from colourmodels.palettes.exchange import read_palette
+from colourmodels.palettes.read_write import read_palette
 from tests.colourmodels.palettes.palette_samples import listing, read_text, zipped
 
 SKY = [("Sky", "#3a7bd5")]
@@ -16,7 +16,7 @@ SKY = [("Sky", "#3a7bd5")]
     "text",
     [
         "Name;Hex\nSky;#3A7BD5\n",
-        "sep=;\nBrand colours;;\n;;\nColour;HEX code;Notes\nSky;3a7bd5;nice, this\n",
+        "sep=;\nBrand colours;;\n;;\nColour;HEX code;Warnings\nSky;3a7bd5;nice, this\n",
         "Hex\tName\n#3a7bd5\tSky\n",
         "Color,R,G,B\nSky, 58, 123, 213",
         "Name;Red;Green;Blue\nSky;0,2275;0,4824;0,8353\n",

@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from colourmodels.colour import Colour, from_bytes
-from colourmodels.palettes.exchange import read_palette, write_palette
+from colourmodels.core.colour import Colour, from_bytes
 from colourmodels.palettes.palette import MOST_COLOURS, Palette, Swatch
+from colourmodels.palettes.read_write import read_palette, write_palette
 from tests.colourmodels.palettes.palette_samples import AWKWARD, P3_GREEN, PLAIN, READABLE, TEXT, palette_of, written
 
 NAMED = {"gpl", "ase", "aco", "kpl", "css", "scss", "json", "csv"}

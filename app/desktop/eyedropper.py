@@ -1,0 +1,65 @@
+"""The eyedropper: a loupe on every screen, or the desktop's own picker where screens cannot be grabbed."""
+
+from functools import partial
+
+from PySide6.QtCore import QObject, QPointF, Signal
+from PySide6.QtGui import QCursor, QGuiApplication
+
+from app.desktop import SAMPLE_SIZES, portal
+from app.worker import Worker
+from colourmodels.core.colour import Colour
+from widgets.loupe import Loupe
+
+
+class Eyedropper(QObject):
+    ended = Signal(object)
+    """With the colour, or None if the user cancelled."""
+    failed = Signal(str)
+    resized = Signal(int)
+
+    def __init__(self, worker: Worker) -> None:
+        super().__init__()
+        self.loupes: list[Loupe] = []
+        self._worker = worker
+        worker.failed.connect(self.failed)
+
+    def start(self, sample: int) -> None:
+        if self.loupes:
+            return
+        if portal.is_needed():
+            self._worker.start(portal.pick, self.ended.emit)
+            return
+        # All are grabbed before any is covered.
+        pictures = [(screen, screen.grabWindow(0).toImage()) for screen in QGuiApplication.screens()]
+        self.loupes = [Loupe(screen, image, sample) for screen, image in pictures if not image.isNull()]
+        if not self.loupes:
+            self.failed.emit("this system does not let programs read the screen")
+            return
+        for loupe in self.loupes:
+            loupe.ended.connect(self._end)
+            loupe.resized.connect(self._resize)
+            loupe.entered.connect(partial(self._give_keys, loupe))
+            loupe.show()
+        under = next((each for each in self.loupes if each.geometry().contains(QCursor.pos())), self.loupes[0])
+        under.follow(QPointF(under.mapFromGlobal(QCursor.pos())))
+
+    @staticmethod
+    def _give_keys(loupe: Loupe) -> None:
+        if Loupe.keyboardGrabber() is not loupe:
+            loupe.activateWindow()
+            loupe.grabKeyboard()
+
+    def _resize(self, step: int) -> None:
+        sample = SAMPLE_SIZES[min(max(SAMPLE_SIZES.index(self.loupes[0].sample) + step, 0), len(SAMPLE_SIZES) - 1)]
+        for loupe in self.loupes:
+            loupe.sample = sample
+            loupe.aim(loupe.target)
+        self.resized.emit(sample)
+
+    def _end(self, colour: Colour | None) -> None:
+        loupes, self.loupes = self.loupes, []
+        for loupe in loupes:
+            loupe.releaseKeyboard()
+            loupe.hide()
+            loupe.deleteLater()
+        self.ended.emit(colour)

@@ -1,0 +1,71 @@
+"""The menu entry, icon and file types, for the current user on a freedesktop.org desktop."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import resources
+from app.files.writing import write_atomically
+
+_FILES = {
+    "applications/huewright.desktop": "desktop/huewright.desktop",
+    "icons/hicolor/scalable/apps/huewright.svg": "icons/huewright.svg",
+    "mime/packages/huewright.xml": "desktop/mime.xml",
+    "metainfo/local.huewright.huewright.metainfo.xml": "desktop/metainfo.xml",
+}
+
+
+def data_home() -> Path:
+    if sys.platform in ("win32", "darwin"):
+        raise OSError("menu entries are made only for Linux and BSD desktops; on Windows, pin huewright-gui instead")
+    named = Path(os.environ.get("XDG_DATA_HOME", ""))
+    return named if named.is_absolute() else Path.home() / ".local" / "share"
+
+
+def exec_argument(word: str) -> str:
+    """One argument of an Exec line: the Desktop Entry Specification's quoting, and then its string escapes."""
+    if not word.isprintable():
+        raise ValueError(f"a menu entry cannot hold the path {word!r}")
+    if not re.fullmatch(r"[\w./+%-]+", word):
+        word = '"' + re.sub(r'(["`$\\])', r"\\\1", word) + '"'
+    return word.replace("\\", "\\\\").replace("%", "%%")
+
+
+def _program() -> list[str]:
+    """By its whole path, since a menu's PATH may not be the shell's."""
+    if getattr(sys, "frozen", False):
+        return [sys.executable]
+    script = Path(sys.executable).with_name("huewright")
+    return [str(script)] if script.exists() else [sys.executable, "-P", "-m", "app"]
+
+
+def _refresh(home: Path) -> None:
+    for tool, folder in (("update-mime-database", "mime"), ("update-desktop-database", "applications")):
+        if (home / folder).is_dir() and shutil.which(tool):
+            subprocess.run([tool, home / folder], capture_output=True, check=False)
+    # Icon caches are checked against their folder's time.
+    if (home / "icons/hicolor").is_dir():
+        os.utime(home / "icons/hicolor")
+
+
+def install() -> list[Path]:
+    """Returns the files written."""
+    home, program = data_home(), " ".join(map(exec_argument, _program()))
+    for place, resource in _FILES.items():
+        (home / place).parent.mkdir(parents=True, exist_ok=True)
+        write_atomically(home / place, resources.path(resource).read_bytes().replace(b"@PROGRAM@", program.encode()))
+    _refresh(home)
+    return [home / place for place in _FILES]
+
+
+def uninstall() -> list[Path]:
+    """Returns the files removed."""
+    home = data_home()
+    present = [home / place for place in _FILES if (home / place).exists()]
+    for path in present:
+        path.unlink()
+    _refresh(home)
+    return present

@@ -1,0 +1,83 @@
+"""Picking through the desktop portal, the only way on Wayland. It blocks, and has no Qt in it.
+
+jeepney, because PySide6's QtDBus aborts the process on PickColor's (ddd) reply.
+"""
+
+import math
+import os
+import sys
+from typing import Any
+
+from colourmodels.core.colour import Colour
+from colourmodels.core.progress import Progress, unwatched
+
+NAME = "org.freedesktop.portal.Desktop"
+PATH = "/org/freedesktop/portal/desktop"
+_REQUEST = "org.freedesktop.portal.Request"
+_MISSING = "install xdg-desktop-portal and your desktop's back end for it"
+
+
+def is_needed() -> bool:
+    """On Wayland a grab is empty, even for a program that runs through XWayland."""
+    return sys.platform == "linux" and (
+        bool(os.environ.get("WAYLAND_DISPLAY")) or os.environ.get("XDG_SESSION_TYPE") == "wayland"
+    )
+
+
+def pick(progress: Progress = unwatched) -> Colour | None:
+    """None if the user cancels. An OSError says why there can be no colour."""
+    from jeepney.io.blocking import open_dbus_connection
+
+    try:
+        connection = open_dbus_connection("SESSION")
+    except (KeyError, OSError, ValueError, RuntimeError) as error:
+        raise OSError(
+            "picking on Wayland needs the desktop portal, and there is no D-Bus session to find it on"
+        ) from error
+    with connection:
+        code, results = _ask(connection, progress)
+    if code == 1:
+        return None
+    if code != 0:
+        raise OSError("the desktop refused to pick a colour; check its screenshot permission")
+    signature, values = results.get("color", ("", ()))
+    if signature != "(ddd)" or not all(map(math.isfinite, values)):
+        raise OSError("the desktop portal's reply held no colour")
+    return Colour(values)
+
+
+def _ask(connection: Any, progress: Progress) -> tuple[int, dict[str, Any]]:
+    from jeepney import DBusAddress, HeaderFields, MatchRule, MessageType, message_bus, new_method_call
+
+    # Subscribed before the call, and on every path: the answer can come first, and old portals choose their own.
+    rule = MatchRule(type="signal", interface=_REQUEST, member="Response")
+    connection.send_and_get_reply(message_bus.AddMatch(rule), timeout=5)
+    options = {"handle_token": ("s", f"huewright{os.urandom(8).hex()}")}
+    screenshot = DBusAddress(PATH, NAME, "org.freedesktop.portal.Screenshot")
+    with connection.filter(rule, bufsize=64) as answers:
+        try:
+            reply = connection.send_and_get_reply(
+                new_method_call(screenshot, "PickColor", "sa{sv}", ("", options)), timeout=8
+            )
+        except TimeoutError as error:
+            raise OSError("the desktop portal did not answer") from error
+        if reply.header.message_type == MessageType.error:
+            name = reply.header.fields[HeaderFields.error_name]
+            if name.endswith(("AccessDenied", "NotAllowed")):
+                return 2, {}
+            raise OSError(f"no desktop portal can pick a colour ({name.rpartition('.')[2]}); {_MISSING}")
+        handle, portal = reply.body[0], reply.header.fields[HeaderFields.sender]
+        while True:
+            try:
+                progress(0)
+                answer = connection.recv_until_filtered(answers, timeout=0.2)
+            except TimeoutError:
+                if not connection.send_and_get_reply(message_bus.NameHasOwner(portal), timeout=5).body[0]:
+                    raise OSError("the desktop portal stopped before it answered") from None
+                continue
+            except BaseException:
+                # Or the desktop would stay in its picking mode.
+                connection.send(new_method_call(DBusAddress(handle, NAME, _REQUEST), "Close"))
+                raise
+            if (answer.header.fields[HeaderFields.path], answer.header.fields[HeaderFields.sender]) == (handle, portal):
+                return answer.body[0], answer.body[1]

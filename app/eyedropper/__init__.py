@@ -1,1 +1,0 @@
-"""Taking a colour from the screen."""

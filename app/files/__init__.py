@@ -1,0 +1,1 @@
+"""Reading and writing palette and picture files. Nothing here needs a window."""

@@ -1,1 +1,0 @@
-"""The Image workspace, and picture files."""

@@ -1,1 +1,0 @@
-"""Palettes in the window and on disk."""

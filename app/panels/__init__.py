@@ -1,0 +1,1 @@
+"""What stands beside the workspaces: the inspector, the palette column and its tools."""

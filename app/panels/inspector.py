@@ -1,0 +1,49 @@
+"""The column beside every workspace: the colour, the active model's sliders, and other models' in folds."""
+
+from functools import partial
+
+from app.panels.readout import Readout
+from app.panels.sliders import AlphaSlider, ModelSliders
+from app.state.app_state import AppState
+from app.state.settings import COMMON_MODELS, Settings
+from app.ui.panel import Panel
+from colourmodels.spaces import models
+from colourmodels.spaces.rgb import RGB
+from widgets.controls.buttons import menu_button
+from widgets.controls.fold import Fold
+from widgets.controls.labels import label
+from widgets.controls.layouts import PAD, column, row, scrolling
+
+
+class Inspector(Panel):
+    def __init__(self, state: AppState) -> None:
+        super().__init__(state)
+        self._settings: Settings | None = None
+        self.readout, self.sliders = Readout(state), ModelSliders(state)
+        self.alpha = AlphaSlider(state)
+        self._heading = label(role="heading")
+        self.folds = {
+            each.key: Fold(each.name, partial(ModelSliders, state, each.key), each.summary) for each in (RGB, *models())
+        }
+        for key, fold in self.folds.items():
+            fold.toggled.connect(partial(state.current_settings.open_section, key))
+        self.more, menu = menu_button("More models", role="flat")
+        for each in models():
+            if each.key not in COMMON_MODELS:
+                menu.addAction(each.name, partial(state.current_settings.open_section, each.key, True))
+        folds = column(*self.folds.values(), row(self.more, None), gap=0)
+        active = column(self._heading, self.sliders, self.alpha, gap=4)
+        self.setLayout(column(scrolling(column(self.readout, active, folds, None, gap=12, pad=PAD))))
+        self.setFixedWidth(max(304, self.fontMetrics().horizontalAdvance("0") * 38))
+
+    def refresh(self) -> None:
+        settings = self.state.settings
+        if settings is self._settings:
+            return
+        self._settings = settings
+        self._heading.setText(settings.active.name)
+        self.folds[RGB.key].set_open(RGB.key in settings.open_sections)
+        for each in models():
+            opened = each.key in settings.open_sections
+            self.folds[each.key].set_open(opened)
+            self.folds[each.key].setVisible(each.key != settings.model and (each.key in COMMON_MODELS or opened))

@@ -1,0 +1,53 @@
+"""The column of palettes and tools."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from app.panels.palettes.actions import PaletteActions
+from app.panels.palettes.panel import PalettePanel
+from app.state.app_state import AppState
+from app.ui.panel import Panel
+from widgets.controls.fold import Fold
+from widgets.controls.layouts import PAD, column, holder, row, scrolling
+
+_TOOLS = {"contrast": "Contrast", "harmony": "Harmony", "ramp": "Ramp", "vision": "Colour vision"}
+
+
+class PaletteColumn(Panel):
+    def __init__(self, state: AppState, actions: PaletteActions, ask_to_open: Callable[[], None]) -> None:
+        super().__init__(state)
+        self.palettes = PalettePanel(state, actions, ask_to_open)
+        self.folds = {key: Fold(title, partial(self._build_tool, key)) for key, title in _TOOLS.items()}
+        for key, fold in self.folds.items():
+            fold.toggled.connect(partial(state.current_settings.open_section, key))
+        rule = holder(column(), "rule")
+        rule.setFixedWidth(1)
+        self.setLayout(
+            row(
+                rule,
+                scrolling(column(self.palettes, column(*self.folds.values(), gap=0), None, gap=12, pad=PAD)),
+                gap=0,
+            )
+        )
+        self.setFixedWidth(max(256, self.fontMetrics().horizontalAdvance("0") * 32))
+
+    def _build_tool(self, key: str) -> QWidget:
+        from app.panels.tools.contrast import ContrastTool
+        from app.panels.tools.harmony import HarmonyTool
+        from app.panels.tools.ramp import RampTool
+        from app.panels.tools.vision import VisionTool
+
+        if key == "vision":
+            return VisionTool(self.state, self.palettes.preview)
+        tools: dict[str, Callable[[AppState], QWidget]] = {
+            "contrast": ContrastTool,
+            "harmony": HarmonyTool,
+            "ramp": RampTool,
+        }
+        return tools[key](self.state)
+
+    def refresh(self) -> None:
+        for key, fold in self.folds.items():
+            fold.set_open(key in self.state.settings.open_sections)

@@ -1,0 +1,84 @@
+"""The current colour as swatches and as text, with the warning for one that is out of gamut."""
+
+from PySide6.QtWidgets import QSizePolicy
+
+from app.state.app_state import AppState
+from app.ui.clipboard import copy_colour, fill_notation_menu
+from app.ui.panel import Panel
+from colourmodels.core.colour import in_gamut
+from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.core.gamuts import SRGB, Gamut, find_gamut
+from widgets.controls.buttons import button, menu_button
+from widgets.controls.colour_button import ColourButton
+from widgets.controls.fields import ColourField
+from widgets.controls.labels import Message, SteadyLabel
+from widgets.controls.layouts import column, holder, row
+
+
+class Readout(Panel):
+    def __init__(self, state: AppState, least_height: int = 64) -> None:
+        """`least_height` is the swatches' while the warning is on show."""
+        super().__init__(state)
+        current = state.current
+        self.new, self.previous = ColourButton("New", "left"), ColourButton("Previous", "right")
+        self.new.setToolTip("Click to copy, or drag the colour to a palette or another program")
+        self.previous.setToolTip("Click to go back to this colour")
+        self.new.clicked.connect(self.copy)
+        self.previous.clicked.connect(lambda: current.choose(current.previous))
+        swatches = row(gap=0)
+        swatches.addWidget(self.new, 2)
+        swatches.addWidget(self.previous, 1)
+
+        self.warning, self.fallback = SteadyLabel(), SteadyLabel("muted")
+        self.reduce = button(
+            "Reduce chroma",
+            lambda: current.choose(state.selection.with_less_chroma(self._missed_gamut())),
+            "Fit to the gamut, keeping lightness and hue",
+        )
+        self.clip = button(
+            "Clip",
+            lambda: current.choose(state.selection.clipped(self._missed_gamut())),
+            "Fit to the gamut by limiting red, green and blue: more vivid, but lightness and hue may shift",
+        )
+        self.notice = holder(column(row(self.warning, self.reduce, self.clip, gap=4), self.fallback, gap=2))
+        self.notice.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        # The warning takes its room from the swatches, so that no slider moves under the pointer.
+        top = holder(column(swatches, self.notice))
+        top.setFixedHeight(self.fontMetrics().height() + 32 + least_height)
+
+        self.field, self.message = ColourField(), Message()
+        self.field.setAccessibleName("Colour as text")
+        self.field.setPlaceholderText("Hex or any CSS colour")
+        self.field.entered.connect(current.choose_colour)
+        self.field.entered.connect(state.note_recent)
+        self.field.problem.connect(self.message.say)
+        self.copy_button = button("Copy", self.copy, "Copy the colour as it is shown")
+        self.notations, menu = menu_button("", "Choose a notation and copy")
+        self.notations.setAccessibleName("Notation")
+        menu.aboutToShow.connect(lambda: fill_notation_menu(menu, state, self._choose_notation))
+        self.setLayout(column(top, row(self.field, self.copy_button, self.notations, gap=4), self.message))
+
+    def copy(self) -> None:
+        copy_colour(self.state)
+        self.copy_button.flash("Copied")
+
+    def _choose_notation(self, key: str) -> None:
+        self.state.current_settings.change(notation=key)
+        self.copy()
+
+    def _missed_gamut(self) -> Gamut:
+        """The chosen gamut if the colour is outside it, else sRGB."""
+        chosen = find_gamut(self.state.settings.gamut)
+        return SRGB if in_gamut(self.state.selection.colour, chosen) else chosen
+
+    def refresh(self) -> None:
+        selection = self.state.selection
+        outside = not in_gamut(selection.colour)
+        self.new.show_colour(selection.shown, selection.colour if outside else None)
+        self.previous.show_colour(self.state.current.previous.shown)
+        self.notice.setVisible(outside)
+        if outside:
+            self.warning.show_text(f"Outside {self._missed_gamut().name}")
+            self.fallback.show_text(f"{to_hex(selection.shown)}, {selection.fallback_method(SRGB)}")
+        self.message.say("")
+        self.field.show_text(self.state.colour_text())

@@ -1,1 +1,0 @@
-"""The Pick workspace, and the inspector that stands beside every workspace."""

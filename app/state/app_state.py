@@ -1,0 +1,126 @@
+"""Everything that one window works on. It is passed to each part; there are no globals."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtGui import QUndoStack
+
+from app.state.current import CurrentColour
+from app.state.library import PaletteLibrary
+from app.state.selection import Selection
+from app.state.settings import CurrentSettings, Settings, with_member
+from app.worker import Worker
+from colourmodels.core.colour import from_bytes
+from colourmodels.notation.writing import notations
+from colourmodels.palettes.ordering import srgb_of
+from colourmodels.palettes.palette import Swatch
+from widgets.views.scatter import Dots, Scatter
+
+FIRST_COLOUR = from_bytes(0x3A, 0x7B, 0xD5)
+
+
+class AppState(QObject):
+    noticed = Signal()
+    scatters_changed = Signal()
+
+    def __init__(self, selection: Selection | None = None, settings: Settings | None = None) -> None:
+        super().__init__()
+        self.history = QUndoStack()
+        self.history.setUndoLimit(1000)
+        self.current = CurrentColour(selection or Selection.of(FIRST_COLOUR), self.history)
+        self.current_settings = CurrentSettings(settings or Settings())
+        self.library = PaletteLibrary(self.history, self.current_settings)
+        self.notices: dict[str, str] = {}
+        self._workers: list[Worker] = []
+        self._exporters: list[Worker] = []
+        self._dots: tuple[tuple[Swatch, ...], Dots] | None = None
+        self._specks: Scatter | None = None
+        self.library.refused.connect(lambda text: self.notify(text, "palette"))
+        self.library.changed.connect(self.scatters_changed)
+        # Every stop on the way to a colour would crowd the recent ones out.
+        self._resting = QTimer(self, singleShot=True, interval=2000)
+        self._resting.timeout.connect(self.note_recent)
+        self.current.changed.connect(self._resting.stop)
+        self.current.committed.connect(self._resting.start)
+
+    def notify(self, text: str, topic: str, brief: bool = False) -> None:
+        """Tell the user something that has no one control to stand beside. It replaces the topic's last notice."""
+        self.notices = {key: each for key, each in (self.notices | {topic: text}).items() if each}
+        self.noticed.emit()
+        if brief:
+            QTimer.singleShot(4000, self, lambda: self._withdraw(text, topic))
+
+    def _withdraw(self, text: str, topic: str) -> None:
+        if self.notices.get(topic) == text:
+            self.notify("", topic)
+
+    def exported(self, name: str, warnings: Sequence[str] = ()) -> None:
+        self.notify("; ".join([f"Exported {name}", *warnings]), "export", brief=not warnings)
+
+    def note_recent(self) -> None:
+        self.library.note_recent(self.selection.colour)
+
+    def add_to_palette(self, swatches: Sequence[Swatch]) -> None:
+        self.current.commit()
+        self.show_palette_column(True)
+        self.library.add(swatches)
+
+    def show_palette_column(self, shown: bool) -> None:
+        self.current_settings.change(
+            palette_column_in=with_member(self.settings.palette_column_in, self.settings.workspace, shown)
+        )
+
+    @property
+    def scatters(self) -> tuple[Scatter, ...]:
+        """What the views show besides the current colour."""
+        swatches = self.library.palette.swatches
+        if self._dots is None or self._dots[0] is not swatches:
+            self._dots = swatches, Dots(srgb_of(swatches))
+        specks = (self._specks,) if self._specks and self.settings.specks else ()
+        return (*specks, self._dots[1]) if swatches and self.settings.dots else specks
+
+    def show_specks(self, specks: Scatter | None) -> None:
+        self._specks = specks
+        self.scatters_changed.emit()
+
+    def new_worker(self) -> Worker:
+        """A worker that `close` will stop."""
+        self._workers.append(Worker())
+        return self._workers[-1]
+
+    def new_exporter(self) -> Worker:
+        """A worker whose failures are told, and whose work is not abandoned unasked."""
+        worker = self.new_worker()
+        worker.failed.connect(lambda cause: self.notify(f"Nothing was exported: {cause}", "export"))
+        self._exporters.append(worker)
+        return worker
+
+    @property
+    def exporting(self) -> bool:
+        return any(worker.busy for worker in self._exporters)
+
+    def close(self) -> None:
+        self._resting.stop()
+        for worker in self._workers:
+            worker.close()
+
+    @property
+    def selection(self) -> Selection:
+        return self.current.value
+
+    @property
+    def settings(self) -> Settings:
+        return self.current_settings.now
+
+    def colour_text(self, key: str = "") -> str:
+        """The current colour in a notation, the chosen one by default; its fallback if that cannot hold it."""
+        notation = notations()[key or self.settings.notation]
+        return notation.write(self.selection.shown if notation.srgb_only else self.selection.colour)
+
+    def undo(self) -> None:
+        self.current.commit()
+        self.history.undo()
+
+    def redo(self) -> None:
+        self.current.commit()
+        self.history.redo()

@@ -1,0 +1,97 @@
+"""The palettes that a window edits, with undo."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from app.state.library_contents import MOST_RECENT, LibraryContents, merge
+from app.state.settings import CurrentSettings
+from colourmodels.core.colour import Colour
+from colourmodels.palettes.palette import MOST_COLOURS, Palette, Swatch
+
+
+class PaletteLibrary(QObject):
+    changed = Signal()
+    refused = Signal(str)
+    added = Signal(list)
+    """The rows that this window has just added."""
+
+    def __init__(self, history: QUndoStack, current_settings: CurrentSettings) -> None:
+        super().__init__()
+        self.contents = LibraryContents()
+        self._history, self._current_settings = history, current_settings
+
+    @property
+    def palette(self) -> Palette:
+        """The palette on show."""
+        palettes = self.contents.palettes
+        return next((each for each in palettes if each.id == self._current_settings.now.palette), palettes[0])
+
+    def set(self, contents: LibraryContents, shown: str | None = None) -> None:
+        """Without an undo step."""
+        if contents is not self.contents:
+            self.contents = contents
+            self.changed.emit()
+        if shown is not None:
+            self._current_settings.change(palette=shown)
+
+    def _change(self, what: str, palettes: Sequence[Palette], shown: str) -> None:
+        after = replace(self.contents, palettes=tuple(palettes) or (Palette("My palette"),))
+        self._history.push(_Change(what, self, (self.contents, self.palette.id), (after, shown)))
+
+    def edit(self, what: str, palette: Palette) -> None:
+        """Replace the palette that has this one's id."""
+        if len(palette.swatches) > MOST_COLOURS:
+            self.refused.emit(f"Nothing was added: a palette holds up to {MOST_COLOURS:,} colours.")
+        elif palette != self.palette:
+            self._change(
+                what, [palette if each.id == palette.id else each for each in self.contents.palettes], palette.id
+            )
+
+    def set_swatches(self, what: str, swatches: Sequence[Swatch]) -> None:
+        self.edit(what, replace(self.palette, swatches=tuple(swatches)))
+
+    def add(self, swatches: Sequence[Swatch], before: int | None = None) -> None:
+        held = self.palette.swatches
+        before = len(held) if before is None else before
+        # New ids, as the same swatches may be added again.
+        fresh = (Swatch(each.colour, each.name) for each in swatches)
+        self.set_swatches("add to palette", (*held[:before], *fresh, *held[before:]))
+        self.added.emit(list(range(before, before + len(self.palette.swatches) - len(held))))
+
+    def add_palette(self, palette: Palette) -> None:
+        names = {each.name for each in self.contents.palettes}
+        wanted = palette.name or "Palette"
+        name = next(each for n in range(1, len(names) + 2) if (each := wanted + f" {n}" * (n > 1)) not in names)
+        self._change("new palette", [*self.contents.palettes, replace(palette, name=name)], palette.id)
+
+    def delete_palette(self) -> None:
+        self._change("delete palette", [each for each in self.contents.palettes if each is not self.palette], "")
+
+    def note_recent(self, colour: Colour) -> None:
+        recent = self.contents.recent
+        if not recent or recent[0].colour != colour:
+            others = (each for each in recent if each.colour != colour)
+            self.set(replace(self.contents, recent=(Swatch(colour), *others)[:MOST_RECENT]))
+
+
+class _Change(QUndoCommand):
+    """It undoes only itself: what another window has added since stays."""
+
+    def __init__(
+        self,
+        what: str,
+        library: PaletteLibrary,
+        before: tuple[LibraryContents, str],
+        after: tuple[LibraryContents, str],
+    ) -> None:
+        super().__init__(what)
+        self._library, self._before, self._after = library, before, after
+
+    def undo(self) -> None:
+        self._library.set(merge(self._after[0], self._before[0], self._library.contents), self._before[1])
+
+    def redo(self) -> None:
+        self._library.set(merge(self._before[0], self._after[0], self._library.contents), self._after[1])

@@ -1,0 +1,83 @@
+"""The user's palettes and recent colours as one value, and how two sets of changes to it are joined."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+from colourmodels.palettes.palette import Palette, Swatch
+
+MOST_RECENT = 24
+_Item = TypeVar("_Item", Swatch, Palette)
+
+
+@dataclass(frozen=True)
+class LibraryContents:
+    # A fixed id, so that two windows opened before anything is stored share this palette.
+    palettes: tuple[Palette, ...] = (Palette("My palette", id="first"),)
+    recent: tuple[Swatch, ...] = ()
+
+
+def merge(base: LibraryContents, ours: LibraryContents, theirs: LibraryContents) -> LibraryContents:
+    """Both sides' changes since `base`. An edit outlives a deletion, and where both edit one thing, ours wins."""
+    if theirs is base:
+        return ours
+    if ours is base:
+        return theirs
+    recent = _merge_lists(base.recent, ours.recent, theirs.recent, _merge_swatches)
+    return LibraryContents(
+        _merge_lists(base.palettes, ours.palettes, theirs.palettes, _merge_palettes) or LibraryContents().palettes,
+        tuple({swatch.colour: swatch for swatch in recent}.values())[:MOST_RECENT],
+    )
+
+
+def _merge_swatches(base: Swatch | None, ours: Swatch, theirs: Swatch) -> Swatch:
+    if base is None:
+        return ours
+    if ours == base:
+        return theirs
+    return replace(
+        ours,
+        colour=theirs.colour if ours.colour == base.colour else ours.colour,
+        name=theirs.name if ours.name == base.name else ours.name,
+    )
+
+
+def _merge_palettes(base: Palette | None, ours: Palette, theirs: Palette) -> Palette:
+    if ours is base:
+        return theirs
+    base = base or Palette("")
+    name = theirs.name if ours.name == base.name else ours.name
+    return replace(
+        ours, name=name, swatches=_merge_lists(base.swatches, ours.swatches, theirs.swatches, _merge_swatches)
+    )
+
+
+def _merge_lists(
+    base: Sequence[_Item],
+    ours: Sequence[_Item],
+    theirs: Sequence[_Item],
+    join: Callable[[_Item | None, _Item, _Item], _Item],
+) -> tuple[_Item, ...]:
+    was, mine, other = ({item.id: item for item in side} for side in (base, ours, theirs))
+    kept: dict[str, _Item] = {}
+    for key, item in (other | mine).items():
+        if key in mine and key in other:
+            kept[key] = join(was.get(key), mine[key], other[key])
+        elif item != was.get(key):
+            kept[key] = item
+
+    reordered = [key for key in mine if key in was] != [key for key in was if key in mine]
+    order = _interleave(list(mine), list(other)) if reordered else _interleave(list(other), list(mine))
+    return tuple(kept[key] for key in order if key in kept)
+
+
+def _interleave(leading: list[str], following: list[str]) -> list[str]:
+    """`leading`, with what only `following` has put in front of its next neighbour there."""
+    inserted: dict[str, list[str]] = {key: [] for key in leading}
+    waiting: list[str] = []
+    for key in following:
+        if key in inserted:
+            inserted[key], waiting = waiting, []
+        else:
+            waiting.append(key)
+    return [each for key in leading for each in (*inserted[key], key)] + waiting

@@ -1,0 +1,32 @@
+"""Copying the current colour."""
+
+from collections.abc import Callable
+from functools import partial
+from itertools import groupby
+
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QMenu
+
+from app.state.app_state import AppState
+from colourmodels.notation.writing import notations
+
+
+def copy_colour(state: AppState, notation: str = "") -> None:
+    QGuiApplication.clipboard().setText(state.colour_text(notation))
+    state.note_recent()
+
+
+def fill_notation_menu(menu: QMenu, state: AppState, choose: Callable[[str], None]) -> None:
+    """List every notation beside the current colour in it."""
+    for submenu in menu.findChildren(QMenu):
+        submenu.deleteLater()
+    menu.clear()
+    for group, members in groupby(notations().values(), lambda notation: notation.group):
+        menu.addSeparator()
+        parent = menu if group in ("Hex", "CSS") else menu.addMenu(group)
+        for notation in members:
+            action = parent.addAction(
+                f"{notation.label}\t{state.colour_text(notation.key)}", partial(choose, notation.key)
+            )
+            action.setCheckable(True)
+            action.setChecked(notation.key == state.settings.notation)

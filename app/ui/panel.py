@@ -1,0 +1,27 @@
+"""The base of every part of the window that follows the state."""
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QFrame
+
+from app.state.app_state import AppState
+
+
+class Panel(QFrame):
+    """It refreshes on each change while it is on show, and does no work while it is hidden."""
+
+    def __init__(self, state: AppState) -> None:
+        super().__init__()
+        self.state = state
+        state.current.changed.connect(self.refresh_if_shown)
+        state.current_settings.changed.connect(self.refresh_if_shown)
+
+    def refresh(self) -> None:
+        """Make the controls agree with the state, without emitting anything."""
+        raise NotImplementedError
+
+    def refresh_if_shown(self) -> None:
+        if self.isVisible():
+            self.refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.refresh()

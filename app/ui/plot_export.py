@@ -1,0 +1,31 @@
+"""Plots as picture files."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QApplication, QWidget
+
+from app.files.writing import png_bytes, write_atomically
+from app.ui.theme import apply_theme
+from widgets.controls.layouts import PAD, column, holder
+from widgets.theme import LIGHT
+
+
+def save_plots(plots: QWidget, path: Path, width: int = 1000, height: int = 640) -> None:
+    if path.suffix.lower() != ".png":
+        raise ValueError(f"plots are saved as PNG, so {path} should end in .png")
+    apply_theme(LIGHT)
+    write_atomically(path, png_bytes(plots_picture(plots, width, height)))
+
+
+def plots_picture(plots: QWidget, width: int, height: int) -> QImage:
+    sheet = holder(column(plots, pad=PAD), "stage")
+    # pyqtgraph lays a plot out only once it is shown.
+    sheet.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+    sheet.resize(width, height)
+    sheet.show()
+    QApplication.processEvents()
+    image = sheet.grab().toImage()
+    sheet.close()
+    return image

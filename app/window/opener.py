@@ -1,0 +1,97 @@
+"""Everything that comes into the window: files, drops and the clipboard."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QMimeData, QObject, Signal
+from PySide6.QtGui import QGuiApplication, QImage
+from PySide6.QtWidgets import QWidget
+
+from app.state.app_state import AppState
+from app.ui import dialogs
+from colourmodels.core.progress import Progress
+from colourmodels.palettes.palette import Palette
+from widgets.colour_data import may_hold_colours, swatches_in
+
+
+class Opener(QObject):
+    refused = Signal(str)
+    """Why pasted or dropped text is no colour."""
+    picture_given = Signal(object)
+    """A picture's path, or a QImage."""
+
+    def __init__(self, state: AppState, window: QWidget) -> None:
+        super().__init__(window)
+        self._state, self._window = state, window
+        self._waiting: list[Path] = []
+        self._told: list[str] = []
+        self.worker = state.new_worker()
+        self.worker.failed.connect(lambda cause: self._tell(f"Nothing was opened: {cause}"))
+
+    def ask(self) -> None:
+        from app.files.palettes import READABLE_SUFFIXES
+        from app.files.pictures import PICTURE_PATTERNS
+
+        patterns = " ".join(f"*.{suffix.lstrip('.')}" for suffix in READABLE_SUFFIXES)
+        self.open(dialogs.ask_to_open(self._window, "Open", f"Palettes and pictures ({patterns} {PICTURE_PATTERNS})"))
+
+    def open(self, paths: Sequence[Path]) -> None:
+        from app.files.pictures import is_picture
+
+        pictures = [path for path in paths if is_picture(path)]
+        self._waiting += [path for path in paths if path not in pictures]
+        if not self.worker.busy:
+            self._told = []
+            self._open_next()
+        if pictures:
+            self.picture_given.emit(pictures[0])
+        if pictures[1:]:
+            self._state.notify(f"One picture is open at a time, so only {pictures[0].name} was opened.", "pictures")
+
+    def _open_next(self) -> None:
+        if self._waiting:
+            path = self._waiting.pop(0)
+            self.worker.start(lambda progress: _read_palette(path, progress), lambda read: self._opened(path, *read))
+
+    def _opened(self, path: Path, palette: Palette, warnings: list[str]) -> None:
+        self._state.current.commit()
+        self._state.library.add_palette(palette)
+        self._state.show_palette_column(True)
+        self._tell(f"{path.name}: {'; '.join(warnings)}" if warnings else "")
+
+    def _tell(self, text: str) -> None:
+        self._told.append(text)
+        self._state.notify("\n".join(filter(None, self._told)), "opening")
+        self._open_next()
+
+    @staticmethod
+    def accepts(data: QMimeData) -> bool:
+        return may_hold_colours(data) or data.hasImage() or any(url.isLocalFile() for url in data.urls())
+
+    def paste(self) -> None:
+        self.take(QGuiApplication.clipboard().mimeData() or QMimeData())
+
+    def take(self, data: QMimeData) -> None:
+        """One colour becomes the current one; several go to the palette."""
+        if paths := [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]:
+            self.open(paths)
+            return
+        if data.hasImage() and not data.hasColor():
+            self.picture_given.emit(QImage(data.imageData()))
+            return
+        try:
+            swatches = swatches_in(data)
+        except ValueError as error:
+            self.refused.emit(f"Nothing was taken: {error}")
+            return
+        if len(swatches) > 1:
+            self._state.add_to_palette(swatches)
+        else:
+            self._state.current.choose_colour(swatches[0].colour)
+            self._state.note_recent()
+
+
+def _read_palette(path: Path, progress: Progress) -> tuple[Palette, list[str]]:
+    from app.files.palettes import load
+
+    return load(path)

@@ -1,0 +1,36 @@
+"""The small picker that stays on top, beside a design tool."""
+
+from collections.abc import Callable
+
+from app.panels.active_view import ActiveView
+from app.panels.readout import Readout
+from app.panels.sliders import ModelSliders
+from app.state.app_state import AppState
+from app.ui.panel import Panel
+from colourmodels.spaces import models
+from widgets.controls.buttons import Choice, button
+from widgets.controls.layouts import GAP, column, holder, row
+from widgets.palette.grid import SwatchGrid
+
+
+class CompactPicker(Panel):
+    def __init__(self, state: AppState, pick_from_screen: Callable[[], None]) -> None:
+        super().__init__(state)
+        change = state.current_settings.change
+        self.model = Choice("Colour model", {each.key: each.name for each in models()})
+        self.model.chosen.connect(lambda key: change(model=key))
+        self.expand = button("Expand", lambda: change(workspace="pick"), "Back to the full window (Ctrl+T)")
+        self.view, self.readout = ActiveView(state), Readout(state, 32)
+        self.view.setMinimumHeight(120)
+        self.swatches = SwatchGrid("Palette", "Press A to add this colour to the palette.")
+        self.swatches.chosen.connect(lambda at: state.current.choose_colour(self.swatches.swatches[at].colour))
+        top = row(self.model, None, button("Eyedropper", pick_from_screen), self.expand, gap=4)
+        stage = holder(column(top, self.view, gap=0, pad=GAP), "stage")
+        layout = column(stage, column(self.readout, ModelSliders(state), self.swatches, pad=GAP + 2), gap=0)
+        layout.setStretch(0, 1)
+        self.setLayout(layout)
+        state.library.changed.connect(self.refresh_if_shown)
+
+    def refresh(self) -> None:
+        self.model.show_choice(self.state.settings.model)
+        self.swatches.show_swatches(self.state.library.palette.swatches)

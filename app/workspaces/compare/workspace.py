@@ -1,0 +1,90 @@
+"""The Compare workspace: its controls, over either the panels or the blends."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QStackedWidget
+
+from app.panels.view_options import VIEWS, ViewOptions
+from app.state.app_state import AppState
+from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, Settings, with_member
+from app.ui.panel import Panel
+from app.workspaces.compare.blend import BlendPanel
+from app.workspaces.compare.blind_test import BlindTest
+from app.workspaces.compare.export import ExportDialog
+from app.workspaces.compare.panels import ComparedPanels
+from colourmodels.measures.vision import VISIONS
+from colourmodels.spaces import models
+from widgets.controls.buttons import Choice, menu_button, toggle
+from widgets.controls.labels import tooltip
+from widgets.controls.layouts import PAD, Flow, column
+
+
+class CompareWorkspace(Panel):
+    def __init__(self, state: AppState) -> None:
+        super().__init__(state)
+        self.setProperty("role", "stage")
+        self._settings: Settings | None = None
+        change = state.current_settings.change
+        self.models, menu = menu_button("Models", f"Choose {FEWEST_COMPARED} to {MOST_COMPARED} models")
+        self.model_actions = {each.key: menu.addAction(each.name, partial(self._toggle, each.key)) for each in models()}
+        for each in models():
+            self.model_actions[each.key].setCheckable(True)
+            self.model_actions[each.key].setToolTip(tooltip(each.summary))
+        self.options = options = ViewOptions(state, VIEWS | {"blend": "Blend"})
+        options.views.chosen.connect(lambda key: change(compare_view=key))
+        options.relative_chosen.connect(self._set_relative)
+        self.vision = Choice("Vision", VISIONS)
+        self.vision.setToolTip(tooltip("See the panels in greys of equal CIE L*, or as a dichromat does"))
+        self.vision.chosen.connect(lambda key: change(vision=key))
+        self.align = toggle(
+            "Align hues", lambda on: change(aligned=on), "Put red at three o'clock, with yellow after it"
+        )
+        self.more, menu = menu_button("More")
+        self.show_plots = menu.addAction("Show plots", lambda: change(plots=not state.settings.plots))
+        self.show_plots.setCheckable(True)
+        menu.addAction("Take the blind test…", lambda: BlindTest(self).open())
+        self.export = menu.addAction("Export as PNG…", lambda: ExportDialog(state, self).open())
+
+        self.panels, self.blend = ComparedPanels(state), BlendPanel(state)
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.panels)
+        self._pages.addWidget(self.blend)
+        first = options.views, self.models, options.chroma, self.vision, self.align, options.segments, options.strip
+        layout = column(Flow(*first, self.more), self._pages, pad=PAD)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+
+    def _toggle(self, key: str) -> None:
+        compared = self.state.settings.compared
+        self.state.current_settings.change(compared=with_member(compared, key, key not in compared))
+
+    def _set_relative(self, on: bool) -> None:
+        self.state.current_settings.change(
+            **{"blend_relative" if self.state.settings.blending else "compare_relative": on}
+        )
+
+    def refresh(self) -> None:
+        settings = self.state.settings
+        if settings is self._settings:
+            return
+        self._settings = settings
+        count = len(settings.compared)
+        for key, action in self.model_actions.items():
+            action.setChecked(key in settings.compared)
+            action.setEnabled(count > FEWEST_COMPARED if key in settings.compared else count < MOST_COMPARED)
+        self.options.show(
+            settings.compare_view, settings.blend_relative if settings.blending else settings.compare_relative
+        )
+        self.vision.show_choice(settings.vision)
+        self.align.setChecked(settings.aligned)
+        self.show_plots.setChecked(settings.plots)
+        self.align.setVisible(not settings.blending)
+        for action in (self.show_plots, self.export):
+            action.setEnabled(not settings.blending)
+        page, focused = self.blend if settings.blending else self.panels, self.focusWidget()
+        had_keys = focused is not None and focused.hasFocus() and (focused is self or self._pages.isAncestorOf(focused))
+        if page is not self._pages.currentWidget():
+            self._pages.setCurrentWidget(page)
+            if had_keys:
+                # Qt would give them to the blend's text field, which swallows the one-letter shortcuts.
+                self.window().setFocus()

@@ -1,0 +1,217 @@
+"""A region of one scene across several photographs."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtWidgets import QSizePolicy
+
+from app.files import pictures
+from app.files.writing import png_bytes, write_atomically
+from app.state.app_state import AppState
+from app.state.undoable import Undoable
+from app.ui import dialogs
+from app.ui.plot_export import plots_picture
+from app.worker import Worker
+from app.workspaces.image.document import PictureDocument
+from app.workspaces.image.page import Page
+from app.workspaces.image.panes import Pane
+from colourmodels.core.progress import Progress
+from colourmodels.images.lighting import LightingStudy, RegionStudy, study
+from colourmodels.images.lighting_reports import as_csv, findings
+from colourmodels.images.picture import Picture, Region
+from colourmodels.images.recolouring import check_sizes
+from colourmodels.palettes.palette import Swatch
+from widgets.controls.buttons import Choice, Segments, button
+from widgets.controls.labels import Message, tooltip
+from widgets.controls.layouts import Flow, column, holder
+from widgets.image.canvas import Pin
+from widgets.image.lighting import LightingPlots, LightingTable, plots_of_every_region, sheet_size
+from widgets.palette.grid import SwatchGrid
+from widgets.theme import grey
+
+
+@dataclass(frozen=True)
+class Setup:
+    """It holds for one size of picture, so that undo cannot bring back a region that does not fit."""
+
+    size: Region | None = None
+    others: tuple[Path, ...] = ()
+    regions: tuple[Region, ...] = ()
+
+
+class LightingPage(Page):
+    busy_text = "Reading the photographs"
+
+    def __init__(self, state: AppState, document: PictureDocument) -> None:
+        super().__init__(state, document)
+        self.study: LightingStudy | None = None
+        self.setup = Undoable(Setup(), state.history)
+        self.setup.changed.connect(self.refresh_if_shown)
+        self._studied: object = None
+        self._beside: pictures.Loaded | None = None
+        self.loader, self.checker = state.new_worker(), state.new_worker()
+        self.message = Message()
+        for worker in (self.worker, self.loader):
+            worker.failed.connect(lambda cause: self.message.say(f"{cause}. Undo or clear to go on."))
+        self.add = button("Add photographs…", self._ask)
+        self.clear = button("Clear", lambda: self.setup.choose(Setup()), "Forget the other photographs and the regions")
+        self.region = Choice("Region", {})
+        self.region.chosen.connect(self._show_region)
+        self.shown = Segments("Show as", {"plots": "Plots", "table": "Table"})
+        self.shown.chosen.connect(self._show_region)
+        self.use = button("Use typical colour", self._use, "The unclipped swatch that is nearest to all the others")
+        self.export = button("Export…", self._ask_to_export, "The figures as CSV, or the plots as PNG")
+        self.swatches = SwatchGrid("The region in each photograph")
+        self.swatches.chosen.connect(self._take)
+        self.table, self.plots = LightingTable(), LightingPlots()
+        self._figures = holder(column(self.table, self.plots))
+        self._figures.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self._figures.setFixedHeight(12 * self.fontMetrics().height())
+        controls = Flow(self.add, self.clear, self.region, self.shown, self.use, self.export)
+        self.setLayout(column(controls, self.swatches, self.message, self._figures))
+
+    @property
+    def _setup(self) -> Setup:
+        size = self.document.loaded.picture.whole if self.document.loaded else None
+        setup = self.setup.value if self.setup.value.size == size else Setup(size)
+        # A region from another page serves until one is dragged here.
+        return replace(setup, regions=(self.document.region,)) if self.document.region and not setup.regions else setup
+
+    @property
+    def _region(self) -> RegionStudy | None:
+        return self.study.regions[self.region.currentIndex()] if self.study else None
+
+    def workers(self) -> dict[Worker, str]:
+        return super().workers() | {self.loader: "Opening", self.checker: "Opening"}
+
+    def _change(self, **fields: Any) -> None:
+        self.setup.choose(replace(self._setup, **fields))
+
+    def _ask(self) -> None:
+        self.add_photographs(
+            dialogs.ask_to_open(self, "Add photographs of the same scene", f"Pictures ({pictures.PICTURE_PATTERNS})")
+        )
+
+    def add_photographs(self, paths: Sequence[Path]) -> None:
+        """Each is opened first, so that one bad file cannot spoil the series."""
+        if (loaded := self.document.loaded) is None:
+            return
+        new = [path for path in dict.fromkeys(paths) if path != loaded.path and path not in self._setup.others]
+
+        def check(progress: Progress) -> dict[Path, str]:
+            faults = dict.fromkeys(new, "")
+            for index, path in enumerate(new):
+                progress(index / len(new))
+                try:
+                    check_sizes(loaded.picture, _picture_at(path), path.name)
+                except (ValueError, OSError) as error:
+                    faults[path] = str(error)
+            return faults
+
+        self.checker.start(check, self._checked)
+
+    def _checked(self, faults: dict[Path, str]) -> None:
+        self._change(others=(*self._setup.others, *(path for path, fault in faults.items() if not fault)))
+        self.state.notify("\n".join(f"Not added: {fault}." for fault in faults.values() if fault), "lighting")
+
+    def region_dragged(self, region: Region) -> None:
+        self._change(regions=(*self._setup.regions, region))
+
+    def panes(self, picture: Picture) -> Sequence[Pane]:
+        loaded = filter(None, (self.document.loaded, self._beside if self.study else None))
+        return [Pane(each.picture, None, each.name) for each in loaded]
+
+    def marks(self) -> tuple[Sequence[Region], Sequence[Pin]]:
+        regions = self._setup.regions
+        return regions, [Pin(each.left, each.top, grey(255), str(number)) for number, each in enumerate(regions, 1)]
+
+    def _use(self) -> None:
+        if self._region:
+            self.state.current.choose_colour(self._region.typical)
+
+    def _take(self, index: int) -> None:
+        self.state.current.choose_colour(self.swatches.swatches[index].colour)
+        if index:
+            self._open_beside(self._setup.others[index - 1])
+
+    def _open_beside(self, path: Path) -> None:
+        def opened(loaded: pictures.Loaded) -> None:
+            self._beside = loaded
+            self.changed.emit()
+
+        if self._beside is None or self._beside.path != path:
+            self.loader.start(partial(pictures.load, path), opened)
+
+    def _ask_to_export(self) -> None:
+        if path := dialogs.ask_to_save(self, "Export the study", "lighting", {"csv": "Figures", "png": "Plots"}):
+            self.export_to(path)
+
+    def export_to(self, path: Path) -> None:
+        if self.study is None:
+            return
+        try:
+            if path.suffix.lower() == ".png":
+                plots = plots_of_every_region(self.study)
+                write_atomically(path, png_bytes(plots_picture(plots, *sheet_size(self.study))))
+            else:
+                write_atomically(path, as_csv(self.study))
+        except OSError as error:
+            self.message.say(f"Nothing was exported: {error}")
+        else:
+            self.state.exported(path.name)
+
+    def _show(self, found: LightingStudy | None) -> None:
+        self.study = found
+        self.region.clear()
+        for number in range(len(found.regions) if found else 0):
+            self.region.addItem(f"Region {number + 1}", str(number))
+        self.region.setCurrentIndex(self.region.count() - 1)
+        for control in (self.region, self.shown, self.use, self.export, self.swatches, self._figures):
+            control.setVisible(found is not None)
+        if found:
+            self._open_beside(self._setup.others[-1])
+        self._show_region()
+        self.changed.emit()
+
+    def _show_region(self) -> None:
+        region = self._region
+        self.table.setVisible(region is not None and self.shown.current == "table")
+        self.plots.setVisible(region is not None and self.shown.current == "plots")
+        if self.study is None or region is None:
+            return
+        self.swatches.show_marks(frozenset(at for at, each in enumerate(region.readings) if each.clipped))
+        self.swatches.show_swatches(
+            [Swatch(each.colour, name) for each, name in zip(region.readings, self.study.names, strict=True)]
+        )
+        self.table.show_region(region)
+        self.plots.show_study(self.study, region)
+        self.message.say(findings(region), "muted")
+
+    def refresh(self) -> None:
+        loaded, setup = self.document.loaded, self._setup
+        self.add.setText(f"{len(setup.others) + 1} photographs: add…" if setup.others else "Add photographs…")
+        self.add.setToolTip(tooltip("\n".join(path.name for path in setup.others)) if setup.others else "")
+        self.clear.setEnabled(bool(setup.others or setup.regions))
+        if not self.is_new(loaded, setup):
+            return
+        known = self.study.distances if self.study and self._studied == (loaded, setup.others) else None
+        self._studied = loaded, setup.others
+        self.worker.cancel()
+        self._show(None)
+        needs = ["add other photographs of this scene"] * (not setup.others) + ["drag a region on the picture"] * (
+            not setup.regions
+        )
+        self.message.say(
+            f"To see how a colour holds under changing light, {' and '.join(needs)}." if needs else "", "muted"
+        )
+        if loaded and not needs:
+            photographs: list[tuple[str, Callable[[], Picture]]] = [(loaded.name, lambda: loaded.picture)]
+            photographs += [(path.name, partial(_picture_at, path)) for path in setup.others]
+            self.worker.start(lambda progress: study(photographs, setup.regions, progress, known), self._show)
+
+
+def _picture_at(path: Path) -> Picture:
+    return pictures.load(path).picture

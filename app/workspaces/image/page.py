@@ -1,0 +1,71 @@
+"""The base of the Image workspace's pages."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QFrame
+
+from app.state.app_state import AppState
+from app.worker import Worker
+from app.workspaces.image.document import PictureDocument
+from app.workspaces.image.panes import Pane
+from colourmodels.core.colour import Colour
+from colourmodels.images.picture import Picture, Region
+from widgets.image.canvas import Pin
+
+
+class Page(QFrame):
+    """The controls under the picture. It says what the panes should show, and works only while it is on show."""
+
+    changed = Signal()
+    busy_text = "Working"
+    stretch = 0
+    """Its share of the height, against the panes' 4."""
+
+    def __init__(self, state: AppState, document: PictureDocument) -> None:
+        super().__init__()
+        self.state, self.document = state, document
+        self.worker = state.new_worker()
+        self._working_on: object = None
+        # A page fits itself to the width it is given.
+        self.setMinimumWidth(1)
+        document.changed.connect(self.refresh_if_shown)
+        state.current_settings.changed.connect(self.refresh_if_shown)
+
+    def panes(self, picture: Picture) -> Sequence[Pane]:
+        return [Pane(picture)]
+
+    def marks(self) -> tuple[Sequence[Region], Sequence[Pin]]:
+        return [self.document.region] if self.document.region else [], []
+
+    def region_dragged(self, region: Region) -> None:
+        self.document.study(region)
+
+    def sampled(self, colour: Colour) -> None:
+        """A colour has been taken from the picture."""
+
+    def workers(self) -> dict[Worker, str]:
+        """Its workers, and what to call their work."""
+        return {self.worker: self.busy_text}
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def is_new(self, *inputs: object) -> bool:
+        """Whether the worker has yet to be started on these inputs."""
+        new, self._working_on = inputs != self._working_on, inputs
+        return new
+
+    def refresh_if_shown(self) -> None:
+        if self.isVisible():
+            self.refresh()
+            self.changed.emit()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.refresh_if_shown()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        if self.worker.busy:
+            self.worker.cancel()
+            self._working_on = None

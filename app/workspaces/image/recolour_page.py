@@ -1,0 +1,191 @@
+"""Recolouring the picture, in one model or in two side by side."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from app.files import pictures
+from app.state.app_state import AppState
+from app.state.settings import follows_shared_sc
+from app.ui import dialogs
+from app.worker import Worker
+from app.workspaces.image.document import PictureDocument
+from app.workspaces.image.panes import Pane
+from app.workspaces.image.tool_page import ToolPage
+from colourmodels.core.colour import Colour
+from colourmodels.core.progress import Progress
+from colourmodels.images.operations import Operation, measure_outside
+from colourmodels.images.picture import Picture
+from colourmodels.images.recolouring import Adjustment, HueRange, LightnessSwap, Recolouring, Saturation, check_sizes
+from colourmodels.measures.hue_sweeps import red_and_sense
+from colourmodels.spaces import model as find_model
+from colourmodels.spaces.base import Model
+from widgets.compare.wording import title
+from widgets.controls.buttons import Choice, button, toggle
+from widgets.controls.layouts import Flow, column
+from widgets.controls.model_pair import ModelPair
+from widgets.image.shares import share_text
+from widgets.views.spec import HUE, Shading
+from widgets.views.track import channel_track
+
+_METHODS = {"adjust": "Adjust", "move": "Move a colour", "saturate": "Saturate", "swap": "Replace lightness"}
+
+
+@dataclass(frozen=True)
+class Setup:
+    method: str = "adjust"
+    models: tuple[str, str] = ("ysch", "")
+    relative: bool = True
+    turn: int = 0
+    saturation: int = 100
+    lightness: int = 0
+    ranged: bool = False
+    middle: int = 0
+    """In HSV's hue, so that it means one colour in both models."""
+    reach: int = 20
+    softness: int = 30
+    threshold: int = 30
+
+
+class RecolourPage(ToolPage):
+    busy_text = "Checking the gamut"
+
+    def __init__(self, state: AppState, document: PictureDocument) -> None:
+        super().__init__(state, document, Setup(), "recoloured")
+        self._sampled: Colour | None = None
+        self._second: Picture | None = None
+        self._shares: dict[Operation, float] = {}
+        self._picture: Picture | None = None
+        self.method, self.models = Choice("Method", _METHODS), ModelPair(second_optional=True)
+        self.method.chosen.connect(lambda key: self.change(method=key))
+        self.models.chosen.connect(lambda keys: self.change(models=keys))
+        self.relative = toggle(
+            "Sc", lambda on: self.change(relative=on), "Work in relative chroma, so that nothing leaves the gamut"
+        )
+        self.ranged = toggle("Some hues", lambda on: self.change(ranged=on), "Change only a soft range of hues")
+        self.choose = button("Grey picture…", self._ask_for_second)
+        self.reset = button("Reset", lambda: self.setup.choose(Setup(self.setup.value.method, self.setup.value.models)))
+        self.loader = state.new_worker()
+        self.loader.failed.connect(lambda cause: self.message.say(f"Not used: {cause}."))
+        amounts = self.add_amounts(
+            ("turn", "Turn hue", range(-180, 181), "°"),
+            ("saturation", "Saturation", range(301), "%"),
+            ("lightness", "Lightness", range(-100, 101), "%"),
+            ("middle", "Around", range(361), "°"),
+            ("reach", "Within", range(181), "°"),
+            ("softness", "Fading", range(91), "°"),
+            ("threshold", "Above S", range(101), "%"),
+        )
+        hues = Shading(find_model("hsv"))
+        self.amounts["middle"].slider.show_track(hues, partial(channel_track, hues, (1, 1, 0), HUE), hues.overlay)
+        controls = Flow(self.method, self.models, self.relative, self.ranged, self.choose, self.reset, self.export)
+        self.setLayout(column(controls, amounts, self.message))
+        state.current.changed.connect(self.refresh_if_shown)
+
+    def workers(self) -> dict[Worker, str]:
+        return {self.loader: "Opening"} | super().workers()
+
+    def _models(self) -> list[Model]:
+        setup: Setup = self.setup.value
+        chosen = [find_model(key) for key in setup.models if key]
+        if setup.method == "saturate":
+            return [each.relative() for each in chosen]
+        return [each.relative() if setup.relative and follows_shared_sc(each) else each for each in chosen]
+
+    def _recolouring(self, model: Model) -> Recolouring:
+        """A ValueError says what is missing."""
+        setup: Setup = self.setup.value
+        if setup.method == "saturate":
+            return Saturation(model, setup.threshold / 100)
+        if setup.method == "swap":
+            if self._second is None:
+                raise ValueError("choose a grey picture of the same size to take the lightness from")
+            return LightnessSwap(model, self._second)
+        if setup.method == "move":
+            if self._sampled is None:
+                raise ValueError("click a colour in the picture, then change the current colour to move it")
+            return Adjustment.moving(model, self._sampled, self.state.selection.shown, setup.reach, setup.softness)
+        middle = float(model.from_rgb(find_model("hsv").to_rgb((1, 1, setup.middle)))[2])
+        hues = HueRange(middle, setup.reach, setup.softness) if setup.ranged else None
+        # The same way round in every model, so that two can be compared.
+        return Adjustment(
+            model, setup.turn * red_and_sense(model)[1], setup.saturation / 100, setup.lightness / 100, hues
+        )
+
+    def _recolourings(self) -> tuple[list[Recolouring], str]:
+        try:
+            return [self._recolouring(model) for model in self._models()], ""
+        except ValueError as error:
+            return [], f"{str(error)[0].upper()}{str(error)[1:]}."
+
+    def operation(self) -> Operation | None:
+        return next(iter(self._recolourings()[0]), None)
+
+    def panes(self, picture: Picture) -> Sequence[Pane]:
+        panes = [Pane(picture, None, "Before")]
+        for each in self._recolourings()[0]:
+            outside = f": {share_text(self._shares[each])} outside sRGB" if each in self._shares else ""
+            panes.append(Pane(picture, each, f"{title(each.model)}{outside}"))
+        return panes
+
+    def sampled(self, colour: Colour) -> None:
+        self._sampled = colour
+        if self.setup.value.ranged and self.setup.value.method == "adjust":
+            self.change(middle=round(float(find_model("hsv").from_rgb(colour.srgb)[2])))
+        self.refresh_if_shown()
+
+    def _ask_for_second(self) -> None:
+        if paths := dialogs.ask_to_open(self, "Take lightness from", f"Pictures ({pictures.PICTURE_PATTERNS})"):
+            self.use_second(paths[0])
+
+    def use_second(self, path: Path) -> None:
+        if (first := self._picture) is None:
+            return
+
+        def job(progress: Progress) -> Picture:
+            second = pictures.load(path, progress).picture
+            check_sizes(first, second, path.name)
+            return second
+
+        self.loader.start(job, self._second_opened)
+
+    def _second_opened(self, picture: Picture) -> None:
+        self._second = picture
+        self.refresh_if_shown()
+
+    def _measured(self, shares: dict[Operation, float]) -> None:
+        self._shares = shares
+        self.changed.emit()
+
+    def refresh(self) -> None:
+        setup: Setup = self.setup.value
+        picture = self.document.loaded.picture if self.document.loaded else None
+        if picture is not self._picture:
+            self._picture, self._second, self._sampled, self._shares = picture, None, None, {}
+            self.loader.cancel()
+        self.method.show_choice(setup.method)
+        self.models.show_pair(setup.models)
+        self.relative.setChecked(setup.relative)
+        switchable = any(follows_shared_sc(find_model(key)) for key in setup.models if key)
+        self.relative.setVisible(switchable and setup.method != "saturate")
+        self.ranged.setChecked(setup.ranged)
+        self.ranged.setVisible(setup.method == "adjust")
+        self.choose.setVisible(setup.method == "swap")
+        adjusting = ("turn", "saturation", "lightness", "middle", "reach", "softness")
+        fields = {
+            "adjust": adjusting[: 6 if setup.ranged else 3],
+            "move": ("reach", "softness"),
+            "saturate": ("threshold",),
+        }
+        self.show_amounts(*fields.get(setup.method, ()))
+        recolourings, missing = self._recolourings()
+        self.message.say(missing, "muted")
+        unbounded: list[Operation] = [each for each in recolourings if each.model.relative_to is None]
+        if self.is_new(picture, unbounded):
+            self.worker.cancel()
+            if picture and unbounded:
+                self.worker.start(
+                    lambda progress: {each: measure_outside(picture, each, progress) for each in unbounded},
+                    self._measured,
+                )

@@ -1,0 +1,52 @@
+"""What every way of finding the valid chroma offers, and the ways that need no search."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from typing import TypeAlias
+
+from colourmodels.core.arrays import Array
+
+Formula: TypeAlias = Callable[[Array, Array], Array]
+"""Lightness and hue to chroma."""
+
+
+class Bound(ABC):
+    """The valid chroma of one family of rays in one gamut."""
+
+    searched = False
+    """Whether `exact` is costly."""
+    about_one = False
+    """Whether chroma 1 is the gamut's edge, or so near it that 0 to 1 can be drawn with no overlay."""
+
+    @abstractmethod
+    def exact(self, l: Array, h: Array) -> Array:
+        """On flat arrays."""
+
+    def for_drawing(self, l: Array, h: Array) -> Array:
+        """On float32 planes that broadcast, with hue on 0..360. It may be interpolated."""
+        return self.exact(l, h)
+
+    def at_most(self, l: Array, h: Array, wanted: Array) -> Array:
+        """The largest valid chroma that is no more than `wanted`, on flat float64 arrays."""
+        return wanted.clip(max=self.exact(l, h))
+
+
+class ClosedFormBound(Bound):
+    def __init__(self, formula: Formula) -> None:
+        self._formula = formula
+
+    def exact(self, l: Array, h: Array) -> Array:
+        return self._formula(l, h)
+
+
+class SaturationBound(Bound):
+    """1 from black to white."""
+
+    about_one = True
+
+    def __init__(self, white: float) -> None:
+        self._white = white
+
+    def exact(self, l: Array, h: Array) -> Array:
+        in_range: Array = (l >= 0) & (l <= self._white)
+        return in_range.astype(l.dtype)

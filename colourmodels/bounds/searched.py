@@ -1,0 +1,61 @@
+"""The valid chroma of any rays, found by search: from a table's guess in bulk, and in full where that is in doubt."""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+import numpy as np
+
+from colourmodels.bounds.grids import Grid
+from colourmodels.bounds.search import Ray, Rays, outermost, polish
+from colourmodels.bounds.tables import TabledBound, table
+from colourmodels.core.angles import wrap
+from colourmodels.core.arrays import Array, tiles
+from colourmodels.core.gamuts import Gamut
+
+# From this many points, a table repays its making.
+_MANY = 8192
+
+
+class SearchedBound(TabledBound):
+    def __init__(self, rays: Rays, gamut: Gamut, white: float, ceiling: Callable[[Array], Array]) -> None:
+        """`rays` give sRGB. `ceiling` gives a chroma beyond the gamut at each lightness."""
+        super().__init__(white)
+        self._rays, self._gamut, self._ceiling = rays, gamut, ceiling
+
+    def exact(self, l: Array, h: Array) -> Array:
+        if l.size == 1:
+            return np.full_like(l, _single(self, l.item(), h.item()))
+        return self.guided(l, h, table(self) if l.size >= _MANY else None)
+
+    def guided(self, l: Array, h: Array, guide: Grid | None) -> Array:
+        found, in_range = np.full_like(l, np.nan), (l > 0) & (l < self.white)
+        if guide is not None:
+            for tile in tiles(len(l)):
+                found[tile] = polish(self._own_ray(l[tile], h[tile]), guide.guess(l[tile], wrap(h[tile])))
+        found[~in_range] = 0
+        if (rest := np.flatnonzero(np.isnan(found))).size:
+            found[rest] = self._search(l[rest], h[rest], self._ceiling(l[rest]))
+        return found
+
+    def at_most(self, l: Array, h: Array, wanted: Array) -> Array:
+        c = super().at_most(l, h, wanted)
+        # A chroma below the bound may lie in a gap of a ray that leaves the gamut and comes back.
+        gap = (c == wanted) & (self._gamut.excess(*self._rays(l, h)(c)) > 1e-9)
+        if gap.any():
+            c[gap] = self._search(l[gap], h[gap], c[gap])
+        return c
+
+    def _search(self, l: Array, h: Array, ceiling: Array) -> Array:
+        wide = (plane.astype(np.float64, copy=False) for plane in (l, h, ceiling))
+        return outermost(self._own_ray, *wide).astype(l.dtype, copy=False)
+
+    def _own_ray(self, l: Array, h: Array) -> Ray:
+        """A ray in the gamut's own channels."""
+        ray = self._rays(l, h)
+        return lambda c: self._gamut.channels(*ray(c))
+
+
+@lru_cache(maxsize=64)
+def _single(bound: SearchedBound, l: float, h: float) -> float:
+    """The selected colour's bound is asked for several times in each frame."""
+    return float(bound.guided(np.array([l]), np.array([h]), None)[0])

@@ -1,0 +1,54 @@
+"""One colour as an immutable value."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from colourmodels.core import transfer
+from colourmodels.core.arrays import Planes, Triple, triple
+from colourmodels.core.gamuts import SRGB, Gamut
+
+# A colour is in gamut if its channels round to valid 8-bit codes, so that rounded text of a primary is.
+_SLACK = 0.5 / 255
+
+
+@dataclass(frozen=True, slots=True)
+class Colour:
+    """Gamma-encoded sRGB, unclamped so that it can carry any colour, and alpha on 0..1."""
+
+    srgb: Triple
+    alpha: float = 1.0
+
+    def __post_init__(self) -> None:
+        if len(self.srgb) != 3 or not all(map(math.isfinite, self.srgb)):
+            raise ValueError(f"srgb must be three finite numbers, not {self.srgb!r}")
+        if not 0 <= self.alpha <= 1:
+            raise ValueError(f"alpha must be from 0 to 1, not {self.alpha!r}")
+        object.__setattr__(self, "srgb", tuple(map(float, self.srgb)))
+        object.__setattr__(self, "alpha", float(self.alpha))
+
+
+def from_bytes(r: float, g: float, b: float, alpha: float = 255) -> Colour:
+    return Colour((r / 255, g / 255, b / 255), alpha / 255)
+
+
+def to_byte(value: float) -> int:
+    """Round half up, as CSS does; the nudge keeps a half that conversion left a hair short."""
+    return min(255, max(0, math.floor(value * 255 + 0.5 + 1e-9)))
+
+
+def linear_planes(colour: Colour) -> Planes:
+    r, g, b = transfer.decode(np.array(colour.srgb)[:, None])
+    return r, g, b
+
+
+def own_channels(colour: Colour, gamut: Gamut) -> Triple:
+    """The colour in a gamut's primaries, encoded with the sRGB curve."""
+    if gamut is SRGB:
+        return colour.srgb
+    return triple(transfer.encode(np.concatenate(gamut.channels(*linear_planes(colour)))))
+
+
+def in_gamut(colour: Colour, gamut: Gamut = SRGB) -> bool:
+    return all(-_SLACK < channel < 1 + _SLACK for channel in own_channels(colour, gamut))

@@ -1,0 +1,39 @@
+"""Bringing a colour inside a gamut, by clipping or as CSS does, and so to its 8-bit code."""
+
+import numpy as np
+
+from colourmodels.core import transfer
+from colourmodels.core.arrays import mix, triple
+from colourmodels.core.colour import Colour, in_gamut, own_channels, to_byte
+from colourmodels.core.gamuts import SRGB, Gamut
+
+
+def clip(colour: Colour, gamut: Gamut = SRGB) -> Colour:
+    """Limit each of the gamut's own channels to 0..1."""
+    r, g, b = (min(1.0, max(0.0, channel)) for channel in own_channels(colour, gamut))
+    if gamut is SRGB:
+        return Colour((r, g, b), colour.alpha)
+    linear = mix(gamut.to_srgb, *transfer.decode(np.array([[r], [g], [b]])))
+    return Colour(triple(transfer.encode(np.concatenate(linear))), colour.alpha)
+
+
+def css_fit(colour: Colour, gamut: Gamut = SRGB) -> Colour:
+    """CSS Color 4's gamut mapping: reduce Oklch chroma until clipping the rest is not noticeable."""
+    if in_gamut(colour, gamut):
+        return clip(colour, gamut)
+    # Importing coloraide takes longer than building the window.
+    from coloraide import Color
+
+    fitted = Color("srgb", colour.srgb).fit(gamut.key, method="oklch-chroma")
+    return clip(Colour(triple(fitted.coords(nans=False)), colour.alpha), gamut)
+
+
+def to_bytes(colour: Colour) -> tuple[int, int, int]:
+    """The 8-bit sRGB code, after CSS gamut mapping."""
+    r, g, b = map(to_byte, (colour if in_gamut(colour) else css_fit(colour)).srgb)
+    return r, g, b
+
+
+def to_hex(colour: Colour) -> str:
+    """Lower-case #rrggbb, without alpha."""
+    return "#" + bytes(to_bytes(colour)).hex()

@@ -1,0 +1,1 @@
+"""Making colours in a model: fitting, harmonies, scales and blends."""

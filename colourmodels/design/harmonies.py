@@ -1,0 +1,24 @@
+"""Harmonies, built in a model's own coordinates and kept inside a gamut."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from colourmodels.core.arrays import Array, Triple
+from colourmodels.core.gamuts import Gamut
+from colourmodels.design.fitting import reduce_chroma_of
+from colourmodels.spaces.base import Model
+
+HARMONIES = {
+    "complementary": (180,),
+    "split": (150, 210),
+    "analogous": (-30, 30),
+    "triad": (120, 240),
+    "tetrad": (90, 180, 270),
+}
+
+
+def harmony(model: Model, coordinates: Triple, turns: Sequence[float], gamut: Gamut) -> Array:
+    """The coordinates at other hues, with the same lightness, and the same chroma where the gamut has it."""
+    lightness, chroma, hue = coordinates
+    return reduce_chroma_of(model, np.array([(lightness, chroma, (hue + turn) % 360) for turn in turns]), gamut)

@@ -1,0 +1,88 @@
+"""Text contrast: WCAG 2.2's ratio, and APCA's Lc."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from colourmodels.core import transfer
+from colourmodels.core.arrays import Array, Triple, triple
+from colourmodels.core.colour import Colour
+from colourmodels.core.gamut_mapping import css_fit
+from colourmodels.measures.difference import ciede2000, lab_of
+from colourmodels.spaces.base import Model
+
+LARGE_AA, AA, AAA = LEVELS = 3.0, 4.5, 7.0
+
+
+def over(colour: Colour, behind: Triple) -> Triple:
+    """Composited as browsers do it, on encoded values, after gamut mapping."""
+    return triple(np.multiply(css_fit(colour).srgb, colour.alpha) + np.multiply(behind, 1 - colour.alpha))
+
+
+def opaque_background(background: Colour) -> Triple:
+    """A translucent background lies on a white page."""
+    return over(background, (1, 1, 1))
+
+
+def flared_luminance(r: Array, g: Array, b: Array) -> Array:
+    """WCAG's relative luminance of linear sRGB, with its rounded weights, plus its allowance of 0.05 for flare."""
+    luminance: Array = 0.2126 * (r - g) + 0.0722 * (b - g) + g + 0.05
+    return luminance
+
+
+def _ratio(text: Array, behind: Triple) -> Array:
+    first, second = (flared_luminance(*transfer.decode(np.moveaxis(each, -1, 0))) for each in (text, np.array(behind)))
+    ratio: Array = np.maximum(first, second) / np.minimum(first, second)
+    return ratio
+
+
+def _lc(text: Triple, behind: Triple) -> float:
+    """Somers, "Accessible Perceptual Contrast Algorithm", constants 0.0.98G-4g. Negative for light on dark."""
+    y_text, y_behind = (float(np.power(each, 2.4) @ [0.2126729, 0.7151522, 0.0721750]) for each in (text, behind))
+    y_text, y_behind = (y + max(0.022 - y, 0) ** 1.414 for y in (y_text, y_behind))
+    powers = (0.56, 0.57) if y_behind > y_text else (0.65, 0.62)
+    raw = 1.14 * (y_behind ** powers[0] - y_text ** powers[1])
+    return 0.0 if abs(raw) < 0.1 else float(100 * (raw - np.copysign(0.027, raw)))
+
+
+@dataclass(frozen=True)
+class Contrast:
+    ratio: float
+    apca: float
+
+    @staticmethod
+    def between(text: Colour, background: Colour) -> "Contrast":
+        behind = opaque_background(background)
+        seen = over(text, behind)
+        return Contrast(float(_ratio(np.array(seen), behind)), _lc(seen, behind))
+
+    @property
+    def ratio_text(self) -> str:
+        """To three places, but never rounded up to a level that it misses."""
+        missed = any(self.ratio < level <= round(self.ratio, 3) for level in LEVELS)
+        return f"{self.ratio - 0.0005 * missed:.3f}:1"
+
+
+def nearest_passing(model: Model, hue: float, text: Colour, background: Colour) -> dict[float, Colour | None]:
+    """For each level, the 8-bit colour of this hue that reaches it and is closest by CIEDE2000, if there is one."""
+    relative, behind, wanted = model.relative(), opaque_background(background), lab_of(np.array(css_fit(text).srgb))
+
+    def search(lightness: Array, share: Array, levels: tuple[float, ...]) -> list[tuple[float, float, Triple] | None]:
+        l, share = np.clip(lightness, 0, 1)[:, None], np.clip(share, 0, 1)[None, :]
+        with np.errstate(all="ignore"):
+            planes = relative.to_planes(l * model.channels[0].maximum, share, np.full((1, 1), hue))
+        rgb = np.rint(np.stack(planes, axis=-1) * 255) / 255
+        ratios = _ratio(rgb * text.alpha + np.multiply(behind, 1 - text.alpha), behind)
+        distances = ciede2000(lab_of(rgb), wanted)
+        best = [divmod(int(np.where(ratios >= level, distances, np.inf).argmin()), share.size) for level in levels]
+        return [
+            (l[row, 0], share[0, column], triple(rgb[row, column])) if ratios[row, column] >= level else None
+            for level, (row, column) in zip(levels, best, strict=True)
+        ]
+
+    found: dict[float, Colour | None] = dict.fromkeys(LEVELS)
+    for level, coarse in zip(LEVELS, search(np.linspace(0, 1, 65), np.linspace(0, 1, 9), LEVELS), strict=True):
+        if coarse is not None:
+            (fine,) = search(coarse[0] + np.arange(-12, 13) / 512, coarse[1] + np.arange(-6, 7) / 48, (level,))
+            found[level] = Colour((fine or coarse)[2], text.alpha)
+    return found

@@ -1,0 +1,71 @@
+"""What a model does to lightness and hue, measured as hue sweeps once round at constant lightness and chroma."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from colourmodels.core import transfer
+from colourmodels.core.angles import turn
+from colourmodels.core.arrays import Array, Triple
+from colourmodels.core.gamuts import Gamut
+from colourmodels.measures.difference import ciede2000
+from colourmodels.spaces.base import Model
+from colourmodels.spaces.cielab import lab
+
+STEP = 3
+"""Degrees between the hues that are measured."""
+_HUES = np.arange(0.0, 361, STEP)
+
+
+@cache
+def red_and_sense(model: Model) -> tuple[float, int]:
+    """The hue of red, and 1 if yellow follows it as hue rises or -1 if magenta does."""
+    red, yellow = model.absolute.from_rgb([(1, 0, 0), (1, 1, 0)])[:, 2].tolist()
+    return red, 1 if turn(red, yellow) > 0 else -1
+
+
+@dataclass(frozen=True, eq=False)
+class HueSweep:
+    """Values at each of `hues`, once round from red; NaN where the sweep is out of gamut."""
+
+    hues: Array
+    lightness: Array
+    """CIE L*."""
+    steps: Array
+    """CIEDE2000 to the next hue."""
+    room: Array
+    """The valid chroma, as a fraction of the model's chroma axis."""
+
+    @property
+    def spread(self) -> float | None:
+        """The highest L* less the lowest; None if too little of the sweep is in gamut."""
+        valid = self.lightness[~np.isnan(self.lightness)]
+        return float(np.ptp(valid)) if len(valid) > 2 else None
+
+    @property
+    def unevenness(self) -> float | None:
+        """The standard deviation of the steps over their mean; None also for a grey."""
+        valid = self.steps[:-1][~np.isnan(self.steps[:-1])]
+        return float(valid.std() / valid.mean()) if len(valid) > 2 and valid.mean() > 1e-6 else None
+
+
+def measure_hue_sweeps(sweeps: Sequence[tuple[Model, Triple]], gamut: Gamut) -> list[HueSweep]:
+    """The sweep through each model's coordinates. They go together because the difference formula is costly."""
+    hues, colours, rooms = [], [], []
+    with np.errstate(all="ignore"):
+        for model, (lightness, chroma, _) in sweeps:
+            red, sense = red_and_sense(model)
+            base, own = model.absolute, model.working_gamut(gamut)
+            l, h = np.full_like(_HUES, lightness), (red + sense * _HUES) % 360
+            limit = base.bound(own).exact(l, h)
+            rgb = np.array(base.ray(l, h)(np.full_like(l, chroma) if model is base else chroma * limit))
+            rgb = transfer.decode(rgb) if not base.linear_light else rgb
+            hues.append(h)
+            colours.append(np.where(own.excess(*rgb) < 1e-3 * rgb.max(axis=0) + 1e-9, rgb, np.nan))
+            rooms.append(limit / base.extents(gamut)[1])
+        l, a, b = lab(*np.stack(colours, axis=1))
+        steps = ciede2000((l[:, :-1], a[:, :-1], b[:, :-1]), (l[:, 1:], a[:, 1:], b[:, 1:]))
+    steps = np.concatenate([steps, steps[:, :1]], axis=1)
+    return [HueSweep(*each) for each in zip(hues, l, steps, rooms, strict=True)]

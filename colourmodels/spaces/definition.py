@@ -1,0 +1,75 @@
+"""What someone adding a colour model writes: three channels and a conversion each way."""
+
+from abc import ABC, abstractmethod
+from functools import cache, partial
+
+import numpy as np
+
+from colourmodels.bounds.base import Bound, ClosedFormBound, SaturationBound
+from colourmodels.bounds.search import Ray
+from colourmodels.bounds.searched import SearchedBound
+from colourmodels.core.arrays import Array, Planes
+from colourmodels.core.gamuts import GAMUTS, SRGB, Gamut
+from colourmodels.spaces.channel import Channel
+
+
+class Definition(ABC):
+    """A cylinder over RGB, with coordinates (lightness, chroma, hue in degrees).
+
+    `forward` and `ray` keep their planes' precision, and may assume that numpy's warnings are off.
+    """
+
+    key: str
+    name: str
+    summary: str
+    channels: tuple[Channel, Channel, Channel]
+    gamuts: tuple[str, ...] = (SRGB.key,)
+    linear_light = False
+    """Whether `forward` and `ray` deal in linear sRGB rather than encoded."""
+
+    @abstractmethod
+    def forward(self, r: Array, g: Array, b: Array) -> Planes:
+        """Flat planes of RGB to lightness, chroma and hue."""
+
+    @abstractmethod
+    def ray(self, l: Array, h: Array) -> Ray:
+        """The inverse, on planes that broadcast. As a function of chroma, it spares searches the rest of the work."""
+
+    def ceiling(self, l: Array) -> Array:
+        """A chroma beyond every gamut at this lightness. The closer it is, the finer the search."""
+        return np.full_like(l, 2 * self.channels[1].maximum)
+
+    def make_bound(self, gamut: Gamut) -> Bound:
+        """How the valid chroma is found."""
+        return SearchedBound(self.ray, gamut, self.channels[0].maximum, self.ceiling)
+
+
+class DeviceIndependent(Definition):
+    """A model built on CIE XYZ, which therefore reaches beyond sRGB."""
+
+    gamuts = tuple(GAMUTS)
+    linear_light = True
+
+
+class ClosedForm(Definition):
+    """A model with a formula for its valid chroma."""
+
+    @abstractmethod
+    def max_chroma(self, l: Array, h: Array, gamut: Gamut) -> Array:
+        """On planes that broadcast; 0 beyond black and white."""
+
+    def make_bound(self, gamut: Gamut) -> Bound:
+        return ClosedFormBound(partial(self.max_chroma, gamut=gamut))
+
+
+class SaturationBased(Definition):
+    """A model whose own chroma already runs from 0 to 1 over sRGB."""
+
+    def make_bound(self, gamut: Gamut) -> Bound:
+        return SaturationBound(self.channels[0].maximum)
+
+
+@cache
+def bound_of(definition: Definition, gamut: Gamut) -> Bound:
+    """Always the same object, so that its tables are shared."""
+    return definition.make_bound(gamut)

@@ -1,0 +1,78 @@
+"""The colours, patterns and marks that several widgets paint."""
+
+from functools import lru_cache
+
+import numpy as np
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QBrush, QColor, QFont, QImage, QPainter, QPen
+
+from colourmodels.core.arrays import Array
+from colourmodels.core.colour import Colour
+from colourmodels.core.gamut_mapping import to_bytes
+from widgets.theme import Theme, grey
+
+
+def qcolour(colour: Colour, opaque: bool = False) -> QColor:
+    return QColor(*to_bytes(colour), 255 if opaque else round(colour.alpha * 255))
+
+
+def ink_on(colour: QColor) -> QColor:
+    """Black or white, whichever reads better on a colour."""
+    luminance = 0.2126 * colour.redF() ** 2.2 + 0.7152 * colour.greenF() ** 2.2 + 0.0722 * colour.blueF() ** 2.2
+    return grey(0 if luminance > 0.24 else 255)
+
+
+def steady_figures(font: QFont) -> QFont:
+    """The font with digits of equal width, so that changing numbers do not jitter."""
+    steady = QFont(font)
+    steady.setFeature(QFont.Tag("tnum"), 1)
+    return steady
+
+
+def as_image(pixels: Array) -> QImage:
+    """A view of premultiplied 0xAARRGGBB pixels. The array must outlive the image and any brush of it."""
+    height, width = pixels.shape
+    return QImage(pixels.data, width, height, 4 * width, QImage.Format.Format_ARGB32_Premultiplied)
+
+
+def _grey_tile(levels: Array) -> QImage:
+    return as_image(np.rint(levels).astype(np.uint32) * 0x010101 | 0xFF000000).copy()
+
+
+@lru_cache(maxsize=8)
+def hatch(theme: Theme, scale: float) -> QImage:
+    """A tile of the diagonal lines that mean "out of gamut", in device pixels."""
+    period = round(8 * scale)
+    steps = np.arange(period * 8)
+    distance = np.abs((steps[:, None] + steps) % period - period // 2) / np.sqrt(2)
+    ground, ink = (44, 70) if theme.dark else (226, 196)
+    return _grey_tile(ground + (ink - ground) * np.clip(0.6 * scale + 0.5 - distance, 0, 1))
+
+
+@lru_cache(maxsize=4)
+def chequerboard(square: int = 6) -> QBrush:
+    steps = np.arange(2 * square) // square
+    return QBrush(_grey_tile(np.where(steps[:, None] == steps, 250, 196)))
+
+
+def paint_marker(
+    painter: QPainter, centre: QPointF, radius: float, scale: float = 1, fill: QColor | None = None
+) -> None:
+    """A white ring edged in black, which shows on any colour. With no `fill` it is dashed: out of gamut."""
+    painter.setBrush(Qt.BrushStyle.NoBrush if fill is None else fill)
+    painter.setPen(QPen(grey(0, 170), 4 * scale))
+    painter.drawEllipse(centre, radius, radius)
+    pen = QPen(grey(255), 2.2 * scale)
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    if fill is None:
+        pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+        pen.setDashPattern([1.4, 1.1])
+    painter.setPen(pen)
+    painter.drawEllipse(centre, radius, radius)
+
+
+def paint_dot(painter: QPainter, centre: QPointF, fill: QColor, scale: float = 1, radius: float = 3.5) -> None:
+    """A small solid mark for a colour other than the current one."""
+    painter.setBrush(fill)
+    painter.setPen(QPen(ink_on(fill), 1.2 * scale))
+    painter.drawEllipse(centre, radius * scale, radius * scale)
