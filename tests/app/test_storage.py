@@ -28,15 +28,15 @@ def folder(tmp_path):
 
 @pytest.fixture
 def start(qapp, folder):
-    keepers = []
+    autosaves = []
 
     def make():
         state = AppState()
-        keepers.append(Autosave(state, folder))
-        return state, keepers[-1]
+        autosaves.append(Autosave(state, folder))
+        return state, autosaves[-1]
 
     yield make
-    for autosave in keepers:
+    for autosave in autosaves:
         autosave.close()
 
 

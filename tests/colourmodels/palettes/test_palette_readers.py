@@ -16,7 +16,7 @@ SKY = [("Sky", "#3a7bd5")]
     "text",
     [
         "Name;Hex\nSky;#3A7BD5\n",
-        "sep=;\nBrand colours;;\n;;\nColour;HEX code;Warnings\nSky;3a7bd5;nice, this\n",
+        "sep=;\nBrand colours;;\n;;\nColour;HEX code;Notes\nSky;3a7bd5;nice, this\n",
         "Hex\tName\n#3a7bd5\tSky\n",
         "Color,R,G,B\nSky, 58, 123, 213",
         "Name;Red;Green;Blue\nSky;0,2275;0,4824;0,8353\n",
