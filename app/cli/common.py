@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 
 from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.notation.reading import parse
 from colourmodels.notation.writing import notations
 from colourmodels.spaces import models
 
@@ -40,6 +41,11 @@ def finite_number(text: str) -> float:
 
 def complain(message: str) -> None:
     print("huewright:", " ".join(message.splitlines()), file=sys.stderr)
+
+
+def read_colour(text: str) -> Colour:
+    """The colour that an argument names."""
+    return parse(text)
 
 
 def colour_record(text: str, colour: Colour) -> dict[str, Any]:
