@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QDrag, QPixmap
 from PySide6.QtWidgets import QWidget
 
 from colourmodels.core.colour import Colour, in_gamut
-from colourmodels.notation.reading import parse
+from colourmodels.notation.several import colours_in
 from colourmodels.notation.writing import write
 from colourmodels.palettes.palette import Swatch
 from widgets.painting import qcolour
@@ -30,7 +30,12 @@ def colour_data(swatches: Sequence[Swatch]) -> QMimeData:
 
 
 def may_hold_colours(data: QMimeData) -> bool:
-    return data.hasColor() or (data.hasText() and not data.hasUrls())
+    # A web address may spell out a palette; a file's address does not.
+    return data.hasColor() or (data.hasText() and not any(url.isLocalFile() for url in data.urls()))
+
+
+def is_only_text(data: QMimeData) -> bool:
+    return not data.hasFormat(_OWN) and not data.hasColor() and bool(data.text().strip())
 
 
 def swatches_in(data: QMimeData) -> list[Swatch]:
@@ -44,13 +49,7 @@ def swatches_in(data: QMimeData) -> list[Swatch]:
     text = data.text()
     if not text.strip():
         raise ValueError("there is no colour or text in it")
-    try:
-        return [Swatch(parse(text))]
-    except ValueError:
-        lines = [line for line in text.splitlines() if line.strip()]
-        if not 1 < len(lines) <= 1000:
-            raise
-        return [Swatch(parse(line)) for line in lines]
+    return [Swatch(colour) for colour in colours_in(text)]
 
 
 def drag_out(source: QWidget, swatches: Sequence[Swatch]) -> None:

@@ -2,12 +2,11 @@
 
 import argparse
 import importlib
-import io
-import os
 import sys
 from collections.abc import Iterable, Sequence
 
 from app import __version__
+from app.cli import streams
 
 # Each command's module is imported only when it is run, or listed by --help.
 _MODULES = {
@@ -55,22 +54,31 @@ def _parser(words: list[str]) -> argparse.ArgumentParser:
 def main(argv: Sequence[str] | None = None) -> int:
     """Returns 0, or 1 for bad input; argparse exits with 2 for bad usage."""
     words = list(sys.argv[1:] if argv is None else argv)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
-    arguments = _parser(words).parse_args(words)
+    streams.prepare()
     try:
-        status: int = arguments.run(arguments)
-        if sys.stdout is not None:
-            sys.stdout.flush()
+        return _run(words)
     except BrokenPipeError:
-        # The reader, such as `head`, has all it wants. Python would complain again as it closes the stream.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        # The reader, such as `head`, has all it wants.
         return 0
+    except MemoryError:
+        cause = "there is not enough memory"
+    except ImportError as error:
+        # Libraries are loaded on first use, which is also when memory for them can run out.
+        cause = f"a library could not be loaded: {str(error.__cause__ or error).strip()}"
     except (ValueError, OSError) as error:
-        from app.cli.common import complain
-
-        complain(str(error))
-        return 1
+        cause = str(error)
     except KeyboardInterrupt:
         return 130
+    finally:
+        streams.flush(sys.stdout)
+        streams.flush(sys.stderr)
+    # Not in the handler, where the traceback still holds all the memory that the command took.
+    streams.complain(cause)
+    return 1
+
+
+def _run(words: list[str]) -> int:
+    arguments = _parser(words).parse_args(words)
+    status: int = arguments.run(arguments)
+    sys.stdout.flush()
     return status

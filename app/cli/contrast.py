@@ -3,9 +3,8 @@
 import argparse
 import json
 
-from app.cli.common import Commands, add_command
+from app.cli.common import Commands, add_command, read_colour
 from colourmodels.measures.contrast import AA, AAA, LARGE_AA, Contrast
-from colourmodels.notation.reading import parse
 
 
 def register(commands: Commands) -> None:
@@ -17,7 +16,7 @@ def register(commands: Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    contrast = Contrast.between(parse(arguments.text), parse(arguments.background))
+    contrast = Contrast.between(read_colour(arguments.text), read_colour(arguments.background))
     levels = {"aa": AA, "aaa": AAA, "aa_large": LARGE_AA, "aaa_large": AA}
     passes = {key: contrast.ratio >= level for key, level in levels.items()}
     if arguments.json:

@@ -1,33 +1,36 @@
 """huewright convert"""
 
 import argparse
-import io
 import json
-import sys
 from collections.abc import Iterator
 
-from app.cli.common import Commands, add_command, add_notation, colour_record, complain
-from colourmodels.core.text import decode_unmarked, marked_encoding
-from colourmodels.notation.reading import parse
+from app.cli.common import Commands, add_command, add_notation, colour_record, complain, other_readings_note
+from app.cli.streams import input_lines
+from colourmodels.notation.reading import source_notations
+from colourmodels.notation.several import items_in
 from colourmodels.notation.writing import write
 
 
 def register(commands: Commands) -> None:
     parser = add_command(commands, "convert", "write colours in another notation")
-    parser.add_argument("colours", nargs="*", metavar="COLOUR", help="with none, one per line from standard input")
+    parser.add_argument("colours", nargs="*", metavar="COLOUR", help="with none, each line of standard input")
     add_notation(parser)
+    parser.add_argument(
+        "--from",
+        dest="source",
+        metavar="NOTATION",
+        type=str.lower,
+        choices=source_notations(),
+        help="how to read text that could be read in several ways, such as bare numbers: one of %(choices)s",
+    )
     parser.add_argument("--json", action="store_true", help="a line of JSON per colour, with every model's coordinates")
     parser.set_defaults(run=run)
 
 
 def _standard_input() -> Iterator[tuple[str, str]]:
-    """Each line that is not blank, and where it stands. Lines are read as they come, so pipes stay live."""
-    stream = sys.stdin.buffer
-    assert isinstance(stream, io.BufferedReader)
-    encoding = marked_encoding(stream.peek(4))
-    for number, line in enumerate(io.TextIOWrapper(stream, encoding or "latin-1", errors="replace"), 1):
-        text = (line if encoding else decode_unmarked(line.encode("latin-1"))[0]).strip().strip("\x1a")
-        if text:
+    """Each line that is not blank, and where it stands."""
+    for number, line in enumerate(input_lines(), 1):
+        if text := line.strip().strip("\x1a\0\ufeff"):
             yield text, f"line {number}: "
 
 
@@ -35,16 +38,20 @@ def run(arguments: argparse.Namespace) -> int:
     status = 0
     for text, place in [(text, "") for text in arguments.colours] or _standard_input():
         try:
-            colour = parse(text)
+            items = items_in(text, arguments.source or "")
         except ValueError as error:
             status = 1
             complain(f"{place}{error}")
             if arguments.json:
                 print(json.dumps({"input": text, "error": str(error)}), flush=True)
             continue
-        written = write(colour, arguments.to)
-        print(
-            json.dumps(colour_record(text, colour) | {"text": written}) if arguments.json else written,
-            flush=True,
-        )
+        for item in items:
+            taken, *others = item.readings
+            line = write(taken.colour, arguments.to)
+            if arguments.json:
+                line = json.dumps(colour_record(item.text, taken.colour, others) | {"text": line})
+            print(line, flush=True)
+            if others:
+                choices = " or ".join(each.key for each in item.readings)
+                complain(f"{place}{other_readings_note(item.text, item.readings)}; choose with --from {choices}")
     return status

@@ -5,11 +5,11 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from app.cli.common import Commands, add_command, finite_number
+from app.cli.common import Commands, add_command, finite_number, read_colour
 from colourmodels.core.arrays import Triple, triple
+from colourmodels.core.colour import Colour
 from colourmodels.core.gamuts import GAMUTS
 from colourmodels.measures.vision import VISIONS
-from colourmodels.notation.reading import parse
 from colourmodels.spaces.base import Model
 
 _KINDS = ("wheel", "disk", "slice", "strip")
@@ -57,8 +57,8 @@ def _size(text: str) -> tuple[int, int | None]:
     return int(match[1]), int(match[2]) if match[2] else None
 
 
-def _coordinates(model: Model, arguments: argparse.Namespace, units: Triple = (1, 1, 1)) -> Triple:
-    coordinates = model.from_rgb(parse(arguments.colour).srgb)
+def _coordinates(model: Model, colour: Colour, arguments: argparse.Namespace, units: Triple = (1, 1, 1)) -> Triple:
+    coordinates = model.from_rgb(colour.srgb)
     for index, given in enumerate((arguments.lightness, arguments.chroma, arguments.hue)):
         if given is not None:
             coordinates[index] = given * units[index]
@@ -99,16 +99,20 @@ def run(arguments: argparse.Namespace) -> int:
     ).compared_specs
     theme = DARK if arguments.theme == "dark" else LIGHT
     width, height = arguments.size or (1200 if comparing else 512, None)
+    colour = read_colour(arguments.colour)
 
     if comparing:
         without_display()
-        panels = [(spec, _coordinates(spec.shading.model, arguments, (*spec.shading.extents[:2], 1))) for spec in specs]
+        panels = [
+            (spec, _coordinates(spec.shading.model, colour, arguments, (*spec.shading.extents[:2], 1)))
+            for spec in specs
+        ]
         image = comparison_picture(panels, width, height, theme, arguments.marker)
     else:
         model = specs[0].shading.model
         model.checked_gamut(arguments.gamut)
         model = model.relative(arguments.gamut) if arguments.relative else model
         spec = replace(specs[0], shading=replace(specs[0].shading, model=model))
-        image = view_picture(spec, _coordinates(model, arguments), width, height, theme, arguments.marker)
+        image = view_picture(spec, _coordinates(model, colour, arguments), width, height, theme, arguments.marker)
     write_atomically(arguments.output, png_bytes(image))
     return 0

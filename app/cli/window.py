@@ -9,8 +9,7 @@ import sys
 from pathlib import Path
 from urllib.parse import unquote
 
-from colourmodels.core.colour import Colour
-from colourmodels.notation.reading import parse
+from app.cli.common import read_colour
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -22,16 +21,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.set_defaults(run=run)
 
 
-def _colour_or_file(word: str) -> Colour | Path:
+def _colour_or_file(word: str) -> str | Path:
+    """Text is returned once it is known to be a colour."""
     path = Path(unquote(word.removeprefix("file://")) if word.startswith("file:///") else word)
     if os.path.isfile(path):
         return path
     try:
-        return parse(word)
+        read_colour(word)
     except ValueError:
         if re.search(r"\.[A-Za-z]\w*$|^[./~]", word):
             raise ValueError(f"there is no file {word}") from None
         raise
+    return word
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -47,6 +48,7 @@ def run(arguments: argparse.Namespace) -> int:
     from app.state.app_state import AppState
     from app.storage.autosave import Autosave
     from app.storage.versioned_file import data_folder
+    from app.ui.entered_text import EnteredText
     from app.window.errors import ErrorReporter
     from app.window.main import MainWindow
 
@@ -55,8 +57,8 @@ def run(arguments: argparse.Namespace) -> int:
     autosave = Autosave(state, data_folder())
     if arguments.theme:
         state.current_settings.change(theme=arguments.theme)
-    for colour in (each for each in given if isinstance(each, Colour)):
-        state.current.choose_colour(colour)
+    for text in (each for each in given if isinstance(each, str)):
+        EnteredText.of(state).take(text)
     window = MainWindow(state, autosave)
     if paths := [each for each in given if isinstance(each, Path)]:
         window.opener.open(paths)

@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QSizePolicy
 
 from app.state.app_state import AppState
 from app.ui.clipboard import copy_colour, fill_notation_menu
+from app.ui.entered_text import EnteredText
 from app.ui.panel import Panel
 from colourmodels.core.colour import in_gamut
 from colourmodels.core.gamut_mapping import to_hex
@@ -13,6 +14,7 @@ from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import ColourField
 from widgets.controls.labels import Message, SteadyLabel
 from widgets.controls.layouts import column, holder, row
+from widgets.controls.other_readings import OtherReadings
 
 
 class Readout(Panel):
@@ -46,17 +48,20 @@ class Readout(Panel):
         top = holder(column(swatches, self.notice))
         top.setFixedHeight(self.fontMetrics().height() + 32 + least_height)
 
-        self.field, self.message = ColourField(), Message()
+        self._entered = EnteredText.of(state)
+        self.field, self.message = ColourField(self._entered.take), Message()
         self.field.setAccessibleName("Colour as text")
-        self.field.setPlaceholderText("Hex or any CSS colour")
-        self.field.entered.connect(current.choose_colour)
-        self.field.entered.connect(state.note_recent)
+        self.field.setPlaceholderText("Hex, CSS or code")
         self.field.problem.connect(self.message.say)
         self.copy_button = button("Copy", self.copy, "Copy the colour as it is shown")
         self.notations, menu = menu_button("", "Choose a notation and copy")
         self.notations.setAccessibleName("Notation")
         menu.aboutToShow.connect(lambda: fill_notation_menu(menu, state, self._choose_notation))
-        self.setLayout(column(top, row(self.field, self.copy_button, self.notations, gap=4), self.message))
+        self.others = OtherReadings()
+        self.others.chosen.connect(self._entered.choose)
+        self._entered.changed.connect(self.refresh_if_shown)
+        entry = row(self.field, self.copy_button, self.notations, gap=4)
+        self.setLayout(column(top, entry, self.message, self.others))
 
     def copy(self) -> None:
         copy_colour(self.state)
@@ -81,4 +86,5 @@ class Readout(Panel):
             self.warning.show_text(f"Outside {self._missed_gamut().name}")
             self.fallback.show_text(f"{to_hex(selection.shown)}, {selection.fallback_method(SRGB)}")
         self.message.say("")
+        self.others.show_readings(self._entered.readings)
         self.field.show_text(self.state.colour_text())

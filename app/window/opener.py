@@ -9,9 +9,10 @@ from PySide6.QtWidgets import QWidget
 
 from app.state.app_state import AppState
 from app.ui import dialogs
+from app.ui.entered_text import EnteredText
 from colourmodels.core.progress import Progress
 from colourmodels.palettes.palette import Palette
-from widgets.colour_data import may_hold_colours, swatches_in
+from widgets.colour_data import is_only_text, may_hold_colours, swatches_in
 
 
 class Opener(QObject):
@@ -72,7 +73,7 @@ class Opener(QObject):
         self.take(QGuiApplication.clipboard().mimeData() or QMimeData())
 
     def take(self, data: QMimeData) -> None:
-        """One colour becomes the current one; several go to the palette."""
+        """One colour becomes the current one; several become a palette."""
         if paths := [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]:
             self.open(paths)
             return
@@ -80,12 +81,15 @@ class Opener(QObject):
             self.picture_given.emit(QImage(data.imageData()))
             return
         try:
+            if is_only_text(data):
+                EnteredText.of(self._state).take(data.text())
+                return
             swatches = swatches_in(data)
         except ValueError as error:
             self.refused.emit(f"Nothing was taken: {error}")
             return
         if len(swatches) > 1:
-            self._state.add_to_palette(swatches)
+            self._state.take_colours(swatches)
         else:
             self._state.current.choose_colour(swatches[0].colour)
             self._state.note_recent()

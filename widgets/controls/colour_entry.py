@@ -4,6 +4,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from colourmodels.core.colour import Colour
+from colourmodels.notation.reading import readings_of
+from colourmodels.notation.readings import describe
 from widgets.colour_data import faithful_text
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import ColourField
@@ -18,15 +20,20 @@ class ColourEntry(QWidget):
 
     def __init__(self, caption: str) -> None:
         super().__init__()
-        self.swatch, self.field, self.message = ColourButton(caption), ColourField(), Message()
+        self.swatch, self.field, self.message = ColourButton(caption), ColourField(self._take), Message()
         self.swatch.setFixedSize(28, 28)
         self.swatch.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.field.setAccessibleName(caption)
-        self.field.entered.connect(self.entered)
         self.field.problem.connect(self.message.say)
         self.setLayout(row(label(caption, "muted"), self.swatch, self.field, gap=6))
 
+    def _take(self, text: str) -> None:
+        readings = readings_of(text)
+        self.entered.emit(readings[0].colour)
+        self.message.say(f"Read as {describe(readings)}" if readings[1:] else "", "muted")
+
     def show_colour(self, colour: Colour) -> None:
         if colour != self.swatch.colour or not self.field.text():
+            self.message.say("")
             self.swatch.show_colour(colour)
             self.field.show_text(faithful_text(colour))

@@ -2,12 +2,12 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit, QSpinBox, QWidget
 
-from colourmodels.notation.reading import parse
 from colourmodels.spaces.channel import Channel
 from widgets.dragging import stride
 from widgets.painting import steady_figures
@@ -82,10 +82,15 @@ class _Field(QLineEdit):
 
 
 class ColourField(_Field):
-    entered = Signal(object)
+    def __init__(self, take: Callable[[str], None]) -> None:
+        """`take` is given each entry, and refuses one by raising ValueError."""
+        super().__init__()
+        self._take = take
+        # Qt would cut a pasted style sheet short at 32,767 characters, without a word.
+        self.setMaxLength(2**31 - 1)
 
     def _enter(self, text: str) -> None:
-        self.entered.emit(parse(text))
+        self._take(text)
 
 
 class NameField(_Field):

@@ -1,0 +1,88 @@
+"""One way to read a text that may have several."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from colourmodels.core.colour import Colour, to_byte
+from colourmodels.core.gamut_mapping import to_hex
+
+MOST_READINGS = 4
+LABELS = {
+    "rgb": "RGB 0–255",
+    "floats": "RGB 0–1",
+    "rgb-percent": "RGB %",
+    "rgba": "Alpha 0–255",
+    "rgba-percent": "Alpha %",
+    "argb": "Alpha first",
+    "bgr": "BGR",
+    "hex": "Hex",
+    "decimal": "Decimal RGB",
+    "decimal-bgr": "Decimal BGR",
+    "decimal-rgba": "Decimal RGBA",
+    "css": "CSS",
+    "percent": "Lightness %",
+    "fractions": "On 0–1",
+    "hue-first": "Hue first",
+    "hue-last": "Hue last",
+    "light": "Light",
+    "dark": "Dark",
+    "cmyk": "CMYK",
+    "hsl": "HSL",
+    "hsv": "HSB",
+    "hwb": "HWB",
+    "oklch": "Oklch",
+    "oklab": "Oklab",
+    "lab": "Lab D50",
+    "lch": "LCh D50",
+    "lab-d65": "Lab D65",
+    "cielab": "LCh D65",
+    "luv": "Luv",
+    "cieluv": "LCh(uv)",
+    "ysch": "YScH",
+    "srgb-linear": "Linear RGB",
+    "display-p3": "Display P3",
+    "generic-rgb": "Generic RGB",
+}
+
+
+class Reading(NamedTuple):
+    key: str
+    colour: Colour
+    plausible: bool = True
+    """One that is not is neither taken nor offered, but can be asked for by its key."""
+
+    @property
+    def label(self) -> str:
+        return LABELS.get(self.key, self.key)
+
+    @property
+    def hex(self) -> str:
+        """With alpha, if it has any."""
+        alpha = to_byte(self.colour.alpha)
+        return to_hex(self.colour) + (f"{alpha:02x}" if alpha < 255 else "")
+
+
+def worth_offering(readings: Iterable[Reading]) -> list[Reading]:
+    """The plausible ones, less any that looks just like an earlier one."""
+    kept: list[Reading] = []
+    for reading in readings:
+        if reading.plausible and not any(_alike(reading.colour, each.colour) for each in kept):
+            kept.append(reading)
+    return kept[:MOST_READINGS]
+
+
+def _alike(one: Colour, other: Colour) -> bool:
+    return all(abs(a - b) < 0.5 / 255 for a, b in zip((*one.srgb, one.alpha), (*other.srgb, other.alpha), strict=True))
+
+
+def with_opacity(readings: Iterable[Reading], alpha: float, multiply: bool = True) -> list[Reading]:
+    return [
+        each._replace(colour=Colour(each.colour.srgb, alpha * (each.colour.alpha if multiply else 1)))
+        for each in readings
+    ]
+
+
+def describe(readings: Sequence[Reading]) -> str:
+    """Such as "Hex (#13839425); it could also be Decimal RGB (#d32c41)"."""
+    taken, *others = (f"{each.label} ({each.hex})" for each in readings)
+    return f"{taken}; it could also be {' or '.join(others)}"

@@ -1,0 +1,84 @@
+"""Small labelled swatches for the other colours that some text may have meant."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QIcon, QKeyEvent, QPainter, QPainterPath, QPen, QPixmap
+from PySide6.QtWidgets import QWidget
+
+from colourmodels.core.colour import Colour
+from colourmodels.notation.readings import MOST_READINGS, Reading
+from widgets.controls.buttons import button
+from widgets.controls.labels import SteadyLabel, tooltip
+from widgets.controls.layouts import Flow, column
+from widgets.painting import chequerboard, qcolour
+from widgets.theme import grey
+
+_SIDE = 16
+
+
+class OtherReadings(QWidget):
+    """It takes no room while there are none."""
+
+    chosen = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._readings: tuple[Reading, ...] = ()
+        self.caption = SteadyLabel("muted")
+        # All are made now, so that Tab reaches them just after the field.
+        self.buttons = [button("", partial(self._choose, place)) for place in range(1, MOST_READINGS)]
+        for each in self.buttons:
+            each.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+            each.setIconSize(QSize(_SIDE + 2, _SIDE))
+        self.setLayout(column(self.caption, Flow(*self.buttons), gap=4))
+        self.hide()
+
+    def show_readings(self, readings: Sequence[Reading]) -> None:
+        """The one that was taken comes first."""
+        if tuple(readings) == self._readings:
+            return
+        self._readings = tuple(readings)
+        for made, reading in zip(self.buttons, readings[1:], strict=False):
+            made.setText(reading.label)
+            made.setIcon(_patch(reading.colour))
+            made.setAccessibleName(f"Read as {reading.label}: {reading.hex}")
+            made.setToolTip(tooltip(made.accessibleName()))
+        for place, made in enumerate(self.buttons, 1):
+            made.setVisible(place < len(readings))
+        if readings:
+            self.caption.show_text(f"Read as {readings[0].label}. It could also be:")
+        self.setVisible(len(readings) > 1)
+
+    def _choose(self, place: int) -> None:
+        self.chosen.emit(self._readings[place])
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # Someone who has just pressed Enter in the field will press it here too, though buttons want Space.
+        focused = [each for each in self.buttons if each.hasFocus()]
+        if focused and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            focused[0].click()
+        else:
+            super().keyPressEvent(event)
+
+
+def _patch(colour: Colour) -> QIcon:
+    """A translucent colour shows over a chequerboard in its upper half, as on the large swatch."""
+    icon, shape = QIcon(), QPainterPath()
+    shape.addRoundedRect(QRectF(0.5, 0.5, _SIDE - 1, _SIDE - 1), 4, 4)
+    for scale in (1, 2, 3):
+        pixmap = QPixmap(QSize(_SIDE + 2, _SIDE) * scale)
+        pixmap.setDevicePixelRatio(scale)
+        pixmap.fill(Qt.GlobalColor.transparent)
+        with QPainter(pixmap) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.fillPath(shape, qcolour(colour, opaque=True))
+            if colour.alpha < 1:
+                painter.setClipRect(QRectF(0, 0, _SIDE, _SIDE / 2))
+                painter.fillPath(shape, chequerboard(4))
+                painter.fillPath(shape, qcolour(colour))
+                painter.setClipping(False)
+            painter.strokePath(shape, QPen(grey(128, 110), 1))
+        icon.addPixmap(pixmap)
+    return icon
