@@ -4,7 +4,7 @@ from pathlib import Path
 
 root = Path(SPECPATH).parent
 # What the test environment holds that pyqtgraph would otherwise pull in.
-unwanted = ["scipy", "PIL", "cv2", "skimage", "colour", "matplotlib", "tkinter", "pytest", "setuptools", "OpenGL"]
+unwanted = ["scipy", "cv2", "skimage", "colour", "matplotlib", "tkinter", "pytest", "setuptools", "OpenGL", "tifffile"]
 commands = [f"app.cli.{path.stem}" for path in (root / "app/cli").glob("[a-z]*.py")]
 datas = [(root / "resources", "resources")]
 analysis = Analysis([root / "app/__main__.py"], pathex=[root], datas=datas, excludes=unwanted, hiddenimports=commands)

@@ -8,7 +8,9 @@ from typing import TYPE_CHECKING, Any
 from app.cli import image_tools
 from app.cli.common import Commands, add_command, add_notation, colour_record, complain
 from app.cli.pictures import open_picture, refuse_to_replace, region
+from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.core.gamuts import DISPLAY_P3
 from colourmodels.images.picture import Region, average
 from colourmodels.notation.writing import write
 
@@ -43,12 +45,19 @@ def _add_reader(actions: Commands, name: str, description: str, run: object) -> 
     return parser
 
 
+def _in_full(colour: Colour) -> str:
+    """A colour outside sRGB, of which hex is only the fallback."""
+    return write(colour, "display-p3" if in_gamut(colour, DISPLAY_P3) else "oklch")
+
+
 def _sample(arguments: argparse.Namespace) -> int:
     loaded = open_picture(arguments.file, arguments.json)
     colour = average(loaded.picture.part(Region(arguments.x, arguments.y, 1, 1)))
     text = write(colour, arguments.to)
     extra = {"text": text, "x": arguments.x, "y": arguments.y, "warnings": loaded.warnings}
     print(json.dumps(colour_record(str(arguments.file), colour) | extra) if arguments.json else text)
+    if not (arguments.json or in_gamut(colour)):
+        complain(f"this pixel is {_in_full(colour)}, outside sRGB, where its fallback is {to_hex(colour)}")
     return 0
 
 
@@ -106,7 +115,7 @@ def _palette(arguments: argparse.Namespace) -> int:
         refuse_to_replace(arguments.file, arguments.output)
     loaded = open_picture(arguments.file, quiet=True)
     extracted = extract(loaded.picture.part(arguments.region), arguments.n)
-    palette = Palette(arguments.file.stem, tuple(Swatch(each.colour) for each in extracted))
+    palette = Palette(Path(loaded.name).stem, tuple(Swatch(each.colour) for each in extracted))
     warnings = list(loaded.warnings)
     if len(extracted) < arguments.n:
         warnings.append(f"it has only {len(extracted)} distinct colours" if extracted else "it is wholly transparent")
@@ -122,7 +131,8 @@ def _palette(arguments: argparse.Namespace) -> int:
         )
         return 0
     for each, place in zip(extracted, places, strict=True):
-        print(f"{to_hex(each.colour)}  {each.share:6.1%}  at {place['x']},{place['y']}")
+        wide = "" if in_gamut(each.colour) else f"  the fallback for {_in_full(each.colour)}"
+        print(f"{to_hex(each.colour)}  {each.share:6.1%}  at {place['x']},{place['y']}{wide}")
     for warning in warnings:
         complain(f"{loaded.name}: {warning}")
     return 0

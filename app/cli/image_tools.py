@@ -3,6 +3,7 @@
 import argparse
 import json
 import sys
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -129,6 +130,8 @@ def _write(arguments: argparse.Namespace) -> int:
         refuse_to_replace(source, arguments.output, "choose another name, or give --overwrite")
     pictures.check_output(arguments.output)
     loaded = open_picture(arguments.file, arguments.json)
+    # The tools work in sRGB, so the original of a wider picture would only take up memory.
+    loaded = replace(loaded, picture=replace(loaded.picture, original=None))
     pictures.check_output(arguments.output, loaded.picture)
     result = run(loaded.picture, arguments.make(arguments, loaded.picture), progress=_show_progress)
     pictures.save(Picture(result.pixels, loaded.picture.opaque), arguments.output, _show_progress)

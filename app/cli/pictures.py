@@ -20,16 +20,9 @@ def region(text: str) -> Region:
 
 def open_picture(path: Path, quiet: bool = False) -> "Loaded":
     """Its warnings go to standard error, unless the caller reports them."""
-    from PySide6.QtCore import qInstallMessageHandler
-
     from app.files.pictures import load
 
-    # The codecs' own complaints would add lines to ours.
-    qInstallMessageHandler(lambda *_: None)
-    try:
-        loaded = load(path)
-    finally:
-        qInstallMessageHandler(None)
+    loaded = load(path)
     for note in () if quiet else loaded.warnings:
         complain(f"{loaded.name}: {note}")
     return loaded

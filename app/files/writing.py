@@ -1,10 +1,13 @@
 """Writing files so that a failure leaves the old one whole."""
 
+import os
+import secrets
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QIODevice, QSaveFile
+from PySide6.QtCore import QBuffer, QFile, QFileDevice, QIODevice, QSaveFile
 from PySide6.QtGui import QColorSpace, QImage, QImageWriter
 
 
@@ -14,9 +17,17 @@ def check_folder(path: Path) -> None:
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[QSaveFile]:
+def replacing(path: Path) -> Iterator[QFileDevice]:
     """A file that takes the place of `path` only if the block ends well. An OSError's message is fit to show."""
     check_folder(path)
+    target = os.path.realpath(path)
+    if any("\ud800" <= letter <= "\udfff" for letter in f"{path}{target}"):
+        try:
+            with _replacing_by_descriptor(Path(target)) as by_descriptor:
+                yield by_descriptor
+        except OSError as error:
+            raise OSError(f"cannot write {path}: {error.strerror}") if error.strerror else error from None
+        return
     file = QSaveFile(str(path))
     if not file.open(QIODevice.OpenModeFlag.WriteOnly):
         raise OSError(f"cannot write {path}: {file.errorString()}")
@@ -28,6 +39,30 @@ def replacing(path: Path) -> Iterator[QSaveFile]:
         raise
     if not file.commit():
         raise OSError(f"cannot write {path}: {file.errorString()}")
+
+
+@contextmanager
+def _replacing_by_descriptor(path: Path) -> Iterator[QFile]:
+    """What QSaveFile does, for a name that is not UTF-8, which Qt would turn into another."""
+    if path.exists():
+        # A file that may not be written may not be replaced either.
+        os.close(os.open(path, os.O_WRONLY | getattr(os, "O_NONBLOCK", 0)))
+    draft, file = path.with_name(f".huewright-{secrets.token_hex(8)}"), QFile()
+    try:
+        with draft.open("xb") as opened:
+            file.open(opened.fileno(), QIODevice.OpenModeFlag.WriteOnly | QIODevice.OpenModeFlag.Unbuffered)
+            try:
+                yield file
+                if file.error() != QFileDevice.FileError.NoError:
+                    raise OSError(0, file.errorString())
+            finally:
+                file.close()
+            os.fsync(opened.fileno())
+        if path.exists():
+            shutil.copymode(path, draft)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
 
 
 def write_atomically(path: Path, data: bytes) -> None:

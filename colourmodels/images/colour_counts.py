@@ -1,4 +1,4 @@
-"""Which 8-bit colours a picture has, and how much of each."""
+"""Which colours a picture has, to 8 bits, and how much of each."""
 
 from dataclasses import dataclass
 
@@ -8,7 +8,7 @@ from colourmodels.core.arrays import Array
 from colourmodels.core.progress import Progress, unwatched
 from colourmodels.images.picture import Picture, eight_bits
 
-_MOST = 16000
+_MOST, _MOST_WIDE = 16000, 4000
 
 
 def codes_of(pixels: Array) -> Array:
@@ -30,28 +30,84 @@ class ColourCounts:
     shares: Array
 
 
+class _WidePools:
+    """The colours outside sRGB, which have no code: pools that grow coarser as they fill, each at its mean."""
+
+    def __init__(self) -> None:
+        self.srgb: Array = np.empty((0, 3))
+        self.weights: Array = np.empty(0)
+        self._step = 1 / 1020
+
+    def add(self, srgb: Array, weights: Array) -> None:
+        self.srgb = np.concatenate([self.srgb, srgb[weights > 0]])
+        self.weights = np.concatenate([self.weights, weights[weights > 0]])
+        self._pool()
+        while len(self.weights) > _MOST_WIDE:
+            self._step *= 2
+            self._pool()
+
+    def _pool(self) -> None:
+        r, g, b = np.rint(self.srgb.T / self._step).astype(np.int64)
+        pool = np.unique((r << 40) + (g << 20) + b, return_inverse=True)[1]
+        sums = np.stack([np.bincount(pool, plane * self.weights) for plane in self.srgb.T], axis=-1)
+        self.weights = np.bincount(pool, self.weights)
+        self.srgb = sums / self.weights[:, None]
+
+
+class _Codes:
+    """The weight of each 8-bit code while there are few, and after that of pools of 4 x 4 x 4 codes."""
+
+    def __init__(self) -> None:
+        self._codes: Array = np.empty(0, np.uint32)
+        self._weights: Array = np.empty(0)
+        self._pools: Array | None = None
+        """Weight, and its moments in red, green and blue."""
+
+    def add(self, codes: Array, weights: Array | None) -> None:
+        if self._pools is None:
+            codes, weights = (codes, None) if weights is None else (codes[weights > 0], weights[weights > 0])
+            ordered = np.sort(np.concatenate([self._codes, codes]))
+            known = np.concatenate([ordered[:1], ordered[1:][ordered[1:] != ordered[:-1]]])
+            if len(known) <= _MOST:
+                sums = np.bincount(known.searchsorted(codes), weights, len(known)).astype(np.float64)
+                sums[known.searchsorted(self._codes)] += self._weights
+                self._codes, self._weights = known, sums
+                return
+            self._pools = _moments(self._codes, self._weights)
+        self._pools += _moments(codes, weights)
+
+    def totals(self) -> tuple[Array, Array]:
+        """Colours and their weights."""
+        if self._pools is None:
+            return srgb_of_codes(self._codes), self._weights
+        pools = self._pools.reshape(4, 64, 64, 64)
+        while np.count_nonzero(pools[0]) > _MOST:
+            pools = _halved(pools, (1, 2, 3))
+        weight, *sums = pools[:, pools[0] > 0]
+        return np.minimum(np.stack(sums, axis=-1) / weight[:, None] / 255, 1), weight
+
+
+def _moments(codes: Array, weights: Array | None) -> Array:
+    pool = (codes >> 2 & 0x3F | codes >> 4 & 0xFC0 | codes >> 6 & 0x3F000).astype(np.intp)
+    channels = (codes >> shift & 0xFF for shift in (0, 8, 16))
+    amounts = (weights, *(each if weights is None else each * weights for each in channels))
+    return np.array([np.bincount(pool, each, 64**3) for each in amounts], np.float64)
+
+
 def count_colours(picture: Picture, progress: Progress = unwatched) -> ColourCounts:
     """Exact if there are no more than 16,000 colours. Otherwise neighbours are pooled, each pool at its mean."""
-    weights = np.zeros(1 << 24)
+    inside, wide = _Codes(), _WidePools()
     for region in picture.regions(progress, 1 << 18):
         alpha = picture.weights(region)
-        np.add.at(weights, codes_of(picture.pixels[region.slices]), 1.0 if alpha is None else alpha)
-    total, cube = weights.sum(), weights.reshape(256, 256, 256)
-    if np.count_nonzero(weights) <= _MOST:
-        codes = np.flatnonzero(weights)
-        return ColourCounts(srgb_of_codes(codes), weights[codes] / (total or 1))
-
-    # Weight, and its moments in red, green and blue, for pools of 4 x 4 x 4 codes; a slab at a time.
-    steps, pools = np.arange(256.0).reshape(64, 4), np.zeros((4, 64, 64, 64))
-    for slab in range(64):
-        block = cube[4 * slab : 4 * slab + 4]
-        plane, blue = block.sum(axis=0), np.tensordot(steps[slab], block, 1)
-        moments = np.stack([plane, plane * steps.ravel(), plane * steps.reshape(-1, 1), blue])
-        pools[:, slab] = _halved(_halved(moments, (1, 2)), (1, 2))
-    while np.count_nonzero(pools[0]) > _MOST:
-        pools = _halved(pools, (1, 2, 3))
-    weight, *sums = pools[:, pools[0] > 0]
-    return ColourCounts(np.stack(sums, axis=-1) / weight[:, None] / 255, weight / total)
+        at, colours = picture.wide_pixels(region, np.float64)
+        if len(at):
+            alpha = np.ones(region.width * region.height) if alpha is None else alpha
+            wide.add(colours, alpha[at])
+            alpha[at] = 0
+        inside.add(codes_of(picture.pixels[region.slices]), alpha)
+    srgb, weights = inside.totals()
+    weights = np.concatenate([weights, wide.weights])
+    return ColourCounts(np.concatenate([srgb, wide.srgb]), weights / (weights.sum() or 1))
 
 
 def _halved(values: Array, axes: tuple[int, ...]) -> Array:

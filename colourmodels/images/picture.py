@@ -7,9 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from colourmodels.core import transfer
-from colourmodels.core.arrays import Array, Planes, tiles, triple
+from colourmodels.core.arrays import Array, Planes, highest, lowest, tiles, triple
 from colourmodels.core.colour import Colour
 from colourmodels.core.progress import Progress, unwatched
+from colourmodels.images.encodings import Encoding
 
 TILE = 32768
 
@@ -30,6 +31,20 @@ class Region(NamedTuple):
         return Region(left, top, right - left, min(within.top + within.height, self.top + self.height + margin) - top)
 
 
+class Original(NamedTuple):
+    """A picture's own numbers, of shape (height, width, 3), and what they mean."""
+
+    samples: Array
+    encoding: Encoding
+
+
+def is_wide(linear: Planes) -> Array:
+    """Which colours are further outside sRGB than rounding one of its own to 8 bits of P3 would put it."""
+    top = highest(*linear)
+    wide: Array = (top > 1.007) | (lowest(*linear) < -0.0002 - 0.002 * top)
+    return wide
+
+
 @dataclass(frozen=True, eq=False)
 class Picture:
     """Upright sRGB and straight alpha, of shape (height, width, 4), in uint8 or uint16."""
@@ -37,6 +52,8 @@ class Picture:
     pixels: Array
     opaque: bool = False
     """True is a promise that lets the alpha be skipped."""
+    original: Original | None = None
+    """Kept if some of `pixels` had to be clipped."""
 
     @property
     def whole(self) -> Region:
@@ -48,7 +65,20 @@ class Picture:
         if min(region.width, region.height) < 1 or region.grown(0, self.whole) != region:
             place = f"{region.left},{region.top}" if region[2:] == (1, 1) else ",".join(map(str, region))
             raise ValueError(f"{place} is not inside the picture, which is {self.whole.width}x{self.whole.height}")
-        return Picture(self.pixels[region.slices], self.opaque)
+        original = self.original and Original(self.original.samples[region.slices], self.original.encoding)
+        return Picture(self.pixels[region.slices], self.opaque, original)
+
+    def wide_pixels(self, region: Region, kind: type = np.float32) -> tuple[Array, Array]:
+        """The flat places in a region of the pixels outside sRGB, and their unclipped sRGB, of shape (n, 3)."""
+        if self.original is None:
+            return np.empty(0, np.intp), np.empty((0, 3))
+        pixels = self.pixels[region.slices]
+        r, g, b = (pixels[..., channel] for channel in range(3))
+        at = np.flatnonzero((lowest(r, g, b) == 0) | (highest(r, g, b) == full_scale(pixels)))
+        samples = self.original.samples[region.slices].reshape(-1, 3).take(at, axis=0)
+        linear = self.original.encoding.linear(samples, kind)
+        wide = is_wide(linear)
+        return at[wide], np.stack([transfer.encode(plane[wide]) for plane in linear], axis=-1)
 
     def regions(self, progress: Progress = unwatched, size: int = TILE) -> Iterator[Region]:
         """Tiles of about `size` pixels: bands of rows, or pieces of one very long row."""
@@ -93,17 +123,25 @@ class LinearMean:
         for index, plane in enumerate(map(transfer.decode, rgb)):
             self._sums[index] += (plane if weights is None else plane * weights).sum(dtype=np.float64)
 
-    def colour(self, alpha: float = 1) -> Colour:
-        return Colour(triple(np.clip(transfer.encode(self._sums / (self.weight or 1)), 0, 1)), alpha)
+    def colour(self, alpha: float = 1, clipped: bool = True) -> Colour:
+        srgb = transfer.encode(self._sums / (self.weight or 1))
+        return Colour(triple(np.clip(srgb, 0, 1) if clipped else srgb), alpha)
 
 
 def average(picture: Picture, progress: Progress = unwatched) -> Colour:
-    """The mean in linear light, weighted by alpha. A flat area gives exactly its own colour."""
+    """The mean in linear light, weighted by alpha and not clipped. A flat area gives exactly its own colour."""
     first, flat, mean = picture.pixels[0, 0], True, LinearMean()
+    samples = picture.original.samples if picture.original else None
     for region in picture.regions(progress):
         pixels = picture.pixels[region.slices]
         flat = flat and bool((pixels == first).all())
-        mean.add(planes_of(pixels), picture.weights(region))
+        flat = flat and (samples is None or bool((samples[region.slices] == samples[0, 0]).all()))
+        rgb, (at, colours) = planes_of(pixels), picture.wide_pixels(region)
+        for plane, values in zip(rgb, colours.T, strict=True):
+            plane[at] = values
+        mean.add(rgb, picture.weights(region))
     if flat:
-        return Colour(triple(first[:3] / full_scale(first)), first[3] / full_scale(first))
-    return mean.colour(min(1, mean.weight / (picture.whole.width * picture.whole.height)))
+        _, colours = picture.wide_pixels(Region(0, 0, 1, 1), np.float64)
+        srgb = colours[0] if len(colours) else first[:3] / full_scale(first)
+        return Colour(triple(srgb), first[3] / full_scale(first))
+    return mean.colour(min(1, mean.weight / (picture.whole.width * picture.whole.height)), clipped=samples is None)

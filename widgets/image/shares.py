@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from colourmodels.core.colour import in_gamut
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.images.extraction import Extracted
 from widgets.controls.colour_button import ColourButton
@@ -37,5 +38,6 @@ class ShareRow(QWidget):
             cell.setVisible(index < len(palette))
         for patch, share, each in zip(self.patches, self._shares, palette, strict=False):
             patch.show_colour(each.colour)
-            patch.setToolTip(f"{to_hex(each.colour)}, {share_text(each.share).replace('<', 'under ')} of the picture")
+            name = to_hex(each.colour) if in_gamut(each.colour) else f"Outside sRGB, shown as {to_hex(each.colour)}"
+            patch.setToolTip(f"{name}, {share_text(each.share).replace('<', 'under ')} of the picture")
             share.show_text(share_text(each.share))

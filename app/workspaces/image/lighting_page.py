@@ -101,21 +101,22 @@ class LightingPage(Page):
             return
         new = [path for path in dict.fromkeys(paths) if path != loaded.path and path not in self._setup.others]
 
-        def check(progress: Progress) -> dict[Path, str]:
-            faults = dict.fromkeys(new, "")
+        def check(progress: Progress) -> tuple[list[Path], list[str]]:
+            added, notes = [], []
             for index, path in enumerate(new):
                 progress(index / len(new))
                 try:
-                    check_sizes(loaded.picture, _picture_at(path), path.name)
+                    notes += _warnings_unlike(loaded, path)
+                    added.append(path)
                 except (ValueError, OSError) as error:
-                    faults[path] = str(error)
-            return faults
+                    notes.append(f"Not added: {error}.")
+            return added, notes
 
-        self.checker.start(check, self._checked)
+        self.checker.start(check, lambda checked: self._checked(*checked))
 
-    def _checked(self, faults: dict[Path, str]) -> None:
-        self._change(others=(*self._setup.others, *(path for path, fault in faults.items() if not fault)))
-        self.state.notify("\n".join(f"Not added: {fault}." for fault in faults.values() if fault), "lighting")
+    def _checked(self, added: list[Path], notes: list[str]) -> None:
+        self._change(others=(*self._setup.others, *added))
+        self.state.notify("\n".join(notes), "lighting")
 
     def region_dragged(self, region: Region) -> None:
         self._change(regions=(*self._setup.regions, region))
@@ -211,6 +212,13 @@ class LightingPage(Page):
             photographs: list[tuple[str, Callable[[], Picture]]] = [(loaded.name, lambda: loaded.picture)]
             photographs += [(path.name, partial(_picture_at, path)) for path in setup.others]
             self.worker.start(lambda progress: study(photographs, setup.regions, progress, known), self._show)
+
+
+def _warnings_unlike(first: pictures.Loaded, path: Path) -> list[str]:
+    """Those of another photograph that are not already on show. Raises if it cannot join the series."""
+    other = pictures.load(path)
+    check_sizes(first.picture, other.picture, other.name)
+    return [f"{other.name}: {note}." for note in other.warnings if note not in first.warnings]
 
 
 def _picture_at(path: Path) -> Picture:

@@ -143,15 +143,16 @@ class RecolourPage(ToolPage):
         if (first := self._picture) is None:
             return
 
-        def job(progress: Progress) -> Picture:
-            second = pictures.load(path, progress).picture
-            check_sizes(first, second, path.name)
+        def job(progress: Progress) -> pictures.Loaded:
+            second = pictures.load(path, progress)
+            check_sizes(first, second.picture, second.name)
             return second
 
         self.loader.start(job, self._second_opened)
 
-    def _second_opened(self, picture: Picture) -> None:
-        self._second = picture
+    def _second_opened(self, second: pictures.Loaded) -> None:
+        self._second = second.picture
+        self.state.notify("\n".join(f"{second.name}: {note}." for note in second.warnings), "second picture")
         self.refresh_if_shown()
 
     def _measured(self, shares: dict[Operation, float]) -> None:

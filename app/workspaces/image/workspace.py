@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame
 
-from app.files.pictures import PICTURE_PATTERNS
+from app.files.pictures import KIND_NAMES, PICTURE_PATTERNS
 from app.state.app_state import AppState
 from app.ui import dialogs
 from app.worker import Worker
@@ -24,7 +24,7 @@ from colourmodels.core.colour import Colour
 from colourmodels.images.picture import Region, average
 from widgets.controls.activity import Activity
 from widgets.controls.buttons import OverflowSegments, button, menu_button
-from widgets.controls.labels import SteadyLabel, label, tooltip
+from widgets.controls.labels import Message, SteadyLabel, label, tooltip
 from widgets.controls.layouts import PAD, column, holder, row, tab_after
 from widgets.image.canvas import HELP
 
@@ -54,6 +54,7 @@ class ImageWorkspace(QFrame):
         self.panes = Panes(state)
         self.panes.region_chosen.connect(self._sample)
         self.status, self.activity = SteadyLabel("muted"), Activity()
+        self.warnings = Message()
         self.activity.cancelled.connect(self._cancel)
         footer = holder(row(self.status, self.activity, self.whole, self.fit, gap=4))
         footer.setFixedHeight(28)
@@ -64,7 +65,7 @@ class ImageWorkspace(QFrame):
         self._body = column(row(self.tabs, None, self.file), self.panes)
         self._body.setStretch(1, 4)
         self._full, self._empty = holder(self._body), self._invitation()
-        layout = column(self._empty, self._full, footer, gap=4, pad=PAD)
+        layout = column(self._empty, self._full, self.warnings, footer, gap=4, pad=PAD)
         layout.setContentsMargins(PAD, PAD, PAD, 4)
         self.setLayout(layout)
 
@@ -82,7 +83,7 @@ class ImageWorkspace(QFrame):
     def _invitation(self) -> QFrame:
         lines = (
             label("Take colours from a picture", "heading"),
-            label("Drop one here, paste one, or open a PNG, JPEG, WebP, TIFF, BMP or GIF.", "muted", True),
+            label(f"Drop one here, paste one, or open a {KIND_NAMES}.", "muted", True),
         )
         for line in lines:
             line.setAlignment(Qt.AlignmentFlag.AlignHCenter)
@@ -158,6 +159,8 @@ class ImageWorkspace(QFrame):
             canvas.show_marks(regions, pins)
         facts = [loaded.name, "{2:,} × {3:,}".format(*loaded.picture.whole)] if loaded else []
         facts += [f"region {region.width:,} × {region.height:,}"] if region else []
-        facts += (loaded.warnings or ["click for a colour, or drag a region"]) if loaded else []
+        facts += ["click for a colour, or drag a region"] if loaded else []
+        notes = loaded.warnings if loaded else ()
+        self.warnings.say(" ".join(f"{note[0].upper()}{note[1:]}." for note in notes), "")
         self.status.show_text(" · ".join(facts))
         self.status.setToolTip(tooltip(f"{self.status.text}\n\n{HELP}") if loaded else "")

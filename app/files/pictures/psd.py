@@ -1,0 +1,175 @@
+"""The composite of a Photoshop document, after Adobe's "Photoshop File Formats Specification".
+
+Pillow's reader has no 16 bits, takes a saved selection for transparency, and leaves the white in soft edges.
+"""
+
+import os
+import struct
+import zlib
+from collections.abc import Iterator
+from typing import BinaryIO
+
+import numpy as np
+from PIL import Image
+
+from app.files.pictures.stored import CHANNELS, Refusal, Stored, Tags, check_size, cut_short, decoding, straighten
+from colourmodels.core.arrays import Array
+from colourmodels.core.progress import Progress
+
+_BITMAP, _INDEXED, _DUOTONE = 0, 2, 8
+_MODELS = {_BITMAP: "grey", 1: "grey", _INDEXED: "grey", 3: "RGB", 4: "CMYK", _DUOTONE: "grey", 9: "Lab"}
+_CHANNEL_NAMES, _PROFILE, _CLEAR_INDEX, _CHANNEL_NUMBERS, _VERSION = 1006, 1039, 1047, 1053, 1057
+_MOST_BLOCKS = 10_000
+# The blocks whose length takes eight bytes in a large document.
+_LONG_BLOCKS = b"LMsk Lr16 Lr32 Layr Mt16 Mt32 Mtrn Alph FMsk lnk2 FEid FXid PxSD".split()
+
+
+class _Document:
+    """The file, read up to the composite's pixels."""
+
+    def __init__(self, file: BinaryIO) -> None:
+        self._file, self._length = file, file.seek(0, os.SEEK_END)
+        file.seek(0)
+        version, self.channels, self.height, self.width, self.depth, self.mode = struct.unpack(
+            ">4xH6xHIIHH", self._take(26)
+        )
+        check_size(self.width, self.height)
+        self._large = version == 2
+        self.palette = self._take(self._number(4))
+        self.resources = self._resources()
+        self.layers, self.marked_transparent = self._layers()
+
+    def _take(self, count: int) -> bytes:
+        if self._file.tell() + count > self._length:
+            raise cut_short("PSD")
+        return self._file.read(count)
+
+    def _number(self, size: int) -> int:
+        return int.from_bytes(self._take(size))
+
+    def _resources(self) -> dict[int, bytes]:
+        end, found = self._number(4) + self._file.tell(), {}
+        for _ in range(_MOST_BLOCKS):
+            if self._file.tell() + 12 > end:
+                break
+            key, name_length = struct.unpack(">4xHB", self._take(7))
+            self._take(name_length | 1)
+            length = self._number(4)
+            found[key] = self._take(length + length % 2)[:length]
+        self._file.seek(end)
+        return found
+
+    def _layers(self) -> tuple[int, bool]:
+        """How many there are, and whether the first spare channel is said to be the composite's transparency."""
+        size = 8 if self._large else 4
+        end, count, marked = self._number(size) + self._file.tell(), 0, False
+        if self._file.tell() + size <= end:
+            count = self._layer_count(self._number(size))
+        if self._file.tell() + 4 <= end:
+            self._file.seek(self._number(4), os.SEEK_CUR)
+        for _ in range(_MOST_BLOCKS):
+            if self._file.tell() + 12 > end or self._take(4) not in (b"8BIM", b"8B64"):
+                break
+            key = self._take(4)
+            length = self._number(size if key in _LONG_BLOCKS else 4)
+            found = self._layer_count(length + -length % 4)
+            # A 16-bit document keeps its layers here.
+            count = found if key in (b"Lr16", b"Layr") else count
+            marked = marked or key in (b"Mtrn", b"Mt16")
+        self._file.seek(end)
+        return abs(count), marked or count < 0
+
+    def _layer_count(self, length: int) -> int:
+        """The number at the start of a block, which is then skipped."""
+        end = self._file.tell() + length
+        count = int.from_bytes(self._take(min(2, length)), signed=True)
+        self._file.seek(end)
+        return count
+
+    def planes(self, count: int) -> Iterator[Array]:
+        compression, row = self._number(2), -(-self.width * self.depth // 8)
+        size = row * self.height
+        raw: Iterator[bytes]
+        if compression == 0:
+            raw = (self._take(size) for _ in range(count))
+        elif compression == 1:
+            kind = np.dtype(">u4" if self._large else ">u2")
+            lengths = np.frombuffer(self._take(self.channels * self.height * kind.itemsize), kind)
+            packed = map(self._take, lengths.reshape(self.channels, -1)[:count].sum(axis=1).tolist())
+            raw = (Image.frombytes("L", (row, self.height), each, "packbits", "L").tobytes() for each in packed)
+        elif compression in (2, 3):
+            raw = _inflated(self._file.read(), size, count)
+        else:
+            raise ValueError
+        for each in raw:
+            plane = np.frombuffer(each, ">u2" if self.depth == 16 else np.uint8).reshape(self.height, -1)
+            plane = plane.cumsum(axis=1, dtype=plane.dtype.type) if compression == 3 else plane
+            yield np.unpackbits(~plane, axis=1)[:, : self.width] * 255 if self.depth == 1 else plane
+
+
+def _inflated(data: bytes, size: int, count: int) -> Iterator[bytes]:
+    stream = zlib.decompressobj()
+    for _ in range(count):
+        if len(plane := stream.decompress(data, size)) < size:
+            raise cut_short("PSD")
+        data = stream.unconsumed_tail
+        yield plane
+
+
+def _check(document: _Document) -> None:
+    if document.resources.get(_VERSION, b"")[4:5] == b"\0":
+        raise Refusal("was saved without a composite picture; save it again with Maximize Compatibility on")
+    if document.mode == 7 or document.depth == 32:
+        kind = "multichannel" if document.mode == 7 else "32-bit"
+        raise Refusal(f"is a {kind} Photoshop document, which cannot be read; save a copy as 8-bit or 16-bit RGB")
+    depths = {_BITMAP: (1,), _INDEXED: (8,)}.get(document.mode, (8, 16))
+    if document.depth not in depths or document.channels < CHANNELS[_MODELS[document.mode]]:
+        raise ValueError
+
+
+def _is_transparent(document: _Document) -> bool:
+    """Whether the first spare channel is transparency, and not a saved selection or a spot colour."""
+    if document.marked_transparent or document.resources.get(_CHANNEL_NUMBERS, b"")[:4] == bytes(4):
+        return True
+    # Other programs write a flat picture with transparency so.
+    return not document.layers and _CHANNEL_NAMES not in document.resources
+
+
+def read(file: BinaryIO, progress: Progress) -> Stored:
+    with decoding("PSD"):
+        document = _Document(file)
+        _check(document)
+    model, tags = _MODELS[document.mode], Tags(profile=document.resources.get(_PROFILE))
+    count = CHANNELS[model]
+    transparent = document.channels > count and _is_transparent(document)
+    shape = document.height, document.width, count + transparent
+    samples, planes = np.empty(shape, np.uint16 if document.depth == 16 else np.uint8), document.planes(shape[2])
+    for channel in range(shape[2]):
+        progress(channel / shape[2])
+        with decoding("PSD"):
+            samples[..., channel] = next(planes)
+    if spare := document.channels - shape[2]:
+        tags.notes.append(
+            f"{spare} of its channels (spot colours or saved selections) {'are' if spare > 1 else 'is'} left out"
+        )
+    if document.mode == _DUOTONE:
+        tags.notes.append("it is a duotone, and is read as grey, without its inks")
+    if document.mode == _INDEXED:
+        with decoding("PSD"):
+            return Stored(_colours_of_indices(document, samples[..., 0]), "RGB", tags)
+    if transparent:
+        # Photoshop blends the composite with white.
+        top = 2**document.depth - 1
+        straighten(samples, np.array([top, top // 2 + 1, top // 2 + 1]) if model == "Lab" else top)
+    if model == "CMYK":
+        np.invert(samples[..., :4], out=samples[..., :4])
+    return Stored(samples, model, tags)
+
+
+def _colours_of_indices(document: _Document, indices: Array) -> Array:
+    table = np.full((256, 4), 255, np.uint8)
+    table[:, :3] = np.frombuffer(document.palette, np.uint8).reshape(3, 256).T
+    if _CLEAR_INDEX in document.resources and (clear := int.from_bytes(document.resources[_CLEAR_INDEX])) < 256:
+        table[clear, 3] = 0
+    colours: Array = table[indices]
+    return colours

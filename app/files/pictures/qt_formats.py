@@ -1,0 +1,48 @@
+"""The pictures that Qt decodes: PNG, JPEG, WebP, GIF and BMP, and those on the clipboard."""
+
+import numpy as np
+from PySide6.QtCore import QIODevice
+from PySide6.QtGui import QImage, QImageReader
+
+from app.files.pictures.stored import Refusal, Stored, Tags, check_size
+from colourmodels.core.arrays import Array, tiles
+
+_Format = QImage.Format
+
+
+def read(device: QIODevice, kind: str, tags: Tags, grey: bool = False) -> Stored:
+    reader = QImageReader(device, kind.lower().encode())
+    if reader.size().isValid():
+        check_size(reader.size().width(), reader.size().height())
+    # Qt's own limit is lower than ours.
+    QImageReader.setAllocationLimit(2048)
+    if (frames := reader.imageCount()) > 1:
+        tags.notes.append(f"only the first of its {frames} frames is used")
+    image = reader.read()
+    if image.isNull():
+        raise Refusal(f"is damaged or cut short ({reader.errorString().lower()})")
+    return stored_of(image, tags, grey)
+
+
+def stored_of(image: QImage, tags: Tags, grey: bool = False) -> Stored:
+    check_size(image.width(), image.height())
+    if image.format() == _Format.Format_CMYK8888:
+        return Stored(samples_of(image, _Format.Format_CMYK8888), "CMYK", tags)
+    deep = image.depth() > 32 or image.format() == _Format.Format_Grayscale16
+    samples = samples_of(image, _Format.Format_RGBA64 if deep else _Format.Format_RGBA8888)
+    if grey or image.format() in (_Format.Format_Grayscale8, _Format.Format_Grayscale16):
+        return Stored(samples[..., 2:], "grey", tags)
+    return Stored(samples, "RGB", tags)
+
+
+def samples_of(image: QImage, layout: QImage.Format) -> Array:
+    """`layout` has four channels."""
+    width, height = image.width(), image.height()
+    samples = np.empty((height, width, 4), np.uint16 if layout == _Format.Format_RGBA64 else np.uint8)
+    # In bands, because Qt holds Python's lock while it converts.
+    for rows in tiles(height, max(1, 2**20 // width)):
+        band = image.copy(0, rows.start, width, rows.stop - rows.start).convertToFormat(layout)
+        if band.isNull():
+            raise MemoryError
+        samples[rows] = np.frombuffer(band.constBits(), samples.dtype).reshape(-1, width, 4)
+    return samples

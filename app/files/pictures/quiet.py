@@ -1,0 +1,39 @@
+"""Keeping the codecs' own complaints, which they print themselves, from adding lines to ours."""
+
+import os
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+
+_STANDARD_ERROR = 2
+
+
+class _Muting:
+    """Pictures may be opened on several threads at once: the first mutes, and the last restores."""
+
+    def __init__(self) -> None:
+        self._lock, self._users = threading.Lock(), 0
+        self._saved: int | None = None
+
+    @contextmanager
+    def __call__(self) -> Iterator[None]:
+        with self._lock:
+            self._users += 1
+            # In a program that started without standard error, its number may belong to some other file.
+            if self._users == 1 and sys.__stderr__ is not None:
+                with suppress(OSError), open(os.devnull, "wb") as nowhere:
+                    self._saved = os.dup(_STANDARD_ERROR)
+                    os.dup2(nowhere.fileno(), _STANDARD_ERROR)
+        try:
+            yield
+        finally:
+            with self._lock:
+                self._users -= 1
+                if not self._users and self._saved is not None:
+                    os.dup2(self._saved, _STANDARD_ERROR)
+                    os.close(self._saved)
+                    self._saved = None
+
+
+quietly = _Muting()

@@ -1,0 +1,53 @@
+"""Writing a picture."""
+
+from pathlib import Path
+
+import numpy as np
+from PySide6.QtGui import QColorSpace, QImage, QImageWriter
+
+from app.files.writing import check_folder, replacing
+from colourmodels.core.progress import Progress, unwatched
+from colourmodels.images.picture import Picture
+
+WRITABLE = {"png": "PNG", "tif": "TIFF", "webp": "Lossless WebP", "jpg": "JPEG"}
+# libpng, which Qt writes with, stops at a million.
+_LONGEST_SIDES = {"webp": ("WebP", 16383), "jpg": ("JPEG", 65500), "png": ("PNG", 1_000_000)}
+_Format = QImage.Format
+
+
+def check_output(path: Path, picture: Picture | None = None) -> str:
+    """The format to write, if `path` can hold the picture."""
+    suffix = path.suffix.lower().lstrip(".")
+    kind = {"tiff": "tif", "jpeg": "jpg"}.get(suffix, suffix)
+    if kind not in WRITABLE:
+        raise ValueError(f"{path.name} should end in {', '.join('.' + each for each in WRITABLE)}")
+    check_folder(path)
+    if kind == "jpg" and picture is not None and not picture.opaque:
+        raise ValueError("JPEG cannot keep this picture's transparency; choose PNG, TIFF or WebP")
+    if picture is not None and kind in _LONGEST_SIDES:
+        (name, longest), (_, _, width, height) = _LONGEST_SIDES[kind], picture.whole
+        if max(width, height) > longest:
+            others = "TIFF" if max(width, height) > _LONGEST_SIDES["png"][1] else "PNG or TIFF"
+            raise ValueError(
+                f"{name} holds at most {longest:,} pixels a side, and this picture is {width:,} x {height:,}; "
+                f"choose {others}"
+            )
+    return kind
+
+
+def save(picture: Picture, path: Path, progress: Progress = unwatched) -> None:
+    """Atomically, tagged sRGB. PNG and TIFF keep 16 bits."""
+    kind, pixels = check_output(path, picture), np.ascontiguousarray(picture.pixels)
+    formats = (_Format.Format_RGBA8888, _Format.Format_RGBX8888), (_Format.Format_RGBA64, _Format.Format_RGBX64)
+    _, _, width, height = picture.whole
+    image = QImage(pixels.data, width, height, pixels.strides[0], formats[pixels.dtype == np.uint16][picture.opaque])
+    image.setColorSpace(QColorSpace(QColorSpace.NamedColorSpace.SRgb))
+    with replacing(path) as file:
+        writer = QImageWriter(file, kind.encode())
+        # For PNG, quality is the speed of the compression; for WebP, 100 is lossless.
+        writer.setQuality({"png": 70, "jpg": 95}.get(kind, 100))
+        if kind == "tif":
+            writer.setCompression(1)
+        if not writer.write(image):
+            raise OSError(f"cannot write {path}: {writer.errorString()}")
+        progress(1)

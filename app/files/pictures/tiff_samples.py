@@ -1,0 +1,132 @@
+"""A TIFF's samples as they are stored, in any layout.
+
+Qt and Pillow each know only some layouts, and cut others to 8 bits. So here libtiff only decompresses.
+"""
+
+import io
+import os
+import struct
+from collections.abc import Mapping
+from itertools import product
+from typing import Any, BinaryIO
+
+import numpy as np
+from PIL.TiffImagePlugin import TiffImageFile
+
+from app.files.pictures.stored import MOST_PIXELS, Tags, bands, cut_short, decoding
+from colourmodels.core.arrays import Array
+from colourmodels.core.progress import Progress
+
+Fields = Mapping[str, tuple[Any, ...]]
+_UNCOMPRESSED, _PACKBITS = 1, 32773
+# LZW, Deflate under both its numbers, LZMA and Zstandard.
+_WITH_PREDICTOR = (5, 8, 32946, 34925, 50000)
+# By sample format and bits.
+_TYPES = {(1, 8): "u1", (1, 16): "u2", (1, 32): "u4", (3, 16): "f2", (3, 32): "f4", (3, 64): "f8"}
+_MOST_SAMPLES = 64
+
+
+def first(fields: Fields, name: str, default: int | None = None) -> int:
+    return int(fields[name][0] if name in fields or default is None else default)
+
+
+def _type(fields: Fields) -> str | None:
+    return _TYPES.get((first(fields, "SampleFormat", 1), first(fields, "BitsPerSample", 1)))
+
+
+def can_read(fields: Fields) -> bool:
+    return (
+        first(fields, "Compression", 1) in (_UNCOMPRESSED, _PACKBITS, *_WITH_PREDICTOR)
+        and _type(fields) is not None
+        and len(set(fields["BitsPerSample"])) == 1
+        and first(fields, "FillOrder", 1) == 1
+    )
+
+
+class Layout:
+    """The strips or tiles of a page, of which the `wanted` channels are read."""
+
+    def __init__(self, fields: Fields, wanted: list[int]) -> None:
+        self._wanted, self._type = wanted, str(_type(fields))
+        self._width, self._height = first(fields, "ImageWidth"), first(fields, "ImageLength")
+        self._compression = first(fields, "Compression", 1)
+        self._predictor = first(fields, "Predictor", 1) if self._compression in _WITH_PREDICTOR else 1
+        count, piece = first(fields, "SamplesPerPixel", 1), "Tile" if "TileWidth" in fields else "Strip"
+        self._planar = first(fields, "PlanarConfiguration", 1) == 2
+        self._together = 1 if self._planar else count
+        self._across = first(fields, "TileWidth", self._width)
+        self._down = first(fields, "TileLength", min(first(fields, "RowsPerStrip", 0) or self._height, self._height))
+        starts = range(0, self._height, self._down), range(0, self._width, self._across)
+        offsets = [int(each) for each in fields[f"{piece}Offsets"]]
+        lengths = [int(each) for each in fields.get(f"{piece}ByteCounts", [0] * len(offsets))]
+        planes = range(count // self._together)
+        if (
+            not max(wanted) < count <= _MOST_SAMPLES
+            or not 0 < self._across * min(self._down, self._height) <= MOST_PIXELS
+            or not 0 < len(planes) * len(starts[0]) * len(starts[1]) <= min(len(offsets), len(lengths))
+            or self._predictor not in (1, 2, 3)
+        ):
+            raise ValueError
+        self._pieces = list(zip(product(planes, *starts), offsets, lengths, strict=False))
+
+    def read(self, file: BinaryIO, tags: Tags, progress: Progress) -> Array:
+        file.seek(0)
+        kind, length = np.dtype(("<" if file.read(2) == b"II" else ">") + self._type), file.seek(0, os.SEEK_END)
+        samples = np.empty(
+            (self._height, self._width, len(self._wanted)), np.uint8 if kind.itemsize == 1 else np.uint16
+        )
+        clipped = False
+        for number, ((plane, top, left), offset, stored_size) in enumerate(self._pieces):
+            progress(number / len(self._pieces))
+            if self._planar and plane not in self._wanted:
+                continue
+            target = samples[top : top + self._down, left : left + self._across]
+            row = self._across * self._together * kind.itemsize
+            if offset + (row * len(target) if self._compression == _UNCOMPRESSED else stored_size) > length:
+                raise cut_short("TIFF")
+            with decoding("TIFF"), np.errstate(all="ignore"):
+                file.seek(offset)
+                if self._compression != _UNCOMPRESSED:
+                    strip = _as_grey_picture(file.read(stored_size), self._compression, row, len(target))
+                for rows in bands(target):
+                    if self._compression == _UNCOMPRESSED:
+                        raw = file.read(row * (rows.stop - rows.start))
+                    else:
+                        raw = strip.crop((0, rows.start, row, rows.stop)).tobytes()
+                    values = self._values(raw, kind)[:, : target.shape[1]]
+                    values = (
+                        values if self._planar or len(self._wanted) == self._together else values[..., self._wanted]
+                    )
+                    if kind.kind == "f":
+                        clipped = clipped or not (values.min() > -1e-3 and values.max() < 1.001)
+                        values = np.rint(np.nan_to_num(values).clip(0, 1).astype(np.float32) * 65535)
+                    elif kind.itemsize == 4:
+                        values = values >> 16
+                    target[rows, :, [self._wanted.index(plane)] if self._planar else slice(None)] = values
+        if clipped:
+            tags.notes.append("it has values beyond black or white, which were clipped")
+        if kind.kind == "f" and tags.profile is None:
+            tags.notes.append("it has no profile and is taken as sRGB, though floating-point pictures are often linear")
+        return samples
+
+    def _values(self, raw: bytes, kind: np.dtype[Any]) -> Array:
+        """Of shape (rows, columns, channels), with the predictor undone."""
+        shape = -1, self._across, self._together
+        if self._predictor == 3:
+            # Each row holds all its values' top bytes, then the next bytes, and so on, as differences.
+            rows = np.frombuffer(raw, np.uint8).reshape(-1, self._across * kind.itemsize, self._together)
+            planes = rows.cumsum(axis=1, dtype=np.uint8).reshape(len(rows), kind.itemsize, -1)
+            return np.ascontiguousarray(planes.swapaxes(1, 2)).view(kind.newbyteorder(">")).reshape(shape)
+        if self._predictor == 2:
+            steps = np.frombuffer(raw, kind.str.replace("f", "u")).reshape(shape)
+            values: Array = steps.cumsum(axis=1, dtype=steps.dtype.type).view(kind.type)
+            return values
+        return np.frombuffer(raw, kind).reshape(shape)
+
+
+def _as_grey_picture(compressed: bytes, compression: int, row: int, rows: int) -> TiffImageFile:
+    """The strip as a TIFF of its own, with a pixel for each byte, which is how Pillow lets libtiff be asked."""
+    start = 8 + 2 + 8 * 12 + 4
+    fields = {256: row, 257: rows, 258: 8, 259: compression, 262: 1, 273: start, 278: rows, 279: len(compressed)}
+    entries = b"".join(struct.pack("<HHII", number, 4, 1, value) for number, value in fields.items())
+    return TiffImageFile(io.BytesIO(b"II*\0" + struct.pack("<IH", 8, len(fields)) + entries + bytes(4) + compressed))

@@ -1,0 +1,88 @@
+"""What a picture's numbers mean, and their way to sRGB with nothing clipped."""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+
+import numpy as np
+
+from colourmodels.core import transfer
+from colourmodels.core.arrays import Array, Planes, matrix, mix
+from colourmodels.core.gamuts import GAMUTS, SRGB_TO_XYZ, WHITE
+
+Curve = Callable[[Array], Array]
+"""From stored values on 0..1 to linear light."""
+Chromaticities = Sequence[float]
+"""x and y of the white, then of red, green and blue."""
+
+D50 = np.array([0.9642, 1.0, 0.8249])
+D65 = (0.3127, 0.3290)
+SRGB_CHROMATICITIES = (*D65, 0.64, 0.33, 0.30, 0.60, 0.15, 0.06)
+_BRADFORD = np.array([[0.8951, 0.2664, -0.1614], [-0.7502, 1.7135, 0.0367], [0.0389, -0.0685, 1.0296]])
+
+
+def xyz_of(x: float, y: float) -> Array:
+    return np.array([x / y, 1.0, (1 - x - y) / y])
+
+
+def from_xyz(white: Array) -> Array:
+    """The matrix from XYZ under this white to linear sRGB."""
+    gains = (_BRADFORD @ WHITE) / (_BRADFORD @ white)
+    adapted: Array = np.linalg.solve(SRGB_TO_XYZ, np.linalg.solve(_BRADFORD, gains[:, None] * _BRADFORD))
+    return adapted
+
+
+def from_primaries(chromaticities: Chromaticities) -> Array:
+    """The matrix from linear RGB with these primaries to linear sRGB."""
+    x, y = np.reshape(chromaticities[2:], (3, 2)).T
+    white, columns = xyz_of(*chromaticities[:2]), np.stack([x, y, 1 - x - y])
+    to_srgb: Array = from_xyz(white) @ (columns * np.linalg.solve(columns, white))
+    return to_srgb
+
+
+class RgbEncoding:
+    """A curve for each channel, and a matrix to linear sRGB that keeps white. Grey is the case of one channel."""
+
+    def __init__(self, curves: Sequence[Curve], to_srgb: Array | None = None) -> None:
+        to_srgb = np.eye(3) if to_srgb is None else to_srgb
+        # Profiles round their numbers, which would tint the greys and put P3's own red outside P3.
+        known = (np.array(gamut.to_srgb) for gamut in GAMUTS.values())
+        to_srgb = next((each for each in known if np.abs(each - to_srgb).max() < 0.0015), to_srgb)
+        self._has_srgb_primaries = np.array_equal(to_srgb, np.eye(3))
+        self._matrix = matrix(to_srgb)
+        self._tables = cache(
+            lambda top, kind: [curve(np.arange(top + 1) / top).clip(0, 1).astype(kind) for curve in curves]
+        )
+
+    @property
+    def is_srgb(self) -> bool:
+        """Whether converting would leave every 8-bit code as it is."""
+        errors = transfer.encode(np.array(self._tables(255, np.float64))) * 255 - np.arange(256)
+        return self._has_srgb_primaries and bool(np.abs(errors).max() < 0.5)
+
+    def linear(self, samples: Array, kind: type = np.float32) -> Planes:
+        """Flat planes of linear sRGB, for whole numbers whose last axis is the channel."""
+        tables = self._tables(np.iinfo(samples.dtype).max, kind)
+        planes = [table.take(samples[..., channel]).ravel() for channel, table in enumerate(tables)]
+        r, g, b = planes * (3 // len(planes))
+        return (r, g, b) if self._has_srgb_primaries else mix(self._matrix, r, g, b)
+
+
+class LabEncoding:
+    """CIELAB as Photoshop stores it: L* over the whole range, and a* and b* about its middle."""
+
+    is_srgb = False
+
+    def __init__(self, white: Array = D50) -> None:
+        self._matrix = matrix(from_xyz(white) * white)
+
+    def linear(self, samples: Array, kind: type = np.float32) -> Planes:
+        top = np.iinfo(samples.dtype).max
+        planes: list[Array] = [samples[..., channel].astype(kind).ravel() for channel in range(3)]
+        lightness, a, b = planes
+        a, b = (each * (256 / (top + 1)) - 128 for each in (a, b))
+        y = (lightness * (100 / top) + 16) / 116
+        roots = y + a / 500, y, y - b / 200
+        return mix(self._matrix, *(np.where(f > 6 / 29, f * f * f, (f - 4 / 29) * (108 / 841)) for f in roots))
+
+
+Encoding = RgbEncoding | LabEncoding
