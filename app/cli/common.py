@@ -10,8 +10,8 @@ from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.core.gamuts import GAMUTS
 from colourmodels.core.text import quoted
+from colourmodels.notation.alternatives import Reading, describe
 from colourmodels.notation.reading import readings_of
-from colourmodels.notation.readings import Reading, describe
 from colourmodels.notation.writing import notations
 from colourmodels.spaces import models
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 
 from app.state.app_state import AppState
 from colourmodels.core.text import quoted
-from colourmodels.notation.readings import Reading, describe
+from colourmodels.notation.alternatives import Reading, describe
 from colourmodels.notation.several import Item, items_in
 from colourmodels.palettes.palette import Swatch
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from colourmodels.core.arrays import triple
 from colourmodels.core.colour import Colour
 from colourmodels.notation import coordinates, css, css_functions
-from colourmodels.notation.readings import Reading
+from colourmodels.notation.alternatives import Reading
 from colourmodels.notation.syntax import Node, Quantity
 from colourmodels.notation.values import alpha_of, is_fractional, share, value_of, words_of
 from colourmodels.spaces import model as find_model
@@ -69,7 +69,7 @@ def _likely(values: list[Quantity], fractional: bool) -> Iterator[str]:
         if a > 1:
             yield "rgb"
     elif 1 < a <= 360 and max(b, c) <= 1 and (b % 1 or c % 1):
-        yield from ("hsl", "hsv")
+        yield from ("hsl", "hsv") if b and c else ("hsl", "hsv", "rgb")
     else:
         yield from _likely_in_hundreds(a, b, c, fractional)
 

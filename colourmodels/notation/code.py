@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from colourmodels.notation import constructors, integers, labelled
-from colourmodels.notation.readings import Reading, with_opacity
+from colourmodels.notation.alternatives import Reading, with_opacity
 from colourmodels.notation.surroundings import QUOTES, split_outside_brackets
 from colourmodels.notation.values import share, value_of
 
@@ -19,6 +19,8 @@ _DIVIDED = re.compile(r"(.+\)) ?/ ?255(?:\.0*)?f?")
 _SPACES = {"srgb": "srgb", "displayp3": "display-p3", "srgblinear": "srgb-linear", "linearsrgb": "srgb-linear"}
 _SPACE = re.compile(rf"(?:colorspace ?[:=] ?)?(?:colorspaces?)?\.({'|'.join(_SPACES)})")
 _FROM_TEXT = r"(?:color|hex|html|string|decode|parse|web|rgb|argb|valueof|color\.new|chroma)"
+# Calls that put a colour to use, and leave it as it is.
+_USES = r"(?:background|foreground(?:style)?|fill|stroke|tint|border|brush|pen)"
 # The toolkits whose eight hex digits start with alpha.
 _ALPHA_FIRST = re.compile(r"parsecolor|qcolor|argb|colortranslator|convertfromstring|skcolor|tocolorint")
 _CONSTANT = re.compile(r"(?:ui|ns|q|material|system)?colou?rs?\.[a-z][\w.\[\]]*|qt\.\w+|r\.color\.\w+|@color/\w+")
@@ -60,6 +62,8 @@ def _read_call(name: str, arguments: str, read_any: Reader) -> list[Reading] | N
         return labelled.read(pairs, space or ("srgb" if apple else ""), unit_hue=apple)
     if constructors.SHADER_TYPE.fullmatch(name):
         return constructors.read(name, _components(name, words))
+    if len(words) == 1 and re.search(rf"{_USES}$", name):
+        return read_any(words[0])
     if len(words) in (1, 2) and re.search(rf"{_FROM_TEXT}$", name):
         return _read_with_alpha(name, words, read_any)
     return constructors.read(name, words, space) if constructors.is_known(name) else None

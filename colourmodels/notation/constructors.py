@@ -3,8 +3,8 @@
 import re
 
 from colourmodels.notation import labelled
+from colourmodels.notation.alternatives import Reading, with_opacity
 from colourmodels.notation.bare_numbers import in_notation
-from colourmodels.notation.readings import Reading, with_opacity
 from colourmodels.notation.syntax import Quantity
 from colourmodels.notation.values import is_fractional, share, value_of
 

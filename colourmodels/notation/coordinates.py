@@ -4,7 +4,7 @@ import math
 
 from colourmodels.core.arrays import triple
 from colourmodels.core.colour import Colour
-from colourmodels.notation.readings import Reading
+from colourmodels.notation.alternatives import Reading
 from colourmodels.notation.syntax import Quantity
 from colourmodels.notation.values import alpha_of, values_of
 from colourmodels.spaces import models

@@ -3,8 +3,8 @@
 import re
 
 from colourmodels.core.colour import Colour, from_bytes
+from colourmodels.notation.alternatives import Reading
 from colourmodels.notation.css import read_hex
-from colourmodels.notation.readings import Reading
 
 # Opacities that people choose: steps of 5%, rounded either way, and Material Design's.
 _USUAL_ALPHAS = {int(percent * 2.55 + nudge) for percent in range(5, 101, 5) for nudge in (0.001, 0.501)}

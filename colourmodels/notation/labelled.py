@@ -9,8 +9,8 @@ from colourmodels.core.arrays import triple
 from colourmodels.core.colour import Colour
 from colourmodels.core.gamuts import SRGB_TO_XYZ, WHITE
 from colourmodels.notation import css
+from colourmodels.notation.alternatives import Reading, with_opacity
 from colourmodels.notation.bare_numbers import in_notation
-from colourmodels.notation.readings import Reading, with_opacity
 from colourmodels.notation.syntax import Quantity
 from colourmodels.notation.values import is_fractional, share, value_of
 

@@ -4,8 +4,8 @@ import contextlib
 import re
 
 from colourmodels.notation import css, css_colour
+from colourmodels.notation.alternatives import Reading
 from colourmodels.notation.bare_numbers import in_notation
-from colourmodels.notation.readings import Reading
 from colourmodels.notation.syntax import Quantity
 from colourmodels.notation.values import is_fractional, value_of, words_of
 
@@ -50,7 +50,7 @@ def _read_loosely(name: str, key: str, arguments: str) -> list[Reading]:
         with contextlib.suppress(ValueError):
             # Other programs' Lab is as often D65 as CSS's D50.
             return [as_css, Reading("lab-d65", in_notation("lab-d65", list(map(value_of, words))))]
-    if others and others[0].key != "rgba" and (key != "rgb" or is_fractional(words[:3])):
+    if others and others[0].key != "rgba" and (key not in ("rgb", "hsl", "hwb") or is_fractional(words[:3])):
         return [others[0] if key == "rgb" else others[0]._replace(key=key)]
     return [as_css, *others]
 

@@ -5,7 +5,7 @@ from difflib import get_close_matches
 
 from colourmodels.core.colour import Colour
 from colourmodels.notation import bare_numbers, code, coordinates, css, css_colour, integers, labelled, loose_css
-from colourmodels.notation.readings import Reading, with_opacity
+from colourmodels.notation.alternatives import Reading, with_opacity
 from colourmodels.notation.surroundings import declared, in_class, split_outside_brackets, trimmed
 from colourmodels.notation.syntax import check_brackets
 from colourmodels.notation.values import share, value_of, values_of
@@ -31,10 +31,12 @@ _CAPTION = re.compile(rf"({'|'.join(_NAMED)}|s?rgba?|hex|html|css|cielab|cieluv|
 _NUMBERS = re.compile(r"(?:[-+.0-9](?:[-+.0-9ef%]|deg|g?rad|turn)*+[,;/ ]*+|0x[0-9a-f]{2}[, ]*)+")
 _CALL = re.compile(r"([a-z][a-z0-9-]*) ?\((.*)\)")
 _OPACITY = re.compile(
-    r"(#[0-9a-f]{3,8}|[0-9a-f]{6}|[a-z]+|[a-z-]+\(.*\))[ ,;/·•@|(]+(?:(?:opacity|alpha|at):? ?)?"
+    r"(#[0-9a-f]{3,8}|[0-9a-f]{8}|[0-9a-f]{6}|[a-z]+|[a-z-]+\(.*\))[ ,;/·•@|(]+(?:(?:opacity|alpha|at):? ?)?"
     r"([0-9.]+%|0?\.[0-9]+|1\.0+|(?<=[/@])[0-9]+|(?<=[/@] )[0-9]+)(?: (?:opacity|alpha))?\)?"
 )
 _BORDER_PART = re.compile(r"[-+]?[0-9.]+(px|r?em|pt)|0|solid|dashed|dotted|double|groove|ridge|inset|outset")
+# A hex colour in a brand's guide, such as: Blue 500 - **#3a7bd5** (links).
+_IN_PROSE = re.compile(r"(?:([a-z][\w /-]*?)[ –—-]+)?[*`]*(#[0-9a-f]{6})[*`]*(?: \([a-z ]+\))?\.?")
 _ALPHA_FIRST = re.compile(r"<(color|item|drawable)>|android|app")
 _DEEPEST = 8
 
@@ -92,8 +94,9 @@ def _read_numbers(text: str, wanted: str, name: str) -> list[Reading]:
         return labelled.hue_readings(_NAMED[word], values)
     readings = bare_numbers.read(text, wanted or _NAMED.get(word, ""))
     if name.startswith("--") and not wanted:
-        # A theme's variable goes into a function of CSS, which has no HSB.
+        # A theme's variable goes into a function of CSS, which has no HSB, and takes Oklch more often than 0..1 RGB.
         readings = [each for each in readings if each.key != "hsv"] or readings
+        readings.sort(key=lambda each: each.key != "oklch")
     in_rgb = [each for each in readings if re.match("a?rgb|floats", each.key)]
     return in_rgb if in_rgb and re.fullmatch("s?rgba?", word) else readings
 
@@ -103,6 +106,8 @@ def _read_words(text: str, wanted: str, depth: int) -> list[Reading]:
         return read(inner, wanted, depth + 1)
 
     check_brackets(text)
+    if (prose := _IN_PROSE.fullmatch(text)) and not (prose[1] and all(map(_is_colour_word, prose[1].split()))):
+        return read_inner(prose[2])
     if parts := in_class(text):
         return with_opacity(read_inner(parts[0]), share(value_of(parts[1]), 1, "the opacity"))
     words = split_outside_brackets(text, " ")
@@ -119,6 +124,10 @@ def _read_words(text: str, wanted: str, depth: int) -> list[Reading]:
     if re.fullmatch(r"(?:[a-z-]+:)*[a-z-]+-[0-9]{2,3}(?:/[0-9]+)?|[$@][a-z][\w.-]*|--[\w-]+|\{[\w.-]+\}", text):
         raise ValueError("it is a name whose value is in a theme or a style sheet; open or paste that")
     return [Reading("css", css_colour.read(text))]
+
+
+def _is_colour_word(word: str) -> bool:
+    return word in css.named_colours() or bool(re.fullmatch(r"(0x)?[0-9a-f]{6,8}|[a-f][0-9a-f]{2}", word))
 
 
 def _read_call(name: str, arguments: str, text: str, read_inner: code.Reader) -> list[Reading]:

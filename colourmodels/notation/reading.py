@@ -4,7 +4,7 @@ import re
 
 from colourmodels.core.colour import Colour
 from colourmodels.notation import css, css_colour, pasted
-from colourmodels.notation.readings import LABELS, Reading, worth_offering
+from colourmodels.notation.alternatives import LABELS, Reading, worth_offering
 from colourmodels.notation.surroundings import tidied, trimmed
 from colourmodels.spaces import models
 

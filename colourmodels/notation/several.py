@@ -5,8 +5,8 @@ from typing import NamedTuple
 from urllib.parse import unquote
 
 from colourmodels.core.colour import Colour
+from colourmodels.notation.alternatives import Reading
 from colourmodels.notation.reading import LONGEST, readings_of
-from colourmodels.notation.readings import Reading
 from colourmodels.notation.surroundings import QUOTES, split_outside_brackets, without_comments
 
 MOST_LISTED = 10_000

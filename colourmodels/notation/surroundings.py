@@ -4,13 +4,14 @@ import re
 import unicodedata
 
 QUOTES = "\"'`‘’“”„«»"
-_NAME = r"""["'‘“]?[-$@.a-z_][-$@\w.]*["'’”]?|["']?[0-9]+["']?"""
+_NAME = r"""["'‘“]?[-$@\w.]+["'’”]?|"[\w /-]+"|'[\w /-]+'"""
 # Keywords and a type, a name, perhaps a type again, and then = or a colon.
 _DECLARATION = re.compile(
     rf"(?:[@a-z_][\w.<>\[\]?*]*(?:::\w+)* +\*?){{0,6}}?(?P<name>{_NAME})(?:\[\d*\])?"
     r" *(?::(?: *[a-z_\[][\w.<>\[\]?]*)? *=|=>|=|<-|:(?!:))"
 )
 _DEFINE = re.compile(r"(?:#define|@define-color) +(?P<name>[\w-]+) ")
+_SHADER_PROPERTY = re.compile(r'(?:\[\w+\] ?)*(?P<name>\w+) ?\("[^"]*", ?color\) ?=')
 _ELEMENT = re.compile(r"<([\w:.]+)(?: [^<>]*)?>([^<>]+)</\1>")
 _RULE = re.compile(r"[-\w.#:*\[\]=\"' >]*\{([^{};]*:[^{};]*);? *\}")
 _ENDING = re.compile(r"(?:! *(?:important|default|global)|\bas const)[ ;,]*$")
@@ -30,7 +31,7 @@ def tidied(text: str) -> str:
 def without_comments(text: str) -> str:
     # A comment that is never closed runs to the end, as it does in CSS.
     text = re.sub(r"/\*.*?(?:\*/|\Z)|<!--.*?(?:-->|\Z)", " ", text, flags=re.DOTALL)
-    return re.sub(r"(?<![:/])//.*|(?<=\S)[ \t]+#[ \t].*", "", text)
+    return re.sub(r"(?<![:/])//.*|(?<=\S)[ \t]+#[ \t](?![0-9a-fA-F]{3,8}\b).*", "", text)
 
 
 def trimmed(text: str) -> str:
@@ -48,7 +49,9 @@ def declared(text: str) -> tuple[str, str]:
         return f"<{element[1]}>", trimmed(element[2])
     if (rule := _RULE.fullmatch(text.replace("\n", " "))) and rule[1].count(":") == 1:
         text = rule[1].strip()
-    if not _CLASS.fullmatch(text) and (match := _DEFINE.match(text) or _DECLARATION.match(text)):
+    if not _CLASS.fullmatch(text) and (
+        match := _DEFINE.match(text) or _SHADER_PROPERTY.match(text) or _DECLARATION.match(text)
+    ):
         return match["name"].strip(QUOTES), trimmed(text[match.end() :])
     return "", text
 

@@ -107,3 +107,67 @@ window.close()
 print(sorted({"pyqtgraph", "coloraide"} & set(sys.modules)))
 """
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "[]\n"
+
+
+def test_other_readings_are_listed_noted_and_chosen(huewright):
+    status, out, err = huewright("convert", "--json", "0, 50, 100, 0", "#3a7bd5")
+    doubtful, plain = map(json.loads, out.splitlines())
+    assert (status, doubtful["hex"], plain["also"]) == (0, "#003264", [])
+    assert doubtful["also"] == [{"reading": "cmyk", "hex": "#ff8000", "alpha": 1}]
+    assert err.count("\n") == 1
+    assert "CMYK (#ff8000)" in err
+    assert "--from" in err
+    assert huewright("convert", "--from", "cmyk", "0, 50, 100, 0") == (0, "#ff8000\n", "")
+
+
+def test_json_says_which_gamuts_hold_the_colour(huewright):
+    record = json.loads(huewright("convert", "--json", "color(display-p3 0.1 0.9 0.1)")[1])
+    assert record["gamuts"] == {"srgb": False, "display-p3": True, "rec2020": True}
+
+
+def test_each_colour_of_a_list_is_converted(huewright):
+    assert huewright("convert", "red, lime", "https://coolors.co/264653-2a9d8f")[1].split() == [
+        *("#ff0000", "#00ff00", "#264653", "#2a9d8f")
+    ]
+    lines = huewright("convert", "--json", "red, lime")[1].splitlines()
+    assert [json.loads(line)["input"] for line in lines] == ["red", "lime"]
+
+
+def test_other_commands_note_other_readings_once(huewright, tmp_path):
+    assert huewright("contrast", "1 0 0", "white")[2].count("Oklch (#ffffff)") == 1
+    words = ("render", "compare", "--model", "hsl,oklch", "--size", "300", "-o", tmp_path / "a.png")
+    assert huewright(*words, "--colour", "1 0 0")[2].count("Oklch (#ffffff)") == 1
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it needs a shell and /dev/full")
+@pytest.mark.parametrize(
+    ("line", "out", "err"),
+    [
+        ("convert nope '1 0 0' blue 2>&-", "#ff0000\n#0000ff\n", ""),
+        ("convert nope '1 0 0' blue 2>/dev/full", "#ff0000\n#0000ff\n", ""),
+        ("convert <&-", "", "huewright: no colour was given, and standard input is closed\n"),
+        ("convert red >&-", "", "huewright: standard output is closed, so the result cannot be printed\n"),
+        ("contrast red blue >/dev/full", "", "huewright: [Errno 28] No space left on device\n"),
+        ("convert </dev/zero", "", "huewright: a line of standard input is too long to be colour text\n"),
+    ],
+)
+def test_streams_that_are_closed_or_full(line, out, err):
+    done = subprocess.run(["sh", "-c", f'"$0" -m app {line}', sys.executable], capture_output=True, text=True)
+    assert (done.returncode, done.stdout, done.stderr) == (1, out, err)
+
+
+def test_a_command_that_prints_nothing_needs_no_streams(huewright, tmp_path, monkeypatch):
+    with monkeypatch.context() as patch:
+        for name in ("stdin", "stdout", "stderr"):
+            patch.setattr(sys, name, None)
+        assert huewright("render", "disk", "--colour", "1 0 0", "--size", "64", "-o", tmp_path / "a.png")[0] == 0
+    assert (tmp_path / "a.png").exists()
+
+
+def test_running_out_of_memory_keeps_the_output_so_far(huewright, monkeypatch):
+    def lines():
+        yield "red"
+        raise MemoryError
+
+    monkeypatch.setattr("app.cli.convert.input_lines", lines)
+    assert huewright("convert") == (1, "#ff0000\n", "huewright: there is not enough memory\n")

@@ -4,8 +4,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from colourmodels.core.colour import Colour
+from colourmodels.notation.alternatives import describe
 from colourmodels.notation.reading import readings_of
-from colourmodels.notation.readings import describe
 from widgets.colour_data import faithful_text
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import ColourField

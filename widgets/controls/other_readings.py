@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QIcon, QKeyEvent, QPainter, QPainterPath, QPen, QPixmap
+from PySide6.QtGui import QGuiApplication, QIcon, QKeyEvent, QPainter, QPainterPath, QPen, QPixmap
 from PySide6.QtWidgets import QWidget
 
 from colourmodels.core.colour import Colour
-from colourmodels.notation.readings import MOST_READINGS, Reading
+from colourmodels.notation.alternatives import MOST_READINGS, Reading
 from widgets.controls.buttons import button
 from widgets.controls.labels import SteadyLabel, tooltip
 from widgets.controls.layouts import Flow, column
@@ -36,10 +36,15 @@ class OtherReadings(QWidget):
         self.hide()
 
     def show_readings(self, readings: Sequence[Reading]) -> None:
-        """The one that was taken comes first."""
+        """None, or two or more with the one that was taken first."""
         if tuple(readings) == self._readings:
             return
         self._readings = tuple(readings)
+        if not readings:
+            # If a drag has changed the colour, no slider may move under the pointer.
+            self.keep_room(bool(QGuiApplication.mouseButtons()))
+            self.hide()
+            return
         for made, reading in zip(self.buttons, readings[1:], strict=False):
             made.setText(reading.label)
             made.setIcon(_patch(reading.colour))
@@ -47,9 +52,14 @@ class OtherReadings(QWidget):
             made.setToolTip(tooltip(made.accessibleName()))
         for place, made in enumerate(self.buttons, 1):
             made.setVisible(place < len(readings))
-        if readings:
-            self.caption.show_text(f"Read as {readings[0].label}. It could also be:")
-        self.setVisible(len(readings) > 1)
+        self.caption.show_text(f"Read as {readings[0].label}. It could also be:")
+        self.show()
+
+    def keep_room(self, kept: bool) -> None:
+        """Whether it takes its room even while it is hidden."""
+        policy = self.sizePolicy()
+        policy.setRetainSizeWhenHidden(kept)
+        self.setSizePolicy(policy)
 
     def _choose(self, place: int) -> None:
         self.chosen.emit(self._readings[place])
