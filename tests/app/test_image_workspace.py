@@ -8,6 +8,7 @@ import colourmodels as cm
 from app.worker import Worker
 from colourmodels.images.picture import Region
 from tests.driving import click, drag, keys, pixel, settle
+from tests.picture_files import flat, png
 from tests.pictures import noise, saved, stripes
 
 
@@ -118,3 +119,17 @@ def test_a_single_hue_shows_in_a_small_histogram(window, open_picture, rest):
     assert image.page.rect().contains(image.page.plots.geometry())
     assert not image.page.plots.hues.canvas.grab().toImage().allGray()
     assert not image.page.plots.joint.canvas.grab().toImage().allGray()
+
+
+def test_warnings_are_shown_in_full_and_go_with_their_picture(window, rest, open_picture, tmp_path):
+    workspace = open_picture(stripes([(1, 2, 3)], [9]))
+    assert workspace.warnings.isHidden()
+    window.resize(1024, 640)
+    (tmp_path / "a.png").write_bytes(png(flat([255, 0, 0]), cICP=bytes([9, 16, 0, 1])))
+    window.opener.open([tmp_path / "a.png"])
+    rest(workspace)
+    shown = workspace.warnings
+    assert all(words in shown.text() for words in ("HDR", "outside sRGB"))
+    assert shown.visibleRegion().boundingRect().height() >= shown.heightForWidth(shown.width()) > 0
+    workspace.document.show(None)
+    assert shown.isHidden()

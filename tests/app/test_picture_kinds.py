@@ -23,6 +23,7 @@ from tests.picture_files import (
 )
 from tests.pictures import noise
 
+BY_PHOTOSHOP = {1057: b"\0\0\0\1\1"}
 DEEP = np.random.default_rng(0).integers(0, 65536, (37, 21, 4), np.uint16)
 
 
@@ -114,9 +115,16 @@ def test_the_tests_own_psd_is_one_to_pillow(tmp_path):
     ("samples", "options", "expected", "note"),
     [
         # At an alpha of a fifth, Photoshop stores four fifths of white.
-        (flat([244, 224, 214, 51]), {"layers": -1}, [*ORANGE, 51], ""),
-        (flat(np.multiply([244, 224, 214, 51], 257), np.uint16), {"layers": -1}, [*ORANGE, 51], ""),
-        (flat([224, 51]), {"mode": 1, "layers": -1}, [100, 100, 100, 51], ""),
+        (flat([244, 224, 214, 51]), {"layers": -1, "resources": BY_PHOTOSHOP}, [*ORANGE, 51], ""),
+        (
+            flat(np.multiply([244, 224, 214, 51], 257), np.uint16),
+            {"layers": -1, "resources": BY_PHOTOSHOP},
+            [*ORANGE, 51],
+            "",
+        ),
+        (flat([224, 51]), {"mode": 1, "layers": -1}, [100, 100, 100, 51], "blended with white"),
+        # ImageMagick does not.
+        (flat([*ORANGE, 51]), {"layers": -1}, [*ORANGE, 51], ""),
         (flat([204, 255, 255, 255, 51]), {"mode": 4, "layers": -1}, [0, 255, 255, 51], "approximate"),
         (flat([234, 132, 122, 51]), {"mode": 9, "layers": -1}, by_coloraide("lab", (150 / 2.55, 20, -30), 51), "Lab"),
         (flat([39321, 148 * 256, 98 * 256], np.uint16), {"mode": 9}, by_coloraide("lab", (60, 20, -30)), "Lab"),
@@ -141,7 +149,7 @@ def test_what_a_psds_channels_mean(tmp_path, samples, options, expected, note):
 def test_a_psd_with_no_real_composite_is_refused(tmp_path):
     with pytest.raises(ValueError, match=r"without a composite.*Maximize Compatibility"):
         opened(tmp_path, psd(flat([255] * 3), resources={1057: b"\0\0\0\1\0"}, layers=2))
-    assert not opened(tmp_path, psd(flat([255] * 3), resources={1057: b"\0\0\0\1\1"}, layers=2)).warnings
+    assert not opened(tmp_path, psd(flat([255] * 3), resources=BY_PHOTOSHOP, layers=2)).warnings
 
 
 @pytest.mark.parametrize(("name", "alpha"), [("halves.heic", 255), ("deep-alpha.heic", 102), ("halves.avif", 255)])

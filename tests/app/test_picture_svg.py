@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 
+import numpy as np
 import pytest
 
 from app.files.pictures import is_picture
@@ -95,6 +96,18 @@ def test_its_size_is_csss(tmp_path, size, expected):
     assert opened(tmp_path, gzip.compress(svg(square(), size))).picture.whole[2:] == expected
 
 
+@pytest.mark.parametrize("padding", ["", "<g/>" * 1500], ids=["simple", "intricate"])
+def test_a_drawing_keeps_its_proportions(tmp_path, padding):
+    content = svg(padding + square('fill="#3a7bd5"'), 'width="40" height="20" viewBox="0 0 10 10"')
+    loaded = opened(tmp_path, content)
+    assert np.flatnonzero(loaded.picture.pixels[5, :, 3]).tolist() == list(range(10, 30))
+    assert (taken(loaded, 20), loaded.warnings) == ([*BLUE, 255], ())
+
+
+def test_faint_parts_of_an_intricate_drawing_are_reported(tmp_path):
+    assert "faintest" in opened(tmp_path, svg("<g/>" * 1500 + square('fill="#3a7bd50d"'))).warnings[0]
+
+
 def test_too_much_is_refused(tmp_path):
     copies = "".join(f'<g id="g{n + 1}">' + f'<use href="#g{n}"/>' * 10 + "</g>" for n in range(9))
     for content, cause in (
@@ -102,6 +115,8 @@ def test_too_much_is_refused(tmp_path):
         (svg('<g id="g"><use href="#g"/></g>'), "circle"),
         (svg("<g>" * 5000 + "</g>" * 5000), "deep"),
         (svg("", 'width="1e6" height="1e6"'), "128 megapixels"),
+        (svg('<rect width="4e4" height="4e4"/>', ""), "128 megapixels"),
+        (svg("", ""), "nothing in it"),
         (gzip.compress(svg(" " * 33_000_000), 1), "32 MB"),
     ):
         with pytest.raises(ValueError, match=cause):

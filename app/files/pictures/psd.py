@@ -12,7 +12,17 @@ from typing import BinaryIO
 import numpy as np
 from PIL import Image
 
-from app.files.pictures.stored import CHANNELS, Refusal, Stored, Tags, check_size, cut_short, decoding, straighten
+from app.files.pictures.stored import (
+    CHANNELS,
+    Refusal,
+    Stored,
+    Tags,
+    bands,
+    check_size,
+    cut_short,
+    decoding,
+    straighten,
+)
 from colourmodels.core.arrays import Array
 from colourmodels.core.progress import Progress
 
@@ -158,12 +168,26 @@ def read(file: BinaryIO, progress: Progress) -> Stored:
         with decoding("PSD"):
             return Stored(_colours_of_indices(document, samples[..., 0]), "RGB", tags)
     if transparent:
-        # Photoshop blends the composite with white.
         top = 2**document.depth - 1
-        straighten(samples, np.array([top, top // 2 + 1, top // 2 + 1]) if model == "Lab" else top)
+        white = np.array([top, top // 2 + 1, top // 2 + 1] if model == "Lab" else [top])
+        if _is_blended(samples, white):
+            straighten(samples, white)
+            if _VERSION not in document.resources:
+                tags.notes.append("its translucent parts are taken to be blended with white, as Photoshop's are")
     if model == "CMYK":
         np.invert(samples[..., :4], out=samples[..., :4])
     return Stored(samples, model, tags)
+
+
+def _is_blended(samples: Array, white: Array) -> bool:
+    """Photoshop blends the composite with white. Some programs do not, and leave colours too dark to have been."""
+    top, translucent, too_dark = int(white[0]), 0, 0
+    for rows in bands(samples):
+        band = samples[rows]
+        pixels = band[(band[..., -1] > 0) & (band[..., -1] < top)].astype(np.int32)
+        translucent += len(pixels)
+        too_dark += int(np.count_nonzero(np.abs(pixels[:, :-1] - white).max(axis=1) > pixels[:, -1] + top // 64))
+    return too_dark < 0.02 * translucent
 
 
 def _colours_of_indices(document: _Document, indices: Array) -> Array:

@@ -22,16 +22,17 @@ _DRAWN = re.compile(
     "|linearGradient|radialGradient|stop|solidColor|filter"
     "|fe(ColorMatrix|GaussianBlur|Offset|Merge|MergeNode|Composite|Flood|Blend)"
 )
-_UNSEEN = ("title", "desc", "metadata", "clipPath", "view", "cursor")
+_UNSEEN = ("title", "desc", "metadata", "clipPath", "view", "cursor", "color-profile")
 _ANIMATION = ("animate", "animateColor", "animateMotion", "animateTransform", "set")
 
 
-def prepare(root: Element, findings: Findings) -> None:
+def prepare(root: Element, findings: Findings) -> int:
+    """Returns how many parts there are to draw."""
     if root.tag not in ("svg", f"{{{_SVG}}}svg"):
         raise Refusal("is XML, but not an SVG picture")
     _prune(root, findings, 0)
     named = {each.attrib["id"]: each for each in root.iter() if "id" in each.attrib}
-    _count_drawn(root, named, {}, 0)
+    parts = _count_drawn(root, named, {}, 0)
     restyler = Restyler(set(named), findings)
     rules = [rule for sheet in root.iter("style") for rule in restyler.rules(sheet.text or "")]
     styles = {each: restyler.plain(declarations(each.attrib.pop("style"))) for each in root.iter() if each.get("style")}
@@ -53,6 +54,7 @@ def prepare(root: Element, findings: Findings) -> None:
     at_root = [restyler.restyled(each) for selector, each in rules if selector == "svg"]
     root.set("style", ";".join(filter(None, (*map(_written, at_root), root.get("style")))))
     root.attrib |= {"xmlns": _SVG, "xmlns:xlink": _XLINK}
+    return parts
 
 
 def _written(properties: dict[str, str]) -> str:
