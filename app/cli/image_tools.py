@@ -8,10 +8,9 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from app.cli.common import Commands, add_command, complain, finite_number
+from app.cli.common import Commands, add_command, complain, finite_number, read_colour
 from app.cli.pictures import open_picture, refuse_to_replace, region
 from colourmodels.images.picture import Picture
-from colourmodels.notation.reading import parse
 from colourmodels.spaces import model as find_model
 
 if TYPE_CHECKING:
@@ -95,7 +94,7 @@ def _adjustment(arguments: argparse.Namespace, picture: Picture) -> "Operation":
         return LightnessSwap(model, second)
     soft = _within("--within", arguments.within, 20, 0, 180), _within("--fading", arguments.fading, 30, 0, 180)
     if arguments.move:
-        return Adjustment.moving(model, parse(arguments.move[0]), parse(arguments.move[1]), *soft)
+        return Adjustment.moving(model, read_colour(arguments.move[0]), read_colour(arguments.move[1]), *soft)
     return Adjustment(
         model,
         _within("--hue", arguments.hue, 0, -360, 360),

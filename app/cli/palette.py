@@ -2,27 +2,68 @@
 
 import argparse
 import json
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from app.cli.common import Commands, add_command, complain
+from app.cli.common import Commands, add_command, complain, read_colour
+from app.files.palettes import (
+    SUFFIX_OF,
+    ExportOptions,
+    format_of,
+    is_in_format,
+    load,
+    losses_of_replacing,
+    plan,
+    save,
+    save_back,
+)
 from colourmodels.core.colour import in_gamut
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.core.text import printable
 from colourmodels.notation.digits import alpha_text
+from colourmodels.notation.writing import write
+from colourmodels.palettes.aliases import after_edit
+from colourmodels.palettes.lookup import find_swatch
 from colourmodels.palettes.palette import Palette
+from colourmodels.palettes.read_write import NOTATIONS
+from colourmodels.palettes.warnings import count_of
 
 
 def register(commands: Commands) -> None:
-    actions = add_command(commands, "palette", "show or convert a palette file").add_subparsers(required=True)
+    actions = add_command(commands, "palette", "show, convert or change a palette file").add_subparsers(required=True)
     show = add_command(actions, "show", "list a palette's colours")
     show.add_argument("file", metavar="FILE", type=Path, help="its format is recognised by content")
     show.add_argument("--json", action="store_true", help="one JSON object, with the warnings in it")
     show.set_defaults(run=_show)
+
     convert = add_command(actions, "convert", "write a palette in another format")
-    convert.add_argument("source", metavar="IN", type=Path, help="its format is recognised by content")
-    convert.add_argument("target", metavar="OUT", type=Path, help="its suffix names the format, as .ase or .css does")
+    convert.add_argument("input", metavar="IN", type=Path, help="its format is recognised by content")
+    convert.add_argument("output", metavar="OUT", type=Path, help="its suffix names the format, as .ase or .css does")
+    convert.add_argument(
+        "--to",
+        metavar="NOTATION",
+        type=lambda word: {"p3": "display-p3"}.get(word.lower(), word.lower()),
+        choices=NOTATIONS,
+        help="one of %(choices)s; display-p3 comes with an sRGB fallback (default: full precision)",
+    )
+    convert.add_argument("--format", choices=list(SUFFIX_OF), metavar="FORMAT", help="whatever the suffix: %(choices)s")
+    convert.add_argument("--mode", default="", help="write only the colours of one mode, such as dark")
     convert.set_defaults(run=_convert)
+
+    change = add_command(actions, "set", "change one colour where it stands in its file")
+    change.add_argument("file", metavar="FILE", type=Path)
+    change.add_argument("name", metavar="NAME", help="as `palette show` gives it; or its hex code, or its place from 1")
+    change.add_argument("colour", metavar="COLOUR")
+    change.add_argument("--mode", default="", help="such as dark (default: the light or only one)")
+    change.add_argument("--group", help="which one, where a name is used in several groups or selectors")
+    change.set_defaults(run=_set)
+    for parser in (convert, change):
+        parser.add_argument("--force", action="store_true", help="write even if something in the file would be lost")
+
+    listing = add_command(actions, "list", "list the palettes that the window has stored")
+    listing.add_argument("--json", action="store_true", help="a list of what `palette show --json` prints")
+    listing.set_defaults(run=_list)
 
 
 def palette_record(palette: Palette, warnings: list[str]) -> dict[str, Any]:
@@ -33,6 +74,7 @@ def palette_record(palette: Palette, warnings: list[str]) -> dict[str, Any]:
             "alpha": swatch.colour.alpha,
             "srgb": list(swatch.colour.srgb),
             "in_gamut": in_gamut(swatch.colour),
+            **{key: getattr(swatch, key) or None for key in ("group", "step", "mode", "alias")},
         }
         for swatch in palette.swatches
     ]
@@ -50,25 +92,78 @@ def print_palette(palette: Palette, warnings: list[str], as_json: bool) -> None:
     if as_json:
         print(json.dumps(record))
         return
-    count = len(palette.swatches)
-    print(f"{printable(palette.name)}: {count:,} colour{'s' * (count != 1)}")
+    print(f"{printable(palette.name)}: {count_of(len(palette.swatches))}")
     for colour in record["colours"]:
-        alpha = f"(alpha {alpha_text(colour['alpha'])})" if colour["alpha"] < 1 else ""
-        words = colour["hex"], printable(colour["name"]), alpha, "" if colour["in_gamut"] else "(outside sRGB)"
-        print("  ".join(filter(None, words)))
+        # A group that the name already spells would say nothing.
+        group = colour["group"] if colour["group"] and colour["group"] not in colour["name"] else ""
+        remarks = (
+            colour["mode"],
+            group and f"in {group}",
+            colour["alias"] and f"as {colour['alias']}",
+            colour["alpha"] < 1 and f"alpha {alpha_text(colour['alpha'])}",
+            not colour["in_gamut"] and "outside sRGB",
+        )
+        words = colour["hex"], colour["name"], *(f"({each})" for each in remarks if each)
+        print(printable("  ".join(filter(None, words))))
     warn(warnings)
 
 
 def _show(arguments: argparse.Namespace) -> int:
-    from app.files.palettes import load
-
     print_palette(*load(arguments.file), arguments.json)
     return 0
 
 
-def _convert(arguments: argparse.Namespace) -> int:
-    from app.files.palettes import load, save
+def _refusal(path: Path, losses: list[str], remedy: str) -> ValueError:
+    return ValueError(f"{printable(str(path))} was not changed. {'. '.join(losses)}{remedy}")
 
-    palette, warnings = load(arguments.source)
-    warn(warnings + save(palette, arguments.target))
+
+def _convert(arguments: argparse.Namespace) -> int:
+    palette, warnings = load(arguments.input)
+    output, options = arguments.output, ExportOptions(arguments.format or "", arguments.to or "", arguments.mode)
+    if output.exists() and output.samefile(arguments.input) and (losses := losses_of_replacing(output)):
+        if options == ExportOptions() and not arguments.force and is_in_format(output, format_of(output)):
+            warn([f"{printable(output.name)} is already in that format, and was left as it is. {losses[0]}"])
+            return 0
+        if options != ExportOptions() and not arguments.force:
+            raise _refusal(output, losses, ". Give another name for OUT, or --force")
+        warnings += losses[:1]
+    warn(warnings + save(palette, output, options))
+    return 0
+
+
+def _set(arguments: argparse.Namespace) -> int:
+    colour, (palette, _) = read_colour(arguments.colour), load(arguments.file)
+    old = find_swatch(palette.swatches, arguments.name, arguments.mode, arguments.group)
+    edited = {each.id: each for each in palette.swatches} | {old.id: replace(old, colour=colour)}
+    planned = plan(replace(palette, swatches=tuple(after_edit(palette.swatches, list(edited.values())))))
+    saving = planned.in_place if planned.in_place and planned.in_place.is_complete else planned.whole
+    reasons = [planned.obstacle] if planned.in_place is None else planned.in_place.losses
+    if saving is None:
+        raise _refusal(arguments.file, reasons, "")
+    losses = saving.losses if saving is planned.in_place else reasons * bool(saving.losses) + saving.losses
+    if losses and not arguments.force:
+        raise _refusal(arguments.file, losses, ". Give --force to write it all the same")
+    save_back(planned, saving)
+    new = next((each.colour for each in saving.palette.swatches if each.id == old.id), colour)
+    print(
+        printable(
+            f"{old.name or arguments.name}{f' ({old.mode})' * bool(old.mode)}: {write(old.colour)} is now {write(new)}"
+        )
+    )
+    warn(saving.losses + saving.notes)
+    return 0
+
+
+def _list(arguments: argparse.Namespace) -> int:
+    from app.storage.library_file import LibraryFile
+    from app.storage.versioned_file import data_folder
+
+    stored = LibraryFile(data_folder())
+    contents = stored.look()
+    palettes = contents.palettes if contents else ()
+    if arguments.json:
+        print(json.dumps([palette_record(each, []) for each in palettes]))
+    for each in () if arguments.json else palettes:
+        print_palette(each, [], as_json=False)
+    warn(stored.notices)
     return 0

@@ -24,7 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def _colour_or_file(word: str) -> str | Path:
     """Text is returned once it is known to be a colour."""
     path = Path(unquote(word.removeprefix("file://")) if word.startswith("file:///") else word)
-    if os.path.isfile(path):
+    if os.path.isfile(path) or (path.suffix in (".xcassets", ".colorset") and os.path.isdir(path)):
         return path
     try:
         read_colour(word)

@@ -1,38 +1,82 @@
-"""Opening and saving palette files. Nothing here needs a widget or the GUI thread."""
+"""Opening, saving and exporting palette files. Nothing here needs a widget or the GUI thread.
 
-import stat
+A ValueError or OSError names the file, the place and the cause in one line.
+"""
+
+from dataclasses import dataclass
 from pathlib import Path
 
+from app.files import palette_bytes
 from colourmodels.core.text import printable
-from colourmodels.palettes import limits
+from colourmodels.palettes.changes import digest_of, linked
+from colourmodels.palettes.errors import ErrorsAt
 from colourmodels.palettes.formats import FORMATS
-from colourmodels.palettes.input_file import ErrorsAt
+from colourmodels.palettes.in_place import Saving
 from colourmodels.palettes.palette import Palette
-from colourmodels.palettes.read_write import read_palette, write_palette
+from colourmodels.palettes.read_write import only_mode, read_file, read_palette, write_palette
+from colourmodels.palettes.save_back import Plan, losses_of_rewriting, plan_save
 
-WRITABLE = {each.suffixes[0]: each.description for each in FORMATS} | {"png": "PNG sheet"}
+_WRITERS = [each for each in FORMATS if each.is_written]
+WRITABLE = {each.suffixes[0]: each.description for each in _WRITERS} | {"png": "PNG sheet"}
+SUFFIX_OF = {each.key: each.suffixes[0] for each in _WRITERS} | {"png": "png"}
+"""By the key of each format that can be written."""
 # Without dots. These are for file dialogs: `load` goes by content.
 READABLE_SUFFIXES = tuple(suffix for each in FORMATS if each.read for suffix in each.suffixes)
 
 
-def _contents(path: Path) -> bytes:
-    status = path.stat()
-    # Opening a pipe or a device could wait for ever.
-    if not stat.S_ISREG(status.st_mode):
-        raise OSError("it is a folder" if stat.S_ISDIR(status.st_mode) else "it is not an ordinary file")
-    limits.check_size(status.st_size)
-    with path.open("rb") as file:
-        return file.read(limits.MOST_BYTES + 1)
+@dataclass(frozen=True)
+class ExportOptions:
+    format: str = ""
+    """With none, the file's suffix names it."""
+    notation: str = ""
+    mode: str = ""
+    """With none, all of them."""
 
 
-def load(path: Path) -> tuple[Palette, list[str]]:
-    """The palette and any warnings. A ValueError or OSError names the file, the place and the cause in one line."""
+def contents_of(path: Path) -> bytes:
     failure = f"cannot read {printable(str(path))}"
     try:
         with ErrorsAt(failure):
-            return read_palette(_contents(path), path.name)
+            return palette_bytes.read(path)
     except OSError as error:
         raise OSError(f"{failure}: {error.strerror or error}") from None
+
+
+def load(path: Path) -> tuple[Palette, list[str]]:
+    """The palette, which remembers its file, and any warnings."""
+    data, whole = contents_of(path), str(path.absolute())
+    with ErrorsAt(f"cannot read {printable(str(path))}"):
+        palette, warnings = read_palette(data, whole)
+    return linked(palette, whole, data), warnings
+
+
+def plan(palette: Palette) -> Plan:
+    """How its changes could be saved to its own file."""
+    assert palette.link
+    data = contents_of(Path(palette.link.path))
+    with ErrorsAt(f"{printable(Path(palette.link.path).name)} can no longer be read"):
+        return plan_save(palette, data)
+
+
+def save_back(planned: Plan, saving: Saving) -> None:
+    assert saving.palette.link
+    path = Path(saving.palette.link.path)
+    if digest_of(contents_of(path)) != planned.digest:
+        raise OSError(f"{printable(path.name)} has just been changed by another program")
+    with ErrorsAt(f"cannot write {printable(str(path))}"):
+        palette_bytes.write(path, palette_bytes.files_of(path, saving.data))
+
+
+def losses_of_replacing(path: Path) -> list[str]:
+    """What would go if an export took the place of a palette file."""
+    try:
+        return losses_of_rewriting(contents_of(path), str(path))
+    except (ValueError, OSError):
+        return ["All that is in the file would be lost"] if path.exists() else []
+
+
+def is_in_format(path: Path, key: str) -> bool:
+    return read_file(contents_of(path), str(path))[1].key == key
 
 
 def _png(palette: Palette) -> tuple[bytes, list[str]]:
@@ -48,16 +92,43 @@ def _png(palette: Palette) -> tuple[bytes, list[str]]:
     return png_bytes(image), warnings
 
 
-def save(palette: Palette, path: Path) -> list[str]:
-    """Write the format that the suffix names, and return what it could not hold. A refusal writes nothing."""
-    from app.files.writing import write_atomically
+def format_of(path: Path) -> str:
+    """The key of the format that a name's ending asks for."""
+    endings = {suffix: each.key for each in _WRITERS for suffix in each.suffixes if suffix != "colorset"} | {
+        "png": "png"
+    }
+    fitting = [suffix for suffix in endings if f".{path.name.lower()}".endswith(f".{suffix}") and path.suffix]
+    if not fitting:
+        raise ValueError(f"the suffix names the format, and is one of {', '.join('.' + each for each in WRITABLE)}")
+    return endings[max(fitting, key=len)]
 
-    suffix = path.suffix[1:].lower()
+
+def exported(palette: Palette, options: ExportOptions) -> tuple[bytes, list[str]]:
+    """The bytes of an export, and what it could not hold."""
+    palette = only_mode(palette, options.mode) if options.mode else palette
+    return _png(palette) if options.format == "png" else write_palette(palette, options.format, options.notation)
+
+
+def save(palette: Palette, path: Path, options: ExportOptions | None = None) -> list[str]:
+    """Export, and return what the format could not hold. A refusal writes nothing."""
+    options = options or ExportOptions()
     with ErrorsAt(f"cannot write {printable(str(path))}"):
-        if suffix not in WRITABLE and suffix not in READABLE_SUFFIXES:
-            raise ValueError(f"the suffix names the format, and is one of {', '.join('.' + each for each in WRITABLE)}")
-        if path.exists() and not path.is_file():
-            raise ValueError("it is a folder, or something else that is not an ordinary file")
-        data, warnings = _png(palette) if suffix == "png" else write_palette(palette, suffix)
-    write_atomically(path, data)
+        key = options.format or format_of(path)
+        if key == "xcode" and (path.suffix.lower() != ".xcassets" or path.is_file()):
+            raise ValueError("Xcode's colour sets go in a folder whose name ends in .xcassets")
+        data, warnings = exported(palette, ExportOptions(key, options.notation, options.mode))
+        files = palette_bytes.files_of(path, data)
+        if key == "xcode":
+            # A folder's own settings, such as its namespace, stay as they are.
+            files = {at: each for at, each in files.items() if at.parent.suffix == ".colorset" or not at.exists()}
+        night = palette_bytes.night_file(path)
+        if night in files:
+            if night.exists() and b"<!-- palette: " not in contents_of(night):
+                raise ValueError(
+                    f"its dark colours would replace {printable(str(night))}; move that, or export one mode"
+                )
+            warnings.append(
+                f"The dark colours are in {printable(str(night))}; Android reads them from res/values-night"
+            )
+        palette_bytes.write(path, files)
     return warnings

@@ -1,6 +1,7 @@
 """Everything that one window works on. It is passed to each part; there are no globals."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoStack
@@ -13,7 +14,7 @@ from app.worker import Worker
 from colourmodels.core.colour import from_bytes
 from colourmodels.notation.writing import notations
 from colourmodels.palettes.ordering import srgb_of
-from colourmodels.palettes.palette import Swatch
+from colourmodels.palettes.palette import Palette, Swatch, new_id
 from widgets.views.scatter import Dots, Scatter
 
 FIRST_COLOUR = from_bytes(0x3A, 0x7B, 0xD5)
@@ -55,7 +56,7 @@ class AppState(QObject):
             self.notify("", topic)
 
     def exported(self, name: str, warnings: Sequence[str] = ()) -> None:
-        self.notify("; ".join([f"Exported {name}", *warnings]), "export", brief=not warnings)
+        self.notify("\n".join(f"{each}." for each in (f"Exported {name}", *warnings)), "export", brief=not warnings)
 
     def note_recent(self) -> None:
         self.library.note_recent(self.selection.colour)
@@ -65,6 +66,15 @@ class AppState(QObject):
         self.show_palette_column(True)
         self.library.add(swatches)
 
+    def take_colours(self, swatches: Sequence[Swatch]) -> None:
+        """Several colours from outside become a palette: the one on show if that is empty, or else a new one."""
+        if not self.library.palette.swatches:
+            self.add_to_palette(swatches)
+            return
+        self.current.commit()
+        self.show_palette_column(True)
+        self.library.add_palette(Palette("Pasted colours", tuple(replace(each, id=new_id()) for each in swatches)))
+
     def show_palette_column(self, shown: bool) -> None:
         self.current_settings.change(
             palette_column_in=with_member(self.settings.palette_column_in, self.settings.workspace, shown)
@@ -73,7 +83,7 @@ class AppState(QObject):
     @property
     def scatters(self) -> tuple[Scatter, ...]:
         """What the views show besides the current colour."""
-        swatches = self.library.palette.swatches
+        swatches = self.library.shown
         if self._dots is None or self._dots[0] is not swatches:
             self._dots = swatches, Dots(srgb_of(swatches))
         specks = (self._specks,) if self._specks and self.settings.specks else ()
@@ -89,9 +99,12 @@ class AppState(QObject):
         return self._workers[-1]
 
     def new_exporter(self) -> Worker:
+        return self.new_writer("Nothing was exported", "export")
+
+    def new_writer(self, failure: str, topic: str) -> Worker:
         """A worker whose failures are told, and whose work is not abandoned unasked."""
         worker = self.new_worker()
-        worker.failed.connect(lambda cause: self.notify(f"Nothing was exported: {cause}", "export"))
+        worker.failed.connect(lambda cause: self.notify(f"{failure}: {cause}", topic))
         self._exporters.append(worker)
         return worker
 

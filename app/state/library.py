@@ -1,7 +1,9 @@
 """The palettes that a window edits, with undo."""
 
+import os
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
@@ -9,18 +11,23 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from app.state.library_contents import MOST_RECENT, LibraryContents, merge
 from app.state.settings import CurrentSettings
 from colourmodels.core.colour import Colour
-from colourmodels.palettes.palette import MOST_COLOURS, Palette, Swatch
+from colourmodels.palettes.aliases import after_edit
+from colourmodels.palettes.changes import Changes
+from colourmodels.palettes.groups import by_group
+from colourmodels.palettes.modes import LIGHT, in_mode, is_default, modes_of
+from colourmodels.palettes.palette import MOST_COLOURS, Palette, Swatch, new_id
 
 
 class PaletteLibrary(QObject):
     changed = Signal()
     refused = Signal(str)
     added = Signal(list)
-    """The rows that this window has just added."""
+    """The ids of the swatches that this window has just added."""
 
     def __init__(self, history: QUndoStack, current_settings: CurrentSettings) -> None:
         super().__init__()
         self.contents = LibraryContents()
+        self._last: tuple[object, str, tuple[str, tuple[Swatch, ...]]] = None, "", ("", ())
         self._history, self._current_settings = history, current_settings
 
     @property
@@ -28,6 +35,26 @@ class PaletteLibrary(QObject):
         """The palette on show."""
         palettes = self.contents.palettes
         return next((each for each in palettes if each.id == self._current_settings.now.palette), palettes[0])
+
+    @property
+    def mode(self) -> str:
+        """The mode on show: the chosen one, if the palette has it."""
+        return self._arranged()[0]
+
+    @property
+    def shown(self) -> tuple[Swatch, ...]:
+        """The swatches that hold in that mode, with each group's together."""
+        return self._arranged()[1]
+
+    def _arranged(self) -> tuple[str, tuple[Swatch, ...]]:
+        swatches, wanted = self.palette.swatches, self._current_settings.now.palette_mode
+        if self._last[0] is not swatches or self._last[1] != wanted:
+            others = modes_of(swatches)
+            only_others = others and not any(is_default(each.mode) for each in swatches)
+            mode = wanted if wanted in others else others[0] if only_others else LIGHT
+            groups = by_group(in_mode(swatches, mode) if others else swatches)
+            self._last = swatches, wanted, (mode, tuple(each for group in groups.values() for each in group))
+        return self._last[2]
 
     def set(self, contents: LibraryContents, shown: str | None = None) -> None:
         """Without an undo step."""
@@ -51,21 +78,48 @@ class PaletteLibrary(QObject):
             )
 
     def set_swatches(self, what: str, swatches: Sequence[Swatch]) -> None:
-        self.edit(what, replace(self.palette, swatches=tuple(swatches)))
+        self.edit(what, replace(self.palette, swatches=tuple(after_edit(self.palette.swatches, swatches))))
 
     def add(self, swatches: Sequence[Swatch], before: int | None = None) -> None:
         held = self.palette.swatches
         before = len(held) if before is None else before
         # New ids, as the same swatches may be added again.
-        fresh = (Swatch(each.colour, each.name) for each in swatches)
+        fresh = [replace(each, id=new_id()) for each in swatches]
         self.set_swatches("add to palette", (*held[:before], *fresh, *held[before:]))
-        self.added.emit(list(range(before, before + len(self.palette.swatches) - len(held))))
+        self.added.emit([each.id for each in fresh])
 
     def add_palette(self, palette: Palette) -> None:
         names = {each.name for each in self.contents.palettes}
         wanted = palette.name or "Palette"
         name = next(each for n in range(1, len(names) + 2) if (each := wanted + f" {n}" * (n > 1)) not in names)
         self._change("new palette", [*self.contents.palettes, replace(palette, name=name)], palette.id)
+
+    def opened_from(self, path: Path) -> Palette | None:
+        real = os.path.realpath(path)
+        return next(
+            (each for each in self.contents.palettes if each.link and os.path.realpath(each.link.path) == real), None
+        )
+
+    def open(self, palette: Palette) -> None:
+        """A file that is already here is shown again, and brought up to date unless it has unsaved changes."""
+        held = self.opened_from(Path(palette.link.path)) if palette.link else None
+        if held is None:
+            self.add_palette(palette)
+            return
+        self._current_settings.change(palette=held.id)
+        if not Changes.of(held).count:
+            self.reload(held, palette)
+
+    def reload(self, held: Palette, read: Palette) -> None:
+        fresh = replace(read, name=held.name, id=held.id)
+        if fresh != held:
+            self._change(
+                "reload palette", [fresh if each.id == held.id else each for each in self.contents.palettes], held.id
+            )
+
+    def note_saved(self, planned: Palette, saved: Palette) -> None:
+        """Saving is no step to undo: going back past it leaves changes to save again."""
+        self.set(merge(LibraryContents((planned,)), self.contents, LibraryContents((saved,))))
 
     def delete_palette(self) -> None:
         self._change("delete palette", [each for each in self.contents.palettes if each is not self.palette], "")

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import TypeVar
+from typing import Any, TypeVar
 
+from colourmodels.palettes.aliases import with_aliases_followed
 from colourmodels.palettes.palette import Palette, Swatch
 
 MOST_RECENT = 24
@@ -30,26 +31,27 @@ def merge(base: LibraryContents, ours: LibraryContents, theirs: LibraryContents)
     )
 
 
+def _changed_fields(base: _Item, ours: _Item, theirs: _Item, names: Sequence[str]) -> dict[str, Any]:
+    """Those that only they changed."""
+    return {name: getattr(theirs, name) for name in names if getattr(ours, name) == getattr(base, name)}
+
+
 def _merge_swatches(base: Swatch | None, ours: Swatch, theirs: Swatch) -> Swatch:
     if base is None:
         return ours
     if ours == base:
         return theirs
-    return replace(
-        ours,
-        colour=theirs.colour if ours.colour == base.colour else ours.colour,
-        name=theirs.name if ours.name == base.name else ours.name,
-    )
+    return replace(ours, **_changed_fields(base, ours, theirs, ("colour", "name", "group", "step", "mode", "alias")))
 
 
 def _merge_palettes(base: Palette | None, ours: Palette, theirs: Palette) -> Palette:
     if ours is base:
         return theirs
     base = base or Palette("")
-    name = theirs.name if ours.name == base.name else ours.name
-    return replace(
-        ours, name=name, swatches=_merge_lists(base.swatches, ours.swatches, theirs.swatches, _merge_swatches)
-    )
+    swatches = _merge_lists(base.swatches, ours.swatches, theirs.swatches, _merge_swatches)
+    if theirs is not base and ours.swatches != swatches != theirs.swatches:
+        swatches = tuple(with_aliases_followed(swatches))
+    return replace(ours, swatches=swatches, **_changed_fields(base, ours, theirs, ("name", "link")))
 
 
 def _merge_lists(

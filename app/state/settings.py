@@ -25,6 +25,7 @@ COMPACT = "compact"
 """In place of a workspace: the small window that stays on top."""
 COMMON_MODELS = ("ysch", "ych", "hsl", "hcl", "cieluv", "ihls", "oklch")
 """Those with a tab of their own, rather than a place under "More"."""
+EXPORT_NOTATIONS = {"hex": "Hex", "oklch": "Oklch", "display-p3": "P3 with fallback", "exact": "Exact"}
 THEMES = ("system", "light", "dark")
 OVERLAYS = {each.value: each.value.capitalize() for each in Overlay}
 GAMUT_NAMES = {key: gamut.name for key, gamut in GAMUTS.items()}
@@ -69,6 +70,12 @@ class Settings:
     extracted: int = 6
     paired: tuple[str, ...] = ("hsl", "ihls")
     """The two models that the Image workspace sets side by side."""
+    palette_mode: str = ""
+    """Which of its modes the palette is shown in; the default one if it lacks this."""
+    export_format: str = "css"
+    export_notation: str = "hex"
+    export_mode: str = ""
+    export_folder: str = ""
 
     @property
     def background_colour(self) -> Colour:
@@ -162,6 +169,7 @@ def allowed_values() -> dict[str, Collection[object]]:
         "sample": SAMPLE_SIZES,
         "harmony": HARMONIES,
         "ramp_steps": RAMP_STEPS,
+        "export_notation": EXPORT_NOTATIONS,
     }
 
 

@@ -6,7 +6,8 @@ from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer
 
 from app.state.app_state import AppState
 from app.state.library_contents import LibraryContents, merge
-from app.storage.records import SavedState, decode_contents, decode_saved_state, encode_contents, encode_saved_state
+from app.storage.library_file import LibraryFile
+from app.storage.records import SavedState, decode_saved_state, encode_saved_state
 from app.storage.versioned_file import VersionedFile
 from app.worker import Worker
 
@@ -20,7 +21,7 @@ class Autosave(QObject):
         super().__init__()
         self.geometry = ""
         self._state = state
-        self._palettes = VersionedFile(folder / "palettes.json", encode_contents, decode_contents)
+        self._palettes = LibraryFile(folder)
         self._saved_state = VersionedFile(folder / "state.json", encode_saved_state, decode_saved_state)
         self._base = state.library.contents
         self._failure = ""
@@ -105,8 +106,8 @@ class Autosave(QObject):
             while file.notices:
                 self._state.notify(file.notices.pop(0), file.path.name)
         # An atomic write replaces the file, which ends the watch on it.
-        if self._palettes.path.exists():
-            self._watcher.addPath(str(self._palettes.path))
+        for path in filter(Path.exists, (self._palettes.path, self._palettes.older_path)):
+            self._watcher.addPath(str(path))
 
     def save_now(self) -> str:
         """Returns why palette changes could not be saved, or nothing if none is at risk."""

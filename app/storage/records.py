@@ -1,4 +1,4 @@
-"""Version 1 of what is stored. A change to it needs a new version, a migration and a new fixture."""
+"""Version 2 of what is stored. A change to it needs a new version, a migration and a new fixture."""
 
 from collections.abc import Collection as Choices
 from dataclasses import asdict, dataclass, fields
@@ -8,13 +8,12 @@ from app.state.library_contents import LibraryContents
 from app.state.selection import Selection
 from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, Settings, allowed_values
 from colourmodels.core.colour import Colour
-from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.palettes.palette import FileLink, Palette, Swatch
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces.rgb import RGB
 
 Record = dict[str, Any]
-# Settings whose key in the file is not their name.
-_STORED_AS = {"palette_column_in": "shelves", "specks": "cloud"}
+_STRUCTURE = ("group", "step", "mode", "alias")
 
 
 @dataclass(frozen=True)
@@ -32,31 +31,45 @@ def _text(value: object) -> str:
     return value
 
 
-def _swatch_record(swatch: Swatch) -> Record:
-    return {"id": swatch.id, "name": swatch.name, "srgb": swatch.colour.srgb, "alpha": swatch.colour.alpha}
+def swatch_record(swatch: Swatch) -> Record:
+    record = {"id": swatch.id, "name": swatch.name, "srgb": swatch.colour.srgb, "alpha": swatch.colour.alpha}
+    return record | {key: value for key in _STRUCTURE if (value := getattr(swatch, key))}
 
 
-def _swatches(records: list[Record]) -> tuple[Swatch, ...]:
-    return tuple(
-        Swatch(Colour(each["srgb"], each["alpha"]), _text(each["name"]), _text(each["id"])) for each in records
-    )
+def swatch_of(record: Record) -> Swatch:
+    structure = {key: _text(record[key]) for key in _STRUCTURE if key in record}
+    return Swatch(Colour(record["srgb"], record["alpha"]), _text(record["name"]), _text(record["id"]), **structure)
+
+
+def _palette_record(palette: Palette) -> Record:
+    record: Record = {"id": palette.id, "name": palette.name, "swatches": list(map(swatch_record, palette.swatches))}
+    if link := palette.link:
+        # A swatch that has not been edited is stored once, and named here by its id.
+        now = {each.id: each for each in palette.swatches}
+        saved = [each.id if now.get(each.id) == each else swatch_record(each) for each in link.swatches]
+        record["file"] = {"path": link.path, "digest": link.digest, "swatches": saved}
+    return record
+
+
+def _palette_of(record: Record) -> Palette:
+    swatches, link = tuple(map(swatch_of, record["swatches"])), None
+    if file := record.get("file"):
+        now = {each.id: each for each in swatches}
+        saved = tuple(now[each] if isinstance(each, str) else swatch_of(each) for each in file["swatches"])
+        link = FileLink(_text(file["path"]), _text(file["digest"]), saved)
+    return Palette(_text(record["name"]), swatches, _text(record["id"]), link)
 
 
 def encode_contents(contents: LibraryContents) -> Record:
     return {
-        "palettes": [
-            {"id": each.id, "name": each.name, "swatches": list(map(_swatch_record, each.swatches))}
-            for each in contents.palettes
-        ],
-        "recent": list(map(_swatch_record, contents.recent)),
+        "palettes": list(map(_palette_record, contents.palettes)),
+        "recent": list(map(swatch_record, contents.recent)),
     }
 
 
 def decode_contents(record: Record) -> LibraryContents:
-    palettes = [
-        Palette(_text(each["name"]), _swatches(each["swatches"]), _text(each["id"])) for each in record["palettes"]
-    ]
-    return LibraryContents(tuple(palettes) or LibraryContents().palettes, _swatches(record["recent"]))
+    palettes = tuple(map(_palette_of, record["palettes"]))
+    return LibraryContents(palettes or LibraryContents().palettes, tuple(map(swatch_of, record["recent"])))
 
 
 def encode_saved_state(saved_state: SavedState) -> Record:
@@ -68,7 +81,7 @@ def encode_saved_state(saved_state: SavedState) -> Record:
             "coordinates": saved_state.selection.coordinates,
             "alpha": saved_state.selection.alpha,
         },
-        "settings": {_STORED_AS.get(name, name): value for name, value in asdict(saved_state.settings).items()},
+        "settings": asdict(saved_state.settings),
         "geometry": saved_state.geometry,
     }
 
@@ -88,7 +101,7 @@ def _settings(record: Record) -> Settings:
     allowed = allowed_values()
     values: Record = {}
     for field in fields(Settings):
-        value: Any = record.get(_STORED_AS.get(field.name, field.name))
+        value: Any = record.get(field.name)
         value = tuple(value) if isinstance(value, list) else value
         if type(value) is type(field.default) and _fits(value, allowed.get(field.name)):
             values[field.name] = value

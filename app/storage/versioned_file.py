@@ -10,8 +10,9 @@ from typing import Any, Generic, TypeVar
 from PySide6.QtCore import QLockFile, QStandardPaths
 
 from app.files.writing import write_atomically
+from app.storage.migrations import from_version_1
 
-VERSION = 1
+VERSION = 2
 _Value = TypeVar("_Value")
 
 
@@ -19,7 +20,7 @@ def data_folder() -> Path:
     return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericDataLocation)) / "huewright"
 
 
-class _Newer(Exception):
+class NewerError(Exception):
     pass
 
 
@@ -36,6 +37,10 @@ class VersionedFile(Generic[_Value]):
         self._encode, self._decode = encode, decode
         self._lock_path = path.with_suffix(".lock")
         self._known: tuple[bytes, _Value] | None = None
+        self._version_1: bytes | None = None
+        """The file's contents, for as long as they are of version 1."""
+        self.older_path = path.with_suffix(".v1.json")
+        """Where version 1 carries on once it finds a newer file."""
 
     @property
     def _backup(self) -> Path:
@@ -59,7 +64,7 @@ class VersionedFile(Generic[_Value]):
         self.recovered = False
         try:
             value = self._parse(self.path)
-        except _Newer:
+        except NewerError:
             newer, self.path = self.path, self.path.with_suffix(f".v{VERSION}.json")
             self.notices.append(
                 f"{newer} is from a newer Huewright and is left untouched. This one uses {self.path.name}."
@@ -76,9 +81,24 @@ class VersionedFile(Generic[_Value]):
     def write(self, value: _Value) -> None:
         data = json.dumps({"version": VERSION, **self._encode(value)}, separators=(",", ":")).encode()
         if self.recovered or self._known is None or data != self._known[0] or not self.path.exists():
+            if self._version_1 is not None:
+                self._leave_for_version_1(self._version_1)
             write_atomically(self.path, data)
+            self._version_1 = None
             write_atomically(self._backup, data)
         self._known = data, value
+
+    def _leave_for_version_1(self, data: bytes) -> None:
+        write_atomically(self.older_path, data)
+
+    def _decoded(self, data: bytes) -> tuple[int, _Value]:
+        try:
+            record = json.loads(data)
+            if record["version"] > VERSION:
+                raise NewerError
+            return record["version"], self._decode(from_version_1(record) if record["version"] == 1 else record)
+        except (KeyError, TypeError, AttributeError, OverflowError, RecursionError) as error:
+            raise ValueError(f"an entry is missing or of the wrong kind: {error}") from error
 
     def _parse(self, path: Path) -> _Value | None:
         try:
@@ -86,20 +106,15 @@ class VersionedFile(Generic[_Value]):
         except FileNotFoundError:
             return None
         if self._known is None or data != self._known[0]:
-            try:
-                record = json.loads(data)
-                if record["version"] > VERSION:
-                    raise _Newer
-                self._known = data, self._decode(record)
-            except (KeyError, TypeError, AttributeError, OverflowError, RecursionError) as error:
-                raise ValueError(f"an entry is missing or of the wrong kind: {error}") from error
+            version, value = self._decoded(data)
+            self._known, self._version_1 = (data, value), data if version == 1 else None
         return self._known[1]
 
     def _restore(self) -> _Value | None:
         self.recovered = True
         try:
             value = self._parse(self._backup)
-        except (ValueError, _Newer):
+        except (ValueError, NewerError):
             self._set_aside(self._backup)
             return None
         if value is not None:

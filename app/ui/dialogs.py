@@ -1,6 +1,6 @@
 """Asking for files, and for leave."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 # PySide6 builds a class when it is first named, so the dialogs are named only when they are used.
@@ -15,31 +15,47 @@ def ask_to_open(parent: QWidget, title: str, kinds: str) -> list[Path]:
     ]
 
 
-def ask_to_save(parent: QWidget, title: str, stem: str, kinds: Mapping[str, str]) -> Path | None:
+def file_stem(name: str) -> str:
+    return "".join("-" if c in '\\/:*?"<>|.' or not c.isprintable() else c for c in name)
+
+
+def ask_to_save(parent: QWidget, title: str, stem: str, kinds: Mapping[str, str], folder: str = "") -> Path | None:
     """`kinds` maps each suffix, without its dot, to its description. The dialog asks before replacing a file."""
     suffixes = {f"{description} (*.{suffix})": suffix for suffix, description in kinds.items()}
-    dialog = QtWidgets.QFileDialog(parent, title)
+    dialog = QtWidgets.QFileDialog(parent, title, folder)
     dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptMode.AcceptSave)
     dialog.setNameFilters(list(suffixes))
     # Added by the dialog, so that its question is about the file that will really be written.
     dialog.setDefaultSuffix(next(iter(kinds)))
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(suffixes[chosen]))
-    dialog.selectFile("".join("-" if c in '\\/:*?"<>|.' or not c.isprintable() else c for c in stem))
+    dialog.selectFile(file_stem(stem))
     chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
     dialog.deleteLater()
     return chosen
 
 
 def confirm(parent: QWidget, question: str, action: str) -> bool:
-    box = QtWidgets.QMessageBox(
-        QtWidgets.QMessageBox.Icon.Warning, "Huewright", question, QtWidgets.QMessageBox.StandardButton.Cancel, parent
-    )
-    box.setTextFormat(Qt.TextFormat.PlainText)
-    agreed = box.addButton(action, QtWidgets.QMessageBox.ButtonRole.DestructiveRole)
-    box.exec()
-    box.deleteLater()
-    return box.clickedButton() is agreed
+    return choose(parent, question, (), [action]) is not None
 
 
 def inform(parent: QWidget, title: str, text: str) -> None:
     QtWidgets.QMessageBox.about(parent, title, text)
+
+
+def choose(parent: QWidget, question: str, details: Sequence[str], answers: Sequence[str]) -> str | None:
+    """One of the answers, or None for Cancel, which is also what Enter gives."""
+    box = QtWidgets.QMessageBox(
+        QtWidgets.QMessageBox.Icon.NoIcon, "Huewright", "", QtWidgets.QMessageBox.StandardButton.Cancel, parent
+    )
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText("\n\n".join([question, *details]))
+    buttons = {answer: box.addButton(answer, QtWidgets.QMessageBox.ButtonRole.ActionRole) for answer in answers}
+    box.setDefaultButton(QtWidgets.QMessageBox.StandardButton.Cancel)
+    box.exec()
+    box.deleteLater()
+    return next((answer for answer, button in buttons.items() if box.clickedButton() is button), None)
+
+
+def ask_for_folder(parent: QWidget, title: str, start: str = "") -> Path | None:
+    name = QtWidgets.QFileDialog.getExistingDirectory(parent, title, start)
+    return Path(name) if name else None

@@ -85,6 +85,7 @@ class Menus:
         actions = self._actions
         add(menu, "&Open…", actions.open, Key.Open)
         add(menu, "&New palette", actions.palette.new, Key.New)
+        add(menu, "&Save palette", actions.palette.save, "Ctrl+S")
         add(menu, "&Export palette…", actions.palette.export, "Ctrl+E")
         menu.addSeparator()
         add(menu, "&Quit", self._window.close, "Ctrl+Q")

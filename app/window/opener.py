@@ -40,7 +40,8 @@ class Opener(QObject):
         from app.files.pictures import is_picture
 
         pictures = [path for path in paths if is_picture(path)]
-        self._waiting += [path for path in paths if path not in pictures]
+        # An SVG is both: its written colours make a palette, and it can be looked at.
+        self._waiting += [path for path in paths if path not in pictures or path.suffix.lower() == ".svg"]
         if not self.worker.busy:
             self._told = []
             self._open_next()
@@ -56,9 +57,9 @@ class Opener(QObject):
 
     def _opened(self, path: Path, palette: Palette, warnings: list[str]) -> None:
         self._state.current.commit()
-        self._state.library.add_palette(palette)
+        self._state.library.open(palette)
         self._state.show_palette_column(True)
-        self._tell(f"{path.name}: {'; '.join(warnings)}" if warnings else "")
+        self._tell("\n".join(f"{path.name}: {each}." for each in warnings))
 
     def _tell(self, text: str) -> None:
         self._told.append(text)

@@ -33,4 +33,4 @@ class CompactPicker(Panel):
 
     def refresh(self) -> None:
         self.model.show_choice(self.state.settings.model)
-        self.swatches.show_swatches(self.state.library.palette.swatches)
+        self.swatches.show_swatches(self.state.library.shown)

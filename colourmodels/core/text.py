@@ -3,6 +3,7 @@
 import codecs
 import re
 
+LINE_END = r"\r\r\n|\r\n?"
 _FORMULA = re.compile(r"'*+[-=+@]")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -41,7 +42,7 @@ def decode(data: bytes) -> tuple[str, bool]:
     except UnicodeDecodeError as error:
         raise ValueError(f"byte {error.start}: the text is not valid {error.encoding.upper()}") from None
     # Tools that add a mark or a carriage return do not always look for one first; DOS ended files with Ctrl-Z.
-    return re.sub(r"\r\r\n|\r\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a\0")), guessed
+    return re.sub(LINE_END, "\n", text.lstrip("\ufeff").rstrip("\x1a\0")), guessed
 
 
 def printable(text: str) -> str:

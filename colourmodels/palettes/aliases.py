@@ -1,28 +1,79 @@
-"""Following names that stand for other names."""
+"""Swatches that take their colour from other swatches."""
 
-from collections.abc import Callable, Hashable
-from typing import Generic, TypeVar
+from collections.abc import Sequence
+from dataclasses import replace
 
-_Node = TypeVar("_Node")
+from colourmodels.palettes.groups import split_step, with_groups
+from colourmodels.palettes.modes import fallbacks
+from colourmodels.palettes.palette import Swatch
 
 
-class Aliases(Generic[_Node]):
-    """`step` gives what a node refers to, or None if it is no alias. Each link is followed only once."""
+class Targets:
+    """Finds what aliases refer to: by name, in the nearest mode, and in the same group for choice."""
 
-    def __init__(self, step: Callable[[_Node], _Node | None], key: Callable[[_Node], Hashable] = id) -> None:
-        self._step, self._key = step, key
-        self._ends: dict[Hashable, _Node] = {}
+    def __init__(self, swatches: Sequence[Swatch]) -> None:
+        self._found: dict[tuple[str, str | None, str | None], Swatch] = {}
+        wanted = {each.alias for each in swatches} - {""}
+        for each in swatches:
+            if each.name in wanted:
+                for mode, group in ((each.mode, each.group), (each.mode, None), (None, None)):
+                    self._found.setdefault((each.name, mode, group), each)
 
-    def end(self, node: _Node) -> _Node:
-        chain: set[Hashable] = set()
-        while (key := self._key(node)) not in self._ends:
-            if key in chain:
-                raise ValueError("its aliases form a cycle")
-            chain.add(key)
-            if (target := self._step(node)) is None:
-                self._ends[key] = node
+    def of(self, swatch: Swatch) -> Swatch | None:
+        if not swatch.alias:
+            return None
+        keys = [(mode, group) for mode in fallbacks(swatch.mode) for group in ("", None)]
+        # A component's own variable comes before the page's, whatever the mode.
+        keys[:0] = [(mode, swatch.group) for mode in fallbacks(swatch.mode) if swatch.group]
+        found = (self._found.get((swatch.alias, *key)) for key in (*keys, (None, None)))
+        return next((each for each in found if each is not None and each is not swatch), None)
+
+
+def with_true_aliases(swatches: Sequence[Swatch]) -> list[Swatch]:
+    """Without those whose target is missing or of another colour."""
+    targets = Targets(swatches)
+
+    def holds(swatch: Swatch) -> bool:
+        target = targets.of(swatch)
+        return target is not None and target.colour == swatch.colour
+
+    return [replace(each, alias="") if each.alias and not holds(each) else each for each in swatches]
+
+
+def with_aliases_followed(swatches: Sequence[Swatch]) -> list[Swatch]:
+    """Each alias with its target's colour. One with no target, or in a cycle, keeps its colour as its own."""
+    targets, done = Targets(swatches), dict[int, Swatch]()
+    for start in (each for each in swatches if each.alias):
+        chain: dict[int, Swatch] = {}
+        swatch = start
+        while id(swatch) not in done:
+            chain[id(swatch)] = swatch
+            target = targets.of(swatch)
+            if target is None or id(target) in chain:
+                done[id(swatch)] = replace(swatch, alias="") if swatch.alias else swatch
             else:
-                node = target
-        end = self._ends[key]
-        self._ends.update(dict.fromkeys(chain, end))
-        return end
+                swatch = target
+        colour = done[id(swatch)].colour
+        for key, each in chain.items():
+            done.setdefault(key, each if each.colour == colour else replace(each, colour=colour))
+    return [done.get(id(each), each) for each in swatches]
+
+
+def after_edit(before: Sequence[Swatch], after: Sequence[Swatch]) -> list[Swatch]:
+    """`after`, with aliases and groups made to agree with what was edited.
+
+    Aliases follow their targets' new colours and names, and one that was given a colour of its own stops being one.
+    """
+    was, now, targets = {each.id: each for each in before}, {each.id: each for each in after}, Targets(before)
+    result, named_anew = [], False
+    for swatch in after:
+        old = was.get(swatch.id)
+        named_anew |= bool(swatch.name) and (old is None or old.name != swatch.name)
+        if old is not None and old.name != swatch.name and old.step:
+            swatch = replace(swatch, step="", group="" if old.group == split_step(old.name)[0] else old.group)
+        if old is not None and swatch.alias and swatch.alias == old.alias:
+            target = targets.of(old)
+            name = now[target.id].name if target and target.id in now and swatch.colour == old.colour else ""
+            swatch = swatch if name == swatch.alias else replace(swatch, alias=name)
+        result.append(swatch)
+    return with_aliases_followed(with_groups(result) if named_anew else result)

@@ -1,12 +1,16 @@
 """A palette on its way out: what a format can hold, and what is lost in making it fit."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.core.gamut_mapping import css_fit
+from colourmodels.core.text import quoted
 from colourmodels.palettes import limits, names, values
-from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.palettes.aliases import with_true_aliases
+from colourmodels.palettes.groups import groups_not_in_names
+from colourmodels.palettes.modes import is_default, name_without_mode
+from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.warnings import Warnings
 
 
@@ -23,13 +27,19 @@ class Capacity:
     bits: int | None = 8
     # How many colours the format's own programs take. The rest are written all the same.
     usual_most: int | None = None
+    groups: bool = False
+    aliases: bool = False
+    # Whether a mode besides the default can be stored.
+    mode: Callable[[str], bool] = lambda _: False
+    # What to say when a colour outside sRGB is stored.
+    wide_warning: str = ""
 
 
-EVERYTHING = Capacity(name=str, alpha=True, wide=lambda _: True, bits=None)
+EVERYTHING = Capacity(str, True, lambda _: True, None, groups=True, aliases=True, mode=lambda _: True)
 
 
 def fit(palette: Palette, capacity: Capacity, warnings: Warnings) -> Palette:
-    """The palette with names, gamut and alpha that the format can hold. Rounding is left to its writer."""
+    """The palette with names, gamut, alpha and structure that the format can hold. Rounding is left to its writer."""
     limits.check_count(len(palette.swatches))
     if capacity.usual_most and len(palette.swatches) > capacity.usual_most:
         warnings.add(
@@ -38,7 +48,7 @@ def fit(palette: Palette, capacity: Capacity, warnings: Warnings) -> Palette:
         )
     swatches = []
     for index, swatch in enumerate(palette.swatches):
-        name = capacity.name(names.clean(swatch.name)) if capacity.name else ""
+        name, mode = capacity.name(names.clean(swatch.name)) if capacity.name else "", swatch.mode
         colour, losses = _fit_colour(swatch.colour, capacity)
         if name != swatch.name:
             losses.append(
@@ -46,10 +56,23 @@ def fit(palette: Palette, capacity: Capacity, warnings: Warnings) -> Palette:
                 if capacity.name
                 else "The format holds no colour names, so these were left out"
             )
+        if not is_default(mode) and not capacity.mode(mode):
+            told = name_without_mode(swatch) != swatch.name
+            name, mode = name + f"{' ' if ' ' in name else '-'}{mode}" * bool(name and not told), ""
+            losses.append(
+                "The format cannot hold their modes, so these stand beside the rest" + ", named after them" * bool(name)
+            )
+        if swatch.alias and not capacity.aliases:
+            losses.append("The format holds no aliases, so these were written as plain colours")
         for loss in losses:
             warnings.add(loss, names.mention(swatch.name, index))
-        swatches.append(Swatch(colour, name, swatch.id))
-    return Palette(names.clean(palette.name), tuple(swatches), palette.id)
+        swatches.append(
+            replace(swatch, colour=colour, name=name, mode=mode, alias=swatch.alias * (mode == swatch.mode))
+        )
+    if not capacity.groups and capacity.name:
+        for group in groups_not_in_names(palette.swatches):
+            warnings.add("The format holds no groups, so these were run together", quoted(group))
+    return Palette(names.clean(palette.name), tuple(with_true_aliases(swatches)), palette.id)
 
 
 def _fit_colour(colour: Colour, capacity: Capacity) -> tuple[Colour, list[str]]:
@@ -60,12 +83,17 @@ def _fit_colour(colour: Colour, capacity: Capacity) -> tuple[Colour, list[str]]:
     srgb = values.within_unit(colour.srgb)
     if srgb is None and capacity.wide(colour):
         srgb = values.rgb(colour.srgb).srgb
+        losses += filter(None, [capacity.wide_warning])
     elif srgb is None and not in_gamut(colour):
         losses.append("Colours outside sRGB were mapped into it, as the format cannot hold them")
         return Colour(css_fit(colour).srgb, alpha), losses
     elif srgb is None:
         srgb = css_fit(colour).srgb
     # The slack lets a 16-bit code that is one short count as the 8-bit colour it was meant for.
-    if capacity.bits and not values.on_steps((*colour.srgb, alpha), 2**capacity.bits - 1, slack=0.01):
+    if (
+        capacity.bits
+        and values.within_unit(srgb)
+        and not values.on_steps((*colour.srgb, alpha), 2**capacity.bits - 1, slack=0.01)
+    ):
         losses.append(f"Colours were rounded to the format's {capacity.bits} bits a channel")
     return Colour(srgb, alpha), losses

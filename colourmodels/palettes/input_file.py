@@ -3,39 +3,40 @@
 from collections.abc import Iterator
 from functools import cached_property
 from pathlib import PurePath
-from types import TracebackType
+from typing import NamedTuple
 
 from colourmodels.core.colour import Colour
 from colourmodels.core.text import decode, marked_encoding
 from colourmodels.palettes import limits, names
-from colourmodels.palettes.archive import Archive
+from colourmodels.palettes.aliases import with_true_aliases
+from colourmodels.palettes.edits import Adder, Entry, Span
+from colourmodels.palettes.groups import with_groups
+from colourmodels.palettes.modes import with_light_marked
 from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.palettes.syntax.archive import Archive
 from colourmodels.palettes.warnings import Warnings
 
 _STRAY_ZEROS = 2
 
 
-class ErrorsAt:
-    """Puts a place, such as a line, before the message of a ValueError raised within."""
+class Line(NamedTuple):
+    """`text` is trimmed, and starts at `start`. `whole` is the span of the line without its end."""
 
-    def __init__(self, place: str) -> None:
-        self._place = place
-
-    def __enter__(self) -> None:
-        pass
-
-    def __exit__(self, _kind: object, error: BaseException | None, _trace: TracebackType | None) -> None:
-        if isinstance(error, ValueError):
-            raise ValueError(f"{self._place}: {error}") from None
+    place: str
+    text: str
+    start: int
+    whole: Span
 
 
 class InputFile:
-    def __init__(self, data: bytes, file_name: str) -> None:
-        self.data = data
-        self._path = PurePath(file_name)
-        self.suffix = self._path.suffix[1:].lower()
+    def __init__(self, data: bytes, path: str) -> None:
+        self.data, self.path = data, PurePath(path)
+        self.suffix = self.path.suffix[1:].lower()
         self.title = ""
         self.swatches: list[Swatch] = []
+        self.entries: list[Entry] = []
+        """One for each swatch."""
+        self.adder: Adder | None = None
         self.warnings = Warnings()
 
     @cached_property
@@ -61,16 +62,28 @@ class InputFile:
     def _lines(self) -> list[str]:
         return self.text.split("\n")
 
-    def lines(self, comments: tuple[str, ...] = ()) -> Iterator[tuple[str, str]]:
-        """The place and the trimmed text of each line that is neither blank nor a comment."""
+    def lines(self, comments: tuple[str, ...] = ()) -> Iterator[Line]:
+        """Each line that is neither blank nor a comment."""
+        start = 0
         for number, line in enumerate(self._lines, 1):
-            if (line := line.strip()) and not line.startswith(comments):
-                yield f"line {number}", line
+            if (text := line.strip()) and not text.startswith(comments):
+                yield Line(f"line {number}", text, start + len(line) - len(line.lstrip()), (start, start + len(line)))
+            start += len(line) + 1
 
     def first_line(self, comments: tuple[str, ...] = ()) -> str:
-        return next(self.lines(comments), ("", ""))[1]
+        return next((line.text for line in self.lines(comments)), "")
 
-    def add(self, colour: Colour, name: str = "", caveat: str = "") -> None:
+    def add(
+        self,
+        colour: Colour,
+        name: str = "",
+        caveat: str = "",
+        entry: Entry | None = None,
+        *,
+        group: str = "",
+        mode: str = "",
+        alias: str = "",
+    ) -> None:
         """`caveat` says how the colour was approximated, if it was."""
         index = len(self.swatches)
         limits.check_count(index + 1)
@@ -80,8 +93,14 @@ class InputFile:
             self.warnings.add(
                 "Names that were over-long or held control characters were mended", names.mention(tidy, index)
             )
-        self.swatches.append(Swatch(colour, tidy))
+        self.swatches.append(Swatch(colour, tidy, group=names.clean(group), mode=names.clean(mode), alias=alias))
+        self.entries.append(entry or Entry())
+
+    def refuse_if_empty(self, wanted: str) -> None:
+        if not self.swatches:
+            loss = self.warnings.first_loss
+            raise ValueError(f"no colour could be read: {loss}" if loss else f"line 1: {wanted}")
 
     def palette(self) -> Palette:
-        title = self.title if self.title.strip() else self._path.stem.removesuffix(".tokens")
-        return Palette(names.clean(title), tuple(self.swatches))
+        title = self.title if self.title.strip() else self.path.stem.removesuffix(".tokens")
+        return Palette(names.clean(title), tuple(with_true_aliases(with_light_marked(with_groups(self.swatches)))))

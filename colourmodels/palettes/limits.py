@@ -1,5 +1,6 @@
 """How much a palette file may ask of us."""
 
+from colourmodels.palettes.errors import LimitError
 from colourmodels.palettes.palette import MOST_COLOURS
 
 MOST_BYTES = 32 << 20
@@ -11,19 +12,19 @@ MOST_PARTS = 2_000_000
 
 def check_size(size: int, what: str = "the file") -> None:
     if size > MOST_BYTES:
-        raise ValueError(f"{what} is over the limit of {MOST_BYTES >> 20} MB")
+        raise LimitError(f"{what} is over the limit of {MOST_BYTES >> 20} MB")
 
 
 def check_count(count: float) -> None:
     if count > MOST_COLOURS:
-        raise ValueError(f"there are more colours than the limit of {MOST_COLOURS:,}")
+        raise LimitError(f"there are more colours than the limit of {MOST_COLOURS:,}")
 
 
 def check_depth(depth: int) -> None:
     if depth > DEEPEST:
-        raise ValueError(f"the nesting is deeper than the limit of {DEEPEST} levels")
+        raise LimitError(f"the nesting is deeper than the limit of {DEEPEST} levels")
 
 
 def check_parts(count: int, what: str) -> None:
     if count > MOST_PARTS:
-        raise ValueError(f"there are more {what} than the limit of {MOST_PARTS:,}")
+        raise LimitError(f"there are more {what} than the limit of {MOST_PARTS:,}")

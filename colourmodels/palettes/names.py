@@ -22,29 +22,3 @@ def one_line(name: str) -> str:
 def mention(name: str, index: int) -> str:
     """How a message points to a swatch."""
     return quoted(name) if name else f"colour {index + 1}"
-
-
-class Identifiers:
-    """Hands out identifiers for CSS, Sass and design tokens, each only once."""
-
-    def __init__(self) -> None:
-        self._last_number: dict[str, int] = {}
-
-    def take(self, name: str, index: int) -> str:
-        stem = name if re.fullmatch(r"\w[\w-]*", name) else "-".join(re.findall(r"\w+", name.lower()))
-        if not stem[:1].isalpha():
-            stem = f"colour-{stem or index + 1}"
-        identifier = stem
-        while self._key(identifier) in self._last_number:
-            self._last_number[self._key(stem)] += 1
-            identifier = f"{stem}-{self._last_number[self._key(stem)]}"
-        self.reserve(identifier)
-        return identifier
-
-    def reserve(self, identifier: str) -> None:
-        self._last_number.setdefault(self._key(identifier), 1)
-
-    @staticmethod
-    def _key(identifier: str) -> str:
-        # Sass takes the two for one character.
-        return identifier.replace("_", "-")

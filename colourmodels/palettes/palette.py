@@ -1,4 +1,4 @@
-"""A named list of named colours."""
+"""A named list of named colours, which may stand in groups, belong to modes and refer to each other."""
 
 import os
 from dataclasses import dataclass, field
@@ -8,7 +8,7 @@ from colourmodels.core.colour import Colour
 MOST_COLOURS = 65535
 
 
-def _new_id() -> str:
+def new_id() -> str:
     return os.urandom(8).hex()
 
 
@@ -18,11 +18,29 @@ class Swatch:
 
     colour: Colour
     name: str = ""
-    id: str = field(default_factory=_new_id, compare=False)
+    id: str = field(default_factory=new_id, compare=False)
+    group: str = ""
+    step: str = ""
+    """Its place in a scale, such as 500."""
+    mode: str = ""
+    """Such as light, dark, p3 or dark-p3. With none, it holds in every mode that has no swatch of this name."""
+    alias: str = ""
+    """The name of the swatch whose colour this one takes."""
+
+
+@dataclass(frozen=True)
+class FileLink:
+    """The file that a palette came from, as it was when it was last opened or saved."""
+
+    path: str
+    digest: str
+    swatches: tuple[Swatch, ...]
+    """In the file's order, with the ids that they have in the palette."""
 
 
 @dataclass(frozen=True)
 class Palette:
     name: str
     swatches: tuple[Swatch, ...] = ()
-    id: str = field(default_factory=_new_id, compare=False)
+    id: str = field(default_factory=new_id, compare=False)
+    link: FileLink | None = None

@@ -1,30 +1,63 @@
 """Palettes from and to the bytes of files. Every refusal is a ValueError of one line."""
 
-from colourmodels.palettes import limits
+from dataclasses import replace
+
+from colourmodels.core.colour import from_bytes, in_gamut, to_byte
+from colourmodels.core.gamut_mapping import to_bytes
+from colourmodels.notation import css
+from colourmodels.palettes import limits, modes
+from colourmodels.palettes.aliases import with_aliases_followed
 from colourmodels.palettes.capacity import fit
-from colourmodels.palettes.formats import FORMATS
+from colourmodels.palettes.errors import CutShortError, LimitError
+from colourmodels.palettes.formats import FORMATS, any_text
 from colourmodels.palettes.formats.base import Format, Match
 from colourmodels.palettes.input_file import InputFile
+from colourmodels.palettes.names import mention
 from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.warnings import Warnings
+
+SRGB_NOTATIONS = ("hex", "hex-upper", "rgb", "rgb-commas", "hsl", "hwb")
+NOTATIONS = (*SRGB_NOTATIONS, "oklch", "oklab", "lch", "lab", *(each for each in css.SPACES if each != "xyz"))
+"""Those that a style sheet can be written in."""
 
 # Files that get mistaken for palettes, by an offset and what is found there.
 _OTHERS = (
     (8, b"PAL data", "a RIFF palette, which cannot be read; save it as a JASC palette"),
     (0, b"\x89PNG", "a PNG image, not a palette"),
-    (0, b"\xff\xd8\xff", "a JPEG image, not a palette"),
-    (0, b"<svg", "an SVG image, not a palette"),
+    (0, b"\xff\xd8\xff\xe0", "a JPEG image, not a palette"),
+    (0, b"\xff\xd8\xff\xe1", "a JPEG image, not a palette"),
+    (0, b"%PDF", "a PDF or Illustrator document; save its swatches as .ase"),
+    (0, b"8BCB", "an Adobe colour book, which cannot be read"),
+    (0, b"fig-kiwi", "a Figma document; export its variables as JSON"),
 )
 
 
-def read_palette(data: bytes, file_name: str = "") -> tuple[Palette, list[str]]:
+def read_palette(data: bytes, path: str = "") -> tuple[Palette, list[str]]:
     """The palette and any warnings. The file's name settles ties, and names a palette that has no name."""
+    file, _ = read_file(data, path)
+    return file.palette(), file.warnings.lines()
+
+
+def read_file(data: bytes, path: str) -> tuple[InputFile, Format]:
     limits.check_size(len(data))
-    file = InputFile(data, file_name)
+    file = InputFile(data, path)
     chosen = _recognise(file)
     assert chosen.read
-    chosen.read(file)
-    return file.palette(), file.warnings.lines()
+    try:
+        chosen.read(file)
+    except (LimitError, CutShortError):
+        raise
+    except ValueError as error:
+        # A damaged file of a known format is refused. One that only resembled a format is just text.
+        named = file.suffix in chosen.suffixes and file.suffix not in ("txt", "xml")
+        if named or not file.text or chosen is any_text.FORMAT or chosen.recognise(file) is Match.SURE:
+            raise
+        file = InputFile(data, path)
+        any_text.read(file)
+        if not file.swatches:
+            raise error from None
+        chosen = any_text.FORMAT
+    return file, chosen
 
 
 def _recognise(file: InputFile) -> Format:
@@ -41,18 +74,53 @@ def _recognise(file: InputFile) -> Format:
         # With no match at all, the reader that the suffix names can best say what is wrong.
         if each.read and (match or file.suffix in each.suffixes):
             ranked.append((match, file.suffix in each.suffixes, each))
+    # A program may well have a line that looks like a table's, or like a style sheet's.
+    if file.text and (file.suffix in any_text.SUFFIXES or not ranked):
+        return any_text.FORMAT
     if not ranked:
         raise ValueError("byte 0: it does not begin like any palette format that can be read")
     return max(ranked, key=lambda entry: entry[:2])[2]
 
 
-def write_palette(palette: Palette, suffix: str) -> tuple[bytes, list[str]]:
-    """The file's bytes and any warnings. `suffix` is in lower case, without its dot."""
-    chosen = next((each for each in FORMATS if suffix in each.suffixes), None)
+def writer_for(key: str) -> Format:
+    """By a format's key or one of its suffixes, in lower case."""
+    chosen = next((each for each in FORMATS if each.is_written and key in (each.key, *each.suffixes)), None)
     if chosen is None:
-        raise ValueError(f"no palette format has the suffix {suffix!r}")
-    warnings = Warnings()
-    data = chosen.write(fit(palette, chosen.capacity, warnings))
+        raise ValueError(f"no palette format that can be written is called {key!r}")
+    return chosen
+
+
+def only_mode(palette: Palette, mode: str) -> Palette:
+    """The colours that hold in one mode, as a palette with no modes."""
+    mode, known = modes.mode_named(mode), [modes.LIGHT, *modes.modes_of(palette.swatches)]
+    if mode not in known:
+        raise ValueError(f"the palette has no mode {mode!r}; it has {', '.join(known)}")
+    chosen = with_aliases_followed(modes.in_mode(palette.swatches, mode))
+    names = {each.name: modes.name_without_mode(each) for each in palette.swatches}
+    plain = (replace(each, name=names[each.name], mode="", alias=names.get(each.alias, "")) for each in chosen)
+    return replace(palette, swatches=tuple(plain))
+
+
+def write_palette(palette: Palette, key: str, notation: str = "") -> tuple[bytes, list[str]]:
+    """The file's bytes and any warnings. With no notation, as little as possible is rounded."""
+    chosen, warnings = writer_for(key), Warnings()
+    if notation in SRGB_NOTATIONS:
+        for index, swatch in enumerate(palette.swatches):
+            if not in_gamut(swatch.colour) and not (chosen.write_in and modes.P3 in modes.parts_of(swatch.mode)):
+                warnings.add(
+                    f"Colours outside sRGB were mapped into it, as {notation} cannot hold them",
+                    mention(swatch.name, index),
+                )
+    if notation in SRGB_NOTATIONS and chosen.write:
+        codes = (
+            replace(each, colour=from_bytes(*to_bytes(each.colour), to_byte(each.colour.alpha)))
+            for each in palette.swatches
+        )
+        palette = replace(palette, swatches=tuple(codes))
+    elif notation and chosen.write:
+        warnings.add(f"The format has its own way of writing colours, so {notation} was not used")
+    fitted = fit(palette, chosen.capacity, warnings)
+    data = chosen.write(fitted) if chosen.write else chosen.write_in(fitted, notation) if chosen.write_in else b""
     if chosen.read:
         # Never write what could not be opened again.
         limits.check_size(len(data))

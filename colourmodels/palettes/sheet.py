@@ -10,7 +10,7 @@ from colourmodels.palettes.capacity import Capacity
 from colourmodels.palettes.names import one_line
 from colourmodels.palettes.palette import Palette, Swatch
 
-CAPACITY = Capacity(name=one_line, alpha=True)
+CAPACITY = Capacity(name=one_line, alpha=True, groups=True, aliases=True)
 PAPER, INK, MUTED, EDGE = "#ffffff", "#1a1a1a", "#626262", "#d0d0d0"
 MARGIN, TITLE_SIZE, LABEL_SIZE, LINE = 24, 20, 12, 17
 TITLE_BASELINE = MARGIN + TITLE_SIZE

@@ -10,6 +10,7 @@ import numpy as np
 from colourmodels.core import transfer
 from colourmodels.core.arrays import LARGEST, Triple, triple
 from colourmodels.core.colour import Colour, from_bytes
+from colourmodels.core.gamut_mapping import css_fit
 from colourmodels.core.text import quoted
 from colourmodels.notation import css
 from colourmodels.notation.reading import LONGEST, parse
@@ -31,6 +32,7 @@ _PRIMARIES = (
     (r"clayrgb|adobe ?rgb", "a98-rgb-linear", 563 / 256),
     (r"largergb|prophoto", "prophoto-rgb-linear", 1.8),
     (r"acescg", "acescg", 1.0),
+    (r"aces", "aces2065-1", 1.0),
     (r"scrgb", "srgb-linear", 1.0),
     (r"srgb|gray-d50", "srgb-linear", None),
 )
@@ -74,9 +76,16 @@ def hsb(hue: float, saturation: float, brightness: float, alpha: float = 1.0) ->
     return rgb(colorsys.hsv_to_rgb(hue % 1, saturation, brightness), alpha)
 
 
-def cmyk(inks: Sequence[object]) -> Colour:
-    *colours, black = (number(ink, "an ink", 0, 1) for ink in inks)
+def cmyk(shares: Sequence[object]) -> Colour:
+    *colours, black = (number(ink, "an ink", 0, 1) for ink in shares)
     return rgb([(1 - ink) * (1 - black) for ink in colours])
+
+
+def inks(colour: Colour) -> list[float]:
+    """The inverse of `cmyk`, with as much black as can be."""
+    channels = css_fit(colour).srgb
+    top = max(channels)
+    return [*(1 - each / top if top else 0.0 for each in channels), 1 - top]
 
 
 def in_space(space: str, components: Sequence[object], alpha: float = 1.0) -> Colour:
@@ -101,6 +110,11 @@ def in_profile(colour: Colour, profile: str) -> tuple[Colour, str]:
         return colour, ""
     channels = np.array(colour.srgb)
     linear = transfer.decode(channels) if gamma is None else np.copysign(np.abs(channels) ** gamma, channels)
+    if space.startswith("aces"):
+        # coloraide's usual class leaves these spaces out.
+        from coloraide.everything import ColorAll
+
+        return rgb(ColorAll(space, triple(linear)).convert("srgb").coords(), colour.alpha), ""
     return in_space(space, triple(linear), colour.alpha), ""
 
 
@@ -132,3 +146,15 @@ def within_unit(channels: Triple) -> Triple | None:
 def on_steps(channels: Sequence[float], steps: int = 255, slack: float = 1e-9) -> bool:
     """Whether the channels are whole numbers of steps, from none to all."""
     return all(abs(_unit(c) * steps - round(c * steps)) < slack and -_NOISE < c < 1 + _NOISE for c in channels)
+
+
+_NOT_A_COLOUR = re.compile(
+    r"font|size|width|height|radius|spac|padding|margin|gap|weight|family|shadow|duration|transition|opacity|index"
+    r"|offset|filter|image|transform|style|decoration|align|gutter|animat|ease|blur|leading|tracking|cursor|position",
+    re.IGNORECASE,
+)
+
+
+def may_name_a_colour(name: str) -> bool:
+    """For a value that cannot be worked out: whether to count it among the lost colours."""
+    return bool(re.search(r"colou?r$", name, re.IGNORECASE) or not _NOT_A_COLOUR.search(name))

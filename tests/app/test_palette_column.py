@@ -109,7 +109,7 @@ def test_export_reports_what_the_format_cannot_hold(window, qtbot, tmp_path):
     fill(window, "#ff000080")
     window.palette_actions.export_to(tmp_path / "a.gpl")
     qtbot.waitUntil(window.notices.isVisible)
-    assert "Exported a.gpl; " in window.notices.text.text()
+    assert "Exported a.gpl.\nThe format holds no alpha" in window.notices.text.text()
     assert "255" in (tmp_path / "a.gpl").read_text()
 
 
@@ -200,7 +200,7 @@ def test_a_ramp_holds_still_while_its_colours_are_tried(window, qtbot):
     ramp = tool(window, "ramp")
     click(ramp.scale)
     before = ramp.results.swatches
-    assert [each.name for each in before][::5] == ["50", "500", "950"]
+    assert [each.name for each in before][::5] == ["blue-50", "blue-500", "blue-950"]
     click_swatch(qtbot, ramp.results, 0)
     assert window.state.selection.colour.srgb == pytest.approx(before[0].colour.srgb)
     assert ramp.results.swatches == before

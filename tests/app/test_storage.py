@@ -161,12 +161,12 @@ def test_a_newer_versions_files_are_never_overwritten(start, folder):
     folder.mkdir()
     files = [folder / f"{name}.json" for name in ("palettes", "state", "palettes.backup")]
     for path in files:
-        path.write_text('{"version": 2, "future": true}')
+        path.write_text('{"version": 3, "future": true}')
     state, autosave = start()
     assert "newer Huewright" in told(state)
     add(state, "a")
     autosave.save_now()
-    assert {path.read_text() for path in files} == {'{"version": 2, "future": true}'}
+    assert {path.read_text() for path in files} == {'{"version": 3, "future": true}'}
     assert names(start()[0]) == ["a"]
 
 
@@ -235,3 +235,71 @@ def test_being_killed_while_saving_loses_nothing_that_was_saved(start, folder):
         autosave.close()
         assert state.notices == {}
         assert len(names(state)) - int(saved[-1]) in (0, 50)
+
+
+def version_of(path):
+    return json.loads(path.read_text())["version"]
+
+
+def test_migrating_keeps_everything_and_leaves_version_1_its_own_copy(start, folder):
+    shutil.copytree(VERSION_1, folder)
+    state, autosave = start()
+    autosave.save_now()
+    again, _ = start()
+    assert (again.library.contents, again.settings, again.selection) == (
+        state.library.contents,
+        state.settings,
+        state.selection,
+    )
+    for name in ("palettes", "state"):
+        assert version_of(folder / f"{name}.json") == 2
+        assert (folder / f"{name}.v1.json").read_bytes() == (VERSION_1 / f"{name}.json").read_bytes()
+
+
+def test_what_a_version_1_window_goes_on_to_do_is_taken_in_once(start, folder, qtbot):
+    shutil.copytree(VERSION_1, folder)
+    state, autosave = start()
+    state.current_settings.change(palette="first")
+    sky, red = state.library.palette.swatches
+    state.library.set_swatches("edit", [replace(sky, group="Blues"), red, Swatch(RED, "ours")])
+    qtbot.waitUntil(lambda: autosave.idle and version_of(folder / "palettes.json") == 2)
+
+    record = json.loads((folder / "palettes.v1.json").read_text())
+    old = record["palettes"][0]["swatches"]
+    old[:] = [old[0] | {"name": "renamed"}, old[1] | {"id": "new", "name": "theirs-500"}]
+    (folder / "palettes.v1.json").write_text(json.dumps(record))
+    qtbot.waitUntil(lambda: sorted(names(state)) == ["ours", "renamed", "theirs-500"] and autosave.idle)
+    assert {each.name: each.group for each in state.library.palette.swatches} == {
+        "ours": "",
+        "renamed": "Blues",
+        "theirs-500": "theirs",
+    }
+
+    state.library.set_swatches("delete", [])
+    autosave.save_now()
+    assert names(start()[0]) == []
+
+
+def test_version_2_opens_whole(start, folder):
+    shutil.copytree(VERSION_1.with_name("version-2"), folder)
+    state, _ = start()
+    palette = state.library.palette
+    assert [(each.name, each.group, each.step, each.mode, each.alias) for each in palette.swatches] == [
+        ("red-500", "red", "500", "", ""),
+        ("bg", "", "", "dark", "red-500"),
+    ]
+    assert (palette.link.path, palette.link.digest, state.notices) == ("project/theme.css", "0f", {})
+    assert [each.colour for each in palette.link.swatches] == [cm.parse("blue"), RED]
+    assert (state.settings.palette_column_in, state.settings.export_notation) == (("image",), "oklch")
+    state.library.add([Swatch(RED)])
+    start()[1].save_now()
+    assert start()[0].library.palette.link == palette.link
+
+
+def test_palette_list_shows_what_is_stored_and_migrates_nothing(huewright, tmp_path):
+    assert huewright("palette", "list", "--json")[:2] == (0, "[]\n")
+    folder = shutil.copytree(VERSION_1, tmp_path / "xdg_data_home/huewright")
+    listed = json.loads(huewright("palette", "list", "--json")[1])
+    assert [(each["name"], len(each["colours"])) for each in listed] == [("Brand", 2), ("Empty", 0)]
+    assert "#3a7bd5  Sky <b>" in huewright("palette", "list")[1]
+    assert version_of(folder / "palettes.json") == 1

@@ -123,9 +123,13 @@ class Choice(QComboBox):
         # The default delegate ignores the style sheet.
         self.setItemDelegate(QStyledItemDelegate(self))
         self.setMaxVisibleItems(24)
+        self.set_choices(choices)
+        self.activated.connect(lambda: self.chosen.emit(self.currentData()))
+
+    def set_choices(self, choices: Mapping[str, str]) -> None:
+        self.clear()
         for key, text in choices.items():
             self.addItem(text, key)
-        self.activated.connect(lambda: self.chosen.emit(self.currentData()))
 
     def show_choice(self, key: str) -> None:
         self.setCurrentIndex(self.findData(key))

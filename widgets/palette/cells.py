@@ -10,7 +10,6 @@ from PySide6.QtCore import (
     QPersistentModelIndex,
     QPointF,
     QRectF,
-    QSize,
     Qt,
 )
 from PySide6.QtGui import (
@@ -19,7 +18,7 @@ from PySide6.QtGui import (
     QPainterPath,
     QPen,
 )
-from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from colourmodels.core import transfer
 from colourmodels.core.arrays import triple
@@ -56,19 +55,17 @@ class SwatchList(QAbstractListModel):
         if role not in (Qt.ItemDataRole.ToolTipRole, Qt.ItemDataRole.AccessibleTextRole):
             return None
         swatch = self.swatches[index.row()]
-        text = f"{swatch.name[:200]}\n{faithful_text(swatch.colour)}".strip()
+        name = swatch.name[:200] + f" ({swatch.mode})" * bool(swatch.mode)
+        text = f"{name}\n{faithful_text(swatch.colour)}{f', from {swatch.alias[:200]}' * bool(swatch.alias)}".strip()
         return tooltip(text) if role == Qt.ItemDataRole.ToolTipRole else text
 
 
 class SwatchPainter(QStyledItemDelegate):
-    def __init__(self, grid: QListView, model: SwatchList) -> None:
+    def __init__(self, grid: QWidget, model: SwatchList) -> None:
         super().__init__(grid)
         self._grid, self._model = grid, model
         self.vision = "normal"
         self.flagged: frozenset[int] = frozenset()
-
-    def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
-        return self._grid.gridSize()
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
         theme = Theme.of(self._grid.palette())

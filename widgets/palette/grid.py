@@ -1,4 +1,4 @@
-"""Swatches in a wrapping grid. Only those in sight are painted, so its size does not matter."""
+"""Swatches in a grid that can be chosen from, reordered and dropped on."""
 
 from collections.abc import Sequence
 
@@ -7,7 +7,6 @@ from PySide6.QtCore import (
     QItemSelection,
     QItemSelectionModel,
     QPointF,
-    QSize,
     Qt,
     Signal,
 )
@@ -21,17 +20,17 @@ from PySide6.QtGui import (
     QPaintEvent,
     QResizeEvent,
 )
-from PySide6.QtWidgets import QFrame, QListView
 
 from colourmodels.palettes.palette import Swatch
 from widgets.colour_data import drag_out, may_hold_colours
-from widgets.palette.cells import SwatchList, SwatchPainter
+from widgets.palette.rows import CELL, Rows
+from widgets.palette.view import RowsView
 from widgets.theme import Theme, grey
 
-CELL = 26
+_SCROLL_BAR = 11
 
 
-class SwatchGrid(QListView):
+class SwatchGrid(RowsView):
     """It changes nothing itself. With `editable`, it reports what the user wants done."""
 
     chosen = Signal(int)
@@ -46,31 +45,18 @@ class SwatchGrid(QListView):
         super().__init__()
         self._hint, self._most_rows, self._editable = hint, most_rows, editable
         self._drop_row: int | None = None
-        self._model = SwatchList(self)
-        self.cells = SwatchPainter(self, self._model)
-        self.setModel(self._model)
-        self.setItemDelegate(self.cells)
         self.setAccessibleName(name)
-        self.setFlow(QListView.Flow.LeftToRight)
-        self.setWrapping(True)
-        self.setResizeMode(QListView.ResizeMode.Adjust)
-        self.setUniformItemSizes(True)
-        self.setGridSize(QSize(CELL, CELL))
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setSelectionMode(
-            QListView.SelectionMode.ExtendedSelection if editable else QListView.SelectionMode.SingleSelection
+            RowsView.SelectionMode.ExtendedSelection if editable else RowsView.SelectionMode.SingleSelection
         )
         self.setDragEnabled(True)
         self.setAcceptDrops(editable)
-        self.viewport().setAutoFillBackground(False)
         self.clicked.connect(lambda index: self.chosen.emit(index.row()))
         self._fit()
 
     @property
     def swatches(self) -> Sequence[Swatch]:
-        return self._model.swatches
+        return self.items.swatches
 
     def show_marks(self, flagged: frozenset[int], vision: str = "normal") -> None:
         """Put a dot on some rows, and show every swatch through a kind of vision."""
@@ -83,7 +69,7 @@ class SwatchGrid(QListView):
         return sorted(row for span in spans for row in range(span.top(), span.bottom() + 1))
 
     def select(self, rows: Sequence[int]) -> None:
-        selection, model = QItemSelection(), self._model
+        selection, model = QItemSelection(), self.items
         for run in np.split(np.array(rows, int), np.flatnonzero(np.diff(rows) != 1) + 1) if rows else ():
             selection.select(model.index(int(run[0])), model.index(int(run[-1])))
         self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
@@ -95,33 +81,34 @@ class SwatchGrid(QListView):
         if swatches is self.swatches:
             return
         selected = {self.swatches[row].id for row in self.selected_rows()}
+        scrolled = self.verticalScrollBar().value()
         if len(swatches) == len(self.swatches):
-            self._model.swatches = swatches
-            self.viewport().update()
+            self.items.swatches = swatches
         else:
-            scrolled = self.verticalScrollBar().value()
-            self._model.beginResetModel()
-            self._model.swatches = swatches
-            self._model.endResetModel()
-            self._fit()
-            self.doItemsLayout()
-            self.verticalScrollBar().setValue(scrolled)
+            self.items.beginResetModel()
+            self.items.swatches = swatches
+            self.items.endResetModel()
+        self._fit()
+        self.verticalScrollBar().setValue(scrolled)
         if selected:
             self.select([row for row, swatch in enumerate(swatches) if swatch.id in selected])
             self.selection_changed.emit()
 
     def _fit(self) -> None:
         """As high as its rows, up to a limit, with cells that share out the width."""
-        # QListView keeps room for a scroll bar that may be needed, and wraps a pixel early.
-        width = max(CELL, self.width() - 11)
-        columns = width // CELL
-        self.setGridSize(QSize(width // columns, CELL))
-        rows = -(-len(self.swatches) // columns)
-        self.setFixedHeight(CELL * (min(rows, self._most_rows) or (2 if self._editable else 1)) + 1)
+        groups, line = [each.group for each in self.swatches], self.fontMetrics().height() + 4
+        self.rows, self._fitted_width = Rows(groups, self.width(), line), self.width()
+        most = self._most_rows * (CELL + line * self.rows.has_headings)
+        if self.rows.height > most:
+            self.rows = Rows(groups, self.width() - _SCROLL_BAR, line)
+        self.setFixedHeight(min(self.rows.height, most) or CELL * (2 if self._editable else 1))
+        self.updateGeometries()
+        self.viewport().update()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self._fit()
+        if self._fitted_width != self.width():
+            self._fit()
 
     def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
         super().selectionChanged(selected, deselected)
@@ -137,7 +124,7 @@ class SwatchGrid(QListView):
                     self.viewport().rect(), Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap, self._hint
                 )
             elif self._drop_row is not None:
-                cell = self.visualRect(self._model.index(min(self._drop_row, len(self.swatches) - 1)))
+                cell = self.visualRect(self.items.index(min(self._drop_row, len(self.swatches) - 1)))
                 x = cell.right() if self._drop_row == len(self.swatches) else max(0, cell.left() - 1)
                 painter.fillRect(x, cell.top(), 2, cell.height(), grey(theme.text))
 

@@ -14,6 +14,8 @@ def blank_picture(width: int, height: int, theme: Theme) -> QImage:
     if not (SMALLEST <= width <= LARGEST and SMALLEST <= height <= LARGEST):
         raise ValueError(f"a picture's sides run from {SMALLEST} to {LARGEST} pixels, so it cannot be {width}x{height}")
     image = QImage(width, height, QImage.Format.Format_RGB32)
+    if image.isNull():
+        raise MemoryError
     image.fill(grey(theme.stage))
     return image
 

@@ -1,7 +1,8 @@
 """What can be done to a whole palette, from the menu bar or from the palette's own menu."""
 
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
@@ -10,6 +11,11 @@ from app.state.app_state import AppState
 from app.ui import dialogs
 from colourmodels.palettes import ordering
 from colourmodels.palettes.palette import Palette, Swatch
+
+if TYPE_CHECKING:
+    from app.files.palettes import ExportOptions
+    from app.panels.palettes.export_dialog import ExportDialog
+    from app.panels.palettes.saving import Saver
 
 
 class PaletteActions(QObject):
@@ -38,15 +44,54 @@ class PaletteActions(QObject):
         )
         self._state.library.set_swatches("sort palette", ordered)
 
-    def export(self) -> None:
-        from app.files.palettes import WRITABLE
+    @cached_property
+    def saver(self) -> "Saver":
+        from app.panels.palettes.saving import Saver
 
-        if path := dialogs.ask_to_save(self._window, "Export palette", self._state.library.palette.name, WRITABLE):
-            self.export_to(path)
+        return Saver(self._state, self._window)
 
-    def export_to(self, path: Path) -> None:
-        from app.files.palettes import save
+    @cached_property
+    def export_dialog(self) -> "ExportDialog":
+        from app.panels.palettes.export_dialog import ExportDialog
 
+        dialog = ExportDialog(self._state, self._window)
+        dialog.chosen.connect(self.export_to)
+        return dialog
+
+    def save(self) -> None:
+        """A palette that came from no file has nowhere to be saved to, so it is exported."""
+        if (focused := self._window.focusWidget()) is not None and focused.inherits("QLineEdit"):
+            # A name that is still being typed counts.
+            self._window.setFocus()
         palette = self._state.library.palette
+        self.saver.save(palette) if palette.link else self.export()
 
-        self.worker.start(lambda _: save(palette, path), partial(self._state.exported, path.name))
+    def reload(self) -> None:
+        self.saver.reload(self._state.library.palette)
+
+    def export(self) -> None:
+        self.export_dialog.start()
+
+    def export_to(self, path: Path, options: "ExportOptions | None" = None) -> None:
+        from app.files.palettes import losses_of_replacing, save
+
+        palette, owner = self._state.library.palette, self._state.library.opened_from(path)
+
+        def write() -> None:
+            self.worker.start(lambda _: save(palette, path, options), partial(self._state.exported, path.name))
+
+        def ask(losses: list[str]) -> None:
+            answers = ["Save only my changes"] * (owner is palette) + ["Replace the file"]
+            question = f"{path.name} is a file that you opened, and an export would take its place."
+            answer = (
+                dialogs.choose(self._window, question, [f"{each}." for each in losses[:5]], answers)
+                if losses
+                else answers[-1]
+            )
+            if answer is not None:
+                write() if answer == answers[-1] else self.saver.save(palette)
+
+        if owner is None or path.is_dir():
+            write()
+        else:
+            self.worker.start(lambda _: losses_of_replacing(path), ask)

@@ -16,6 +16,7 @@ class RampTool(ResultsTool):
         scale = toggle("50 to 950", lambda on: change(ramp_scale=on), "Eleven steps, numbered as in design systems")
         super().__init__(state, "Ramp colours", row(steps, scale, None))
         self.steps, self.scale = steps, scale
+        state.library.changed.connect(self.refresh_if_shown)
         steps.setValue(state.settings.ramp_steps)
         steps.valueChanged.connect(lambda count: change(ramp_steps=count))
 
@@ -26,4 +27,4 @@ class RampTool(ResultsTool):
         self.scale.setChecked(settings.ramp_scale)
         places = SCALE if settings.ramp_scale else range(1, settings.ramp_steps + 1)
         coordinates = ramp(model, self.base.in_model(model), places, settings.shading(model).working_gamut)
-        self.show_results(coordinates, [str(place) for place in places])
+        self.show_results(coordinates, [str(place) for place in places], is_scale=True)

@@ -44,7 +44,7 @@ class VisionTool(Panel):
         self._preview("normal", frozenset())
 
     def refresh(self) -> None:
-        swatches, vision = self.state.library.palette.swatches, self.state.settings.palette_vision
+        swatches, vision = self.state.library.shown, self.state.settings.palette_vision
         if (swatches, vision) == self._inputs:
             return
         self._inputs = swatches, vision

@@ -1,16 +1,20 @@
 """Photoshop's colour swatches, .aco."""
 
 import struct
+from functools import partial
 
-from colourmodels.core.colour import Colour
+from colourmodels.core.colour import Colour, in_gamut
+from colourmodels.core.gamut_mapping import css_fit
 from colourmodels.notation import css
 from colourmodels.palettes import values
-from colourmodels.palettes.binary import Cursor, packed_name
 from colourmodels.palettes.capacity import Capacity
+from colourmodels.palettes.edits import Edit, Entry
+from colourmodels.palettes.errors import ErrorsAt
 from colourmodels.palettes.formats.base import Format, Match, sure_if
-from colourmodels.palettes.input_file import ErrorsAt, InputFile
+from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.names import mention
 from colourmodels.palettes.palette import Palette
+from colourmodels.palettes.syntax.binary import Cursor, packed_name
 
 _RGB, _HSB, _CMYK, _LAB, _GREY = 0, 1, 2, 7, 8
 _FULL = 65535
@@ -40,6 +44,7 @@ def _section(cursor: Cursor, versions: tuple[int, ...]) -> tuple[int, list[_Entr
 def _read(file: InputFile) -> None:
     cursor = Cursor(file.data)
     version, entries = _section(cursor, (1, 2))
+    unnamed: list[_Entry] = []
     if version == 1 and cursor.left and not file.data.startswith((b"8BIM", b"\0\0"), cursor.offset):
         start, unnamed = cursor.offset, entries
         _, entries = _section(cursor, (2,))
@@ -54,9 +59,10 @@ def _read(file: InputFile) -> None:
         with ErrorsAt(f"byte {offset}"):
             colour, caveat = _colour(data)
         if colour:
-            file.add(colour, name, caveat)
+            offsets = [offset, *(each[0] for each in unnamed[index : index + 1])]
+            file.add(colour, name, caveat, Entry(partial(_recolour, offsets, data[1])))
         else:
-            file.warnings.add("Colours from ink books or in an unknown space were skipped", mention(name, index))
+            file.warnings.lose("it is from an ink book, or in a space that is not known", mention(name, index))
 
 
 def _colour(data: bytes) -> tuple[Colour | None, str]:
@@ -87,11 +93,22 @@ def _packed(colour: Colour) -> bytes:
     return struct.pack(">5H", _RGB, *(round(channel * _FULL) for channel in colour.srgb), 0)
 
 
+def _recolour(offsets: list[int], space: int, new: Colour) -> list[Edit]:
+    if space == _CMYK:
+        packed = struct.pack(">5H", _CMYK, *(round((1 - ink) * _FULL) for ink in values.inks(new)))
+    elif lab := _lab_codes(new) if space == _LAB else None:
+        packed = struct.pack(">HHhhH", _LAB, *lab, 0)
+    else:
+        packed = _packed(new if _lab_codes(new) and not in_gamut(new) else css_fit(new))
+    return [Edit(offset, offset + 10, packed) for offset in offsets]
+
+
 def _write(palette: Palette) -> bytes:
     colours = [_packed(swatch.colour) for swatch in palette.swatches]
     named = [colour + packed_name(swatch.name, "I") for colour, swatch in zip(colours, palette.swatches, strict=True)]
     return b"".join([struct.pack(">HH", 1, len(colours)), *colours, struct.pack(">HH", 2, len(colours)), *named])
 
 
-_CAPACITY = Capacity(name=str, wide=lambda colour: _lab_codes(colour) is not None, bits=16)
-FORMAT = Format(("aco",), "Photoshop swatches", _CAPACITY, _write, _read, _recognise)
+_AS_LAB = "Colours outside sRGB were written as Lab, which Krita 5.1 reads wrongly and GIMP 2.10 drops"
+_CAPACITY = Capacity(wide_warning=_AS_LAB, name=str, wide=lambda colour: _lab_codes(colour) is not None, bits=16)
+FORMAT = Format(("aco",), "Photoshop swatches", _read, _recognise, _CAPACITY, _write)

@@ -1,16 +1,21 @@
 """Adobe Swatch Exchange."""
 
 import struct
+from dataclasses import replace
+from itertools import groupby
 
-from colourmodels.core.text import quoted
+from colourmodels.core.colour import Colour
 from colourmodels.notation import css
 from colourmodels.palettes import limits, values
-from colourmodels.palettes.binary import Cursor, packed_name
 from colourmodels.palettes.capacity import Capacity
+from colourmodels.palettes.edits import Edit, Entry
+from colourmodels.palettes.errors import ErrorsAt
 from colourmodels.palettes.formats.base import Format, Match, sure_if
-from colourmodels.palettes.input_file import ErrorsAt, InputFile
+from colourmodels.palettes.groups import worth_storing
+from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.names import mention
 from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.palettes.syntax.binary import Cursor, packed_name
 
 _COLOUR, _GROUP_START, _GROUP_END = 0x0001, 0xC001, 0xC002
 _SPOT, _NORMAL = 1, 2
@@ -32,14 +37,15 @@ def _read(file: InputFile) -> None:
             raise ValueError(f"the version is {version}; only 1 can be read")
         # A colour may come with a group of its own.
         limits.check_count((count - 2) / 3)
-    groups = []
+    groups: list[str] = []
     grouped = loose = False
     for _ in range(count):
         with ErrorsAt(place := f"byte {cursor.offset}"):
             kind, length = cursor.fields("HI", "a block's header")
+            start = cursor.offset
             block = Cursor(cursor.take(length, "a block"), "block")
             if kind == _COLOUR:
-                _read_colour(block, file)
+                _read_colour(block, start, file, groups[-1] if grouped else "")
                 loose |= not grouped
             elif kind == _GROUP_START:
                 groups.append(block.name("H") if length else "")
@@ -51,28 +57,32 @@ def _read(file: InputFile) -> None:
     if file.data[cursor.offset :].strip(b"\0\xc0\x02"):
         file.warnings.add("What follows the last counted block was skipped", f"byte {cursor.offset}")
     if len(groups) == 1 and not loose:
-        file.title = groups[0]
-    else:
-        for group in filter(None, groups):
-            file.warnings.add("Groups were flattened into one list", quoted(group))
+        file.title, file.swatches = groups[0], [replace(each, group="") for each in file.swatches]
 
 
-def _read_colour(block: Cursor, file: InputFile) -> None:
+def _read_colour(block: Cursor, start: int, file: InputFile, group: str) -> None:
     name = block.name("H")
-    label = mention(name, len(file.swatches))
+    label, named = mention(name, len(file.swatches)), block.offset
     model = block.take(4, "a colour model").upper()
     if model == b"RGB ":
-        file.add(values.rgb(block.fields("3f", "a colour")), name)
+        colour = values.rgb(block.fields("3f", "a colour"))
     elif model == b"GRAY":
-        file.add(values.rgb(block.fields("f", "a grey") * 3), name)
+        colour = values.rgb(block.fields("f", "a grey") * 3)
     elif model == b"CMYK":
-        file.add(values.cmyk(block.fields("4f", "a colour")), name, values.FROM_CMYK)
+        colour = values.cmyk(block.fields("4f", "a colour"))
     elif model == b"LAB ":
         l, a, b = block.fields("3f", "a colour")
-        file.add(values.in_space("lab", (l * 100, a, b)), name)
+        colour = values.in_space("lab", (l * 100, a, b))
     else:
-        file.warnings.add("Colours in an unknown model were skipped", label)
+        file.warnings.lose("it is in a colour model that is not known", label)
         return
+    span, size = (start + named, start + block.offset), block.offset + block.left
+
+    def recolour(new: Colour) -> list[Edit]:
+        packed = _packed(new, model)
+        return [Edit(start - 4, start, struct.pack(">I", size + len(packed) - span[1] + span[0])), Edit(*span, packed)]
+
+    file.add(colour, name, values.FROM_CMYK * (model == b"CMYK"), Entry(recolour), group=group)
     if block.left >= 2 and block.fields("H", "a colour's kind") == (_SPOT,):
         file.warnings.add(values.FROM_SPOT, label)
 
@@ -81,22 +91,34 @@ def _block(kind: int, payload: bytes = b"") -> bytes:
     return struct.pack(">HI", kind, len(payload)) + payload
 
 
+def _packed(colour: Colour, like: bytes = b"RGB ") -> bytes:
+    if like == b"CMYK":
+        return struct.pack(">4s4f", like, *values.inks(colour))
+    if like == b"LAB " or not values.within_unit(colour.srgb):
+        lightness, a, b = css.from_srgb("lab", colour.srgb)
+        return struct.pack(">4s3f", b"LAB ", lightness / 100, a, b)
+    return struct.pack(">4s3f", b"RGB ", *colour.srgb)
+
+
 def _colour_block(swatch: Swatch) -> bytes:
-    model, (first, second, third) = b"RGB ", swatch.colour.srgb
-    if not values.within_unit(swatch.colour.srgb):
-        lightness, second, third = css.from_srgb("lab", swatch.colour.srgb)
-        model, first = b"LAB ", lightness / 100
-    return _block(_COLOUR, packed_name(swatch.name, "H") + struct.pack(">4s3fH", model, first, second, third, _NORMAL))
+    return _block(_COLOUR, packed_name(swatch.name, "H") + _packed(swatch.colour) + struct.pack(">H", _NORMAL))
 
 
 def _write(palette: Palette) -> bytes:
-    blocks = [
-        _block(_GROUP_START, packed_name(palette.name, "H")),
-        *map(_colour_block, palette.swatches),
-        _block(_GROUP_END),
+    """The format has no title, so a palette without groups is one group of its name."""
+    stored, blocks = worth_storing(palette.swatches), []
+    runs = [
+        (group, list(run)) for group, run in groupby(palette.swatches, lambda each: each.group * (each.group in stored))
     ]
+    for group, swatches in runs if stored else [(palette.name, list(palette.swatches))]:
+        colours = list(map(_colour_block, swatches))
+        blocks += (
+            [_block(_GROUP_START, packed_name(group, "H")), *colours, _block(_GROUP_END)]
+            if group or not stored
+            else colours
+        )
     return struct.pack(">4sHHI", b"ASEF", 1, 0, len(blocks)) + b"".join(blocks)
 
 
-_CAPACITY = Capacity(name=str, wide=lambda _: True, bits=None)
-FORMAT = Format(("ase",), "Adobe Swatch Exchange", _CAPACITY, _write, _read, _recognise)
+_CAPACITY = Capacity(name=str, wide=lambda _: True, bits=None, groups=True)
+FORMAT = Format(("ase",), "Adobe Swatch Exchange", _read, _recognise, _CAPACITY, _write)

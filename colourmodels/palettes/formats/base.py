@@ -1,7 +1,7 @@
 """What a palette format declares."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import IntEnum
 
 from colourmodels.palettes.capacity import Capacity
@@ -23,11 +23,23 @@ def sure_if(condition: object) -> Match:
 
 @dataclass(frozen=True)
 class Format:
-    """`write` is given a palette already fitted to `capacity`. `read` adds what it finds to the file."""
+    """`read` adds what it finds to the file. A writer is given a palette already fitted to `capacity`."""
 
     suffixes: tuple[str, ...]
     description: str
-    capacity: Capacity
-    write: Callable[[Palette], bytes]
     read: Callable[[InputFile], None] | None = None
     recognise: Callable[[InputFile], Match] = lambda _: Match.NO
+    capacity: Capacity = field(default_factory=Capacity)
+    write: Callable[[Palette], bytes] | None = None
+    write_in: Callable[[Palette, str], bytes] | None = None
+    """In place of `write`, where there is a choice of notation. With none, nothing is rounded."""
+    name: str = ""
+    """Where its suffix is a poor name for it."""
+
+    @property
+    def key(self) -> str:
+        return self.name or self.suffixes[0]
+
+    @property
+    def is_written(self) -> bool:
+        return bool(self.write or self.write_in)

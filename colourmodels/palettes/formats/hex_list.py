@@ -2,13 +2,19 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 
+from colourmodels.core.colour import Colour
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.palettes import values
 from colourmodels.palettes.capacity import Capacity
+from colourmodels.palettes.doubts import check_alpha_order, doubt_about
+from colourmodels.palettes.errors import CutShortError, ErrorsAt
 from colourmodels.palettes.formats.base import Format, Match
-from colourmodels.palettes.input_file import ErrorsAt, InputFile
+from colourmodels.palettes.formats.lines import line_entry, new_line
+from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.palette import Palette
+from colourmodels.palettes.respelling import prefers_upper, respell, text_entry
 
 _COMMENTS = (";", "//", "# ")
 _CODE = r"(?:(?:#|0x)[0-9a-f]{3,8}+|[0-9a-f]{6}(?:[0-9a-f]{2})?)"
@@ -23,28 +29,40 @@ def _recognise(file: InputFile) -> Match:
     return Match.LIKELY if any(form.fullmatch(line) for form in (_SEVERAL, _NAMED, _ALONE)) else Match.NO
 
 
-def _entries(line: str) -> Iterator[tuple[str, str]]:
+def _codes(line: str) -> Iterator[tuple[tuple[int, int], str]]:
+    """The place of each colour in a line, and its name."""
     if _SEVERAL.fullmatch(line):
-        yield from ((code[0], "") for code in re.finditer(r"[^\s,;]+", line))
+        yield from ((code.span(), "") for code in re.finditer(r"[^\s,;]+", line))
     elif named := _NAMED.fullmatch(line):
-        yield named[1], named[2]
+        yield named.span(1), named[2]
     else:
-        yield line, ""
+        yield (0, len(line)), ""
+
+
+def _spelt(file: InputFile, like: str, old: Colour, new: Colour) -> str:
+    return respell(like, old, new, upper=prefers_upper(file.text))
 
 
 def _read(file: InputFile) -> None:
     code = previous = place = ""
-    for place, line in file.lines(_COMMENTS):
-        with ErrorsAt(place):
-            for text, name in _entries(line):
-                previous, code = code, text
-                file.add(values.from_text(code), name)
+    for line in file.lines(_COMMENTS):
+        with ErrorsAt(place := line.place):
+            for (start, end), name in (codes := list(_codes(line.text))):
+                previous, code = code, line.text[start:end]
+                colour = values.from_text(code)
+                if len(codes) == 1:
+                    entry = line_entry(file, line, (start, end), partial(_spelt, file, code, colour))
+                else:
+                    entry = text_entry(file.text, (line.start + start, line.start + end), colour)
+                file.add(colour, name, doubt_about(code), entry)
                 if file.suffix != "hex" and re.fullmatch(r"[0-9a-fA-F]{8}", code):
                     file.warnings.add("Eight hex digits were read as RRGGBBAA; for AARRGGBB, name the file .txt")
+    file.adder = lambda swatch: ("", new_line(file, _spelt(file, code, colour, swatch.colour)))
+    check_alpha_order(file)
     if not code:
         raise ValueError("line 1: there are no colours in it")
     if file.text.endswith(code) and len(previous) >= 6 and re.fullmatch(r"[0-9a-fA-F]{3,4}", code):
-        raise ValueError(f"{place}: the file is cut short in the middle of a colour, {code!r}")
+        raise CutShortError(f"{place}: the file is cut short in the middle of a colour, {code!r}")
 
 
 def _write(palette: Palette) -> bytes:
@@ -53,4 +71,4 @@ def _write(palette: Palette) -> bytes:
     return "".join(to_hex(swatch.colour)[1:] + "\r\n" for swatch in palette.swatches).encode()
 
 
-FORMAT = Format(("hex",), "Hex list", Capacity(), _write, _read, _recognise)
+FORMAT = Format(("hex",), "Hex list", _read, _recognise, Capacity(), _write)

@@ -1,6 +1,9 @@
 """Krita's .kpl. Colours come in the order Krita shows them, row by row, which is the order their author chose."""
 
 import math
+from collections.abc import Callable
+from functools import partial
+from itertools import count
 from xml.etree import ElementTree
 
 import numpy as np
@@ -9,13 +12,17 @@ from colourmodels.core import transfer
 from colourmodels.core.arrays import triple
 from colourmodels.core.colour import Colour
 from colourmodels.core.text import quoted
-from colourmodels.palettes import archive, limits, values
+from colourmodels.palettes import limits, values
 from colourmodels.palettes.capacity import Capacity
+from colourmodels.palettes.edits import Edit, Entry, NotInPlaceError
+from colourmodels.palettes.errors import ErrorsAt
 from colourmodels.palettes.formats.base import Format, Match, sure_if
-from colourmodels.palettes.input_file import ErrorsAt, InputFile
-from colourmodels.palettes.markup import Element, parse_xml
+from colourmodels.palettes.groups import worth_storing
+from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.names import mention
-from colourmodels.palettes.palette import Palette
+from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.palettes.syntax import archive
+from colourmodels.palettes.syntax.xml_text import Element, attribute_span, parse_xml, whole_span
 
 _MEMBER = "colorset.xml"
 _COLUMNS = 16
@@ -35,10 +42,13 @@ def _read(file: InputFile) -> None:
         if root.tag != "colorset":
             raise ValueError(f"line {root.line}: the root should be ColorSet, not {quoted(root.tag)}")
         file.title = root.attributes.get("name", "")
-        _read_group(root, file, root.attributes.get("version", "1.0").startswith("1"))
+        assert file.archive
+        recolour = partial(_recolour, text, file.archive.path_of(_MEMBER))
+        _read_group(root, file, root.attributes.get("version", "1.0").startswith("1"), recolour)
 
 
-def _read_group(group: Element, file: InputFile, unit_lab: bool) -> None:
+def _read_group(group: Element, file: InputFile, unit_lab: bool, recolour: Callable[..., list[Edit]]) -> None:
+    heading = group.attributes.get("name", "") if group.tag == "group" else ""
     for entry in sorted((each for each in group.children if each.tag == "colorsetentry"), key=_position):
         name = entry.attributes.get("name", "")
         label = mention(name, len(file.swatches))
@@ -48,15 +58,14 @@ def _read_group(group: Element, file: InputFile, unit_lab: bool) -> None:
                 raise ValueError("an entry has no colour")
             colour, caveat = _colour(model, unit_lab)
             if colour is None:
-                file.warnings.add("Colours in an unknown model were skipped", label)
+                file.warnings.lose("it is in a colour model that is not known", label)
                 continue
-            file.add(colour, name, caveat)
+            file.add(colour, name, caveat, Entry(partial(recolour, entry, model)), group=heading)
         if entry.attributes.get("spot") == "true":
             file.warnings.add(values.FROM_SPOT, label)
     for child in group.children:
         if child.tag == "group":
-            file.warnings.add("Groups were flattened into one list", quoted(child.attributes.get("name", "")))
-            _read_group(child, file, unit_lab)
+            _read_group(child, file, unit_lab, recolour)
         elif child.tag != "colorsetentry":
             file.warnings.add("Unknown elements were skipped", f"line {child.line}")
 
@@ -93,26 +102,45 @@ def _opponent(share: float) -> float:
     return (share - 0.5) * (256 if share < 0.5 else 254)
 
 
+def _rgb(colour: Colour) -> tuple[str, ElementTree.Element]:
+    """The depth that a colour needs, and its element."""
+    channels, space = colour.srgb, _SRGB
+    depth = "U8" if values.on_steps(channels) else "F32"
+    if not values.within_unit(channels):
+        # A profile with a curve clips at 0 and 1; a linear one does not.
+        channels, space = triple(transfer.decode(np.array(channels))), _LINEAR
+    return depth, ElementTree.Element("RGB", dict(zip("rgb", map(repr, channels), strict=True)), space=space)
+
+
+def _recolour(text: str, member: str, entry: Element, model: Element, new: Colour) -> list[Edit]:
+    if model.tag not in ("rgb", "srgb"):
+        raise NotInPlaceError("it is not stored as RGB")
+    depth, element = _rgb(new)
+    edits = [Edit(*whole_span(text, model), ElementTree.tostring(element, "unicode"), member)]
+    deeper = depth != "U8" and "bitdepth" in entry.attributes
+    return edits + [Edit(*attribute_span(text, entry, "bitdepth"), depth, member) for _ in range(deeper)]
+
+
 def _write(palette: Palette) -> bytes:
-    rows = math.ceil(len(palette.swatches) / _COLUMNS)
-    root = ElementTree.Element(
-        "ColorSet", version="2.0", name=palette.name, comment="", columns=str(_COLUMNS), rows=str(rows)
-    )
-    for index, swatch in enumerate(palette.swatches):
-        channels, space = swatch.colour.srgb, _SRGB
-        depth = "U8" if values.on_steps(channels) else "F32"
-        if not values.within_unit(channels):
-            # A profile with a curve clips at 0 and 1; a linear one does not.
-            channels, space = triple(transfer.decode(np.array(channels))), _LINEAR
-        entry = ElementTree.SubElement(
-            root, "ColorSetEntry", name=swatch.name, id=str(index + 1), spot="false", bitdepth=depth
-        )
-        ElementTree.SubElement(entry, "RGB", dict(zip("rgb", map(repr, channels), strict=True)), space=space)
-        ElementTree.SubElement(entry, "Position", row=str(index // _COLUMNS), column=str(index % _COLUMNS))
+    root = ElementTree.Element("ColorSet", version="2.0", name=palette.name, comment="", columns=str(_COLUMNS))
+    stored, groups = worth_storing(palette.swatches), dict[str, list[Swatch]]({"": []})
+    for swatch in palette.swatches:
+        groups.setdefault(swatch.group * (swatch.group in stored), []).append(swatch)
+    numbers = count(1)
+    for name, swatches in groups.items():
+        group = ElementTree.SubElement(root, "Group", name=name) if name else root
+        group.set("rows", str(math.ceil(len(swatches) / _COLUMNS)))
+        for index, swatch in enumerate(swatches):
+            depth, element = _rgb(swatch.colour)
+            entry = ElementTree.SubElement(
+                group, "ColorSetEntry", name=swatch.name, id=str(next(numbers)), spot="false", bitdepth=depth
+            )
+            entry.append(element)
+            ElementTree.SubElement(entry, "Position", row=str(index // _COLUMNS), column=str(index % _COLUMNS))
     ElementTree.indent(root, " ")
     colours = ElementTree.tostring(root, "unicode").encode()
     return archive.pack({"mimetype": b"application/x-krita-palette", _MEMBER: colours, "profiles.xml": b"<Profiles/>"})
 
 
-_CAPACITY = Capacity(name=str, wide=lambda _: True, bits=None)
-FORMAT = Format(("kpl",), "Krita palette", _CAPACITY, _write, _read, _recognise)
+_CAPACITY = Capacity(name=str, wide=lambda _: True, bits=None, groups=True)
+FORMAT = Format(("kpl",), "Krita palette", _read, _recognise, _CAPACITY, _write)

@@ -1,15 +1,19 @@
 """Paint.NET's .txt: AARRGGBB, one to a line."""
 
 import re
+from functools import partial
 
-from colourmodels.core.colour import from_bytes, to_byte
+from colourmodels.core.colour import Colour, from_bytes, to_byte
 from colourmodels.core.gamut_mapping import to_bytes
 from colourmodels.core.text import quoted
 from colourmodels.palettes.capacity import Capacity
+from colourmodels.palettes.errors import ErrorsAt
 from colourmodels.palettes.formats.base import Format, Match
-from colourmodels.palettes.input_file import ErrorsAt, InputFile
+from colourmodels.palettes.formats.lines import line_entry, new_line
+from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.names import one_line
 from colourmodels.palettes.palette import Palette
+from colourmodels.palettes.respelling import hex_digits, prefers_upper
 
 _ENTRY = re.compile(r"([0-9a-fA-F]{2})?([0-9a-fA-F]{6})\s*+(?:;.*)?")
 _TITLE = re.compile(r"; ?palette name:(.*)", re.IGNORECASE)
@@ -27,27 +31,35 @@ def _recognise(file: InputFile) -> Match:
     return Match.LIKELY if hinted and re.fullmatch(r"[0-9a-fA-F]{8}", file.first_line((";",))) else Match.NO
 
 
+def _code(colour: Colour) -> str:
+    return bytes([to_byte(colour.alpha), *to_bytes(colour)]).hex().upper()
+
+
 def _read(file: InputFile) -> None:
     if not _signed(file) and not file.first_line((";",)):
         raise ValueError("line 1: there are no colours in it")
-    for place, line in file.lines():
-        if title := _TITLE.match(line):
+    upper = prefers_upper(file.text)
+    for line in file.lines():
+        if title := _TITLE.match(line.text):
             file.title = title[1].strip()
-        elif not line.startswith(";"):
-            with ErrorsAt(place):
-                entry = _ENTRY.fullmatch(line)
+        elif not line.text.startswith(";"):
+            with ErrorsAt(line.place):
+                code = _ENTRY.fullmatch(line.text)
                 # Six digits at the very end are more likely what is left of eight.
-                if not entry or not (entry[1] or file.text.endswith("\n")):
-                    raise ValueError(f"a Paint.NET colour is 8 hex digits, AARRGGBB, not {quoted(line)}")
-                file.add(from_bytes(*bytes.fromhex(entry[2] + (entry[1] or "ff"))))
+                if not code or not (code[1] or file.text.endswith("\n")):
+                    raise ValueError(f"a Paint.NET colour is 8 hex digits, AARRGGBB, not {quoted(line.text)}")
+                colour = from_bytes(*bytes.fromhex(code[2] + (code[1] or "ff")))
+                spell = partial(hex_digits, line.text[: code.end(2)], colour, upper=upper, alpha_first=True)
+                file.add(colour, entry=line_entry(file, line, (0, code.end(2)), spell))
+    file.adder = lambda swatch: ("", new_line(file, _code(swatch.colour)))
     if not _signed(file) and any(swatch.colour.alpha < 1 for swatch in file.swatches):
         file.warnings.add("Eight hex digits were read as Paint.NET's AARRGGBB; for RRGGBBAA, name the file .hex")
 
 
 def _write(palette: Palette) -> bytes:
-    entries = [bytes([to_byte(each.colour.alpha), *to_bytes(each.colour)]).hex().upper() for each in palette.swatches]
+    entries = [_code(each.colour) for each in palette.swatches]
     header = ["; paint.net Palette File", f"; Palette Name: {one_line(palette.name)}"]
     return "\r\n".join([*header, *entries, ""]).encode()
 
 
-FORMAT = Format(("txt",), "Paint.NET palette", Capacity(alpha=True, usual_most=96), _write, _read, _recognise)
+FORMAT = Format(("txt",), "Paint.NET palette", _read, _recognise, Capacity(alpha=True, usual_most=96), _write)

@@ -2,14 +2,21 @@
 
 import colorsys
 import json
+from functools import partial
 from typing import Any
 
-from colourmodels.palettes import archive, values
+from colourmodels.core.colour import Colour
+from colourmodels.core.gamut_mapping import css_fit
+from colourmodels.palettes import values
 from colourmodels.palettes.capacity import Capacity
+from colourmodels.palettes.documents.document import Document
+from colourmodels.palettes.edits import Edit, Entry, NotInPlaceError
+from colourmodels.palettes.errors import ErrorsAt
 from colourmodels.palettes.formats.base import Format, Match, sure_if
-from colourmodels.palettes.input_file import ErrorsAt, InputFile
-from colourmodels.palettes.markup import parse_json
+from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.palette import Palette
+from colourmodels.palettes.syntax import archive
+from colourmodels.palettes.syntax.json_text import Path
 
 _MEMBER = "Swatches.json"
 _CHANNELS = ("hue", "saturation", "brightness")
@@ -21,15 +28,16 @@ def _recognise(file: InputFile) -> Match:
 
 def _read(file: InputFile) -> None:
     with ErrorsAt(_MEMBER):
-        document = parse_json(file.decode(archive.member(file.archive, _MEMBER)), file.warnings)
-        palettes = document if isinstance(document, list) and document else [document]
-        for each in palettes:
+        text = file.decode(archive.member(file.archive, _MEMBER))
+        assert file.archive
+        document = Document(text, file.warnings, member=file.archive.path_of(_MEMBER))
+        listed = isinstance(document.root, list) and document.root
+        palettes = listed or [document.root]
+        for index, each in enumerate(palettes):
             if not isinstance(each, dict) or not isinstance(each.get("swatches"), list):
                 raise ValueError("line 1: it has no list called 'swatches'")
-            _read_swatches(each, file)
+            _read_swatches(document, (index,) if listed else (), file, _text(each, "name") * (len(palettes) > 1))
         file.title = _text(palettes[0], "name")
-        if len(palettes) > 1:
-            file.warnings.add(f"The file's {len(palettes):,} palettes were joined into one")
 
 
 def _text(record: dict[str, Any], key: str) -> str:
@@ -37,7 +45,16 @@ def _text(record: dict[str, Any], key: str) -> str:
     return value if isinstance(value, str) else ""
 
 
-def _read_swatches(palette: dict[str, Any], file: InputFile) -> None:
+def _recolour(document: Document, path: Path, new: Colour) -> list[Edit]:
+    swatch = document.at(path)
+    if swatch.get("colorSpace") or "components" in swatch:
+        raise NotInPlaceError("Procreate keeps a second copy of it, in a form that is not known")
+    numbers = zip((*_CHANNELS, "alpha"), (*colorsys.rgb_to_hsv(*css_fit(new).srgb), new.alpha), strict=True)
+    return [document.set_raw((*path, key), repr(value)) for key, value in numbers if key in swatch]
+
+
+def _read_swatches(document: Document, path: Path, file: InputFile, group: str) -> None:
+    palette = document.at(path)
     listed = palette.get("colorProfiles")
     profiles = {
         _text(each, "hash"): _text(each, "iccName")
@@ -55,7 +72,8 @@ def _read_swatches(palette: dict[str, Any], file: InputFile) -> None:
             # Only space 0 is known to be sRGB.
             profile = profiles.get(_text(swatch, "colorProfile")) or ("unknown" if swatch.get("colorSpace") else "")
             colour, caveat = values.in_profile(colour, profile)
-            file.add(colour, _text(swatch, "name"), caveat)
+            entry = Entry(partial(_recolour, document, (*path, "swatches", slot - 1)))
+            file.add(colour, _text(swatch, "name"), caveat, entry, group=group)
 
 
 def _write(palette: Palette) -> bytes:
@@ -67,4 +85,4 @@ def _write(palette: Palette) -> bytes:
 
 
 _CAPACITY = Capacity(alpha=True, bits=None, usual_most=30)
-FORMAT = Format(("swatches",), "Procreate swatches", _CAPACITY, _write, _read, _recognise)
+FORMAT = Format(("swatches",), "Procreate swatches", _read, _recognise, _CAPACITY, _write)

@@ -1,50 +1,88 @@
-"""A labelled sheet in SVG. It is only written."""
+"""The colours that an SVG paints with. Each is listed once, and an edit changes it wherever it is used."""
 
-import unicodedata
-from xml.sax.saxutils import escape
+import re
+from collections import Counter
+from collections.abc import Iterator
+from functools import partial
 
-from colourmodels.core.gamut_mapping import to_hex
-from colourmodels.notation.digits import number
-from colourmodels.palettes import sheet
-from colourmodels.palettes.formats.base import Format
-from colourmodels.palettes.names import one_line
-from colourmodels.palettes.palette import Palette
+from colourmodels.core.colour import Colour
+from colourmodels.core.text import quoted
+from colourmodels.palettes.edits import Edit, Entry, Span
+from colourmodels.palettes.formats.base import Format, Match, sure_if
+from colourmodels.palettes.input_file import InputFile
+from colourmodels.palettes.references import UNREADABLE
+from colourmodels.palettes.respelling import prefers_upper, respell
+from colourmodels.palettes.style_sheets.expressions import css_colour
+from colourmodels.palettes.syntax.xml_text import Element, attribute_span, content_span, parse_xml, root_tag
 
-# The viewer's font is not known, so a letter is taken for this share of the font's size.
-_LETTER = 0.58
+_PAINTS = ("fill", "stroke", "stop-color", "flood-color", "lighting-color", "solid-color", "color")
+_DECLARATION = re.compile(
+    rf"/\*.*?\*/|(?<![\w-])({'|'.join(_PAINTS)}|background(?:-color)?|--[\w-]{{1,200}}+)\s*+:\s*+([^;{{}}!<\]]{{1,500}}+)",
+    re.DOTALL,
+)
+# A colour after a reference or before an ICC colour is the fallback for it.
+_COLOUR_IN = re.compile(
+    r"\s*(?:url\([^)]*\)|var\([^,)]*,(?=.*\)))?\s*(#\w+|[\w-]+\((?:[^()]|\([^()]*\))*\)|[a-zA-Z]+)", re.DOTALL
+)
+_NOT_COLOURS = re.compile(r"none|inherit|initial|unset|currentcolor|context|transparent|url|var", re.IGNORECASE)
 
 
-def _text(x: int, baseline: int, text: str, ink: str, size: int, room: int) -> str:
-    """A line of text, cut where it would run into its neighbour."""
-    left = room / (size * _LETTER)
-    for index, letter in enumerate(text):
-        left -= 1.75 if unicodedata.east_asian_width(letter) in "WF" else 1.2 if letter.isupper() else 1
-        if left < 0:
-            text = text[: index - 1] + "…"
-            break
-    return f'<text x="{x}" y="{baseline}" font-size="{size}" fill="{ink}">{escape(text)}</text>'
-
-
-def _write(palette: Palette) -> bytes:
-    layout, title = sheet.Sheet(palette), one_line(palette.name)
-    (width, height), (across, down) = layout.size, layout.chip
-    lines = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}"'
-        ' font-family="sans-serif">',
-        f"<title>{escape(title)}</title>",
-        f'<rect width="{width}" height="{height}" fill="{sheet.PAPER}"/>',
-        _text(sheet.MARGIN, sheet.TITLE_BASELINE, title, sheet.INK, sheet.TITLE_SIZE, width - 2 * sheet.MARGIN),
-    ]
-    for x, y, swatch in layout.cells():
-        code, alpha = to_hex(swatch.colour), swatch.colour.alpha
-        opacity = f' fill-opacity="{number(alpha, 6)}"' if alpha < 1 else ""
-        labels = "".join(_text(x, *label, sheet.LABEL_SIZE, across) for label in layout.labels(y, swatch))
-        lines.append(
-            f"<g><title>{escape(swatch.name or code)}</title>"
-            f'<rect x="{x}" y="{y}" width="{across}" height="{down}" fill="{code}"{opacity} stroke="{sheet.EDGE}"/>'
-            f"{labels}</g>"
+def _paints(text: str, element: Element) -> Iterator[tuple[str, Span]]:
+    """Each property that may hold a colour, with the place of its value."""
+    for key in element.attributes:
+        if key in _PAINTS:
+            yield key, attribute_span(text, element, key)
+    blocks = [attribute_span(text, element, "style")] if "style" in element.attributes else []
+    for block in blocks + ([content_span(text, element)] if element.tag == "style" and element.text else []):
+        yield from (
+            (each[1].removeprefix("--"), each.span(2)) for each in _DECLARATION.finditer(text, *block) if each[1]
         )
-    return "\n".join([*lines, "</svg>", ""]).encode()
 
 
-FORMAT = Format(("svg",), "SVG sheet", sheet.CAPACITY, _write)
+def _own_name(element: Element, parent: Element) -> str:
+    """A title on the shape or its group, or the label of one of Inkscape's swatches."""
+    if element.tag == "stop" and any(key.endswith(("swatch", ":paint")) for key in parent.attributes):
+        return parent.attributes.get("inkscape:label") or parent.attributes.get("id", "")
+    titled = (child for each in (element, parent) if each.tag != "svg" for child in each.children[:1])
+    return next((each.text for each in titled if each.tag == "title" and element.tag != "text"), "")
+
+
+def _recolour(text: str, spans: list[Span], old: Colour, new: Colour) -> list[Edit]:
+    # Drawing programs do not read oklch(), so a wide colour is not written that way here.
+    return [Edit(*span, respell(text[slice(*span)], old, new, upper=prefers_upper(text))) for span in spans]
+
+
+def _read(file: InputFile) -> None:
+    text, root = file.text, parse_xml(file.text)
+    parents = {id(child): parent for parent in root.walk() for child in parent.children}
+    found: dict[Colour, tuple[str, list[Span]]] = {}
+    for element in root.walk():
+        for key, span in _paints(text, element):
+            written = _COLOUR_IN.match(text, *span)
+            if written is None or _NOT_COLOURS.match(written[1]):
+                continue
+            if colour := css_colour(written[1]):
+                name, spans = found.get(colour, (key, []))
+                own = _own_name(element, parents.get(id(element), root)) if name in _PAINTS and key != "stroke" else ""
+                spans.append(written.span(1))
+                found[colour] = own or name, spans
+            elif key in _PAINTS:
+                file.warnings.lose(UNREADABLE, f"{quoted(written[1])} (line {element.line})")
+    names = Counter[str]()
+    for colour, (name, spans) in found.items():
+        names[name] += 1
+        file.add(
+            colour, name + f"-{names[name]}" * (names[name] > 1), "", Entry(partial(_recolour, text, spans, colour))
+        )
+    if re.search(r"""opacity\s*[:=]\s*["']?0?\.[0-9]""", text):
+        file.warnings.add("Opacity is set apart from the colours, and was not read")
+    if any(each.tag == "image" for each in root.walk()):
+        file.warnings.add("The colours of embedded pictures were not read")
+    file.refuse_if_empty("the SVG sets no fill, stroke or other colour")
+
+
+def _recognise(file: InputFile) -> Match:
+    return sure_if(root_tag(file.text) == "svg")
+
+
+FORMAT = Format(("svg",), "SVG's colours", _read, _recognise)

@@ -4,17 +4,23 @@ import csv
 import io
 import re
 import unicodedata
+from functools import partial
 
 from colourmodels.core.colour import Colour
-from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.core.gamut_mapping import css_fit, to_hex
 from colourmodels.core.text import as_cell, from_cell, quoted
+from colourmodels.notation.digits import number
 from colourmodels.notation.reading import LONGEST
 from colourmodels.palettes import limits, values
 from colourmodels.palettes.capacity import Capacity
-from colourmodels.palettes.columns import Layout, find_layout, rows
+from colourmodels.palettes.doubts import check_alpha_order, doubt_about
+from colourmodels.palettes.edits import Edit, Entry
+from colourmodels.palettes.errors import CutShortError, ErrorsAt
 from colourmodels.palettes.formats.base import Format, Match
-from colourmodels.palettes.input_file import ErrorsAt, InputFile
+from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.palette import Palette
+from colourmodels.palettes.respelling import prefers_upper, respell
+from colourmodels.palettes.syntax.columns import Layout, cell_spans, find_layout, rows
 
 _CHANNELS = ("red", "green", "blue")
 _Record = dict[str, str]
@@ -70,7 +76,7 @@ def _records(file: InputFile, layout: Layout) -> list[tuple[str, _Record]]:
                     "Other columns were skipped", quoted(cells[index]) if header else f"column {index + 1}"
                 )
     if len(cells) < width and not file.text.endswith("\n"):
-        raise ValueError(f"line {line}: the last row is cut short, with {len(cells)} of its {width} cells")
+        raise CutShortError(f"line {line}: the last row is cut short, with {len(cells)} of its {width} cells")
     return records
 
 
@@ -96,7 +102,7 @@ def _colour(record: _Record, full: int) -> tuple[Colour, str]:
         raise ValueError(f"{quoted(code)} may be a hex code that lost its leading zeros; write it with '#'")
     colour = values.from_text(code)
     if not all(record.get(role) for role in _CHANNELS):
-        return colour, ""
+        return colour, doubt_about(code)
     # The channels may be finer or wider than the code, but an edit to the code alone has to count.
     channels = [_share(record[role], role, 1, -1e9, 1e9) for role in _CHANNELS]
     for scale in (255, 1):
@@ -106,10 +112,29 @@ def _colour(record: _Record, full: int) -> tuple[Colour, str]:
     return colour, "Where red, green and blue disagree with the hex code, the code was used"
 
 
+def _recolour(text: str, layout: Layout, line: int, old: Colour, scales: tuple[int, int], new: Colour) -> list[Edit]:
+    spans, edits = cell_spans(text, layout.delimiter, line), []
+    cells = {role: spans[index] for role, index in layout.columns.items() if index < len(spans) and role != "name"}
+    for role, span in cells.items():
+        like = text[slice(*span)]
+        if role == "hex":
+            wanted = Colour(new.srgb) if "alpha" in cells else new
+            word = respell(like, old, wanted, upper=prefers_upper(text))
+        else:
+            share = new.alpha if role == "alpha" else css_fit(new).srgb[_CHANNELS.index(role)]
+            full = 100 if like.endswith("%") else scales[role == "alpha"]
+            word = number(share * full, {255: 0, 100: 2, 1: 4}[full]) + "%" * like.endswith("%")
+            word = word.replace(".", ",") if layout.delimiter == ";" and "." not in like else word
+        if like:
+            edits.append(Edit(*span, word))
+    return edits
+
+
 def _read(file: InputFile) -> None:
     layout = find_layout(file.text)
     if layout is None:
         raise ValueError("line 1: there is no column of hex codes, nor columns of red, green and blue")
+    check_alpha_order(file)
     records = _records(file, layout)
     full = 255
     if "hex" not in layout.columns and _unit_scale(records, _CHANNELS):
@@ -126,7 +151,8 @@ def _read(file: InputFile) -> None:
             if record.get("alpha"):
                 colour = Colour(colour.srgb, _share(record["alpha"], "alpha", opaque))
             name = record.get("name", "")
-            file.add(colour, from_cell(name), caveat)
+            recolour = partial(_recolour, file.text, layout, int(place.split()[1]), colour, (full, opaque))
+            file.add(colour, from_cell(name), caveat, Entry(recolour))
 
 
 def _digits(value: float) -> str:
@@ -148,4 +174,4 @@ def _write(palette: Palette) -> bytes:
 
 
 _CAPACITY = Capacity(name=str.strip, alpha=True, wide=lambda _: True, bits=None)
-FORMAT = Format(("csv",), "CSV table", _CAPACITY, _write, _read, _recognise)
+FORMAT = Format(("csv",), "CSV table", _read, _recognise, _CAPACITY, _write)

@@ -10,7 +10,8 @@ from colourmodels.palettes.formats import FORMATS
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.palettes.read_write import read_palette, write_palette
 
-READABLE = [each.suffixes[0] for each in FORMATS if each.read]
+# Those that keep names as they are. Android and Xcode spell names their own way, and are tested apart.
+READABLE = [each.key for each in FORMATS if each.read and each.is_written and each.key not in ("android", "xcode")]
 TEXT = ["gpl", "pal", "txt", "hex", "css", "scss", "json", "csv"]
 PLAIN = [("Café", "#3a7bd5"), ("20% grey", "#333333"), ("red", "#ff0000"), ("night", "#000102")]
 AWKWARD = [

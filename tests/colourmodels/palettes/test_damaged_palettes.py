@@ -14,8 +14,10 @@ from hypothesis import strategies as st
 from colourmodels.palettes.limits import MOST_BYTES
 from colourmodels.palettes.read_write import read_palette
 from tests.colourmodels.palettes.palette_samples import P3_GREEN, PLAIN, READABLE, listing, written, zipped
+from tests.colourmodels.palettes.project_files import PROJECT_FILES
 
 SAMPLES = {suffix: written([*PLAIN, ("a.b", P3_GREEN)], suffix) for suffix in READABLE}
+SAMPLES |= {name: each if isinstance(each, bytes) else each.encode() for name, each in PROJECT_FILES.items()}
 PIECES = [
     b"",
     b"\0",
@@ -61,7 +63,7 @@ def edited(data, edits):
     return data
 
 
-@pytest.mark.parametrize("suffix", READABLE)
+@pytest.mark.parametrize("suffix", SAMPLES)
 @given(EDITS)
 def test_damage_gives_a_palette_or_a_cause(suffix, edits):
     data = SAMPLES[suffix]
@@ -94,7 +96,16 @@ def _doubling_groups():
 
 REFUSED = {
     "byte 0: the file is empty": lambda: "",
-    "does not begin like any palette": lambda: "Dear reader,\nhello.\n",
+    "does not begin like any palette": lambda: bytes(range(9)) * 9,
+    "no palette format, and no colour is written": lambda: "Dear reader,\nhello.\n",
+    "no value in the JSON is a colour": lambda: '{"a": [1, "b"]}',
+    "the SVG sets no fill": lambda: "<svg><path/></svg>",
+    "line 2: the XML is cut short": lambda: '<resources>\n<color name="a">#3a7',
+    "line 1: the YAML is not valid": lambda: "a: [b: }",
+    "line 65536: there are more colours than": lambda: ":root{" + "--a: oklch(0.5 0.1 20);\n" * 70000 + "}",
+    "line 1: the file is cut short: a bracket": lambda: ":root { --a: #3a7",
+    "line 2: the file is cut short: a comment": lambda: "$a: red;\n/* $b",
+    "line 2: this '}' closes nothing": lambda: "$a: red;\n}",
     "PNG image": lambda: b"\x89PNG\r\n\x1a\n",
     "line 3: green is 256, outside 0 to 255": lambda: "GIMP Palette\n\n0 256 0\n",
     "line 2: red is not a number": lambda: "GIMP Palette\nnan 0 0\n",
@@ -107,19 +118,21 @@ REFUSED = {
     "byte 12: a channel is not a number": lambda: (
         b"ASEF" + struct.pack(">HHIHIH4s3f", 1, 0, 1, 1, 18, 0, b"RGB ", math.nan, 0, 0)
     ),
-    "token 'a': a component is inf": lambda: (
+    "token 'a': it has a bad value (a component is inf": lambda: (
         '{"a": {"$type": "color", "$value": {"colorSpace": "lab", "components": [1e999, 0, 0]}}}'
     ),
     "the file is over the limit of 32 MB": lambda: bytes(MOST_BYTES + 1),
     "unpacked archive is over the limit of 32 MB": lambda: zipped("colorset.xml", bytes(MOST_BYTES + 1)),
     "line 65536: there are more colours than the limit": lambda: "000000\n" * 65536,
     "line 3: there are more colours than the limit": lambda: "JASC-PAL\n0100\n70000\n",
-    "colorset.xml: line 1: a DOCTYPE": lambda: zipped("colorset.xml", '<!DOCTYPE a [<!ENTITY b "c">]><ColorSet/>'),
+    "colorset.xml: line 1: its DOCTYPE": lambda: zipped(
+        "colorset.xml", '<!DOCTYPE a [<!ENTITY b "&c;&c;">]><ColorSet/>'
+    ),
     "colorset.xml: line 1: the nesting is deeper": lambda: zipped("colorset.xml", "<a>" * 5000),
     "line 1: the nesting is deeper": lambda: '{"a":' * 5000,
     "line 2: the nesting is deeper": lambda: "$a: red;\n" + "a {" * 5000,
-    "line 1: its aliases form a cycle": lambda: ":root { --a: var(--b); --b: var(--a) }",
-    "token 'a': its aliases form a cycle": lambda: '{"a": {"$value": "{b}"}, "b": {"$value": "{a}"}}',
+    "'a' (line 1): it is in a cycle": lambda: ":root { --a: var(--b); --b: var(--a) }",
+    "token 'a': it is in a cycle": lambda: '{"a": {"$value": "{b}"}, "b": {"$value": "{a}"}}',
     "its $extends form a cycle": lambda: '{"a": {"b": {"$extends": "{a}"}}}',
     "hold too many entries": _doubling_groups,
 }

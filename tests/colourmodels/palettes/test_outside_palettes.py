@@ -112,7 +112,8 @@ def test_tinycss2_finds_one_variable_for_each_colour():
     assert len({each.name for each in declared}) == len(declared) == len(NAMED) + 2
     for each, colour in zip(declared[-2:], colours, strict=True):
         parsed = parse_color(tinycss2.serialize(each.value).strip())
-        assert (*parsed.coordinates, parsed.alpha) == pytest.approx((*colour.srgb, colour.alpha), abs=1e-9)
+        srgb = Color(parsed.space, parsed.coordinates).convert("srgb").coords()
+        assert (*srgb, parsed.alpha) == pytest.approx((*colour.srgb, colour.alpha), abs=1e-9)
 
 
 def test_sass_compiles_our_scss_and_keeps_every_variable_apart():

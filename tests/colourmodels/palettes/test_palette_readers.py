@@ -4,7 +4,7 @@ import json
 import struct
 
 import pytest
-from coloraide import Color
+from coloraide.everything import ColorAll as Color
 
 from colourmodels.palettes.read_write import read_palette
 from tests.colourmodels.palettes.palette_samples import listing, read_text, zipped
@@ -80,8 +80,16 @@ def test_style_sheet_aliases_and_maps():
         ":root { --early: var(--late); --late: #{$a-b}; }"
     )
     red = "#ff0000"
-    assert colours == [("a_b", red), ("a-b", red), ("m-1", "#111111"), ("m-two-x", red), ("early", red), ("late", red)]
-    assert warnings == ["Variables that are not plain colours were skipped: 'm-3' (line 3)"]
+    # Sass takes `$a_b` and `$a-b` for one variable. darken() by libsass: #e60000.
+    assert colours == [
+        ("a-b", red),
+        ("m-1", "#111111"),
+        ("m-two-x", red),
+        ("m-3", "#e60000"),
+        ("early", red),
+        ("late", red),
+    ]
+    assert warnings == ["Where a variable is set twice, only the value that wins was read: 'a_b' (line 1)"]
 
 
 def test_token_references_inheritance_and_types():
@@ -107,8 +115,9 @@ def test_token_references_inheritance_and_types():
         **dict.fromkeys(("base.a/b", "pointer"), "#ff0033"),
         "dark.a/b": "#000000",
         "part": "#330000",
+        "untyped": "#ffffff",
     }
-    assert [warning.rpartition(": ")[2] for warning in warnings] == ["'untyped'", "'elsewhere'"]
+    assert [warning.rpartition(": ")[2] for warning in warnings] == ["token 'elsewhere'", "'untyped'"]
 
 
 def test_a_long_chain_of_aliases_is_followed():
@@ -123,6 +132,7 @@ def test_a_long_chain_of_aliases_is_followed():
         ('RGB space="Display P3" r="1" g="0.5" b="0"', "display-p3", [1, 0.5, 0]),
         ('RGB space="Adobe RGB (1998)" r="0.2" g="0.9" b="0"', "a98-rgb", [0.2, 0.9, 0]),
         ('RGB space="Rec2020-elle-V4-g10.icc" r="0.2" g="0.9" b="0"', "rec2020-linear", [0.2, 0.9, 0]),
+        ('RGB space="ACEScg-elle-V4-g10.icc" r="0.5" g="0.4" b="0.3"', "acescg", [0.5, 0.4, 0.3]),
         ('Gray space="Gray-D50-elle-V2-srgbtrc.icc" g="0.3"', "srgb", [0.3, 0.3, 0.3]),
         ('Lab L="50" a="20" b="-30"', "lab", [50, 20, -30]),
         ('XYZ x="0.2" y="0.3" z="0.1"', "xyz-d50", [0.2, 0.3, 0.1]),
@@ -146,4 +156,6 @@ def test_procreate_in_display_p3():
 def test_aco_hsb_and_ink_books():
     palette, warnings = read_palette(struct.pack(">12H", 1, 2, 3, 1, 2, 3, 4, 1, 65535 // 3, 65535, 65535, 0))
     assert listing(palette) == [("", "#00ff00")]
-    assert warnings == ["Colours from ink books or in an unknown space were skipped: colour 1"]
+    assert warnings == [
+        "1 colour was left out, because it is from an ink book, or in a space that is not known: colour 1"
+    ]

@@ -63,7 +63,8 @@ def test_alpha_precision_and_gamut_are_kept_or_reported(suffix):
     assert ("8 bits" in warnings) == (suffix not in FINE)
 
     back, warnings = round_trip(palette_of([("", P3_GREEN)]), suffix)
-    assert ("outside sRGB" in warnings) == (suffix not in WIDE)
+    assert ("outside sRGB were mapped" in warnings) == (suffix not in WIDE)
+    assert ("as Lab, which Krita 5.1 reads wrongly and GIMP 2.10 drops" in warnings) == (suffix == "aco")
     if suffix in WIDE:
         assert back.swatches[0].colour.srgb == pytest.approx(P3_GREEN.srgb, abs=WIDE[suffix])
 

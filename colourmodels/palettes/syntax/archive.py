@@ -20,14 +20,18 @@ class Archive:
                 f"byte {len(data)}: the ZIP archive is cut short or damaged: it does not end with a valid directory"
             ) from None
         check_size(sum(member.file_size for member in self._zip.infolist()), "the unpacked archive")
+        self.paths = [member.filename for member in self._zip.infolist() if not member.is_dir()]
         # An archive that was unpacked and packed again often gains a folder.
         self._members = {member.filename.rpartition("/")[2].lower(): member for member in self._zip.infolist()}
+
+    def path_of(self, name: str) -> str:
+        return self._members[name.lower()].filename
 
     def __contains__(self, name: str) -> bool:
         return name.lower() in self._members
 
-    def read(self, name: str) -> bytes:
-        member = self._members[name.lower()]
+    def read(self, path: str) -> bytes:
+        member = self._zip.getinfo(path)
         place = f"byte {max(member.header_offset, 0)}"
         # zipfile cannot bound what the other methods unpack.
         if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) or member.flag_bits & 1:
@@ -44,7 +48,7 @@ def member(archive: Archive | None, name: str) -> bytes:
         raise ValueError("byte 0: the file is not a ZIP archive")
     if name not in archive:
         raise ValueError("it is missing from the ZIP archive")
-    return archive.read(name)
+    return archive.read(archive.path_of(name))
 
 
 def pack(members: dict[str, bytes]) -> bytes:
@@ -56,3 +60,8 @@ def pack(members: dict[str, bytes]) -> bytes:
             method = zipfile.ZIP_STORED if name == "mimetype" else zipfile.ZIP_DEFLATED
             archive.writestr(zipfile.ZipInfo(name), data, method)
     return buffer.getvalue()
+
+
+def unpack(data: bytes) -> dict[str, bytes]:
+    archive = Archive(data)
+    return {path: archive.read(path) for path in archive.paths}

@@ -3,6 +3,8 @@
 import struct
 from typing import Any
 
+from colourmodels.palettes.errors import CutShortError
+
 
 class Cursor:
     def __init__(self, data: bytes, whole: str = "file") -> None:
@@ -15,7 +17,7 @@ class Cursor:
 
     def take(self, size: int, what: str) -> bytes:
         if size > self.left:
-            raise ValueError(f"the {self._whole} is cut short: {what} needs {size:,} bytes and has {self.left:,}")
+            raise CutShortError(f"the {self._whole} is cut short: {what} needs {size:,} bytes and has {self.left:,}")
         self.offset += size
         return self._data[self.offset - size : self.offset]
 

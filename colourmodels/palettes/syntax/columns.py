@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
+from colourmodels.palettes.errors import CutShortError
+
 _DELIMITERS = ",;\t|"
 # How far down the header, or the first colour, may be.
 _PREAMBLE = 12
@@ -45,7 +47,7 @@ def rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
     try:
         for cells in reader:
             if cells and cells[-1].endswith(f"\n{_END}"):
-                raise ValueError(f"line {line}: a quote is never closed")
+                raise CutShortError(f"line {line}: a quote is never closed")
             if cells != [_END] and any(cells := [cell.strip() for cell in cells]):
                 yield line, cells
             line = reader.line_num + 1
@@ -104,3 +106,15 @@ def find_layout(text: str) -> Layout | None:
         except ValueError:
             continue
     return max(layouts, key=lambda each: (each.headed, len(each.columns), -each.line), default=None)
+
+
+def cell_spans(text: str, delimiter: str, line: int) -> list[tuple[int, int]]:
+    """Where the cells of the row that starts on a line lie, without quotes or outer spaces."""
+    cell = re.compile(rf' *(?:"((?:[^"]|"")*+)"[^{delimiter}\n]*|([^{delimiter}\n]*?) *(?=[{delimiter}\n]|\Z))(.?)')
+    start, spans = len(text) - len(text.split("\n", line - 1)[-1]), []
+    while found := cell.match(text, start):
+        spans.append(found.span(1 if found[1] is not None else 2))
+        if found[3] != delimiter:
+            break
+        start = found.end()
+    return spans

@@ -1,0 +1,84 @@
+"""The bytes of a palette on disk. One that is spread over several files is packed as an archive of them."""
+
+import os
+import stat
+from pathlib import Path
+
+from app.files.writing import check_folder, write_atomically
+from colourmodels.core.text import printable
+from colourmodels.palettes import limits
+from colourmodels.palettes.formats.android import DAY, NIGHT
+from colourmodels.palettes.formats.xcode import CONTENTS
+from colourmodels.palettes.formats.xcode import FORMAT as XCODE
+from colourmodels.palettes.syntax import archive
+
+_MOST_FOLDERS = 100_000
+
+
+def _is_catalogue(path: Path) -> bool:
+    return path.suffix[1:].lower() in XCODE.suffixes
+
+
+def night_file(path: Path) -> Path:
+    """Where Android's dark colours go: where Android looks for them, or outside a project, beside the light ones."""
+    folder = path.absolute().parent
+    return (
+        folder.with_name("values-night") / path.name
+        if folder.name == "values"
+        else path.with_stem(path.stem + "-night")
+    )
+
+
+def _file(path: Path) -> bytes:
+    status = path.stat()
+    # Opening a pipe or a device could wait for ever.
+    if not stat.S_ISREG(status.st_mode):
+        raise OSError("it is a folder" if stat.S_ISDIR(status.st_mode) else "it is not an ordinary file")
+    limits.check_size(status.st_size)
+    with path.open("rb") as file:
+        return file.read(limits.MOST_BYTES + 1)
+
+
+def _colour_sets(path: Path) -> dict[str, bytes]:
+    found, size = {}, 0
+    for count, (folder, inner, names) in enumerate(os.walk(path)):
+        inner.sort()
+        if count > _MOST_FOLDERS:
+            raise ValueError(f"it has more folders than the limit of {_MOST_FOLDERS:,}")
+        if folder.endswith(".colorset") and CONTENTS in names:
+            place = Path(folder, CONTENTS)
+            found[place.relative_to(path).as_posix()] = data = _file(place)
+            limits.check_size(size := size + len(data), "the catalogue")
+    if not found:
+        raise ValueError("the catalogue has no colour sets")
+    return found
+
+
+def read(path: Path) -> bytes:
+    if _is_catalogue(path) and path.is_dir():
+        return archive.pack(_colour_sets(path))
+    data = _file(path)
+    if path.suffix == ".xml" and b"<resources" in data and night_file(path).is_file():
+        return archive.pack({DAY: data, NIGHT: _file(night_file(path))})
+    return data
+
+
+def files_of(path: Path, data: bytes) -> dict[Path, bytes]:
+    """The files that these bytes stand for."""
+    if data.startswith(b"PK") and _is_catalogue(path) and not path.is_file():
+        return {path / member: contents for member, contents in archive.unpack(data).items()}
+    if data.startswith(b"PK") and (members := archive.unpack(data)).keys() == {DAY, NIGHT}:
+        return {path: members[DAY], night_file(path): members[NIGHT]}
+    return {path: data}
+
+
+def write(path: Path, files: dict[Path, bytes]) -> None:
+    """Each file is replaced whole or not at all, and one that is already right is not touched."""
+    check_folder(path)
+    for place in files:
+        if place.exists() and not place.is_file():
+            raise ValueError(f"{printable(place.name)} is a folder, or something else that is not an ordinary file")
+    for place, data in files.items():
+        if not (place.is_file() and place.stat().st_size == len(data) and place.read_bytes() == data):
+            place.parent.mkdir(parents=True, exist_ok=True)
+            write_atomically(place, data)

@@ -1,0 +1,135 @@
+"""Exporting a palette: a format and a notation, with the result in view to copy or save."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QAbstractButton, QDialog, QWidget
+
+from app.files.palettes import SUFFIX_OF, WRITABLE, ExportOptions
+from app.panels.palettes.export_preview import Preview, PreviewPane, preview_of
+from app.state.app_state import AppState
+from app.state.settings import EXPORT_NOTATIONS
+from app.ui import dialogs
+from colourmodels.palettes.modes import LIGHT, mode_label, modes_of
+from colourmodels.palettes.read_write import writer_for
+from widgets.controls.buttons import Choice, Segments, button
+from widgets.controls.labels import Message
+from widgets.controls.layouts import PAD, column, row
+
+_FOR_CODE = ("css", "tailwind", "scss", "json", "android", "xcode")
+_TIPS = {
+    "hex": "8-bit sRGB, which everything reads",
+    "oklch": "Keeps colours outside sRGB",
+    "display-p3": "Display P3 where the screen has it, and hex elsewhere",
+    "exact": "Nothing is rounded, and every name is kept, so that it reads back as it is",
+}
+
+
+class ExportDialog(QDialog):
+    chosen = Signal(Path, ExportOptions)
+
+    def __init__(self, state: AppState, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._state, self._text = state, ""
+        self.setWindowTitle("Export palette")
+        change = state.current_settings.change
+        self.format = Choice("Format", {key: WRITABLE[SUFFIX_OF[key]] for key in (*_FOR_CODE, *SUFFIX_OF)})
+        self.format.insertSeparator(len(_FOR_CODE))
+        self.notation, self.mode = Segments("Notation", EXPORT_NOTATIONS, _TIPS), Choice("Mode", {})
+        self.mode.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
+        self.format.chosen.connect(lambda key: change(export_format=key))
+        self.notation.chosen.connect(lambda key: change(export_notation=key))
+        self.mode.chosen.connect(lambda key: change(export_mode=key))
+        for control in (self.format, self.notation, self.mode):
+            control.chosen.connect(self._refresh)
+        self.preview, self.message = PreviewPane(), Message()
+        self.copy, self.save = button("Copy", self._copy, "Copy the whole text"), button("Save…", self._save)
+        self.worker = state.new_worker()
+        self.worker.failed.connect(self._failed)
+        choices = row(self.format, self.notation, None, self.mode)
+        buttons = row(None, button("Close", self.reject), self.copy, self.save)
+        layout = column(choices, self.preview, self.message, buttons, gap=12, pad=PAD)
+        layout.setStretchFactor(self.preview, 1)
+        self.setLayout(layout)
+        self.resize(720, 540)
+
+    def start(self) -> None:
+        others = modes_of(self._state.library.palette.swatches)
+        self.mode.set_choices({"": "All modes"} | {each: f"{mode_label(each)} only" for each in (LIGHT, *others)})
+        self.mode.setVisible(bool(others))
+        self._refresh()
+        self.open()
+        self.save.setFocus()
+
+    @property
+    def options(self) -> ExportOptions:
+        settings, others = self._state.settings, modes_of(self._state.library.palette.swatches)
+        key = settings.export_format if settings.export_format in SUFFIX_OF else _FOR_CODE[0]
+        notation = settings.export_notation if self._has_notation(key) and settings.export_notation != "exact" else ""
+        return ExportOptions(
+            key, notation, settings.export_mode * (bool(others) and settings.export_mode in (LIGHT, *others))
+        )
+
+    @staticmethod
+    def _has_notation(key: str) -> bool:
+        return key != "png" and writer_for(key).write_in is not None
+
+    def _refresh(self) -> None:
+        palette, options = self._state.library.palette, self.options
+        self.format.show_choice(options.format)
+        self.notation.show_choice(self._state.settings.export_notation)
+        self.notation.setVisible(self._has_notation(options.format))
+        self.mode.show_choice(options.mode)
+        self.copy.setEnabled(False)
+        self.worker.start(lambda _: preview_of(palette, options), self._show)
+
+    def _show(self, preview: Preview) -> None:
+        self._text = preview.text
+        self.preview.show_preview(preview)
+        self.message.say("\n".join(f"{each}." for each in preview.warnings[:5]), "muted")
+        self.copy.setEnabled(bool(preview.text))
+        self.save.setEnabled(True)
+
+    def _failed(self, cause: str) -> None:
+        self.preview.show_preview(Preview())
+        self.message.say(f"It cannot be exported like this: {cause}.")
+        self.save.setEnabled(False)
+
+    def _copy(self) -> None:
+        QGuiApplication.clipboard().setText(self._text)
+        self.copy.flash("Copied")
+
+    def _ask_where(self, options: ExportOptions) -> Path | None:
+        name, folder, suffix = (
+            self._state.library.palette.name,
+            self._state.settings.export_folder,
+            SUFFIX_OF[options.format],
+        )
+        if options.format != "xcode":
+            stem = "colors" if options.format == "android" else name
+            return dialogs.ask_to_save(
+                self, "Export palette", stem, {suffix.rpartition(".")[2]: WRITABLE[suffix]}, folder
+            )
+        if (
+            path := dialogs.ask_for_folder(self, "Choose an asset catalogue, or a folder to make one in", folder)
+        ) is None:
+            return None
+        path = path if path.suffix == ".xcassets" else path / f"{dialogs.file_stem(name)}.xcassets"
+        question = f"Colour sets of the same names in {path.name} will be replaced. The rest of it stays as it is."
+        return path if not path.exists() or dialogs.confirm(self, question, "Export") else None
+
+    def _save(self) -> None:
+        if path := self._ask_where(self.options):
+            self._state.current_settings.change(export_folder=str(path.parent))
+            self.accept()
+            self.chosen.emit(path, self.options)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy.click()
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            focused = self.focusWidget()
+            (focused if isinstance(focused, QAbstractButton) else self.save).click()
+        else:
+            super().keyPressEvent(event)

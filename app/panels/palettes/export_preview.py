@@ -1,0 +1,71 @@
+"""What an export will hold: its text, its picture, or for a binary file the colours that come back from it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFontDatabase, QImage, QPixmap
+from PySide6.QtWidgets import QPlainTextEdit, QStackedWidget
+
+from app.files.palettes import ExportOptions, exported
+from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.palettes.read_write import read_palette
+from colourmodels.palettes.syntax import archive
+from widgets.controls.labels import label
+from widgets.controls.layouts import PAD, column, scrolling
+from widgets.palette.grid import SwatchGrid
+
+_BINARY = ("ase", "aco", "kpl", "swatches")
+_MOST_SHOWN = 200_000
+_PICTURE_WIDTH = 640
+
+
+@dataclass(frozen=True)
+class Preview:
+    text: str = ""
+    swatches: Sequence[Swatch] = ()
+    picture: QImage | None = None
+    warnings: Sequence[str] = ()
+
+
+def preview_of(palette: Palette, options: ExportOptions) -> Preview:
+    """It may run on a worker."""
+    data, warnings = exported(palette, options)
+    if options.format in _BINARY:
+        return Preview(swatches=read_palette(data)[0].swatches, warnings=warnings)
+    if options.format in ("png", "svg"):
+        picture = QImage.fromData(
+            data if options.format == "png" else exported(palette, replace(options, format="png"))[0]
+        )
+        picture = picture.scaledToWidth(
+            min(2 * _PICTURE_WIDTH, picture.width()), Qt.TransformationMode.SmoothTransformation
+        )
+        return Preview(data.decode() if options.format == "svg" else "", picture=picture, warnings=warnings)
+    if not data.startswith(b"PK"):
+        return Preview(data.decode("utf-8-sig"), warnings=warnings)
+    form = "<!-- {} -->\n{}" if options.format == "android" else "// {}\n{}"
+    parts = (form.format(path, each.decode()) for path, each in archive.unpack(data).items() if b"color" in each)
+    return Preview("\n".join(parts), warnings=warnings)
+
+
+class PreviewPane(QStackedWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.text = QPlainTextEdit(readOnly=True, lineWrapMode=QPlainTextEdit.LineWrapMode.NoWrap, tabChangesFocus=True)
+        self.text.setAccessibleName("Preview")
+        self.text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+        self.grid, self._picture = SwatchGrid("Preview", most_rows=500), label()
+        self._picture.setAlignment(Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignTop)
+        heading = label("This format is not text. These are the colours that a program will find in it.", "muted")
+        for page in (self.text, scrolling(column(heading, self.grid, None)), scrolling(column(self._picture, pad=PAD))):
+            self.addWidget(page)
+
+    def show_preview(self, preview: Preview) -> None:
+        more = "\n\n… and more, which Copy and Save include." * (len(preview.text) > _MOST_SHOWN)
+        self.text.setPlainText(preview.text[:_MOST_SHOWN] + more)
+        self.grid.show_swatches(preview.swatches)
+        if preview.picture is not None:
+            pixmap = QPixmap.fromImage(preview.picture)
+            pixmap.setDevicePixelRatio(max(1, pixmap.width() / _PICTURE_WIDTH))
+            self._picture.setPixmap(pixmap)
+        self.setCurrentIndex(2 if preview.picture is not None else 1 if preview.swatches else 0)

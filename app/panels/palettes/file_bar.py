@@ -1,0 +1,85 @@
+"""The line under a palette's title that names its file, and says whether the two still agree."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QFileSystemWatcher, QTimer
+from PySide6.QtGui import QGuiApplication, QShowEvent
+from PySide6.QtWidgets import QWidget
+
+from app.panels.palettes.actions import PaletteActions
+from app.state.app_state import AppState
+from colourmodels.palettes.changes import Changes, digest_of
+from colourmodels.palettes.palette import FileLink, Palette
+from colourmodels.palettes.warnings import count_of
+from widgets.controls.buttons import button
+from widgets.controls.labels import SteadyLabel, tooltip
+from widgets.controls.layouts import column, row
+
+_CHANGED, _GONE = "Changed on disk", "Cannot be read"
+
+
+def _trouble_with(link: FileLink) -> str:
+    from app.files.palettes import contents_of
+
+    try:
+        return _CHANGED * (digest_of(contents_of(Path(link.path))) != link.digest)
+    except (ValueError, OSError):
+        return _GONE
+
+
+class FileBar(QWidget):
+    def __init__(self, state: AppState, actions: PaletteActions) -> None:
+        super().__init__()
+        self._palette, self._trouble = Palette(""), ""
+        self.name, self.status = SteadyLabel(), SteadyLabel("muted")
+        self.save = button(
+            "Save", actions.save, "Write the changes into the file, and touch nothing else in it (Ctrl+S)"
+        )
+        self.reload = button("Reload", actions.reload, "Read the file again")
+        self.setLayout(row(column(self.name, self.status, gap=0), self.reload, self.save, gap=4))
+        self.worker = state.new_worker()
+        # An editor may save in several steps.
+        self._soon = QTimer(self, singleShot=True, interval=200)
+        self._soon.timeout.connect(self._check)
+        self._watcher = QFileSystemWatcher(self)
+        self._watcher.fileChanged.connect(self._check_soon)
+        # A watch misses what happens inside a folder, or on another machine's disk.
+        application = QGuiApplication.instance()
+        assert isinstance(application, QGuiApplication)
+        application.applicationStateChanged.connect(self._check_soon)
+        self.hide()
+
+    def _check_soon(self) -> None:
+        if self._palette.link:
+            self._soon.start()
+
+    def _check(self) -> None:
+        if (link := self._palette.link) is not None and self.isVisible():
+            if self._watcher.files():
+                self._watcher.removePaths(self._watcher.files())
+            if Path(link.path).is_file():
+                self._watcher.addPath(link.path)
+            self.worker.start(lambda _: _trouble_with(link), self._show)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._check_soon()
+
+    def show_palette(self, palette: Palette) -> None:
+        if palette is self._palette:
+            return
+        before, self._palette = self._palette.link, palette
+        self.setVisible(palette.link is not None)
+        if palette.link is not None:
+            if before is None or (before.path, before.digest) != (palette.link.path, palette.link.digest):
+                self.worker.cancel()
+                self._trouble = ""
+                self._check_soon()
+            self.name.show_text(" ".join(Path(palette.link.path).name.split()))
+            self.name.setToolTip(tooltip(palette.link.path))
+            self._show(self._trouble)
+
+    def _show(self, trouble: str) -> None:
+        self._trouble, count = trouble, Changes.of(self._palette).count
+        self.status.show_text(trouble or (count_of(count, "unsaved change") if count else "No unsaved changes"))
+        self.save.setVisible(bool(count))
+        self.reload.setVisible(trouble == _CHANGED)

@@ -1,0 +1,83 @@
+"""Saving a palette to its own file, asking first if that would lose or overwrite anything."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
+
+from app.files import palettes as files
+from app.state.app_state import AppState
+from app.ui import dialogs
+from colourmodels.palettes.changes import Changes
+from colourmodels.palettes.in_place import Saving
+from colourmodels.palettes.palette import Palette
+from colourmodels.palettes.save_back import Plan
+from colourmodels.palettes.warnings import count_of
+
+
+def _file_name(palette: Palette) -> str:
+    return Path(palette.link.path).name if palette.link else ""
+
+
+def _sentences(lines: list[str]) -> list[str]:
+    return [f"{line}." for line in lines[:8]]
+
+
+class Saver(QObject):
+    def __init__(self, state: AppState, window: QWidget) -> None:
+        super().__init__(window)
+        self._state, self._window = state, window
+        self.worker = state.new_writer("Nothing was saved", "palette file")
+
+    def _tell(self, text: str, brief: bool = False) -> None:
+        self._state.notify(text, "palette file", brief)
+
+    def save(self, palette: Palette) -> None:
+        if self.worker.busy:
+            return
+        if Changes.of(palette).count:
+            self.worker.start(lambda _: files.plan(palette), partial(self._planned, palette))
+        else:
+            self._tell(f"There are no changes to save to {_file_name(palette)}.", brief=True)
+
+    def _planned(self, palette: Palette, plan: Plan) -> None:
+        if saving := plan.harmless if plan.harmless and not plan.changed_on_disk else self._ask(palette, plan):
+            self.worker.start(lambda _: files.save_back(plan, saving), lambda _: self._saved(palette, saving))
+
+    def _ask(self, palette: Palette, plan: Plan) -> Saving | None:
+        name, in_place = _file_name(palette), plan.in_place
+        details = _sentences(in_place.losses if in_place else [plan.obstacle])
+        question, ways = f"Not everything can be saved to {name} as it is.", {}
+        if plan.changed_on_disk:
+            question = f"{name} has been changed by another program."
+            details[:0] = [
+                "Your changes can be made to the file as it is now. Where both changed one colour, yours stays."
+            ]
+        if in_place:
+            usual = "Save anyway" if in_place.is_complete else "Save the rest"
+            ways["Add my changes" if plan.changed_on_disk else usual] = in_place
+        if plan.whole:
+            ways["Rewrite the file"] = plan.whole
+            details += ["Rewriting the file saves every change. " + " ".join(_sentences(plan.whole.losses))]
+        if not ways:
+            self._tell(f"Nothing was saved to {name}. {plan.obstacle}. You can export the palette instead.")
+            return None
+        return ways.get(dialogs.choose(self._window, question, details, list(ways)) or "")
+
+    def _saved(self, palette: Palette, saving: Saving) -> None:
+        self._state.library.note_saved(palette, saving.palette)
+        self._tell("\n".join([f"Saved {_file_name(palette)}.", *_sentences(saving.notes)]), brief=not saving.notes)
+
+    def reload(self, palette: Palette) -> None:
+        """It can be undone, so it needs no question."""
+
+        def loaded(read: tuple[Palette, list[str]]) -> None:
+            dropped = Changes.of(palette).count
+            self._state.library.reload(palette, read[0])
+            undo = f" Undo brings back your {count_of(dropped, 'change')}." * bool(dropped)
+            self._tell("\n".join([f"Reloaded {_file_name(palette)}.{undo}", *read[1]]), brief=not (dropped or read[1]))
+
+        if palette.link and not self.worker.busy:
+            path = Path(palette.link.path)
+            self.worker.start(lambda _: files.load(path), loaded)

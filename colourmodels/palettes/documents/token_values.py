@@ -1,0 +1,172 @@
+"""What a design token comes to in a mode, with its references followed and its modifier applied."""
+
+import re
+from typing import Any
+
+from colourmodels.core.colour import Colour
+from colourmodels.core.gamut_mapping import css_fit
+from colourmodels.notation import css
+from colourmodels.palettes import modes, values
+from colourmodels.palettes.documents.token_tree import Keys, Node, Token, TokenTree, find, keys_of, value_key
+from colourmodels.palettes.references import CYCLE, ELSEWHERE, UNREADABLE, Resolver, UnknownError
+from colourmodels.palettes.style_sheets.expressions import as_text, css_colour, evaluate
+from colourmodels.palettes.style_sheets.functions import Number
+
+SPACES = (*css.SPACES, "hsl", "hwb", "lab", "lch", "oklab", "oklch")
+_MODIFIER_SPACES = {"srgb": "srgb", "p3": "display-p3", "hsl": "hsl", "lch": "lch"}
+_DEEPEST = 8
+
+
+def own_kind(token: Token) -> str:
+    kind = token.node.get("$type") or token.node.get("type") or token.kind
+    return kind[:40].strip().lower().replace("colour", "color") if isinstance(kind, str) else ""
+
+
+def mode_values(token: Token) -> dict[str, Keys]:
+    """The keys to its value in each mode. `$extensions.mode` is the convention of Terrazzo."""
+    listed = find(token.node, ("$extensions", "mode"))
+    keys = {modes.mode_named(key): ("$extensions", "mode", key) for key in listed} if isinstance(listed, dict) else {}
+    return {token.mode: (value_key(token.node),), **{mode: each for mode, each in keys.items() if mode}}
+
+
+def written_value(token: Token, mode: str) -> Any:
+    choices = mode_values(token)
+    keys = next((choices[each] for each in modes.fallbacks(mode) if mode and each in choices), choices[token.mode])
+    return token.node if keys == ("$ref",) else find(token.node, keys)
+
+
+def modifier_of(token: Token) -> Any:
+    return find(token.node, ("$extensions", "studio.tokens", "modify"))
+
+
+class TokenValues:
+    def __init__(self, tree: TokenTree) -> None:
+        self._tree = tree
+        self._resolver = Resolver[tuple[Token, str], Any](self._work_out)
+        self.from_fallback: set[Token] = set()
+
+    def value(self, token: Token, mode: str) -> Any:
+        """A Colour, or anything else as the file has it. Raises UnknownError."""
+        return self._resolver.value((token, mode))
+
+    def target(self, keys: Keys, user: Token, mode: str) -> Any:
+        """A token, or a part of one."""
+        for place in self._tree.places(keys, user, mode):
+            owner = self._tree.tokens.get(place[:-1]) if place[-1] in ("$value", "value") else None
+            token = self._tree.tokens.get(place) or owner
+            if token is not None and token is not user and value_key(token.node):
+                return token
+            if token is not user and (node := find(self._tree.root, place)) is not None:
+                return node["value"] if isinstance(node, dict) and list(node) == ["value"] else node
+        raise UnknownError(CYCLE if keys in (user.path, user.path[1:]) else ELSEWHERE)
+
+    def _followed(self, value: Any, user: Token, mode: str, depth: int = 0) -> Any:
+        if depth > _DEEPEST:
+            raise UnknownError(CYCLE)
+        if (keys := keys_of(value)) is not None:
+            target = self.target(keys, user, mode)
+            return (
+                self.value(target, mode) if isinstance(target, Token) else self._followed(target, user, mode, depth + 1)
+            )
+        if isinstance(value, str) and "{" in value and len(value) < 1000:
+
+            def text(reference: re.Match[str]) -> str:
+                found = self._followed(reference[0], user, mode, depth + 1)
+                return as_text(Number(found) if isinstance(found, float) else found)[:200]
+
+            return re.sub(r"\{[^{}]+\}", text, value)
+        return value
+
+    def _work_out(self, key: tuple[Token, str]) -> Any:
+        token, mode = key
+        value, kind = self._followed(written_value(token, mode), token, mode), own_kind(token)
+        if kind not in ("", "color") and not (isinstance(value, Colour) and "$type" not in token.node):
+            return value if not isinstance(value, Colour) else as_text(value)
+        try:
+            colour = self._colour(value, token, mode, kind == "color")
+        except ValueError as error:
+            raise UnknownError(f"it has a bad value ({error})" if isinstance(value, dict) else UNREADABLE) from None
+        if colour is None:
+            return value
+        modifier = modifier_of(token)
+        return (
+            colour if modifier is None else self._modified(colour, self._followed(modifier, token, mode), token, mode)
+        )
+
+    def _colour(self, value: Any, token: Token, mode: str, certain: bool) -> Colour | None:
+        if isinstance(value, Colour):
+            return value
+        if isinstance(value, dict) and (certain or "colorSpace" in value):
+            return self._from_object(value, token, mode)
+        if isinstance(value, str) and len(value) < 1000:
+            found = css_colour(value.strip()) or (
+                evaluate(value) if value.lower().startswith(("rgba(", "hsla(")) else None
+            )
+            if isinstance(found, Colour):
+                return values.rgb(found.srgb, found.alpha)
+            if certain and "gradient(" not in value:
+                return values.from_text(value)
+        if certain:
+            raise UnknownError("it is a gradient" if "gradient(" in str(value)[:100] else UNREADABLE)
+        return None
+
+    def _from_object(self, value: Node, token: Token, mode: str) -> Colour:
+        space, components, fallback, alpha = (
+            self._followed(value.get(key), token, mode) for key in ("colorSpace", "components", "hex", "alpha")
+        )
+        alpha = values.number(value.get("a", 1.0) if alpha is None else alpha, "the alpha", 0, 1)
+        if space is None and all(key in value for key in "rgb"):
+            channels = [values.number(value[key], "a channel", 0, 255) for key in "rgb"]
+            return values.rgb([each / (255 if max(channels) > 1 else 1) for each in channels], alpha)
+        if space not in SPACES or components is None:
+            if not isinstance(fallback, str):
+                raise UnknownError("it has neither components in a known colorSpace nor a hex fallback")
+            self.from_fallback.add(token)
+            return Colour(values.from_text(fallback).srgb, alpha)
+        if not isinstance(components, list) or len(components) != 3:
+            raise UnknownError("it does not have 3 components")
+        followed = [self._followed(each, token, mode) for each in components]
+        numbers = [0.0 if each == "none" else values.number(each, "a component") for each in followed]
+        if space in ("hsl", "hwb"):
+            numbers[1:] = [each / 100 for each in numbers[1:]]
+        return values.in_space("xyz-d65" if space == "xyz" else space, numbers, alpha)
+
+    def _modified(self, colour: Colour, modifier: Any, token: Token, mode: str) -> Colour:
+        """As Tokens Studio's own transforms have it."""
+        unknown = UnknownError("it has a Tokens Studio modifier that cannot be worked out")
+        if not isinstance(modifier, dict):
+            raise unknown
+        kind, space = modifier.get("type"), _MODIFIER_SPACES.get(str(modifier.get("space")))
+        amount = self._followed(modifier.get("value"), token, mode)
+        amount = Number(amount) if isinstance(amount, float) else evaluate(str(amount)[:200])
+        if not isinstance(amount, Number) or amount.unit or not abs(amount.value) < 1e6:
+            raise unknown
+        share = min(1.0, max(0.0, amount.value))
+        if kind == "alpha":
+            return Colour(colour.srgb, share)
+        if space is None or kind not in ("mix", "lighten", "darken"):
+            raise unknown
+        if kind == "mix":
+            from coloraide import Color
+
+            try:
+                other = self._colour(self._followed(modifier.get("color"), token, mode), token, mode, True)
+            except ValueError:
+                raise unknown from None
+            assert other
+            first, second = (Color("srgb", each.srgb, each.alpha) for each in (colour, other))
+            mixed = first.mix(second, share, space=space, premultiplied=False)
+            result = values.in_space(space, mixed.coords(nans=False), mixed.alpha(nans=False))
+        else:
+            result = values.in_space(space, _towards_an_end(colour, space, share, kind == "lighten"), colour.alpha)
+        return css_fit(result) if modifier.get("format", modifier["space"]) in ("hex", "srgb", "hsl") else result
+
+
+def _towards_an_end(colour: Colour, space: str, share: float, lighter: bool) -> list[float]:
+    """A share of the way to white or to black."""
+    first, second, third = css.from_srgb(space, colour.srgb)
+    if space == "lch":
+        return [first + share * (100 * lighter - first), second * (1 - share), third]
+    if space == "hsl":
+        return [first, second, third + share * (lighter - third)]
+    return [each + share * (lighter - each) for each in (first, second, third)]

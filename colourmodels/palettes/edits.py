@@ -1,0 +1,63 @@
+"""How a reader tells where each colour stands in its file, so that it can be changed there and nowhere else."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+from colourmodels.core.colour import Colour
+from colourmodels.palettes.palette import Swatch
+
+Span: TypeAlias = tuple[int, int]
+
+
+class Edit(NamedTuple):
+    """Text goes at offsets into the decoded text, and bytes at offsets into the bytes."""
+
+    start: int
+    end: int
+    new: str | bytes
+    member: str = ""
+    """Which file of an archive or folder."""
+
+
+class NotInPlaceError(Exception):
+    """A change that cannot be made where the colour stands. Its message follows "because"."""
+
+
+Named: TypeAlias = tuple[str, list[Edit]]
+"""Edits, after the name that the swatch will then be read with."""
+
+
+@dataclass(slots=True)
+class Entry:
+    """What can be done to one colour in its file. Each may raise NotInPlaceError."""
+
+    recolour: Callable[[Colour], list[Edit]] | None = None
+    rename: Callable[[str], Named] | None = None
+    remove: Callable[[], list[Edit]] | None = None
+    line: Span | None = None
+    """In a file that is a plain list, the whole of its line, which can be moved."""
+    computed: bool = False
+    """Whether it is worked out from other colours, and so may change with them."""
+    uses: Callable[[], Iterable[int]] | None = None
+    """Where else the file refers to it."""
+    copy: str = ""
+    """Something else in the file that holds the same colour, and will not change with it."""
+
+
+Adder: TypeAlias = Callable[[Swatch], Named]
+
+
+def with_its_line(text: str, start: int, end: int) -> Span:
+    """The span with its indent and line end, if nothing else is on its lines."""
+    first, last = text.rfind("\n", 0, start) + 1, text.find("\n", end)
+    last = len(text) if last < 0 else last
+    if text[first:start].strip() or text[end:last].strip():
+        return start, end
+    return (first, last + 1) if last < len(text) else (max(first - 1, 0), last)
+
+
+def separator_before(text: str, start: int) -> str:
+    """What should part a new neighbour from the item that starts here: a new line with the same indent, or less."""
+    before = text[text.rfind("\n", 0, start) + 1 : start]
+    return "\n" + before if not before.strip() else " " * before.endswith(" ")

@@ -1,0 +1,68 @@
+"""JSON and YAML: design tokens, Figma's variables, Sketch's palettes, or any other data with colours in it."""
+
+import re
+
+from colourmodels.palettes.capacity import EVERYTHING
+from colourmodels.palettes.documents.any_data import DataReader
+from colourmodels.palettes.documents.document import Document
+from colourmodels.palettes.documents.figma import FigmaReader
+from colourmodels.palettes.documents.token_reading import TokenReader, kept
+from colourmodels.palettes.documents.token_tree import TokenTree, value_key
+from colourmodels.palettes.documents.token_writing import write_tokens
+from colourmodels.palettes.doubts import check_alpha_order
+from colourmodels.palettes.formats import sketch, xcode
+from colourmodels.palettes.formats.base import Format, Match
+from colourmodels.palettes.input_file import InputFile
+from colourmodels.palettes.syntax.json_text import GAP
+
+_OBJECT = re.compile(rf'{GAP}\{{{GAP}"', re.DOTALL)
+_ANY_JSON = re.compile(rf"""{GAP}(?:\{{|\[{GAP}[\[\]{{"'0-9])""", re.DOTALL)
+_YAML_LINE = re.compile(r"""---|-(?: .*)?|["']?[\w$][\w .-]*["']?:(?: [^;]*)?""")
+
+
+def _recognise_json(file: InputFile) -> Match:
+    return Match.SURE if _OBJECT.match(file.text) else Match.LIKELY if _ANY_JSON.match(file.text) else Match.NO
+
+
+def _recognise_yaml(file: InputFile) -> Match:
+    start = [line.text[:200] for line, _ in zip(file.lines(("#", "%")), range(8), strict=False)]
+    if file.suffix in YAML.suffixes and start and _YAML_LINE.fullmatch(start[0]):
+        return Match.SURE
+    return Match.LIKELY if start and all(map(_YAML_LINE.fullmatch, start)) else Match.NO
+
+
+def _token_tree(root: object) -> TokenTree | None:
+    tree = TokenTree(root) if isinstance(root, dict) else None
+    return tree if tree and any(value_key(each.node) for each in tree.tokens.values()) else None
+
+
+def _read(file: InputFile, document: Document) -> None:
+    root = document.root
+    if xcode.is_colour_set(root):
+        xcode.read_colour_set(file, document, xcode.name_of(file.path))
+    elif sketch.is_sketch(root):
+        sketch.read_document(file, document)
+    elif (figma := FigmaReader(file, document)).values:
+        figma.read()
+    elif isinstance(root, dict) and kept(root, "name") is not None and len(root) == 1:
+        file.title = kept(root, "name") or ""
+        return
+    elif (tree := _token_tree(root)) is not None:
+        TokenReader(file, document, tree).read()
+    else:
+        DataReader(file, document).read()
+    check_alpha_order(file)
+    file.refuse_if_empty(f"no value in the {'YAML' if document.is_yaml else 'JSON'} is a colour")
+
+
+def _read_json(file: InputFile) -> None:
+    _read(file, Document(file.text, file.warnings))
+
+
+def _read_yaml(file: InputFile) -> None:
+    _read(file, Document(file.text, file.warnings, is_yaml=True))
+
+
+TOKENS = Format(("json", "tokens"), "Design tokens", _read_json, _recognise_json, EVERYTHING, write_in=write_tokens)
+JSON = Format(("jsonc", "json5", "sketchpalette"), "JSON", _read_json, _recognise_json)
+YAML = Format(("yaml", "yml"), "YAML", _read_yaml, _recognise_yaml)

@@ -1,0 +1,163 @@
+"""Xcode's colour sets. A catalogue is a folder, which comes and goes here as an archive of its files."""
+
+import json
+from functools import partial
+from pathlib import PurePath
+from typing import Any
+
+from colourmodels.core.colour import Colour, to_byte
+from colourmodels.core.gamut_mapping import css_fit
+from colourmodels.core.gamuts import find_gamut
+from colourmodels.core.text import printable, quoted
+from colourmodels.notation import css
+from colourmodels.palettes import modes, values
+from colourmodels.palettes.capacity import Capacity
+from colourmodels.palettes.documents.document import Document
+from colourmodels.palettes.edits import Edit, Entry, NotInPlaceError
+from colourmodels.palettes.errors import ErrorsAt
+from colourmodels.palettes.formats.base import Format, Match, sure_if
+from colourmodels.palettes.identifiers import Identifiers
+from colourmodels.palettes.input_file import InputFile
+from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.palettes.references import UNREADABLE
+from colourmodels.palettes.syntax import archive
+from colourmodels.palettes.syntax.json_text import Path
+
+CONTENTS = "Contents.json"
+_INFO = {"info": {"author": "xcode", "version": 1}}
+_CHANNELS = ("red", "green", "blue")
+# Apple's Gray Gamma 2.2 has sRGB's curve, despite its name.
+_SPACES = dict.fromkeys(("srgb", "extended-srgb", "gray-gamma-22", "extended-gray"), "srgb") | {
+    "display-p3": "display-p3",
+    "extended-linear-srgb": "srgb-linear",
+}
+_APPEARANCES = {modes.DARK: ("luminosity", "dark"), "high-contrast": ("contrast", "high")}
+
+
+def is_colour_set(root: Any) -> bool:
+    listed = root.get("colors") if isinstance(root, dict) else None
+    return isinstance(listed, list) and any(isinstance(each, dict) and "idiom" in each for each in listed)
+
+
+def name_of(path: PurePath) -> str:
+    return path.parent.stem if path.parent.suffix == ".colorset" else path.stem
+
+
+def _share(word: Any, what: str) -> float:
+    """Xcode takes text without a point for 0 to 255, so "1" is all but black."""
+    if isinstance(word, str) and "." not in word and what != "alpha":
+        return values.number(int(word, 16) if word.lower().startswith("0x") else word, what, 0, 255) / 255
+    return values.number(word, what)
+
+
+def _word(like: Any, share: float, places: int) -> str:
+    if isinstance(like, str) and "." not in like and 0 <= share <= 1:
+        return f"0x{to_byte(share):02X}" if like.lower().startswith("0x") else str(to_byte(share))
+    return f"{share + 0.0:.{places}f}"
+
+
+def _recolour(document: Document, path: Path, space: str, new: Colour) -> list[Edit]:
+    written = document.at(path)
+    shares = css.from_srgb(space, new.srgb)
+    if "white" in written and max(shares) - min(shares) > 1e-6:
+        raise NotInPlaceError("it is stored as a grey")
+    if not str(document.at(path[:-1])["color-space"]).startswith("extended"):
+        shares = values.within_unit(shares) or css.from_srgb(space, css_fit(new, find_gamut(space)).srgb)
+    # Xcode's three places keep an 8-bit colour only in sRGB.
+    places = 3 if space == "srgb" else 5
+    keys = ("white",) if "white" in written else _CHANNELS
+    edits = [
+        document.set_string((*path, key), _word(written[key], each, places))
+        for key, each in zip(keys, shares, strict=False)
+    ]
+    return edits + [document.set_string((*path, "alpha"), f"{new.alpha:.3f}") for key in written if key == "alpha"]
+
+
+def _mode(item: dict[str, Any]) -> str:
+    listed = item.get("appearances")
+    said = [each.get("value") for each in listed if isinstance(each, dict)] if isinstance(listed, list) else []
+    parts = ["high-contrast" if each == "high" else modes.theme_mode(str(each)) for each in said]
+    device = "" if item.get("idiom", "universal") == "universal" else modes.mode_named(str(item["idiom"]))
+    return modes.joined(*parts, device, modes.P3 * (item.get("display-gamut") == "display-P3"))
+
+
+def read_colour_set(file: InputFile, document: Document, name: str, group: str = "") -> None:
+    for index, item in enumerate(document.root["colors"]):
+        if not isinstance(item, dict) or not isinstance(written := item.get("color"), dict):
+            continue
+        parts, space = written.get("components"), _SPACES.get(str(written.get("color-space")))
+        if not isinstance(parts, dict) or space is None:
+            cause = "it is a system colour, whose value is not in the file" if "reference" in written else UNREADABLE
+            file.warnings.lose(cause, f"{quoted(name)} (slot {index + 1})")
+            continue
+        with ErrorsAt(f"slot {index + 1}"):
+            shares = [_share(parts.get(key), key) for key in (("white",) * 3 if "white" in parts else _CHANNELS)]
+            colour = values.in_space(
+                space, shares, values.number(_share(parts.get("alpha", 1), "alpha"), "alpha", 0, 1)
+            )
+        entry = Entry(partial(_recolour, document, ("colors", index, "color", "components"), space))
+        file.add(colour, name, "", entry, group=group, mode=_mode(item))
+
+
+def _recognise(file: InputFile) -> Match:
+    return sure_if(file.archive and CONTENTS in file.archive)
+
+
+def _read(file: InputFile) -> None:
+    archive.member(file.archive, CONTENTS)
+    assert file.archive
+    for path in file.archive.paths:
+        place = PurePath(file.path.name, path)
+        if place.name == CONTENTS and place.parent.suffix == ".colorset":
+            with ErrorsAt(printable(path)):
+                document = Document(file.decode(file.archive.read(path)), file.warnings, member=path)
+                if is_colour_set(document.root):
+                    folders = [each for each in PurePath(path).parts[:-2] if not each.endswith(".xcassets")]
+                    read_colour_set(file, document, name_of(place), "/".join(folders))
+    file.refuse_if_empty("the catalogue has no colour sets")
+
+
+def _item(swatch: Swatch, marks_gamut: bool) -> dict[str, Any]:
+    colour, parts = swatch.colour, modes.parts_of(swatch.mode)
+    space, shares = "srgb", values.within_unit(colour.srgb)
+    if shares is None:
+        p3 = values.within_unit(css.from_srgb("display-p3", colour.srgb))
+        space, shares = ("display-p3", p3) if p3 else ("extended-srgb", colour.srgb)
+    words = [f"0x{to_byte(each):02X}" if values.on_steps(colour.srgb) else f"{each + 0.0:.4f}" for each in shares]
+    components = dict(zip(_CHANNELS, words, strict=True), alpha=f"{colour.alpha:.3f}")
+    item: dict[str, Any] = {"color": {"color-space": space, "components": components}, "idiom": "universal"}
+    if looks := [_APPEARANCES[each] for each in parts if each in _APPEARANCES]:
+        item["appearances"] = [{"appearance": kind, "value": value} for kind, value in looks]
+    return item | ({"display-gamut": "display-P3" if modes.P3 in parts else "sRGB"} if marks_gamut else {})
+
+
+def _contents(record: dict[str, Any]) -> bytes:
+    return (json.dumps(record | _INFO, indent=2, separators=(",", " : "), sort_keys=True) + "\n").encode()
+
+
+def _write(palette: Palette) -> bytes:
+    # In lower case, as the usual file system takes two names that differ only in case for one.
+    names = Identifiers(palette.swatches, lambda name: modes.slug(name)[:100] or "colour")
+    sets: dict[str, list[Swatch]] = {}
+    for swatch in palette.swatches:
+        sets.setdefault(names.of(swatch), []).append(swatch)
+    files = {CONTENTS: _contents({})}
+    for name, swatches in sets.items():
+        folder = modes.slug(swatches[0].group)[:100]
+        folder += "/" * bool(folder)
+        files[folder + CONTENTS] = _contents({})
+        wide = {modes.fallbacks(each.mode)[1] for each in swatches if modes.P3 in modes.parts_of(each.mode)}
+        items = [_item(each, modes.P3 in each.mode or each.mode.replace(modes.LIGHT, "") in wide) for each in swatches]
+        files[f"{folder}{name}.colorset/{CONTENTS}"] = _contents({"colors": items})
+    return archive.pack(files)
+
+
+_CAPACITY = Capacity(
+    name=str,
+    alpha=True,
+    wide=lambda _: True,
+    bits=None,
+    groups=True,
+    mode=lambda mode: set(modes.parts_of(mode)) <= {*_APPEARANCES, modes.P3},
+)
+FORMAT = Format(("xcassets", "colorset"), "Xcode colour sets", _read, _recognise, _CAPACITY, _write, name="xcode")

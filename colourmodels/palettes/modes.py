@@ -1,0 +1,104 @@
+"""Modes: the versions of a palette for a dark theme, a P3 screen and the like."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import lru_cache
+
+from colourmodels.palettes.palette import Swatch
+
+LIGHT, DARK, P3 = "light", "dark", "p3"
+_CONTRAST = r"(?:high|medium|low)-contrast"
+_THEME = re.compile(
+    rf"(?:(?:theme|mode|scheme)s?-)?(light|dark|day|night)(-(?:{_CONTRAST}|dimmed))?(?:-(?:theme|mode))?"
+)
+_PARTS = re.compile(rf"{_CONTRAST}|\bp3$|^(?:light|dark)\b")
+
+
+def slug(text: str) -> str:
+    """Lower-case words joined by hyphens, from any spelling, camel case included."""
+    return "-".join(re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", "-", text).lower()))
+
+
+def theme_mode(word: str) -> str:
+    """The mode that a word such as `darkTheme` names; empty if it names none."""
+    found = _THEME.fullmatch(slug(word)) if len(word) < 40 else None
+    return ({"day": LIGHT, "night": DARK}.get(found[1], found[1]) + (found[2] or "")) if found else ""
+
+
+def mode_named(label: str) -> str:
+    """The mode for a label that is known to be one, such as a Figma mode's."""
+    return theme_mode(label) or slug(label[:60])
+
+
+def mode_label(mode: str) -> str:
+    return re.sub(r"\bp3\b", "P3", mode.replace("-", " ").capitalize())
+
+
+def is_default(mode: str) -> bool:
+    return mode in ("", LIGHT)
+
+
+def joined(*modes: str) -> str:
+    """Such as dark-p3: the theme first and P3 last. Light is the default, so it is left out beside another."""
+    parts = dict.fromkeys(part for mode in modes for part in parts_of(mode))
+    others = sorted((part for part in parts if part != LIGHT), key=lambda part: (part == P3, part != DARK))
+    return "-".join(others or parts)
+
+
+def parts_of(mode: str) -> list[str]:
+    """Its theme, contrast and gamut, those that it has."""
+    known = _PARTS.findall(mode)
+    own = _PARTS.sub("", mode).strip("-")
+    return sorted([*known, *([own] if own else [])], key=mode.index)
+
+
+@lru_cache(maxsize=256)
+def fallbacks(mode: str) -> tuple[str, ...]:
+    """Where a name is looked for in a mode, nearest first."""
+    parts = parts_of(mode)
+    shorter = ["-".join(parts[:count]) for count in range(len(parts), 0, -1)]
+    return tuple(dict.fromkeys([mode or LIGHT, *shorter, *parts[1:], "", LIGHT]))
+
+
+def modes_of(swatches: Iterable[Swatch]) -> list[str]:
+    """Those besides the default, in order of appearance."""
+    return list(dict.fromkeys(each.mode for each in swatches if not is_default(each.mode)))
+
+
+def name_without_mode(swatch: Swatch) -> str:
+    """`schemes.dark.primary` and `schemes.light.primary` are one colour in two modes."""
+    if not swatch.mode or "." not in swatch.name:
+        return swatch.name
+    keys = swatch.name.split(".")
+    kept = [key for key in keys if mode_named(key.rpartition("/")[2]) != swatch.mode]
+    return ".".join(kept) if len(kept) == len(keys) - 1 else swatch.name
+
+
+def identity(swatch: Swatch) -> tuple[str, str]:
+    """What a swatch shares with its versions in other modes."""
+    return name_without_mode(swatch), swatch.group
+
+
+def with_light_marked(swatches: Sequence[Swatch]) -> list[Swatch]:
+    """A swatch that has a dark version is the light one."""
+    dark = {identity(each) for each in swatches if each.mode == DARK and each.name}
+    dark -= {identity(each) for each in swatches if each.mode == LIGHT}
+    return [
+        replace(each, mode=LIGHT) if dark and not each.mode and identity(each) in dark else each for each in swatches
+    ]
+
+
+def in_mode(swatches: Sequence[Swatch], mode: str) -> list[Swatch]:
+    """What holds in a mode: its own swatches, each in the place of the one it overrides, and the rest."""
+    rank = {each: place for place, each in enumerate(fallbacks(mode))}
+    chosen: dict[tuple[tuple[str, str], int], Swatch] = {}
+    seen: dict[tuple[tuple[str, str], str], int] = {}
+    for swatch in swatches:
+        if swatch.mode in rank:
+            # Twins of one name and mode are all kept.
+            count = seen[identity(swatch), swatch.mode] = seen.get((identity(swatch), swatch.mode), 0) + 1
+            key = identity(swatch), count
+            if key not in chosen or rank[swatch.mode] < rank[chosen[key].mode]:
+                chosen[key] = swatch
+    return list(chosen.values())

@@ -1,0 +1,56 @@
+"""Working out values that depend on other values, however long the chain, each only once."""
+
+from collections.abc import Callable, Hashable
+from typing import Generic, TypeVar
+
+_Key = TypeVar("_Key", bound=Hashable)
+_Value = TypeVar("_Value")
+
+
+class UnknownError(Exception):
+    """A value that cannot be worked out. Its message starts with "it"."""
+
+
+CYCLE = "it is in a cycle of aliases"
+ELSEWHERE = "it refers to something that is not in this file"
+UNREADABLE = "it cannot be read as a colour"
+
+
+class _NeededError(Exception):
+    pass
+
+
+class Resolver(Generic[_Key, _Value]):
+    """`work_out` may call `value` for other keys. It is begun again once they are known, so nothing recurses."""
+
+    def __init__(self, work_out: Callable[[_Key], _Value]) -> None:
+        self._work_out = work_out
+        self._known: dict[_Key, _Value | UnknownError] = {}
+        self._waiting: dict[_Key, None] = {}
+
+    def value(self, key: _Key) -> _Value:
+        if key not in self._known:
+            if key in self._waiting:
+                raise UnknownError(CYCLE)
+            nested, self._waiting[key] = bool(self._waiting), None
+            if nested:
+                raise _NeededError
+            self._work_through()
+        known = self._known[key]
+        if isinstance(known, UnknownError):
+            raise UnknownError(*known.args)
+        return known
+
+    def _work_through(self) -> None:
+        try:
+            while self._waiting:
+                key = next(reversed(self._waiting))
+                try:
+                    self._known[key] = self._work_out(key)
+                except _NeededError:
+                    continue
+                except UnknownError as error:
+                    self._known[key] = UnknownError(*error.args)
+                self._waiting.popitem()
+        finally:
+            self._waiting.clear()

@@ -1,0 +1,171 @@
+"""The built-in colour functions of Sass and Less, as their manuals define them."""
+
+import colorsys
+from collections.abc import Callable
+from functools import partial
+from typing import Any, NamedTuple
+
+from colourmodels.core.arrays import triple
+from colourmodels.core.colour import Colour
+from colourmodels.notation import css
+
+
+class Number(NamedTuple):
+    value: float
+    unit: str = ""
+
+
+_HALF, _ALL = Number(50, "%"), Number(100, "%")
+_WHITE, _BLACK = Colour((1, 1, 1)), Colour((0, 0, 0))
+_DEGREES = {"rad": 57.29577951308232, "grad": 0.9, "turn": 360.0}
+# Each channel's space, its place there, and the number that stands for all of it.
+_CHANNELS = {
+    "red": ("srgb", 0, 255),
+    "green": ("srgb", 1, 255),
+    "blue": ("srgb", 2, 255),
+    "hue": ("hsl", 0, 1),
+    "saturation": ("hsl", 1, 100),
+    "lightness": ("hsl", 2, 100),
+    "whiteness": ("hwb", 1, 100),
+    "blackness": ("hwb", 2, 100),
+    "alpha": ("srgb", 3, 1),
+}
+
+
+def _unit(value: float) -> float:
+    return min(1.0, max(0.0, value))
+
+
+def _amount(number: Number, channel: str) -> float:
+    """On 0..1, or in degrees."""
+    if channel == "hue":
+        return number.value * _DEGREES.get(number.unit, 1)
+    return number.value / (100 if number.unit == "%" else _CHANNELS[channel][2])
+
+
+def _coordinates(colour: Colour, space: str) -> list[float]:
+    r, g, b = map(_unit, colour.srgb)
+    h, l, s = colorsys.rgb_to_hls(r, g, b)
+    return [
+        *{"srgb": (r, g, b), "hsl": (h * 360, s, l), "hwb": (h * 360, min(r, g, b), 1 - max(r, g, b))}[space],
+        colour.alpha,
+    ]
+
+
+def _colour(space: str, first: float, second: float, third: float, alpha: float) -> Colour:
+    second, third = _unit(second), _unit(third)
+    if space == "hsl":
+        return Colour(colorsys.hls_to_rgb(first / 360 % 1, third, second), _unit(alpha))
+    return Colour(
+        css.to_srgb(space, [first, second, third]) if space == "hwb" else (_unit(first), second, third), _unit(alpha)
+    )
+
+
+def _changed(how: Callable[[float, Number, str], float], color: Colour, **amounts: Number) -> Colour:
+    space = max((_CHANNELS[channel][0] for channel in amounts if channel != "alpha"), default="srgb")
+    coordinates = _coordinates(color, space)
+    for channel, number in amounts.items():
+        own, index, _ = _CHANNELS[channel]
+        if own != space and channel not in ("hue", "alpha"):
+            raise TypeError(channel)
+        coordinates[index] = how(coordinates[index], number, channel)
+    return _colour(space, *coordinates)
+
+
+def _scaled(now: float, number: Number, _channel: str) -> float:
+    return now + (1 - now if number.value > 0 else now) * number.value / 100
+
+
+_adjust = partial(_changed, lambda now, number, channel: now + _amount(number, channel))
+_change = partial(_changed, lambda _now, number, channel: _amount(number, channel))
+_scale = partial(_changed, _scaled)
+
+
+def _nudge(channel: str, sign: int, unit: str = "") -> Callable[..., Colour]:
+    return lambda color, amount: _adjust(color, **{channel: Number(sign * amount.value, unit or amount.unit)})
+
+
+def _mix(color1: Colour, color2: Colour, weight: Number = _HALF) -> Colour:
+    """The more opaque colour counts for more."""
+    share = _unit(weight.value / 100)
+    lean, gap = 2 * share - 1, color1.alpha - color2.alpha
+    first = ((lean if lean * gap == -1 else (lean + gap) / (1 + lean * gap)) + 1) / 2
+    channels = [a * first + b * (1 - first) for a, b in zip(color1.srgb, color2.srgb, strict=True)]
+    return Colour(triple(channels), _unit(color1.alpha * share + color2.alpha * (1 - share)))
+
+
+def _invert(color: Colour, weight: Number = _ALL) -> Colour:
+    return _mix(Colour(triple([1 - each for each in color.srgb]), color.alpha), color, weight)
+
+
+def _build(space: str, *given: Any, **named: Any) -> Colour:
+    channels = [name for name, (own, _, _) in _CHANNELS.items() if own == space and name != "alpha"]
+    base = named.pop("color", None) or (given[0] if given and isinstance(given[0], Colour) else None)
+    if base is not None:
+        (alpha,) = *(each for each in given if each is not base), *named.values()
+        return Colour(base.srgb, _unit(_amount(alpha, "alpha")))
+    numbers = {"alpha": Number(1)} | dict(zip((*channels, "alpha"), given, strict=False)) | named
+    return _colour(space, *(_amount(numbers[channel], channel) for channel in (*channels, "alpha")))
+
+
+def _channel(channel: str, color: Colour) -> Number:
+    space, index, full = _CHANNELS[channel]
+    return Number(_coordinates(color, space)[index] * full, "%" if full == 100 else "deg" * (channel == "hue"))
+
+
+def _get(map: dict[str, Callable[[], object]], *keys: Any) -> object:
+    value: Any = map
+    for key in keys:
+        value = value[key if isinstance(key, str) else f"{key.value:g}{key.unit}"]()
+    return value
+
+
+def _nth(list: dict[str, Callable[[], object]], n: Number) -> object:
+    return [*list.values()][int(n.value) - (n.value > 0)]()
+
+
+Functions = dict[str, Callable[..., object]]
+_SHARED: Functions = {
+    **{name: partial(_build, "srgb") for name in ("rgb", "rgba")},
+    **{name: partial(_build, "hsl") for name in ("hsl", "hsla")},
+    **{name: partial(_channel, name) for name in _CHANNELS},
+    "lighten": _nudge("lightness", 1),
+    "darken": _nudge("lightness", -1),
+    "saturate": _nudge("saturation", 1),
+    "desaturate": _nudge("saturation", -1),
+    "mix": _mix,
+    "percentage": lambda number: Number(number.value * 100, "%"),
+}
+SASS_FUNCTIONS: Functions = _SHARED | {
+    **dict.fromkeys(("adjust-color", "adjust"), _adjust),
+    **dict.fromkeys(("change-color", "change"), _change),
+    **dict.fromkeys(("scale-color", "scale"), _scale),
+    **dict.fromkeys(("opacify", "fade-in"), _nudge("alpha", 1)),
+    **dict.fromkeys(("transparentize", "fade-out"), _nudge("alpha", -1)),
+    **dict.fromkeys(("map-get", "get"), _get),
+    **dict.fromkeys(("map-merge", "merge"), lambda map1, map2: map1 | map2),
+    "adjust-hue": lambda color, degrees: _adjust(color, hue=degrees),
+    "complement": lambda color: _adjust(color, hue=Number(180)),
+    "grayscale": lambda color: _change(color, saturation=Number(0)),
+    "invert": _invert,
+    "opacity": partial(_channel, "alpha"),
+    "nth": _nth,
+    "div": lambda a, b: Number(a.value / b.value, "" if a.unit == b.unit else a.unit),
+    "if": lambda condition, yes, no: no if condition in ("false", "null") else yes,
+}
+LESS_FUNCTIONS: Functions = _SHARED | {
+    "fade": lambda color, amount: _change(color, alpha=Number(amount.value, "%")),
+    "fadein": _nudge("alpha", 1, "%"),
+    "fadeout": _nudge("alpha", -1, "%"),
+    "spin": lambda color, degrees: _adjust(color, hue=degrees),
+    "greyscale": SASS_FUNCTIONS["grayscale"],
+    "tint": partial(_mix, _WHITE),
+    "shade": partial(_mix, _BLACK),
+    "extract": _nth,
+}
+# Bootstrap's variables lean on these, and its users copy that file without the one that defines them.
+BOOTSTRAP_FUNCTIONS: Functions = {
+    "tint-color": partial(_mix, _WHITE),
+    "shade-color": partial(_mix, _BLACK),
+    "shift-color": lambda color, weight: _mix(_BLACK if weight.value > 0 else _WHITE, color, Number(abs(weight.value))),
+}

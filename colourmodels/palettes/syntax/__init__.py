@@ -1,0 +1,1 @@
+"""The containers that palette formats are written in: ZIP, binary fields, CSV, JSON, YAML and XML."""

@@ -1,0 +1,100 @@
+"""Qt's item view over `Rows`: painting, scrolling, selecting and moving by the keys."""
+
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QPersistentModelIndex, QPoint, QRect, Qt
+from PySide6.QtGui import QPainter, QPaintEvent, QRegion
+from PySide6.QtWidgets import QAbstractItemView, QFrame, QStyle, QStyleOptionViewItem
+
+from widgets.palette.cells import SwatchList, SwatchPainter
+from widgets.palette.rows import CELL, Rows
+from widgets.theme import Theme, grey
+
+_Index = QModelIndex | QPersistentModelIndex
+_Move = QAbstractItemView.CursorAction
+
+
+class RowsView(QAbstractItemView):
+    """Only the cells in sight are painted, so their number does not matter."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.items = SwatchList(self)
+        self.cells = SwatchPainter(self, self.items)
+        self.rows = Rows((), 0, 0)
+        self.setModel(self.items)
+        self.setItemDelegate(self.cells)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.viewport().setAutoFillBackground(False)
+
+    def updateGeometries(self) -> None:
+        bar = self.verticalScrollBar()
+        bar.setRange(0, max(0, self.rows.height - self.viewport().height()))
+        bar.setPageStep(self.viewport().height())
+        bar.setSingleStep(CELL)
+
+    def verticalOffset(self) -> int:
+        return self.verticalScrollBar().value()
+
+    def horizontalOffset(self) -> int:
+        return 0
+
+    def isIndexHidden(self, index: _Index) -> bool:
+        return False
+
+    def visualRect(self, index: _Index) -> QRect:
+        shown = index.isValid() and index.row() < len(self.items.swatches) and self.rows.rows
+        return self.rows.rect(index.row()).translated(0, -self.verticalOffset()) if shown else QRect()
+
+    def visualRegionForSelection(self, selection: QItemSelection) -> QRegion:
+        return QRegion(self.viewport().rect())
+
+    def indexAt(self, point: QPoint) -> QModelIndex:
+        found = self.rows.at(point + QPoint(0, self.verticalOffset()))
+        return QModelIndex() if found is None else self.items.index(found)
+
+    def scrollTo(
+        self, index: _Index, hint: QAbstractItemView.ScrollHint = QAbstractItemView.ScrollHint.EnsureVisible
+    ) -> None:
+        if not (rect := self.visualRect(index)).isNull():
+            above = rect.top() - self.rows.heading_height * self.rows.has_headings
+            below = rect.bottom() + 1 - self.viewport().height()
+            # A cell in full view stays put, or it would slip from under a click.
+            self.verticalScrollBar().setValue(self.verticalOffset() + (above if rect.top() < 0 else max(below, 0)))
+
+    def moveCursor(self, action: _Move, modifiers: Qt.KeyboardModifier) -> QModelIndex:
+        now, last = self.currentIndex().row(), len(self.items.swatches) - 1
+        if now < 0 or last < 0:
+            return self.items.index(0)
+        page = max(1, self.viewport().height() // (CELL + self.rows.heading_height))
+        downs = {_Move.MoveUp: -1, _Move.MoveDown: 1, _Move.MovePageUp: -page, _Move.MovePageDown: page}
+        if action in downs:
+            return self.items.index(self.rows.neighbour(now, downs[action]))
+        places = {_Move.MoveHome: 0, _Move.MoveEnd: last, _Move.MoveLeft: now - 1, _Move.MovePrevious: now - 1}
+        return self.items.index(min(max(places.get(action, now + 1), 0), last))
+
+    def setSelection(self, rect: QRect, flags: QItemSelectionModel.SelectionFlag) -> None:
+        """From one corner's cell to the other's, in reading order."""
+        ends = sorted(each.row() for each in map(self.indexAt, (rect.topLeft(), rect.bottomRight())) if each.isValid())
+        chosen = QItemSelection(self.items.index(ends[0]), self.items.index(ends[-1])) if ends else QItemSelection()
+        self.selectionModel().select(chosen, flags)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        offset, option, line = self.verticalOffset(), QStyleOptionViewItem(), self.rows.heading_height
+        with QPainter(self.viewport()) as painter:
+            for row in self.rows.between(event.rect().top() + offset, event.rect().bottom() + offset):
+                if row.heading:
+                    painter.setPen(grey(Theme.of(self.palette()).muted))
+                    text = self.fontMetrics().elidedText(
+                        " ".join(row.heading.split()), Qt.TextElideMode.ElideMiddle, self.rows.width - 4
+                    )
+                    painter.drawText(
+                        QRect(2, row.top - line - offset, self.rows.width, line), Qt.AlignmentFlag.AlignBottom, text
+                    )
+                for index in map(self.items.index, range(row.first, row.first + row.cells)):
+                    marked = self.selectionModel().isSelected(index) or (
+                        self.hasFocus() and index == self.currentIndex()
+                    )
+                    option.rect = self.visualRect(index)
+                    option.state = QStyle.StateFlag.State_Selected if marked else QStyle.StateFlag.State_None
+                    self.cells.paint(painter, option, index)
