@@ -1,12 +1,16 @@
 """Asking for files, and for leave."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
 
 # PySide6 builds a class when it is first named, so the dialogs are named only when they are used.
 from PySide6 import QtWidgets
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
+
+from widgets.controls.buttons import button
+from widgets.controls.labels import label
+from widgets.controls.layouts import PAD, column, row
 
 
 def ask_to_open(parent: QWidget, title: str, kinds: str) -> list[Path]:
@@ -43,17 +47,19 @@ def inform(parent: QWidget, title: str, text: str) -> None:
 
 
 def choose(parent: QWidget, question: str, details: Sequence[str], answers: Sequence[str]) -> str | None:
-    """One of the answers, or None for Cancel, which is also what Enter gives."""
-    box = QtWidgets.QMessageBox(
-        QtWidgets.QMessageBox.Icon.NoIcon, "Huewright", "", QtWidgets.QMessageBox.StandardButton.Cancel, parent
-    )
-    box.setTextFormat(Qt.TextFormat.PlainText)
-    box.setText("\n\n".join([question, *details]))
-    buttons = {answer: box.addButton(answer, QtWidgets.QMessageBox.ButtonRole.ActionRole) for answer in answers}
-    box.setDefaultButton(QtWidgets.QMessageBox.StandardButton.Cancel)
-    box.exec()
-    box.deleteLater()
-    return next((answer for answer, button in buttons.items() if box.clickedButton() is button), None)
+    """One of the answers, or None for Cancel."""
+    dialog = QtWidgets.QDialog(parent)
+    dialog.setWindowTitle("Huewright")
+    cancel = button("Cancel", dialog.reject)
+    buttons = [button(answer, partial(dialog.done, number)) for number, answer in enumerate(answers, 1)]
+    lines = [label(question, "heading", wrap=True), *(label(each, wrap=True) for each in details)]
+    layout = column(*lines, row(None, cancel, *buttons), gap=12, pad=PAD + 4)
+    dialog.setLayout(layout)
+    dialog.resize(480, layout.totalHeightForWidth(480))
+    cancel.setFocus()
+    number = dialog.exec()
+    dialog.deleteLater()
+    return answers[number - 1] if number else None
 
 
 def ask_for_folder(parent: QWidget, title: str, start: str = "") -> Path | None:

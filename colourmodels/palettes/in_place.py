@@ -12,8 +12,9 @@ from colourmodels.core.gamut_mapping import css_fit
 from colourmodels.core.text import quoted
 from colourmodels.notation.writing import write
 from colourmodels.palettes.changes import Changes, linked, places_in
-from colourmodels.palettes.edits import Edit, Entry, NotInPlaceError
+from colourmodels.palettes.edits import Edit, Entry, Named, NotInPlaceError
 from colourmodels.palettes.identifiers import with_names
+from colourmodels.palettes.modes import P3, is_default, joined
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.palettes.read_write import read_file, read_palette
 from colourmodels.palettes.syntax import archive
@@ -65,6 +66,8 @@ class InPlace:
         self._edits: dict[str, list[Edit]] = {}
         self._losses, self._notes = Warnings(), Warnings()
         self._changes, self._coloured = Changes.of(palette), set[str]()
+        edited = {each.id for each in self._changes.recoloured}
+        self._untouched = {(each.name, each.mode) for each in palette.swatches if each.id not in edited}
         self._is_complete = True
 
     def _attempt(self, what: str, swatch: Swatch, change: Callable[[Entry], _Result | None]) -> _Result | None:
@@ -89,19 +92,30 @@ class InPlace:
             self._coloured.add(swatch.id)
             if entry.computed:
                 self._notes.add("These took their colour from others, and now have their own", _label(swatch))
+            if (wide := joined(swatch.mode, P3)) != swatch.mode and (swatch.name, wide) in self._untouched:
+                self._notes.add("These also have a P3 version, which was left as it was", _label(swatch))
             if entry.copy:
                 self._notes.add(
                     "These repeat the old colour's channels, and were left as they were", quoted(entry.copy)
                 )
 
+    def _unless_taken(self, swatch: Swatch, named: Named) -> Named:
+        others = [each for each in self._expected.values() if each.id != swatch.id and each.name == named[0]]
+        if named[0] and not self._is_list and places_in([replace(swatch, name=named[0])], others):
+            raise NotInPlaceError("its name is taken")
+        return named
+
     def _rename(self, swatch: Swatch) -> None:
-        if named := self._attempt("A new name", swatch, lambda entry: entry.rename and entry.rename(swatch.name)):
+        def rename(entry: Entry) -> Named | None:
+            return self._unless_taken(swatch, entry.rename(swatch.name)) if entry.rename else None
+
+        if named := self._attempt("A new name", swatch, rename):
             self._edits.setdefault(swatch.id, []).extend(named[1])
             self._expected[swatch.id] = replace(self._expected[swatch.id], name=named[0])
 
     def _remove(self, swatch: Swatch) -> None:
         def remove(entry: Entry) -> list[Edit] | None:
-            staying = {each.name for each in self._palette.swatches if each.mode in ("", "light")}
+            staying = {each.name for each in self._palette.swatches if is_default(each.mode)}
             if entry.uses and swatch.name not in staying:
                 going = [(edit.start, edit.end) for each in self._edits.values() for edit in each]
                 leaving = sum(each.alias == swatch.name for each in self._changes.removed)
@@ -118,18 +132,7 @@ class InPlace:
         # A list needs no names, but code does.
         wanted = swatch if listed else replace(swatch, name=name)
 
-        def add(_: Entry) -> tuple[str, list[Edit]] | None:
-            named = adder(wanted) if adder else None
-            if (
-                named
-                and named[0]
-                and not listed
-                and places_in([replace(wanted, name=named[0])], list(self._expected.values()))
-            ):
-                raise NotInPlaceError("its name is taken")
-            return named
-
-        if named := self._attempt("An addition", swatch, add):
+        if named := self._attempt("An addition", swatch, lambda _: adder and self._unless_taken(swatch, adder(wanted))):
             self._edits[swatch.id], self._expected[swatch.id] = named[1], replace(swatch, name=named[0])
             self._coloured.add(swatch.id)
             if swatch.name and not named[0]:

@@ -1,5 +1,6 @@
 """A file on its way in: its bytes, seen as each kind of format needs them, and the colours found so far."""
 
+import re
 from collections.abc import Iterator
 from functools import cached_property
 from pathlib import PurePath
@@ -50,6 +51,9 @@ class InputFile:
             return ""
         text = self.decode(self.data)
         limits.check_parts(text.count("\n"), "lines")
+        # Text copied from a chat or a README keeps its fence. As spaces, it moves no offset.
+        if text.lstrip().startswith("```") and text.rstrip().endswith("\n```"):
+            return re.sub(r"(?m)^```[\w-]*", lambda fence: " " * len(fence[0]), text)
         return text
 
     def decode(self, data: bytes) -> str:

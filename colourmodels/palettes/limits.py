@@ -1,5 +1,8 @@
 """How much a palette file may ask of us."""
 
+import re
+from itertools import islice
+
 from colourmodels.palettes.errors import LimitError
 from colourmodels.palettes.palette import MOST_COLOURS
 
@@ -28,3 +31,10 @@ def check_depth(depth: int) -> None:
 def check_parts(count: int, what: str) -> None:
     if count > MOST_PARTS:
         raise LimitError(f"there are more {what} than the limit of {MOST_PARTS:,}")
+
+
+def check_matches(pattern: re.Pattern[str], text: str, most: int = MOST_COLOURS, what: str = "colours") -> None:
+    """Counting is far quicker than parsing, so a file that is plainly too much is refused at once."""
+    if len(text) > most and (past := next(islice(pattern.finditer(text), most, None), None)):
+        line = text.count("\n", 0, past.start()) + 1
+        raise LimitError(f"line {line}: there are more {what} than the limit of {most:,}")

@@ -35,9 +35,7 @@ def losses_of_rewriting(data: bytes, path: str) -> list[str]:
     ):
         return []
     lost = [each for each in file.warnings.lines() if not each.startswith("Text that is not")]
-    kind = (
-        "comments, layout, other values and extensions" if file.text else "the colour models and settings that it has"
-    )
+    kind = "its colour models and settings" if found.is_binary else "comments, layout, other values and extensions"
     return [f"All but the colours would be lost from the file: {kind}", *lost]
 
 

@@ -6,9 +6,11 @@ from PySide6.QtWidgets import QAbstractButton, QAbstractSlider, QComboBox, QLine
 
 import colourmodels as cm
 from app.state.settings import WORKSPACES
+from colourmodels.spaces.rgb import RGB
 from tests.driving import click, drag, enter, keys, pixel, settle, slide
 from tests.pictures import noise
 from tests.samples import name_of
+from widgets.controls.fields import channel_text
 
 
 def rows(window):
@@ -208,3 +210,7 @@ def test_every_workspace_fits_the_smallest_window_with_the_palette_on(window, op
             image.page.change(ranged=True)
         settle()
         assert window.minimumSizeHint().expandedTo(QSize(1024, 640)) == QSize(1024, 640), (workspace, page)
+
+
+def test_a_channel_half_way_between_codes_rounds_as_the_hex_does():
+    assert channel_text(76.5 / 255, RGB.channels[0]) == "77"

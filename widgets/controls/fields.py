@@ -143,7 +143,8 @@ class NumberField(_Field):
 
 
 def channel_text(value: float, channel: Channel) -> str:
-    return f"{round(value * channel.scale, channel.decimals) + 0.0:.{channel.decimals}f}{channel.unit}"
+    # A half goes up, as it does in the hex code.
+    return f"{round(value * channel.scale + 1e-9, channel.decimals) + 0.0:.{channel.decimals}f}{channel.unit}"
 
 
 def channel_step(channel: Channel) -> float:

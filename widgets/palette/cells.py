@@ -86,7 +86,7 @@ class SwatchPainter(QStyledItemDelegate):
             painter.strokePath(shape, QPen(grey(128, 70), 1))
         if not in_gamut(colour):
             painter.setPen(QPen(ink_on(fill), 1))
-            for reach in (6, 10):
+            for reach in (rect.width() * 0.26 + 1, rect.width() * 0.44 + 1):
                 painter.drawLine(rect.topRight() - QPointF(reach, -1), rect.topRight() + QPointF(-1, reach))
         if index.row() in self.flagged:
             paint_dot(painter, rect.center(), grey(255), radius=2.8)

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QAbstractButton, QDialog, QWidget
+from PySide6.QtWidgets import QDialog, QWidget
 
 from app.files.palettes import SUFFIX_OF, WRITABLE, ExportOptions
 from app.panels.palettes.export_preview import Preview, PreviewPane, preview_of
@@ -129,7 +129,6 @@ class ExportDialog(QDialog):
         if event.matches(QKeySequence.StandardKey.Copy):
             self.copy.click()
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            focused = self.focusWidget()
-            (focused if isinstance(focused, QAbstractButton) else self.save).click()
+            self.save.click()
         else:
             super().keyPressEvent(event)

@@ -9,13 +9,12 @@ from PySide6.QtWidgets import QPlainTextEdit, QStackedWidget
 
 from app.files.palettes import ExportOptions, exported
 from colourmodels.palettes.palette import Palette, Swatch
-from colourmodels.palettes.read_write import read_palette
+from colourmodels.palettes.read_write import read_palette, writer_for
 from colourmodels.palettes.syntax import archive
 from widgets.controls.labels import label
 from widgets.controls.layouts import PAD, column, scrolling
 from widgets.palette.grid import SwatchGrid
 
-_BINARY = ("ase", "aco", "kpl", "swatches")
 _MOST_SHOWN = 200_000
 _PICTURE_WIDTH = 640
 
@@ -31,7 +30,7 @@ class Preview:
 def preview_of(palette: Palette, options: ExportOptions) -> Preview:
     """It may run on a worker."""
     data, warnings = exported(palette, options)
-    if options.format in _BINARY:
+    if options.format != "png" and writer_for(options.format).is_binary:
         return Preview(swatches=read_palette(data)[0].swatches, warnings=warnings)
     if options.format in ("png", "svg"):
         picture = QImage.fromData(

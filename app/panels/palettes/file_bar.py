@@ -36,7 +36,9 @@ class FileBar(QWidget):
             "Save", actions.save, "Write the changes into the file, and touch nothing else in it (Ctrl+S)"
         )
         self.reload = button("Reload", actions.reload, "Read the file again")
-        self.setLayout(row(column(self.name, self.status, gap=0), self.reload, self.save, gap=4))
+        # As high as the buttons, so that the swatches stay put when they appear.
+        self.name.setFixedHeight(28)
+        self.setLayout(column(row(self.name, self.reload, self.save, gap=4), self.status, gap=0))
         self.worker = state.new_worker()
         # An editor may save in several steps.
         self._soon = QTimer(self, singleShot=True, interval=200)

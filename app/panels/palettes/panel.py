@@ -54,15 +54,16 @@ class PalettePanel(Panel):
         self.grid.selection_changed.connect(self._show_name)
         self.grid.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.grid.customContextMenuRequested.connect(self._show_swatch_menu)
-        self.update_colour = button("Set", self._recolour, "Give the selected swatches the current colour")
-        self.update_colour.setAccessibleName("Set to the current colour")
+        self.update_colour = button(
+            "Set to current colour", self._recolour, "Give the selected swatches the current colour"
+        )
         self.remove = button("Delete", lambda: self._delete(self.grid.selected_rows()), "Delete the selected swatches")
         self.recent = SwatchGrid("Recent colours", "Colours you settle on appear here.", 3)
         self.recent.chosen.connect(lambda at: state.current.choose_colour(self.recent.swatches[at].colour))
 
         heading = row(self.title, self.add, self.more, gap=4)
         recent = column(label("Recent", "heading"), self.recent, gap=4)
-        selected = row(self.name, self.update_colour, self.remove, gap=4)
+        selected = column(self.name, row(self.update_colour, None, self.remove, gap=4), gap=4)
         self.setLayout(
             column(heading, self.file_bar, self.mode, self._seen_as, self.grid, selected, self.message, recent)
         )
@@ -110,7 +111,7 @@ class PalettePanel(Panel):
             menu.addAction("Rename", lambda: self.name.setFocus(Qt.FocusReason.TabFocusReason)).setEnabled(
                 len(rows) == 1
             )
-            menu.addAction("Set to the current colour", self._recolour)
+            menu.addAction("Set to current colour", self._recolour)
             menu.addAction("Delete", partial(self._delete, rows))
             menu.popup(self.grid.mapToGlobal(position))
 

@@ -13,6 +13,7 @@ from colourmodels.palettes.documents.document import Document
 from colourmodels.palettes.documents.keys import group_of, mode_of
 from colourmodels.palettes.doubts import doubt_about
 from colourmodels.palettes.edits import Edit, Entry, Named, NotInPlaceError
+from colourmodels.palettes.errors import LimitError
 from colourmodels.palettes.groups import split_step
 from colourmodels.palettes.identifiers import identifier_for
 from colourmodels.palettes.input_file import InputFile
@@ -47,7 +48,8 @@ def _label(node: Any) -> str:
 class DataReader:
     def __init__(self, file: InputFile, document: Document) -> None:
         self._file, self._document = file, document
-        self._budget = limits.MOST_PARTS
+        # YAML's anchors can make a short text stand for any number of values.
+        self._budget = len(document.text) + 100_000
         self._last: tuple[Path, list[str], Colour] | None = None
         # Without `#`, six digits may as well be an id, unless the file has no other kind of colour.
         self._all_bare = not re.search(r"#[0-9a-fA-F]{6}\b", document.text)
@@ -60,7 +62,8 @@ class DataReader:
 
     def walk(self, node: Any, path: Path, names: list[str], mode: str) -> None:
         self._budget -= 1
-        limits.check_parts(limits.MOST_PARTS - self._budget, "values")
+        if self._budget < 0:
+            raise LimitError("line 1: its anchors repeat too many values")
         limits.check_depth(len(path))
         if self._take(node, path, names, mode):
             return

@@ -80,8 +80,10 @@ class TokenValues:
     def _work_out(self, key: tuple[Token, str]) -> Any:
         token, mode = key
         value, kind = self._followed(written_value(token, mode), token, mode), own_kind(token)
-        if kind not in ("", "color") and not (isinstance(value, Colour) and "$type" not in token.node):
-            return value if not isinstance(value, Colour) else as_text(value)
+        # Whatever its type says, a value such as #3a7bd5 is a colour; a font called Coral is not.
+        plainly = isinstance(value, Colour) or (isinstance(value, str) and value.startswith(("#", "rgb", "hsl", "okl")))
+        if kind not in ("", "color") and not plainly:
+            return value
         try:
             colour = self._colour(value, token, mode, kind == "color")
         except ValueError as error:

@@ -17,6 +17,7 @@ from colourmodels.palettes.formats.base import Format, Match, sure_if
 from colourmodels.palettes.groups import with_groups
 from colourmodels.palettes.identifiers import Identifiers
 from colourmodels.palettes.input_file import InputFile
+from colourmodels.palettes.limits import check_matches
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.palettes.references import ELSEWHERE, UNREADABLE, Resolver, UnknownError
 from colourmodels.palettes.respelling import hex_digits, prefers_upper
@@ -46,6 +47,7 @@ class _Reader:
         self._colours: dict[tuple[str, str], tuple[Element, _Part, str]] = {}
         self._resolver = Resolver[tuple[str, str], Colour](self._work_out)
         for part in parts:
+            check_matches(re.compile("<color "), part.text)
             root, said = parse_xml(part.text), dict[str, str]()
             for element in (root, *root.children):
                 for comment in element.comments:

@@ -12,6 +12,7 @@ from colourmodels.palettes.edits import Edit, Entry
 from colourmodels.palettes.errors import ErrorsAt
 from colourmodels.palettes.formats.base import Format
 from colourmodels.palettes.input_file import InputFile, Line
+from colourmodels.palettes.limits import check_matches
 from colourmodels.palettes.references import UNREADABLE
 from colourmodels.palettes.respelling import hex_digits, prefers_upper, text_entry
 
@@ -83,6 +84,7 @@ def _alpha_first_entry(text: str, span: tuple[int, int], old: Colour) -> Entry:
 
 def read(file: InputFile, why: str = "It is in no palette format") -> None:
     file.warnings.add(f"{why}, so the colours written in its text were read, and named from their lines")
+    check_matches(re.compile(r"#[0-9a-fA-F]{6}\b|rgba?\(\d"), file.text)
     for line in file.lines():
         with ErrorsAt(line.place):
             for colour, found, entry in _colours(file, line):

@@ -41,5 +41,9 @@ class Format:
         return self.name or self.suffixes[0]
 
     @property
+    def is_binary(self) -> bool:
+        return self.key in ("ase", "aco", "act", "kpl", "swatches", "sketch")
+
+    @property
     def is_written(self) -> bool:
         return bool(self.write or self.write_in)

@@ -13,10 +13,12 @@ from colourmodels.palettes.doubts import check_alpha_order
 from colourmodels.palettes.formats import sketch, xcode
 from colourmodels.palettes.formats.base import Format, Match
 from colourmodels.palettes.input_file import InputFile
+from colourmodels.palettes.limits import check_matches
 from colourmodels.palettes.syntax.json_text import GAP
 
 _OBJECT = re.compile(rf'{GAP}\{{{GAP}"', re.DOTALL)
 _ANY_JSON = re.compile(rf"""{GAP}(?:\{{|\[{GAP}[\[\]{{"'0-9])""", re.DOTALL)
+_COLOUR_STRING = re.compile(r"""["'](?:#[0-9a-fA-F]{3,8}["']|(?:rgba?|hsla?|(?:ok)?l(?:ab|ch)|color)\()""")
 _YAML_LINE = re.compile(r"""---|-(?: .*)?|["']?[\w$][\w .-]*["']?:(?: [^;]*)?""")
 
 
@@ -56,11 +58,13 @@ def _read(file: InputFile, document: Document) -> None:
 
 
 def _read_json(file: InputFile) -> None:
+    check_matches(_COLOUR_STRING, file.text)
     _read(file, Document(file.text, file.warnings))
 
 
 def _read_yaml(file: InputFile) -> None:
-    _read(file, Document(file.text, file.warnings, is_yaml=True))
+    check_matches(_COLOUR_STRING, file.text)
+    _read(file, Document(file.text.replace(":\xa0", ": "), file.warnings, is_yaml=True))
 
 
 TOKENS = Format(("json", "tokens"), "Design tokens", _read_json, _recognise_json, EVERYTHING, write_in=write_tokens)

@@ -10,6 +10,7 @@ from colourmodels.core.text import quoted
 from colourmodels.palettes.edits import Edit, Entry, Span
 from colourmodels.palettes.formats.base import Format, Match, sure_if
 from colourmodels.palettes.input_file import InputFile
+from colourmodels.palettes.limits import check_count
 from colourmodels.palettes.references import UNREADABLE
 from colourmodels.palettes.respelling import prefers_upper, respell
 from colourmodels.palettes.style_sheets.expressions import css_colour
@@ -17,7 +18,7 @@ from colourmodels.palettes.syntax.xml_text import Element, attribute_span, conte
 
 _PAINTS = ("fill", "stroke", "stop-color", "flood-color", "lighting-color", "solid-color", "color")
 _DECLARATION = re.compile(
-    rf"/\*.*?\*/|(?<![\w-])({'|'.join(_PAINTS)}|background(?:-color)?|--[\w-]{{1,200}}+)\s*+:\s*+([^;{{}}!<\]]{{1,500}}+)",
+    rf"/\*.*?(?:\*/|\Z)|(?<![\w-])({'|'.join(_PAINTS)}|background(?:-color)?|--[\w-]{{1,200}}+)\s*+:\s*+([^;{{}}!<\]]{{1,500}}+)",
     re.DOTALL,
 )
 # A colour after a reference or before an ICC colour is the fallback for it.
@@ -68,6 +69,7 @@ def _read(file: InputFile) -> None:
                 found[colour] = own or name, spans
             elif key in _PAINTS:
                 file.warnings.lose(UNREADABLE, f"{quoted(written[1])} (line {element.line})")
+    check_count(len(found))
     names = Counter[str]()
     for colour, (name, spans) in found.items():
         names[name] += 1

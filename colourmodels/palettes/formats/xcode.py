@@ -31,6 +31,7 @@ _SPACES = dict.fromkeys(("srgb", "extended-srgb", "gray-gamma-22", "extended-gra
     "display-p3": "display-p3",
     "extended-linear-srgb": "srgb-linear",
 }
+_DEVICES = ("iphone", "ipad", "mac", "tv", "watch", "car", "vision")
 _APPEARANCES = {modes.DARK: ("luminosity", "dark"), "high-contrast": ("contrast", "high")}
 
 
@@ -77,7 +78,7 @@ def _mode(item: dict[str, Any]) -> str:
     listed = item.get("appearances")
     said = [each.get("value") for each in listed if isinstance(each, dict)] if isinstance(listed, list) else []
     parts = ["high-contrast" if each == "high" else modes.theme_mode(str(each)) for each in said]
-    device = "" if item.get("idiom", "universal") == "universal" else modes.mode_named(str(item["idiom"]))
+    device = item["idiom"] if item.get("idiom") in _DEVICES else ""
     return modes.joined(*parts, device, modes.P3 * (item.get("display-gamut") == "display-P3"))
 
 

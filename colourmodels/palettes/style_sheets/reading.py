@@ -114,7 +114,7 @@ class SheetReader:
         rivals = self._cascade.rivals(variable) if variable.key is None else []
         copies = [each for each in rivals if self._text(each) == text]
         if mode == variable.scope.mode:
-            for each in (each for each in rivals if each not in copies and self._text(each) != "null"):
+            for each in (each for each in rivals if self._text(each) not in (text, "null")):
                 file.warnings.add(
                     "Where a variable is set twice, only the value that wins was read", self._mention(each)
                 )

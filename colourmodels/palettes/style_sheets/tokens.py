@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from itertools import accumulate, islice
+from itertools import accumulate
 from typing import Any, NamedTuple, TypeAlias
 
 from colourmodels.palettes import limits
 from colourmodels.palettes.edits import Span
 from colourmodels.palettes.errors import CutShortError, ErrorsAt
-from colourmodels.palettes.palette import MOST_COLOURS
 
 Token: TypeAlias = Any
 
@@ -16,7 +15,10 @@ _LINE_COMMENT = re.compile(
     r"""/\*.*?(?:\*/|\Z)|"(?:[^"\\\n]++|\\.)*+"?|'(?:[^'\\\n]++|\\.)*+'?|url\([^()"'\n]*+|((?<!:)//[^\n]*+)""",
     re.DOTALL,
 )
-_PLAIN_COLOUR = re.compile(r":\s*+(?:#[0-9a-fA-F]{3}|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\()")
+_COLOUR_VARIABLE = re.compile(
+    r"(?<![\w-])(?:--|[$@])[\w-]++\s*+:\s*+(?:#[0-9a-fA-F]{3}|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|var)\()"
+)
+_PART = re.compile(r"[-\w.%]++|\s++|.")
 _END = "end-of-the-style-sheet"
 
 
@@ -47,29 +49,14 @@ def tokenise(text: str) -> list[Token]:
     return tokens
 
 
-def _check_limits(text: str) -> None:
-    """Counting is far quicker than parsing."""
-    for pattern, most, check in (
-        (_PLAIN_COLOUR, MOST_COLOURS, limits.check_count),
-        (
-            re.compile(r"[-\w.%]++|\s++|."),
-            limits.MOST_PARTS,
-            lambda count: limits.check_parts(count, "words and signs"),
-        ),
-    ):
-        if len(text) > 4 * most and (past := next(islice(pattern.finditer(text), most, None), None)):
-            line = text.count("\n", 0, past.start()) + 1
-            with ErrorsAt(f"line {line}"):
-                check(most + 1)
-
-
 class Sheet:
     def __init__(self, text: str) -> None:
         # Sass's line comments, which may hold quotes and brackets, become spaces so that no offset moves.
         self.text = _LINE_COMMENT.sub(lambda found: " " * len(found[0]) if found[1] else found[0], text).replace(
             "\f", " "
         )
-        _check_limits(self.text)
+        limits.check_matches(_COLOUR_VARIABLE, self.text)
+        limits.check_matches(_PART, self.text, limits.MOST_PARTS, "words and signs")
         self._starts = list(accumulate((len(line) + 1 for line in self.text.split("\n")), initial=0))
         # tinycss2 closes whatever is open at the end without a word, so a mark shows whether anything was.
         tokens = tokenise(f"{self.text}\n{_END}")

@@ -85,7 +85,8 @@ class Variables:
             last.remarks = last.remarks | said
             last.whole = last.whole[0], self._sheet.start(token) + len(token.value) + 4
         elif said:
-            self._headings = self._headings | said
+            # A new mode starts outside any group.
+            self._headings = said if "mode" in said else self._headings | said
 
     def _rule(self, prelude: Run, body: Run, scope: Scope, block: Token) -> None:
         text = self._sheet.text_of(prelude)

@@ -1,5 +1,6 @@
 """Palettes as CSS custom properties, a Tailwind 4 theme, or Sass variables."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 
 from colourmodels.core.colour import Colour, to_byte
@@ -28,18 +29,24 @@ def _comment(key: str, value: str) -> str:
     return f"/*{remarks.written(key, value)}*/"
 
 
+def _as_typed(colour: Colour, space: str) -> str:
+    """The short numbers that a colour was given by, if it was given in this space."""
+    words = [number(each, 4) for each in css.from_srgb(space, colour.srgb)]
+    back = css.to_srgb(space, list(map(float, words)))
+    if max(abs(a - b) for a, b in zip(back, colour.srgb, strict=True)) > 1e-10 or not 0 <= float(words[0]) <= 1:
+        return ""
+    opening = "oklch(" if space == "oklch" else f"color({space} "
+    return f"{opening}{' '.join(words)}{f' / {number(colour.alpha, _PLACES)}' * (colour.alpha < 1)})"
+
+
 def exact_text(colour: Colour, shorten: bool) -> str:
     """The plainest notation that loses nothing. Every Sass compiler takes rgb() with commas."""
     alpha = f"{number(colour.alpha, _PLACES)}" * (colour.alpha < 1)
     if values.on_steps((*colour.srgb, colour.alpha)):
         return to_hex(colour) + (f"{to_byte(colour.alpha):02x}" if alpha else "")
+    if shorten and (typed := _as_typed(colour, "oklch") or _as_typed(colour, WITH_FALLBACK)):
+        return typed
     slash = alpha and f" / {alpha}"
-    if shorten and not values.on_steps(colour.srgb):
-        for space, form in (("oklch", "oklch({} {} {}{})"), ("display-p3", "color(display-p3 {} {} {}{})")):
-            words = [number(each, 4) for each in css.from_srgb(space, colour.srgb)]
-            back = css.to_srgb(space, list(map(float, words)))
-            if max(abs(a - b) for a, b in zip(back, colour.srgb, strict=True)) < 1e-10 and float(words[0]) <= 1:
-                return form.format(*words, slash)
     if values.within_unit(colour.srgb):
         codes = ", ".join(number(channel * 255, _PLACES - 2) for channel in colour.srgb)
         return f"rgba({codes}, {alpha})" if alpha else f"rgb({codes})"
@@ -52,7 +59,10 @@ class _Declarations:
         # Names and groups that the identifiers do not tell are kept in comments.
         self._keeps_names = not notation and spell is identifier_for
         told = with_groups([Swatch(each.colour, self.names.of(each)) for each in self.swatches])
-        self._headings = {id(a): a.group * (a.group != b.group) for a, b in zip(self.swatches, told, strict=True)}
+        key = str if self._keeps_names else modes.slug
+        self._headings = {
+            id(a): a.group * (key(a.group) != key(b.group)) for a, b in zip(self.swatches, told, strict=True)
+        }
 
     def value(self, swatch: Swatch, notation: str = "") -> str:
         notation = notation or self._notation
@@ -60,6 +70,8 @@ class _Declarations:
             return exact_text(swatch.colour, len(self.swatches) <= _MOST_SHORTENED)
         if modes.P3 in modes.parts_of(swatch.mode) and not notation.startswith(("ok", "l")):
             notation = WITH_FALLBACK
+        if notation in ("oklch", WITH_FALLBACK) and len(self.swatches) <= _MOST_SHORTENED:
+            return _as_typed(swatch.colour, notation) or write(swatch.colour, notation)
         return write(swatch.colour, notation)
 
     def lines(self, swatches: Sequence[Swatch], declare: Callable[[Swatch], str]) -> Iterator[str]:
@@ -129,7 +141,7 @@ def write_tailwind(palette: Palette, notation: str) -> bytes:
         # shadcn/ui has both `--color-card` and the `--card` that it stands for.
         if f"color-{name}" in own:
             return identifier_for(name)
-        return "color-" + (modes.slug(group_label(name)) or "default")
+        return "color-" + (re.sub(r"-colou?rs(?=-)", "", modes.slug(group_label(name))) or "default")
 
     return _custom_properties(palette, notation, "@theme", spell)
 
@@ -158,9 +170,7 @@ def write_scss(palette: Palette, notation: str) -> bytes:
         swatches = [
             each for each in palette.swatches if each.mode == mode or (not mode and modes.is_default(each.mode))
         ]
-        lines += ["", _comment("mode", mode), _comment("group", "")][
-            : 2 + any("group:" in each for each in lines)
-        ] * bool(mode)
+        lines += ["", _comment("mode", mode)] * bool(mode)
         lines += written.lines(_targets_first(swatches, names), declare)
     return "\n".join([*lines, ""]).encode()
 

@@ -14,10 +14,14 @@ def in_order(edits: Iterable[Edit]) -> list[Edit]:
     """By place, without any that lies inside another. Insertions at one place keep their order."""
     kept: list[Edit] = []
     for edit in sorted(edits, key=lambda each: (each.start, each.end > each.start, -each.end)):
-        if not kept or edit.start >= kept[-1].end:
+        last = kept[-1] if kept else None
+        if last is None or edit.start >= last.end:
             kept.append(edit)
-        elif edit.end > kept[-1].end:
-            kept.append(edit._replace(start=kept[-1].end))
+        elif edit.start == edit.end and isinstance(edit.new, str) and edit.new.startswith("\n"):
+            # A new line that was to follow one that is going takes its place.
+            kept[-1] = last._replace(new=f"{last.new!s}{edit.new[1:]}\n")
+        elif edit.end > last.end:
+            kept.append(edit._replace(start=last.end))
     return kept
 
 

@@ -70,6 +70,8 @@ def test_it_is_known_by_its_content(name):
 @pytest.mark.parametrize(
     ("contents", "expected"),
     [
+        ('```json\n{"a": {"type": "other", "value": "#3a7bd5"}}\n```\n', ["a #3a7bd5"]),
+        ({"a": {"$type": "color", "$value": "red"}, "b": {"$type": "fontFamily", "$value": "Coral"}}, ["a #ff0000"]),
         (["#3a7bd5", "ff6347"], ["#3a7bd5", "#ff6347"]),
         (
             [{"name": "Red", "hex": "#f00", "rgb": [255, 0, 0]}, {"name": "Sky", "value": "#3a7bd5"}],

@@ -232,3 +232,20 @@ def test_one_change_to_any_real_file_touches_only_its_own_place(data):
         if path.suffix not in (".kpl", ".swatches", ".ase", ".aco"):
             before, after = old.split(b"\n"), plan.in_place.data.split(b"\n")
             assert 1 <= sum(a != b for a, b in zip(before, after, strict=True)) <= 4, path.name
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "wanted"),
+    [
+        ("a.hex", "111111\n222222\n", "111111\n0b5fff\n"),
+        ("a.css", ":root {\n  --a: #111;\n  --b: #222;\n}", ":root {\n  --a: #111;\n  --blue: #0b5fff;\n}"),
+    ],
+)
+def test_an_addition_takes_the_place_of_a_last_line_that_goes(name, text, wanted):
+    assert saved(text, name, lambda old: [old[0], Swatch(NEW, "blue" * (name == "a.css"))]) == wanted
+
+
+def test_what_still_holds_the_old_colour_is_told():
+    text = ":root{--a:#fff;--a-rgb:255,255,255}@media (color-gamut:p3){:root{--a:color(display-p3 1 1 1)}}"
+    told = " ".join(planned(text, "a.css", changing(0, colour=NEW)).in_place.notes)
+    assert ("'a-rgb'" in told, "P3 version" in told) == (True, True)
