@@ -13,7 +13,7 @@ _VIEW_TIPS = {
     "wheel": "A ring of hues round the lightness and chroma of the current one",
     "disk": "Every hue and lightness at the current chroma",
     "slice": "Every hue and chroma at the current lightness",
-    "blend": "The way from the current colour to a second one, in each model",
+    "blend": "A gradient through two or more colours, in each model",
 }
 _SC_TIPS = {
     "absolute": "Absolute chroma: the same number is equally vivid at every hue, but may be out of gamut",

@@ -1,21 +1,82 @@
-"""Straight lines between two colours in a model's own coordinates."""
+"""Straight lines between colours in a model's own coordinates."""
+
+from dataclasses import dataclass
 
 import numpy as np
 
 from colourmodels.core.angles import turn, wrap
-from colourmodels.core.arrays import Array
+from colourmodels.core.arrays import Array, triple
 from colourmodels.core.colour import Colour
+from colourmodels.core.gamut_mapping import css_fit
+from colourmodels.core.gamuts import SRGB, Gamut
+from colourmodels.design.gentle_fitting import fit_gently
 from colourmodels.spaces.base import Model
 
 
+def _coordinates(model: Model, colour: Colour) -> Array:
+    """A model that cannot name the colour, such as one that ends at a gamut's edge, gives the fallback's."""
+    if min(colour.srgb) >= 0 and max(colour.srgb) <= 1:
+        return model.from_rgb(colour.srgb)
+    edge = model.relative_to or (SRGB if len(model.gamuts) == 1 else None)
+    coordinates = model.from_rgb((css_fit(colour, edge) if edge else colour).srgb)
+    if edge or np.allclose(model.to_rgb(coordinates), colour.srgb, rtol=1e-6, atol=1e-6):
+        return coordinates
+    return model.from_rgb(css_fit(colour).srgb)
+
+
 def blend(model: Model, start: Colour, end: Colour, fractions: Array, longer: bool = False) -> Array:
-    """Coordinates part of the way from one colour to another. A grey end takes the other end's hue."""
-    first, last = model.from_rgb([start.srgb, end.srgb])
+    """Coordinates part of the way from one colour to another. A grey end takes the other end's hue.
+
+    As in CSS, lightness and chroma are premultiplied by alpha, so a transparent end lends only its hue.
+    """
+    first, last = _coordinates(model, start), _coordinates(model, end)
     if first[1] == 0 or last[1] == 0:
         first[2] = last[2] = last[2] if first[1] == 0 else first[2]
     else:
         shorter = turn(first[2], last[2])
         last[2] = first[2] + (shorter - (360 if shorter > 0 else -360) if longer else shorter)
-    coordinates: Array = first + np.asarray(fractions)[..., None] * (last - first)
+    along = np.asarray(fractions, np.float64)
+    alpha = start.alpha + along * (end.alpha - start.alpha)
+    share = np.divide(along * end.alpha, alpha, out=along.copy(), where=alpha > 0)
+    coordinates: Array = first + np.stack([share, share, along], axis=-1) * (last - first)
     coordinates[..., 2] = wrap(coordinates[..., 2])
     return coordinates
+
+
+@dataclass(frozen=True)
+class Gradient:
+    """Blends from each colour to the next, evenly spaced from 0 to 1. With a gamut, they are fitted into it."""
+
+    model: Model
+    colours: tuple[Colour, ...]
+    longer: bool = False
+    gamut: Gamut | None = SRGB
+
+    def __post_init__(self) -> None:
+        if len(self.colours) < 2:
+            raise ValueError("a gradient needs at least two colours")
+
+    def coordinates(self, fractions: Array) -> Array:
+        """A row for each fraction."""
+        places = fractions * (len(self.colours) - 1)
+        stretches = np.minimum(places.astype(int), len(self.colours) - 2)
+        rows = np.empty((len(fractions), 3))
+        for index in set(stretches.tolist()):
+            here, (start, end) = stretches == index, self.colours[index : index + 2]
+            rows[here] = blend(self.model, start, end, places[here] - index, self.longer)
+        return rows if self.gamut is None else fit_gently(self.model, rows, self.gamut)
+
+    def alphas(self, fractions: Array) -> Array:
+        alphas: Array = np.interp(
+            fractions, np.linspace(0, 1, len(self.colours)), [each.alpha for each in self.colours]
+        )
+        return alphas
+
+    def steps(self, count: int) -> list[Colour]:
+        """Evenly spaced, including both ends."""
+        fractions = np.linspace(0, 1, count)
+        # Without the noise of the round trip, so that a step on a given colour is that colour.
+        srgb = self.model.to_rgb(self.coordinates(fractions))
+        codes = np.rint(srgb * 255) / 255 + 0.0
+        srgb = np.where(np.abs(srgb - codes) < 1e-7, codes, srgb)
+        return [Colour(triple(each), alpha) for each, alpha in zip(srgb, self.alphas(fractions), strict=True)]

@@ -113,7 +113,7 @@ def test_hidden_workspaces_do_no_work(window, compare, qtbot):
 def test_taking_a_colour_from_a_blend_leaves_the_blend_in_place(window, compare):
     window.state.current.choose_colour(cm.parse("red"))
     click(compare.options.views.buttons["blend"])
-    enter(compare.blend.end_entry.field, "blue")
+    enter(compare.blend.stop_row.entries[1].field, "blue")
     for _ in range(2):
         slide(compare.blend.strips[0], 0.5)
         assert window.state.colour_text() == "#ff00ff"
@@ -183,7 +183,7 @@ def test_a_model_keeps_its_curves_colour(compare):
 
 def test_one_letter_shortcuts_still_work_after_going_to_the_blends(window, compare):
     click(compare.options.views.buttons["blend"])
-    assert window.focusWidget() is not compare.blend.end_entry.field
+    assert not compare.blend.stop_row.isAncestorOf(window.focusWidget())
     keys(window, "W")
     assert window.state.settings.compare_view == "wheel"
     assert window.focusWidget() is shown(compare)[0]

@@ -1,91 +1,143 @@
-"""The way from the current colour to a second one, in each compared model."""
+"""A gradient through two or more colours in each compared model, to copy as CSS or add to the palette."""
 
 from functools import partial
 
 import numpy as np
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QGridLayout, QSizePolicy
 
 from app.state.app_state import AppState
-from app.state.selection import Selection
-from app.state.settings import MOST_COMPARED
+from app.state.settings import BLEND_STEPS, MOST_COMPARED
 from app.ui.panel import Panel
+from app.workspaces.compare.stops import Stops
 from colourmodels.core.arrays import triple
-from colourmodels.core.colour import Colour, from_bytes
-from colourmodels.design.blends import blend
-from colourmodels.design.fitting import reduce_chroma
+from colourmodels.core.colour import from_bytes, in_gamut, to_byte
+from colourmodels.core.gamut_mapping import to_bytes
+from colourmodels.design.blends import Gradient
+from colourmodels.design.css_gradients import Stop, css_stops, css_text
+from colourmodels.palettes.numbering import numbered
+from colourmodels.spaces import model as find_model
 from widgets.compare.blends import blend_track
+from widgets.compare.stops import StopRow
 from widgets.compare.wording import title
-from widgets.controls.buttons import Segments, button
-from widgets.controls.colour_entry import ColourEntry
-from widgets.controls.labels import label, tooltip
+from widgets.controls.buttons import Segments, button, toggle
+from widgets.controls.fields import whole_number
+from widgets.controls.labels import SteadyLabel, label, tooltip
 from widgets.controls.layouts import GAP, Flow, column
 from widgets.controls.slider import GradientSlider
+from widgets.views.spec import Shading
 
 
 class BlendPanel(Panel):
-    """Taking a colour from a strip leaves the strips as they are; any other change of colour moves their start."""
-
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
-        self.start, self.end = state.selection.colour, from_bytes(0xFF, 0xD0, 0x1A)
-        self._taken: Selection | None = None
+        change = state.current_settings.change
+        self.stops, self.stop_row = Stops(state), StopRow()
         self._place: tuple[str, float] | None = None
-        self.end_entry = ColourEntry("Blend to")
-        self.end_entry.entered.connect(self._set_end)
+        self.worker = state.new_worker()
+        self.worker.failed.connect(lambda cause: state.notify(f"Nothing was copied: {cause}", "gradient"))
+        self.stops.changed.connect(self.refresh_if_shown)
+        self.stop_row.selected.connect(self.stops.select)
+        self.stop_row.entered.connect(self.stops.replace)
+        self.stop_row.removed.connect(self.stops.remove)
+        self.stop_row.add.clicked.connect(self._add_stop)
+        self.stop_row.reverse.clicked.connect(self.stops.reverse)
         self.path = Segments("Hue path", {"shorter": "Shorter hue", "longer": "Longer hue"})
-        self.path.chosen.connect(lambda key: state.current_settings.change(blend_longer=key == "longer"))
-        self.swap = button("Swap ends", self._swap)
-        self.names = [label(role="heading") for _ in range(MOST_COMPARED)]
-        self.strips = [GradientSlider(thickness=None) for _ in range(MOST_COMPARED)]
-        grid = QGridLayout()
-        grid.setSpacing(GAP)
-        for index, (name, strip) in enumerate(zip(self.names, self.strips, strict=True)):
-            grid.addWidget(name, index, 0)
-            grid.addWidget(strip, index, 1)
-            strip.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
-            strip.edited.connect(partial(self._take, index))
-            strip.finished.connect(state.current.commit)
-        hint = label(
-            "Click a strip to take its colour. The pattern marks stretches that are out of gamut.", "muted", True
-        )
-        layout = column(Flow(self.end_entry, self.swap, self.path), self.end_entry.message, grid, hint)
+        self.path.chosen.connect(lambda key: change(blend_longer=key == "longer"))
+        self.fit = toggle("Fit into gamut", lambda on: change(blend_fitted=on), "Turn off to see where each leaves it")
+        self.steps = whole_number("Steps for the palette", BLEND_STEPS[0], BLEND_STEPS[-1], " steps")
+        self.steps.setToolTip(tooltip("How many colours “To palette” adds"))
+        self.steps.setValue(state.settings.blend_steps)
+        self.steps.valueChanged.connect(lambda count: change(blend_steps=count))
+        self.hint = SteadyLabel("muted")
+        grid = self._make_strips()
+        layout = column(self.stop_row, Flow(self.path, self.fit, self.steps), grid, self.hint)
         layout.setStretchFactor(grid, 1)
         self.setLayout(layout)
 
-    def _set_end(self, colour: Colour) -> None:
-        self.end, self._place = colour, None
-        self.refresh()
+    def _make_strips(self) -> QGridLayout:
+        rows = range(MOST_COMPARED)
+        self.names = [label(role="heading") for _ in rows]
+        self.strips = [GradientSlider(thickness=None) for _ in rows]
+        self.copy = [button("Copy CSS", partial(self._copy, each), "As a linear-gradient() in hex") for each in rows]
+        self.keep = [button("To palette", partial(self._keep, each), "Add even steps as a group") for each in rows]
+        self._rows = list(zip(self.names, self.strips, self.copy, self.keep, strict=True))
+        grid = QGridLayout()
+        grid.setSpacing(GAP)
+        for index, strip in enumerate(self.strips):
+            for place, widget in enumerate(self._rows[index]):
+                grid.addWidget(widget, index, place)
+            strip.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+            strip.edited.connect(partial(self._take, index))
+            strip.finished.connect(self.state.current.commit)
+        return grid
 
-    def _swap(self) -> None:
-        start, self.end, self._taken = self.end, self.start, None
-        self.state.current.choose_colour(start)
-        self.refresh()
+    def _gradient(self, shading: Shading, fitted: bool) -> Gradient:
+        gamut = shading.working_gamut if fitted else None
+        return Gradient(shading.model, self.stops.colours, self.state.settings.blend_longer, gamut)
 
     def _take(self, index: int, fraction: float) -> None:
+        settings, at = self.state.settings, np.array([fraction])
+        gradient = self._gradient(settings.compared_shadings[index], settings.blend_fitted or settings.keep_inside)
+        taken = self.state.selection.with_coordinates(gradient.model, triple(gradient.coordinates(at)[0]))
+        self._place = gradient.model.key, fraction
+        self.stops.take(taken.with_alpha(float(gradient.alphas(at)[0])))
+        # Along a stretch of one colour, only the marker moves.
+        self.refresh()
+
+    def _add_stop(self) -> None:
+        colours = self.stops.colours
+        if self._place:
+            before = min(int(self._place[1] * (len(colours) - 1)), len(colours) - 2)
+            colour = self.state.selection.colour
+        else:
+            before = min(self.stops.selected, len(colours) - 2)
+            between = Gradient(find_model("oklch"), colours[before : before + 2], self.state.settings.blend_longer)
+            colour = between.steps(3)[1]
+        # As its field will show it.
+        self.stops.insert(
+            before + 1, from_bytes(*to_bytes(colour), to_byte(colour.alpha)) if in_gamut(colour) else colour
+        )
+
+    def _copy(self, index: int) -> None:
+        gradient = self._gradient(self.state.settings.compared_shadings[index], True)
+        self.worker.start(partial(css_stops, gradient), partial(self._copied, index))
+
+    def _copied(self, index: int, stops: list[Stop]) -> None:
+        QGuiApplication.clipboard().setText(css_text(stops))
+        self.copy[index].flash("Copied")
+
+    def _keep(self, index: int) -> None:
+        # A click leaves the keys in the field, whose number may not have been entered yet.
+        self.steps.interpretText()
         settings = self.state.settings
-        shading = settings.compared_shadings[index]
-        coordinates = triple(blend(shading.model, self.start, self.end, np.array(fraction), settings.blend_longer))
-        if settings.keep_inside:
-            coordinates = reduce_chroma(shading.model, coordinates, shading.working_gamut)
-        self._place = shading.model.key, fraction
-        self._taken = self.state.selection.with_coordinates(shading.model, coordinates)
-        self.state.current.show(self._taken)
+        steps = self._gradient(settings.compared_shadings[index], settings.blend_fitted).steps(settings.blend_steps)
+        self.state.add_to_palette(numbered(steps, "gradient", self.state.library.palette.swatches))
 
     def refresh(self) -> None:
-        settings, selection = self.state.settings, self.state.selection
-        if selection != self._taken:
-            self.start, self._place = selection.colour, None
-        self.end_entry.show_colour(self.end)
+        settings, colours = self.state.settings, self.stops.colours
+        if not self.stops.is_taken:
+            self._place = None
+        self.stop_row.show_stops(colours, self.stops.selected)
         self.path.show_choice("longer" if settings.blend_longer else "shorter")
+        self.fit.setChecked(settings.blend_fitted)
+        if self.steps.value() != settings.blend_steps:
+            self.steps.setValue(settings.blend_steps)
+        more = "The ringed stop follows the current colour." if settings.blend_fitted else "Gaps are out of gamut."
+        self.hint.show_text(f"Click a strip to take its colour. {more}")
         shadings = settings.compared_shadings
-        for index, (name, strip) in enumerate(zip(self.names, self.strips, strict=True)):
-            name.setVisible(index < len(shadings))
-            strip.setVisible(index < len(shadings))
-        for name, strip, shading in zip(self.names, self.strips, shadings, strict=False):
-            name.setText(title(shading.model))
-            name.setToolTip(tooltip(shading.model.summary))
-            strip.setAccessibleName(f"{shading.model.name} blend")
-            fraction = self._place[1] if self._place and self._place[0] == shading.model.key else None
+        for index, widgets in enumerate(self._rows):
+            for widget in widgets:
+                widget.setVisible(index < len(shadings))
+        for (name, strip, copy, keep), shading in zip(self._rows, shadings, strict=False):
+            model = shading.model
+            name.setText(title(model))
+            name.setToolTip(tooltip(model.summary))
+            strip.setAccessibleName(f"{model.name} blend")
+            for each in (copy, keep):
+                each.setAccessibleDescription(f"{model.name} blend")
+            fraction = self._place[1] if self._place and self._place[0] == model.key else None
             strip.show_value(fraction or 0, 1, 0.01, marked=fraction is not None)
-            inputs = shading, self.start, self.end, settings.blend_longer
-            strip.show_track(inputs, partial(blend_track, *inputs), shading.overlay)
+            gradient = self._gradient(shading, settings.blend_fitted)
+            overlay = None if settings.blend_fitted else shading.overlay
+            strip.show_track((shading, gradient), partial(blend_track, shading, gradient), overlay)

@@ -1,0 +1,155 @@
+"""Choosing colours for a chart, which stay apart with any colour vision."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QDialog, QWidget
+
+from app.state.app_state import AppState
+from colourmodels.core.colour import Colour
+from colourmodels.design.distinct import CHART_SIZES, ChartSet, assess, chart_set, closest_text, target_difference
+from colourmodels.design.separation import CHART_VISIONS, as_drawn
+from colourmodels.measures.vision import VISIONS
+from colourmodels.palettes.numbering import numbered
+from widgets.charts.sample import SampleChart
+from widgets.charts.set_view import SetView, qcolours
+from widgets.controls.buttons import Segments, button
+from widgets.controls.colour_entry import ColourEntry
+from widgets.controls.fields import whole_number
+from widgets.controls.labels import label
+from widgets.controls.layouts import PAD, column, row
+
+# Under this CIEDE2000, small marks of two colours are easily taken for each other.
+_CONFUSABLE = 10
+
+
+def _verdict(found: ChartSet) -> str:
+    if found.closest.difference >= target_difference(len(found.colours)):
+        return "Every pair is easy to tell apart, in all four visions."
+    if found.closest.difference >= _CONFUSABLE:
+        return "Every pair can be told apart, but some are closer than they should be."
+    return "Two of these colours are easily confused."
+
+
+class ChartSetDialog(QDialog):
+    """Locked colours stay where they are in the row, and each search fills the places between them."""
+
+    def __init__(self, state: AppState, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._state, self._seed = state, 0
+        self.colours: list[Colour] = []
+        self._locked: dict[int, Colour] = {}
+        self.setWindowTitle("Chart colours")
+        self.count = whole_number("Number of colours", CHART_SIZES[0], CHART_SIZES[-1], " colours")
+        self.count.setValue(7)
+        self.count.valueChanged.connect(self._search)
+        self.lock_current = button("Lock current colour", self._lock_current, "Put it in the set, and keep it there")
+        self.background = ColourEntry("Background")
+        self.background.field.setFixedWidth(self.fontMetrics().horizontalAdvance("#dddddddd") + 32)
+        self.background.entered.connect(self._set_background)
+        self.view, self.chart = SetView(CHART_SIZES[-1]), SampleChart()
+        self.view.toggled.connect(self._toggle)
+        self.vision = Segments("Vision for the sample charts", {key: VISIONS[key] for key in CHART_VISIONS})
+        self.vision.chosen.connect(self._draw)
+        self.verdict, self.detail = label("Choosing colours…", "heading"), label(role="muted", wrap=True)
+        # Room for a warning, so that the charts do not jump from one set to the next.
+        self.detail.setMinimumHeight(3 * self.fontMetrics().lineSpacing() + 2)
+        self.detail.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.another = button("Another", self._another, "Choose again all that is not locked (N)")
+        self.add = button("Add to palette", self._add)
+        self.worker = state.new_worker()
+        self.worker.failed.connect(self._failed)
+        self.finished.connect(self.worker.cancel)
+        layout = column(
+            row(self.count, self.another, self.lock_current, None, self.background),
+            self.background.message,
+            self.view,
+            row(label("Click a colour to lock it.", "muted"), None, self.vision),
+            self.chart,
+            column(self.verdict, self.detail, gap=2),
+            row(None, button("Close", self.reject), self.add),
+            gap=12,
+            pad=PAD,
+        )
+        layout.setStretchFactor(self.chart, 1)
+        self.setLayout(layout)
+        self.resize(760, 560)
+
+    def start(self) -> None:
+        self.background.show_colour(self._state.settings.background_colour)
+        self._search()
+        self.open()
+        self.another.setFocus()
+
+    def _set_background(self, colour: Colour) -> None:
+        self._state.current_settings.change(background=(*colour.srgb, colour.alpha))
+        self.background.show_colour(colour)
+        self._search()
+
+    def _another(self) -> None:
+        # A click leaves the keys in the field, whose number may not have been entered yet.
+        self.count.interpretText()
+        self._seed += 1
+        self._search()
+
+    def _toggle(self, index: int) -> None:
+        if self._locked.pop(index, None) is None and len(self._locked) < CHART_SIZES[-1]:
+            self._locked[index] = self.colours[index]
+        if self.worker.busy:
+            self._search()
+        self._draw()
+
+    def _lock_current(self) -> None:
+        self._locked[min(set(range(CHART_SIZES[-1])) - set(self._locked))] = self._state.selection.colour
+        self._search()
+
+    def _search(self) -> None:
+        self._enable()
+        count, seed, background = self.count.value(), self._seed, self._state.settings.background_colour
+        # A lock beyond the end of a smaller set moves to its last free place.
+        for index in sorted((each for each in self._locked if each >= count), reverse=True):
+            self._locked[max(set(range(count)) - set(self._locked))] = self._locked.pop(index)
+        kept = [self._locked[index] for index in sorted(self._locked)]
+        self.add.setEnabled(False)
+        self.worker.start(
+            lambda progress: chart_set(count, kept, background, seed, progress).colours[len(kept) :], self._show
+        )
+
+    def _show(self, fresh: Sequence[Colour]) -> None:
+        others = iter(fresh)
+        self.colours = [self._locked.get(index) or next(others) for index in range(len(fresh) + len(self._locked))]
+        found = assess(self.colours, self._locked, self._state.settings.background_colour)
+        self.verdict.setText(_verdict(found))
+        self.detail.setText(" ".join((closest_text(found.closest), *(f"{each}." for each in found.warnings))))
+        self.add.setEnabled(True)
+        self._draw()
+
+    def _failed(self, cause: str) -> None:
+        self.verdict.setText(f"No colours were chosen: {cause}.")
+        self.detail.clear()
+
+    def _enable(self) -> None:
+        with QSignalBlocker(self.count):
+            self.count.setMinimum(max(CHART_SIZES[0], len(self._locked)))
+        self.another.setEnabled(len(self._locked) < self.count.value())
+        has_room = len(self._locked) < CHART_SIZES[-1]
+        self.lock_current.setEnabled(has_room and self._state.selection.colour not in self._locked.values())
+
+    def _draw(self) -> None:
+        background, vision = self._state.settings.background_colour, self.vision.current
+        srgb = as_drawn(self.colours, background)
+        self.view.show_colours(srgb, [index in self._locked for index in range(len(srgb))])
+        self.chart.show_colours(qcolours(srgb, vision), qcolours(as_drawn([background], None), vision)[0])
+        self._enable()
+
+    def _add(self) -> None:
+        library = self._state.library
+        library.add(numbered(self.colours, "chart", library.palette.swatches))
+        self.accept()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_N:
+            self.another.click()
+        else:
+            super().keyPressEvent(event)

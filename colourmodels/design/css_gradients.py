@@ -1,0 +1,174 @@
+"""A gradient as CSS that any browser draws: few hex stops, joined by straight lines in sRGB."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise, product
+
+import numpy as np
+
+from colourmodels.core.arrays import Array, tiles
+from colourmodels.core.gamuts import SRGB
+from colourmodels.core.progress import Progress, unwatched
+from colourmodels.design.blends import Gradient
+from colourmodels.measures.difference import ciede2000, lab_of
+
+# The promise is 1 CIEDE2000; the rest is for what happens between samples.
+_TOLERANCE = 0.95
+# Places are whole thousandths of a percent, so that what is checked is exactly what is written.
+_WHOLE = 100_000
+# Samples start a tenth of a percent apart, and these finer spacings follow where the colour changes fast.
+_SPACINGS = (100, 50, 10, 5, 1)
+
+
+@dataclass(frozen=True)
+class Stop:
+    at: float
+    hex: str
+    """With eight digits if it is translucent."""
+
+
+def css_text(stops: Sequence[Stop]) -> str:
+    return f"linear-gradient(to right, {', '.join(f'{each.hex} {round(each.at * 100, 3):g}%' for each in stops)})"
+
+
+def css_stops(gradient: Gradient, progress: Progress = unwatched) -> list[Stop]:
+    """The fewest points of the curve, fitted into sRGB, that keep a browser within 1 CIEDE2000 of all of it.
+
+    Each of the gradient's own colours is one of them, unless the line between its neighbours passes it anyway.
+    """
+    given = np.rint(np.linspace(0, _WHOLE, len(gradient.colours))).astype(int).tolist()
+    parts = []
+    for ends, (start, end) in zip(pairwise(gradient.colours), pairwise(given), strict=True):
+        progress(start / _WHOLE / 2)
+        places, colours = _sample(replace(gradient, colours=ends, gamut=SRGB), start, end)
+        parts.append((places[bool(start) :], colours[bool(start) :]))
+    curve = _Curve(*(np.concatenate(each) for each in zip(*parts, strict=True)))
+    chosen = [0]
+    for first, last in pairwise(np.searchsorted(curve.places, given).tolist()):
+        progress(0.5 + first / len(curve.places) / 2)
+        way = _shortest_way(curve, first, last)
+        if first and curve.error(chosen[-2], way[1]) <= _TOLERANCE:
+            chosen.pop()
+        chosen += way[1:]
+    codes = (bytes(curve.codes[index].tolist()) for index in chosen)
+    return [
+        Stop(int(place) / _WHOLE, "#" + code[: 3 if code[3] == 255 else 4].hex())
+        for place, code in zip(curve.places[chosen], codes, strict=True)
+    ]
+
+
+def _premultiplied(rgba: Array) -> Array:
+    return np.concatenate([rgba[..., :3] * rgba[..., 3:], rgba[..., 3:]], axis=-1)
+
+
+def _difference(first: Array, second: Array) -> Array:
+    """CIEDE2000 of premultiplied colours, over black or over white, whichever shows more of it."""
+    on_black = ciede2000(lab_of(first[..., :3]), lab_of(second[..., :3]))
+    if min(first[..., 3].min(initial=1), second[..., 3].min(initial=1)) == 1:
+        return on_black
+    on_white = ciede2000(*(lab_of(each[..., :3] + 1 - each[..., 3:]) for each in (first, second)))
+    worse: Array = np.maximum(on_black, on_white)
+    return worse
+
+
+def _sample(stretch: Gradient, start: int, end: int) -> tuple[Array, Array]:
+    """Places from `start` to `end`, and the RGBA at each."""
+
+    def at(places: Array) -> Array:
+        fractions = (places - start) / (end - start)
+        srgb = stretch.model.to_rgb(stretch.coordinates(fractions)).clip(0, 1)
+        return np.column_stack([srgb, stretch.alphas(fractions)])
+
+    places = np.array([start, end])
+    colours = at(places)
+    for spacing in _SPACINGS:
+        drawn = _premultiplied(colours)
+        wide = (_difference(drawn[:-1], drawn[1:]) > 0.25) | (spacing == _SPACINGS[0])
+        grid = np.arange(start - start % spacing + spacing, end, spacing)
+        added = np.setdiff1d(grid[wide[np.searchsorted(places, grid) - 1]], places)
+        if len(added):
+            places, order = np.unique(np.concatenate([places, added]), return_index=True)
+            colours = np.concatenate([colours, at(added)])[order]
+    return places, colours
+
+
+def _codes(rgba: Array) -> Array:
+    """8-bit RGBA. Near grey, rounding each channel alone can use up the tolerance; then the best neighbour is taken."""
+    codes, exact = np.floor(rgba * 255 + 0.5 + 1e-9), _premultiplied(rgba)
+    poor = np.flatnonzero(_difference(_premultiplied(codes / 255), exact) > 0.7)
+    nearby = np.minimum(np.floor(rgba[poor, None] * 255) + np.array(list(product((0, 1), repeat=4))), 255)
+    nearby[rgba[poor, 3] > 1 - 1e-9, :, 3] = 255
+    best = _difference(_premultiplied(nearby / 255), exact[poor, None]).argmin(axis=1)
+    codes[poor] = nearby[np.arange(len(poor)), best]
+    rounded: Array = codes.astype(np.uint8)
+    return rounded
+
+
+class _Curve:
+    """Samples of the true gradient, and how far from them a browser strays between stops at any two."""
+
+    def __init__(self, places: Array, rgba: Array) -> None:
+        self.places, self.exact, self.codes = places, _premultiplied(rgba), _codes(rgba)
+        self._rounded = _premultiplied(self.codes / 255)
+
+    def errors_at(self, first: Array, last: Array, between: Array) -> Array:
+        share = (self.places[between] - self.places[first]) / (self.places[last] - self.places[first])
+        drawn = self._rounded[first] + share[..., None] * (self._rounded[last] - self._rounded[first])
+        return _difference(drawn, self.exact[between])
+
+    def error(self, first: int, last: int) -> float:
+        """Neighbouring samples count as joined: where fitting makes the curve jump, nothing could do better."""
+        return float(self.errors_at(np.array(first), np.array(last), np.arange(first + 1, last)).max(initial=0))
+
+
+def _candidates(curve: _Curve, first: int, last: int) -> Array:
+    """The samples that may be stops: whole percents, and more where the colour moves fast or bends sharply."""
+    indices, exact = np.arange(first, last + 1), curve.exact[first : last + 1]
+    travelled = np.cumsum(np.append(0, _difference(exact[:-1], exact[1:])))
+    wanted = (curve.places[indices] % 1000 == 0) | (np.diff(travelled // 0.8, prepend=0) > 0)
+    chosen = {first, last, *indices[wanted].tolist()}
+    unchecked = list(pairwise(sorted(chosen)))
+    while unchecked:
+        left, right = unchecked.pop()
+        # A jump needs a candidate on each side of it.
+        if right - left > 1 and curve.error(left, right) > _TOLERANCE:
+            chosen.add(middle := (left + right) // 2)
+            unchecked += [(left, middle), (middle, right)]
+    return np.array(sorted(chosen))
+
+
+def _shortest_way(curve: _Curve, first: int, last: int) -> list[int]:
+    """A shortest path through the candidates. Lines are judged by a few samples, and in full once a path uses them."""
+    nodes = _candidates(curve, first, last)
+    starts, ends = np.triu_indices(len(nodes), 1)
+    errors = np.zeros(len(starts))
+    for share in (0.5, 0.25, 0.75, 0.12, 0.88, 0.38, 0.62, 0.05, 0.95):
+        hopeful = np.flatnonzero((errors <= _TOLERANCE) & (ends - starts > 1))
+        for some in (hopeful[each] for each in tiles(len(hopeful))):
+            left, right = nodes[starts[some]], nodes[ends[some]]
+            between = np.clip(np.rint(left + share * (right - left)).astype(int), left + 1, right - 1)
+            errors[some] = np.maximum(errors[some], curve.errors_at(left, right, between))
+    # Among equally short paths, the one with round positions and small errors.
+    digits = sum(curve.places[nodes] % each > 0 for each in (1000, 100, 10))
+    costs = np.full((len(nodes), len(nodes)), np.inf)
+    costs[ends, starts] = np.where(errors <= _TOLERANCE, 1 + (errors**2 + np.asarray(digits)[ends]) / 1000, np.inf)
+    while True:
+        way = _cheapest_path(costs)
+        failed = [(end, start) for start, end in pairwise(way) if curve.error(nodes[start], nodes[end]) > _TOLERANCE]
+        if not failed:
+            return [int(each) for each in nodes[way]]
+        for line in failed:
+            costs[line] = np.inf
+
+
+def _cheapest_path(costs: Array) -> list[int]:
+    """From the first node to the last, where `costs[end, start]` is that of a step forward."""
+    totals, before = np.zeros(len(costs)), [0] * len(costs)
+    for end in range(1, len(costs)):
+        arrivals = totals[:end] + costs[end, :end]
+        before[end] = int(arrivals.argmin())
+        totals[end] = arrivals[before[end]]
+    way = [len(costs) - 1]
+    while way[-1]:
+        way.append(before[way[-1]])
+    return way[::-1]

@@ -1,0 +1,96 @@
+"""A gradient's colours, as a row of swatches with text fields."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import QRectF, Qt, Signal
+from PySide6.QtGui import QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QWidget
+
+from colourmodels.core.colour import Colour
+from colourmodels.notation.alternatives import describe
+from colourmodels.notation.reading import readings_of
+from widgets.colour_data import faithful_text
+from widgets.controls.buttons import button
+from widgets.controls.colour_button import ColourButton
+from widgets.controls.fields import ColourField
+from widgets.controls.labels import Message, tooltip
+from widgets.controls.layouts import Flow, column, row
+from widgets.theme import Theme, grey
+
+MOST_STOPS = 8
+
+
+class StopEntry(QWidget):
+    """The one that is selected has a ring round its swatch."""
+
+    entered = Signal(object)
+
+    def __init__(self, number: int, message: Message) -> None:
+        super().__init__()
+        self.selected, self._message = False, message
+        self.swatch, self.field = ColourButton(f"Stop {number}"), ColourField(self._take)
+        self.swatch.setFixedSize(26, 26)
+        self.swatch.setCheckable(True)
+        self.swatch.setAccessibleName(f"Select stop {number}")
+        self.swatch.setToolTip(tooltip("Edit this stop as the current colour"))
+        self.field.setAccessibleName(f"Stop {number}")
+        self.field.setFixedWidth(self.fontMetrics().horizontalAdvance("#dddddddd") + 16)
+        self.field.problem.connect(message.say)
+        self.remove = button("×", tip="Remove this stop", role="flat")
+        self.remove.setAccessibleName(f"Remove stop {number}")
+        layout = row(self.swatch, row(self.field, self.remove, gap=0), gap=6)
+        layout.setContentsMargins(4, 4, 0, 4)
+        self.setLayout(layout)
+
+    def _take(self, text: str) -> None:
+        readings = readings_of(text)
+        self.entered.emit(readings[0].colour)
+        self._message.say(f"Read as {describe(readings)}" if readings[1:] else "", "muted")
+
+    def show_stop(self, colour: Colour, selected: bool) -> None:
+        if colour != self.swatch.colour or not self.field.shown:
+            self._message.say("")
+            self.swatch.show_colour(colour)
+            self.field.show_text(faithful_text(colour))
+        self.swatch.setChecked(selected)
+        if selected != self.selected:
+            self.selected = selected
+            self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self.selected:
+            with QPainter(self) as painter:
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                painter.setPen(QPen(grey(Theme.of(self.palette()).text), 2))
+                painter.drawRoundedRect(QRectF(self.swatch.geometry()).adjusted(-2, -2, 2, 2), 8, 8)
+
+
+class StopRow(QWidget):
+    selected = Signal(int)
+    entered = Signal(int, object)
+    removed = Signal(int)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.message = Message()
+        self.entries = [StopEntry(index + 1, self.message) for index in range(MOST_STOPS)]
+        for index, entry in enumerate(self.entries):
+            entry.swatch.clicked.connect(lambda _=False, index=index: self.selected.emit(index))
+            entry.entered.connect(partial(self.entered.emit, index))
+            entry.remove.clicked.connect(lambda _=False, index=index: self.removed.emit(index))
+        self.add = button("Add stop", tip="After the selected stop, or where you last took a colour from a strip")
+        self.reverse = button("Reverse")
+        self.setLayout(column(Flow(*self.entries, self.add, self.reverse), self.message))
+
+    def show_stops(self, colours: Sequence[Colour], selected: int) -> None:
+        focused = self.focusWidget()
+        had_keys = focused is not None and focused.hasFocus()
+        for index, entry in enumerate(self.entries):
+            entry.setVisible(index < len(colours))
+            entry.remove.setVisible(len(colours) > 2)
+            if index < len(colours):
+                entry.show_stop(colours[index], index == selected)
+        self.add.setEnabled(len(colours) < MOST_STOPS)
+        if had_keys and focused is not None and not (focused.isVisible() and focused.isEnabled()):
+            self.entries[selected].swatch.setFocus(Qt.FocusReason.TabFocusReason)
