@@ -40,6 +40,10 @@ class ChartSet:
     closest: ClosestPair
     warnings: tuple[str, ...]
 
+    @property
+    def is_apart(self) -> bool:
+        return self.closest.difference >= target_difference(len(self.colours))
+
 
 def chart_set(
     count: int,
@@ -79,14 +83,16 @@ def _find(count: int, kept: Array, background: Array | None, seed: int, progress
     return max(tried, key=lambda each: each[0])[1]
 
 
-def assess(colours: Sequence[Colour], kept: Container[int], background: Colour | None) -> ChartSet:
-    """Measure a set in which the colours at the places `kept` were given."""
-    srgb, names = as_drawn(colours, background), [to_hex(each) for each in colours]
+def assess(
+    colours: Sequence[Colour], kept: Container[int], background: Colour | None, names: Sequence[str] = ()
+) -> ChartSet:
+    """Measure a set in which the colours at the places `kept` were given. Warnings use hex codes, or `names`."""
+    srgb, names = as_drawn(colours, background), names or [to_hex(each) for each in colours]
     closest, target, warnings = closest_pair(srgb), target_difference(len(colours)), []
     if closest.difference < target:
         both_kept = closest.first in kept and closest.second in kept
         warnings.append(
-            f"{'The kept colours ' * both_kept}{names[closest.first]} and {names[closest.second]} "
+            f"{'The kept colours' if both_kept else 'Colours'} {names[closest.first]} and {names[closest.second]} "
             f"differ by only {difference_text(closest.difference)} in {vision_words(closest.vision)}; "
             f"the aim for {len(colours)} colours is {difference_text(target).removesuffix('.0')}"
         )
@@ -110,7 +116,7 @@ def closest_text(closest: ClosestPair) -> str:
 def _background_warnings(srgb: Array, names: Sequence[str], background: Array) -> list[str]:
     apart = differences(seen(srgb), seen(background))
     warnings = [
-        f"{name} is hard to tell from the background in {vision_words(CHART_VISIONS[each.argmin()])}"
+        f"Colour {name} is hard to tell from the background in {vision_words(CHART_VISIONS[each.argmin()])}"
         for name, each in zip(names, apart.T, strict=True)
         if each.min() < FROM_BACKGROUND
     ]
@@ -118,8 +124,8 @@ def _background_warnings(srgb: Array, names: Sequence[str], background: Array) -
     if faint := [name for name, ratio in zip(names, ratios, strict=True) if ratio < LARGE_AA]:
         listed = " and ".join(filter(None, (", ".join(faint[:-1]), faint[-1])))
         warnings.append(
-            f"{listed} {'have' if faint[1:] else 'has'} less than 3:1 contrast with the background, "
-            f"and may need an outline or a label"
+            f"{f'Colours {listed} have' if faint[1:] else f'Colour {listed} has'} less than 3:1 contrast with the "
+            "background, and may need an outline or a label"
         )
     return warnings
 

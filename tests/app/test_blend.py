@@ -50,6 +50,14 @@ def test_stops_are_added_edited_and_removed_and_each_is_undone(blend):
         assert shown(blend) == earlier
 
 
+def test_a_new_stop_goes_between_the_least_alike(blend):
+    click(blend.stop_row.add)
+    enter(blend.stop_row.entries[1].field, "#0000f0")
+    click(blend.stop_row.add)
+    middle = Color("red").mix("#0000f0", space="oklch").convert("srgb").to_string(hex=True, fit="oklch-chroma")
+    assert shown(blend) == ["#ff0000", middle, "#0000f0", "#0000ff"]
+
+
 def test_a_strip_is_fitted_until_that_is_turned_off(blend):
     strip = blend.strips[1]
     middle = Color("red").mix("blue", space="oklch").convert("srgb")

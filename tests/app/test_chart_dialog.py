@@ -53,7 +53,7 @@ def test_a_locked_colour_on_its_own_background_is_warned_of(dialog, state):
     enter(dialog.background.field, state.colour_text())
     dialog.rest()
     assert dialog.colours[0] == state.selection.colour == state.settings.background_colour
-    assert f"{state.colour_text()} is hard to tell from the background" in dialog.detail.text()
+    assert "Colour 1 is hard to tell from the background" in dialog.detail.text()
 
 
 def test_each_set_is_added_under_a_new_group(dialog, state):

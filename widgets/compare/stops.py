@@ -79,7 +79,7 @@ class StopRow(QWidget):
             entry.swatch.clicked.connect(lambda _=False, index=index: self.selected.emit(index))
             entry.entered.connect(partial(self.entered.emit, index))
             entry.remove.clicked.connect(lambda _=False, index=index: self.removed.emit(index))
-        self.add = button("Add stop", tip="After the selected stop, or where you last took a colour from a strip")
+        self.add = button("Add stop", tip="The colour just taken from a strip, or one between the least alike stops")
         self.reverse = button("Reverse")
         self.setLayout(column(Flow(*self.entries, self.add, self.reverse), self.message))
 

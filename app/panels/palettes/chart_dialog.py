@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDialog, QWidget
 
 from app.state.app_state import AppState
 from colourmodels.core.colour import Colour
-from colourmodels.design.distinct import CHART_SIZES, ChartSet, assess, chart_set, closest_text, target_difference
+from colourmodels.design.distinct import CHART_SIZES, ChartSet, assess, chart_set, closest_text
 from colourmodels.design.separation import CHART_VISIONS, as_drawn
 from colourmodels.measures.vision import VISIONS
 from colourmodels.palettes.numbering import numbered
@@ -25,8 +25,8 @@ _CONFUSABLE = 10
 
 
 def _verdict(found: ChartSet) -> str:
-    if found.closest.difference >= target_difference(len(found.colours)):
-        return "Every pair is easy to tell apart, in all four visions."
+    if found.is_apart:
+        return "Every pair stays clearly apart, in all four visions."
     if found.closest.difference >= _CONFUSABLE:
         return "Every pair can be told apart, but some are closer than they should be."
     return "Two of these colours are easily confused."
@@ -119,9 +119,12 @@ class ChartSetDialog(QDialog):
     def _show(self, fresh: Sequence[Colour]) -> None:
         others = iter(fresh)
         self.colours = [self._locked.get(index) or next(others) for index in range(len(fresh) + len(self._locked))]
-        found = assess(self.colours, self._locked, self._state.settings.background_colour)
+        numbers = [str(index + 1) for index in range(len(self.colours))]
+        found = assess(self.colours, self._locked, self._state.settings.background_colour, numbers)
+        # A set that falls short has a warning about that same pair.
+        closest = [closest_text(found.closest)] if found.is_apart else []
         self.verdict.setText(_verdict(found))
-        self.detail.setText(" ".join((closest_text(found.closest), *(f"{each}." for each in found.warnings))))
+        self.detail.setText(" ".join((*closest, *(f"{each}." for each in found.warnings))))
         self.add.setEnabled(True)
         self._draw()
 

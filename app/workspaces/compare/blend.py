@@ -15,6 +15,7 @@ from colourmodels.core.colour import from_bytes, in_gamut, to_byte
 from colourmodels.core.gamut_mapping import to_bytes
 from colourmodels.design.blends import Gradient
 from colourmodels.design.css_gradients import Stop, css_stops, css_text
+from colourmodels.measures.difference import ciede2000, lab_of
 from colourmodels.palettes.numbering import numbered
 from colourmodels.spaces import model as find_model
 from widgets.compare.blends import blend_track
@@ -23,7 +24,7 @@ from widgets.compare.wording import title
 from widgets.controls.buttons import Segments, button, toggle
 from widgets.controls.fields import whole_number
 from widgets.controls.labels import SteadyLabel, label, tooltip
-from widgets.controls.layouts import GAP, Flow, column
+from widgets.controls.layouts import GAP, Flow, column, scrolling
 from widgets.controls.slider import GradientSlider
 from widgets.views.spec import Shading
 
@@ -53,7 +54,12 @@ class BlendPanel(Panel):
         grid = self._make_strips()
         layout = column(self.stop_row, Flow(self.path, self.fit, self.steps), grid, self.hint)
         layout.setStretchFactor(grid, 1)
-        self.setLayout(layout)
+        # Eight stops and eight models do not fit a small window.
+        area = scrolling(layout)
+        for each in (area.viewport(), layout.parentWidget()):
+            if each is not None:
+                each.setAutoFillBackground(False)
+        self.setLayout(column(area))
 
     def _make_strips(self) -> QGridLayout:
         rows = range(MOST_COMPARED)
@@ -91,7 +97,8 @@ class BlendPanel(Panel):
             before = min(int(self._place[1] * (len(colours) - 1)), len(colours) - 2)
             colour = self.state.selection.colour
         else:
-            before = min(self.stops.selected, len(colours) - 2)
+            srgb = np.array([each.srgb for each in colours])
+            before = int(ciede2000(lab_of(srgb[:-1]), lab_of(srgb[1:])).argmax())
             between = Gradient(find_model("oklch"), colours[before : before + 2], self.state.settings.blend_longer)
             colour = between.steps(3)[1]
         # As its field will show it.
@@ -123,7 +130,7 @@ class BlendPanel(Panel):
         self.fit.setChecked(settings.blend_fitted)
         if self.steps.value() != settings.blend_steps:
             self.steps.setValue(settings.blend_steps)
-        more = "The ringed stop follows the current colour." if settings.blend_fitted else "Gaps are out of gamut."
+        more = "The sliders edit the ringed stop." if settings.blend_fitted else "Gaps are out of gamut."
         self.hint.show_text(f"Click a strip to take its colour. {more}")
         shadings = settings.compared_shadings
         for index, widgets in enumerate(self._rows):
