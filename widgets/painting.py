@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QBrush, QColor, QFont, QImage, QPainter, QPen
+from PySide6.QtGui import QBrush, QColor, QFont, QImage, QPainter, QPen, QPixmap
 
 from colourmodels.core.arrays import Array
 from colourmodels.core.colour import Colour
@@ -76,3 +76,15 @@ def paint_dot(painter: QPainter, centre: QPointF, fill: QColor, scale: float = 1
     painter.setBrush(fill)
     painter.setPen(QPen(ink_on(fill), 1.2 * scale))
     painter.drawEllipse(centre, radius * scale, radius * scale)
+
+
+def chip(colour: Colour) -> QPixmap:
+    """A small square of a colour, for a menu or a list. It is large enough for any display scale."""
+    pixmap = QPixmap(48, 48)
+    pixmap.fill(Qt.GlobalColor.transparent)
+    with QPainter(pixmap) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QPen(grey(128, 110), 3))
+        painter.setBrush(qcolour(colour))
+        painter.drawRoundedRect(2, 2, 44, 44, 10, 10)
+    return pixmap

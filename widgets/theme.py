@@ -21,6 +21,10 @@ class Theme:
     def dark(self) -> bool:
         return self.panel < 128
 
+    @property
+    def error(self) -> str:
+        return "#ff9a8c" if self.dark else "#b3261e"
+
     @staticmethod
     def of(palette: QPalette) -> "Theme":
         # By the text, since a widget's own background may be transparent.

@@ -21,17 +21,23 @@ from app.files.palettes import (
 from colourmodels.core.colour import in_gamut
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.core.text import printable
+from colourmodels.measures.contrast import Contrast
 from colourmodels.notation.digits import alpha_text
 from colourmodels.notation.writing import write
 from colourmodels.palettes.aliases import after_edit
 from colourmodels.palettes.lookup import find_swatch
 from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.read_write import NOTATIONS
+from colourmodels.palettes.systems.audit import as_lines, audit, label_of
+from colourmodels.palettes.systems.pairs import Pair
+from colourmodels.palettes.systems.roles import PLAIN
 from colourmodels.palettes.warnings import count_of
 
 
 def register(commands: Commands) -> None:
-    actions = add_command(commands, "palette", "show, convert or change a palette file").add_subparsers(required=True)
+    actions = add_command(commands, "palette", "show, convert, change or check a palette file").add_subparsers(
+        required=True
+    )
     show = add_command(actions, "show", "list a palette's colours")
     show.add_argument("file", metavar="FILE", type=Path, help="its format is recognised by content")
     show.add_argument("--json", action="store_true", help="one JSON object, with the warnings in it")
@@ -61,6 +67,11 @@ def register(commands: Commands) -> None:
     for parser in (convert, change):
         parser.add_argument("--force", action="store_true", help="write even if something in the file would be lost")
 
+    check = add_command(actions, "check", "audit a palette's contrast, and what colour-vision deficiencies confuse")
+    check.add_argument("file", metavar="FILE", type=Path)
+    check.add_argument("--json", action="store_true")
+    check.set_defaults(run=_check)
+
     listing = add_command(actions, "list", "list the palettes that the window has stored")
     listing.add_argument("--json", action="store_true", help="a list of what `palette show --json` prints")
     listing.set_defaults(run=_list)
@@ -79,6 +90,10 @@ def palette_record(palette: Palette, warnings: list[str]) -> dict[str, Any]:
         for swatch in palette.swatches
     ]
     return {"name": palette.name, "colours": colours, "warnings": warnings}
+
+
+def pair_record(pair: Pair) -> dict[str, Any]:
+    return {"text": pair.text.name, "on": pair.on.name, "mode": pair.mode, "needs": pair.needs, "ratio": pair.ratio}
 
 
 def warn(warnings: list[str]) -> None:
@@ -151,6 +166,33 @@ def _set(arguments: argparse.Namespace) -> int:
         )
     )
     warn(saving.losses + saving.notes)
+    return 0
+
+
+def _check(arguments: argparse.Namespace) -> int:
+    palette, warnings = load(arguments.file)
+    found = audit(palette)
+    warnings += found.warnings
+    if not arguments.json:
+        print("\n".join(map(printable, as_lines(palette, found))))
+        warn(warnings)
+        return 0
+    record = palette_record(palette, warnings)
+    for colour, swatch in zip(record["colours"], palette.swatches, strict=True):
+        colour |= {f"on_{name}": Contrast.between(swatch.colour, each).ratio for name, each in PLAIN.items()}
+    record["pairs"] = [pair_record(each) | {"passes": each.passes} for each in found.pairs]
+    record["clashes"] = [
+        {
+            "first": label_of(clash.first),
+            "second": label_of(clash.second),
+            "mode": clash.mode,
+            "differences": clash.differences,
+            "fix": fix
+            and {"name": label_of(fix.before), "hex": to_hex(fix.swatch.colour), "alias": fix.swatch.alias or None},
+        }
+        for clash, fix in found.clashes
+    ]
+    print(json.dumps(record))
     return 0
 
 

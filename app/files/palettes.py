@@ -7,13 +7,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from app.files import palette_bytes
+from colourmodels.core.colour import in_gamut
 from colourmodels.core.text import printable
 from colourmodels.palettes.changes import digest_of, linked
 from colourmodels.palettes.errors import ErrorsAt
 from colourmodels.palettes.formats import FORMATS
 from colourmodels.palettes.in_place import Saving
-from colourmodels.palettes.palette import Palette
-from colourmodels.palettes.read_write import only_mode, read_file, read_palette, write_palette
+from colourmodels.palettes.palette import LastExport, Palette
+from colourmodels.palettes.read_write import only_mode, read_file, read_palette, write_palette, writer_for
 from colourmodels.palettes.save_back import Plan, losses_of_rewriting, plan_save
 
 _WRITERS = [each for each in FORMATS if each.is_written]
@@ -132,3 +133,32 @@ def save(palette: Palette, path: Path, options: ExportOptions | None = None) -> 
             )
         palette_bytes.write(path, files)
     return warnings
+
+
+def save_for_use(palette: Palette, path: Path) -> list[str]:
+    """For colours that we have made: in hex where a format has notations, or in Oklch if hex cannot hold them."""
+    with ErrorsAt(f"cannot write {printable(str(path))}"):
+        key = format_of(path)
+    notation = "hex" if all(in_gamut(each.colour) for each in palette.swatches) else "oklch"
+    return save(palette, path, ExportOptions(key, notation * has_notation(key)))
+
+
+def has_notation(key: str) -> bool:
+    return key != "png" and writer_for(key).write_in is not None
+
+
+def _digest_on_disk(path: Path) -> str:
+    try:
+        return digest_of(contents_of(path))
+    except (ValueError, OSError):
+        return ""
+
+
+def has_changed(path: Path, digest: str) -> bool:
+    return not digest or _digest_on_disk(path) != digest
+
+
+def export_record(path: Path, options: ExportOptions | None) -> LastExport:
+    """For a file that has just been written."""
+    options = options or ExportOptions()
+    return LastExport(str(path.absolute()), options.format, options.notation, options.mode, _digest_on_disk(path))

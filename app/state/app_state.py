@@ -8,6 +8,7 @@ from PySide6.QtGui import QUndoStack
 
 from app.state.current import CurrentColour
 from app.state.library import PaletteLibrary
+from app.state.selected_swatches import SelectedSwatches
 from app.state.selection import Selection
 from app.state.settings import CurrentSettings, Settings, with_member
 from app.worker import Worker
@@ -31,7 +32,10 @@ class AppState(QObject):
         self.current = CurrentColour(selection or Selection.of(FIRST_COLOUR), self.history)
         self.current_settings = CurrentSettings(settings or Settings())
         self.library = PaletteLibrary(self.history, self.current_settings)
+        self.selected = SelectedSwatches(self.library, self.current, self.current_settings, self.history)
         self.notices: dict[str, str] = {}
+        self.brief: set[str] = set()
+        """The topics whose notices will go by themselves."""
         self._workers: list[Worker] = []
         self._exporters: list[Worker] = []
         self._dots: tuple[tuple[Swatch, ...], Dots] | None = None
@@ -47,6 +51,7 @@ class AppState(QObject):
     def notify(self, text: str, topic: str, brief: bool = False) -> None:
         """Tell the user something that has no one control to stand beside. It replaces the topic's last notice."""
         self.notices = {key: each for key, each in (self.notices | {topic: text}).items() if each}
+        self.brief = self.brief | {topic} if brief else self.brief - {topic}
         self.noticed.emit()
         if brief:
             QTimer.singleShot(4000, self, lambda: self._withdraw(text, topic))
@@ -63,7 +68,7 @@ class AppState(QObject):
 
     def add_to_palette(self, swatches: Sequence[Swatch]) -> None:
         self.current.commit()
-        self.show_palette_column(True)
+        self.reveal_palette()
         self.library.add(swatches)
 
     def take_colours(self, swatches: Sequence[Swatch]) -> None:
@@ -72,8 +77,19 @@ class AppState(QObject):
             self.add_to_palette(swatches)
             return
         self.current.commit()
-        self.show_palette_column(True)
+        self.reveal_palette()
         self.library.add_palette(Palette("Pasted colours", tuple(replace(each, id=new_id()) for each in swatches)))
+
+    def use_swatch(self, swatch: Swatch) -> None:
+        """In the Palette workspace, taking its colour would give that to the selected swatch."""
+        if self.settings.workspace == "palette":
+            self.selected.select([swatch])
+        else:
+            self.current.choose_colour(swatch.colour)
+
+    def reveal_palette(self) -> None:
+        if self.settings.workspace != "palette":
+            self.show_palette_column(True)
 
     def show_palette_column(self, shown: bool) -> None:
         self.current_settings.change(

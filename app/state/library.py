@@ -1,7 +1,7 @@
 """The palettes that a window edits, with undo."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,11 +11,18 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from app.state.library_contents import MOST_RECENT, LibraryContents, merge
 from app.state.settings import CurrentSettings
 from colourmodels.core.colour import Colour
-from colourmodels.palettes.aliases import after_edit
+from colourmodels.palettes.aliases import shown_in
 from colourmodels.palettes.changes import Changes
 from colourmodels.palettes.groups import by_group
-from colourmodels.palettes.modes import LIGHT, in_mode, is_default, modes_of
+from colourmodels.palettes.modes import LIGHT, is_default, modes_of
 from colourmodels.palettes.palette import MOST_COLOURS, Palette, Swatch, new_id
+
+
+def _settled(before: Palette, after: Palette) -> Palette:
+    # Not needed for the first paint.
+    from colourmodels.palettes.systems.live import settled
+
+    return settled(before, after)
 
 
 class PaletteLibrary(QObject):
@@ -27,6 +34,7 @@ class PaletteLibrary(QObject):
     def __init__(self, history: QUndoStack, current_settings: CurrentSettings) -> None:
         super().__init__()
         self.contents = LibraryContents()
+        self._gesture_start: Palette | None = None
         self._last: tuple[object, str, tuple[str, tuple[Swatch, ...]]] = None, "", ("", ())
         self._history, self._current_settings = history, current_settings
 
@@ -52,7 +60,7 @@ class PaletteLibrary(QObject):
             others = modes_of(swatches)
             only_others = others and not any(is_default(each.mode) for each in swatches)
             mode = wanted if wanted in others else others[0] if only_others else LIGHT
-            groups = by_group(in_mode(swatches, mode) if others else swatches)
+            groups = by_group(shown_in(swatches, mode))
             self._last = swatches, wanted, (mode, tuple(each for group in groups.values() for each in group))
         return self._last[2]
 
@@ -68,17 +76,41 @@ class PaletteLibrary(QObject):
         after = replace(self.contents, palettes=tuple(palettes) or (Palette("My palette"),))
         self._history.push(_Change(what, self, (self.contents, self.palette.id), (after, shown)))
 
+    def _with(self, palette: Palette) -> tuple[Palette, ...]:
+        return tuple(palette if each.id == palette.id else each for each in self.contents.palettes)
+
     def edit(self, what: str, palette: Palette) -> None:
-        """Replace the palette that has this one's id."""
+        """Replace the palette on show, with all that follows for its aliases, scales and roles."""
+        self.commit()
         if len(palette.swatches) > MOST_COLOURS:
             self.refused.emit(f"Nothing was added: a palette holds up to {MOST_COLOURS:,} colours.")
         elif palette != self.palette:
-            self._change(
-                what, [palette if each.id == palette.id else each for each in self.contents.palettes], palette.id
-            )
+            self.put(what, _settled(self.palette, palette))
+
+    def put(self, what: str, palette: Palette) -> None:
+        """As `edit`, for a palette in which all that follows has been worked out."""
+        if palette != self.palette:
+            self._change(what, self._with(palette), palette.id)
+
+    @property
+    def in_gesture(self) -> bool:
+        return self._gesture_start is not None
+
+    def preview(self, edit: Callable[[Palette], Palette]) -> None:
+        """Show an edit of the palette as it was when the gesture began. `commit` makes it one undo step."""
+        start = self._gesture_start = self._gesture_start or self.palette
+        self.set(replace(self.contents, palettes=self._with(_settled(start, edit(start)))))
+
+    def commit(self) -> bool:
+        """Whether there was a gesture to end."""
+        start, self._gesture_start = self._gesture_start, None
+        if start is not None and start not in self.contents.palettes:
+            before = replace(self.contents, palettes=self._with(start))
+            self._history.push(_Change("edit swatch", self, (before, start.id), (self.contents, start.id)))
+        return start is not None
 
     def set_swatches(self, what: str, swatches: Sequence[Swatch]) -> None:
-        self.edit(what, replace(self.palette, swatches=tuple(after_edit(self.palette.swatches, swatches))))
+        self.edit(what, replace(self.palette, swatches=tuple(swatches)))
 
     def add(self, swatches: Sequence[Swatch], before: int | None = None) -> None:
         held = self.palette.swatches
@@ -107,15 +139,15 @@ class PaletteLibrary(QObject):
             self.add_palette(palette)
             return
         self._current_settings.change(palette=held.id)
-        if not Changes.of(held).count:
+        if not Changes.of(held).count and held.link and palette.link and held.link.digest != palette.link.digest:
             self.reload(held, palette)
 
     def reload(self, held: Palette, read: Palette) -> None:
-        fresh = replace(read, name=held.name, id=held.id)
+        from colourmodels.palettes.systems.live import recipes_that_hold
+
+        fresh = replace(read, name=held.name, id=held.id, recipes=recipes_that_hold(held.recipes, read.swatches))
         if fresh != held:
-            self._change(
-                "reload palette", [fresh if each.id == held.id else each for each in self.contents.palettes], held.id
-            )
+            self._change("reload palette", self._with(fresh), held.id)
 
     def note_saved(self, planned: Palette, saved: Palette) -> None:
         """Saving is no step to undo: going back past it leaves changes to save again."""

@@ -51,7 +51,9 @@ def _merge_palettes(base: Palette | None, ours: Palette, theirs: Palette) -> Pal
     swatches = _merge_lists(base.swatches, ours.swatches, theirs.swatches, _merge_swatches)
     if theirs is not base and ours.swatches != swatches != theirs.swatches:
         swatches = tuple(with_aliases_followed(swatches))
-    return replace(ours, swatches=swatches, **_changed_fields(base, ours, theirs, ("name", "link")))
+    return replace(
+        ours, swatches=swatches, **_changed_fields(base, ours, theirs, ("name", "link", "recipes", "last_export"))
+    )
 
 
 def _merge_lists(

@@ -19,13 +19,17 @@ from widgets.views.spec import Kind, Orientation, Overlay, Shading, ViewSpec
 
 FEWEST_COMPARED, MOST_COMPARED = 2, 8
 MOST_EXTRACTED = 24
-RAMP_STEPS = range(2, 33)
-WORKSPACES = {"pick": "Pick", "compare": "Compare", "image": "Image"}
+BLEND_STEPS = range(2, 33)
+WORKSPACES = {"pick": "Pick", "compare": "Compare", "palette": "Palette", "image": "Image"}
 COMPACT = "compact"
 """In place of a workspace: the small window that stays on top."""
 COMMON_MODELS = ("ysch", "ych", "hsl", "hcl", "cieluv", "ihls", "oklch")
 """Those with a tab of their own, rather than a place under "More"."""
 EXPORT_NOTATIONS = {"hex": "Hex", "oklch": "Oklch", "display-p3": "P3 with fallback", "exact": "Exact"}
+PALETTE_PAGES = {"colours": "Colours", "contrast": "Contrast", "preview": "Preview"}
+FIGURES = {"wcag": "WCAG", "apca": "APCA"}
+ROW_TOOLS = {"curves": "Curves", "recipe": "Recipe"}
+CURVES_ALONG = {"row": "Row", "column": "Column"}
 THEMES = ("system", "light", "dark")
 OVERLAYS = {each.value: each.value.capitalize() for each in Overlay}
 GAMUT_NAMES = {key: gamut.name for key, gamut in GAMUTS.items()}
@@ -54,6 +58,8 @@ class Settings:
     plots: bool = True
     blend_relative: bool = False
     blend_longer: bool = False
+    blend_fitted: bool = True
+    blend_steps: int = 7
     palette_column_in: tuple[str, ...] = ("pick",)
     """The workspaces that have the palette column beside them."""
     palette: str = ""
@@ -63,9 +69,11 @@ class Settings:
     """Red, green, blue and alpha."""
     contours: bool = True
     harmony: str = "complementary"
-    ramp_steps: int = 7
-    ramp_scale: bool = False
-    palette_vision: str = "deutan"
+    palette_page: str = "colours"
+    palette_figures: str = "wcag"
+    row_tool: str = "curves"
+    curves_along: str = "row"
+    preview_vision: str = "normal"
     specks: bool = True
     extracted: int = 6
     paired: tuple[str, ...] = ("hsl", "ihls")
@@ -159,16 +167,20 @@ def allowed_values() -> dict[str, Collection[object]]:
         "extracted": range(1, MOST_EXTRACTED + 1),
         "view": views,
         "compare_view": (*views, "blend"),
+        "blend_steps": BLEND_STEPS,
         "gamut": GAMUTS,
         "overlay": list(Overlay),
         "notation": notations(),
         "theme": THEMES,
         "workspace": [*WORKSPACES, COMPACT],
         "vision": VISIONS,
-        "palette_vision": [key for key in VISIONS if key != "normal"],
+        "preview_vision": VISIONS,
+        "palette_page": PALETTE_PAGES,
+        "palette_figures": FIGURES,
+        "row_tool": ROW_TOOLS,
+        "curves_along": CURVES_ALONG,
         "sample": SAMPLE_SIZES,
         "harmony": HARMONIES,
-        "ramp_steps": RAMP_STEPS,
         "export_notation": EXPORT_NOTATIONS,
     }
 

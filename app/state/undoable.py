@@ -1,5 +1,6 @@
 """A value whose changes join the window's history."""
 
+from collections.abc import Callable
 from typing import Generic, TypeVar
 
 from PySide6.QtCore import QObject, Signal
@@ -12,6 +13,8 @@ class Undoable(QObject, Generic[_Value]):
     """Edits show at once, and become one undo step when `commit` ends the gesture."""
 
     changed = Signal()
+    edited = Signal()
+    """As `changed`, but not for undoing and restoring."""
     committed = Signal()
 
     def __init__(self, value: _Value, history: QUndoStack) -> None:
@@ -19,6 +22,8 @@ class Undoable(QObject, Generic[_Value]):
         self.value = value
         self._history = history
         self._committed = self._before = value
+        self.recorded_elsewhere: Callable[[], bool] = lambda: False
+        """Asked at the end of a gesture, in case it was really an edit of something that has its own undo step."""
 
     @property
     def previous(self) -> _Value:
@@ -28,10 +33,13 @@ class Undoable(QObject, Generic[_Value]):
     def show(self, value: _Value) -> None:
         if value != self.value:
             self.value = value
+            self.edited.emit()
             self.changed.emit()
 
     def commit(self) -> None:
-        if self.value != self._committed:
+        if self.recorded_elsewhere():
+            self._before, self._committed = self._committed, self.value
+        elif self.value != self._committed:
             self._history.push(_Change(self, (self._committed, self._before), (self.value, self._committed)))
             self.committed.emit()
 

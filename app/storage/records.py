@@ -8,7 +8,8 @@ from app.state.library_contents import LibraryContents
 from app.state.selection import Selection
 from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, Settings, allowed_values
 from colourmodels.core.colour import Colour
-from colourmodels.palettes.palette import FileLink, Palette, Swatch
+from colourmodels.design.scales import Recipe
+from colourmodels.palettes.palette import FileLink, LastExport, Palette, Swatch
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces.rgb import RGB
 
@@ -48,7 +49,27 @@ def _palette_record(palette: Palette) -> Record:
         now = {each.id: each for each in palette.swatches}
         saved = [each.id if now.get(each.id) == each else swatch_record(each) for each in link.swatches]
         record["file"] = {"path": link.path, "digest": link.digest, "swatches": saved}
+    if palette.recipes:
+        record["recipes"] = list(map(_recipe_record, palette.recipes))
+    if palette.last_export:
+        record["last_export"] = asdict(palette.last_export)
     return record
+
+
+def _recipe_record(recipe: Recipe) -> Record:
+    return asdict(recipe) | {"keys": [each.srgb for each in recipe.keys], "edited": sorted(recipe.edited)}
+
+
+def _recipe_of(record: Record) -> Recipe:
+    return Recipe(
+        **{key: _text(record[key]) for key in ("group", "model", "gamut", "tint_of")},
+        keys=tuple(map(Colour, record["keys"])),
+        contrasts=tuple(map(float, record["contrasts"])),
+        steps=tuple(map(_text, record["steps"])),
+        hue_drift=float(record["hue_drift"]),
+        vividness=float(record["vividness"]),
+        edited=frozenset(map(_text, record["edited"])),
+    )
 
 
 def _palette_of(record: Record) -> Palette:
@@ -57,7 +78,9 @@ def _palette_of(record: Record) -> Palette:
         now = {each.id: each for each in swatches}
         saved = tuple(now[each] if isinstance(each, str) else swatch_of(each) for each in file["swatches"])
         link = FileLink(_text(file["path"]), _text(file["digest"]), saved)
-    return Palette(_text(record["name"]), swatches, _text(record["id"]), link)
+    recipes, exported = tuple(map(_recipe_of, record.get("recipes", ()))), record.get("last_export")
+    last_export = LastExport(**{key: _text(value) for key, value in exported.items()}) if exported else None
+    return Palette(_text(record["name"]), swatches, _text(record["id"]), link, recipes, last_export)
 
 
 def encode_contents(contents: LibraryContents) -> Record:

@@ -4,7 +4,7 @@ from dataclasses import asdict
 from string import Template
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QGuiApplication, QPalette
+from PySide6.QtGui import QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication
 
 import resources
@@ -45,7 +45,7 @@ def apply_theme(theme: Theme) -> None:
         field=palette.base().color().name(),
         well=grey(theme.stage - 12).name(),
         faint=palette.color(QPalette.ColorGroup.Disabled, QPalette.ColorRole.Text).name(),
-        error=QColor("#ff9a8c" if theme.dark else "#b3261e").name(),
+        error=theme.error,
         ink="light" if theme.dark else "dark",
         opposite="dark" if theme.dark else "light",
         icons=resources.path("icons").as_posix(),

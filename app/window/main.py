@@ -18,12 +18,13 @@ from app.storage.autosave import Autosave
 from app.ui import dialogs
 from app.ui.theme import apply_theme, theme_named
 from app.window.menus import Menus, WindowActions
-from app.window.notices import NoticeBar
+from app.window.notices import BriefNotice, NoticeBar
 from app.window.opener import Opener
 from app.window.top_bar import TopBar
 from app.workspaces.compact import CompactPicker
 from app.workspaces.pick import PickWorkspace
 from colourmodels.core.colour import Colour
+from widgets.colour_data import colour_data
 from widgets.controls.layouts import column, holder, row, tab_after
 
 if TYPE_CHECKING:
@@ -58,10 +59,11 @@ class MainWindow(QMainWindow):
         layout.setStretchFactor(body, 1)
         self._content = layout
         self.setCentralWidget(holder(layout))
+        self.brief_notice = BriefNotice(state, self)
         actions = WindowActions(
             open=self.opener.ask,
             paste=self.opener.paste,
-            copy=lambda: self.readout.copy(),
+            copy=self._copy,
             type_colour=self.focus_text,
             pick_from_screen=self.pick_from_screen,
             palette=self.palette_actions,
@@ -109,6 +111,10 @@ class MainWindow(QMainWindow):
                 from app.workspaces.compare.workspace import CompareWorkspace
 
                 self._workspaces[key] = CompareWorkspace(self.state)
+            elif key == "palette":
+                from app.workspaces.palette.workspace import PaletteWorkspace
+
+                self._workspaces[key] = PaletteWorkspace(self.state, self.palette_actions, self.opener.ask)
             elif key == "image":
                 from app.workspaces.image.workspace import ImageWorkspace
 
@@ -172,6 +178,12 @@ class MainWindow(QMainWindow):
 
     def _apply_theme(self) -> None:
         apply_theme(theme_named(self._theme))
+
+    def _copy(self) -> None:
+        if len(swatches := self.state.selected.all) > 1:
+            QGuiApplication.clipboard().setMimeData(colour_data(swatches))
+        else:
+            self.readout.copy()
 
     def focus_text(self) -> None:
         self.readout.field.setFocus()

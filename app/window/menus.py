@@ -142,7 +142,7 @@ class Menus:
         menu.addSeparator()
         state = self._state
         palette_column = add(
-            menu, "&Palette and tools", lambda: state.show_palette_column(not state.settings.shows_palette_column), "P"
+            menu, "Side&bar", lambda: state.show_palette_column(not state.settings.shows_palette_column), "P"
         )
         self._ticked(palette_column, partial(_is, "shows_palette_column", True))
         self._switch(menu, "Palette as d&ots on the views", "dots")

@@ -58,7 +58,7 @@ class Opener(QObject):
     def _opened(self, path: Path, palette: Palette, warnings: list[str]) -> None:
         self._state.current.commit()
         self._state.library.open(palette)
-        self._state.show_palette_column(True)
+        self._state.reveal_palette()
         self._tell("\n".join(f"{path.name}: {each}." for each in warnings))
 
     def _tell(self, text: str) -> None:
@@ -90,7 +90,7 @@ class Opener(QObject):
             self.refused.emit(f"Nothing was taken: {error}")
             return
         if len(swatches) > 1:
-            self._state.take_colours(swatches)
+            self._state.add_to_palette(swatches)
         else:
             self._state.current.choose_colour(swatches[0].colour)
             self._state.note_recent()

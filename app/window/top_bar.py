@@ -22,9 +22,12 @@ class TopBar(Panel):
         self.workspaces.chosen.connect(lambda key: change(workspace=key))
         self.eyedropper = button("Eyedropper", tip="Take a colour from the screen (I)")
         self.compact = button("Compact", lambda: change(workspace=COMPACT), "A small window that stays on top (Ctrl+T)")
-        self.palette_column = toggle("Palette", state.show_palette_column, "Show the palette and the tools (P)")
+        self.palette_column = toggle(
+            "Sidebar", state.show_palette_column, "The palette, contrast and harmony beside any workspace (P)"
+        )
         gamut = label("Gamut", "muted"), self.gamut, label("Outside", "muted"), self.overlay, self.keep_inside
         layout = row(self.workspaces, None, *gamut, None, self.eyedropper, self.compact, self.palette_column)
+        layout.setSpacing(GAP - 2)
         layout.setContentsMargins(PAD, GAP, PAD, GAP)
         self.setLayout(layout)
 

@@ -1,21 +1,154 @@
-"""Ramps from light to dark, built in a model's own coordinates and kept inside a gamut."""
+"""Scales from light to dark, whose steps have set contrasts and which pass exactly through their key colours."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 
-from colourmodels.core.arrays import Array, Triple
-from colourmodels.core.gamuts import Gamut
+from colourmodels.core import transfer
+from colourmodels.core.angles import turn
+from colourmodels.core.arrays import Array, triple
+from colourmodels.core.colour import Colour
+from colourmodels.core.gamuts import SRGB, Gamut, find_gamut
 from colourmodels.design.fitting import reduce_chroma_of
+from colourmodels.measures.contrast import flared_luminance, ratio_on_white
+from colourmodels.measures.hue_sweeps import red_and_sense
+from colourmodels.spaces import model as find_model
 from colourmodels.spaces.base import Model
 
-SCALE = (50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950)
-# A ramp runs between the lightnesses of these greys, so that its ends are still tints and shades.
-_PALEST, _DARKEST = 0.965, 0.12
+# WCAG ratios on white. 500 and 600 are so placed that a key which is nearer to 600 passes AA itself.
+USUAL_CONTRASTS = (1.07, 1.17, 1.38, 1.8, 2.6, 3.85, 5.3, 7.1, 9.4, 12.2, 16.0)
+MOST_STEPS = 32
+# The Oklch chroma of a neutral's middle, when it is tinted with a vivid colour.
+_TINT = 0.022
+# How many steps from a key it takes for a change of vividness to have its full effect.
+_EASING = 3
 
 
-def ramp(model: Model, coordinates: Triple, places: Sequence[float], gamut: Gamut) -> Array:
-    """From light to dark, with lightness in proportion to `places`, at one hue and, where it fits, one chroma."""
-    ends = model.from_rgb([(_PALEST,) * 3, (_DARKEST,) * 3])[:, 0]
-    lightness = np.interp(places, (places[0], places[-1]), ends)
-    return reduce_chroma_of(model, np.array([(each, *coordinates[1:]) for each in lightness]), gamut)
+def step_names(count: int) -> tuple[str, ...]:
+    """50 to 950 for eleven steps and 50 to 900 for ten; otherwise hundreds."""
+    hundreds = [str(100 * number) for number in range(1, count + 1)]
+    return tuple(["50", *hundreds[:9], "950"][:count] if count in (10, 11) else hundreds)
+
+
+def check_contrasts(contrasts: Sequence[float]) -> None:
+    if not 2 <= len(contrasts) <= MOST_STEPS:
+        raise ValueError(f"a scale has 2 to {MOST_STEPS} steps, not {len(contrasts)}")
+    for ratio in contrasts:
+        if not 1 <= ratio <= 21:
+            raise ValueError(f"a contrast ratio runs from 1 to 21, so it cannot be {ratio:g}")
+    for before, after in pairwise(contrasts):
+        if after <= before:
+            raise ValueError(f"the ratios must rise, but {after:g} follows {before:g}")
+
+
+def scale_model(key: str, gamut: str) -> Model:
+    """A model by its key, or with `-sc`, its relative form in the gamut."""
+    model = find_model(key.removesuffix("-sc"))
+    model.checked_gamut(gamut)
+    return model.relative(gamut) if key.endswith("-sc") else model
+
+
+def usual_model(gamut: str) -> str:
+    """YScH came nearest to what designers have published, but is defined over sRGB alone."""
+    return "ysch" if gamut == SRGB.key else "oklch-sc"
+
+
+@dataclass(frozen=True)
+class Recipe:
+    group: str
+    keys: tuple[Colour, ...]
+    model: str = "ysch"
+    gamut: str = SRGB.key
+    contrasts: tuple[float, ...] = USUAL_CONTRASTS
+    steps: tuple[str, ...] = step_names(len(USUAL_CONTRASTS))
+    hue_drift: float = 0.0
+    """Degrees from the lightest step to the darkest, towards yellow from red if positive."""
+    vividness: float = 1.0
+    tint_of: str = ""
+    """The group whose first key this neutral is tinted with. Its own key then only guides it, and is no step."""
+    edited: frozenset[str] = frozenset()
+    """The steps that were changed by hand, and so are left alone."""
+
+    def __post_init__(self) -> None:
+        check_contrasts(self.contrasts)
+        scale_model(self.model, self.gamut)
+        if len(self.steps) != len(self.contrasts) or not 1 <= len(self.keys) <= len(self.steps):
+            raise ValueError(f"a scale of {len(self.contrasts)} steps takes 1 to {len(self.contrasts)} key colours")
+
+    @property
+    def key_steps(self) -> dict[str, int]:
+        """The steps that are key colours, each with its key's place in `keys`."""
+        return {} if self.tint_of else {self.steps[at]: key for at, key in _key_places(self.keys, self.contrasts)}
+
+
+def neutral_key(colour: Colour) -> Colour:
+    """A mid grey with a trace of a colour's hue."""
+    oklch = find_model("oklch")
+    _, chroma, hue = oklch.from_rgb(colour.srgb)
+    return Colour(triple(oklch.to_rgb((0.55, _TINT * min(1, chroma / 0.12), hue))))
+
+
+@lru_cache(maxsize=256)
+def _key_places(keys: tuple[Colour, ...], contrasts: tuple[float, ...]) -> list[tuple[int, int]]:
+    """Each key's step, from light to dark. Where two are nearest to one step, the darker moves on."""
+    ratios = np.clip(ratio_on_white(np.array([each.srgb for each in keys])), 1, 21)
+    places: list[tuple[int, int]] = []
+    for rank, key in enumerate(np.argsort(ratios, kind="stable").tolist()):
+        nearest = int(np.abs(np.log(np.divide(contrasts, ratios[key]))).argmin())
+        places.append((min(max(nearest, places[-1][0] + 1 if places else 0), len(contrasts) - len(keys) + rank), key))
+    return places
+
+
+def _held(recipe: Recipe, model: Model) -> tuple[Array, Array]:
+    """The chroma and hue of each step: a key's own, and between two keys, a share of each."""
+    places = _key_places(recipe.keys, recipe.contrasts)
+    at, indices = np.array([place for place, _ in places]), np.arange(len(recipe.steps))
+    _, chromas, hues = model.from_rgb([recipe.keys[key].srgb for _, key in places]).T
+    hued = np.flatnonzero(chromas > 0) if chromas.any() else np.arange(len(at))
+    unwrapped = np.cumsum([hues[hued[0]], *(turn(a, b) for a, b in pairwise(hues[hued]))])
+    beyond = (np.minimum(indices - at[0], 0) + np.maximum(indices - at[-1], 0)) / (len(indices) - 1)
+    hue = np.interp(indices, at[hued], unwrapped) + recipe.hue_drift * red_and_sense(model)[1] * beyond
+    ease = 1 if recipe.tint_of else np.minimum(np.abs(indices[:, None] - at).min(axis=1) / _EASING, 1)
+    return np.interp(indices, at, chromas) * (1 + (recipe.vividness - 1) * ease), hue % 360
+
+
+def at_contrasts(model: Model, gamut: Gamut, chroma: Array, hue: Array, contrasts: Array) -> Array:
+    """The sRGB of the lightnesses at which these chromas and hues have these ratios on white.
+
+    Chroma gives way where the gamut ends, and where even full lightness is too dark, as in HSV.
+    """
+    white, wanted, rows = model.channels[0].maximum, 1.05 / contrasts, np.arange(len(contrasts))
+
+    def linear(progress: Array) -> Array:
+        planes = np.minimum(progress, 1) * white, chroma[:, None] * np.minimum(2 - progress, 1), hue[:, None]
+        coordinates = np.stack(np.broadcast_arrays(*planes), axis=-1)
+        rgb = model.to_rgb(reduce_chroma_of(model, coordinates.reshape(-1, 3), gamut))
+        return transfer.decode(rgb).reshape(coordinates.shape)
+
+    low, width, samples = np.zeros(len(rows)), 2.0, np.linspace(0, 1, 17)
+    for _ in range(3):
+        colours = linear(low[:, None] + width * samples)
+        luminance = flared_luminance(*np.moveaxis(colours, -1, 0))
+        reached = luminance >= wanted[:, None]
+        above = np.maximum(np.where(reached.any(axis=1), reached.argmax(axis=1), 16), 1)
+        low, width = low + width * samples[above - 1], width / 16
+    # Luminance is linear in light, so the last gap closes exactly.
+    darker, lighter = luminance[rows, above - 1], luminance[rows, above]
+    share = np.clip((wanted - darker) / np.maximum(lighter - darker, 1e-12), 0, 1)[:, None]
+    return transfer.encode(colours[rows, above - 1] * (1 - share) + colours[rows, above] * share)
+
+
+@lru_cache(maxsize=256)
+def generate(recipe: Recipe) -> tuple[Colour, ...]:
+    """A colour for each step. In sRGB, all but the keys are whole 8-bit codes."""
+    model, gamut = scale_model(recipe.model, recipe.gamut), find_gamut(recipe.gamut)
+    rgb = at_contrasts(model, gamut, *_held(recipe, model), np.array(recipe.contrasts))
+    rgb = np.rint(rgb.clip(0, 1) * 255) / 255 if gamut is SRGB else rgb
+    keys = recipe.key_steps
+    return tuple(
+        recipe.keys[keys[step]] if step in keys else Colour(triple(each))
+        for step, each in zip(recipe.steps, rgb, strict=True)
+    )

@@ -1,28 +1,25 @@
-"""Pairs of colours that a kind of vision makes hard to tell apart."""
+"""Colours that a kind of vision makes hard to tell apart."""
 
 import numpy as np
 
 from colourmodels.core import transfer
 from colourmodels.core.arrays import Array
 from colourmodels.measures.difference import ciede2000
-from colourmodels.measures.vision import simulate
+from colourmodels.measures.vision import DEFICIENCIES, simulate
 from colourmodels.spaces.cielab import lab
 
-MOST_COMPARED = 256
-# A pair is flagged if its CIEDE2000 falls below this, and to less than half of what it was.
-_CLOSE = 8
+# A pair clashes if its CIEDE2000 falls below this, and to less than half of what it was.
+CLOSE = 8
 
 
-def confusable_pairs(srgb: Array, vision: str) -> list[tuple[int, int, float]]:
-    """Indices into the first `MOST_COMPARED` colours, and their difference as seen; the closest pair first."""
-    linear = transfer.decode(np.clip(srgb[:MOST_COMPARED], 0, 1).T)
-    first, second = np.triu_indices(linear.shape[1], 1)
+def as_seen(srgb: Array) -> Array:
+    """L*, a* and b* of (n, 3) colours, as (3, 4, n): for normal vision, and then for each deficiency."""
+    linear = transfer.decode(np.clip(srgb, 0, 1).T)
+    return np.stack([np.stack(lab(*simulate(kind, *linear))) for kind in ("normal", *DEFICIENCIES)], axis=1)
 
-    def differences(kind: str) -> Array:
-        l, a, b = lab(*simulate(kind, *linear))
-        return ciede2000((l[first], a[first], b[first]), (l[second], a[second], b[second]))
 
-    seen = differences(vision)
-    flagged = np.flatnonzero((seen < _CLOSE) & (seen < differences("normal") / 2))
-    flagged = flagged[np.argsort(seen[flagged], kind="stable")]
-    return list(zip(first[flagged].tolist(), second[flagged].tolist(), seen[flagged].tolist(), strict=True))
+def confusions(first: Array, second: Array, close: float = CLOSE) -> Array:
+    """For colours from `as_seen`, as (3, n, m): each deficiency's difference where the pair clashes, else infinity."""
+    (l1, a1, b1), (l2, a2, b2) = first[..., :, None], second[..., None, :]
+    normal, *seen = ciede2000((l1, a1, b1), (l2, a2, b2))
+    return np.where((np.array(seen) < close) & (np.array(seen) < normal * close / (2 * CLOSE)), seen, np.inf)

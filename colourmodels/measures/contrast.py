@@ -30,6 +30,12 @@ def flared_luminance(r: Array, g: Array, b: Array) -> Array:
     return luminance
 
 
+def ratio_on_white(srgb: Array) -> Array:
+    """Of opaque colours of shape (..., 3), as they are, even outside sRGB."""
+    ratio: Array = 1.05 / np.maximum(flared_luminance(*transfer.decode(np.moveaxis(srgb, -1, 0))), 1e-3)
+    return ratio
+
+
 def _ratio(text: Array, behind: Triple) -> Array:
     first, second = (flared_luminance(*transfer.decode(np.moveaxis(each, -1, 0))) for each in (text, np.array(behind)))
     ratio: Array = np.maximum(first, second) / np.minimum(first, second)
@@ -43,6 +49,12 @@ def _lc(text: Triple, behind: Triple) -> float:
     powers = (0.56, 0.57) if y_behind > y_text else (0.65, 0.62)
     raw = 1.14 * (y_behind ** powers[0] - y_text ** powers[1])
     return 0.0 if abs(raw) < 0.1 else float(100 * (raw - np.copysign(0.027, raw)))
+
+
+def short_ratio(ratio: float) -> str:
+    """To one place, but never rounded up to a level that it misses."""
+    missed = any(ratio < level <= round(ratio, 1) for level in LEVELS)
+    return f"{ratio - 0.05 * missed:.1f}"
 
 
 @dataclass(frozen=True)

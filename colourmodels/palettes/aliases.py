@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from colourmodels.palettes.groups import split_step, with_groups
-from colourmodels.palettes.modes import fallbacks
+from colourmodels.palettes.modes import fallbacks, in_mode, is_default, modes_of
 from colourmodels.palettes.palette import Swatch
 
 
@@ -77,3 +77,11 @@ def after_edit(before: Sequence[Swatch], after: Sequence[Swatch]) -> list[Swatch
             swatch = swatch if name == swatch.alias else replace(swatch, alias=name)
         result.append(swatch)
     return with_aliases_followed(with_groups(result) if named_anew else result)
+
+
+def shown_in(swatches: Sequence[Swatch], mode: str) -> list[Swatch]:
+    """The swatches that hold in a mode, with each alias in the colour that its target has there."""
+    if not modes_of(swatches):
+        return list(swatches)
+    chosen = in_mode(swatches, mode)
+    return with_aliases_followed(chosen) if not is_default(mode) else chosen

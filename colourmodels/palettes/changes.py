@@ -35,7 +35,7 @@ def places_in(swatches: Sequence[Swatch], read: Sequence[Swatch]) -> dict[str, i
 @dataclass(frozen=True)
 class Changes:
     recoloured: list[Swatch]
-    """Not those that only followed the swatch that they stand for."""
+    """Also those that stand for another swatch than before, but not those that only followed theirs."""
     renamed: list[Swatch]
     added: list[Swatch]
     removed: list[Swatch]
@@ -48,8 +48,14 @@ class Changes:
             return Changes([], [], [], [], False)
         was, now = {each.id: each for each in saved}, {each.id: each for each in palette.swatches}
         kept = [(was[each.id], each) for each in palette.swatches if each.id in was]
+        names = {old.name: new.name for old, new in kept}
         return Changes(
-            [new for old, new in kept if not new.alias and (old.alias or new.colour != old.colour)],
+            [
+                new
+                for old, new in kept
+                if new.alias != names.get(old.alias, old.alias) * bool(old.alias)
+                or (not new.alias and new.colour != old.colour)
+            ],
             [new for old, new in kept if new.name != old.name],
             [each for each in palette.swatches if each.id not in was],
             [each for each in saved if each.id not in now],

@@ -35,12 +35,16 @@ class Entry:
     recolour: Callable[[Colour], list[Edit]] | None = None
     rename: Callable[[str], Named] | None = None
     remove: Callable[[], list[Edit]] | None = None
+    point_at: Callable[[str], list[Edit]] | None = None
+    """Make it an alias of the colour of this name."""
     line: Span | None = None
     """In a file that is a plain list, the whole of its line, which can be moved."""
     computed: bool = False
     """Whether it is worked out from other colours, and so may change with them."""
     uses: Callable[[], Iterable[int]] | None = None
     """Where else the file refers to it."""
+    risk: Callable[[Colour], str] | None = None
+    """What else a new colour could harm, if anything. The user must agree to it."""
     copy: str = ""
     """Something else in the file that holds the same colour, and will not change with it."""
 

@@ -70,6 +70,15 @@ class InPlace:
         self._untouched = {(each.name, each.mode) for each in palette.swatches if each.id not in edited}
         self._is_complete = True
 
+    def conflicts(self) -> list[str]:
+        """The edited colours that another program has changed too."""
+        assert self._palette.link
+        was = self._palette.link.swatches
+        places = places_in(was, self.original.swatches)
+        edited = {each.id for each in self._changes.recoloured} & set(places)
+        now = [(each, self.original.swatches[places[each.id]].colour) for each in was if each.id in edited]
+        return [f"{_label(each)}, which is now {write(colour)} there" for each, colour in now if colour != each.colour]
+
     def _attempt(self, what: str, swatch: Swatch, change: Callable[[Entry], _Result | None]) -> _Result | None:
         try:
             if swatch.id not in self._entries and what != "An addition":
@@ -83,14 +92,19 @@ class InPlace:
         return result
 
     def _recolour(self, swatch: Swatch) -> None:
-        if edits := self._attempt(
-            "A new colour", swatch, lambda entry: entry.recolour and entry.recolour(swatch.colour)
-        ):
+        def recolour(entry: Entry) -> list[Edit] | None:
+            if swatch.alias and entry.point_at:
+                return entry.point_at(swatch.alias)
+            return entry.recolour(swatch.colour) if entry.recolour else None
+
+        if edits := self._attempt("A new colour", swatch, recolour):
             self._edits.setdefault(swatch.id, []).extend(edits)
             entry, old = self._entries[swatch.id], self._expected[swatch.id]
-            self._expected[swatch.id] = replace(old, colour=swatch.colour)
+            self._expected[swatch.id] = replace(old, colour=swatch.colour, alias=swatch.alias)
             self._coloured.add(swatch.id)
-            if entry.computed:
+            if entry.risk and (risk := entry.risk(swatch.colour)):
+                self._losses.add(risk, _label(swatch))
+            if entry.computed and not swatch.alias:
                 self._notes.add("These took their colour from others, and now have their own", _label(swatch))
             if (wide := joined(swatch.mode, P3)) != swatch.mode and (swatch.name, wide) in self._untouched:
                 self._notes.add("These also have a P3 version, which was left as it was", _label(swatch))
@@ -129,6 +143,11 @@ class InPlace:
 
     def _add(self, swatch: Swatch, name: str) -> None:
         adder, listed = self._file.adder, self._is_list
+        taken = {each.name for each in self._expected.values()}
+        if not swatch.name:
+            name = next(
+                each for each in (name, *(f"{name}-{n}" for n in range(2, len(taken) + 3))) if each not in taken
+            )
         # A list needs no names, but code does.
         wanted = swatch if listed else replace(swatch, name=name)
 
@@ -180,6 +199,8 @@ class InPlace:
         places = places_in(list(self._expected.values()), read.swatches)
         for key, wanted in self._expected.items():
             got = read.swatches[places[key]].colour if key in places else None
+            if key in self._coloured and got is not None and wanted.alias and not read.swatches[places[key]].alias:
+                self._losses.add("These aliases would be saved as plain colours", _label(wanted))
             if key in self._coloured and got is not None and not _close(got, wanted.colour):
                 nearest = wanted.colour if in_gamut(got) == in_gamut(wanted.colour) else css_fit(wanted.colour)
                 if in_gamut(wanted.colour) and not _close(Colour(got.srgb), Colour(nearest.srgb)):

@@ -66,6 +66,10 @@ def modes_of(swatches: Iterable[Swatch]) -> list[str]:
     return list(dict.fromkeys(each.mode for each in swatches if not is_default(each.mode)))
 
 
+def every_mode(swatches: Sequence[Swatch]) -> list[str]:
+    return [LIGHT] * any(is_default(each.mode) for each in swatches) + modes_of(swatches)
+
+
 def name_without_mode(swatch: Swatch) -> str:
     """`schemes.dark.primary` and `schemes.light.primary` are one colour in two modes."""
     if not swatch.mode or "." not in swatch.name:

@@ -4,6 +4,7 @@ import os
 from dataclasses import dataclass, field
 
 from colourmodels.core.colour import Colour
+from colourmodels.design.scales import Recipe
 
 MOST_COLOURS = 65535
 
@@ -39,8 +40,23 @@ class FileLink:
 
 
 @dataclass(frozen=True)
+class LastExport:
+    """Where and how a palette that came from no file was last exported, so that saving can do so again."""
+
+    path: str
+    format: str
+    notation: str
+    mode: str
+    digest: str
+    """Of the file as it was written."""
+
+
+@dataclass(frozen=True)
 class Palette:
     name: str
     swatches: tuple[Swatch, ...] = ()
     id: str = field(default_factory=new_id, compare=False)
     link: FileLink | None = None
+    recipes: tuple[Recipe, ...] = ()
+    """For the groups that are live scales."""
+    last_export: LastExport | None = None

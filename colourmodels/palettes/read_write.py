@@ -6,7 +6,7 @@ from colourmodels.core.colour import from_bytes, in_gamut, to_byte
 from colourmodels.core.gamut_mapping import to_bytes
 from colourmodels.notation import css
 from colourmodels.palettes import limits, modes
-from colourmodels.palettes.aliases import with_aliases_followed
+from colourmodels.palettes.aliases import shown_in
 from colourmodels.palettes.capacity import fit
 from colourmodels.palettes.errors import CutShortError, LimitError
 from colourmodels.palettes.formats import FORMATS, any_text
@@ -95,7 +95,7 @@ def only_mode(palette: Palette, mode: str) -> Palette:
     mode, known = modes.mode_named(mode), [modes.LIGHT, *modes.modes_of(palette.swatches)]
     if mode not in known:
         raise ValueError(f"the palette has no mode {mode!r}; it has {', '.join(known)}")
-    chosen = with_aliases_followed(modes.in_mode(palette.swatches, mode))
+    chosen = shown_in(palette.swatches, mode)
     names = {each.name: modes.name_without_mode(each) for each in palette.swatches}
     plain = (replace(each, name=names[each.name], mode="", alias=names.get(each.alias, "")) for each in chosen)
     return replace(palette, swatches=tuple(plain))

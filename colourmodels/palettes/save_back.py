@@ -20,6 +20,8 @@ class Plan:
     changed_on_disk: bool
     obstacle: str = ""
     """Why there is no `in_place`."""
+    conflicts: tuple[str, ...] = ()
+    """Edited colours that have also been changed on disk."""
 
     @property
     def harmless(self) -> Saving | None:
@@ -35,7 +37,11 @@ def losses_of_rewriting(data: bytes, path: str) -> list[str]:
     ):
         return []
     lost = [each for each in file.warnings.lines() if not each.startswith("Text that is not")]
-    kind = "its colour models and settings" if found.is_binary else "comments, layout, other values and extensions"
+    kind = (
+        "its colour models and settings"
+        if found.is_binary
+        else "its layout, and any comments, other values and extensions"
+    )
     return [f"All but the colours would be lost from the file: {kind}", *lost]
 
 
@@ -55,4 +61,4 @@ def plan_save(palette: Palette, data: bytes) -> Plan:
         saved = replace(palette, swatches=tuple(replace(each, id=ids.get(at, each.id)) for at, each in enumerate(read)))
         losses = losses_of_rewriting(data, path) + [each for each in warnings if "rounded" not in each]
         whole = Saving(new, linked(saved, path, new), losses, [])
-    return Plan(in_place, whole, digest_of(data), changed, obstacle)
+    return Plan(in_place, whole, digest_of(data), changed, obstacle, tuple(editor.conflicts() if changed else ()))

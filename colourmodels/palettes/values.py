@@ -148,6 +148,8 @@ def on_steps(channels: Sequence[float], steps: int = 255, slack: float = 1e-9) -
     return all(abs(_unit(c) * steps - round(c * steps)) < slack and -_NOISE < c < 1 + _NOISE for c in channels)
 
 
+NAMING_KEY = re.compile(r"(?i:name|label|title|family|group|category|variant|type|^id$|^key$|^hue$|scheme|theme)")
+"""A word such as `red` under one of these is only a word."""
 _NOT_A_COLOUR = re.compile(
     r"font|size|width|height|radius|spac|padding|margin|gap|weight|family|shadow|duration|transition|opacity|index"
     r"|offset|filter|image|transform|style|decoration|align|gutter|animat|ease|blur|leading|tracking|cursor|position",

@@ -38,13 +38,15 @@ def test_the_sheet_lists_every_shortcut_and_no_two_clash(window):
 
 def test_tab_reaches_every_control(window, open_picture):
     image = open_picture(noise(20, 20))
-    window.state.current_settings.change(open_sections=("rgb", "hsl", "contrast", "harmony", "ramp", "vision"))
-    for workspace, page in [("pick", ""), ("compare", "")] + [
-        ("image", key) for key in ("colours", "statistics", "recolour", "isolate")
-    ]:
+    window.state.current_settings.change(open_sections=("rgb", "hsl", "contrast", "harmony"))
+    places = [("pick", ""), ("compare", ""), *(("palette", key) for key in ("", "colours", "contrast", "preview"))]
+    for workspace, page in places + [("image", key) for key in ("colours", "statistics", "recolour", "isolate")]:
         window.state.current_settings.change(workspace=workspace)
-        if page:
+        if workspace == "image":
             image.tabs.choose(page)
+        elif page:
+            window.workspace("palette").commands.new_system()
+            window.state.current_settings.change(palette_page=page)
         settle()
         kinds = QAbstractButton, QSlider, QLineEdit, QComboBox
         controls = [

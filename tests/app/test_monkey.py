@@ -25,6 +25,7 @@ from tests.pictures import noise
 from widgets.controls.fields import ColourField, NumberField, channel_text
 from widgets.controls.slider import GradientSlider
 from widgets.image.canvas import Canvas
+from widgets.palette.curve import ChannelCurve
 from widgets.palette.grid import SwatchGrid
 from widgets.plot import Plot
 from widgets.views.view import ColourView
@@ -86,7 +87,7 @@ class Monkey:
         return QPointF(x * widget.width(), y * widget.height())
 
     def drag(self):
-        widget = self.chance.choice(usable(self.window, (ColourView, GradientSlider, Canvas, Plot)))
+        widget = self.chance.choice(usable(self.window, (ColourView, GradientSlider, Canvas, Plot, ChannelCurve)))
         widget = widget.viewport() if isinstance(widget, QAbstractScrollArea) else widget
         drag(widget, *(self.point(widget) for _ in range(self.chance.randint(1, 3))))
 
@@ -132,7 +133,7 @@ class Monkey:
         self.chance.choice([self.window.state.undo] * 2 + [self.window.state.redo])()
 
     def wander(self):
-        self.window.state.current_settings.change(workspace=self.chance.choice(["pick", "pick", "compare", "image"]))
+        self.window.state.current_settings.change(workspace=self.chance.choice(["pick", "palette", "compare", "image"]))
 
     def act(self):
         acts = self.drag, self.click, self.menu, self.key, self.type, self.history, self.wander
@@ -175,3 +176,25 @@ def test_random_use_raises_nothing_and_every_control_agrees(window, open_picture
     for _ in range(1000):
         monkey.act()
         check_agreement(window)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", SEEDS)
+def test_random_work_on_a_system_can_all_be_undone(window, monkeypatch, seed):
+    monkeypatch.setattr(dialogs, "ask_to_open", lambda *_: [])
+    monkeypatch.setattr(dialogs, "ask_to_save", lambda *_: None)
+    state, monkey = window.state, Monkey(window, seed)
+    state.current_settings.change(workspace="palette")
+    window.workspace("palette").commands.new_system()
+    start, steps = state.library.contents.palettes, state.history.index()
+    for _ in range(250):
+        state.current_settings.change(workspace="palette", palette=start[-1].id)
+        if state.selected.in_hand is None or monkey.chance.random() < 0.2:
+            state.selected.select(monkey.chance.sample(state.library.shown, bool(state.library.shown)))
+        monkey.act()
+        check_agreement(window)
+        if state.history.index() < steps:
+            state.history.setIndex(steps)
+    state.current.commit()
+    state.history.setIndex(steps)
+    assert state.library.contents.palettes == start

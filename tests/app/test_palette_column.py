@@ -195,25 +195,6 @@ def test_harmony_handles_turn_the_scheme_or_give_their_colour(window):
     assert window.state.colour_text() == "#ff00ff"
 
 
-def test_a_ramp_holds_still_while_its_colours_are_tried(window, qtbot):
-    window.state.current_settings.change(model="oklch")
-    ramp = tool(window, "ramp")
-    click(ramp.scale)
-    before = ramp.results.swatches
-    assert [each.name for each in before][::5] == ["blue-50", "blue-500", "blue-950"]
-    click_swatch(qtbot, ramp.results, 0)
-    assert window.state.selection.colour.srgb == pytest.approx(before[0].colour.srgb)
-    assert ramp.results.swatches == before
-
-
-def test_the_vision_check_flags_pairs_only_while_it_is_open(window):
-    panel = fill(window, "#d62728", "#1f77b4", "#4c8c1c")
-    assert "1 pair" in tool(window, "vision").summary.text()
-    assert (panel.grid.cells.vision, panel.grid.cells.flagged) == ("deutan", {0, 2})
-    tool(window, "vision")
-    assert (panel.grid.cells.vision, panel.grid.cells.flagged) == ("normal", set())
-
-
 def test_the_contrast_command(huewright):
     record = json.loads(huewright("contrast", "#777777", "white", "--json")[1])
     assert (round(record["ratio"], 3), record["aa"], record["aaa"], record["aa_large"]) == (4.478, False, False, True)

@@ -15,7 +15,8 @@ from app.state.library_contents import LibraryContents, merge
 from app.storage.autosave import Autosave
 from app.ui import dialogs
 from app.window.main import MainWindow
-from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.design.scales import Recipe
+from colourmodels.palettes.palette import LastExport, Palette, Swatch
 
 VERSION_1 = Path(__file__).parents[1] / "fixtures" / "version-1"
 RED = cm.parse("red")
@@ -63,7 +64,11 @@ def test_version_1_opens_whole(start, folder):
     assert state.selection.model is state.settings.active is cm.model("oklch").relative("display-p3")
     assert (state.selection.coordinates, state.selection.alpha) == ((0.7, 0.9, 150), 0.25)
     renamed = {"shelves": "palette_column_in", "cloud": "specks"}
-    for name, value in json.loads((VERSION_1 / "state.json").read_text())["settings"].items():
+    stored = json.loads((VERSION_1 / "state.json").read_text())["settings"]
+    # These set controls that are gone.
+    for name in ("ramp_steps", "ramp_scale", "palette_vision"):
+        del stored[name]
+    for name, value in stored.items():
         assert getattr(state.settings, renamed.get(name, name)) == (tuple(value) if isinstance(value, list) else value)
 
 
@@ -290,10 +295,12 @@ def test_version_2_opens_whole(start, folder):
     ]
     assert (palette.link.path, palette.link.digest, state.notices) == ("project/theme.css", "0f", {})
     assert [each.colour for each in palette.link.swatches] == [cm.parse("blue"), RED]
+    assert palette.recipes == (Recipe("red", (RED,), "hsl", "srgb", (1.2, 4), ("100", "500"), 5, 0.8, "", {"100"}),)
+    assert palette.last_export == LastExport("out/theme.scss", "scss", "hex", "dark", "1e")
     assert (state.settings.palette_column_in, state.settings.export_notation) == (("image",), "oklch")
     state.library.add([Swatch(RED)])
     start()[1].save_now()
-    assert start()[0].library.palette.link == palette.link
+    assert replace(start()[0].library.palette, swatches=palette.swatches) == palette
 
 
 def test_palette_list_shows_what_is_stored_and_migrates_nothing(huewright, tmp_path):

@@ -5,8 +5,7 @@ from coloraide import Color
 import colourmodels as cm
 from colourmodels.core.gamuts import SRGB
 from colourmodels.design.harmonies import harmony
-from colourmodels.design.scales import SCALE, ramp
-from colourmodels.measures.confusion import confusable_pairs
+from colourmodels.measures.confusion import as_seen, confusions
 from colourmodels.measures.contrast import Contrast, nearest_passing
 from colourmodels.palettes import ordering
 from colourmodels.palettes.palette import Swatch
@@ -72,21 +71,18 @@ def test_hsls_triad_of_red():
 
 
 @pytest.mark.parametrize("model", FORMS, ids=name_of)
-def test_harmonies_and_ramps_stay_in_gamut(model):
+def test_harmonies_stay_in_gamut(model):
     for start in model.from_rgb([*random_rgb(4), (0, 0, 1)]).tolist():
-        others, steps = harmony(model, start, (90, 180, 270), SRGB), ramp(model, start, SCALE, SRGB)
+        others = harmony(model, start, (90, 180, 270), SRGB)
         assert (others[:, 0] == start[0]).all()
-        assert (steps[:, 2] == start[2]).all()
-        slopes = np.diff(steps[:, 0]) / np.diff(SCALE)
-        assert slopes.max() < 0
-        assert np.ptp(slopes) < 1e-12
-        assert np.abs(model.to_rgb(np.vstack([others, steps])) - 0.5).max() < 0.5 + 1e-3
+        assert np.abs(model.to_rgb(others) - 0.5).max() < 0.5 + 1e-3
 
 
-def test_red_and_green_are_flagged_for_deutans_only():
-    srgb = np.array([cm.parse(text).srgb for text in ("#d62728", "#1f77b4", "#4c8c1c", "#d62829")])
-    assert {pair[:2] for pair in confusable_pairs(srgb, "deutan")} == {(0, 2), (2, 3)}
-    assert confusable_pairs(srgb[[0, 2]], "tritan") == []
+def test_red_and_green_are_flagged_for_deutans_but_not_tritans():
+    seen = as_seen(np.array([cm.parse(text).srgb for text in ("#d62728", "#1f77b4", "#4c8c1c", "#d62829")]))
+    _, deutan, tritan = np.triu(np.isfinite(confusions(seen, seen)))
+    assert np.argwhere(deutan).tolist() == [[0, 2], [2, 3]]
+    assert not tritan[0, 2]
 
 
 def test_ordering():

@@ -35,7 +35,7 @@ _Index = QModelIndex | QPersistentModelIndex
 
 
 @lru_cache(maxsize=2048)
-def _seen_colour(colour: Colour, vision: str) -> QColor:
+def seen_colour(colour: Colour, vision: str) -> QColor:
     if vision == "normal":
         return qcolour(colour)
     seen = simulate(vision, *transfer.decode(np.array(css_fit(colour).srgb)[:, None]))
@@ -70,7 +70,7 @@ class SwatchPainter(QStyledItemDelegate):
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
         theme = Theme.of(self._grid.palette())
         colour = self._model.swatches[index.row()].colour
-        rect, fill = QRectF(option.rect).adjusted(1.5, 1.5, -1.5, -1.5), _seen_colour(colour, self.vision)
+        rect, fill = QRectF(option.rect).adjusted(1.5, 1.5, -1.5, -1.5), seen_colour(colour, self.vision)
         shape = QPainterPath()
         shape.addRoundedRect(rect, 4, 4)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -86,7 +86,7 @@ class SwatchPainter(QStyledItemDelegate):
             painter.strokePath(shape, QPen(grey(128, 70), 1))
         if not in_gamut(colour):
             painter.setPen(QPen(ink_on(fill), 1))
-            for reach in (rect.width() * 0.26 + 1, rect.width() * 0.44 + 1):
+            for reach in (min(rect.width(), 24) * share + 1 for share in (0.26, 0.44)):
                 painter.drawLine(rect.topRight() - QPointF(reach, -1), rect.topRight() + QPointF(-1, reach))
         if index.row() in self.flagged:
             paint_dot(painter, rect.center(), grey(255), radius=2.8)

@@ -6,6 +6,8 @@ import numpy as np
 from PySide6.QtCore import (
     QItemSelection,
     QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
     QPointF,
     Qt,
     Signal,
@@ -58,9 +60,9 @@ class SwatchGrid(RowsView):
     def swatches(self) -> Sequence[Swatch]:
         return self.items.swatches
 
-    def show_marks(self, flagged: frozenset[int], vision: str = "normal") -> None:
-        """Put a dot on some rows, and show every swatch through a kind of vision."""
-        self.cells.flagged, self.cells.vision = flagged, vision
+    def show_marks(self, flagged: frozenset[int]) -> None:
+        """Put a dot on some swatches."""
+        self.cells.flagged = flagged
         self.viewport().update()
 
     def selected_rows(self) -> list[int]:
@@ -68,13 +70,16 @@ class SwatchGrid(RowsView):
         spans = map(selection.at, range(selection.count()))
         return sorted(row for span in spans for row in range(span.top(), span.bottom() + 1))
 
-    def select(self, rows: Sequence[int]) -> None:
+    def select(self, rows: Sequence[int], current: int = -1) -> None:
+        """The keys then move from `current`, or from the last row."""
         selection, model = QItemSelection(), self.items
         for run in np.split(np.array(rows, int), np.flatnonzero(np.diff(rows) != 1) + 1) if rows else ():
             selection.select(model.index(int(run[0])), model.index(int(run[-1])))
         self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
         if rows:
-            self.selectionModel().setCurrentIndex(model.index(rows[-1]), QItemSelectionModel.SelectionFlag.NoUpdate)
+            self.selectionModel().setCurrentIndex(
+                model.index(rows[-1] if current < 0 else current), QItemSelectionModel.SelectionFlag.NoUpdate
+            )
 
     def show_swatches(self, swatches: Sequence[Swatch]) -> None:
         """The selection follows its swatches."""
@@ -114,6 +119,13 @@ class SwatchGrid(RowsView):
         super().selectionChanged(selected, deselected)
         self.selection_changed.emit()
 
+    def currentChanged(
+        self, current: QModelIndex | QPersistentModelIndex, previous: QModelIndex | QPersistentModelIndex
+    ) -> None:
+        super().currentChanged(current, previous)
+        if self.selectionModel().isSelected(current):
+            self.selection_changed.emit()
+
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         theme = Theme.of(self.palette())
@@ -134,6 +146,8 @@ class SwatchGrid(RowsView):
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space) and self.currentIndex().isValid():
             self.select([self.currentIndex().row()])
             self.chosen.emit(self.currentIndex().row())
+        elif event.key() == Qt.Key.Key_Escape:
+            self.select([])
         elif self._editable and rows and event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self.deleted.emit(rows)
         elif self._editable and rows and sideways and event.modifiers() & Qt.KeyboardModifier.AltModifier:

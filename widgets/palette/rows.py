@@ -1,15 +1,19 @@
 """Where the cells of a grid lie: each group starts a new row, under its name."""
 
+import re
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import compress, groupby
 from typing import NamedTuple
 
-from PySide6.QtCore import QPoint, QRect
+from PySide6.QtCore import QPoint, QRect, QSize
+
+from colourmodels.palettes.palette import Swatch
 
 CELL = 26
 # A scale keeps to one row down to this width of cell.
 _NARROWEST = 16
+_NARROWEST_STEP, _NAMED_CELL = 34, 150
 
 
 class Row(NamedTuple):
@@ -18,10 +22,14 @@ class Row(NamedTuple):
     top: int
     columns: int
     heading: str
-    """It stands just above the row."""
+    """Only on a group's first row."""
+    steps: tuple[str, ...] = ()
+    """To be written above it."""
 
 
 class Rows:
+    cell_height, left = CELL, 0
+
     def __init__(self, groups: Sequence[str], width: int, heading_height: int) -> None:
         self.width, self.heading_height = max(width, CELL), heading_height
         self.rows: list[Row] = []
@@ -45,12 +53,15 @@ class Rows:
 
     def rect(self, index: int) -> QRect:
         row = self.rows[self._row_of(index)]
-        left, right = (column * self.width // row.columns for column in (index - row.first, index - row.first + 1))
-        return QRect(left, row.top, right - left, CELL)
+        left, right = (
+            self.left + column * (self.width - self.left) // row.columns
+            for column in (index - row.first, index - row.first + 1)
+        )
+        return QRect(left, row.top, right - left, self.cell_height)
 
     def between(self, top: int, bottom: int) -> Iterator[Row]:
         """The rows that show, with their headings, between two heights."""
-        start = bisect_right(self.rows, top - CELL, key=lambda row: row.top)
+        start = bisect_right(self.rows, top - self.cell_height, key=lambda row: row.top)
         return iter(self.rows[start : bisect_right(self.rows, bottom + self.heading_height, key=lambda row: row.top)])
 
     def at(self, point: QPoint) -> int | None:
@@ -65,3 +76,37 @@ class Rows:
         place = self._row_of(index)
         row = self.rows[min(max(place + down, 0), len(self.rows) - 1)]
         return row.first + min(index - self.rows[place].first, row.cells - 1)
+
+
+def _line_lengths(run: Sequence[Swatch], columns: int) -> list[int]:
+    """Three or more names that start with one word, as a row's roles do, have their lines to themselves."""
+    words = (re.split(r"[-_./ ]", each.name, maxsplit=1)[0] * (not each.step) for each in run)
+    counts = [len(list(family)) for _, family in groupby(words)]
+    parts = [
+        part for many, same in groupby(counts, lambda count: count > 2) for part in (same if many else [sum(same)])
+    ]
+    return [min(columns, part - start) for part in parts for start in range(0, part, columns)]
+
+
+class TableRows(Rows):
+    """Names at the left and steps above. Colours without steps get wider cells, with room for their own names."""
+
+    def __init__(self, swatches: Sequence[Swatch], size: QSize, heading_height: int, left: int) -> None:
+        self.width, self.heading_height, self.left = size.width(), heading_height, left
+        self.rows, self.has_headings = [], True
+        runs = [list(run) for _, run in groupby(swatches, lambda each: each.group)]
+        stepped, room = [all(each.step for each in run) for run in runs], max(self.width - left, CELL)
+        fitting = (len(run) for run in compress(runs, stepped) if len(run) <= room // _NARROWEST_STEP)
+        numbered = max(max(fitting, default=room // 56), 6)
+        widths = [numbered if each else max(room // _NAMED_CELL, 1) for each in stepped]
+        lengths = list(map(_line_lengths, runs, widths))
+        self.cell_height = min(max((size.height() - 3 * heading_height) // max(sum(map(len, lengths)), 1), CELL), 48)
+        first, top, above = 0, 0, tuple[str, ...]()
+        for has_steps, columns, counts in zip(stepped, widths, lengths, strict=True):
+            for place, count in enumerate(counts):
+                line = tuple(each.step for each in swatches[first : first + count]) * has_steps
+                headed = has_steps and line != above
+                top += heading_height if headed else heading_height // 2 * (bool(above) and not has_steps)
+                self.rows.append(Row(first, count, top, columns, swatches[first].group * (place == 0), line * headed))
+                first, top, above = first + count, top + self.cell_height, line
+        self.height = top

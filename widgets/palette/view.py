@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter, QPaintEvent, QRegion
 from PySide6.QtWidgets import QAbstractItemView, QFrame, QStyle, QStyleOptionViewItem
 
 from widgets.palette.cells import SwatchList, SwatchPainter
-from widgets.palette.rows import CELL, Rows
+from widgets.palette.rows import CELL, Row, Rows
 from widgets.theme import Theme, grey
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -79,22 +79,26 @@ class RowsView(QAbstractItemView):
         chosen = QItemSelection(self.items.index(ends[0]), self.items.index(ends[-1])) if ends else QItemSelection()
         self.selectionModel().select(chosen, flags)
 
+    def paint_heading(self, painter: QPainter, row: Row, top: int) -> None:
+        line = self.rows.heading_height
+        text = self.fontMetrics().elidedText(
+            " ".join(row.heading.split()), Qt.TextElideMode.ElideMiddle, self.rows.width - 4
+        )
+        painter.drawText(QRect(2, top - line, self.rows.width, line), Qt.AlignmentFlag.AlignBottom, text)
+
+    def paint_cell(self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex) -> None:
+        self.cells.paint(painter, option, index)
+
     def paintEvent(self, event: QPaintEvent) -> None:
-        offset, option, line = self.verticalOffset(), QStyleOptionViewItem(), self.rows.heading_height
+        offset, option, muted = self.verticalOffset(), QStyleOptionViewItem(), grey(Theme.of(self.palette()).muted)
         with QPainter(self.viewport()) as painter:
             for row in self.rows.between(event.rect().top() + offset, event.rect().bottom() + offset):
-                if row.heading:
-                    painter.setPen(grey(Theme.of(self.palette()).muted))
-                    text = self.fontMetrics().elidedText(
-                        " ".join(row.heading.split()), Qt.TextElideMode.ElideMiddle, self.rows.width - 4
-                    )
-                    painter.drawText(
-                        QRect(2, row.top - line - offset, self.rows.width, line), Qt.AlignmentFlag.AlignBottom, text
-                    )
+                painter.setPen(muted)
+                self.paint_heading(painter, row, row.top - offset)
                 for index in map(self.items.index, range(row.first, row.first + row.cells)):
                     marked = self.selectionModel().isSelected(index) or (
                         self.hasFocus() and index == self.currentIndex()
                     )
                     option.rect = self.visualRect(index)
                     option.state = QStyle.StateFlag.State_Selected if marked else QStyle.StateFlag.State_None
-                    self.cells.paint(painter, option, index)
+                    self.paint_cell(painter, option, index)

@@ -1,6 +1,7 @@
 """What can be done to a whole palette, from the menu bar or from the palette's own menu."""
 
-from functools import cached_property, partial
+from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,8 +10,9 @@ from PySide6.QtWidgets import QWidget
 
 from app.state.app_state import AppState
 from app.ui import dialogs
+from colourmodels.core.progress import Progress
 from colourmodels.palettes import ordering
-from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.palettes.palette import LastExport, Palette, Swatch
 
 if TYPE_CHECKING:
     from app.files.palettes import ExportOptions
@@ -28,7 +30,7 @@ class PaletteActions(QObject):
 
     def new(self) -> None:
         self._state.library.add_palette(Palette("Palette"))
-        self._state.show_palette_column(True)
+        self._state.reveal_palette()
         self.created.emit()
 
     def add_current(self) -> None:
@@ -64,7 +66,24 @@ class PaletteActions(QObject):
             # A name that is still being typed counts.
             self._window.setFocus()
         palette = self._state.library.palette
-        self.saver.save(palette) if palette.link else self.export()
+        if palette.link:
+            self.saver.save(palette)
+        elif palette.last_export:
+            self._export_again(palette.last_export)
+        else:
+            self.export()
+
+    def _export_again(self, last: LastExport) -> None:
+        from app.files.palettes import ExportOptions, has_changed
+
+        path = Path(last.path)
+
+        def checked(changed: bool) -> None:
+            question = f"{path.name} has been changed since it was exported, and those changes would be lost."
+            if not changed or dialogs.confirm(self._window, question, "Replace the file"):
+                self.export_to(path, ExportOptions(last.format, last.notation, last.mode))
+
+        self.worker.start(lambda _: path.exists() and has_changed(path, last.digest), checked)
 
     def reload(self) -> None:
         self.saver.reload(self._state.library.palette)
@@ -73,12 +92,19 @@ class PaletteActions(QObject):
         self.export_dialog.start()
 
     def export_to(self, path: Path, options: "ExportOptions | None" = None) -> None:
-        from app.files.palettes import losses_of_replacing, save
+        from app.files.palettes import export_record, losses_of_replacing, save
 
         palette, owner = self._state.library.palette, self._state.library.opened_from(path)
 
+        def job(_: Progress) -> tuple[list[str], LastExport]:
+            return save(palette, path, options), export_record(path, options)
+
+        def done(result: tuple[list[str], LastExport]) -> None:
+            self._state.library.note_saved(palette, replace(palette, last_export=result[1]))
+            self._state.exported(path.name, result[0])
+
         def write() -> None:
-            self.worker.start(lambda _: save(palette, path, options), partial(self._state.exported, path.name))
+            self.worker.start(job, done)
 
         def ask(losses: list[str]) -> None:
             answers = ["Save only my changes"] * (owner is palette) + ["Replace the file"]

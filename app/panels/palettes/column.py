@@ -12,7 +12,7 @@ from app.ui.panel import Panel
 from widgets.controls.fold import Fold
 from widgets.controls.layouts import PAD, column, holder, row, scrolling
 
-_TOOLS = {"contrast": "Contrast", "harmony": "Harmony", "ramp": "Ramp", "vision": "Colour vision"}
+_TOOLS = {"contrast": "Contrast", "harmony": "Harmony"}
 
 
 class PaletteColumn(Panel):
@@ -36,17 +36,8 @@ class PaletteColumn(Panel):
     def _build_tool(self, key: str) -> QWidget:
         from app.panels.tools.contrast import ContrastTool
         from app.panels.tools.harmony import HarmonyTool
-        from app.panels.tools.ramp import RampTool
-        from app.panels.tools.vision import VisionTool
 
-        if key == "vision":
-            return VisionTool(self.state, self.palettes.preview)
-        tools: dict[str, Callable[[AppState], QWidget]] = {
-            "contrast": ContrastTool,
-            "harmony": HarmonyTool,
-            "ramp": RampTool,
-        }
-        return tools[key](self.state)
+        return ContrastTool(self.state) if key == "contrast" else HarmonyTool(self.state)
 
     def refresh(self) -> None:
         for key, fold in self.folds.items():

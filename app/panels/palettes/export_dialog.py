@@ -6,13 +6,12 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QDialog, QWidget
 
-from app.files.palettes import SUFFIX_OF, WRITABLE, ExportOptions
+from app.files.palettes import SUFFIX_OF, WRITABLE, ExportOptions, has_notation
 from app.panels.palettes.export_preview import Preview, PreviewPane, preview_of
 from app.state.app_state import AppState
 from app.state.settings import EXPORT_NOTATIONS
 from app.ui import dialogs
 from colourmodels.palettes.modes import LIGHT, mode_label, modes_of
-from colourmodels.palettes.read_write import writer_for
 from widgets.controls.buttons import Choice, Segments, button
 from widgets.controls.labels import Message
 from widgets.controls.layouts import PAD, column, row
@@ -66,20 +65,16 @@ class ExportDialog(QDialog):
     def options(self) -> ExportOptions:
         settings, others = self._state.settings, modes_of(self._state.library.palette.swatches)
         key = settings.export_format if settings.export_format in SUFFIX_OF else _FOR_CODE[0]
-        notation = settings.export_notation if self._has_notation(key) and settings.export_notation != "exact" else ""
+        notation = settings.export_notation if has_notation(key) and settings.export_notation != "exact" else ""
         return ExportOptions(
             key, notation, settings.export_mode * (bool(others) and settings.export_mode in (LIGHT, *others))
         )
-
-    @staticmethod
-    def _has_notation(key: str) -> bool:
-        return key != "png" and writer_for(key).write_in is not None
 
     def _refresh(self) -> None:
         palette, options = self._state.library.palette, self.options
         self.format.show_choice(options.format)
         self.notation.show_choice(self._state.settings.export_notation)
-        self.notation.setVisible(self._has_notation(options.format))
+        self.notation.setVisible(has_notation(options.format))
         self.mode.show_choice(options.mode)
         self.copy.setEnabled(False)
         self.worker.start(lambda _: preview_of(palette, options), self._show)

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QFileSystemWatcher, QTimer
+from PySide6.QtCore import QFileSystemWatcher, Qt, QTimer
 from PySide6.QtGui import QGuiApplication, QShowEvent
 from PySide6.QtWidgets import QWidget
 
@@ -28,7 +28,7 @@ def _trouble_with(link: FileLink) -> str:
 
 
 class FileBar(QWidget):
-    def __init__(self, state: AppState, actions: PaletteActions) -> None:
+    def __init__(self, state: AppState, actions: PaletteActions, one_line: bool = False) -> None:
         super().__init__()
         self._palette, self._trouble = Palette(""), ""
         self.name, self.status = SteadyLabel(), SteadyLabel("muted")
@@ -38,7 +38,11 @@ class FileBar(QWidget):
         self.reload = button("Reload", actions.reload, "Read the file again")
         # As high as the buttons, so that the swatches stay put when they appear.
         self.name.setFixedHeight(28)
-        self.setLayout(column(row(self.name, self.reload, self.save, gap=4), self.status, gap=0))
+        if one_line:
+            self.status = SteadyLabel("muted", Qt.AlignmentFlag.AlignRight)
+            self.setLayout(row(self.status, self.reload, self.save))
+        else:
+            self.setLayout(column(row(self.name, self.reload, self.save, gap=4), self.status, gap=0))
         self.worker = state.new_worker()
         # An editor may save in several steps.
         self._soon = QTimer(self, singleShot=True, interval=200)
@@ -70,8 +74,13 @@ class FileBar(QWidget):
         if palette is self._palette:
             return
         before, self._palette = self._palette.link, palette
-        self.setVisible(palette.link is not None)
-        if palette.link is not None:
+        self.setVisible(bool(palette.link or palette.last_export))
+        if palette.link is None and palette.last_export is not None:
+            self.name.show_text(" ".join(Path(palette.last_export.path).name.split()))
+            self.status.show_text(f"Save exports to {self.name.text} again")
+            self.save.show()
+            self.reload.hide()
+        elif palette.link is not None:
             if before is None or (before.path, before.digest) != (palette.link.path, palette.link.digest):
                 self.worker.cancel()
                 self._trouble = ""
@@ -81,6 +90,8 @@ class FileBar(QWidget):
             self._show(self._trouble)
 
     def _show(self, trouble: str) -> None:
+        if self._palette.link is None:
+            return
         self._trouble, count = trouble, Changes.of(self._palette).count
         self.status.show_text(trouble or (count_of(count, "unsaved change") if count else "No unsaved changes"))
         self.save.setVisible(bool(count))

@@ -3,22 +3,21 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
 from PySide6.QtCore import QMimeData, QPoint, Qt
 from PySide6.QtWidgets import QMenu
 
 from app.panels.palettes.actions import PaletteActions
+from app.panels.palettes.controls import ModeChoice, fill_palette_list
 from app.panels.palettes.file_bar import FileBar
 from app.state.app_state import AppState
+from app.state.swatch_edits import SwatchEdits
 from app.ui.panel import Panel
-from colourmodels.measures.vision import VISIONS
-from colourmodels.palettes import ordering
-from colourmodels.palettes.modes import DARK, LIGHT, identity, is_default, mode_label, modes_of
+from colourmodels.palettes.palette import Swatch
 from widgets.colour_data import swatches_in
-from widgets.controls.buttons import Choice, button, menu_button
+from widgets.controls.buttons import button, menu_button
 from widgets.controls.fields import NameField
-from widgets.controls.labels import Message, label, menu_text
+from widgets.controls.labels import Message, label
 from widgets.controls.layouts import column, row
 from widgets.palette.grid import SwatchGrid
 
@@ -28,15 +27,14 @@ class PalettePanel(Panel):
         super().__init__(state)
         library = state.library
         self._actions, self._ask_to_open = actions, ask_to_open
-        self._seen_as, self._shown_id = Message(), ""
+        self._shown_id, self._edits = "", SwatchEdits(library)
         self.title, self.name, self.message = NameField("Palette name"), NameField("Swatch name"), Message()
         self.title.setProperty("role", "quiet")
         self.title.entered.connect(
             lambda text: library.edit("rename palette", replace(library.palette, name=text or "Palette"))
         )
         self.name.entered.connect(self._rename)
-        self.file_bar, self.mode = FileBar(state, actions), Choice("Mode", {})
-        self.mode.chosen.connect(lambda key: state.current_settings.change(palette_mode=key))
+        self.file_bar, self.mode = FileBar(state, actions), ModeChoice(state)
         self.add = button("+", actions.add_current, "Add the current colour (A)")
         self.add.setAccessibleName("Add the current colour")
         self.add.setFixedWidth(28)
@@ -47,8 +45,8 @@ class PalettePanel(Panel):
         self.grid = SwatchGrid(
             "Palette", "Press A to add the current colour, or drop a palette file here.", 8, editable=True
         )
-        self.grid.chosen.connect(lambda at: state.current.choose_colour(self.grid.swatches[at].colour))
-        self.grid.moved.connect(self._move)
+        self.grid.chosen.connect(lambda at: state.use_swatch(self.grid.swatches[at]))
+        self.grid.moved.connect(self._edits.move)
         self.grid.dropped.connect(self._dropped)
         self.grid.deleted.connect(self._delete)
         self.grid.selection_changed.connect(self._show_name)
@@ -64,33 +62,21 @@ class PalettePanel(Panel):
         heading = row(self.title, self.add, self.more, gap=4)
         recent = column(label("Recent", "heading"), self.recent, gap=4)
         selected = column(self.name, row(self.update_colour, None, self.remove, gap=4), gap=4)
-        self.setLayout(
-            column(heading, self.file_bar, self.mode, self._seen_as, self.grid, selected, self.message, recent)
-        )
+        self.setLayout(column(heading, self.file_bar, self.mode, self.grid, selected, self.message, recent))
         recent.setContentsMargins(0, 4, 0, 0)
         library.changed.connect(self.refresh_if_shown)
         # One just added is ready to be named.
         library.added.connect(self._select_added)
         actions.created.connect(self._start_naming)
 
-    def preview(self, vision: str, flagged: frozenset[int]) -> None:
-        """Show the swatches through a kind of vision, with a dot on some."""
-        self.grid.show_marks(flagged, vision)
-        self._seen_as.say("" if vision == "normal" else f"Simulated: {VISIONS[vision].lower()}", "muted")
-
     def _start_naming(self) -> None:
-        self.title.setFocus()
-        self.title.selectAll()
+        if self.isVisible():
+            self.title.setFocus()
+            self.title.selectAll()
 
     def _fill_menu(self) -> None:
         state, menu = self.state, self.menu
-        menu.clear()
-        for palette in state.library.contents.palettes:
-            text = f"{menu_text(palette.name)}\t{len(palette.swatches):,}"
-            action = menu.addAction(text, partial(state.current_settings.change, palette=palette.id))
-            action.setCheckable(True)
-            action.setChecked(palette is state.library.palette)
-        menu.addSeparator()
+        fill_palette_list(menu, state)
         menu.addAction("New palette", self._actions.new)
         menu.addAction("Open…", self._ask_to_open)
         if state.library.palette.link:
@@ -119,57 +105,25 @@ class PalettePanel(Panel):
         wanted = ids if self.isVisible() and len(ids) == 1 else []
         self.grid.select([at for at, each in enumerate(self.grid.swatches) if each.id in wanted])
 
-    def _ids(self, rows: list[int], every_mode: bool = False) -> set[str]:
-        """With `every_mode`, a swatch of the default mode brings its other versions."""
-        chosen = [self.grid.swatches[at] for at in rows]
-        shared = {identity(each) for each in chosen if every_mode and each.name and is_default(each.mode)}
-        others = (
-            each
-            for each in self.state.library.palette.swatches
-            if not is_default(each.mode) and identity(each) in shared
-        )
-        return {each.id for each in (*chosen, *others)}
-
-    def _change(self, what: str, ids: set[str], **changes: Any) -> None:
-        swatches = self.state.library.palette.swatches
-        self.state.library.set_swatches(
-            what, [replace(each, **changes) if each.id in ids else each for each in swatches]
-        )
+    def _selected(self) -> list[Swatch]:
+        return [self.grid.swatches[at] for at in self.grid.selected_rows()]
 
     def _recolour(self) -> None:
         self.state.current.commit()
-        self._change("set swatch", self._ids(self.grid.selected_rows()), colour=self.state.selection.colour)
+        self._edits.recolour(self._selected(), self.state.selection.colour)
 
     def _rename(self, name: str) -> None:
-        for old in [self.grid.swatches[at] for at in self.grid.selected_rows()]:
-            # One variable in several modes has one name.
-            twins = (
-                each for each in self.state.library.palette.swatches if (each.name, each.group) == (old.name, old.group)
-            )
-            self._change(
-                "name swatch", {each.id for each in twins if old.name and each.mode != old.mode} | {old.id}, name=name
-            )
-
-    def _place_of(self, row: int) -> int:
-        """In the palette, of what the grid shows at this row."""
-        swatches, shown = self.state.library.palette.swatches, self.grid.swatches
-        wanted = shown[max(row, 0)].id if row < len(shown) else None
-        return next((at for at, each in enumerate(swatches) if each.id == wanted), len(swatches))
-
-    def _move(self, rows: list[int], before: int) -> None:
-        swatches, ids = self.state.library.palette.swatches, self._ids(rows)
-        places = [at for at, each in enumerate(swatches) if each.id in ids]
-        self.state.library.set_swatches("move swatches", ordering.moved(swatches, places, self._place_of(before)))
+        for each in self._selected():
+            self._edits.rename(each, name)
 
     def _delete(self, rows: list[int]) -> None:
-        doomed, library = self._ids(rows, every_mode=True), self.state.library
-        library.set_swatches("delete swatches", [each for each in library.palette.swatches if each.id not in doomed])
+        self._edits.delete([self.grid.swatches[at] for at in rows])
         if rows and self.grid.swatches:
             self.grid.select([min(rows[0], len(self.grid.swatches) - 1)])
 
     def _dropped(self, data: QMimeData, before: int) -> None:
         try:
-            self.state.library.add(swatches_in(data), self._place_of(before))
+            self._edits.insert(swatches_in(data), before)
         except ValueError as error:
             self.message.say(f"Nothing was added: {error}")
 
@@ -187,21 +141,13 @@ class PalettePanel(Panel):
         colour = self.state.selection.colour
         self.update_colour.setEnabled(any(self.grid.swatches[at].colour != colour for at in self.grid.selected_rows()))
 
-    def _show_modes(self) -> None:
-        library = self.state.library
-        named = modes_of(library.palette.swatches)
-        named[:0] = [LIGHT] * any(is_default(each.mode) for each in library.palette.swatches)
-        labels = {each: mode_label(each) for each in named}
-        self.mode.set_choices(labels | ({} if DARK in named or LIGHT not in named else {LIGHT: "Default"}))
-        self.mode.show_choice(library.mode)
-        self.mode.setVisible(len(named) > 1)
-
     def refresh(self) -> None:
         palette = self.state.library.palette
         self.recent.show_swatches(self.state.library.contents.recent)
         if self.title.shown != palette.name:
             self.title.show_text(palette.name)
         self.file_bar.show_palette(palette)
+        self.mode.refresh()
         if self.state.library.shown is not self.grid.swatches or palette.id != self._shown_id:
             self.message.say("")
             self.grid.show_swatches(self.state.library.shown)
@@ -209,7 +155,6 @@ class PalettePanel(Panel):
                 self._shown_id = palette.id
                 self.grid.select([])
                 self.grid.verticalScrollBar().setValue(0)
-            self._show_modes()
             self._show_name()
         self._enable_update()
         for control in (self.name, self.update_colour, self.remove):

@@ -51,9 +51,9 @@ class Saver(QObject):
         question, ways = f"Not everything can be saved to {name} as it is.", {}
         if plan.changed_on_disk:
             question = f"{name} has been changed by another program."
-            details[:0] = [
-                "Your changes can be made to the file as it is now. Where both changed one colour, yours stays."
-            ]
+            both = [f"Your colour would replace theirs for {each}" for each in plan.conflicts]
+            apart = " It has changed none of the colours that you changed." * (not both)
+            details[:0] = [f"Your changes can be made to the file as it is now.{apart}", *_sentences(both)]
         if in_place:
             usual = "Save anyway" if in_place.is_complete else "Save the rest"
             ways["Add my changes" if plan.changed_on_disk else usual] = in_place

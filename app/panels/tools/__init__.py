@@ -1,1 +1,1 @@
-"""Contrast, harmonies, ramps and the colour-vision check."""
+"""Contrast and harmonies."""

@@ -2,16 +2,18 @@
 
 import numpy as np
 
-from app.panels.tools.results import ResultsTool
 from app.state.app_state import AppState
 from app.state.selection import Selection
+from app.ui.panel import Panel
 from colourmodels.core.arrays import Array, triple
 from colourmodels.core.colour import Colour
 from colourmodels.core.gamut_mapping import clip
 from colourmodels.design.harmonies import HARMONIES, harmony
-from widgets.controls.buttons import Choice
-from widgets.controls.layouts import row
+from colourmodels.palettes.palette import Swatch
+from widgets.controls.buttons import Choice, button
+from widgets.controls.layouts import column, row
 from widgets.painting import qcolour
+from widgets.palette.grid import SwatchGrid
 from widgets.views.marks import Handle
 
 
@@ -26,15 +28,32 @@ def harmony_handles(state: AppState) -> tuple[Handle, ...]:
     return tuple(map(Handle, HARMONIES[state.settings.harmony], map(triple, coordinates), fills))
 
 
-class HarmonyTool(ResultsTool):
+class HarmonyTool(Panel):
+    """Taking one of its colours leaves the row as it is, so that the others can be tried too."""
+
     def __init__(self, state: AppState) -> None:
-        scheme = Choice("Harmony", {key: key.capitalize() for key in HARMONIES})
-        super().__init__(state, "Harmony colours", row(scheme))
-        self.scheme = scheme
-        scheme.chosen.connect(lambda key: state.current_settings.change(harmony=key))
+        super().__init__(state)
+        self.scheme = Choice("Harmony", {key: key.capitalize() for key in HARMONIES})
+        self.scheme.chosen.connect(lambda key: state.current_settings.change(harmony=key))
+        self.results = SwatchGrid("Harmony colours")
+        self.results.chosen.connect(self._take)
+        self.add = button("Add to palette", lambda: state.add_to_palette(self.results.swatches))
+        self._choices: list[Selection] = []
+        self._taken: Selection | None = None
+        self._base = state.selection
+        self.setLayout(column(self.scheme, self.results, row(self.add, None)))
+
+    def _take(self, index: int) -> None:
+        self._taken = self._choices[index]
+        self.state.current.choose(self._taken)
 
     def refresh(self) -> None:
-        settings = self.state.settings
+        settings, model = self.state.settings, self.state.settings.active
+        if self.state.selection != self._taken:
+            self._base = self.state.selection
         self.scheme.show_choice(settings.harmony)
-        coordinates = np.vstack([self.base.in_model(settings.active), _companions(self.state, self.base)])
-        self.show_results(coordinates, [""] * len(coordinates))
+        coordinates = np.vstack([self._base.in_model(model), _companions(self.state, self._base)])
+        self._choices = [self._base.with_coordinates(model, triple(each)) for each in coordinates]
+        self.results.show_swatches(
+            [Swatch(Colour(triple(each), self._base.alpha)) for each in model.to_rgb(coordinates)]
+        )

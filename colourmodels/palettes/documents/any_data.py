@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import islice
 from typing import Any
 
 from colourmodels.core.colour import Colour
@@ -85,8 +86,8 @@ class DataReader:
             bare = _BARE.fullmatch(text) and not re.fullmatch(r"(?i:id|.*[-_]id|hash|sha|version|date)|.*Id", key)
             if _MARKED.fullmatch(text) or (bare and (hinted or (self._all_bare and not text.isdecimal()))):
                 return partial(self._string, text, path)
-            wordy = _HINT.search(key) and isinstance(path[-1], str) and not re.search(r"name|label", key, re.IGNORECASE)
-            return partial(self._string, text, path) if wordy and text.lower() in css.named_colours() else None
+            wordy = text.lower() in css.named_colours() and self._may_be_a_word(path)
+            return partial(self._string, text, path) if wordy else None
         if isinstance(node, dict):
             keys = next((each for each in _CHANNEL_KEYS if all(isinstance(node.get(k), float) for k in each[:3])), ())
             return partial(self._channels, node, [each for each in keys if each in node], path) if keys else None
@@ -95,6 +96,13 @@ class DataReader:
             other = re.search(r"hs[lvb]|cmyk|lab|lch|xyz", key, re.IGNORECASE)
             return partial(self._channels, node, range(len(node)), path) if hinted and not other else None
         return None
+
+    def _may_be_a_word(self, path: Path) -> bool:
+        """Such as `tomato`: under a key that suggests a colour, or beside one that is written out."""
+        if not path or not isinstance(key := path[-1], str) or values.NAMING_KEY.search(key):
+            return False
+        siblings = islice(self._document.at(path[:-1]).values(), 100)
+        return bool(_HINT.search(key)) or any(isinstance(each, str) and _MARKED.fullmatch(each) for each in siblings)
 
     def _string(self, text: str, path: Path) -> tuple[Colour, Entry, str]:
         colour = values.from_text(text)

@@ -88,6 +88,7 @@ class TokenTree:
             key for key in dict.fromkeys([*listed, *self.root]) if _is_child(key) and _is_group(self.root.get(key))
         ]
         self.has_sets = bool(listed) or "$themes" in document
+        self._sets_used = self._sets_of_modes()
 
     def _spend(self, amount: int, name: str) -> None:
         self._budget -= amount
@@ -134,20 +135,35 @@ class TokenTree:
             for key, child in own.items()
         }
 
-    def _modes_of_themes(self) -> dict[str, str]:
-        """Tokens Studio: a set that only one of a group of themes uses belongs to that theme's mode."""
+    def _themes(self) -> list[tuple[Node, list[str]]]:
+        """Tokens Studio's themes, each with the sets that it uses."""
         themes = self._document.get("$themes")
-        users: dict[str, list[Node]] = {}
         listed = [each for each in themes if isinstance(each, dict)][:100] if isinstance(themes, list) else []
-        for theme in listed:
-            sets = theme.get("selectedTokenSets")
-            for name, use in sets.items() if isinstance(sets, dict) else ():
-                users.setdefault(name, []).extend([theme] * (use != "disabled"))
+        chosen = [(each, each.get("selectedTokenSets")) for each in listed]
+        return [
+            (theme, [name for name, use in sets.items() if use != "disabled"] if isinstance(sets, dict) else [])
+            for theme, sets in chosen
+        ]
+
+    def _modes_of_themes(self) -> dict[str, str]:
+        """A set that only one of a group of themes uses belongs to that theme's mode."""
+        themes, users = self._themes(), dict[str, list[Node]]()
+        for theme, sets in themes:
+            for name in sets:
+                users.setdefault(name, []).append(theme)
         return {
             name: modes.mode_named(str(each[0].get("name", "")))
             for name, each in users.items()
-            if len(each) == 1 and sum(other.get("group") == each[0].get("group") for other in listed) > 1
+            if len(each) == 1 and sum(other.get("group") == each[0].get("group") for other, _ in themes) > 1
         }
+
+    def _sets_of_modes(self) -> dict[str, set[str]]:
+        """The sets that some theme uses together with each mode's own."""
+        own, used = {token.path[0]: token.mode for token in self.tokens.values()}, dict[str, set[str]]()
+        for _, sets in self._themes():
+            for mode in {own.get(name, "") for name in sets} - {""}:
+                used.setdefault(mode, set()).update(sets)
+        return used
 
     def _walk(self, group: Node, path: Keys, kind: Any, mode: str) -> Iterator[Token]:
         self._spend(len(group) + len(path), ".".join(path[-2:]))
@@ -173,5 +189,5 @@ class TokenTree:
         for name in reversed(self._sets):
             if (token := self.tokens.get((name, *keys))) or find(self.root[name], keys) is not None:
                 by_mode.setdefault(token.mode if token else "", []).append((name, *keys))
-        for each in (*modes.fallbacks(mode), *reversed(by_mode)):
-            yield from by_mode.get(each, ())
+        found = [place for each in (*modes.fallbacks(mode), *reversed(by_mode)) for place in by_mode.get(each, ())]
+        yield from sorted(found, key=lambda place: place[0] not in self._sets_used.get(mode, ()))

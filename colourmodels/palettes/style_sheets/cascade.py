@@ -25,13 +25,15 @@ class Cascade:
         scope = variable.scope
         if variable.sigil == CUSTOM:
             return variable.identifier, scope.group, scope.mode
-        return variable.identifier, () if "global" in variable.flags and not scope.conditional else scope.blocks
+        return variable.identifier, () if "global" in variable.flags and not scope.conditions else scope.blocks
 
     @staticmethod
-    def _rank(variable: Variable) -> tuple[bool, bool]:
-        """CSS Cascade 5: important first; then unlayered over layered, or the reverse if important."""
-        important = "important" in variable.flags and variable.sigil == CUSTOM
-        return important, variable.scope.layered == important
+    def _rank(variable: Variable) -> tuple[int, ...]:
+        """What is set on the body hides what it would inherit. Then CSS Cascade 5: importance, layers, specificity."""
+        if variable.sigil != CUSTOM:
+            return ()
+        important, (nearer, *specificity) = "important" in variable.flags, variable.scope.weight
+        return nearer, important, variable.scope.layered == important, *specificity
 
     def _is_set(self, variable: Variable) -> bool:
         earlier = self._visible(variable.identifier, variable)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import partial
 
-from colourmodels.core.colour import Colour
+from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.palettes.edits import Edit, Entry, Named, NotInPlaceError, separator_before, with_its_line
 from colourmodels.palettes.identifiers import identifier_for
 from colourmodels.palettes.modes import DARK, is_default, parts_of
@@ -28,19 +28,39 @@ class SheetEditor:
         if own and variable.key is None and not variable.scope.group and not variable.scope.inline:
             self._last["" if is_default(mode) else mode] = copies, colour, like, bare
 
-        def recolour(new: Colour) -> list[Edit]:
-            runs = [self._side(each.value, mode) for each in copies]
+        runs = [self._side(each.value, mode) for each in copies]
+
+        def put(text: str) -> list[Edit]:
             if not own and runs[0] is variable.value:
-                return self._declare(variable.name, mode, self._spelt(like, colour, new, bare))
-            written = self._sheet.text_of(runs[0])
-            text = self._spelt(written if css_colour(written) else like, colour, new, bare)
+                return self._declare(variable.name, mode, text)
             return [Edit(*self._sheet.span(each), text) for each in runs]
 
+        def recolour(new: Colour) -> list[Edit]:
+            written = self._sheet.text_of(runs[0])
+            return put(self._spelt(written if css_colour(written) else like, colour, new, bare))
+
+        def point_at(name: str) -> list[Edit]:
+            return put(f"var(--{identifier_for(name)})")
+
+        def risk(new: Colour) -> str:
+            widened = variable.sigil != CUSTOM and in_gamut(colour) and not in_gamut(new)
+            used = widened and (variable.key is not None or self._uses(variable))
+            return "Most colour functions of Sass and Less refuse a colour outside sRGB, so the build may fail" * bool(
+                used
+            )
+
         if variable.key is not None:
-            return Entry(recolour)
+            return Entry(recolour, risk=risk)
         spans = (with_its_line(self._text, *each.whole) for each in copies)
         remove = (lambda: [Edit(*span, "") for span in spans]) if own else list
-        return Entry(recolour, partial(self._rename, variable), remove, uses=partial(self._uses, variable))
+        return Entry(
+            recolour,
+            partial(self._rename, variable),
+            remove,
+            point_at if variable.sigil == CUSTOM else None,
+            uses=partial(self._uses, variable),
+            risk=risk,
+        )
 
     def _side(self, run: Run, mode: str) -> Run:
         """Of `light-dark()`, the half for this mode."""
@@ -88,11 +108,8 @@ class SheetEditor:
         return Edit(end, end, declaration + ";")
 
     def add(self, swatch: Swatch) -> Named:
-        _, old, like, bare = self._last.get("" if is_default(swatch.mode) else swatch.mode) or (
-            None,
-            swatch.colour,
-            "",
-            "",
-        )
-        name = identifier_for(swatch.name)
+        last = self._last.get("" if is_default(swatch.mode) else swatch.mode)
+        (copies, old, like, bare), name = last or ((), swatch.colour, "", ""), identifier_for(swatch.name)
+        if swatch.alias and copies and copies[0].sigil == CUSTOM and not bare:
+            return name, self._declare(name, swatch.mode, f"var(--{identifier_for(swatch.alias)})")
         return name, self._declare(name, swatch.mode, self._spelt(like, old, swatch.colour, bare))

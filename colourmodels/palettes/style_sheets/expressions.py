@@ -43,6 +43,12 @@ def css_colour(text: str) -> Colour | None:
         return None
 
 
+def _unquoted(text: str) -> Colour | str:
+    if "@{" in text:
+        raise UnknownError("it is put together from pieces of text")
+    return css_colour(text) or text
+
+
 def _combined(sign: str, left: Any, right: Any) -> Any:
     if isinstance(left, Colour):
         others = right.srgb if isinstance(right, Colour) else (right.value / (255 if sign in "+-" else 1),) * 3
@@ -91,6 +97,8 @@ class Expressions:
             if token.value not in ("color", "map", "list", "math"):
                 raise UnknownError(ELSEWHERE)
             token = rest.pop()
+        if is_literal(token, "~") and rest[-1].type == "string":
+            return _unquoted(rest.pop().value)
         if is_literal(token, "$"):
             return self._lookup("$" + rest.pop().value.replace("_", "-"))
         if is_literal(token, "#") and rest[-1].type == "{} block":
@@ -120,8 +128,10 @@ class Expressions:
                 raise UnknownError(UNREADABLE)
         if _NEVER_A_COLOUR.fullmatch(name):
             return f"{name}()"
+        if name in ("e", "unquote"):
+            return _unquoted(as_text(self.value(call.arguments, depth)))
         if name not in self._functions:
-            raise UnknownError(f"it uses {printable(name[:40])}(), which is not one of the built-in functions")
+            raise UnknownError(f"it uses {printable(name[:40])}(), which is not worked out")
         arguments: list[list[Token]] = [[]]
         for token in significant(call.arguments):
             arguments.append([]) if is_literal(token, ",") else arguments[-1].append(token)
@@ -134,6 +144,8 @@ class Expressions:
                 given.append(each[0].value)
             else:
                 given.append(self.value(each, depth))
+        if other := next((f"${each}" for each in ("space", "method") if each in named), ""):
+            raise UnknownError(f"it uses {other}, which is not worked out")
         if name == "if" and re.search(r"[=<>]|\b(?:not|and|or)\b", str(given[:1])):
             raise UnknownError("it depends on a condition")
         return self._functions[name](*given, **named)

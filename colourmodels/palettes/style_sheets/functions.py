@@ -16,6 +16,7 @@ class Number(NamedTuple):
 
 
 _HALF, _ALL = Number(50, "%"), Number(100, "%")
+_LESS_THRESHOLD = Number(43, "%")
 _WHITE, _BLACK = Colour((1, 1, 1)), Colour((0, 0, 0))
 _DEGREES = {"rad": 57.29577951308232, "grad": 0.9, "turn": 360.0}
 # Each channel's space, its place there, and the number that stands for all of it.
@@ -82,7 +83,33 @@ _scale = partial(_changed, _scaled)
 
 
 def _nudge(channel: str, sign: int, unit: str = "") -> Callable[..., Colour]:
-    return lambda color, amount: _adjust(color, **{channel: Number(sign * amount.value, unit or amount.unit)})
+    def nudge(color: Colour, amount: Number, method: str = "") -> Colour:
+        share = _channel(channel, color).value / _CHANNELS[channel][2] if method == "relative" else 1
+        return _adjust(color, **{channel: Number(sign * amount.value * share, unit or amount.unit)})
+
+    return nudge
+
+
+def _contrast(
+    color: Colour, dark: Colour = _BLACK, light: Colour = _WHITE, threshold: Number = _LESS_THRESHOLD
+) -> Colour:
+    dark, light = sorted((dark, light), key=_luminance)
+    return light if _luminance(color) < _amount(threshold, "alpha") else dark
+
+
+def _luminance(colour: Colour) -> float:
+    return css.from_srgb("xyz-d65", colour.srgb)[1]
+
+
+def _blend(how: Callable[[float, float], float], color1: Colour, color2: Colour) -> Colour:
+    if min(color1.alpha, color2.alpha) < 1:
+        raise TypeError("alpha")
+    return Colour(triple([how(a, b) for a, b in zip(color1.srgb, color2.srgb, strict=True)]))
+
+
+def _hsv(hue: Number, saturation: Number, value: Number, alpha: Number = _ALL) -> Colour:
+    s, v, a = (_unit(_amount(each, "alpha")) for each in (saturation, value, alpha))
+    return Colour(colorsys.hsv_to_rgb(hue.value / 360 % 1, s, v), a)
 
 
 def _mix(color1: Colour, color2: Colour, weight: Number = _HALF) -> Colour:
@@ -162,6 +189,12 @@ LESS_FUNCTIONS: Functions = _SHARED | {
     "tint": partial(_mix, _WHITE),
     "shade": partial(_mix, _BLACK),
     "extract": _nth,
+    "contrast": _contrast,
+    **dict.fromkeys(("hsv", "hsva"), _hsv),
+    "multiply": partial(_blend, lambda a, b: a * b),
+    "screen": partial(_blend, lambda a, b: a + b - a * b),
+    "average": partial(_blend, lambda a, b: (a + b) / 2),
+    "difference": partial(_blend, lambda a, b: abs(a - b)),
 }
 # Bootstrap's variables lean on these, and its users copy that file without the one that defines them.
 BOOTSTRAP_FUNCTIONS: Functions = {

@@ -18,6 +18,7 @@ from colourmodels.palettes.style_sheets.editing import SheetEditor
 from colourmodels.palettes.style_sheets.evaluation import DEPENDS, Evaluation
 from colourmodels.palettes.style_sheets.expressions import css_colour
 from colourmodels.palettes.style_sheets.functions import BOOTSTRAP_FUNCTIONS
+from colourmodels.palettes.style_sheets.settling import mark_unmarked_modes, split_by_conditions
 from colourmodels.palettes.style_sheets.tokens import Sheet
 from colourmodels.palettes.style_sheets.variables import CUSTOM, SASS, Variable, Variables
 
@@ -44,7 +45,9 @@ class SheetReader:
     def __init__(self, file: InputFile) -> None:
         self._file, self._sheet = file, Sheet(file.text)
         self._variables = Variables(self._sheet, indented=file.suffix == "sass")
-        self._cascade = Cascade(self._sheet, self._variables.found)
+        applying, self._unused = split_by_conditions(self._sheet, self._variables.found)
+        mark_unmarked_modes(self._sheet, applying)
+        self._cascade = Cascade(self._sheet, applying)
         self._evaluation, self._bare = Evaluation(self._sheet, self._cascade), BareChannels(self._sheet.text)
         self._editor = SheetEditor(self._sheet, file.text)
         self._winners = self._cascade.winners()
@@ -62,6 +65,8 @@ class SheetReader:
                     self._file.warnings.lose(str(error), self._mention(variable))
         self._read_other_modes([each for each in dependent if not each.scope.inline])
         self._file.adder = self._editor.add
+        for each in (each for each in self._unused if _COLOUR_CALL.match(self._text(each))):
+            self._file.warnings.lose("it is in a branch or a mixin that the file does not use", self._mention(each))
         for line in self._variables.lines_with_other_colours if self._file.swatches else ():
             self._file.warnings.add(
                 "Colours written straight into rules are not variables, and were not read", f"line {line}"
@@ -118,9 +123,10 @@ class SheetReader:
                 file.warnings.add(
                     "Where a variable is set twice, only the value that wins was read", self._mention(each)
                 )
-        if variable.scope.conditional:
+        if variable.scope.conditions:
             file.warnings.add(
-                "Conditions and loops were not worked out, so these may not apply", self._mention(variable)
+                "Conditions and loops were not worked out, so these, and colours made from them, may be wrong",
+                self._mention(variable),
             )
         entry = self._editor.entry([variable, *copies], mode, found.colour, found.written, found.bare)
         entry.computed = bool(DEPENDS.search(text))

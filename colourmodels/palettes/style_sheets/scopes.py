@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from colourmodels.palettes import modes
 
@@ -14,6 +15,14 @@ _ALTERNATIVE = re.compile(r"(?:[^,(]++|\((?:[^()]++|\([^()]*+\))*+\)?)++")
 _LONGEST = 400
 
 
+class Condition(NamedTuple):
+    block: int
+    own: str
+    """Empty for a loop."""
+    earlier: tuple[str, ...] = ()
+    """Those of the branches before it, which must all be false."""
+
+
 @dataclass(frozen=True)
 class Scope:
     group: str = ""
@@ -22,8 +31,11 @@ class Scope:
     layered: bool = False
     inline: bool = False
     """In Tailwind's `@theme inline`, whose variables are only second names, never set on the page."""
-    conditional: bool = False
-    """Under Sass's `@if` or a loop."""
+    conditions: tuple[Condition, ...] = ()
+    """Those of Sass's `@if` and loops that are around it, and have not been settled."""
+    mixin: str = ""
+    weight: tuple[bool, int, int] = (False, 0, 0)
+    """Whether its selector is nearer the content than the root is, and then its specificity."""
     blocks: tuple[int, ...] = ()
     """Where each enclosing block starts."""
 
@@ -54,13 +66,25 @@ def _alternative(selector: str) -> tuple[str, str]:
     return (rest if _WHOLE_PAGE.sub("", _NEGATION.sub("", rest)) else ""), modes.joined(*filter(None, found))
 
 
+def _weight(selector: str) -> tuple[bool, int, int]:
+    counted = re.sub(r":where\((?:[^()]|\([^()]*\))*\)|:(?:not|is|has)\b|::[\w-]+", "", selector)
+    marks = re.compile(r"\[[^\]]*\]|[.:][\w-]+")
+    elements = re.findall(r"[\w-]+|\*", marks.sub(" ", counted))
+    return bool({"body", "*"} & set(elements)), len(marks.findall(counted)), sum(each != "*" for each in elements)
+
+
 def _in_selector(scope: Scope, selector: str) -> Scope:
     alternatives = [_alternative(each) for each in _ALTERNATIVE.findall(selector)] or [("", "")]
     groups, named = zip(*alternatives, strict=True)
     group = groups[0] if all(groups) else ""
     if scope.group:
         group = group.replace("&", scope.group) if "&" in group else f"{scope.group} {group}".strip()
-    return replace(scope, group=group[:_LONGEST], mode=modes.joined(scope.mode, named[0] if all(named) else ""))
+    return replace(
+        scope,
+        group=group[:_LONGEST],
+        mode=modes.joined(scope.mode, named[0] if all(named) else ""),
+        weight=max(map(_weight, _ALTERNATIVE.findall(selector)), default=scope.weight),
+    )
 
 
 def _media_mode(condition: str) -> str:
@@ -84,8 +108,6 @@ def _media_mode(condition: str) -> str:
 def _in_at_rule(scope: Scope, keyword: str, rest: str) -> Scope:
     if keyword in ("layer", "theme"):
         return replace(scope, layered=True, inline=scope.inline or (keyword == "theme" and "inline" in rest.split()))
-    if keyword in ("if", "else", "each", "for", "while"):
-        return replace(scope, conditional=True)
     if keyword in ("media", "supports", "container"):
         mode = _media_mode(rest)
         always = rest in ("screen", "all", "only screen") or (keyword == "supports" and not rest.startswith("not"))
@@ -97,10 +119,25 @@ def _in_at_rule(scope: Scope, keyword: str, rest: str) -> Scope:
     return replace(scope, group=f"{scope.group} @{keyword} {rest}".strip()[:_LONGEST])
 
 
-def inside(scope: Scope, prelude: str, start: int) -> Scope:
-    """The scope of the block that follows a selector or an at-rule's opening."""
+def inside(scope: Scope, prelude: str, start: int, before: Scope) -> Scope:
+    """The scope of the block that follows a selector or an at-rule's opening. `before` is the previous block's."""
     prelude = " ".join(re.sub(r"/\*.*?\*/", " ", prelude[: 10 * _LONGEST], flags=re.DOTALL).split())[:_LONGEST]
     scope = replace(scope, blocks=(*scope.blocks, start))
+    if flow := re.fullmatch(r"@(if|else(?: ?if)?|each|for|while)\b ?(.*)", prelude):
+        last = before.conditions[-1] if before.conditions else Condition(start, "")
+        earlier = (*last.earlier, last.own)[-_LONGEST:] if flow[1].startswith("else") else ()
+        own = flow[2] if flow[1].endswith("if") else "true" * (flow[1] == "else")
+        return replace(scope, conditions=(*scope.conditions, Condition(start, own, earlier)))
+    if mixin := re.match(r"@mixin ([\w-]+)", prelude):
+        scope = replace(scope, mixin=mixin[1].replace("_", "-"))
     if rule := re.fullmatch(r"@([\w-]+) ?(.*)", prelude.lower()):
         return _in_at_rule(scope, rule[1], rule[2])
     return _in_selector(scope, prelude)
+
+
+def daisy_mode(block: str) -> str:
+    """Of one of daisyUI's `@plugin "daisyui/theme"` blocks."""
+    if re.search(r"(?<![\w-])default\s*:\s*true", block):
+        return ""
+    name = re.search(r"""(?<![\w-])name\s*:\s*["']?([\w -]+)""", block)
+    return modes.DARK if re.search(r"prefersdark\s*:\s*true", block) else modes.mode_named(name[1] if name else "")

@@ -7,7 +7,7 @@ from colourmodels.palettes import remarks
 from colourmodels.palettes.edits import Span
 from colourmodels.palettes.errors import CutShortError, ErrorsAt
 from colourmodels.palettes.limits import LONGEST_NAME, check_depth
-from colourmodels.palettes.style_sheets.scopes import Scope, inside
+from colourmodels.palettes.style_sheets.scopes import Scope, daisy_mode, inside
 from colourmodels.palettes.style_sheets.tokens import Run, Sheet, Token, is_literal, significant
 
 CUSTOM, SASS, LESS = "--", "$", "@"
@@ -42,6 +42,8 @@ class Variables:
         """In Sass's `indented` syntax, a line's end closes a statement."""
         self._sheet, self._indented = sheet, indented
         self._headings: dict[str, str] = {}
+        self._previous = Scope()
+        self._several_themes = sheet.text.count("daisyui/theme") > 1
         self.found: list[Variable] = []
         self.lines_with_other_colours: list[int] = []
         self._block(sheet.top, Scope())
@@ -57,6 +59,9 @@ class Variables:
                 first += 1
                 if kind == "comment":
                     self._comment(token)
+                elif token.value.count("\n") > 1:
+                    # A blank line ends a group.
+                    self._headings = {key: each for key, each in self._headings.items() if key != "group"}
             elif (kind == "literal" and token.value == ";") or (
                 self._indented and kind == "whitespace" and "\n" in token.value
             ):
@@ -97,8 +102,11 @@ class Variables:
                 if getattr(each.tokens[0], "value", "") == "initial-value":
                     self._declare(CUSTOM, registered[1], each, 1, replace(scope, layered=True), each.end)
         elif not re.match(r"@(?:-\w+-)?(?:keyframes|function|font-face)\b", text):
-            self._block(body, inside(scope, text, self._sheet.start(block)))
-            self._headings = {}
+            inner = inside(scope, text, self._sheet.start(block), self._previous)
+            if self._several_themes and text.startswith("@plugin"):
+                inner = replace(inner, mode=daisy_mode(self._sheet.text_of(body)))
+            self._block(body, inner)
+            self._headings, self._previous = {}, inner
 
     def _statement(self, run: Run, scope: Scope, end: int) -> None:
         if len(run.tokens) < 2:

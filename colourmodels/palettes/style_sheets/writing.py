@@ -39,12 +39,21 @@ def _as_typed(colour: Colour, space: str) -> str:
     return f"{opening}{' '.join(words)}{f' / {number(colour.alpha, _PLACES)}' * (colour.alpha < 1)})"
 
 
+def _as_hsl(colour: Colour) -> str:
+    hue, *rest = css.from_srgb("hsl", colour.srgb)
+    h, s, l = (number(each, 4) for each in (hue, *(100 * each for each in rest)))
+    back = css.to_srgb("hsl", [float(h), float(s) / 100, float(l) / 100])
+    if not values.within_unit(colour.srgb) or max(abs(a - b) for a, b in zip(back, colour.srgb, strict=True)) > 1e-10:
+        return ""
+    return f"hsla({h}, {s}%, {l}%, {number(colour.alpha, _PLACES)})" if colour.alpha < 1 else f"hsl({h}, {s}%, {l}%)"
+
+
 def exact_text(colour: Colour, shorten: bool) -> str:
     """The plainest notation that loses nothing. Every Sass compiler takes rgb() with commas."""
     alpha = f"{number(colour.alpha, _PLACES)}" * (colour.alpha < 1)
     if values.on_steps((*colour.srgb, colour.alpha)):
         return to_hex(colour) + (f"{to_byte(colour.alpha):02x}" if alpha else "")
-    if shorten and (typed := _as_typed(colour, "oklch") or _as_typed(colour, WITH_FALLBACK)):
+    if shorten and (typed := _as_typed(colour, "oklch") or _as_typed(colour, WITH_FALLBACK) or _as_hsl(colour)):
         return typed
     slash = alpha and f" / {alpha}"
     if values.within_unit(colour.srgb):
@@ -75,13 +84,13 @@ class _Declarations:
         return write(swatch.colour, notation)
 
     def lines(self, swatches: Sequence[Swatch], declare: Callable[[Swatch], str]) -> Iterator[str]:
-        heading, group = "", None
+        last = None
         for swatch in swatches:
-            if group is not None and swatch.group != group:
-                yield ""
-            if (wanted := self._headings.get(id(swatch), heading)) != heading:
-                yield _comment("group", wanted)
-            heading, group = wanted, swatch.group
+            place = swatch.group, self._headings.get(id(swatch), "")
+            # A group runs from its comment to the next blank line.
+            if place != last:
+                yield from [""] * (last is not None) + [_comment("group", place[1])] * bool(place[1])
+            last = place
             renamed = self._keeps_names and self.names.of(swatch) != swatch.name
             yield declare(swatch) + f" {_comment('name', swatch.name)}" * renamed
 

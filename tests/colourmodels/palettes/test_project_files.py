@@ -79,7 +79,7 @@ def test_it_is_known_by_its_content(name):
         ),
         ({"sky": {"name": "Sky", "hex": "#3a7bd5", "rgb": {"r": 58, "g": 123, "b": 213}}}, ["sky #3a7bd5"]),
         (
-            {"id": "123abc", "issue": "#12", "size": [1, 2, 3], "word": "red", "color": "teal", "x": "#3a7bd5"},
+            {"id": "123abc", "issue": "#12", "size": [1, 2, 3], "label": "red", "color": "teal", "x": "#3a7bd5"},
             ["color #008080", "x #3a7bd5"],
         ),
         ({"blue": ["#eef", "#00f"]}, ["blue.0 #eeeeff in blue", "blue.1 #0000ff in blue"]),

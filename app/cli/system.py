@@ -1,0 +1,70 @@
+"""huewright system"""
+
+import argparse
+import json
+import re
+from pathlib import Path
+
+from app.cli.common import Commands, add_command, finite_number, read_colour
+from app.cli.palette import pair_record, palette_record, print_palette
+from app.files.palettes import save_for_use
+from colourmodels.core.colour import Colour, in_gamut
+from colourmodels.core.gamuts import GAMUTS, find_gamut
+from colourmodels.core.text import quoted
+from colourmodels.design.scales import USUAL_CONTRASTS
+from colourmodels.palettes.modes import slug
+from colourmodels.palettes.systems.building import build_system
+from colourmodels.palettes.systems.pairs import pairs_of
+
+_MOST_ROWS = 200
+
+
+def register(commands: Commands) -> None:
+    parser = add_command(commands, "system", "build scales and accessible roles from key colours")
+    parser.add_argument("rows", nargs="+", metavar="NAME=COLOUR", help="repeat a name to give its scale several keys")
+    parser.add_argument("--model", default="", metavar="KEY", help="whose chroma and hue are held (default: ysch)")
+    parser.add_argument(
+        "--contrast", type=_ratios, default=USUAL_CONTRASTS, metavar="R,R,...", help="each step's ratio on white"
+    )
+    parser.add_argument("--gamut", choices=list(GAMUTS), default="srgb")
+    parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="save it, in the format of this suffix")
+    parser.add_argument("--json", action="store_true")
+    parser.set_defaults(run=run)
+
+
+def _ratios(text: str) -> list[float]:
+    return [finite_number(each.removesuffix(":1")) for each in re.findall(r"[^,\s]+", text)]
+
+
+def _keys(rows: list[str]) -> dict[str, list[Colour]]:
+    keys: dict[str, list[Colour]] = {}
+    for row in rows:
+        name, equals, text = row.partition("=")
+        if not equals or not slug(name):
+            raise ValueError(f"{quoted(row)} should be a name and a colour, as in primary=#0b5fff")
+        if (colour := read_colour(text)).alpha < 1:
+            raise ValueError(f"{quoted(text)} is translucent, so it has no contrast of its own; give an opaque colour")
+        keys.setdefault(slug(name), []).append(colour)
+    if len(keys) > _MOST_ROWS:
+        raise ValueError(f"a system has up to {_MOST_ROWS} rows, not {len(keys):,}")
+    return keys
+
+
+def run(arguments: argparse.Namespace) -> int:
+    keys, gamut = _keys(arguments.rows), find_gamut(arguments.gamut)
+    name = arguments.output.name.partition(".")[0] if arguments.output else "Colour system"
+    palette = build_system(name, keys, arguments.model.lower(), gamut.key, arguments.contrast)
+    outside = [group for group, colours in keys.items() if not all(in_gamut(each, gamut) for each in colours)]
+    warnings = [
+        f"The key of {group} is outside {gamut.name}. It was kept, and the other steps are inside" for group in outside
+    ]
+    warnings += save_for_use(palette, arguments.output) if arguments.output else []
+    if arguments.json:
+        print(
+            json.dumps(
+                palette_record(palette, warnings) | {"pairs": list(map(pair_record, pairs_of(palette.swatches)))}
+            )
+        )
+    else:
+        print_palette(palette, warnings, as_json=False)
+    return 0

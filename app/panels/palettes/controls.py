@@ -1,0 +1,44 @@
+"""The choices of palette and of mode, which the sidebar and the Palette workspace both offer."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QMenu
+
+from app.state.app_state import AppState
+from colourmodels.palettes.modes import DARK, LIGHT, every_mode, mode_label
+from widgets.controls.buttons import Choice
+from widgets.controls.labels import menu_text
+
+
+def fill_palette_list(menu: QMenu, state: AppState) -> None:
+    menu.clear()
+    for palette in state.library.contents.palettes:
+        text = f"{menu_text(palette.name)}\t{len(palette.swatches):,}"
+        action = menu.addAction(text, partial(state.current_settings.change, palette=palette.id))
+        action.setCheckable(True)
+        action.setChecked(palette is state.library.palette)
+    menu.addSeparator()
+
+
+class ModeChoice(Choice):
+    """It shows only if the palette has several."""
+
+    def __init__(self, state: AppState) -> None:
+        super().__init__("Mode", {})
+        self._library, self._named = state.library, list[str]()
+        self._swatches: object = None
+        self.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(6)
+        self.chosen.connect(lambda key: state.current_settings.change(palette_mode=key))
+
+    def refresh(self, wanted: bool = True) -> None:
+        swatches = self._library.palette.swatches
+        if swatches is not self._swatches and (named := every_mode(swatches)) != self._named:
+            self._named = named
+            self.set_choices(
+                {each: "Default" if each == LIGHT and DARK not in named else mode_label(each) for each in named}
+            )
+            self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 16)
+        self._swatches = swatches
+        self.show_choice(self._library.mode)
+        self.setVisible(wanted and len(self._named) > 1)

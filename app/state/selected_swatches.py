@@ -1,0 +1,85 @@
+"""The swatches selected in the Palette workspace. The current colour is the one in hand, so any control edits it."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoStack
+
+from app.state.current import CurrentColour
+from app.state.library import PaletteLibrary
+from app.state.settings import CurrentSettings
+from colourmodels.palettes.modes import identity
+from colourmodels.palettes.palette import Palette, Swatch
+
+
+class SelectedSwatches(QObject):
+    changed = Signal()
+
+    def __init__(
+        self, library: PaletteLibrary, current: CurrentColour, settings: CurrentSettings, history: QUndoStack
+    ) -> None:
+        super().__init__()
+        self._library, self._current, self._settings = library, current, settings
+        self.ids: frozenset[str] = frozenset()
+        self.in_hand: Swatch | None = None
+        self._edited_id = ""
+        self._key: tuple[str, int] | None = None
+        """If the swatch in hand is a key colour: its group, and which key. It may move to another step."""
+        self._palette_id = ""
+        current.edited.connect(self._edit)
+        current.recorded_elsewhere = library.commit
+        for signal in (library.changed, settings.changed, history.indexChanged):
+            signal.connect(self._follow)
+
+    @property
+    def all(self) -> list[Swatch]:
+        return [each for each in self._library.shown if each.id in self.ids]
+
+    def select(self, swatches: Sequence[Swatch], in_hand: Swatch | None = None) -> None:
+        self._current.commit()
+        self.ids, self.in_hand = frozenset(each.id for each in swatches), in_hand or next(iter(swatches), None)
+        self._palette_id, self._key = self._library.palette.id, None
+        for recipe in self._library.palette.recipes:
+            if self.in_hand and self.in_hand.group == recipe.group and self.in_hand.step in recipe.key_steps:
+                self._key = recipe.group, recipe.key_steps[self.in_hand.step]
+        self._follow()
+        self.changed.emit()
+
+    def _edit(self) -> None:
+        if self.in_hand is None:
+            return
+        if not self._library.in_gesture:
+            self._edited_id = self.in_hand.id
+        colour = self._current.value.colour
+
+        def recoloured(palette: Palette) -> Palette:
+            swatches = (
+                replace(each, colour=colour) if each.id == self._edited_id else each for each in palette.swatches
+            )
+            return replace(palette, swatches=tuple(swatches))
+
+        self._library.preview(recoloured)
+
+    def _find(self, old: Swatch) -> Swatch | None:
+        """The same key colour, the same swatch, or its version in the mode that is now on show."""
+        palette, shown = self._library.palette, self._library.shown
+        if self._settings.now.workspace != "palette" or palette.id != self._palette_id:
+            return None
+        keys = {(each.group, key): step for each in palette.recipes for step, key in each.key_steps.items()}
+        if self._key in keys:
+            return next((each for each in shown if (each.group, each.step) == (self._key[0], keys[self._key])), None)
+        twins = (each for each in shown if old.name and each.mode != old.mode and identity(each) == identity(old))
+        return next((each for each in shown if each.id == old.id), None) or next(twins, None)
+
+    def _follow(self) -> None:
+        if (old := self.in_hand) is None:
+            return
+        new = self.in_hand = self._find(old)
+        if new is None or new.id != old.id:
+            self.ids = frozenset([new.id] if new else [])
+        if new is not None and not self._library.in_gesture and new.colour != self._current.value.colour:
+            selection = self._current.value.with_colour(new.colour)
+            self._current.restore(selection, selection)
+        if new is not old:
+            self.changed.emit()

@@ -1,0 +1,106 @@
+"""Any row against any row, and the colours that a colour-vision deficiency confuses."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+from app.state.app_state import AppState
+from app.workspaces.palette.commands import Commands
+from app.workspaces.palette.page import PalettePart
+from colourmodels.measures.vision import VISIONS
+from colourmodels.palettes.groups import by_group
+from colourmodels.palettes.modes import every_mode
+from colourmodels.palettes.palette import Palette
+from colourmodels.palettes.systems.audit import MOST_FIXED, Audit, audit, fix_words, label_of
+from colourmodels.palettes.systems.clashes import Clash, Fix
+from colourmodels.palettes.systems.rows import NEUTRAL
+from colourmodels.palettes.warnings import count_of
+from widgets.controls.buttons import Choice, button
+from widgets.controls.colour_button import ColourButton
+from widgets.controls.labels import SteadyLabel, label, menu_text, tooltip
+from widgets.controls.layouts import column, row, scrolling
+from widgets.palette.matrix import ContrastMatrix
+
+
+class ClashLine(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.first, self.second, self.result = ColourButton("First"), ColourButton("Second"), ColourButton("Fixed")
+        for each in (self.first, self.second, self.result):
+            each.setFixedSize(24, 24)
+            each.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.words, self.fix = SteadyLabel(), button("Fix")
+        self.setLayout(row(row(self.first, self.second, gap=2), self.words, self.result, self.fix))
+
+    def show_clash(self, clash: Clash, fix: Fix | None, with_mode: bool) -> None:
+        self.first.show_colour(clash.first.colour)
+        self.second.show_colour(clash.second.colour)
+        kinds = ", ".join(VISIONS[each].lower() for each in clash.differences) + f" ({clash.mode})" * with_mode
+        self.words.show_text(" ".join(f"{label_of(clash.first)} and {label_of(clash.second)}: {kinds}".split()))
+        self.result.setVisible(fix is not None)
+        self.fix.setEnabled(fix is not None)
+        remedy = fix_words(fix) if fix else "no small change parts them and keeps their contrast"
+        self.fix.setAccessibleName(f"Fix: {remedy}")
+        for each in (self.fix, self.result):
+            each.setToolTip(tooltip(remedy[0].upper() + remedy[1:]))
+        if fix is not None:
+            self.result.show_colour(fix.swatch.colour)
+
+
+class ContrastPage(PalettePart):
+    def __init__(self, state: AppState, commands: Commands) -> None:
+        super().__init__(state)
+        self._commands, self._groups = commands, list[str]()
+        self._audited: Palette | None = None
+        self._fixes: Sequence[Fix | None] = ()
+        self.texts, self.grounds, self.matrix = Choice("Text row", {}), Choice("Background row", {}), ContrastMatrix()
+        for choice in (self.texts, self.grounds):
+            choice.setFixedWidth(150)
+            choice.chosen.connect(self.refresh)
+        self.summary, self.lines = label(role="heading", wrap=True), [ClashLine() for _ in range(MOST_FIXED)]
+        for place, line in enumerate(self.lines):
+            line.fix.clicked.connect(partial(self._fix, place))
+            line.hide()
+        self._list = scrolling(column(*self.lines, None, gap=4))
+        self._list.setProperty("role", "clear")
+        self._list.hide()
+        self.worker = state.new_worker()
+        choices = row(self.texts, label("as text, down the side, on", "muted"), self.grounds, None)
+        layout = column(choices, self.matrix, self.summary, self._list)
+        layout.setStretchFactor(self.matrix, 1)
+        self.setLayout(layout)
+
+    def _fix(self, place: int) -> None:
+        fix, palette = self._fixes[place], self.state.library.palette
+        if fix is not None and palette is self._audited and not self.worker.busy:
+            self.state.library.put("fix a clash", fix.palette)
+
+    def _show_audit(self, found: Audit) -> None:
+        self._fixes, count = [fix for _, fix in found.clashes], len(found.clashes)
+        with_mode = len(every_mode(self.state.library.palette.swatches)) > 1
+        for place, line in enumerate(self.lines):
+            line.setVisible(place < count)
+            if place < count:
+                line.show_clash(*found.clashes[place], with_mode)
+        pairs = f"{count_of(count, 'pair')} of colours" if count else "No two colours"
+        more = f" These are the closest {MOST_FIXED}." * (count > MOST_FIXED)
+        limits = "".join(f" {each}." for each in found.warnings if each.startswith("Only"))
+        self.summary.setText(f"{pairs} would be confused with protan, deutan or tritan vision.{more}{limits}")
+        self._list.setFixedHeight(32 * min(count, 4))
+        self._list.setVisible(count > 0)
+
+    def refresh(self) -> None:
+        settings, palette, rows = self.state.settings, self.state.library.palette, by_group(self.state.library.shown)
+        if list(rows) != self._groups:
+            self._groups = list(rows)
+            for choice, usual in ((self.texts, ""), (self.grounds, NEUTRAL)):
+                wanted = choice.currentData() if choice.currentData() in rows else usual or None
+                choice.set_choices({group: menu_text(group).replace("&&", "&") or "Other colours" for group in rows})
+                choice.show_choice(wanted if wanted in rows else next(iter(rows), ""))
+        texts, grounds = (rows.get(choice.currentData(), []) for choice in (self.texts, self.grounds))
+        self.matrix.show_pairs(texts, grounds, settings.palette_figures, settings.preview_vision)
+        if palette is not self._audited:
+            self._audited = palette
+            self.worker.start(partial(audit, palette), self._show_audit)

@@ -1,0 +1,62 @@
+"""Lightness, chroma and hue along the selected row or column. Dragging a point edits its swatch."""
+
+from functools import partial
+
+from app.state.app_state import AppState
+from app.workspaces.palette.commands import Commands
+from app.workspaces.palette.page import PalettePart
+from colourmodels.core.arrays import Triple, triple
+from colourmodels.design.fitting import reduce_chroma
+from colourmodels.palettes.palette import Swatch
+from colourmodels.palettes.systems.editing import coordinates_of
+from widgets.controls.layouts import row
+from widgets.painting import qcolour
+from widgets.palette.curve import ChannelCurve
+
+# Of a longer run, only so many around the selected swatch are shown.
+_MOST_POINTS = 40
+
+
+class Curves(PalettePart):
+    def __init__(self, state: AppState, commands: Commands) -> None:
+        super().__init__(state)
+        self._commands, self._run = commands, list[Swatch]()
+        self._start: Triple = (0, 0, 0)
+        """Where the point in hand was before the gesture, so that chroma given up at the gamut's edge comes back."""
+        self.curves = [ChannelCurve(channel) for channel in range(3)]
+        for curve in self.curves:
+            curve.grabbed.connect(lambda index: state.selected.select([self._run[index]]))
+            curve.edited.connect(partial(self._edit, curve.channel))
+            curve.finished.connect(self._finish)
+        self.setLayout(row(*self.curves, gap=12))
+
+    def _edit(self, channel: int, value: float) -> None:
+        model, coordinates = self._commands.model, list(self._start)
+        coordinates[channel] = value
+        wanted = coordinates[0], coordinates[1], coordinates[2] % 360
+        self.state.current.edit(
+            model, reduce_chroma(model, wanted, self._commands.gamut) if self.state.settings.keep_inside else wanted
+        )
+
+    def _finish(self) -> None:
+        self.state.current.commit()
+        self.refresh()
+
+    def refresh(self) -> None:
+        if (swatch := self.state.selected.in_hand) is None:
+            return
+        commands = self._commands
+        run = commands.row_of(swatch.group) if self.state.settings.curves_along == "row" else commands.column_of(swatch)
+        place = next((at for at, each in enumerate(run) if each.id == swatch.id), None)
+        if place is None:
+            return
+        first = place - place % _MOST_POINTS
+        self._run = run[first : first + _MOST_POINTS]
+        coordinates, fills = (
+            coordinates_of(commands.model, self._run),
+            [qcolour(each.colour, opaque=True) for each in self._run],
+        )
+        if not self.state.library.in_gesture:
+            self._start = triple(coordinates[place - first])
+        for curve in self.curves:
+            curve.show_run(commands.model, commands.gamut, coordinates, fills, place - first)

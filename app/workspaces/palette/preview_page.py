@@ -1,0 +1,147 @@
+"""A small interface in both modes, and the roles that colour it."""
+
+from functools import partial
+
+from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtGui import QColor, QIcon
+from PySide6.QtWidgets import QFrame, QHeaderView, QMenu, QTableWidget, QTableWidgetItem
+
+from app.state.app_state import AppState
+from app.workspaces.palette.commands import Commands
+from app.workspaces.palette.page import PalettePart
+from colourmodels.measures.contrast import short_ratio
+from colourmodels.palettes.aliases import shown_in
+from colourmodels.palettes.groups import by_group
+from colourmodels.palettes.modes import DARK, LIGHT, every_mode, mode_label, name_without_mode
+from colourmodels.palettes.palette import Swatch
+from colourmodels.palettes.systems import editing
+from colourmodels.palettes.systems.audit import failure_words, label_of, passing_words
+from colourmodels.palettes.systems.live import has_roles, with_roles
+from colourmodels.palettes.systems.pairs import Pair, pairs_in
+from colourmodels.palettes.systems.preview import scheme_of
+from colourmodels.palettes.systems.rows import scales_of
+from widgets.colour_data import faithful_text
+from widgets.controls.buttons import button
+from widgets.controls.labels import label, menu_text, tooltip
+from widgets.controls.layouts import column, row
+from widgets.painting import chip
+from widgets.palette.interface import InterfacePreview
+from widgets.theme import Theme
+
+_MOST_ROLES = 500
+
+
+def _cell(swatch: Swatch, pairs: list[Pair], error: QColor) -> QTableWidgetItem:
+    """Its step, and its worst pair as text or outline."""
+    text, worst = (
+        swatch.alias or faithful_text(swatch.colour),
+        min(pairs, key=lambda each: each.ratio / each.needs, default=None),
+    )
+    if worst is not None:
+        text += (
+            f"   {short_ratio(worst.ratio)}"
+            if worst.passes
+            else f"   ✗ {short_ratio(worst.ratio)} on {label_of(worst.on)}"
+        )
+    item = QTableWidgetItem(QIcon(chip(swatch.colour)), text.replace("\n", " "))
+    if failing := [each for each in pairs if not each.passes]:
+        item.setForeground(error)
+        item.setToolTip(tooltip("\n".join(map(failure_words, failing))))
+    return item
+
+
+class PreviewPage(PalettePart):
+    def __init__(self, state: AppState, commands: Commands) -> None:
+        super().__init__(state)
+        self._commands, self._cells = commands, dict[tuple[int, int], Swatch]()
+        self.previews = {mode: InterfacePreview(f"{mode_label(mode)} theme") for mode in (LIGHT, DARK)}
+        self.summary, self.choose = label(role="heading", wrap=True), button("", commands.choose_roles)
+        self.roles = QTableWidget()
+        self.roles.setAccessibleName("Roles")
+        self.roles.setFrameShape(QFrame.Shape.NoFrame)
+        self.roles.setShowGrid(False)
+        self.roles.setWordWrap(False)
+        self.roles.setTabKeyNavigation(False)
+        self.roles.setCornerButtonEnabled(False)
+        self.roles.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.roles.setSelectionMode(QTableWidget.SelectionMode.SingleSelection)
+        self.roles.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.roles.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
+        self.roles.verticalHeader().setDefaultSectionSize(24)
+        self.roles.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.menu = QMenu(self)
+        for signal in (self.roles.clicked, self.roles.activated):
+            signal.connect(self._offer_steps)
+        self._hint = label("Click a role to give it another step.", "muted")
+        heading = row(self.summary, self._hint, self.choose)
+        heading.setStretch(0, 1)
+        layout = column(row(*self.previews.values()), heading, self.roles)
+        layout.setStretch(0, 6)
+        layout.setStretch(2, 5)
+        self.setLayout(layout)
+
+    def _offer_steps(self, index: QModelIndex) -> None:
+        if (role := self._cells.get((index.row(), index.column()))) is None:
+            return
+        for submenu in self.menu.findChildren(QMenu):
+            submenu.deleteLater()
+        self.menu.clear()
+        shown = shown_in(self.state.library.palette.swatches, role.mode)
+        targets = by_group([each for each in shown if each.name and not each.alias and each.name != role.name][:2000])
+        for group, swatches in targets.items():
+            menu = (
+                self.menu.addMenu(QIcon(chip(swatches[len(swatches) // 2].colour)), menu_text(group))
+                if group
+                else self.menu
+            )
+            for each in swatches[:60]:
+                menu.addAction(QIcon(chip(each.colour)), menu_text(each.name), partial(self._assign, role, each))
+        self.menu.popup(self.roles.viewport().mapToGlobal(self.roles.visualRect(index).bottomLeft()))
+
+    def _assign(self, role: Swatch, step: Swatch) -> None:
+        self._commands.apply(
+            "reassign a role", partial(editing.changed, ids=[role.id], alias=step.name, colour=step.colour)
+        )
+
+    def _show_roles(self, modes: list[str]) -> list[Pair]:
+        swatches, names, every = self.state.library.palette.swatches, dict[str, int](), []
+        self._cells, items, error = {}, {}, QColor(Theme.of(self.palette()).error)
+        for place, mode in enumerate(modes):
+            shown = shown_in(swatches, mode)
+            every += (pairs := pairs_in(shown, mode))
+            used = {each.id for pair in pairs for each in (pair.text, pair.on)}
+            for role in [each for each in shown if each.id in used][:_MOST_ROLES]:
+                cell = names.setdefault(name_without_mode(role), len(names)), place
+                self._cells[cell], items[cell] = role, _cell(role, [each for each in pairs if each.text is role], error)
+        current = self.roles.currentRow(), self.roles.currentColumn()
+        self.roles.clearContents()
+        self.roles.setRowCount(len(names))
+        self.roles.setColumnCount(len(modes))
+        self.roles.setHorizontalHeaderLabels(list(map(mode_label, modes)))
+        self.roles.setVerticalHeaderLabels([" ".join(each.split())[-40:] for each in names])
+        for cell, item in items.items():
+            self.roles.setItem(*cell, item)
+        self.roles.setCurrentCell(*current)
+        self.roles.setVisible(bool(names))
+        return every
+
+    def refresh(self) -> None:
+        palette, vision = self.state.library.palette, self.state.settings.preview_vision
+        modes = [each for each in every_mode(palette.swatches) if each in self.previews]
+        proposing = not any(scheme_of(palette, mode) for mode in modes) and bool(scales_of(palette))
+        drawn = with_roles(palette) if proposing else palette
+        for mode, preview in self.previews.items():
+            preview.show_scheme(scheme_of(drawn, mode) if proposing or mode in modes else None, vision)
+        pairs, ours = self._show_roles(modes), has_roles(palette.swatches)
+        failing = [each for each in pairs if not each.passes]
+        if proposing:
+            self.summary.setText("This palette has no roles yet. These are the ones that its scales would give.")
+        elif pairs:
+            first = f": {failure_words(failing[0])} ({failing[0].mode})" if failing else ""
+            self.summary.setText(passing_words(pairs) + ("." if not failing else f". The first that fails{first}."))
+        else:
+            self.summary.setText("A preview needs a scale, or colours called background and text.")
+        self.choose.setText("Add these roles" if proposing else "Choose all again")
+        self.choose.setAccessibleName(self.choose.text())
+        self.choose.setVisible(proposing or (ours and with_roles(palette) != palette))
+        self._hint.setVisible(bool(pairs) and not failing and self.choose.isHidden())

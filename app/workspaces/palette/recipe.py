@@ -1,0 +1,124 @@
+"""The selected scale's recipe: the same scale in several models to choose from, and its other settings."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Qt
+
+from app.state.app_state import AppState
+from app.workspaces.palette.commands import Commands
+from app.workspaces.palette.page import PalettePart
+from colourmodels.design.scales import Recipe, generate, scale_model
+from colourmodels.palettes.palette import Palette
+from colourmodels.palettes.systems import editing
+from widgets.controls.amount import Amount
+from widgets.controls.buttons import button
+from widgets.controls.fields import NameField
+from widgets.controls.labels import Message, label, tooltip
+from widgets.controls.layouts import column, holder, row
+from widgets.painting import qcolour
+from widgets.palette.strip import ScaleStrip
+
+_STRIPS = 5
+_IN_SRGB, _WIDE = (
+    ("ysch", "hsl", "okhsl", "oklch", "cieluv-sc"),
+    ("oklch-sc", "oklch", "cieluv-sc", "cielab", "din99-sc"),
+)
+
+
+class RecipePane(PalettePart):
+    def __init__(self, state: AppState, commands: Commands) -> None:
+        super().__init__(state)
+        self._commands, self._models = commands, list[str]()
+        self._recipe: Recipe | None = None
+        self.strips = [ScaleStrip() for _ in range(_STRIPS)]
+        for place, strip in enumerate(self.strips):
+            strip.clicked.connect(partial(self._choose_model, place))
+        self.drift, self.vividness = Amount("Hue drift", range(-90, 91), "°"), Amount("Vividness", range(201), "%")
+        self.drift.setToolTip(tooltip("How far the hue turns from the lightest step to the darkest"))
+        self.vividness.setToolTip(tooltip("The chroma of the steps away from the key colour"))
+        self.drift.edited.connect(lambda degrees: self._preview(hue_drift=degrees))
+        self.vividness.edited.connect(lambda percent: self._preview(vividness=percent / 100))
+        for amount in (self.drift, self.vividness):
+            amount.finished.connect(state.library.commit)
+        self.contrasts, self.message = NameField("Each step's contrast on white"), Message()
+        self.contrasts.setToolTip(tooltip("WCAG ratios, for every scale that has these steps"))
+        self.contrasts.entered.connect(self._set_contrasts)
+        caption = label("Each step's contrast on white", "muted")
+        settings = column(self.drift, self.vividness, caption, self.contrasts, None, gap=6)
+        self._live = holder(row(holder(column(*self.strips, gap=0)), holder(settings), gap=16))
+        self.make_live = button("Make it a live scale", self._make_live)
+        why = label(
+            "A live scale is made again from the selected colour, at the contrasts that this row has now.",
+            "muted",
+            wrap=True,
+        )
+        why.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._offer = holder(column(None, why, row(None, self.make_live, None), None))
+        self.setLayout(column(self._live, self._offer, self.message, gap=4))
+
+    def _preview(self, **fields: Any) -> None:
+        if self._recipe is not None:
+            self.state.library.preview(partial(editing.with_recipe, group=self._recipe.group, **fields))
+
+    def _choose_model(self, place: int) -> None:
+        if self._recipe is not None:
+            self._commands.apply(
+                "choose a model", partial(editing.with_recipe, group=self._recipe.group, model=self._models[place])
+            )
+        self.refresh()
+
+    def _try(self, what: str, edit: Callable[[Palette], Palette]) -> None:
+        try:
+            self._commands.apply(what, edit)
+        except ValueError as error:
+            self.message.say(f"Nothing was changed: {error}.")
+
+    def _set_contrasts(self, text: str) -> None:
+        def edit(palette: Palette) -> Palette:
+            words = re.findall(r"[^\s,;]+", text)
+            if wrong := [each for each in words if not re.fullmatch(r"[0-9]+(\.[0-9]*)?", each)]:
+                raise ValueError(f"{wrong[0][:20]!r} is not a ratio such as 4.5")
+            return editing.with_contrasts(palette, self._recipe, list(map(float, words))) if self._recipe else palette
+
+        self._try("set contrasts", edit)
+
+    def _make_live(self) -> None:
+        if key := self.state.selected.in_hand:
+            steps = self._commands.row_of(key.group)
+            self._try(
+                "make a live scale", partial(editing.made_live, row=steps, key=key, gamut=self.state.settings.gamut)
+            )
+            self.state.selected.select([key])
+
+    def _offered(self, recipe: Recipe) -> list[str]:
+        """The last place goes to the model in use, or the active one, if that is not among the usual."""
+        usual, active = _IN_SRGB if recipe.gamut == "srgb" else _WIDE, self.state.settings.active
+        extra = [
+            key for key in (recipe.model, active.key * (recipe.gamut in active.gamuts)) if key and key not in usual
+        ]
+        return [*usual[:-1], (*extra, usual[-1])[0]]
+
+    def refresh(self) -> None:
+        swatch = self.state.selected.in_hand
+        self._recipe = recipe = editing.recipe_of(self.state.library.palette, swatch.group) if swatch else None
+        self.message.say("")
+        self._offer.setVisible(recipe is None)
+        self._live.setVisible(recipe is not None)
+        if recipe is None:
+            return
+        self._models = self._offered(recipe)
+        for strip, key in zip(self.strips, self._models, strict=True):
+            # The others wait for the end of a drag.
+            if key == recipe.model or not self.state.library.in_gesture:
+                model, colours = scale_model(key, recipe.gamut), generate(replace(recipe, model=key))
+                strip.show_scale(
+                    model.name + ", Sc" * key.endswith("-sc"), list(map(qcolour, colours)), key == recipe.model
+                )
+                strip.setToolTip(tooltip(model.summary))
+        self.drift.show_value(min(max(round(recipe.hue_drift), -90), 90))
+        self.vividness.show_value(min(max(round(recipe.vividness * 100), 0), 200))
+        self.contrasts.show_text(" ".join(f"{each:g}" for each in recipe.contrasts))

@@ -1,0 +1,1 @@
+"""Colour systems: live scales, the roles that stand for their steps, and checks on both."""

@@ -1,0 +1,159 @@
+"""The colours of a palette that a colour-vision deficiency confuses, and the least change that parts them."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from colourmodels.core.arrays import Array, triple
+from colourmodels.core.colour import Colour
+from colourmodels.measures.confusion import CLOSE, as_seen, confusions
+from colourmodels.measures.vision import DEFICIENCIES
+from colourmodels.palettes.aliases import shown_in
+from colourmodels.palettes.modes import every_mode, is_default
+from colourmodels.palettes.ordering import srgb_of
+from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.palettes.systems import editing
+from colourmodels.palettes.systems.live import settled
+from colourmodels.palettes.systems.pairs import pairs_of
+from colourmodels.palettes.systems.roles import ON_SOLID, PLAIN, SOLID, role_name
+from colourmodels.palettes.systems.rows import NEUTRAL, main_step, ratios_of, scales_of
+from colourmodels.spaces import model
+
+MOST_COMPARED = 256
+# A fix goes a little further than it must, so that the next small edit does not undo it.
+_MARGIN = 1.25
+_TURNS = np.outer(np.arange(5, 181, 5), (1, -1)).ravel()
+
+
+class Clash(NamedTuple):
+    first: Swatch
+    second: Swatch
+    mode: str
+    differences: dict[str, float]
+    """CIEDE2000 for each deficiency that confuses them."""
+
+
+def compared(palette: Palette, mode: str) -> list[Swatch]:
+    """Those that may have to be told apart. A scale counts once, by its solid or its main step: the steps of one
+    column have one lightness on purpose. Aliases, twins and translucent colours are left out."""
+    scales, shown = scales_of(palette), shown_in(palette.swatches, mode)
+    solids = {
+        each.name: each
+        for each in shown
+        if each.alias and each.name.endswith(SOLID) and not each.name.endswith(ON_SOLID)
+    }
+    steps = {(each.group, each.step): each for each in shown}
+    chosen = [
+        solids.get(role_name(group, SOLID)) or steps.get((group, main_step(palette, row).step))
+        for group, row in scales.items()
+    ]
+    if solids and NEUTRAL in scales:
+        # In a system with roles, grey signals nothing, and nor do the page's white and black.
+        del chosen[list(scales).index(NEUTRAL)]
+    loose = [each for each in shown if each.group not in scales and not each.alias and each.colour.alpha == 1]
+    loose = [each for each in loose if not (solids and each.name in PLAIN)]
+    return list({each.colour: each for each in reversed([*filter(None, chosen), *loose])}.values())[::-1]
+
+
+def clashes_of(palette: Palette) -> list[Clash]:
+    """Among the first `MOST_COMPARED` of each mode; the closest first."""
+    found: dict[tuple[object, ...], Clash] = {}
+    for mode in every_mode(palette.swatches)[:8]:
+        swatches = compared(palette, mode)[:MOST_COMPARED]
+        seen = as_seen(srgb_of(swatches))
+        differences = confusions(seen, seen)
+        for a, b in zip(*np.nonzero(np.triu(np.isfinite(differences).any(axis=0))), strict=True):
+            kinds = {
+                kind: float(each)
+                for kind, each in zip(DEFICIENCIES, differences[:, a, b], strict=True)
+                if np.isfinite(each)
+            }
+            found.setdefault((swatches[a].id, swatches[b].id), Clash(swatches[a], swatches[b], mode, kinds))
+    return sorted(found.values(), key=lambda each: min(each.differences.values()))
+
+
+class Fix(NamedTuple):
+    before: Swatch
+    swatch: Swatch
+    """As it would become."""
+    palette: Palette
+    turns_row: bool
+
+
+def _other_lightnesses(swatch: Swatch) -> list[Swatch]:
+    """The nearest first, at the same hue and share of the valid chroma."""
+    relative = model("oklch").relative()
+    lightness, share, hue = relative.from_rgb(np.clip(swatch.colour.srgb, 0, 1))
+    others = [
+        each for step in range(1, 41) for each in (lightness + step / 100, lightness - step / 100) if 0.1 < each < 0.97
+    ]
+    rgb = np.rint(relative.to_rgb([(each, min(share, 1), hue) for each in others]) * 255) / 255
+    return [replace(swatch, colour=Colour(triple(each))) for each in rgb]
+
+
+def _turned(swatches: Sequence[Swatch], degrees: Array) -> list[Colour]:
+    """CIELUV holds luminance, so each keeps its contrast."""
+    relative = model("cieluv").relative()
+    coordinates = relative.from_rgb(np.clip(srgb_of(swatches), 0, 1)) + np.outer(degrees, (0, 0, 1))
+    return [Colour(triple(each)) for each in np.rint(relative.to_rgb(coordinates) * 255) / 255]
+
+
+def _options(palette: Palette, swatch: Swatch) -> tuple[list[Swatch], Callable[[int], Palette], bool]:
+    """What a swatch could become, how to get the palette with one of those, and whether that turns its row.
+
+    A scale turns as a whole, since another lightness would put one step out of line.
+    """
+    row = scales_of(palette).get(swatch.group) if not swatch.alias and is_default(swatch.mode) else None
+    if row is None:
+        others = _other_steps(palette, swatch) if swatch.alias else _other_lightnesses(swatch)
+        return others, lambda at: _applied(palette, others[at]), False
+    moving = [each for each in row if editing.is_key(palette, each)] or row
+
+    def turned(at: int) -> Palette:
+        colours = _turned(moving, _TURNS[at : at + 1])
+        return settled(palette, editing.recoloured(palette, {a.id: b for a, b in zip(moving, colours, strict=True)}))
+
+    return [replace(swatch, colour=each) for each in _turned([swatch], _TURNS)], turned, True
+
+
+def _other_steps(palette: Palette, role: Swatch) -> list[Swatch]:
+    row = next((row for row in scales_of(palette).values() if any(each.name == role.alias for each in row)), [])
+    order = np.argsort(np.abs(np.log(ratios_of(row) / ratios_of([role])))).tolist()
+    return [replace(role, alias=row[at].name, colour=row[at].colour) for at in order if row[at].name != role.alias]
+
+
+def _applied(palette: Palette, swatch: Swatch) -> Palette:
+    """A solid that moves to another step takes whichever text now reads best on it."""
+    edited = editing.changed(palette, [swatch.id], colour=swatch.colour, alias=swatch.alias)
+    if swatch.alias and any(
+        not pair.passes and pair.on.id == swatch.id for pair in pairs_of(settled(palette, edited).swatches)
+    ):
+        ink = "white" if ratios_of([swatch])[0] >= 4.5 else "black"
+        name = swatch.name.removesuffix(SOLID) + ON_SOLID
+        edited = editing.changed(
+            edited, [each.id for each in palette.swatches if (each.name, each.mode) == (name, swatch.mode)], alias=ink
+        )
+    return settled(palette, edited)
+
+
+def _failures(swatches: Sequence[Swatch]) -> int:
+    return sum(not each.passes for each in pairs_of(swatches))
+
+
+def fix_for(palette: Palette, clash: Clash) -> Fix | None:
+    """The later of the two moves if it can, since a brand's colour comes first. No pair of text may fail by it."""
+    failures, others = _failures(palette.swatches), compared(palette, clash.mode)[:MOST_COMPARED]
+    # To clash with nothing is best; in a crowded palette, to be rid of this clash has to do.
+    for everything in (True, False):
+        for swatch, partner in ((clash.second, clash.first), (clash.first, clash.second)):
+            options, applied, turns_row = _options(palette, swatch)
+            rest = [each for each in others if each.id != swatch.id] if everything else [partner]
+            near = confusions(
+                as_seen(srgb_of(options)), as_seen(srgb_of(rest)), CLOSE * (1 if swatch.alias else _MARGIN)
+            )
+            for at in np.flatnonzero(~np.isfinite(near).any(axis=(0, 2)))[:6].tolist():
+                if _failures((fixed := applied(at)).swatches) <= failures:
+                    return Fix(swatch, options[at], fixed, turns_row)
+    return None

@@ -1,0 +1,194 @@
+"""One channel along a run of swatches: points to drag, over the colours that they could take."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import (
+    QBrush,
+    QColor,
+    QImage,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPainterPath,
+    QPaintEvent,
+    QPen,
+    QTransform,
+)
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from colourmodels.core import transfer
+from colourmodels.core.arrays import Array, clamp
+from colourmodels.core.gamuts import SRGB, Gamut
+from colourmodels.spaces.base import Model
+from widgets.controls.fields import channel_step, channel_text
+from widgets.dragging import MoveMerger, stride
+from widgets.painting import hatch, paint_dot, paint_marker, steady_figures
+from widgets.theme import Theme, grey
+
+_HUE = 2
+_MARGIN = 8
+# The picture behind is worked out at no more than this many points a side, and smoothed.
+_ACROSS, _UP = 160, 96
+
+
+class ChannelCurve(QWidget):
+    grabbed = Signal(int)
+    edited = Signal(float)
+    """The value for the point in hand."""
+    finished = Signal()
+
+    def __init__(self, channel: int) -> None:
+        super().__init__()
+        self.channel, self.in_hand = channel, 0
+        self._model: Model | None = None
+        self._gamut, self._coordinates, self._fills = SRGB, np.zeros((0, 3)), list[QColor]()
+        self._range, self._dragging = (0.0, 1.0), False
+        self._backdrop: QImage | None = None
+        self._offset = 0.0
+        self._moves = MoveMerger(self, self._move_to)
+        self.setFont(steady_figures(self.font()))
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.setMinimumSize(90, 80)
+
+    def show_run(self, model: Model, gamut: Gamut, coordinates: Array, fills: Sequence[QColor], in_hand: int) -> None:
+        """The hues of `coordinates` run on without a jump."""
+        if self._dragging and self.channel == _HUE and len(coordinates) == len(self._coordinates):
+            coordinates = coordinates + np.array(
+                [0, 0, 360 * np.rint(np.median(self._coordinates[:, 2] - coordinates[:, 2]) / 360)]
+            )
+        if (model, gamut) != (self._model, self._gamut) or not np.array_equal(coordinates, self._coordinates):
+            self._backdrop = None
+        self._model, self._gamut, self._coordinates, self._fills, self.in_hand = (
+            model,
+            gamut,
+            coordinates,
+            list(fills),
+            in_hand,
+        )
+        self._fit_range()
+        self.setAccessibleName(f"{model.channels[self.channel].name} curve")
+        self.setAccessibleDescription(self._value_text())
+        self.update()
+
+    def _fit_range(self) -> None:
+        """The axis holds still under a drag."""
+        if self._model is not None and not self._dragging:
+            values, old = self._coordinates[:, self.channel], self._range
+            most = self._model.extents(self._gamut)[self.channel]
+            self._range = (
+                (values.min() - 35, values.max() + 35) if self.channel == _HUE else (0, max(most, values.max()))
+            )
+            self._backdrop = self._backdrop if self._range == old else None
+
+    def _value_text(self) -> str:
+        assert self._model
+        value = float(self._coordinates[self.in_hand, self.channel])
+        return channel_text(value % 360 if self.channel == _HUE else value, self._model.channels[self.channel])
+
+    @property
+    def _plot(self) -> QRectF:
+        return QRectF(self.rect()).adjusted(1, self.fontMetrics().height() + 5, -1, -_MARGIN)
+
+    def point(self, index: int) -> QPointF:
+        plot, (low, high) = self._plot, self._range
+        share = (self._coordinates[index, self.channel] - low) / (high - low)
+        return QPointF(
+            plot.left() + (index + 0.5) * plot.width() / len(self._coordinates), plot.bottom() - share * plot.height()
+        )
+
+    def _shaded(self, model: Model) -> QImage:
+        """Transparent outside the gamut, with a soft edge."""
+        count, (low, high) = len(self._coordinates), self._range
+        places = (np.arange(_ACROSS) + 0.5) * count / _ACROSS - 0.5
+        planes = [np.interp(places, np.arange(count), each)[None, :] for each in self._coordinates.T]
+        planes[self.channel] = (high - (np.arange(_UP) + 0.5) * (high - low) / _UP)[:, None]
+        l, c, h = (each.astype(np.float32) for each in np.broadcast_arrays(*planes))
+        with np.errstate(all="ignore"):
+            r, g, b = model.ray(l, h % 360)(c)
+            excess = np.nan_to_num(self._gamut.excess(r, g, b) - 1e-4, nan=1)
+            alpha = clamp(0.5 - excess / (np.hypot(*np.gradient(excess)) + 1e-6), 0, 1)
+            rgb = clamp(np.nan_to_num(np.stack([r, g, b], axis=-1)), 0, 1)
+        pixels = np.dstack(
+            [
+                transfer.encode(rgb) if model.linear_light else rgb,
+                alpha if model.relative_to is None else np.ones_like(alpha),
+            ]
+        )
+        return QImage(
+            np.rint(pixels * 255).astype(np.uint8).tobytes(), _ACROSS, _UP, QImage.Format.Format_RGBA8888
+        ).copy()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._model is None:
+            return
+        theme, plot, shape = Theme.of(self.palette()), self._plot, QPainterPath()
+        shape.addRoundedRect(plot, 6, 6)
+        self._backdrop = self._backdrop or self._shaded(self._model)
+        points = [self.point(index) for index in range(len(self._coordinates))]
+        with QPainter(self) as painter:
+            painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
+            painter.setPen(grey(theme.muted))
+            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignLeft, self._model.channels[self.channel].name)
+            painter.setPen(grey(theme.text))
+            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignRight, self._value_text())
+            scale = self.devicePixelRatioF()
+            pattern = QBrush(hatch(theme, scale))
+            pattern.setTransform(QTransform.fromScale(1 / scale, 1 / scale))
+            painter.fillPath(shape, pattern)
+            painter.save()
+            painter.setClipPath(shape)
+            painter.drawImage(plot, self._backdrop)
+            painter.restore()
+            painter.strokePath(shape, QPen(grey(theme.text if self.hasFocus() else theme.line), 1.5))
+            for pen in (QPen(grey(0, 110), 3), QPen(grey(255), 1.4)):
+                painter.setPen(pen)
+                painter.drawPolyline(points)
+            for point, fill in zip(points, self._fills, strict=True):
+                paint_dot(painter, point, fill, radius=min(4, plot.width() / len(points) / 2.4))
+            paint_marker(painter, points[self.in_hand], 6, fill=self._fills[self.in_hand])
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and self._model is not None:
+            plot, count = self._plot, len(self._coordinates)
+            index = min(max(int((event.position().x() - plot.left()) / plot.width() * count), 0), count - 1)
+            self.grabbed.emit(index)
+            # The point moves by as much as the pointer does, so a click changes nothing.
+            self._dragging, self._offset = True, self.point(self.in_hand).y() - event.position().y()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._dragging:
+            self._moves.add(event.position())
+
+    def _move_to(self, position: QPointF) -> None:
+        plot, (low, high) = self._plot, self._range
+        share = min(max((plot.bottom() - position.y() - self._offset) / plot.height(), 0), 1)
+        self.edited.emit(low + share * (high - low))
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._dragging:
+            self._moves.flush()
+            self._dragging = False
+            self.finished.emit()
+            self._fit_range()
+            self.update()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if self._model is not None and event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right):
+            self.grabbed.emit(
+                min(max(self.in_hand + (1 if event.key() == Qt.Key.Key_Right else -1), 0), len(self._coordinates) - 1)
+            )
+        elif self._model is not None and event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down):
+            step = (
+                channel_step(self._model.channels[self.channel])
+                * stride(event)
+                * (1 if event.key() == Qt.Key.Key_Up else -1)
+            )
+            self.edited.emit(
+                min(max(self._coordinates[self.in_hand, self.channel] + step, self._range[0]), self._range[1])
+            )
+            self.finished.emit()
+        else:
+            super().keyPressEvent(event)

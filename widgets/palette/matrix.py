@@ -1,0 +1,106 @@
+"""Every colour of one row as text on every colour of another."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QRectF, Qt
+from PySide6.QtGui import QFont, QPainter, QPen
+from PySide6.QtWidgets import QFrame, QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
+
+from colourmodels.core.colour import Colour
+from colourmodels.measures.contrast import opaque_background, over
+from colourmodels.palettes.palette import Swatch
+from widgets.colour_data import faithful_text
+from widgets.controls.labels import tooltip
+from widgets.painting import steady_figures
+from widgets.palette.cells import seen_colour
+from widgets.palette.table import contrast_figure
+from widgets.theme import Theme, grey
+
+_Index = QModelIndex | QPersistentModelIndex
+_Role = Qt.ItemDataRole
+
+
+def _label(swatch: Swatch) -> str:
+    return " ".join(swatch.name.split()) or faithful_text(swatch.colour)
+
+
+class _Pairs(QAbstractTableModel):
+    texts: Sequence[Swatch] = ()
+    grounds: Sequence[Swatch] = ()
+    kind, vision = "wcag", "normal"
+
+    def rowCount(self, parent: _Index | None = None) -> int:
+        return len(self.texts)
+
+    def columnCount(self, parent: _Index | None = None) -> int:
+        return len(self.grounds)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> str | None:
+        swatch = (self.grounds if orientation == Qt.Orientation.Horizontal else self.texts)[section]
+        return {_Role.DisplayRole: swatch.step or _label(swatch)[-24:], _Role.ToolTipRole: tooltip(_label(swatch))}.get(
+            _Role(role)
+        )
+
+    def figure(self, index: _Index) -> tuple[str, bool]:
+        return contrast_figure(self.texts[index.row()].colour, self.grounds[index.column()].colour, self.kind)
+
+    def data(self, index: _Index, role: int = _Role.DisplayRole) -> str | None:
+        if role not in (_Role.ToolTipRole, _Role.AccessibleTextRole):
+            return None
+        figure, enough = self.figure(index)
+        verdict = "enough" if enough else "not enough"
+        pair = f"{_label(self.texts[index.row()])} on {_label(self.grounds[index.column()])}"
+        text = f"{pair}: {figure}, {verdict} for body text"
+        return tooltip(text) if role == _Role.ToolTipRole else text
+
+
+class _PairPainter(QStyledItemDelegate):
+    """A pair that is enough is shown as it would look. The rest are blank but for their figures."""
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
+        pairs, theme = index.model(), Theme.of(option.widget.palette())
+        assert isinstance(pairs, _Pairs)
+        (figure, enough), font = pairs.figure(index), QFont(option.font)
+        ground = opaque_background(pairs.grounds[index.column()].colour)
+        fill, ink = (
+            seen_colour(Colour(each), pairs.vision) for each in (ground, over(pairs.texts[index.row()].colour, ground))
+        )
+        rect = QRectF(option.rect).adjusted(1, 1, -1, -1)
+        font.setWeight(QFont.Weight.Bold if enough else QFont.Weight.Normal)
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        focused = option.state & QStyle.StateFlag.State_HasFocus
+        painter.setPen(QPen(grey(theme.text), 1.5) if focused else QPen(grey(128, 50), 1))
+        painter.setBrush(fill if enough else Qt.BrushStyle.NoBrush)
+        painter.drawRoundedRect(rect, 4, 4)
+        painter.setFont(font)
+        painter.setPen(ink if enough else grey(theme.muted))
+        painter.drawText(rect, Qt.AlignmentFlag.AlignCenter, figure)
+        painter.restore()
+
+
+class ContrastMatrix(QTableView):
+    def __init__(self) -> None:
+        super().__init__()
+        self.pairs = _Pairs(self)
+        self.setModel(self.pairs)
+        self.setItemDelegate(_PairPainter(self))
+        self.setAccessibleName("Contrast of each text colour on each background")
+        self.setFont(steady_figures(self.font()))
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setShowGrid(False)
+        self.setTabKeyNavigation(False)
+        self.setCornerButtonEnabled(False)
+        self.setSelectionMode(QTableView.SelectionMode.NoSelection)
+        for header, least in ((self.horizontalHeader(), 40), (self.verticalHeader(), 22)):
+            header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+            header.setMinimumSectionSize(least)
+            header.setSectionsClickable(False)
+            header.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+
+    def show_pairs(self, texts: Sequence[Swatch], grounds: Sequence[Swatch], kind: str, vision: str) -> None:
+        pairs = self.pairs
+        if (texts, grounds, kind, vision) != (pairs.texts, pairs.grounds, pairs.kind, pairs.vision):
+            pairs.beginResetModel()
+            pairs.texts, pairs.grounds, pairs.kind, pairs.vision = texts, grounds, kind, vision
+            pairs.endResetModel()
