@@ -42,4 +42,6 @@ class ActiveView(Panel):
         view.show_colour(spec, selection.in_model(spec.shading.model), outside, hurried)
         self._calm.start()
         view.mark(handles=harmony_handles(self.state) if settings.shows_tool("harmony") else ())
-        view.show_scatters(self.state.scatters)
+        # The palette's dots wait for the end of a drag that is moving them.
+        if not self.state.library.in_gesture:
+            view.show_scatters(self.state.scatters)

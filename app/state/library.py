@@ -18,11 +18,11 @@ from colourmodels.palettes.modes import LIGHT, is_default, modes_of
 from colourmodels.palettes.palette import MOST_COLOURS, Palette, Swatch, new_id
 
 
-def _settled(before: Palette, after: Palette) -> Palette:
+def _settled(before: Palette, after: Palette, choosing: bool = True) -> Palette:
     # Not needed for the first paint.
     from colourmodels.palettes.systems.live import settled
 
-    return settled(before, after)
+    return settled(before, after, choosing)
 
 
 class PaletteLibrary(QObject):
@@ -35,6 +35,7 @@ class PaletteLibrary(QObject):
         super().__init__()
         self.contents = LibraryContents()
         self._gesture_start: Palette | None = None
+        self._gesture_end = self.contents.palettes[0]
         self._last: tuple[object, str, tuple[str, tuple[Swatch, ...]]] = None, "", ("", ())
         self._history, self._current_settings = history, current_settings
 
@@ -99,14 +100,18 @@ class PaletteLibrary(QObject):
     def preview(self, edit: Callable[[Palette], Palette]) -> None:
         """Show an edit of the palette as it was when the gesture began. `commit` makes it one undo step."""
         start = self._gesture_start = self._gesture_start or self.palette
-        self.set(replace(self.contents, palettes=self._with(_settled(start, edit(start)))))
+        self._gesture_end = edit(start)
+        # Choosing roles is too slow for every frame, so it waits for the end.
+        self.set(replace(self.contents, palettes=self._with(_settled(start, self._gesture_end, choosing=False))))
 
     def commit(self) -> bool:
         """Whether there was a gesture to end."""
         start, self._gesture_start = self._gesture_start, None
         if start is not None and start not in self.contents.palettes:
-            before = replace(self.contents, palettes=self._with(start))
-            self._history.push(_Change("edit swatch", self, (before, start.id), (self.contents, start.id)))
+            ends = start, _settled(start, self._gesture_end)
+            before, after = (replace(self.contents, palettes=self._with(each)) for each in ends)
+            self.contents = before
+            self._history.push(_Change("edit swatch", self, (before, start.id), (after, start.id)))
         return start is not None
 
     def set_swatches(self, what: str, swatches: Sequence[Swatch]) -> None:

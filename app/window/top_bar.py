@@ -27,7 +27,6 @@ class TopBar(Panel):
         )
         gamut = label("Gamut", "muted"), self.gamut, label("Outside", "muted"), self.overlay, self.keep_inside
         layout = row(self.workspaces, None, *gamut, None, self.eyedropper, self.compact, self.palette_column)
-        layout.setSpacing(GAP - 2)
         layout.setContentsMargins(PAD, GAP, PAD, GAP)
         self.setLayout(layout)
 

@@ -94,9 +94,9 @@ def test_a_drag_edits_the_selected_swatch_in_one_undo_step(window, workspace, na
     select(workspace, name)
     before, steps = codes(window), window.state.history.index()
     if control == "slider":
-        slide(window.inspector.sliders.group.rows[0].slider, 0.4, 0.5, 0.6, 0.55)
+        slide(window.inspector.sliders.group.rows[2].slider, 0.4, 0.5, 0.6, 0.55)
     else:
-        curve = workspace.page("colours").curves.curves[0]
+        curve = workspace.page("colours").curves.curves[2]
         drag(curve, *(curve.point(curve.in_hand) - QPointF(0, up) for up in (0, 5, 12, 20)))
     moved = {each for each, code in codes(window).items() if code != before[each] and each[-1].isdecimal()}
     assert moved == {name} if name == "success-300" else len(moved) > 5

@@ -108,6 +108,42 @@ def measure_compare(window):
     return results
 
 
+def measure_palette(window):
+    """A key colour is the costliest to drag: its row, the neutral and the roles all follow it."""
+    from dataclasses import replace
+
+    from colourmodels.core.colour import from_bytes
+    from colourmodels.palettes.palette import Swatch
+
+    state, results = window.state, {}
+    state.current_settings.change(workspace="palette")
+    workspace, codes = window.workspace("palette"), np.random.default_rng(1).integers(0, 256, (200, 3)).tolist()
+    rows = [
+        Swatch(
+            from_bytes(*(each * (11 - step) // 11 for each in code)),
+            f"r{row}x-{step}00",
+            group=f"r{row}x",
+            step=f"{step}00",
+        )
+        for row, code in enumerate(codes)
+        for step in range(1, 11)
+    ]
+    for name in with_progress("Palette", ("a new system", "2,000 swatches", "a system among 2,000")):
+        workspace.commands.new_system()
+        if "2,000" in name:
+            palette = (
+                state.library.palette if "system" in name else replace(state.library.palette, swatches=(), recipes=())
+            )
+            state.library.put("add", replace(palette, swatches=(*palette.swatches, *rows)))
+            state.selected.select([state.library.shown[6]])
+        settle()
+        plain, slider = plain_repaint(window), window.inspector.sliders.group.rows[2].slider
+        on_slider, curve = p95(slider, along(slider)), workspace.page("colours").curves.curves[2]
+        points = [curve.point(curve.in_hand) + QPointF(0, down) for down in range(FRAMES)]
+        results[name] = plain, on_slider, p95(curve, points)
+    return results
+
+
 def main():
     with screen() as environment:
         for scale in (1,) if QUICK else (1, 2):
@@ -132,7 +168,13 @@ def main():
             results = in_child(__name__, "compare", environment=environment | {"QT_SCALE_FACTOR": str(scale)})
             rows = [[name, time, plain, time / plain] for name, (plain, time) in results.items()]
             table(f"Compare with six panels at scale {scale}", ["view", "ms", "plain repaint, ms", "ratio"], rows)
+            results = in_child(__name__, "palette", environment=environment | {"QT_SCALE_FACTOR": str(scale)})
+            rows = [[name, *times, max(times[1:]) / times[0]] for name, times in results.items()]
+            table(
+                f"Palette at scale {scale}", ["palette", "plain repaint, ms", "slider, ms", "curve, ms", "ratio"], rows
+            )
 
 
 if __name__ == "__main__":
-    print(json.dumps({"pick": measure_pick, "compare": measure_compare}[sys.argv[1]](open_window())))
+    measures = {"pick": measure_pick, "compare": measure_compare, "palette": measure_palette}
+    print(json.dumps(measures[sys.argv[1]](open_window())))

@@ -1,6 +1,6 @@
 """A palette as named rows by steps, with each swatch's contrast written on it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 from PySide6.QtCore import QModelIndex, QPoint, QPointF, QRect, QSize, Qt, Signal
@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QStyleOptionViewItem
 from colourmodels.core.colour import Colour
 from colourmodels.measures.contrast import AA, Contrast, short_ratio
 from colourmodels.palettes.modes import name_without_mode
+from colourmodels.palettes.palette import Swatch
 from widgets.colour_data import faithful_text
 from widgets.painting import ink_on, steady_figures
 from widgets.palette.cells import seen_colour
@@ -40,6 +41,7 @@ class SwatchTable(SwatchGrid):
         self._background, self._kind = Colour((1, 1, 1)), "wcag"
         self._marks: Mapping[tuple[str, str], str] = {}
         self._shape: object = None
+        self._painted: Sequence[Swatch] = ()
         super().__init__("Colours", editable=True)
         self.setFont(steady_figures(self.font()))
         self.setMinimumHeight(96)
@@ -52,18 +54,26 @@ class SwatchTable(SwatchGrid):
             self.viewport().update()
 
     def _fit(self) -> None:
-        metrics, shape = (
-            self.fontMetrics(),
-            (self.viewport().size(), [(each.group, each.step) for each in self.swatches]),
-        )
-        if shape != self._shape:
-            self._shape, self._fitted_width = shape, self.width()
-            widest = max(map(metrics.horizontalAdvance, {each.group[:40] for each in self.swatches}), default=0)
-            left = min(widest + 12, self.width() // 5) if widest else 0
-            # With room for a scroll bar, so that its coming and going changes nothing.
-            self.rows = TableRows(self.swatches, QSize(self.width() - 12, self.height()), metrics.height() + 4, left)
-            self.updateGeometries()
+        shape = self.viewport().size(), [(each.group, each.step, each.name) for each in self.swatches]
+        if shape == self._shape:
+            self._update_changed()
+            return
+        metrics, self._shape, self._fitted_width = self.fontMetrics(), shape, self.width()
+        widest = max(map(metrics.horizontalAdvance, {each.group[:40] for each in self.swatches}), default=0)
+        left = min(widest + 12, self.width() // 5) if widest else 0
+        # With room for a scroll bar, so that its coming and going changes nothing.
+        self.rows = TableRows(self.swatches, QSize(self.width() - 12, self.height()), metrics.height() + 4, left)
+        self._painted = self.swatches
+        self.updateGeometries()
         self.viewport().update()
+
+    def _update_changed(self) -> None:
+        top = self.verticalOffset()
+        for row in self.rows.between(top, top + self.height()):
+            for at in range(row.first, row.first + row.cells):
+                if self.swatches[at].colour != self._painted[at].colour:
+                    self.viewport().update(self.visualRect(self.items.index(at)))
+        self._painted = self.swatches
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -101,4 +101,5 @@ class RowsView(QAbstractItemView):
                     )
                     option.rect = self.visualRect(index)
                     option.state = QStyle.StateFlag.State_Selected if marked else QStyle.StateFlag.State_None
-                    self.paint_cell(painter, option, index)
+                    if event.region().intersects(option.rect):
+                        self.paint_cell(painter, option, index)

@@ -81,6 +81,8 @@ class ColourView(QWidget):
         """A `draft` is quicker to draw and a little softer; show the colour again without it to sharpen it."""
         if spec != self.spec:
             self.spec, self._active, self._drag = spec, -1, None
+            # The new view may have fewer surfaces.
+            self.marks = replace(self.marks, focused=None if self.marks.focused is None else -1)
             self._name()
             self.update()
         self.mark(coordinates=coordinates, outside=outside)

@@ -59,6 +59,8 @@ class ColoursPage(PalettePart):
         )
         self._hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._lower = holder(column(self._details, self._hint))
+        # The view leaves when there is no room, so it must not keep the window from narrowing.
+        self._lower.setMinimumWidth(500)
         bar = row(self.add, None, self.reset, self.group, self.name, self.more)
         layout = column(table, bar, self.message, self._lower)
         layout.setStretch(0, 1)

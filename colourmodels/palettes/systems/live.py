@@ -107,9 +107,9 @@ def with_roles(palette: Palette, earlier: dict[tuple[str, str], str] | None = No
     return replace(palette, swatches=tuple(with_aliases_followed(swatches)))
 
 
-def settled(before: Palette, after: Palette) -> Palette:
-    """`after`, with all that follows from the edit that made it."""
-    keeps_roles = has_roles(before.swatches)
+def settled(before: Palette, after: Palette, choosing: bool = True) -> Palette:
+    """`after`, with all that follows from the edit that made it. Without `choosing`, roles keep their steps."""
+    keeps_roles = choosing and has_roles(before.swatches)
     aliases = {each.id: each.alias for each in after.swatches}
     after = replace(after, swatches=tuple(after_edit(before.swatches, after.swatches)))
     if after.recipes:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import islice
 from math import log
 from typing import NamedTuple
 
@@ -29,7 +30,8 @@ class _Option(NamedTuple):
     """On white: as it is, and as the hex code that may be shipped in its place."""
 
     def against(self, other: "_Option") -> float:
-        return min(max(a, b) / min(a, b) for a, b in zip(self.ratios, other.ratios, strict=True))
+        exact, rounded = self.ratios[0] / other.ratios[0], self.ratios[1] / other.ratios[1]
+        return min(max(exact, 1 / exact), max(rounded, 1 / rounded))
 
 
 @lru_cache(maxsize=4096)
@@ -67,17 +69,16 @@ class _Mode:
     def inks(
         self, row: Sequence[_Option], light: float, dark: float, on: Sequence[_Option], needs: float
     ) -> list[_Option]:
-        """The steps that pass, the nearest to a ratio on white first."""
-        return [*_passing(_nearest(row, dark if self._dark else light), on, needs)] or [self._ink]
+        """The three steps that pass and are nearest to a ratio on white."""
+        return [*islice(_passing(_nearest(row, dark if self._dark else light), on, needs), 3)] or [self._ink]
 
     def on_solid(self, row: Sequence[_Option], solid: _Option) -> _Option:
         white, black = self._plain
         return next(_passing([white, _nearest(row, 21)[0], black], [solid], AA))
 
 
-def _apart(options: list[_Option], others: list[_Option]) -> _Option:
-    """The first that no deficiency confuses with the others, if there is one near the front."""
-    near = options[:3]
+def _apart(near: list[_Option], others: list[_Option]) -> _Option:
+    """The first that no deficiency confuses with the others, if there is one."""
     if not others:
         return near[0]
     ours, theirs = (as_seen(np.array([each.srgb for each in side])) for side in (near, others))
