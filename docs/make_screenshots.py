@@ -38,7 +38,16 @@ def fill_palette(window):
     window.state.note_recent()
 
 
+def new_system(window):
+    window.state.current.choose_colour(parse("#0b5fff"))
+    page = window.state.settings.palette_page
+    window.workspace("palette").commands.new_system()
+    window.state.current_settings.change(palette_page=page)
+
+
 with_display()
+shoot("palette", new_system, theme="light", workspace="palette")
+shoot("preview", new_system, theme="dark", workspace="palette", palette_page="preview")
 shoot("pick", fill_palette, theme="dark", model="oklch", open_sections=("rgb", "contrast", "harmony"), harmony="split")
 shoot("compare", theme="light", workspace="compare")
 # By Rachel Michetti, in the public domain (CC0), from scikit-image's samples.

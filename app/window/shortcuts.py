@@ -14,7 +14,12 @@ _IN_PLACE = {
         ("PgUp, PgDn", "Change the fixed channel"),
         ("Shift, Ctrl", "Larger, smaller steps"),
     ],
-    "Palette": [("Enter", "Use the swatch"), ("Alt+Left, Right", "Move it"), ("Delete", "Delete it")],
+    "Palette": [
+        ("Enter", "Use the swatch"),
+        ("Alt+Left, Right", "Move it"),
+        ("Delete", "Delete it"),
+        ("Esc", "Stop editing it"),
+    ],
     "Picture and eyedropper": [
         ("Arrows", "Move the cursor"),
         ("Enter", "Take the colour"),

@@ -52,7 +52,7 @@ def scale_model(key: str, gamut: str) -> Model:
 
 
 def usual_model(gamut: str) -> str:
-    """YScH came nearest to what designers have published, but is defined over sRGB alone."""
+    """YScH comes near to what designers have published, but is defined over sRGB alone."""
     return "ysch" if gamut == SRGB.key else "oklch-sc"
 
 
