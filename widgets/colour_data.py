@@ -11,6 +11,7 @@ from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.notation.several import colours_in
 from colourmodels.notation.writing import write
 from colourmodels.palettes.palette import Swatch
+from widgets.display import for_a_file
 from widgets.painting import qcolour
 
 # The standard type holds one sRGB colour; this one keeps names, precision and wide gamuts between our windows.
@@ -23,7 +24,8 @@ def faithful_text(colour: Colour) -> str:
 
 def colour_data(swatches: Sequence[Swatch]) -> QMimeData:
     data = QMimeData()
-    data.setColorData(qcolour(swatches[0].colour))
+    with for_a_file():
+        data.setColorData(qcolour(swatches[0].colour))
     data.setText("\n".join(faithful_text(each.colour) for each in swatches))
     data.setData(_OWN, json.dumps([(each.colour.srgb, each.colour.alpha, each.name) for each in swatches]).encode())
     return data

@@ -9,6 +9,7 @@ from colourmodels.core import transfer
 from colourmodels.core.arrays import triple
 from colourmodels.core.colour import Colour, from_bytes
 from colourmodels.core.gamut_mapping import to_hex
+from widgets.display import display
 from widgets.dragging import ARROWS
 from widgets.painting import qcolour, steady_figures
 from widgets.theme import grey
@@ -103,7 +104,7 @@ class Loupe(QWidget):
             self.ended.emit(self._colour())
 
     def _colour(self) -> Colour | None:
-        return None if self.target is None else average(self._image, self.target, self.sample)
+        return None if self.target is None else display().colour_of(average(self._image, self.target, self.sample))
 
     def _glass(self, target: QPoint) -> QRectF:
         """Beside the pointer, on whichever side has room."""
@@ -133,7 +134,7 @@ class Loupe(QWidget):
 
     def _paint_glass(self, painter: QPainter, target: QPoint) -> None:
         glass, side = self._glass(target), _CELLS * _CELL
-        colour = average(self._image, target, self.sample)
+        colour = display().colour_of(average(self._image, target, self.sample))
         painter.fillRect(glass.adjusted(-2, -2, 2, 2), grey(235))
         painter.fillRect(glass.adjusted(-1, -1, 1, 1), grey(28))
         magnified = QRectF(glass.left(), glass.top(), side, side)

@@ -8,12 +8,13 @@ from PySide6.QtGui import QBrush, QColor, QFont, QImage, QPainter, QPen, QPixmap
 
 from colourmodels.core.arrays import Array
 from colourmodels.core.colour import Colour
-from colourmodels.core.gamut_mapping import to_bytes
+from widgets.display import display
 from widgets.theme import Theme, grey
 
 
 def qcolour(colour: Colour, opaque: bool = False) -> QColor:
-    return QColor(*to_bytes(colour), 255 if opaque else round(colour.alpha * 255))
+    """As the screen needs it."""
+    return QColor(*display().codes(colour), 255 if opaque else round(colour.alpha * 255))
 
 
 def ink_on(colour: QColor) -> QColor:

@@ -13,6 +13,8 @@ from colourmodels.core.text import quoted
 from colourmodels.notation.alternatives import Reading, describe
 from colourmodels.notation.reading import readings_of
 from colourmodels.notation.writing import notations
+from colourmodels.profiles.catalogue import PRESSES, inking_press, names_a_file
+from colourmodels.profiles.press import Press, on_press
 from colourmodels.spaces import models
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
@@ -33,6 +35,33 @@ def add_notation(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_gamut(parser: argparse.ArgumentParser, purpose: str) -> None:
+    keys = ", ".join([*GAMUTS, *PRESSES])
+    parser.add_argument("--gamut", type=_gamut_key, default="srgb", metavar="KEY|FILE.icc", help=f"{purpose}: {keys}")
+
+
+def _gamut_key(text: str) -> str:
+    if names_a_file(text):
+        return text
+    if (key := {"adobe-rgb": "a98-rgb"}.get(text.lower(), text.lower())) not in (*GAMUTS, *PRESSES):
+        raise argparse.ArgumentTypeError(f"{text!r} is no .icc file, nor one of {', '.join([*GAMUTS, *PRESSES])}")
+    return key
+
+
+def add_profile(parser: argparse.ArgumentParser, required: bool = False) -> None:
+    parser.add_argument(
+        "--profile",
+        type=lambda text: text if names_a_file(text) else text.lower(),
+        required=required,
+        metavar="KEY|FILE.icc",
+        help=f"the press: {', '.join(PRESSES)}, or a CMYK profile",
+    )
+
+
+def chosen_press(arguments: argparse.Namespace) -> Press | None:
+    return None if arguments.profile is None else inking_press(arguments.profile)
+
+
 def finite_number(text: str) -> float:
     try:
         value = float(text.replace(",", "."))
@@ -47,12 +76,12 @@ def other_readings_note(text: str, readings: Sequence[Reading]) -> str:
     return f"{quoted(text.strip())} was read as {describe(readings)}"
 
 
-def read_colour(text: str) -> Colour:
+def read_colour(text: str, press: Press | None = None) -> Colour:
     """The colour that an argument names. If it could name others, a note on standard error says so."""
     readings = readings_of(text)
     if readings[1:]:
         complain(other_readings_note(text, readings))
-    return readings[0].colour
+    return on_press(readings[0].colour, press)
 
 
 def colour_record(text: str, colour: Colour, others: Sequence[Reading] = ()) -> dict[str, Any]:

@@ -4,12 +4,13 @@ import argparse
 import json
 from pathlib import Path
 
-from app.cli.common import Commands, add_command, read_colour
+from app.cli.common import Commands, add_command, add_gamut, read_colour
 from app.cli.palette import palette_record, print_palette, warn
 from app.files.palettes import save_for_use
 from colourmodels.design.distinct import CHART_SIZES, chart_set, closest_text
 from colourmodels.palettes.numbering import numbered
 from colourmodels.palettes.palette import Palette
+from colourmodels.profiles.catalogue import find_gamut
 
 
 def register(commands: Commands) -> None:
@@ -21,6 +22,7 @@ def register(commands: Commands) -> None:
         "--keep", metavar="COLOUR", action="append", default=[], help="a colour to start with, one of the N; repeatable"
     )
     parser.add_argument("--on", metavar="COLOUR", help="the background, to stay apart from too")
+    add_gamut(parser, "a press to hold them to")
     parser.add_argument("--seed", metavar="NUMBER", type=int, default=0, help="each gives another set (default: 0)")
     parser.add_argument(
         "-o", "--output", metavar="OUT", type=Path, help="also write a palette; its suffix names the format"
@@ -32,7 +34,7 @@ def register(commands: Commands) -> None:
 def run(arguments: argparse.Namespace) -> int:
     kept = [read_colour(each) for each in arguments.keep]
     background = None if arguments.on is None else read_colour(arguments.on)
-    found = chart_set(arguments.count, kept, background, arguments.seed)
+    found = chart_set(arguments.count, kept, background, arguments.seed, gamut=find_gamut(arguments.gamut))
     palette, warnings = Palette("Chart colours", numbered(found.colours, "chart")), list(found.warnings)
     if arguments.output:
         warnings += save_for_use(palette, arguments.output)

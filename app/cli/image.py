@@ -6,13 +6,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from app.cli import image_tools
-from app.cli.common import Commands, add_command, add_notation, colour_record, complain
+from app.cli.common import Commands, add_command, add_notation, add_profile, colour_record, complain
 from app.cli.pictures import open_picture, refuse_to_replace, region
 from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.core.gamuts import DISPLAY_P3
-from colourmodels.images.picture import Region, average
+from colourmodels.images.picture import Picture, Region, average
 from colourmodels.notation.writing import write
+from colourmodels.profiles.catalogue import inking_press
 
 if TYPE_CHECKING:
     from colourmodels.images.statistics import HueMean
@@ -32,6 +33,9 @@ def register(commands: Commands) -> None:
     palette = _add_reader(actions, "palette", "extract a palette", _palette)
     palette.add_argument("-n", type=int, default=6, help="how many colours, up to 64 (default: 6)")
     palette.add_argument("-o", "--output", type=Path, metavar="OUT", help="save it, in the format of this suffix")
+    proof = _add_reader(actions, "proof", "say how much of a picture will not print", _proof)
+    add_profile(proof, required=True)
+    proof.add_argument("-o", "--output", type=Path, metavar="OUT", help="save the soft proof")
     for parser in (stats, palette):
         parser.add_argument("--region", type=region, metavar="X,Y,W,H", help="use only this part")
     image_tools.register(actions)
@@ -58,6 +62,25 @@ def _sample(arguments: argparse.Namespace) -> int:
     print(json.dumps(colour_record(str(arguments.file), colour) | extra) if arguments.json else text)
     if not (arguments.json or in_gamut(colour)):
         complain(f"this pixel is {_in_full(colour)}, outside sRGB, where its fallback is {to_hex(colour)}")
+    return 0
+
+
+def _proof(arguments: argparse.Namespace) -> int:
+    from app.files import pictures
+    from colourmodels.images.operations import run
+    from colourmodels.images.proofing import Proofing, share_unprintable, share_words
+
+    press = inking_press(arguments.profile)
+    if arguments.output:
+        refuse_to_replace(arguments.file, arguments.output, "choose another name")
+    loaded = open_picture(arguments.file, arguments.json)
+    if arguments.output:
+        pictures.check_output(arguments.output, loaded.picture)
+        result = run(loaded.picture, Proofing(press, marked=False))
+        pictures.save(Picture(result.pixels, loaded.picture.opaque), arguments.output, gamut=result.gamut)
+    share = share_unprintable(loaded.picture, press)
+    words = f"{share_words(share)} of the picture will not print on {press.name}."
+    print(json.dumps({"out_of_gamut": share, "warnings": loaded.warnings}) if arguments.json else words)
     return 0
 
 

@@ -3,7 +3,6 @@
 import argparse
 import json
 import sys
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -129,11 +128,9 @@ def _write(arguments: argparse.Namespace) -> int:
         refuse_to_replace(source, arguments.output, "choose another name, or give --overwrite")
     pictures.check_output(arguments.output)
     loaded = open_picture(arguments.file, arguments.json)
-    # The tools work in sRGB, so the original of a wider picture would only take up memory.
-    loaded = replace(loaded, picture=replace(loaded.picture, original=None))
     pictures.check_output(arguments.output, loaded.picture)
     result = run(loaded.picture, arguments.make(arguments, loaded.picture), progress=_show_progress)
-    pictures.save(Picture(result.pixels, loaded.picture.opaque), arguments.output, _show_progress)
+    pictures.save(Picture(result.pixels, loaded.picture.opaque), arguments.output, _show_progress, result.gamut)
     share, (_, _, width, height) = share_outside(result), loaded.picture.whole
     if arguments.json:
         print(

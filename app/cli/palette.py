@@ -6,8 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from app.cli.common import Commands, add_command, complain, read_colour
+from app.cli.common import Commands, add_command, add_profile, chosen_press, complain, read_colour
 from app.files.palettes import (
+    INKS,
     SUFFIX_OF,
     ExportOptions,
     format_of,
@@ -18,7 +19,7 @@ from app.files.palettes import (
     save,
     save_back,
 )
-from colourmodels.core.colour import in_gamut
+from colourmodels.core.colour import InkColour, in_gamut
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.core.text import printable
 from colourmodels.measures.contrast import Contrast
@@ -32,6 +33,7 @@ from colourmodels.palettes.systems.audit import as_lines, audit, label_of
 from colourmodels.palettes.systems.pairs import Pair
 from colourmodels.palettes.systems.roles import PLAIN
 from colourmodels.palettes.warnings import count_of
+from colourmodels.profiles.press import Press
 
 
 def register(commands: Commands) -> None:
@@ -50,8 +52,8 @@ def register(commands: Commands) -> None:
         "--to",
         metavar="NOTATION",
         type=lambda word: {"p3": "display-p3"}.get(word.lower(), word.lower()),
-        choices=NOTATIONS,
-        help="one of %(choices)s; display-p3 comes with an sRGB fallback (default: full precision)",
+        choices=(*NOTATIONS, "cmyk"),
+        help="one of %(choices)s; display-p3 comes with a fallback, and cmyk needs --profile (default: exact)",
     )
     convert.add_argument("--format", choices=list(SUFFIX_OF), metavar="FORMAT", help="whatever the suffix: %(choices)s")
     convert.add_argument("--mode", default="", help="write only the colours of one mode, such as dark")
@@ -72,12 +74,15 @@ def register(commands: Commands) -> None:
     check.add_argument("--json", action="store_true")
     check.set_defaults(run=_check)
 
+    for parser in (show, convert, change, check):
+        add_profile(parser)
+
     listing = add_command(actions, "list", "list the palettes that the window has stored")
     listing.add_argument("--json", action="store_true", help="a list of what `palette show --json` prints")
     listing.set_defaults(run=_list)
 
 
-def palette_record(palette: Palette, warnings: list[str]) -> dict[str, Any]:
+def palette_record(palette: Palette, warnings: list[str], press: Press | None = None) -> dict[str, Any]:
     colours = [
         {
             "name": swatch.name,
@@ -86,6 +91,8 @@ def palette_record(palette: Palette, warnings: list[str]) -> dict[str, Any]:
             "srgb": list(swatch.colour.srgb),
             "in_gamut": in_gamut(swatch.colour),
             **{key: getattr(swatch, key) or None for key in ("group", "step", "mode", "alias")},
+            **({"cmyk": [100 * each for each in swatch.colour.inks]} if isinstance(swatch.colour, InkColour) else {}),
+            **({"prints": in_gamut(swatch.colour, press)} if press else {}),
         }
         for swatch in palette.swatches
     ]
@@ -101,9 +108,9 @@ def warn(warnings: list[str]) -> None:
         complain(f"warning: {warning}")
 
 
-def print_palette(palette: Palette, warnings: list[str], as_json: bool) -> None:
+def print_palette(palette: Palette, warnings: list[str], as_json: bool, press: Press | None = None) -> None:
     """As JSON, or as a line to a colour with the warnings on standard error."""
-    record = palette_record(palette, warnings)
+    record = palette_record(palette, warnings, press)
     if as_json:
         print(json.dumps(record))
         return
@@ -117,6 +124,7 @@ def print_palette(palette: Palette, warnings: list[str], as_json: bool) -> None:
             colour["alias"] and f"as {colour['alias']}",
             colour["alpha"] < 1 and f"alpha {alpha_text(colour['alpha'])}",
             not colour["in_gamut"] and "outside sRGB",
+            colour.get("prints") is False and "will not print",
         )
         words = colour["hex"], colour["name"], *(f"({each})" for each in remarks if each)
         print(printable("  ".join(filter(None, words))))
@@ -124,7 +132,8 @@ def print_palette(palette: Palette, warnings: list[str], as_json: bool) -> None:
 
 
 def _show(arguments: argparse.Namespace) -> int:
-    print_palette(*load(arguments.file), arguments.json)
+    press = chosen_press(arguments)
+    print_palette(*load(arguments.file, press), arguments.json, press)
     return 0
 
 
@@ -133,8 +142,11 @@ def _refusal(path: Path, losses: list[str], remedy: str) -> ValueError:
 
 
 def _convert(arguments: argparse.Namespace) -> int:
-    palette, warnings = load(arguments.input)
-    output, options = arguments.output, ExportOptions(arguments.format or "", arguments.to or "", arguments.mode)
+    if arguments.to == "cmyk" and not arguments.profile:
+        raise ValueError("inks depend on the press, so --to cmyk needs --profile")
+    palette, warnings = load(arguments.input, chosen_press(arguments))
+    notation = INKS + arguments.profile if arguments.to == "cmyk" else arguments.to or ""
+    output, options = arguments.output, ExportOptions(arguments.format or "", notation, arguments.mode)
     if output.exists() and output.samefile(arguments.input) and (losses := losses_of_replacing(output)):
         if options == ExportOptions() and not arguments.force and is_in_format(output, format_of(output)):
             warn([f"{printable(output.name)} is already in that format, and was left as it is. {losses[0]}"])
@@ -147,10 +159,11 @@ def _convert(arguments: argparse.Namespace) -> int:
 
 
 def _set(arguments: argparse.Namespace) -> int:
-    colour, (palette, _) = read_colour(arguments.colour), load(arguments.file)
+    press = chosen_press(arguments)
+    colour, (palette, _) = read_colour(arguments.colour, press), load(arguments.file, press)
     old = find_swatch(palette.swatches, arguments.name, arguments.mode, arguments.group)
     edited = {each.id: each for each in palette.swatches} | {old.id: replace(old, colour=colour)}
-    planned = plan(replace(palette, swatches=tuple(after_edit(palette.swatches, list(edited.values())))))
+    planned = plan(replace(palette, swatches=tuple(after_edit(palette.swatches, list(edited.values())))), press)
     saving = planned.in_place if planned.in_place and planned.in_place.is_complete else planned.whole
     reasons = [planned.obstacle] if planned.in_place is None else planned.in_place.losses
     if saving is None:
@@ -170,14 +183,18 @@ def _set(arguments: argparse.Namespace) -> int:
 
 
 def _check(arguments: argparse.Namespace) -> int:
-    palette, warnings = load(arguments.file)
+    press = chosen_press(arguments)
+    palette, warnings = load(arguments.file, press)
     found = audit(palette)
     warnings += found.warnings
     if not arguments.json:
         print("\n".join(map(printable, as_lines(palette, found))))
+        if press:
+            outside = dict.fromkeys(label_of(each) for each in palette.swatches if not in_gamut(each.colour, press))
+            print(printable(f"Will not print on {press.name}: {', '.join(outside) or 'none'}."))
         warn(warnings)
         return 0
-    record = palette_record(palette, warnings)
+    record = palette_record(palette, warnings, press)
     for colour, swatch in zip(record["colours"], palette.swatches, strict=True):
         colour |= {f"on_{name}": Contrast.between(swatch.colour, each).ratio for name, each in PLAIN.items()}
     record["pairs"] = [pair_record(each) | {"passes": each.passes} for each in found.pairs]

@@ -5,10 +5,9 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from app.cli.common import Commands, add_command, finite_number, read_colour
+from app.cli.common import Commands, add_command, add_gamut, finite_number, read_colour
 from colourmodels.core.arrays import Triple, triple
 from colourmodels.core.colour import Colour
-from colourmodels.core.gamuts import GAMUTS
 from colourmodels.measures.vision import VISIONS
 from colourmodels.spaces.base import Model
 
@@ -36,7 +35,7 @@ def register(commands: Commands) -> None:
     parser.add_argument(
         "--relative", action=argparse.BooleanOptionalAction, help="use Sc as the chroma (on to compare)"
     )
-    parser.add_argument("--gamut", choices=list(GAMUTS), default="srgb")
+    add_gamut(parser, "whose edge is drawn")
     parser.add_argument("--overlay", choices=("pattern", "dim", "off"), default="pattern")
     parser.add_argument("--segments", action="store_true", help="draw a disk in segments")
     parser.add_argument("--marker", action="store_true", help="mark the colour")

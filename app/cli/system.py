@@ -5,16 +5,16 @@ import json
 import re
 from pathlib import Path
 
-from app.cli.common import Commands, add_command, finite_number, read_colour
+from app.cli.common import Commands, add_command, add_gamut, finite_number, read_colour
 from app.cli.palette import pair_record, palette_record, print_palette
 from app.files.palettes import save_for_use
 from colourmodels.core.colour import Colour, in_gamut
-from colourmodels.core.gamuts import GAMUTS, find_gamut
 from colourmodels.core.text import quoted
 from colourmodels.design.scales import USUAL_CONTRASTS
 from colourmodels.palettes.modes import slug
 from colourmodels.palettes.systems.building import build_system
 from colourmodels.palettes.systems.pairs import pairs_of
+from colourmodels.profiles.catalogue import find_gamut
 
 _MOST_ROWS = 200
 
@@ -26,7 +26,7 @@ def register(commands: Commands) -> None:
     parser.add_argument(
         "--contrast", type=_ratios, default=USUAL_CONTRASTS, metavar="R,R,...", help="each step's ratio on white"
     )
-    parser.add_argument("--gamut", choices=list(GAMUTS), default="srgb")
+    add_gamut(parser, "to hold the scales to")
     parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="save it, in the format of this suffix")
     parser.add_argument("--json", action="store_true")
     parser.set_defaults(run=run)

@@ -17,6 +17,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "start", nargs="*", metavar="COLOUR | FILE", help="a colour to start on, such as '#3a7bd5', or files to open"
     )
     parser.add_argument("--theme", choices=("system", "light", "dark"), help="light or dark chrome")
+    parser.add_argument(
+        "--display-profile", metavar="KEY|FILE.icc", help="the screen's: srgb, display-p3, system, or a profile"
+    )
     parser.add_argument("--eyedropper", action="store_true", help="take a colour from the screen first, and copy it")
     parser.set_defaults(run=run)
 
@@ -46,17 +49,29 @@ def run(arguments: argparse.Namespace) -> int:
     gc.disable()
 
     from app.state.app_state import AppState
+    from app.state.profiles import SYSTEM
     from app.storage.autosave import Autosave
     from app.storage.versioned_file import data_folder
     from app.ui.entered_text import EnteredText
     from app.window.errors import ErrorReporter
     from app.window.main import MainWindow
+    from colourmodels.profiles.display import BUILT_IN_DISPLAYS
 
     state = AppState()
     reporter = ErrorReporter(state, data_folder() / "errors.log")
     autosave = Autosave(state, data_folder())
     if arguments.theme:
         state.current_settings.change(theme=arguments.theme)
+    if key := arguments.display_profile:
+        try:
+            state.profiles.set_display(
+                key.lower() if key.lower() in (*BUILT_IN_DISPLAYS, SYSTEM) else os.path.abspath(key)
+            )
+        except ValueError as error:
+            if key.lower() != SYSTEM:
+                state.close()
+                raise
+            state.notify(f"The display setting was not changed: {error}.", "display")
     for text in (each for each in given if isinstance(each, str)):
         EnteredText.of(state).take(text)
     window = MainWindow(state, autosave)

@@ -8,6 +8,7 @@ from PySide6.QtGui import QCursor, QGuiApplication
 from app.desktop import SAMPLE_SIZES, portal
 from app.worker import Worker
 from colourmodels.core.colour import Colour
+from widgets.display import display
 from widgets.loupe import Loupe
 
 
@@ -27,7 +28,7 @@ class Eyedropper(QObject):
         if self.loupes:
             return
         if portal.is_needed():
-            self._worker.start(portal.pick, self.ended.emit)
+            self._worker.start(portal.pick, lambda taken: self.ended.emit(taken and display().colour_of(taken)))
             return
         # All are grabbed before any is covered.
         pictures = [(screen, screen.grabWindow(0).toImage()) for screen in QGuiApplication.screens()]

@@ -13,9 +13,12 @@ from colourmodels.palettes.changes import digest_of, linked
 from colourmodels.palettes.errors import ErrorsAt
 from colourmodels.palettes.formats import FORMATS
 from colourmodels.palettes.in_place import Saving
+from colourmodels.palettes.inks import as_inks, palette_on, warnings_on
 from colourmodels.palettes.palette import LastExport, Palette
 from colourmodels.palettes.read_write import only_mode, read_file, read_palette, write_palette, writer_for
 from colourmodels.palettes.save_back import Plan, losses_of_rewriting, plan_save
+from colourmodels.profiles.catalogue import inking_press
+from colourmodels.profiles.press import Press
 
 _WRITERS = [each for each in FORMATS if each.is_written]
 WRITABLE = {each.suffixes[0]: each.description for each in _WRITERS} | {"png": "PNG sheet"}
@@ -25,11 +28,15 @@ SUFFIX_OF = {each.key: each.suffixes[0] for each in _WRITERS} | {"png": "png"}
 READABLE_SUFFIXES = tuple(suffix for each in FORMATS if each.read for suffix in each.suffixes)
 
 
+INKS = "cmyk:"
+
+
 @dataclass(frozen=True)
 class ExportOptions:
     format: str = ""
     """With none, the file's suffix names it."""
     notation: str = ""
+    """Or `INKS` followed by a press's key."""
     mode: str = ""
     """With none, all of them."""
 
@@ -43,20 +50,20 @@ def contents_of(path: Path) -> bytes:
         raise OSError(f"{failure}: {error.strerror or error}") from None
 
 
-def load(path: Path) -> tuple[Palette, list[str]]:
+def load(path: Path, press: Press | None = None) -> tuple[Palette, list[str]]:
     """The palette, which remembers its file, and any warnings."""
     data, whole = contents_of(path), str(path.absolute())
     with ErrorsAt(f"cannot read {printable(str(path))}"):
         palette, warnings = read_palette(data, whole)
-    return linked(palette, whole, data), warnings
+    return linked(palette_on(palette, press), whole, data), warnings_on(warnings, press)
 
 
-def plan(palette: Palette) -> Plan:
+def plan(palette: Palette, press: Press | None = None) -> Plan:
     """How its changes could be saved to its own file."""
     assert palette.link
     data = contents_of(Path(palette.link.path))
     with ErrorsAt(f"{printable(Path(palette.link.path).name)} can no longer be read"):
-        return plan_save(palette, data)
+        return plan_save(palette, data, press)
 
 
 def save_back(planned: Plan, saving: Saving) -> None:
@@ -107,6 +114,12 @@ def format_of(path: Path) -> str:
 def exported(palette: Palette, options: ExportOptions) -> tuple[bytes, list[str]]:
     """The bytes of an export, and what it could not hold."""
     palette = only_mode(palette, options.mode) if options.mode else palette
+    if options.notation.startswith(INKS):
+        if not holds_inks(options.format):
+            raise ValueError("inks can be written only to .ase, .aco and .kpl")
+        palette, unprintable = as_inks(palette, inking_press(options.notation.removeprefix(INKS)))
+        data, warnings = write_palette(palette, options.format)
+        return data, unprintable + warnings
     return _png(palette) if options.format == "png" else write_palette(palette, options.format, options.notation)
 
 
@@ -141,6 +154,10 @@ def save_for_use(palette: Palette, path: Path) -> list[str]:
         key = format_of(path)
     notation = "hex" if all(in_gamut(each.colour) for each in palette.swatches) else "oklch"
     return save(palette, path, ExportOptions(key, notation * has_notation(key)))
+
+
+def holds_inks(key: str) -> bool:
+    return key != "png" and writer_for(key).capacity.inks
 
 
 def has_notation(key: str) -> bool:

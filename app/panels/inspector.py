@@ -2,6 +2,8 @@
 
 from functools import partial
 
+from PySide6.QtWidgets import QWidget
+
 from app.panels.readout import Readout
 from app.panels.sliders import AlphaSlider, ModelSliders
 from app.state.app_state import AppState
@@ -12,7 +14,7 @@ from colourmodels.spaces.rgb import RGB
 from widgets.controls.buttons import menu_button
 from widgets.controls.fold import Fold
 from widgets.controls.labels import label
-from widgets.controls.layouts import PAD, column, row, scrolling
+from widgets.controls.layouts import PAD, column, row, scrolling, tab_after
 
 
 class Inspector(Panel):
@@ -33,6 +35,8 @@ class Inspector(Panel):
                 menu.addAction(each.name, partial(state.current_settings.open_section, each.key, True))
         folds = column(*self.folds.values(), row(self.more, None), gap=0)
         active = column(self._heading, self.sliders, self.alpha, gap=4)
+        self._active = active
+        self.printing: QWidget | None = None
         self.setLayout(column(scrolling(column(self.readout, active, folds, None, gap=12, pad=PAD))))
         self.setFixedWidth(max(304, self.fontMetrics().horizontalAdvance("0") * 38))
 
@@ -42,6 +46,15 @@ class Inspector(Panel):
             return
         self._settings = settings
         self._heading.setText(settings.active.name)
+        if settings.press and self.printing is None:
+            from app.panels.printing import PrintPanel
+
+            self.printing = PrintPanel(self.state)
+            self.printing.setContentsMargins(0, PAD, 0, 0)
+            self._active.addWidget(self.printing)
+            tab_after(self.alpha, self.printing)
+        if self.printing is not None:
+            self.printing.setVisible(settings.press is not None)
         self.folds[RGB.key].set_open(RGB.key in settings.open_sections)
         for each in models():
             opened = each.key in settings.open_sections

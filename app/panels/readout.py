@@ -1,5 +1,6 @@
 """The current colour as swatches and as text, with the warning for one that is out of gamut."""
 
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QSizePolicy
 
 from app.state.app_state import AppState
@@ -8,13 +9,19 @@ from app.ui.entered_text import EnteredText
 from app.ui.panel import Panel
 from colourmodels.core.colour import in_gamut
 from colourmodels.core.gamut_mapping import to_hex
-from colourmodels.core.gamuts import SRGB, Gamut, find_gamut
+from colourmodels.core.gamuts import SRGB, Gamut
+from colourmodels.measures.gamut_fit import fit_words
+from colourmodels.notation.writing import with_fallback
 from widgets.controls.buttons import button, menu_button
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import ColourField
-from widgets.controls.labels import Message, SteadyLabel
+from widgets.controls.labels import Message, SteadyLabel, tooltip
 from widgets.controls.layouts import column, holder, row
 from widgets.controls.other_readings import OtherReadings
+from widgets.display import shows
+
+_CLIP = "Clip", "Fit to the gamut by limiting red, green and blue: more vivid, but lightness and hue may shift"
+_NEAREST = "Nearest printable", "Take the printable colour that looks most like this one"
 
 
 class Readout(Panel):
@@ -37,16 +44,14 @@ class Readout(Panel):
             lambda: current.choose(state.selection.with_less_chroma(self._missed_gamut())),
             "Fit to the gamut, keeping lightness and hue",
         )
-        self.clip = button(
-            "Clip",
-            lambda: current.choose(state.selection.clipped(self._missed_gamut())),
-            "Fit to the gamut by limiting red, green and blue: more vivid, but lightness and hue may shift",
-        )
-        self.notice = holder(column(row(self.warning, self.reduce, self.clip, gap=4), self.fallback, gap=2))
+        self.clip = button("Clip", lambda: current.choose(state.selection.clipped(self._missed_gamut())))
+        self.both = button("Copy both", self._copy_both, "Copy CSS with this colour and its sRGB fallback")
+        remedies = row(self.reduce, self.clip, self.both, None, gap=4)
+        self.notice = holder(column(self.warning, self.fallback, remedies, gap=2))
         self.notice.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         # The warning takes its room from the swatches, so that no slider moves under the pointer.
         top = holder(column(swatches, self.notice))
-        top.setFixedHeight(self.fontMetrics().height() + 32 + least_height)
+        top.setFixedHeight(2 * self.fontMetrics().height() + 24 + least_height)
 
         self._entered = EnteredText.of(state)
         self.field, self.message = ColourField(self._entered.take), Message()
@@ -68,24 +73,45 @@ class Readout(Panel):
         copy_colour(self.state)
         self.copy_button.flash("Copied")
 
+    def _copy_both(self) -> None:
+        QGuiApplication.clipboard().setText(with_fallback(self.state.selection.colour))
+        self.state.note_recent()
+        self.both.flash("Copied")
+
     def _choose_notation(self, key: str) -> None:
         self.state.current_settings.change(notation=key)
         self.copy()
 
     def _missed_gamut(self) -> Gamut:
         """The chosen gamut if the colour is outside it, else sRGB."""
-        chosen = find_gamut(self.state.settings.gamut)
+        chosen = self.state.settings.chosen_gamut
         return SRGB if in_gamut(self.state.selection.colour, chosen) else chosen
 
+    def _show_fit(self) -> None:
+        selection, settings = self.state.selection, self.state.settings
+        words, wide = fit_words(selection.colour, settings.chosen_gamut), not in_gamut(selection.colour)
+        if not words and selection.inked and not selection.inked.press:
+            words = "Approximate: choose a press as the gamut"
+        self.notice.setVisible(bool(words))
+        if words:
+            self.warning.show_text(words)
+            self.fallback.show_text(f"{to_hex(selection.shown)}, {selection.fallback_method(SRGB)}" if wide else "")
+            missed = self._missed_gamut()
+            text, tip = _NEAREST if missed is settings.press else _CLIP
+            self.clip.setText(text.split()[0] if wide else text)
+            self.clip.setAccessibleName(self.clip.text())
+            self.clip.setToolTip(tooltip(tip))
+            for control in (self.reduce, self.clip):
+                control.setVisible(not in_gamut(selection.colour, missed))
+            for part in (self.fallback, self.both):
+                part.setVisible(wide)
+
     def refresh(self) -> None:
-        selection = self.state.selection
-        outside = not in_gamut(selection.colour)
-        self.new.show_colour(selection.shown, selection.colour if outside else None)
-        self.previous.show_colour(self.state.current.previous.shown)
-        self.notice.setVisible(outside)
-        if outside:
-            self.warning.show_text(f"Outside {self._missed_gamut().name}")
-            self.fallback.show_text(f"{to_hex(selection.shown)}, {selection.fallback_method(SRGB)}")
+        selection, previous = self.state.selection, self.state.current.previous
+        shown = shows(selection.colour)
+        self.new.show_colour(selection.colour if shown else selection.shown, None if shown else selection.colour)
+        self.previous.show_colour(previous.colour if shows(previous.colour) else previous.shown)
+        self._show_fit()
         self.message.say("")
         self.others.show_readings(self._entered.readings)
         self.field.show_text(self.state.colour_text())

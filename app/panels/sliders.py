@@ -5,13 +5,13 @@ from functools import partial
 from app.state.app_state import AppState
 from app.ui.panel import Panel
 from colourmodels.core.arrays import Triple
-from colourmodels.core.gamut_mapping import to_bytes
 from colourmodels.design.fitting import reduce_chroma
 from colourmodels.spaces.base import Model
 from colourmodels.spaces.channel import percentage
 from colourmodels.spaces.rgb import RGB
 from widgets.controls.channels import ChannelGroup, ChannelRow
 from widgets.controls.layouts import column
+from widgets.display import display, shows
 from widgets.views.spec import CHROMA
 from widgets.views.track import alpha_track
 
@@ -56,6 +56,8 @@ class AlphaSlider(Panel):
         self.setLayout(column(self.row))
 
     def refresh(self) -> None:
-        code = to_bytes(self.state.selection.shown)
+        code = display().codes(
+            self.state.selection.colour if shows(self.state.selection.colour) else self.state.selection.shown
+        )
         self.row.show_value("", _ALPHA, self.state.selection.alpha, 1)
         self.row.slider.show_track(code, partial(alpha_track, code), None)

@@ -8,6 +8,7 @@ from PySide6.QtGui import QUndoStack
 
 from app.state.current import CurrentColour
 from app.state.library import PaletteLibrary
+from app.state.profiles import Profiles
 from app.state.selected_swatches import SelectedSwatches
 from app.state.selection import Selection
 from app.state.settings import CurrentSettings, Settings, with_member
@@ -40,6 +41,9 @@ class AppState(QObject):
         self._exporters: list[Worker] = []
         self._dots: tuple[tuple[Swatch, ...], Dots] | None = None
         self._specks: Scatter | None = None
+        self.profiles = Profiles(self.current_settings, self.new_worker(), self.notify)
+        for signal in (self.current_settings.changed, self.history.indexChanged):
+            signal.connect(self._show_inks_on_press)
         self.library.refused.connect(lambda text: self.notify(text, "palette"))
         self.library.changed.connect(self.scatters_changed)
         # Every stop on the way to a colour would crowd the recent ones out.
@@ -59,6 +63,19 @@ class AppState(QObject):
     def _withdraw(self, text: str, topic: str) -> None:
         if self.notices.get(topic) == text:
             self.notify("", topic)
+
+    def _show_inks_on_press(self) -> None:
+        """Colours that were given as inks follow the chosen press. That loses nothing, so it is no step to undo."""
+        if (press := self.settings.inking_press) is None or self.library.in_gesture:
+            return
+        from colourmodels.palettes.inks import palette_on
+
+        if (palette := palette_on(self.library.palette, press)) is not self.library.palette:
+            self.library.show(palette)
+        if self.selection.inked and self.selection.inked.press != press.key:
+            self.current.restore(
+                self.selection.with_colour(press.printed(self.selection.colour)), self.current.previous
+            )
 
     def exported(self, name: str, warnings: Sequence[str] = ()) -> None:
         self.notify("\n".join(f"{each}." for each in (f"Exported {name}", *warnings)), "export", brief=not warnings)

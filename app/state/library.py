@@ -17,12 +17,7 @@ from colourmodels.palettes.groups import by_group
 from colourmodels.palettes.modes import LIGHT, is_default, modes_of
 from colourmodels.palettes.palette import MOST_COLOURS, Palette, Swatch, new_id
 
-
-def _settled(before: Palette, after: Palette, choosing: bool = True) -> Palette:
-    # Not needed for the first paint.
-    from colourmodels.palettes.systems.live import settled
-
-    return settled(before, after, choosing)
+EDIT_SWATCH = "edit swatch"
 
 
 class PaletteLibrary(QObject):
@@ -80,13 +75,31 @@ class PaletteLibrary(QObject):
     def _with(self, palette: Palette) -> tuple[Palette, ...]:
         return tuple(palette if each.id == palette.id else each for each in self.contents.palettes)
 
+    def show(self, palette: Palette) -> None:
+        """Replace a palette without an undo step."""
+        self.set(replace(self.contents, palettes=self._with(palette)))
+
+    def _settled(self, before: Palette, after: Palette, choosing: bool = True) -> Palette:
+        # Not needed for the first paint.
+        from colourmodels.palettes.systems.live import overruled, settled
+
+        try:
+            result = settled(before, after, choosing)
+        except ValueError as error:
+            # A scale may be held to a profile whose file has gone.
+            self.refused.emit(f"Nothing was changed: {error}.")
+            return before
+        if choosing:
+            self.refused.emit(" ".join(f"{each}." for each in overruled(after, result)))
+        return result
+
     def edit(self, what: str, palette: Palette) -> None:
         """Replace the palette on show, with all that follows for its aliases, scales and roles."""
         self.commit()
         if len(palette.swatches) > MOST_COLOURS:
             self.refused.emit(f"Nothing was added: a palette holds up to {MOST_COLOURS:,} colours.")
         elif palette != self.palette:
-            self.put(what, _settled(self.palette, palette))
+            self.put(what, self._settled(self.palette, palette))
 
     def put(self, what: str, palette: Palette) -> None:
         """As `edit`, for a palette in which all that follows has been worked out."""
@@ -102,16 +115,16 @@ class PaletteLibrary(QObject):
         start = self._gesture_start = self._gesture_start or self.palette
         self._gesture_end = edit(start)
         # Choosing roles is too slow for every frame, so it waits for the end.
-        self.set(replace(self.contents, palettes=self._with(_settled(start, self._gesture_end, choosing=False))))
+        self.show(self._settled(start, self._gesture_end, choosing=False))
 
     def commit(self) -> bool:
         """Whether there was a gesture to end."""
         start, self._gesture_start = self._gesture_start, None
         if start is not None and start not in self.contents.palettes:
-            ends = start, _settled(start, self._gesture_end)
+            ends = start, self._settled(start, self._gesture_end)
             before, after = (replace(self.contents, palettes=self._with(each)) for each in ends)
             self.contents = before
-            self._history.push(_Change("edit swatch", self, (before, start.id), (after, start.id)))
+            self._history.push(_Change(EDIT_SWATCH, self, (before, start.id), (after, start.id)))
         return start is not None
 
     def set_swatches(self, what: str, swatches: Sequence[Swatch]) -> None:
@@ -156,6 +169,9 @@ class PaletteLibrary(QObject):
 
     def note_saved(self, planned: Palette, saved: Palette) -> None:
         """Saving is no step to undo: going back past it leaves changes to save again."""
+        from colourmodels.palettes.inks import palette_on
+
+        saved = palette_on(saved, self._current_settings.now.inking_press)
         self.set(merge(LibraryContents((planned,)), self.contents, LibraryContents((saved,))))
 
     def delete_palette(self) -> None:

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoStack
 
 from app.state.current import CurrentColour
-from app.state.library import PaletteLibrary
+from app.state.library import EDIT_SWATCH, PaletteLibrary
 from app.state.settings import CurrentSettings
 from colourmodels.palettes.modes import identity
 from colourmodels.palettes.palette import Palette, Swatch
@@ -23,7 +23,8 @@ class SelectedSwatches(QObject):
         self._library, self._current, self._settings = library, current, settings
         self.ids: frozenset[str] = frozenset()
         self.in_hand: Swatch | None = None
-        self._edited_id = ""
+        self._edited_id, self._edited_at = "", -1
+        self._history = history
         self._key: tuple[str, int] | None = None
         """If the swatch in hand is a key colour: its group, and which key. It may move to another step."""
         self._palette_id = ""
@@ -36,10 +37,15 @@ class SelectedSwatches(QObject):
     def all(self) -> list[Swatch]:
         return [each for each in self._library.shown if each.id in self.ids]
 
+    @property
+    def was_just_edited(self) -> bool:
+        """Whether the last step to undo gave the swatch in hand its colour."""
+        return self._edited_at == self._history.index() and self._history.undoText() == EDIT_SWATCH
+
     def select(self, swatches: Sequence[Swatch], in_hand: Swatch | None = None) -> None:
         self._current.commit()
         self.ids, self.in_hand = frozenset(each.id for each in swatches), in_hand or next(iter(swatches), None)
-        self._palette_id, self._key = self._library.palette.id, None
+        self._palette_id, self._key, self._edited_at = self._library.palette.id, None, -1
         for recipe in self._library.palette.recipes:
             if self.in_hand and self.in_hand.group == recipe.group and self.in_hand.step in recipe.key_steps:
                 self._key = recipe.group, recipe.key_steps[self.in_hand.step]
@@ -50,7 +56,7 @@ class SelectedSwatches(QObject):
         if self.in_hand is None:
             return
         if not self._library.in_gesture:
-            self._edited_id = self.in_hand.id
+            self._edited_id, self._edited_at = self.in_hand.id, self._history.index() + 1
         colour = self._current.value.colour
 
         def recoloured(palette: Palette) -> Palette:

@@ -8,10 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from colourmodels.core.arrays import Triple, triple
-from colourmodels.core.colour import Colour, in_gamut
+from colourmodels.core.colour import Colour, InkColour, in_gamut
 from colourmodels.core.gamut_mapping import clip, css_fit
-from colourmodels.core.gamuts import SRGB, Gamut
+from colourmodels.core.gamuts import SRGB, Gamut, RgbGamut
 from colourmodels.design.fitting import reduce_chroma
+from colourmodels.profiles.press import Press
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces.base import Model
 from colourmodels.spaces.rgb import RGB
@@ -49,14 +50,18 @@ class Selection:
     coordinates: Triple
     alpha: float = 1.0
     _memory: _Memory = field(default=_Memory(), compare=False, repr=False)
+    inked: InkColour | None = None
+    """If it was given as inks."""
 
     @staticmethod
     def of(colour: Colour) -> "Selection":
-        return Selection(RGB, colour.srgb, colour.alpha)
+        return Selection(RGB, colour.srgb, colour.alpha, inked=colour if isinstance(colour, InkColour) else None)
 
     @cached_property
     def colour(self) -> Colour:
         """Unclamped: it may lie outside every gamut."""
+        if self.inked:
+            return replace(self.inked, alpha=self.alpha)
         return Colour(triple(self.model.to_rgb(self.coordinates)), self.alpha)
 
     @cached_property
@@ -81,9 +86,12 @@ class Selection:
     def in_model(self, model: Model) -> Triple:
         """A model that cannot name the colour, such as one that ends at a gamut's edge, gives the fallback's."""
         if model not in self._derived:
-            edge = model.relative_to or (SRGB if len(model.gamuts) == 1 and model is not RGB else None)
-            colour = self.colour if edge is None else self.shown if edge is SRGB else self._within(edge)
+            edge = SRGB if len(model.gamuts) == 1 and model is not RGB else model.relative_to
+            screen = edge if isinstance(edge, RgbGamut) else None
+            colour = self.colour if screen is None else self.shown if screen is SRGB else self._within(screen)
             coordinates = triple(model.from_rgb(colour.srgb))
+            if isinstance(model.relative_to, Press):
+                coordinates = coordinates[0], min(coordinates[1], 1), coordinates[2]
             if edge is None and not self._is_plain and not _names(model, coordinates, colour):
                 coordinates = triple(model.from_rgb(self.shown.srgb))
             self._derived[model] = (
@@ -125,13 +133,13 @@ class Selection:
         return Selection(model, coordinates, self.alpha, self._passed_on)
 
     def with_colour(self, colour: Colour) -> "Selection":
-        return Selection(RGB, colour.srgb, colour.alpha, self._passed_on)
+        return replace(Selection.of(colour), _memory=self._passed_on)
 
     def with_alpha(self, alpha: float) -> "Selection":
         return replace(self, alpha=alpha)
 
     def _reduces_in_own_model(self, gamut: Gamut) -> bool:
-        return self.model is not RGB and gamut.key in self.model.gamuts
+        return self.model is not RGB and self.model.reaches(gamut)
 
     def with_less_chroma(self, gamut: Gamut) -> "Selection":
         """Inside a gamut, holding lightness and hue: in the model being edited if there is one, else in Oklch."""
@@ -143,4 +151,9 @@ class Selection:
         return f"chroma reduced in {self.model.name}" if self._reduces_in_own_model(gamut) else "by CSS gamut mapping"
 
     def clipped(self, gamut: Gamut) -> "Selection":
+        """On a press, the nearest colour that prints."""
+        if isinstance(gamut, Press):
+            from colourmodels.design.printing import nearest_printable
+
+            return self.with_colour(nearest_printable(self.colour, gamut))
         return self.with_colour(clip(self.colour, gamut))

@@ -8,13 +8,16 @@ from PySide6.QtCore import QObject, Signal
 
 from app.desktop import SAMPLE_SIZES
 from colourmodels.core.colour import Colour
-from colourmodels.core.gamuts import GAMUTS, find_gamut
+from colourmodels.core.gamuts import Gamut
 from colourmodels.design.harmonies import HARMONIES
 from colourmodels.measures.vision import VISIONS
 from colourmodels.notation.writing import notations
+from colourmodels.profiles.catalogue import find_gamut
+from colourmodels.profiles.press import Press, inking
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces import models
 from colourmodels.spaces.base import Model
+from widgets.display import display
 from widgets.views.spec import Kind, Orientation, Overlay, Shading, ViewSpec
 
 FEWEST_COMPARED, MOST_COMPARED = 2, 8
@@ -32,7 +35,6 @@ ROW_TOOLS = {"curves": "Curves", "recipe": "Recipe"}
 CURVES_ALONG = {"row": "Row", "column": "Column"}
 THEMES = ("system", "light", "dark")
 OVERLAYS = {each.value: each.value.capitalize() for each in Overlay}
-GAMUT_NAMES = {key: gamut.name for key, gamut in GAMUTS.items()}
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,8 @@ class Settings:
     segments: bool = False
     strip: bool = False
     gamut: str = "srgb"
+    """A key, or a profile's path. This and `display` are set through `Profiles`."""
+    display: str = "srgb"
     overlay: str = "pattern"
     keep_inside: bool = True
     notation: str = "hex"
@@ -83,6 +87,7 @@ class Settings:
     export_format: str = "css"
     export_notation: str = "hex"
     export_mode: str = ""
+    export_inks: bool = False
     export_folder: str = ""
 
     @property
@@ -97,15 +102,31 @@ class Settings:
     def shows_tool(self, key: str) -> bool:
         return self.shows_palette_column and key in self.open_sections
 
+    @property
+    def chosen_gamut(self) -> Gamut:
+        return find_gamut(self.gamut)
+
+    @property
+    def press(self) -> Press | None:
+        return gamut if isinstance(gamut := self.chosen_gamut, Press) else None
+
+    @property
+    def inking_press(self) -> Press | None:
+        return inking(self.chosen_gamut)
+
     def shading(self, model: Model) -> Shading:
-        return Shading(model, find_gamut(self.gamut), Overlay(self.overlay))
+        return Shading(model, self.chosen_gamut, Overlay(self.overlay), display=display())
 
     def relative_form(self, model: Model) -> Model:
-        return model.relative(model.working_gamut(find_gamut(self.gamut)).key)
+        return model.relative(model.working_gamut(self.chosen_gamut).key)
+
+    def _form(self, model: Model, relative: bool) -> Model:
+        """One that is relative in its own right follows the gamut too."""
+        return self.relative_form(model) if relative or model is not model.absolute else model
 
     def form_of(self, key: str) -> Model:
         """A model as its Sc switch stands."""
-        return self.relative_form(find_model(key)) if key in self.relative else find_model(key)
+        return self._form(find_model(key), key in self.relative)
 
     @property
     def active(self) -> Model:
@@ -126,7 +147,7 @@ class Settings:
     def compared_shadings(self) -> list[Shading]:
         relative = self.blend_relative if self.blending else self.compare_relative
         chosen = map(find_model, self.compared)
-        forms = (self.relative_form(each) if relative and follows_shared_sc(each) else each for each in chosen)
+        forms = (self._form(each, relative and follows_shared_sc(each)) for each in chosen)
         return [replace(self.shading(form), vision=self.vision) for form in forms]
 
     @property
@@ -140,16 +161,16 @@ class Settings:
     def with_sc(self, on: bool) -> "Settings":
         """Throw the active model's switch. Where both forms are models in their own right, that changes model."""
         base = self.active.absolute
-        if base.relative() is base:
+        if self.relative_form(base) is base:
             return self
-        if base.relative() in models():
+        if not follows_shared_sc(base):
             return replace(self, model=(base.relative() if on else base).key)
         return replace(self, relative=with_member(self.relative, base.key, on))
 
 
 def follows_shared_sc(model: Model) -> bool:
     """A switch for several models leaves alone one whose relative form can be chosen by its own name."""
-    return model.relative() not in models()
+    return model.relative() is model.absolute or model.relative() not in models()
 
 
 def with_member(members: tuple[str, ...], key: str, present: bool) -> tuple[str, ...]:
@@ -168,7 +189,6 @@ def allowed_values() -> dict[str, Collection[object]]:
         "view": views,
         "compare_view": (*views, "blend"),
         "blend_steps": BLEND_STEPS,
-        "gamut": GAMUTS,
         "overlay": list(Overlay),
         "notation": notations(),
         "theme": THEMES,

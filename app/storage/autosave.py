@@ -55,7 +55,7 @@ class Autosave(QObject):
         self._base = self._palettes.read() or self._base
         self._state.library.set(self._base)
         if saved_state := self._saved_state.read():
-            self._state.current_settings.set(saved_state.settings)
+            self._state.profiles.restore(saved_state.settings)
             self._state.current.restore(saved_state.selection, saved_state.selection)
             self.geometry = saved_state.geometry
 

@@ -7,7 +7,8 @@ from typing import Any
 from app.state.library_contents import LibraryContents
 from app.state.selection import Selection
 from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, Settings, allowed_values
-from colourmodels.core.colour import Colour
+from colourmodels.core.colour import Colour, InkColour
+from colourmodels.core.gamuts import GAMUTS
 from colourmodels.design.scales import Recipe
 from colourmodels.palettes.palette import FileLink, LastExport, Palette, Swatch
 from colourmodels.spaces import model as find_model
@@ -32,14 +33,26 @@ def _text(value: object) -> str:
     return value
 
 
+def _ink_record(colour: Colour) -> Record:
+    return {"inks": colour.inks, "press": colour.press} if isinstance(colour, InkColour) else {}
+
+
+def _colour_of(srgb: Any, record: Record) -> Colour:
+    if "inks" not in record:
+        return Colour(srgb, record["alpha"])
+    cyan, magenta, yellow, black = map(float, record["inks"])
+    return InkColour(srgb, record["alpha"], (cyan, magenta, yellow, black), _text(record["press"]))
+
+
 def swatch_record(swatch: Swatch) -> Record:
     record = {"id": swatch.id, "name": swatch.name, "srgb": swatch.colour.srgb, "alpha": swatch.colour.alpha}
+    record |= _ink_record(swatch.colour)
     return record | {key: value for key in _STRUCTURE if (value := getattr(swatch, key))}
 
 
 def swatch_of(record: Record) -> Swatch:
     structure = {key: _text(record[key]) for key in _STRUCTURE if key in record}
-    return Swatch(Colour(record["srgb"], record["alpha"]), _text(record["name"]), _text(record["id"]), **structure)
+    return Swatch(_colour_of(record["srgb"], record), _text(record["name"]), _text(record["id"]), **structure)
 
 
 def _palette_record(palette: Palette) -> Record:
@@ -96,13 +109,18 @@ def decode_contents(record: Record) -> LibraryContents:
 
 
 def encode_saved_state(saved_state: SavedState) -> Record:
-    model = saved_state.selection.model
+    selection = saved_state.selection
+    # A profile may be gone by the next start, and the colour must not go with it.
+    if selection.model.relative_to and selection.model.relative_to.key not in GAMUTS:
+        selection = Selection.of(selection.colour)
+    model = selection.model
     return {
         "colour": {
             "model": model.absolute.key,
             "relative_to": model.relative_to.key if model.relative_to else None,
-            "coordinates": saved_state.selection.coordinates,
-            "alpha": saved_state.selection.alpha,
+            "coordinates": selection.coordinates,
+            "alpha": selection.alpha,
+            **_ink_record(selection.colour),
         },
         "settings": asdict(saved_state.settings),
         "geometry": saved_state.geometry,
@@ -112,10 +130,11 @@ def encode_saved_state(saved_state: SavedState) -> Record:
 def decode_saved_state(record: Record) -> SavedState:
     colour = record["colour"]
     model = RGB if colour["model"] == RGB.key else find_model(colour["model"])
-    checked = Colour(colour["coordinates"], colour["alpha"])
+    checked = _colour_of(colour["coordinates"], colour)
     selection = Selection(
         model.relative(colour["relative_to"]) if colour["relative_to"] else model, checked.srgb, checked.alpha
     )
+    selection = Selection.of(checked) if isinstance(checked, InkColour) else selection
     return SavedState(selection, _settings(record["settings"]), _text(record["geometry"]))
 
 

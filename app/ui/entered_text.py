@@ -6,10 +6,12 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from app.state.app_state import AppState
+from colourmodels.core.colour import InkColour
 from colourmodels.core.text import quoted
 from colourmodels.notation.alternatives import Reading, describe
 from colourmodels.notation.several import Item, items_in
 from colourmodels.palettes.palette import Swatch
+from colourmodels.profiles.press import Press, on_press
 
 # Longer text could keep the window waiting, so a worker reads it.
 _QUICK = 5000
@@ -54,6 +56,7 @@ class EnteredText(QObject):
         self._offer([reading, *(taken if each == reading else each for each in others)])
 
     def _use(self, found: _Found) -> None:
+        found = _on_press(found, self._state.settings.inking_press)
         if len(found.swatches) > 1:
             self._state.take_colours(found.swatches)
         else:
@@ -71,6 +74,15 @@ class EnteredText(QObject):
         if self.readings and self.readings[0].colour != self._state.selection.colour:
             self.readings = ()
             self.changed.emit()
+
+
+def _on_press(found: _Found, press: Press | None) -> _Found:
+    if not any(isinstance(each.colour, InkColour) for listed in (found.swatches, found.readings) for each in listed):
+        return found
+    from colourmodels.palettes.inks import swatches_on, warnings_on
+
+    readings = [each._replace(colour=on_press(each.colour, press)) for each in found.readings]
+    return _Found(list(swatches_on(tuple(found.swatches), press)), readings, warnings_on(found.warnings, press))
 
 
 def _find(text: str) -> _Found:

@@ -39,7 +39,7 @@ class MainWindow(QMainWindow):
         """With no `autosave`, nothing is stored."""
         super().__init__()
         self.state, self.autosave = state, autosave
-        self._theme, self._shown = state.settings.theme, ""
+        self._theme, self._display, self._shown = state.settings.theme, state.settings.display, ""
         self.setWindowTitle("Huewright")
         self.setWindowIcon(QIcon(str(resources.path("icons/huewright.svg"))))
         self.setAcceptDrops(True)
@@ -132,6 +132,10 @@ class MainWindow(QMainWindow):
         if settings.theme != self._theme:
             self._theme = settings.theme
             self._apply_theme()
+        if settings.display != self._display:
+            self._display = settings.display
+            for widget in self.findChildren(QWidget):
+                widget.update()
         if not settings.shows_palette_column:
             self.palette_column.hide()
         if settings.workspace != self._shown:

@@ -6,16 +6,17 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu
+from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
 
 from app import __version__
 from app.desktop import SAMPLE_SIZES
 from app.panels.palettes.actions import PaletteActions
 from app.panels.view_options import VIEWS
 from app.state.app_state import AppState
-from app.state.settings import COMPACT, GAMUT_NAMES, OVERLAYS, THEMES, WORKSPACES, Settings
+from app.state.settings import COMPACT, OVERLAYS, THEMES, WORKSPACES, Settings
 from app.ui import dialogs
 from app.ui.clipboard import copy_colour, fill_notation_menu
+from app.window.profile_menus import fill_display_menu, fill_gamut_menu
 from colourmodels.spaces import models
 
 Key = QKeySequence.StandardKey
@@ -74,6 +75,9 @@ class Menus:
             shortcut = [keys[value]] if keys else []
             action = add(menu, text, partial(self._state.current_settings.change, **{field: value}), *shortcut)
             self._ticked(action, partial(_is, field, value))
+
+    def _filled_later(self, menu: QMenu, fill: Callable[[QMenu, AppState, QWidget], None]) -> None:
+        menu.aboutToShow.connect(partial(fill, menu, self._state, self._window))
 
     def _switch(self, menu: QMenu, text: str, field: str, *keys: str) -> None:
         def flip() -> None:
@@ -136,7 +140,7 @@ class Menus:
         self._switch(menu, "Disk in segme&nts", "segments")
         self._switch(menu, "Slice as a s&trip", "strip")
         menu.addSeparator()
-        self._choices(menu.addMenu("&Gamut"), "gamut", GAMUT_NAMES)
+        self._filled_later(menu.addMenu("&Gamut"), fill_gamut_menu)
         self._choices(menu.addMenu("O&ut of gamut"), "overlay", OVERLAYS)
         self._switch(menu, "&Keep drags in gamut", "keep_inside", "K")
         menu.addSeparator()
@@ -147,6 +151,7 @@ class Menus:
         self._ticked(palette_column, partial(_is, "shows_palette_column", True))
         self._switch(menu, "Palette as d&ots on the views", "dots")
         self._switch(menu, "Pi&cture as specks on the views", "specks")
+        self._filled_later(menu.addMenu("Displa&y"), fill_display_menu)
         self._choices(menu.addMenu("Th&eme"), "theme", {theme: f"&{theme.capitalize()}" for theme in THEMES})
 
     def _flip_compact(self) -> None:

@@ -10,8 +10,9 @@ from PySide6.QtWidgets import QWidget
 from app.state.app_state import AppState
 from app.ui import dialogs
 from app.ui.entered_text import EnteredText
-from colourmodels.core.progress import Progress
 from colourmodels.palettes.palette import Palette
+from colourmodels.profiles.catalogue import SUFFIXES
+from colourmodels.profiles.press import Press
 from widgets.colour_data import is_only_text, may_hold_colours, swatches_in
 
 
@@ -39,6 +40,9 @@ class Opener(QObject):
     def open(self, paths: Sequence[Path]) -> None:
         from app.files.pictures import is_picture
 
+        for profile in [path for path in paths if path.suffix.lower() in SUFFIXES][-1:]:
+            self._state.profiles.choose_gamut(str(profile.absolute()))
+        paths = [path for path in paths if path.suffix.lower() not in SUFFIXES]
         pictures = [path for path in paths if is_picture(path)]
         # An SVG is both: its written colours make a palette, and it can be looked at.
         self._waiting += [path for path in paths if path not in pictures or path.suffix.lower() == ".svg"]
@@ -52,8 +56,8 @@ class Opener(QObject):
 
     def _open_next(self) -> None:
         if self._waiting:
-            path = self._waiting.pop(0)
-            self.worker.start(lambda progress: _read_palette(path, progress), lambda read: self._opened(path, *read))
+            path, press = self._waiting.pop(0), self._state.settings.inking_press
+            self.worker.start(lambda _: _read_palette(path, press), lambda read: self._opened(path, *read))
 
     def _opened(self, path: Path, palette: Palette, warnings: list[str]) -> None:
         self._state.current.commit()
@@ -96,7 +100,7 @@ class Opener(QObject):
             self._state.note_recent()
 
 
-def _read_palette(path: Path, progress: Progress) -> tuple[Palette, list[str]]:
+def _read_palette(path: Path, press: Press | None) -> tuple[Palette, list[str]]:
     from app.files.palettes import load
 
-    return load(path)
+    return load(path, press)

@@ -1,10 +1,13 @@
 """The bar above the workspaces: which is on show, which gamut is meant, and how its edge behaves."""
 
+from PySide6.QtCore import Qt
+
 from app.state.app_state import AppState
-from app.state.settings import COMPACT, GAMUT_NAMES, OVERLAYS, WORKSPACES
+from app.state.settings import COMPACT, OVERLAYS, WORKSPACES
 from app.ui.panel import Panel
-from widgets.controls.buttons import Choice, Segments, button, toggle
-from widgets.controls.labels import label
+from app.window.profile_menus import fill_gamut_menu
+from widgets.controls.buttons import Choice, Segments, button, menu_button, toggle
+from widgets.controls.labels import label, menu_text, tooltip
 from widgets.controls.layouts import GAP, PAD, row
 
 
@@ -12,8 +15,10 @@ class TopBar(Panel):
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
         change = state.current_settings.change
-        self.gamut, self.overlay = Choice("Gamut", GAMUT_NAMES), Choice("Out-of-gamut overlay", OVERLAYS)
-        self.gamut.chosen.connect(lambda key: change(gamut=key))
+        (self.gamut, menu), self.overlay = menu_button("sRGB"), Choice("Out-of-gamut overlay", OVERLAYS)
+        self.gamut.setFixedWidth(self.fontMetrics().horizontalAdvance("FOGRA29, uncoated") + 40)
+        menu.aboutToShow.connect(lambda: fill_gamut_menu(menu, state, self))
+        state.profiles.worker.busy_changed.connect(self.refresh_if_shown)
         self.overlay.chosen.connect(lambda key: change(overlay=key))
         self.keep_inside = toggle(
             "Keep in gamut", lambda on: change(keep_inside=on), "A drag past the gamut's edge slides along it"
@@ -34,6 +39,12 @@ class TopBar(Panel):
         settings = self.state.settings
         self.workspaces.show_choice(settings.workspace)
         self.palette_column.setChecked(settings.shows_palette_column)
-        self.gamut.show_choice(settings.gamut)
+        name = "Loading…" if self.state.profiles.worker.busy else settings.chosen_gamut.name
+        if self.gamut.accessibleName() != f"Gamut: {name}":
+            self.gamut.setAccessibleName(f"Gamut: {name}")
+            self.gamut.setToolTip(tooltip(name))
+            self.gamut.setText(
+                menu_text(self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideRight, self.gamut.width() - 36))
+            )
         self.overlay.show_choice(settings.overlay)
         self.keep_inside.setChecked(settings.keep_inside)

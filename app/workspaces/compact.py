@@ -33,4 +33,5 @@ class CompactPicker(Panel):
 
     def refresh(self) -> None:
         self.model.show_choice(self.state.settings.model)
+        self.swatches.show_press(self.state.settings.press)
         self.swatches.show_swatches(self.state.library.shown)

@@ -8,7 +8,6 @@ from app.state.app_state import AppState
 from app.state.settings import COMMON_MODELS
 from app.ui.panel import Panel
 from colourmodels.core.arrays import Triple
-from colourmodels.core.gamuts import find_gamut
 from colourmodels.spaces import models
 from widgets.controls.buttons import OverflowSegments
 from widgets.controls.fields import channel_text
@@ -62,11 +61,11 @@ class PickWorkspace(Panel):
         model, gamut = spec.shading.model, spec.shading.working_gamut
         self.model_bar.show_choice(settings.model)
         self.options.show(settings.view, relative=model is not model.absolute)
-        self.options.chroma.setVisible(model.absolute.relative_to is None)
+        self.options.chroma.setVisible(model.absolute.relative_to is not gamut)
         caption = describe(spec, selection.in_model(model))
-        if gamut is not find_gamut(settings.gamut):
+        if gamut is not settings.chosen_gamut:
             caption += f" · {model.name} covers sRGB only"
-        elif gamut.key != "srgb":
+        elif gamut.key != "srgb" and not settings.press:
             caption += " · dashes mark sRGB"
         caption += " · specks are the picture" * any(isinstance(each, Specks) for each in self.state.scatters)
         self.caption.show_text(caption[0].upper() + caption[1:])

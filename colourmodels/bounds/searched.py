@@ -5,19 +5,19 @@ from functools import lru_cache
 
 import numpy as np
 
-from colourmodels.bounds.grids import Grid
 from colourmodels.bounds.search import Ray, Rays, outermost, polish
 from colourmodels.bounds.tables import TabledBound, table
 from colourmodels.core.angles import wrap
 from colourmodels.core.arrays import Array, tiles
-from colourmodels.core.gamuts import Gamut
+from colourmodels.core.gamuts import RgbGamut
+from colourmodels.core.grids import Grid
 
 # From this many points, a table repays its making.
 _MANY = 8192
 
 
 class SearchedBound(TabledBound):
-    def __init__(self, rays: Rays, gamut: Gamut, white: float, ceiling: Callable[[Array], Array]) -> None:
+    def __init__(self, rays: Rays, gamut: RgbGamut, white: float, ceiling: Callable[[Array], Array]) -> None:
         """`rays` give sRGB. `ceiling` gives a chroma beyond the gamut at each lightness."""
         super().__init__(white)
         self._rays, self._gamut, self._ceiling = rays, gamut, ceiling

@@ -5,8 +5,8 @@ from functools import lru_cache
 import numpy as np
 
 from colourmodels.bounds.base import Bound
-from colourmodels.bounds.grids import Grid, between, cell_of
 from colourmodels.core.arrays import Array, map_pairs
+from colourmodels.core.grids import Grid, between, cell_of
 
 _FINE, _COARSE = (128, 720), (48, 240)
 # With at most 744 kB to a table, the cache holds under 9 MB.

@@ -1,16 +1,19 @@
 """One colour as an immutable value."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from colourmodels.core import transfer
 from colourmodels.core.arrays import Planes, Triple, triple
-from colourmodels.core.gamuts import SRGB, Gamut
+from colourmodels.core.gamuts import SRGB, Gamut, RgbGamut
 
 # A colour is in gamut if its channels round to valid 8-bit codes, so that rounded text of a primary is.
 _SLACK = 0.5 / 255
+# Likewise for a press, in hundreds of CIELAB units.
+MEASURED_SLACK = 0.008
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +32,22 @@ class Colour:
         object.__setattr__(self, "alpha", float(self.alpha))
 
 
+@dataclass(frozen=True, slots=True)
+class InkColour(Colour):
+    """One that was given as inks. Any edit makes a plain `Colour`, so the inks cannot go stale."""
+
+    inks: tuple[float, ...] = ()
+    """Cyan, magenta, yellow and black, on 0..1."""
+    press: str = ""
+    """The key of the press that `srgb` shows them on. With none, it is only a rough guess."""
+
+
+def from_inks(inks: Sequence[float], alpha: float = 1.0) -> InkColour:
+    """By CSS's naive formula, which knows no press."""
+    *colours, black = inks = tuple(min(1.0, max(0.0, float(each))) for each in inks)
+    return InkColour(triple([(1 - each) * (1 - black) for each in colours]), alpha, inks)
+
+
 def from_bytes(r: float, g: float, b: float, alpha: float = 255) -> Colour:
     return Colour((r / 255, g / 255, b / 255), alpha / 255)
 
@@ -43,7 +62,7 @@ def linear_planes(colour: Colour) -> Planes:
     return r, g, b
 
 
-def own_channels(colour: Colour, gamut: Gamut) -> Triple:
+def own_channels(colour: Colour, gamut: RgbGamut) -> Triple:
     """The colour in a gamut's primaries, encoded with the sRGB curve."""
     if gamut is SRGB:
         return colour.srgb
@@ -51,4 +70,7 @@ def own_channels(colour: Colour, gamut: Gamut) -> Triple:
 
 
 def in_gamut(colour: Colour, gamut: Gamut = SRGB) -> bool:
+    if not isinstance(gamut, RgbGamut):
+        given = isinstance(colour, InkColour) and colour.press == gamut.key
+        return given or bool(gamut.excess(*linear_planes(colour))[0] < MEASURED_SLACK)
     return all(-_SLACK < channel < 1 + _SLACK for channel in own_channels(colour, gamut))

@@ -3,23 +3,21 @@
 import numpy as np
 
 from colourmodels.core import transfer
-from colourmodels.core.arrays import mix, triple
-from colourmodels.core.colour import Colour, in_gamut, own_channels, to_byte
-from colourmodels.core.gamuts import SRGB, Gamut
+from colourmodels.core.arrays import triple
+from colourmodels.core.colour import Colour, in_gamut, linear_planes, to_byte
+from colourmodels.core.gamuts import GAMUTS, SRGB, Gamut
 
 
 def clip(colour: Colour, gamut: Gamut = SRGB) -> Colour:
-    """Limit each of the gamut's own channels to 0..1."""
-    r, g, b = (min(1.0, max(0.0, channel)) for channel in own_channels(colour, gamut))
+    """Limit each of the gamut's own channels to 0..1, or for a press, CIELAB's chroma."""
     if gamut is SRGB:
-        return Colour((r, g, b), colour.alpha)
-    linear = mix(gamut.to_srgb, *transfer.decode(np.array([[r], [g], [b]])))
-    return Colour(triple(transfer.encode(np.concatenate(linear))), colour.alpha)
+        return Colour(triple([min(1.0, max(0.0, channel)) for channel in colour.srgb]), colour.alpha)
+    return Colour(triple(transfer.encode(np.concatenate(gamut.clipped(*linear_planes(colour))))), colour.alpha)
 
 
 def css_fit(colour: Colour, gamut: Gamut = SRGB) -> Colour:
     """CSS Color 4's gamut mapping: reduce Oklch chroma until clipping the rest is not noticeable."""
-    if in_gamut(colour, gamut):
+    if gamut.key not in GAMUTS or in_gamut(colour, gamut):
         return clip(colour, gamut)
     # Importing coloraide takes longer than building the window.
     from coloraide import Color

@@ -1,5 +1,6 @@
-"""The RGB gamuts, derived from their primaries in double precision so that they share one exact white."""
+"""What a gamut is, and the RGB ones, derived from their primaries so that they share one exact white."""
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
 import numpy as np
@@ -25,9 +26,21 @@ LUMINANCE_WEIGHTS = triple(SRGB_TO_XYZ[1])
 
 
 @dataclass(frozen=True, eq=False)
-class Gamut:
+class Gamut(ABC):
     key: str
     name: str
+
+    @abstractmethod
+    def excess(self, r: Array, g: Array, b: Array) -> Array:
+        """How far linear sRGB lies outside: positive outside, negative inside, continuous across the edge."""
+
+    @abstractmethod
+    def clipped(self, r: Array, g: Array, b: Array) -> Planes:
+        """Linear sRGB brought inside by the simplest means."""
+
+
+@dataclass(frozen=True, eq=False)
+class RgbGamut(Gamut):
     from_srgb: Matrix
     to_srgb: Matrix
 
@@ -36,27 +49,25 @@ class Gamut:
         return (r, g, b) if self is SRGB else mix(self.from_srgb, r, g, b)
 
     def excess(self, r: Array, g: Array, b: Array) -> Array:
-        """How far linear sRGB lies outside: positive outside, negative inside, continuous across the edge."""
         channels = self.channels(r, g, b)
         excess: Array = np.maximum(highest(*channels) - 1, -lowest(*channels))
         return excess
 
+    def clipped(self, r: Array, g: Array, b: Array) -> Planes:
+        r, g, b = (each.clip(0, 1) for each in self.channels(r, g, b))
+        return (r, g, b) if self is SRGB else mix(self.to_srgb, r, g, b)
 
-def _gamut(key: str, name: str, to_xyz: Array) -> Gamut:
+
+def _gamut(key: str, name: str, to_xyz: Array) -> RgbGamut:
     from_srgb = np.linalg.solve(to_xyz, SRGB_TO_XYZ)
-    return Gamut(key, name, matrix(from_srgb), matrix(np.linalg.inv(from_srgb)))
+    return RgbGamut(key, name, matrix(from_srgb), matrix(np.linalg.inv(from_srgb)))
 
 
-SRGB = Gamut("srgb", "sRGB", matrix(np.eye(3)), matrix(np.eye(3)))
+SRGB = RgbGamut("srgb", "sRGB", matrix(np.eye(3)), matrix(np.eye(3)))
 DISPLAY_P3 = _gamut("display-p3", "Display P3", _to_xyz((0.680, 0.320), (0.265, 0.690), (0.150, 0.060)))
 REC2020 = _gamut("rec2020", "Rec. 2020", _to_xyz((0.708, 0.292), (0.170, 0.797), (0.131, 0.046)))
-GAMUTS = {each.key: each for each in (SRGB, DISPLAY_P3, REC2020)}
-
-
-def find_gamut(key: str) -> Gamut:
-    if key not in GAMUTS:
-        raise ValueError(f"unknown gamut {key!r}; choose from {', '.join(GAMUTS)}")
-    return GAMUTS[key]
+ADOBE_RGB = _gamut("a98-rgb", "Adobe RGB", _to_xyz((0.64, 0.33), (0.21, 0.71), (0.15, 0.06)))
+GAMUTS = {each.key: each for each in (SRGB, DISPLAY_P3, ADOBE_RGB, REC2020)}
 
 
 def luminance(r: Array, g: Array, b: Array) -> Array:

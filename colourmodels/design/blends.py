@@ -17,7 +17,7 @@ def _coordinates(model: Model, colour: Colour) -> Array:
     """A model that cannot name the colour, such as one that ends at a gamut's edge, gives the fallback's."""
     if min(colour.srgb) >= 0 and max(colour.srgb) <= 1:
         return model.from_rgb(colour.srgb)
-    edge = model.relative_to or (SRGB if len(model.gamuts) == 1 else None)
+    edge = SRGB if len(model.gamuts) == 1 else model.relative_to
     coordinates = model.from_rgb((css_fit(colour, edge) if edge else colour).srgb)
     if edge or np.allclose(model.to_rgb(coordinates), colour.srgb, rtol=1e-6, atol=1e-6):
         return coordinates

@@ -6,6 +6,7 @@ import numpy as np
 
 from colourmodels.core import transfer
 from colourmodels.core.arrays import Array, mix, tiles
+from colourmodels.core.gamuts import SRGB, Gamut
 from colourmodels.core.progress import Progress
 from colourmodels.design.chart_looks import appearance, distaste, is_allowed, kinship, ugliness
 from colourmodels.design.separation import CHART_VISIONS, least_differences, seen
@@ -19,6 +20,8 @@ FROM_BACKGROUND = 12
 _SPARE = 0.8
 _POOL, _ROUGH_SETS, _ROUGH_ROUNDS = 340, 80, 14
 _FINE_SETS, _FINE_ROUNDS, _MOVES = 5, 16, 16
+# Clear of the allowance that a press's edge has in it.
+_INSIDE_BY = 0.01
 
 
 def contrast_ratios(srgb: Array, background: Array) -> Array:
@@ -45,6 +48,12 @@ class Search:
     taste: float
     whim: float
     """How much the taste counts."""
+    gamut: Gamut = SRGB
+
+    def _outside(self, srgb: Array) -> Array:
+        if self.gamut is SRGB:
+            return np.zeros(srgb.shape[:-1], bool)
+        return self.gamut.excess(*transfer.decode(np.moveaxis(srgb, -1, 0))) > -_INSIDE_BY
 
     def best(self, random: np.random.Generator, progress: Progress) -> Array:
         """The colours to add to the kept ones."""
@@ -61,6 +70,7 @@ class Search:
         """What colours cost whichever others are chosen."""
         lightness, chroma, hue = appearance(srgb)
         cost: Array = ugliness(srgb) + self.whim * distaste(srgb, self.taste) + 1e6 * ~is_allowed(lightness, chroma)
+        cost += 1e6 * self._outside(srgb)
         spread, labs = (1,) * (srgb.ndim - 1), labs[:, : len(CHART_VISIONS)]
         if len(self.kept):
             apart = least_differences(labs[..., None], seen(self.kept.reshape(*spread, -1, 3)))
@@ -87,7 +97,7 @@ class Search:
 
     def _pool(self, random: np.random.Generator) -> Array:
         srgb = (random.integers(0, 256, (30 * _POOL, 3)) / 255).astype(np.float32)
-        srgb = srgb[is_allowed(*appearance(srgb)[:2])]
+        srgb = srgb[is_allowed(*appearance(srgb)[:2]) & ~self._outside(srgb)]
         # The handsome ones are likelier, but a crowded set needs some of the others too.
         chosen: Array = srgb[np.argsort(ugliness(srgb) - random.gumbel(size=len(srgb)))[:_POOL]]
         return chosen

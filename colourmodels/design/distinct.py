@@ -8,6 +8,7 @@ import numpy as np
 from colourmodels.core.arrays import Array, triple
 from colourmodels.core.colour import Colour
 from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.core.gamuts import SRGB, Gamut
 from colourmodels.core.progress import Progress, unwatched
 from colourmodels.design.chart_looks import appearance, kinship, ugliness
 from colourmodels.design.chart_search import FROM_BACKGROUND, Search, contrast_ratios
@@ -51,6 +52,7 @@ def chart_set(
     background: Colour | None = None,
     seed: int = 0,
     progress: Progress = unwatched,
+    gamut: Gamut = SRGB,
 ) -> ChartSet:
     """`count` colours, starting with the kept ones. Each seed gives its own set, and always the same one."""
     if count not in CHART_SIZES:
@@ -62,18 +64,18 @@ def chart_set(
     colours = tuple(kept)
     if len(kept) < count:
         fixed, behind = as_drawn(kept, background), as_drawn([background], None)[0] if background else None
-        found = _find(count, fixed, behind, seed, progress)
+        found = _find(count, fixed, behind, seed, progress, gamut)
         colours += tuple(Colour(triple(each)) for each in _in_order(fixed, found, behind))
     return assess(colours, range(len(kept)), background)
 
 
-def _find(count: int, kept: Array, background: Array | None, seed: int, progress: Progress) -> Array:
+def _find(count: int, kept: Array, background: Array | None, seed: int, progress: Progress, gamut: Gamut) -> Array:
     """A search that falls short is repeated without regard for the seed's own taste."""
     random, target, tried = np.random.default_rng(seed), target_difference(count), []
     # Steps of the golden ratio keep each seed's taste far from the last few.
     taste = seed % 10**6 * 0.618034 % 1
     for whim in (3, 0):
-        found = Search(count, target, kept, background, taste, whim).best(random, progress)
+        found = Search(count, target, kept, background, taste, whim, gamut).best(random, progress)
         found = np.rint(found.astype(np.float64) * 255) / 255
         apart = least_differences(seen(found)[..., None], seen(np.concatenate([found, kept]))[..., None, :])
         np.fill_diagonal(apart, np.inf)

@@ -7,8 +7,9 @@ the jump as a band. Stopping where clipping the rest is not noticeable passes ov
 import numpy as np
 
 from colourmodels.core import transfer
-from colourmodels.core.arrays import Array, Planes, mix
-from colourmodels.core.gamuts import Gamut
+from colourmodels.core.arrays import Array, Planes
+from colourmodels.core.gamuts import Gamut, RgbGamut
+from colourmodels.design.fitting import reduce_chroma_of
 from colourmodels.spaces.base import Model
 from colourmodels.spaces.oklch import oklab
 
@@ -19,6 +20,8 @@ _HALVINGS = 13
 
 def fit_gently(model: Model, coordinates: Array, gamut: Gamut) -> Array:
     """Rows of coordinates inside the gamut. Those that were inside are unchanged."""
+    if not isinstance(gamut, RgbGamut):
+        return reduce_chroma_of(model, coordinates, gamut)
     with np.errstate(all="ignore"):
         outside = ~(gamut.excess(*transfer.decode(model.to_rgb(coordinates).T)) <= 1e-9)
         fitted = coordinates.copy()
@@ -35,7 +38,7 @@ def _mapped(model: Model, coordinates: Array, gamut: Gamut) -> Array:
     def clipped(chroma: Array) -> tuple[Planes, Array]:
         """Linear sRGB, and whether it passes for the unclipped colour."""
         r, g, b = ray(chroma) if model.linear_light else map(transfer.decode, ray(chroma))
-        inside = mix(gamut.to_srgb, *(each.clip(0, 1) for each in gamut.channels(r, g, b)))
+        inside = gamut.clipped(r, g, b)
         moved = sum((x - y) ** 2 for x, y in zip(oklab(r, g, b), oklab(*inside), strict=True))
         return inside, np.less(moved, _JUST_NOTICEABLE**2)
 

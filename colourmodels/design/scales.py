@@ -11,10 +11,11 @@ from colourmodels.core import transfer
 from colourmodels.core.angles import turn
 from colourmodels.core.arrays import Array, triple
 from colourmodels.core.colour import Colour
-from colourmodels.core.gamuts import SRGB, Gamut, find_gamut
+from colourmodels.core.gamuts import SRGB, Gamut
 from colourmodels.design.fitting import reduce_chroma_of
 from colourmodels.measures.contrast import flared_luminance, ratio_on_white
 from colourmodels.measures.hue_sweeps import red_and_sense
+from colourmodels.profiles.catalogue import find_gamut
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces.base import Model
 
@@ -48,12 +49,12 @@ def scale_model(key: str, gamut: str) -> Model:
     """A model by its key, or with `-sc`, its relative form in the gamut."""
     model = find_model(key.removesuffix("-sc"))
     model.checked_gamut(gamut)
-    return model.relative(gamut) if key.endswith("-sc") else model
+    return model.relative(gamut) if key.endswith("-sc") or model is not model.absolute else model
 
 
 def usual_model(gamut: str) -> str:
-    """YScH comes near to what designers have published, but is defined over sRGB alone."""
-    return "ysch" if gamut == SRGB.key else "oklch-sc"
+    """YScH comes near to what designers have published, but does not reach beyond sRGB."""
+    return "ysch" if find_model("ysch").reaches(find_gamut(gamut)) else "oklch-sc"
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,8 @@ class Recipe:
 
     def __post_init__(self) -> None:
         check_contrasts(self.contrasts)
-        scale_model(self.model, self.gamut)
+        # Not the gamut, whose file may be missing for now.
+        find_model(self.model.removesuffix("-sc"))
         if len(self.steps) != len(self.contrasts) or not 1 <= len(self.keys) <= len(self.steps):
             raise ValueError(f"a scale of {len(self.contrasts)} steps takes 1 to {len(self.contrasts)} key colours")
 
@@ -146,7 +148,10 @@ def generate(recipe: Recipe) -> tuple[Colour, ...]:
     """A colour for each step. In sRGB, all but the keys are whole 8-bit codes."""
     model, gamut = scale_model(recipe.model, recipe.gamut), find_gamut(recipe.gamut)
     rgb = at_contrasts(model, gamut, *_held(recipe, model), np.array(recipe.contrasts))
-    rgb = np.rint(rgb.clip(0, 1) * 255) / 255 if gamut is SRGB else rgb
+    if gamut is SRGB or len(model.gamuts) == 1:
+        # Rounded down where the nearest code would just miss, so that a step asked for 4.5 passes AA.
+        nearest, darker = (np.floor(rgb.clip(0, 1) * 255 + half) / 255 for half in (0.5, 1e-6))
+        rgb = np.where((ratio_on_white(nearest) >= recipe.contrasts)[:, None], nearest, darker)
     keys = recipe.key_steps
     return tuple(
         recipe.keys[keys[step]] if step in keys else Colour(triple(each))

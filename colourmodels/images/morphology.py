@@ -44,6 +44,8 @@ class Morphology(Operation):
     Each pixel keeps its alpha, and wholly transparent ones take no part.
     """
 
+    keeps_gamut = True
+
     kind: str
     side: int = 5
     first: str = "saturation"

@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from colourmodels.core.arrays import Array, Planes, clamp, tiles
+from colourmodels.core import transfer
+from colourmodels.core.arrays import Array, Planes, clamp, mix, tiles
+from colourmodels.core.gamuts import SRGB, RgbGamut
 from colourmodels.core.progress import Progress, unwatched
 from colourmodels.images.picture import TILE, Picture, Region, full_scale
 
@@ -15,15 +17,21 @@ class Tile(NamedTuple):
     slices: tuple[slice, slice]
     """Where its pixels lie in the whole picture, in steps of `stride`."""
     stride: int
+    gamut: RgbGamut = SRGB
+    """Whose primaries its pixels are in."""
 
 
 class Result(NamedTuple):
     pixels: Array
     outside: Array | None = None
-    """Which pixels had to be clipped to sRGB."""
+    """Which pixels left the gamut."""
+    gamut: RgbGamut = SRGB
 
 
 class Operation(ABC):
+    keeps_gamut = False
+    """Whether it works in a wide picture's own primaries, rather than on its sRGB fallback."""
+
     def halo(self, stride: int) -> int:
         """How many neighbours on each side a pixel's result depends on."""
         return 0
@@ -31,6 +39,17 @@ class Operation(ABC):
     @abstractmethod
     def apply(self, tile: Tile) -> Result:
         """Pixels of the tile's shape and type."""
+
+
+def to_srgb(rgb: Planes, gamut: RgbGamut) -> Planes:
+    """Unclamped sRGB, for planes in a gamut's own primaries."""
+    r, g, b = rgb if gamut is SRGB else map(transfer.encode, mix(gamut.to_srgb, *map(transfer.decode, rgb)))
+    return r, g, b
+
+
+def from_srgb(rgb: Planes, gamut: RgbGamut) -> Planes:
+    r, g, b = rgb if gamut is SRGB else map(transfer.encode, gamut.channels(*map(transfer.decode, rgb)))
+    return r, g, b
 
 
 def with_colours(pixels: Array, rgb: Planes) -> Array:
@@ -56,7 +75,8 @@ def run(
     # Tiles well wider than their halo keep its cost small.
     across = min(wanted.width, max(512, 4 * halo) if halo else TILE)
     down = max(512, 4 * halo) if halo else max(1, TILE // across)
-    pixels, outside = np.empty((wanted.height, wanted.width, 4), picture.pixels.dtype), None
+    source = picture if operation.keeps_gamut else Picture(picture.pixels)
+    pixels, outside = np.empty((wanted.height, wanted.width, 4), source.depth), None
     for rows in tiles(wanted.height, down):
         for columns in tiles(wanted.width, across):
             progress((rows.start + (rows.stop - rows.start) * columns.start / wanted.width) / wanted.height)
@@ -71,13 +91,15 @@ def run(
                 slice(each.start * stride, (each.stop - 1) * stride + 1, stride) for each in outer.slices
             )
             with np.errstate(all="ignore"):
-                done = operation.apply(Tile(sampled.pixels[outer.slices], (down_it, across_it), stride))
+                done = operation.apply(
+                    Tile(source.own_pixels((down_it, across_it)), (down_it, across_it), stride, source.gamut)
+                )
             crop = Region(inner.left - outer.left, inner.top - outer.top, inner.width, inner.height).slices
             pixels[rows, columns] = done.pixels[crop]
             if done.outside is not None:
                 outside = np.zeros(pixels.shape[:2], bool) if outside is None else outside
                 outside[rows, columns] = done.outside[crop]
-    return Result(pixels, outside)
+    return Result(pixels, outside, source.gamut)
 
 
 def share_outside(result: Result) -> float:

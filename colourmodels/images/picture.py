@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from colourmodels.core import transfer
 from colourmodels.core.arrays import Array, Planes, highest, lowest, tiles, triple
 from colourmodels.core.colour import Colour
+from colourmodels.core.gamuts import SRGB, RgbGamut
 from colourmodels.core.progress import Progress, unwatched
-from colourmodels.images.encodings import Encoding
+from colourmodels.profiles.encodings import Encoding
 
 TILE = 32768
 
@@ -36,6 +37,11 @@ class Original(NamedTuple):
 
     samples: Array
     encoding: Encoding
+    alpha: Array | None = None
+    """Only if it is deeper than the picture's `pixels`."""
+
+    def part(self, slices: tuple[slice, slice]) -> "Original":
+        return Original(self.samples[slices], self.encoding, None if self.alpha is None else self.alpha[slices])
 
 
 def is_wide(linear: Planes) -> Array:
@@ -53,11 +59,32 @@ class Picture:
     opaque: bool = False
     """True is a promise that lets the alpha be skipped."""
     original: Original | None = None
-    """Kept if some of `pixels` had to be clipped."""
+    """Kept if some of `pixels` had to be clipped. Those are then only 8 bits, to save memory."""
 
     @property
     def whole(self) -> Region:
         return Region(0, 0, self.pixels.shape[1], self.pixels.shape[0])
+
+    @property
+    def gamut(self) -> RgbGamut:
+        return self.original.encoding.gamut if self.original else SRGB
+
+    @property
+    def depth(self) -> np.dtype[Any]:
+        return (self.original.samples if self.original else self.pixels).dtype
+
+    def own_pixels(self, slices: tuple[slice, slice]) -> Array:
+        """At its full depth, in its own gamut's primaries, with the sRGB curve."""
+        if self.original is None:
+            return self.pixels[slices]
+        samples, encoding, alpha = self.original.part(slices)
+        pixels = np.empty((*samples.shape[:2], 4), self.depth)
+        top = full_scale(pixels)
+        pixels[..., 3] = self.pixels[slices][..., 3].astype(self.depth) * (top // 255) if alpha is None else alpha
+        linear = encoding.linear(samples, np.float32 if top == 255 else np.float64)
+        for channel, plane in enumerate(self.gamut.channels(*linear)):
+            pixels[..., channel] = (transfer.encode(plane.clip(0, 1)) * top + 0.5).reshape(samples.shape[:2])
+        return pixels
 
     def part(self, region: Region | None) -> "Picture":
         if region is None:
@@ -65,8 +92,17 @@ class Picture:
         if min(region.width, region.height) < 1 or region.grown(0, self.whole) != region:
             place = f"{region.left},{region.top}" if region[2:] == (1, 1) else ",".join(map(str, region))
             raise ValueError(f"{place} is not inside the picture, which is {self.whole.width}x{self.whole.height}")
-        original = self.original and Original(self.original.samples[region.slices], self.original.encoding)
+        original = self.original and self.original.part(region.slices)
         return Picture(self.pixels[region.slices], self.opaque, original)
+
+    def exact_pixels(self, region: Region, kind: type = np.float32) -> tuple[Array, Array]:
+        """As `wide_pixels`, but also those that `pixels` has rounded."""
+        if self.original is None or self.depth == self.pixels.dtype:
+            return self.wide_pixels(region, kind)
+        linear = self.original.encoding.linear(self.original.samples[region.slices], kind)
+        colours, narrow = np.stack(list(map(transfer.encode, linear)), axis=-1), ~is_wide(linear)
+        colours[narrow] = colours[narrow].clip(0, 1)
+        return np.arange(len(colours)), colours
 
     def wide_pixels(self, region: Region, kind: type = np.float32) -> tuple[Array, Array]:
         """The flat places in a region of the pixels outside sRGB, and their unclipped sRGB, of shape (n, 3)."""
@@ -136,12 +172,12 @@ def average(picture: Picture, progress: Progress = unwatched) -> Colour:
         pixels = picture.pixels[region.slices]
         flat = flat and bool((pixels == first).all())
         flat = flat and (samples is None or bool((samples[region.slices] == samples[0, 0]).all()))
-        rgb, (at, colours) = planes_of(pixels), picture.wide_pixels(region)
+        rgb, (at, colours) = planes_of(pixels), picture.exact_pixels(region)
         for plane, values in zip(rgb, colours.T, strict=True):
             plane[at] = values
         mean.add(rgb, picture.weights(region))
     if flat:
-        _, colours = picture.wide_pixels(Region(0, 0, 1, 1), np.float64)
+        _, colours = picture.exact_pixels(Region(0, 0, 1, 1), np.float64)
         srgb = colours[0] if len(colours) else first[:3] / full_scale(first)
         return Colour(triple(srgb), first[3] / full_scale(first))
     return mean.colour(min(1, mean.weight / (picture.whole.width * picture.whole.height)), clipped=samples is None)

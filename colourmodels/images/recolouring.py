@@ -1,6 +1,6 @@
 """Changing a picture's coordinates in any model.
 
-In a relative model every result is a colour of sRGB. In an absolute one, those that are not are clipped and flagged.
+In a relative model a colour of sRGB stays one. Results outside the picture's own gamut are clipped and flagged.
 """
 
 from abc import abstractmethod
@@ -12,7 +12,8 @@ from colourmodels.core.angles import hue_distance, turn, wrap
 from colourmodels.core.arrays import Array, Planes, clamp, highest, lowest
 from colourmodels.core.colour import Colour
 from colourmodels.core.gamut_mapping import css_fit
-from colourmodels.images.operations import Operation, Result, Tile, with_colours
+from colourmodels.core.gamuts import SRGB
+from colourmodels.images.operations import Operation, Result, Tile, from_srgb, to_srgb, with_colours
 from colourmodels.images.picture import Picture, planes_of
 from colourmodels.spaces.base import Model
 
@@ -20,6 +21,7 @@ from colourmodels.spaces.base import Model
 @dataclass(frozen=True)
 class Recolouring(Operation):
     model: Model
+    keeps_gamut = True
 
     @abstractmethod
     def _changed(self, tile: Tile, rgb: Planes, coordinates: Planes) -> Planes:
@@ -29,10 +31,16 @@ class Recolouring(Operation):
         model, relative = self.model, self.model.relative_to is not None
         # Float32 is exact enough for 8 bits, but not for 16.
         rgb = planes_of(tile.pixels, np.float32 if tile.pixels.dtype == np.uint8 else np.float64)
-        l, c, h = self._changed(tile, rgb, model.from_planes(*rgb))
-        rgb = model.to_planes(clamp(l, 0, model.channels[0].maximum), np.minimum(c, 1) if relative else c, h)
+        rgb, wide = to_srgb(rgb, tile.gamut), tile.gamut is not SRGB
+        before, white = model.from_planes(*rgb), model.channels[0].maximum
+        if wide and (unnamed := ~((before[0] > 0) & (before[0] < white) & np.isfinite(before[1]))).any():
+            # Such as the deepest blues of Rec. 2020, whose luma is negative.
+            before = model.from_planes(*(np.where(unnamed, clamp(each, 0, 1), each) for each in rgb))
+        l, c, h = self._changed(tile, rgb, before)
+        most = np.maximum(before[1], 1) if wide else 1
+        rgb = from_srgb(model.to_planes(clamp(l, 0, white), np.minimum(c, most) if relative else c, h), tile.gamut)
         outside = np.maximum(highest(*rgb) - 1, -lowest(*rgb)).reshape(tile.pixels.shape[:2]) > 0.5 / 255
-        return Result(with_colours(tile.pixels, rgb), None if relative else outside)
+        return Result(with_colours(tile.pixels, rgb), None if relative and not wide else outside)
 
 
 @dataclass(frozen=True)
@@ -85,7 +93,7 @@ class Saturation(Recolouring):
     def _changed(self, tile: Tile, rgb: Planes, coordinates: Planes) -> Planes:
         l, c, h = coordinates
         # The allowance keeps a saturation that equals the threshold from being rounded above it.
-        return l, np.where(highest(*rgb) - lowest(*rgb) > self.threshold + 1e-6, 1, c), h
+        return l, np.where(highest(*rgb) - lowest(*rgb) > self.threshold + 1e-6, np.maximum(c, 1), c), h
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 """One way to read a text that may have several."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from colourmodels.core.colour import Colour, to_byte
@@ -77,7 +78,7 @@ def _alike(one: Colour, other: Colour) -> bool:
 
 def with_opacity(readings: Iterable[Reading], alpha: float, multiply: bool = True) -> list[Reading]:
     return [
-        each._replace(colour=Colour(each.colour.srgb, alpha * (each.colour.alpha if multiply else 1)))
+        each._replace(colour=replace(each.colour, alpha=alpha * (each.colour.alpha if multiply else 1)))
         for each in readings
     ]
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 
 from colourmodels.core.arrays import triple
-from colourmodels.core.colour import Colour
+from colourmodels.core.colour import Colour, from_inks
 from colourmodels.notation import coordinates, css, css_functions
 from colourmodels.notation.alternatives import Reading
 from colourmodels.notation.syntax import Node, Quantity
@@ -142,7 +142,7 @@ def _from_inks(values: list[Quantity]) -> Colour:
     if len(values) not in (4, 5):
         raise ValueError(f"CMYK takes 4 numbers, not {len(values)}")
     full = 100 if _past_one(values[:4]) else 1
-    return Colour(css.from_inks(*(share(ink, full, "an ink") for ink in values[:4])), alpha_of(values, place=4))
+    return from_inks([share(ink, full, "an ink") for ink in values[:4]], alpha_of(values, place=4))
 
 
 def _in_css(key: str, values: list[Quantity]) -> Colour:

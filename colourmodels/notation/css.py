@@ -51,11 +51,6 @@ def from_srgb(space: str, srgb: Triple) -> Triple:
     return triple(Color("srgb", srgb).convert(space).coords(nans=False))
 
 
-def from_inks(cyan: float, magenta: float, yellow: float, black: float) -> Triple:
-    """CSS's naive conversion, with no printing profile. Inks are on 0..1."""
-    return (1 - cyan) * (1 - black), (1 - magenta) * (1 - black), (1 - yellow) * (1 - black)
-
-
 def read_hex(digits: str) -> Colour:
     if wrong := re.search(r"[^0-9a-f]", digits):
         raise ValueError(f"{wrong[0]!r} is not a hex digit")

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from colourmodels.core.colour import from_inks
 from colourmodels.notation import css
 from colourmodels.notation.arithmetic import evaluate
 from colourmodels.notation.mixing import Written
@@ -65,7 +66,8 @@ def by_channels(name: str, arguments: list[Node], origin: Written | None) -> Wri
 
 def device_cmyk(arguments: list[Node]) -> Written:
     values = [_component("device-cmyk", _ALPHA, each) for each in _values("device-cmyk", arguments, 4, {})]
-    return Written("srgb", css.from_inks(*(0.0 if math.isnan(ink) else ink for ink in values[:4])), *values[4:])
+    colour = from_inks([0.0 if math.isnan(ink) else ink for ink in values[:4]])
+    return Written("srgb", colour.srgb, values[4] if values[4:] else 1.0, colour.inks)
 
 
 def with_alpha(origin: Written, arguments: list[Node]) -> Written:

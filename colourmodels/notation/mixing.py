@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from colourmodels.core.colour import Colour
+from colourmodels.core.colour import Colour, from_inks
 from colourmodels.notation.css import to_srgb
 from colourmodels.notation.syntax import bounded
 
@@ -21,6 +21,7 @@ class Written(NamedTuple):
     space: str
     components: Sequence[float]
     alpha: float = 1.0
+    inks: tuple[float, ...] = ()
 
     @staticmethod
     def of(colour: Colour) -> "Written":
@@ -28,6 +29,9 @@ class Written(NamedTuple):
 
     def colour(self) -> Colour:
         *components, alpha = (0.0 if math.isnan(each) else each for each in (*self.components, self.alpha))
+        # Unless it has been changed since.
+        if self.inks and (inked := from_inks(self.inks, alpha)).srgb == tuple(components):
+            return inked
         return Colour(to_srgb(self.space, components), alpha)
 
     def converted(self, space: str) -> "Written":

@@ -2,7 +2,7 @@
 
 import re
 
-from colourmodels.core.colour import Colour
+from colourmodels.core.colour import Colour, InkColour
 from colourmodels.notation import css, css_colour, pasted
 from colourmodels.notation.alternatives import LABELS, Reading, worth_offering
 from colourmodels.notation.surroundings import tidied, trimmed
@@ -22,6 +22,12 @@ _SAME_AS = {
 
 def parse(text: str, strict: bool = False) -> Colour:
     """Read a colour, in its likeliest reading. With `strict`, only CSS is accepted. A ValueError names the fault."""
+    colour = parse_with_inks(text, strict)
+    return Colour(colour.srgb, colour.alpha) if isinstance(colour, InkColour) else colour
+
+
+def parse_with_inks(text: str, strict: bool = False) -> Colour:
+    """As `parse`, but CMYK is an `InkColour`."""
     if not strict:
         return readings_of(text)[0].colour
     _check_size(text)

@@ -8,8 +8,9 @@ import numpy as np
 
 from colourmodels.core import transfer
 from colourmodels.core.arrays import Array, Triple, triple
-from colourmodels.core.colour import Colour, to_byte
+from colourmodels.core.colour import Colour, in_gamut, to_byte
 from colourmodels.core.gamut_mapping import css_fit, to_bytes
+from colourmodels.core.gamuts import DISPLAY_P3
 from colourmodels.notation import css
 from colourmodels.notation.digits import alpha_text, fewest
 from colourmodels.spaces import models
@@ -157,3 +158,9 @@ def notations() -> Mapping[str, Notation]:
 
 def write(colour: Colour, notation: str = "hex") -> str:
     return notations()[notation].write(colour)
+
+
+def with_fallback(colour: Colour) -> str:
+    """Two CSS declarations: a browser that cannot read the second keeps the first."""
+    wide = write(colour, "display-p3" if in_gamut(colour, DISPLAY_P3) else "oklch")
+    return f"color: {write(colour, 'hex')};\ncolor: {wide};"

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from colourmodels.core.colour import Colour, in_gamut
+from colourmodels.core.colour import Colour, InkColour, in_gamut
 from colourmodels.core.gamut_mapping import css_fit
 from colourmodels.core.text import quoted
 from colourmodels.palettes import limits, names, values
@@ -29,6 +29,7 @@ class Capacity:
     usual_most: int | None = None
     groups: bool = False
     aliases: bool = False
+    inks: bool = False
     # Whether a mode besides the default can be stored.
     mode: Callable[[str], bool] = lambda _: False
     # What to say when a colour outside sRGB is stored.
@@ -80,6 +81,10 @@ def _fit_colour(colour: Colour, capacity: Capacity) -> tuple[Colour, list[str]]:
     alpha = colour.alpha if capacity.alpha else 1.0
     if alpha != colour.alpha:
         losses.append("The format holds no alpha, so these were made opaque")
+    if isinstance(colour, InkColour) and capacity.inks:
+        return replace(colour, alpha=alpha), losses
+    if isinstance(colour, InkColour):
+        losses.append("The format holds no inks, so these were written as they look on screen")
     srgb = values.within_unit(colour.srgb)
     if srgb is None and capacity.wide(colour):
         srgb = values.rgb(colour.srgb).srgb

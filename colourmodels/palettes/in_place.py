@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
-from colourmodels.core.colour import Colour, in_gamut
+from colourmodels.core.colour import Colour, InkColour, in_gamut
 from colourmodels.core.gamut_mapping import css_fit
 from colourmodels.core.text import quoted
 from colourmodels.notation.writing import write
@@ -45,6 +45,8 @@ def _label(swatch: Swatch) -> str:
 
 
 def _close(first: Colour, second: Colour) -> bool:
+    if isinstance(first, InkColour) and isinstance(second, InkColour):
+        return all(abs(a - b) < _ROUNDING for a, b in zip(first.inks, second.inks, strict=True))
     pairs = zip((*first.srgb, first.alpha), (*second.srgb, second.alpha), strict=True)
     return all(abs(a - b) < _ROUNDING for a, b in pairs)
 
@@ -77,7 +79,11 @@ class InPlace:
         places = places_in(was, self.original.swatches)
         edited = {each.id for each in self._changes.recoloured} & set(places)
         now = [(each, self.original.swatches[places[each.id]].colour) for each in was if each.id in edited]
-        return [f"{_label(each)}, which is now {write(colour)} there" for each, colour in now if colour != each.colour]
+        return [
+            f"{_label(each)}, which is now {write(colour)} there"
+            for each, colour in now
+            if not _close(colour, each.colour)
+        ]
 
     def _attempt(self, what: str, swatch: Swatch, change: Callable[[Entry], _Result | None]) -> _Result | None:
         try:

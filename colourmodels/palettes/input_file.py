@@ -6,9 +6,9 @@ from functools import cached_property
 from pathlib import PurePath
 from typing import NamedTuple
 
-from colourmodels.core.colour import Colour
+from colourmodels.core.colour import Colour, InkColour
 from colourmodels.core.text import decode, marked_encoding
-from colourmodels.palettes import limits, names
+from colourmodels.palettes import limits, names, values
 from colourmodels.palettes.aliases import with_true_aliases
 from colourmodels.palettes.edits import Adder, Entry, Span
 from colourmodels.palettes.groups import with_groups
@@ -91,7 +91,7 @@ class InputFile:
         """`caveat` says how the colour was approximated, if it was."""
         index = len(self.swatches)
         limits.check_count(index + 1)
-        if caveat:
+        if caveat := caveat or values.FROM_CMYK * isinstance(colour, InkColour):
             self.warnings.add(caveat, names.mention(name, index))
         if (tidy := names.clean(name)) != name:
             self.warnings.add(

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 from colourmodels.core.arrays import Triple, triple
-from colourmodels.core.colour import Colour, in_gamut, to_byte
+from colourmodels.core.colour import Colour, InkColour, in_gamut, to_byte
 from colourmodels.core.gamut_mapping import css_fit, to_bytes
 from colourmodels.notation import css
 from colourmodels.notation.digits import alpha_text, fewest, number
@@ -44,6 +44,9 @@ def respell(text: str, old: Colour, new: Colour, *, bare: str = "", is_css: bool
     """
     if bare:
         return _arguments(text, bare, new, "")
+    if isinstance(old, InkColour) and isinstance(new, InkColour) and len(found := list(_NUMBER.finditer(text))) == 4:
+        full = 100 if "%" in text or any(each[1] != "none" and float(each[1]) > 1 for each in found) else 1
+        return _with_words(text, found, [number(each * full, 1 if full > 1 else 3) for each in new.inks])
     call = _CALL.fullmatch(text)
     name = call[1].lower() if call else ""
     space = (call[2] or "").lower() if call and name == "color" else name.removesuffix("a")

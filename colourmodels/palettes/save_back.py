@@ -5,8 +5,10 @@ from dataclasses import dataclass, replace
 from colourmodels.palettes.changes import digest_of, linked, places_in
 from colourmodels.palettes.edits import NotInPlaceError
 from colourmodels.palettes.in_place import InPlace, Saving
+from colourmodels.palettes.inks import with_edits_as_inks
 from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.read_write import read_file, read_palette, write_palette
+from colourmodels.profiles.press import Press
 
 
 @dataclass(frozen=True)
@@ -45,12 +47,14 @@ def losses_of_rewriting(data: bytes, path: str) -> list[str]:
     return [f"All but the colours would be lost from the file: {kind}", *lost]
 
 
-def plan_save(palette: Palette, data: bytes) -> Plan:
+def plan_save(palette: Palette, data: bytes, press: Press | None = None) -> Plan:
     """`data` is what the palette's file holds now. If that has changed, the edits are made to the new contents."""
+    palette, unprintable = with_edits_as_inks(palette, press)
     assert palette.link
     editor, path, in_place, obstacle = InPlace(palette, data), palette.link.path, None, ""
     try:
         in_place = editor.saving()
+        in_place.losses.extend(unprintable)
     except NotInPlaceError as error:
         obstacle = f"The changes cannot be made in place, because {error}"
     changed, whole = digest_of(data) != palette.link.digest, None

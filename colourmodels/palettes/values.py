@@ -4,16 +4,17 @@ import colorsys
 import math
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from colourmodels.core import transfer
 from colourmodels.core.arrays import LARGEST, Triple, triple
-from colourmodels.core.colour import Colour, from_bytes
+from colourmodels.core.colour import Colour, InkColour, from_bytes, from_inks
 from colourmodels.core.gamut_mapping import css_fit
 from colourmodels.core.text import quoted
 from colourmodels.notation import css
-from colourmodels.notation.reading import LONGEST, parse
+from colourmodels.notation.reading import LONGEST, parse, parse_with_inks
 
 FROM_CMYK = "CMYK was converted without a printing profile, so these are approximate"
 FROM_SPOT = "Spot colours were read as ordinary colours"
@@ -77,12 +78,14 @@ def hsb(hue: float, saturation: float, brightness: float, alpha: float = 1.0) ->
 
 
 def cmyk(shares: Sequence[object]) -> Colour:
-    *colours, black = (number(ink, "an ink", 0, 1) for ink in shares)
-    return rgb([(1 - ink) * (1 - black) for ink in colours])
+    colour = from_inks([number(ink, "an ink", 0, 1) for ink in shares])
+    return replace(colour, srgb=rgb(colour.srgb).srgb)
 
 
 def inks(colour: Colour) -> list[float]:
-    """The inverse of `cmyk`, with as much black as can be."""
+    """Its own, or else the inverse of `cmyk`, with as much black as can be."""
+    if isinstance(colour, InkColour):
+        return list(colour.inks)
     channels = css_fit(colour).srgb
     top = max(channels)
     return [*(1 - each / top if top else 0.0 for each in channels), 1 - top]
@@ -129,8 +132,8 @@ def from_text(text: str, strict: bool = False) -> Colour:
         if text.startswith("rgb"):
             r, g, b = (_unit(code / 255) for code in (r, g, b))
         return rgb((r, g, b), _unit(alpha))
-    colour = parse(text, strict)
-    return rgb(colour.srgb, colour.alpha)
+    colour = parse_with_inks(text, strict)
+    return replace(colour, srgb=rgb(colour.srgb).srgb)
 
 
 def _unit(value: float) -> float:

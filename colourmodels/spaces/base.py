@@ -20,7 +20,8 @@ from colourmodels.core.arrays import (
     map_triples,
     mix,
 )
-from colourmodels.core.gamuts import SRGB, Gamut, find_gamut
+from colourmodels.core.gamuts import REC2020, SRGB, Gamut, RgbGamut
+from colourmodels.profiles.catalogue import find_gamut
 from colourmodels.spaces.definition import Definition, bound_of
 from colourmodels.spaces.relative import Identity, Relative
 
@@ -71,30 +72,41 @@ class Model:
     @cached_property
     def relative_to(self) -> Gamut | None:
         """The gamut that chroma 0 to 1 exactly fills, if there is one."""
-        gamuts = map(find_gamut, self.gamuts)
-        return next((gamut for gamut in gamuts if isinstance(self.bound(gamut), SaturationBound)), None)
+        if isinstance(self._definition, Relative):
+            return self._definition.gamut
+        return SRGB if isinstance(self.bound(SRGB), SaturationBound) else None
 
     @property
     def hue_first(self) -> bool:
         """Whether people write it in the manner of CSS's hsl(): hue, then two percentages."""
         return self.channels[1].unit == "%"
 
+    def reaches(self, gamut: Gamut) -> bool:
+        """Whether it has a bound there. Every model has one on a press."""
+        return gamut is SRGB or len(self.gamuts) > 1 or not isinstance(gamut, RgbGamut)
+
     def checked_gamut(self, key: str) -> Gamut:
         gamut = find_gamut(key)
-        if key not in self.gamuts:
+        if not self.reaches(gamut):
             raise ValueError(f"{self.name} is defined over sRGB alone, so it has no bound in {gamut.name}")
         return gamut
 
     def working_gamut(self, wanted: Gamut) -> Gamut:
         """`wanted` if the model is defined over it, else sRGB."""
-        return wanted if wanted.key in self.gamuts else SRGB
+        return wanted if self.reaches(wanted) else SRGB
 
     def extents(self, gamut: Gamut) -> tuple[float, float, float]:
         """The ends of axes that show all of a gamut."""
         lightness, chroma, hue = (channel.maximum for channel in self.channels)
-        if self.working_gamut(gamut) is not SRGB and self.relative_to is None:
-            chroma = _widest_chroma(self, gamut)
+        if isinstance(gamut, RgbGamut) and self.working_gamut(gamut) is not SRGB and self.relative_to is None:
+            # Some profiles have primaries that are no real colours.
+            chroma = min(_widest_chroma(self, gamut), _widest_chroma(self, REC2020))
         return lightness, chroma, hue
+
+    def excess(self, l: Array, c: Array, h: Array, gamut: Gamut) -> Array:
+        """As `Gamut.excess`, for planes of coordinates."""
+        rgb = self.ray(l, h)(c)
+        return gamut.excess(*(rgb if self.linear_light or gamut is SRGB else map(transfer.decode, rgb)))
 
     def from_planes(self, r: Array, g: Array, b: Array) -> Planes:
         """`from_rgb` on planes."""
@@ -123,7 +135,8 @@ def _relative(base: Model, gamut: Gamut) -> Model:
 
 
 @cache
-def _widest_chroma(model: Model, gamut: Gamut) -> float:
+def _widest_chroma(model: Model, gamut: RgbGamut) -> float:
     """A little more than the chroma of the gamut's most vivid primary or secondary."""
     corners = np.concatenate([np.eye(3), 1 - np.eye(3)])
-    return 1.03 * float(model.forward(*mix(gamut.to_srgb, *corners.T))[1].max())
+    with np.errstate(all="ignore"):
+        return 1.03 * float(np.nanmax(model.forward(*mix(gamut.to_srgb, *corners.T))[1]))

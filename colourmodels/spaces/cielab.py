@@ -3,10 +3,10 @@
 import numpy as np
 
 from colourmodels.bounds.search import Ray
+from colourmodels.core import cie
 from colourmodels.core.angles import polar, unit
 from colourmodels.core.arrays import Array, Planes, matrix, mix
 from colourmodels.core.gamuts import SRGB_TO_XYZ, WHITE
-from colourmodels.spaces import cie
 from colourmodels.spaces.channel import HUE, Channel
 from colourmodels.spaces.definition import DeviceIndependent
 

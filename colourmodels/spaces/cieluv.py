@@ -4,10 +4,10 @@ import numpy as np
 
 from colourmodels.bounds.linear import reach
 from colourmodels.bounds.search import Ray
+from colourmodels.core import cie
 from colourmodels.core.angles import polar, unit
 from colourmodels.core.arrays import LARGEST, TINY, Array, Planes, at_least, clamp, matrix, mix, ratio
-from colourmodels.core.gamuts import SRGB_TO_XYZ, WHITE, Gamut
-from colourmodels.spaces import cie
+from colourmodels.core.gamuts import SRGB_TO_XYZ, WHITE, RgbGamut
 from colourmodels.spaces.channel import HUE, Channel
 from colourmodels.spaces.definition import ClosedForm, DeviceIndependent
 
@@ -50,7 +50,7 @@ class Cieluv(ClosedForm, DeviceIndependent):
 
         return along
 
-    def max_chroma(self, l: Array, h: Array, gamut: Gamut) -> Array:
+    def max_chroma(self, l: Array, h: Array, gamut: RgbGamut) -> Array:
         """A ray is a straight line in linear RGB, travelled at an uneven pace."""
         y = cie.luminance_of(l)
         cos, sin = unit(h)

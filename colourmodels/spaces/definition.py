@@ -1,15 +1,18 @@
 """What someone adding a colour model writes: three channels and a conversion each way."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from functools import cache, partial
 
 import numpy as np
 
 from colourmodels.bounds.base import Bound, ClosedFormBound, SaturationBound
+from colourmodels.bounds.measured import MeasuredBound
 from colourmodels.bounds.search import Ray
 from colourmodels.bounds.searched import SearchedBound
+from colourmodels.core import transfer
 from colourmodels.core.arrays import Array, Planes
-from colourmodels.core.gamuts import GAMUTS, SRGB, Gamut
+from colourmodels.core.gamuts import GAMUTS, SRGB, Gamut, RgbGamut
 from colourmodels.spaces.channel import Channel
 
 
@@ -39,9 +42,19 @@ class Definition(ABC):
         """A chroma beyond every gamut at this lightness. The closer it is, the finer the search."""
         return np.full_like(l, 2 * self.channels[1].maximum)
 
-    def make_bound(self, gamut: Gamut) -> Bound:
+    def make_bound(self, gamut: RgbGamut) -> Bound:
         """How the valid chroma is found."""
         return SearchedBound(self.ray, gamut, self.channels[0].maximum, self.ceiling)
+
+    def make_measured_bound(self, gamut: Gamut) -> Bound:
+        """For a press. A model that is defined over sRGB alone also ends where that does."""
+
+        def excess(l: Array, h: Array) -> Callable[[Array], Array]:
+            ray = self.ray(l, h)
+            return lambda c: gamut.excess(*(ray(c) if self.linear_light else map(transfer.decode, ray(c))))
+
+        ceiling = bound_of(self, SRGB).exact if len(self.gamuts) == 1 else lambda l, _: self.ceiling(l)
+        return MeasuredBound(excess, self.channels[0].maximum, ceiling)
 
 
 class DeviceIndependent(Definition):
@@ -55,21 +68,21 @@ class ClosedForm(Definition):
     """A model with a formula for its valid chroma."""
 
     @abstractmethod
-    def max_chroma(self, l: Array, h: Array, gamut: Gamut) -> Array:
+    def max_chroma(self, l: Array, h: Array, gamut: RgbGamut) -> Array:
         """On planes that broadcast; 0 beyond black and white."""
 
-    def make_bound(self, gamut: Gamut) -> Bound:
+    def make_bound(self, gamut: RgbGamut) -> Bound:
         return ClosedFormBound(partial(self.max_chroma, gamut=gamut))
 
 
 class SaturationBased(Definition):
     """A model whose own chroma already runs from 0 to 1 over sRGB."""
 
-    def make_bound(self, gamut: Gamut) -> Bound:
+    def make_bound(self, gamut: RgbGamut) -> Bound:
         return SaturationBound(self.channels[0].maximum)
 
 
 @cache
 def bound_of(definition: Definition, gamut: Gamut) -> Bound:
     """Always the same object, so that its tables are shared."""
-    return definition.make_bound(gamut)
+    return definition.make_bound(gamut) if isinstance(gamut, RgbGamut) else definition.make_measured_bound(gamut)

@@ -9,7 +9,7 @@ import numpy as np
 from colourmodels.bounds.search import Ray
 from colourmodels.core.angles import angle, unit
 from colourmodels.core.arrays import TINY, Array, Planes, at_least, clamp, highest, lowest
-from colourmodels.core.gamuts import Gamut
+from colourmodels.core.gamuts import RgbGamut
 from colourmodels.spaces.channel import HUE, Channel
 from colourmodels.spaces.definition import ClosedForm
 
@@ -86,7 +86,7 @@ class Hcl(ClosedForm):
 
         return along
 
-    def max_chroma(self, l: Array, h: Array, gamut: Gamut) -> Array:
+    def max_chroma(self, l: Array, h: Array, gamut: RgbGamut) -> Array:
         """Up to L = 127.5 the smallest channel reaches 0 first; above it, the largest reaches 1."""
         level = clamp(l, 0, _WHITE) / _L_SCALE
         # Newton's method on Q + (Q - 1) min = level, which is very nearly a parabola in min.

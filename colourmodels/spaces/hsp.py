@@ -5,7 +5,7 @@ import numpy as np
 from colourmodels.bounds.search import Ray
 from colourmodels.core.angles import hexagon_dip, hexagonal
 from colourmodels.core.arrays import TINY, Array, Planes, ratio
-from colourmodels.core.gamuts import Gamut
+from colourmodels.core.gamuts import RgbGamut
 from colourmodels.spaces.channel import HUE, percentage
 from colourmodels.spaces.definition import ClosedForm
 
@@ -40,7 +40,7 @@ class Hsp(ClosedForm):
 
         return along
 
-    def max_chroma(self, l: Array, h: Array, gamut: Gamut) -> Array:
+    def max_chroma(self, l: Array, h: Array, gamut: RgbGamut) -> Array:
         """The largest channel reaches 1 where a S^2 - 2 b S + 1 = P^2."""
         dips = hexagon_dip(h)
         a, b = _weighted(*(dip * dip for dip in dips)), _weighted(*dips)

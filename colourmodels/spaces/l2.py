@@ -5,7 +5,7 @@ import numpy as np
 from colourmodels.bounds.search import Ray
 from colourmodels.core.angles import polar
 from colourmodels.core.arrays import Array, Planes, highest, lowest
-from colourmodels.core.gamuts import Gamut
+from colourmodels.core.gamuts import RgbGamut
 from colourmodels.spaces.channel import HUE, Channel
 from colourmodels.spaces.definition import ClosedForm
 from colourmodels.spaces.ihls import chromatic_direction, chromatic_plane
@@ -31,7 +31,7 @@ class L2(ClosedForm):
 
         return along
 
-    def max_chroma(self, l: Array, h: Array, gamut: Gamut) -> Array:
+    def max_chroma(self, l: Array, h: Array, gamut: RgbGamut) -> Array:
         direction = chromatic_direction(h)
         up, down = highest(*direction), -lowest(*direction)
         at_zero = l / np.sqrt(down * down + 2 / 9)

@@ -10,7 +10,7 @@ from colourmodels.bounds.search import Ray
 from colourmodels.bounds.tables import TabledBound
 from colourmodels.core.angles import polar, unit
 from colourmodels.core.arrays import TINY, Array, Planes, clamp, highest, ratio
-from colourmodels.core.gamuts import Gamut
+from colourmodels.core.gamuts import RgbGamut
 from colourmodels.spaces.channel import HUE, percentage
 from colourmodels.spaces.definition import Definition, bound_of
 from colourmodels.spaces.oklch import FROM_LMS, Oklch, cone_ray, cone_slopes, oklab
@@ -143,7 +143,7 @@ class Okhsl(Definition):
         ray = cone_ray(lightness, scale.slopes)
         return lambda s: ray(scale.chroma(s))
 
-    def make_bound(self, gamut: Gamut) -> Bound:
+    def make_bound(self, gamut: RgbGamut) -> Bound:
         return _ScaledBound(bound_of(_OKLCH, gamut))
 
 

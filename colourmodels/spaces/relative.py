@@ -6,13 +6,14 @@ import numpy as np
 
 from colourmodels.bounds.base import Bound, ClosedFormBound, SaturationBound
 from colourmodels.bounds.search import Ray
-from colourmodels.core.arrays import TILE, Array, Planes, clamp, highest, lowest, map_pairs, mix, ratio
-from colourmodels.core.gamuts import SRGB, Gamut
+from colourmodels.core.arrays import TILE, Array, Planes, highest, lowest, map_pairs, ratio
+from colourmodels.core.gamuts import Gamut, RgbGamut
 from colourmodels.spaces.channel import Channel
 from colourmodels.spaces.definition import Definition, bound_of
 
 # A search has a large fixed cost, and the few points of a tile that need one share it.
 _SEARCH_TILE = 4 * TILE
+_SEARCH_ERROR = 1e-4
 
 
 class Identity(NamedTuple):
@@ -29,22 +30,24 @@ class Relative(Definition):
     """
 
     def __init__(self, base: Definition, gamut: Gamut, identity: Identity | None = None) -> None:
-        self._base, self._gamut = base, gamut
+        self._base, self.gamut = base, gamut
         self.key, self.name, self.summary = identity or (f"{base.key}-sc", base.name, base.summary)
         self.channels = (base.channels[0], Channel("Sc", "Relative chroma", 1), base.channels[2])
         self.gamuts, self.linear_light = base.gamuts, base.linear_light
         self.tile = _SEARCH_TILE if bound_of(base, gamut).searched else TILE
 
     def _limit(self, l: Array, h: Array) -> Array:
-        return bound_of(self._base, self._gamut).exact(l, h)
+        return bound_of(self._base, self.gamut).exact(l, h)
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         l, c, h = self._base.forward(r, g, b)
         share = ratio(c, self._limit(l, h))
+        if not isinstance(self.gamut, RgbGamut):
+            return l, np.where(share < 1 + _SEARCH_ERROR, np.minimum(share, 1), share), h
         # Rounding must not put a colour of the gamut outside it.
         eps = np.finfo(r.dtype).eps
         over = np.flatnonzero(share > 1)
-        over = over[self._gamut.excess(r[over], g[over], b[over]) <= 8 * eps]
+        over = over[self.gamut.excess(r[over], g[over], b[over]) <= 8 * eps]
         # Where a ray grazes the edge, the bound is so sensitive that the lightness's last bits have to give way.
         for nudge in (1 - 8 * eps, 1 + 8 * eps):
             far = over[share[over] > 1 + 1e-4]
@@ -57,9 +60,11 @@ class Relative(Definition):
         return l, share, h
 
     def ray(self, l: Array, h: Array) -> Ray:
-        gamut = self._gamut
+        gamut = self.gamut
         limit = map_pairs(self._limit, l, h, self.tile)
         ray = self._base.ray(l, h)
+        if not isinstance(gamut, RgbGamut):
+            return lambda share: ray(share * limit)
 
         def along(share: Array) -> Planes:
             rgb = ray(share * limit)
@@ -69,8 +74,7 @@ class Relative(Definition):
             stray &= (share >= 0) & (share <= 1) & (l >= 0) & (l <= self.channels[0].maximum)
             if not stray.any():
                 return rgb
-            r, g, b = (clamp(channel, 0, 1) for channel in channels)
-            clipped = (r, g, b) if gamut is SRGB else mix(gamut.to_srgb, r, g, b)
+            clipped = gamut.clipped(*rgb)
             r, g, b = (np.where(stray, inside, free) for inside, free in zip(clipped, rgb, strict=True))
             return r, g, b
 
@@ -83,4 +87,7 @@ class Relative(Definition):
             own = self._limit(l, h)
             return np.where(own > 0, bound_of(self._base, gamut).exact(l, h) / own, full.exact(l, h))
 
-        return full if gamut is self._gamut else ClosedFormBound(share)
+        return full if gamut is self.gamut else ClosedFormBound(share)
+
+    def make_measured_bound(self, gamut: Gamut) -> Bound:
+        return self.make_bound(gamut)

@@ -8,7 +8,7 @@ from colourmodels.bounds.linear import reach
 from colourmodels.bounds.search import Ray
 from colourmodels.core.angles import polar, unit
 from colourmodels.core.arrays import Array, Matrix, Planes, matrix, opponents
-from colourmodels.core.gamuts import Gamut
+from colourmodels.core.gamuts import RgbGamut
 from colourmodels.spaces.definition import ClosedForm
 
 
@@ -21,7 +21,7 @@ class Straight(ClosedForm):
         r, g, b = self.direction(h)
         return lambda c: (l + c * r, l + c * g, l + c * b)
 
-    def max_chroma(self, l: Array, h: Array, gamut: Gamut) -> Array:
+    def max_chroma(self, l: Array, h: Array, gamut: RgbGamut) -> Array:
         return reach(l, self.direction(h))
 
 

@@ -122,7 +122,7 @@ def test_other_readings_are_listed_noted_and_chosen(huewright):
 
 def test_json_says_which_gamuts_hold_the_colour(huewright):
     record = json.loads(huewright("convert", "--json", "color(display-p3 0.1 0.9 0.1)")[1])
-    assert record["gamuts"] == {"srgb": False, "display-p3": True, "rec2020": True}
+    assert record["gamuts"] == {"srgb": False, "display-p3": True, "a98-rgb": False, "rec2020": True}
 
 
 def test_each_colour_of_a_list_is_converted(huewright):

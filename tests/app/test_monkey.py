@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
 from app.panels.sliders import ModelSliders
 from app.ui import dialogs
 from colourmodels.core.colour import in_gamut
-from colourmodels.core.gamut_mapping import to_bytes
+from colourmodels.profiles.press import Press
 from tests.driving import drag, enter, settle
 from tests.pictures import noise
 from widgets.controls.fields import ColourField, NumberField, channel_text
@@ -155,9 +155,9 @@ def check_agreement(window):
     assert places
     for model, coordinates in places:
         assert tuple(coordinates) == state.selection.in_model(model)
-        if in_gamut(colour):
+        if in_gamut(colour) and not isinstance(model.relative_to, Press):
             assert np.abs(model.to_rgb(coordinates) - colour.srgb).max() < 1 / 255, model
-    assert to_bytes(window.readout.new.colour) == to_bytes(shown)
+    assert window.readout.new.colour in (shown, colour)
     assert window.readout.field.shown == state.colour_text()
     # A field may hold typing that has not been entered yet.
     assert all(
@@ -170,6 +170,7 @@ def check_agreement(window):
 def test_random_use_raises_nothing_and_every_control_agrees(window, open_picture, monkeypatch, seed):
     monkeypatch.setattr(dialogs, "ask_to_open", lambda *_: [])
     monkeypatch.setattr(dialogs, "ask_to_save", lambda *_: None)
+    monkeypatch.setattr(dialogs, "choose", lambda *given: given[-1][0])
     QGuiApplication.clipboard().setText("teal")
     open_picture(noise(24, 32, 4))
     monkey = Monkey(window, seed)
@@ -183,6 +184,7 @@ def test_random_use_raises_nothing_and_every_control_agrees(window, open_picture
 def test_random_work_on_a_system_can_all_be_undone(window, monkeypatch, seed):
     monkeypatch.setattr(dialogs, "ask_to_open", lambda *_: [])
     monkeypatch.setattr(dialogs, "ask_to_save", lambda *_: None)
+    monkeypatch.setattr(dialogs, "choose", lambda *given: given[-1][0])
     state, monkey = window.state, Monkey(window, seed)
     state.current_settings.change(workspace="palette")
     window.workspace("palette").commands.new_system()

@@ -175,7 +175,7 @@ def test_a_clash_is_fixed_with_one_click(window, qtbot, tmp_path):
 
 def test_every_page_fits_the_smallest_window(window, workspace):
     for page in ("colours", "contrast", "preview"):
-        window.state.current_settings.change(palette_page=page, row_tool="recipe")
+        window.state.current_settings.change(palette_page=page, row_tool="recipe", palette_column_in=("palette",))
         window.resize(1024, 640)
         settle()
         assert window.size().toTuple() == (1024, 640)
@@ -186,3 +186,30 @@ def test_a_brief_notice_moves_nothing(window, workspace):
     window.state.notify("Saved.", "test", brief=True)
     settle()
     assert (workspace.geometry(), window.brief_notice.isVisible()) == (before, True)
+
+
+def test_a_hand_edit_that_a_key_displaces_is_not_dropped_in_silence(window, workspace):
+    select(workspace, "primary-300")
+    enter(window.readout.field, "#aabbee")
+    select(workspace, "primary-600")
+    enter(window.readout.field, "#ffb000")
+    assert "hand edit of primary-300 was dropped" in window.notices.text.text()
+
+
+def test_a_colour_typed_for_a_second_system_can_be_taken_back_from_the_first(window, workspace, monkeypatch):
+    first = window.state.library.palette
+    monkeypatch.setattr(dialogs, "choose", lambda *given: given[-1][0])
+    enter(window.readout.field, "#7c3aed")
+    workspace.commands.new_system()
+    assert first in window.state.library.contents.palettes
+    assert codes(window)["primary-solid"] == "#7c3aed"
+
+
+def test_a_deleted_step_leaves_a_gap_and_a_dark_theme_is_measured_on_its_own_background(window, workspace):
+    table = workspace.page("colours").table
+    select(workspace, "success-500")
+    QTest.keyClick(table, Qt.Key.Key_Delete)
+    lefts = {table.rows.rect(at).left() for at, each in enumerate(table.swatches) if each.step == "700"}
+    assert len(lefts) == 1
+    window.state.current_settings.change(palette_mode="dark")
+    assert workspace.background.field.text() == codes(window, "dark")["background"]

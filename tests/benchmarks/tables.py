@@ -4,7 +4,7 @@ import numpy as np
 
 from colourmodels.bounds import tables
 from colourmodels.core.arrays import mix
-from colourmodels.core.gamuts import find_gamut
+from colourmodels.profiles.catalogue import find_gamut
 from tests.benchmarks.measuring import QUICK, milliseconds, table, with_progress
 from tests.samples import BOUNDED, is_searched, random_rgb
 

@@ -5,8 +5,9 @@ from coloraide import Color
 import colourmodels as cm
 from colourmodels.bounds import tables
 from colourmodels.bounds.search import bisect
-from colourmodels.core.gamuts import SRGB, find_gamut
+from colourmodels.core.gamuts import SRGB
 from colourmodels.design.fitting import reduce_chroma
+from colourmodels.profiles.catalogue import find_gamut
 from tests.samples import BOUNDED, dense_codes, is_searched, name_of, random_rgb
 
 every_bound = pytest.mark.parametrize(("model", "gamut"), BOUNDED, ids=name_of)

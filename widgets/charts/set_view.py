@@ -8,20 +8,21 @@ from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy, QWidget
 
 from colourmodels.core import transfer
-from colourmodels.core.arrays import Array
+from colourmodels.core.arrays import Array, triple
+from colourmodels.core.colour import Colour
 from colourmodels.design.separation import CHART_VISIONS
 from colourmodels.measures.vision import DEFICIENCIES, VISIONS, simulate
 from widgets.controls.labels import label, tooltip
 from widgets.controls.layouts import GAP, column, holder, row
-from widgets.painting import ink_on, steady_figures
+from widgets.painting import ink_on, qcolour, steady_figures
 from widgets.theme import grey
 
 _TALL, _SHORT, _BETWEEN = 64, 26, 4
 
 
 def qcolours(srgb: Array, vision: str) -> list[QColor]:
-    codes = np.rint(255 * transfer.encode(np.stack(simulate(vision, *transfer.decode(srgb.T)), axis=-1)))
-    return [QColor(*each) for each in codes.astype(int).tolist()]
+    seen = transfer.encode(np.stack(simulate(vision, *transfer.decode(srgb.T)), axis=-1))
+    return [qcolour(Colour(triple(each))) for each in seen]
 
 
 class LockButton(QAbstractButton):

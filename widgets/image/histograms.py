@@ -5,14 +5,15 @@ import math
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QRectF, QSize, Signal
-from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from colourmodels.core.arrays import Array, triple
+from colourmodels.core.colour import Colour
 from colourmodels.images.morphology import square_extreme
 from colourmodels.images.pixel_filter import PixelFilter
 from colourmodels.images.statistics import GREY_BELOW, LEVELS, Statistics
 from colourmodels.spaces import model
+from widgets.painting import qcolour
 from widgets.plot import Plot
 
 
@@ -107,7 +108,7 @@ class Histograms(QWidget):
 
     def _show_bars(self, plot: Plot, places: Array, heights: Array, fills: Array) -> None:
         shown = np.flatnonzero(heights > heights.max() * 0.004)
-        brushes = [QColor.fromRgbF(*triple(each)) for each in fills[shown]]
+        brushes = [qcolour(Colour(triple(each))) for each in fills[shown]]
         # Outlined, so that a bar narrower than a pixel is still drawn.
         pens = list(map(pg.mkPen, brushes))
         self.bars[plot].setVisible(bool(brushes))

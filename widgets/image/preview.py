@@ -2,10 +2,13 @@
 
 import numpy as np
 
-from colourmodels.core.arrays import Array
+from colourmodels.core import transfer
+from colourmodels.core.arrays import Array, mix
+from colourmodels.core.gamuts import SRGB
 from colourmodels.core.progress import Progress
-from colourmodels.images.operations import Operation, Result, run
-from colourmodels.images.picture import Picture, Region, eight_bits
+from colourmodels.images.operations import Operation, Result, run, with_colours
+from colourmodels.images.picture import Picture, Region, eight_bits, planes_of
+from colourmodels.profiles.display import SRGB_DISPLAY, Display
 from widgets.views.spec import Overlay
 
 
@@ -13,6 +16,15 @@ def on_lattice(region: Region, stride: int) -> Region:
     """Grown up and left to a multiple of `stride`, so that panning does not change which pixels are shown."""
     left, top = region.left // stride * stride, region.top // stride * stride
     return Region(left, top, region.left + region.width - left, region.top + region.height - top)
+
+
+def _for_screen(result: Result, display: Display) -> Array:
+    pixels = eight_bits(result.pixels).copy()
+    if result.gamut is not SRGB or display is not SRGB_DISPLAY:
+        for band in Picture(pixels).regions():
+            linear = mix(result.gamut.to_srgb, *map(transfer.decode, planes_of(result.pixels[band.slices])))
+            pixels[band.slices] = with_colours(pixels[band.slices], display.values(*linear))
+    return pixels
 
 
 def preview(
@@ -24,18 +36,22 @@ def preview(
     zoom: float,
     progress: Progress,
     exact: bool = False,
+    display: Display = SRGB_DISPLAY,
 ) -> Array:
     """Opaque 8-bit RGBA: transparency is a chequerboard, and the overlay marks what left the gamut.
 
     An operation on neighbours is only estimated from thinned-out pixels, unless `exact` has it see them all.
     """
     if operation is None:
-        result = Result(picture.pixels[region.slices][::stride, ::stride])
+        source = Picture(picture.pixels) if display is SRGB_DISPLAY else picture
+        rows, columns = (slice(each.start, each.stop, stride) for each in region.slices)
+        result = Result(source.own_pixels((rows, columns)), None, source.gamut)
     elif exact:
-        result = Result(run(picture, operation, region, 1, progress).pixels[::stride, ::stride])
+        result = run(picture, operation, region, 1, progress)
+        result = Result(result.pixels[::stride, ::stride], None, result.gamut)
     else:
         result = run(picture, operation, region, stride, progress)
-    pixels = eight_bits(result.pixels).copy()
+    pixels = _for_screen(result, display)
     # Patterns keep about one size on screen.
     y, x = np.ogrid[: pixels.shape[0], : pixels.shape[1]]
     period = max(2, round(8 / (zoom * stride)))

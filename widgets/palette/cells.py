@@ -24,18 +24,30 @@ from colourmodels.core import transfer
 from colourmodels.core.arrays import triple
 from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.core.gamut_mapping import css_fit
+from colourmodels.core.gamuts import Gamut
 from colourmodels.measures.vision import simulate
 from colourmodels.palettes.palette import Swatch
+from colourmodels.profiles.display import Display
 from widgets.colour_data import faithful_text
 from widgets.controls.labels import tooltip
+from widgets.display import display
 from widgets.painting import chequerboard, ink_on, paint_dot, qcolour
 from widgets.theme import Theme, grey
 
 _Index = QModelIndex | QPersistentModelIndex
 
 
-@lru_cache(maxsize=2048)
 def seen_colour(colour: Colour, vision: str) -> QColor:
+    return _seen_colour(colour, vision, display())
+
+
+@lru_cache(maxsize=4096)
+def _prints(colour: Colour, press: Gamut) -> bool:
+    return in_gamut(colour, press)
+
+
+@lru_cache(maxsize=2048)
+def _seen_colour(colour: Colour, vision: str, _: Display) -> QColor:
     if vision == "normal":
         return qcolour(colour)
     seen = simulate(vision, *transfer.decode(np.array(css_fit(colour).srgb)[:, None]))
@@ -44,6 +56,10 @@ def seen_colour(colour: Colour, vision: str) -> QColor:
 
 class SwatchList(QAbstractListModel):
     swatches: Sequence[Swatch] = ()
+    press: Gamut | None = None
+
+    def will_not_print(self, row: int) -> bool:
+        return self.press is not None and not _prints(self.swatches[row].colour, self.press)
 
     def rowCount(self, parent: _Index | None = None) -> int:
         return len(self.swatches)
@@ -57,6 +73,7 @@ class SwatchList(QAbstractListModel):
         swatch = self.swatches[index.row()]
         name = swatch.name[:200] + f" ({swatch.mode})" * bool(swatch.mode)
         text = f"{name}\n{faithful_text(swatch.colour)}{f', from {swatch.alias[:200]}' * bool(swatch.alias)}".strip()
+        text += "\nWill not print" * self.will_not_print(index.row())
         return tooltip(text) if role == Qt.ItemDataRole.ToolTipRole else text
 
 
@@ -90,3 +107,14 @@ class SwatchPainter(QStyledItemDelegate):
                 painter.drawLine(rect.topRight() - QPointF(reach, -1), rect.topRight() + QPointF(-1, reach))
         if index.row() in self.flagged:
             paint_dot(painter, rect.center(), grey(255), radius=2.8)
+        if self._model.will_not_print(index.row()):
+            _paint_warning(painter, rect.bottomRight() - QPointF(7, 4), fill)
+
+
+def _paint_warning(painter: QPainter, foot: QPointF, fill: QColor) -> None:
+    """The triangle that drawing programs use for a colour that will not print."""
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(ink_on(fill))
+    painter.drawPolygon([foot + QPointF(x, y) for x, y in ((-4.5, 0), (4.5, 0), (0, -8))])
+    painter.setPen(QPen(fill, 1.2))
+    painter.drawLine(foot - QPointF(0, 2), foot - QPointF(0, 4.2))

@@ -23,6 +23,7 @@ from colourmodels.core.arrays import Array, clamp
 from colourmodels.core.gamuts import SRGB, Gamut
 from colourmodels.spaces.base import Model
 from widgets.controls.fields import channel_step, channel_text
+from widgets.display import display
 from widgets.dragging import MoveMerger, stride
 from widgets.painting import hatch, paint_dot, paint_marker, steady_figures
 from widgets.theme import Theme, grey
@@ -43,7 +44,9 @@ class ChannelCurve(QWidget):
         super().__init__()
         self.channel, self.in_hand = channel, 0
         self._model: Model | None = None
-        self._gamut, self._coordinates, self._fills = SRGB, np.zeros((0, 3)), list[QColor]()
+        self._gamut: Gamut = SRGB
+        self._display = display()
+        self._coordinates, self._fills = np.zeros((0, 3)), list[QColor]()
         self._range, self._dragging = (0.0, 1.0), False
         self._backdrop: QImage | None = None
         self._offset = 0.0
@@ -59,8 +62,10 @@ class ChannelCurve(QWidget):
             coordinates = coordinates + np.array(
                 [0, 0, 360 * np.rint(np.median(self._coordinates[:, 2] - coordinates[:, 2]) / 360)]
             )
-        if (model, gamut) != (self._model, self._gamut) or not np.array_equal(coordinates, self._coordinates):
-            self._backdrop = None
+        if (model, gamut, display()) != (self._model, self._gamut, self._display) or not np.array_equal(
+            coordinates, self._coordinates
+        ):
+            self._backdrop, self._display = None, display()
         self._model, self._gamut, self._coordinates, self._fills, self.in_hand = (
             model,
             gamut,
@@ -107,16 +112,18 @@ class ChannelCurve(QWidget):
         planes[self.channel] = (high - (np.arange(_UP) + 0.5) * (high - low) / _UP)[:, None]
         l, c, h = (each.astype(np.float32) for each in np.broadcast_arrays(*planes))
         with np.errstate(all="ignore"):
-            r, g, b = model.ray(l, h % 360)(c)
-            excess = np.nan_to_num(self._gamut.excess(r, g, b) - 1e-4, nan=1)
-            alpha = clamp(0.5 - excess / (np.hypot(*np.gradient(excess)) + 1e-6), 0, 1)
-            rgb = clamp(np.nan_to_num(np.stack([r, g, b], axis=-1)), 0, 1)
-        pixels = np.dstack(
-            [
-                transfer.encode(rgb) if model.linear_light else rgb,
-                alpha if model.relative_to is None else np.ones_like(alpha),
+            rgb = [
+                np.nan_to_num(each if model.linear_light else transfer.decode(each))
+                for each in model.ray(l, h % 360)(c)
             ]
-        )
+            excess = self._gamut.excess(*rgb)
+            if len(model.gamuts) == 1:
+                excess = np.maximum(excess, SRGB.excess(*rgb))
+            excess = np.nan_to_num(excess - 1e-4, nan=1)
+            alpha = clamp(0.5 - excess / (np.hypot(*np.gradient(excess)) + 1e-6), 0, 1)
+            pixels = np.dstack(
+                [*self._display.values(*rgb), np.ones_like(alpha) if model.relative_to is self._gamut else alpha]
+            )
         return QImage(
             np.rint(pixels * 255).astype(np.uint8).tobytes(), _ACROSS, _UP, QImage.Format.Format_RGBA8888
         ).copy()

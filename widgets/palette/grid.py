@@ -23,6 +23,7 @@ from PySide6.QtGui import (
     QResizeEvent,
 )
 
+from colourmodels.core.gamuts import Gamut
 from colourmodels.palettes.palette import Swatch
 from widgets.colour_data import drag_out, may_hold_colours
 from widgets.palette.rows import CELL, Rows
@@ -59,6 +60,12 @@ class SwatchGrid(RowsView):
     @property
     def swatches(self) -> Sequence[Swatch]:
         return self.items.swatches
+
+    def show_press(self, press: Gamut | None) -> None:
+        """Mark the swatches that it cannot print."""
+        if press is not self.items.press:
+            self.items.press = press
+            self.viewport().update()
 
     def show_marks(self, flagged: frozenset[int]) -> None:
         """Put a dot on some swatches."""

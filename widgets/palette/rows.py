@@ -25,6 +25,8 @@ class Row(NamedTuple):
     """Only on a group's first row."""
     steps: tuple[str, ...] = ()
     """To be written above it."""
+    places: tuple[int, ...] = ()
+    """Its cells' columns, if it lacks some of the steps above it."""
 
 
 class Rows:
@@ -53,10 +55,8 @@ class Rows:
 
     def rect(self, index: int) -> QRect:
         row = self.rows[self._row_of(index)]
-        left, right = (
-            self.left + column * (self.width - self.left) // row.columns
-            for column in (index - row.first, index - row.first + 1)
-        )
+        place = row.places[index - row.first] if row.places else index - row.first
+        left, right = (self.left + column * (self.width - self.left) // row.columns for column in (place, place + 1))
         return QRect(left, row.top, right - left, self.cell_height)
 
     def between(self, top: int, bottom: int) -> Iterator[Row]:
@@ -88,6 +88,11 @@ def _line_lengths(run: Sequence[Swatch], columns: int) -> list[int]:
     return [min(columns, part - start) for part in parts for start in range(0, part, columns)]
 
 
+def _is_within(steps: Sequence[str], others: Sequence[str]) -> bool:
+    rest = iter(others)
+    return len(set(steps)) == len(steps) > 0 and all(each in rest for each in steps)
+
+
 class TableRows(Rows):
     """Names at the left and steps above. Colours without steps get wider cells, with room for their own names."""
 
@@ -101,12 +106,16 @@ class TableRows(Rows):
         widths = [numbered if each else max(room // _NAMED_CELL, 1) for each in stepped]
         lengths = list(map(_line_lengths, runs, widths))
         self.cell_height = min(max((size.height() - 3 * heading_height) // max(sum(map(len, lengths)), 1), CELL), 48)
-        first, top, above = 0, 0, tuple[str, ...]()
+        whole = (tuple(each.step for each in run) for run in compress(runs, stepped) if len(run) <= numbered)
+        first, top, above, fullest = 0, 0, tuple[str, ...](), max(whole, key=len, default=())
         for has_steps, columns, counts in zip(stepped, widths, lengths, strict=True):
             for place, count in enumerate(counts):
                 line = tuple(each.step for each in swatches[first : first + count]) * has_steps
-                headed = has_steps and line != above
+                columns_of = fullest if len(counts) == 1 and _is_within(line, fullest) else line
+                headed = has_steps and columns_of != above
                 top += heading_height if headed else heading_height // 2 * (bool(above) and not has_steps)
-                self.rows.append(Row(first, count, top, columns, swatches[first].group * (place == 0), line * headed))
-                first, top, above = first + count, top + self.cell_height, line
+                places = tuple(map(columns_of.index, line)) if columns_of != line else ()
+                heading = swatches[first].group * (place == 0)
+                self.rows.append(Row(first, count, top, columns, heading, columns_of * headed, places))
+                first, top, above = first + count, top + self.cell_height, columns_of
         self.height = top

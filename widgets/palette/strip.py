@@ -17,7 +17,7 @@ class ScaleStrip(QAbstractButton):
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
-        self.setMinimumSize(220, self.fontMetrics().height() + 4)
+        self.setMinimumSize(170, self.fontMetrics().height() + 4)
 
     def sizeHint(self) -> QSize:
         return QSize(300, 22)

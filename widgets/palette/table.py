@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
-from PySide6.QtCore import QModelIndex, QPoint, QPointF, QRect, QSize, Qt, Signal
+from PySide6.QtCore import QModelIndex, QPoint, QPointF, QRect, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QMouseEvent, QPainter, QPen, QResizeEvent
 from PySide6.QtWidgets import QStyleOptionViewItem
 
@@ -89,9 +89,9 @@ class SwatchTable(SwatchGrid):
 
     def paint_heading(self, painter: QPainter, row: Row, top: int) -> None:
         line = self.rows.heading_height
+        width = (self.rows.width - self.rows.left) / row.columns
         for place, step in enumerate(row.steps):
-            cell = self.rows.rect(row.first + place)
-            painter.drawText(QRect(cell.left(), top - line, cell.width(), line), _CENTRED, step)
+            painter.drawText(QRectF(self.rows.left + place * width, top - line, width, line), _CENTRED, step)
         name = self.fontMetrics().elidedText(
             " ".join(row.heading.split()), Qt.TextElideMode.ElideMiddle, self.rows.left - 8
         )
@@ -100,7 +100,7 @@ class SwatchTable(SwatchGrid):
 
     def paint_cell(self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex) -> None:
         super().paint_cell(painter, option, index)
-        swatch, rect = self.swatches[index.row()], option.rect.adjusted(9, 0, -9, 0)
+        swatch, rect = self.swatches[index.row()], option.rect.adjusted(9, 0, -9 - 7 * bool(self.items.press), 0)
         ink = ink_on(seen_colour(swatch.colour, self.cells.vision)) if swatch.colour.alpha > 0.5 else grey(0)
         figure, enough = contrast_figure(swatch.colour, self._background, self._kind)
         painter.setPen(ink)
@@ -117,7 +117,12 @@ class SwatchTable(SwatchGrid):
         painter.drawText(rect if named else option.rect, beside if named else _CENTRED, figure)
         painter.setFont(self.font())
         if mark := self._marks.get((swatch.group, swatch.step)):
-            _paint_mark(painter, QPointF(option.rect.topLeft()) + QPointF(9, 9), mark, ink)
+            _paint_mark(
+                painter,
+                QPointF(option.rect.topLeft()) + (QPointF(9, 9) if option.rect.width() > 50 else QPointF(6.5, 6.5)),
+                mark,
+                ink,
+            )
 
 
 def _paint_mark(painter: QPainter, centre: QPointF, mark: str, ink: QColor) -> None:

@@ -23,7 +23,7 @@ def confine(diagram: Diagram, surface: Surface, coordinates: Triple) -> Triple:
 def _nearest_inside(diagram: Diagram, surface: Surface, coordinates: Triple) -> Triple | None:
     """The valid point of the surface nearest on screen, found on ever finer lattices."""
     shading = diagram.spec.shading
-    if shading.model.relative_to is not None:
+    if shading.model.relative_to is shading.working_gamut:
         return None
     target = diagram.point(surface, coordinates)
     centre, reach, count = surface.rect.center(), surface.width / 2, 81
@@ -37,7 +37,7 @@ def _nearest_inside(diagram: Diagram, surface: Surface, coordinates: Triple) -> 
             for index, value in enumerate(coordinates)
         )
         with np.errstate(all="ignore"):
-            inside = (shading.working_gamut.excess(*shading.model.ray(l, h)(c)) <= 0) & (l > 0)
+            inside = (shading.model.excess(l, c, h, shading.working_gamut) <= 0) & (l > 0)
         if not inside.any():
             break
         distances = np.where(inside, (x - target.x()) ** 2 + (y - target.y()) ** 2, np.inf)

@@ -180,7 +180,9 @@ class RimLayer(RingLayer):
     """A thin ring of the purest hues, which keeps the wheel readable when the colour is grey or black."""
 
     def _colours(self, coordinates: Triple) -> Track:
-        return Track(purest_hues(self.shading.model.absolute, self.shading.vision, _RING_SAMPLES), [], [])
+        return Track(
+            purest_hues(self.shading.model.absolute, self.shading.vision, self.shading.display, _RING_SAMPLES), [], []
+        )
 
     def cut(self, surround: QPainter) -> None:
         self._redraw((0, 0, 0))

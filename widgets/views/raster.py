@@ -8,9 +8,11 @@ import numpy as np
 
 from colourmodels.core import transfer
 from colourmodels.core.arrays import LARGEST, TINY, Array, Planes, Triple, clamp
-from colourmodels.core.gamuts import SRGB, Gamut
+from colourmodels.core.gamuts import SRGB, RgbGamut
 from colourmodels.measures.vision import simulate
+from colourmodels.profiles.display import SRGB_DISPLAY, Display
 from colourmodels.spaces.base import Model
+from colourmodels.spaces.rgb import RGB
 from widgets.views.contrast_lines import contrast_fields
 from widgets.views.pixels import fade, pack
 from widgets.views.spec import Overlay, Shading
@@ -58,7 +60,7 @@ class Shades:
         return levels
 
 
-def _excess(gamut: Gamut, rgb: Planes) -> Array:
+def _excess(gamut: RgbGamut, rgb: Planes) -> Array:
     channels = np.array(gamut.channels(*rgb))
     # Kept bounded, and in proportion near black: a field that soars, as at CIELUV's pole, would seem to cross zero.
     below = channels / -(np.abs(channels).max(axis=0) + TINY)
@@ -66,27 +68,41 @@ def _excess(gamut: Gamut, rgb: Planes) -> Array:
     return excess
 
 
+def _edge(shading: Shading, l: Array, c: Array, h: Array, rgb: Planes) -> Array:
+    model, gamut = shading.model.absolute, shading.working_gamut
+    if isinstance(gamut, RgbGamut):
+        return _excess(gamut, rgb)
+    if model is RGB:
+        return gamut.excess(*map(transfer.decode, rgb))[None] - _SLACK
+    # A table costs far less than asking the press about every pixel.
+    edge: Array = (c - model.bound(gamut).for_drawing(l, h)) / model.channels[1].maximum - _SLACK
+    return np.broadcast_to(edge, rgb[0].shape)[None].copy()
+
+
 def shade(shading: Shading, l: Array, c: Array, h: Array) -> Shades:
     """Shade float32 planes that broadcast."""
     model, gamut = shading.model.absolute, shading.working_gamut
-    relative = shading.model.relative_to is not None or model.bound(gamut).about_one
+    relative = shading.model.relative_to is gamut or model.bound(gamut).about_one
     filled = relative and c.max() <= 1 and 0 <= l.min() <= l.max() <= np.float32(model.channels[0].maximum)
     with np.errstate(all="ignore"):
         if model is not shading.model:
-            c = c * model.bound(gamut).for_drawing(l, h)
+            c = c * model.bound(shading.model.relative_to or gamut).for_drawing(l, h)
         rgb = model.ray(l, h)(np.minimum(c, np.float32(LARGEST)))
-    edge = None if filled or shading.overlay is Overlay.OFF else _excess(gamut, rgb)
-    lines = [] if gamut is SRGB else [Line("", _excess(SRGB, rgb))]
+        edge = None if filled or shading.overlay is Overlay.OFF else _edge(shading, l, c, h, rgb)
+    lines = [Line("", _excess(SRGB, rgb))] if isinstance(gamut, RgbGamut) and gamut is not SRGB else []
     if shading.background is not None:
         lines += [Line(*each) for each in contrast_fields(shading.background, rgb, model.linear_light)]
-    return Shades(*as_seen(shading.vision, rgb, model.linear_light), shading.overlay, edge, lines)
+    return Shades(*as_seen(shading.vision, shading.display, rgb, model.linear_light), shading.overlay, edge, lines)
 
 
-def as_seen(vision: str, rgb: Planes, linear: bool) -> tuple[Planes, bool]:
-    """Colours through a kind of vision, and whether they are now in linear light."""
-    if vision == "normal":
+def as_seen(vision: str, display: Display, rgb: Planes, linear: bool) -> tuple[Planes, bool]:
+    """Colours through a kind of vision, for a screen, and whether they are still in linear light."""
+    if vision == "normal" and display is SRGB_DISPLAY:
         return rgb, linear
-    return simulate(vision, *(rgb if linear else map(transfer.decode, rgb))), True
+    r, g, b = rgb if linear else map(transfer.decode, rgb)
+    rgb = (r, g, b) if vision == "normal" else simulate(vision, r, g, b)
+    with np.errstate(all="ignore"):
+        return (rgb, True) if display is SRGB_DISPLAY else (display.values(*rgb), False)
 
 
 def constant(value: float) -> Array:
@@ -95,10 +111,8 @@ def constant(value: float) -> Array:
 
 def exact_pixel(shading: Shading, coordinates: Triple) -> int:
     """One colour as 0xRRGGBB, by the exact bound."""
-    return (
-        int(pack(*as_seen(shading.vision, _exact_rgb(shading.model, coordinates), shading.model.linear_light))[0])
-        & 0xFFFFFF
-    )
+    rgb = _exact_rgb(shading.model, coordinates)
+    return int(pack(*as_seen(shading.vision, shading.display, rgb, shading.model.linear_light))[0]) & 0xFFFFFF
 
 
 @lru_cache(maxsize=16)

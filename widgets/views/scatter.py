@@ -8,6 +8,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from colourmodels.core.arrays import Array, triple
+from colourmodels.core.colour import Colour
 from widgets.painting import paint_dot
 from widgets.theme import grey
 from widgets.views.diagram import Diagram
@@ -36,7 +37,7 @@ class Dots:
                 patches = np.rint(coordinates[shown] / diagram.extents * min(16, across / 22))[:, surface.channels]
                 shown = shown[np.unique(patches, axis=0, return_index=True)[1]]
             for index in shown:
-                fill = QColor.fromRgbF(*triple(np.clip(self.srgb[index], 0, 1)))
+                fill = QColor(*diagram.spec.shading.display.codes(Colour(triple(self.srgb[index]))))
                 paint_dot(painter, diagram.point(surface, triple(coordinates[index])), fill, diagram.scale, radius)
 
 

@@ -7,6 +7,7 @@ from typing import TypeVar
 from colourmodels.core.arrays import Array, Triple
 from colourmodels.core.gamuts import SRGB, Gamut
 from colourmodels.measures.hue_sweeps import red_and_sense
+from colourmodels.profiles.display import SRGB_DISPLAY, Display
 from colourmodels.spaces.base import Model
 
 LIGHTNESS, CHROMA, HUE = range(3)
@@ -43,6 +44,7 @@ class Shading:
     overlay: Overlay = Overlay.PATTERN
     vision: str = "normal"
     background: TextBackground | None = None
+    display: Display = SRGB_DISPLAY
 
     @property
     def working_gamut(self) -> Gamut:

@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QBrush, QColor, QPen
 
 from colourmodels.core.arrays import Array, Triple
+from colourmodels.profiles.display import Display
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces.base import Model
 from widgets.painting import hatch, ink_on
@@ -56,14 +57,14 @@ def alpha_track(code: tuple[int, int, int], count: int) -> Track:
 
 
 @lru_cache(maxsize=32)
-def purest_hues(model: Model, vision: str, count: int) -> Array:
+def purest_hues(model: Model, vision: str, display: Display, count: int) -> Array:
     """A row of sRGB's most vivid colour at each of a model's hues."""
     rgb = find_model("hsv").to_rgb([(1, 1, hue) for hue in np.arange(0, 360, 0.5)])
     hues = model.from_rgb(rgb)[:, 2]
     # Averaged over a few degrees, because the purest colour jumps where a ray leaves the gamut and returns.
     nearby = np.linspace(0, 360, count) + np.linspace(-3, 3, 25)[:, None]
     r, g, b = (np.interp(nearby, hues, each, period=360).mean(axis=0, keepdims=True) for each in rgb.T)
-    return pack(*as_seen(vision, (r, g, b), linear=False))
+    return pack(*as_seen(vision, display, (r, g, b), linear=False))
 
 
 def backdrop(overlay: Overlay, theme: Theme, scale: float) -> QBrush:

@@ -7,9 +7,10 @@ from app.files.pictures.interpretation import Meaning, interpret
 from app.files.pictures.stored import CHANNELS, Stored, bands
 from colourmodels.core import transfer
 from colourmodels.core.arrays import Array
+from colourmodels.core.gamuts import SRGB
 from colourmodels.core.progress import Progress
-from colourmodels.images.encodings import Encoding
 from colourmodels.images.picture import Original, Picture, eight_bits, full_scale, is_wide
+from colourmodels.profiles.encodings import Encoding
 
 
 def convert(stored: Stored, progress: Progress) -> tuple[Picture, list[str]]:
@@ -18,7 +19,8 @@ def convert(stored: Stored, progress: Progress) -> tuple[Picture, list[str]]:
     meaning = interpret(stored, exif.space)
     samples = _upright(stored.samples, stored.tags.orientation or exif.orientation)
     colours, has_alpha = samples[..., :count], samples.shape[2] > count
-    shallow = bool(meaning.converter and meaning.name)
+    deep_and_wide = samples.dtype != np.uint8 and _has_wide_colours(meaning.encoding, colours)
+    shallow = deep_and_wide or bool(meaning.converter and meaning.name)
     # Working in place halves the memory.
     in_place = count == 3 and has_alpha and samples.flags.c_contiguous and samples.flags.writeable and not shallow
     pixels = samples if in_place else np.empty((*samples.shape[:2], 4), np.uint8 if shallow else samples.dtype)
@@ -39,9 +41,16 @@ def convert(stored: Stored, progress: Progress) -> tuple[Picture, list[str]]:
             visible += int(np.count_nonzero(seen))
         elif not in_place:
             band[..., :3] = meaning.converter(colours[rows]) if meaning.converter else colours[rows]
-    original = Original(colours, meaning.encoding) if wide and meaning.encoding else None
+    alpha = samples[..., count] if deep_and_wide and not opaque else None
+    original = Original(colours, meaning.encoding, alpha) if (wide or deep_and_wide) and meaning.encoding else None
     said = _conversion_note(meaning, wide / (visible or 1), pixels.dtype != samples.dtype)
     return Picture(pixels, opaque, original), stored.tags.notes + [said] * bool(said)
+
+
+def _has_wide_colours(encoding: Encoding | None, colours: Array) -> bool:
+    if encoding is None or encoding.gamut is SRGB:
+        return False
+    return any(is_wide(encoding.linear(colours[rows])).any() for rows in bands(colours))
 
 
 def _upright(samples: Array, orientation: int) -> Array:
@@ -65,7 +74,4 @@ def _conversion_note(meaning: Meaning, wide_share: float, reduced: bool) -> str:
     if not wide_share:
         return f"converted from {meaning.name} to sRGB"
     share = f"{wide_share:.0%}" if wide_share >= 0.01 else "under 1%"
-    return (
-        f"it is in {meaning.name}, and {share} of it is outside sRGB: colours taken from it are kept whole, "
-        "but the view, the statistics and the tools clip them"
-    )
+    return f"it is in {meaning.name}, and {share} of it is outside sRGB; only the statistics clip those colours"

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from app.files.pictures.stored import GAIN_MAP, Data, Tags, check_size, cut_short
-from colourmodels.images.code_points import CodePoints
+from colourmodels.profiles.code_points import CodePoints
 
 _MOST_BOXES = 100_000
 _Box = tuple[bytes, bytes]

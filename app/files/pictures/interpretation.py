@@ -7,8 +7,8 @@ import numpy as np
 
 from app.files.pictures.stored import CHANNELS, Stored, Tags
 from colourmodels.core.arrays import Array
-from colourmodels.images.code_points import HDR_CURVES, CodePoints
-from colourmodels.images.encodings import (
+from colourmodels.profiles.code_points import HDR_CURVES, CodePoints
+from colourmodels.profiles.encodings import (
     D50,
     D65,
     SRGB_CHROMATICITIES,
@@ -17,7 +17,7 @@ from colourmodels.images.encodings import (
     RgbEncoding,
     from_primaries,
 )
-from colourmodels.images.icc import Profile
+from colourmodels.profiles.icc import Profile
 
 _ADOBE_RGB = (*D65, 0.64, 0.33, 0.21, 0.71, 0.15, 0.06)
 

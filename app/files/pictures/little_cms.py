@@ -7,8 +7,8 @@ import numpy as np
 from PIL import Image, ImageCms
 
 from colourmodels.core.arrays import Array
-from colourmodels.images.icc import Profile
 from colourmodels.images.picture import eight_bits
+from colourmodels.profiles.icc import Profile
 
 
 def converter(profile: Profile) -> Callable[[Array], Array]:

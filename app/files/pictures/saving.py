@@ -6,8 +6,10 @@ import numpy as np
 from PySide6.QtGui import QColorSpace, QImage, QImageWriter
 
 from app.files.writing import check_folder, replacing
+from colourmodels.core.gamuts import SRGB, RgbGamut
 from colourmodels.core.progress import Progress, unwatched
 from colourmodels.images.picture import Picture
+from colourmodels.profiles.writing import profile_for
 
 WRITABLE = {"png": "PNG", "tif": "TIFF", "webp": "Lossless WebP", "jpg": "JPEG"}
 # libpng, which Qt writes with, stops at a million.
@@ -35,13 +37,14 @@ def check_output(path: Path, picture: Picture | None = None) -> str:
     return kind
 
 
-def save(picture: Picture, path: Path, progress: Progress = unwatched) -> None:
-    """Atomically, tagged sRGB. PNG and TIFF keep 16 bits."""
+def save(picture: Picture, path: Path, progress: Progress = unwatched, gamut: RgbGamut = SRGB) -> None:
+    """Atomically, tagged with the gamut that its pixels are in. PNG and TIFF keep 16 bits."""
     kind, pixels = check_output(path, picture), np.ascontiguousarray(picture.pixels)
     formats = (_Format.Format_RGBA8888, _Format.Format_RGBX8888), (_Format.Format_RGBA64, _Format.Format_RGBX64)
     _, _, width, height = picture.whole
     image = QImage(pixels.data, width, height, pixels.strides[0], formats[pixels.dtype == np.uint16][picture.opaque])
-    image.setColorSpace(QColorSpace(QColorSpace.NamedColorSpace.SRgb))
+    plain = QColorSpace(QColorSpace.NamedColorSpace.SRgb)
+    image.setColorSpace(plain if gamut is SRGB else QColorSpace.fromIccProfile(profile_for(gamut)))
     with replacing(path) as file:
         writer = QImageWriter(file, kind.encode())
         # For PNG, quality is the speed of the compression; for WebP, 100 is lossless.

@@ -8,8 +8,8 @@ from mmap import mmap
 import numpy as np
 
 from colourmodels.core.arrays import Array, tiles
-from colourmodels.images.code_points import CodePoints
-from colourmodels.images.encodings import Chromaticities
+from colourmodels.profiles.code_points import CodePoints
+from colourmodels.profiles.encodings import Chromaticities
 
 Data = bytes | mmap
 MOST_PIXELS = 128_000_000

@@ -12,7 +12,7 @@ from app.files.pictures import headers
 from app.files.pictures.kinds import kind_of
 from app.files.pictures.stored import Refusal, check_size
 from app.files.pictures.svg_colours import Findings, Restyler, declarations
-from colourmodels.images.icc import Profile
+from colourmodels.profiles.icc import Profile
 
 _SVG, _XLINK = "http://www.w3.org/2000/svg", "http://www.w3.org/1999/xlink"
 _SPACE = "{http://www.w3.org/XML/1998/namespace}space"

@@ -12,7 +12,7 @@ from app.files.pictures.pillow_images import stored_of
 from app.files.pictures.stored import CHANNELS, Refusal, Stored, Tags, check_size, cut_short, decoding, straighten
 from app.files.pictures.tiff_samples import Fields, first
 from colourmodels.core.progress import Progress
-from colourmodels.images.encodings import SRGB_CHROMATICITIES, xyz_of
+from colourmodels.profiles.encodings import SRGB_CHROMATICITIES, xyz_of
 
 _MOST_PAGES = 1000
 _WHITE_IS_ZERO, _SIGNED_LAB, _ICC_LAB = 0, 8, 9

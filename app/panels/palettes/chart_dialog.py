@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QDialog, QWidget
 
 from app.state.app_state import AppState
 from colourmodels.core.colour import Colour
+from colourmodels.core.gamuts import SRGB
 from colourmodels.design.distinct import CHART_SIZES, ChartSet, assess, chart_set, closest_text
 from colourmodels.design.separation import CHART_VISIONS, as_drawn
 from colourmodels.measures.vision import VISIONS
@@ -112,8 +113,9 @@ class ChartSetDialog(QDialog):
             self._locked[max(set(range(count)) - set(self._locked))] = self._locked.pop(index)
         kept = [self._locked[index] for index in sorted(self._locked)]
         self.add.setEnabled(False)
+        gamut = self._state.settings.press or SRGB
         self.worker.start(
-            lambda progress: chart_set(count, kept, background, seed, progress).colours[len(kept) :], self._show
+            lambda progress: chart_set(count, kept, background, seed, progress, gamut).colours[len(kept) :], self._show
         )
 
     def _show(self, fresh: Sequence[Colour]) -> None:

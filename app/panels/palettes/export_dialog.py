@@ -6,14 +6,14 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QDialog, QWidget
 
-from app.files.palettes import SUFFIX_OF, WRITABLE, ExportOptions, has_notation
+from app.files.palettes import INKS, SUFFIX_OF, WRITABLE, ExportOptions, has_notation, holds_inks
 from app.panels.palettes.export_preview import Preview, PreviewPane, preview_of
 from app.state.app_state import AppState
 from app.state.settings import EXPORT_NOTATIONS
 from app.ui import dialogs
 from colourmodels.palettes.modes import LIGHT, mode_label, modes_of
-from widgets.controls.buttons import Choice, Segments, button
-from widgets.controls.labels import Message
+from widgets.controls.buttons import Choice, Segments, button, toggle
+from widgets.controls.labels import Message, menu_text
 from widgets.controls.layouts import PAD, column, row
 
 _FOR_CODE = ("css", "tailwind", "scss", "json", "android", "xcode")
@@ -42,11 +42,12 @@ class ExportDialog(QDialog):
         self.mode.chosen.connect(lambda key: change(export_mode=key))
         for control in (self.format, self.notation, self.mode):
             control.chosen.connect(self._refresh)
+        self.inks = toggle("", self._choose_inks, "Write every colour as CMYK")
         self.preview, self.message = PreviewPane(), Message()
         self.copy, self.save = button("Copy", self._copy, "Copy the whole text"), button("Save…", self._save)
         self.worker = state.new_worker()
         self.worker.failed.connect(self._failed)
-        choices = row(self.format, self.notation, None, self.mode)
+        choices = row(self.format, self.notation, self.inks, None, self.mode)
         buttons = row(None, button("Close", self.reject), self.copy, self.save)
         layout = column(choices, self.preview, self.message, buttons, gap=12, pad=PAD)
         layout.setStretchFactor(self.preview, 1)
@@ -66,9 +67,15 @@ class ExportDialog(QDialog):
         settings, others = self._state.settings, modes_of(self._state.library.palette.swatches)
         key = settings.export_format if settings.export_format in SUFFIX_OF else _FOR_CODE[0]
         notation = settings.export_notation if has_notation(key) and settings.export_notation != "exact" else ""
+        if settings.export_inks and settings.inking_press and holds_inks(key):
+            notation = INKS + settings.gamut
         return ExportOptions(
             key, notation, settings.export_mode * (bool(others) and settings.export_mode in (LIGHT, *others))
         )
+
+    def _choose_inks(self, on: bool) -> None:
+        self._state.current_settings.change(export_inks=on)
+        self._refresh()
 
     def _refresh(self) -> None:
         palette, options = self._state.library.palette, self.options
@@ -76,6 +83,10 @@ class ExportDialog(QDialog):
         self.notation.show_choice(self._state.settings.export_notation)
         self.notation.setVisible(has_notation(options.format))
         self.mode.show_choice(options.mode)
+        self.inks.setText(f"As inks for {menu_text(self._state.settings.chosen_gamut.name)}")
+        self.inks.setAccessibleName(self.inks.text())
+        self.inks.setChecked(options.notation.startswith(INKS))
+        self.inks.setVisible(self._state.settings.inking_press is not None and holds_inks(options.format))
         self.copy.setEnabled(False)
         self.worker.start(lambda _: preview_of(palette, options), self._show)
 

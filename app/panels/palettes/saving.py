@@ -37,7 +37,8 @@ class Saver(QObject):
         if self.worker.busy:
             return
         if Changes.of(palette).count:
-            self.worker.start(lambda _: files.plan(palette), partial(self._planned, palette))
+            press = self._state.settings.inking_press
+            self.worker.start(lambda _: files.plan(palette, press), partial(self._planned, palette))
         else:
             self._tell(f"There are no changes to save to {_file_name(palette)}.", brief=True)
 
@@ -79,5 +80,5 @@ class Saver(QObject):
             self._tell("\n".join([f"Reloaded {_file_name(palette)}.{undo}", *read[1]]), brief=not (dropped or read[1]))
 
         if palette.link and not self.worker.busy:
-            path = Path(palette.link.path)
-            self.worker.start(lambda _: files.load(path), loaded)
+            path, press = Path(palette.link.path), self._state.settings.inking_press
+            self.worker.start(lambda _: files.load(path, press), loaded)

@@ -7,7 +7,6 @@ from app.state.selection import Selection
 from app.ui.panel import Panel
 from colourmodels.core.arrays import Array, triple
 from colourmodels.core.colour import Colour
-from colourmodels.core.gamut_mapping import clip
 from colourmodels.design.harmonies import HARMONIES, harmony
 from colourmodels.palettes.palette import Swatch
 from widgets.controls.buttons import Choice, button
@@ -24,7 +23,7 @@ def _companions(state: AppState, selection: Selection) -> Array:
 
 def harmony_handles(state: AppState) -> tuple[Handle, ...]:
     coordinates = _companions(state, state.selection)
-    fills = (qcolour(clip(Colour(triple(each)))) for each in state.settings.active.to_rgb(coordinates))
+    fills = (qcolour(Colour(triple(each))) for each in state.settings.active.to_rgb(coordinates))
     return tuple(map(Handle, HARMONIES[state.settings.harmony], map(triple, coordinates), fills))
 
 

@@ -1,5 +1,6 @@
 """Saving the comparison as a picture."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -10,6 +11,7 @@ from app.files.writing import png_bytes, write_atomically
 from app.state.app_state import AppState
 from app.ui import dialogs
 from colourmodels.core.progress import Progress
+from colourmodels.profiles.display import SRGB_DISPLAY
 from widgets.compare.picture import comparison_picture, natural_height
 from widgets.controls.buttons import button
 from widgets.controls.fields import whole_number
@@ -53,6 +55,7 @@ class ExportDialog(QDialog):
 
     def write(self, path: Path) -> None:
         panels, width, height, theme = self._panels, self.across.value(), self.down.value(), Theme.of(self.palette())
+        panels = [(replace(spec, shading=replace(spec.shading, display=SRGB_DISPLAY)), at) for spec, at in panels]
 
         def job(progress: Progress) -> None:
             data = png_bytes(comparison_picture(panels, width, height, theme, True, progress))

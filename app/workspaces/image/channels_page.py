@@ -1,6 +1,7 @@
 """One channel of two models, side by side."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from app.state.app_state import AppState
 from app.workspaces.image.document import PictureDocument
@@ -26,6 +27,8 @@ class ChannelsPage(Page):
 
     def panes(self, picture: Picture) -> Sequence[Pane]:
         settings, channel = self.state.settings, int(self.channel.current)
+        # A picture's Sc is never the press's, which most pictures overflow.
+        settings = replace(settings, gamut="srgb") if settings.press else settings
         return [
             Pane(picture, ChannelPicture(model, channel), f"{title(model)} {model.channels[channel].name.lower()}")
             for model in map(settings.form_of, settings.paired)

@@ -27,6 +27,7 @@ from colourmodels.palettes.palette import Swatch
 from widgets.controls.buttons import Choice, Segments, button
 from widgets.controls.labels import Message, tooltip
 from widgets.controls.layouts import Flow, column, holder
+from widgets.display import for_a_file
 from widgets.image.canvas import Pin
 from widgets.image.lighting import LightingPlots, LightingTable, plots_of_every_region, sheet_size
 from widgets.palette.grid import SwatchGrid
@@ -155,8 +156,9 @@ class LightingPage(Page):
             return
         try:
             if path.suffix.lower() == ".png":
-                plots = plots_of_every_region(self.study)
-                write_atomically(path, png_bytes(plots_picture(plots, *sheet_size(self.study))))
+                with for_a_file():
+                    picture = plots_picture(plots_of_every_region(self.study), *sheet_size(self.study))
+                write_atomically(path, png_bytes(picture))
             else:
                 write_atomically(path, as_csv(self.study))
         except OSError as error:

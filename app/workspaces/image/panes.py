@@ -13,7 +13,9 @@ from colourmodels.core.arrays import Array
 from colourmodels.core.progress import Progress, part
 from colourmodels.images.operations import Operation
 from colourmodels.images.picture import Picture, Region
+from colourmodels.profiles.display import Display
 from widgets.controls.layouts import row
+from widgets.display import display
 from widgets.image.canvas import Canvas
 from widgets.image.preview import on_lattice, preview
 from widgets.views.spec import Overlay
@@ -34,6 +36,7 @@ class _Inputs(NamedTuple):
     region: Region
     stride: int
     zoom: float
+    display: Display
 
 
 class Panes(QWidget):
@@ -105,7 +108,9 @@ class Panes(QWidget):
             # A plain picture is cheap enough to sample more finely than the screen, which softens aliasing.
             stride = max(1, round((0.6 if pane.operation is None else 1.1) / canvas.zoom))
             zoom = round(canvas.zoom / canvas.devicePixelRatioF(), 3)
-            inputs = _Inputs(pane.picture, pane.operation, overlay, on_lattice(canvas.in_sight(), stride), stride, zoom)
+            inputs = _Inputs(
+                pane.picture, pane.operation, overlay, on_lattice(canvas.in_sight(), stride), stride, zoom, display()
+            )
             if inputs != self._drawn[index]:
                 wanted.append((index, inputs))
         if self.worker.busy:
@@ -136,13 +141,15 @@ def _render(
 ) -> list[tuple[int, _Inputs, Array, Array | None]]:
     rendered: list[tuple[int, _Inputs, Array, Array | None]] = []
     for number, (index, inputs) in enumerate(wanted):
-        picture, operation, overlay, region, stride, zoom = inputs
+        picture, operation, overlay, region, stride, zoom, screen = inputs
         stage = part(progress, number / len(wanted), (number + 1) / len(wanted))
-        fine = preview(picture, operation, region, stride, overlay, max(zoom, 1e-3), stage, exact)
+        fine = preview(picture, operation, region, stride, overlay, max(zoom, 1e-3), stage, exact, screen)
         if region == picture.whole:
             rendered.append((index, inputs, fine, None))
         else:
             coarse = -(-max(picture.whole[2:]) // _OVERVIEW)
-            whole = preview(picture, operation, picture.whole, coarse, overlay, 1 / coarse, part(stage, 1, 1))
+            whole = preview(
+                picture, operation, picture.whole, coarse, overlay, 1 / coarse, part(stage, 1, 1), False, screen
+            )
             rendered.append((index, inputs, whole, fine))
     return rendered

@@ -95,6 +95,6 @@ class ToolPage(Page):
         def job(progress: Progress) -> None:
             pictures.check_output(path, loaded.picture)
             result = run(loaded.picture, operation, progress=part(progress, 0, 0.8))
-            pictures.save(Picture(result.pixels, loaded.picture.opaque), path, part(progress, 0.8, 1))
+            pictures.save(Picture(result.pixels, loaded.picture.opaque), path, part(progress, 0.8, 1), result.gamut)
 
         self.exporter.start(job, lambda _: self.state.exported(path.name))

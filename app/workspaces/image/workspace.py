@@ -18,6 +18,7 @@ from app.workspaces.image.isolate_page import IsolatePage
 from app.workspaces.image.lighting_page import LightingPage
 from app.workspaces.image.page import Page
 from app.workspaces.image.panes import Panes
+from app.workspaces.image.print_page import PrintPage
 from app.workspaces.image.recolour_page import RecolourPage
 from app.workspaces.image.statistics_page import StatisticsPage
 from colourmodels.core.colour import Colour
@@ -32,6 +33,7 @@ _PAGES: dict[str, tuple[str, str, Callable[[AppState, PictureDocument], Page]]] 
     "colours": ("Colours", "The picture's palette", ColoursPage),
     "channels": ("Channels", "A channel of two models, side by side", ChannelsPage),
     "statistics": ("Statistics", "Hue means and histograms", StatisticsPage),
+    "print": ("Print", "A soft proof on the chosen press", PrintPage),
     "recolour": ("Recolour", "Turn hues, scale saturation and shift lightness in any model", RecolourPage),
     "isolate": ("Isolate", "Morphology and edges", IsolatePage),
     "lighting": ("Lighting", "Check a colour across photographs taken in changing light", LightingPage),

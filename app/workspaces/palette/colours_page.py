@@ -54,13 +54,11 @@ class ColoursPage(PalettePart):
         self.view.view.setProperty("main", False)
         tools = column(row(self.tool, self.along, self.status), self.curves, self.recipe)
         self._details = holder(row(tools, self.view, gap=16))
-        self._hint = label(
-            "Select a swatch to edit it with the sliders, and to see its row's curves and recipe.", "muted", wrap=True
-        )
+        self._hint = label(role="muted", wrap=True)
         self._hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._lower = holder(column(self._details, self._hint))
         # The view leaves when there is no room, so it must not keep the window from narrowing.
-        self._lower.setMinimumWidth(500)
+        self._lower.setMinimumWidth(400)
         bar = row(self.add, None, self.reset, self.group, self.name, self.more)
         layout = column(table, bar, self.message, self._lower)
         layout.setStretch(0, 1)
@@ -109,8 +107,6 @@ class ColoursPage(PalettePart):
     def _status(self, swatch: Swatch, mark: str) -> str:
         if len(self.state.selected.ids) > 1:
             return f"{len(self.state.selected.ids):,} selected"
-        if swatch.alias:
-            return f"Takes its colour from {' '.join(swatch.alias.split())}"
         return {
             KEY: "◆ Key colour: change it, and the row follows",
             EDITED: "○ Edited by hand, so it stays as it is",
@@ -119,8 +115,9 @@ class ColoursPage(PalettePart):
     def _show_table(self, marks: dict[tuple[str, str], str]) -> None:
         settings, selected, table = self.state.settings, self.state.selected, self.table
         self._showing = True
+        table.show_press(settings.press)
         table.show_swatches(self.state.library.shown)
-        table.show_figures(settings.background_colour, settings.palette_figures, settings.preview_vision, marks)
+        table.show_figures(self._commands.background, settings.palette_figures, settings.preview_vision, marks)
         rows = [at for at, each in enumerate(table.swatches) if each.id in selected.ids]
         current = next((at for at in rows if selected.in_hand and table.swatches[at].id == selected.in_hand.id), -1)
         if rows != table.selected_rows() or (rows and current != table.currentIndex().row()):
@@ -133,8 +130,15 @@ class ColoursPage(PalettePart):
         marks |= {(each.group, step): KEY for each in recipes for step in each.key_steps}
         self._show_table(marks)
         self.message.say("")
-        self._hint.setVisible(swatch is None)
-        for control in (self._details, self.group, self.name, self.more):
+        self._hint.setText(
+            f"It takes its colour from {' '.join(swatch.alias.split())}. Editing it gives it one of its own, "
+            "and in Preview a role can be given another step."
+            if swatch and swatch.alias
+            else "Select a swatch to edit it with the sliders, and to see its row's curves and recipe."
+        )
+        self._hint.setVisible(swatch is None or bool(swatch.alias))
+        self._details.setVisible(self._hint.isHidden())
+        for control in (self.group, self.name, self.more):
             control.setVisible(swatch is not None)
         self.reset.setVisible(any(marks.get((each.group, each.step)) == EDITED for each in self.state.selected.all))
         if swatch is not None:
@@ -145,5 +149,5 @@ class ColoursPage(PalettePart):
             self.tool.show_choice(settings.row_tool)
             self.along.show_choice(settings.curves_along)
             self.recipe.setVisible(settings.row_tool == "recipe")
-            for control in (self.curves, self.along):
-                control.setVisible(settings.row_tool == "curves")
+            for part in (self.curves, self.along):
+                part.setVisible(settings.row_tool == "curves")

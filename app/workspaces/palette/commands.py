@@ -5,22 +5,42 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QMenu, QWidget
 
 from app.state.app_state import AppState
 from app.state.swatch_edits import SwatchEdits
-from colourmodels.core.gamuts import Gamut, find_gamut
+from app.ui import dialogs
+from colourmodels.core.colour import Colour
+from colourmodels.core.gamuts import Gamut
+from colourmodels.palettes.modes import is_default
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.palettes.systems import editing
+from colourmodels.palettes.systems.audit import label_of
 from colourmodels.palettes.systems.building import proposed_system, with_new_scale
 from colourmodels.palettes.systems.live import with_roles
+from colourmodels.palettes.systems.pairs import by_role
+from colourmodels.palettes.systems.roles import BACKGROUND, PLAIN
 from colourmodels.spaces.base import Model
 from widgets.colour_data import colour_data
 
 
 class Commands:
-    def __init__(self, state: AppState) -> None:
-        self._state, self.edits = state, SwatchEdits(state.library)
+    def __init__(self, state: AppState, parent: QWidget) -> None:
+        self._state, self._parent, self.edits = state, parent, SwatchEdits(state.library)
+        self._background_chosen = False
+
+    @property
+    def background(self) -> Colour:
+        """For the figures. Until one is chosen, a dark theme is measured on its own."""
+        chosen, library = self._state.settings.background_colour, self._state.library
+        if self._background_chosen or chosen != PLAIN["white"] or is_default(library.mode):
+            return chosen
+        own = by_role(library.shown).get(BACKGROUND)
+        return own.colour if own else chosen
+
+    def set_background(self, colour: Colour) -> None:
+        self._background_chosen = True
+        self._state.current_settings.change(background=(*colour.srgb, colour.alpha))
 
     @property
     def model(self) -> Model:
@@ -29,13 +49,19 @@ class Commands:
 
     @property
     def gamut(self) -> Gamut:
-        return self.model.working_gamut(find_gamut(self._state.settings.gamut))
+        return self.model.working_gamut(self._state.settings.chosen_gamut)
 
     def row_of(self, group: str) -> list[Swatch]:
         return [each for each in self._state.library.shown if each.group == group]
 
-    def column_of(self, swatch: Swatch) -> list[Swatch]:
-        return [each for each in self._state.library.shown if each.step == swatch.step] if swatch.step else [swatch]
+    def run_of(self, swatch: Swatch, along: str = "row") -> list[Swatch]:
+        """Its row or column, without the aliases, which have no colour of their own to shape."""
+        if swatch.alias:
+            return []
+        if along == "row":
+            return [each for each in self.row_of(swatch.group) if not each.alias]
+        column = (each for each in self._state.library.shown if each.step == swatch.step and not each.alias)
+        return list(column) if swatch.step else [swatch]
 
     def apply(self, what: str, edit: Callable[[Palette], Palette]) -> None:
         """A ValueError from `edit` says why it cannot be done."""
@@ -48,17 +74,30 @@ class Commands:
             [each for each in self.row_of(group) if editing.is_key(self._state.library.palette, each)]
         )
 
-    def new_system(self) -> None:
+    def _colour_to_start_from(self) -> Colour | None:
+        """One that was typed to start something new will also have changed the selected swatch."""
         state = self._state
         state.current.commit()
-        state.library.add_palette(proposed_system(state.selection.colour, state.settings.gamut))
-        self._select_key(state.library.palette.recipes[0].group)
+        colour, swatch = state.selection.colour, state.selected.in_hand
+        if swatch is not None and state.selected.was_just_edited:
+            question = f"This colour has also just been given to {label_of(swatch)}, because that was selected."
+            answers = ["Put that back", "Keep the change"]
+            if (answer := dialogs.choose(self._parent, question, [], answers)) is None:
+                return None
+            if answer == answers[0]:
+                state.undo()
+        return colour
+
+    def new_system(self) -> None:
+        if colour := self._colour_to_start_from():
+            self._state.library.add_palette(proposed_system(colour, self._state.settings.gamut))
+            self._select_key(self._state.library.palette.recipes[0].group)
 
     def new_scale(self) -> None:
-        self.apply(
-            "add a scale", partial(with_new_scale, key=self._state.selection.colour, gamut=self._state.settings.gamut)
-        )
-        self._select_key(self._state.library.palette.recipes[-1].group)
+        if colour := self._colour_to_start_from():
+            self.apply("add a scale", partial(with_new_scale, key=colour, gamut=self._state.settings.gamut))
+            for recipe in self._state.library.palette.recipes[-1:]:
+                self._select_key(recipe.group)
 
     def choose_roles(self) -> None:
         self.apply("choose roles", with_roles)
@@ -81,16 +120,16 @@ class Commands:
         if swatch is None:
             menu.addAction("Select a swatch first").setEnabled(False)
             return
-        row, column = self.row_of(swatch.group), self.column_of(swatch)
+        row, column = self.row_of(swatch.group), self.run_of(swatch, "column")
+        run = [each for each in chosen if not each.alias] if len(chosen) > 2 else self.run_of(swatch)
         even, to_column = (
             menu.addMenu("Even out the selection" if len(chosen) > 2 else "Even out the row"),
             menu.addMenu("Give the column its"),
         )
-        even.setEnabled(len(chosen) > 2 or len(row) > 2)
+        even.setEnabled(len(run) > 2)
         to_column.setEnabled(len(column) > 1)
         for channel, name in enumerate(each.name for each in self.model.channels):
             where: dict[str, Any] = {"model": self.model, "gamut": self.gamut, "channel": channel}
-            run = chosen if len(chosen) > 2 else row
             even.addAction(name, partial(self.apply, "even out", partial(editing.evened, row=run, **where)))
             to_column.addAction(
                 name,

@@ -42,6 +42,7 @@ class ClashLine(QWidget):
         self.result.setVisible(fix is not None)
         self.fix.setEnabled(fix is not None)
         remedy = fix_words(fix) if fix else "no small change parts them and keeps their contrast"
+        self.fix.setText("Turn the whole row" if fix and fix.turns_row else "Fix")
         self.fix.setAccessibleName(f"Fix: {remedy}")
         for each in (self.fix, self.result):
             each.setToolTip(tooltip(remedy[0].upper() + remedy[1:]))
@@ -68,7 +69,13 @@ class ContrastPage(PalettePart):
         self._list.hide()
         self.worker = state.new_worker()
         choices = row(self.texts, label("as text, down the side, on", "muted"), self.grounds, None)
-        layout = column(choices, self.matrix, self.summary, self._list)
+        self._scope = label(
+            "A scale counts once, by its solid or main step. Steps of one column can still look alike, "
+            "so give alerts an icon or a word too.",
+            "muted",
+            wrap=True,
+        )
+        layout = column(choices, self.matrix, self.summary, self._scope, self._list)
         layout.setStretchFactor(self.matrix, 1)
         self.setLayout(layout)
 
@@ -88,6 +95,7 @@ class ContrastPage(PalettePart):
         more = f" These are the closest {MOST_FIXED}." * (count > MOST_FIXED)
         limits = "".join(f" {each}." for each in found.warnings if each.startswith("Only"))
         self.summary.setText(f"{pairs} would be confused with protan, deutan or tritan vision.{more}{limits}")
+        self._scope.setVisible(any(each.step for each in self.state.library.shown))
         self._list.setFixedHeight(32 * min(count, 4))
         self._list.setVisible(count > 0)
 

@@ -46,7 +46,7 @@ class Curves(PalettePart):
         if (swatch := self.state.selected.in_hand) is None:
             return
         commands = self._commands
-        run = commands.row_of(swatch.group) if self.state.settings.curves_along == "row" else commands.column_of(swatch)
+        run = commands.run_of(swatch, self.state.settings.curves_along)
         place = next((at for at, each in enumerate(run) if each.id == swatch.id), None)
         if place is None:
             return

@@ -11,13 +11,15 @@ from PySide6.QtCore import Qt
 from app.state.app_state import AppState
 from app.workspaces.palette.commands import Commands
 from app.workspaces.palette.page import PalettePart
-from colourmodels.design.scales import Recipe, generate, scale_model
+from colourmodels.design.scales import Recipe, generate, scale_model, usual_model
 from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.systems import editing
+from colourmodels.profiles.catalogue import find_gamut
+from colourmodels.spaces import model as find_model
 from widgets.controls.amount import Amount
 from widgets.controls.buttons import button
 from widgets.controls.fields import NameField
-from widgets.controls.labels import Message, label, tooltip
+from widgets.controls.labels import Message, label, menu_text, tooltip
 from widgets.controls.layouts import column, holder, row
 from widgets.painting import qcolour
 from widgets.palette.strip import ScaleStrip
@@ -48,7 +50,8 @@ class RecipePane(PalettePart):
         self.contrasts.setToolTip(tooltip("WCAG ratios, for every scale that has these steps"))
         self.contrasts.entered.connect(self._set_contrasts)
         caption = label("Each step's contrast on white", "muted")
-        settings = column(self.drift, self.vividness, caption, self.contrasts, None, gap=6)
+        self.hold = button("", self._hold, "Make the scale again inside the chosen gamut. Its key colours stay")
+        settings = column(self.drift, self.vividness, caption, self.contrasts, self.hold, None, gap=4)
         self._live = holder(row(holder(column(*self.strips, gap=0)), holder(settings), gap=16))
         self.make_live = button("Make it a live scale", self._make_live)
         why = label(
@@ -63,6 +66,16 @@ class RecipePane(PalettePart):
     def _preview(self, **fields: Any) -> None:
         if self._recipe is not None:
             self.state.library.preview(partial(editing.with_recipe, group=self._recipe.group, **fields))
+
+    def _hold(self) -> None:
+        if (recipe := self._recipe) is not None:
+            gamut = self.state.settings.chosen_gamut
+            model = (
+                recipe.model if find_model(recipe.model.removesuffix("-sc")).reaches(gamut) else usual_model(gamut.key)
+            )
+            self._commands.apply(
+                "hold to a gamut", partial(editing.with_recipe, group=recipe.group, gamut=gamut.key, model=model)
+            )
 
     def _choose_model(self, place: int) -> None:
         if self._recipe is not None:
@@ -96,10 +109,9 @@ class RecipePane(PalettePart):
 
     def _offered(self, recipe: Recipe) -> list[str]:
         """The last place goes to the model in use, or the active one, if that is not among the usual."""
-        usual, active = _IN_SRGB if recipe.gamut == "srgb" else _WIDE, self.state.settings.active
-        extra = [
-            key for key in (recipe.model, active.key * (recipe.gamut in active.gamuts)) if key and key not in usual
-        ]
+        gamut, active = find_gamut(recipe.gamut), self.state.settings.active
+        usual = _IN_SRGB if usual_model(recipe.gamut) == _IN_SRGB[0] else _WIDE
+        extra = [key for key in (recipe.model, active.key * active.reaches(gamut)) if key and key not in usual]
         return [*usual[:-1], (*extra, usual[-1])[0]]
 
     def refresh(self) -> None:
@@ -110,7 +122,15 @@ class RecipePane(PalettePart):
         self._live.setVisible(recipe is not None)
         if recipe is None:
             return
-        self._models = self._offered(recipe)
+        chosen = self.state.settings.chosen_gamut
+        self.hold.setText(f"Hold it to {menu_text(chosen.name[:30])}")
+        self.hold.setAccessibleName(self.hold.text())
+        self.hold.setVisible(chosen.key != recipe.gamut)
+        try:
+            self._models = self._offered(recipe)
+        except ValueError as error:
+            self.message.say(f"This scale cannot be made again: {error}.")
+            return
         for strip, key in zip(self.strips, self._models, strict=True):
             # The others wait for the end of a drag.
             if key == recipe.model or not self.state.library.in_gesture:

@@ -36,7 +36,7 @@ class PaletteWorkspace(PalettePart):
     def __init__(self, state: AppState, actions: PaletteActions, ask_to_open: Callable[[], None]) -> None:
         super().__init__(state)
         self.setProperty("role", "stage")
-        self._actions, self._ask_to_open, self.commands = actions, ask_to_open, Commands(state)
+        self._actions, self._ask_to_open, self.commands = actions, ask_to_open, Commands(state, self)
         change, library = state.current_settings.change, state.library
         self.title = NameField("Palette name")
         self.title.setProperty("role", "quiet")
@@ -63,6 +63,8 @@ class PaletteWorkspace(PalettePart):
         self.background.field.setFixedWidth(self.fontMetrics().horizontalAdvance("#00000000") + 20)
         self.background.entered.connect(self._set_background)
         self.vision.chosen.connect(lambda key: change(preview_vision=key))
+        for choice in (self.mode, self.vision):
+            choice.setMinimumWidth(64)
         self._options = holder(row(self.figures, self.background, None, self.mode, self.vision))
 
         self.start = button(
@@ -98,7 +100,10 @@ class PaletteWorkspace(PalettePart):
         return ChartSetDialog(self.state, self)
 
     def _set_background(self, colour: Colour) -> None:
-        self.state.current_settings.change(background=(*colour.srgb, colour.alpha))
+        self.commands.set_background(colour)
+        # White may have been the setting all along, in which case nothing has refreshed.
+        for part in (self, *self.findChildren(ColoursPage)):
+            part.refresh()
 
     def _fill_list(self) -> None:
         fill_palette_list(self._list, self.state)
@@ -125,8 +130,11 @@ class PaletteWorkspace(PalettePart):
         self.page_choice.show_choice(settings.palette_page)
         self.figures.show_choice(settings.palette_figures)
         self.vision.show_choice(settings.preview_vision)
-        self.background.show_colour(settings.background_colour)
+        self.background.show_colour(self.commands.background)
         self.file_bar.show_palette(palette)
+        for named in (self.title, self.others):
+            # The sidebar has them too.
+            named.setVisible(not settings.shows_palette_column)
         self.mode.refresh(wanted=settings.palette_page != "preview")
         self.figures.setVisible(settings.palette_page != "preview")
         self.background.setVisible(settings.palette_page == "colours")

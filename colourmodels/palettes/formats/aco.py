@@ -3,7 +3,7 @@
 import struct
 from functools import partial
 
-from colourmodels.core.colour import Colour, in_gamut
+from colourmodels.core.colour import Colour, InkColour, in_gamut
 from colourmodels.core.gamut_mapping import css_fit
 from colourmodels.notation import css
 from colourmodels.palettes import values
@@ -87,15 +87,21 @@ def _lab_codes(colour: Colour) -> tuple[int, int, int] | None:
     return (l, a, b) if 0 <= l <= 10000 and min(a, b) >= -12800 and max(a, b) <= 12700 else None
 
 
+def _packed_inks(colour: Colour) -> bytes:
+    return struct.pack(">5H", _CMYK, *(round((1 - ink) * _FULL) for ink in values.inks(colour)))
+
+
 def _packed(colour: Colour) -> bytes:
+    if isinstance(colour, InkColour):
+        return _packed_inks(colour)
     if not values.within_unit(colour.srgb) and (lab := _lab_codes(colour)):
         return struct.pack(">HHhhH", _LAB, *lab, 0)
     return struct.pack(">5H", _RGB, *(round(channel * _FULL) for channel in colour.srgb), 0)
 
 
 def _recolour(offsets: list[int], space: int, new: Colour) -> list[Edit]:
-    if space == _CMYK:
-        packed = struct.pack(">5H", _CMYK, *(round((1 - ink) * _FULL) for ink in values.inks(new)))
+    if space == _CMYK or isinstance(new, InkColour):
+        packed = _packed_inks(new)
     elif lab := _lab_codes(new) if space == _LAB else None:
         packed = struct.pack(">HHhhH", _LAB, *lab, 0)
     else:
@@ -110,5 +116,7 @@ def _write(palette: Palette) -> bytes:
 
 
 _AS_LAB = "Colours outside sRGB were written as Lab, which Krita 5.1 reads wrongly and GIMP 2.10 drops"
-_CAPACITY = Capacity(wide_warning=_AS_LAB, name=str, wide=lambda colour: _lab_codes(colour) is not None, bits=16)
+_CAPACITY = Capacity(
+    wide_warning=_AS_LAB, name=str, wide=lambda colour: _lab_codes(colour) is not None, bits=16, inks=True
+)
 FORMAT = Format(("aco",), "Photoshop swatches", _read, _recognise, _CAPACITY, _write)

@@ -4,7 +4,7 @@ import struct
 from dataclasses import replace
 from itertools import groupby
 
-from colourmodels.core.colour import Colour
+from colourmodels.core.colour import Colour, InkColour
 from colourmodels.notation import css
 from colourmodels.palettes import limits, values
 from colourmodels.palettes.capacity import Capacity
@@ -92,8 +92,8 @@ def _block(kind: int, payload: bytes = b"") -> bytes:
 
 
 def _packed(colour: Colour, like: bytes = b"RGB ") -> bytes:
-    if like == b"CMYK":
-        return struct.pack(">4s4f", like, *values.inks(colour))
+    if like == b"CMYK" or isinstance(colour, InkColour):
+        return struct.pack(">4s4f", b"CMYK", *values.inks(colour))
     if like == b"LAB " or not values.within_unit(colour.srgb):
         lightness, a, b = css.from_srgb("lab", colour.srgb)
         return struct.pack(">4s3f", b"LAB ", lightness / 100, a, b)
@@ -120,5 +120,5 @@ def _write(palette: Palette) -> bytes:
     return struct.pack(">4sHHI", b"ASEF", 1, 0, len(blocks)) + b"".join(blocks)
 
 
-_CAPACITY = Capacity(name=str, wide=lambda _: True, bits=None, groups=True)
+_CAPACITY = Capacity(name=str, wide=lambda _: True, bits=None, groups=True, inks=True)
 FORMAT = Format(("ase",), "Adobe Swatch Exchange", _read, _recognise, _CAPACITY, _write)

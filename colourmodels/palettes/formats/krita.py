@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from itertools import count
 from xml.etree import ElementTree
@@ -10,7 +11,7 @@ import numpy as np
 
 from colourmodels.core import transfer
 from colourmodels.core.arrays import triple
-from colourmodels.core.colour import Colour
+from colourmodels.core.colour import Colour, InkColour
 from colourmodels.core.text import quoted
 from colourmodels.palettes import limits, values
 from colourmodels.palettes.capacity import Capacity
@@ -23,11 +24,14 @@ from colourmodels.palettes.names import mention
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.palettes.syntax import archive
 from colourmodels.palettes.syntax.xml_text import Element, attribute_span, parse_xml, whole_span
+from colourmodels.profiles.catalogue import find_gamut
+from colourmodels.profiles.press import Press, inking
 
 _MEMBER = "colorset.xml"
 _COLUMNS = 16
 # Both come with Krita, so neither has to be embedded.
 _SRGB, _LINEAR = "sRGB-elle-V2-srgbtrc.icc", "sRGB-elle-V2-g10.icc"
+_KRITAS_PRESS = "Chemical proof"
 
 
 def _recognise(file: InputFile) -> Match:
@@ -112,9 +116,26 @@ def _rgb(colour: Colour) -> tuple[str, ElementTree.Element]:
     return depth, ElementTree.Element("RGB", dict(zip("rgb", map(repr, channels), strict=True)), space=space)
 
 
+def _inks(colour: Colour, space: str) -> ElementTree.Element:
+    return ElementTree.Element("CMYK", dict(zip("cmyk", map(repr, values.inks(colour)), strict=True)), space=space)
+
+
+def _presses(palette: Palette) -> dict[str, Press]:
+    """Those that its inks are for, to be embedded so that Krita shows the same colours."""
+    keys, found = {each.colour.press for each in palette.swatches if isinstance(each.colour, InkColour)}, {}
+    for key in sorted(keys - {""}):
+        with suppress(ValueError):
+            if press := inking(find_gamut(key)):
+                found[key] = press
+    return found
+
+
 def _recolour(text: str, member: str, entry: Element, model: Element, new: Colour) -> list[Edit]:
+    if model.tag == "cmyk":
+        element = _inks(new, model.attributes.get("space", _KRITAS_PRESS))
+        return [Edit(*whole_span(text, model), ElementTree.tostring(element, "unicode"), member)]
     if model.tag not in ("rgb", "srgb"):
-        raise NotInPlaceError("it is not stored as RGB")
+        raise NotInPlaceError("it is not stored as RGB or CMYK")
     depth, element = _rgb(new)
     edits = [Edit(*whole_span(text, model), ElementTree.tostring(element, "unicode"), member)]
     deeper = depth != "U8" and "bitdepth" in entry.attributes
@@ -126,12 +147,15 @@ def _write(palette: Palette) -> bytes:
     stored, groups = worth_storing(palette.swatches), dict[str, list[Swatch]]({"": []})
     for swatch in palette.swatches:
         groups.setdefault(swatch.group * (swatch.group in stored), []).append(swatch)
-    numbers = count(1)
+    numbers, presses = count(1), _presses(palette)
     for name, swatches in groups.items():
         group = ElementTree.SubElement(root, "Group", name=name) if name else root
         group.set("rows", str(math.ceil(len(swatches) / _COLUMNS)))
         for index, swatch in enumerate(swatches):
             depth, element = _rgb(swatch.colour)
+            if isinstance(swatch.colour, InkColour):
+                press = presses.get(swatch.colour.press)
+                depth, element = "U16", _inks(swatch.colour, press.name if press else _KRITAS_PRESS)
             entry = ElementTree.SubElement(
                 group, "ColorSetEntry", name=swatch.name, id=str(next(numbers)), spot="false", bitdepth=depth
             )
@@ -139,8 +163,15 @@ def _write(palette: Palette) -> bytes:
             ElementTree.SubElement(entry, "Position", row=str(index // _COLUMNS), column=str(index % _COLUMNS))
     ElementTree.indent(root, " ")
     colours = ElementTree.tostring(root, "unicode").encode()
-    return archive.pack({"mimetype": b"application/x-krita-palette", _MEMBER: colours, "profiles.xml": b"<Profiles/>"})
+    profiles, files = ElementTree.Element("Profiles"), {}
+    for number, press in enumerate(presses.values(), 1):
+        files[name := f"press-{number}.icc"] = press.data
+        ElementTree.SubElement(
+            profiles, "Profile", filename=name, name=press.name, colorModelId="CMYKA", colorDepthId="U16"
+        )
+    listed = ElementTree.tostring(profiles, "unicode").encode() if files else b"<Profiles/>"
+    return archive.pack({"mimetype": b"application/x-krita-palette", _MEMBER: colours, "profiles.xml": listed} | files)
 
 
-_CAPACITY = Capacity(name=str, wide=lambda _: True, bits=None, groups=True)
+_CAPACITY = Capacity(name=str, wide=lambda _: True, bits=None, groups=True, inks=True)
 FORMAT = Format(("kpl",), "Krita palette", _read, _recognise, _CAPACITY, _write)

@@ -7,7 +7,6 @@ from typing import Any
 
 from colourmodels.core.colour import Colour, to_byte
 from colourmodels.core.gamut_mapping import css_fit
-from colourmodels.core.gamuts import find_gamut
 from colourmodels.core.text import printable, quoted
 from colourmodels.notation import css
 from colourmodels.palettes import modes, values
@@ -22,6 +21,7 @@ from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.palettes.references import UNREADABLE
 from colourmodels.palettes.syntax import archive
 from colourmodels.palettes.syntax.json_text import Path
+from colourmodels.profiles.catalogue import find_gamut
 
 CONTENTS = "Contents.json"
 _INFO = {"info": {"author": "xcode", "version": 1}}

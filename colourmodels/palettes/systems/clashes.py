@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -25,6 +26,7 @@ MOST_COMPARED = 256
 # A fix goes a little further than it must, so that the next small edit does not undo it.
 _MARGIN = 1.25
 _TURNS = np.outer(np.arange(5, 181, 5), (1, -1)).ravel()
+_NEAR_TURNS = np.count_nonzero(np.abs(_TURNS) <= 30)
 
 
 class Clash(NamedTuple):
@@ -145,15 +147,16 @@ def _failures(swatches: Sequence[Swatch]) -> int:
 def fix_for(palette: Palette, clash: Clash) -> Fix | None:
     """The later of the two moves if it can, since a brand's colour comes first. No pair of text may fail by it."""
     failures, others = _failures(palette.swatches), compared(palette, clash.mode)[:MOST_COMPARED]
-    # To clash with nothing is best; in a crowded palette, to be rid of this clash has to do.
-    for everything in (True, False):
-        for swatch, partner in ((clash.second, clash.first), (clash.first, clash.second)):
-            options, applied, turns_row = _options(palette, swatch)
-            rest = [each for each in others if each.id != swatch.id] if everything else [partner]
-            near = confusions(
-                as_seen(srgb_of(options)), as_seen(srgb_of(rest)), CLOSE * (1 if swatch.alias else _MARGIN)
-            )
-            for at in np.flatnonzero(~np.isfinite(near).any(axis=(0, 2)))[:6].tolist():
-                if _failures((fixed := applied(at)).swatches) <= failures:
-                    return Fix(swatch, options[at], fixed, turns_row)
+    sides = (clash.second, clash.first), (clash.first, clash.second)
+    # To clash with nothing is best; in a crowded palette, to be rid of this clash has to do. A far hue comes last.
+    for far, (swatch, partner), everything in product((False, True), sides, (True, False)):
+        options, applied, turns_row = _options(palette, swatch)
+        if not options or (far and (everything or not turns_row)):
+            continue
+        rest = [each for each in others if each.id != swatch.id] if everything else [partner]
+        tried = options[:_NEAR_TURNS] if turns_row and not far else options
+        near = confusions(as_seen(srgb_of(tried)), as_seen(srgb_of(rest)), CLOSE * (1 if swatch.alias else _MARGIN))
+        for at in np.flatnonzero(~np.isfinite(near).any(axis=(0, 2)))[:6].tolist():
+            if _failures((fixed := applied(at)).swatches) <= failures:
+                return Fix(swatch, options[at], fixed, turns_row)
     return None

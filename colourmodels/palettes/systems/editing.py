@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -10,15 +11,17 @@ import numpy as np
 from colourmodels.core.angles import turn
 from colourmodels.core.arrays import Array, triple
 from colourmodels.core.colour import Colour
+from colourmodels.core.gamut_mapping import css_fit
 from colourmodels.core.gamuts import Gamut
 from colourmodels.design.fitting import reduce_chroma_of
 from colourmodels.design.scales import MOST_STEPS, Recipe, step_names, usual_model
-from colourmodels.palettes.ordering import srgb_of
 from colourmodels.palettes.palette import Palette, Swatch, new_id
 from colourmodels.palettes.systems.building import free_group, rising
 from colourmodels.palettes.systems.roles import ROW_ROLES, role_name
 from colourmodels.palettes.systems.rows import ratios_of
 from colourmodels.spaces.base import Model
+
+_fallback = lru_cache(maxsize=256)(css_fit)
 
 
 def recipe_of(palette: Palette, group: str) -> Recipe | None:
@@ -155,7 +158,9 @@ def duplicated(palette: Palette, swatches: Sequence[Swatch]) -> Palette:
 
 def coordinates_of(model: Model, swatches: Sequence[Swatch]) -> Array:
     """With hues that run on without a jump. A grey takes its neighbours' hue."""
-    coordinates = model.from_rgb(srgb_of(swatches))
+    # A model that ends with sRGB gives a wider colour's fallback, as the sliders do.
+    colours = (_fallback(each.colour) if len(model.gamuts) == 1 else each.colour for each in swatches)
+    coordinates = model.from_rgb([each.srgb for each in colours])
     if (hued := np.flatnonzero(coordinates[:, 1] > 1e-9)).size:
         hues = coordinates[hued, 2]
         coordinates[:, 2] = np.interp(
@@ -187,5 +192,5 @@ def with_value(
 ) -> Palette:
     """One swatch's lightness, chroma or hue, given to others."""
     coordinates = coordinates_of(model, swatches)
-    coordinates[:, channel] = model.from_rgb(like.colour.srgb)[channel]
+    coordinates[:, channel] = coordinates_of(model, [like])[0, channel]
     return _moved(palette, swatches, model, gamut, coordinates)

@@ -56,7 +56,9 @@ def _with_scales(before: Palette, after: Palette) -> Palette:
     for group, recipe in recipes.items():
         if recipe.tint_of in recipes:
             recipe = replace(recipe, keys=(neutral_key(recipes[recipe.tint_of].keys[0]),))
-        recipes[group] = recipe = replace(recipe, edited=recipe.edited.difference(recipe.key_steps))
+        recipes[group] = recipe = replace(
+            recipe, edited=recipe.edited.intersection(recipe.steps).difference(recipe.key_steps)
+        )
         if recipe != old.get(group) or any(each.colour.alpha < 1 for each in _row(swatches, group).values()):
             swatches = _regenerated(swatches, recipe, old.get(group))
     return replace(after, swatches=tuple(swatches), recipes=tuple(recipes.values()))
@@ -74,6 +76,20 @@ def recipes_that_hold(recipes: Sequence[Recipe], swatches: Sequence[Swatch]) -> 
         if row and all(step in row and step not in other for step in recipe.key_steps):
             kept.append(replace(recipe, edited=other))
     return tuple(kept)
+
+
+def overruled(wanted: Palette, result: Palette) -> list[str]:
+    """What an edit asked for or left alone, and `settled` had to change."""
+    now, said = {each.group: each for each in result.recipes}, []
+    for recipe in (each for each in wanted.recipes if each.group in now):
+        row, new = _row(wanted.swatches, recipe.group), now[recipe.group]
+        for step in sorted(recipe.edited & set(row)):
+            if step not in new.edited:
+                cause = "a key colour now has its step" if step in new.steps else "its step is gone"
+                said.append(f"The hand edit of {row[step].name} was dropped, because {cause}. Undo brings it back")
+        if any(step in row and row[step].colour.alpha < 1 for step in recipe.key_steps):
+            said.append("A key colour needs a contrast of its own, so it was made opaque")
+    return said
 
 
 def has_roles(swatches: Sequence[Swatch]) -> bool:

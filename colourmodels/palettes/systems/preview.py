@@ -10,7 +10,7 @@ from colourmodels.palettes.systems.pairs import by_role, names_of_text_on
 from colourmodels.palettes.systems.rows import NEUTRAL
 
 _MOST_ACCENTS = 4
-_ACCENTS = ("primary", "secondary", "tertiary", "success", "warning", "danger", "destructive", "error")
+_ACCENTS = ("primary", "success", "warning", "danger", "destructive", "error", "secondary", "tertiary")
 
 
 class Accent(NamedTuple):
@@ -30,15 +30,16 @@ class Scheme(NamedTuple):
 
 def _accents(named: dict[str, Swatch]) -> list[Accent]:
     found = []
-    for name, swatch in named.items():
+    for name in named:
         stem = name.removesuffix(f"-{roles.SOLID}")
         ours = [named.get(f"{stem}-{role}") for role in roles.ROW_ROLES]
         if stem != name and all(ours):
             found.append(Accent(stem, *(each.colour for each in ours if each)))
-        # Other systems name a fill and the text on it, and Material a quieter pair too.
-        elif name in _ACCENTS and (text := next(filter(None, map(named.get, names_of_text_on(name))), None)):
-            quiet = named.get(f"{name}-container", swatch), named.get(f"on-{name}-container", text)
-            found.append(Accent(name, swatch.colour, text.colour, *(each.colour for each in quiet)))
+    # Other systems name a fill and the text on it, and Material a quieter pair too.
+    for name in (each for each in _ACCENTS if each in named and f"{each}-{roles.SOLID}" not in named):
+        fill, text = named[name], next(filter(None, map(named.get, names_of_text_on(name))), named[roles.BACKGROUND])
+        quiet = named.get(f"{name}-container", fill), named.get(f"on-{name}-container", text)
+        found.append(Accent(name, fill.colour, text.colour, *(each.colour for each in quiet)))
     return [each for each in found if each.name != NEUTRAL] or found
 
 
@@ -52,4 +53,4 @@ def scheme_of(palette: Palette, mode: str) -> Scheme | None:
     page, accents = {role: named.get(role, each).colour for role, each in usual.items()}, _accents(named)
     plain = Accent("", page[roles.TEXT], page[roles.BACKGROUND], page[roles.SURFACE], page[roles.TEXT])
     chart = [each.colour for each in shown if each.group == "chart"] or [each.solid for each in accents]
-    return Scheme(page, accents[:_MOST_ACCENTS] or [plain], chart[:12])
+    return Scheme(page, accents[:_MOST_ACCENTS] or [plain], list(dict.fromkeys(chart))[:12])

@@ -93,7 +93,7 @@ def choose_roles(palette: Palette) -> dict[tuple[str, str], str]:
     rows = {group: [_option(each.name, each.colour) for each in row] for group, row in scales.items()}
     neutral, chosen = neutral_of(scales), dict[tuple[str, str], str]()
     for name, mode in ((LIGHT, _Mode(dark=False)), (DARK, _Mode(dark=True))):
-        greys = rows[neutral]
+        greys = rows.get(neutral, [])
         background = mode.ground(greys, 1, 17, mode.paper) if name == DARK else mode.paper
         surface = mode.ground([each for each in greys if each != background], 1.06, 12, background)
         page = [background, surface]

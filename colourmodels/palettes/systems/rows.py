@@ -14,6 +14,8 @@ from colourmodels.palettes.palette import Palette, Swatch
 NEUTRAL = "neutral"
 # The contrast on white of the step that stands for a scale with no key.
 _MIDDLE = 4.5
+# Between the highest and lowest channel. Slate, the bluest of the usual greys, has 0.1.
+_NEARLY_GREY = 0.14
 
 
 def ratios_of(swatches: Sequence[Swatch]) -> Array:
@@ -42,7 +44,7 @@ def main_step(palette: Palette, row: Sequence[Swatch]) -> Swatch:
 
 
 def neutral_of(scales: dict[str, list[Swatch]]) -> str:
-    """The scale of that name, or else the greyest."""
-    return (
-        NEUTRAL if NEUTRAL in scales else min(scales, key=lambda group: np.ptp(srgb_of(scales[group]), axis=1).mean())
-    )
+    """The scale of that name, or else the greyest. Empty if all are plainly coloured."""
+    spreads = {group: np.ptp(srgb_of(row), axis=1).mean() for group, row in scales.items()}
+    greyest = min(spreads, key=spreads.__getitem__)
+    return NEUTRAL if NEUTRAL in scales else greyest * bool(spreads[greyest] < _NEARLY_GREY)

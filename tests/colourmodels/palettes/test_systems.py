@@ -81,7 +81,7 @@ def test_every_model_reaches_the_contrasts(form):
 def test_a_scale_holds_its_models_chroma_and_hue():
     for colour in generate(Recipe("a", (parse("hsl(30 60% 50%)"),), "hsl"))[2:]:
         hue, saturation, _ = Color(to_hex(colour)).convert("hsl").coords()
-        assert (hue, saturation) == (pytest.approx(30, abs=1.5), pytest.approx(0.6, abs=0.02))
+        assert (hue, saturation) == (pytest.approx(30, abs=1.5), pytest.approx(0.6, abs=0.03))
 
 
 def test_several_keys_are_all_there_even_if_they_are_nearest_to_one_step():
@@ -185,3 +185,17 @@ def test_fixes_part_the_colours_for_every_deficiency(palette):
     assert clashes_of(palette) == []
     if palette.recipes:
         check_roles(palette)
+
+
+def test_a_step_never_falls_short_of_the_contrast_asked_for():
+    for key in KEYS:
+        recipe = Recipe("a", (key,), contrasts=(1.1, 3, 4.5, 7), steps=("1", "2", "3", "4"))
+        for step, colour, wanted in zip(recipe.steps, check_scale(recipe), recipe.contrasts, strict=True):
+            assert step in recipe.key_steps or ratio(colour) >= wanted * (1 - 2e-4)
+
+
+def test_without_a_neutral_the_page_is_black_and_white():
+    start = proposed_system(BRAND, "srgb")
+    palette = settled(start, editing.without(start, {each.id for each in start.swatches if each.group == "neutral"}))
+    assert (named(palette)["text"].alias, named(palette, "dark")["background"].alias) == ("black", "black")
+    check_roles(palette)

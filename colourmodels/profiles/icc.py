@@ -10,8 +10,8 @@ import numpy as np
 
 from colourmodels.core.arrays import Array
 from colourmodels.core.gamuts import LUMINANCE_WEIGHTS
-from colourmodels.images.code_points import HDR_CURVES
-from colourmodels.images.encodings import D50, Curve, RgbEncoding, from_xyz
+from colourmodels.profiles.code_points import HDR_CURVES
+from colourmodels.profiles.encodings import D50, Curve, RgbEncoding, from_xyz
 
 _MOST_TAGS = 100
 _LONGEST_NAME = 80
@@ -33,6 +33,20 @@ class Profile:
 
     @property
     def name(self) -> str:
+        return self.description or "an unnamed profile"
+
+    @property
+    def unsuitability(self) -> str:
+        """Why it describes no gamut, if so."""
+        kinds = {b"link": "a link between two devices", b"abst": "an effect", b"nmcl": "a list of named colours"}
+        if kind := kinds.get(self.data[12:16]):
+            return f"is {kind}, so it has no gamut"
+        if self.model not in ("RGB", "CMYK"):
+            return f"is for {self.model.replace('other', 'some other kind of')} colour; an RGB or CMYK one is needed"
+        return ""
+
+    @property
+    def description(self) -> str:
         tag, text = bytes(self._tags.get(b"desc", b"")), ""
         if tag[:4] == b"desc":
             text = tag[12:].partition(b"\0")[0].decode("latin-1")
@@ -41,7 +55,7 @@ class Profile:
             with suppress(struct.error, ValueError):
                 length, start = struct.unpack(">4xII", min(records, key=lambda record: record[:2] != b"en"))
                 text = tag[start : start + length].decode("utf-16-be", "replace")
-        return "".join(filter(str.isprintable, text[:_LONGEST_NAME])).strip() or "an unnamed profile"
+        return "".join(filter(str.isprintable, text[:_LONGEST_NAME])).strip()
 
     @property
     def hdr_curve(self) -> str | None:

@@ -1,4 +1,4 @@
-"""The valid chroma on a regular grid of lightness and hue."""
+"""A valid chroma on a regular grid of lightness and hue."""
 
 from dataclasses import dataclass
 from functools import cached_property

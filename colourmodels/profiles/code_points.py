@@ -6,7 +6,7 @@ import numpy as np
 
 from colourmodels.core import transfer
 from colourmodels.core.arrays import Array
-from colourmodels.images.encodings import D65, SRGB_CHROMATICITIES, Chromaticities, Curve, RgbEncoding, from_primaries
+from colourmodels.profiles.encodings import D65, SRGB_CHROMATICITIES, Chromaticities, Curve, RgbEncoding, from_primaries
 
 HDR_CURVES = {16: "PQ", 18: "HLG"}
 _UNSPECIFIED, _SRGB_PRIMARIES, _SRGB_CURVE = 2, 1, 13

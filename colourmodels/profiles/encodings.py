@@ -7,7 +7,7 @@ import numpy as np
 
 from colourmodels.core import transfer
 from colourmodels.core.arrays import Array, Planes, matrix, mix
-from colourmodels.core.gamuts import GAMUTS, SRGB_TO_XYZ, WHITE
+from colourmodels.core.gamuts import GAMUTS, REC2020, SRGB, SRGB_TO_XYZ, WHITE, RgbGamut
 
 Curve = Callable[[Array], Array]
 """From stored values on 0..1 to linear light."""
@@ -24,11 +24,17 @@ def xyz_of(x: float, y: float) -> Array:
     return np.array([x / y, 1.0, (1 - x - y) / y])
 
 
+def adaptation(white: Array, other: Array) -> Array:
+    """Bradford's matrix from XYZ under one white to XYZ under another."""
+    gains = (_BRADFORD @ other) / (_BRADFORD @ white)
+    adapted: Array = np.linalg.solve(_BRADFORD, gains[:, None] * _BRADFORD)
+    return adapted
+
+
 def from_xyz(white: Array) -> Array:
     """The matrix from XYZ under this white to linear sRGB."""
-    gains = (_BRADFORD @ WHITE) / (_BRADFORD @ white)
-    adapted: Array = np.linalg.solve(SRGB_TO_XYZ, np.linalg.solve(_BRADFORD, gains[:, None] * _BRADFORD))
-    return adapted
+    to_srgb: Array = np.linalg.solve(SRGB_TO_XYZ, adaptation(white, WHITE))
+    return to_srgb
 
 
 def from_primaries(chromaticities: Chromaticities) -> Array:
@@ -45,10 +51,11 @@ class RgbEncoding:
     def __init__(self, curves: Sequence[Curve], to_srgb: Array | None = None) -> None:
         to_srgb = np.eye(3) if to_srgb is None else to_srgb
         # Profiles round their numbers, which would tint the greys and put P3's own red outside P3.
-        known = (np.array(gamut.to_srgb) for gamut in GAMUTS.values())
-        to_srgb = next((each for each in known if np.abs(each - to_srgb).max() < 0.0015), to_srgb)
-        self._has_srgb_primaries = np.array_equal(to_srgb, np.eye(3))
-        self._matrix = matrix(to_srgb)
+        known = next((each for each in GAMUTS.values() if np.abs(each.to_srgb - to_srgb).max() < 0.0015), None)
+        self.gamut = known or RgbGamut(
+            "own", "The picture's own primaries", matrix(np.linalg.inv(to_srgb)), matrix(to_srgb)
+        )
+        self.curves = curves
         self._tables = cache(
             lambda top, kind: [curve(np.arange(top + 1) / top).clip(0, 1).astype(kind) for curve in curves]
         )
@@ -57,20 +64,22 @@ class RgbEncoding:
     def is_srgb(self) -> bool:
         """Whether converting would leave every 8-bit code as it is."""
         errors = transfer.encode(np.array(self._tables(255, np.float64))) * 255 - np.arange(256)
-        return self._has_srgb_primaries and bool(np.abs(errors).max() < 0.5)
+        return self.gamut is SRGB and bool(np.abs(errors).max() < 0.5)
 
     def linear(self, samples: Array, kind: type = np.float32) -> Planes:
         """Flat planes of linear sRGB, for whole numbers whose last axis is the channel."""
         tables = self._tables(np.iinfo(samples.dtype).max, kind)
         planes = [table.take(samples[..., channel]).ravel() for channel, table in enumerate(tables)]
         r, g, b = planes * (3 // len(planes))
-        return (r, g, b) if self._has_srgb_primaries else mix(self._matrix, r, g, b)
+        return (r, g, b) if self.gamut is SRGB else mix(self.gamut.to_srgb, r, g, b)
 
 
 class LabEncoding:
     """CIELAB as Photoshop stores it: L* over the whole range, and a* and b* about its middle."""
 
     is_srgb = False
+    gamut = REC2020
+    """The one that it is edited and saved in."""
 
     def __init__(self, white: Array = D50) -> None:
         self._matrix = matrix(from_xyz(white) * white)

@@ -1,0 +1,80 @@
+"""The ICC profiles that the system has: those installed, and the screen's own."""
+
+import ctypes
+import ctypes.util
+import os
+import sys
+from itertools import islice
+from pathlib import Path
+
+from PySide6.QtCore import QStandardPaths
+from PySide6.QtGui import QGuiApplication
+
+from colourmodels.profiles.catalogue import LARGEST_PROFILE, SUFFIXES, read_profile
+from colourmodels.profiles.icc import Profile
+
+_MOST_FILES = 2000
+
+
+def _folders() -> list[Path]:
+    if sys.platform == "win32":
+        return [Path(os.environ.get("SYSTEMROOT", "C:/Windows"), "System32/spool/drivers/color")]
+    if sys.platform == "darwin":
+        libraries = Path.home() / "Library", Path("/Library"), Path("/System/Library")
+        return [*(each / "ColorSync/Profiles" for each in libraries), Path("/Library/Application Support/Adobe/Color")]
+    shared = QStandardPaths.standardLocations(QStandardPaths.StandardLocation.GenericDataLocation)
+    return [Path.home() / ".color/icc", *(Path(each, below) for each in shared for below in ("icc", "color/icc"))]
+
+
+def installed() -> dict[str, list[Path]]:
+    """By their colour model, CMYK or RGB, as far as their headers tell."""
+    found: dict[str, dict[str, Path]] = {"CMYK": {}, "RGB": {}}
+    for path in islice((each for folder in _folders() for each in folder.rglob("*")), _MOST_FILES):
+        try:
+            if path.suffix.lower() in SUFFIXES and path.is_file():
+                with path.open("rb") as file:
+                    header = file.read(40)
+                if header[36:] == b"acsp" and header[12:16] in (b"prtr", b"mntr", b"spac"):
+                    found.get(header[16:20].decode("latin-1").strip(), {}).setdefault(path.stem.casefold(), path)
+        except OSError:
+            continue
+    return {model: [paths[name] for name in sorted(paths)] for model, paths in found.items()}
+
+
+def _x11_profile() -> bytes:
+    """The root window's `_ICC_PROFILE`, which is the first monitor's."""
+    x11, long, pointer = ctypes.CDLL(ctypes.util.find_library("X11") or "libX11.so.6"), ctypes.c_ulong, ctypes.c_void_p
+    x11.XOpenDisplay.restype, x11.XDefaultRootWindow.restype, x11.XInternAtom.restype = pointer, long, long
+    if not (connection := pointer(x11.XOpenDisplay(None))):
+        return b""
+    try:
+        root, name = long(x11.XDefaultRootWindow(connection)), long(x11.XInternAtom(connection, b"_ICC_PROFILE", False))
+        kind, bits, count, left, data = long(), ctypes.c_int(), long(), long(), pointer()
+        results = map(ctypes.byref, (kind, bits, count, left, data))
+        x11.XGetWindowProperty(connection, root, name, long(0), long(LARGEST_PROFILE // 4), False, long(0), *results)
+        profile = ctypes.string_at(data, count.value) if data and bits.value == 8 else b""
+        x11.XFree(data)
+        return profile
+    finally:
+        x11.XCloseDisplay(connection)
+
+
+def screen_profile() -> Profile:
+    """Raises ValueError, saying why there is none."""
+    platform = QGuiApplication.platformName()
+    if platform == "windows":
+        from PIL import ImageCms
+
+        if (found := ImageCms.get_display_profile()) and found.filename:
+            return read_profile(Path(found.filename))
+    elif platform.startswith("wayland"):
+        # Qt leaves the window untagged, so a compositor that has a profile converts it from sRGB itself.
+        raise ValueError("on Wayland the desktop applies the screen's profile itself, so sRGB is the right choice")
+    elif platform == "cocoa":
+        raise ValueError("macOS's profile cannot be read; choose Display P3 for an Apple screen, or a profile's file")
+    elif platform == "xcb" and (data := _x11_profile()):
+        try:
+            return Profile(data)
+        except ValueError as error:
+            raise ValueError(f"the system's profile {error}") from None
+    raise ValueError("the system names no profile for this screen")

@@ -1,0 +1,79 @@
+"""The current colour on the chosen press: its inks, which can be edited, and its proof."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QGuiApplication
+
+from app.state.app_state import AppState
+from app.ui.panel import Panel
+from colourmodels.core.colour import from_inks
+from colourmodels.design.printing import ink_text, proof_of
+from colourmodels.spaces.channel import Channel
+from widgets.controls.buttons import button
+from widgets.controls.colour_button import ColourButton
+from widgets.controls.fields import NumberField
+from widgets.controls.labels import Message, SteadyLabel, label
+from widgets.controls.layouts import column, holder, row
+
+_INKS = [
+    Channel(symbol, name, 1, 0, 100, "%")
+    for symbol, name in zip("CMYK", ("Cyan", "Magenta", "Yellow", "Black"), strict=True)
+]
+
+
+class PrintPanel(Panel):
+    def __init__(self, state: AppState) -> None:
+        super().__init__(state)
+        self._inks: list[float] = []
+        self.heading, self.difference = SteadyLabel("heading"), SteadyLabel("muted")
+        self.screen_colour, self.proof = ColourButton("Screen", "left"), ColourButton("Print", "right")
+        self.proof.setToolTip("Click to take the colour as it prints")
+        self.proof.clicked.connect(lambda: state.current.choose_colour(self.proof.colour))
+        self.screen_colour.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        for swatch in (self.screen_colour, self.proof):
+            swatch.setFixedHeight(44)
+        self.fields, self.message = [NumberField() for _ in _INKS], Message()
+        self.total = SteadyLabel("muted", Qt.AlignmentFlag.AlignRight)
+        self.copy = button("Copy", self._copy, "Copy the inks")
+        boxes = row(gap=4)
+        for place, (field, ink) in enumerate(zip(self.fields, _INKS, strict=True)):
+            field.setAccessibleName(ink.name)
+            field.setFixedWidth(self.fontMetrics().horizontalAdvance("100%") + 18)
+            field.entered.connect(partial(self._set_ink, place))
+            field.problem.connect(self.message.say)
+            boxes.addLayout(row(label(ink.symbol, "muted"), field, gap=2))
+        self.inks = holder(column(boxes, self.message, gap=4))
+        swatches = row(self.screen_colour, self.proof, gap=0)
+        self.setLayout(
+            column(row(self.heading, self.copy), swatches, row(self.difference, self.total), self.inks, gap=4)
+        )
+        self.total.setFixedWidth(self.fontMetrics().horizontalAdvance("Total 000%") + 4)
+
+    def _set_ink(self, place: int, share: float) -> None:
+        if press := self.state.settings.inking_press:
+            inks = [share if at == place else each for at, each in enumerate(self._inks)]
+            self.state.current.choose_colour(press.printed(from_inks(inks, self.state.selection.alpha)))
+
+    def _copy(self) -> None:
+        QGuiApplication.clipboard().setText(ink_text(self._inks))
+        self.copy.flash("Copied")
+
+    def refresh(self) -> None:
+        if (press := self.state.settings.press) is None:
+            return
+        selection = self.state.selection
+        proof = proof_of(selection.colour, press)
+        self.heading.show_text(press.name)
+        self.screen_colour.show_colour(selection.colour)
+        self.proof.show_colour(proof.colour)
+        self.difference.show_text(f"{proof.words.capitalize()}, ΔE {proof.difference:.1f}")
+        for part in (self.inks, self.copy, self.total):
+            part.setVisible(bool(proof.inks))
+        if proof.inks:
+            # Whole percentages, as they are shown, unless they were given more finely.
+            self._inks = [each if selection.inked else round(each, 2) for each in proof.inks]
+            self.total.show_text(f"Total {100 * sum(self._inks):.0f}%")
+            self.message.say("")
+            for field, share, ink in zip(self.fields, self._inks, _INKS, strict=True):
+                field.show_value(share, ink, 1)

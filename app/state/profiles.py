@@ -1,0 +1,84 @@
+"""Choosing the gamut and the display. A setting names a profile only once that has loaded."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+from app.state.settings import CurrentSettings, Settings
+from app.worker import Worker
+from colourmodels.core.gamuts import GAMUTS, SRGB
+from colourmodels.core.progress import Progress
+from colourmodels.core.text import printable
+from colourmodels.profiles.catalogue import load_gamut, read_profile
+from colourmodels.profiles.display import BUILT_IN_DISPLAYS, SRGB_DISPLAY, Display, display_of
+from colourmodels.spaces import model
+from widgets.display import use_display
+
+SYSTEM = "system"
+
+
+def _prepare(key: str, models: list[str], progress: Progress) -> str:
+    """Tables are built here, so that the first paint need not wait for them."""
+    gamut, anywhere = load_gamut(key), np.zeros(2, np.float32)
+    for place, each in enumerate(map(model, models)):
+        progress(place / len(models))
+        with np.errstate(all="ignore"):
+            each.absolute.bound(each.working_gamut(gamut)).for_drawing(anywhere, anywhere)
+    return gamut.key
+
+
+def _display(key: str) -> Display:
+    if key in BUILT_IN_DISPLAYS:
+        return BUILT_IN_DISPLAYS[key]
+    from app.desktop.profiles import screen_profile
+
+    profile = screen_profile() if key == SYSTEM else read_profile(Path(key))
+    try:
+        return display_of(profile)
+    except ValueError as error:
+        raise ValueError(
+            f"the profile {printable(profile.name if key == SYSTEM else Path(key).name)} {error}"
+        ) from None
+
+
+class Profiles:
+    def __init__(self, settings: CurrentSettings, worker: Worker, notify: Callable[[str, str], None]) -> None:
+        self._settings, self.worker, self._notify = settings, worker, notify
+        worker.failed.connect(self._refused)
+        use_display(SRGB_DISPLAY)
+
+    def _refused(self, cause: str) -> None:
+        self._notify(f"The gamut is still {self._settings.now.chosen_gamut.name}: {cause}.", "gamut")
+
+    def choose_gamut(self, key: str) -> None:
+        self._notify("", "gamut")
+        if key in GAMUTS:
+            self.worker.cancel()
+            self._settings.change(gamut=key)
+        else:
+            now = self._settings.now
+            shown = [now.model, *now.compared * (now.workspace == "compare")]
+            self.worker.start(partial(_prepare, key, shown), lambda loaded: self._settings.change(gamut=loaded))
+
+    def set_display(self, key: str) -> None:
+        """Raises ValueError, and then changes nothing."""
+        use_display(_display(key))
+        self._settings.change(display=key)
+
+    def choose_display(self, key: str) -> None:
+        self._notify("", "display")
+        try:
+            self.set_display(key)
+        except ValueError as error:
+            self._notify(f"The display setting was not changed: {error}.", "display")
+
+    def restore(self, stored: Settings) -> None:
+        self._settings.set(replace(stored, gamut=SRGB.key, display=SRGB.key))
+        self.choose_gamut(stored.gamut)
+        try:
+            self.set_display(stored.display)
+        except ValueError as error:
+            self._notify(f"Colours are drawn for an sRGB screen, because {error}.", "display")

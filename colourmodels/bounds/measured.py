@@ -1,0 +1,63 @@
+"""The valid chroma of any rays in a gamut that has no formula, such as a press's."""
+
+from collections.abc import Callable
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from colourmodels.bounds.base import Bound, Formula
+from colourmodels.core.arrays import Array, map_pairs, ratio
+from colourmodels.core.grids import Grid
+
+_STEPS = np.linspace(0, 1, 13)[:, None]
+_TABLE = (160, 360)
+# Under this many rays, a call costs more than its arithmetic does.
+_FEW = 256
+
+Excess = Callable[[Array, Array], Callable[[Array], Array]]
+"""From lightness and hue to how far each chroma is outside."""
+
+
+class MeasuredBound(Bound):
+    """Where a ray first leaves the gamut, so that every chroma below the bound is valid."""
+
+    searched = True
+
+    def __init__(self, excess: Excess, white: float, ceiling: Formula) -> None:
+        self._excess, self._white, self._ceiling = excess, white, ceiling
+
+    def exact(self, l: Array, h: Array) -> Array:
+        if l.size == 1:
+            return np.full_like(l, _single(self, l.item(), h.item()))
+        return map_pairs(self.search, l, h, 4096)
+
+    def search(self, l: Array, h: Array) -> Array:
+        ceiling = np.nan_to_num(self._ceiling(l, h)) * ((l >= 0) & (l <= self._white))
+        excess, each = self._excess(l, h), np.arange(len(l))
+        low, width = np.zeros_like(ceiling), ceiling
+        for steps in [_STEPS] * 3 if len(l) < _FEW else [_STEPS, _STEPS[::3], _STEPS[::3], _STEPS[::3]]:
+            samples = (low + steps * width).astype(l.dtype)
+            values = np.nan_to_num(excess(samples), nan=1)
+            outside = values[1:] > 0
+            cell = np.where(outside.any(axis=0), outside.argmax(axis=0), len(outside) - 1)
+            low, width = samples[cell, each], width / len(outside)
+        before, after = values[cell, each], values[cell + 1, each]
+        found = np.where(after > 0, low + width * np.clip(ratio(-before, after - before), 0, 1), low + width)
+        limit: Array = np.where(found > ceiling * (1 - 1e-6), ceiling, found).astype(l.dtype)
+        return limit
+
+    @cached_property
+    def table(self) -> Grid:
+        # Just inside black and white, where saturation is undefined.
+        l = np.linspace(0, self._white, _TABLE[0] + 1, dtype=np.float32).clip(1e-6, self._white * (1 - 1e-6))
+        h = np.linspace(0, 360, _TABLE[1] + 1, dtype=np.float32)
+        return Grid(map_pairs(self.search, l[:, None], h, 4096), self._white)
+
+    def for_drawing(self, l: Array, h: Array) -> Array:
+        return self.table.interpolate(l, h)
+
+
+@lru_cache(maxsize=64)
+def _single(bound: MeasuredBound, l: float, h: float) -> float:
+    """The selected colour's bound is asked for several times in each frame."""
+    return float(bound.search(np.array([l]), np.array([h]))[0])

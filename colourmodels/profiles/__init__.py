@@ -1,0 +1,1 @@
+"""ICC profiles: what a device's numbers mean, the gamuts of presses, and drawing for a display."""

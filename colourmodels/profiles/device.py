@@ -1,0 +1,97 @@
+"""A profile made of tables, through Pillow's Little CMS: relative colorimetric, with black-point compensation.
+
+Pillow works in 8 bits. A colour of sRGB goes in as its code, and any other as the eight CIELAB codes around it.
+"""
+
+import io
+from itertools import product
+
+import numpy as np
+from PIL import Image, ImageCms
+
+from colourmodels.core import transfer
+from colourmodels.core.arrays import Array, clamp
+from colourmodels.profiles.connection import from_lab, to_lab
+from colourmodels.profiles.icc import Profile
+
+# Without NOOPTIMIZE, inks are up to 3 points out.
+_FLAGS = ImageCms.Flags.BLACKPOINTCOMPENSATION | ImageCms.Flags.NOOPTIMIZE
+_SCALE, _OFFSET = np.array([2.55, 1, 1], np.float32), np.array([0, 128, 128], np.float32)
+_CORNERS = np.array(list(product((0, 1), repeat=3)))
+
+
+def lab_codes(lab: Array) -> Array:
+    """Of rows of L*, a* and b*, before rounding."""
+    codes: Array = np.clip(lab * _SCALE + _OFFSET, 0, 255)
+    return codes
+
+
+def lab_of_codes(codes: Array) -> Array:
+    lab: Array = (codes - _OFFSET) / _SCALE
+    return lab
+
+
+class _Transform:
+    def __init__(self, source: object, target: object, modes: tuple[str, str]) -> None:
+        self._mode = modes[0]
+        self._transform = ImageCms.buildTransform(source, target, *modes, ImageCms.Intent.RELATIVE_COLORIMETRIC, _FLAGS)  # type: ignore[arg-type]
+
+    def __call__(self, codes: Array) -> Array:
+        """Rows of codes. Pillow's bytes hold a* and b* signed."""
+        codes = np.rint(codes).astype(np.uint8) if codes.dtype != np.uint8 else codes
+        signs = _OFFSET.astype(np.uint8)
+        data = (codes ^ signs if self._mode == "LAB" else codes).tobytes()
+        result = self._transform.apply(Image.frombytes(self._mode, (len(codes), 1), data))
+        rows = np.frombuffer(result.tobytes(), np.uint8).reshape(len(codes), len(result.getbands()))
+        return rows ^ signs if result.mode == "LAB" else rows
+
+
+class Device:
+    """Raises ValueError if Little CMS cannot convert both ways."""
+
+    def __init__(self, profile: Profile) -> None:
+        self.has_inks = profile.model == "CMYK"
+        try:
+            own, lab = ImageCms.ImageCmsProfile(io.BytesIO(profile.data)), ImageCms.createProfile("LAB")
+            srgb, mode = ImageCms.createProfile("sRGB"), profile.model
+            self._from_lab, self._to_lab = _Transform(lab, own, ("LAB", mode)), _Transform(own, lab, (mode, "LAB"))
+            self._from_srgb, self._to_srgb = _Transform(srgb, own, ("RGB", mode)), _Transform(own, srgb, (mode, "RGB"))
+        except (OSError, ValueError, ImageCms.PyCMSError):
+            raise ValueError("is damaged, or cannot convert colours both ways") from None
+
+    def round_trip(self, codes: Array) -> Array:
+        """What rows of CIELAB codes come out as."""
+        return self._to_lab(self._from_lab(codes))
+
+    def lab_of(self, codes: Array) -> Array:
+        """Rows of L*, a* and b*, for rows of the device's codes."""
+        return lab_of_codes(self._to_lab(codes))
+
+    def values_for(self, srgb: Array, quickly: bool = False) -> Array:
+        """The device's own numbers on 0..1, for rows of unclamped sRGB. `quickly` takes the nearest code."""
+        codes = srgb * 255
+        exact = (np.abs(codes - np.rint(codes).clip(0, 255)) < 1e-3).all(axis=1)
+        values: Array = np.empty((len(srgb), 3 + self.has_inks))
+        if exact.any():
+            values[exact] = self._from_srgb(codes[exact])
+        if not exact.all():
+            lab = lab_codes(np.stack(to_lab(*transfer.decode(srgb[~exact].T)), axis=-1))
+            if quickly:
+                values[~exact] = self._from_lab(lab)
+                return values / 255
+            low = np.minimum(np.floor(lab), 254)
+            weights = np.abs(1 - _CORNERS[:, None] - (lab - low)).prod(axis=-1, keepdims=True)
+            around = self._from_lab((low + _CORNERS[:, None]).reshape(-1, 3)).reshape(8, len(lab), -1)
+            values[~exact] = (weights * around).sum(axis=0)
+        return clamp(values / 255, 0, 1)
+
+    def colours_of(self, values: Array) -> Array:
+        """Unclamped sRGB, for rows of the device's numbers."""
+        srgb = self._to_srgb(values * 255) / 255 if len(values) else np.empty((0, 3))
+        if (edge := np.flatnonzero(((srgb == 0) | (srgb == 1)).any(axis=1))).size:
+            lab = self.lab_of(values[edge] * 255).astype(np.float64)
+            free = transfer.encode(np.stack(from_lab(*lab.T), axis=-1))
+            # CIELAB's rounding alone can put a channel a little outside.
+            outside = ((free < -0.03) | (free > 1.01)).any(axis=1)
+            srgb[edge[outside]] = free[outside]
+        return srgb

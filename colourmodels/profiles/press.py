@@ -1,0 +1,160 @@
+"""The gamut of a press, or of any device whose profile is made of tables.
+
+A colour is inside if the profile gives it back nearly unchanged. That is tabulated once, as the greatest CIELAB
+chroma at each lightness and hue.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import permutations, product
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from colourmodels.core.angles import polar, unit
+from colourmodels.core.arrays import Array, Planes, clamp, highest, ratio, triple
+from colourmodels.core.colour import Colour, InkColour
+from colourmodels.core.gamuts import Gamut
+from colourmodels.core.grids import Grid
+from colourmodels.profiles.connection import from_lab, to_lab
+
+if TYPE_CHECKING:
+    from colourmodels.profiles.device import Device
+
+# In CIELAB. A profile's own tables move colours that it can print by about the first, and at its edge the second.
+_TOLERANCE, _INK_TOLERANCE = 2.5, 6.0
+_LIGHTNESSES, _HUES = 200, 360
+_STEP, _MOST_CHROMA, _HALVINGS = 12, 132, 4
+
+
+def _nodes() -> tuple[Array, Array]:
+    rows, columns = np.indices((_LIGHTNESSES + 1, _HUES), np.float32).reshape(2, -1)
+    return rows * (100 / _LIGHTNESSES), columns * (360 / _HUES)
+
+
+def _neighbours(values: Array, axis: int) -> Planes:
+    """Hues go round, and lightnesses end."""
+    if axis:
+        return np.roll(values, 1, axis=1), values, np.roll(values, -1, axis=1)
+    return np.vstack([values[:1], values[:-1]]), values, np.vstack([values[1:], values[-1:]])
+
+
+def _smoothed(values: Array) -> Array:
+    for axis in (0, 1):
+        before, own, after = _neighbours(values, axis)
+        values = (before + 2 * own + after) / 4
+    return values
+
+
+def _widened(values: Array) -> Array:
+    return highest(*_neighbours(highest(*_neighbours(values, 0)), 1))
+
+
+@dataclass(frozen=True, eq=False)
+class Press(Gamut):
+    device: "Device"
+    data: bytes
+    """The profile itself."""
+
+    def _moves(self, lightness: Array, chroma: Array, hue: Array) -> Array:
+        from colourmodels.profiles.device import lab_codes, lab_of_codes
+
+        x, y = unit(hue)
+        codes = np.rint(lab_codes(np.stack([lightness, chroma * x, chroma * y], axis=-1)))
+        moves: Array = np.linalg.norm(lab_of_codes(self.device.round_trip(codes)) - lab_of_codes(codes), axis=1)
+        return moves
+
+    def _reach_of_round_trips(self) -> Array:
+        l, h = _nodes()
+        reach, going = np.zeros_like(l), np.arange(len(l))
+        for chroma in range(_STEP, _MOST_CHROMA, _STEP):
+            moves = self._moves(l[going], np.full_like(l[going], chroma), h[going])
+            reach[going[moves <= _TOLERANCE]] = chroma
+            # A ray that has missed by a little may only have crossed a rough patch of the tables.
+            if not (going := going[moves <= 2 * _TOLERANCE]).size:
+                break
+        for halving in range(1, _HALVINGS + 1):
+            further = reach + _STEP / 2**halving
+            reach = np.where(self._moves(l, further, h) <= _TOLERANCE, further, reach)
+        return reach.reshape(-1, _HUES)
+
+    def _reach_of_inks(self) -> Array:
+        """Tables round off a gamut's corners, but a solid cyan does print."""
+        ramp = np.linspace(0, 255, 52)
+        first, second = (each.ravel() for each in np.meshgrid(ramp, ramp))
+        none, solid = 0 * first, 0 * first + 255
+        faces = [(first, second, none, none), (first, second, solid, none), (first, none, solid, second)]
+        channels = 3 + self.device.has_inks
+        codes = [np.stack([*order, face[3]][:channels], axis=-1) for face in faces for order in permutations(face[:3])]
+        lightness, a, b = self.device.lab_of(np.concatenate(codes)).T
+        chroma, hue = polar(a, b)
+        chroma *= self._moves(lightness, chroma, hue) <= _INK_TOLERANCE
+        reach = np.zeros((_LIGHTNESSES + 1, _HUES), np.float32)
+        for up, across in product((np.floor, np.ceil), repeat=2):
+            row, column = (
+                up(lightness * (_LIGHTNESSES / 100)).clip(0, _LIGHTNESSES),
+                across(hue * (_HUES / 360)) % _HUES,
+            )
+            np.maximum.at(reach, (row.astype(np.intp), column.astype(np.intp)), chroma)
+        return reach
+
+    def _overreach(self, values: Array) -> Array:
+        """How much chroma the edge must give back, where the profile makes a poor job of it."""
+        (l, h), back, going = _nodes(), np.zeros(values.size, np.float32), np.arange(values.size)
+        while going.size:
+            chroma = values.ravel()[going] - back[going]
+            going = going[(self._moves(l[going], chroma + 1, h[going]) > _INK_TOLERANCE) & (chroma > 0)]
+            back[going] += 1
+        return back.reshape(values.shape)
+
+    @cached_property
+    def table(self) -> Grid:
+        inks = self._reach_of_inks()
+        # Smoothed, since 8-bit codes leave the edge ragged, but not so as to blunt the corners.
+        values = _smoothed(np.maximum(self._reach_of_round_trips(), inks))
+        values += _smoothed(_widened(np.maximum(inks - values - 1, 0)))
+        values -= _smoothed(self._overreach(values))
+        # Greys always print: black-point compensation sees to that.
+        return Grid(np.maximum(np.column_stack([values, values[:, 0]]), 0.5), 100)
+
+    def _limit(self, lightness: Array, a: Array, b: Array) -> tuple[Array, Array]:
+        chroma, hue = polar(a, b)
+        return chroma, self.table.interpolate(np.nan_to_num(lightness), np.nan_to_num(hue))
+
+    def excess(self, r: Array, g: Array, b: Array) -> Array:
+        """In hundreds of CIELAB units."""
+        lightness, x, y = to_lab(*np.broadcast_arrays(r, g, b))
+        chroma, limit = self._limit(lightness, x, y)
+        excess: Array = np.maximum(chroma - limit, np.abs(lightness - 50) - 50.01) / 100
+        return excess
+
+    def clipped(self, r: Array, g: Array, b: Array) -> Planes:
+        lightness, x, y = to_lab(r, g, b)
+        chroma, limit = self._limit(lightness, x, y)
+        share = np.minimum(ratio(limit, chroma), 1)
+        return from_lab(clamp(lightness, 0, 100), x * share, y * share)
+
+    def printed(self, colour: Colour) -> Colour:
+        """How a colour comes out: on a press with inks, an `InkColour`. One that has inks keeps them."""
+        return self.all_printed([colour])[0]
+
+    def all_printed(self, colours: Sequence[Colour]) -> list[Colour]:
+        values = self.device.values_for(np.array([each.srgb for each in colours]).reshape(-1, 3))
+        if not self.device.has_inks:
+            return [Colour(triple(a), b.alpha) for a, b in zip(self.device.colours_of(values), colours, strict=True)]
+        for row, colour in zip(values, colours, strict=True):
+            if isinstance(colour, InkColour):
+                row[:] = colour.inks
+        rows = zip(self.device.colours_of(values), colours, values.tolist(), strict=True)
+        return [InkColour(triple(srgb), colour.alpha, tuple(inks), self.key) for srgb, colour, inks in rows]
+
+
+def inking(gamut: Gamut) -> Press | None:
+    """The gamut, if it is that of a press with CMYK inks."""
+    return gamut if isinstance(gamut, Press) and gamut.device.has_inks else None
+
+
+def on_press(colour: Colour, press: Press | None) -> Colour:
+    """A colour that was given as inks, as they look on this press. Any other is unchanged."""
+    return press.printed(colour) if press and isinstance(colour, InkColour) and colour.press != press.key else colour
