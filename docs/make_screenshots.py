@@ -45,10 +45,16 @@ def new_system(window):
     window.state.current_settings.change(palette_page=page)
 
 
+def on_a_press(window):
+    fill_palette(window)
+    window.state.current.choose_colour(parse("#0b5fff"))
+
+
 with_display()
 shoot("palette", new_system, theme="light", workspace="palette")
 shoot("preview", new_system, theme="dark", workspace="palette", palette_page="preview")
 shoot("pick", fill_palette, theme="dark", model="oklch", open_sections=("rgb", "contrast", "harmony"), harmony="split")
+shoot("print", on_a_press, theme="light", model="oklch", gamut="fogra39", open_sections=())
 shoot("compare", theme="light", workspace="compare")
 # By Rachel Michetti, in the public domain (CC0), from scikit-image's samples.
 shoot("image", lambda window: window.document.open(Path(skimage.data_dir) / "coffee.png"), theme="dark")

@@ -6,7 +6,7 @@ root = Path(SPECPATH).parent
 # What the test environment holds that pyqtgraph would otherwise pull in.
 unwanted = ["scipy", "cv2", "skimage", "colour", "matplotlib", "tkinter", "pytest", "setuptools", "OpenGL", "tifffile"]
 commands = [f"app.cli.{path.stem}" for path in (root / "app/cli").glob("[a-z]*.py")]
-datas = [(root / "resources", "resources")]
+datas = [(root / "resources", "resources"), (root / "colourmodels/profiles/presses", "colourmodels/profiles/presses")]
 analysis = Analysis([root / "app/__main__.py"], pathex=[root], datas=datas, excludes=unwanted, hiddenimports=commands)
 archive = PYZ(analysis.pure)
 programs = [EXE(archive, analysis.scripts, exclude_binaries=True, name="huewright")]

@@ -2,10 +2,12 @@
 
 import argparse
 import math
+import os
 from collections.abc import Sequence
 from typing import Any, TypeAlias
 
 from app.cli.streams import complain as complain
+from app.desktop import SYSTEM
 from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.core.gamuts import GAMUTS
@@ -55,6 +57,16 @@ def add_profile(parser: argparse.ArgumentParser, required: bool = False) -> None
         required=required,
         metavar="KEY|FILE.icc",
         help=f"the press: {', '.join(PRESSES)}, or a CMYK profile",
+    )
+
+
+def add_display(parser: argparse.ArgumentParser) -> None:
+    keys = "srgb", "display-p3", SYSTEM
+    parser.add_argument(
+        "--display-profile",
+        type=lambda text: text.lower() if text.lower() in keys else os.path.abspath(text),
+        metavar="KEY|FILE.icc",
+        help=f"what the screen is: {', '.join(keys)}, or a profile",
     )
 
 

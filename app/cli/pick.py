@@ -3,7 +3,7 @@
 import argparse
 import signal
 
-from app.cli.common import Commands, add_command, add_notation
+from app.cli.common import Commands, add_command, add_display, add_notation
 from app.desktop import SAMPLE_SIZES
 from colourmodels.core.colour import Colour
 from colourmodels.notation.writing import write
@@ -15,17 +15,21 @@ def register(commands: Commands) -> None:
     parser.add_argument(
         "--sample", type=int, choices=SAMPLE_SIZES, default=1, help="average a square of this many pixels"
     )
+    add_display(parser)
     parser.set_defaults(run=run)
 
 
-def _with_loupe(sample: int) -> Colour | None:
+def _with_loupe(sample: int, display: str) -> Colour | None:
     from app.qt_start import with_display
 
     application = with_display()
 
     from app.desktop.eyedropper import Eyedropper
+    from app.desktop.profiles import find_display
     from app.worker import Worker
+    from widgets.display import use_display
 
+    use_display(find_display(display))
     outcomes: list[Colour | str | None] = []
     dropper = Eyedropper(Worker())
     for ending in (dropper.ended, dropper.failed):
@@ -41,10 +45,19 @@ def _with_loupe(sample: int) -> Colour | None:
     return outcome
 
 
+def _with_portal(display: str) -> Colour | None:
+    from app.desktop import portal
+    from app.desktop.profiles import find_display
+
+    screen, taken = find_display(display), portal.pick()
+    return taken and screen.colour_of(taken)
+
+
 def run(arguments: argparse.Namespace) -> int:
     from app.desktop import portal
 
-    colour = portal.pick() if portal.is_needed() else _with_loupe(arguments.sample)
+    display = arguments.display_profile or "srgb"
+    colour = _with_portal(display) if portal.is_needed() else _with_loupe(arguments.sample, display)
     if colour is None:
         raise ValueError("cancelled")
     print(write(colour, arguments.to))

@@ -9,7 +9,8 @@ import sys
 from pathlib import Path
 from urllib.parse import unquote
 
-from app.cli.common import read_colour
+from app.cli.common import add_display, read_colour
+from app.desktop import SYSTEM
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -17,9 +18,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "start", nargs="*", metavar="COLOUR | FILE", help="a colour to start on, such as '#3a7bd5', or files to open"
     )
     parser.add_argument("--theme", choices=("system", "light", "dark"), help="light or dark chrome")
-    parser.add_argument(
-        "--display-profile", metavar="KEY|FILE.icc", help="the screen's: srgb, display-p3, system, or a profile"
-    )
+    add_display(parser)
     parser.add_argument("--eyedropper", action="store_true", help="take a colour from the screen first, and copy it")
     parser.set_defaults(run=run)
 
@@ -49,13 +48,11 @@ def run(arguments: argparse.Namespace) -> int:
     gc.disable()
 
     from app.state.app_state import AppState
-    from app.state.profiles import SYSTEM
     from app.storage.autosave import Autosave
     from app.storage.versioned_file import data_folder
     from app.ui.entered_text import EnteredText
     from app.window.errors import ErrorReporter
     from app.window.main import MainWindow
-    from colourmodels.profiles.display import BUILT_IN_DISPLAYS
 
     state = AppState()
     reporter = ErrorReporter(state, data_folder() / "errors.log")
@@ -64,11 +61,9 @@ def run(arguments: argparse.Namespace) -> int:
         state.current_settings.change(theme=arguments.theme)
     if key := arguments.display_profile:
         try:
-            state.profiles.set_display(
-                key.lower() if key.lower() in (*BUILT_IN_DISPLAYS, SYSTEM) else os.path.abspath(key)
-            )
+            state.profiles.set_display(key)
         except ValueError as error:
-            if key.lower() != SYSTEM:
+            if key != SYSTEM:
                 state.close()
                 raise
             state.notify(f"The display setting was not changed: {error}.", "display")

@@ -10,7 +10,10 @@ from pathlib import Path
 from PySide6.QtCore import QStandardPaths
 from PySide6.QtGui import QGuiApplication
 
+from app.desktop import SYSTEM
+from colourmodels.core.text import printable
 from colourmodels.profiles.catalogue import LARGEST_PROFILE, SUFFIXES, read_profile
+from colourmodels.profiles.display import BUILT_IN_DISPLAYS, Display, display_of
 from colourmodels.profiles.icc import Profile
 
 _MOST_FILES = 2000
@@ -78,3 +81,16 @@ def screen_profile() -> Profile:
         except ValueError as error:
             raise ValueError(f"the system's profile {error}") from None
     raise ValueError("the system names no profile for this screen")
+
+
+def find_display(key: str) -> Display:
+    """By its key, `SYSTEM` or a path. Raises ValueError."""
+    if key in BUILT_IN_DISPLAYS:
+        return BUILT_IN_DISPLAYS[key]
+    profile = screen_profile() if key == SYSTEM else read_profile(Path(key))
+    try:
+        return display_of(profile)
+    except ValueError as error:
+        raise ValueError(
+            f"the profile {printable(profile.name if key == SYSTEM else Path(key).name)} {error}"
+        ) from None

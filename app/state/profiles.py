@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 
 import numpy as np
 
@@ -11,13 +10,10 @@ from app.state.settings import CurrentSettings, Settings
 from app.worker import Worker
 from colourmodels.core.gamuts import GAMUTS, SRGB
 from colourmodels.core.progress import Progress
-from colourmodels.core.text import printable
-from colourmodels.profiles.catalogue import load_gamut, read_profile
-from colourmodels.profiles.display import BUILT_IN_DISPLAYS, SRGB_DISPLAY, Display, display_of
+from colourmodels.profiles.catalogue import load_gamut
+from colourmodels.profiles.display import BUILT_IN_DISPLAYS, SRGB_DISPLAY
 from colourmodels.spaces import model
 from widgets.display import use_display
-
-SYSTEM = "system"
 
 
 def _prepare(key: str, models: list[str], progress: Progress) -> str:
@@ -28,20 +24,6 @@ def _prepare(key: str, models: list[str], progress: Progress) -> str:
         with np.errstate(all="ignore"):
             each.absolute.bound(each.working_gamut(gamut)).for_drawing(anywhere, anywhere)
     return gamut.key
-
-
-def _display(key: str) -> Display:
-    if key in BUILT_IN_DISPLAYS:
-        return BUILT_IN_DISPLAYS[key]
-    from app.desktop.profiles import screen_profile
-
-    profile = screen_profile() if key == SYSTEM else read_profile(Path(key))
-    try:
-        return display_of(profile)
-    except ValueError as error:
-        raise ValueError(
-            f"the profile {printable(profile.name if key == SYSTEM else Path(key).name)} {error}"
-        ) from None
 
 
 class Profiles:
@@ -65,7 +47,13 @@ class Profiles:
 
     def set_display(self, key: str) -> None:
         """Raises ValueError, and then changes nothing."""
-        use_display(_display(key))
+        if key in BUILT_IN_DISPLAYS:
+            use_display(BUILT_IN_DISPLAYS[key])
+        else:
+            # Not needed for the usual start.
+            from app.desktop.profiles import find_display
+
+            use_display(find_display(key))
         self._settings.change(display=key)
 
     def choose_display(self, key: str) -> None:

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QMenu, QWidget
 
+from app.desktop import SYSTEM
 from app.state.app_state import AppState
-from app.state.profiles import SYSTEM
 from app.ui import dialogs
 from colourmodels.core.gamuts import GAMUTS
 from colourmodels.profiles.catalogue import PRESSES, names_a_file

@@ -12,8 +12,6 @@ from colourmodels.core.gamuts import SRGB, Gamut, RgbGamut
 
 # A colour is in gamut if its channels round to valid 8-bit codes, so that rounded text of a primary is.
 _SLACK = 0.5 / 255
-# Likewise for a press, in hundreds of CIELAB units.
-MEASURED_SLACK = 0.008
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,5 +70,5 @@ def own_channels(colour: Colour, gamut: RgbGamut) -> Triple:
 def in_gamut(colour: Colour, gamut: Gamut = SRGB) -> bool:
     if not isinstance(gamut, RgbGamut):
         given = isinstance(colour, InkColour) and colour.press == gamut.key
-        return given or bool(gamut.excess(*linear_planes(colour))[0] < MEASURED_SLACK)
+        return given or bool(gamut.holds(*linear_planes(colour))[0])
     return all(-_SLACK < channel < 1 + _SLACK for channel in own_channels(colour, gamut))

@@ -38,6 +38,10 @@ class Gamut(ABC):
     def clipped(self, r: Array, g: Array, b: Array) -> Planes:
         """Linear sRGB brought inside by the simplest means."""
 
+    def holds(self, r: Array, g: Array, b: Array) -> Array:
+        """Whether linear sRGB counts as inside."""
+        return self.excess(r, g, b) <= 0
+
 
 @dataclass(frozen=True, eq=False)
 class RgbGamut(Gamut):

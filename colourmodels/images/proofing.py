@@ -6,7 +6,6 @@ import numpy as np
 
 from colourmodels.core import transfer
 from colourmodels.core.arrays import Array, mix
-from colourmodels.core.colour import MEASURED_SLACK
 from colourmodels.core.gamuts import SRGB
 from colourmodels.core.progress import Progress, unwatched
 from colourmodels.images.operations import Operation, Result, Tile, from_srgb, with_colours
@@ -32,7 +31,7 @@ class Proofing(Operation):
             else transfer.encode(np.stack(linear, axis=-1))
         )
         r, g, b = device.colours_of(device.values_for(srgb, quickly=True)).T
-        outside = (self.press.excess(*linear) >= MEASURED_SLACK).reshape(tile.pixels.shape[:2]) if self.marked else None
+        outside = ~self.press.holds(*linear).reshape(tile.pixels.shape[:2]) if self.marked else None
         return Result(with_colours(tile.pixels, from_srgb((r, g, b), tile.gamut)), outside)
 
 
@@ -43,9 +42,9 @@ def share_unprintable(picture: Picture, press: Press, progress: Progress = unwat
     outside = total = 0.0
     for region in picture.regions(progress, 1 << 18):
         pixels: Array = picture.own_pixels(region.slices).reshape(1, -1, 4)[:, ::every]
-        excess = press.excess(*mix(picture.gamut.to_srgb, *map(transfer.decode, planes_of(pixels))))
+        inside = press.holds(*mix(picture.gamut.to_srgb, *map(transfer.decode, planes_of(pixels))))
         alpha = pixels[0, :, 3].astype(np.float64)
-        outside, total = outside + alpha[excess >= MEASURED_SLACK].sum(), total + alpha.sum()
+        outside, total = outside + alpha[~inside].sum(), total + alpha.sum()
     return float(outside / (total or 1))
 
 

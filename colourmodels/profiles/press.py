@@ -24,6 +24,9 @@ if TYPE_CHECKING:
 
 # In CIELAB. A profile's own tables move colours that it can print by about the first, and at its edge the second.
 _TOLERANCE, _INK_TOLERANCE = 2.5, 6.0
+_NOISE = 1.5
+# As `excess`: how far rounding to 8 bits can move a colour, and how much of a corner the table can lose.
+_ROUNDING, _CORNER = 0.008, 0.035
 _LIGHTNESSES, _HUES = 200, 360
 _STEP, _MOST_CHROMA, _HALVINGS = 12, 132, 4
 
@@ -40,8 +43,8 @@ def _neighbours(values: Array, axis: int) -> Planes:
     return np.vstack([values[:1], values[:-1]]), values, np.vstack([values[1:], values[-1:]])
 
 
-def _smoothed(values: Array) -> Array:
-    for axis in (0, 1):
+def _smoothed(values: Array, times: int = 1) -> Array:
+    for axis in (0, 1) * times:
         before, own, after = _neighbours(values, axis)
         values = (before + 2 * own + after) / 4
     return values
@@ -112,9 +115,11 @@ class Press(Gamut):
     def table(self) -> Grid:
         inks = self._reach_of_inks()
         # Smoothed, since 8-bit codes leave the edge ragged, but not so as to blunt the corners.
-        values = _smoothed(np.maximum(self._reach_of_round_trips(), inks))
-        values += _smoothed(_widened(np.maximum(inks - values - 1, 0)))
-        values -= _smoothed(self._overreach(values))
+        rough = _smoothed(np.maximum(self._reach_of_round_trips(), inks))
+        smooth = _smoothed(rough, 24)
+        values = smooth + _smoothed(np.sign(rough - smooth) * np.maximum(np.abs(rough - smooth) - _NOISE, 0), 2)
+        values += _smoothed(_widened(_widened(np.maximum(inks - values - 1, 0))), 4)
+        values -= _smoothed(_widened(self._overreach(values)), 3)
         # Greys always print: black-point compensation sees to that.
         return Grid(np.maximum(np.column_stack([values, values[:, 0]]), 0.5), 100)
 
@@ -128,6 +133,15 @@ class Press(Gamut):
         chroma, limit = self._limit(lightness, x, y)
         excess: Array = np.maximum(chroma - limit, np.abs(lightness - 50) - 50.01) / 100
         return excess
+
+    def holds(self, r: Array, g: Array, b: Array) -> Array:
+        """The table rounds off corners, such as a solid red, so just beyond it the profile itself is asked."""
+        excess = self.excess(r, g, b)
+        inside: Array = excess < _ROUNDING
+        if (near := np.flatnonzero(~inside & (excess < _CORNER))).size:
+            lightness, x, y = to_lab(r[near], g[near], b[near])
+            inside[near] = self._moves(lightness, *polar(x, y)) <= _INK_TOLERANCE - 1
+        return inside
 
     def clipped(self, r: Array, g: Array, b: Array) -> Planes:
         lightness, x, y = to_lab(r, g, b)

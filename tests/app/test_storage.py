@@ -15,6 +15,7 @@ from app.state.library_contents import LibraryContents, merge
 from app.storage.autosave import Autosave
 from app.ui import dialogs
 from app.window.main import MainWindow
+from colourmodels.core.colour import InkColour
 from colourmodels.design.scales import Recipe
 from colourmodels.palettes.palette import LastExport, Palette, Swatch
 
@@ -296,6 +297,7 @@ def test_version_2_opens_whole(start, folder):
     assert (palette.link.path, palette.link.digest, state.notices) == ("project/theme.css", "0f", {})
     assert [each.colour for each in palette.link.swatches] == [cm.parse("blue"), RED]
     assert palette.recipes == (Recipe("red", (RED,), "hsl", "srgb", (1.2, 4), ("100", "500"), 5, 0.8, "", {"100"}),)
+    assert state.library.contents.recent[0].colour == InkColour((0.1, 0.1, 0.1), 1, (0, 0, 0, 1), "fogra39")
     assert palette.last_export == LastExport("out/theme.scss", "scss", "hex", "dark", "1e")
     assert (state.settings.palette_column_in, state.settings.export_notation) == (("image",), "oklch")
     state.library.add([Swatch(RED)])

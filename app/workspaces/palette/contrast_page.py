@@ -58,7 +58,8 @@ class ContrastPage(PalettePart):
         self._fixes: Sequence[Fix | None] = ()
         self.texts, self.grounds, self.matrix = Choice("Text row", {}), Choice("Background row", {}), ContrastMatrix()
         for choice in (self.texts, self.grounds):
-            choice.setFixedWidth(150)
+            choice.setMinimumWidth(110)
+            choice.setMaximumWidth(150)
             choice.chosen.connect(self.refresh)
         self.summary, self.lines = label(role="heading", wrap=True), [ClashLine() for _ in range(MOST_FIXED)]
         for place, line in enumerate(self.lines):
