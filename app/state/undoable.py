@@ -30,6 +30,10 @@ class Undoable(QObject, Generic[_Value]):
         """The value before the gesture under way, or before the last one."""
         return self._before if self.value == self._committed else self._committed
 
+    @property
+    def in_gesture(self) -> bool:
+        return self.value != self._committed
+
     def show(self, value: _Value) -> None:
         if value != self.value:
             self.value = value

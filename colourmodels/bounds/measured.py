@@ -9,7 +9,7 @@ from colourmodels.bounds.base import Bound, Formula
 from colourmodels.core.arrays import Array, map_pairs, ratio
 from colourmodels.core.grids import Grid
 
-_STEPS = np.linspace(0, 1, 13)[:, None]
+_STEPS, _FINE_STEPS = (np.linspace(0, 1, count)[:, None] for count in (13, 65))
 _TABLE = (160, 360)
 # Under this many rays, a call costs more than its arithmetic does.
 _FEW = 256
@@ -35,7 +35,7 @@ class MeasuredBound(Bound):
         ceiling = np.nan_to_num(self._ceiling(l, h)) * ((l >= 0) & (l <= self._white))
         excess, each = self._excess(l, h), np.arange(len(l))
         low, width = np.zeros_like(ceiling), ceiling
-        for steps in [_STEPS] * 3 if len(l) < _FEW else [_STEPS, _STEPS[::3], _STEPS[::3], _STEPS[::3]]:
+        for steps in [_STEPS, _FINE_STEPS] if len(l) < _FEW else [_STEPS, _STEPS[::3], _STEPS[::3], _STEPS[::3]]:
             samples = (low + steps * width).astype(l.dtype)
             values = np.nan_to_num(excess(samples), nan=1)
             outside = values[1:] > 0

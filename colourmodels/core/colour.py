@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -67,8 +68,14 @@ def own_channels(colour: Colour, gamut: RgbGamut) -> Triple:
     return triple(transfer.encode(np.concatenate(gamut.channels(*linear_planes(colour)))))
 
 
+@lru_cache(maxsize=4096)
+def _is_held(srgb: Triple, gamut: Gamut) -> bool:
+    """Each frame asks several times about the current colour, and about every swatch."""
+    return bool(gamut.holds(*linear_planes(Colour(srgb)))[0])
+
+
 def in_gamut(colour: Colour, gamut: Gamut = SRGB) -> bool:
     if not isinstance(gamut, RgbGamut):
         given = isinstance(colour, InkColour) and colour.press == gamut.key
-        return given or bool(gamut.holds(*linear_planes(colour))[0])
+        return given or _is_held(colour.srgb, gamut)
     return all(-_SLACK < channel < 1 + _SLACK for channel in own_channels(colour, gamut))

@@ -35,6 +35,8 @@ class _Transform:
     def __init__(self, source: object, target: object, modes: tuple[str, str]) -> None:
         self._mode = modes[0]
         self._transform = ImageCms.buildTransform(source, target, *modes, ImageCms.Intent.RELATIVE_COLORIMETRIC, _FLAGS)  # type: ignore[arg-type]
+        # Pillow writes out this profile to tag every result, which for a press takes 3 ms. No tag is used.
+        self._transform.output_profile = ImageCms.ImageCmsProfile(ImageCms.createProfile("LAB"))
 
     def __call__(self, codes: Array) -> Array:
         """Rows of codes. Pillow's bytes hold a* and b* signed."""

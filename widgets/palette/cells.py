@@ -41,11 +41,6 @@ def seen_colour(colour: Colour, vision: str) -> QColor:
     return _seen_colour(colour, vision, display())
 
 
-@lru_cache(maxsize=4096)
-def _prints(colour: Colour, press: Gamut) -> bool:
-    return in_gamut(colour, press)
-
-
 @lru_cache(maxsize=2048)
 def _seen_colour(colour: Colour, vision: str, _: Display) -> QColor:
     if vision == "normal":
@@ -59,7 +54,7 @@ class SwatchList(QAbstractListModel):
     press: Gamut | None = None
 
     def will_not_print(self, row: int) -> bool:
-        return self.press is not None and not _prints(self.swatches[row].colour, self.press)
+        return self.press is not None and not in_gamut(self.swatches[row].colour, self.press)
 
     def rowCount(self, parent: _Index | None = None) -> int:
         return len(self.swatches)
