@@ -51,7 +51,7 @@ class Readout(Panel):
         self.notice.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         # The warning takes its room from the swatches, so that no slider moves under the pointer.
         top = holder(column(swatches, self.notice))
-        top.setFixedHeight(2 * self.fontMetrics().height() + 24 + least_height)
+        top.setFixedHeight(2 * self.fontMetrics().height() + 24 + max(least_height, 56))
 
         self._entered = EnteredText.of(state)
         self.field, self.message = ColourField(self._entered.take), Message()

@@ -69,6 +69,7 @@ class Settings:
     palette: str = ""
     dots: bool = True
     sample: int = 1
+    copy_picks: bool = False
     background: tuple[float, ...] = (1.0, 1.0, 1.0, 1.0)
     """Red, green, blue and alpha."""
     contours: bool = True
@@ -79,6 +80,9 @@ class Settings:
     curves_along: str = "row"
     preview_vision: str = "normal"
     specks: bool = True
+    """In the Image workspace."""
+    specks_everywhere: bool = False
+    compare_job: str = ""
     extracted: int = 6
     paired: tuple[str, ...] = ("hsl", "ihls")
     """The two models that the Image workspace sets side by side."""

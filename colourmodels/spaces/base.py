@@ -36,7 +36,7 @@ class Model:
         """`relative_identity` is for a relative form that is a model in its own right."""
         self.key, self.name, self.summary = definition.key, definition.name, definition.summary
         self.channels, self.gamuts, self.linear_light = definition.channels, definition.gamuts, definition.linear_light
-        self.forward, self.ray = definition.forward, definition.ray
+        self.forward, self.ray, self.order = definition.forward, definition.ray, definition.order
         self.absolute = self
         """The model that this is the relative form of, or itself."""
         self._definition, self._relative_identity = definition, relative_identity

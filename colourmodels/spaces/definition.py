@@ -26,6 +26,8 @@ class Definition(ABC):
     name: str
     summary: str
     channels: tuple[Channel, Channel, Channel]
+    order = (0, 1, 2)
+    """The channels as people write them."""
     gamuts: tuple[str, ...] = (SRGB.key,)
     linear_light = False
     """Whether `forward` and `ray` deal in linear sRGB rather than encoded."""

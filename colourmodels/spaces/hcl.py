@@ -52,6 +52,7 @@ class Hcl(ClosedForm):
         "Sarifuddin and Missaoui's model for matching images, which picks much like HSV. "
         "It is not the polar CIELUV that R and d3 also call HCL."
     )
+    order = (2, 1, 0)
     channels = (Channel("L", "Luminance", _WHITE, 1), Channel("C", "Chroma", _C_SCALE, 1), HUE)
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:

@@ -13,6 +13,7 @@ class Hsl(SaturationBased):
     key = "hsl"
     name = "HSL"
     summary = "The familiar model of CSS and most design tools; at one lightness, yellow far outshines blue."
+    order = (2, 1, 0)
     channels = (percentage("L", "Lightness"), percentage("S", "Saturation"), HUE)
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:

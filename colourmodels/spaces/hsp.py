@@ -24,6 +24,7 @@ class Hsp(ClosedForm):
     key = "hsp"
     name = "HSP"
     summary = "HSV's hue and saturation with a brightness close to what the eye sees: a guide for text on a colour."
+    order = (2, 1, 0)
     channels = (percentage("P", "Perceived brightness"), percentage("S", "Saturation"), HUE)
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:

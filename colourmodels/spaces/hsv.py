@@ -13,6 +13,7 @@ class Hsv(SaturationBased):
     key = "hsv"
     name = "HSV"
     summary = "Mixes like paint, and is Photoshop's HSB: lower saturation adds white, lower value adds black."
+    order = (2, 1, 0)
     channels = (percentage("V", "Value"), percentage("S", "Saturation"), HUE)
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:

@@ -28,6 +28,7 @@ class Ihls(Straight):
     key = "ihls"
     name = "IHLS"
     summary = "Its saturation is low for anything near grey, black or white, so it reads photographs well."
+    order = (2, 0, 1)
     channels = (Channel("L", "Luminance", 1), Channel("S", "Saturation", 1), HUE)
     red_weight, blue_weight = 0.2126, 0.0722
 
@@ -52,5 +53,6 @@ class IhlsMean(Ihls):
     key = "ihls-mean"
     name = "IHLS mean"
     summary = "IHLS with a plain average for lightness, for data and scans where no channel should count for more."
+    order = (2, 0, 1)
     channels = (Channel("I", "Intensity", 1), Channel("S", "Saturation", 1), HUE)
     red_weight = blue_weight = 1 / 3

@@ -127,6 +127,7 @@ class Okhsl(Definition):
     key = "okhsl"
     name = "Okhsl"
     summary = "Handles like HSL, but with Oklch's steady hues and an even lightness."
+    order = (2, 1, 0)
     channels = (percentage("L", "Lightness"), percentage("S", "Saturation"), HUE)
     linear_light = True
 
