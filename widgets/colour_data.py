@@ -2,12 +2,15 @@
 
 import json
 from collections.abc import Sequence
+from dataclasses import astuple
 
 from PySide6.QtCore import QMimeData, Qt
 from PySide6.QtGui import QColor, QDrag, QPixmap
 from PySide6.QtWidgets import QWidget
 
-from colourmodels.core.colour import Colour, in_gamut
+from colourmodels.core.arrays import Triple
+from colourmodels.core.colour import Colour, InkColour, in_gamut
+from colourmodels.design.printing import ink_text
 from colourmodels.notation.several import colours_in
 from colourmodels.notation.writing import write
 from colourmodels.palettes.palette import Swatch
@@ -15,10 +18,12 @@ from widgets.display import for_a_file
 from widgets.painting import qcolour
 
 # The standard type holds one sRGB colour; this one keeps names, precision and wide gamuts between our windows.
-_OWN = "application/x-huewright-swatches"
+_OWN = "application/x-huewright-swatches-2"
 
 
 def faithful_text(colour: Colour) -> str:
+    if isinstance(colour, InkColour):
+        return ink_text(colour.inks)
     return write(colour, "hex" if in_gamut(colour) else "oklch")
 
 
@@ -27,7 +32,7 @@ def colour_data(swatches: Sequence[Swatch]) -> QMimeData:
     with for_a_file():
         data.setColorData(qcolour(swatches[0].colour))
     data.setText("\n".join(faithful_text(each.colour) for each in swatches))
-    data.setData(_OWN, json.dumps([(each.colour.srgb, each.colour.alpha, each.name) for each in swatches]).encode())
+    data.setData(_OWN, json.dumps([(astuple(each.colour), each.name) for each in swatches]).encode())
     return data
 
 
@@ -40,11 +45,15 @@ def is_only_text(data: QMimeData) -> bool:
     return not data.hasFormat(_OWN) and not data.hasColor() and bool(data.text().strip())
 
 
+def _colour_of(srgb: Triple, alpha: float, inks: Sequence[float] = (), press: str = "") -> Colour:
+    return InkColour(srgb, alpha, tuple(inks), press) if inks else Colour(srgb, alpha)
+
+
 def swatches_in(data: QMimeData) -> list[Swatch]:
     """At least one; a ValueError says why there are none."""
     if data.hasFormat(_OWN):
         records = json.loads(bytes(data.data(_OWN).data()))
-        return [Swatch(Colour(srgb, alpha), name) for srgb, alpha, name in records]
+        return [Swatch(_colour_of(*fields), name) for fields, name in records]
     if data.hasColor() and (colour := QColor(data.colorData())).isValid():
         wide = colour.rgba64()
         return [Swatch(Colour((wide.red() / 65535, wide.green() / 65535, wide.blue() / 65535), wide.alpha() / 65535))]

@@ -11,6 +11,7 @@ from colourmodels.design.distinct import CHART_SIZES, chart_set, closest_text
 from colourmodels.palettes.numbering import numbered
 from colourmodels.palettes.palette import Palette
 from colourmodels.profiles.catalogue import find_gamut
+from colourmodels.profiles.press import inking
 
 
 def register(commands: Commands) -> None:
@@ -32,9 +33,10 @@ def register(commands: Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    kept = [read_colour(each) for each in arguments.keep]
-    background = None if arguments.on is None else read_colour(arguments.on)
-    found = chart_set(arguments.count, kept, background, arguments.seed, gamut=find_gamut(arguments.gamut))
+    gamut = find_gamut(arguments.gamut)
+    kept = [read_colour(each, inking(gamut)) for each in arguments.keep]
+    background = None if arguments.on is None else read_colour(arguments.on, inking(gamut))
+    found = chart_set(arguments.count, kept, background, arguments.seed, gamut=gamut)
     palette, warnings = Palette("Chart colours", numbered(found.colours, "chart")), list(found.warnings)
     if arguments.output:
         warnings += save_for_use(palette, arguments.output)

@@ -79,7 +79,7 @@ def _proof(arguments: argparse.Namespace) -> int:
         result = run(loaded.picture, Proofing(press, marked=False))
         pictures.save(Picture(result.pixels, loaded.picture.opaque), arguments.output, gamut=result.gamut)
     share = share_unprintable(loaded.picture, press)
-    words = f"{share_words(share)} of the picture will not print on {press.name}."
+    words = f"{share_words(share)} on {press.name}."
     print(json.dumps({"out_of_gamut": share, "warnings": loaded.warnings}) if arguments.json else words)
     return 0
 

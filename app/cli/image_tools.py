@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from app.cli.common import Commands, add_command, complain, finite_number, read_colour
 from app.cli.pictures import open_picture, refuse_to_replace, region
+from colourmodels.core.gamuts import SRGB
 from colourmodels.images.picture import Picture
 from colourmodels.spaces import model as find_model
 
@@ -145,7 +146,8 @@ def _write(arguments: argparse.Namespace) -> int:
             )
         )
     elif share:
-        complain(f"{share:.2%} of the picture left sRGB and was clipped; --relative keeps it all inside")
+        where, remedy = ("sRGB", "; --relative keeps it all inside") if result.gamut is SRGB else ("its gamut", "")
+        complain(f"{share:.2%} of the picture left {where} and was clipped{remedy}")
     return 0
 
 

@@ -178,7 +178,7 @@ def _set(arguments: argparse.Namespace) -> int:
             f"{old.name or arguments.name}{f' ({old.mode})' * bool(old.mode)}: {write(old.colour)} is now {write(new)}"
         )
     )
-    warn(saving.losses + saving.notes)
+    warn([*saving.losses, *planned.doubts, *saving.notes])
     return 0
 
 

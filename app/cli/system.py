@@ -15,6 +15,7 @@ from colourmodels.palettes.modes import slug
 from colourmodels.palettes.systems.building import build_system
 from colourmodels.palettes.systems.pairs import pairs_of
 from colourmodels.profiles.catalogue import find_gamut
+from colourmodels.profiles.press import Press, inking
 
 _MOST_ROWS = 200
 
@@ -36,13 +37,13 @@ def _ratios(text: str) -> list[float]:
     return [finite_number(each.removesuffix(":1")) for each in re.findall(r"[^,\s]+", text)]
 
 
-def _keys(rows: list[str]) -> dict[str, list[Colour]]:
+def _keys(rows: list[str], press: Press | None) -> dict[str, list[Colour]]:
     keys: dict[str, list[Colour]] = {}
     for row in rows:
         name, equals, text = row.partition("=")
         if not equals or not slug(name):
             raise ValueError(f"{quoted(row)} should be a name and a colour, as in primary=#0b5fff")
-        if (colour := read_colour(text)).alpha < 1:
+        if (colour := read_colour(text, press)).alpha < 1:
             raise ValueError(f"{quoted(text)} is translucent, so it has no contrast of its own; give an opaque colour")
         keys.setdefault(slug(name), []).append(colour)
     if len(keys) > _MOST_ROWS:
@@ -51,7 +52,8 @@ def _keys(rows: list[str]) -> dict[str, list[Colour]]:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    keys, gamut = _keys(arguments.rows), find_gamut(arguments.gamut)
+    gamut = find_gamut(arguments.gamut)
+    keys = _keys(arguments.rows, inking(gamut))
     name = arguments.output.name.partition(".")[0] if arguments.output else "Colour system"
     palette = build_system(name, keys, arguments.model.lower(), gamut.key, arguments.contrast)
     outside = [group for group, colours in keys.items() if not all(in_gamut(each, gamut) for each in colours)]

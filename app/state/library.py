@@ -169,9 +169,6 @@ class PaletteLibrary(QObject):
 
     def note_saved(self, planned: Palette, saved: Palette) -> None:
         """Saving is no step to undo: going back past it leaves changes to save again."""
-        from colourmodels.palettes.inks import palette_on
-
-        saved = palette_on(saved, self._current_settings.now.inking_press)
         self.set(merge(LibraryContents((planned,)), self.contents, LibraryContents((saved,))))
 
     def delete_palette(self) -> None:

@@ -148,6 +148,8 @@ class Selection:
 
     def fallback_method(self, gamut: Gamut) -> str:
         """How the fallback is found."""
+        if self.inked:
+            return "by clipping"
         return f"chroma reduced in {self.model.name}" if self._reduces_in_own_model(gamut) else "by CSS gamut mapping"
 
     def clipped(self, gamut: Gamut) -> "Selection":

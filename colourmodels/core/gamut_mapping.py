@@ -4,7 +4,7 @@ import numpy as np
 
 from colourmodels.core import transfer
 from colourmodels.core.arrays import triple
-from colourmodels.core.colour import Colour, in_gamut, linear_planes, to_byte
+from colourmodels.core.colour import Colour, InkColour, in_gamut, linear_planes, to_byte
 from colourmodels.core.gamuts import GAMUTS, SRGB, Gamut
 
 
@@ -17,7 +17,8 @@ def clip(colour: Colour, gamut: Gamut = SRGB) -> Colour:
 
 def css_fit(colour: Colour, gamut: Gamut = SRGB) -> Colour:
     """CSS Color 4's gamut mapping: reduce Oklch chroma until clipping the rest is not noticeable."""
-    if gamut.key not in GAMUTS or in_gamut(colour, gamut):
+    # Inks are clipped, as every other program shows them: CSS's method would turn process cyan to teal.
+    if gamut.key not in GAMUTS or isinstance(colour, InkColour) or in_gamut(colour, gamut):
         return clip(colour, gamut)
     # Importing coloraide takes longer than building the window.
     from coloraide import Color

@@ -7,15 +7,18 @@ from typing import NamedTuple
 import numpy as np
 
 from colourmodels.core import transfer
-from colourmodels.core.angles import unit
+from colourmodels.core.angles import hue_distance, unit
 from colourmodels.core.arrays import Array, triple
 from colourmodels.core.colour import Colour, InkColour, in_gamut
 from colourmodels.measures.difference import ciede2000, lab_of
 from colourmodels.profiles.connection import from_lab
 from colourmodels.profiles.press import Press
+from colourmodels.spaces import model
 
 # The usual reading of CIEDE2000 in the trade: each holds below its figure.
 _WORDS = {1: "looks the same", 2: "very close", 5: "slightly different", 10: "clearly different"}
+# In degrees of Oklch.
+_SAME_HUE = 2
 
 
 class Proof(NamedTuple):
@@ -56,10 +59,14 @@ def _edge(press: Press) -> Array:
 
 
 def nearest_printable(colour: Colour, press: Press) -> Colour:
-    """By CIEDE2000. One of sRGB stays in sRGB, as an 8-bit code, so that it can serve on screen too."""
+    """By CIEDE2000, among those of its hue. One of sRGB stays an 8-bit sRGB colour, so as to serve on screen too."""
     if in_gamut(colour, press):
         return colour
     others = np.vstack([_edge(press), press.printed(colour).srgb])
     others = np.rint(others.clip(0, 1) * 255) / 255 if in_gamut(colour) else others
     others = others[press.excess(*transfer.decode(others.T)) <= 0]
-    return Colour(triple(others[_differences(colour, others).argmin()]), colour.alpha)
+    # CIEDE2000 alone would trade a vivid blue for a violet.
+    oklch = model("oklch")
+    turns = hue_distance(oklch.from_rgb(others)[:, 2], float(oklch.from_rgb(colour.srgb)[2]))
+    costs = _differences(colour, others) + np.maximum(turns - _SAME_HUE, 0)
+    return Colour(triple(others[costs.argmin()]), colour.alpha)

@@ -8,7 +8,7 @@ import numpy as np
 
 from colourmodels.core import transfer
 from colourmodels.core.arrays import Array, Planes, highest, lowest, tiles, triple
-from colourmodels.core.colour import Colour
+from colourmodels.core.colour import Colour, InkColour
 from colourmodels.core.gamuts import SRGB, RgbGamut
 from colourmodels.core.progress import Progress, unwatched
 from colourmodels.profiles.encodings import Encoding
@@ -33,7 +33,7 @@ class Region(NamedTuple):
 
 
 class Original(NamedTuple):
-    """A picture's own numbers, of shape (height, width, 3), and what they mean."""
+    """A picture's own numbers, of shape (height, width, channels), and what they mean."""
 
     samples: Array
     encoding: Encoding
@@ -111,7 +111,7 @@ class Picture:
         pixels = self.pixels[region.slices]
         r, g, b = (pixels[..., channel] for channel in range(3))
         at = np.flatnonzero((lowest(r, g, b) == 0) | (highest(r, g, b) == full_scale(pixels)))
-        samples = self.original.samples[region.slices].reshape(-1, 3).take(at, axis=0)
+        samples = self.original.samples[region.slices].reshape(r.size, -1).take(at, axis=0)
         linear = self.original.encoding.linear(samples, kind)
         wide = is_wide(linear)
         return at[wide], np.stack([transfer.encode(plane[wide]) for plane in linear], axis=-1)
@@ -179,5 +179,7 @@ def average(picture: Picture, progress: Progress = unwatched) -> Colour:
     if flat:
         _, colours = picture.exact_pixels(Region(0, 0, 1, 1), np.float64)
         srgb = colours[0] if len(colours) else first[:3] / full_scale(first)
+        if samples is not None and samples.shape[2] == 4:
+            return InkColour(triple(srgb), first[3] / 255, tuple((samples[0, 0] / 255).tolist()), "the picture's own")
         return Colour(triple(srgb), first[3] / full_scale(first))
     return mean.colour(min(1, mean.weight / (picture.whole.width * picture.whole.height)), clipped=samples is None)

@@ -48,5 +48,7 @@ def share_unprintable(picture: Picture, press: Press, progress: Progress = unwat
     return float(outside / (total or 1))
 
 
-def share_words(share: float) -> str:
-    return "None" if share == 0 else "Under 1%" if share < 0.01 else f"{share:.0%}"
+def share_words(share: float, what: str = "picture") -> str:
+    if share == 0:
+        return f"All of the {what} will print"
+    return f"{'Under 1%' if share < 0.01 else f'{share:.0%}'} of the {what} will not print as it is"

@@ -1,6 +1,7 @@
 """A palette's colours as inks, and its inks as colours, on a press."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from colourmodels.core.colour import InkColour, in_gamut
@@ -9,7 +10,10 @@ from colourmodels.palettes.names import mention
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.palettes.values import FROM_CMYK
 from colourmodels.palettes.warnings import Warnings
+from colourmodels.profiles.catalogue import inking_press
 from colourmodels.profiles.press import Press
+
+_GREYS = "Greys and black are made of all four inks; for small text, give black alone, as cmyk(0%, 0%, 0%, 100%)"
 
 
 def _printed(swatches: Sequence[Swatch], chosen: Sequence[Swatch], press: Press) -> tuple[Swatch, ...]:
@@ -46,7 +50,9 @@ def _separated(palette: Palette, chosen: Sequence[Swatch], press: Press) -> tupl
     warnings = Warnings()
     for at, each in enumerate(chosen):
         if not isinstance(each.colour, InkColour) and not in_gamut(each.colour, press):
-            warnings.add(f"These will not print on {press.name}, and get the nearest inks", mention(each.name, at))
+            warnings.add(f"These will not print on {press.name}, and get their proofs' inks", mention(each.name, at))
+        elif not isinstance(each.colour, InkColour) and len(set(each.colour.srgb)) == 1 and each.colour.srgb[0] < 0.9:
+            warnings.add(_GREYS, mention(each.name, at))
     return replace(palette, swatches=_printed(palette.swatches, chosen, press)), warnings.lines()
 
 
@@ -55,9 +61,25 @@ def as_inks(palette: Palette, press: Press) -> tuple[Palette, list[str]]:
     return _separated(palette, palette.swatches, press)
 
 
+def press_of(palette: Palette) -> Press | None:
+    """The one that its file's inks were last shown on."""
+    saved = palette.link.swatches if palette.link else ()
+    for key in {each.colour.press for each in saved if isinstance(each.colour, InkColour)} - {""}:
+        with suppress(ValueError):
+            return inking_press(key)
+    return None
+
+
 def with_edits_as_inks(palette: Palette, press: Press | None) -> tuple[Palette, list[str]]:
     """For saving: a colour that its file holds as inks goes back as inks."""
-    if press is None or palette.link is None:
-        return palette, []
-    inked = {each.id for each in palette.link.swatches if isinstance(each.colour, InkColour)}
-    return _separated(palette, [each for each in Changes.of(palette).recoloured if each.id in inked], press)
+    inked = {each.id for each in palette.link.swatches if isinstance(each.colour, InkColour)} if palette.link else ()
+    edited = [each for each in Changes.of(palette).recoloured if each.id in inked]
+    if press is not None:
+        return _separated(palette, edited, press)
+    warnings = Warnings()
+    for at, each in enumerate(edited):
+        if not isinstance(each.colour, InkColour):
+            warnings.add(
+                "No press is chosen, so these get only rough inks, and will print otherwise", mention(each.name, at)
+            )
+    return palette, warnings.lines()

@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 from colourmodels.palettes.changes import digest_of, linked, places_in
 from colourmodels.palettes.edits import NotInPlaceError
 from colourmodels.palettes.in_place import InPlace, Saving
-from colourmodels.palettes.inks import with_edits_as_inks
+from colourmodels.palettes.inks import palette_on, press_of, with_edits_as_inks
 from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.read_write import read_file, read_palette, write_palette
+from colourmodels.palettes.values import FROM_CMYK
 from colourmodels.profiles.press import Press
 
 
@@ -24,6 +25,8 @@ class Plan:
     """Why there is no `in_place`."""
     conflicts: tuple[str, ...] = ()
     """Edited colours that have also been changed on disk."""
+    doubts: tuple[str, ...] = ()
+    """About inks that were worked out with no press."""
 
     @property
     def harmless(self) -> Saving | None:
@@ -38,9 +41,9 @@ def losses_of_rewriting(data: bytes, path: str) -> list[str]:
         write_palette(file.palette(), found.key, each)[0] == data for each in ("", "hex", "oklch")
     ):
         return []
-    lost = [each for each in file.warnings.lines() if not each.startswith("Text that is not")]
+    lost = [each for each in file.warnings.lines() if not each.startswith(("Text that is not", FROM_CMYK))]
     kind = (
-        "its colour models and settings"
+        "its settings, and any colour model but RGB and CMYK"
         if found.is_binary
         else "its layout, and any comments, other values and extensions"
     )
@@ -49,12 +52,14 @@ def losses_of_rewriting(data: bytes, path: str) -> list[str]:
 
 def plan_save(palette: Palette, data: bytes, press: Press | None = None) -> Plan:
     """`data` is what the palette's file holds now. If that has changed, the edits are made to the new contents."""
-    palette, unprintable = with_edits_as_inks(palette, press)
+    press = press or press_of(palette)
+    palette, doubts = with_edits_as_inks(palette, press)
+    unprintable, doubts = (doubts, []) if press else ([], doubts)
     assert palette.link
     editor, path, in_place, obstacle = InPlace(palette, data), palette.link.path, None, ""
     try:
         in_place = editor.saving()
-        in_place.losses.extend(unprintable)
+        in_place = replace(in_place, palette=palette_on(in_place.palette, press), losses=in_place.losses + unprintable)
     except NotInPlaceError as error:
         obstacle = f"The changes cannot be made in place, because {error}"
     changed, whole = digest_of(data) != palette.link.digest, None
@@ -64,5 +69,7 @@ def plan_save(palette: Palette, data: bytes, press: Press | None = None) -> Plan
         ids = {index: key for key, index in places_in(palette.swatches, read).items()}
         saved = replace(palette, swatches=tuple(replace(each, id=ids.get(at, each.id)) for at, each in enumerate(read)))
         losses = losses_of_rewriting(data, path) + [each for each in warnings if "rounded" not in each]
-        whole = Saving(new, linked(saved, path, new), losses, [])
-    return Plan(in_place, whole, digest_of(data), changed, obstacle, tuple(editor.conflicts() if changed else ()))
+        whole = Saving(new, linked(palette_on(saved, press), path, new), losses + unprintable, [])
+    return Plan(
+        in_place, whole, digest_of(data), changed, obstacle, tuple(editor.conflicts() if changed else ()), tuple(doubts)
+    )

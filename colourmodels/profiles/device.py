@@ -10,7 +10,8 @@ import numpy as np
 from PIL import Image, ImageCms
 
 from colourmodels.core import transfer
-from colourmodels.core.arrays import Array, clamp
+from colourmodels.core.arrays import Array, Planes, clamp
+from colourmodels.core.gamuts import ADOBE_RGB
 from colourmodels.profiles.connection import from_lab, to_lab
 from colourmodels.profiles.icc import Profile
 
@@ -94,6 +95,20 @@ class Device:
             lab = self.lab_of(values[edge] * 255).astype(np.float64)
             free = transfer.encode(np.stack(from_lab(*lab.T), axis=-1))
             # CIELAB's rounding alone can put a channel a little outside.
-            outside = ((free < -0.03) | (free > 1.01)).any(axis=1)
-            srgb[edge[outside]] = free[outside]
+            outside = ((free < -0.03) & (srgb[edge] == 0)) | ((free > 1.01) & (srgb[edge] == 1))
+            srgb[edge] = np.where(outside, free, srgb[edge])
         return srgb
+
+
+class InkEncoding:
+    """What a CMYK picture's numbers mean."""
+
+    gamut = ADOBE_RGB
+    """The one that it is edited and saved in, which holds nearly all that a press can make."""
+
+    def __init__(self, profile: Profile) -> None:
+        self._device = Device(profile)
+
+    def linear(self, samples: Array, kind: type = np.float32) -> Planes:
+        r, g, b = transfer.decode(self._device.colours_of(samples.reshape(-1, 4) / 255).T.astype(kind))
+        return r, g, b

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import cache
+from typing import Protocol
 
 import numpy as np
 
@@ -94,4 +95,8 @@ class LabEncoding:
         return mix(self._matrix, *(np.where(f > 6 / 29, f * f * f, (f - 4 / 29) * (108 / 841)) for f in roots))
 
 
-Encoding = RgbEncoding | LabEncoding
+class Encoding(Protocol):
+    @property
+    def gamut(self) -> RgbGamut: ...
+
+    def linear(self, samples: Array, kind: type = np.float32) -> Planes: ...

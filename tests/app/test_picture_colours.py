@@ -39,9 +39,9 @@ P3, ORANGE_IN_P3 = bytes([12, 13, 0, 1]), by_coloraide("display-p3", np.divide(O
         ("cicp_p3.png", 1, 1, "d75d1f", 0, "Display P3"),
         ("cicp_srgb_gama1.png", 1, 1, "c86432", 0, ""),
         ("g18_alpha.png", 1, 1, "929292", 0, "sGray"),
-        ("swop_c100_alpha.tif", 1, 1, "00aeef", 0, "clipped"),
-        ("swop.jpg", 20, 4, "231f20", 0, "clipped"),
-        ("swop.jpg", 36, 4, "000000", 0, "clipped"),
+        ("swop_c100_alpha.tif", 1, 1, "00aeef", 0, "SWOP"),
+        ("swop.jpg", 20, 4, "231f20", 0, "SWOP"),
+        ("swop.jpg", 36, 4, "000000", 0, "SWOP"),
         ("unspec_extra0.tif", 1, 1, "c86432", 0, "left out"),
         ("rgb16_planar.tif", 1, 1, "c86432", 0, ""),
         ("iphone.heic", 1, 1, "3a7bd5", 2, "outside sRGB"),
@@ -167,7 +167,8 @@ def test_sixteen_bit_cmyk_with_alpha(tmp_path, data):
     content = tiff(
         flat([65535, 0, 0, 0, 32896], np.uint16), photometric=5, planarconfig="contig", extrasamples=[2], iccprofile=icc
     )
-    assert taken(opened(tmp_path, content)) == pytest.approx([0, 174, 239, 128])
+    red, *rest = taken(opened(tmp_path, content))
+    assert (red < 0, rest) == (True, pytest.approx([174, 239, 128]))
 
 
 @pytest.mark.parametrize(("name", "space"), [("DisplayP3", "display-p3"), ("AdobeRgb", "a98-rgb")])

@@ -37,7 +37,7 @@ def test_recolouring_is_previewed_undone_and_exported(window, tool, rest, tmp_pa
     slide(page.amounts["turn"].slider, 0.6, 300 / 360)
     rest(workspace)
     assert [after(workspace, 10, pane) for pane in (0, 1)] == [(200, 40, 40), (40, 200, 40)]
-    assert workspace.panes.canvases[2].title.endswith("% outside sRGB")
+    assert workspace.panes.canvases[2].title.endswith("% out of gamut")
     page.export_to(tmp_path / "out.png")
     keys(window, "Ctrl+Z")
     rest(workspace)

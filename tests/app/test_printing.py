@@ -214,3 +214,24 @@ def test_one_copy_has_the_wide_colour_and_its_fallback(window):
     click(window.readout.both)
     fallback = Color("display-p3", [1, 0, 0]).convert("srgb").fit(method="oklch-chroma").to_string(hex=True)
     assert QGuiApplication.clipboard().text() == f"color: {fallback};\ncolor: color(display-p3 1 0 0);"
+
+
+def test_process_cyan_is_shown_as_little_cms_shows_it_and_a_picture_of_it_prints(huewright, tmp_path):
+    Image.new("CMYK", (4, 4), (255, 0, 0, 0)).save(tmp_path / "a.tif", icc_profile=file_of("fogra39").read_bytes())
+    expected, press = transicc("fogra39", "*sRGB", [[100, 0, 0, 0]])[0].clip(0, 255), ("--profile", "fogra39", "--json")
+    for words in (
+        ("convert", "cmyk(100%, 0%, 0%, 0%)", *press),
+        ("image", "sample", tmp_path / "a.tif", 0, 0, "--json"),
+    ):
+        record = json.loads(huewright(*words)[1])
+        assert list(bytes.fromhex(record["hex"][1:])) == pytest.approx(expected, abs=1)
+        assert record["srgb"][0] < -0.2
+    assert json.loads(huewright("image", "proof", tmp_path / "a.tif", *press)[1])["out_of_gamut"] == 0
+
+
+def test_rough_inks_come_with_a_warning_and_a_system_reads_its_key_on_the_press(huewright, tmp_path):
+    (path := tmp_path / "a.ase").write_bytes(ase((0, 0, 0, 1)))
+    assert "No press is chosen" in huewright("palette", "set", path, "0", "#336699")[2]
+    record = json.loads(huewright("system", "a=cmyk(60%,40%,10%,10%)", "--gamut", "fogra39", "--json")[1])
+    codes = np.array([each["srgb"] for each in record["colours"]]) * 255
+    assert np.abs(codes - transicc("fogra39", "*sRGB", [[60, 40, 10, 10]])).max(axis=1).min() < 1

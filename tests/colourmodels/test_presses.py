@@ -85,12 +85,14 @@ def test_scales_harmonies_and_chart_sets_are_held_to_a_press():
 
 
 @pytest.mark.parametrize("text", ["blue", "lime", "magenta", "#0b5fff", "cyan", "#ff8000"])
-def test_the_nearest_printable_prints_and_no_sample_is_much_nearer(text):
+def test_the_nearest_printable_prints_keeps_its_hue_and_is_nearer_than_less_chroma_is(text):
     nearest = nearest_printable(cm.parse(text), find_gamut("fogra39"))
     assert round_trip_moves("fogra39", [to_bytes(nearest)])[0] < 6
-    others = CODES[:600][round_trip_moves("fogra39", CODES[:600]) < 1.5] / 255
-    least = min(Color(text).delta_e(Color("srgb", each.tolist()), method="2000") for each in others)
-    assert Color(text).delta_e(Color("srgb", nearest.srgb), method="2000") < least + 1
+    wanted, found, oklch = Color(text), Color("srgb", nearest.srgb), cm.model("oklch")
+    lightness, _, hue = wanted.convert("oklch").coords()
+    assert found.convert("oklch")["h"] == pytest.approx(hue, abs=4)
+    duller = Color("oklch", [lightness, oklch.max_chroma(lightness, hue, "fogra39"), hue])
+    assert wanted.delta_e(found, method="2000") < wanted.delta_e(duller, method="2000") + 0.5
 
 
 def test_an_rgb_profile_is_a_gamut():

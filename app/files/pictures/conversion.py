@@ -43,6 +43,7 @@ def convert(stored: Stored, progress: Progress) -> tuple[Picture, list[str]]:
             band[..., :3] = meaning.converter(colours[rows]) if meaning.converter else colours[rows]
     alpha = samples[..., count] if deep_and_wide and not opaque else None
     original = Original(colours, meaning.encoding, alpha) if (wide or deep_and_wide) and meaning.encoding else None
+    original = Original(eight_bits(colours), meaning.inks) if meaning.inks else original
     said = _conversion_note(meaning, wide / (visible or 1), pixels.dtype != samples.dtype)
     return Picture(pixels, opaque, original), stored.tags.notes + [said] * bool(said)
 
@@ -69,9 +70,13 @@ def _encode(encoding: Encoding, colours: Array, pixels: Array) -> Array:
 def _conversion_note(meaning: Meaning, wide_share: float, reduced: bool) -> str:
     if not meaning.name:
         return ""
+    if meaning.inks:
+        return f"converted from {meaning.name}{', at 8 bits' * reduced}"
     if meaning.converter:
         return f"converted from {meaning.name} to {'8-bit ' * reduced}sRGB, and clipped where that is narrower"
     if not wide_share:
         return f"converted from {meaning.name} to sRGB"
     share = f"{wide_share:.0%}" if wide_share >= 0.01 else "under 1%"
-    return f"it is in {meaning.name}, and {share} of it is outside sRGB; only the statistics clip those colours"
+    return (
+        f"its colour space is {meaning.name}, and {share} of it is outside sRGB; only the statistics clip those colours"
+    )

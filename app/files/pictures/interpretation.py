@@ -1,6 +1,7 @@
 """Choosing, from all that a file says, what its numbers mean. What is passed over gets a note."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -29,6 +30,8 @@ class Meaning(NamedTuple):
     encoding: Encoding | None = None
     converter: Callable[[Array], Array] | None = None
     """Straight to clipped sRGB."""
+    inks: Encoding | None = None
+    """Beside a converter: the slower way, which clips nothing."""
 
 
 def interpret(stored: Stored, exif_space: str) -> Meaning:
@@ -85,8 +88,13 @@ def _of_profile(profile: Profile, stored: Stored) -> Meaning:
         meaning = Meaning() if encoding.is_srgb else Meaning(profile.name, encoding)
     else:
         from app.files.pictures.little_cms import converter
+        from colourmodels.profiles.device import InkEncoding
 
         meaning = Meaning(profile.name, converter=converter(profile))
+        if profile.model == "CMYK":
+            # Its profile need only go one way.
+            with suppress(ValueError):
+                meaning = meaning._replace(inks=InkEncoding(profile))
     if profile.hdr_curve:
         stored.tags.notes.append(f"it is HDR ({profile.hdr_curve}), and has the colours that its profile gives for SDR")
     return meaning

@@ -148,7 +148,8 @@ class PalettePanel(Panel):
             self.title.show_text(palette.name)
         self.file_bar.show_palette(palette)
         self.mode.refresh()
-        self.grid.show_press(self.state.settings.press)
+        for grid in (self.grid, self.recent):
+            grid.show_press(self.state.settings.press)
         if self.state.library.shown is not self.grid.swatches or palette.id != self._shown_id:
             self.message.say("")
             self.grid.show_swatches(self.state.library.shown)

@@ -43,12 +43,13 @@ class Saver(QObject):
             self._tell(f"There are no changes to save to {_file_name(palette)}.", brief=True)
 
     def _planned(self, palette: Palette, plan: Plan) -> None:
-        if saving := plan.harmless if plan.harmless and not plan.changed_on_disk else self._ask(palette, plan):
+        plain = plan.harmless and not (plan.changed_on_disk or plan.doubts)
+        if saving := plan.harmless if plain else self._ask(palette, plan):
             self.worker.start(lambda _: files.save_back(plan, saving), lambda _: self._saved(palette, saving))
 
     def _ask(self, palette: Palette, plan: Plan) -> Saving | None:
         name, in_place = _file_name(palette), plan.in_place
-        details = _sentences(in_place.losses if in_place else [plan.obstacle])
+        details = _sentences([*(in_place.losses if in_place else [plan.obstacle]), *plan.doubts])
         question, ways = f"Not everything can be saved to {name} as it is.", {}
         if plan.changed_on_disk:
             question = f"{name} has been changed by another program."

@@ -1,7 +1,5 @@
 """Hues that go with the current one, at its lightness."""
 
-import numpy as np
-
 from app.state.app_state import AppState
 from app.state.selection import Selection
 from app.ui.panel import Panel
@@ -51,8 +49,8 @@ class HarmonyTool(Panel):
         if self.state.selection != self._taken:
             self._base = self.state.selection
         self.scheme.show_choice(settings.harmony)
-        coordinates = np.vstack([self._base.in_model(model), _companions(self.state, self._base)])
-        self._choices = [self._base.with_coordinates(model, triple(each)) for each in coordinates]
-        self.results.show_swatches(
-            [Swatch(Colour(triple(each), self._base.alpha)) for each in model.to_rgb(coordinates)]
-        )
+        others = (self._base.with_coordinates(model, triple(each)) for each in _companions(self.state, self._base))
+        # The colour itself comes first, even if the model or the gamut cannot hold it.
+        self._choices = [self._base, *others]
+        self.results.show_press(settings.press)
+        self.results.show_swatches([Swatch(each.colour) for each in self._choices])
