@@ -1,6 +1,7 @@
 """Straight lines between colours in a model's own coordinates."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -10,7 +11,12 @@ from colourmodels.core.colour import Colour
 from colourmodels.core.gamut_mapping import css_fit
 from colourmodels.core.gamuts import SRGB, Gamut
 from colourmodels.design.gentle_fitting import fit_gently
+from colourmodels.design.printing import nearest_printable
+from colourmodels.profiles.press import Press
 from colourmodels.spaces.base import Model
+
+# Every model's gradient asks about the same stops.
+_printable = lru_cache(maxsize=32)(nearest_printable)
 
 
 def _coordinates(model: Model, colour: Colour) -> Array:
@@ -56,13 +62,19 @@ class Gradient:
         if len(self.colours) < 2:
             raise ValueError("a gradient needs at least two colours")
 
+    def _stops(self) -> tuple[Colour, ...]:
+        """A press lacks so much that each model, holding its own lightness, would fit a stop to a different colour."""
+        if isinstance(self.gamut, Press):
+            return tuple(_printable(each, self.gamut) for each in self.colours)
+        return self.colours
+
     def coordinates(self, fractions: Array) -> Array:
         """A row for each fraction."""
         places = fractions * (len(self.colours) - 1)
         stretches = np.minimum(places.astype(int), len(self.colours) - 2)
-        rows = np.empty((len(fractions), 3))
+        rows, stops = np.empty((len(fractions), 3)), self._stops()
         for index in set(stretches.tolist()):
-            here, (start, end) = stretches == index, self.colours[index : index + 2]
+            here, (start, end) = stretches == index, stops[index : index + 2]
             rows[here] = blend(self.model, start, end, places[here] - index, self.longer)
         return rows if self.gamut is None else fit_gently(self.model, rows, self.gamut)
 

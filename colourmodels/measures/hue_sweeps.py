@@ -10,12 +10,16 @@ from colourmodels.core import transfer
 from colourmodels.core.angles import turn
 from colourmodels.core.arrays import Array, Triple
 from colourmodels.core.gamuts import Gamut
+from colourmodels.measures.contrast import ratio_on_white
 from colourmodels.measures.difference import ciede2000
+from colourmodels.measures.judges import hue_unevenness
 from colourmodels.spaces.base import Model
 from colourmodels.spaces.cielab import lab
 
 STEP = 3
 """Degrees between the hues that are measured."""
+RING_STEPS = 12
+"""How many hues make a ring whose spacing is judged."""
 _HUES = np.arange(0.0, 361, STEP)
 
 
@@ -37,6 +41,26 @@ class HueSweep:
     """CIEDE2000 to the next hue."""
     room: Array
     """The valid chroma, as a fraction of the model's chroma axis."""
+    colours: Array
+    """Rows of sRGB."""
+
+    @property
+    def share(self) -> float:
+        """How much of the sweep is in gamut."""
+        return float(np.isfinite(self.lightness[:-1]).mean())
+
+    @property
+    def contrasts(self) -> tuple[float, float] | None:
+        """The lowest and highest WCAG ratio on white; None if too little of the sweep is in gamut."""
+        ratios = ratio_on_white(self.colours[np.isfinite(self.lightness)])
+        return (float(ratios.min()), float(ratios.max())) if len(ratios) > 2 else None
+
+    @property
+    def hue_spacing(self) -> float | None:
+        """As `hue_unevenness`, which counts hue alone. None for a grey, and for part of a ring, which is easier."""
+        if self.share < 1 or self.steps.mean() < 0.05:
+            return None
+        return float(hue_unevenness(self.colours[: -1 : (len(_HUES) - 1) // RING_STEPS]))
 
     @property
     def spread(self) -> float | None:
@@ -66,6 +90,7 @@ def measure_hue_sweeps(sweeps: Sequence[tuple[Model, Triple]], gamut: Gamut) -> 
             colours.append(np.where(own.excess(*rgb) < 1e-3 * rgb.max(axis=0) + 1e-9, rgb, np.nan))
             rooms.append(limit / base.extents(gamut)[1])
         l, a, b = lab(*np.stack(colours, axis=1))
+        srgb = transfer.encode(np.stack(colours).swapaxes(1, 2))
         steps = ciede2000((l[:, :-1], a[:, :-1], b[:, :-1]), (l[:, 1:], a[:, 1:], b[:, 1:]))
     steps = np.concatenate([steps, steps[:, :1]], axis=1)
-    return [HueSweep(*each) for each in zip(hues, l, steps, rooms, strict=True)]
+    return [HueSweep(*each) for each in zip(hues, l, steps, rooms, srgb, strict=True)]

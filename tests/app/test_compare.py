@@ -6,8 +6,8 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QImage
 
 import colourmodels as cm
-from app.workspaces.compare.blind_test import BlindTest
 from app.workspaces.compare.export import ExportDialog
+from app.workspaces.compare.paper_test import PaperTest
 from tests.driving import NONE, click, drag, enter, keys, move, pixel, settle, slide, unmarked
 
 
@@ -47,7 +47,7 @@ def test_hovering_marks_the_colour_elsewhere_and_changes_nothing(window, compare
     move(first, first.marker_positions((0.5, 0, 0))[0], NONE)
     settle()
     assert other.grab().toImage() != picture
-    assert compare.panels.grid.captions[0].detail.split()[0] == "50.0%"
+    assert compare.panels.grid.captions[0].detail.split()[2] == "50.0%"
     assert window.state.selection is before
 
 
@@ -61,7 +61,7 @@ def test_aligned_hues_put_red_and_yellow_in_the_same_places(window, compare):
 
     assert np.abs(angles("red")).max() < 1e-6
     assert (np.abs(angles("yellow") - 70) < 15).all()
-    click(compare.align)
+    compare.align.trigger()
     assert angles("red")[2] == pytest.approx(19.543, abs=1e-3)
 
 
@@ -85,7 +85,9 @@ def test_plots_and_captions_are_live(window, compare, qtbot):
     hue, lightness = plots.curves[0][0].getData()
     assert np.interp([60, 240], hue, lightness) == pytest.approx([97.14, 32.30], abs=0.01)
     assert plots.cursors[0].value() == pytest.approx(360 - (242.293 - 19.543), abs=0.01)
-    assert compare.panels.grid.captions[0].lines[0] == "Lightness blotchy: spans 65 L*"
+    # WCAG's ratios of yellow and of blue on white.
+    assert compare.panels.grid.captions[0].lines[0] == "Contrast varies from 1.1 to 8.6"
+    assert compare.panels.grid.captions[0].detail.split() == ["120.0°", "100.0%", "50.0%"]
 
 
 def test_two_to_eight_models(window, compare):
@@ -122,8 +124,8 @@ def test_taking_a_colour_from_a_blend_leaves_the_blend_in_place(window, compare)
     assert window.state.colour_text() == "#00ff00"
 
 
-def test_the_blind_test_names_nothing_until_all_is_scored(compare):
-    test = BlindTest(compare, random.Random(4))
+def test_the_papers_test_names_nothing_until_all_is_scored(window, compare):
+    test = PaperTest(window.state, compare, random.Random(4))
     test.show()
     assert test.order != ["hsl", "hcl", "cieluv", "din99", "ych"]
     assert [name.text() for name in test.names] == list("ABCDE")
@@ -132,12 +134,15 @@ def test_the_blind_test_names_nothing_until_all_is_scored(compare):
             assert not test.reveal.isEnabled()
             choice.setCurrentIndex(score)
             choice.activated.emit(score)
+    test.scores[test.order.index("din99")][0].setCurrentIndex(9)
     click(test.reveal)
     ych = test.order.index("ych")
     assert test.names[ych].text().endswith("YCH")
     assert [each.text() for each in test.results[ych][1::2]] == ["You 4 · paper 8.70", "You 5 · paper 8.53"]
     assert "Kotsarenko" in test.note.text()
-    test.close()
+    assert test.status.text() == "Your winner is DIN99."
+    click(test.use)
+    assert window.state.settings.active is cm.model("din99").relative()
 
 
 def test_export(window, compare, qtbot, tmp_path):

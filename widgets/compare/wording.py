@@ -5,12 +5,14 @@ from colourmodels.measures.hue_sweeps import HueSweep
 from colourmodels.spaces.base import Model
 from widgets.controls.fields import channel_text
 
-_SPREADS = ((1, "flat"), (5, "nearly flat"), (20, "uneven"), (float("inf"), "blotchy"))
-_STEPS = ((0.25, "even"), (0.45, "fairly even"), (0.7, "uneven"), (float("inf"), "very uneven"))
+_SPACINGS = ((0.2, "even"), (0.35, "fairly even"), (0.5, "uneven"), (float("inf"), "very uneven"))
+# The share of contrast that may be lost while it still counts as steady.
+_STEADY = 0.02
 METHOD = (
-    "Measured as the hue of the current colour sweeps once round, where that is in gamut. "
-    "Lightness: the highest CIE L* less the lowest. "
-    "Hue: how much the visible difference (CIEDE2000) between neighbouring hues varies, as a share of its mean."
+    "What happens if you change only the hue of the current colour in this model. "
+    "Contrast is the lowest and highest WCAG ratio on white. "
+    "Hue spacing is judged on twelve equal turns, by the Munsell renotation and CIEDE2000. "
+    "This is one ring of colours; Advice ranks the models over hundreds."
 )
 
 
@@ -20,27 +22,29 @@ def title(model: Model) -> str:
 
 
 def coordinates_text(model: Model, coordinates: Triple) -> str:
-    """Padded with figure spaces, so that it keeps its width."""
+    """In the order in which people write them. Padded with figure spaces, so that it keeps its width."""
+    written = ((coordinates[index], model.channels[index]) for index in model.order)
     return "  ".join(
         channel_text(value, channel).rjust(len(channel_text(channel.maximum * 0.9, channel)), "\u2007")
-        for value, channel in zip(coordinates, model.channels, strict=True)
+        for value, channel in written
     )
 
 
 def findings(sweep: HueSweep) -> tuple[str, str]:
-    spread, unevenness = sweep.spread, sweep.unevenness
-    if spread is None:
+    if (contrasts := sweep.contrasts) is None:
         return "Too little is in gamut", "to be measured"
-    lightness = f"Lightness {_word(spread, _SPREADS)}: spans {spread:.{int(spread < 10)}f} L*"
-    if unevenness is None:
-        return lightness, "No hue to measure"
-    return lightness, f"Hue steps {_word(unevenness, _STEPS)}: ±{unevenness:.0%}"
-
-
-def _word(value: float, scale: tuple[tuple[float, str], ...]) -> str:
-    return next(word for limit, word in scale if value < limit)
+    low, high = (f"{each:.1f}" for each in contrasts)
+    steady = low == high or 1 - contrasts[0] / contrasts[1] < _STEADY
+    contrast = f"Contrast stays at {low}" if steady else f"Contrast varies from {low} to {high}"
+    if sweep.share < 1:
+        return contrast, f"Only {min(sweep.share, 0.99):.0%} of hues fit"
+    if (spacing := sweep.hue_spacing) is None:
+        return contrast, "No hue to measure"
+    return contrast, f"Hue spacing is {next(word for limit, word in _SPACINGS if spacing < limit)}"
 
 
 def shortened(finding: str) -> str:
     """For a narrow panel."""
-    return finding.replace("Lightness", "L*").replace(" L*", "").replace("spans ", "").replace("Hue steps", "Hue")
+    if "varies from " in finding:
+        return finding.replace("varies from ", "").replace(" to ", "–")
+    return finding.replace("stays at", "stays").replace("Hue spacing is", "Hues").replace("Only ", "")

@@ -1,101 +1,134 @@
-"""A blind test after the user study in Kotsarenko and Ramos's YCH paper."""
+"""A blind test of the chosen models, in three clicks."""
 
+import math
 import random
+from collections.abc import Sequence
+from functools import partial
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QDialog, QGridLayout, QWidget
 
+from app.state.app_state import AppState
+from app.workspaces.compare.paper_test import PAPER, PaperTest
+from app.workspaces.compare.using import USE, use_model
 from colourmodels.spaces import model as find_model
-from widgets.controls.buttons import Choice, button
-from widgets.controls.labels import label, tooltip
+from colourmodels.spaces.base import Model
+from widgets.compare.blind_disks import QUESTIONS, BlindDisk
+from widgets.controls.buttons import button
+from widgets.controls.labels import label
 from widgets.controls.layouts import GAP, PAD, column, holder, row
-from widgets.views.spec import Kind, Orientation, Shading, ViewSpec
-from widgets.views.still import StillView
 
-QUESTIONS = {
-    "Variety": "How many different colours can you tell apart?",
-    "Uniformity": "How evenly do hue and brightness change from one segment to the next?",
-    "Selection": "How easy would it be to choose a colour from these?",
-}
-# Table 2: the mean scores of 52 people for variety, uniformity, selection, and overall.
-PAPER = {
-    "hsl": (8.34, 7.19, 8.18, 7.90),
-    "hcl": (5.17, 4.25, 5.57, 4.99),
-    "cieluv": (7.15, 6.89, 7.24, 7.09),
-    "din99": (5.54, 6.17, 5.75, 5.82),
-    "ych": (8.38, 8.70, 8.53, 8.53),
-}
-CREDIT = (
-    "“Paper” is the mean of 52 people, from Table 2 of Kotsarenko and Ramos, “An Alternative Color Space for Color "
-    "Selection and Image Manipulation with Improved Brightness Component”."
-)
-_SCORES = {"": "–"} | {str(score): str(score) for score in range(1, 11)}
+_LETTERS = "ABCDEFGH"
+
+
+def candidates(keys: Sequence[str]) -> list[Model]:
+    """All are shown with Sc, which makes YCH and YScH one model. If that leaves no choice, the paper's five stand."""
+    found = list(dict.fromkeys(find_model(key).relative() for key in keys))
+    return found if len(found) > 1 else candidates(list(PAPER))
+
+
+def winner(votes: Sequence[int]) -> int:
+    """The most chosen. The last question settles a tie, since it asks what the user would rather work with."""
+    return max(reversed(votes), key=votes.count)
 
 
 class BlindTest(QDialog):
-    def __init__(self, parent: QWidget, chance: random.Random | None = None) -> None:
+    def __init__(self, state: AppState, parent: QWidget, chance: random.Random | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle("Blind test")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.order = (chance or random.Random()).sample(list(PAPER), len(PAPER))
-        self.names = [label(letter, "heading") for letter in "ABCDE"]
-        self.scores = [[Choice(f"{question} of {letter}", _SCORES) for question in QUESTIONS] for letter in "ABCDE"]
-        self.results = [[label() for _ in range(4)] for _ in self.order]
-        self._overall = label("", "muted")
-        self.note = label(
-            "Each column is one model, at half and at full saturation. Score each from 1 (worst) to 10 (best).",
-            wrap=True,
-        )
-        self.reveal = button("Show the names", self._reveal)
-        self.reveal.setEnabled(False)
-        self._left = label(role="muted")
+        self._state, self._parent = state, parent
+        models = candidates(state.settings.compared)
+        self.order = (chance or random.Random()).sample(models, len(models))
+        self.votes: list[int] = []
+        self.heading, self.note = label(role="heading", wrap=True), label(role="muted", wrap=True)
+        # So that the disks stay put from one question to the next.
+        self.note.setMinimumHeight(2 * self.note.fontMetrics().lineSpacing())
+        self.note.setAlignment(Qt.AlignmentFlag.AlignTop)
+        letters = list(enumerate(_LETTERS[: len(models)]))
+        self.disks = [BlindDisk(self.order[index], 1, f"Disk {letter}") for index, letter in letters]
+        self.choices = [button(f"Choose {letter}", partial(self._vote, index)) for index, letter in letters]
+        self.names = [label() for _ in letters]
+        self.paper = button("The paper's test…", self._take_paper, "Score the five models of the YCH paper", "flat")
+        self.back, self.use = button("Back", self._go_back), button(USE, self._use)
+        footer = row(self.paper, None, self.back, self.use, button("Close", self.close))
+        body = column(column(self.heading, self.note, gap=GAP // 2), grid := self._make_grid(), footer, pad=PAD)
+        body.setStretchFactor(grid, 1)
+        self.setLayout(column(holder(body, "stage")))
+        self.resize(parent.window().size().boundedTo(QSize(1000, 700)) * 0.92)
+        self._show_step()
 
+    def _make_grid(self) -> QGridLayout:
+        count = len(self.order)
+        across = count if count <= 3 else math.ceil(count / 2)
         grid = QGridLayout()
         grid.setSpacing(GAP // 2)
-        for line, (question, tip) in enumerate(QUESTIONS.items(), 3):
-            grid.addWidget(heading := label(question, "muted"), line, 0)
-            heading.setToolTip(tooltip(tip))
-        grid.addWidget(self._overall, 6, 0)
-        for index, key in enumerate(self.order):
-            self._fill_column(grid, index, key)
-        footer = row(self._left, None, self.reveal, button("Close", self.close))
-        self.setLayout(column(holder(column(self.note, grid, footer, pad=PAD), "stage")))
-        self.resize(parent.window().size().boundedTo(QSize(1100, 660)) * 0.95)
-        self._count()
+        for index, (disk, choice, name) in enumerate(zip(self.disks, self.choices, self.names, strict=True)):
+            line, place = divmod(index, across)
+            disk.setCursor(Qt.CursorShape.PointingHandCursor)
+            disk.clicked.connect(partial(self._vote, index))
+            name.setMinimumHeight(choice.sizeHint().height())
+            grid.addWidget(disk, 2 * line, place)
+            for each in (choice, name):
+                grid.addWidget(each, 2 * line + 1, place, Qt.AlignmentFlag.AlignHCenter)
+            grid.setRowStretch(2 * line, 1)
+            grid.setColumnStretch(place, 1)
+        return grid
 
-    def _fill_column(self, grid: QGridLayout, index: int, key: str) -> None:
-        model = find_model(key).relative()
-        # Aligned, or the direction of its hues would give YCH away.
-        spec = ViewSpec(Shading(model), Kind.DISK, True, Orientation.aligned(model))
-        centred = Qt.AlignmentFlag.AlignHCenter
-        grid.addWidget(self.names[index], 0, index + 1, centred)
-        grid.setColumnStretch(index + 1, 1)
-        for line, saturation in ((1, 0.5), (2, 1.0)):
-            grid.addWidget(StillView(spec, (0, saturation, 0), f"Disk {'ABCDE'[index]}"), line, index + 1)
-            grid.setRowStretch(line, 1)
-        for line, (choice, tip) in enumerate(zip(self.scores[index], QUESTIONS.values(), strict=True), 3):
-            choice.setToolTip(tooltip(tip))
-            choice.chosen.connect(self._count)
-            grid.addWidget(choice, line, index + 1, centred)
-        for line, result in enumerate(self.results[index], 3):
-            grid.addWidget(result, line, index + 1, centred)
-            result.hide()
+    @property
+    def _done(self) -> bool:
+        return len(self.votes) == len(QUESTIONS)
 
-    def _count(self) -> None:
-        left = sum(not choice.currentData() for choices in self.scores for choice in choices)
-        self._left.setText(f"{left} to score" if left else "")
-        self.reveal.setEnabled(not left)
+    def _vote(self, index: int) -> None:
+        if not self._done:
+            self.votes.append(index)
+            self._show_step()
 
-    def _reveal(self) -> None:
-        for key, name, choices, results in zip(self.order, self.names, self.scores, self.results, strict=True):
-            name.setText(f"{name.text()}: {find_model(key).name}")
-            own = [float(choice.currentData()) for choice in choices]
-            for result, mine, theirs in zip(results, [*own, round(sum(own) / 3, 1)], PAPER[key], strict=True):
-                result.setText(f"You {mine:g} · paper {theirs:.2f}")
-                result.setMinimumHeight(24)
-                result.show()
-            for choice in choices:
-                choice.hide()
-        self._overall.setText("Overall")
-        self.note.setText(CREDIT)
-        self.reveal.hide()
+    def _go_back(self) -> None:
+        self.votes.pop()
+        self._show_step()
+
+    def _show_step(self) -> None:
+        done = self._done
+        self.use.setVisible(done)
+        # Once the names are out, another answer would not be blind.
+        self.back.setVisible(not done)
+        if not self.votes and self.back.hasFocus():
+            self.choices[0].setFocus()
+        self.back.setEnabled(bool(self.votes))
+        for disk, choice, name in zip(self.disks, self.choices, self.names, strict=True):
+            choice.setVisible(not done)
+            name.setVisible(done)
+            if done:
+                disk.unsetCursor()
+        if done:
+            self._show_result()
+            return
+        question = QUESTIONS[len(self.votes)]
+        self.heading.setText(f"{len(self.votes) + 1} of {len(QUESTIONS)}: {question.text}")
+        self.note.setText(question.explanation)
+        for disk, choice in zip(self.disks, self.choices, strict=True):
+            disk.show_saturation(question.saturation)
+            choice.setAccessibleDescription(self.heading.text())
+
+    def _show_result(self) -> None:
+        best = winner(self.votes)
+        model, count = self.order[best], self.votes.count(best)
+        self.heading.setText(f"Your winner is {model.name}.")
+        tally = f"You chose it {count} times out of {len(QUESTIONS)}."
+        self.note.setText(f"{tally if count > 1 else 'It was a tie, which your last answer settled.'} {model.summary}")
+        for index, (name, each) in enumerate(zip(self.names, self.order, strict=True)):
+            won = [question.name.lower() for question, vote in zip(QUESTIONS, self.votes, strict=True) if vote == index]
+            name.setText(f"{each.name}: {', '.join(won)}" if won else each.name)
+            name.setProperty("role", "heading" if index == best else "" if won else "muted")
+            name.style().polish(name)
+        self.use.setAccessibleDescription(self.heading.text())
+        self.use.setFocus()
+
+    def _use(self) -> None:
+        use_model(self._state, self.order[winner(self.votes)])
+        self.accept()
+
+    def _take_paper(self) -> None:
+        self.close()
+        PaperTest(self._state, self._parent).open()

@@ -1,4 +1,4 @@
-"""The Compare workspace: its controls, over either the panels or the blends."""
+"""The Compare workspace: its controls, over the panels, the blends or the advice."""
 
 from functools import partial
 
@@ -8,15 +8,19 @@ from app.panels.view_options import VIEWS, ViewOptions
 from app.state.app_state import AppState
 from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, Settings, with_member
 from app.ui.panel import Panel
+from app.workspaces.compare.advice import AdvicePanel
 from app.workspaces.compare.blend import BlendPanel
 from app.workspaces.compare.blind_test import BlindTest
 from app.workspaces.compare.export import ExportDialog
 from app.workspaces.compare.panels import ComparedPanels
+from colourmodels.design.jobs import JOBS
 from colourmodels.measures.vision import VISIONS
 from colourmodels.spaces import models
-from widgets.controls.buttons import Choice, menu_button, toggle
+from widgets.controls.buttons import Choice, menu_button
 from widgets.controls.labels import tooltip
 from widgets.controls.layouts import PAD, Flow, column
+
+_ADVICE = "advice"
 
 
 class CompareWorkspace(Panel):
@@ -30,29 +34,39 @@ class CompareWorkspace(Panel):
         for each in models():
             self.model_actions[each.key].setCheckable(True)
             self.model_actions[each.key].setToolTip(tooltip(each.summary))
-        self.options = options = ViewOptions(state, VIEWS | {"blend": "Blend"})
-        options.views.chosen.connect(lambda key: change(compare_view=key))
+        self.options = options = ViewOptions(state, VIEWS | {"blend": "Blend", _ADVICE: "Advice"})
+        options.views.buttons[_ADVICE].setToolTip(tooltip("Say what the job is, and see which model does it best"))
+        options.views.chosen.connect(self._choose_view)
         options.relative_chosen.connect(self._set_relative)
         self.vision = Choice("Vision", VISIONS)
         self.vision.setToolTip(tooltip("See the panels in greys of equal CIE L*, or as a dichromat does"))
         self.vision.chosen.connect(lambda key: change(vision=key))
-        self.align = toggle(
-            "Align hues", lambda on: change(aligned=on), "Put red at three o'clock, with yellow after it"
-        )
         self.more, menu = menu_button("More")
+        self.align = menu.addAction("Align hues", lambda: change(aligned=not state.settings.aligned))
+        self.align.setCheckable(True)
+        self.align.setToolTip(tooltip("Put red at three o'clock, with yellow after it"))
         self.show_plots = menu.addAction("Show plots", lambda: change(plots=not state.settings.plots))
         self.show_plots.setCheckable(True)
-        menu.addAction("Take the blind test…", lambda: BlindTest(self).open())
+        self.blind_test = menu.addAction("Take the blind test…", lambda: BlindTest(state, self).open())
         self.export = menu.addAction("Export as PNG…", lambda: ExportDialog(state, self).open())
 
         self.panels, self.blend = ComparedPanels(state), BlendPanel(state)
+        self.advice = AdvicePanel(state, self.blend.stops)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.panels)
         self._pages.addWidget(self.blend)
-        first = options.views, self.models, options.chroma, self.vision, self.align, options.segments, options.strip
+        self._pages.addWidget(self.advice)
+        first = options.views, self.models, options.chroma, self.vision, options.segments, options.strip
         layout = column(Flow(*first, self.more), self._pages, pad=PAD)
         layout.setStretch(1, 1)
         self.setLayout(layout)
+
+    def _choose_view(self, key: str) -> None:
+        """The advice is on show for as long as there is a job."""
+        if key == _ADVICE:
+            self.state.current_settings.change(compare_job=self.advice.jobs.current)
+        else:
+            self.state.current_settings.change(compare_view=key, compare_job="")
 
     def _toggle(self, key: str) -> None:
         compared = self.state.settings.compared
@@ -67,21 +81,27 @@ class CompareWorkspace(Panel):
         settings = self.state.settings
         if settings is self._settings:
             return
-        self._settings = settings
+        before, self._settings = self._settings, settings
+        advising = settings.compare_job in JOBS
+        if advising and before and before.compare_job in JOBS and before.compare_view != settings.compare_view:
+            # A view was chosen by its shortcut.
+            self._choose_view(settings.compare_view)
+            return
         count = len(settings.compared)
         for key, action in self.model_actions.items():
             action.setChecked(key in settings.compared)
             action.setEnabled(count > FEWEST_COMPARED if key in settings.compared else count < MOST_COMPARED)
-        self.options.show(
-            settings.compare_view, settings.blend_relative if settings.blending else settings.compare_relative
-        )
+        relative = settings.blend_relative if settings.blending else settings.compare_relative
+        self.options.show(_ADVICE if advising else settings.compare_view, relative)
+        for control in (self.models, self.options.chroma):
+            control.setVisible(not advising)
         self.vision.show_choice(settings.vision)
         self.align.setChecked(settings.aligned)
         self.show_plots.setChecked(settings.plots)
-        self.align.setVisible(not settings.blending)
-        for action in (self.show_plots, self.export):
-            action.setEnabled(not settings.blending)
-        page, focused = self.blend if settings.blending else self.panels, self.focusWidget()
+        page = self.advice if advising else self.blend if settings.blending else self.panels
+        for action in (self.align, self.show_plots, self.export):
+            action.setEnabled(page is self.panels)
+        focused = self.focusWidget()
         had_keys = focused is not None and focused.hasFocus() and (focused is self or self._pages.isAncestorOf(focused))
         if page is not self._pages.currentWidget():
             self._pages.setCurrentWidget(page)

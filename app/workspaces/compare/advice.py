@@ -1,0 +1,110 @@
+"""Asks what the job is, and ranks every model for it."""
+
+from functools import partial
+
+from app.state.app_state import AppState
+from app.ui.panel import Panel
+from app.workspaces.compare.stops import Stops
+from app.workspaces.compare.using import USE, use_model
+from colourmodels.core.arrays import Triple
+from colourmodels.core.gamut_mapping import css_fit
+from colourmodels.design.jobs import JOBS
+from colourmodels.design.ranking import Standing, rank
+from colourmodels.spaces import models
+from widgets.compare.advice_wording import JOB_WORDS, runners_up, verdict
+from widgets.compare.ranking_table import RankingTable
+from widgets.controls.buttons import Segments, button
+from widgets.controls.labels import label, tooltip
+from widgets.controls.layouts import GAP, Flow, column, row
+
+_Question = tuple[str, Triple, Triple]
+
+
+class AdvicePanel(Panel):
+    def __init__(self, state: AppState, stops: Stops) -> None:
+        super().__init__(state)
+        self._stops = stops
+        self._asked: _Question | None = None
+        self._answer: tuple[str, list[Standing]] | None = None
+        self._looks: object = None
+        self.worker = state.new_worker()
+        self.jobs = Segments(
+            "What is the job?",
+            {key: words.name for key, words in JOB_WORDS.items()},
+            {key: f"The best model to {words.purpose}" for key, words in JOB_WORDS.items()},
+        )
+        self.jobs.chosen.connect(lambda key: state.current_settings.change(compare_job=key))
+        self.verdict, self.detail = label(role="heading", wrap=True), label(role="muted", wrap=True)
+        self.meaning = label(role="muted", wrap=True)
+        self.table = RankingTable()
+        self.use = button(USE, self._use, "Give the sliders and Pick the selected model")
+        self.table.doubleClicked.connect(self._use)
+        self.table.currentCellChanged.connect(self._show_choice)
+        self.worker.failed.connect(lambda cause: self.verdict.setText(f"The models could not be measured: {cause}."))
+        stops.changed.connect(self.refresh_if_shown)
+        footer = row(self.meaning, self.use)
+        footer.setStretch(0, 1)
+        layout = column(
+            Flow(label("What is the job?"), self.jobs),
+            column(self.verdict, self.detail, gap=GAP // 4),
+            self.table,
+            footer,
+        )
+        layout.insertSpacing(1, GAP // 2)
+        layout.setStretchFactor(self.table, 1)
+        self.setLayout(layout)
+
+    def _use(self) -> None:
+        if chosen := self.table.chosen:
+            use_model(self.state, chosen.model)
+
+    def _show_choice(self) -> None:
+        chosen = self.table.chosen
+        self.use.setEnabled(chosen is not None)
+        self.use.setAccessibleDescription(chosen.model.name if chosen else "")
+
+    def _question(self) -> _Question:
+        colours, selected = self._stops.colours, self._stops.selected
+        other = colours[selected + 1 if selected + 1 < len(colours) else selected - 1]
+        return self.jobs.current, css_fit(self.state.selection.shown).srgb, css_fit(other).srgb
+
+    def refresh(self) -> None:
+        settings = self.state.settings
+        if settings.compare_job not in JOBS:
+            return
+        self.jobs.show_choice(settings.compare_job)
+        key, start, end = question = self._question()
+        new_job = self._asked is None or self._asked[0] != key
+        if new_job:
+            self._show_waiting(key)
+        elif self._looks != (settings.vision, settings.display):
+            self._show_answer()
+        # In a drag each measurement runs to its end, or none would ever be seen.
+        if new_job or (question != self._asked and not self.worker.busy):
+            self._asked = question
+            self.worker.start(partial(rank, JOBS[key], models(), start, end), partial(self._answered, key))
+
+    def _show_waiting(self, key: str) -> None:
+        words, self._answer = JOB_WORDS[key], None
+        self.verdict.setText(f"Measuring {len(models())} models…")
+        self.detail.setText("")
+        self.meaning.setText(f"{words.meaning} Lower is better.")
+        self.meaning.setToolTip(tooltip(words.method))
+        self.meaning.setAccessibleDescription(words.method)
+        self.table.show_ranking((), words, "normal")
+        self._show_choice()
+
+    def _answered(self, key: str, standings: list[Standing]) -> None:
+        self._answer = key, standings
+        self._show_answer()
+        self.refresh_if_shown()
+
+    def _show_answer(self) -> None:
+        if self._answer is None:
+            return
+        (key, standings), settings = self._answer, self.state.settings
+        words, self._looks = JOB_WORDS[key], (settings.vision, settings.display)
+        self.verdict.setText(verdict(words, standings))
+        self.detail.setText(runners_up(words, standings, JOBS[key].margin))
+        self.table.show_ranking(standings, words, settings.vision)
+        self._show_choice()

@@ -1,0 +1,74 @@
+"""Ranking models for a job, over many colours."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from colourmodels.core.arrays import Array, Triple
+from colourmodels.core.progress import Progress
+from colourmodels.design.jobs import Job
+from colourmodels.measures.difference import lab_of
+from colourmodels.spaces.base import Model
+
+SAMPLES = 300
+
+
+@dataclass(frozen=True, eq=False)
+class Standing:
+    model: Model
+    place: int
+    """From 1. Models that cannot be told apart share one."""
+    typical: float
+    """The mean error over the sample colours."""
+    here: float | None
+    """The error at the given colour, unless the job makes no sense there."""
+    colours: Array
+    """What the model makes of the given colour, as rows of sRGB."""
+
+
+@cache
+def sample_colours(seed: int = 0) -> Array:
+    """Drawn evenly from the sRGB cube, without those too grey, dark or pale to build on."""
+    colours = np.random.default_rng(seed).random((4 * SAMPLES, 3))
+    l, a, b = lab_of(colours)
+    kept: Array = colours[(np.hypot(a, b) >= 15) & (l >= 20) & (l <= 90)]
+    return kept[:SAMPLES]
+
+
+@cache
+def sample_errors(job: Job, model: Model, seed: int = 0) -> Array:
+    starts = sample_colours(seed)
+    return job.error(job.make(model, starts, np.roll(starts, 1, axis=0)))
+
+
+def places(errors: Sequence[Array], margin: float) -> list[int]:
+    """For errors on the same colours, best first.
+
+    A model shares the place of the best in its group unless it trails by the margin and by two standard errors.
+    """
+    found, leader = [], 0
+    for index, each in enumerate(errors):
+        gaps = each - errors[leader]
+        if gaps.mean() > max(margin, 2 * gaps.std() / np.sqrt(len(gaps))):
+            leader = index
+        found.append(leader + 1)
+    return found
+
+
+def rank(job: Job, models: Sequence[Model], start: Triple, end: Triple, progress: Progress) -> list[Standing]:
+    """Best first. `start` and `end` are in sRGB, and do not affect the order."""
+    starts, ends = np.array([start]), np.array([end])
+    errors, runs = {}, {}
+    for index, model in enumerate(models):
+        progress(index / len(models))
+        errors[model], runs[model] = sample_errors(job, model), job.make(model, starts, ends)
+    # Rounded, so that noise does not order models that are equal.
+    order = sorted(models, key=lambda model: round(float(errors[model].mean()), 5))
+    applies = job.applies(starts, ends)[0]
+    here = job.error(np.concatenate([runs[model] for model in order])).tolist() if applies else [None] * len(order)
+    return [
+        Standing(model, place, float(errors[model].mean()), error, runs[model][0])
+        for model, place, error in zip(order, places([errors[each] for each in order], job.margin), here, strict=True)
+    ]
