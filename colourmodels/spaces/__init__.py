@@ -1,10 +1,12 @@
 """The registry of colour models."""
 
+from colourmodels.spaces.atd95 import Atd95
 from colourmodels.spaces.base import Model
 from colourmodels.spaces.cielab import Cielab
 from colourmodels.spaces.cieluv import Cieluv
 from colourmodels.spaces.din99 import Din99
 from colourmodels.spaces.hcl import Hcl
+from colourmodels.spaces.hct import Hct
 from colourmodels.spaces.hsl import Hsl
 from colourmodels.spaces.hsp import Hsp
 from colourmodels.spaces.hsv import Hsv
@@ -34,6 +36,8 @@ _MODELS = (
     Model(IhlsMean()),
     Model(L1()),
     Model(L2()),
+    Model(Hct()),
+    Model(Atd95()),
 )
 _BY_KEY = {each.key: each for each in _MODELS}
 

@@ -1,0 +1,71 @@
+"""HCT: O'Leary, "The Science of Color & Design". Tone is CIE L*; chroma and hue are CAM16's.
+
+CAM16 gives a grey a chroma of up to 2.87, at hue 209.5. Within a core round the axis, the plane of chroma and hue is
+sheared to bring the grey to its centre. Outside the core nothing is changed.
+"""
+
+import numpy as np
+
+from colourmodels.bounds.search import Ray
+from colourmodels.core import cie
+from colourmodels.core.angles import polar, unit
+from colourmodels.core.arrays import TINY, Array, Planes, at_least
+from colourmodels.core.gamuts import luminance
+from colourmodels.spaces import cam16
+from colourmodels.spaces.channel import HUE, Channel
+from colourmodels.spaces.definition import DeviceIndependent
+
+# The grey's chroma as a share of the core's radius. The core then ends short of 4, the chroma of Material's neutrals.
+_OFF_CENTRE = 0.72
+
+
+class _Core:
+    """The disc round the axis at one tone. Its centre moves by the whole offset of the grey, and its rim not at all."""
+
+    def __init__(self, grey_x: Array, grey_y: Array) -> None:
+        self._x, self._y = grey_x, grey_y
+        self._radius = at_least(np.sqrt(grey_x * grey_x + grey_y * grey_y) / _OFF_CENTRE, TINY)
+
+    def to_cam16(self, chroma: Array, cos: Array, sin: Array) -> tuple[Array, Array]:
+        depth = at_least(1 - np.abs(chroma) / self._radius, 0)
+        return chroma * cos + depth * self._x, chroma * sin + depth * self._y
+
+    def from_cam16(self, x: Array, y: Array) -> tuple[Array, Array]:
+        # With d measured from the grey and e = grey / radius, the chroma c solves |d + c e| = c.
+        dx, dy = x - self._x, y - self._y
+        ex, ey = self._x / self._radius, self._y / self._radius
+        along, rest = dx * ex + dy * ey, 1 - _OFF_CENTRE**2
+        chroma = (along + np.sqrt(along * along + rest * (dx * dx + dy * dy))) / rest
+        shift = np.minimum(chroma, self._radius)
+        return dx + shift * ex, dy + shift * ey
+
+
+class Hct(DeviceIndependent):
+    key = "hct"
+    name = "HCT"
+    summary = "Material Design's model: tone fixes contrast, and tints keep their hue, so it suits themes."
+    order = (2, 1, 0)
+    channels = (Channel("T", "Tone", 100, 1), Channel("C", "Chroma", 115, 1), HUE)
+
+    def forward(self, r: Array, g: Array, b: Array) -> Planes:
+        level = luminance(r, g, b)
+        core = _Core(*cam16.grey_appearance(level)[1:])
+        return cie.lightness(level), *polar(*core.from_cam16(*cam16.appearance(r, g, b)[1:]))
+
+    def ray(self, l: Array, h: Array) -> Ray:
+        level = cie.luminance_of(l)
+        guess, *offset = cam16.grey_appearance(level)
+        core, direction = _Core(*offset), unit(h)
+
+        def along(c: Array) -> Planes:
+            rgb = cam16.colour_with(level, *core.to_cam16(c, *direction), guess)
+            # The iteration would leave a grey with rounding noise.
+            r, g, b = (np.where(c == 0, level, each) for each in rgb)
+            return r, g, b
+
+        return along
+
+    def ceiling(self, l: Array) -> Array:
+        # Rec. 2020 reaches C = 34 at tone 1, 73 at tone 10 and 181 at red.
+        ceiling: Array = np.minimum(40 * np.cbrt(at_least(l, 0)) + 1.2 * l, 195)
+        return ceiling

@@ -1,0 +1,116 @@
+"""HCT and ATD95, whose greys lie off their published axes: how near each is to its sources, and where it departs."""
+
+import colour
+import numpy as np
+import pytest
+from coloraide.everything import ColorAll
+
+import colourmodels as cm
+from colourmodels.core.gamuts import REC2020, SRGB
+from colourmodels.design.fitting import reduce_chroma
+from tests.samples import hue_gap, random_rgb
+
+HCT, ATD95 = cm.model("hct"), cm.model("atd95")
+CUBE = np.concatenate([random_rgb(300), random_rgb(50, 1) / 20, np.eye(3), 1 - np.eye(3)])
+NEAR_GREY = np.clip(random_rgb(400, 2)[:, :1] + (random_rgb(400, 3) - 0.5) * 0.06, 0.001, 1)
+
+
+def in_srgb(space, rgb):
+    return np.array([ColorAll(space, list(each)).convert("srgb").coords() for each in rgb])
+
+
+def coloraide_hct(rgb):
+    return np.array([ColorAll("srgb", list(each)).convert("hct", norm=False).coords()[::-1] for each in rgb])
+
+
+def plane(coordinates):
+    return coordinates[:, 1] * np.exp(1j * np.radians(coordinates[:, 2]))
+
+
+def codes(rgb):
+    return np.rint(np.multiply(rgb, 255))
+
+
+@pytest.mark.parametrize("space", ["srgb", "rec2020"])
+def test_hct_is_coloraides_from_chroma_4(space):
+    rgb = in_srgb(space, np.concatenate([CUBE, NEAR_GREY]))
+    expected = coloraide_hct(rgb)
+    rgb, expected = rgb[expected[:, 1] >= 4], expected[expected[:, 1] >= 4]
+    got = HCT.from_rgb(rgb)
+    np.testing.assert_allclose(got[:, :2], expected[:, :2], rtol=0, atol=1e-9)
+    assert hue_gap(got[:, 2], expected[:, 2]).max() < 1e-9
+    np.testing.assert_allclose(HCT.to_rgb(expected), rgb, rtol=0, atol=1e-9)
+
+
+def test_near_grey_hct_departs_by_no_more_than_the_greys_chroma():
+    got, expected = HCT.from_rgb(NEAR_GREY), coloraide_hct(NEAR_GREY)
+    np.testing.assert_allclose(got[:, 0], expected[:, 0], rtol=0, atol=1e-9)
+    greys = coloraide_hct([ColorAll("lab-d65", [tone, 0, 0]).convert("srgb").coords() for tone in expected[:, 0]])
+    assert (np.abs(plane(got) - plane(expected)) <= greys[:, 1]).all()
+
+
+# From the tests of Material Color Utilities, whose sRGB matrix is rounded.
+@pytest.mark.parametrize(
+    ("rgb", "chroma", "hue"),
+    [((1, 0, 0), 113.357, 27.408), ((0, 1, 0), 108.410, 142.139), ((0, 0, 1), 87.230, 282.788)],
+)
+def test_materials_primaries(rgb, chroma, hue):
+    got = HCT.from_rgb(rgb)
+    assert got[1] == pytest.approx(chroma, abs=0.012)
+    assert got[2] == pytest.approx(hue, abs=0.03)
+
+
+def test_materials_tonal_palette_of_blue():
+    published = {95: "f1efff", 90: "e0e0ff", 80: "bec2ff", 70: "9da3ff", 60: "7c84ff", 50: "5a64ff", 40: "343dff"}
+    published |= {30: "0000ef", 20: "0001ac", 10: "00006e", 100: "ffffff", 0: "000000"}
+    for tone, digits in published.items():
+        got = HCT.to_rgb(reduce_chroma(HCT, (tone, 87.230, 282.788), SRGB))
+        assert np.abs(codes(got) - list(bytes.fromhex(digits))).max() <= 1
+
+
+def test_materials_white_is_a_faint_blue_here():
+    assert codes(HCT.to_rgb([100, 0, 209.492])).tolist() == [255, 255, 255]
+    red, _, blue = HCT.to_rgb([100, 2.869, 209.492])
+    assert 0 < blue - red < 4 / 255
+
+
+def test_hct_is_shown_hue_first():
+    assert [HCT.channels[index].symbol for index in HCT.order] == ["H", "C", "T"]
+
+
+def guths(rgb):
+    """A2, T2 and D2 for related colours."""
+    xyz = np.array([ColorAll("srgb", list(each)).convert("xyz-d65").coords() for each in rgb])
+    white = colour.xy_to_XYZ([0.3127, 0.3290])
+    found = colour.XYZ_to_ATD95(100 * xyz, 100 * white, 318.31, 0, 50)
+    return found.A_2, found.T_2, found.D_2
+
+
+@pytest.mark.parametrize("space", ["srgb", "rec2020"])
+def test_atd95_is_colour_sciences_less_the_grey_with_its_a2(space):
+    rgb = in_srgb(space, CUBE)
+    a, t, d = guths(rgb)
+    grey = np.zeros_like(rgb)
+    for step in 0.5 ** np.arange(44):
+        grey += step * (guths(grey + step)[0] <= a)[:, None]
+    _, grey_t, grey_d = guths(grey)
+    got = ATD95.from_rgb(rgb)
+    np.testing.assert_allclose(got[:, 0], a - guths([[0, 0, 0]])[0], rtol=0, atol=1e-10)
+    np.testing.assert_allclose(plane(got), (t - grey_t) - 1j * (d - grey_d), rtol=0, atol=1e-10)
+
+
+@pytest.mark.parametrize("model", [HCT, ATD95], ids=lambda each: each.key)
+@pytest.mark.parametrize("dtype", [np.float32, np.float64])
+def test_coordinates_that_no_colour_has_are_outside_the_gamuts(model, dtype):
+    lightness = np.geomspace(1e-3, 1, 30, dtype=dtype)[:, None, None] * dtype(model.channels[0].maximum)
+    hue = np.arange(0, 360, 3, dtype=dtype)[:, None]
+    chroma = model.max_chroma(lightness, hue, "rec2020") * np.geomspace(1.01, 100, 60, dtype=dtype)
+    wanted = (chroma > 0) & (lightness < model.channels[0].maximum)
+    assert (model.excess(lightness, chroma, hue, REC2020)[wanted] > 0).all()
+
+
+@pytest.mark.parametrize("gamut", ["display-p3", "rec2020"])
+def test_atd95_reaches_a_red_that_has_no_z(gamut):
+    reds = in_srgb(gamut, np.linspace(0.01, 1, 500)[:, None] * [1, 0, 0])
+    lightness, chroma, hue = ATD95.from_rgb(reds).T
+    np.testing.assert_allclose(ATD95.max_chroma(lightness, hue, gamut), chroma, rtol=1e-8)
