@@ -11,7 +11,7 @@ from colourmodels.core.colour import Colour
 from colourmodels.measures.vision import VISIONS
 from colourmodels.spaces.base import Model
 
-_KINDS = ("wheel", "disk", "slice", "strip")
+_KINDS = ("wheel", "disk", "slice", "strip", "solid")
 
 
 def register(commands: Commands) -> None:
@@ -33,7 +33,7 @@ def register(commands: Commands) -> None:
             help=f"replace the colour's {name}, in the model's units; to compare, as a fraction of each axis",
         )
     parser.add_argument(
-        "--relative", action=argparse.BooleanOptionalAction, help="use Sc as the chroma (on to compare)"
+        "--relative", action=argparse.BooleanOptionalAction, help="use Sc as the chroma (on to compare flat views)"
     )
     add_gamut(parser, "whose edge is drawn")
     parser.add_argument("--overlay", choices=("pattern", "dim", "off"), default="pattern")
@@ -47,6 +47,8 @@ def register(commands: Commands) -> None:
         "--align", action=argparse.BooleanOptionalAction, help="put red at three o'clock (on to compare)"
     )
     parser.add_argument("--view", dest="panels", choices=_KINDS, default="disk", help="what each compared panel shows")
+    parser.add_argument("--turn", type=finite_number, metavar="DEGREES", help="turn a solid (default: 62)")
+    parser.add_argument("--tilt", type=_tilt, metavar="DEGREES", help="look down on a solid, -90 to 90 (default: 24)")
     parser.set_defaults(run=run)
 
 
@@ -54,6 +56,12 @@ def _size(text: str) -> tuple[int, int | None]:
     if not (match := re.fullmatch(r"([0-9]{1,9})(?:[x×]([0-9]{1,9}))?", text.lower())):
         raise argparse.ArgumentTypeError(f"{text!r} is not a size such as 512 or 800x600")
     return int(match[1]), int(match[2]) if match[2] else None
+
+
+def _tilt(text: str) -> float:
+    if abs(degrees := finite_number(text)) > 90:
+        raise argparse.ArgumentTypeError(f"the tilt runs from -90 to 90, not {text}")
+    return degrees
 
 
 def _coordinates(model: Model, colour: Colour, arguments: argparse.Namespace, units: Triple = (1, 1, 1)) -> Triple:
@@ -74,7 +82,7 @@ def _coordinates(model: Model, colour: Colour, arguments: argparse.Namespace, un
 def run(arguments: argparse.Namespace) -> int:
     from app.files.writing import png_bytes, write_atomically
     from app.qt_start import without_display
-    from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, Settings
+    from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, SOLID, Settings
     from widgets.compare.picture import comparison_picture
     from widgets.theme import DARK, LIGHT
     from widgets.views.picture import view_picture
@@ -93,12 +101,15 @@ def run(arguments: argparse.Namespace) -> int:
         compared=keys,
         compare_view=view,
         compare_relative=comparing if arguments.relative is None else arguments.relative,
+        solid_relative=bool(arguments.relative),
         aligned=comparing if arguments.align is None else arguments.align,
         **{name: getattr(arguments, name) for name in ("segments", "gamut", "overlay", "vision")},
     ).compared_specs
     theme = DARK if arguments.theme == "dark" else LIGHT
     width, height = arguments.size or (1200 if comparing else 512, None)
     colour = read_colour(arguments.colour)
+    turn = Settings.solid_turn if arguments.turn is None else arguments.turn % 360
+    tilt = Settings.solid_tilt if arguments.tilt is None else arguments.tilt
 
     if comparing:
         without_display()
@@ -106,12 +117,21 @@ def run(arguments: argparse.Namespace) -> int:
             (spec, _coordinates(spec.shading.model, colour, arguments, (*spec.shading.extents[:2], 1)))
             for spec in specs
         ]
-        image = comparison_picture(panels, width, height, theme, arguments.marker)
+        image = comparison_picture(
+            panels, width, height, theme, arguments.marker, solid=(turn, tilt) if view == SOLID else None
+        )
     else:
         model = specs[0].shading.model
         model.checked_gamut(arguments.gamut)
         model = model.relative(arguments.gamut) if arguments.relative else model
         spec = replace(specs[0], shading=replace(specs[0].shading, model=model))
-        image = view_picture(spec, _coordinates(model, colour, arguments), width, height, theme, arguments.marker)
+        coordinates = _coordinates(model, colour, arguments)
+        if view == SOLID:
+            from widgets.solid.camera import Pose
+            from widgets.solid.picture import solid_picture
+
+            image = solid_picture(spec, coordinates, Pose(turn, tilt), width, height, theme, arguments.marker)
+        else:
+            image = view_picture(spec, coordinates, width, height, theme, arguments.marker)
     write_atomically(arguments.output, png_bytes(image))
     return 0

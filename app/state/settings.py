@@ -26,6 +26,7 @@ BLEND_STEPS = range(2, 33)
 WORKSPACES = {"pick": "Pick", "compare": "Compare", "palette": "Palette", "image": "Image"}
 COMPACT = "compact"
 """In place of a workspace: the small window that stays on top."""
+SOLID = "solid"
 COMMON_MODELS = ("ysch", "ych", "hsl", "hcl", "cieluv", "ihls", "oklch")
 """Those with a tab of their own, rather than a place under "More"."""
 EXPORT_NOTATIONS = {"hex": "Hex", "oklch": "Oklch", "display-p3": "P3 with fallback", "exact": "Exact"}
@@ -45,6 +46,8 @@ class Settings:
     view: str = "wheel"
     segments: bool = False
     strip: bool = False
+    solid_turn: int = 62
+    solid_tilt: int = 24
     gamut: str = "srgb"
     """A key, or a profile's path. This and `display` are set through `Profiles`."""
     display: str = "srgb"
@@ -57,6 +60,8 @@ class Settings:
     compared: tuple[str, ...] = ("hsl", "hcl", "ysch", "cieluv", "ihls", "oklch")
     compare_view: str = "disk"
     compare_relative: bool = True
+    solid_relative: bool = False
+    """Compared solids have a switch of their own, since with Sc they are all one cylinder."""
     aligned: bool = True
     vision: str = "normal"
     plots: bool = True
@@ -137,6 +142,9 @@ class Settings:
         return self.form_of(self.model)
 
     def _kind(self, view: str) -> Kind:
+        """The solid is no flat kind, so what cannot show it shows the wheel."""
+        if view == SOLID:
+            return Kind.WHEEL
         return Kind.STRIP if view == Kind.SLICE and self.strip else Kind(view)
 
     @property
@@ -150,6 +158,7 @@ class Settings:
     @property
     def compared_shadings(self) -> list[Shading]:
         relative = self.blend_relative if self.blending else self.compare_relative
+        relative = self.solid_relative if self.compare_view == SOLID else relative
         chosen = map(find_model, self.compared)
         forms = (self._form(each, relative and follows_shared_sc(each)) for each in chosen)
         return [replace(self.shading(form), vision=self.vision) for form in forms]
@@ -183,7 +192,7 @@ def with_member(members: tuple[str, ...], key: str, present: bool) -> tuple[str,
 
 def allowed_values() -> dict[str, Collection[object]]:
     """The values that each setting with a fixed set of them may take, or for a tuple, hold."""
-    keys, views = [each.key for each in models()], ("wheel", "disk", "slice")
+    keys, views = [each.key for each in models()], ("wheel", "disk", "slice", SOLID)
     return {
         "model": keys,
         "relative": keys,
@@ -192,6 +201,8 @@ def allowed_values() -> dict[str, Collection[object]]:
         "extracted": range(1, MOST_EXTRACTED + 1),
         "view": views,
         "compare_view": (*views, "blend"),
+        "solid_turn": range(360),
+        "solid_tilt": range(-90, 91),
         "blend_steps": BLEND_STEPS,
         "overlay": list(Overlay),
         "notation": notations(),

@@ -1,13 +1,15 @@
 """The Pick workspace: one model, one large view."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QHideEvent
 
 from app.panels.active_view import ActiveView
 from app.panels.view_options import ViewOptions
 from app.state.app_state import AppState
-from app.state.settings import COMMON_MODELS
+from app.state.settings import COMMON_MODELS, SOLID
 from app.ui.panel import Panel
 from colourmodels.core.arrays import Triple
+from colourmodels.core.colour import in_gamut
 from colourmodels.spaces import models
 from widgets.controls.buttons import OverflowSegments
 from widgets.controls.fields import channel_text
@@ -32,6 +34,42 @@ def describe(spec: ViewSpec, coordinates: Triple) -> str:
     }[spec.kind]
 
 
+class SolidStage(Panel):
+    """The active model's solid, tied to the current colour."""
+
+    def __init__(self, state: AppState) -> None:
+        from widgets.solid.turntable import Turntable
+        from widgets.solid.view import SolidView
+
+        super().__init__(state)
+        self.view = view = SolidView(state.settings.view_spec, Turntable(self))
+        view.edited.connect(lambda at: state.current.edit(view.spec.shading.model, at, view.wanted_chroma))
+        view.finished.connect(state.current.commit)
+        view.turntable.rested.connect(
+            lambda turn, tilt: state.current_settings.change(solid_turn=turn, solid_tilt=tilt)
+        )
+        state.scatters_changed.connect(self.refresh_if_shown)
+        self._calm = QTimer(self, singleShot=True, interval=150)
+        self._calm.timeout.connect(self._show_colour)
+        self.setLayout(column(view))
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._calm.stop()
+
+    def refresh(self) -> None:
+        settings, view = self.state.settings, self.view
+        view.keep_inside = settings.keep_inside
+        view.turntable.show_angles(settings.solid_turn, settings.solid_tilt)
+        view.show_scatters(self.state.scatters)
+        self._show_colour(draft=settings.view_spec == view.spec and self._calm.isActive())
+        self._calm.start()
+
+    def _show_colour(self, draft: bool = False) -> None:
+        spec, selection = self.state.settings.view_spec, self.state.selection
+        model, outside = spec.shading.model, not in_gamut(selection.colour, spec.shading.working_gamut)
+        self.view.show_colour(spec, selection.in_model(model), outside, draft, selection.wanted_in(model))
+
+
 class PickWorkspace(Panel):
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
@@ -44,8 +82,9 @@ class PickWorkspace(Panel):
             COMMON_MODELS,
         )
         self.options = ViewOptions(state)
-        stage = ActiveView(state)
-        self.view = stage.view
+        self._flat = ActiveView(state)
+        self.view = self._flat.view
+        self.solid: SolidStage | None = None
         self.caption = SteadyLabel("muted", Qt.AlignmentFlag.AlignCenter)
 
         self.model_bar.chosen.connect(lambda key: change(model=key))
@@ -53,7 +92,21 @@ class PickWorkspace(Panel):
         self.options.relative_chosen.connect(lambda on: state.current_settings.set(state.settings.with_sc(on)))
         state.scatters_changed.connect(self.refresh_if_shown)
         options = row(self.options.views, self.options.segments, self.options.strip, None, self.options.chroma)
-        self.setLayout(column(row(self.model_bar, None), options, stage, self.caption, pad=PAD))
+        self._column = column(row(self.model_bar, None), options, self._flat, self.caption, pad=PAD)
+        self.setLayout(self._column)
+
+    def _show_stage(self, solid: bool) -> None:
+        if solid and self.solid is None:
+            self.solid = SolidStage(self.state)
+            self.solid.hide()
+            self._column.insertWidget(self._column.indexOf(self._flat), self.solid)
+            self.setTabOrder(self.view, self.solid.view)
+        if self.solid is not None and self.solid.isHidden() == solid:
+            had_keys = self.view.hasFocus() or self.solid.view.hasFocus()
+            (self._flat if solid else self.solid).hide()
+            (self.solid if solid else self._flat).show()
+            if had_keys:
+                (self.solid.view if solid else self.view).setFocus()
 
     def refresh(self) -> None:
         settings, selection = self.state.settings, self.state.selection
@@ -62,10 +115,19 @@ class PickWorkspace(Panel):
         self.model_bar.show_choice(settings.model)
         self.options.show(settings.view, relative=model is not model.absolute)
         self.options.chroma.setVisible(model.absolute.relative_to is not gamut)
-        caption = describe(spec, selection.in_model(model))
+        solid = settings.view == SOLID
+        self._show_stage(solid)
+        if solid:
+            from widgets.solid.wording import gamuts_text
+
+            caption = "drag to turn, or pick on the cut"
+            caption += f" · {gamuts}" if (gamuts := gamuts_text(spec.shading)) else ""
+        else:
+            caption = describe(spec, selection.in_model(model))
         if gamut is not settings.chosen_gamut:
             caption += f" · {model.name} covers sRGB only"
-        elif gamut.key != "srgb" and not settings.press:
+        elif gamut.key != "srgb" and not settings.press and not solid:
             caption += " · dashes mark sRGB"
-        caption += " · specks are the picture" * any(isinstance(each, Specks) for each in self.state.scatters)
+        if not solid and any(isinstance(each, Specks) for each in self.state.scatters):
+            caption += " · specks are the picture"
         self.caption.show_text(caption[0].upper() + caption[1:])

@@ -1,8 +1,10 @@
 """Compared views in a grid, each over its name and its measurements."""
 
 import math
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, TypeAlias
 
-from PySide6.QtCore import QPointF, QRect, QSize, Qt
+from PySide6.QtCore import QPoint, QPointF, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent, QPen, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
@@ -10,9 +12,16 @@ from widgets.compare.wording import METHOD, shortened
 from widgets.controls.labels import tooltip
 from widgets.painting import steady_figures
 from widgets.theme import Theme, grey
+from widgets.views.diagram import MARGIN
 from widgets.views.spec import Kind, ViewSpec
 from widgets.views.view import ColourView
 
+if TYPE_CHECKING:
+    from widgets.solid.view import SolidView
+
+PanelView: TypeAlias = "ColourView | SolidView"
+ROOMY = 150 + 2 * MARGIN
+"""The width of a view whose picture is large enough to judge. Plots, and then findings, give way to keep it."""
 # Okabe and Ito's colours, which dichromats can tell apart; their yellow is darkened and their black made grey.
 CURVE_COLOURS = ("#d55e00", "#e69f00", "#0072b2", "#009e73", "#cc79a7", "#56b4e9", "#a39a00", "#8c8c8c")
 
@@ -94,7 +103,7 @@ class Caption(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            lines = self.lines if event.rect().bottom() >= self.fontMetrics().height() else ()
+            lines = self.lines if event.rect().bottom() >= 1.5 * self.fontMetrics().height() else ()
             paint_caption(painter, self.rect(), Theme.of(self.palette()), self.name, self.detail, lines, self.key)
 
 
@@ -104,7 +113,8 @@ class PanelGrid(QWidget):
     def __init__(self, spec: ViewSpec, most: int) -> None:
         super().__init__()
         self.setFont(steady_figures(self.font()))
-        self.views = [ColourView(spec, self) for _ in range(most)]
+        self.flat_views = [ColourView(spec, self) for _ in range(most)]
+        self.views: Sequence[PanelView] = self.flat_views
         self.captions = [Caption(key, self) for key in CURVE_COLOURS[:most]]
         self._specs: list[ViewSpec] = []
         self._colours: dict[str, str] = {}
@@ -113,9 +123,13 @@ class PanelGrid(QWidget):
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setMinimumSize(300, 220)
 
-    def show_panels(self, specs: list[ViewSpec]) -> None:
-        if specs != self._specs:
-            self._specs = specs
+    def show_panels(self, specs: list[ViewSpec], views: Sequence[PanelView]) -> None:
+        """`views` are its own flat ones, or as many others that are its children."""
+        if specs != self._specs or views is not self.views:
+            focused = next((index for index, view in enumerate(self.views) if view.hasFocus()), None)
+            for view in self.views if views is not self.views else ():
+                view.hide()
+            self._specs, self.views = specs, views
             self._share_colours([spec.shading.model.name for spec in specs])
             for index, (view, caption) in enumerate(zip(self.views, self.captions, strict=True)):
                 view.setVisible(index < len(specs))
@@ -123,6 +137,8 @@ class PanelGrid(QWidget):
                 if index < len(specs):
                     caption.setToolTip(tooltip(f"{specs[index].shading.model.summary}\n\n{METHOD}"))
             self._arrange()
+            if focused is not None and focused < len(specs):
+                views[focused].setFocus()
 
     def _share_colours(self, names: list[str]) -> None:
         """A model keeps its curve's colour while others come and go."""
@@ -135,9 +151,21 @@ class PanelGrid(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._arrange()
 
+    def _boxes(self, size: QSize, findings: bool) -> list[tuple[QRect, QRect]]:
+        caption = caption_size(self.font())
+        if not findings:
+            caption = QSize(ROOMY, self.fontMetrics().height() + 2)
+        return arrange(len(self._specs), QRect(QPoint(), size), caption, self._specs[0].kind)
+
+    def view_width(self, size: QSize, findings: bool = True) -> int:
+        """How wide each view would be in a grid of this size."""
+        box = self._boxes(size, findings)[0][0]
+        return min(box.width(), box.height() * (2 if self._specs[0].kind is Kind.STRIP else 1))
+
     def _arrange(self) -> None:
         if self._specs:
-            boxes = arrange(len(self._specs), self.rect(), caption_size(self.font()), self._specs[0].kind)
+            with_findings = self.view_width(self.size())
+            boxes = self._boxes(self.size(), with_findings >= min(ROOMY, self.view_width(self.size(), False)))
             for view, caption, (view_box, caption_box) in zip(self.views, self.captions, boxes, strict=False):
                 view.setGeometry(view_box)
                 caption.setGeometry(caption_box)

@@ -24,6 +24,7 @@ _AXES = {
     Kind.SLICE: "Slices: hue round, chroma outwards",
     Kind.STRIP: "Strips: hue across, chroma up",
 }
+_SOLID_AXES = "Solids: hue round, chroma outwards, lightness up"
 
 
 def natural_height(count: int, kind: Kind, width: int) -> int:
@@ -39,14 +40,16 @@ def comparison_picture(
     theme: Theme,
     marker: bool = True,
     progress: Progress = unwatched,
+    solid: tuple[float, float] | None = None,
 ) -> QImage:
+    """With `solid`, which is a turn and a tilt, the panels are solids."""
     first = panels[0][0]
     height = natural_height(len(panels), first.kind, width) if height is None else height
     image = blank_picture(width, height, theme)
     font = steady_figures(QFont())
     unit = max(4, round(min(math.sqrt(width * height / len(panels)) / 25, height / 16, width / 32)))
     font.setPixelSize(unit)
-    notes = [_AXES[first.kind], first.shading.gamut.name]
+    notes = [_SOLID_AXES if solid else _AXES[first.kind], first.shading.gamut.name]
     notes += ["hues aligned"] * any(spec.orientation != Orientation() for spec, _ in panels)
     notes += [VISIONS[first.shading.vision].lower()] * (first.shading.vision != "normal")
     area = image.rect().adjusted(unit, unit // 2, -unit, -5 * unit // 2)
@@ -58,10 +61,17 @@ def comparison_picture(
         painter.setFont(font)
         for index, (spec, coordinates) in enumerate(panels):
             progress(index / len(panels))
-            diagram = Diagram(spec, boxes[index][0], theme, max(0.5, unit / 14))
-            diagram.paint(painter, coordinates)
-            if marker:
-                diagram.paint_markers(painter, coordinates)
+            box, scale = boxes[index][0], max(0.5, unit / 14)
+            if solid:
+                from widgets.solid.camera import Pose
+                from widgets.solid.picture import paint_still
+
+                paint_still(painter, spec, coordinates, Pose(*solid), box, theme, scale, marker)
+            else:
+                diagram = Diagram(spec, box, theme, scale)
+                diagram.paint(painter, coordinates)
+                if marker:
+                    diagram.paint_markers(painter, coordinates)
             model = spec.shading.model
             detail = coordinates_text(model, coordinates)
             paint_caption(painter, boxes[index][1], theme, title(model), detail, findings(profiles[index]))

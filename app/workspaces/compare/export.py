@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QDialog, QWidget
 
 from app.files.writing import png_bytes, write_atomically
 from app.state.app_state import AppState
+from app.state.settings import SOLID
 from app.ui import dialogs
 from colourmodels.core.progress import Progress
 from colourmodels.profiles.display import SRGB_DISPLAY
@@ -26,7 +27,9 @@ class ExportDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle("Export the comparison")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        specs = state.settings.compared_specs
+        settings = state.settings
+        specs = settings.compared_specs
+        self._solid = (settings.solid_turn, settings.solid_tilt) if settings.compare_view == SOLID else None
         self._panels = [(spec, state.selection.in_model(spec.shading.model)) for spec in specs]
         self.across, self.down = (whole_number(name, SMALLEST, LARGEST, " px") for name in ("Width", "Height"))
         self.across.valueChanged.connect(
@@ -58,7 +61,7 @@ class ExportDialog(QDialog):
         panels = [(replace(spec, shading=replace(spec.shading, display=SRGB_DISPLAY)), at) for spec, at in panels]
 
         def job(progress: Progress) -> None:
-            data = png_bytes(comparison_picture(panels, width, height, theme, True, progress))
+            data = png_bytes(comparison_picture(panels, width, height, theme, True, progress, self._solid))
             progress(1)
             write_atomically(path, data)
 

@@ -1,23 +1,29 @@
 """The grid of compared views and the plots under it, tied to the current colour."""
 
-from functools import partial
+from collections.abc import Sequence
+from functools import cached_property, partial
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QTimer
-from PySide6.QtGui import QHideEvent
+from PySide6.QtCore import QSize, QTimer
+from PySide6.QtGui import QHideEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy
 
 from app.state.app_state import AppState
-from app.state.settings import MOST_COMPARED
+from app.state.settings import MOST_COMPARED, SOLID
 from app.ui.panel import Panel
 from colourmodels.core.arrays import Triple
 from colourmodels.core.colour import in_gamut
 from colourmodels.measures.hue_sweeps import measure_hue_sweeps
-from widgets.compare.grid import PanelGrid
+from widgets.compare.grid import ROOMY, PanelGrid, PanelView
 from widgets.compare.plots import HueSweepPlots
 from widgets.compare.wording import coordinates_text, findings, title
 from widgets.controls.layouts import column
 from widgets.views.spec import Orientation, ViewSpec
-from widgets.views.view import ColourView
+
+if TYPE_CHECKING:
+    from widgets.solid.view import SolidView
+
+_GRID_SHARE, _PLOTS_SHARE = 7, 2
 
 
 class ComparedPanels(Panel):
@@ -25,13 +31,10 @@ class ComparedPanels(Panel):
         super().__init__(state)
         self._specs: list[ViewSpec] = []
         self.grid, self.plots = PanelGrid(state.settings.view_spec, MOST_COMPARED), HueSweepPlots()
-        for view in self.grid.views:
-            view.edited.connect(partial(self._edit, view))
-            view.finished.connect(state.current.commit)
-            view.hovered.connect(partial(self._hover, view))
-        layout = column(self.grid, self.plots)
-        layout.setStretch(0, 7)
-        layout.setStretch(1, 2)
+        self._connect(self.grid.flat_views)
+        self._column = layout = column(self.grid, self.plots)
+        layout.setStretch(0, _GRID_SHARE)
+        layout.setStretch(1, _PLOTS_SHARE)
         self.plots.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.plots.setMaximumHeight(260)
         self.setLayout(layout)
@@ -40,10 +43,29 @@ class ComparedPanels(Panel):
         state.scatters_changed.connect(self.refresh_if_shown)
         self._measuring.timeout.connect(self._measure)
 
-    def _edit(self, view: ColourView, coordinates: Triple) -> None:
-        self.state.current.edit(view.spec.shading.model, coordinates)
+    def _connect(self, views: Sequence[PanelView]) -> None:
+        for view in views:
+            view.edited.connect(partial(self._edit, view))
+            view.finished.connect(self.state.current.commit)
+            view.hovered.connect(partial(self._hover, view))
 
-    def _hover(self, source: ColourView, coordinates: Triple | None) -> None:
+    @cached_property
+    def _solids(self) -> list["SolidView"]:
+        from widgets.solid.turntable import Turntable
+        from widgets.solid.view import SolidView
+
+        turntable, change = Turntable(self), self.state.current_settings.change
+        turntable.rested.connect(lambda turn, tilt: change(solid_turn=turn, solid_tilt=tilt))
+        views = [SolidView(self._specs[0], turntable, self.grid) for _ in range(MOST_COMPARED)]
+        for earlier, view in zip([self.grid.flat_views[-1], *views], views, strict=False):
+            self.setTabOrder(earlier, view)
+        self._connect(views)
+        return views
+
+    def _edit(self, view: PanelView, coordinates: Triple) -> None:
+        self.state.current.edit(view.spec.shading.model, coordinates, view.wanted_chroma)
+
+    def _hover(self, source: PanelView, coordinates: Triple | None) -> None:
         selection = self.state.selection
         if coordinates is not None:
             selection = selection.with_coordinates(source.spec.shading.model, coordinates)
@@ -54,16 +76,29 @@ class ComparedPanels(Panel):
 
     def refresh(self) -> None:
         """Panels follow every change. While changes keep coming they are drafts, and the measurements lag."""
-        specs = self.state.settings.compared_specs
-        hurried = specs == self._specs and self._calm.isActive()
-        self._specs = specs
-        self.grid.show_panels(specs)
-        self.plots.setVisible(self.state.settings.plots)
+        settings = self.state.settings
+        before, self._specs = (self._specs, self.grid.views), settings.compared_specs
+        if settings.compare_view == SOLID:
+            self._solids[0].turntable.show_angles(settings.solid_turn, settings.solid_tilt)
+        self.grid.show_panels(self._specs, self._solids if settings.compare_view == SOLID else self.grid.flat_views)
+        hurried = before == (self._specs, self.grid.views) and self._calm.isActive()
+        self._fit_plots()
         self._show_colour(draft=hurried)
         self._calm.start()
         if not hurried:
             self._measure()
         elif not self._measuring.isActive():
+            self._measuring.start()
+
+    def _fit_plots(self) -> None:
+        """They give way where they would make the panels too small."""
+        height = (self.height() - self._column.spacing()) * _GRID_SHARE // (_GRID_SHARE + _PLOTS_SHARE)
+        room = self.grid.view_width(QSize(self.width(), height)) >= min(ROOMY, self.grid.view_width(self.size()))
+        self.plots.setVisible(self.state.settings.plots and room)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self._specs:
+            self._fit_plots()
             self._measuring.start()
 
     def hideEvent(self, event: QHideEvent) -> None:
@@ -81,7 +116,8 @@ class ComparedPanels(Panel):
             coordinates = selection.in_model(model)
             view.show_scatters(self.state.scatters)
             view.keep_inside = self.state.settings.keep_inside
-            view.show_colour(spec, coordinates, not in_gamut(selection.colour, spec.shading.working_gamut), draft)
+            outside = not in_gamut(selection.colour, spec.shading.working_gamut)
+            view.show_colour(spec, coordinates, outside, draft, selection.wanted_in(model))
             caption.show_text(title(model), coordinates_text(model, coordinates), caption.lines)
 
     def _measure(self) -> None:
@@ -90,7 +126,7 @@ class ComparedPanels(Panel):
         sweeps = measure_hue_sweeps(starts, specs[0].shading.gamut)
         for caption, sweep in zip(self.grid.captions, sweeps, strict=False):
             caption.show_text(caption.name, caption.detail, findings(sweep))
-        if settings.plots:
+        if not self.plots.isHidden():
             turned = Orientation.aligned(settings.active) if settings.aligned else Orientation()
             curves = [
                 (each, spec.orientation, start[1][2]) for each, spec, start in zip(sweeps, specs, starts, strict=True)

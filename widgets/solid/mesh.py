@@ -1,0 +1,129 @@
+"""A shape cut open at a colour: its triangles, their colours, and the lines that are drawn on it."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from colourmodels.core.arrays import Array
+from colourmodels.spaces.base import Model
+from widgets.solid.camera import OPENING
+from widgets.solid.shape import Profiles, Shape
+
+_SPOKES = 24
+_LEVELS, _MERIDIANS = np.arange(1, 10) / 10, np.arange(0.0, 360, 30)
+
+
+class Face(IntEnum):
+    NONE = 0
+    SKIN = 1
+    FLOOR = 2
+    FIRST_WALL = 3
+    SECOND_WALL = 4
+
+
+WALLS = {Face.FIRST_WALL: 0.0, Face.SECOND_WALL: -OPENING}
+"""The angle of each."""
+
+
+class Cut(NamedTuple):
+    hue: float
+    """Of the first wall."""
+    height: float
+    """Of the floor."""
+    sense: int
+    """Whether hue rises or falls with the angle."""
+
+
+@dataclass(frozen=True, eq=False)
+class Mesh:
+    """Places are three rows: height, radius and angle. A line is a run of them, and NaN parts one from the next."""
+
+    places: Array
+    rgb: Array
+    """As the model's `ray` gives it."""
+    triangles: Array
+    """Three rows of corners, anticlockwise from outside."""
+    faces: Array
+    edges: Array
+    graticule: Array
+    rims: Array
+    """Of the flat ends, which may be as white or black as the window."""
+
+
+@lru_cache(maxsize=256)
+def _triangles(rows: int, columns: int) -> Array:
+    first = (np.arange(rows - 1)[:, None] * columns + np.arange(columns - 1)).ravel()
+    across = first + columns + 1
+    return np.concatenate([[first, first + 1, across], [first, across, first + columns]], axis=1)
+
+
+def _sheet(profiles: Profiles, angles: Array | float) -> Array:
+    """Planes of height, chroma, angle and absolute chroma."""
+    sheet = np.empty((4, *profiles.height.shape), np.float32)
+    sheet[0], sheet[1], sheet[2], sheet[3] = profiles.height, profiles.chroma, angles, profiles.absolute
+    return sheet
+
+
+def _filled(line: Array, step: int) -> Array:
+    """The sheet between the axis and a line on the surface, with a row for each step outwards."""
+    sheet = np.repeat(line[:, None], _SPOKES // step + 1, axis=1)
+    sheet[1::2] *= np.linspace(0, 1, _SPOKES // step + 1, dtype=np.float32)[:, None]
+    return sheet
+
+
+def _joined(lines: list[Array], reach: float) -> Array:
+    gap = np.full((3, 1), np.nan, np.float32)
+    places = np.concatenate([part for line in lines for part in (line[:3], gap)], axis=1)
+    places[1] /= reach
+    return places
+
+
+def _graticule(shape: Shape, whole: Profiles, angles: Array, cut: Cut, step: int) -> list[Array]:
+    lines = [_sheet(whole.at(level), angles)[:, 0] for level in _LEVELS]
+    meridians = _sheet(shape.at_hues(_MERIDIANS, step), (_MERIDIANS - cut.hue) * cut.sense % 360)
+    lines += list(meridians.transpose(2, 0, 1))
+    for line in lines:
+        line[0, (line[0] > cut.height) & (line[2] > 360 - OPENING + 1e-3)] = np.nan
+    return lines
+
+
+def cut_open(model: Model, shape: Shape, reach: float, cut: Cut, step: int) -> Mesh:
+    """A larger `step` skips more of the shape's rows and hues."""
+    angles = np.unique(np.r_[(shape.sampled_hues(step) - cut.hue) * cut.sense % 360, 0, 360 - OPENING, 360])
+    second = int(np.searchsorted(angles, 360 - OPENING))
+    whole = shape.at_hues(cut.hue + cut.sense * angles, step)
+    skin, level = _sheet(whole, angles), _sheet(whole.at(cut.height), angles)
+    above = skin[0] > cut.height
+    lower, upper = np.where(above, level, skin), np.where(above, skin, level)
+    floor, walls = level[:, 0, second:], (upper[:, :, 0], upper[:, :, second])
+    top, bottom = skin[:, -1, : second + 1], skin[:, 0]
+    sheets = [
+        (Face.SKIN, skin[:, :, : second + 1]),
+        (Face.SKIN, lower[:, :, second:]),
+        (Face.FLOOR, _filled(floor, step).swapaxes(1, 2)),
+        (Face.FIRST_WALL, _filled(walls[0], step).swapaxes(1, 2)),
+        (Face.SECOND_WALL, _filled(walls[1], step)),
+        (Face.SKIN, _filled(top, 2 * step).swapaxes(1, 2)),
+        (Face.SKIN, _filled(bottom, _SPOKES)),
+    ]
+    starts = np.cumsum([0] + [sheet[0].size for _, sheet in sheets])
+    triangles = [_triangles(*sheet.shape[1:]) + start for (_, sheet), start in zip(sheets, starts, strict=False)]
+    faces = np.repeat(np.array([face for face, _ in sheets], np.uint8), [each.shape[1] for each in triangles])
+    height, chroma, angle, absolute = np.concatenate([sheet.reshape(4, -1) for _, sheet in sheets], axis=1)
+    with np.errstate(all="ignore"):
+        hue = (cut.hue + cut.sense * angle) % 360
+        rgb = np.nan_to_num(model.absolute.ray(height * model.channels[0].maximum, hue)(absolute))
+    spokes = [_filled(wall[:, [0, -1]], step)[:, :, end] for wall in walls for end in (0, 1)]
+    axis = _filled(walls[0], _SPOKES)[:, 0]
+    return Mesh(
+        np.array([height, chroma / reach, angle]),
+        rgb.astype(np.float32),
+        np.concatenate(triangles, axis=1),
+        faces,
+        _joined([floor, *walls, *spokes, axis], reach),
+        _joined(_graticule(shape, whole, angles, cut, step), reach),
+        _joined([top, bottom], reach),
+    )

@@ -1,0 +1,145 @@
+"""Triangles to pixels, with a depth buffer, in numpy."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from colourmodels.core.arrays import Array, Planes
+from widgets.solid.camera import Camera
+from widgets.solid.mesh import Mesh
+
+FAR = -2.0
+"""The nearness of the background."""
+# Pixels in one band of rows: few enough for the processor's cache.
+_BAND = 1 << 17
+# Eight places in a pixel, no two on one row or column.
+_SAMPLES = [((column + 0.5) / 8, (row + 0.5) / 8) for row, column in enumerate((2, 5, 0, 3, 6, 1, 7, 4))]
+# Neighbouring pixels further apart than this, in radii, are on two sides of an edge.
+_STEP = 0.06
+
+
+class Raster(NamedTuple):
+    pixels: Array
+    """Premultiplied 0xAARRGGBB."""
+    nearness: Array
+    faces: Array
+
+
+def _runs(counts: Array) -> tuple[Array, Array]:
+    """For runs of these lengths laid end to end: each item's run, and its place in that."""
+    run = np.repeat(np.arange(len(counts)), counts)
+    return run, np.arange(len(run)) - (np.cumsum(counts) - counts).take(run)
+
+
+class _Triangles:
+    """Those that face the viewer, with their corners sorted from top to bottom."""
+
+    def __init__(self, mesh: Mesh, camera: Camera, width: int) -> None:
+        x, y, nearness = camera.project(*mesh.places)
+        (x0, x1, x2), (y0, y1, y2) = x.take(mesh.triangles), y.take(mesh.triangles)
+        facing = np.flatnonzero((x2 - x0) * (y1 - y0) - (x1 - x0) * (y2 - y0) > 1e-3)
+        corners = mesh.triangles.take(facing, axis=1)
+        for upper, lower in ((0, 1), (1, 2), (0, 1)):
+            swap = (y.take(corners[upper]) > y.take(corners[lower])) * (corners[lower] - corners[upper])
+            corners[upper] += swap
+            corners[lower] -= swap
+        self.x, self.y, self.faces, self._width = x.take(corners), y.take(corners), mesh.faces.take(facing), width
+        (dx1, dx2), (dy1, dy2) = self.x[1:] - self.x[0], self.y[1:] - self.y[0]
+        self._slants = np.array([dx2, dx1, dx2 - dx1]) / np.maximum(np.array([dy2, dy1, dy2 - dy1]), 1e-6)
+        values = np.concatenate([nearness[None], mesh.rgb]).take(corners, axis=1)
+        first, second, area = values[:, 1] - values[:, 0], values[:, 2] - values[:, 0], dx1 * dy2 - dx2 * dy1
+        self._origins = values[:, 0]
+        self._across, self._down = (first * dy2 - second * dy1) / area, (second * dx1 - first * dx2) / area
+
+    def touching(self, marked: Array) -> Array:
+        """The triangles whose bounding boxes may hold a marked pixel."""
+        rows, columns = (each // 4 for each in np.divmod(marked, self._width))
+        sums = np.zeros((rows.max() + 2, columns.max() + 2), np.int32)
+        sums[rows + 1, columns + 1] = 1
+        sums = sums.cumsum(axis=0).cumsum(axis=1)
+        (top, bottom), (left, right) = (
+            (np.array([each.min(axis=0), each.max(axis=0) + 4]) // 4).astype(np.intp).clip(0, size - 1)
+            for each, size in zip((self.y, self.x), sums.shape, strict=True)
+        )
+        return np.flatnonzero(sums[bottom, right] - sums[top, right] - sums[bottom, left] + sums[top, left])
+
+    def fragments(self, which: Array, rows: range, sample: tuple[float, float]) -> tuple[Array, Array, Array, Array]:
+        """For each pixel whose sample is covered: its index, its span and its step along that. Then the spans.
+
+        A span is one row of a triangle: nearness and colour at its start, their change with each step, and its face.
+        """
+        first, last = (
+            np.ceil(self.y[end].take(which) - sample[1]).clip(rows.start, rows.stop).astype(np.intp) for end in (0, 2)
+        )
+        run, row = _runs(last - first)
+        row += first.take(run)
+        triangle, y = which.take(run), row.astype(np.float32) + sample[1]
+        (x0, x1), (y0, y1) = self.x[:2].take(triangle, axis=1), self.y[:2].take(triangle, axis=1)
+        long, upper, lower = self._slants.take(triangle, axis=1)
+        down = y - y0
+        one, other = x0 + long * down, np.where(y < y1, x0 + upper * down, x1 + lower * (y - y1))
+        # A hair wider than they are, so that rounding leaves no hole between neighbours.
+        left = np.ceil(np.minimum(one, other) - (sample[0] + 2e-3)).clip(0, self._width)
+        right = np.ceil(np.maximum(one, other) - (sample[0] - 2e-3)).clip(0, self._width)
+        span, step = _runs((right - left).astype(np.intp))
+        across = self._across.take(triangle, axis=1)
+        starts = self._origins.take(triangle, axis=1) + self._down.take(triangle, axis=1) * down
+        starts += across * (left + sample[0] - x0)
+        spans = np.concatenate([starts, across, self.faces.take(triangle)[None]])
+        return (row * self._width + left.astype(np.intp)).take(span) + step, span, step.astype(np.float32), spans
+
+
+def _nearest(slots: Array, size: int, span: Array, step: Array, spans: Array) -> tuple[Array, Array, Array, Planes]:
+    """Of the fragments, those in front: their slots, spans, nearness and colours."""
+    nearness = spans[0].take(span) + spans[4].take(span) * step
+    front = np.full(size, FAR, np.float32)
+    np.maximum.at(front, slots, nearness)
+    seen = nearness == front.take(slots)
+    if not seen.all():
+        slots, span, step, nearness = slots[seen], span[seen], step[seen], nearness[seen]
+    r, g, b = (spans[index].take(span) + spans[index + 4].take(span) * step for index in (1, 2, 3))
+    return slots, span, nearness, (r, g, b)
+
+
+def draw(mesh: Mesh, camera: Camera, side: int, pack: Callable[[Planes], Array], smooth: bool) -> Raster:
+    """A square picture. `pack` turns the mesh's colours into pixels."""
+    triangles = _Triangles(mesh, camera, side)
+    pixels, faces = np.zeros(side * side, np.uint32), np.zeros(side * side, np.uint8)
+    nearness = np.full(side * side, FAR, np.float32)
+    band = max(8, _BAND // side)
+    for top in range(0, side, band):
+        rows, start = range(top, min(side, top + band)), top * side
+        which = np.flatnonzero((triangles.y[0] < rows.stop) & (triangles.y[2] > top))
+        places, span, step, spans = triangles.fragments(which, rows, (0.5, 0.5))
+        if places.size:
+            slots, span, near, rgb = _nearest(places - start, len(rows) * side, span, step, spans)
+            pixels[start:][slots], nearness[start:][slots] = pack(rgb), near
+            faces[start:][slots] = spans[8].astype(np.uint8).take(span)
+    raster = Raster(*(each.reshape(side, side) for each in (pixels, nearness, faces)))
+    if smooth:
+        _smooth(raster, triangles, pack)
+    return raster
+
+
+def _smooth(raster: Raster, triangles: _Triangles, pack: Callable[[Planes], Array]) -> None:
+    """Sample again, several times, only the pixels beside an outline."""
+    nearness = raster.nearness
+    marked = np.zeros(nearness.shape, bool)
+    for plane, mark in ((nearness, marked), (nearness.T, marked.T)):
+        jump = np.abs(plane[1:] - plane[:-1]) > _STEP
+        mark[1:] |= jump
+        mark[:-1] |= jump
+    edge = np.flatnonzero(marked)
+    if not edge.size:
+        return
+    which, total = triangles.touching(edge), np.zeros((edge.size, 4), np.uint16)
+    for sample in _SAMPLES:
+        places, span, step, spans = triangles.fragments(which, range(len(marked)), sample)
+        wanted, pixels = np.flatnonzero(marked.take(places)), np.zeros(edge.size, np.uint32)
+        if wanted.size:
+            slots = np.searchsorted(edge, places.take(wanted))
+            slots, _, _, rgb = _nearest(slots, edge.size, span.take(wanted), step.take(wanted), spans)
+            pixels[slots] = pack(rgb)
+        total += pixels.view(np.uint8).reshape(-1, 4)
+    raster.pixels.flat[edge] = ((total + len(_SAMPLES) // 2) // len(_SAMPLES)).astype(np.uint8).view(np.uint32).ravel()

@@ -1,0 +1,137 @@
+"""A gamut's surface in a model's cylinder, as a profile from black to white at each of many hues."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from colourmodels.core.arrays import Array, map_pairs, mix, ratio
+from colourmodels.core.gamuts import REC2020, SRGB, Gamut, RgbGamut
+from colourmodels.core.transfer import decode, encode
+from colourmodels.spaces.base import Model
+
+ROWS, HUES = 48, 180
+# Saturation is undefined at black and white themselves.
+_END = 1e-4
+# In a press's Sc, sRGB has no end near black and white.
+_WIDEST_SC = 2.0
+
+
+class Profiles(NamedTuple):
+    """Planes with a row for each level and a column for each hue."""
+
+    height: Array
+    """Lightness on 0..1."""
+    chroma: Array
+    """As the view's model counts it, which may be Sc."""
+    absolute: Array
+    """Chroma in the model's absolute form."""
+
+    def at(self, height: float) -> "Profiles":
+        """One level row."""
+        below = ((self.height <= height).sum(axis=0) - 1).clip(0, len(self.height) - 2)
+        columns = np.arange(self.height.shape[1])
+        low, high = ([plane[row, columns] for plane in self] for row in (below, below + 1))
+        share = ratio(height - low[0], high[0] - low[0]).clip(0, 1)
+        return Profiles(*((a + share * (b - a))[None] for a, b in zip(low, high, strict=True)))
+
+
+@dataclass(frozen=True, eq=False)
+class Shape:
+    gamut: Gamut
+    hues: Array
+    """Rising, on 0..360."""
+    corners: Array
+    """Which of the hues are a primary's or a secondary's, where the surface has a crease."""
+    profiles: Profiles
+
+    def at_hues(self, hues: Array, step: int) -> Profiles:
+        """With every `step`th row."""
+        count = len(self.hues)
+        ring = np.r_[self.hues[-1] - 360, self.hues, self.hues[0] + 360]
+        place = np.interp(hues % 360, ring, np.arange(-1, count + 1))
+        first = np.floor(place).astype(np.intp)
+        share = (place - first).astype(np.float32)
+        planes = (plane[::step] for plane in self.profiles)
+        return Profiles(
+            *(each[:, first % count] * (1 - share) + each[:, (first + 1) % count] * share for each in planes)
+        )
+
+    def sampled_hues(self, step: int) -> Array:
+        hues: Array = self.hues[self.corners | (np.cumsum(~self.corners) % step == 0)]
+        return hues
+
+    @property
+    def bulk(self) -> float:
+        """In proportion to its volume."""
+        height, _, chroma = self.profiles
+        return float((np.diff(height, axis=0) * chroma[1:] ** 2).sum(axis=0).mean())
+
+
+class Shapes(NamedTuple):
+    body: Shape
+    shell: Shape | None
+    reach: float
+    """The chroma at the cylinder's wall."""
+
+
+@lru_cache(maxsize=24)
+def shapes_of(model: Model, gamut: Gamut) -> Shapes:
+    """Of sRGB and another gamut, the larger is the shell: inside the body it could not be seen."""
+    with np.errstate(all="ignore"):
+        found = sorted((_shape(model, each) for each in dict.fromkeys((SRGB, gamut))), key=lambda each: each.bulk)
+    reach = min(max(float(each.profiles.chroma.max()) for each in found), _widest(model, gamut))
+    for each in found:
+        chroma, absolute = each.profiles.chroma, each.profiles.absolute
+        absolute *= reach / np.maximum(chroma, reach)
+        np.minimum(chroma, reach, out=chroma)
+    return Shapes(found[0], found[1] if len(found) > 1 else None, reach)
+
+
+def _widest(model: Model, gamut: Gamut) -> float:
+    if model is model.absolute:
+        return 1.1 * model.extents(gamut)[1]
+    return 1.0 if isinstance(gamut, RgbGamut) else _WIDEST_SC
+
+
+def _limit(model: Model, gamut: Gamut, height: Array, hues: Array) -> Array:
+    l, bound = height.clip(_END, 1 - _END) * model.channels[0].maximum, model.bound(gamut)
+    if isinstance(gamut, RgbGamut):
+        # In small lots, which are searched without first making a table.
+        return np.nan_to_num(map_pairs(bound.exact, l, hues, 4096))
+    return bound.for_drawing(l.astype(np.float32), hues.astype(np.float32))
+
+
+def _rim(model: Model, gamut: Gamut) -> tuple[Array, Array, Array]:
+    """Hues, the height of the most vivid colour at each, and the hues of any corners."""
+    if not isinstance(gamut, RgbGamut):
+        hues, heights = np.arange(0.0, 360, 5), np.linspace(0.05, 0.95, 46)
+        peaks = heights[_limit(model, gamut, heights[:, None], hues).argmax(axis=0)]
+        return hues, np.mean([np.roll(peaks, shift) for shift in range(-2, 3)], axis=0), np.empty(0)
+    sixths = np.arange(6 * 64) / 64
+    pure = (decode((np.abs((sixths - centre) % 6 - 3) - 1).clip(0, 1)) for centre in (0, 2, 4))
+    l, _, hues = model.from_planes(*map(encode, mix(gamut.to_srgb, *pure)))
+    known = np.isfinite(l + hues)
+    return hues[known], l[known] / model.channels[0].maximum, hues[::64][known[::64]]
+
+
+def _shape(model: Model, gamut: Gamut) -> Shape:
+    base = model.absolute
+    rim_hues, rim_heights, corners = _rim(base, gamut)
+    hues = np.unique(np.r_[np.arange(HUES) * (360 / HUES), corners])
+    # The middle row follows the rim, which would be ragged if the rows were level.
+    rim = np.interp(hues, rim_hues, rim_heights, period=360).clip(_END, 1 - _END)
+    steps = np.linspace(0, 1, ROWS // 2 + 1)[:, None]
+    height = np.concatenate([steps * rim, rim + steps[1:] * (1 - rim)])
+    chroma = absolute = _limit(base, gamut, height, hues)
+    if model is base and not isinstance(gamut, RgbGamut) and base.reaches(REC2020):
+        # Near black, a press's tolerance takes in coordinates that are no real colours.
+        chroma = absolute = np.minimum(absolute, _limit(base, REC2020, height, hues))
+    if model is not base:
+        full = model.relative_to or gamut
+        chroma = np.ones_like(height) if full is gamut else ratio(absolute, _limit(base, full, height, hues))
+        # Both gamuts close to a point there, so their ratio is noise.
+        chroma[0], chroma[-1] = chroma[1], chroma[-2]
+    profiles = Profiles(*(each.astype(np.float32) for each in (height, chroma, absolute)))
+    return Shape(gamut, hues, np.isin(hues, corners), profiles)

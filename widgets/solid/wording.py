@@ -1,0 +1,10 @@
+"""What a solid shows, in words."""
+
+from widgets.solid.shape import shapes_of
+from widgets.views.spec import Shading
+
+
+def gamuts_text(shading: Shading) -> str:
+    """Which gamut is which; nothing if there is only sRGB."""
+    body, shell, _ = shapes_of(shading.model, shading.working_gamut)
+    return f"the body is {body.gamut.name}, the shell {shell.gamut.name}" if shell else ""
