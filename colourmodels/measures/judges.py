@@ -71,11 +71,21 @@ def ciede2000_steps(srgb: Array) -> Array:
     return ciede2000(lab_of(srgb[..., :-1, :]), lab_of(srgb[..., 1:, :]))
 
 
-def itp_steps(srgb: Array) -> Array:
+def _itp(srgb: Array) -> Array:
     light = (np.maximum(transfer.decode(srgb) @ _ITP_CONES.T, 0) * _WHITE / 10000) ** (2610 / 16384)
     signal = ((3424 + 77216 * light) / (4096 + 76544 * light)) ** (2523 / 32)
-    steps: Array = 720 * np.linalg.norm(np.diff(signal @ _ITP.T, axis=-2), axis=-1)
+    itp: Array = signal @ _ITP.T
+    return itp
+
+
+def itp_steps(srgb: Array) -> Array:
+    steps: Array = 720 * np.linalg.norm(np.diff(_itp(srgb), axis=-2), axis=-1)
     return steps
+
+
+def _itp_hue(srgb: Array) -> Array:
+    _, t, p = np.moveaxis(_itp(srgb), -1, 0)
+    return angle(p, t)
 
 
 def _ciede2000_hue_steps(srgb: Array) -> Array:
@@ -100,10 +110,10 @@ def hue_drift(colours: Array, starts: Array) -> Array:
 
 
 def hue_unevenness(ring: Array) -> Array:
-    """The standard deviation of the hue steps round a ring, over their mean: the mean of Munsell and CIEDE2000."""
+    """The standard deviation of the hue steps round a ring, over their mean: by Munsell, ITP and CIEDE2000."""
     closed = np.concatenate([ring, ring[..., :1, :]], axis=-2)
-    munsell = np.abs(_signed(np.diff(munsell_hue(closed), axis=-1)))
-    unevenness: Array = (_variation(munsell) + _variation(_ciede2000_hue_steps(closed))) / 2
+    turns = [np.abs(_signed(np.diff(hue(closed), axis=-1))) for hue in (munsell_hue, _itp_hue)]
+    unevenness: Array = _variation(np.stack([*turns, _ciede2000_hue_steps(closed)])).mean(axis=0)
     return unevenness
 
 

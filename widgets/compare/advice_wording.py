@@ -48,8 +48,9 @@ JOB_WORDS = {
         "Twelve equal turns of hue",
         "±{:.0%}",
         "Figures are how much the steps of hue differ in size.",
-        "The hue turns once round in twelve steps, which are judged by the Munsell renotation and by CIEDE2000. "
-        "Changes of lightness and chroma do not count. Both judges are relatives of CIELAB and DIN99.",
+        "The hue turns once round in twelve steps, which are judged by the Munsell renotation, CIEDE2000 and ITP. "
+        "Changes of lightness and chroma do not count. The judges disagree: the first two lean towards CIELAB, "
+        "and the third towards the models that are built on RGB.",
     ),
     "blends": JobWords(
         "Smooth blends",
@@ -57,7 +58,7 @@ JOB_WORDS = {
         "This colour to the next stop in Blend",
         "±{:.0%}",
         "Figures are how much the pace of change varies along a blend.",
-        "Each blend is cut into equal steps, which are judged by CIEDE2000 and by ITU-R BT.2124. "
+        "Each blend is cut into equal steps, which are judged by CIEDE2000 and by ITP. "
         "The first is a relative of CIELAB and DIN99, and the second a distant one of Oklch.",
         "This colour is too like the next stop in Blend to show it.",
         smooth=True,
@@ -84,7 +85,7 @@ def runners_up(words: JobWords, standings: Sequence[Standing], margin: float) ->
     parts = []
     if rest:
         second, last = ([each for each in rest if each.place == rest[end].place] for end in (0, -1))
-        worst = f", and {_names(last, 'and')} last" if last != second else ""
+        worst = f", and {_names(last, 'and')} last" if last != second and len(last) < _MOST_NAMED else ""
         parts.append(f"{_names(second, 'and')} {'come' if len(second) > 1 else 'comes'} next{worst}.")
     here = {each: each.here for each in standings if each.here is not None}
     if not here:

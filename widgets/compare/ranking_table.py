@@ -43,7 +43,7 @@ class _Cells(QStyledItemDelegate):
         painter.save()
         painter.setClipRect(box)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        if index.row() == table.currentRow():
+        if selected := index.row() == table.currentRow():
             # One outline round the whole row, of which each cell paints its part.
             painter.setPen(QPen(grey(theme.text if table.hasFocus() else theme.line), 1))
             painter.setBrush(grey(theme.raised))
@@ -52,7 +52,7 @@ class _Cells(QStyledItemDelegate):
             self._paint_strip(painter, box.adjusted(4, 4, -4, -4), table.strip(index.row()))
         else:
             painter.setFont(table.font())
-            painter.setPen(grey(theme.muted if index.column() in (PLACE, HERE) else theme.text))
+            painter.setPen(grey(theme.muted if index.column() in (PLACE, HERE) and not selected else theme.text))
             painter.drawText(box.adjusted(4, 0, -6, 0), _alignment(index.column()), index.data())
         painter.restore()
 
@@ -88,6 +88,7 @@ class RankingTable(QTableWidget):
         self.setItemDelegate(_Cells(self))
         # The cells paint the selection.
         self.setStyleSheet("QTableView { selection-background-color: transparent; }")
+        self.setProperty("main", True)
         self.setShowGrid(False)
         self.setTabKeyNavigation(False)
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)

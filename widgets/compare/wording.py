@@ -5,13 +5,13 @@ from colourmodels.measures.hue_sweeps import HueSweep
 from colourmodels.spaces.base import Model
 from widgets.controls.fields import channel_text
 
-_SPACINGS = ((0.2, "even"), (0.35, "fairly even"), (0.5, "uneven"), (float("inf"), "very uneven"))
+_SPACINGS = ((0.25, "even"), (0.35, "fairly even"), (0.55, "uneven"), (float("inf"), "very uneven"))
 # The share of contrast that may be lost while it still counts as steady.
 _STEADY = 0.02
 METHOD = (
     "What happens if you change only the hue of the current colour in this model. "
     "Contrast is the lowest and highest WCAG ratio on white. "
-    "Hue spacing is judged on twelve equal turns, by the Munsell renotation and CIEDE2000. "
+    "Hue spacing is judged on twelve equal turns, by the Munsell renotation, CIEDE2000 and ITP. "
     "This is one ring of colours; Advice ranks the models over hundreds."
 )
 

@@ -49,7 +49,7 @@ class BlindTest(QDialog):
         self.disks = [BlindDisk(self.order[index], 1, f"Disk {letter}") for index, letter in letters]
         self.choices = [button(f"Choose {letter}", partial(self._vote, index)) for index, letter in letters]
         self.names = [label() for _ in letters]
-        self.paper = button("The paper's test…", self._take_paper, "Score the five models of the YCH paper", "flat")
+        self.paper = button("The paper's test…", self._take_paper, "Score the five models of the YCH paper")
         self.back, self.use = button("Back", self._go_back), button(USE, self._use)
         footer = row(self.paper, None, self.back, self.use, button("Close", self.close))
         body = column(column(self.heading, self.note, gap=GAP // 2), grid := self._make_grid(), footer, pad=PAD)
@@ -115,7 +115,7 @@ class BlindTest(QDialog):
         best = winner(self.votes)
         model, count = self.order[best], self.votes.count(best)
         self.heading.setText(f"Your winner is {model.name}.")
-        tally = f"You chose it {count} times out of {len(QUESTIONS)}."
+        tally = f"You chose it for {count} of the {len(QUESTIONS)} questions."
         self.note.setText(f"{tally if count > 1 else 'It was a tie, which your last answer settled.'} {model.summary}")
         for index, (name, each) in enumerate(zip(self.names, self.order, strict=True)):
             won = [question.name.lower() for question, vote in zip(QUESTIONS, self.votes, strict=True) if vote == index]

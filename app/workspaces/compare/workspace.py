@@ -56,10 +56,17 @@ class CompareWorkspace(Panel):
         self._pages.addWidget(self.panels)
         self._pages.addWidget(self.blend)
         self._pages.addWidget(self.advice)
+        # Before it is shown, so that the window gives the keys to the right page.
+        self._pages.setCurrentWidget(self._page())
         first = options.views, self.models, options.chroma, self.vision, options.segments, options.strip
         layout = column(Flow(*first, self.more), self._pages, pad=PAD)
         layout.setStretch(1, 1)
         self.setLayout(layout)
+
+    def _page(self) -> Panel:
+        if self.state.settings.compare_job in JOBS:
+            return self.advice
+        return self.blend if self.state.settings.blending else self.panels
 
     def _choose_view(self, key: str) -> None:
         """The advice is on show for as long as there is a job."""
@@ -98,7 +105,7 @@ class CompareWorkspace(Panel):
         self.vision.show_choice(settings.vision)
         self.align.setChecked(settings.aligned)
         self.show_plots.setChecked(settings.plots)
-        page = self.advice if advising else self.blend if settings.blending else self.panels
+        page = self._page()
         for action in (self.align, self.show_plots, self.export):
             action.setEnabled(page is self.panels)
         focused = self.focusWidget()
