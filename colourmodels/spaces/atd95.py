@@ -65,7 +65,7 @@ class Atd95(DeviceIndependent):
     key = "atd95"
     name = "ATD95"
     summary = "Guth's model of the eye's opponent signals: for studying vision more than for design."
-    channels = (Channel("A", "Lightness", _WHITE, 4), Channel("C", "Chroma", 0.062, 4), HUE)
+    channels = (Channel("A2", "Lightness", _WHITE, 4), Channel("C", "Chroma", 0.062, 4), HUE)
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         x, y, z = (signed_power(share, 0.8) for share in mix(_TO_SHARES, r, g, b))
@@ -96,7 +96,7 @@ class Atd95(DeviceIndependent):
         return along
 
     def ceiling(self, l: Array) -> Array:
-        # Rec. 2020 reaches C / A = 6.7 at blue and C = 0.086 at green.
+        # Rec. 2020 reaches C / A2 = 6.7 at blue and C = 0.086 at green.
         ceiling: Array = np.minimum(7.5 * l, 0.095)
         return ceiling
 

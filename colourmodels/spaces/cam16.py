@@ -38,7 +38,7 @@ _BY_CONE = np.array([np.array([451, -891, -220]) / 1403, np.array([288, -261, -6
 
 # Over Rec. 2020, a grey's achromatic response is within 10% of that of any colour as luminous. From there, two steps
 # leave an error of 2e-5 and four leave only rounding.
-_SINGLE_STEPS, _DOUBLE_STEPS = 2, 4
+_ROUGH_STEPS, _FULL_STEPS = 2, 4
 # The rate of change leaves out a constant factor, which the step takes up instead.
 _STEP_UNIT = 0.42 / 400
 _LONGEST_STEP = 0.15 / _STEP_UNIT
@@ -82,7 +82,7 @@ def _luminance(cones: Array) -> Array:
     return total
 
 
-def colour_with(luminance: Array, x: Array, y: Array, guess: Array) -> Planes:
+def colour_with(luminance: Array, x: Array, y: Array, guess: Array, rough: bool) -> Planes:
     """Linear sRGB with this luminance and chroma vector, by Newton's method from a guess at its achromatic response.
 
     Where no colour has them, the limits below keep the answer finite, and outside every gamut.
@@ -95,7 +95,7 @@ def colour_with(luminance: Array, x: Array, y: Array, guess: Array) -> Planes:
     per_a, per_b, half = _BY_CONE.astype(chroma.dtype).reshape(3, 3, *[1] * max(chroma.ndim, guess.ndim))
     tilt = per_a * cos + per_b * sin
     achromatic = at_least(guess, 1e-6)
-    for _ in range(_SINGLE_STEPS if chroma.dtype == np.float32 else _DOUBLE_STEPS):
+    for _ in range(_ROUGH_STEPS if rough else _FULL_STEPS):
         t = clamp(strength * achromatic**-_T_POWER, 0, 4)
         divisor = at_least(1 + t * lean, 0.5)
         spread = t / divisor

@@ -4,13 +4,18 @@ CAM16 gives a grey a chroma of up to 2.87, at hue 209.5. Within a core round the
 sheared to bring the grey to its centre. Outside the core nothing is changed.
 """
 
+from collections.abc import Callable
+from functools import partial
+
 import numpy as np
 
+from colourmodels.bounds.base import Bound
 from colourmodels.bounds.search import Ray
+from colourmodels.bounds.searched import SearchedBound
 from colourmodels.core import cie
 from colourmodels.core.angles import polar, unit
 from colourmodels.core.arrays import TINY, Array, Planes, at_least
-from colourmodels.core.gamuts import luminance
+from colourmodels.core.gamuts import RgbGamut, luminance
 from colourmodels.spaces import cam16
 from colourmodels.spaces.channel import HUE, Channel
 from colourmodels.spaces.definition import DeviceIndependent
@@ -40,6 +45,33 @@ class _Core:
         return dx + shift * ex, dy + shift * ey
 
 
+def _ray(l: Array, h: Array, rough: bool = False) -> Ray:
+    level = cie.luminance_of(l)
+    guess, *offset = cam16.grey_appearance(level)
+    core, direction = _Core(*offset), unit(h)
+
+    def along(c: Array) -> Planes:
+        x, y = core.to_cam16(c, *direction)
+        r, g, b = cam16.colour_with(level, x, y, guess, rough or x.dtype == np.float32)
+        # The iteration would leave a grey with rounding noise.
+        if np.any(grey := c == 0):
+            r, g, b = (np.where(grey, level, each) for each in (r, g, b))
+        return r, g, b
+
+    return along
+
+
+class _QuicklyDrawnBound(SearchedBound):
+    """A drag asks for a new line of the bound in every frame, and the rough inverse is near enough to draw."""
+
+    def __init__(self, gamut: RgbGamut, ceiling: Callable[[Array], Array]) -> None:
+        super().__init__(_ray, gamut, 100, ceiling)
+        self._rough = SearchedBound(partial(_ray, rough=True), gamut, 100, ceiling)
+
+    def for_drawing(self, l: Array, h: Array) -> Array:
+        return self._rough.for_drawing(l, h) if 1 in (l.size, h.size) else super().for_drawing(l, h)
+
+
 class Hct(DeviceIndependent):
     key = "hct"
     name = "HCT"
@@ -53,17 +85,10 @@ class Hct(DeviceIndependent):
         return cie.lightness(level), *polar(*core.from_cam16(*cam16.appearance(r, g, b)[1:]))
 
     def ray(self, l: Array, h: Array) -> Ray:
-        level = cie.luminance_of(l)
-        guess, *offset = cam16.grey_appearance(level)
-        core, direction = _Core(*offset), unit(h)
+        return _ray(l, h)
 
-        def along(c: Array) -> Planes:
-            rgb = cam16.colour_with(level, *core.to_cam16(c, *direction), guess)
-            # The iteration would leave a grey with rounding noise.
-            r, g, b = (np.where(c == 0, level, each) for each in rgb)
-            return r, g, b
-
-        return along
+    def make_bound(self, gamut: RgbGamut) -> Bound:
+        return _QuicklyDrawnBound(gamut, self.ceiling)
 
     def ceiling(self, l: Array) -> Array:
         # Rec. 2020 reaches C = 34 at tone 1, 73 at tone 10 and 181 at red.

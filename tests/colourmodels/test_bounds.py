@@ -119,6 +119,14 @@ def test_tables_follow_the_exact_bound(model, gamut):
     assert tables.table.cache_info().maxsize * tables.table(model.bound(find_gamut(gamut))).values.nbytes * 2 < 9e6
 
 
+@pytest.mark.parametrize(("model", "gamut"), [pair for pair in BOUNDED if is_searched(pair[0])], ids=name_of)
+def test_lines_follow_the_exact_bound(model, gamut):
+    lightness, hue = (np.float32(each) for each in rays(model, 500))
+    for l, h in ((lightness, hue[:1]), (lightness[:1], hue)):
+        error = np.abs(model.bound(find_gamut(gamut)).for_drawing(l, h) - model.max_chroma(l, h, gamut))
+        assert np.percentile(error, 99) < 0.002 * model.channels[1].maximum
+
+
 @pytest.mark.parametrize("dtype", [np.float32, np.float64])
 @pytest.mark.parametrize(("model", "gamut"), [pair for pair in BOUNDED if len(pair[0].gamuts) > 1], ids=name_of)
 def test_many_points_at_once_get_the_bound_of_the_full_search(model, gamut, dtype):
