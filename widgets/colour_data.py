@@ -3,10 +3,11 @@
 import json
 from collections.abc import Sequence
 from dataclasses import astuple
+from typing import Protocol, runtime_checkable
 
-from PySide6.QtCore import QMimeData, Qt
-from PySide6.QtGui import QColor, QDrag, QPixmap
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import QEvent, QMimeData, QObject, QPoint, Qt
+from PySide6.QtGui import QColor, QDrag, QMouseEvent, QPixmap
+from PySide6.QtWidgets import QAbstractButton, QApplication, QWidget
 
 from colourmodels.core.arrays import Triple
 from colourmodels.core.colour import Colour, InkColour, in_gamut
@@ -19,6 +20,13 @@ from widgets.painting import qcolour
 
 # The standard type holds one sRGB colour; this one keeps names, precision and wide gamuts between our windows.
 _OWN = "application/x-huewright-swatches-2"
+
+
+@runtime_checkable
+class ShowsColours(Protocol):
+    """A widget whose colours have the usual menu."""
+
+    def swatches_at(self, point: QPoint) -> Sequence[Swatch]: ...
 
 
 def faithful_text(colour: Colour) -> str:
@@ -69,3 +77,28 @@ def drag_out(source: QWidget, swatches: Sequence[Swatch]) -> None:
     drag.setMimeData(colour_data(swatches))
     drag.setPixmap(chip)
     drag.exec(Qt.DropAction.CopyAction)
+
+
+class DragsOut(QObject):
+    """Lets the colours of a button be dragged from it."""
+
+    def __init__(self, button: QAbstractButton) -> None:
+        super().__init__(button)
+        self._pressed_at = QPoint()
+        button.installEventFilter(self)
+
+    def eventFilter(self, button: QObject, event: QEvent) -> bool:
+        if not (isinstance(event, QMouseEvent) and isinstance(button, QAbstractButton)):
+            return False
+        point = event.position().toPoint()
+        if event.type() == QEvent.Type.MouseButtonPress:
+            self._pressed_at = point
+        moved = (point - self._pressed_at).manhattanLength() > QApplication.startDragDistance()
+        if event.type() != QEvent.Type.MouseMove or not (
+            moved and button.isDown() and isinstance(button, ShowsColours)
+        ):
+            return False
+        button.setDown(False)
+        if swatches := button.swatches_at(self._pressed_at):
+            drag_out(button, swatches)
+        return True

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QPointF, Qt, QTimer
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QInputEvent, QWheelEvent
 
 ARROWS: dict[int, tuple[int, int]] = {
     Qt.Key.Key_Left: (-1, 0),
@@ -34,8 +34,27 @@ class MoveMerger(QObject):
             self._deliver(position)
 
 
-def stride(event: QKeyEvent) -> float:
-    """How many ordinary steps a key press makes: ten with Shift, a tenth with Ctrl."""
+class WheelSteps(QObject):
+    """A mouse wheel's turns as steps. A pause ends the gesture, so that a spin is one step to undo."""
+
+    def __init__(self, parent: QObject, step: Callable[[float], None], finish: Callable[[], None]) -> None:
+        super().__init__(parent)
+        self._step, self._turned = step, 0
+        self._pause = QTimer(self, singleShot=True, interval=400)
+        self._pause.timeout.connect(finish)
+
+    def take(self, event: QWheelEvent) -> None:
+        # A trackpad sends small parts of a notch, and some systems turn the wheel sideways under Shift.
+        self._turned += event.angleDelta().y() or event.angleDelta().x()
+        if notches := int(self._turned / 120):
+            self._turned -= notches * 120
+            self._step(notches * stride(event))
+            self._pause.start()
+        event.accept()
+
+
+def stride(event: QInputEvent) -> float:
+    """How many ordinary steps a key press or a notch makes: ten with Shift, a tenth with Ctrl."""
     if event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
         return 10
     return 0.1 if event.modifiers() & Qt.KeyboardModifier.ControlModifier else 1

@@ -2,7 +2,18 @@
 
 import numpy as np
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, QSizeF, Qt, Signal
-from PySide6.QtGui import QEnterEvent, QImage, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QScreen, QWheelEvent
+from PySide6.QtGui import (
+    QEnterEvent,
+    QImage,
+    QInputEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPen,
+    QScreen,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QWidget
 
 from colourmodels.core import transfer
@@ -30,6 +41,8 @@ def average(image: QImage, centre: QPoint, size: int) -> Colour:
 class Loupe(QWidget):
     ended = Signal(object)
     """With the colour, or None if the user cancelled."""
+    taken = Signal(object)
+    """A colour taken with Shift, after which picking goes on."""
     resized = Signal(int)
     """The user wants the next larger sample, 1, or the next smaller, -1."""
     entered = Signal()
@@ -83,7 +96,7 @@ class Loupe(QWidget):
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         # On release, so that no half of the click reaches the window beneath.
-        self.ended.emit(self._colour() if event.button() == Qt.MouseButton.LeftButton else None)
+        self._take(event) if event.button() == Qt.MouseButton.LeftButton else self.ended.emit(None)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if event.angleDelta().y():
@@ -101,7 +114,11 @@ class Loupe(QWidget):
                 + QPoint(*ARROWS[key]) * (10 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1)
             )
         elif self.target is not None and key in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space):
-            self.ended.emit(self._colour())
+            self._take(event)
+
+    def _take(self, event: QInputEvent) -> None:
+        goes_on = self.target is not None and event.modifiers() & Qt.KeyboardModifier.ShiftModifier
+        (self.taken if goes_on else self.ended).emit(self._colour())
 
     def _colour(self) -> Colour | None:
         return None if self.target is None else display().colour_of(average(self._image, self.target, self.sample))
@@ -153,5 +170,5 @@ class Loupe(QWidget):
         painter.drawText(text.adjusted(line + 6, 0, 0, 0), to_hex(colour))
         painter.drawText(text, Qt.AlignmentFlag.AlignRight, f"{self.sample} px")
         painter.setPen(grey(170))
-        painter.drawText(text.translated(0, line + 3), "Arrows nudge, +/− size")
+        painter.drawText(text.translated(0, line + 3), "Shift for more, +/− size")
         painter.drawText(text.translated(0, 2 * line + 3), "Esc cancels")

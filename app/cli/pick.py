@@ -19,7 +19,7 @@ def register(commands: Commands) -> None:
     parser.set_defaults(run=run)
 
 
-def _with_loupe(sample: int, display: str) -> Colour | None:
+def _with_loupe(sample: int, display: str, notation: str) -> Colour | None:
     from app.qt_start import with_display
 
     application = with_display()
@@ -35,6 +35,7 @@ def _with_loupe(sample: int, display: str) -> Colour | None:
     for ending in (dropper.ended, dropper.failed):
         ending.connect(outcomes.append)
         ending.connect(lambda: application.exit())
+    dropper.taken.connect(lambda colour: print(write(colour, notation), flush=True))
     dropper.start(sample)
     if not outcomes:
         signal.signal(signal.SIGINT, signal.SIG_DFL)
@@ -57,7 +58,7 @@ def run(arguments: argparse.Namespace) -> int:
     from app.desktop import portal
 
     display = arguments.display_profile or "srgb"
-    colour = _with_portal(display) if portal.is_needed() else _with_loupe(arguments.sample, display)
+    colour = _with_portal(display) if portal.is_needed() else _with_loupe(arguments.sample, display, arguments.to)
     if colour is None:
         raise ValueError("cancelled")
     print(write(colour, arguments.to))

@@ -15,6 +15,8 @@ from widgets.loupe import Loupe
 class Eyedropper(QObject):
     ended = Signal(object)
     """With the colour, or None if the user cancelled."""
+    taken = Signal(object)
+    """One of several in a row."""
     failed = Signal(str)
     resized = Signal(int)
 
@@ -38,6 +40,7 @@ class Eyedropper(QObject):
             return
         for loupe in self.loupes:
             loupe.ended.connect(self._end)
+            loupe.taken.connect(self.taken)
             loupe.resized.connect(self._resize)
             loupe.entered.connect(partial(self._give_keys, loupe))
             loupe.show()

@@ -19,11 +19,15 @@ class ActiveView(Panel):
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
         self.view = view = ColourView(state.settings.view_spec)
-        view.edited.connect(lambda coordinates: state.current.edit(view.spec.shading.model, coordinates))
+        view.edited.connect(
+            lambda coordinates: state.current.edit(view.spec.shading.model, coordinates, view.wanted_chroma)
+        )
         view.finished.connect(state.current.commit)
         state.scatters_changed.connect(self.refresh_if_shown)
         self._calm = QTimer(self, singleShot=True, interval=150)
-        self._calm.timeout.connect(lambda: view.show_colour(view.spec, view.coordinates, view.marks.outside))
+        self._calm.timeout.connect(
+            lambda: view.show_colour(view.spec, view.coordinates, view.marks.outside, False, view.wanted_chroma)
+        )
         self.setLayout(column(view))
 
     def hideEvent(self, event: QHideEvent) -> None:
@@ -39,7 +43,9 @@ class ActiveView(Panel):
         outside = not in_gamut(selection.colour, spec.shading.working_gamut)
         # While changes keep coming, a draft; the exact picture follows when they stop.
         hurried = spec == view.spec and self._calm.isActive()
-        view.show_colour(spec, selection.in_model(spec.shading.model), outside, hurried)
+        view.show_colour(
+            spec, selection.in_model(spec.shading.model), outside, hurried, selection.wanted_in(spec.shading.model)
+        )
         self._calm.start()
         view.mark(handles=harmony_handles(self.state) if settings.shows_tool("harmony") else ())
         # The palette's dots wait for the end of a drag that is moving them.

@@ -65,6 +65,7 @@ class Readout(Panel):
         self.others = OtherReadings()
         self.others.chosen.connect(self._entered.choose)
         self._entered.changed.connect(self.refresh_if_shown)
+        self._entered.taken.connect(lambda: self.message.say(""))
         current.committed.connect(lambda: self.others.keep_room(False))
         entry = row(self.field, self.copy_button, self.notations, gap=4)
         self.setLayout(column(top, entry, self.message, self.others))

@@ -5,7 +5,7 @@ from functools import partial
 from app.state.app_state import AppState
 from app.ui.panel import Panel
 from colourmodels.core.arrays import Triple
-from colourmodels.design.fitting import reduce_chroma
+from colourmodels.design.fitting import nearest_along, reduce_chroma
 from colourmodels.spaces.base import Model
 from colourmodels.spaces.channel import percentage
 from colourmodels.spaces.rgb import RGB
@@ -24,8 +24,8 @@ class ModelSliders(Panel):
         super().__init__(state)
         self._key = key
         self.group = ChannelGroup()
-        self.group.slid.connect(self._slide)
-        self.group.typed.connect(lambda coordinates: state.current.edit(self.model, coordinates))
+        self.group.slid.connect(self._edit)
+        self.group.typed.connect(partial(self._edit, typed=True))
         self.group.finished.connect(state.current.commit)
         self.setLayout(column(self.group))
 
@@ -34,16 +34,23 @@ class ModelSliders(Panel):
         settings = self.state.settings
         return RGB if self._key == RGB.key else settings.form_of(self._key or settings.model)
 
-    def _slide(self, coordinates: Triple, channel: int) -> None:
-        # A slider may not move its siblings, so only chroma can be held at the gamut's edge.
-        shading = self.state.settings.shading(self.model)
-        if channel == CHROMA and self.model is not RGB and self.state.settings.keep_inside:
-            chroma = reduce_chroma(self.model, coordinates, shading.working_gamut)[CHROMA]
-            coordinates = coordinates[0], chroma, coordinates[2]
-        self.state.current.edit(self.model, coordinates)
+    def _edit(self, coordinates: Triple, channel: int, typed: bool = False) -> None:
+        state, model = self.state, self.model
+        gamut = state.settings.shading(model).working_gamut
+        if not state.settings.keep_inside:
+            state.current.edit(model, coordinates)
+        elif model is RGB:
+            state.current.edit(model, coordinates if typed else nearest_along(coordinates, channel, gamut))
+        else:
+            # A chroma slider stops at the edge. A typed chroma may be waiting for its lightness and hue.
+            wanted = coordinates[CHROMA] if channel == CHROMA else state.selection.wanted_in(model)
+            fitted = reduce_chroma(model, (coordinates[0], wanted, coordinates[2]), gamut)
+            state.current.edit(model, fitted, wanted if typed or channel != CHROMA else None)
 
     def refresh(self) -> None:
-        self.group.show_colour(self.state.settings.shading(self.model), self.state.selection.in_model(self.model))
+        settings, selection, model = self.state.settings, self.state.selection, self.model
+        wanted = selection.wanted_in(model) if settings.keep_inside and model is not RGB else None
+        self.group.show_colour(settings.shading(model), selection.in_model(model), wanted)
 
 
 class AlphaSlider(Panel):

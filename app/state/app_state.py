@@ -13,7 +13,7 @@ from app.state.selected_swatches import SelectedSwatches
 from app.state.selection import Selection
 from app.state.settings import CurrentSettings, Settings, with_member
 from app.worker import Worker
-from colourmodels.core.colour import from_bytes
+from colourmodels.core.colour import Colour, from_bytes
 from colourmodels.notation.writing import notations
 from colourmodels.palettes.ordering import srgb_of
 from colourmodels.palettes.palette import Palette, Swatch, new_id
@@ -104,6 +104,9 @@ class AppState(QObject):
         else:
             self.current.choose_colour(swatch.colour)
 
+    def use_as_background(self, colour: Colour) -> None:
+        self.current_settings.change(background=(*colour.srgb, colour.alpha))
+
     def reveal_palette(self) -> None:
         if self.settings.workspace != "palette":
             self.show_palette_column(True)
@@ -119,7 +122,7 @@ class AppState(QObject):
         swatches = self.library.shown
         if self._dots is None or self._dots[0] is not swatches:
             self._dots = swatches, Dots(srgb_of(swatches))
-        specks = (self._specks,) if self._specks and self.settings.specks else ()
+        specks = (self._specks,) if self._specks and self.settings.specks_everywhere else ()
         return (*specks, self._dots[1]) if swatches and self.settings.dots else specks
 
     def show_specks(self, specks: Scatter | None) -> None:

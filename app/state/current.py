@@ -8,10 +8,10 @@ from colourmodels.spaces.base import Model
 
 
 class CurrentColour(Undoable[Selection]):
-    def edit(self, model: Model, coordinates: Triple) -> None:
+    def edit(self, model: Model, coordinates: Triple, wanted_chroma: float | None = None) -> None:
         # A press that moves nothing must not make another model the source.
         if coordinates != self.value.in_model(model):
-            self.show(self.value.with_coordinates(model, coordinates))
+            self.show(self.value.with_coordinates(model, coordinates, wanted_chroma))
 
     def choose_colour(self, colour: Colour) -> None:
         if colour != self.value.colour:

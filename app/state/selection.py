@@ -52,6 +52,8 @@ class Selection:
     _memory: _Memory = field(default=_Memory(), compare=False, repr=False)
     inked: InkColour | None = None
     """If it was given as inks."""
+    wanted_chroma: float | None = field(default=None, compare=False)
+    """If chroma has been given up to keep in gamut: how much to return to when there is room."""
 
     @staticmethod
     def of(colour: Colour) -> "Selection":
@@ -129,8 +131,12 @@ class Selection:
             return _Memory(self._memory.hued, here, {model: (l, 0.0, h) for model, (l, _, h) in by_hand.items()})
         return _Memory(self._memory.hued, self._memory.lit, by_hand)
 
-    def with_coordinates(self, model: Model, coordinates: Triple) -> "Selection":
-        return Selection(model, coordinates, self.alpha, self._passed_on)
+    def wanted_in(self, model: Model) -> float:
+        return self.wanted_chroma if model is self.model and self.wanted_chroma else self.in_model(model)[1]
+
+    def with_coordinates(self, model: Model, coordinates: Triple, wanted_chroma: float | None = None) -> "Selection":
+        wanted = wanted_chroma if wanted_chroma and wanted_chroma > coordinates[1] else None
+        return Selection(model, coordinates, self.alpha, self._passed_on, wanted_chroma=wanted)
 
     def with_colour(self, colour: Colour) -> "Selection":
         return replace(Selection.of(colour), _memory=self._passed_on)

@@ -8,7 +8,8 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QMenu
 
 from app.state.app_state import AppState
-from colourmodels.notation.writing import notations
+from colourmodels.core.colour import Colour
+from colourmodels.notation.writing import notations, write
 
 
 def copy_colour(state: AppState, notation: str = "") -> None:
@@ -16,8 +17,10 @@ def copy_colour(state: AppState, notation: str = "") -> None:
     state.note_recent()
 
 
-def fill_notation_menu(menu: QMenu, state: AppState, choose: Callable[[str], None]) -> None:
-    """List every notation beside the current colour in it."""
+def fill_notation_menu(
+    menu: QMenu, state: AppState, choose: Callable[[str], None], colour: Colour | None = None
+) -> None:
+    """List every notation beside a colour in it: the current one, unless another is given."""
     for submenu in menu.findChildren(QMenu):
         submenu.deleteLater()
     menu.clear()
@@ -25,8 +28,7 @@ def fill_notation_menu(menu: QMenu, state: AppState, choose: Callable[[str], Non
         menu.addSeparator()
         parent = menu if group in ("Hex", "CSS") else menu.addMenu(group)
         for notation in members:
-            action = parent.addAction(
-                f"{notation.label}\t{state.colour_text(notation.key)}", partial(choose, notation.key)
-            )
+            text = write(colour, notation.key) if colour else state.colour_text(notation.key)
+            action = parent.addAction(f"{notation.label}\t{text}", partial(choose, notation.key))
             action.setCheckable(True)
             action.setChecked(notation.key == state.settings.notation)

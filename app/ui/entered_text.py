@@ -25,6 +25,7 @@ class _Found(NamedTuple):
 
 
 class EnteredText(QObject):
+    taken = Signal()
     changed = Signal()
     """The readings on offer have changed."""
 
@@ -62,6 +63,7 @@ class EnteredText(QObject):
         else:
             self._offer(found.readings or [Reading("", found.swatches[0].colour)])
         self._state.notify("; ".join(found.warnings), "pasting")
+        self.taken.emit()
 
     def _offer(self, readings: list[Reading]) -> None:
         # Before the colour changes, or the swatches would vanish for a moment and lose the focus.

@@ -4,7 +4,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QFocusEvent, QGuiApplication, QIcon
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QFocusEvent, QGuiApplication, QIcon, QResizeEvent
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 import resources
@@ -16,16 +16,19 @@ from app.state.app_state import AppState
 from app.state.settings import COMPACT
 from app.storage.autosave import Autosave
 from app.ui import dialogs
+from app.ui.colour_menu import offer_colour_menus
 from app.ui.theme import apply_theme, theme_named
 from app.window.menus import Menus, WindowActions
-from app.window.notices import BriefNotice, NoticeBar
+from app.window.notices import Notices
 from app.window.opener import Opener
 from app.window.top_bar import TopBar
 from app.workspaces.compact import CompactPicker
 from app.workspaces.pick import PickWorkspace
 from colourmodels.core.colour import Colour
+from colourmodels.palettes.palette import Swatch
 from widgets.colour_data import colour_data
 from widgets.controls.layouts import column, holder, row, tab_after
+from widgets.palette.grid import SwatchGrid
 
 if TYPE_CHECKING:
     from app.desktop.eyedropper import Eyedropper
@@ -45,21 +48,23 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
 
         self.opener, self.palette_actions = Opener(state, self), PaletteActions(state, self)
-        self.top_bar, self.notices = TopBar(state), NoticeBar(state)
+        self.top_bar = TopBar(state)
         self.pick, self.inspector = PickWorkspace(state), Inspector(state)
         self.palette_column = PaletteColumn(state, self.palette_actions, self.opener.ask)
         self._geometries: dict[bool, QByteArray] = {}
         """Where the window last was, full and compact."""
+        self._picking_several = False
         self._workspaces: dict[str, QWidget] = {}
         # Not a QStackedWidget, which would be as wide as its widest hidden page.
         self._stack = row(gap=0)
         body = row(self._stack, self.inspector, self.palette_column, gap=0)
         body.setStretch(0, 1)
-        layout = column(self.top_bar, self.notices, body, gap=0)
+        layout = column(self.top_bar, body, gap=0)
         layout.setStretchFactor(body, 1)
         self._content = layout
         self.setCentralWidget(holder(layout))
-        self.brief_notice = BriefNotice(state, self)
+        self.notices = Notices(state, self)
+        offer_colour_menus(self, state)
         actions = WindowActions(
             open=self.opener.ask,
             paste=self.opener.paste,
@@ -94,6 +99,7 @@ class MainWindow(QMainWindow):
 
         state = self.state
         dropper = Eyedropper(state.new_worker())
+        dropper.taken.connect(self._picked_one_of_several)
         dropper.ended.connect(self._picked)
         dropper.failed.connect(lambda cause: state.notify(f"The eyedropper failed: {cause}.", "eyedropper"))
         dropper.resized.connect(lambda size: state.current_settings.change(sample=size))
@@ -177,6 +183,10 @@ class MainWindow(QMainWindow):
         areas = (each for each in workspace.findChildren(QWidget) if each.property("main") and each.isVisibleTo(self))
         next(areas, workspace).setFocus()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self.state.notices:
+            self.notices.place()
+
     def focusInEvent(self, event: QFocusEvent) -> None:
         self._focus_workspace()
 
@@ -184,7 +194,9 @@ class MainWindow(QMainWindow):
         apply_theme(theme_named(self._theme))
 
     def _copy(self) -> None:
-        if len(swatches := self.state.selected.all) > 1:
+        grid = self.focusWidget()
+        swatches = grid.selected_swatches if isinstance(grid, SwatchGrid) else self.state.selected.all
+        if len(swatches) > 1:
             QGuiApplication.clipboard().setMimeData(colour_data(swatches))
         else:
             self.readout.copy()
@@ -195,6 +207,7 @@ class MainWindow(QMainWindow):
 
     def pick_from_screen(self) -> None:
         self.state.notify("", "eyedropper")
+        self._picking_several = False
         # Time for a menu to leave the screen before it is grabbed.
         QTimer.singleShot(120, self, lambda: self.eyedropper.start(self.state.settings.sample))
 
@@ -203,12 +216,23 @@ class MainWindow(QMainWindow):
         self.eyedropper.failed.connect(self.show)
         self.pick_from_screen()
 
+    def _take_picked(self, colour: Colour) -> None:
+        if self._picking_several:
+            # Or each would overwrite a selected swatch.
+            self.state.selected.select([])
+            self.state.add_to_palette([Swatch(colour)])
+        self.state.current.choose_colour(colour)
+        self.state.note_recent()
+        if self.state.settings.copy_picks or not self.isVisible():
+            self.readout.copy()
+
+    def _picked_one_of_several(self, colour: Colour) -> None:
+        self._picking_several = True
+        self._take_picked(colour)
+
     def _picked(self, colour: Colour | None) -> None:
         if colour is not None:
-            self.state.current.choose_colour(colour)
-            self.state.note_recent()
-            if not self.isVisible():
-                self.readout.copy()
+            self._take_picked(colour)
         self.show()
         self.activateWindow()
 

@@ -110,6 +110,7 @@ class Menus:
         menu.addSeparator()
         add(menu, "A&dd to the palette", actions.palette.add_current, "A")
         add(menu, "Pick from the &screen", actions.pick_from_screen, "I")
+        self._switch(menu, "Cop&y each picked colour", "copy_picks")
         self._choices(menu.addMenu("&Eyedropper size"), "sample", SAMPLES)
         add(menu, "Back to the pre&vious colour", lambda: state.current.choose(state.current.previous), "X")
 
@@ -135,8 +136,17 @@ class Menus:
         self._choices(menu, "workspace", WORKSPACES, {key: f"Ctrl+{n}" for n, key in enumerate(WORKSPACES, 1)})
         self._ticked(add(menu, "Co&mpact, on top", self._flip_compact, "Ctrl+T"), partial(_is, "workspace", COMPACT))
         menu.addSeparator()
+        taken = ""
         for key, text in VIEWS.items():
-            self._ticked(add(menu, f"&{text}", partial(self._show_view, key), key[0]), partial(_shows_view, key))
+            letter = next(each for each in key if each not in taken)
+            taken += letter
+            action = add(
+                menu,
+                text.replace(letter, f"&{letter}", 1) if key[0] != letter else f"&{text}",
+                partial(self._show_view, key),
+                letter,
+            )
+            self._ticked(action, partial(_shows_view, key))
         self._switch(menu, "Disk in segme&nts", "segments")
         self._switch(menu, "Slice as a s&trip", "strip")
         menu.addSeparator()
@@ -150,7 +160,7 @@ class Menus:
         )
         self._ticked(palette_column, partial(_is, "shows_palette_column", True))
         self._switch(menu, "Palette as d&ots on the views", "dots")
-        self._switch(menu, "Pi&cture as specks on the views", "specks")
+        self._switch(menu, "Pi&cture as specks on the views", "specks_everywhere")
         self._filled_later(menu.addMenu("Displa&y"), fill_display_menu)
         self._choices(menu.addMenu("Th&eme"), "theme", {theme: f"&{theme.capitalize()}" for theme in THEMES})
 

@@ -40,6 +40,9 @@ class Opener(QObject):
     def open(self, paths: Sequence[Path]) -> None:
         from app.files.pictures import is_picture
 
+        # What went wrong last time is no longer news.
+        for topic in ("opening", "picture", "pictures") if paths else ():
+            self._state.notify("", topic)
         for profile in [path for path in paths if path.suffix.lower() in SUFFIXES][-1:]:
             self._state.profiles.choose_gamut(str(profile.absolute()))
         paths = [path for path in paths if path.suffix.lower() not in SUFFIXES]

@@ -12,6 +12,7 @@ _IN_PLACE = {
     "Views and sliders": [
         ("Arrows", "Move the marker"),
         ("PgUp, PgDn", "Change the fixed channel"),
+        ("Wheel", "Change the value, or the fixed channel"),
         ("Shift, Ctrl", "Larger, smaller steps"),
     ],
     "Palette": [
@@ -23,6 +24,7 @@ _IN_PLACE = {
     "Picture and eyedropper": [
         ("Arrows", "Move the cursor"),
         ("Enter", "Take the colour"),
+        ("Shift+click", "Eyedropper: take several"),
         ("Shift+arrows", "Picture: make a region"),
         ("+, −", "Zoom; eyedropper size"),
         ("0", "Picture: fit"),

@@ -2,7 +2,9 @@
 
 import numpy as np
 
+from colourmodels.core import transfer
 from colourmodels.core.arrays import Array, Triple, triple
+from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.core.gamuts import Gamut
 from colourmodels.spaces.base import Model
 
@@ -19,3 +21,13 @@ def reduce_chroma_of(model: Model, coordinates: Array, gamut: Gamut) -> Array:
     with np.errstate(all="ignore"):
         c = model.bound(gamut).at_most(l, h, wanted)
     return np.stack([l, c, h], axis=-1)
+
+
+def nearest_along(srgb: Triple, channel: int, gamut: Gamut) -> Triple:
+    """With only one of red, green and blue moved. Unchanged if that cannot bring it inside."""
+    if in_gamut(Colour(srgb), gamut):
+        return srgb
+    others = np.tile(srgb, (256, 1))
+    others[:, channel] = np.arange(256) / 255
+    others = others[gamut.holds(*transfer.decode(others.T))]
+    return triple(others[np.abs(others[:, channel] - srgb[channel]).argmin()]) if len(others) else srgb

@@ -1,6 +1,7 @@
 """A picture's palette: clusters in DIN99. Nothing is random."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -23,6 +24,7 @@ class Extracted:
     share: float
     place: tuple[int, int]
     """A pixel of about this colour, where the picture has most of it."""
+    locked: bool = False
 
 
 def extract(picture: Picture, count: int, progress: Progress = unwatched) -> list[Extracted]:
@@ -39,12 +41,38 @@ def extract_from(counts: ColourCounts, picture: Picture, count: int, progress: P
     if len(srgb) > count:
         srgb = _colours_at(_cluster(points, counts.shares, count, part(progress, 0, 0.5)), counts, points)
     srgb = np.unique(srgb, axis=0)
-    shares = np.bincount(distances_between(points, points_of(srgb)).argmin(axis=0), counts.shares, len(srgb))
+    shares = _shares(counts, srgb)
     order = [index for index in np.argsort(-shares, kind="stable") if shares[index] > 0]
     places = places_of(picture, srgb[order], part(progress, 0.5, 1))
     return [
         Extracted(Colour(triple(srgb[at])), float(shares[at]), place) for at, place in zip(order, places, strict=True)
     ]
+
+
+def _shares(counts: ColourCounts, srgb: Array) -> Array:
+    nearest = distances_between(points_of(counts.srgb), points_of(srgb)).argmin(axis=0)
+    return np.bincount(nearest, counts.shares, len(srgb))
+
+
+def with_shares(palette: Sequence[Extracted], counts: ColourCounts) -> list[Extracted]:
+    """For colours of which some were chosen by hand."""
+    shares = _shares(counts, np.array([each.colour.srgb for each in palette]))
+    return [replace(each, share=float(share)) for each, share in zip(palette, shares, strict=True)]
+
+
+def with_locked(found: Sequence[Extracted], locked: Sequence[Extracted], count: int) -> list[Extracted]:
+    """Each locked colour takes a spare place, or else that of the colour most like it."""
+    palette = list(found)
+    for each in locked:
+        free = [at for at, other in enumerate(palette) if not other.locked]
+        if free:
+            points = points_of(np.array([palette[at].colour.srgb for at in free]))
+            distances = distances_between(points, points_of(np.array([each.colour.srgb])))[0]
+        if free and (len(palette) >= count or distances.min() < 1):
+            palette[free[int(distances.argmin())]] = each
+        else:
+            palette.append(each)
+    return palette
 
 
 def _colours_at(centres: Array, counts: ColourCounts, points: Array) -> Array:

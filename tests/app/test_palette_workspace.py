@@ -130,7 +130,7 @@ def test_a_hand_edit_is_marked_until_it_is_reset(window, workspace):
 def test_a_click_on_a_strip_chooses_that_model(window, workspace):
     window.state.current_settings.change(row_tool="recipe")
     strip = workspace.page("colours").recipe.strips[3]
-    shown = [each.name() for each in strip.fills]
+    shown = list(map(to_hex, strip.colours))
     click(strip)
     assert window.state.library.palette.recipes[0].model == "oklch"
     assert list(codes(window).values())[:11] == shown
@@ -139,7 +139,7 @@ def test_a_click_on_a_strip_chooses_that_model(window, workspace):
 def test_several_swatches_are_copied_and_a_row_is_renamed(window, workspace):
     select(workspace, "primary-600")
     select(workspace, "danger-700", Qt.KeyboardModifier.ControlModifier)
-    choose(workspace.page("colours").menu, "Copy")
+    choose(workspace.page("colours").menu, "Copy 2 colours")
     assert all(code in QGuiApplication.clipboard().text() for code in ("#0b5fff", codes(window)["danger-700"]))
     select(workspace, "primary-600")
     enter(workspace.page("colours").group, "brand")
@@ -185,7 +185,7 @@ def test_a_brief_notice_moves_nothing(window, workspace):
     before = workspace.geometry()
     window.state.notify("Saved.", "test", brief=True)
     settle()
-    assert (workspace.geometry(), window.brief_notice.isVisible()) == (before, True)
+    assert (workspace.geometry(), window.notices.isVisible()) == (before, True)
 
 
 def test_a_hand_edit_that_a_key_displaces_is_not_dropped_in_silence(window, workspace):

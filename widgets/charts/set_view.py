@@ -3,15 +3,18 @@
 from collections.abc import Sequence
 
 import numpy as np
-from PySide6.QtCore import QRectF, Qt, Signal
+from PySide6.QtCore import QPoint, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy, QWidget
 
 from colourmodels.core import transfer
 from colourmodels.core.arrays import Array, triple
 from colourmodels.core.colour import Colour
+from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.design.separation import CHART_VISIONS
 from colourmodels.measures.vision import DEFICIENCIES, VISIONS, simulate
+from colourmodels.palettes.palette import Swatch
+from widgets.colour_data import DragsOut
 from widgets.controls.labels import label, tooltip
 from widgets.controls.layouts import GAP, column, holder, row
 from widgets.painting import ink_on, qcolour, steady_figures
@@ -31,6 +34,8 @@ class LockButton(QAbstractButton):
     def __init__(self, number: int) -> None:
         super().__init__()
         self._number, self.seen = number, [grey(128)] * len(CHART_VISIONS)
+        self.colour = Colour((0, 0, 0))
+        DragsOut(self)
         self.setCheckable(True)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
@@ -39,12 +44,15 @@ class LockButton(QAbstractButton):
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.setFixedHeight(_TALL + len(DEFICIENCIES) * (_SHORT + _BETWEEN))
 
-    def show_colour(self, seen: Sequence[QColor], locked: bool) -> None:
+    def swatches_at(self, point: QPoint) -> list[Swatch]:
+        return [Swatch(self.colour)]
+
+    def show_colour(self, colour: Colour, seen: Sequence[QColor], locked: bool) -> None:
         """`seen` is the colour in full colour vision, and then in each deficiency."""
-        self.seen = list(seen)
+        self.colour, self.seen = colour, list(seen)
         self.setChecked(locked)
-        self.setAccessibleName(f"Lock colour {self._number}, {seen[0].name()}")
-        self.setToolTip(tooltip(f"{seen[0].name()}: click to {'unlock' if locked else 'lock'}"))
+        self.setAccessibleName(f"Lock colour {self._number}, {to_hex(colour)}")
+        self.setToolTip(tooltip(f"{to_hex(colour)}: click to {'unlock' if locked else 'lock'}"))
         self.update()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -73,7 +81,7 @@ class LockButton(QAbstractButton):
             inner = top.adjusted(7, 5, -7, -5)
             painter.drawText(inner, Qt.AlignmentFlag.AlignTop, str(self._number))
             if self.fontMetrics().horizontalAdvance("#dddddd") <= inner.width():
-                painter.drawText(inner, Qt.AlignmentFlag.AlignBottom, self.seen[0].name())
+                painter.drawText(inner, Qt.AlignmentFlag.AlignBottom, to_hex(self.colour))
             if self.isChecked() or self.underMouse() or self.hasFocus():
                 self._paint_lock(painter, QRectF(inner.right() - 11, inner.top() + 8, 10, 7), ink)
 
@@ -107,4 +115,4 @@ class SetView(QWidget):
         for index, each in enumerate(self.buttons):
             each.setVisible(index < len(seen))
             if index < len(seen):
-                each.show_colour(seen[index], locked[index])
+                each.show_colour(Colour(triple(srgb[index])), seen[index], locked[index])

@@ -1,18 +1,49 @@
 """A model's three sliders, each with its number field."""
 
 from functools import partial
+from itertools import pairwise
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QMouseEvent, QWheelEvent
+from PySide6.QtWidgets import QLabel, QWidget
 
 from colourmodels.core.arrays import Triple, triple
 from colourmodels.spaces.channel import Channel
 from widgets.controls.fields import NumberField, channel_step
-from widgets.controls.labels import Message, label
+from widgets.controls.labels import Message
 from widgets.controls.layouts import column, row
 from widgets.controls.slider import GradientSlider
-from widgets.views.spec import Shading
-from widgets.views.track import channel_track
+from widgets.dragging import WheelSteps, stride
+from widgets.views.spec import CHROMA, Shading
+from widgets.views.track import channel_track, fitted_track
+
+
+class _Letter(QLabel):
+    """A channel's symbol, which can be dragged to scrub its value."""
+
+    grabbed = Signal()
+    scrubbed = Signal(float)
+    """Steps from where it was grabbed."""
+    finished = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._last, self._steps = 0.0, 0.0
+        self.setProperty("role", "muted")
+        self.setCursor(Qt.CursorShape.SizeHorCursor)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._last, self._steps = event.position().x(), 0
+        self.grabbed.emit()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if event.buttons() & Qt.MouseButton.LeftButton:
+            self._steps += (event.position().x() - self._last) / 2 * stride(event)
+            self._last = event.position().x()
+            self.scrubbed.emit(self._steps)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self.finished.emit()
 
 
 class ChannelRow(QWidget):
@@ -23,21 +54,35 @@ class ChannelRow(QWidget):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.slider, self.field = GradientSlider(), NumberField()
-        self._symbol, self.message = label(role="muted"), Message()
-        self._symbol.setFixedWidth(self.fontMetrics().horizontalAdvance("C99") + 2)
+        self.letter, self.message = _Letter(), Message()
+        self._grabbed_at = 0.0
+        self.letter.setFixedWidth(self.fontMetrics().horizontalAdvance("C99") + 2)
         self._named: tuple[str, Channel] | None = None
-        self.setLayout(column(row(self._symbol, self.slider, self.field, gap=4), self.message, gap=2))
+        self.setLayout(column(row(self.letter, self.slider, self.field, gap=4), self.message, gap=2))
         self.slider.edited.connect(self.slid)
         self.slider.finished.connect(self.finished)
         self.field.entered.connect(self.typed)
         self.field.entered.connect(self.finished)
         self.field.problem.connect(self.message.say)
+        self.letter.grabbed.connect(self._grab)
+        self.letter.scrubbed.connect(lambda steps: self.slider.propose(self._grabbed_at + steps * self.slider.step))
+        self.letter.finished.connect(self.finished)
+        self._wheel = WheelSteps(self, self._turn, self.finished.emit)
+
+    def _grab(self) -> None:
+        self._grabbed_at = self.slider.real_value
+
+    def _turn(self, steps: float) -> None:
+        self.slider.propose(self.slider.real_value + steps * self.slider.step)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self._wheel.take(event)
 
     def show_value(self, owner: str, channel: Channel, value: float, extent: float) -> None:
         if self._named != (owner, channel):
             self._named = owner, channel
-            self._symbol.setText(channel.symbol)
-            self._symbol.setToolTip(channel.name)
+            self.letter.setText(channel.symbol)
+            self.letter.setToolTip(channel.name)
             self.slider.setAccessibleName(f"{owner} {channel.name}".strip())
             self.field.setAccessibleName(f"{owner} {channel.name} value".strip())
         self.slider.show_value(value, extent, channel_step(channel))
@@ -55,7 +100,9 @@ class ChannelGroup(QWidget):
         super().__init__(parent)
         self._coordinates: Triple = (0.0, 0.0, 0.0)
         self.rows = [ChannelRow() for _ in range(3)]
-        self.setLayout(column(*self.rows, gap=4))
+        self._order: tuple[int, ...] = (0, 1, 2)
+        self._column = column(*self.rows, gap=4)
+        self.setLayout(self._column)
         for index, each in enumerate(self.rows):
             each.slid.connect(lambda value, index=index: self.slid.emit(self._with(index, value), index))
             each.typed.connect(lambda value, index=index: self.typed.emit(self._with(index, value), index))
@@ -64,12 +111,25 @@ class ChannelGroup(QWidget):
     def _with(self, index: int, value: float) -> Triple:
         return triple([value if each == index else old for each, old in enumerate(self._coordinates)])
 
-    def show_colour(self, shading: Shading, coordinates: Triple) -> None:
+    def _arrange(self, order: tuple[int, ...]) -> None:
+        if order != self._order:
+            first, self._order = self.rows[self._order[0]].slider, order
+            for place, index in enumerate(order):
+                self._column.insertWidget(place, self.rows[index])
+            controls = [control for index in order for control in (self.rows[index].slider, self.rows[index].field)]
+            # The others go in after the one that was first, which then takes its own turn.
+            for before, after in pairwise([first, *(each for each in controls if each is not first)]):
+                QWidget.setTabOrder(before, after)
+            if place := controls.index(first):
+                QWidget.setTabOrder(controls[place - 1], first)
+
+    def show_colour(self, shading: Shading, coordinates: Triple, wanted_chroma: float | None = None) -> None:
+        """With a `wanted_chroma`, the tracks show what keeping in gamut would give."""
         self._coordinates = coordinates
-        model = shading.model
+        model, make = shading.model, channel_track if wanted_chroma is None else fitted_track
+        self._arrange(model.order)
+        aimed = coordinates if wanted_chroma is None else self._with(CHROMA, wanted_chroma)
         for index, each in enumerate(self.rows):
             each.show_value(model.name, model.channels[index], coordinates[index], shading.extents[index])
-            siblings = self._with(index, 0)
-            each.slider.show_track(
-                (shading, siblings), partial(channel_track, shading, siblings, index), shading.overlay
-            )
+            siblings = triple([value * (at != index) for at, value in enumerate(aimed)])
+            each.slider.show_track((shading, siblings, make), partial(make, shading, siblings, index), shading.overlay)

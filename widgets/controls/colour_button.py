@@ -1,6 +1,6 @@
 """A patch of colour that can be clicked, or dragged out."""
 
-from PySide6.QtCore import QPointF, QRectF, QSize, Qt
+from PySide6.QtCore import QPoint, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QBrush, QColor, QMouseEvent, QPainter, QPainterPath, QPaintEvent, QPen
 from PySide6.QtWidgets import QAbstractButton, QApplication, QSizePolicy, QWidget
 
@@ -36,6 +36,9 @@ class ColourButton(QAbstractButton):
         if (colour, stands_for) != (self.colour, self._stands_for):
             self.colour, self._stands_for = colour, stands_for
             self.update()
+
+    def swatches_at(self, point: QPoint) -> list[Swatch]:
+        return [Swatch(self._stands_for or self.colour)]
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._pressed_at = event.position()

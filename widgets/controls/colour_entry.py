@@ -1,12 +1,13 @@
 """A second colour, beside the current one: a caption, a swatch and a text field."""
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QWidget
 
 from colourmodels.core.colour import Colour
 from colourmodels.notation.alternatives import describe
 from colourmodels.notation.reading import readings_of
-from widgets.colour_data import faithful_text
+from widgets.colour_data import faithful_text, may_hold_colours, swatches_in
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import ColourField
 from widgets.controls.labels import Message, label
@@ -22,7 +23,8 @@ class ColourEntry(QWidget):
         super().__init__()
         self.swatch, self.field, self.message = ColourButton(caption), ColourField(self._take), Message()
         self.swatch.setFixedSize(28, 28)
-        self.swatch.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setAcceptDrops(True)
+        self.field.setAcceptDrops(False)
         self.field.setAccessibleName(caption)
         self.field.problem.connect(self.message.say)
         self.setLayout(row(label(caption, "muted"), self.swatch, self.field, gap=6))
@@ -31,6 +33,18 @@ class ColourEntry(QWidget):
         readings = readings_of(text)
         self.entered.emit(readings[0].colour)
         self.message.say(f"Read as {describe(readings)}" if readings[1:] else "", "muted")
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(may_hold_colours(event.mimeData()))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        try:
+            self.entered.emit(swatches_in(event.mimeData())[0].colour)
+        except ValueError as error:
+            self.message.say(f"Nothing was taken: {error}")
+        # Never a move, which would have the source delete what was dragged.
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
 
     def show_colour(self, colour: Colour) -> None:
         if colour != self.swatch.colour or not self.field.text():

@@ -5,11 +5,11 @@ import unicodedata
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, Qt, QTimer, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QLineEdit, QSpinBox, QWidget
 
 from colourmodels.spaces.channel import Channel
-from widgets.dragging import stride
+from widgets.dragging import WheelSteps, stride
 from widgets.painting import steady_figures
 
 
@@ -112,8 +112,19 @@ class NumberField(_Field):
         super().__init__(parent)
         self._channel = Channel("", "", 1)
         self._value, self._extent = 0.0, 1.0
+        self._wheel: WheelSteps | None = None
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.setFixedWidth(self.fontMetrics().horizontalAdvance("100.0%") + 20)
+
+    def turns_with_the_wheel(self) -> None:
+        """For one that has no slider beside it."""
+        self._wheel = WheelSteps(self, self._step, lambda: None)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore() if self._wheel is None else self._wheel.take(event)
+
+    def _step(self, steps: float) -> None:
+        self.entered.emit(min(self._extent, max(0.0, self._value + steps * channel_step(self._channel))))
 
     def show_value(self, value: float, channel: Channel, extent: float) -> None:
         self._value, self._channel, self._extent = value, channel, extent
@@ -136,8 +147,7 @@ class NumberField(_Field):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down):
             self._submit()
-            step = channel_step(self._channel) * stride(event) * (1 if event.key() == Qt.Key.Key_Up else -1)
-            self.entered.emit(min(self._extent, max(0.0, self._value + step)))
+            self._step(stride(event) * (1 if event.key() == Qt.Key.Key_Up else -1))
         else:
             super().keyPressEvent(event)
 

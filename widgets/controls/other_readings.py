@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QPoint, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QGuiApplication, QIcon, QKeyEvent, QPainter, QPainterPath, QPen, QPixmap
 from PySide6.QtWidgets import QWidget
 
 from colourmodels.core.colour import Colour
 from colourmodels.notation.alternatives import MOST_READINGS, Reading
+from colourmodels.palettes.palette import Swatch
 from widgets.controls.buttons import button
 from widgets.controls.labels import SteadyLabel, tooltip
 from widgets.controls.layouts import Flow, column
@@ -60,6 +61,10 @@ class OtherReadings(QWidget):
         policy = self.sizePolicy()
         policy.setRetainSizeWhenHidden(kept)
         self.setSizePolicy(policy)
+
+    def swatches_at(self, point: QPoint) -> list[Swatch]:
+        pairs = zip(self.buttons, self._readings, strict=False)
+        return [Swatch(each.colour) for button, each in pairs if button.rect().contains(button.mapFrom(self, point))]
 
     def _choose(self, place: int) -> None:
         self.chosen.emit(self._readings[place])

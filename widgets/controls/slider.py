@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable
 
+import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import (
     QBrush,
@@ -18,6 +19,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QSlider
 
+from colourmodels.core.arrays import Array
 from widgets.dragging import MoveMerger, stride
 from widgets.painting import as_image, chequerboard, paint_marker
 from widgets.theme import Theme, grey
@@ -35,6 +37,16 @@ _STEPS: dict[int, int] = {
     Qt.Key.Key_Home: -_TICKS * 10,
     Qt.Key.Key_End: _TICKS * 10,
 }
+
+
+def _paint_given_up(painter: QPainter, outline: QPainterPath, given_up: Array, pattern: QBrush) -> None:
+    """A thin edge of the pattern, under the stretches that have less chroma than is wanted."""
+    box, flags = outline.boundingRect(), np.pad(given_up, 1)
+    band = round(box.height() * 0.28)
+    for start, end in np.flatnonzero(flags[1:] != flags[:-1]).reshape(-1, 2).tolist():
+        painter.setClipRect(QRectF(box.left() + start, box.bottom() - band, end - start, band))
+        painter.fillPath(outline, pattern)
+    painter.setClipping(False)
 
 
 class GradientSlider(QSlider):
@@ -120,6 +132,13 @@ class GradientSlider(QSlider):
             brush = QBrush(as_image(pixels))
             brush.setTransform(QTransform.fromTranslate(left - cap, 0))
             painter.fillPath(outline, brush)
+            if self._track.given_up is not None and self._overlay:
+                _paint_given_up(
+                    painter,
+                    outline,
+                    np.pad(self._track.given_up, cap, mode="edge"),
+                    backdrop(self._overlay, theme, scale),
+                )
             for place, pen in self._track.edge_pens(theme, scale):
                 x = left + 0.5 + place * (count - 1)
                 painter.setPen(pen)
@@ -144,18 +163,18 @@ class GradientSlider(QSlider):
 
     def _move_to(self, position: QPointF) -> None:
         if self.isSliderDown():
-            self._propose((position.x() - _INSET) / (self.width() - 2 * _INSET) * self.extent)
+            self.propose((position.x() - _INSET) / (self.width() - 2 * _INSET) * self.extent)
 
-    def _propose(self, value: float) -> None:
+    def propose(self, value: float) -> None:
         self.edited.emit(min(self.extent, max(0.0, value)))
 
     def _set_by_assistant(self, ticks: int) -> None:
-        self._propose(ticks / _TICKS * self.extent)
+        self.propose(ticks / _TICKS * self.extent)
         self.finished.emit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in _STEPS:
-            self._propose(self.real_value + _STEPS[event.key()] * stride(event) * self.step)
+            self.propose(self.real_value + _STEPS[event.key()] * stride(event) * self.step)
         else:
             event.ignore()
 
@@ -164,7 +183,7 @@ class GradientSlider(QSlider):
             self.finished.emit()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        # Scrolling a panel must not change the colour.
+        # Its row answers for it, and for the number beside it.
         event.ignore()
 
     def focusInEvent(self, event: QFocusEvent) -> None:

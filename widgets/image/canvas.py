@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPen, QResizeEvent, QWheelEvent
 
 from colourmodels.core.arrays import Array
@@ -15,9 +15,11 @@ from widgets.painting import ink_on, paint_marker
 from widgets.theme import Theme, grey
 
 HELP = (
-    "Click to take a colour, or drag a region. The wheel zooms and a right drag pans. "
+    "Click to take a colour, or drag a region. Drag a pin to move it, and double-click it to lock it. "
+    "The wheel zooms and a right drag pans. "
     "By keys: arrows move, Shift+arrows make a region, Enter takes it, + and − zoom, 0 fits."
 )
+_PIN = 11
 
 
 class Pin(NamedTuple):
@@ -25,6 +27,7 @@ class Pin(NamedTuple):
     y: int
     fill: QColor
     text: str
+    locked: bool = False
 
 
 class Canvas(pg.GraphicsView):  # type: ignore[misc]
@@ -33,6 +36,10 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
     region_chosen = Signal(object)
     """A single pixel, for a click."""
     view_changed = Signal()
+    pin_chosen = Signal(int)
+    pin_moved = Signal(int, int, int)
+    """Which pin, and the pixel that it has been dragged to."""
+    pin_double_clicked = Signal(int)
 
     def __init__(self) -> None:
         super().__init__()
@@ -44,6 +51,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self._corner = QPointF()
         self._panning: QPointF | None = None
         self._cursor_shown = False
+        self._held_pin: tuple[int, QPointF | None] | None = None
+        """With where it was pressed, until it has really moved."""
         self.box = pg.ViewBox(lockAspect=True, invertY=True, enableMenu=False, enableMouse=False, defaultPadding=0)
         self.setCentralItem(self.box)
         self.layers = [pg.ImageItem(axisOrder="row-major") for _ in range(2)]
@@ -140,7 +149,9 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for pin in self._pins:
             centre = self.position_of(pin.x + 0.5, pin.y + 0.5)
-            paint_marker(painter, centre, 11, 0.8, pin.fill)
+            paint_marker(painter, centre, _PIN, 0.8, pin.fill)
+            if pin.locked:
+                paint_marker(painter, centre, _PIN + 4, 0.6, grey(0, 0))
             painter.setPen(ink_on(pin.fill))
             painter.drawText(QRectF(centre, centre).adjusted(-11, -11, 11, 11), Qt.AlignmentFlag.AlignCenter, pin.text)
         if self.title:
@@ -174,15 +185,29 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self._cursor_shown = False
         if event.button() != Qt.MouseButton.LeftButton:
             self._panning = self._place(event.position())
+        elif (pin := self._pin_at(event.position())) is not None:
+            self._held_pin = pin, event.position()
         elif self._on_screen(self.bounds).adjusted(-8, -8, 8, 8).contains(event.position()):
             self._anchor = self._corner = self._place(event.position())
 
+    def _pin_at(self, position: QPointF) -> int | None:
+        reaches = [QLineF(position, self.position_of(each.x + 0.5, each.y + 0.5)).length() for each in self._pins]
+        return next((at for at in reversed(range(len(reaches))) if reaches[at] <= _PIN), None)
+
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        self.mousePressEvent(event)
+        if (pin := self._pin_at(event.position())) is not None:
+            self.pin_double_clicked.emit(pin)
+        else:
+            self.mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._panning is not None:
             self._pan(self._panning - self._place(event.position()))
+        elif self._held_pin is not None:
+            pin, pressed_at = self._held_pin
+            if pressed_at is None or (event.position() - pressed_at).manhattanLength() >= 4:
+                self._held_pin, place = (pin, None), self._place(event.position())
+                self.pin_moved.emit(pin, *self._between(place, place)[:2])
         elif self._anchor is not None and event.buttons():
             # A hand that slips a little is still clicking.
             slipped = (event.position() - self.position_of(self._anchor.x(), self._anchor.y())).manhattanLength() < 4
@@ -190,7 +215,9 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
             self.viewport().update()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self._panning = None
+        self._panning, held, self._held_pin = None, self._held_pin, None
+        if held is not None:
+            self.pin_chosen.emit(held[0])
         if self._anchor is not None and event.button() == Qt.MouseButton.LeftButton:
             self._choose()
 

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from colourmodels.core.colour import in_gamut
 from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.core.gamuts import Gamut
 from colourmodels.images.extraction import Extracted
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.labels import SteadyLabel
@@ -18,26 +19,28 @@ def share_text(share: float) -> str:
 
 
 class ShareRow(QWidget):
-    chosen = Signal(object)
+    chosen = Signal(int)
 
     def __init__(self, most: int) -> None:
         super().__init__()
         self.patches = [ColourButton(str(number)) for number in range(1, most + 1)]
         self._shares = [SteadyLabel("muted", Qt.AlignmentFlag.AlignHCenter) for _ in self.patches]
         self._cells = [holder(column(*each, gap=2)) for each in zip(self.patches, self._shares, strict=True)]
-        for patch, cell in zip(self.patches, self._cells, strict=True):
+        for index, (patch, cell) in enumerate(zip(self.patches, self._cells, strict=True)):
             patch.setFixedHeight(40)
             patch.captioned = True
-            patch.clicked.connect(lambda _=False, patch=patch: self.chosen.emit(patch.colour))
+            patch.clicked.connect(lambda _=False, index=index: self.chosen.emit(index))
             cell.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.setLayout(row(*self._cells, gap=4))
         self.setFixedHeight(self.fontMetrics().height() + 44)
 
-    def show_palette(self, palette: Sequence[Extracted]) -> None:
+    def show_palette(self, palette: Sequence[Extracted], press: Gamut | None) -> None:
         for index, cell in enumerate(self._cells):
             cell.setVisible(index < len(palette))
         for patch, share, each in zip(self.patches, self._shares, palette, strict=False):
             patch.show_colour(each.colour)
             name = to_hex(each.colour) if in_gamut(each.colour) else f"Outside sRGB, shown as {to_hex(each.colour)}"
-            patch.setToolTip(f"{name}, {share_text(each.share).replace('<', 'under ')} of the picture")
-            share.show_text(share_text(each.share))
+            unprintable = press is not None and not in_gamut(each.colour, press)
+            remarks = "; locked" * each.locked + "; will not print" * unprintable
+            patch.setToolTip(f"{name}, {share_text(each.share).replace('<', 'under ')} of the picture{remarks}")
+            share.show_text(share_text(each.share) + " ⚠" * unprintable + " · locked" * each.locked)

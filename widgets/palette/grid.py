@@ -8,6 +8,7 @@ from PySide6.QtCore import (
     QItemSelectionModel,
     QModelIndex,
     QPersistentModelIndex,
+    QPoint,
     QPointF,
     Qt,
     Signal,
@@ -61,6 +62,11 @@ class SwatchGrid(RowsView):
     def swatches(self) -> Sequence[Swatch]:
         return self.items.swatches
 
+    def limit_rows(self, most: int) -> None:
+        if most != self._most_rows:
+            self._most_rows = most
+            self._fit()
+
     def show_press(self, press: Gamut | None) -> None:
         """Mark the swatches that it cannot print."""
         if press is not self.items.press:
@@ -76,6 +82,16 @@ class SwatchGrid(RowsView):
         selection = self.selectionModel().selection()
         spans = map(selection.at, range(selection.count()))
         return sorted(row for span in spans for row in range(span.top(), span.bottom() + 1))
+
+    @property
+    def selected_swatches(self) -> list[Swatch]:
+        return [self.swatches[row] for row in self.selected_rows()]
+
+    def swatches_at(self, point: QPoint) -> list[Swatch]:
+        index = self.indexAt(point)
+        if not index.isValid() or self.selectionModel().isSelected(index):
+            return self.selected_swatches
+        return [self.swatches[index.row()]]
 
     def select(self, rows: Sequence[int], current: int = -1) -> None:
         """The keys then move from `current`, or from the last row."""

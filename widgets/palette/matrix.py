@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QRectF, Qt
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QPoint, QRectF, Qt
 from PySide6.QtGui import QFont, QPainter, QPen
 from PySide6.QtWidgets import QFrame, QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
@@ -97,6 +97,10 @@ class ContrastMatrix(QTableView):
             header.setMinimumSectionSize(least)
             header.setSectionsClickable(False)
             header.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+
+    def swatches_at(self, point: QPoint) -> list[Swatch]:
+        index = self.indexAt(self.viewport().mapFromParent(point))
+        return [self.pairs.texts[index.row()]] if index.isValid() else []
 
     def show_pairs(self, texts: Sequence[Swatch], grounds: Sequence[Swatch], kind: str, vision: str) -> None:
         pairs = self.pairs

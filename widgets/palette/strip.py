@@ -2,17 +2,22 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QPen
+from PySide6.QtCore import QPoint, QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QFont, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy
 
+from colourmodels.core.colour import Colour
+from colourmodels.palettes.palette import Swatch
+from widgets.colour_data import DragsOut
+from widgets.painting import qcolour
 from widgets.theme import Theme, grey
 
 
 class ScaleStrip(QAbstractButton):
     def __init__(self) -> None:
         super().__init__()
-        self.fills: Sequence[QColor] = ()
+        self.colours: Sequence[Colour] = ()
+        DragsOut(self)
         self.setCheckable(True)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
@@ -22,24 +27,32 @@ class ScaleStrip(QAbstractButton):
     def sizeHint(self) -> QSize:
         return QSize(300, 22)
 
-    def show_scale(self, name: str, fills: Sequence[QColor], chosen: bool) -> None:
-        self.fills = fills
+    def show_scale(self, name: str, colours: Sequence[Colour], chosen: bool) -> None:
+        self.colours = colours
         self.setText(name)
         self.setAccessibleName(f"The scale in {name}")
         self.setChecked(chosen)
         self.update()
 
+    @property
+    def _strip(self) -> QRect:
+        return self.rect().adjusted(self.fontMetrics().horizontalAdvance("CIELUV, Sc") + 14, 3, -3, -3)
+
+    def swatches_at(self, point: QPoint) -> list[Swatch]:
+        place = (point.x() - self._strip.left()) * len(self.colours) // self._strip.width()
+        return [Swatch(each) for at, each in enumerate(self.colours) if at == place]
+
     def paintEvent(self, event: QPaintEvent) -> None:
         theme, font = Theme.of(self.palette()), self.font()
         font.setWeight(QFont.Weight.DemiBold if self.isChecked() else QFont.Weight.Normal)
         font.setUnderline(self.hasFocus())
-        strip = self.rect().adjusted(self.fontMetrics().horizontalAdvance("CIELUV, Sc") + 14, 3, -3, -3)
+        strip = self._strip
         with QPainter(self) as painter:
             painter.setFont(font)
             painter.setPen(grey(theme.text if self.isChecked() else theme.muted))
             painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, self.text())
-            for place, fill in enumerate(self.fills):
-                left = strip.left() + place * strip.width() // len(self.fills)
+            for place, fill in enumerate(map(qcolour, self.colours)):
+                left = strip.left() + place * strip.width() // len(self.colours)
                 painter.fillRect(left, strip.top(), strip.right() + 1 - left, strip.height(), fill)
             if self.isChecked():
                 painter.setRenderHint(QPainter.RenderHint.Antialiasing)

@@ -15,7 +15,7 @@ from widgets.views.contrast_lines import paint_labels
 from widgets.views.raster import Shades, constant, shade
 from widgets.views.spec import HUE, Shading
 from widgets.views.surfaces import RINGS, SECTORS, Disk, Ring, Surface
-from widgets.views.track import Track, backdrop, channel_track, purest_hues
+from widgets.views.track import Track, backdrop, channel_track, fitted_track, purest_hues
 
 _RING_SAMPLES = 1441
 
@@ -145,6 +145,13 @@ class RingLayer(Layer):
 
     surface: Ring
     _track: Track
+    wanted_chroma: float | None = None
+    """With one, it shows the colours that keeping in gamut would give."""
+
+    def inputs(self, coordinates: Triple) -> tuple[float, ...]:
+        if self.wanted_chroma is None:
+            return super().inputs(coordinates)
+        return *super().inputs((coordinates[0], self.wanted_chroma, 0)), 1
 
     @cached_property
     def _lookup(self) -> tuple[Array, Array]:
@@ -158,8 +165,19 @@ class RingLayer(Layer):
         hues = ring.fractions(x + ring.left, y + ring.top)[HUE]
         return places, np.rint(hues * (_RING_SAMPLES - 1)).astype(np.intp)
 
+    @cached_property
+    def _inner_edge(self) -> Array:
+        """Which of those pixels the pattern may take, where chroma is given up."""
+        ring = self.surface
+        y, x = (each + 0.5 - ring.radius for each in np.divmod(self._lookup[0], ring.width))
+        band = min(5 * self.scale, ring.thickness / 4)
+        cover: Array = np.clip(np.hypot(x, y) - (ring.radius - ring.thickness + band) + 0.5, 0, 1)
+        return np.stack([np.flatnonzero(cover < 1), (cover[cover < 1] * 256).astype(np.intp)])
+
     def _colours(self, coordinates: Triple) -> Track:
-        return channel_track(self.shading, coordinates, HUE, _RING_SAMPLES)
+        if self.wanted_chroma is None:
+            return channel_track(self.shading, coordinates, HUE, _RING_SAMPLES)
+        return fitted_track(self.shading, (coordinates[0], self.wanted_chroma, 0), HUE, _RING_SAMPLES)
 
     def _redraw(self, coordinates: Triple) -> None:
         self._track = self._colours(coordinates)
@@ -168,6 +186,11 @@ class RingLayer(Layer):
             self._pixels = np.zeros((self.surface.height, self.surface.width), np.uint32)
         places, samples = self._lookup
         self._pixels.ravel()[places] = self._track.pixels.take(samples)
+        if self._track.given_up is not None:
+            at, cover = self._inner_edge[:, self._track.given_up.take(samples.take(self._inner_edge[0]))]
+            levels = self._pixels.view(np.uint8).reshape(-1, 4)
+            levels[places[at]] = levels[places[at]] * cover[:, None] >> 8
+            self._see_through = True
 
     def finish(self, painter: QPainter) -> None:
         ring = self.surface

@@ -79,10 +79,10 @@ def _handle_point(diagram: Diagram, handle: Handle) -> QPointF:
 
 
 class ScatterSheet:
-    """Scatters do not move with the current colour, so they are drawn once."""
+    """A scatter seldom moves with the current colour, so its picture is kept."""
 
-    def __init__(self, diagram: Diagram, scatters: tuple[Scatter, ...]) -> None:
-        self.inputs = diagram, scatters
+    def __init__(self, diagram: Diagram, scatter: Scatter, coordinates: Triple) -> None:
+        self.inputs = diagram, scatter.inputs(diagram, coordinates)
         margin = round(6 * diagram.scale)
         self._rect = diagram.surfaces[0].rect.toRect().adjusted(-margin, -margin, margin, margin)
         self._image = QImage(self._rect.size(), QImage.Format.Format_ARGB32_Premultiplied)
@@ -90,8 +90,7 @@ class ScatterSheet:
         with QPainter(self._image) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.translate(-self._rect.topLeft())
-            for scatter in scatters:
-                scatter.paint(painter, diagram)
+            scatter.paint(painter, diagram, coordinates)
 
     def paint(self, painter: QPainter) -> None:
         painter.drawImage(self._rect.topLeft(), self._image)

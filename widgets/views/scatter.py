@@ -1,44 +1,86 @@
-"""Other colours, laid over a view. Each lies where it would if the view's fixed channel were its own."""
+"""Other colours, laid over a view."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from itertools import compress
 from typing import Protocol
 
 import numpy as np
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from colourmodels.core.arrays import Array, triple
+from colourmodels.core.angles import hue_distance
+from colourmodels.core.arrays import Array, Triple, triple
 from colourmodels.core.colour import Colour
+from colourmodels.spaces.base import Model
 from widgets.painting import paint_dot
 from widgets.theme import grey
 from widgets.views.diagram import Diagram
+from widgets.views.raster import shade
+from widgets.views.spec import CHROMA, HUE
 
-_MOST_DOTS = 300
+_MOST_DOTS, _PATCHES = 80, 24
+# As a share of the cylinder's height: a dot is solid within the first of the view, and gone by the second.
+_NEAR, _FAR = 0.012, 0.05
 
 
 class Scatter(Protocol):
-    def paint(self, painter: QPainter, diagram: Diagram) -> None: ...
+    def inputs(self, diagram: Diagram, coordinates: Triple) -> object:
+        """What its picture depends on, besides the diagram."""
+
+    def paint(self, painter: QPainter, diagram: Diagram, coordinates: Triple) -> None: ...
+
+
+def _fixed_channel(diagram: Diagram) -> int:
+    return next(each for each in range(3) if each not in diagram.area.channels)
 
 
 @dataclass(frozen=True, eq=False)
 class Dots:
-    srgb: Array
+    """A palette's colours, each shown only where the view passes through it or close by."""
 
-    def paint(self, painter: QPainter, diagram: Diagram) -> None:
-        coordinates = diagram.spec.shading.model.from_rgb(self.srgb)
-        across = diagram.area.width / diagram.scale
-        few = len(coordinates) <= max(12, min(_MOST_DOTS, across**2 / 900))
-        radius = min(3.5, diagram.marker_radius / diagram.scale / 2.2) * (1 if few else 0.7)
-        for surface in diagram.surfaces:
-            # A grey has no place on a ring of hues.
-            shown = np.flatnonzero((coordinates[:, 1] > 0) | (surface is diagram.area))
-            if not few:
-                # One for each small patch, or a large palette would hide the view.
-                patches = np.rint(coordinates[shown] / diagram.extents * min(16, across / 22))[:, surface.channels]
-                shown = shown[np.unique(patches, axis=0, return_index=True)[1]]
-            for index in shown:
-                fill = QColor(*diagram.spec.shading.display.codes(Colour(triple(self.srgb[index]))))
-                paint_dot(painter, diagram.point(surface, triple(coordinates[index])), fill, diagram.scale, radius)
+    srgb: Array
+    _in_model: dict[Model, Array] = field(default_factory=dict, repr=False)
+
+    def inputs(self, diagram: Diagram, coordinates: Triple) -> object:
+        return np.float32(coordinates[_fixed_channel(diagram)])
+
+    def shown(self, diagram: Diagram, coordinates: Triple) -> list[tuple[int, Triple, float]]:
+        """Each one's index, its place on the view and its opacity; the nearest last."""
+        shading, fixed = diagram.spec.shading, _fixed_channel(diagram)
+        if shading.model not in self._in_model:
+            self._in_model[shading.model] = shading.model.from_rgb(self.srgb)
+        own = self._in_model[shading.model]
+        if fixed == HUE:
+            # A grey is on every plane, and a dull colour on more than a vivid one.
+            share = own[:, CHROMA] / diagram.extents[CHROMA]
+            turn = np.radians(hue_distance(own[:, HUE], coordinates[HUE] % 360))
+            away = turn * np.maximum(share, 0.4) * (share > 0.002) / 2
+        else:
+            away = np.abs(own[:, fixed] - coordinates[fixed]) / diagram.extents[fixed]
+        near = np.flatnonzero(away < _FAR)
+        near = near[np.argsort(away[near], kind="stable")]
+        # Only the nearest of each small patch, or a large palette would hide the view.
+        patches = np.rint(own[near] / diagram.extents * _PATCHES)[:, diagram.area.channels] @ (1, 1000)
+        near = near[np.sort(np.unique(patches, return_index=True)[1])[:_MOST_DOTS][::-1]]
+        places = own[near]
+        places[:, fixed] = coordinates[fixed]
+        if not near.size:
+            return []
+        # Never on the pattern, unless it is itself outside.
+        edges = [shade(shading, *each.T[:, None].astype(np.float32)).edge for each in (places, own[near])]
+        hatched, outside = (
+            np.zeros(len(near), bool) if each is None else each.max(axis=0)[0] > 0.004 for each in edges
+        )
+        opacities = np.clip((_FAR - away[near]) / (_FAR - _NEAR), 0, 1)
+        found = zip(near.tolist(), map(triple, places), opacities.tolist(), strict=True)
+        return list(compress(found, outside | ~hatched))
+
+    def paint(self, painter: QPainter, diagram: Diagram, coordinates: Triple) -> None:
+        radius = min(3.5, diagram.marker_radius / diagram.scale / 2.2)
+        for index, place, opacity in self.shown(diagram, coordinates):
+            painter.setOpacity(opacity)
+            fill = QColor(*diagram.spec.shading.display.codes(Colour(triple(self.srgb[index]))))
+            paint_dot(painter, diagram.point(diagram.area, place), fill, diagram.scale, radius)
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,7 +90,11 @@ class Specks:
     srgb: Array
     shares: Array
 
-    def paint(self, painter: QPainter, diagram: Diagram) -> None:
+    def inputs(self, diagram: Diagram, coordinates: Triple) -> object:
+        """Each lies where it would if the view's fixed channel were its own."""
+        return None
+
+    def paint(self, painter: QPainter, diagram: Diagram, coordinates: Triple) -> None:
         # Seeded, so that it does not shimmer when it is drawn again.
         chance, scale = np.random.default_rng(0), diagram.scale
         count = int(min(5000, (diagram.area.width / scale) ** 2 / 45))

@@ -1,6 +1,6 @@
 """The colours along one channel, for slider tracks and the hue ring."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -16,7 +16,7 @@ from widgets.theme import Theme, grey
 from widgets.views.contours import crossings
 from widgets.views.pixels import pack
 from widgets.views.raster import Shades, as_seen, constant, shade
-from widgets.views.spec import Overlay, Shading
+from widgets.views.spec import CHROMA, Overlay, Shading
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,8 @@ class Track:
     pixels: Array
     edges: list[float]
     lines: list[tuple[str, float]]
+    given_up: Array | None = None
+    """Which pixels have less chroma than is wanted, if any have."""
 
     @staticmethod
     def of(shades: Shades) -> "Track":
@@ -49,6 +51,21 @@ def channel_track(shading: Shading, coordinates: Triple, channel: int, count: in
     planes = [constant(value) for value in coordinates]
     planes[channel] = np.linspace(0, shading.extents[channel], count, dtype=np.float32)[None, :]
     return Track.of(shade(shading, *planes))
+
+
+def fitted_track(shading: Shading, coordinates: Triple, channel: int, count: int) -> Track:
+    """Along lightness or hue, in the colours that keeping in gamut would give."""
+    bound = shading.model.bound(shading.working_gamut)
+    if channel == CHROMA or (bound.about_one and coordinates[CHROMA] <= 1):
+        return channel_track(shading, coordinates, channel, count)
+    # Both in full, so that a table is used rather than a fresh search.
+    l, wanted, h = (np.full((1, count), value, np.float32) for value in coordinates)
+    (l, wanted, h)[channel][:] = np.linspace(0, shading.extents[channel], count)
+    with np.errstate(all="ignore"):
+        room = bound.for_drawing(l, h)
+    track = Track.of(shade(replace(shading, overlay=Overlay.OFF), l, np.minimum(wanted, room), h))
+    given_up = (wanted > room * 1.004 + 1e-6)[0]
+    return replace(track, given_up=given_up) if given_up.any() and shading.overlay is not Overlay.OFF else track
 
 
 def alpha_track(code: tuple[int, int, int], count: int) -> Track:

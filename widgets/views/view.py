@@ -3,19 +3,22 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QRegion
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QRegion, QWheelEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from colourmodels.core.arrays import Triple
-from widgets.dragging import MoveMerger, stride
+from colourmodels.core.arrays import Triple, triple
+from colourmodels.core.colour import Colour
+from colourmodels.palettes.palette import Swatch
+from widgets.dragging import MoveMerger, WheelSteps, stride
 from widgets.theme import Theme, grey
 from widgets.views.confine import confine
 from widgets.views.diagram import Diagram
 from widgets.views.keys import KEYS, nudged
+from widgets.views.layers import RingLayer
 from widgets.views.marks import Handle, Marks, ScatterSheet
 from widgets.views.scatter import Scatter
-from widgets.views.spec import ViewSpec
+from widgets.views.spec import CHROMA, ViewSpec
 from widgets.views.surfaces import Surface
 
 
@@ -39,12 +42,16 @@ class ColourView(QWidget):
     def __init__(self, spec: ViewSpec, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.keep_inside = True
+        self.wanted_chroma: float | None = None
+        """More than the colour has, if some has been given up to keep in gamut. Each edit updates it."""
         self.spec = spec
         self.marks = Marks()
         self.scatters: tuple[Scatter, ...] = ()
         self._marked = QRegion()
         self._diagram: Diagram | None = None
-        self._sheet: ScatterSheet | None = None
+        self._sheets: dict[Scatter, ScatterSheet] = {}
+        self._wheel = WheelSteps(self, self._turn, self.finished.emit)
+        self._proposed: Triple | None = None
         self._active = -1
         self._drag: _Drag | None = None
         self._moves = MoveMerger(self, self._move_to)
@@ -70,14 +77,39 @@ class ColourView(QWidget):
         wanted, current = (self.spec, box, Theme.of(self.palette()), scale), self._diagram
         if current is None or (current.spec, current.box, current.theme, current.scale) != wanted:
             current = self._diagram = Diagram(*wanted)
+        if isinstance(ring := current.layers[0], RingLayer):
+            ring.wanted_chroma = self._aimed[CHROMA] if self.keep_inside else None
         return current
+
+    @property
+    def _aimed(self) -> Triple:
+        l, c, h = self.coordinates
+        return l, max(c, self.wanted_chroma or 0) if self.keep_inside else c, h
+
+    def swatches_at(self, point: QPoint) -> list[Swatch]:
+        diagram = self.diagram
+        place = QPointF(point) * diagram.scale
+        if (surface := diagram.surface_at(place)) is None:
+            return []
+        coordinates = diagram.coordinates_at(
+            surface, place, self.coordinates if surface is diagram.area else self._aimed
+        )
+        coordinates = confine(diagram, surface, coordinates) if self.keep_inside else coordinates
+        return [Swatch(Colour(triple(self.spec.shading.model.to_rgb(coordinates))))]
 
     def marker_positions(self, coordinates: Triple | None = None) -> list[QPointF]:
         """Where the markers are in the widget: the ring's, if there is one, then the area's."""
         diagram = self.diagram
         return [diagram.point(surface, coordinates or self.coordinates) / diagram.scale for surface in diagram.surfaces]
 
-    def show_colour(self, spec: ViewSpec, coordinates: Triple, outside: bool = False, draft: bool = False) -> None:
+    def show_colour(
+        self,
+        spec: ViewSpec,
+        coordinates: Triple,
+        outside: bool = False,
+        draft: bool = False,
+        wanted_chroma: float | None = None,
+    ) -> None:
         """A `draft` is quicker to draw and a little softer; show the colour again without it to sharpen it."""
         if spec != self.spec:
             self.spec, self._active, self._drag = spec, -1, None
@@ -85,6 +117,8 @@ class ColourView(QWidget):
             self.marks = replace(self.marks, focused=None if self.marks.focused is None else -1)
             self._name()
             self.update()
+        if coordinates != self._proposed:
+            self.wanted_chroma, self._proposed = wanted_chroma, None
         self.mark(coordinates=coordinates, outside=outside)
         diagram = self.diagram
         for layer in diagram.layers:
@@ -107,7 +141,10 @@ class ColourView(QWidget):
 
     def show_scatters(self, scatters: tuple[Scatter, ...]) -> None:
         if scatters != self.scatters:
-            self.scatters, self._sheet = scatters, None
+            self.scatters, self._sheets = (
+                scatters,
+                {each: sheet for each, sheet in self._sheets.items() if each in scatters},
+            )
             self.update()
 
     def _name(self) -> None:
@@ -120,10 +157,11 @@ class ColourView(QWidget):
             painter.fillRect(event.rect(), grey(diagram.theme.stage))
             painter.scale(1 / diagram.scale, 1 / diagram.scale)
             diagram.paint(painter, self.coordinates)
-            if self.scatters:
-                if self._sheet is None or self._sheet.inputs != (diagram, self.scatters):
-                    self._sheet = ScatterSheet(diagram, self.scatters)
-                self._sheet.paint(painter)
+            for scatter in self.scatters:
+                sheet = self._sheets.get(scatter)
+                if sheet is None or sheet.inputs != (diagram, scatter.inputs(diagram, self.coordinates)):
+                    sheet = self._sheets[scatter] = ScatterSheet(diagram, scatter, self.coordinates)
+                sheet.paint(painter)
             self.marks.paint(painter, diagram)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
@@ -134,7 +172,7 @@ class ColourView(QWidget):
         if event.button() == Qt.MouseButton.LeftButton and surface is not None:
             self._active, self._drag = (
                 diagram.surfaces.index(surface),
-                _Drag(self.coordinates, event.position(), handle),
+                _Drag(self.coordinates if surface is diagram.area else self._aimed, event.position(), handle),
             )
             self.mark(focused=None)
             self.hovered.emit(None)
@@ -169,16 +207,32 @@ class ColourView(QWidget):
             l, c, h = diagram.coordinates_at(surface, point, drag.start)
             self._propose(surface, (l, c, (h - drag.handle.turn) % 360 if drag.handle else h))
 
-    def _propose(self, surface: Surface, coordinates: Triple) -> None:
-        self.edited.emit(confine(self.diagram, surface, coordinates) if self.keep_inside else coordinates)
+    def _propose(self, surface: Surface, coordinates: Triple, keeps_chroma: bool = False) -> None:
+        keeps_chroma |= surface is not self.diagram.area
+        self.wanted_chroma = coordinates[CHROMA] if keeps_chroma and self.keep_inside else None
+        self._proposed = confine(self.diagram, surface, coordinates) if self.keep_inside else coordinates
+        self.edited.emit(self._proposed)
+
+    def _nudge(self, key: int, steps: float) -> None:
+        diagram = self.diagram
+        surface, (l, c, h) = nudged(diagram, diagram.surfaces[self._active], self.coordinates, key, steps)
+        # A disk is drawn at the colour's own chroma, so that stays.
+        keeps_chroma = c == self.coordinates[CHROMA] and (CHROMA in surface.channels or surface is not diagram.area)
+        keeps_chroma &= (l, c, h) != self.coordinates
+        self._propose(surface, (l, self._aimed[CHROMA] if keeps_chroma else c, h), keeps_chroma)
+
+    def _turn(self, steps: float) -> None:
+        self._nudge(Qt.Key.Key_PageUp, steps)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self._wheel.take(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() not in KEYS or event.modifiers() & Qt.KeyboardModifier.AltModifier:
             super().keyPressEvent(event)
             return
         self.mark(focused=self._active)
-        diagram = self.diagram
-        self._propose(*nudged(diagram, diagram.surfaces[self._active], self.coordinates, event.key(), stride(event)))
+        self._nudge(event.key(), stride(event))
 
     def keyReleaseEvent(self, event: QKeyEvent) -> None:
         if event.key() in KEYS and not event.isAutoRepeat():
@@ -195,4 +249,4 @@ class ColourView(QWidget):
 
     def hideEvent(self, event: QHideEvent) -> None:
         # The pictures are most of the program's memory.
-        self._diagram = self._sheet = None
+        self._diagram, self._sheets = None, {}

@@ -7,6 +7,8 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QWidget
 
 from app.state.app_state import AppState
+from app.ui.background_entry import BackgroundEntry
+from app.ui.colour_menu import offer_colour_menus
 from colourmodels.core.colour import Colour
 from colourmodels.core.gamuts import SRGB
 from colourmodels.design.distinct import CHART_SIZES, ChartSet, assess, chart_set, closest_text
@@ -16,7 +18,6 @@ from colourmodels.palettes.numbering import numbered
 from widgets.charts.sample import SampleChart
 from widgets.charts.set_view import SetView, qcolours
 from widgets.controls.buttons import Segments, button
-from widgets.controls.colour_entry import ColourEntry
 from widgets.controls.fields import whole_number
 from widgets.controls.labels import label
 from widgets.controls.layouts import PAD, column, row
@@ -46,7 +47,8 @@ class ChartSetDialog(QDialog):
         self.count.setValue(7)
         self.count.valueChanged.connect(self._search)
         self.lock_current = button("Lock current colour", self._lock_current, "Put it in the set, and keep it there")
-        self.background = ColourEntry("Background")
+        offer_colour_menus(self, state)
+        self.background = BackgroundEntry("Background", state)
         self.background.field.setFixedWidth(self.fontMetrics().horizontalAdvance("#dddddddd") + 32)
         self.background.entered.connect(self._set_background)
         self.view, self.chart = SetView(CHART_SIZES[-1]), SampleChart()
@@ -84,7 +86,7 @@ class ChartSetDialog(QDialog):
         self.another.setFocus()
 
     def _set_background(self, colour: Colour) -> None:
-        self._state.current_settings.change(background=(*colour.srgb, colour.alpha))
+        self._state.use_as_background(colour)
         self.background.show_colour(colour)
         self._search()
 

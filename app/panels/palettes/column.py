@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from app.panels.palettes.actions import PaletteActions
@@ -13,6 +14,7 @@ from widgets.controls.fold import Fold
 from widgets.controls.layouts import PAD, column, holder, row, scrolling
 
 _TOOLS = {"contrast": "Contrast", "harmony": "Harmony"}
+_ROOMY = 860
 
 
 class PaletteColumn(Panel):
@@ -24,13 +26,8 @@ class PaletteColumn(Panel):
             fold.toggled.connect(partial(state.current_settings.open_section, key))
         rule = holder(column(), "rule")
         rule.setFixedWidth(1)
-        self.setLayout(
-            row(
-                rule,
-                scrolling(column(self.palettes, column(*self.folds.values(), gap=0), None, gap=12, pad=PAD)),
-                gap=0,
-            )
-        )
+        area = scrolling(column(self.palettes, column(*self.folds.values(), gap=0), None, gap=12, pad=PAD))
+        self.setLayout(row(rule, area, gap=0))
         self.setFixedWidth(max(256, self.fontMetrics().horizontalAdvance("0") * 32))
 
     def _build_tool(self, key: str) -> QWidget:
@@ -42,3 +39,12 @@ class PaletteColumn(Panel):
     def refresh(self) -> None:
         for key, fold in self.folds.items():
             fold.set_open(key in self.state.settings.open_sections)
+        self._share_height()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._share_height()
+
+    def _share_height(self) -> None:
+        """In a low window the palette gives way, so that the contrast verdicts stay in view."""
+        crowded = "contrast" in self.state.settings.open_sections and self.height() < _ROOMY
+        self.palettes.show_small(crowded)

@@ -12,6 +12,7 @@ from app.panels.palettes.controls import ModeChoice, fill_palette_list
 from app.panels.palettes.file_bar import FileBar
 from app.state.app_state import AppState
 from app.state.swatch_edits import SwatchEdits
+from app.ui.colour_menu import add_colour_actions
 from app.ui.panel import Panel
 from colourmodels.palettes.palette import Swatch
 from widgets.colour_data import swatches_in
@@ -74,6 +75,10 @@ class PalettePanel(Panel):
             self.title.setFocus()
             self.title.selectAll()
 
+    def show_small(self, small: bool) -> None:
+        self.grid.limit_rows(2 if small else 8)
+        self.recent.limit_rows(1 if small else 3)
+
     def _fill_menu(self) -> None:
         state, menu = self.state, self.menu
         fill_palette_list(menu, state)
@@ -94,6 +99,8 @@ class PalettePanel(Panel):
         if rows := self.grid.selected_rows():
             menu = QMenu(self)
             menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            add_colour_actions(menu, self.state, self.grid.selected_swatches)
+            menu.addSeparator()
             menu.addAction("Rename", lambda: self.name.setFocus(Qt.FocusReason.TabFocusReason)).setEnabled(
                 len(rows) == 1
             )

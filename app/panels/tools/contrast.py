@@ -6,13 +6,13 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QGridLayout
 
 from app.state.app_state import AppState
+from app.ui.background_entry import BackgroundEntry
 from app.ui.panel import Panel
 from colourmodels.core.colour import Colour, from_bytes, to_byte
 from colourmodels.core.gamut_mapping import to_bytes, to_hex
 from colourmodels.measures.contrast import AA, AAA, LARGE_AA, Contrast, nearest_passing
 from widgets.controls.buttons import button, toggle
 from widgets.controls.colour_button import ColourButton
-from widgets.controls.colour_entry import ColourEntry
 from widgets.controls.labels import SteadyLabel, tooltip
 from widgets.controls.layouts import column, row
 from widgets.controls.text_sample import TextSample
@@ -27,9 +27,9 @@ _LEVELS = {
 class ContrastTool(Panel):
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
-        self.background = ColourEntry("On")
+        self.background = BackgroundEntry("On", state)
         self.background.field.setAccessibleName("Background colour")
-        self.background.entered.connect(self._set_background)
+        self.background.entered.connect(state.use_as_background)
         self.swap = button("Swap", self._swap, "Exchange the current colour and the background")
         self.sample, self.ratio, self.apca = (
             TextSample(),
@@ -68,12 +68,9 @@ class ContrastTool(Panel):
         """In eight bits, since that is the colour that will be copied and shipped."""
         return from_bytes(*to_bytes(self.state.selection.shown), to_byte(self.state.selection.alpha))
 
-    def _set_background(self, colour: Colour) -> None:
-        self.state.current_settings.change(background=(*colour.srgb, colour.alpha))
-
     def _swap(self) -> None:
         background = self.state.settings.background_colour
-        self._set_background(self.state.selection.colour)
+        self.state.use_as_background(self.state.selection.colour)
         self.state.current.choose_colour(background)
 
     def _fix(self, level: float) -> None:

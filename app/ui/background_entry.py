@@ -1,0 +1,38 @@
+"""The background that contrast is measured on."""
+
+from functools import partial
+
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QMenu
+
+from app.state.app_state import AppState
+from colourmodels.core.colour import Colour
+from widgets.colour_data import faithful_text
+from widgets.controls.colour_entry import ColourEntry
+from widgets.painting import chip
+
+_RECENT = 6
+
+
+class BackgroundEntry(ColourEntry):
+    """A click on its swatch offers the likely ones."""
+
+    def __init__(self, caption: str, state: AppState) -> None:
+        super().__init__(caption)
+        self._state, self.menu = state, QMenu(self)
+        self.swatch.setAccessibleName("Choose the background")
+        self.swatch.setToolTip("Click to choose the background, or drop a colour here")
+        self.swatch.clicked.connect(self._offer)
+
+    def _offer(self) -> None:
+        choices = {
+            "The current colour": self._state.selection.colour,
+            "White": Colour((1, 1, 1)),
+            "Black": Colour((0, 0, 0)),
+        }
+        recent = (each.colour for each in self._state.library.contents.recent[:_RECENT])
+        choices |= {faithful_text(each): each for each in recent if each not in choices.values()}
+        self.menu.clear()
+        for name, colour in choices.items():
+            self.menu.addAction(QIcon(chip(colour)), name, partial(self.entered.emit, colour))
+        self.menu.popup(self.swatch.mapToGlobal(self.swatch.rect().bottomLeft()))
