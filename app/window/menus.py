@@ -168,7 +168,7 @@ class Menus:
         self._state.current_settings.change(workspace="pick" if self._state.settings.workspace == COMPACT else COMPACT)
 
     def _show_view(self, key: str) -> None:
-        self._state.current_settings.change(**{_view_field(self._state.settings): key})
+        self._state.current_settings.change(**{_view_field(self._state.settings): key}, compare_job="")
 
     def _fill_help(self, menu: QMenu) -> None:
         add(menu, "&Shortcuts", self._show_shortcuts, "F1", "?")
@@ -190,7 +190,8 @@ def _view_field(settings: Settings) -> str:
 
 
 def _shows_view(key: str, settings: Settings) -> bool:
-    return _is(_view_field(settings), key, settings)
+    advising = settings.workspace == "compare" and bool(settings.compare_job)
+    return _is(_view_field(settings), key, settings) and not advising
 
 
 def _has_sc(settings: Settings) -> bool:

@@ -2,13 +2,17 @@
 
 from collections.abc import Callable
 
+from PySide6.QtCore import Qt
+
 from app.panels.active_view import ActiveView
 from app.panels.readout import Readout
 from app.panels.sliders import ModelSliders
 from app.state.app_state import AppState
 from app.ui.panel import Panel
+from colourmodels.palettes.palette import Swatch
 from colourmodels.spaces import models
 from widgets.controls.buttons import Choice, button
+from widgets.controls.labels import SteadyLabel
 from widgets.controls.layouts import GAP, column, holder, row
 from widgets.palette.grid import SwatchGrid
 
@@ -24,9 +28,16 @@ class CompactPicker(Panel):
         self.view.setMinimumHeight(120)
         self.swatches = SwatchGrid("Palette", "Press A to add this colour to the palette.")
         self.swatches.chosen.connect(lambda at: state.current.choose_colour(self.swatches.swatches[at].colour))
+        self.add = button("+", lambda: state.add_to_palette([Swatch(state.selection.colour)]), "Add to the palette (A)")
+        self.add.setAccessibleName("Add to the palette")
+        self.press = SteadyLabel("muted", Qt.AlignmentFlag.AlignHCenter)
         top = row(self.model, None, button("Eyedropper", pick_from_screen), self.expand, gap=4)
-        stage = holder(column(top, self.view, gap=0, pad=GAP), "stage")
-        layout = column(stage, column(self.readout, ModelSliders(state), self.swatches, pad=GAP + 2), gap=0)
+        stage = holder(column(top, self.view, self.press, gap=0, pad=GAP), "stage")
+        layout = column(
+            stage,
+            column(self.readout, ModelSliders(state), row(self.swatches, column(self.add, None)), pad=GAP + 2),
+            gap=0,
+        )
         layout.setStretch(0, 1)
         self.setLayout(layout)
         state.library.changed.connect(self.refresh_if_shown)
@@ -35,3 +46,5 @@ class CompactPicker(Panel):
         self.model.show_choice(self.state.settings.model)
         self.swatches.show_press(self.state.settings.press)
         self.swatches.show_swatches(self.state.library.shown)
+        self.press.setVisible((press := self.state.settings.press) is not None)
+        self.press.show_text(f"On {press.name}" if press else "")

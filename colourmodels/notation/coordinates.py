@@ -41,7 +41,7 @@ def read(model: Model, arguments: str) -> list[Reading]:
 
 def colour_of(model: Model, values: list[Quantity]) -> Colour:
     """Values in the order that the model is written in."""
-    return polar(model, values, model.hue_first or values[0].unit == "deg")
+    return polar(model, values, model.hue_first or _orders(model, values[:3])[0])
 
 
 def polar(model: Model, values: list[Quantity], hue_first: bool) -> Colour:
@@ -90,8 +90,10 @@ def _polar_or_rectangular(model: Model, values: list[Quantity], commas: bool) ->
 def _orders(model: Model, values: list[Quantity]) -> list[bool]:
     """Whether the hue comes first; both answers if the numbers do not tell."""
     (first, first_unit), (middle, _), (last, last_unit) = values
-    if "deg" in (first_unit, last_unit) or not model.hue_first:
+    if "deg" in (first_unit, last_unit):
         return [first_unit == "deg"]
+    if not model.hue_first:
+        return [model.reversed_text]
     if "%" in (first_unit, last_unit):
         return [last_unit == "%"]
     if first > 1 or middle > 1 or (first == 0 and (last <= 1 or middle == 0)):

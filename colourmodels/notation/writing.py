@@ -91,7 +91,9 @@ def _model(model: Model, colour: Colour) -> str:
         colour = css_fit(colour)
         values = model.from_rgb(colour.srgb)
     l, c, h = fewest(triple(values * scales), colour.srgb, lambda v: triple(model.to_rgb(v / scales)))
-    return _call(model.key, [h, c + "%", l + "%"] if model.hue_first else [l, c, h], colour)
+    if model.hue_first:
+        return _call(model.key, [h, c + "%", l + "%"], colour)
+    return _call(model.key, [h, c, l] if model.reversed_text else [l, c, h], colour)
 
 
 def _decimals(srgb: Triple) -> list[str]:

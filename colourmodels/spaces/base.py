@@ -37,6 +37,7 @@ class Model:
         self.key, self.name, self.summary = definition.key, definition.name, definition.summary
         self.channels, self.gamuts, self.linear_light = definition.channels, definition.gamuts, definition.linear_light
         self.forward, self.ray, self.order = definition.forward, definition.ray, definition.order
+        self.reversed_text = definition.reversed_text
         self.absolute = self
         """The model that this is the relative form of, or itself."""
         self._definition, self._relative_identity = definition, relative_identity

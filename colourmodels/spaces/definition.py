@@ -28,6 +28,8 @@ class Definition(ABC):
     channels: tuple[Channel, Channel, Channel]
     order = (0, 1, 2)
     """The channels as people write them."""
+    reversed_text = False
+    """Whether its notation is hue, chroma, lightness, in plain numbers."""
     gamuts: tuple[str, ...] = (SRGB.key,)
     linear_light = False
     """Whether `forward` and `ray` deal in linear sRGB rather than encoded."""

@@ -77,6 +77,7 @@ class Hct(DeviceIndependent):
     name = "HCT"
     summary = "Material Design's model: tone fixes contrast, and tints keep their hue, so it suits themes."
     order = (2, 1, 0)
+    reversed_text = True
     channels = (Channel("T", "Tone", 100, 1), Channel("C", "Chroma", 115, 1), HUE)
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:

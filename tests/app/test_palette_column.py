@@ -126,6 +126,8 @@ def test_a_large_palette_scrolls_and_a_full_one_refuses(window):
 def test_the_palette_shows_as_dots(window):
     window.state.current_settings.change(view="slice")
     fill(window, "#c04080")
+    lightness = cm.model("ysch").from_rgb(cm.parse("#c04080").srgb)[0]
+    window.state.current.edit(cm.model("ysch"), (lightness + 0.01, 0.1, 0))
     view = window.pick.view
     (place,) = view.marker_positions(tuple(cm.model("ysch").from_rgb(cm.parse("#c04080").srgb)))
     assert pixel(view.grab().toImage(), place) == (0xC0, 0x40, 0x80)

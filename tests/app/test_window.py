@@ -39,7 +39,7 @@ def test_lightness_to_black_and_back(window, model):
     slider = rows(window)[0].slider
     slide(slider, 0.5, -1)
     assert text(window) == "#000000"
-    assert window.state.selection.coordinates == (0, *before[1:])
+    assert (window.state.selection.wanted_in(model), window.state.selection.coordinates[2]) == before[1:]
     slide(slider, before[0] / slider.extent)
     assert text(window) == "#3a7bd5"
 

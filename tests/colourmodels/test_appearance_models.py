@@ -78,6 +78,11 @@ def test_hct_is_shown_hue_first():
     assert [HCT.channels[index].symbol for index in HCT.order] == ["H", "C", "T"]
 
 
+def test_hct_text_is_in_materials_order():
+    # Material's numbers for #305077.
+    assert codes(cm.parse("hct(256.804 31.761 33.345)").srgb).tolist() == [0x30, 0x50, 0x77]
+
+
 def guths(rgb):
     """A2, T2 and D2 for related colours."""
     xyz = np.array([ColorAll("srgb", list(each)).convert("xyz-d65").coords() for each in rgb])

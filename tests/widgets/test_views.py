@@ -3,7 +3,8 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 
 import colourmodels as cm
-from colourmodels.core.gamuts import DISPLAY_P3
+from colourmodels.core import transfer
+from colourmodels.core.gamuts import DISPLAY_P3, REC2020
 from tests.driving import drag, move, pixel, press, release, settle, unmarked
 from tests.samples import FORMS, is_searched, name_of
 from widgets.theme import LIGHT
@@ -183,6 +184,10 @@ def test_interpolated_cells_stay_close_to_the_exact_colour(model, size):
         for index, fraction in area.fractions(x, y).items():
             points[:, index] = fraction * model.channels[index].maximum
         error = np.abs(drawn[y.astype(int), x.astype(int)] - np.clip(model.to_rgb(points), 0, 1) * 255).max(axis=1)
+        # An inverse found by iteration is cut short for drawing, which shows only far beyond any real colour.
+        real = REC2020.excess(*transfer.decode(model.to_rgb(points).T)) < 0
+        assert np.percentile(error, 90) < 1.5
+        error = error[real]
         # Sc in a searched model comes from a table, which rounds off the gamut's corners.
         assert np.percentile(error, 97 if is_searched(model) and model is not model.absolute else 100) < 1.5
 

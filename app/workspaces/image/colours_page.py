@@ -1,16 +1,19 @@
 """The palette that the picture, or its region, comes down to."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 from app.state.app_state import AppState
 from app.state.settings import MOST_EXTRACTED
 from app.workspaces.image.document import PictureDocument
 from app.workspaces.image.page import Page
-from colourmodels.images.extraction import Extracted, extract_from
-from colourmodels.images.picture import Region
+from colourmodels.images.extraction import Extracted, extract_from, with_locked, with_shares
+from colourmodels.images.picture import Region, average
 from colourmodels.palettes.palette import Palette, Swatch
-from widgets.controls.buttons import button
+from widgets.controls.buttons import button, toggle
 from widgets.controls.fields import whole_number
 from widgets.controls.layouts import column, row
 from widgets.image.canvas import Pin
@@ -25,13 +28,19 @@ class ColoursPage(Page):
         super().__init__(state, document)
         self.extracted: Sequence[Extracted] = ()
         self.row = ShareRow(MOST_EXTRACTED)
-        self.row.chosen.connect(state.current.choose_colour)
+        self.row.chosen.connect(self.choose)
+        self._in_hand = 0
+        self._locked: list[Extracted] = []
+        self._locked_in: object = None
+        self.lock = toggle(
+            "", lambda _: self.toggle_lock(self._in_hand), "It stays when the number or the region changes"
+        )
         self.count = whole_number("Number of colours", 1, MOST_EXTRACTED, " colours")
         self.count.setValue(state.settings.extracted)
         self.count.valueChanged.connect(lambda count: state.current_settings.change(extracted=count))
         self.add = button("Add to palette", lambda: state.add_to_palette(self._swatches()))
-        self.keep = button("Keep as a new palette", self._keep)
-        self.setLayout(column(self.row, row(self.count, None, self.add, self.keep)))
+        self.keep = button("New palette", self._keep)
+        self.setLayout(column(self.row, row(self.count, self.lock, None, self.add, self.keep)))
 
     def _swatches(self) -> tuple[Swatch, ...]:
         return tuple(Swatch(each.colour) for each in self.extracted)
@@ -43,23 +52,55 @@ class ColoursPage(Page):
         self.state.show_palette_column(True)
 
     def marks(self) -> tuple[Sequence[Region], Sequence[Pin]]:
-        left, top, _, _ = self.document.region or (0, 0, 0, 0)
         numbered = enumerate(self.extracted, 1)
-        return super().marks()[0], [
-            Pin(left + each.place[0], top + each.place[1], qcolour(each.colour), str(n)) for n, each in numbered
-        ]
+        return super().marks()[0], [Pin(*each.place, qcolour(each.colour), str(n), each.locked) for n, each in numbered]
+
+    def choose(self, index: int) -> None:
+        if index < len(self.extracted):
+            self._in_hand = index
+            self.state.current.choose_colour(self.extracted[index].colour)
+            self._show(self.extracted)
+
+    def _change(self, index: int, **fields: Any) -> None:
+        palette = [replace(each, **fields) if at == index else each for at, each in enumerate(self.extracted)]
+        self._in_hand, self._locked = index, [each for each in palette if each.locked]
+        self._show(with_shares(palette, self.document.counts) if palette and self.document.counts else palette)
+
+    def toggle_lock(self, index: int) -> None:
+        if index < len(self.extracted):
+            self._change(index, locked=not self.extracted[index].locked)
+
+    def move_pin(self, index: int, x: int, y: int) -> None:
+        """A pin that was placed by hand is locked there."""
+        if self.document.loaded:
+            colour = average(self.document.loaded.picture.part(Region(x, y, 1, 1)))
+            self._change(index, colour=replace(colour, alpha=1.0), place=(x, y), locked=True)
 
     def _show(self, extracted: Sequence[Extracted]) -> None:
         self.extracted = extracted
-        self.row.show_palette(extracted)
-        for control in (self.add, self.keep):
+        self._in_hand *= self._in_hand < len(extracted)
+        self.row.show_palette(extracted, self.state.settings.press)
+        self.lock.setText(f"Lock {self._in_hand + 1}")
+        self.lock.setAccessibleName(f"Lock colour {self._in_hand + 1}")
+        self.lock.setChecked(bool(extracted) and extracted[self._in_hand].locked)
+        for control in (self.add, self.keep, self.lock):
             control.setEnabled(bool(extracted))
         self.changed.emit()
 
+    def _found(self, count: int, extracted: Sequence[Extracted]) -> None:
+        left, top, _, _ = self.document.region or (0, 0, 0, 0)
+        palette = [replace(each, place=(left + each.place[0], top + each.place[1])) for each in extracted]
+        if self._locked and self.document.counts:
+            palette = with_shares(with_locked(palette, self._locked, count)[:MOST_EXTRACTED], self.document.counts)
+        self._show(palette)
+
     def refresh(self) -> None:
         subject, counts, count = self.document.subject, self.document.counts, self.state.settings.extracted
+        if self.document.loaded is not self._locked_in:
+            self._locked, self._locked_in = [], self.document.loaded
+        self.row.show_palette(self.extracted, self.state.settings.press)
         if self.is_new(subject, counts, count):
             self.worker.cancel()
             self._show(())
             if subject and counts:
-                self.worker.start(lambda progress: extract_from(counts, subject, count, progress), self._show)
+                self.worker.start(partial(extract_from, counts, subject, count), partial(self._found, count))

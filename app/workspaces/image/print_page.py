@@ -48,5 +48,5 @@ class PrintPage(Page):
             what = "region" if self.document.region else "picture"
             self.worker.start(
                 partial(share_unprintable, subject, press),
-                lambda share: self.summary.setText(f"{share_words(share)} of the {what} will not print as it is."),
+                lambda share: self.summary.setText(f"{share_words(share, what)}."),
             )

@@ -125,7 +125,7 @@ class RecolourPage(ToolPage):
     def panes(self, picture: Picture) -> Sequence[Pane]:
         panes = [Pane(picture, None, "Before")]
         for each in self._recolourings()[0]:
-            outside = f": {share_text(self._shares[each])} outside sRGB" if each in self._shares else ""
+            outside = f": {share_text(self._shares[each])} out of gamut" if each in self._shares else ""
             panes.append(Pane(picture, each, f"{title(each.model)}{outside}"))
         return panes
 

@@ -81,6 +81,12 @@ class ImageWorkspace(QFrame):
         document.changed.connect(self.refresh)
         state.current_settings.changed.connect(self.refresh)
         self._show_page("colours")
+        colours = self.page
+        assert isinstance(colours, ColoursPage)
+        canvas = self.panes.canvases[0]
+        canvas.pin_chosen.connect(colours.choose)
+        canvas.pin_moved.connect(colours.move_pin)
+        canvas.pin_double_clicked.connect(colours.toggle_lock)
 
     def _invitation(self) -> QFrame:
         lines = (

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QMenu, QWidget
 
 from app.state.app_state import AppState
 from app.state.swatch_edits import SwatchEdits
 from app.ui import dialogs
+from app.ui.colour_menu import add_colour_actions
 from colourmodels.core.colour import Colour
 from colourmodels.core.gamuts import Gamut
 from colourmodels.palettes.modes import is_default
@@ -21,7 +21,6 @@ from colourmodels.palettes.systems.live import with_roles
 from colourmodels.palettes.systems.pairs import by_role
 from colourmodels.palettes.systems.roles import BACKGROUND, PLAIN
 from colourmodels.spaces.base import Model
-from widgets.colour_data import colour_data
 
 
 class Commands:
@@ -40,7 +39,7 @@ class Commands:
 
     def set_background(self, colour: Colour) -> None:
         self._background_chosen = True
-        self._state.current_settings.change(background=(*colour.srgb, colour.alpha))
+        self._state.use_as_background(colour)
 
     @property
     def model(self) -> Model:
@@ -102,9 +101,6 @@ class Commands:
     def choose_roles(self) -> None:
         self.apply("choose roles", with_roles)
 
-    def copy(self) -> None:
-        QGuiApplication.clipboard().setMimeData(colour_data(self._state.selected.all))
-
     def reset(self) -> None:
         self.apply("reset swatches", partial(editing.reset, swatches=self._state.selected.all))
 
@@ -120,6 +116,8 @@ class Commands:
         if swatch is None:
             menu.addAction("Select a swatch first").setEnabled(False)
             return
+        add_colour_actions(menu, self._state, chosen)
+        menu.addSeparator()
         row, column = self.row_of(swatch.group), self.run_of(swatch, "column")
         run = [each for each in chosen if not each.alias] if len(chosen) > 2 else self.run_of(swatch)
         even, to_column = (
@@ -149,7 +147,6 @@ class Commands:
                 "Reset the row's hand edits", partial(self.apply, "reset row", partial(editing.reset, swatches=row))
             ).setEnabled(bool(recipe.edited))
         menu.addSeparator()
-        menu.addAction("Copy", self.copy)
         menu.addAction("Duplicate", partial(self.apply, "duplicate", partial(editing.duplicated, swatches=chosen)))
         menu.addAction("Delete", partial(self.edits.delete, chosen))
         if swatch.group:

@@ -21,13 +21,12 @@ from widgets.controls.buttons import button
 from widgets.controls.fields import NameField
 from widgets.controls.labels import Message, label, menu_text, tooltip
 from widgets.controls.layouts import column, holder, row
-from widgets.painting import qcolour
 from widgets.palette.strip import ScaleStrip
 
 _STRIPS = 5
 _IN_SRGB, _WIDE = (
-    ("ysch", "hsl", "okhsl", "oklch", "cieluv-sc"),
-    ("oklch-sc", "oklch", "cieluv-sc", "cielab", "din99-sc"),
+    ("ysch", "hsl", "hct", "oklch", "okhsl"),
+    ("oklch-sc", "oklch", "hct", "cielab", "cieluv-sc"),
 )
 
 
@@ -135,9 +134,7 @@ class RecipePane(PalettePart):
             # The others wait for the end of a drag.
             if key == recipe.model or not self.state.library.in_gesture:
                 model, colours = scale_model(key, recipe.gamut), generate(replace(recipe, model=key))
-                strip.show_scale(
-                    model.name + ", Sc" * key.endswith("-sc"), list(map(qcolour, colours)), key == recipe.model
-                )
+                strip.show_scale(model.name + ", Sc" * key.endswith("-sc"), colours, key == recipe.model)
                 strip.setToolTip(tooltip(model.summary))
         self.drift.show_value(min(max(round(recipe.hue_drift), -90), 90))
         self.vividness.show_value(min(max(round(recipe.vividness * 100), 0), 200))

@@ -13,6 +13,7 @@ from app.panels.palettes.controls import ModeChoice, fill_palette_list
 from app.panels.palettes.file_bar import FileBar
 from app.state.app_state import AppState
 from app.state.settings import FIGURES, PALETTE_PAGES
+from app.ui.background_entry import BackgroundEntry
 from app.workspaces.palette.colours_page import ColoursPage
 from app.workspaces.palette.commands import Commands
 from app.workspaces.palette.contrast_page import ContrastPage
@@ -21,7 +22,6 @@ from app.workspaces.palette.preview_page import PreviewPage
 from colourmodels.core.colour import Colour
 from colourmodels.measures.vision import VISIONS
 from widgets.controls.buttons import Choice, Segments, button, menu_button
-from widgets.controls.colour_entry import ColourEntry
 from widgets.controls.fields import NameField
 from widgets.controls.labels import label
 from widgets.controls.layouts import PAD, column, holder, row, tab_after
@@ -58,7 +58,7 @@ class PaletteWorkspace(PalettePart):
 
         self.mode, self.figures = ModeChoice(state), Segments("Contrast figures", FIGURES, _FIGURE_TIPS)
         self.figures.chosen.connect(lambda key: change(palette_figures=key))
-        self.background, self.vision = ColourEntry("on"), Choice("Kind of vision", VISIONS)
+        self.background, self.vision = BackgroundEntry("on", state), Choice("Kind of vision", VISIONS)
         self.background.field.setAccessibleName("Background for the contrast figures")
         self.background.field.setFixedWidth(self.fontMetrics().horizontalAdvance("#00000000") + 20)
         self.background.entered.connect(self._set_background)
