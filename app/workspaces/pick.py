@@ -120,8 +120,7 @@ class PickWorkspace(Panel):
         if solid:
             from widgets.solid.wording import gamuts_text
 
-            caption = "drag to turn, or pick on the cut"
-            caption += f" · {gamuts}" if (gamuts := gamuts_text(spec.shading)) else ""
+            caption = gamuts_text(spec.shading) or "drag to turn, or pick on the cut"
         else:
             caption = describe(spec, selection.in_model(model))
         if gamut is not settings.chosen_gamut:

@@ -15,7 +15,18 @@ for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
 
 warnings.filterwarnings("ignore", ".*related API features are not available")
 
-USUAL = ("conversions", "drags", "presses", "tables", "start-up", "pictures", "morphology", "palettes", "scales")
+USUAL = (
+    "conversions",
+    "drags",
+    "solid",
+    "presses",
+    "tables",
+    "start-up",
+    "pictures",
+    "morphology",
+    "palettes",
+    "scales",
+)
 ON_REQUEST = ("hue-sweeps", "lighting", "all-colours", "chart-sets")
 
 

@@ -13,7 +13,8 @@ from widgets.solid.camera import OPENING
 from widgets.solid.shape import Profiles, Shape
 
 _SPOKES = 24
-_LEVELS, _MERIDIANS = np.arange(1, 10) / 10, np.arange(0.0, 360, 30)
+_SHARES = np.linspace(0, 1, _SPOKES + 1, dtype=np.float32)[:, None]
+_MERIDIANS = np.arange(0.0, 360, 30)
 
 
 class Face(IntEnum):
@@ -53,7 +54,7 @@ class Mesh:
     """Of the flat ends, which may be as white or black as the window."""
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=64)
 def _triangles(rows: int, columns: int) -> Array:
     first = (np.arange(rows - 1)[:, None] * columns + np.arange(columns - 1)).ravel()
     across = first + columns + 1
@@ -70,7 +71,7 @@ def _sheet(profiles: Profiles, angles: Array | float) -> Array:
 def _filled(line: Array, step: int) -> Array:
     """The sheet between the axis and a line on the surface, with a row for each step outwards."""
     sheet = np.repeat(line[:, None], _SPOKES // step + 1, axis=1)
-    sheet[1::2] *= np.linspace(0, 1, _SPOKES // step + 1, dtype=np.float32)[:, None]
+    sheet[1::2] *= _SHARES[::step]
     return sheet
 
 
@@ -81,13 +82,12 @@ def _joined(lines: list[Array], reach: float) -> Array:
     return places
 
 
-def _graticule(shape: Shape, whole: Profiles, angles: Array, cut: Cut, step: int) -> list[Array]:
-    lines = [_sheet(whole.at(level), angles)[:, 0] for level in _LEVELS]
+def _graticule(shape: Shape, angles: Array, cut: Cut, step: int) -> list[Array]:
+    contours = _sheet(shape.contours.at_hues(cut.hue + cut.sense * angles, 1), angles)
     meridians = _sheet(shape.at_hues(_MERIDIANS, step), (_MERIDIANS - cut.hue) * cut.sense % 360)
-    lines += list(meridians.transpose(2, 0, 1))
-    for line in lines:
-        line[0, (line[0] > cut.height) & (line[2] > 360 - OPENING + 1e-3)] = np.nan
-    return lines
+    for sheet in (contours, meridians):
+        sheet[0, (sheet[0] > cut.height) & (sheet[2] > 360 - OPENING + 1e-3)] = np.nan
+    return [*contours.swapaxes(0, 1), *meridians.transpose(2, 0, 1)]
 
 
 def cut_open(model: Model, shape: Shape, reach: float, cut: Cut, step: int) -> Mesh:
@@ -100,12 +100,13 @@ def cut_open(model: Model, shape: Shape, reach: float, cut: Cut, step: int) -> M
     lower, upper = np.where(above, level, skin), np.where(above, skin, level)
     floor, walls = level[:, 0, second:], (upper[:, :, 0], upper[:, :, second])
     top, bottom = skin[:, -1, : second + 1], skin[:, 0]
+    first_wall, second_wall = (_filled(wall, step) for wall in walls)
     sheets = [
         (Face.SKIN, skin[:, :, : second + 1]),
         (Face.SKIN, lower[:, :, second:]),
         (Face.FLOOR, _filled(floor, step).swapaxes(1, 2)),
-        (Face.FIRST_WALL, _filled(walls[0], step).swapaxes(1, 2)),
-        (Face.SECOND_WALL, _filled(walls[1], step)),
+        (Face.FIRST_WALL, first_wall.swapaxes(1, 2)),
+        (Face.SECOND_WALL, second_wall),
         (Face.SKIN, _filled(top, 2 * step).swapaxes(1, 2)),
         (Face.SKIN, _filled(bottom, _SPOKES)),
     ]
@@ -116,14 +117,13 @@ def cut_open(model: Model, shape: Shape, reach: float, cut: Cut, step: int) -> M
     with np.errstate(all="ignore"):
         hue = (cut.hue + cut.sense * angle) % 360
         rgb = np.nan_to_num(model.absolute.ray(height * model.channels[0].maximum, hue)(absolute))
-    spokes = [_filled(wall[:, [0, -1]], step)[:, :, end] for wall in walls for end in (0, 1)]
-    axis = _filled(walls[0], _SPOKES)[:, 0]
+    spokes = [wall[:, :, end] for wall in (first_wall, second_wall) for end in (0, -1)]
     return Mesh(
         np.array([height, chroma / reach, angle]),
         rgb.astype(np.float32),
         np.concatenate(triangles, axis=1),
         faces,
-        _joined([floor, *walls, *spokes, axis], reach),
-        _joined(_graticule(shape, whole, angles, cut, step), reach),
+        _joined([floor, *walls, *spokes, first_wall[:, 0]], reach),
+        _joined(_graticule(shape, angles, cut, step), reach),
         _joined([top, bottom], reach),
     )

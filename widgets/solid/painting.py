@@ -79,14 +79,15 @@ def paint_solid(painter: QPainter, scene: Scene, theme: Theme) -> None:
         painter.drawImage(scene.square, as_image(scene.shell.pixels))
         painter.setOpacity(1)
     painter.drawImage(scene.square, as_image(scene.body.pixels))
-    _stroke(painter, scene, _in_view(scene, scene.body_mesh.graticule), 255, 44, 0.8)
     _stroke(painter, scene, _in_view(scene, scene.body_mesh.rims), 128, 80, 1)
     if scene.shell_mesh:
-        _stroke(painter, scene, _in_view(scene, scene.shell_mesh.graticule), theme.text, 24, 0.8)
+        _stroke(painter, scene, _in_view(scene, scene.shell_mesh.graticule), theme.text, 30, 0.8)
         _stroke(painter, scene, _in_view(scene, scene.shell_mesh.edges), theme.text, 110, 1)
+    else:
+        _stroke(painter, scene, _in_view(scene, scene.body_mesh.graticule), 255, 44, 0.8)
     edges = _in_view(scene, scene.body_mesh.edges)
     # Dark under light, so that the cut shows on white too.
-    _stroke(painter, scene, edges, 0, 40, 2.6)
+    _stroke(painter, scene, edges, 0, 34, 2.2)
     _stroke(painter, scene, edges, 255, 200, 1)
     if scene.camera.tilt < 0:
         _paint_stand(painter, scene, theme)

@@ -13,8 +13,8 @@ FAR = -2.0
 """The nearness of the background."""
 # Pixels in one band of rows: few enough for the processor's cache.
 _BAND = 1 << 17
-# Eight places in a pixel, no two on one row or column.
-_SAMPLES = [((column + 0.5) / 8, (row + 0.5) / 8) for row, column in enumerate((2, 5, 0, 3, 6, 1, 7, 4))]
+# For each number of samples in a pixel, the column of each row's: no two share one.
+_PATTERNS = {4: (1, 3, 0, 2), 8: (2, 5, 0, 3, 6, 1, 7, 4)}
 # Neighbouring pixels further apart than this, in radii, are on two sides of an edge.
 _STEP = 0.06
 
@@ -38,17 +38,19 @@ class _Triangles:
     def __init__(self, mesh: Mesh, camera: Camera, width: int) -> None:
         x, y, nearness = camera.project(*mesh.places)
         (x0, x1, x2), (y0, y1, y2) = x.take(mesh.triangles), y.take(mesh.triangles)
-        facing = np.flatnonzero((x2 - x0) * (y1 - y0) - (x1 - x0) * (y2 - y0) > 1e-3)
-        corners = mesh.triangles.take(facing, axis=1)
+        area = (x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0)
+        facing = np.flatnonzero(area < -1e-5)
+        corners, area = mesh.triangles.take(facing, axis=1), area.take(facing)
         for upper, lower in ((0, 1), (1, 2), (0, 1)):
             swap = (y.take(corners[upper]) > y.take(corners[lower])) * (corners[lower] - corners[upper])
             corners[upper] += swap
             corners[lower] -= swap
+            area = np.where(swap, -area, area)
         self.x, self.y, self.faces, self._width = x.take(corners), y.take(corners), mesh.faces.take(facing), width
         (dx1, dx2), (dy1, dy2) = self.x[1:] - self.x[0], self.y[1:] - self.y[0]
         self._slants = np.array([dx2, dx1, dx2 - dx1]) / np.maximum(np.array([dy2, dy1, dy2 - dy1]), 1e-6)
         values = np.concatenate([nearness[None], mesh.rgb]).take(corners, axis=1)
-        first, second, area = values[:, 1] - values[:, 0], values[:, 2] - values[:, 0], dx1 * dy2 - dx2 * dy1
+        first, second = values[:, 1] - values[:, 0], values[:, 2] - values[:, 0]
         self._origins = values[:, 0]
         self._across, self._down = (first * dy2 - second * dy1) / area, (second * dx1 - first * dx2) / area
 
@@ -102,8 +104,8 @@ def _nearest(slots: Array, size: int, span: Array, step: Array, spans: Array) ->
     return slots, span, nearness, (r, g, b)
 
 
-def draw(mesh: Mesh, camera: Camera, side: int, pack: Callable[[Planes], Array], smooth: bool) -> Raster:
-    """A square picture. `pack` turns the mesh's colours into pixels."""
+def draw(mesh: Mesh, camera: Camera, side: int, pack: Callable[[Planes], Array], samples: int) -> Raster:
+    """A square picture. `pack` turns the mesh's colours into pixels; a pixel on an outline has `samples`."""
     triangles = _Triangles(mesh, camera, side)
     pixels, faces = np.zeros(side * side, np.uint32), np.zeros(side * side, np.uint8)
     nearness = np.full(side * side, FAR, np.float32)
@@ -117,12 +119,12 @@ def draw(mesh: Mesh, camera: Camera, side: int, pack: Callable[[Planes], Array],
             pixels[start:][slots], nearness[start:][slots] = pack(rgb), near
             faces[start:][slots] = spans[8].astype(np.uint8).take(span)
     raster = Raster(*(each.reshape(side, side) for each in (pixels, nearness, faces)))
-    if smooth:
-        _smooth(raster, triangles, pack)
+    if samples > 1:
+        _smooth(raster, triangles, pack, samples)
     return raster
 
 
-def _smooth(raster: Raster, triangles: _Triangles, pack: Callable[[Planes], Array]) -> None:
+def _smooth(raster: Raster, triangles: _Triangles, pack: Callable[[Planes], Array], samples: int) -> None:
     """Sample again, several times, only the pixels beside an outline."""
     nearness = raster.nearness
     marked = np.zeros(nearness.shape, bool)
@@ -134,7 +136,8 @@ def _smooth(raster: Raster, triangles: _Triangles, pack: Callable[[Planes], Arra
     if not edge.size:
         return
     which, total = triangles.touching(edge), np.zeros((edge.size, 4), np.uint16)
-    for sample in _SAMPLES:
+    for row, column in enumerate(_PATTERNS[samples]):
+        sample = (column + 0.5) / samples, (row + 0.5) / samples
         places, span, step, spans = triangles.fragments(which, range(len(marked)), sample)
         wanted, pixels = np.flatnonzero(marked.take(places)), np.zeros(edge.size, np.uint32)
         if wanted.size:
@@ -142,4 +145,4 @@ def _smooth(raster: Raster, triangles: _Triangles, pack: Callable[[Planes], Arra
             slots, _, _, rgb = _nearest(slots, edge.size, span.take(wanted), step.take(wanted), spans)
             pixels[slots] = pack(rgb)
         total += pixels.view(np.uint8).reshape(-1, 4)
-    raster.pixels.flat[edge] = ((total + len(_SAMPLES) // 2) // len(_SAMPLES)).astype(np.uint8).view(np.uint32).ravel()
+    raster.pixels.flat[edge] = ((total + samples // 2) // samples).astype(np.uint8).view(np.uint32).ravel()

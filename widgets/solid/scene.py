@@ -17,12 +17,14 @@ from widgets.views.pixels import pack
 from widgets.views.raster import as_seen
 from widgets.views.spec import ViewSpec
 
-_DRAFT_SIDE = 400
+_DRAFT_SIDE = 480
+# Under this side, a solid is taken for one of several, and its cost is more in its mesh than its pixels.
+_SMALL = 320
 # How far behind the surface, in radii, a place still counts as on it.
 _SKIN = 0.025
 
 # Turning changes no mesh. There is room for a body and a shell in every panel of Compare.
-_mesh = lru_cache(maxsize=32)(cut_open)
+_mesh = lru_cache(maxsize=16)(cut_open)
 
 
 def cut_at(spec: ViewSpec, coordinates: Triple, pose: Pose) -> Cut:
@@ -45,7 +47,8 @@ class Scene:
             pose.turn, pose.tilt, left + side / 2, top + side / 2, max(1, side / 2 - 2 * scale) / REACH
         )
         self._side = min(side, _DRAFT_SIDE, max(16, round(side / scale))) if draft else side
-        self._step = (6 if self._side < 280 else 3) if draft else (2 if side < 280 else 1)
+        self._step = (6 if self._side < _SMALL else 3) if draft else (2 if side < _SMALL else 1)
+        self._samples = (1 if self._side < _SMALL else 4) if draft else 8
 
     def _mesh_of(self, shape: Shape) -> Mesh:
         return _mesh(self.model, shape, self.shapes.reach, self.cut, self._step)
@@ -64,7 +67,7 @@ class Scene:
 
     def _draw(self, mesh: Mesh, side: int) -> Raster:
         camera = replace(self.camera, x=side / 2, y=side / 2, size=self.camera.size * side / self.square.width())
-        return draw(mesh, camera, side, self._pack, smooth=not self.draft)
+        return draw(mesh, camera, side, self._pack, self._samples)
 
     @cached_property
     def body(self) -> Raster:

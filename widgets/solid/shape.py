@@ -1,7 +1,7 @@
 """A gamut's surface in a model's cylinder, as a profile from black to white at each of many hues."""
 
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +14,7 @@ from colourmodels.spaces.base import Model
 ROWS, HUES = 48, 180
 # Saturation is undefined at black and white themselves.
 _END = 1e-4
+_DARK = 0.35
 # In a press's Sc, sRGB has no end near black and white.
 _WIDEST_SC = 2.0
 
@@ -61,6 +62,12 @@ class Shape:
     def sampled_hues(self, step: int) -> Array:
         hues: Array = self.hues[self.corners | (np.cumsum(~self.corners) % step == 0)]
         return hues
+
+    @cached_property
+    def contours(self) -> "Shape":
+        """Level rows, one at each tenth of the lightness."""
+        rows = [self.profiles.at(tenth / 10) for tenth in range(1, 10)]
+        return replace(self, profiles=Profiles(*map(np.concatenate, zip(*rows, strict=True))))
 
     @property
     def bulk(self) -> float:
@@ -121,13 +128,15 @@ def _shape(model: Model, gamut: Gamut) -> Shape:
     rim_hues, rim_heights, corners = _rim(base, gamut)
     hues = np.unique(np.r_[np.arange(HUES) * (360 / HUES), corners])
     # The middle row follows the rim, which would be ragged if the rows were level.
-    rim = np.interp(hues, rim_hues, rim_heights, period=360).clip(_END, 1 - _END)
+    rim = np.interp(hues, rim_hues, rim_heights, period=360).clip(0.01, 0.99)
     steps = np.linspace(0, 1, ROWS // 2 + 1)[:, None]
     height = np.concatenate([steps * rim, rim + steps[1:] * (1 - rim)])
     chroma = absolute = _limit(base, gamut, height, hues)
     if model is base and not isinstance(gamut, RgbGamut) and base.reaches(REC2020):
-        # Near black, a press's tolerance takes in coordinates that are no real colours.
-        chroma = absolute = np.minimum(absolute, _limit(base, REC2020, height, hues))
+        # Near black, a press's tolerance takes in coordinates that are no real colours, and leaves a ragged edge.
+        real = np.minimum(absolute, _limit(base, REC2020, height, hues))
+        even = np.mean([np.roll(real, shift, axis=1) for shift in range(-6, 7)], axis=0)
+        chroma = absolute = real + (even - real) * ((_DARK - height) * 10).clip(0, 1)
     if model is not base:
         full = model.relative_to or gamut
         chroma = np.ones_like(height) if full is gamut else ratio(absolute, _limit(base, full, height, hues))

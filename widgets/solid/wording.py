@@ -7,4 +7,4 @@ from widgets.views.spec import Shading
 def gamuts_text(shading: Shading) -> str:
     """Which gamut is which; nothing if there is only sRGB."""
     body, shell, _ = shapes_of(shading.model, shading.working_gamut)
-    return f"the body is {body.gamut.name}, the shell {shell.gamut.name}" if shell else ""
+    return f"body: {body.gamut.name} · shell: {shell.gamut.name}" if shell else ""
