@@ -28,8 +28,12 @@ class Turntable(QObject):
     def _angles(self) -> tuple[int, int]:
         return round(self.pose.turn) % 360, round(self.pose.tilt)
 
-    def turn_to(self, pose: Pose) -> None:
+    def hurry(self) -> None:
+        """Ask for drafts until there is a pause."""
         self._calm.start()
+
+    def turn_to(self, pose: Pose) -> None:
+        self.hurry()
         self._set(pose)
 
     def show_angles(self, turn: int, tilt: int) -> None:

@@ -6,6 +6,7 @@ import numpy as np
 from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QRect, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import (
     QFocusEvent,
+    QGuiApplication,
     QHideEvent,
     QImage,
     QKeyEvent,
@@ -109,6 +110,10 @@ class SolidView(QWidget):
         if not self.turntable.picking and abs(turn(self.coordinates[2], coordinates[2])) > 1e-6:
             # A hue from elsewhere goes on the first wall, where all of its lightnesses show.
             self.turntable.place_colour(0)
+        dragging = self.turntable.picking or QGuiApplication.mouseButtons() != Qt.MouseButton.NoButton
+        if dragging and spec == self.spec and coordinates != self.coordinates:
+            # An exact picture can take so long that the next move would seem to follow a pause.
+            self.turntable.hurry()
         if spec != self.spec:
             self._drag = None
             self.setAccessibleName(f"{spec.shading.model.name} solid")
