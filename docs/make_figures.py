@@ -17,6 +17,7 @@ FIGURES = {
     "ych-strip": "strip --model ych --lightness 0.5 --size 420",
     "ysch-strip": "strip --model ysch --lightness 0.5 --size 420",
     "ysch-wheel": "wheel --model ysch --lightness 0.6 --chroma 1 --hue 0 --size 300",
+    "solid": "compare --view solid --model hcl,ihls,oklch --marker --size 840",
     "lightness-only": "compare --model hsl,ysch,cieluv --chroma 1 --vision lightness --size 840",
 }
 for key, levels in {"hcl": (34, 68, 101), "cieluv": (25, 50, 75), "ych": (0.25, 0.5, 0.75)}.items():

@@ -56,5 +56,6 @@ shoot("preview", new_system, theme="dark", workspace="palette", palette_page="pr
 shoot("pick", fill_palette, theme="dark", model="oklch", open_sections=("rgb", "contrast", "harmony"), harmony="split")
 shoot("print", on_a_press, theme="light", model="oklch", gamut="fogra39", open_sections=())
 shoot("compare", theme="light", workspace="compare")
+shoot("advice", theme="light", workspace="compare", compare_job="tints")
 # By Rachel Michetti, in the public domain (CC0), from scikit-image's samples.
 shoot("image", lambda window: window.document.open(Path(skimage.data_dir) / "coffee.png"), theme="dark")

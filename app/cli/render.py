@@ -9,6 +9,8 @@ from app.cli.common import Commands, add_command, add_gamut, finite_number, read
 from colourmodels.core.arrays import Triple, triple
 from colourmodels.core.colour import Colour
 from colourmodels.measures.vision import VISIONS
+from colourmodels.profiles.catalogue import find_gamut
+from colourmodels.profiles.press import inking
 from colourmodels.spaces.base import Model
 
 _KINDS = ("wheel", "disk", "slice", "strip", "solid")
@@ -107,7 +109,7 @@ def run(arguments: argparse.Namespace) -> int:
     ).compared_specs
     theme = DARK if arguments.theme == "dark" else LIGHT
     width, height = arguments.size or (1200 if comparing else 512, None)
-    colour = read_colour(arguments.colour)
+    colour = read_colour(arguments.colour, inking(find_gamut(arguments.gamut)))
     turn = Settings.solid_turn if arguments.turn is None else arguments.turn % 360
     tilt = Settings.solid_tilt if arguments.tilt is None else arguments.tilt
 

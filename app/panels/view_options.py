@@ -33,6 +33,9 @@ class ViewOptions(QObject):
         self.views = Segments("View", views, _VIEW_TIPS)
         self.segments = toggle("Segments", lambda on: change(segments=on), "Draw the disk in steps of one colour each")
         self.strip = toggle("Strip", lambda on: change(strip=on), "Unroll the slice: hue across, chroma up")
+        for option in (self.segments, self.strip):
+            # Both at once would widen a small window before the first refresh.
+            option.hide()
         self.chroma = Segments("Chroma scale", {"absolute": "Chroma", "relative": "Sc"}, _SC_TIPS)
         self.chroma.chosen.connect(lambda key: self._choose_chroma(key == "relative"))
 

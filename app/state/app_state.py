@@ -122,7 +122,7 @@ class AppState(QObject):
         swatches = self.library.shown
         if self._dots is None or self._dots[0] is not swatches:
             self._dots = swatches, Dots(srgb_of(swatches))
-        specks = (self._specks,) if self._specks and self.settings.specks_everywhere else ()
+        specks = (self._specks,) if self._specks and self.settings.show_specks else ()
         return (*specks, self._dots[1]) if swatches and self.settings.dots else specks
 
     def show_specks(self, specks: Scatter | None) -> None:

@@ -84,9 +84,7 @@ class Settings:
     row_tool: str = "curves"
     curves_along: str = "row"
     preview_vision: str = "normal"
-    specks: bool = True
-    """In the Image workspace."""
-    specks_everywhere: bool = False
+    show_specks: bool = False
     compare_job: str = ""
     extracted: int = 6
     paired: tuple[str, ...] = ("hsl", "ihls")

@@ -3,7 +3,7 @@
 from app.storage.records import Record, swatch_of, swatch_record
 from colourmodels.palettes.groups import with_groups
 
-_RENAMED_SETTINGS = {"shelves": "palette_column_in", "cloud": "specks"}
+_RENAMED_SETTINGS = {"shelves": "palette_column_in"}
 
 
 def from_version_1(record: Record) -> Record:

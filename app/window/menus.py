@@ -160,7 +160,7 @@ class Menus:
         )
         self._ticked(palette_column, partial(_is, "shows_palette_column", True))
         self._switch(menu, "Palette as d&ots on the views", "dots")
-        self._switch(menu, "Pi&cture as specks on the views", "specks_everywhere")
+        self._switch(menu, "Pi&cture as specks on the views", "show_specks")
         self._filled_later(menu.addMenu("Displa&y"), fill_display_menu)
         self._choices(menu.addMenu("Th&eme"), "theme", {theme: f"&{theme.capitalize()}" for theme in THEMES})
 

@@ -15,6 +15,7 @@ _IN_PLACE = {
         ("Wheel", "Change the value, or the fixed channel"),
         ("Shift, Ctrl", "Larger, smaller steps"),
     ],
+    "The solid": [("Arrows", "Turn it"), ("Home", "Turn it back")],
     "Palette": [
         ("Enter", "Use the swatch"),
         ("Alt+Left, Right", "Move it"),

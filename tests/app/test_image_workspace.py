@@ -52,7 +52,7 @@ def test_zooming_and_sampling_by_keys(window, image, rest, qtbot):
 def test_the_palette_can_be_kept_and_the_specks_reach_the_views(window, image):
     click(image.page.keep)
     assert window.state.library.palette.swatches[0].colour == cm.parse("rgb(200 40 40)")
-    window.state.current_settings.change(workspace="pick", dots=False, specks_everywhere=True)
+    window.state.current_settings.change(workspace="pick", dots=False, show_specks=True)
     settle()
     clouded = window.pick.view.grab().toImage()
     window.document.show(None)
