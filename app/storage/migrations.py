@@ -7,7 +7,7 @@ _RENAMED_SETTINGS = {"shelves": "palette_column_in"}
 
 
 def from_version_1(record: Record) -> Record:
-    """Palettes gain the groups and steps that their names spell, and two settings get plainer names."""
+    """Palettes gain the groups and steps that their names spell, and one setting gets a plainer name."""
     if "palettes" in record:
         palettes = [
             each | {"swatches": list(map(swatch_record, with_groups(list(map(swatch_of, each["swatches"])))))}

@@ -66,8 +66,8 @@ def test_version_1_opens_whole(start, folder):
     assert (state.selection.coordinates, state.selection.alpha) == ((0.7, 0.9, 150), 0.25)
     renamed = {"shelves": "palette_column_in"}
     stored = json.loads((VERSION_1 / "state.json").read_text())["settings"]
-    # These set controls that are gone, but for the last: specks are now off until asked for.
-    for name in ("ramp_steps", "ramp_scale", "palette_vision", "cloud"):
+    # These set controls that are gone.
+    for name in ("ramp_steps", "ramp_scale", "palette_vision"):
         del stored[name]
     for name, value in stored.items():
         assert getattr(state.settings, renamed.get(name, name)) == (tuple(value) if isinstance(value, list) else value)
