@@ -21,7 +21,20 @@ def read(device: QIODevice, kind: str, tags: Tags, grey: bool = False) -> Stored
     image = reader.read()
     if image.isNull():
         raise Refusal(f"is damaged or cut short ({reader.errorString().lower()})")
+    if not grey and image.format() in (_Format.Format_RGBA64, _Format.Format_RGBX64):
+        # A copy of 16-bit pixels would take 8 MB more for each megapixel.
+        check_size(image.width(), image.height())
+        return Stored(np.asarray(_Pixels(image)), "RGB", tags)
     return stored_of(image, tags, grey)
+
+
+class _Pixels:
+    """An array made of this keeps it, and so the image, alive."""
+
+    def __init__(self, image: QImage) -> None:
+        self._image = image
+        view = np.frombuffer(image.bits(), np.uint16).reshape(image.height(), image.width(), 4)
+        self.__array_interface__ = view.__array_interface__
 
 
 def stored_of(image: QImage, tags: Tags, grey: bool = False) -> Stored:
