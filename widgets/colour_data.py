@@ -20,6 +20,7 @@ from widgets.painting import qcolour
 
 # The standard type holds one sRGB colour; this one keeps names, precision and wide gamuts between our windows.
 _OWN = "application/x-huewright-swatches-2"
+_GRABBED = "application/x-huewright-grabbed"
 
 
 @runtime_checkable
@@ -35,10 +36,12 @@ def faithful_text(colour: Colour) -> str:
     return write(colour, "hex" if in_gamut(colour) else "oklch")
 
 
-def colour_data(swatches: Sequence[Swatch]) -> QMimeData:
+def colour_data(swatches: Sequence[Swatch], grabbed: int = 0) -> QMimeData:
+    """`grabbed` is the one for a receiver that takes only one."""
     data = QMimeData()
     with for_a_file():
-        data.setColorData(qcolour(swatches[0].colour))
+        data.setColorData(qcolour(swatches[grabbed].colour))
+    data.setData(_GRABBED, str(grabbed).encode())
     data.setText("\n".join(faithful_text(each.colour) for each in swatches))
     data.setData(_OWN, json.dumps([(astuple(each.colour), each.name) for each in swatches]).encode())
     return data
@@ -71,10 +74,14 @@ def swatches_in(data: QMimeData) -> list[Swatch]:
     return [Swatch(colour) for colour in colours_in(text)]
 
 
-def drag_out(source: QWidget, swatches: Sequence[Swatch]) -> None:
+def grabbed_in(data: QMimeData) -> Colour:
+    return swatches_in(data)[int(bytes(data.data(_GRABBED).data()) or 0)].colour
+
+
+def drag_out(source: QWidget, swatches: Sequence[Swatch], grabbed: int = 0) -> None:
     drag, chip = QDrag(source), QPixmap(24, 24)
-    chip.fill(qcolour(swatches[0].colour, opaque=True))
-    drag.setMimeData(colour_data(swatches))
+    chip.fill(qcolour(swatches[grabbed].colour, opaque=True))
+    drag.setMimeData(colour_data(swatches, grabbed))
     drag.setPixmap(chip)
     drag.exec(Qt.DropAction.CopyAction)
 

@@ -50,7 +50,7 @@ class Loupe(QWidget):
     def __init__(self, screen: QScreen, image: QImage, sample: int) -> None:
         flags = Qt.WindowType.FramelessWindowHint | Qt.WindowType.WindowStaysOnTopHint
         super().__init__(None, flags | Qt.WindowType.X11BypassWindowManagerHint)
-        self.sample = sample
+        self.sample, self.count = sample, 0
         self.target: QPoint | None = None
         self._image = image.convertToFormat(QImage.Format.Format_RGB32)
         self._image.setDevicePixelRatio(1)
@@ -171,4 +171,6 @@ class Loupe(QWidget):
         painter.drawText(text, Qt.AlignmentFlag.AlignRight, f"{self.sample} px")
         painter.setPen(grey(170))
         painter.drawText(text.translated(0, line + 3), "Shift for more, +/− size")
-        painter.drawText(text.translated(0, 2 * line + 3), "Esc cancels")
+        painter.drawText(
+            text.translated(0, 2 * line + 3), f"{self.count} taken, Esc ends" if self.count else "Esc cancels"
+        )

@@ -40,7 +40,7 @@ class Eyedropper(QObject):
             return
         for loupe in self.loupes:
             loupe.ended.connect(self._end)
-            loupe.taken.connect(self.taken)
+            loupe.taken.connect(self._take)
             loupe.resized.connect(self._resize)
             loupe.entered.connect(partial(self._give_keys, loupe))
             loupe.show()
@@ -52,6 +52,12 @@ class Eyedropper(QObject):
         if Loupe.keyboardGrabber() is not loupe:
             loupe.activateWindow()
             loupe.grabKeyboard()
+
+    def _take(self, colour: Colour) -> None:
+        for loupe in self.loupes:
+            loupe.count += 1
+            loupe.aim(loupe.target)
+        self.taken.emit(colour)
 
     def _resize(self, step: int) -> None:
         sample = SAMPLE_SIZES[min(max(SAMPLE_SIZES.index(self.loupes[0].sample) + step, 0), len(SAMPLE_SIZES) - 1)]

@@ -13,7 +13,7 @@ from colourmodels.spaces.channel import Channel
 from widgets.controls.buttons import button
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import NumberField
-from widgets.controls.labels import Message, SteadyLabel, label
+from widgets.controls.labels import FloatingMessage, SteadyLabel, label
 from widgets.controls.layouts import column, holder, row
 
 _INKS = [
@@ -36,7 +36,7 @@ class PrintPanel(Panel):
         self.screen_colour.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         for swatch in (self.screen_colour, self.proof):
             swatch.setFixedHeight(44)
-        self.fields, self.message = [NumberField() for _ in _INKS], Message()
+        self.fields, self.message = [NumberField() for _ in _INKS], FloatingMessage(self)
         self.total = SteadyLabel("muted", Qt.AlignmentFlag.AlignRight)
         self.copy = button("Copy", self._copy, "Copy the inks")
         boxes = row(gap=4)
@@ -47,7 +47,7 @@ class PrintPanel(Panel):
             field.problem.connect(self.message.say)
             field.turns_with_the_wheel()
             boxes.addLayout(row(label(ink.symbol, "muted"), field, gap=2))
-        self.inks = holder(column(boxes, self.message, gap=4))
+        self.inks = holder(boxes)
         swatches = row(self.screen_colour, self.proof, gap=0)
         self.setLayout(
             column(row(self.heading, self.copy), swatches, row(self.difference, self.total), self.inks, gap=4)

@@ -15,7 +15,7 @@ from colourmodels.notation.writing import with_fallback
 from widgets.controls.buttons import button, menu_button
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import ColourField
-from widgets.controls.labels import Message, SteadyLabel, tooltip
+from widgets.controls.labels import FloatingMessage, SteadyLabel, tooltip
 from widgets.controls.layouts import column, holder, row
 from widgets.controls.other_readings import OtherReadings
 from widgets.display import shows
@@ -54,7 +54,8 @@ class Readout(Panel):
         top.setFixedHeight(2 * self.fontMetrics().height() + 24 + max(least_height, 56))
 
         self._entered = EnteredText.of(state)
-        self.field, self.message = ColourField(self._entered.take), Message()
+        self.field = ColourField(self._entered.take)
+        self.message = FloatingMessage(self.field)
         self.field.setAccessibleName("Colour as text")
         self.field.setPlaceholderText("Hex, CSS or code")
         self.field.problem.connect(self.message.say)
@@ -68,7 +69,7 @@ class Readout(Panel):
         self._entered.taken.connect(lambda: self.message.say(""))
         current.committed.connect(lambda: self.others.keep_room(False))
         entry = row(self.field, self.copy_button, self.notations, gap=4)
-        self.setLayout(column(top, entry, self.message, self.others))
+        self.setLayout(column(top, entry, self.others))
 
     def copy(self) -> None:
         copy_colour(self.state)

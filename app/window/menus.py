@@ -152,7 +152,7 @@ class Menus:
         menu.addSeparator()
         self._filled_later(menu.addMenu("&Gamut"), fill_gamut_menu)
         self._choices(menu.addMenu("O&ut of gamut"), "overlay", OVERLAYS)
-        self._switch(menu, "&Keep drags in gamut", "keep_inside", "K")
+        self._switch(menu, "&Keep in gamut", "keep_inside", "K")
         menu.addSeparator()
         state = self._state
         palette_column = add(

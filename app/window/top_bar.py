@@ -21,7 +21,9 @@ class TopBar(Panel):
         state.profiles.worker.busy_changed.connect(self.refresh_if_shown)
         self.overlay.chosen.connect(lambda key: change(overlay=key))
         self.keep_inside = toggle(
-            "Keep in gamut", lambda on: change(keep_inside=on), "A drag past the gamut's edge slides along it"
+            "Keep in gamut",
+            lambda on: change(keep_inside=on),
+            "Every control stops at the gamut's edge, or gives up chroma",
         )
         self.workspaces = Segments("Workspace", WORKSPACES)
         self.workspaces.chosen.connect(lambda key: change(workspace=key))

@@ -87,6 +87,8 @@ class PickWorkspace(Panel):
         self.solid: SolidStage | None = None
         self.caption = SteadyLabel("muted", Qt.AlignmentFlag.AlignCenter)
 
+        # A long name under More may squeeze the tabs, but not widen a small window.
+        self.model_bar.setMinimumWidth(400)
         self.model_bar.chosen.connect(lambda key: change(model=key))
         self.options.views.chosen.connect(lambda key: change(view=key))
         self.options.relative_chosen.connect(lambda on: state.current_settings.set(state.settings.with_sc(on)))

@@ -48,10 +48,12 @@ class MeasuredBound(Bound):
 
     @cached_property
     def table(self) -> Grid:
-        # Just inside black and white, where saturation is undefined.
-        l = np.linspace(0, self._white, _TABLE[0] + 1, dtype=np.float32).clip(1e-6, self._white * (1 - 1e-6))
+        l = np.linspace(0, self._white, _TABLE[0] + 1, dtype=np.float32)[:, None]
         h = np.linspace(0, 360, _TABLE[1] + 1, dtype=np.float32)
-        return Grid(map_pairs(self.search, l[:, None], h, 4096), self._white)
+        # Just inside black and white, where saturation is undefined.
+        values = map_pairs(self.search, l.clip(1e-6, self._white * (1 - 1e-6)), h, 4096)
+        values[0] *= map_pairs(self._ceiling, l[0], h) > 0
+        return Grid(values, self._white)
 
     def for_drawing(self, l: Array, h: Array) -> Array:
         return self.table.interpolate(l, h)

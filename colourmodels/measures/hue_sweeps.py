@@ -43,6 +43,8 @@ class HueSweep:
     """The valid chroma, as a fraction of the model's chroma axis."""
     colours: Array
     """Rows of sRGB."""
+    start: Array
+    """The sRGB of the colour that it goes through, which may lie between two of its hues."""
 
     @property
     def share(self) -> float:
@@ -53,7 +55,8 @@ class HueSweep:
     def contrasts(self) -> tuple[float, float] | None:
         """The lowest and highest WCAG ratio on white; None if too little of the sweep is in gamut."""
         ratios = ratio_on_white(self.colours[np.isfinite(self.lightness)])
-        return (float(ratios.min()), float(ratios.max())) if len(ratios) > 2 else None
+        own = ratio_on_white(self.start[None]) if np.abs(self.start - 0.5).max() < 0.502 else ratios
+        return (float(min(*own, *ratios)), float(max(*own, *ratios))) if len(ratios) > 2 else None
 
     @property
     def hue_spacing(self) -> float | None:
@@ -93,4 +96,5 @@ def measure_hue_sweeps(sweeps: Sequence[tuple[Model, Triple]], gamut: Gamut) -> 
         srgb = transfer.encode(np.stack(colours).swapaxes(1, 2))
         steps = ciede2000((l[:, :-1], a[:, :-1], b[:, :-1]), (l[:, 1:], a[:, 1:], b[:, 1:]))
     steps = np.concatenate([steps, steps[:, :1]], axis=1)
-    return [HueSweep(*each) for each in zip(hues, l, steps, rooms, srgb, strict=True)]
+    starts = [model.to_rgb(coordinates) for model, coordinates in sweeps]
+    return [HueSweep(*each) for each in zip(hues, l, steps, rooms, srgb, starts, strict=True)]

@@ -27,7 +27,7 @@ def _direction(cos: Array, sin: Array) -> Planes:
 class Cieluv(ClosedForm, DeviceIndependent):
     key = "cieluv"
     name = "CIELUV"
-    summary = "Capacity measured lightness exactly, so contrast survives a change of hue; with Sc it is HSLuv."
+    summary = "Holds measured lightness exactly, so contrast survives a change of hue; with Sc it is HSLuv."
     channels = (Channel("L*", "Lightness", 100, 1), Channel("C*", "Chroma", 182, 1), HUE)
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:

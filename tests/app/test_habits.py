@@ -171,7 +171,7 @@ def test_the_background_takes_a_click_and_a_drop_and_its_verdicts_are_in_view(wi
     tool.background.menu.actions()[2].trigger()
     tool.background.menu.close()
     assert window.state.settings.background_colour == parse("black")
-    data = colour_data([Swatch(parse("gold"))])
+    data = colour_data([Swatch(parse("teal")), Swatch(parse("gold"))], 1)
     for kind, point in ((QDragEnterEvent, QPoint(5, 5)), (QDropEvent, QPointF(5, 5))):
         QApplication.sendEvent(tool.background, kind(point, Qt.DropAction.CopyAction, data, LEFT, PLAIN))
     assert (window.state.settings.background_colour, window.state.colour_text()) == (parse("gold"), "#0b5fff")
@@ -223,3 +223,38 @@ def test_a_dragged_pin_changes_only_its_own_colour_and_stays(window, open_pictur
     page.count.setValue(2)
     rest(workspace)
     assert (len(page.extracted), [to_hex(each.colour) for each in page.extracted if each.locked]) == (2, ["#d21400"])
+
+
+def test_on_a_disk_the_wheel_and_the_keys_give_up_only_chroma(window, blue):
+    window.state.current_settings.change(view="disk")
+    view, start = window.pick.view, oklch(window)
+    turn_wheel(view, 30)
+    assert oklch(window) == pytest.approx(start, abs=1e-6)
+    for key, lightness in ((Qt.Key.Key_Up, start[0] + 0.1), (Qt.Key.Key_Down, start[0])):
+        QTest.keyClick(view, key, Qt.KeyboardModifier.ShiftModifier)
+        assert oklch(window)[::2] == pytest.approx([lightness, start[2]], abs=1e-6)
+    assert window.state.colour_text() == "#0b5fff"
+
+
+def test_a_fields_error_moves_nothing(window, blue):
+    before = blue[2].mapTo(window, QPoint())
+    for field, message in ((blue[1].field, blue[1].message), (window.readout.field, window.readout.message)):
+        enter(field, "nonsense")
+        assert message.visibleRegion().boundingRect() == message.rect()
+        assert blue[2].mapTo(window, QPoint()) == before
+
+
+def test_hcts_ring_is_black_at_tone_0_on_a_press(window, blue):
+    window.state.current_settings.change(model="hct", gamut="fogra39")
+    enter(blue[0].field, "0")
+    view = window.pick.view
+    image = view.grab().toImage()
+    assert {pixel(image, view.marker_positions((0, 0, hue))[0]) for hue in (90, 200, 240, 310)} == {(0, 0, 0)}
+
+
+def test_a_pins_lock_can_be_undone(window, open_picture):
+    page = open_picture(np.full((9, 9, 3), 90, np.uint8)).page
+    click(page.lock)
+    assert page.extracted[0].locked
+    window.state.undo()
+    assert not page.extracted[0].locked

@@ -199,7 +199,7 @@ def test_reducing_a_pasted_colours_chroma_holds_its_lightness_and_hue(window):
 
 def test_every_workspace_fits_the_smallest_window_with_the_palette_on(window, open_picture):
     image = open_picture(noise(20, 30))
-    window.state.current_settings.change(palette_column_in=tuple(WORKSPACES))
+    window.state.current_settings.change(palette_column_in=tuple(WORKSPACES), model="ihls-mean")
     for workspace, page in [("pick", ""), ("compare", "")] + [
         ("image", key) for key in ("statistics", "recolour", "lighting", "colours")
     ]:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRectF, QSize, Qt
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPoint, QRectF, QSize, Qt
 from PySide6.QtGui import QBrush, QImage, QKeyEvent, QPainter, QPen, QResizeEvent, QTransform
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableWidget, QTableWidgetItem
 
@@ -12,6 +12,7 @@ from colourmodels.core.arrays import Array, triple
 from colourmodels.core.colour import Colour
 from colourmodels.design.ranking import Standing
 from colourmodels.measures.vision import simulate
+from colourmodels.palettes.palette import Swatch
 from widgets.compare.advice_wording import TYPICAL, JobWords
 from widgets.controls.labels import tooltip
 from widgets.painting import qcolour, steady_figures
@@ -115,6 +116,14 @@ class RankingTable(QTableWidget):
     @property
     def chosen(self) -> Standing | None:
         return self.standings[self.currentRow()] if 0 <= self.currentRow() < len(self.standings) else None
+
+    def swatches_at(self, point: QPoint) -> list[Swatch]:
+        point = self.viewport().mapFromParent(point)
+        if (index := self.indexAt(point)).column() != STRIP:
+            return []
+        box, colours = self.visualRect(index).adjusted(4, 0, -4, 0), self.standings[index.row()].colours
+        place = min(max((point.x() - box.left()) * len(colours) // box.width(), 0), len(colours) - 1)
+        return [Swatch(Colour(triple(colours[place])))]
 
     def strip(self, row: int) -> QImage:
         if row not in self._strips:

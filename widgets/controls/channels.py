@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QLabel, QWidget
 from colourmodels.core.arrays import Triple, triple
 from colourmodels.spaces.channel import Channel
 from widgets.controls.fields import NumberField, channel_step
-from widgets.controls.labels import Message
+from widgets.controls.labels import FloatingMessage
 from widgets.controls.layouts import column, row
 from widgets.controls.slider import GradientSlider
 from widgets.dragging import WheelSteps, stride
@@ -54,11 +54,11 @@ class ChannelRow(QWidget):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.slider, self.field = GradientSlider(), NumberField()
-        self.letter, self.message = _Letter(), Message()
+        self.letter, self.message = _Letter(), FloatingMessage(self)
         self._grabbed_at = 0.0
         self.letter.setFixedWidth(self.fontMetrics().horizontalAdvance("C99") + 2)
         self._named: tuple[str, Channel] | None = None
-        self.setLayout(column(row(self.letter, self.slider, self.field, gap=4), self.message, gap=2))
+        self.setLayout(row(self.letter, self.slider, self.field, gap=4))
         self.slider.edited.connect(self.slid)
         self.slider.finished.connect(self.finished)
         self.field.entered.connect(self.typed)

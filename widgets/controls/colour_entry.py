@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 from colourmodels.core.colour import Colour
 from colourmodels.notation.alternatives import describe
 from colourmodels.notation.reading import readings_of
-from widgets.colour_data import faithful_text, may_hold_colours, swatches_in
+from widgets.colour_data import faithful_text, grabbed_in, may_hold_colours
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import ColourField
 from widgets.controls.labels import Message, label
@@ -39,7 +39,7 @@ class ColourEntry(QWidget):
 
     def dropEvent(self, event: QDropEvent) -> None:
         try:
-            self.entered.emit(swatches_in(event.mimeData())[0].colour)
+            self.entered.emit(grabbed_in(event.mimeData()))
         except ValueError as error:
             self.message.say(f"Nothing was taken: {error}")
         # Never a move, which would have the source delete what was dragged.

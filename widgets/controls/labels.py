@@ -2,9 +2,9 @@
 
 import html
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QEvent, QObject, QSize, Qt
 from PySide6.QtGui import QFont, QPainter, QPaintEvent
-from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
+from PySide6.QtWidgets import QLabel, QScrollArea, QSizePolicy, QWidget
 
 from widgets.painting import steady_figures
 from widgets.theme import Theme, grey
@@ -48,6 +48,36 @@ class Message(QLabel):
         self.setProperty("role", role)
         self.style().polish(self)
         self.setVisible(bool(text))
+
+
+class FloatingMessage(Message):
+    """One that lies over whatever is below its cause, so that no control moves."""
+
+    def __init__(self, cause: QWidget) -> None:
+        super().__init__(cause)
+        self._cause = cause
+        self.setProperty("floating", True)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+
+    def say(self, text: str, role: str = "error") -> None:
+        if text:
+            # On the widest thing that scrolls with it.
+            ground = self._cause
+            while (parent := ground.parentWidget()) and not isinstance(parent.parent(), QScrollArea):
+                ground = parent
+            self.setParent(ground)
+            self._cause.installEventFilter(self)
+        super().say(text, role)
+        if text:
+            corner = self._cause.mapTo(ground, self._cause.rect().bottomLeft())
+            width = min(max(self._cause.width(), 240), ground.width() - corner.x() - 4)
+            self.setGeometry(corner.x(), corner.y() + 3, width, self.heightForWidth(width))
+            self.raise_()
+
+    def eventFilter(self, cause: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Hide:
+            self.hide()
+        return False
 
 
 class SteadyLabel(QWidget):

@@ -1,11 +1,12 @@
 """Sample text in one colour on another."""
 
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QPoint, QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from colourmodels.core.colour import Colour
 from colourmodels.measures.contrast import opaque_background
+from colourmodels.palettes.palette import Swatch
 from widgets.painting import qcolour
 from widgets.theme import grey
 
@@ -20,6 +21,9 @@ class TextSample(QWidget):
     def show_colours(self, text: Colour, background: Colour) -> None:
         self._colours = text, background
         self.update()
+
+    def swatches_at(self, point: QPoint) -> list[Swatch]:
+        return [Swatch(self._colours[1])]
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:

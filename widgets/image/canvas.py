@@ -5,13 +5,15 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import pyqtgraph as pg
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPen, QResizeEvent, QWheelEvent
+from PySide6.QtCore import QLineF, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPen, QResizeEvent, QWheelEvent
 
 from colourmodels.core.arrays import Array
+from colourmodels.core.colour import Colour
 from colourmodels.images.picture import Region
+from colourmodels.palettes.palette import Swatch
 from widgets.dragging import ARROWS
-from widgets.painting import ink_on, paint_marker
+from widgets.painting import ink_on, paint_marker, qcolour
 from widgets.theme import Theme, grey
 
 HELP = (
@@ -25,8 +27,9 @@ _PIN = 11
 class Pin(NamedTuple):
     x: int
     y: int
-    fill: QColor
+    colour: Colour
     text: str
+    movable: bool = False
     locked: bool = False
 
 
@@ -149,10 +152,10 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for pin in self._pins:
             centre = self.position_of(pin.x + 0.5, pin.y + 0.5)
-            paint_marker(painter, centre, _PIN, 0.8, pin.fill)
+            paint_marker(painter, centre, _PIN, 0.8, qcolour(pin.colour))
             if pin.locked:
                 paint_marker(painter, centre, _PIN + 4, 0.6, grey(0, 0))
-            painter.setPen(ink_on(pin.fill))
+            painter.setPen(ink_on(qcolour(pin.colour)))
             painter.drawText(QRectF(centre, centre).adjusted(-11, -11, 11, 11), Qt.AlignmentFlag.AlignCenter, pin.text)
         if self.title:
             self._paint_title(painter)
@@ -184,7 +187,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._cursor_shown = False
         if event.button() != Qt.MouseButton.LeftButton:
-            self._panning = self._place(event.position())
+            # On a pin, the other buttons are for its menu.
+            self._panning = self._place(event.position()) if self._pin_at(event.position()) is None else None
         elif (pin := self._pin_at(event.position())) is not None:
             self._held_pin = pin, event.position()
         elif self._on_screen(self.bounds).adjusted(-8, -8, 8, 8).contains(event.position()):
@@ -192,7 +196,13 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
 
     def _pin_at(self, position: QPointF) -> int | None:
         reaches = [QLineF(position, self.position_of(each.x + 0.5, each.y + 0.5)).length() for each in self._pins]
-        return next((at for at in reversed(range(len(reaches))) if reaches[at] <= _PIN), None)
+        return next(
+            (at for at in reversed(range(len(reaches))) if reaches[at] <= _PIN and self._pins[at].movable), None
+        )
+
+    def swatches_at(self, point: QPoint) -> list[Swatch]:
+        pin = self._pin_at(QPointF(point))
+        return [] if pin is None else [Swatch(self._pins[pin].colour)]
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         if (pin := self._pin_at(event.position())) is not None:

@@ -182,7 +182,8 @@ class SwatchGrid(RowsView):
         pass
 
     def startDrag(self, actions: Qt.DropAction) -> None:
-        drag_out(self, [self.swatches[row] for row in self.selected_rows()])
+        rows, current = self.selected_rows(), self.currentIndex().row()
+        drag_out(self, self.selected_swatches, rows.index(current) if current in rows else 0)
 
     def _row_at(self, position: QPointF) -> int:
         index = self.indexAt(position.toPoint())

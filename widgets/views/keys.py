@@ -18,8 +18,8 @@ KEYS: dict[int, tuple[int, int]] = {
 }
 
 
-def nudged(diagram: Diagram, active: Surface, start: Triple, key: int, steps: float) -> tuple[Surface, Triple]:
-    """The coordinates after a key press, and the surface that they moved on."""
+def nudged(diagram: Diagram, active: Surface, start: Triple, key: int, steps: float) -> Triple:
+    """The coordinates after a key press."""
     axis, sign = KEYS[key]
     surface = diagram.area if axis == 2 else active
     fixed = [each for each in range(3) if each not in surface.channels]
@@ -29,9 +29,9 @@ def nudged(diagram: Diagram, active: Surface, start: Triple, key: int, steps: fl
     coordinates, extent = list(start), diagram.extents[channel]
     if isinstance(surface, Disk) and surface.segments and channel != CHROMA:
         coordinates[channel] += sign * extent / (SECTORS if channel == HUE else RINGS)
-        return surface, diagram.coordinates_at(surface, diagram.point(surface, triple(coordinates)), start)
+        return diagram.coordinates_at(surface, diagram.point(surface, triple(coordinates)), start)
     if channel == HUE:
         coordinates[HUE] = (coordinates[HUE] + sign * steps) % 360
     else:
         coordinates[channel] = min(extent, max(0, coordinates[channel] + sign * steps * extent / 100))
-    return surface, triple(coordinates)
+    return triple(coordinates)

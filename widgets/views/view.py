@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from colourmodels.core.arrays import Triple, triple
 from colourmodels.core.colour import Colour
+from colourmodels.design.fitting import reduce_chroma
 from colourmodels.palettes.palette import Swatch
 from widgets.dragging import MoveMerger, WheelSteps, stride
 from widgets.theme import Theme, grey
@@ -19,7 +20,6 @@ from widgets.views.layers import RingLayer
 from widgets.views.marks import Handle, Marks, ScatterSheet
 from widgets.views.scatter import Scatter
 from widgets.views.spec import CHROMA, ViewSpec
-from widgets.views.surfaces import Surface
 
 
 @dataclass
@@ -205,21 +205,21 @@ class ColourView(QWidget):
             surface = diagram.surfaces[self._active]
             # From the drag's start, so that chroma given up at a narrow hue comes back at a wide one.
             l, c, h = diagram.coordinates_at(surface, point, drag.start)
-            self._propose(surface, (l, c, (h - drag.handle.turn) % 360 if drag.handle else h))
+            aim = l, c, (h - drag.handle.turn) % 360 if drag.handle else h
+            fitted = confine(diagram, surface, aim) if self.keep_inside else aim
+            self._propose(fitted, None if surface is diagram.area else c)
 
-    def _propose(self, surface: Surface, coordinates: Triple, keeps_chroma: bool = False) -> None:
-        keeps_chroma |= surface is not self.diagram.area
-        self.wanted_chroma = coordinates[CHROMA] if keeps_chroma and self.keep_inside else None
-        self._proposed = confine(self.diagram, surface, coordinates) if self.keep_inside else coordinates
-        self.edited.emit(self._proposed)
+    def _propose(self, fitted: Triple, wanted_chroma: float | None) -> None:
+        self.wanted_chroma, self._proposed = wanted_chroma if self.keep_inside else None, fitted
+        self.edited.emit(fitted)
 
     def _nudge(self, key: int, steps: float) -> None:
-        diagram = self.diagram
-        surface, (l, c, h) = nudged(diagram, diagram.surfaces[self._active], self.coordinates, key, steps)
-        # A disk is drawn at the colour's own chroma, so that stays.
-        keeps_chroma = c == self.coordinates[CHROMA] and (CHROMA in surface.channels or surface is not diagram.area)
-        keeps_chroma &= (l, c, h) != self.coordinates
-        self._propose(surface, (l, self._aimed[CHROMA] if keeps_chroma else c, h), keeps_chroma)
+        """Unlike a drag, it never slides along the edge: only chroma gives way."""
+        diagram, shading = self.diagram, self.spec.shading
+        l, c, h = nudged(diagram, diagram.surfaces[self._active], self.coordinates, key, steps)
+        wanted = self._aimed[CHROMA] if (l, h) != self.coordinates[::2] else None
+        aim = l, wanted or c, h
+        self._propose(reduce_chroma(shading.model, aim, shading.working_gamut) if self.keep_inside else aim, wanted)
 
     def _turn(self, steps: float) -> None:
         self._nudge(Qt.Key.Key_PageUp, steps)

@@ -3,6 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QGridLayout
 
 from app.state.app_state import AppState
@@ -30,6 +31,7 @@ class ContrastTool(Panel):
         self.background = BackgroundEntry("On", state)
         self.background.field.setAccessibleName("Background colour")
         self.background.entered.connect(state.use_as_background)
+        self.setAcceptDrops(True)
         self.swap = button("Swap", self._swap, "Exchange the current colour and the background")
         self.sample, self.ratio, self.apca = (
             TextSample(),
@@ -62,6 +64,13 @@ class ContrastTool(Panel):
         self.setLayout(
             column(top, self.background.message, self.sample, row(self.ratio, self.apca), table, self.contours, gap=6)
         )
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        self.background.dragEnterEvent(event)
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        """Anywhere on the tool, since the sample is the largest patch of the background."""
+        self.background.dropEvent(event)
 
     @property
     def _text(self) -> Colour:

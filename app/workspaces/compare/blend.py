@@ -3,10 +3,12 @@
 from functools import partial
 
 import numpy as np
+from PySide6.QtCore import QPoint
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QGridLayout, QSizePolicy
 
 from app.state.app_state import AppState
+from app.state.selection import Selection
 from app.state.settings import BLEND_STEPS, MOST_COMPARED
 from app.ui.panel import Panel
 from app.workspaces.compare.stops import Stops
@@ -17,6 +19,7 @@ from colourmodels.design.blends import Gradient
 from colourmodels.design.css_gradients import Stop, css_stops, css_text
 from colourmodels.measures.difference import ciede2000, lab_of
 from colourmodels.palettes.numbering import numbered
+from colourmodels.palettes.palette import Swatch
 from colourmodels.spaces import model as find_model
 from widgets.compare.blends import blend_track
 from widgets.compare.stops import StopRow
@@ -82,12 +85,23 @@ class BlendPanel(Panel):
         gamut = shading.working_gamut if fitted else None
         return Gradient(shading.model, self.stops.colours, self.state.settings.blend_longer, gamut)
 
-    def _take(self, index: int, fraction: float) -> None:
+    def _selection_at(self, index: int, fraction: float) -> Selection:
         settings, at = self.state.settings, np.array([fraction])
         gradient = self._gradient(settings.compared_shadings[index], settings.blend_fitted or settings.keep_inside)
         taken = self.state.selection.with_coordinates(gradient.model, triple(gradient.coordinates(at)[0]))
-        self._place = gradient.model.key, fraction
-        self.stops.take(taken.with_alpha(float(gradient.alphas(at)[0])))
+        return taken.with_alpha(float(gradient.alphas(at)[0]))
+
+    def swatches_at(self, point: QPoint) -> list[Swatch]:
+        for index, strip in enumerate(self.strips):
+            if strip.isVisible() and strip.rect().contains(inside := strip.mapFrom(self, point)):
+                start, end = (strip.position_of(each).x() for each in (0, 1))
+                return [Swatch(self._selection_at(index, min(max((inside.x() - start) / (end - start), 0), 1)).colour)]
+        return []
+
+    def _take(self, index: int, fraction: float) -> None:
+        taken = self._selection_at(index, fraction)
+        self._place = taken.model.key, fraction
+        self.stops.take(taken)
         # Along a stretch of one colour, only the marker moves.
         self.refresh()
 

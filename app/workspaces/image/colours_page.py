@@ -8,6 +8,7 @@ from typing import Any
 
 from app.state.app_state import AppState
 from app.state.settings import MOST_EXTRACTED
+from app.state.undoable import Undoable
 from app.workspaces.image.document import PictureDocument
 from app.workspaces.image.page import Page
 from colourmodels.images.extraction import Extracted, extract_from, with_locked, with_shares
@@ -18,7 +19,6 @@ from widgets.controls.fields import whole_number
 from widgets.controls.layouts import column, row
 from widgets.image.canvas import Pin
 from widgets.image.shares import ShareRow
-from widgets.painting import qcolour
 
 
 class ColoursPage(Page):
@@ -32,6 +32,10 @@ class ColoursPage(Page):
         self._in_hand = 0
         self._locked: list[Extracted] = []
         self._locked_in: object = None
+        self._pictures = 0
+        self._edited = Undoable[tuple[int, tuple[Extracted, ...]]]((0, ()), state.history)
+        """With the number of the picture that it is from, since an undo step outlives that."""
+        self._edited.changed.connect(self._follow_edit)
         self.lock = toggle(
             "", lambda _: self.toggle_lock(self._in_hand), "It stays when the number or the region changes"
         )
@@ -53,22 +57,30 @@ class ColoursPage(Page):
 
     def marks(self) -> tuple[Sequence[Region], Sequence[Pin]]:
         numbered = enumerate(self.extracted, 1)
-        return super().marks()[0], [Pin(*each.place, qcolour(each.colour), str(n), each.locked) for n, each in numbered]
+        return super().marks()[0], [Pin(*each.place, each.colour, str(n), True, each.locked) for n, each in numbered]
 
     def choose(self, index: int) -> None:
         if index < len(self.extracted):
             self._in_hand = index
             self.state.current.choose_colour(self.extracted[index].colour)
+            self._edited.commit()
             self._show(self.extracted)
+
+    def _follow_edit(self) -> None:
+        picture, palette = self._edited.value
+        if picture == self._pictures:
+            self._locked = [each for each in palette if each.locked]
+            self._show(palette)
 
     def _change(self, index: int, **fields: Any) -> None:
         palette = [replace(each, **fields) if at == index else each for at, each in enumerate(self.extracted)]
-        self._in_hand, self._locked = index, [each for each in palette if each.locked]
-        self._show(with_shares(palette, self.document.counts) if palette and self.document.counts else palette)
+        self._in_hand, counts = index, self.document.counts
+        self._edited.show((self._pictures, tuple(with_shares(palette, counts) if palette and counts else palette)))
 
     def toggle_lock(self, index: int) -> None:
         if index < len(self.extracted):
             self._change(index, locked=not self.extracted[index].locked)
+            self._edited.commit()
 
     def move_pin(self, index: int, x: int, y: int) -> None:
         """A pin that was placed by hand is locked there."""
@@ -92,12 +104,14 @@ class ColoursPage(Page):
         palette = [replace(each, place=(left + each.place[0], top + each.place[1])) for each in extracted]
         if self._locked and self.document.counts:
             palette = with_shares(with_locked(palette, self._locked, count)[:MOST_EXTRACTED], self.document.counts)
+        value = self._pictures, tuple(palette)
+        self._edited.restore(value, value)
         self._show(palette)
 
     def refresh(self) -> None:
         subject, counts, count = self.document.subject, self.document.counts, self.state.settings.extracted
         if self.document.loaded is not self._locked_in:
-            self._locked, self._locked_in = [], self.document.loaded
+            self._locked, self._locked_in, self._pictures = [], self.document.loaded, self._pictures + 1
         self.row.show_palette(self.extracted, self.state.settings.press)
         if self.is_new(subject, counts, count):
             self.worker.cancel()

@@ -18,6 +18,7 @@ from app.worker import Worker
 from app.workspaces.image.document import PictureDocument
 from app.workspaces.image.page import Page
 from app.workspaces.image.panes import Pane
+from colourmodels.core.colour import from_bytes
 from colourmodels.core.progress import Progress
 from colourmodels.images.lighting import LightingStudy, RegionStudy, study
 from colourmodels.images.lighting_reports import as_csv, findings
@@ -31,7 +32,6 @@ from widgets.display import for_a_file
 from widgets.image.canvas import Pin
 from widgets.image.lighting import LightingPlots, LightingTable, plots_of_every_region, sheet_size
 from widgets.palette.grid import SwatchGrid
-from widgets.theme import grey
 
 
 @dataclass(frozen=True)
@@ -128,7 +128,9 @@ class LightingPage(Page):
 
     def marks(self) -> tuple[Sequence[Region], Sequence[Pin]]:
         regions = self._setup.regions
-        return regions, [Pin(each.left, each.top, grey(255), str(number)) for number, each in enumerate(regions, 1)]
+        return regions, [
+            Pin(each.left, each.top, from_bytes(255, 255, 255), str(number)) for number, each in enumerate(regions, 1)
+        ]
 
     def _use(self) -> None:
         if self._region:
