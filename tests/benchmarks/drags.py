@@ -129,6 +129,7 @@ def measure_palette(window):
         for step in range(1, 11)
     ]
     for name in with_progress("Palette", ("a new system", "2,000 swatches", "a system among 2,000")):
+        state.selected.select([])
         workspace.commands.new_system()
         if "2,000" in name:
             palette = (
