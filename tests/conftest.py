@@ -43,7 +43,8 @@ def window(qtbot, _leave_nothing_behind):
     from app.window.main import MainWindow
 
     made = MainWindow(AppState())
-    qtbot.addWidget(made)
+    # A file can be on disk before its writer has reported, and closing then would wait for an answer.
+    qtbot.addWidget(made, before_close_func=lambda _: qtbot.waitUntil(lambda: not made.state.exporting, timeout=30000))
     made.resize(1280, 800)
     with qtbot.waitActive(made):
         made.show()
