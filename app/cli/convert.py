@@ -15,7 +15,7 @@ from app.cli.common import (
     complain,
     other_readings_note,
 )
-from app.cli.streams import input_lines
+from app.cli.standard_input import input_lines
 from colourmodels.core.colour import Colour
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.design.printing import ink_text, nearest_printable, proof_of

@@ -4,10 +4,7 @@ import contextlib
 import io
 import os
 import sys
-from collections.abc import Iterator
 from typing import TextIO
-
-_LONGEST_LINE = 1 << 20
 
 
 class _NoOutput(io.TextIOBase):
@@ -51,20 +48,3 @@ def complain(message: str) -> None:
     with contextlib.suppress(OSError):
         print("huewright:", " ".join(message.splitlines()), file=sys.stderr)
     flush(sys.stderr)
-
-
-def input_lines() -> Iterator[str]:
-    """Lines are read as they come, so pipes stay live."""
-    # Not at the top, since this file must be able to report that numpy could not be loaded.
-    from colourmodels.core.text import decode_unmarked, marked_encoding
-
-    if _unusable(sys.stdin):
-        raise ValueError("no colour was given, and standard input is closed")
-    lines, guess = sys.stdin, False
-    if isinstance(binary := getattr(sys.stdin, "buffer", None), io.BufferedReader):
-        encoding = marked_encoding(binary.peek(4))
-        lines, guess = io.TextIOWrapper(binary, encoding or "latin-1", errors="replace"), not encoding
-    while line := lines.readline(_LONGEST_LINE):
-        if len(line) == _LONGEST_LINE:
-            raise ValueError("a line of standard input is too long to be colour text")
-        yield decode_unmarked(line.encode("latin-1"))[0] if guess else line
