@@ -11,8 +11,8 @@ from app.ui.panel import Panel
 from colourmodels.core.arrays import Triple
 from colourmodels.core.colour import in_gamut
 from colourmodels.spaces import models
+from widgets.channel_text import channel_text
 from widgets.controls.buttons import OverflowSegments
-from widgets.controls.fields import channel_text
 from widgets.controls.labels import SteadyLabel
 from widgets.controls.layouts import PAD, column, row
 from widgets.views.scatter import Specks

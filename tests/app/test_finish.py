@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QLocale, Qt
 from PySide6.QtGui import QAction, QGuiApplication
-from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QSlider, QWidget
+from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QWidget
 
 from app.state.app_state import AppState
 from app.storage.autosave import Autosave
@@ -12,6 +12,7 @@ from colourmodels import parse
 from colourmodels.palettes.palette import Swatch
 from tests.driving import click, enter, keys, settle
 from tests.pictures import noise
+from widgets.controls.slider import GradientSlider
 
 
 def test_compact_mode_is_small_on_top_and_goes_back(window):
@@ -48,7 +49,7 @@ def test_tab_reaches_every_control(window, open_picture):
             window.workspace("palette").commands.new_system()
             window.state.current_settings.change(palette_page=page)
         settle()
-        kinds = QAbstractButton, QSlider, QLineEdit, QComboBox
+        kinds = QAbstractButton, GradientSlider, QLineEdit, QComboBox
         controls = [
             each
             for each in window.centralWidget().findChildren(QWidget)

@@ -22,7 +22,8 @@ from colourmodels.core.colour import in_gamut
 from colourmodels.profiles.press import Press
 from tests.driving import drag, enter, settle
 from tests.pictures import noise
-from widgets.controls.fields import ColourField, NumberField, channel_text
+from widgets.channel_text import channel_text
+from widgets.controls.fields import ColourField, NumberField
 from widgets.controls.slider import GradientSlider
 from widgets.image.canvas import Canvas
 from widgets.palette.curve import ChannelCurve

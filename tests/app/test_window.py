@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from PySide6.QtCore import QPointF, QSize, Qt
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QAbstractButton, QAbstractSlider, QComboBox, QLineEdit, QScrollBar, QWidget
+from PySide6.QtWidgets import QAbstractButton, QComboBox, QLineEdit, QScrollBar, QWidget
 
 import colourmodels as cm
 from app.state.settings import WORKSPACES
@@ -10,7 +10,8 @@ from colourmodels.spaces.rgb import RGB
 from tests.driving import click, drag, enter, keys, pixel, settle, slide
 from tests.pictures import noise
 from tests.samples import name_of
-from widgets.controls.fields import channel_text
+from widgets.channel_text import channel_text
+from widgets.controls.slider import GradientSlider
 
 
 def rows(window):
@@ -165,7 +166,7 @@ def test_the_sc_switch(window):
 
 
 def test_every_control_has_an_accessible_name(window):
-    kinds = (QAbstractButton, QAbstractSlider, QLineEdit, QComboBox)
+    kinds = (QAbstractButton, GradientSlider, QLineEdit, QComboBox)
     controls = [
         each
         for each in window.centralWidget().findChildren(QWidget)

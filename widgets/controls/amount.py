@@ -3,6 +3,7 @@
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QWidget
 
+from colourmodels.spaces.channel import Channel
 from widgets.controls.fields import whole_number
 from widgets.controls.labels import label
 from widgets.controls.layouts import row
@@ -20,6 +21,8 @@ class Amount(QWidget):
         caption.setFixedWidth(self.fontMetrics().horizontalAdvance("Saturation") + 6)
         self.slider, self.field = GradientSlider(), whole_number(f"{name} value", values[0], values[-1], unit)
         self.slider.setAccessibleName(name)
+        self.slider.channel = Channel("", name, len(values) - 1, 0, values.step, unit)
+        self.slider.origin = values.start / values.step
         self.field.setSingleStep(values.step)
         self.field.setFixedWidth(self.fontMetrics().horizontalAdvance("−100 px") + 28)
         self.slider.edited.connect(lambda place: self.edited.emit(values[round(place)]))

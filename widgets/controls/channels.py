@@ -80,7 +80,7 @@ class ChannelRow(QWidget):
 
     def show_value(self, owner: str, channel: Channel, value: float, extent: float) -> None:
         if self._named != (owner, channel):
-            self._named = owner, channel
+            self._named, self.slider.channel = (owner, channel), channel
             self.letter.setText(channel.symbol)
             self.letter.setToolTip(channel.name)
             self.slider.setAccessibleName(f"{owner} {channel.name}".strip())

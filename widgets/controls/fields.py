@@ -9,6 +9,7 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QLineEdit, QSpinBox, QWidget
 
 from colourmodels.spaces.channel import Channel
+from widgets.channel_text import channel_text, range_text
 from widgets.dragging import WheelSteps, stride
 from widgets.painting import steady_figures
 
@@ -127,8 +128,25 @@ class NumberField(_Field):
         self.entered.emit(min(self._extent, max(0.0, self._value + steps * channel_step(self._channel))))
 
     def show_value(self, value: float, channel: Channel, extent: float) -> None:
+        new_range = channel is not self._channel or extent != self._extent
         self._value, self._channel, self._extent = value, channel, extent
         self.show_text(channel_text(value, channel))
+        if new_range or self.hasFocus():
+            self._describe()
+
+    def _describe(self) -> None:
+        """With the value while it has the focus, because Orca 43 drops the last character of any Qt field."""
+        text = f"{self.shown}. " * self.hasFocus() + range_text(0, self._extent, self._channel)
+        if text != self.accessibleDescription():
+            self.setAccessibleDescription(text)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        self._describe()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        self._describe()
 
     def _enter(self, text: str) -> None:
         channel = self._channel
@@ -150,11 +168,6 @@ class NumberField(_Field):
             self._step(stride(event) * (1 if event.key() == Qt.Key.Key_Up else -1))
         else:
             super().keyPressEvent(event)
-
-
-def channel_text(value: float, channel: Channel) -> str:
-    # A half goes up, as it does in the hex code.
-    return f"{round(value * channel.scale + 1e-9, channel.decimals) + 0.0:.{channel.decimals}f}{channel.unit}"
 
 
 def channel_step(channel: Channel) -> float:

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Hashable
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, QSignalBlocker, QSize, Qt, Signal
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import (
+    QAccessible,
     QBrush,
     QColor,
     QFocusEvent,
@@ -17,16 +18,22 @@ from PySide6.QtGui import (
     QTransform,
     QWheelEvent,
 )
-from PySide6.QtWidgets import QSlider
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from colourmodels.core.arrays import Array
+from colourmodels.core.colour import Colour
+from colourmodels.spaces.channel import Channel
+from widgets.channel_text import range_text
 from widgets.dragging import MoveMerger, stride
 from widgets.painting import as_image, chequerboard, paint_marker
+from widgets.reader.colour_words import colour_words
+from widgets.reader.spoken import Number, Spoken
 from widgets.theme import Theme, grey
 from widgets.views.spec import Overlay
 from widgets.views.track import Track, backdrop
 
-_INSET, _TICKS = 11, 1000
+_INSET, _ALL_THE_WAY = 11, 10_000
+_PERCENT = Channel("", "", 1, 0, 100, "%")
 _STEPS: dict[int, int] = {
     Qt.Key.Key_Left: -1,
     Qt.Key.Key_Down: -1,
@@ -34,8 +41,8 @@ _STEPS: dict[int, int] = {
     Qt.Key.Key_Up: 1,
     Qt.Key.Key_PageDown: -10,
     Qt.Key.Key_PageUp: 10,
-    Qt.Key.Key_Home: -_TICKS * 10,
-    Qt.Key.Key_End: _TICKS * 10,
+    Qt.Key.Key_Home: -_ALL_THE_WAY,
+    Qt.Key.Key_End: _ALL_THE_WAY,
 }
 
 
@@ -49,26 +56,27 @@ def _paint_given_up(painter: QPainter, outline: QPainterPath, given_up: Array, p
     painter.setClipping(False)
 
 
-class GradientSlider(QSlider):
-    """A QSlider, so that screen readers know it; its integer value only mirrors the real one."""
-
+class GradientSlider(QWidget):
     edited = Signal(float)
     finished = Signal()
 
     def __init__(self, thickness: int | None = 14) -> None:
         """With no `thickness`, the track is as high as the widget."""
-        super().__init__(Qt.Orientation.Horizontal)
+        super().__init__()
         self._thickness, self._marked = thickness, True
         self.extent, self.step, self.real_value = 1.0, 0.01, 0.0
+        self.channel, self.origin = _PERCENT, 0.0
+        """A screen reader hears `origin` + `real_value` as a value of this channel."""
+        self.colour: Colour | None = None
+        """For a screen reader too, if the handle stands for a whole colour."""
         self._inputs: Hashable = None
         self._make_track: Callable[[int], Track] | None = None
         self._track: Track | None = None
         self._overlay: Overlay | None = None
-        self._keyboard_focus = False
+        self._keyboard_focus = self._held = False
         self._moves = MoveMerger(self, self._move_to)
-        self.setRange(0, _TICKS)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.valueChanged.connect(self._set_by_assistant)
 
     def sizeHint(self) -> QSize:
         return QSize(160, 26)
@@ -79,8 +87,6 @@ class GradientSlider(QSlider):
     def show_value(self, value: float, extent: float, step: float, marked: bool = True) -> None:
         if (value, extent, step, marked) != (self.real_value, self.extent, self.step, self._marked):
             self.real_value, self.extent, self.step, self._marked = value, extent, step, marked
-            with QSignalBlocker(self):
-                self.setValue(round(self._fraction() * _TICKS))
             self.update()
 
     def show_track(self, inputs: Hashable, make: Callable[[int], Track], overlay: Overlay | None) -> None:
@@ -149,7 +155,7 @@ class GradientSlider(QSlider):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
-            self.setSliderDown(True)
+            self._held = True
             self._move_to(event.position())
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -158,18 +164,27 @@ class GradientSlider(QSlider):
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
             self._moves.flush()
-            self.setSliderDown(False)
+            self._held = False
             self.finished.emit()
 
     def _move_to(self, position: QPointF) -> None:
-        if self.isSliderDown():
+        if self._held:
             self.propose((position.x() - _INSET) / (self.width() - 2 * _INSET) * self.extent)
 
     def propose(self, value: float) -> None:
         self.edited.emit(min(self.extent, max(0.0, value)))
 
-    def _set_by_assistant(self, ticks: int) -> None:
-        self.propose(ticks / _TICKS * self.extent)
+    def spoken(self) -> Spoken:
+        least, value = self.origin, self.origin + self.real_value
+        # A colour from outside the gamut may lie beyond the track's end.
+        most = max(least + self.extent, value)
+        name = f"{self.accessibleName()}: {colour_words(self.colour)}" if self.colour else ""
+        hints = range_text(least, least + self.extent, self.channel), self.accessibleDescription()
+        number = Number(value, least, most, self.channel, self.step, self._set_by_reader)
+        return Spoken(QAccessible.Role.Slider, name, ". ".join(filter(None, hints)), number=number)
+
+    def _set_by_reader(self, value: float) -> None:
+        self.propose(value - self.origin)
         self.finished.emit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -22,7 +22,8 @@ from colourmodels.core import transfer
 from colourmodels.core.arrays import Array, clamp
 from colourmodels.core.gamuts import SRGB, Gamut
 from colourmodels.spaces.base import Model
-from widgets.controls.fields import channel_step, channel_text
+from widgets.channel_text import channel_text
+from widgets.controls.fields import channel_step
 from widgets.display import display
 from widgets.dragging import MoveMerger, stride
 from widgets.painting import hatch, paint_dot, paint_marker, steady_figures

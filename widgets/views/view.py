@@ -4,7 +4,17 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QRegion, QWheelEvent
+from PySide6.QtGui import (
+    QAccessible,
+    QFocusEvent,
+    QHideEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QRegion,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from colourmodels.core.arrays import Triple, triple
@@ -12,6 +22,8 @@ from colourmodels.core.colour import Colour
 from colourmodels.design.fitting import reduce_chroma
 from colourmodels.palettes.palette import Swatch
 from widgets.dragging import MoveMerger, WheelSteps, stride
+from widgets.reader.colour_words import place_words
+from widgets.reader.spoken import Spoken
 from widgets.theme import Theme, grey
 from widgets.views.confine import confine
 from widgets.views.diagram import Diagram
@@ -60,7 +72,6 @@ class ColourView(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setProperty("main", True)
         self.setCursor(Qt.CursorShape.CrossCursor)
-        self.setAccessibleDescription("Arrow keys move the marker; Page Up and Page Down change the third channel.")
         self._name()
 
     def minimumSizeHint(self) -> QSize:
@@ -149,6 +160,15 @@ class ColourView(QWidget):
 
     def _name(self) -> None:
         self.setAccessibleName(f"{self.spec.shading.model.name} {self.spec.kind}")
+
+    def spoken(self) -> Spoken:
+        diagram, model = self.diagram, self.spec.shading.model
+        moved, fixed = diagram.surfaces[self._active].channels, {0, 1, 2} - set(diagram.area.channels)
+        across, up, third = (model.channels[each].name.lower() for each in (moved[0], moved[-1], *fixed))
+        keys = f"Left and Right change {across}, Up and Down {up}, and Page Up and Page Down {third}."
+        name = f"{self.accessibleName()}: {place_words(model, self.coordinates)}"
+        # Orca does not say the name of a ColorChooser.
+        return Spoken(QAccessible.Role.Canvas, name, f"{keys} Shift makes larger steps.")
 
     def paintEvent(self, event: QPaintEvent) -> None:
         diagram = self.diagram

@@ -1,0 +1,102 @@
+"""Colours in plain words, such as "vivid orange", for someone who cannot see them."""
+
+from functools import lru_cache
+
+from colourmodels.core.arrays import Triple, triple
+from colourmodels.core.colour import Colour, in_gamut
+from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.spaces import model as find_model
+from colourmodels.spaces.base import Model
+from widgets.channel_text import channel_text
+from widgets.colour_data import faithful_text
+
+# All figures are Oklch's. Each of these hues runs up to its limit.
+_HUES = (
+    (8, "pink"),
+    (37, "red"),
+    (80, "orange"),
+    (114, "yellow"),
+    (128, "yellow-green"),
+    (175, "green"),
+    (212, "teal"),
+    (284, "blue"),
+    (340, "purple"),
+    (361, "pink"),
+)
+# The lightness of a typical one, and the chroma from which it is vivid.
+_TYPICAL = {
+    "pink": (0.76, 0.18),
+    "red": (0.57, 0.18),
+    "orange": (0.72, 0.16),
+    "brown": (0.48, 1),
+    "beige": (0.88, 1),
+    "yellow": (0.88, 0.16),
+    "olive": (0.56, 1),
+    "yellow-green": (0.8, 0.17),
+    "green": (0.64, 0.19),
+    "teal": (0.6, 1),
+    "cyan": (0.84, 0.14),
+    "blue": (0.57, 0.18),
+    "purple": (0.53, 0.2),
+    "magenta": (0.66, 0.25),
+}
+_TINTS = {"pink": "pinkish", "red": "reddish", "orange": "brownish", "yellow": "yellowish", "purple": "purplish"}
+_GREY, _TINTED, _DULL = 0.01, 0.035, 0.07
+
+
+def _neutral(l: float, c: float, hue: str) -> str:
+    if l < 0.18:
+        return "black"
+    tint = "" if c < _GREY else _TINTS.get(hue, "bluish" if hue in ("blue", "teal") else "greenish")
+    if l > 0.95:
+        return f"{tint.replace('brownish', 'creamy')} white".strip()
+    return " ".join(filter(None, ("light" if l > 0.75 else "dark" if l < 0.45 else "", tint, "grey")))
+
+
+def _family(l: float, c: float, h: float, hue: str) -> str:
+    """Some hues have other names when they are light, dark or dull."""
+    if hue == "red" and l > 0.72:
+        return "pink"
+    if hue == "pink" and l < 0.55:
+        return "purple" if 180 < h < 355 else "red"
+    if hue in ("orange", "yellow") and l >= 0.75 and c < (0.08 if hue == "orange" else 0.05):
+        return "beige"
+    if hue == "orange" and (l < 0.58 or (l < 0.75 and c < 0.1)):
+        return "brown"
+    if hue in ("yellow", "yellow-green") and l < 0.68:
+        return "olive" if h > 92 else "brown"
+    if hue == "teal" and l > 0.74:
+        return "cyan"
+    return "magenta" if hue == "purple" and h > 322 and l > 0.56 and c > 0.2 else hue
+
+
+@lru_cache(maxsize=1024)
+def colour_name(colour: Colour) -> str:
+    l, c, h = triple(find_model("oklch").from_rgb(colour.srgb))
+    hue = next(name for limit, name in _HUES if h < limit)
+    if c < _TINTED or l < 0.1:
+        return _neutral(l, c, hue)
+    family = _family(l, c, h, hue)
+    typical, vivid = _TYPICAL[family]
+    dull = c < _DULL and family not in ("beige", "brown", "olive", "teal")
+    if dull and l > max(typical, 0.78):
+        return f"pale {family}"
+    shade = "light" if l > typical + 0.14 else "dark" if l < typical - 0.14 else ""
+    return " ".join(filter(None, (shade, "vivid" if c >= vivid else "greyish" * dull, family)))
+
+
+@lru_cache(maxsize=1024)
+def colour_words(colour: Colour) -> str:
+    """Its name and its code, with all that a hex code alone would hide."""
+    code, exact = to_hex(colour), faithful_text(Colour(colour.srgb) if type(colour) is Colour else colour)
+    if not in_gamut(colour):
+        code = f"outside sRGB, nearest {code}"
+    parts = colour_name(colour), exact * (exact != code), code, f"{colour.alpha:.0%} opaque" * (colour.alpha < 1)
+    return ", ".join(filter(None, parts))
+
+
+def place_words(model: Model, coordinates: Triple) -> str:
+    """The colour at a place in a model, and then the place."""
+    channels = ((model.channels[each], coordinates[each]) for each in model.order)
+    place = ", ".join(f"{channel.name.lower()} {channel_text(value, channel)}" for channel, value in channels)
+    return f"{colour_words(Colour(triple(model.to_rgb(coordinates))))}; {place}"
