@@ -6,6 +6,7 @@ jeepney, because PySide6's QtDBus aborts the process on PickColor's (ddd) reply.
 import math
 import os
 import sys
+import time
 from typing import Any
 
 from colourmodels.core.colour import Colour
@@ -14,7 +15,11 @@ from colourmodels.core.progress import Progress, unwatched
 NAME = "org.freedesktop.portal.Desktop"
 PATH = "/org/freedesktop/portal/desktop"
 _REQUEST = "org.freedesktop.portal.Request"
-_MISSING = "install xdg-desktop-portal and your desktop's back end for it"
+# The portal offers no picking until some back end can show its permission dialog, as GTK's can and wlroots' cannot.
+_MISSING = "install xdg-desktop-portal, your desktop's back end for it, and xdg-desktop-portal-gtk"
+_CANCELLED, _ENDED_OTHERWISE = 1, 2
+_SECONDS_TO_CANCEL = 0.25
+"""Nobody cancels faster than this."""
 
 
 def is_needed() -> bool:
@@ -35,18 +40,32 @@ def pick(progress: Progress = unwatched) -> Colour | None:
             "picking on Wayland needs the desktop portal, and there is no D-Bus session to find it on"
         ) from error
     with connection:
-        code, results = _ask(connection, progress)
-    if code == 1:
+        code, results, seconds = _ask(connection, progress)
+    if code == _ENDED_OTHERWISE and (lacking := _lacking_tools()):
+        raise OSError(f"this desktop's portal picks colours with {lacking}; install what is missing")
+    # sway's portal gives the same answer for Escape as for a failure.
+    if code == _CANCELLED or (code == _ENDED_OTHERWISE and seconds >= _SECONDS_TO_CANCEL):
         return None
     if code != 0:
-        raise OSError("the desktop refused to pick a colour; check its screenshot permission")
+        raise OSError("the desktop cancelled the pick before it began; its portal's log may say why")
     signature, values = results.get("color", ("", ()))
     if signature != "(ddd)" or not all(map(math.isfinite, values)):
         raise OSError("the desktop portal's reply held no colour")
     return Colour(values)
 
 
-def _ask(connection: Any, progress: Progress) -> tuple[int, dict[str, Any]]:
+def _lacking_tools() -> str:
+    """xdg-desktop-portal-wlr runs these, and fails without a word if they are not there."""
+    import shutil
+
+    desktops = os.environ.get("XDG_CURRENT_DESKTOP", "").lower().split(":")
+    if {"sway", "wlroots", "river", "wayfire", "labwc"}.isdisjoint(desktops):
+        return ""
+    return "" if shutil.which("slurp") and shutil.which("grim") else "slurp and grim"
+
+
+def _ask(connection: Any, progress: Progress) -> tuple[int, dict[str, Any], float]:
+    """The portal's response and results, and how long it took over them."""
     from jeepney import DBusAddress, HeaderFields, MatchRule, MessageType, message_bus, new_method_call
 
     # Subscribed before the call, and on every path: the answer can come first, and old portals choose their own.
@@ -64,9 +83,10 @@ def _ask(connection: Any, progress: Progress) -> tuple[int, dict[str, Any]]:
         if reply.header.message_type == MessageType.error:
             name = reply.header.fields[HeaderFields.error_name]
             if name.endswith(("AccessDenied", "NotAllowed")):
-                return 2, {}
+                raise OSError("the desktop refused to pick a colour; check its screenshot permission")
             raise OSError(f"no desktop portal can pick a colour ({name.rpartition('.')[2]}); {_MISSING}")
         handle, portal = reply.body[0], reply.header.fields[HeaderFields.sender]
+        began = time.monotonic()
         while True:
             try:
                 progress(0)
@@ -80,4 +100,4 @@ def _ask(connection: Any, progress: Progress) -> tuple[int, dict[str, Any]]:
                 connection.send(new_method_call(DBusAddress(handle, NAME, _REQUEST), "Close"))
                 raise
             if (answer.header.fields[HeaderFields.path], answer.header.fields[HeaderFields.sender]) == (handle, portal):
-                return answer.body[0], answer.body[1]
+                return answer.body[0], answer.body[1], time.monotonic() - began

@@ -164,7 +164,7 @@ def portal(bus):
     [
         ((0, {"color": ("(ddd)", (1.0, 0.4, 0.0))}), 0, "#ff6600"),
         ((1, {}), 1, "cancelled"),
-        ((2, {}), 1, "refused"),
+        ((2, {}), 1, "before it began"),
         ((0, {}), 1, "no colour"),
         ("leave", 1, "stopped"),
     ],
