@@ -214,8 +214,8 @@ def _check(arguments: argparse.Namespace) -> int:
 
 
 def _list(arguments: argparse.Namespace) -> int:
+    from app.storage.data_folder import data_folder
     from app.storage.library_file import LibraryFile
-    from app.storage.versioned_file import data_folder
 
     stored = LibraryFile(data_folder())
     contents = stored.look()

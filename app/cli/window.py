@@ -10,7 +10,7 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from app.cli.common import add_display, read_colour
-from app.desktop import SYSTEM
+from app.desktop.request import Request
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -20,65 +20,70 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--theme", choices=("system", "light", "dark"), help="light or dark chrome")
     add_display(parser)
     parser.add_argument("--eyedropper", action="store_true", help="take a colour from the screen first, and copy it")
+    parser.add_argument("--new-window", action="store_true", help="open a window even if one is open already")
     parser.set_defaults(run=run)
+
+
+def path_of(word: str, windows: bool = sys.platform == "win32") -> str:
+    """File managers may give a file as a URL; see RFC 8089, "The file URI Scheme"."""
+    if not (url := re.fullmatch(r"file:(?://([^/]*))?(/.*)", word, re.IGNORECASE | re.DOTALL)):
+        return word
+    host, path = url[1] or "", unquote(url[2], errors="surrogateescape")
+    if host.lower() in ("", "localhost"):
+        return path[1:] if windows and re.match("/[A-Za-z]:", path) else path
+    if not windows:
+        return word
+    return host + path if host.endswith(":") else f"//{host}{path}"
 
 
 def _colour_or_file(word: str) -> str | Path:
     """Text is returned once it is known to be a colour."""
-    path = Path(unquote(word.removeprefix("file://")) if word.startswith("file:///") else word)
+    path = Path(path_of(word))
     if os.path.isfile(path) or (path.suffix in (".xcassets", ".colorset") and os.path.isdir(path)):
         return path
     try:
         read_colour(word)
     except ValueError:
-        if re.search(r"\.[A-Za-z]\w*$|^[./~]", word):
+        if re.search(r"\.[A-Za-z]\w*$|^[./~]|^file:", word):
             raise ValueError(f"there is no file {word}") from None
         raise
     return word
 
 
-def run(arguments: argparse.Namespace) -> int:
+def _request(arguments: argparse.Namespace) -> Request:
     given = list(map(_colour_or_file, arguments.start))
+    return Request(
+        colours=tuple(each for each in given if isinstance(each, str)),
+        files=tuple(str(each.absolute()) for each in given if isinstance(each, Path)),
+        eyedropper=arguments.eyedropper,
+        theme=arguments.theme or "",
+        display=arguments.display_profile or "",
+        activation_token=os.environ.get("XDG_ACTIVATION_TOKEN", ""),
+    )
 
-    # Not at the top: PySide6 reads the source of every module that is imported after it, numpy's included.
-    from app.qt_start import with_display
 
-    application = with_display()
+def run(arguments: argparse.Namespace) -> int:
+    request = _request(arguments)
     # Starting makes little garbage, so there is no point in looking for it.
     gc.disable()
+    try:
+        # Not at the top: PySide6 reads the source of every module that is imported after it, numpy's included.
+        from app.desktop.handover import hand_over
+        from app.qt_start import with_display
+        from app.storage.data_folder import data_folder
 
-    from app.state.app_state import AppState
-    from app.storage.autosave import Autosave
-    from app.storage.versioned_file import data_folder
-    from app.ui.entered_text import EnteredText
-    from app.window.errors import ErrorReporter
-    from app.window.main import MainWindow
+        application = with_display()
+        outcome = not arguments.new_window and hand_over(request, data_folder())
+        if outcome is True:
+            return 0
+        from app.window.start import open_window
 
-    state = AppState()
-    reporter = ErrorReporter(state, data_folder() / "errors.log")
-    autosave = Autosave(state, data_folder())
-    if arguments.theme:
-        state.current_settings.change(theme=arguments.theme)
-    if key := arguments.display_profile:
-        try:
-            state.profiles.set_display(key)
-        except ValueError as error:
-            if key != SYSTEM:
-                state.close()
-                raise
-            state.notify(f"The display setting was not changed: {error}.", "display")
-    for text in (each for each in given if isinstance(each, str)):
-        EnteredText.of(state).take(text)
-    window = MainWindow(state, autosave)
-    if paths := [each for each in given if isinstance(each, Path)]:
-        window.opener.open(paths)
-    if arguments.eyedropper:
-        window.open_after_picking()
-    else:
-        window.show()
-    gc.freeze()
-    gc.enable()
-    sys.excepthook = reporter.report
+        window = open_window(request, outcome or None)
+        gc.freeze()
+    finally:
+        gc.enable()
     # Python's own handler would not run until Qt's loop next called into Python.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    return application.exec()
+    status = application.exec()
+    del window
+    return status

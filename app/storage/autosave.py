@@ -7,7 +7,7 @@ from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer
 from app.state.app_state import AppState
 from app.state.library_contents import LibraryContents, merge
 from app.storage.library_file import LibraryFile
-from app.storage.records import SavedState, decode_saved_state, encode_saved_state
+from app.storage.records import Geometries, SavedState, decode_saved_state, encode_saved_state
 from app.storage.versioned_file import VersionedFile
 from app.worker import Worker
 
@@ -19,7 +19,7 @@ class Autosave(QObject):
 
     def __init__(self, state: AppState, folder: Path) -> None:
         super().__init__()
-        self.geometry = ""
+        self.geometries = Geometries()
         self._state = state
         self._palettes = LibraryFile(folder)
         self._saved_state = VersionedFile(folder / "state.json", encode_saved_state, decode_saved_state)
@@ -57,14 +57,14 @@ class Autosave(QObject):
         if saved_state := self._saved_state.read():
             self._state.profiles.restore(saved_state.settings)
             self._state.current.restore(saved_state.selection, saved_state.selection)
-            self.geometry = saved_state.geometry
+            self.geometries = saved_state.geometries
 
     def save_soon(self) -> None:
         if not self._soon.isActive() or self._soon.remainingTime() > 300:
             self._soon.start(300)
 
     def _snapshot(self) -> tuple[LibraryContents, SavedState]:
-        return self._state.library.contents, SavedState(self._state.selection, self._state.settings, self.geometry)
+        return self._state.library.contents, SavedState(self._state.selection, self._state.settings, self.geometries)
 
     def _save(self, ours: LibraryContents, saved_state: SavedState) -> LibraryContents:
         with self._palettes.locked():

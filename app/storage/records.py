@@ -1,8 +1,11 @@
-"""Version 2 of what is stored. A change to it needs a new version, a migration and a new fixture."""
+"""Version 2 of what is stored.
+
+A change needs a new version, a migration and a new fixture, unless it adds a setting or a place that has a default.
+"""
 
 from collections.abc import Collection as Choices
 from dataclasses import asdict, dataclass, fields
-from typing import Any
+from typing import Any, NamedTuple
 
 from app.state.library_contents import LibraryContents
 from app.state.selection import Selection
@@ -18,13 +21,20 @@ Record = dict[str, Any]
 _STRUCTURE = ("group", "step", "mode", "alias")
 
 
+class Geometries(NamedTuple):
+    """Qt's record of the window's place and size, in Base64; empty if there is none."""
+
+    full: str = ""
+    compact: str = ""
+
+
 @dataclass(frozen=True)
 class SavedState:
     """Where the user left off."""
 
     selection: Selection
     settings: Settings
-    geometry: str = ""
+    geometries: Geometries
 
 
 def _text(value: object) -> str:
@@ -123,7 +133,8 @@ def encode_saved_state(saved_state: SavedState) -> Record:
             **_ink_record(selection.colour),
         },
         "settings": asdict(saved_state.settings),
-        "geometry": saved_state.geometry,
+        "geometry": saved_state.geometries.full,
+        "compact_geometry": saved_state.geometries.compact,
     }
 
 
@@ -135,7 +146,8 @@ def decode_saved_state(record: Record) -> SavedState:
         model.relative(colour["relative_to"]) if colour["relative_to"] else model, checked.srgb, checked.alpha
     )
     selection = Selection.of(checked) if isinstance(checked, InkColour) else selection
-    return SavedState(selection, _settings(record["settings"]), _text(record["geometry"]))
+    geometries = Geometries(_text(record["geometry"]), _text(record.get("compact_geometry", "")))
+    return SavedState(selection, _settings(record["settings"]), geometries)
 
 
 def _settings(record: Record) -> Settings:

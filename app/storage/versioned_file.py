@@ -7,17 +7,13 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
-from PySide6.QtCore import QLockFile, QStandardPaths
+from PySide6.QtCore import QLockFile
 
 from app.files.writing import write_atomically
 from app.storage.migrations import from_version_1
 
 VERSION = 2
 _Value = TypeVar("_Value")
-
-
-def data_folder() -> Path:
-    return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericDataLocation)) / "huewright"
 
 
 class NewerError(Exception):

@@ -3,9 +3,9 @@
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QFocusEvent, QGuiApplication, QIcon, QResizeEvent
-from PySide6.QtWidgets import QMainWindow, QWidget
+from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
 
 import resources
 from app.panels.inspector import Inspector
@@ -15,28 +15,30 @@ from app.panels.readout import Readout
 from app.state.app_state import AppState
 from app.state.settings import COMPACT
 from app.storage.autosave import Autosave
+from app.storage.records import Geometries
 from app.ui import dialogs
 from app.ui.colour_menu import offer_colour_menus
 from app.ui.theme import apply_theme, theme_named
 from app.window.menus import Menus, WindowActions
 from app.window.notices import Notices
 from app.window.opener import Opener
+from app.window.placement import Placement
+from app.window.screen_picks import ScreenPicks
 from app.window.top_bar import TopBar
 from app.workspaces.compact import CompactPicker
 from app.workspaces.pick import PickWorkspace
-from colourmodels.core.colour import Colour
-from colourmodels.palettes.palette import Swatch
 from widgets.colour_data import colour_data
 from widgets.controls.layouts import column, holder, row, tab_after
 from widgets.palette.grid import SwatchGrid
 
 if TYPE_CHECKING:
-    from app.desktop.eyedropper import Eyedropper
     from app.workspaces.image.document import PictureDocument
 
 
 class MainWindow(QMainWindow):
     """What the first paint does not need is imported and built when it is first used."""
+
+    closed = Signal()
 
     def __init__(self, state: AppState, autosave: Autosave | None = None) -> None:
         """With no `autosave`, nothing is stored."""
@@ -51,9 +53,8 @@ class MainWindow(QMainWindow):
         self.top_bar = TopBar(state)
         self.pick, self.inspector = PickWorkspace(state), Inspector(state)
         self.palette_column = PaletteColumn(state, self.palette_actions, self.opener.ask)
-        self._geometries: dict[bool, QByteArray] = {}
-        """Where the window last was, full and compact."""
-        self._picking_several = False
+        self.screen_picks = ScreenPicks(state, self, lambda: self.readout.copy())
+        self._placement = Placement(self, autosave.geometries if autosave else Geometries())
         self._workspaces: dict[str, QWidget] = {}
         # Not a QStackedWidget, which would be as wide as its widest hidden page.
         self._stack = row(gap=0)
@@ -61,7 +62,6 @@ class MainWindow(QMainWindow):
         body.setStretch(0, 1)
         layout = column(self.top_bar, body, gap=0)
         layout.setStretchFactor(body, 1)
-        self._content = layout
         self.setCentralWidget(holder(layout))
         self.notices = Notices(state, self)
         offer_colour_menus(self, state)
@@ -76,6 +76,7 @@ class MainWindow(QMainWindow):
         self.menus = Menus(state, self, actions)
 
         self.top_bar.eyedropper.clicked.connect(self.pick_from_screen)
+        self.screen_picks.window_wanted.connect(self.come_forward)
         self.opener.picture_given.connect(lambda source: self.document.open(source))
         self.opener.refused.connect(lambda text: self.readout.message.say(text))
         state.current_settings.changed.connect(self._follow_settings)
@@ -83,8 +84,6 @@ class MainWindow(QMainWindow):
         # Only now, because under a style sheet every change of parent restyles a whole branch.
         self._apply_theme()
         self.notices.refresh()
-        if not (autosave and self.restoreGeometry(QByteArray.fromBase64(autosave.geometry.encode()))):
-            self.resize(self.screen().availableSize().boundedTo(QSize(1280, 800)))
         self._follow_settings()
 
     @cached_property
@@ -92,18 +91,6 @@ class MainWindow(QMainWindow):
         from app.workspaces.image.document import PictureDocument
 
         return PictureDocument(self.state)
-
-    @cached_property
-    def eyedropper(self) -> "Eyedropper":
-        from app.desktop.eyedropper import Eyedropper
-
-        state = self.state
-        dropper = Eyedropper(state.new_worker())
-        dropper.taken.connect(self._picked_one_of_several)
-        dropper.ended.connect(self._picked)
-        dropper.failed.connect(lambda cause: state.notify(f"The eyedropper failed: {cause}.", "eyedropper"))
-        dropper.resized.connect(lambda size: state.current_settings.change(sample=size))
-        return dropper
 
     @property
     def readout(self) -> Readout:
@@ -149,9 +136,9 @@ class MainWindow(QMainWindow):
         self.palette_column.setVisible(settings.shows_palette_column)
 
     def _show_workspace(self, key: str) -> None:
-        compact, resizing = key == COMPACT, COMPACT in (key, self._shown)
+        compact, resizing = key == COMPACT, COMPACT in (key, self._shown) or not self._shown
         if resizing:
-            self._geometries[not compact] = self.saveGeometry()
+            self._placement.remember()
         self._shown = key
         for workspace in self._workspaces.values():
             workspace.hide()
@@ -159,23 +146,8 @@ class MainWindow(QMainWindow):
         self.top_bar.setVisible(not compact)
         self.inspector.setVisible(not compact)
         if resizing:
-            self._stay_on_top(compact)
-            self.setWindowState(Qt.WindowState.WindowNoState)
-            for layout in filter(None, (self._content, self.layout())):
-                layout.invalidate()
-                layout.activate()
-            if not self.restoreGeometry(self._geometries.get(compact, QByteArray())):
-                self.resize(300, 600)
+            self._placement.restore(compact)
         self._focus_workspace()
-
-    def _stay_on_top(self, on: bool) -> None:
-        flags = self.windowFlags() & ~Qt.WindowType.WindowStaysOnTopHint
-        if on:
-            flags |= Qt.WindowType.WindowStaysOnTopHint
-        # QWidget.setWindowFlags would hide the window, and lose its place and its focus.
-        self.overrideWindowFlags(flags)
-        if (handle := self.windowHandle()) is not None:
-            handle.setFlags(flags)
 
     def _focus_workspace(self) -> None:
         """On its view or picture. A focus proxy would do this too, but would make Tab skip what comes before."""
@@ -206,35 +178,13 @@ class MainWindow(QMainWindow):
         self.readout.field.selectAll()
 
     def pick_from_screen(self) -> None:
-        self.state.notify("", "eyedropper")
-        self._picking_several = False
-        # Time for a menu to leave the screen before it is grabbed.
-        QTimer.singleShot(120, self, lambda: self.eyedropper.start(self.state.settings.sample))
+        self.screen_picks.start()
 
-    def open_after_picking(self) -> None:
-        """The window stays out of the way until the eyedropper has ended; the colour is copied."""
-        self.eyedropper.failed.connect(self.show)
-        self.pick_from_screen()
-
-    def _take_picked(self, colour: Colour) -> None:
-        if self._picking_several:
-            # Or each would overwrite a selected swatch.
-            self.state.selected.select([])
-            self.state.add_to_palette([Swatch(colour)])
-        self.state.current.choose_colour(colour)
-        self.state.note_recent()
-        if self.state.settings.copy_picks or not self.isVisible():
-            self.readout.copy()
-
-    def _picked_one_of_several(self, colour: Colour) -> None:
-        self._picking_several = True
-        self._take_picked(colour)
-
-    def _picked(self, colour: Colour | None) -> None:
-        if colour is not None:
-            self._take_picked(colour)
+    def come_forward(self) -> None:
+        self.setWindowState(self.windowState() & ~Qt.WindowState.WindowMinimized)
         self.show()
-        self.activateWindow()
+        self.raise_()
+        (QApplication.activeModalWidget() or self).activateWindow()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(self.opener.accepts(event.mimeData()))
@@ -253,12 +203,12 @@ class MainWindow(QMainWindow):
             if (focused := self.focusWidget()) is not None:
                 # A name that is still being typed counts.
                 focused.clearFocus()
-            geometry = self._geometries.get(False) if self._shown == COMPACT else self.saveGeometry()
-            self.autosave.geometry = bytes((geometry or QByteArray()).toBase64().data()).decode()
+            self.autosave.geometries = self._placement.remember()
             cause = self.autosave.save_now()
             question = f"Your palette changes could not be saved: {cause}.\n\nYou can stay and export them."
             if cause and not dialogs.confirm(self, question, "Quit and lose them"):
                 event.ignore()
                 return
             self.autosave.close()
+        self.closed.emit()
         self.state.close()

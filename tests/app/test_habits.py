@@ -193,13 +193,13 @@ def test_the_eyedropper_takes_several_with_shift_and_copies_each(window, monkeyp
     window.state.current_settings.change(copy_picks=True)
     colours = iter(map(parse, ("red", "lime", "blue")))
     monkeypatch.setattr(Loupe, "_colour", lambda _: next(colours))
-    window.eyedropper.start(1)
-    loupe, copied = window.eyedropper.loupes[0], []
+    window.screen_picks.eyedropper.start(1)
+    loupe, copied = window.screen_picks.eyedropper.loupes[0], []
     for modifier in (Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.ShiftModifier, PLAIN):
         QTest.mouseClick(loupe, LEFT, modifier, QPoint(9, 9))
         copied.append(QGuiApplication.clipboard().text())
     assert copied == [to_hex(each.colour) for each in window.state.library.shown] == ["#ff0000", "#00ff00", "#0000ff"]
-    assert window.eyedropper.loupes == []
+    assert window.screen_picks.eyedropper.loupes == []
 
 
 def test_a_dragged_pin_changes_only_its_own_colour_and_stays(window, open_picture, rest):

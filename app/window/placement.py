@@ -1,0 +1,41 @@
+"""Where the window stands: the full and the compact one each keep a place and a size."""
+
+from PySide6.QtCore import QByteArray, QSize, Qt
+from PySide6.QtWidgets import QMainWindow
+
+from app.storage.records import Geometries
+
+_FIRST_SIZES = {False: QSize(1280, 800), True: QSize(300, 600)}
+
+
+class Placement:
+    def __init__(self, window: QMainWindow, stored: Geometries) -> None:
+        self._window, self._geometries = window, stored
+        self._compact: bool | None = None
+
+    def remember(self) -> Geometries:
+        if self._compact is not None:
+            now = bytes(self._window.saveGeometry().toBase64().data()).decode()
+            self._geometries = self._geometries._replace(**{"compact" if self._compact else "full": now})
+        return self._geometries
+
+    def restore(self, compact: bool) -> None:
+        """Call this once the window holds what it will show, whose least size would otherwise stand in the way."""
+        window, self._compact = self._window, compact
+        self._stay_on_top(compact)
+        window.setWindowState(Qt.WindowState.WindowNoState)
+        for layout in filter(None, (each.layout() for each in (window.centralWidget(), window) if each)):
+            layout.invalidate()
+            layout.activate()
+        stored = self._geometries.compact if compact else self._geometries.full
+        if not window.restoreGeometry(QByteArray.fromBase64(stored.encode())):
+            window.resize(window.screen().availableSize().boundedTo(_FIRST_SIZES[compact]))
+
+    def _stay_on_top(self, on: bool) -> None:
+        flags = self._window.windowFlags() & ~Qt.WindowType.WindowStaysOnTopHint
+        if on:
+            flags |= Qt.WindowType.WindowStaysOnTopHint
+        # QWidget.setWindowFlags would hide the window, and lose its place and its focus.
+        self._window.overrideWindowFlags(flags)
+        if (handle := self._window.windowHandle()) is not None:
+            handle.setFlags(flags)

@@ -1,0 +1,71 @@
+"""Doing what a start asks: this program's own, a later one, or the Finder's."""
+
+import os
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QTimer
+from PySide6.QtWidgets import QApplication
+
+from app.desktop import SYSTEM
+from app.desktop.request import Request
+from app.state.app_state import AppState
+from app.state.settings import THEMES
+from app.ui.entered_text import EnteredText
+from app.window.main import MainWindow
+
+
+def take_settings(state: AppState, request: Request) -> None:
+    """A ValueError says why the display profile cannot be used."""
+    if request.display == SYSTEM:
+        state.profiles.choose_display(SYSTEM)
+    elif request.display:
+        state.profiles.set_display(request.display)
+    if request.theme in THEMES:
+        state.current_settings.change(theme=request.theme)
+
+
+def take_colours(state: AppState, request: Request) -> None:
+    if request.colours or request.eyedropper:
+        # A colour from outside is no edit of whichever swatch was left selected.
+        state.selected.select([])
+    for text in request.colours:
+        EnteredText.of(state).take(text)
+
+
+class Requests(QObject):
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__(window)
+        self._window = window
+        self._waiting: list[Request] = []
+        self._again = QTimer(self, singleShot=True, interval=150)
+        self._again.timeout.connect(self._serve_waiting)
+
+    def show(self, request: Request) -> None:
+        """All that needs the window."""
+        if request.files:
+            self._window.opener.open([Path(each) for each in request.files])
+        if request.eyedropper:
+            self._window.screen_picks.start(copy=True)
+        else:
+            self._window.come_forward()
+
+    def serve(self, request: Request) -> None:
+        """For a window that is already open."""
+        if request.activation_token:
+            # Qt spends it on the next window that asks for the focus.
+            os.environ["XDG_ACTIVATION_TOKEN"] = request.activation_token
+        take_settings(self._window.state, request)
+        self._waiting.append(request)
+        if QApplication.activeModalWidget():
+            self._window.come_forward()
+        self._serve_waiting()
+
+    def _serve_waiting(self) -> None:
+        # A dialog would block the loupe, and its palette must not change under it.
+        if QApplication.activeModalWidget():
+            self._again.start()
+            return
+        while self._waiting:
+            request = self._waiting.pop(0)
+            take_colours(self._window.state, request)
+            self.show(request)

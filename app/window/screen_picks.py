@@ -1,0 +1,92 @@
+"""What the window does with the eyedropper's colours."""
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtWidgets import QWidget
+
+from app.state.app_state import AppState
+from colourmodels.core.colour import Colour
+from colourmodels.palettes.palette import Swatch
+
+if TYPE_CHECKING:
+    from app.desktop.eyedropper import Eyedropper
+
+
+class ScreenPicks(QObject):
+    window_wanted = Signal()
+    """There is a colour or a failure to see."""
+
+    def __init__(self, state: AppState, window: QWidget, copy: Callable[[], None]) -> None:
+        super().__init__(window)
+        self._state, self._window, self._copy = state, window, copy
+        self._copying = self._several = self._under_way = False
+
+    @cached_property
+    def eyedropper(self) -> "Eyedropper":
+        from app.desktop.eyedropper import Eyedropper
+
+        dropper = Eyedropper(self._state.new_worker())
+        dropper.taken.connect(self._one_of_several)
+        dropper.ended.connect(self._ended)
+        dropper.failed.connect(self._failed)
+        dropper.resized.connect(lambda size: self._state.current_settings.change(sample=size))
+        return dropper
+
+    def start(self, copy: bool = False) -> None:
+        """With `copy`, the colour is copied whatever the setting says."""
+        self._copying |= copy
+        # A shortcut that is pressed twice must not set two of the desktop's pickers going.
+        if not self._under_way:
+            self._under_way = True
+            self._state.notify("", "eyedropper")
+            # Time for a menu to leave the screen before it is grabbed.
+            QTimer.singleShot(120, self, lambda: self.eyedropper.start(self._state.settings.sample))
+
+    def _take(self, colour: Colour) -> None:
+        state = self._state
+        if self._several:
+            # Or each would overwrite a selected swatch.
+            state.selected.select([])
+            state.add_to_palette([Swatch(colour)])
+        state.current.choose_colour(colour)
+        state.note_recent()
+        if self._copying or state.settings.copy_picks:
+            self._copy_colour()
+
+    def _copy_colour(self) -> None:
+        from app.desktop import wayland_clipboard
+
+        text = self._state.colour_text()
+        if not wayland_clipboard.needs_input():
+            self._copy()
+        elif not wayland_clipboard.copy_without_input(text):
+            # After the window has come forward, or that would cover it.
+            QTimer.singleShot(200, self, lambda: self._offer_to_copy(text))
+
+    def _offer_to_copy(self, text: str) -> None:
+        from app.window.copy_offer import CopyOffer
+
+        self._offer = CopyOffer(text)
+        self._offer.show()
+
+    def _one_of_several(self, colour: Colour) -> None:
+        self._several = True
+        self._take(colour)
+
+    def _ended(self, colour: Colour | None) -> None:
+        if colour is not None:
+            self._take(colour)
+        # One who thought better of a shortcut stays in the program that they were in.
+        self._finish(colour is not None or self._several or not (self._copying and self._window.isVisible()))
+
+    def _failed(self, cause: str) -> None:
+        self._state.notify(f"The eyedropper failed: {cause}.", "eyedropper")
+        self._finish(True)
+
+    def _finish(self, show: bool) -> None:
+        self._copying = self._several = self._under_way = False
+        if show:
+            self.window_wanted.emit()
