@@ -112,12 +112,12 @@ def matrix(values: ArrayLike) -> Matrix:
 def mix(rows: Matrix, a: Array, b: Array, c: Array) -> Planes:
     """Multiply by a matrix whose rows each sum to 1. Working on differences keeps greys exactly grey."""
     first, last = a - b, c - b
-    x, y, z = (row[0] * first + row[2] * last + b for row in rows)
-    return x, y, z
+    x, y, z = rows
+    return x[0] * first + x[2] * last + b, y[0] * first + y[2] * last + b, z[0] * first + z[2] * last + b
 
 
 def opponents(rows: Matrix, a: Array, b: Array, c: Array) -> Planes:
     """Multiply by a matrix whose rows sum to 1, 0 and 0, so that a grey's last two planes are exactly 0."""
     first, last = a - b, c - b
-    x, y, z = (row[0] * first + row[2] * last for row in rows)
-    return x + b, y, z
+    x, y, z = rows
+    return x[0] * first + x[2] * last + b, y[0] * first + y[2] * last, z[0] * first + z[2] * last

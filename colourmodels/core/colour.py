@@ -12,7 +12,7 @@ from colourmodels.core.arrays import Planes, Triple, triple
 from colourmodels.core.gamuts import SRGB, Gamut, RgbGamut
 
 # A colour is in gamut if its channels round to valid 8-bit codes, so that rounded text of a primary is.
-_SLACK = 0.5 / 255
+SLACK = 0.5 / 255
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,4 +78,4 @@ def in_gamut(colour: Colour, gamut: Gamut = SRGB) -> bool:
     if not isinstance(gamut, RgbGamut):
         given = isinstance(colour, InkColour) and colour.press == gamut.key
         return given or _is_held(colour.srgb, gamut)
-    return all(-_SLACK < channel < 1 + _SLACK for channel in own_channels(colour, gamut))
+    return all(-SLACK < channel < 1 + SLACK for channel in own_channels(colour, gamut))

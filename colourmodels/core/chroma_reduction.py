@@ -1,0 +1,97 @@
+"""CSS Color 4's gamut mapping: the binary search of Oklch chroma, with local MINDE.
+
+The search is written once, for planes and for plain floats, on which one colour takes a twentieth of numpy's time.
+"""
+
+import math
+from collections.abc import Callable
+from functools import cache
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+
+from colourmodels.core import transfer
+from colourmodels.core.arrays import Array, Matrix, clamp, matrix, mix, opponents, tiles
+from colourmodels.core.gamuts import SRGB, RgbGamut
+from colourmodels.core.oklab import FROM_LAB, FROM_LMS, TO_LAB, TO_LMS
+
+# A just noticeable difference in Oklab, and how closely the search comes to it or to a chroma.
+_NOTICEABLE, _CLOSE = 0.02, 0.0001
+_WHITE = 1 - 1e-6
+# Short of where decoding would overflow.
+_LARGEST = 1e100
+_FEWEST_FOR_PLANES, _TILE = 20, 4096
+
+_Number: TypeAlias = Any
+"""A float, or a plane of them."""
+_Three: TypeAlias = tuple[_Number, _Number, _Number]
+
+
+class _Arithmetic(NamedTuple):
+    """What floats and planes spell differently."""
+
+    sqrt: Callable[[_Number], _Number]
+    cbrt: Callable[[_Number], _Number]
+    clip: Callable[[_Number], _Number]
+    where: Callable[[_Number, _Number, _Number], _Number]
+    any: Callable[[_Number], Any]
+
+
+_FLOATS = _Arithmetic(
+    math.sqrt, math.cbrt, lambda v: 0.0 if v < 0 else 1.0 if v > 1 else v, lambda test, a, b: a if test else b, bool
+)
+_PLANES = _Arithmetic(np.sqrt, np.cbrt, lambda v: clamp(v, 0, 1), np.where, np.any)
+
+
+@cache
+def _cone_matrices(gamut: RgbGamut) -> tuple[Matrix, Matrix]:
+    """From the cones to the gamut's own channels, and back."""
+    return matrix(np.dot(gamut.from_srgb, FROM_LMS)), matrix(np.dot(TO_LMS, gamut.to_srgb))
+
+
+def _search(linear: _Three, gamut: RgbGamut, do: _Arithmetic) -> _Three:
+    sqrt, cbrt, clip, where, some = do
+    from_cones, to_cones = _cone_matrices(gamut)
+    # Both kinds take numpy's root here, so that a colour's result does not depend on its company, to the last bit.
+    roots = np.cbrt(mix(TO_LMS, *linear))
+    l, a, b = opponents(TO_LAB, *(roots.tolist() if do is _FLOATS else roots))
+    to_long, to_medium, to_short = (row[1] * a + row[2] * b for row in FROM_LAB)
+
+    def clipped(share: _Number) -> tuple[_Three, _Number]:
+        """The gamut's own channels at a share of the chroma, and whether clipping changed them."""
+        long, medium, short = l + share * to_long, l + share * to_medium, l + share * to_short
+        free = mix(from_cones, long * long * long, medium * medium * medium, short * short * short)
+        own = clip(free[0]), clip(free[1]), clip(free[2])
+        return own, (own[0] != free[0]) | (own[1] != free[1]) | (own[2] != free[2])
+
+    def distance(share: _Number, own: _Three) -> _Number:
+        long, medium, short = mix(to_cones, *own)
+        x, y, z = opponents(TO_LAB, cbrt(long), cbrt(medium), cbrt(short))
+        x, y, z = x - l, y - share * a, z - share * b
+        return sqrt(x * x + y * y + z * z)
+
+    chroma, between = sqrt(a * a + b * b), (l > 0) & (l < _WHITE)
+    going = between & (distance(1.0, clipped(1.0)[0]) > _NOTICEABLE)
+    low, high, last, low_is_outside = 0.0, 1.0, 1.0, False
+    while some(going := going & ((high - low) * chroma > _CLOSE)):
+        share = (low + high) / 2
+        own, outside = clipped(share)
+        margin = _NOTICEABLE - distance(share, own)
+        last = where(going & (outside | low_is_outside), share, last)
+        low_is_outside = low_is_outside | (outside & (margin > 0))
+        low, high = where(margin > 0, share, low), where(margin > 0, high, share)
+        going = going & ((margin <= 0) | (margin >= _CLOSE))
+    end = where(l > 0, 1.0, 0.0)
+    red, green, blue = (where(between, each, end) for each in clipped(last)[0])
+    return (red, green, blue) if gamut is SRGB else mix(gamut.to_srgb, red, green, blue)
+
+
+def reduced(srgb: Array, gamut: RgbGamut) -> Array:
+    """Rows of sRGB that lie outside the gamut, brought to its edge."""
+    linear = transfer.decode(clamp(srgb, -_LARGEST, _LARGEST))
+    if len(linear) < _FEWEST_FOR_PLANES:
+        linear[:] = [_search(row, gamut, _FLOATS) for row in linear.tolist()]
+    else:
+        for tile in tiles(len(linear), _TILE):
+            linear[tile].T[:] = _search(tuple(linear[tile].T), gamut, _PLANES)
+    return transfer.encode(linear)
