@@ -8,8 +8,9 @@ from typing import Any, TypeAlias
 
 from app.cli.streams import complain as complain
 from app.desktop import SYSTEM
-from colourmodels.core.colour import Colour, in_gamut
-from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.core.colour import Colour
+from colourmodels.core.colour_rows import Colours
+from colourmodels.core.gamut_mapping import to_hex_all
 from colourmodels.core.gamuts import GAMUTS
 from colourmodels.core.text import quoted
 from colourmodels.notation.alternatives import Reading, describe
@@ -96,14 +97,25 @@ def read_colour(text: str, press: Press | None = None) -> Colour:
     return on_press(readings[0].colour, press)
 
 
-def colour_record(text: str, colour: Colour, others: Sequence[Reading] = ()) -> dict[str, Any]:
-    return {
-        "input": text,
-        "hex": to_hex(colour),
-        "srgb": list(colour.srgb),
-        "alpha": colour.alpha,
-        "in_gamut": in_gamut(colour),
-        "gamuts": {key: in_gamut(colour, gamut) for key, gamut in GAMUTS.items()},
-        "also": [{"reading": each.key, "hex": to_hex(each.colour), "alpha": each.colour.alpha} for each in others],
-        "models": {model.key: model.from_rgb(colour.srgb).tolist() for model in models()},
-    }
+def colour_records(texts: Sequence[str], colours: Colours) -> list[dict[str, Any]]:
+    held = zip(*(colours.in_gamut(gamut).tolist() for gamut in GAMUTS.values()), strict=True)
+    coordinates = zip(*(model.from_rgb(colours.srgb).tolist() for model in models()), strict=True)
+    columns = texts, to_hex_all(colours), colours.srgb.tolist(), colours.alpha.tolist(), colours.in_gamut().tolist()
+    keys = [model.key for model in models()]
+    return [
+        {
+            "input": text,
+            "hex": code,
+            "srgb": srgb,
+            "alpha": alpha,
+            "in_gamut": inside,
+            "gamuts": dict(zip(GAMUTS, gamuts, strict=True)),
+            "also": [],
+            "models": dict(zip(keys, values, strict=True)),
+        }
+        for text, code, srgb, alpha, inside, gamuts, values in zip(*columns, held, coordinates, strict=True)
+    ]
+
+
+def colour_record(text: str, colour: Colour) -> dict[str, Any]:
+    return colour_records([text], Colours.of([colour]))[0]

@@ -2,7 +2,8 @@
 
 import argparse
 import json
-from collections.abc import Iterator
+import sys
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from app.cli.common import (
@@ -11,18 +12,22 @@ from app.cli.common import (
     add_notation,
     add_profile,
     chosen_press,
-    colour_record,
+    colour_records,
     complain,
     other_readings_note,
 )
-from app.cli.standard_input import input_lines
-from colourmodels.core.colour import Colour
-from colourmodels.core.gamut_mapping import to_hex
-from colourmodels.design.printing import ink_text, nearest_printable, proof_of
+from app.cli.standard_input import input_batches
+from colourmodels.core.arrays import tiles
+from colourmodels.core.colour_rows import Colours
+from colourmodels.core.gamut_mapping import to_hex, to_hex_all
+from colourmodels.design.printing import Proof, ink_text, nearest_printable, proofs_of
+from colourmodels.notation.lines import Lines, read_lines
 from colourmodels.notation.reading import source_notations
-from colourmodels.notation.several import items_in
-from colourmodels.notation.writing import write
+from colourmodels.notation.writing import write_all
 from colourmodels.profiles.press import Press, on_press
+
+# A record is large, and a search for a printable colour slow, so these are printed a few at a time.
+_MOST_REPORTS = 1024
 
 
 def register(commands: Commands) -> None:
@@ -42,57 +47,93 @@ def register(commands: Commands) -> None:
     parser.set_defaults(run=run)
 
 
-def _standard_input() -> Iterator[tuple[str, str]]:
-    """Each line that is not blank, and where it stands."""
-    for number, line in enumerate(input_lines(), 1):
-        if text := line.strip().strip("\x1a\0\ufeff"):
-            yield text, f"line {number}: "
+def _batches(arguments: argparse.Namespace) -> Iterator[tuple[list[str], Sequence[int]]]:
+    """Texts, and the numbers of their lines, which are 0 for arguments."""
+    if arguments.colours:
+        yield arguments.colours, [0] * len(arguments.colours)
+        return
+    first = 1
+    for lines in input_batches():
+        texts = [line.strip().strip("\x1a\0\ufeff") for line in lines]
+        numbers = [number for number, text in enumerate(texts, first) if text]
+        texts, first = list(filter(None, texts)), first + len(lines)
+        for tile in tiles(len(texts), _MOST_REPORTS if arguments.json or arguments.profile else len(lines)):
+            yield texts[tile], numbers[tile]
 
 
-def _print_record(colour: Colour, press: Press) -> dict[str, Any]:
-    proof = proof_of(colour, press)
-    return {
-        "cmyk": [round(100 * each, 1) for each in proof.inks],
-        "in_gamut": proof.prints,
-        "proof": to_hex(proof.colour),
-        "difference": proof.difference,
-    }
+def _proofs(read: Lines, press: Press) -> Iterator[tuple[Proof, str]]:
+    proofs = proofs_of(read.each_colour(), press)
+    return zip(proofs, to_hex_all(Colours.of([proof.colour for proof in proofs])), strict=True)
 
 
-def _print_words(colour: Colour, press: Press) -> str:
-    proof = proof_of(colour, press)
-    verdict = (
-        "prints"
-        if proof.prints
-        else f"will not print; the nearest that will is {write(nearest_printable(colour, press))}"
-    )
-    return f"{ink_text(proof.inks)}  proof {to_hex(proof.colour)}, {proof.words} ({proof.difference:.1f})  {verdict}"
+def _records(read: Lines, written: list[str], press: Press | None) -> list[dict[str, Any]]:
+    records = colour_records(read.texts, read.colours)
+    for record, text in zip(records, written, strict=True):
+        record["text"] = text
+    for index, (_, *others) in read.readings.items():
+        seen = [(each.key, on_press(each.colour, press)) for each in others]
+        records[index]["also"] = [{"reading": key, "hex": to_hex(each), "alpha": each.alpha} for key, each in seen]
+    if press:
+        for record, (proof, code) in zip(records, _proofs(read, press), strict=True):
+            inks = [round(100 * each, 1) for each in proof.inks]
+            record["print"] = {"cmyk": inks, "in_gamut": proof.prints, "proof": code, "difference": proof.difference}
+            record["gamuts"][press.key] = proof.prints
+    return records
+
+
+def _print_words(read: Lines, press: Press) -> Iterator[str]:
+    proofs = list(_proofs(read, press))
+    unprintable = [each for each, (proof, _) in zip(read.each_colour(), proofs, strict=True) if not proof.prints]
+    nearest = iter(write_all(Colours.of([nearest_printable(each, press) for each in unprintable])))
+    for proof, code in proofs:
+        verdict = "prints" if proof.prints else f"will not print; the nearest that will is {next(nearest)}"
+        yield f"{ink_text(proof.inks)}  proof {code}, {proof.words} ({proof.difference:.1f})  {verdict}"
+
+
+def _results(read: Lines, arguments: argparse.Namespace, press: Press | None) -> list[str]:
+    written = write_all(read.colours, arguments.to)
+    if arguments.json:
+        return list(map(json.dumps, _records(read, written, press)))
+    if press:
+        return [f"{text}  {words}" for text, words in zip(written, _print_words(read, press), strict=True)]
+    return written
+
+
+def _print(lines: list[str]) -> None:
+    if lines:
+        sys.stdout.write("\n".join(lines) + "\n")
+        sys.stdout.flush()
+
+
+def _convert(texts: list[str], numbers: Sequence[int], arguments: argparse.Namespace, press: Press | None) -> bool:
+    """Whether every text could be read. Each message follows the results that come before it."""
+    read = read_lines(texts, arguments.source or "", press)
+    try:
+        results = _results(read, arguments, press)
+    except ValueError:
+        if len(texts) == 1:
+            raise
+        # A colour that cannot be written ends the command, but must not cost the results before it.
+        for half in tiles(len(texts), (len(texts) + 1) // 2):
+            _convert(texts[half], numbers[half], arguments, press)
+        raise
+    printed = 0
+    for line, after, error in read.remarks:
+        _print(results[printed:after])
+        printed, place = after, f"line {numbers[line]}: " if numbers[line] else ""
+        if error is None:
+            readings = read.readings[after - 1]
+            choices = " or ".join(each.key for each in readings)
+            complain(f"{place}{other_readings_note(read.texts[after - 1], readings)}; choose with --from {choices}")
+        else:
+            complain(f"{place}{error}")
+            _print([json.dumps({"input": texts[line], "error": error})] * arguments.json)
+    _print(results[printed:])
+    return all(each.error is None for each in read.remarks)
 
 
 def run(arguments: argparse.Namespace) -> int:
     status, press = 0, chosen_press(arguments)
-    for text, place in [(text, "") for text in arguments.colours] or _standard_input():
-        try:
-            items = items_in(text, arguments.source or "")
-        except ValueError as error:
-            status = 1
-            complain(f"{place}{error}")
-            if arguments.json:
-                print(json.dumps({"input": text, "error": str(error)}), flush=True)
-            continue
-        for item in items:
-            taken, *others = (each._replace(colour=on_press(each.colour, press)) for each in item.readings)
-            line = write(taken.colour, arguments.to)
-            if arguments.json:
-                record: dict[str, Any] = colour_record(item.text, taken.colour, others) | {"text": line}
-                if press:
-                    record["print"] = _print_record(taken.colour, press)
-                    record["gamuts"][press.key] = record["print"]["in_gamut"]
-                line = json.dumps(record)
-            elif press:
-                line += f"  {_print_words(taken.colour, press)}"
-            print(line, flush=True)
-            if others:
-                choices = " or ".join(each.key for each in item.readings)
-                complain(f"{place}{other_readings_note(item.text, item.readings)}; choose with --from {choices}")
+    for texts, numbers in _batches(arguments):
+        status |= not _convert(texts, numbers, arguments, press)
     return status

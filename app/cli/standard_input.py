@@ -1,5 +1,6 @@
 """Lines of text from standard input, in whatever encoding they come."""
 
+import codecs
 import io
 import sys
 from collections.abc import Iterator
@@ -7,17 +8,38 @@ from collections.abc import Iterator
 from colourmodels.core.text import decode_unmarked, marked_encoding
 
 _LONGEST_LINE = 1 << 20
+_MOST_BYTES = 1 << 16
 
 
-def input_lines() -> Iterator[str]:
-    """Lines are read as they come, so pipes stay live."""
+def _pieces(binary: io.BufferedReader, encoding: str) -> Iterator[str]:
+    """Whatever has arrived, with every line end a line feed. It waits only when nothing has."""
+    decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)("replace"), translate=True)
+    while data := binary.read1(_MOST_BYTES):
+        yield decoder.decode(data)
+    yield decoder.decode(b"", final=True)
+
+
+def _whole_lines(pieces: Iterator[str]) -> Iterator[str]:
+    """Runs of lines, without the last one's end."""
+    begun = ""
+    for piece in pieces:
+        first, end, _ = piece.partition("\n")
+        if len(begun) + len(first) + len(end) >= _LONGEST_LINE:
+            raise ValueError("a line of standard input is too long to be colour text")
+        lines, end, begun = (begun + piece).rpartition("\n")
+        if end:
+            yield lines
+    if begun:
+        yield begun
+
+
+def input_batches() -> Iterator[list[str]]:
+    """The lines that have arrived so far, again and again, so that files go quickly and pipes stay live."""
     if sys.stdin is None or sys.stdin.closed:
         raise ValueError("no colour was given, and standard input is closed")
-    lines, guess = sys.stdin, False
+    pieces, guess = iter(lambda: sys.stdin.readline(_LONGEST_LINE), ""), False
     if isinstance(binary := getattr(sys.stdin, "buffer", None), io.BufferedReader):
         encoding = marked_encoding(binary.peek(4))
-        lines, guess = io.TextIOWrapper(binary, encoding or "latin-1", errors="replace"), not encoding
-    while line := lines.readline(_LONGEST_LINE):
-        if len(line) == _LONGEST_LINE:
-            raise ValueError("a line of standard input is too long to be colour text")
-        yield decode_unmarked(line.encode("latin-1"))[0] if guess else line
+        pieces, guess = _pieces(binary, encoding or "latin-1"), not encoding
+    for lines in _whole_lines(pieces):
+        yield (decode_unmarked(lines.encode("latin-1"))[0] if guess else lines).split("\n")

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 
 Array: TypeAlias = NDArray[Any]
 Planes: TypeAlias = tuple[Array, Array, Array]
+Conversion: TypeAlias = Callable[[Array, Array, Array], Planes]
 Triple: TypeAlias = tuple[float, float, float]
 Matrix: TypeAlias = tuple[Triple, Triple, Triple]
 
@@ -45,7 +46,7 @@ def tiles(count: int, size: int = TILE) -> Iterator[slice]:
     return (slice(start, min(start + size, count)) for start in range(0, count, size))
 
 
-def map_triples(kernel: Callable[[Array, Array, Array], Planes], triples: Array, size: int = TILE) -> Array:
+def map_triples(kernel: Conversion, triples: Array, size: int = TILE) -> Array:
     """Apply a kernel of three planes to an interleaved (..., 3) array."""
     flat = triples.reshape(-1, 3)
     result = np.empty(flat.shape, flat.dtype)
@@ -83,7 +84,7 @@ def at_least(values: Array, low: float) -> Array:
 def ratio(numerator: Array, denominator: Array) -> Array:
     """The quotient of planes of one shape, and 0 where there is none."""
     quotient: Array = numerator / denominator
-    if not denominator.min() > TINY:
+    if not denominator.min(initial=1) > TINY:
         quotient[np.abs(denominator) <= TINY] = 0
     return quotient
 

@@ -17,7 +17,8 @@ from colourmodels.core.oklab import FROM_LAB, FROM_LMS, TO_LAB, TO_LMS
 
 # A just noticeable difference in Oklab, and how closely the search comes to it or to a chroma.
 _NOTICEABLE, _CLOSE = 0.02, 0.0001
-_WHITE = 1 - 1e-6
+# A lightness of 0 or 1 comes back from sRGB with noise.
+_BLACK, _WHITE = 1e-12, 1 - 1e-6
 # Short of where decoding would overflow.
 _LARGEST = 1e100
 _FEWEST_FOR_PLANES, _TILE = 20, 4096
@@ -70,7 +71,7 @@ def _search(linear: _Three, gamut: RgbGamut, do: _Arithmetic) -> _Three:
         x, y, z = x - l, y - share * a, z - share * b
         return sqrt(x * x + y * y + z * z)
 
-    chroma, between = sqrt(a * a + b * b), (l > 0) & (l < _WHITE)
+    chroma, between = sqrt(a * a + b * b), (l > _BLACK) & (l < _WHITE)
     going = between & (distance(1.0, clipped(1.0)[0]) > _NOTICEABLE)
     low, high, last, low_is_outside = 0.0, 1.0, 1.0, False
     while some(going := going & ((high - low) * chroma > _CLOSE)):
@@ -81,7 +82,7 @@ def _search(linear: _Three, gamut: RgbGamut, do: _Arithmetic) -> _Three:
         low_is_outside = low_is_outside | (outside & (margin > 0))
         low, high = where(margin > 0, share, low), where(margin > 0, high, share)
         going = going & ((margin <= 0) | (margin >= _CLOSE))
-    end = where(l > 0, 1.0, 0.0)
+    end = where(l > _BLACK, 1.0, 0.0)
     red, green, blue = (where(between, each, end) for each in clipped(last)[0])
     return (red, green, blue) if gamut is SRGB else mix(gamut.to_srgb, red, green, blue)
 

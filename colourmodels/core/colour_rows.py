@@ -37,8 +37,9 @@ class Colours:
         own = self.srgb.T
         if gamut is not SRGB:
             own = transfer.encode(np.array(gamut.channels(*transfer.decode(own))))
-        inside: Array = ((own > -SLACK) & (own < 1 + SLACK)).all(axis=0)
-        return inside
+        inside = (own > -SLACK) & (own < 1 + SLACK)
+        all_three: Array = inside[0] & inside[1] & inside[2]
+        return all_three
 
 
 def bytes_of(values: Array) -> Array:

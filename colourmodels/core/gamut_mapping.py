@@ -35,7 +35,8 @@ def css_fit(colour: Colour, gamut: Gamut = SRGB) -> Colour:
 
 def css_fit_all(colours: Colours) -> Array:
     """Rows of what `css_fit` gives in sRGB."""
-    srgb = colours.srgb.clip(0, 1) + 0.0
+    # Adding 0 takes the sign off a zero, as `clip` does.
+    srgb: Array = colours.srgb.clip(0, 1) + 0.0
     if (outside := ~(colours.in_gamut() | colours.inked)).any():
         srgb[outside] = reduced(colours.srgb[outside], SRGB)
     return srgb

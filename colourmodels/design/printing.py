@@ -36,37 +36,71 @@ class Proof(NamedTuple):
         return next((words for below, words in _WORDS.items() if self.difference < below), "very different")
 
 
-def _differences(colour: Colour, others: Array) -> Array:
-    return ciede2000(lab_of(np.array([colour.srgb])), lab_of(others))
+def proofs_of(colours: Sequence[Colour], press: Press) -> list[Proof]:
+    if not colours:
+        return []
+    printed, srgb = press.all_printed(colours), np.array([each.srgb for each in colours])
+    differences = ciede2000(lab_of(srgb), lab_of(np.array([each.srgb for each in printed]))).tolist()
+    held = press.holds(*transfer.decode(srgb.T)).tolist()
+    return [
+        Proof(proof, difference, inside or (isinstance(colour, InkColour) and colour.press == press.key))
+        for colour, proof, difference, inside in zip(colours, printed, differences, held, strict=True)
+    ]
 
 
 @lru_cache(maxsize=64)
 def proof_of(colour: Colour, press: Press) -> Proof:
-    printed = press.printed(colour)
-    return Proof(printed, float(_differences(colour, np.array([printed.srgb]))[0]), in_gamut(colour, press))
+    return proofs_of([colour], press)[0]
 
 
 def ink_text(inks: Sequence[float]) -> str:
     return f"cmyk({', '.join(f'{round(100 * each, 1):g}%' for each in inks)})"
 
 
+class _Candidates(NamedTuple):
+    srgb: Array
+    lab: Array
+    """A row for each of L*, a* and b*."""
+    hue: Array
+
+
+def _printable(srgb: Array, press: Press, in_codes: bool) -> _Candidates:
+    srgb = np.rint(srgb.clip(0, 1) * 255) / 255 if in_codes else srgb
+    srgb = srgb[press.excess(*transfer.decode(srgb.T)) <= 0]
+    return _Candidates(srgb, np.array(lab_of(srgb)), model("oklch").from_rgb(srgb)[:, 2].copy())
+
+
 @lru_cache(maxsize=4)
-def _edge(press: Press) -> Array:
-    """Rows of sRGB all over the gamut's surface, far enough in that the press makes them truly."""
+def _edge(press: Press, in_codes: bool) -> _Candidates:
+    """Colours all over the gamut's surface, far enough in that the press makes them truly."""
     l, h = np.linspace(0, 100, 101)[:, None], np.arange(0, 360, 1.5)
     chroma, (x, y) = np.maximum(press.table.interpolate(l, h) - 1.5, 0), unit(h)
-    return transfer.encode(np.stack(np.broadcast_arrays(*from_lab(l, chroma * x, chroma * y)), axis=-1).reshape(-1, 3))
+    linear = np.stack(np.broadcast_arrays(*from_lab(l, chroma * x, chroma * y)), axis=-1).reshape(-1, 3)
+    return _printable(transfer.encode(linear), press, in_codes)
+
+
+def _nearest(lab: Array, hue: float, among: _Candidates) -> tuple[float, Array]:
+    """The least cost, and the candidate that has it."""
+    # CIEDE2000 alone would trade a vivid blue for a violet.
+    turns = np.maximum(hue_distance(among.hue, hue) - _SAME_HUE, 0)
+    # Its term for lightness is at least this, so the few that look best rule out nearly all the rest.
+    least = np.abs(among.lab[0] - lab[0]) / (1 + 0.015 * np.abs((among.lab[0] + lab[0]) / 2 - 50)) + turns
+
+    def costs(chosen: Array) -> Array:
+        total: Array = ciede2000(tuple(lab), tuple(among.lab[:, chosen])) + turns[chosen]
+        return total
+
+    hopeful = np.flatnonzero(least <= costs(np.flatnonzero(least < least.min() + 5)).min() + 1e-9)
+    found = costs(hopeful)
+    return found.min(), among.srgb[hopeful[found.argmin()]]
 
 
 def nearest_printable(colour: Colour, press: Press) -> Colour:
     """By CIEDE2000, among those of its hue. One of sRGB stays an 8-bit sRGB colour, so as to serve on screen too."""
     if in_gamut(colour, press):
         return colour
-    others = np.vstack([_edge(press), press.printed(colour).srgb])
-    others = np.rint(others.clip(0, 1) * 255) / 255 if in_gamut(colour) else others
-    others = others[press.excess(*transfer.decode(others.T)) <= 0]
-    # CIEDE2000 alone would trade a vivid blue for a violet.
-    oklch = model("oklch")
-    turns = hue_distance(oklch.from_rgb(others)[:, 2], float(oklch.from_rgb(colour.srgb)[2]))
-    costs = _differences(colour, others) + np.maximum(turns - _SAME_HUE, 0)
-    return Colour(triple(others[costs.argmin()]), colour.alpha)
+    in_codes, srgb = in_gamut(colour), np.array([colour.srgb])
+    lab, hue = np.array(lab_of(srgb)), float(model("oklch").from_rgb(srgb)[0, 2])
+    groups = _edge(press, in_codes), _printable(np.array([press.printed(colour).srgb]), press, in_codes)
+    _, nearest = min((_nearest(lab, hue, each) for each in groups if len(each.srgb)), key=lambda found: found[0])
+    return Colour(triple(nearest), colour.alpha)

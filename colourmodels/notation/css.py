@@ -32,10 +32,14 @@ def named_colours() -> Mapping[str, Colour]:
     return {name: from_bytes(*values) for name, values in name2val_map.items()}
 
 
-def to_srgb(space: str, components: Sequence[float]) -> Triple:
-    """Unclamped sRGB of components in one of coloraide's spaces."""
+def check_size(*components: float) -> None:
     if not all(abs(component) <= LARGEST for component in components):
         raise ValueError("a number is too large")
+
+
+def to_srgb(space: str, components: Sequence[float]) -> Triple:
+    """Unclamped sRGB of components in one of coloraide's spaces."""
+    check_size(*components)
     if space != "srgb":
         from coloraide import Color
 
@@ -45,10 +49,10 @@ def to_srgb(space: str, components: Sequence[float]) -> Triple:
     return (g, g, g) if max(abs(r - g), abs(b - g)) < 1e-12 else (r, g, b)
 
 
-def from_srgb(space: str, srgb: Triple) -> Triple:
+def from_srgb(space: str, srgb: Sequence[float]) -> Triple:
     from coloraide import Color
 
-    return triple(Color("srgb", srgb).convert(space).coords(nans=False))
+    return triple(Color("srgb", list(srgb)).convert(space).coords(nans=False))
 
 
 def read_hex(digits: str) -> Colour:

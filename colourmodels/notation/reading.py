@@ -2,14 +2,20 @@
 
 import re
 
-from colourmodels.core.colour import Colour, InkColour
-from colourmodels.notation import css, css_colour, pasted
+from colourmodels.core.colour import Colour, InkColour, from_bytes
+from colourmodels.notation import css
 from colourmodels.notation.alternatives import LABELS, Reading, worth_offering
-from colourmodels.notation.surroundings import tidied, trimmed
 from colourmodels.spaces import models
 
 LONGEST = 2000
 _EMPTY = "the text is empty: enter a colour such as #3a7bd5"
+_PLAIN_HEX = re.compile(r"#[0-9a-fA-F]{6}")
+_PLAIN_RGB = re.compile(r"rgb\(([0-9]{1,3})(, |,| )([0-9]{1,3})\2([0-9]{1,3})\)")
+# A function of CSS's with only numbers in it, which needs no tidying.
+_PLAIN_CALL = re.compile(
+    r"(rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?=\([a-z]))\("
+    rf"((?:(?<=color\()(?:{'|'.join(css.SPACES)}) )?(?:-?[0-9.]++%?(?:, ?| / | )){{2,3}}-?[0-9.]++%?)\)"
+)
 # The notations that are written under one name and read under another.
 _SAME_AS = {
     **dict.fromkeys(("hex-upper", "hex-bare", "hex-bare-upper"), "hex"),
@@ -30,6 +36,8 @@ def parse_with_inks(text: str, strict: bool = False) -> Colour:
     """As `parse`, but CMYK is an `InkColour`."""
     if not strict:
         return readings_of(text)[0].colour
+    from colourmodels.notation import css_colour
+
     _check_size(text)
     tidy = (re.sub(r"/\*.*?\*/", " ", text, flags=re.DOTALL) if "/*" in text else text).strip(" \t\r\n\f")
     if not tidy:
@@ -42,16 +50,32 @@ def parse_with_inks(text: str, strict: bool = False) -> Colour:
         raise _refusal(text, error) from None
 
 
+def plain_code(text: str, notation: str = "") -> str:
+    """The six hex digits of #3a7bd5 or rgb(58, 123, 213), which have one reading. Nothing for any other text."""
+    if _PLAIN_HEX.fullmatch(text):
+        return text[1:] if notation in ("", "hex") else ""
+    if notation in ("", "rgb") and (rgb := _PLAIN_RGB.fullmatch(text)):
+        codes = int(rgb[1]), int(rgb[3]), int(rgb[4])
+        # rgb(1, 0, 0) may be on 0..1.
+        return bytes(codes).hex() if 1 < max(codes) < 256 else ""
+    return ""
+
+
 def readings_of(text: str, notation: str = "") -> list[Reading]:
     """The plausible readings, likeliest first; or only the one in `notation`, which is among `source_notations`."""
     _check_size(text)
-    if re.fullmatch(r"#[0-9a-fA-F]{6}", text) and not notation:
-        return [Reading("hex", css.read_hex(text[1:].lower()))]
-    if not trimmed(tidy := tidied(text)):
+    if code := plain_code(text, notation):
+        return [Reading("hex" if text[0] == "#" else "rgb", from_bytes(*bytes.fromhex(code)))]
+    # The readers of everything else take longer to load than thousands of plain codes take to convert.
+    from colourmodels.notation import loose_css, pasted
+    from colourmodels.notation.surroundings import tidied, trimmed
+
+    call = _PLAIN_CALL.fullmatch(tidy := text)
+    if not call and not trimmed(tidy := tidied(text)):
         raise ValueError(_EMPTY)
     wanted = _SAME_AS.get(notation, notation)
     try:
-        readings = pasted.read(tidy, wanted)
+        readings = loose_css.read(call[1], call[2]) if call else pasted.read(tidy, wanted)
         if chosen := [each for each in readings if each.key == wanted]:
             return chosen[:1]
         offered = worth_offering(readings)

@@ -8,6 +8,7 @@ from colourmodels.notation.syntax import DEGREES, Quantity
 # With a literal's suffix, as in 0.5f, or a point with nothing after it.
 _LITERAL = rf"(?:0x[0-9a-f]{{1,2}}\b|[+-]?[0-9]+\.(?![0-9])[fd]?|{NUMBER}(?:f32|f64|u8|[fdhu])?)"
 _VALUE = re.compile(rf"({_LITERAL})(%|deg|grad|rad|turn)?")
+_PLAIN = re.compile(r"(-?[0-9]{1,8}(?:\.[0-9]+)?)(%?)")
 _QUOTIENT = re.compile(rf"({_LITERAL}) ?/ ?({_LITERAL})")
 
 
@@ -22,6 +23,8 @@ def _number(literal: str) -> float:
 
 def value_of(word: str) -> Quantity:
     """A number with its unit, or a division such as 58/255."""
+    if plain := _PLAIN.fullmatch(word):
+        return Quantity(float(plain[1]), plain[2])
     if quotient := _QUOTIENT.fullmatch(word):
         if (divisor := _number(quotient[2])) < 1:
             raise ValueError(f"{word!r} divides by less than 1")

@@ -7,15 +7,17 @@ from functools import cache, partial
 import numpy as np
 
 from colourmodels.core import transfer
-from colourmodels.core.arrays import Array, Triple, triple
-from colourmodels.core.colour import Colour, in_gamut, to_byte
-from colourmodels.core.gamut_mapping import css_fit, to_bytes
+from colourmodels.core.arrays import Array, Planes, tiles
+from colourmodels.core.colour import Colour, in_gamut
+from colourmodels.core.colour_rows import Colours, bytes_of
+from colourmodels.core.gamut_mapping import css_fit_all
 from colourmodels.core.gamuts import DISPLAY_P3
+from colourmodels.core.oklab import oklab
 from colourmodels.notation import css
+from colourmodels.notation.css_spaces import components_of, spaces
 from colourmodels.notation.digits import alpha_text, fewest
 from colourmodels.spaces import models
 from colourmodels.spaces.base import Model
-from colourmodels.spaces.oklch import oklab
 
 
 @dataclass(frozen=True)
@@ -23,7 +25,10 @@ class Notation:
     key: str
     label: str
     group: str
-    write: Callable[[Colour], str]
+    write_all: Callable[[Colours], list[str]]
+
+    def write(self, colour: Colour) -> str:
+        return self.write_all(Colours.of([colour]))[0]
 
     @property
     def srgb_only(self) -> bool:
@@ -38,99 +43,120 @@ class Notation:
         )
 
 
-def _opaque(colour: Colour) -> bool:
-    return to_byte(colour.alpha) == 255
+def _alphas(colours: Colours, before: str) -> list[str]:
+    """Nothing for a colour that is opaque."""
+    words = [""] * len(colours)
+    for index in (bytes_of(colours.alpha) < 255).nonzero()[0].tolist():
+        words[index] = before + alpha_text(colours.alpha.item(index))
+    return words
 
 
-def _call(name: str, words: list[str], colour: Colour) -> str:
-    return f"{name}({' '.join(words)}{'' if _opaque(colour) else ' / ' + alpha_text(colour.alpha)})"
+def _calls(opening: str, words: list[tuple[str, str, str]], colours: Colours) -> list[str]:
+    return [f"{opening}{a} {b} {c}{alpha})" for (a, b, c), alpha in zip(words, _alphas(colours, " / "), strict=True)]
 
 
-def _hex(prefix: str, upper: bool, colour: Colour) -> str:
-    digits = bytes([*to_bytes(colour), to_byte(colour.alpha)]).hex()[: 6 if _opaque(colour) else 8]
-    return prefix + (digits.upper() if upper else digits)
+def _rgba_digits(colours: Colours) -> list[str]:
+    return bytes_of(np.concatenate([css_fit_all(colours), colours.alpha[:, None]], axis=1)).data.hex(" ", 4).split()
 
 
-def _rgb(colour: Colour) -> str:
-    return _call("rgb", [str(code) for code in to_bytes(colour)], colour)
+def _hex(prefix: str, upper: bool, colours: Colours) -> list[str]:
+    words = [prefix + digits.removesuffix("ff") for digits in _rgba_digits(colours)]
+    return [word.upper() for word in words] if upper else words
 
 
-def _rgb_with_commas(colour: Colour) -> str:
-    codes = ", ".join(map(str, to_bytes(colour)))
-    return f"rgb({codes})" if _opaque(colour) else f"rgba({codes}, {alpha_text(colour.alpha)})"
+def _android(colours: Colours) -> list[str]:
+    return [f"Color(0x{(digits[6:] + digits[:6]).upper()})" for digits in _rgba_digits(colours)]
 
 
-def _hue_and_percentages(space: str, colour: Colour) -> str:
-    srgb = css_fit(colour).srgb
-    hue, first, second = css.from_srgb(space, srgb)
-    words = fewest([hue, first * 100, second * 100], srgb, lambda v: css.to_srgb(space, [v[0], v[1] / 100, v[2] / 100]))
-    return _call(space, [words[0], words[1] + "%", words[2] + "%"], colour)
+def _rgb(colours: Colours) -> list[str]:
+    return _calls("rgb(", bytes_of(css_fit_all(colours)).tolist(), colours)
 
 
-def _components(space: str, colour: Colour) -> list[str]:
-    return fewest(css.from_srgb(space, colour.srgb), colour.srgb, partial(css.to_srgb, space))
+def _rgb_with_commas(colours: Colours) -> list[str]:
+    rows = zip(bytes_of(css_fit_all(colours)).tolist(), _alphas(colours, ", "), strict=True)
+    return [f"{'rgba' if alpha else 'rgb'}({r}, {g}, {b}{alpha})" for (r, g, b), alpha in rows]
 
 
-def _lab_like(space: str, colour: Colour) -> str:
+def _hue_and_percentages(space: str, colours: Colours) -> list[str]:
+    srgb, to_srgb = css_fit_all(colours), spaces()[space].to_srgb
+    words = fewest(components_of(space, srgb, (1, 100, 100)), srgb, lambda h, a, b: to_srgb(h, a / 100, b / 100))
+    return _calls(f"{space}(", [(h, a + "%", b + "%") for h, a, b in words], colours)
+
+
+def _components(space: str, values: Array, srgb: Array) -> list[tuple[str, str, str]]:
+    css.check_size(np.abs(values).max(initial=0))
+    return fewest(values, srgb, spaces()[space].to_srgb)
+
+
+def _lab_like(space: str, colours: Colours) -> list[str]:
+    srgb, white = colours.srgb.copy(), 1 if space.startswith("ok") else 100
+    values = components_of(space, srgb)
     # CSS clamps lightness, so a colour beyond black or white has to be mapped first.
-    if not 0 <= css.from_srgb(space, colour.srgb)[0] <= (1 if space.startswith("ok") else 100):
-        colour = css_fit(colour)
-    return _call(space, _components(space, colour), colour)
+    for index in np.flatnonzero(~(np.abs(values[:, 0] / white - 0.5) < 0.5 - 1e-12)).tolist():
+        if srgb[index].min() >= 0 and srgb[index].max() <= 1:
+            continue
+        if not 0 <= css.from_srgb(space, srgb[index].tolist())[0] <= white:
+            srgb[index] = css_fit_all(colours[index : index + 1])
+            values[index] = components_of(space, srgb[index : index + 1])
+    return _calls(f"{space}(", _components(space, values, srgb), colours)
 
 
-def _color(space: str, colour: Colour) -> str:
-    return _call("color", [space, *_components(space, colour)], colour)
+def _color(space: str, colours: Colours) -> list[str]:
+    return _calls(f"color({space} ", _components(space, components_of(space, colours.srgb), colours.srgb), colours)
 
 
-def _model(model: Model, colour: Colour) -> str:
+def _model(model: Model, colours: Colours) -> list[str]:
     scales = np.array([100, 100, 1] if model.hue_first else [1, 1, 1])
-    colour = css_fit(colour) if model.hue_first else colour
-    values = model.from_rgb(colour.srgb)
-    if not np.allclose(model.to_rgb(values), colour.srgb, atol=1e-6):
+    srgb = css_fit_all(colours) if model.hue_first else colours.srgb.copy()
+    values = model.from_rgb(srgb)
+    lost = np.flatnonzero(~np.isclose(model.to_rgb(values), srgb, atol=1e-6).all(axis=1))
+    if lost.size:
         # Some colours far outside sRGB have no coordinates in a model that is defined over it.
-        colour = css_fit(colour)
-        values = model.from_rgb(colour.srgb)
-    l, c, h = fewest(triple(values * scales), colour.srgb, lambda v: triple(model.to_rgb(v / scales)))
+        srgb[lost] = css_fit_all(colours[lost])
+        values[lost] = model.from_rgb(srgb[lost])
+
+    def to_srgb(l: Array, c: Array, h: Array) -> Planes:
+        r, g, b = model.to_rgb(np.transpose([l, c, h]) / scales).T
+        return r, g, b
+
+    words = fewest(values * scales, srgb, to_srgb)
     if model.hue_first:
-        return _call(model.key, [h, c + "%", l + "%"], colour)
-    return _call(model.key, [h, c, l] if model.reversed_text else [l, c, h], colour)
+        words = [(h, c + "%", l + "%") for l, c, h in words]
+    elif model.reversed_text:
+        words = [(h, c, l) for l, c, h in words]
+    return _calls(f"{model.key}(", words, colours)
 
 
-def _decimals(srgb: Triple) -> list[str]:
-    return [word if "." in word else word + ".0" for word in fewest(srgb, srgb, triple)]
+def _decimals(srgb: Array) -> list[list[str]]:
+    rows = fewest(srgb, srgb, spaces()["srgb"].to_srgb)
+    return [[word if "." in word else word + ".0" for word in words] for words in rows]
 
 
-def _floats(colour: Colour) -> str:
-    return ", ".join(_decimals(css_fit(colour).srgb) + ([] if _opaque(colour) else [alpha_text(colour.alpha)]))
+def _floats(colours: Colours) -> list[str]:
+    rows = zip(_decimals(css_fit_all(colours)), _alphas(colours, ", "), strict=True)
+    return [", ".join(words) + alpha for words, alpha in rows]
 
 
-def _swiftui(colour: Colour) -> str:
+def _swiftui(colours: Colours) -> list[str]:
     # SwiftUI's sRGB is extended, so it carries wide-gamut colours as they are.
-    r, g, b = _decimals(colour.srgb)
-    opacity = "" if _opaque(colour) else f", opacity: {alpha_text(colour.alpha)}"
-    return f"Color(red: {r}, green: {g}, blue: {b}{opacity})"
-
-
-def _android(colour: Colour) -> str:
-    return f"Color(0x{bytes([to_byte(colour.alpha), *to_bytes(colour)]).hex().upper()})"
-
-
-def _oklab_points(srgb: list[Triple]) -> Array:
-    return np.stack(oklab(*transfer.decode(np.array(srgb).T)), axis=-1)
+    rows = zip(_decimals(colours.srgb), _alphas(colours, ", opacity: "), strict=True)
+    return [f"Color(red: {r}, green: {g}, blue: {b}{opacity})" for (r, g, b), opacity in rows]
 
 
 @cache
-def _names() -> tuple[list[str], Array]:
+def _names() -> tuple[list[str], Planes]:
     names = sorted(name for name, colour in css.named_colours().items() if colour.alpha == 1)
-    return names, _oklab_points([css.named_colours()[name].srgb for name in names])
+    return names, oklab(*transfer.decode(np.array([css.named_colours()[name].srgb for name in names]).T))
 
 
-def nearest_name(colour: Colour) -> str:
-    """The CSS name closest in Oklab."""
-    if colour.alpha == 0:
-        return "transparent"
-    names, points = _names()
-    return names[int(((points - _oklab_points([colour.srgb])) ** 2).sum(axis=1).argmin())]
+def _nearest_names(colours: Colours) -> list[str]:
+    """The CSS names closest in Oklab."""
+    (names, points), nearest = _names(), []
+    for tile in tiles(len(colours), 256):
+        own = oklab(*transfer.decode(colours.srgb[tile].T))
+        l, a, b = ((named - plane[:, None]) ** 2 for named, plane in zip(points, own, strict=True))
+        nearest += (l + a + b).argmin(axis=1).tolist()
+    return [names[at] if alpha else "transparent" for at, alpha in zip(nearest, colours.alpha.tolist(), strict=True)]
 
 
 @cache
@@ -144,7 +170,7 @@ def notations() -> Mapping[str, Notation]:
         Notation("rgb-commas", "rgb() with commas", "CSS", _rgb_with_commas),
         *(Notation(key, f"{key}()", "CSS", partial(_hue_and_percentages, key)) for key in ("hsl", "hwb")),
         *(Notation(key, f"{key}()", "CSS", partial(_lab_like, key)) for key in ("oklch", "oklab", "lch", "lab")),
-        Notation("name", "Nearest name", "CSS", nearest_name),
+        Notation("name", "Nearest name", "CSS", _nearest_names),
         *(Notation(key, key, "CSS color()", partial(_color, key)) for key in css.SPACES if key != "xyz"),
         *(
             Notation(each.key, each.name, "Models", partial(_model, each))
@@ -160,6 +186,15 @@ def notations() -> Mapping[str, Notation]:
 
 def write(colour: Colour, notation: str = "hex") -> str:
     return notations()[notation].write(colour)
+
+
+def write_all(colours: Colours, notation: str = "hex") -> list[str]:
+    """Many times as fast as `write` on each."""
+    return notations()[notation].write_all(colours)
+
+
+def nearest_name(colour: Colour) -> str:
+    return write(colour, "name")
 
 
 def with_fallback(colour: Colour) -> str:

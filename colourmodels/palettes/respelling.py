@@ -1,13 +1,16 @@
 """Writing a new colour as the old one was written: the same notation, case, separators and units."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 
-from colourmodels.core.arrays import Triple, triple
+import numpy as np
+
+from colourmodels.core.arrays import Triple
 from colourmodels.core.colour import Colour, InkColour, in_gamut, to_byte
 from colourmodels.core.gamut_mapping import css_fit, to_bytes
 from colourmodels.notation import css
+from colourmodels.notation.css_spaces import spaces
 from colourmodels.notation.digits import alpha_text, fewest, number
 from colourmodels.notation.writing import write
 from colourmodels.palettes.edits import Edit, Entry, Span
@@ -29,11 +32,17 @@ _SCALES: dict[str, Sequence[tuple[float, float]]] = {
 }
 
 
-def short_numbers(values: Sequence[float], srgb: Triple, to_srgb: Callable[[list[float]], Triple]) -> list[str]:
+def _fewest(space: str, values: Sequence[float], srgb: Triple, scales: Sequence[float] = (1, 1, 1)) -> list[str]:
+    to_srgb, (x, y, z) = spaces()[space].to_srgb, scales
+    return list(fewest(np.array([values]), np.array([srgb]), lambda a, b, c: to_srgb(a / x, b / y, c / z))[0])
+
+
+def short_numbers(space: str, values: Sequence[float], srgb: Triple, scales: Sequence[float]) -> list[str]:
     """The numbers as they were typed, if they are short, or else the fewest digits that keep the 8-bit colour."""
     if all(abs(value - round(value, 4)) < 1e-7 for value in values):
         return [number(value, 4) for value in values]
-    return fewest(values, srgb, to_srgb)
+    css.check_size(*values)
+    return _fewest(space, values, srgb, scales)
 
 
 def respell(text: str, old: Colour, new: Colour, *, bare: str = "", is_css: bool = False, upper: bool = False) -> str:
@@ -93,7 +102,7 @@ def _arguments(text: str, space: str, new: Colour, function: str) -> str:
     srgb = css_fit(new).srgb if space in ("rgb", "hsl", "hwb") else new.srgb
     space = {"rgb": "srgb", "xyz": "xyz-d65"}.get(space, space)
     values = [value * scale for value, scale in zip(css.from_srgb(space, srgb), scales, strict=True)]
-    words = short_numbers(values, srgb, lambda v: css.to_srgb(space, [a / b for a, b in zip(v, scales, strict=True)]))
+    words = short_numbers(space, values, srgb, scales)
     alpha = alpha_text(new.alpha)
     if len(found) == 4:
         words.append(number(float(alpha) * 100, 4) if found[3][2] == "%" else alpha)
@@ -108,7 +117,7 @@ def channel_words(new: Colour, full: float, like: Sequence[str]) -> list[str]:
         return [str(code) for code in (*to_bytes(new), to_byte(new.alpha))]
     srgb = css_fit(new).srgb
     places = min(max(len(word.partition(".")[2]) for word in like), 15)
-    words = [number(each, places) for each in srgb] if places >= 3 else fewest(srgb, srgb, triple)
+    words = [number(each, places) for each in srgb] if places >= 3 else _fewest("srgb", srgb, srgb)
     return [word + ".0" * (places > 0 and "." not in word) for word in (*words, alpha_text(new.alpha))]
 
 

@@ -166,8 +166,8 @@ def test_a_command_that_prints_nothing_needs_no_streams(huewright, tmp_path, mon
 
 def test_running_out_of_memory_keeps_the_output_so_far(huewright, monkeypatch):
     def lines():
-        yield "red"
+        yield ["red"]
         raise MemoryError
 
-    monkeypatch.setattr("app.cli.convert.input_lines", lines)
+    monkeypatch.setattr("app.cli.convert.input_batches", lines)
     assert huewright("convert") == (1, "#ff0000\n", "huewright: there is not enough memory\n")

@@ -8,13 +8,15 @@ import pytest
 from coloraide import Color
 
 import colourmodels as cm
+from colourmodels.core.angles import hue_distance
 from colourmodels.core.colour import from_bytes, from_inks, in_gamut
 from colourmodels.core.gamut_mapping import to_bytes
 from colourmodels.core.gamuts import ADOBE_RGB, DISPLAY_P3, SRGB
 from colourmodels.design.distinct import chart_set
 from colourmodels.design.harmonies import harmony
-from colourmodels.design.printing import nearest_printable
+from colourmodels.design.printing import _edge, nearest_printable
 from colourmodels.design.scales import Recipe, generate
+from colourmodels.measures.difference import ciede2000, lab_of
 from colourmodels.measures.gamut_fit import fit_words
 from colourmodels.profiles.catalogue import LARGEST_PROFILE, PRESSES, find_gamut, load_gamut, read_profile
 from colourmodels.profiles.display import BUILT_IN_DISPLAYS, _TabledDisplay, display_of
@@ -93,6 +95,16 @@ def test_the_nearest_printable_prints_keeps_its_hue_and_is_nearer_than_less_chro
     assert found.convert("oklch")["h"] == pytest.approx(hue, abs=4)
     duller = Color("oklch", [lightness, oklch.max_chroma(lightness, hue, "fogra39"), hue])
     assert wanted.delta_e(found, method="2000") < wanted.delta_e(duller, method="2000") + 0.5
+
+
+def test_no_candidate_that_the_search_passes_over_is_nearer():
+    press, oklch = find_gamut("fogra39"), cm.model("oklch")
+    colours = [cm.Colour(row) for row in np.random.default_rng(3).uniform(-0.1, 1.2, (40, 3)).tolist()]
+    for colour in (each for each in colours if not in_gamut(each, press)):
+        rows = np.vstack([nearest_printable(colour, press).srgb, _edge(press, in_gamut(colour)).srgb])
+        turns = hue_distance(oklch.from_rgb(rows)[:, 2], oklch.from_rgb(colour.srgb)[2])
+        costs = ciede2000(lab_of(np.array([colour.srgb])), lab_of(rows)) + np.maximum(turns - 2, 0)
+        assert costs[0] <= costs.min() + 1e-9
 
 
 def test_an_rgb_profile_is_a_gamut():

@@ -33,10 +33,7 @@ def colour_object(colour: Colour, wanted: str = "srgb", exact: bool = True) -> N
     if not exact and space in _BOUNDED:
         numbers = [round(each, 4) for each in numbers]
     elif not exact:
-        words = short_numbers(
-            numbers, colour.srgb, lambda v: css.to_srgb(space, [a / b for a, b in zip(v, scales, strict=True)])
-        )
-        numbers = list(map(float, words))
+        numbers = list(map(float, short_numbers(space, numbers, colour.srgb, scales)))
     alpha = {"alpha": colour.alpha if exact else round(colour.alpha, 4)} if colour.alpha < 1 else {}
     return {"colorSpace": space, "components": numbers, **alpha, "hex": to_hex(colour)}
 

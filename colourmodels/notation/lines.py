@@ -1,0 +1,65 @@
+"""Many lines of colour text at once, each read as `items_in` would."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from colourmodels.core.colour import Colour
+from colourmodels.core.colour_rows import Colours
+from colourmodels.notation.alternatives import Reading
+from colourmodels.notation.reading import plain_code
+from colourmodels.profiles.press import Press, on_press
+
+
+class Remark(NamedTuple):
+    line: int
+    after: int
+    """How many colours come before it."""
+    error: str | None
+    """Why the line has no colour; or None, if the last of those colours has other readings."""
+
+
+@dataclass(frozen=True)
+class Lines:
+    texts: list[str]
+    """One for each colour: a line may hold several, or none."""
+    colours: Colours
+    given: dict[int, Colour]
+    """By index, those that were not plain codes. Making the rest would take longer than converting them."""
+    readings: dict[int, list[Reading]]
+    """By index, for those that have several."""
+    remarks: list[Remark]
+
+    def each_colour(self) -> list[Colour]:
+        return [self.given.get(index) or Colour(srgb) for index, srgb in enumerate(self.colours.srgb.tolist())]
+
+
+def read_lines(lines: Sequence[str], notation: str = "", press: Press | None = None) -> Lines:
+    """Inks are shown as they look on `press`."""
+    texts, codes, given, readings, remarks = list[str](), [], {}, {}, []
+    for line, text in enumerate(lines):
+        if code := plain_code(text, notation):
+            texts.append(text)
+            codes.append(code)
+            continue
+        from colourmodels.notation.several import items_in
+
+        try:
+            items = items_in(text, notation)
+        except ValueError as error:
+            remarks.append(Remark(line, len(texts), str(error)))
+            continue
+        for item in items:
+            given[len(texts)] = on_press(item.readings[0].colour, press)
+            if item.readings[1:]:
+                readings[len(texts)] = item.readings
+                remarks.append(Remark(line, len(texts) + 1, None))
+            texts.append(item.text)
+            codes.append("000000")
+    srgb = np.frombuffer(bytes.fromhex("".join(codes)), np.uint8).reshape(-1, 3) / 255
+    colours = Colours(srgb, np.ones(len(srgb)), np.zeros(len(srgb), bool))
+    at, others = list(given), Colours.of(list(given.values()))
+    colours.srgb[at], colours.alpha[at], colours.inked[at] = others.srgb, others.alpha, others.inked
+    return Lines(texts, colours, given, readings, remarks)
