@@ -20,7 +20,8 @@ from app.files.palettes import (
     save_back,
 )
 from colourmodels.core.colour import InkColour, in_gamut
-from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.core.colour_rows import Colours
+from colourmodels.core.gamut_mapping import to_hex, to_hex_all
 from colourmodels.core.text import printable
 from colourmodels.measures.contrast import Contrast
 from colourmodels.notation.digits import alpha_text
@@ -83,10 +84,11 @@ def register(commands: Commands) -> None:
 
 
 def palette_record(palette: Palette, warnings: list[str], press: Press | None = None) -> dict[str, Any]:
+    codes = to_hex_all(Colours.of([each.colour for each in palette.swatches]))
     colours = [
         {
             "name": swatch.name,
-            "hex": to_hex(swatch.colour),
+            "hex": code,
             "alpha": swatch.colour.alpha,
             "srgb": list(swatch.colour.srgb),
             "in_gamut": in_gamut(swatch.colour),
@@ -94,7 +96,7 @@ def palette_record(palette: Palette, warnings: list[str], press: Press | None = 
             **({"cmyk": [100 * each for each in swatch.colour.inks]} if isinstance(swatch.colour, InkColour) else {}),
             **({"prints": in_gamut(swatch.colour, press)} if press else {}),
         }
-        for swatch in palette.swatches
+        for swatch, code in zip(palette.swatches, codes, strict=True)
     ]
     return {"name": palette.name, "colours": colours, "warnings": warnings}
 

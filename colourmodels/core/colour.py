@@ -78,4 +78,5 @@ def in_gamut(colour: Colour, gamut: Gamut = SRGB) -> bool:
     if not isinstance(gamut, RgbGamut):
         given = isinstance(colour, InkColour) and colour.press == gamut.key
         return given or _is_held(colour.srgb, gamut)
-    return all(-SLACK < channel < 1 + SLACK for channel in own_channels(colour, gamut))
+    r, g, b = own_channels(colour, gamut)
+    return -SLACK < r < 1 + SLACK and -SLACK < g < 1 + SLACK and -SLACK < b < 1 + SLACK

@@ -1,5 +1,8 @@
 """Bringing a colour inside a gamut, by clipping or as CSS does, and so to its 8-bit code."""
 
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import lru_cache
 
 import numpy as np
@@ -10,6 +13,8 @@ from colourmodels.core.chroma_reduction import reduced
 from colourmodels.core.colour import Colour, InkColour, in_gamut, linear_planes, to_byte
 from colourmodels.core.colour_rows import Colours, bytes_of
 from colourmodels.core.gamuts import GAMUTS, SRGB, Gamut, RgbGamut
+
+_together = ContextVar[dict[Triple, Triple] | None]("together", default=None)
 
 
 def clip(colour: Colour, gamut: Gamut = SRGB) -> Colour:
@@ -25,12 +30,30 @@ def _reduced(srgb: Triple, gamut: RgbGamut) -> Triple:
     return triple(reduced(np.array([srgb]), gamut)[0])
 
 
-def css_fit(colour: Colour, gamut: Gamut = SRGB) -> Colour:
-    """CSS Color 4's gamut mapping: reduce Oklch chroma until clipping the rest is not noticeable."""
+def _fitted(colour: Colour, gamut: Gamut) -> Triple | None:
+    """None where clipping is all that is needed."""
     # Inks are clipped, as every other program shows them: CSS's method would turn process cyan to teal.
     if gamut.key not in GAMUTS or isinstance(colour, InkColour) or in_gamut(colour, gamut):
-        return clip(colour, gamut)
-    return Colour(_reduced(colour.srgb, GAMUTS[gamut.key]), colour.alpha)
+        return None
+    known = _together.get() if gamut is SRGB else None
+    return (known and known.get(colour.srgb)) or _reduced(colour.srgb, GAMUTS[gamut.key])
+
+
+def css_fit(colour: Colour, gamut: Gamut = SRGB) -> Colour:
+    """CSS Color 4's gamut mapping: reduce Oklch chroma until clipping the rest is not noticeable."""
+    return Colour(srgb, colour.alpha) if (srgb := _fitted(colour, gamut)) else clip(colour, gamut)
+
+
+@contextmanager
+def fitted_together(colours: Iterable[Colour]) -> Iterator[None]:
+    """For code that takes a long list one colour at a time: within this, their fits to sRGB are already known."""
+    outside = [each.srgb for each in colours if not in_gamut(each)]
+    rows = reduced(np.array(outside), SRGB).tolist() if outside else []
+    token = _together.set(dict(zip(outside, map(tuple, rows), strict=True)))
+    try:
+        yield
+    finally:
+        _together.reset(token)
 
 
 def css_fit_all(colours: Colours) -> Array:
@@ -44,7 +67,7 @@ def css_fit_all(colours: Colours) -> Array:
 
 def to_bytes(colour: Colour) -> tuple[int, int, int]:
     """The 8-bit sRGB code, after CSS gamut mapping."""
-    r, g, b = map(to_byte, (colour if in_gamut(colour) else css_fit(colour)).srgb)
+    r, g, b = map(to_byte, _fitted(colour, SRGB) or colour.srgb)
     return r, g, b
 
 

@@ -151,6 +151,8 @@ def _names() -> tuple[list[str], Planes]:
 
 def _nearest_names(colours: Colours) -> list[str]:
     """The CSS names closest in Oklab."""
+    if not colours:
+        return []
     (names, points), nearest = _names(), []
     for tile in tiles(len(colours), 256):
         own = oklab(*transfer.decode(colours.srgb[tile].T))
@@ -191,10 +193,6 @@ def write(colour: Colour, notation: str = "hex") -> str:
 def write_all(colours: Colours, notation: str = "hex") -> list[str]:
     """Many times as fast as `write` on each."""
     return notations()[notation].write_all(colours)
-
-
-def nearest_name(colour: Colour) -> str:
-    return write(colour, "name")
 
 
 def with_fallback(colour: Colour) -> str:

@@ -4,11 +4,11 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import lru_cache
 
 from colourmodels.core.colour import Colour, to_byte
+from colourmodels.core.colour_rows import Colours
 from colourmodels.core.gamut_mapping import to_hex
-from colourmodels.notation.writing import nearest_name
+from colourmodels.notation.writing import write_all
 from colourmodels.palettes.aliases import Targets
 from colourmodels.palettes.modes import identity, is_default, name_without_mode, slug
 from colourmodels.palettes.palette import Swatch
@@ -16,7 +16,6 @@ from colourmodels.spaces import model
 
 # Where each word ends, in Oklch's hue.
 _HUES = {"pink": 10, "red": 40, "orange": 75, "yellow": 115, "green": 170, "teal": 215, "blue": 280, "purple": 335}
-_nearest_name = lru_cache(maxsize=4096)(nearest_name)
 
 
 def identifier_for(name: str) -> str:
@@ -57,7 +56,8 @@ def _scale_names(swatches: Sequence[Swatch]) -> dict[int, str]:
 def with_names(swatches: Sequence[Swatch]) -> list[Swatch]:
     """A swatch with no name gets the nearest CSS colour's, so that it is the same in any order and on every export."""
     names = _scale_names(swatches)
-    nearest = {at: _nearest_name(each.colour) for at, each in enumerate(swatches) if not slug(each.name)}
+    unnamed = {at: each.colour for at, each in enumerate(swatches) if not slug(each.name)}
+    nearest = dict(zip(unnamed, write_all(Colours.of(list(unnamed.values())), "name"), strict=True))
     claims = Counter(name for name, _ in {(name, swatches[at].colour) for at, name in nearest.items()})
     claims.update(each.name for each in swatches)
     for at, name in nearest.items():

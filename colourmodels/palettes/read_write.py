@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from colourmodels.core.colour import from_bytes, in_gamut, to_byte
-from colourmodels.core.gamut_mapping import to_bytes
+from colourmodels.core.gamut_mapping import fitted_together, to_bytes
 from colourmodels.notation import css
 from colourmodels.palettes import limits, modes
 from colourmodels.palettes.aliases import shown_in
@@ -103,7 +103,12 @@ def only_mode(palette: Palette, mode: str) -> Palette:
 
 def write_palette(palette: Palette, key: str, notation: str = "") -> tuple[bytes, list[str]]:
     """The file's bytes and any warnings. With no notation, as little as possible is rounded."""
-    chosen, warnings = writer_for(key), Warnings()
+    with fitted_together(each.colour for each in palette.swatches):
+        return _write(palette, writer_for(key), notation)
+
+
+def _write(palette: Palette, chosen: Format, notation: str) -> tuple[bytes, list[str]]:
+    warnings = Warnings()
     if notation in SRGB_NOTATIONS:
         for index, swatch in enumerate(palette.swatches):
             if not in_gamut(swatch.colour) and not (chosen.write_in and modes.P3 in modes.parts_of(swatch.mode)):

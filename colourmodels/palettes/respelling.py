@@ -32,17 +32,18 @@ _SCALES: dict[str, Sequence[tuple[float, float]]] = {
 }
 
 
-def _fewest(space: str, values: Sequence[float], srgb: Triple, scales: Sequence[float] = (1, 1, 1)) -> list[str]:
-    to_srgb, (x, y, z) = spaces()[space].to_srgb, scales
-    return list(fewest(np.array([values]), np.array([srgb]), lambda a, b, c: to_srgb(a / x, b / y, c / z))[0])
-
-
-def short_numbers(space: str, values: Sequence[float], srgb: Triple, scales: Sequence[float]) -> list[str]:
-    """The numbers as they were typed, if they are short, or else the fewest digits that keep the 8-bit colour."""
-    if all(abs(value - round(value, 4)) < 1e-7 for value in values):
-        return [number(value, 4) for value in values]
-    css.check_size(*values)
-    return _fewest(space, values, srgb, scales)
+def short_numbers(
+    space: str, rows: Sequence[Sequence[float]], srgb: Sequence[Triple], scales: Sequence[float]
+) -> list[Sequence[str]]:
+    """Rows of numbers as they were typed, if they are short, or else the fewest digits that keep the 8-bit colour."""
+    words: list[Sequence[str]] = [[number(value, 4) for value in row] for row in rows]
+    if long := [at for at, row in enumerate(rows) if not all(abs(value - round(value, 4)) < 1e-7 for value in row)]:
+        values, to_srgb, (x, y, z) = np.array(rows)[long], spaces()[space].to_srgb, scales
+        css.check_size(np.abs(values / scales).max())
+        shortened = fewest(values, np.array(srgb)[long], lambda a, b, c: to_srgb(a / x, b / y, c / z))
+        for at, each in zip(long, shortened, strict=True):
+            words[at] = each
+    return words
 
 
 def respell(text: str, old: Colour, new: Colour, *, bare: str = "", is_css: bool = False, upper: bool = False) -> str:
@@ -102,7 +103,7 @@ def _arguments(text: str, space: str, new: Colour, function: str) -> str:
     srgb = css_fit(new).srgb if space in ("rgb", "hsl", "hwb") else new.srgb
     space = {"rgb": "srgb", "xyz": "xyz-d65"}.get(space, space)
     values = [value * scale for value, scale in zip(css.from_srgb(space, srgb), scales, strict=True)]
-    words = short_numbers(space, values, srgb, scales)
+    words = list(short_numbers(space, [values], [srgb], scales)[0])
     alpha = alpha_text(new.alpha)
     if len(found) == 4:
         words.append(number(float(alpha) * 100, 4) if found[3][2] == "%" else alpha)
@@ -117,7 +118,8 @@ def channel_words(new: Colour, full: float, like: Sequence[str]) -> list[str]:
         return [str(code) for code in (*to_bytes(new), to_byte(new.alpha))]
     srgb = css_fit(new).srgb
     places = min(max(len(word.partition(".")[2]) for word in like), 15)
-    words = [number(each, places) for each in srgb] if places >= 3 else _fewest("srgb", srgb, srgb)
+    row = np.array([srgb])
+    words = [number(each, places) for each in srgb] if places >= 3 else fewest(row, row, spaces()["srgb"].to_srgb)[0]
     return [word + ".0" * (places > 0 and "." not in word) for word in (*words, alpha_text(new.alpha))]
 
 

@@ -41,6 +41,8 @@ _PRIMARIES = (
 
 def number(value: object, what: str, low: float = -LARGEST, high: float = LARGEST) -> float:
     """A number, or its text, within a range."""
+    if type(value) is float and low < value < high:
+        return value
     if value is None:
         raise ValueError(f"{what} is missing")
     if isinstance(value, str) and len(value) > LONGEST:
@@ -61,10 +63,14 @@ def _snap(value: float) -> float:
     return code if abs(code - value) < _NOISE / 4 else value
 
 
+def snapped(channels: Sequence[object]) -> Triple:
+    r, g, b = [_snap(number(channel, "a channel")) for channel in channels]
+    return r, g, b
+
+
 def rgb(channels: Sequence[object], alpha: float = 1.0) -> Colour:
     """From channels on 0..1. An 8-bit value that was stored as float32 comes back exactly."""
-    r, g, b = (_snap(number(channel, "a channel")) for channel in channels)
-    return Colour((r, g, b), alpha)
+    return Colour(snapped(channels), alpha)
 
 
 def codes(words: Sequence[str]) -> Colour:

@@ -4,11 +4,11 @@ import json
 import re
 from collections import Counter
 
-from colourmodels.core.colour import from_bytes, to_byte
+from colourmodels.core.colour import Colour, from_bytes, to_byte
 from colourmodels.core.gamut_mapping import to_bytes
 from colourmodels.palettes import modes
 from colourmodels.palettes.documents.keys import group_of
-from colourmodels.palettes.documents.token_editing import colour_object
+from colourmodels.palettes.documents.token_editing import colour_objects
 from colourmodels.palettes.documents.token_reading import VENDOR
 from colourmodels.palettes.documents.token_tree import Keys, Node, value_key
 from colourmodels.palettes.documents.token_values import SPACES
@@ -60,12 +60,18 @@ def write_tokens(palette: Palette, notation: str) -> bytes:
             keys = (key[0] + f"-{clashes[key[0]]}" * (clashes[key[0]] > 1),)
         paths.update({id(each): keys for each in swatches})
 
+    def colour_of(swatch: Swatch) -> Colour:
+        if notation in SPACES or exact or modes.P3 in modes.parts_of(swatch.mode):
+            return swatch.colour
+        return from_bytes(*to_bytes(swatch.colour), to_byte(swatch.colour.alpha))
+
+    nodes = colour_objects(list(map(colour_of, palette.swatches)), notation if notation in SPACES else "srgb", exact)
+    objects = dict(zip(map(id, palette.swatches), nodes, strict=True))
+
     def value(swatch: Swatch) -> object:
         if (target := names.target(swatch)) and paths[id(target)] != paths[id(swatch)]:
             return "{" + ".".join(paths[id(target)]) + "}"
-        if notation in SPACES or exact or modes.P3 in modes.parts_of(swatch.mode):
-            return colour_object(swatch.colour, notation if notation in SPACES else "srgb", exact)
-        return colour_object(from_bytes(*to_bytes(swatch.colour), to_byte(swatch.colour.alpha)), exact=False)
+        return objects[id(swatch)]
 
     for key, (first, *others) in versions.items():
         path = paths[id(first)]

@@ -4,10 +4,11 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 
 from colourmodels.core.colour import Colour, to_byte
+from colourmodels.core.colour_rows import Colours
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.notation import css
 from colourmodels.notation.digits import number
-from colourmodels.notation.writing import write
+from colourmodels.notation.writing import write_all
 from colourmodels.palettes import modes, remarks, values
 from colourmodels.palettes.groups import group_label, with_groups
 from colourmodels.palettes.identifiers import Identifiers, identifier_for
@@ -72,6 +73,13 @@ class _Declarations:
         self._headings = {
             id(a): a.group * (key(a.group) != key(b.group)) for a, b in zip(self.swatches, told, strict=True)
         }
+        self._texts: dict[str, dict[int, str]] = {}
+
+    def _written(self, swatch: Swatch, notation: str) -> str:
+        if notation not in self._texts:
+            texts = write_all(Colours.of([each.colour for each in self.swatches]), notation)
+            self._texts[notation] = dict(zip(map(id, self.swatches), texts, strict=True))
+        return self._texts[notation][id(swatch)]
 
     def value(self, swatch: Swatch, notation: str = "") -> str:
         notation = notation or self._notation
@@ -80,8 +88,8 @@ class _Declarations:
         if modes.P3 in modes.parts_of(swatch.mode) and not notation.startswith(("ok", "l")):
             notation = WITH_FALLBACK
         if notation in ("oklch", WITH_FALLBACK) and len(self.swatches) <= _MOST_SHORTENED:
-            return _as_typed(swatch.colour, notation) or write(swatch.colour, notation)
-        return write(swatch.colour, notation)
+            return _as_typed(swatch.colour, notation) or self._written(swatch, notation)
+        return self._written(swatch, notation)
 
     def lines(self, swatches: Sequence[Swatch], declare: Callable[[Swatch], str]) -> Iterator[str]:
         last = None
