@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pyqtgraph as pg
+from PIL import Image
 
 from app.cli import main
 from app.qt_start import without_display
@@ -27,9 +28,18 @@ for key in ("hsl", "hcl", "cieluv", "din99", "ych"):
     for name, chroma in (("half", 0.5), ("full", 1)):
         FIGURES[f"{key}-disk-{name}"] = f"disk --model {key} --relative --segments --chroma {chroma} --size 240"
 
-for name, words in FIGURES.items():
-    if main(["render", *words.split(), "-o", str(FOLDER / f"{name}.png")]):
+
+def render(words, path):
+    if main(["render", *words.split(), "-o", str(path)]):
         raise SystemExit(1)
+    return Image.open(path).convert("RGB")
+
+
+def views(side=300):
+    """The four views of one colour, in a row."""
+    path, kinds = FOLDER / "views.png", ("wheel", "disk", "slice", "solid --model oklch")
+    tiles = [render(f"{kind} --colour #e0607e --marker --size {side}", path) for kind in kinds]
+    Image.fromarray(np.hstack(tiles)).save(path, optimize=True)
 
 
 def chroma_histograms():
@@ -52,4 +62,8 @@ def chroma_histograms():
     save_plots(holder(row(*plots)), FOLDER / "chroma-histograms.png", 960, 280)
 
 
-chroma_histograms()
+if __name__ == "__main__":
+    for name, words in FIGURES.items():
+        render(words, FOLDER / f"{name}.png")
+    views()
+    chroma_histograms()

@@ -1,61 +1,180 @@
-"""Take the manual's screenshots from the real window: xvfb-run -s "-screen 0 1400x900x24" .venv/bin/python
-docs/make_screenshots.py"""
+"""Take the manual's screenshots by following its steps in the real window: .venv/bin/python docs/make_screenshots.py
 
+It needs no display, and touches none of your stored palettes.
+"""
+
+import contextlib
 from pathlib import Path
 
-import skimage
-from PySide6.QtCore import QEventLoop, QTimer
+from PIL import Image
+from PySide6.QtCore import QEventLoop, QPoint, QRect, Qt, QTimer
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QAbstractButton
 
-from app.qt_start import with_display
+from app.qt_start import without_display
 from app.state.app_state import AppState
 from app.state.settings import Settings
 from app.window.main import MainWindow
 from colourmodels import parse
-from colourmodels.palettes.palette import Swatch
+from widgets.palette.grid import SwatchGrid
 
-FOLDER = Path(__file__).parent / "pictures"
+FOLDER, SAMPLES = Path(__file__).parent / "pictures", Path(__file__).parent / "samples"
+BRAND, LINK = 2, 3
+"""Their places in site.css."""
 
 
-def shoot(name, prepare=None, **settings):
-    state = AppState(settings=Settings(**settings))
-    window = MainWindow(state)
-    window.resize(1280, 800)
-    window.show()
-    state.current.choose_colour(parse("#e0607e"))
-    if prepare:
-        prepare(window)
+def wait(seconds=2.0):
     # Not QTest.qWait, which would keep the workers from running.
     loop = QEventLoop()
-    QTimer.singleShot(2500, loop.quit)
+    QTimer.singleShot(int(1000 * seconds), loop.quit)
     loop.exec()
-    window.grab().save(str(FOLDER / f"{name}.png"))
+
+
+@contextlib.contextmanager
+def opened(sample=None, size=(1280, 800), theme="light", **settings):
+    window = MainWindow(AppState(settings=Settings(theme=theme, **settings)))
+    window.resize(*size)
+    window.show()
+    if sample:
+        window.opener.open([SAMPLES / sample])
+    wait()
+    yield window
     window.close()
 
 
-def fill_palette(window):
-    colours = ["#22304a", "#3a7bd5", "#6cc5b0", "#f2c14e", "#e0607e", "#f4efe6"]
-    window.state.library.add([Swatch(parse(text)) for text in colours])
-    window.state.note_recent()
+def click(parent, name):
+    """The button on show that has this label, or this name for a screen reader."""
+    buttons = (each for each in parent.findChildren(QAbstractButton) if each.isVisible())
+    next(each for each in buttons if name in (each.text(), each.accessibleName())).click()
+    wait(0.5)
+
+
+def click_swatch(window, place):
+    grid = window.palette_column.findChild(SwatchGrid)
+    QTest.mouseClick(
+        grid.viewport(), Qt.MouseButton.LeftButton, pos=grid.visualRect(grid.model().index(place, 0)).center()
+    )
+    wait(0.5)
+
+
+def picture_of(window, *parts, pad=0):
+    """The whole window, or the box round some of its parts."""
+    wait()
+    box = QRect() if parts else window.rect()
+    for part in parts:
+        box |= QRect(part.mapTo(window, QPoint()), part.size()).adjusted(-pad, -pad, pad, pad)
+    return Image.fromqpixmap(window.grab(box)).convert("RGB")
+
+
+def save(name, picture):
+    """Those with a photograph in them are named .jpg, which is a quarter of the size."""
+    picture.save(FOLDER / name, optimize=True, quality=88, subsampling=0)
 
 
 def new_system(window):
     window.state.current.choose_colour(parse("#0b5fff"))
-    page = window.state.settings.palette_page
+    click(window, "Palette")
     window.workspace("palette").commands.new_system()
-    window.state.current_settings.change(palette_page=page)
 
 
-def on_a_press(window):
-    fill_palette(window)
-    window.state.current.choose_colour(parse("#0b5fff"))
+def pick_and_compare():
+    with opened("site.css") as window:
+        click_swatch(window, LINK)
+        click(window.pick, "Oklch")
+        window.state.current_settings.open_section("contrast", True)
+        save("pick.png", picture_of(window))
+        click(window, "Use the nearest colour that passes AA")
+        click(window, "Set to current colour")
+        click(window, "Compare")
+        save("compare.png", picture_of(window))
+        window.state.current_settings.change(compare_job="tints")
+        wait()
+        save("advice.png", picture_of(window, window.workspace("compare")))
 
 
-with_display()
-shoot("palette", new_system, theme="light", workspace="palette")
-shoot("preview", new_system, theme="dark", workspace="palette", palette_page="preview")
-shoot("pick", fill_palette, theme="dark", model="oklch", open_sections=("rgb", "contrast", "harmony"), harmony="split")
-shoot("print", on_a_press, theme="light", model="oklch", gamut="fogra39", open_sections=())
-shoot("compare", theme="light", workspace="compare")
-shoot("advice", theme="light", workspace="compare", compare_job="tints")
-# By Rachel Michetti, in the public domain (CC0), from scikit-image's samples.
-shoot("image", lambda window: window.document.open(Path(skimage.data_dir) / "coffee.png"), theme="dark")
+def brand_system():
+    with opened("logo.svg") as window:
+        new_system(window)
+        save("system.png", picture_of(window))
+        click(window, "Contrast")
+        save("contrast.png", picture_of(window, window.workspace("palette")))
+        click(window, "Preview")
+        save("preview.png", picture_of(window))
+
+
+def check_for_print():
+    with opened("site.css", model="oklch", open_sections=()) as window:
+        window.state.profiles.choose_gamut("fogra39")
+        wait()
+        click_swatch(window, BRAND)
+        save("print.png", picture_of(window))
+
+
+def photograph():
+    with opened("coffee.jpg") as window:
+        page = window.workspace("image").page
+        page.move_pin(2, 308, 165)
+        page.choose(2)
+        click(window, "New palette")
+        save("photograph.jpg", picture_of(window))
+
+
+def guides():
+    with opened(size=(1280, 640), workspace="compare", compare_view="blend") as window:
+        window.state.current.choose_colour(parse("#0b5fff"))
+        save("blend.png", picture_of(window, window.workspace("compare")))
+        click(window, "Palette")
+        dialog = window.workspace("palette").chart_dialog
+        dialog.start()
+        wait()
+        save("chart-colours.png", picture_of(dialog))
+        dialog.close()
+    with opened("coffee.jpg", size=(1280, 640)) as window:
+        workspace = window.workspace("image")
+        workspace.tabs.show_choice("recolour")
+        workspace.tabs.chosen.emit("recolour")
+        workspace.page.change(turn=170)
+        save("recolour.jpg", picture_of(window, workspace))
+
+
+def stacked(top, bottom):
+    picture = Image.new("RGB", (top.width, top.height + bottom.height))
+    picture.paste(top)
+    picture.paste(bottom, (0, top.height))
+    return picture
+
+
+def banner(height=480, gap=20):
+    """The README's picture: three parts of the window, side by side."""
+    with opened("site.css", theme="dark", model="oklch", open_sections=("contrast",)) as window:
+        click_swatch(window, LINK)
+        view = picture_of(window, window.pick.view, pad=8)
+        margin = (view.width - view.height) // 2
+        wheel = view.crop((margin, 0, margin + view.height, view.height))
+    with opened(size=(1100, 800), theme="dark") as window:
+        new_system(window)
+        workspace = window.workspace("palette")
+        table = picture_of(window, workspace.page("colours").table, pad=8)
+        click(window, "Preview")
+        themes = picture_of(window, *workspace.page("preview").previews.values(), pad=8)
+        system = stacked(table.crop((0, 0, table.width, 162)), themes)
+    with opened("coffee.jpg", size=(1200, 672), theme="dark", palette_column_in=("image",)) as window:
+        workspace = window.workspace("image")
+        workspace.page.choose(0)
+        photo = picture_of(window, workspace.panes, workspace.page.row, pad=6)
+    tiles = [
+        each.resize((each.width * height // each.height, height), Image.LANCZOS) for each in (wheel, system, photo)
+    ]
+    ground = wheel.getpixel((0, 0))
+    picture = Image.new("RGB", (sum(each.width + gap for each in tiles) + gap, height + 2 * gap), ground)
+    left = gap
+    for tile in tiles:
+        picture.paste(tile, (left, gap))
+        left += tile.width + gap
+    save("banner.jpg", picture)
+
+
+if __name__ == "__main__":
+    without_display()
+    for shoot in (banner, pick_and_compare, brand_system, check_for_print, photograph, guides):
+        shoot()
