@@ -58,3 +58,17 @@ def stride(event: QInputEvent) -> float:
     if event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
         return 10
     return 0.1 if event.modifiers() & Qt.KeyboardModifier.ControlModifier else 1
+
+
+class Calm(QTimer):
+    """Tells a run of changes, which get drafts, from a single one, and calls `rest` when the run has ended."""
+
+    def __init__(self, parent: QObject, rest: Callable[[], None]) -> None:
+        super().__init__(parent, singleShot=True, interval=150)
+        self.timeout.connect(rest)
+
+    def stir(self) -> bool:
+        """Note a change. True if it came soon after another."""
+        hurried = self.isActive()
+        self.start()
+        return hurried

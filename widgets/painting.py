@@ -1,5 +1,6 @@
 """The colours, patterns and marks that several widgets paint."""
 
+import math
 from functools import lru_cache
 
 import numpy as np
@@ -10,6 +11,10 @@ from colourmodels.core.arrays import Array
 from colourmodels.core.colour import Colour
 from widgets.display import display
 from widgets.theme import Theme, grey
+
+SMOOTH = QPainter.RenderHint.Antialiasing
+_PREMULTIPLIED = QImage.Format.Format_ARGB32_Premultiplied
+_PLACES_IN_A_PIXEL = 4
 
 
 def qcolour(colour: Colour, opaque: bool = False) -> QColor:
@@ -33,7 +38,7 @@ def steady_figures(font: QFont) -> QFont:
 def as_image(pixels: Array) -> QImage:
     """A view of premultiplied 0xAARRGGBB pixels. The array must outlive the image and any brush of it."""
     height, width = pixels.shape
-    return QImage(pixels.data, width, height, 4 * width, QImage.Format.Format_ARGB32_Premultiplied)
+    return QImage(pixels.data, width, height, 4 * width, _PREMULTIPLIED)
 
 
 def _grey_tile(levels: Array) -> QImage:
@@ -70,6 +75,33 @@ def paint_marker(
         pen.setDashPattern([1.4, 1.1])
     painter.setPen(pen)
     painter.drawEllipse(centre, radius, radius)
+
+
+def stamp_marker(
+    painter: QPainter, x: float, y: float, radius: float, scale: float, fill: QColor | None, dashed: bool = False
+) -> None:
+    """`paint_marker` for a painter that is in device pixels, at a third of the cost."""
+    left, across = divmod(round(x * _PLACES_IN_A_PIXEL), _PLACES_IN_A_PIXEL)
+    top, down = divmod(round(y * _PLACES_IN_A_PIXEL), _PLACES_IN_A_PIXEL)
+    reach, ring, inside = _marker_stamp(radius, scale, across, down, dashed)
+    if fill is not None:
+        pixels = inside * fill.rgb()
+        painter.drawImage(left - reach, top - reach, as_image(pixels))
+    painter.drawImage(left - reach, top - reach, ring)
+
+
+@lru_cache(maxsize=128)
+def _marker_stamp(radius: float, scale: float, across: int, down: int, dashed: bool) -> tuple[int, QImage, Array]:
+    """How far it reaches, its ring, and ones for its inside, whose rough edge lies under the ring's white."""
+    reach = math.ceil(radius + 2 * scale) + 2
+    x, y = reach + across / _PLACES_IN_A_PIXEL, reach + down / _PLACES_IN_A_PIXEL
+    ring = QImage(2 * reach, 2 * reach, _PREMULTIPLIED)
+    ring.fill(0)
+    with QPainter(ring) as painter:
+        painter.setRenderHint(SMOOTH)
+        paint_marker(painter, QPointF(x, y), radius, scale, None if dashed else grey(0, 0))
+    middles = np.arange(2 * reach) + 0.5
+    return reach, ring, (np.hypot(middles - x, middles[:, None] - y) < radius).astype(np.uint32)
 
 
 def paint_dot(painter: QPainter, centre: QPointF, fill: QColor, scale: float = 1, radius: float = 3.5) -> None:

@@ -1,18 +1,32 @@
 """The active model's view, tied to the current colour and to the tools that draw on it."""
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QTimer
 from PySide6.QtGui import QHideEvent
 
 from app.panels.tools.harmony import harmony_handles
 from app.state.app_state import AppState
+from app.state.selection import Selection
 from app.ui.panel import Panel
 from colourmodels.core.colour import in_gamut
 from colourmodels.measures.contrast import opaque_background
 from widgets.controls.layouts import column
-from widgets.views.spec import TextBackground
+from widgets.dragging import Calm
+from widgets.views.spec import TextBackground, ViewSpec
 from widgets.views.view import ColourView
+
+if TYPE_CHECKING:
+    from widgets.solid.view import SolidView
+
+
+def show_selection(view: "ColourView | SolidView", spec: ViewSpec, selection: Selection, draft: bool) -> None:
+    model, outside = spec.shading.model, not in_gamut(selection.colour, spec.shading.working_gamut)
+    coordinates, wanted = selection.in_model(model), selection.wanted_in(model)
+    if isinstance(view, ColourView):
+        view.show_colour(spec, coordinates, outside, draft, wanted, selection.srgb_in(model))
+    else:
+        view.show_colour(spec, coordinates, outside, draft, wanted)
 
 
 class ActiveView(Panel):
@@ -24,14 +38,14 @@ class ActiveView(Panel):
         )
         view.finished.connect(state.current.commit)
         state.scatters_changed.connect(self.refresh_if_shown)
-        self._calm = QTimer(self, singleShot=True, interval=150)
-        self._calm.timeout.connect(
-            lambda: view.show_colour(view.spec, view.coordinates, view.marks.outside, False, view.wanted_chroma)
-        )
+        self._calm = Calm(self, lambda: self._show_colour(view.spec))
         self.setLayout(column(view))
 
     def hideEvent(self, event: QHideEvent) -> None:
         self._calm.stop()
+
+    def _show_colour(self, spec: ViewSpec, draft: bool = False) -> None:
+        show_selection(self.view, spec, self.state.selection, draft)
 
     def refresh(self) -> None:
         settings, selection, view = self.state.settings, self.state.selection, self.view
@@ -40,13 +54,7 @@ class ActiveView(Panel):
             background = TextBackground(opaque_background(settings.background_colour), selection.alpha)
             spec = replace(spec, shading=replace(spec.shading, background=background))
         view.keep_inside = settings.keep_inside
-        outside = not in_gamut(selection.colour, spec.shading.working_gamut)
-        # While changes keep coming, a draft; the exact picture follows when they stop.
-        hurried = spec == view.spec and self._calm.isActive()
-        view.show_colour(
-            spec, selection.in_model(spec.shading.model), outside, hurried, selection.wanted_in(spec.shading.model)
-        )
-        self._calm.start()
+        self._show_colour(spec, self._calm.stir() and spec == view.spec)
         view.mark(handles=harmony_handles(self.state) if settings.shows_tool("harmony") else ())
         # The palette's dots wait for the end of a drag that is moving them.
         if not self.state.library.in_gesture:

@@ -2,6 +2,8 @@
 
 from functools import partial
 
+from PySide6.QtGui import QHideEvent
+
 from app.state.app_state import AppState
 from app.ui.panel import Panel
 from colourmodels.core.arrays import Triple
@@ -12,6 +14,7 @@ from colourmodels.spaces.rgb import RGB
 from widgets.controls.channels import ChannelGroup, ChannelRow
 from widgets.controls.layouts import column
 from widgets.display import display, shows
+from widgets.dragging import Calm
 from widgets.views.spec import CHROMA
 from widgets.views.track import alpha_track
 
@@ -27,6 +30,7 @@ class ModelSliders(Panel):
         self.group.slid.connect(self._edit)
         self.group.typed.connect(partial(self._edit, typed=True))
         self.group.finished.connect(state.current.commit)
+        self._calm = Calm(self, self._show_colour)
         self.setLayout(column(self.group))
 
     @property
@@ -47,10 +51,16 @@ class ModelSliders(Panel):
             fitted = reduce_chroma(model, (coordinates[0], wanted, coordinates[2]), gamut)
             state.current.edit(model, fitted, wanted if typed or channel != CHROMA else None)
 
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._calm.stop()
+
     def refresh(self) -> None:
+        self._show_colour(self._calm.stir())
+
+    def _show_colour(self, draft: bool = False) -> None:
         settings, selection, model = self.state.settings, self.state.selection, self.model
         wanted = selection.wanted_in(model) if settings.keep_inside and model is not RGB else None
-        self.group.show_colour(settings.shading(model), selection.in_model(model), wanted)
+        self.group.show_colour(settings.shading(model), selection.in_model(model), wanted, draft)
 
 
 class AlphaSlider(Panel):

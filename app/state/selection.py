@@ -85,15 +85,26 @@ class Selection:
     def _derived(self) -> dict[Model, Triple]:
         return {self.model: self.coordinates}
 
+    @cached_property
+    def _named_exactly(self) -> set[Model]:
+        return {self.model}
+
+    def srgb_in(self, model: Model) -> Triple | None:
+        """The colour that `in_model` names, unless that is only a stand-in for this one."""
+        self.in_model(model)
+        return self.colour.srgb if model in self._named_exactly else None
+
     def in_model(self, model: Model) -> Triple:
         """A model that cannot name the colour, such as one that ends at a gamut's edge, gives the fallback's."""
         if model not in self._derived:
             edge = SRGB if len(model.gamuts) == 1 and model is not RGB else model.relative_to
             screen = edge if isinstance(edge, RgbGamut) else None
             colour = self.colour if screen is None else self.shown if screen is SRGB else self._within(screen)
-            coordinates = triple(model.from_rgb(colour.srgb))
+            coordinates = colour.srgb if model is RGB else triple(model.from_rgb(colour.srgb))
             if isinstance(model.relative_to, Press):
                 coordinates = coordinates[0], min(coordinates[1], 1), coordinates[2]
+            elif self._is_plain:
+                self._named_exactly.add(model)
             if edge is None and not self._is_plain and not _names(model, coordinates, colour):
                 coordinates = triple(model.from_rgb(self.shown.srgb))
             self._derived[model] = (

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
@@ -13,6 +14,7 @@ from colourmodels.design.harmonies import HARMONIES
 from colourmodels.measures.vision import VISIONS
 from colourmodels.notation.writing import notations
 from colourmodels.profiles.catalogue import find_gamut
+from colourmodels.profiles.display import Display
 from colourmodels.profiles.press import Press, inking
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces import models
@@ -122,7 +124,7 @@ class Settings:
         return inking(self.chosen_gamut)
 
     def shading(self, model: Model) -> Shading:
-        return Shading(model, self.chosen_gamut, Overlay(self.overlay), display=display())
+        return _shading(model, self.chosen_gamut, self.overlay, display())
 
     def relative_form(self, model: Model) -> Model:
         return model.relative(model.working_gamut(self.chosen_gamut).key)
@@ -159,7 +161,7 @@ class Settings:
         relative = self.solid_relative if self.compare_view == SOLID else relative
         chosen = map(find_model, self.compared)
         forms = (self._form(each, relative and follows_shared_sc(each)) for each in chosen)
-        return [replace(self.shading(form), vision=self.vision) for form in forms]
+        return [_shading(form, self.chosen_gamut, self.overlay, display(), self.vision) for form in forms]
 
     @property
     def compared_specs(self) -> list[ViewSpec]:
@@ -177,6 +179,12 @@ class Settings:
         if not follows_shared_sc(base):
             return replace(self, model=(base.relative() if on else base).key)
         return replace(self, relative=with_member(self.relative, base.key, on))
+
+
+@lru_cache(maxsize=128)
+def _shading(model: Model, gamut: Gamut, overlay: str, screen: Display, vision: str = "normal") -> Shading:
+    """The same object from frame to frame, which is quick to compare and keeps what it has worked out."""
+    return Shading(model, gamut, Overlay(overlay), vision, display=screen)
 
 
 def follows_shared_sc(model: Model) -> bool:

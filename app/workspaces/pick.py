@@ -1,20 +1,20 @@
 """The Pick workspace: one model, one large view."""
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent
 
-from app.panels.active_view import ActiveView
+from app.panels.active_view import ActiveView, show_selection
 from app.panels.view_options import ViewOptions
 from app.state.app_state import AppState
-from app.state.settings import COMMON_MODELS, SOLID
+from app.state.settings import COMMON_MODELS, SOLID, Settings
 from app.ui.panel import Panel
 from colourmodels.core.arrays import Triple
-from colourmodels.core.colour import in_gamut
 from colourmodels.spaces import models
 from widgets.channel_text import channel_text
 from widgets.controls.buttons import OverflowSegments
 from widgets.controls.labels import SteadyLabel
 from widgets.controls.layouts import PAD, column, row
+from widgets.dragging import Calm
 from widgets.views.scatter import Specks
 from widgets.views.spec import Kind, ViewSpec
 
@@ -49,8 +49,7 @@ class SolidStage(Panel):
             lambda turn, tilt: state.current_settings.change(solid_turn=turn, solid_tilt=tilt)
         )
         state.scatters_changed.connect(self.refresh_if_shown)
-        self._calm = QTimer(self, singleShot=True, interval=150)
-        self._calm.timeout.connect(self._show_colour)
+        self._calm = Calm(self, self._show_colour)
         self.setLayout(column(view))
 
     def hideEvent(self, event: QHideEvent) -> None:
@@ -61,13 +60,10 @@ class SolidStage(Panel):
         view.keep_inside = settings.keep_inside
         view.turntable.show_angles(settings.solid_turn, settings.solid_tilt)
         view.show_scatters(self.state.scatters)
-        self._show_colour(draft=settings.view_spec == view.spec and self._calm.isActive())
-        self._calm.start()
+        self._show_colour(draft=self._calm.stir() and settings.view_spec == view.spec)
 
     def _show_colour(self, draft: bool = False) -> None:
-        spec, selection = self.state.settings.view_spec, self.state.selection
-        model, outside = spec.shading.model, not in_gamut(selection.colour, spec.shading.working_gamut)
-        self.view.show_colour(spec, selection.in_model(model), outside, draft, selection.wanted_in(model))
+        show_selection(self.view, self.state.settings.view_spec, self.state.selection, draft)
 
 
 class PickWorkspace(Panel):
@@ -85,6 +81,7 @@ class PickWorkspace(Panel):
         self._flat = ActiveView(state)
         self.view = self._flat.view
         self.solid: SolidStage | None = None
+        self._settings: Settings | None = None
         self.caption = SteadyLabel("muted", Qt.AlignmentFlag.AlignCenter)
 
         # A long name under More may squeeze the tabs, but not widen a small window.
@@ -114,11 +111,13 @@ class PickWorkspace(Panel):
         settings, selection = self.state.settings, self.state.selection
         spec = settings.view_spec
         model, gamut = spec.shading.model, spec.shading.working_gamut
-        self.model_bar.show_choice(settings.model)
-        self.options.show(settings.view, relative=model is not model.absolute)
-        self.options.chroma.setVisible(model.absolute.relative_to is not gamut)
         solid = settings.view == SOLID
-        self._show_stage(solid)
+        if settings is not self._settings:
+            self._settings = settings
+            self.model_bar.show_choice(settings.model)
+            self.options.show(settings.view, relative=model is not model.absolute)
+            self.options.chroma.setVisible(model.absolute.relative_to is not gamut)
+            self._show_stage(solid)
         if solid:
             from widgets.solid.wording import gamuts_text
 

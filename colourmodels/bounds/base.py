@@ -26,6 +26,10 @@ class Bound(ABC):
         """On float32 planes that broadcast, with hue on 0..360. It may be interpolated."""
         return self.exact(l, h)
 
+    def for_a_draft(self, l: Array, h: Array) -> Array:
+        """As `for_drawing`, but never by a fresh search."""
+        return self.for_drawing(l, h)
+
     def at_most(self, l: Array, h: Array, wanted: Array) -> Array:
         """The largest valid chroma that is no more than `wanted`, on flat float64 arrays."""
         return wanted.clip(max=self.exact(l, h))

@@ -36,6 +36,9 @@ class TabledBound(Bound):
             return table(self).interpolate(l, h)
         return between(line, whole.astype(np.intp), fraction)
 
+    def for_a_draft(self, l: Array, h: Array) -> Array:
+        return table(self).interpolate(l, h)
+
 
 def _tabulate(bound: TabledBound, cells: tuple[int, int], guide: Grid | None) -> Grid:
     l = np.linspace(0, bound.white, cells[0] + 1, dtype=np.float32)

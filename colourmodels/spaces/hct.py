@@ -62,7 +62,7 @@ def _ray(l: Array, h: Array, rough: bool = False) -> Ray:
 
 
 class _QuicklyDrawnBound(SearchedBound):
-    """A drag asks for a new line of the bound in every frame, and the rough inverse is near enough to draw."""
+    """A line of the bound is searched afresh for each exact picture, and the rough inverse is near enough to draw."""
 
     def __init__(self, gamut: RgbGamut, ceiling: Callable[[Array], Array]) -> None:
         super().__init__(_ray, gamut, 100, ceiling)

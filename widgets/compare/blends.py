@@ -18,7 +18,7 @@ def blend_track(shading: Shading, gradient: Gradient, count: int) -> Track:
         # The exact bound, since a table would round off an end that is one of the gamut's corners.
         c = c * model.absolute.max_chroma(l, h, shading.working_gamut.key)
     shading = replace(shading, model=model.absolute, overlay=Overlay.OFF if gradient.gamut else shading.overlay)
-    track = Track.of(shade(shading, *(plane.astype(np.float32) for plane in (l, c, h))))
+    (track,) = Track.rows_of(shade(shading, *(plane.astype(np.float32) for plane in (l, c, h))))
     if gradient.gamut is None:
         return track
     levels = np.ascontiguousarray(track.pixels).view(np.uint8).reshape(count, 4) * gradient.alphas(fractions)[:, None]

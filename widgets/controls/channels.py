@@ -14,8 +14,8 @@ from widgets.controls.labels import FloatingMessage
 from widgets.controls.layouts import column, row
 from widgets.controls.slider import GradientSlider
 from widgets.dragging import WheelSteps, stride
-from widgets.views.spec import CHROMA, Shading
-from widgets.views.track import channel_track, fitted_track
+from widgets.views.spec import Shading
+from widgets.views.track import SliderTracks
 
 
 class _Letter(QLabel):
@@ -123,13 +123,16 @@ class ChannelGroup(QWidget):
             if place := controls.index(first):
                 QWidget.setTabOrder(controls[place - 1], first)
 
-    def show_colour(self, shading: Shading, coordinates: Triple, wanted_chroma: float | None = None) -> None:
-        """With a `wanted_chroma`, the tracks show what keeping in gamut would give."""
+    def show_colour(
+        self, shading: Shading, coordinates: Triple, wanted_chroma: float | None = None, draft: bool = False
+    ) -> None:
+        """With a `wanted_chroma`, the tracks show what keeping in gamut would give. A `draft` is as for a view."""
         self._coordinates = coordinates
-        model, make = shading.model, channel_track if wanted_chroma is None else fitted_track
+        model, fitted = shading.model, wanted_chroma is not None
         self._arrange(model.order)
-        aimed = coordinates if wanted_chroma is None else self._with(CHROMA, wanted_chroma)
+        aimed = coordinates if wanted_chroma is None else (coordinates[0], wanted_chroma, coordinates[2])
+        tracks = SliderTracks(shading, aimed, fitted, draft)
         for index, each in enumerate(self.rows):
             each.show_value(model.name, model.channels[index], coordinates[index], shading.extents[index])
-            siblings = triple([value * (at != index) for at, value in enumerate(aimed)])
-            each.slider.show_track((shading, siblings, make), partial(make, shading, siblings, index), shading.overlay)
+            inputs = shading, fitted, aimed[:index], aimed[index + 1 :]
+            each.slider.show_track(inputs, partial(tracks.track, index), shading.overlay, tracks.draft)

@@ -20,20 +20,33 @@ from widgets.views.surfaces import Plane, Surface
 _BEND = 1.1
 
 
+class Lattice:
+    def __init__(self, surface: Surface, coarse: bool) -> None:
+        self.step = step = 8 if coarse or min(surface.width, surface.height) > 700 else 4
+        # A ring of nodes outside the surface gives those on its border neighbours to compare with.
+        self.x, self.y = (
+            start + 0.5 + step * np.arange(-1, -(-size // step) + 2, dtype=np.float32)
+            for start, size in ((surface.left, surface.width), (surface.top, surface.height))
+        )
+        self.fractions = surface.fractions(self.x[None, :], self.y[:, None])
+        self.touching = surface.distance(self.x[None, 1:-2] + step / 2, self.y[1:-2, None] + step / 2) < step
+        """Which cells may hold part of the surface."""
+
+
 def draw(
-    surface: Surface, shade_at: Callable[[Array, Array], Shades], theme: Theme, scale: float, draft: bool
+    surface: Surface,
+    lattice: Lattice,
+    nodes: Shades,
+    shade_at: Callable[[Array, Array], Shades],
+    theme: Theme,
+    scale: float,
+    draft: bool,
 ) -> tuple[Array, list[tuple[str, QPointF]]]:
     """Premultiplied pixels that cover the surface and may run a little past it, and where its lines' labels go.
 
-    A `draft` interpolates across bends too; its edges are still exact.
+    `nodes` are the lattice's shades. A `draft` interpolates across bends too; its edges are still exact.
     """
-    step = 8 if min(surface.width, surface.height) > 700 or (draft and scale >= 2) else 4
-    # A ring of nodes outside the surface gives those on its border neighbours to compare with.
-    x, y = (
-        start + 0.5 + step * np.arange(-1, -(-size // step) + 2, dtype=np.float32)
-        for start, size in ((surface.left, surface.width), (surface.top, surface.height))
-    )
-    nodes = shade_at(x[None, :], y[:, None])
+    step, x, y = lattice.step, lattice.x, lattice.y
     levels = nodes.levels()
     pixels = _interpolate(levels[:, 1:-1, 1:-1], step)
 
@@ -49,8 +62,7 @@ def draw(
     if not rough.any():
         return pixels, labels
     rough = rough[:-1] | rough[1:]
-    middles = x[None, 1:-2] + step / 2, y[1:-2, None] + step / 2
-    rows, columns = np.nonzero((rough[:, :-1] | rough[:, 1:]) & (surface.distance(*middles) < step))
+    rows, columns = np.nonzero((rough[:, :-1] | rough[:, 1:]) & lattice.touching)
 
     cells = pixels.reshape(len(y) - 3, step, len(x) - 3, step)
     nearby = [_round_cells(faces > 0) for _, faces, _ in _outlines(nodes, theme)]

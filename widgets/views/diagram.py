@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, QRect
 from PySide6.QtGui import QColor, QImage, QPainter
 
 from colourmodels.core.arrays import Triple, triple
-from widgets.painting import paint_marker
+from widgets.painting import SMOOTH, stamp_marker
 from widgets.theme import Theme, grey
 from widgets.views.layers import AreaLayer, Layer, RimLayer, RingLayer, SegmentLayer
 from widgets.views.raster import exact_pixel
@@ -26,6 +26,7 @@ class Diagram:
         margin = math.ceil(MARGIN * scale)
         self._room = max(24, box.width() - 2 * margin), max(24, box.height() - 2 * margin)
         self._rim: Ring | None = None
+        self._located: tuple[Triple | None, list[QPointF]] = None, []
         self.layers = self._lay_out()
         self.surfaces = [layer.surface for layer in self.layers]
         self.area = self.surfaces[-1]
@@ -78,7 +79,7 @@ class Diagram:
         image.fill(grey(self.theme.stage))
         rims = [RimLayer(self._rim, self.spec.shading, self.theme, self.scale)] if self._rim else []
         with QPainter(image) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setRenderHint(SMOOTH)
             painter.translate(-rect.topLeft())
             for layer in (*rims, *self.layers):
                 layer.cut(painter)
@@ -86,23 +87,31 @@ class Diagram:
 
     def paint(self, painter: QPainter, coordinates: Triple) -> None:
         """Paint over a background of the theme's stage grey."""
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        painter.setRenderHint(SMOOTH, False)
         for layer in self.layers:
             layer.paint(painter, coordinates)
         painter.drawImage(self._surround[0].topLeft(), self._surround[1])
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setRenderHint(SMOOTH)
         for layer in self.layers:
             layer.finish(painter)
 
-    def paint_markers(self, painter: QPainter, coordinates: Triple, outside: bool = False) -> None:
+    def paint_markers(
+        self, painter: QPainter, coordinates: Triple, outside: bool = False, srgb: Triple | None = None
+    ) -> None:
         """They are filled, or one on the gamut's edge would be half pattern."""
-        fill = None if outside else QColor(exact_pixel(self.spec.shading, coordinates))
-        for surface in self.surfaces:
-            paint_marker(painter, self.point(surface, coordinates), self.marker_radius, self.scale, fill)
+        fill = None if outside else QColor(exact_pixel(self.spec.shading, coordinates, srgb))
+        for point in self.points(coordinates):
+            stamp_marker(painter, point.x(), point.y(), self.marker_radius, self.scale, fill, dashed=outside)
 
     def point(self, surface: Surface, coordinates: Triple) -> QPointF:
         (l, c, h), (most_l, most_c, most_h) = coordinates, self.extents
         return surface.point((l / most_l, c / most_c, h / most_h))
+
+    def points(self, coordinates: Triple) -> list[QPointF]:
+        """On each surface. A frame asks three times for the current colour's."""
+        if coordinates != self._located[0]:
+            self._located = coordinates, [self.point(surface, coordinates) for surface in self.surfaces]
+        return self._located[1]
 
     def surface_at(self, point: QPointF) -> Surface | None:
         """The surface under a point, or just beside it: the edges hold the colours that people aim for."""

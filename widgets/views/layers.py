@@ -1,29 +1,34 @@
 """The parts of a view. Each keeps its picture, and redraws only when an input that it depends on changes."""
 
+import math
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from functools import cached_property
+from itertools import pairwise, product
 
 import numpy as np
-from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QBrush, QPainter, QPainterPath, QPen, QTransform
+from PySide6.QtCore import QPointF, QRect, QRectF, Qt
+from PySide6.QtGui import QBrush, QPainter, QPainterPath, QPen, QRegion, QTransform
 
 from colourmodels.core.arrays import Array, Triple
 from widgets.painting import as_image
 from widgets.theme import Theme, grey
 from widgets.views import adaptive
 from widgets.views.contrast_lines import paint_labels
-from widgets.views.raster import Shades, constant, shade
-from widgets.views.spec import HUE, Shading
-from widgets.views.surfaces import RINGS, SECTORS, Disk, Ring, Surface
-from widgets.views.track import Track, backdrop, channel_track, fitted_track, purest_hues
+from widgets.views.raster import Shades, constant, shade, shader
+from widgets.views.spec import CHROMA, HUE, Shading
+from widgets.views.surfaces import RINGS, SECTORS, Disk, Fractions, Ring, Surface
+from widgets.views.track import Track, backdrop, channel_tracks, purest_hues
 
 _RING_SAMPLES = 1441
+_RING_STEPS = 5
 
 
 class Layer(ABC):
     def __init__(self, surface: Surface, shading: Shading, theme: Theme, scale: float) -> None:
         self.surface, self.shading, self.theme, self.scale = surface, shading, theme, scale
         self.redraws = 0
+        self._fixed = [index for index in range(3) if index not in surface.channels]
         self._labels: list[tuple[str, QPointF]] = []
         self.drafting = self._is_draft = False
         self._inputs: tuple[float, ...] | None = None
@@ -32,8 +37,15 @@ class Layer(ABC):
 
     def inputs(self, coordinates: Triple) -> tuple[float, ...]:
         """The fixed channels, at the precision they are drawn with, so that rounding noise redraws nothing."""
-        fixed = (value for index, value in enumerate(coordinates) if index not in self.surface.channels)
-        return tuple(float(np.float32(value)) for value in fixed)
+        return tuple([float(np.float32(coordinates[index])) for index in self._fixed])
+
+    @cached_property
+    def region(self) -> QRegion:
+        """What a redraw changes, in the widget's coordinates."""
+        return QRegion(self._in_widget(self.surface.rect))
+
+    def _in_widget(self, rect: QRectF) -> QRect:
+        return QRectF(rect.topLeft() / self.scale, rect.size() / self.scale).adjusted(-2, -2, 2, 2).toAlignedRect()
 
     def is_stale(self, coordinates: Triple) -> bool:
         return self.inputs(coordinates) != self._inputs or (self._is_draft and not self.drafting)
@@ -66,20 +78,39 @@ class Layer(ABC):
 class AreaLayer(Layer):
     """A plane or a disk: two channels vary."""
 
-    def _redraw(self, coordinates: Triple) -> None:
-        extents = self.shading.extents
+    _kept: tuple[adaptive.Lattice, Callable[[Array], Shades] | None] | None = None
+    _kept_coarse = False
 
+    def _planes(self, coordinates: Triple, fractions: Fractions) -> list[Array]:
+        extents = self.shading.extents
+        return [fractions[at] * extents[at] if at in fractions else constant(coordinates[at]) for at in range(3)]
+
+    def _lattice(self, coordinates: Triple) -> tuple[adaptive.Lattice, Shades]:
+        """Its points never move, and on a disk neither do their lightness and hue."""
+        coarse = self.drafting and self.scale >= 2
+        if self._kept is None or coarse != self._kept_coarse:
+            lattice = adaptive.Lattice(self.surface, coarse)
+            l, _, h = self._planes(coordinates, lattice.fractions)
+            self._kept = lattice, None if CHROMA in lattice.fractions else shader(self.shading, l, h)
+            self._kept_coarse = coarse
+        lattice, at_chroma = self._kept
+        if at_chroma is not None:
+            return lattice, at_chroma(constant(coordinates[CHROMA]))
+        l, c, h = self._planes(coordinates, lattice.fractions)
+        return lattice, shade(self.shading, l, c, h, self.drafting)
+
+    def _redraw(self, coordinates: Triple) -> None:
         def shade_at(x: Array, y: Array) -> Shades:
-            planes = [constant(value) for value in coordinates]
-            for index, fractions in self.surface.fractions(x, y).items():
-                planes[index] = fractions * extents[index]
-            shades = shade(self.shading, *planes)
+            l, c, h = self._planes(coordinates, self.surface.fractions(x, y))
+            shades = shade(self.shading, l, c, h, self.drafting)
             self._see_through |= shades.edge is not None
             return shades
 
-        self._see_through = False
-        self._pixels, self._labels = adaptive.draw(self.surface, shade_at, self.theme, self.scale, self.drafting)
-        self._is_draft = self.drafting
+        lattice, nodes = self._lattice(coordinates)
+        self._see_through, self._is_draft = nodes.edge is not None, self.drafting
+        self._pixels, self._labels = adaptive.draw(
+            self.surface, lattice, nodes, shade_at, self.theme, self.scale, self.drafting
+        )
 
     def finish(self, painter: QPainter) -> None:
         paint_labels(painter, self._labels, self.scale)
@@ -102,7 +133,7 @@ class SegmentLayer(Layer):
         radial = self.surface.radial
         planes[radial] = (np.arange(RINGS, dtype=np.float32)[:, None] + 0.5) * (self.shading.extents[radial] / RINGS)
         planes[HUE] = np.arange(SECTORS, dtype=np.float32)[None, :] * (360 / SECTORS)
-        shades = shade(self.shading, *planes)
+        shades = shade(self.shading, planes[0], planes[1], planes[2])
         self._pixels, self._see_through = shades.pixels().take(self._cells), shades.edge is not None
         self._borders = [(label, self._border(faces.max(axis=0) > 0)) for label, faces in shades.lines]
         drawn = [(label, path) for label, path in self._borders if label and not path.isEmpty()]
@@ -154,6 +185,17 @@ class RingLayer(Layer):
         return *super().inputs((coordinates[0], self.wanted_chroma, 0)), 1
 
     @cached_property
+    def region(self) -> QRegion:
+        """Less the hole and the corners, in a few steps: each rectangle of a region has its own cost."""
+        ring, centre, region = self.surface, self.surface.rect.center(), QRegion()
+        hole = ring.radius - ring.thickness
+        for near, far in pairwise(ring.radius * np.sin(np.linspace(0, np.pi / 2, _RING_STEPS + 1))):
+            outer, inner = math.sqrt(ring.radius**2 - near**2), math.sqrt(max(0, hole**2 - far**2))
+            for left, top in product((inner, -outer), (near, -far)):
+                region += self._in_widget(QRectF(centre.x() + left, centre.y() + top, outer - inner, far - near))
+        return region
+
+    @cached_property
     def _lookup(self) -> tuple[Array, Array]:
         """The pixels that the ring touches, and the sample of the track that each one shows."""
         ring = self.surface
@@ -175,9 +217,10 @@ class RingLayer(Layer):
         return np.stack([np.flatnonzero(cover < 1), (cover[cover < 1] * 256).astype(np.intp)])
 
     def _colours(self, coordinates: Triple) -> Track:
-        if self.wanted_chroma is None:
-            return channel_track(self.shading, coordinates, HUE, _RING_SAMPLES)
-        return fitted_track(self.shading, (coordinates[0], self.wanted_chroma, 0), HUE, _RING_SAMPLES)
+        fitted = self.wanted_chroma is not None
+        aimed = coordinates[0], coordinates[CHROMA] if self.wanted_chroma is None else self.wanted_chroma, 0
+        self._is_draft = self.drafting and self.shading.searches
+        return channel_tracks(self.shading, aimed, [HUE], _RING_SAMPLES, fitted, self.drafting)[0]
 
     def _redraw(self, coordinates: Triple) -> None:
         self._track = self._colours(coordinates)

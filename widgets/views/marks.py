@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from PySide6.QtCore import QLineF, QPointF, QRectF
+from PySide6.QtCore import QLineF, QPointF, QRect, QRectF
 from PySide6.QtGui import QColor, QImage, QPainter, QPen, QRegion
 
 from colourmodels.core.arrays import Triple
@@ -25,6 +25,8 @@ class Handle(NamedTuple):
 class Marks:
     coordinates: Triple = (0.0, 0.0, 0.0)
     outside: bool = False
+    srgb: Triple | None = None
+    """The colour at the coordinates, if it is known."""
     ghost: Triple | None = None
     handles: tuple[Handle, ...] = ()
     focused: int | None = None
@@ -32,15 +34,11 @@ class Marks:
 
     def region(self, diagram: Diagram) -> QRegion:
         """In the widget's coordinates."""
-        points = [
-            diagram.point(surface, each)
-            for surface in diagram.surfaces
-            for each in (self.coordinates, self.ghost)
-            if each
-        ]
+        points = diagram.points(self.coordinates) + [_handle_point(diagram, handle) for handle in self.handles]
+        points += [diagram.point(surface, self.ghost) for surface in diagram.surfaces] if self.ghost else []
         region = QRegion()
-        for point in points + [_handle_point(diagram, handle) for handle in self.handles]:
-            region += QRectF(point / diagram.scale, point / diagram.scale).adjusted(-17, -17, 17, 17).toAlignedRect()
+        for point in points:
+            region += QRect(int(point.x() / diagram.scale) - 17, int(point.y() / diagram.scale) - 17, 35, 35)
         return region
 
     def handle_at(self, diagram: Diagram, point: QPointF) -> Handle | None:
@@ -62,7 +60,7 @@ class Marks:
                 painter.setPen(QPen(grey(level, alpha), width * scale))
                 painter.drawRoundedRect(QRectF(-6 * scale, -6 * scale, 12 * scale, 12 * scale), 2 * scale, 2 * scale)
             painter.restore()
-        diagram.paint_markers(painter, self.coordinates, self.outside)
+        diagram.paint_markers(painter, self.coordinates, self.outside, self.srgb)
         if self.focused is not None:
             radius = diagram.marker_radius + 5 * scale
             for level, width in ((0, 2.6), (255, 1.2)):

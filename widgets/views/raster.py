@@ -1,5 +1,6 @@
 """Shading coordinates: their colours, and where they stand towards the gamut's edge."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
@@ -7,11 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from colourmodels.core import transfer
-from colourmodels.core.arrays import LARGEST, TINY, Array, Planes, Triple, clamp
+from colourmodels.core.arrays import LARGEST, TINY, Array, Planes, Triple, clamp, triple
+from colourmodels.core.colour import to_byte
 from colourmodels.core.gamuts import SRGB, RgbGamut
 from colourmodels.measures.vision import simulate
 from colourmodels.profiles.display import SRGB_DISPLAY, Display
-from colourmodels.spaces.base import Model
 from colourmodels.spaces.rgb import RGB
 from widgets.views.contrast_lines import contrast_fields
 from widgets.views.pixels import fade, pack
@@ -19,6 +20,7 @@ from widgets.views.spec import Overlay, Shading
 
 # Float32 rounding must not put a colour on the gamut's surface, such as white, outside it.
 _SLACK = 2e-5
+_LARGEST = np.float32(LARGEST)
 
 
 class Line(NamedTuple):
@@ -79,20 +81,34 @@ def _edge(shading: Shading, l: Array, c: Array, h: Array, rgb: Planes) -> Array:
     return np.broadcast_to(edge, rgb[0].shape)[None].copy()
 
 
-def shade(shading: Shading, l: Array, c: Array, h: Array) -> Shades:
-    """Shade float32 planes that broadcast."""
+def shade(shading: Shading, l: Array, c: Array, h: Array, draft: bool = False) -> Shades:
+    """Shade float32 planes that broadcast. A `draft` takes a costly bound from its table, which blunts its corners."""
+    return shader(shading, l, h, draft)(c)
+
+
+def shader(shading: Shading, l: Array, h: Array, draft: bool = False) -> Callable[[Array], Shades]:
+    """`shade` as a function of chroma, which a disk keeps from frame to frame."""
     model, gamut = shading.model.absolute, shading.working_gamut
     relative = shading.model.relative_to is gamut or model.bound(gamut).about_one
-    filled = relative and c.max() <= 1 and 0 <= l.min() <= l.max() <= np.float32(model.channels[0].maximum)
+    fills = relative and 0 <= l.min() <= l.max() <= np.float32(model.channels[0].maximum)
     with np.errstate(all="ignore"):
+        ray, limit = model.ray(l, h), None
         if model is not shading.model:
-            c = c * model.bound(shading.model.relative_to or gamut).for_drawing(l, h)
-        rgb = model.ray(l, h)(np.minimum(c, np.float32(LARGEST)))
-        edge = None if filled or shading.overlay is Overlay.OFF else _edge(shading, l, c, h, rgb)
-    lines = [Line("", _excess(SRGB, rgb))] if isinstance(gamut, RgbGamut) and gamut is not SRGB else []
-    if shading.background is not None:
-        lines += [Line(*each) for each in contrast_fields(shading.background, rgb, model.linear_light)]
-    return Shades(*as_seen(shading.vision, shading.display, rgb, model.linear_light), shading.overlay, edge, lines)
+            bound = model.bound(shading.model.relative_to or gamut)
+            limit = bound.for_a_draft(l, h) if draft else bound.for_drawing(l, h)
+
+    def at_chroma(c: Array) -> Shades:
+        plain = shading.overlay is Overlay.OFF or (fills and c.max() <= 1)
+        with np.errstate(all="ignore"):
+            c = c if limit is None else c * limit
+            rgb = ray(np.minimum(c, _LARGEST))
+            edge = None if plain else _edge(shading, l, c, h, rgb)
+        lines = [Line("", _excess(SRGB, rgb))] if isinstance(gamut, RgbGamut) and gamut is not SRGB else []
+        if shading.background is not None:
+            lines += [Line(*each) for each in contrast_fields(shading.background, rgb, model.linear_light)]
+        return Shades(*as_seen(shading.vision, shading.display, rgb, model.linear_light), shading.overlay, edge, lines)
+
+    return at_chroma
 
 
 def as_seen(vision: str, display: Display, rgb: Planes, linear: bool) -> tuple[Planes, bool]:
@@ -106,17 +122,17 @@ def as_seen(vision: str, display: Display, rgb: Planes, linear: bool) -> tuple[P
 
 
 def constant(value: float) -> Array:
-    return np.full((1, 1), value, np.float32)
+    return np.array([[value]], np.float32)
 
 
-def exact_pixel(shading: Shading, coordinates: Triple) -> int:
-    """One colour as 0xRRGGBB, by the exact bound."""
-    rgb = _exact_rgb(shading.model, coordinates)
-    return int(pack(*as_seen(shading.vision, shading.display, rgb, shading.model.linear_light))[0]) & 0xFFFFFF
+def exact_pixel(shading: Shading, coordinates: Triple, srgb: Triple | None = None) -> int:
+    """One colour as 0xRRGGBB, by the exact bound. Its `srgb`, if that is known, spares converting it."""
+    return _pixel(srgb or triple(shading.model.to_rgb(coordinates)), shading.vision, shading.display)
 
 
 @lru_cache(maxsize=16)
-def _exact_rgb(model: Model, coordinates: Triple) -> Planes:
-    l, c, h = np.array(coordinates)[:, None]
-    with np.errstate(all="ignore"):
-        return model.ray(l, h)(c)
+def _pixel(srgb: Triple, vision: str, display: Display) -> int:
+    if vision == "normal" and display is SRGB_DISPLAY:
+        return int.from_bytes(map(to_byte, srgb))
+    r, g, b = np.array(srgb)[:, None]
+    return int(pack(*as_seen(vision, display, (r, g, b), linear=False))[0]) & 0xFFFFFF

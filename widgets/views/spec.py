@@ -1,7 +1,8 @@
 """What a view shows. Two equal specifications draw the same picture."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
+from functools import cached_property
 from typing import TypeVar
 
 from colourmodels.core.arrays import Array, Triple
@@ -46,11 +47,21 @@ class Shading:
     background: TextBackground | None = None
     display: Display = SRGB_DISPLAY
 
-    @property
+    @cached_property
     def working_gamut(self) -> Gamut:
         return self.model.working_gamut(self.gamut)
 
-    @property
+    @cached_property
+    def searches(self) -> bool:
+        """Whether each new lightness or hue needs a search for its valid chroma."""
+        base = self.model.absolute
+        return base is not self.model and base.bound(self.model.relative_to or self.working_gamut).searched
+
+    @cached_property
+    def without_overlay(self) -> "Shading":
+        return replace(self, overlay=Overlay.OFF)
+
+    @cached_property
     def extents(self) -> tuple[float, float, float]:
         return self.model.extents(self.gamut)
 

@@ -1,5 +1,6 @@
 """The colours along one channel, for slider tracks and the hue ring."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -8,15 +9,17 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QBrush, QColor, QPen
 
 from colourmodels.core.arrays import Array, Triple
+from colourmodels.core.gamuts import SRGB
 from colourmodels.profiles.display import Display
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces.base import Model
+from colourmodels.spaces.rgb import RGB
 from widgets.painting import hatch, ink_on
 from widgets.theme import Theme, grey
 from widgets.views.contours import crossings
 from widgets.views.pixels import pack
-from widgets.views.raster import Shades, as_seen, constant, shade
-from widgets.views.spec import CHROMA, Overlay, Shading
+from widgets.views.raster import Shades, as_seen, shade
+from widgets.views.spec import CHROMA, HUE, LIGHTNESS, Overlay, Shading
 
 
 @dataclass(frozen=True)
@@ -30,10 +33,18 @@ class Track:
     """Which pixels have less chroma than is wanted, if any have."""
 
     @staticmethod
-    def of(shades: Shades) -> "Track":
-        edges = [] if shades.edge is None else crossings(shades.edge.max(axis=0)[0])
-        lines = [(label, place) for label, faces in shades.lines for place in crossings(faces.max(axis=0)[0])]
-        return Track(shades.pixels(), edges, lines)
+    def rows_of(shades: Shades) -> list["Track"]:
+        pixels = shades.pixels()
+        edge = None if shades.edge is None else shades.edge.max(axis=0)
+        lines = [(label, faces.max(axis=0)) for label, faces in shades.lines]
+        return [
+            Track(
+                pixels[row : row + 1],
+                [] if edge is None else crossings(edge[row]),
+                [(label, place) for label, field in lines for place in crossings(field[row])],
+            )
+            for row in range(len(pixels))
+        ]
 
     def edge_pens(self, theme: Theme, scale: float) -> list[tuple[float, QPen]]:
         pens = [(place, QPen(grey(theme.text, 215), 1.25 * scale)) for place in self.edges]
@@ -47,29 +58,70 @@ class Track:
         return pens
 
 
+@lru_cache(maxsize=8)
+def _ramp(count: int) -> Array:
+    return np.linspace(0, 1, count)
+
+
+def channel_tracks(
+    shading: Shading,
+    coordinates: Triple,
+    channels: Sequence[int],
+    count: int,
+    fitted: bool = False,
+    draft: bool = False,
+) -> list[Track]:
+    """Several cost little more than one. `fitted` ones have the colours that keeping in gamut would give."""
+    model, gamut = shading.model, shading.working_gamut
+    bound = model.bound(gamut)
+    fitted = fitted and not (bound.about_one and coordinates[CHROMA] <= 1)
+    fitting = [row for row, channel in enumerate(channels) if fitted and channel != CHROMA]
+    planes = np.empty((3, len(channels), count), np.float32)
+    planes.T[:] = coordinates
+    for row, channel in enumerate(channels):
+        planes[channel, row] = _ramp(count) * shading.extents[channel]
+    l, c, h = planes
+    if fitting:
+        with np.errstate(all="ignore"):
+            room = bound.for_drawing(l[fitting], h[fitting])
+        given_up = c[fitting] > room * 1.004 + 1e-6
+        c[fitting] = np.minimum(c[fitting], room)
+    plain = len(fitting) == len(channels) or (model is RGB and gamut is SRGB and 0 <= planes.min() <= planes.max() <= 1)
+    # With lightness or hue as a single number, a costly bound is searched along the other.
+    l, h = (plane if index in channels else plane[:1, :1] for index, plane in ((LIGHTNESS, l), (HUE, h)))
+    shades = shade(shading.without_overlay if plain else shading, l, c, h, draft)
+    if shades.edge is not None and fitting:
+        shades.edge[:, fitting] = -1
+    tracks = Track.rows_of(shades)
+    for at, row in enumerate(fitting if shading.overlay is not Overlay.OFF else ()):
+        if given_up[at].any():
+            tracks[row] = replace(tracks[row], given_up=given_up[at])
+    return tracks
+
+
 def channel_track(shading: Shading, coordinates: Triple, channel: int, count: int) -> Track:
-    planes = [constant(value) for value in coordinates]
-    planes[channel] = np.linspace(0, shading.extents[channel], count, dtype=np.float32)[None, :]
-    return Track.of(shade(shading, *planes))
+    return channel_tracks(shading, coordinates, [channel], count)[0]
 
 
-def fitted_track(shading: Shading, coordinates: Triple, channel: int, count: int) -> Track:
-    """Along lightness or hue, in the colours that keeping in gamut would give."""
-    bound = shading.model.bound(shading.working_gamut)
-    if channel == CHROMA or (bound.about_one and coordinates[CHROMA] <= 1):
-        return channel_track(shading, coordinates, channel, count)
-    # Both in full, so that a table is used rather than a fresh search.
-    l, wanted, h = (np.full((1, count), value, np.float32) for value in coordinates)
-    (l, wanted, h)[channel][:] = np.linspace(0, shading.extents[channel], count)
-    with np.errstate(all="ignore"):
-        room = bound.for_drawing(l, h)
-    track = Track.of(shade(replace(shading, overlay=Overlay.OFF), l, np.minimum(wanted, room), h))
-    given_up = (wanted > room * 1.004 + 1e-6)[0]
-    return replace(track, given_up=given_up) if given_up.any() and shading.overlay is not Overlay.OFF else track
+class SliderTracks:
+    """The tracks of a model's three sliders, worked out together when the first is painted."""
+
+    def __init__(self, shading: Shading, coordinates: Triple, fitted: bool, draft: bool) -> None:
+        self._shading, self._coordinates, self._fitted = shading, coordinates, fitted
+        self.draft = draft and shading.searches
+        """False also where a draft would be no different."""
+        self._made: dict[int, list[Track]] = {}
+
+    def track(self, channel: int, count: int) -> Track:
+        if self._shading.searches and not self.draft:
+            return channel_tracks(self._shading, self._coordinates, [channel], count, self._fitted)[0]
+        if count not in self._made:
+            self._made[count] = channel_tracks(self._shading, self._coordinates, range(3), count, self._fitted)
+        return self._made[count][channel]
 
 
 def alpha_track(code: tuple[int, int, int], count: int) -> Track:
-    levels = np.rint(np.linspace(0, 1, count)[:, None] * (*code[::-1], 255))
+    levels = np.rint(_ramp(count)[:, None] * (*code[::-1], 255))
     return Track(levels.astype(np.uint8).view(np.uint32).T, [], [])
 
 

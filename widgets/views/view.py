@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QSize, Qt, Signal
 from PySide6.QtGui import (
     QAccessible,
     QFocusEvent,
@@ -120,8 +120,12 @@ class ColourView(QWidget):
         outside: bool = False,
         draft: bool = False,
         wanted_chroma: float | None = None,
+        srgb: Triple | None = None,
     ) -> None:
-        """A `draft` is quicker to draw and a little softer; show the colour again without it to sharpen it."""
+        """A `draft` is quicker to draw and a little softer; show the colour again without it to sharpen it.
+
+        `srgb` is the colour at the coordinates, if the caller has it at hand.
+        """
         if spec != self.spec:
             self.spec, self._active, self._drag = spec, -1, None
             # The new view may have fewer surfaces.
@@ -130,25 +134,23 @@ class ColourView(QWidget):
             self.update()
         if coordinates != self._proposed:
             self.wanted_chroma, self._proposed = wanted_chroma, None
-        self.mark(coordinates=coordinates, outside=outside)
         diagram = self.diagram
+        self._show_marks(replace(self.marks, coordinates=coordinates, outside=outside, srgb=srgb), diagram)
         for layer in diagram.layers:
             layer.drafting = draft
             if layer.is_stale(coordinates):
-                rect = layer.surface.rect
-                self.update(
-                    QRectF(rect.topLeft() / diagram.scale, rect.size() / diagram.scale)
-                    .adjusted(-2, -2, 2, 2)
-                    .toAlignedRect()
-                )
+                self.update(layer.region)
 
     def mark(self, **changes: Any) -> None:
         """Change some of the `marks`."""
-        marks = replace(self.marks, **changes)
+        if any(getattr(self.marks, name) != value for name, value in changes.items()):
+            self._show_marks(replace(self.marks, **changes), self.diagram)
+
+    def _show_marks(self, marks: Marks, diagram: Diagram) -> None:
         if marks != self.marks:
             self.marks = marks
             if self.isVisible():
-                self.update(self._marked + marks.region(self.diagram))
+                self.update(self._marked + marks.region(diagram))
 
     def show_scatters(self, scatters: tuple[Scatter, ...]) -> None:
         if scatters != self.scatters:
@@ -175,7 +177,8 @@ class ColourView(QWidget):
         self._marked = self.marks.region(diagram)
         with QPainter(self) as painter:
             painter.fillRect(event.rect(), grey(diagram.theme.stage))
-            painter.scale(1 / diagram.scale, 1 / diagram.scale)
+            if diagram.scale != 1:
+                painter.scale(1 / diagram.scale, 1 / diagram.scale)
             diagram.paint(painter, self.coordinates)
             for scatter in self.scatters:
                 sheet = self._sheets.get(scatter)

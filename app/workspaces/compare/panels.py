@@ -8,16 +8,17 @@ from PySide6.QtCore import QSize, QTimer
 from PySide6.QtGui import QHideEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy
 
+from app.panels.active_view import show_selection
 from app.state.app_state import AppState
-from app.state.settings import MOST_COMPARED, SOLID
+from app.state.settings import MOST_COMPARED, SOLID, Settings
 from app.ui.panel import Panel
 from colourmodels.core.arrays import Triple
-from colourmodels.core.colour import in_gamut
 from colourmodels.measures.hue_sweeps import measure_hue_sweeps
 from widgets.compare.grid import ROOMY, PanelGrid, PanelView
 from widgets.compare.plots import HueSweepPlots
 from widgets.compare.wording import coordinates_text, findings, title
 from widgets.controls.layouts import column
+from widgets.dragging import Calm
 from widgets.views.spec import Orientation, ViewSpec
 
 if TYPE_CHECKING:
@@ -30,6 +31,7 @@ class ComparedPanels(Panel):
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
         self._specs: list[ViewSpec] = []
+        self._settings: Settings | None = None
         self.grid, self.plots = PanelGrid(state.settings.view_spec, MOST_COMPARED), HueSweepPlots()
         self._connect(self.grid.flat_views)
         self._column = layout = column(self.grid, self.plots)
@@ -38,8 +40,7 @@ class ComparedPanels(Panel):
         self.plots.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.plots.setMaximumHeight(260)
         self.setLayout(layout)
-        self._calm, self._measuring = (QTimer(self, singleShot=True, interval=ms) for ms in (150, 100))
-        self._calm.timeout.connect(self._show_colour)
+        self._calm, self._measuring = Calm(self, self._show_colour), QTimer(self, singleShot=True, interval=100)
         state.scatters_changed.connect(self.refresh_if_shown)
         self._measuring.timeout.connect(self._measure)
 
@@ -81,10 +82,11 @@ class ComparedPanels(Panel):
         if settings.compare_view == SOLID:
             self._solids[0].turntable.show_angles(settings.solid_turn, settings.solid_tilt)
         self.grid.show_panels(self._specs, self._solids if settings.compare_view == SOLID else self.grid.flat_views)
-        hurried = before == (self._specs, self.grid.views) and self._calm.isActive()
-        self._fit_plots()
+        hurried = self._calm.stir() and before == (self._specs, self.grid.views)
+        if settings is not self._settings:
+            self._settings = settings
+            self._fit_plots()
         self._show_colour(draft=hurried)
-        self._calm.start()
         if not hurried:
             self._measure()
         elif not self._measuring.isActive():
@@ -110,15 +112,13 @@ class ComparedPanels(Panel):
         return self.plots.settled and not (self._calm.isActive() or self._measuring.isActive())
 
     def _show_colour(self, draft: bool = False) -> None:
-        selection = self.state.selection
+        selection, scatters = self.state.selection, self.state.scatters
         for view, caption, spec in zip(self.grid.views, self.grid.captions, self._specs, strict=False):
             model = spec.shading.model
-            coordinates = selection.in_model(model)
-            view.show_scatters(self.state.scatters)
+            view.show_scatters(scatters)
             view.keep_inside = self.state.settings.keep_inside
-            outside = not in_gamut(selection.colour, spec.shading.working_gamut)
-            view.show_colour(spec, coordinates, outside, draft, selection.wanted_in(model))
-            caption.show_text(title(model), coordinates_text(model, coordinates), caption.lines)
+            show_selection(view, spec, selection, draft)
+            caption.show_text(title(model), coordinates_text(model, selection.in_model(model)), caption.lines)
 
     def _measure(self) -> None:
         settings, selection, specs = self.state.settings, self.state.selection, self._specs
