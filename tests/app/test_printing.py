@@ -13,12 +13,17 @@ from PIL import Image, ImageCms
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QGuiApplication
 
+from app.files.palettes import INKS, ExportOptions
+from app.panels.palettes.export_preview import preview_of
 from app.state.app_state import AppState
 from app.storage.autosave import Autosave
+from colourmodels import parse
 from colourmodels.core.gamut_mapping import to_bytes
 from colourmodels.core.gamuts import DISPLAY_P3
 from colourmodels.palettes.changes import Changes
+from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.palettes.systems import editing
+from colourmodels.profiles.catalogue import inking_press
 from colourmodels.profiles.writing import profile_for
 from tests.driving import click, drag, enter, settle
 from tests.little_cms import ADOBE, SWOP, file_of, needs_little_cms, round_trip_moves, transicc
@@ -235,3 +240,10 @@ def test_rough_inks_come_with_a_warning_and_a_system_reads_its_key_on_the_press(
     record = json.loads(huewright("system", "a=cmyk(60%,40%,10%,10%)", "--gamut", "fogra39", "--json")[1])
     codes = np.array([each["srgb"] for each in record["colours"]]) * 255
     assert np.abs(codes - transicc("fogra39", "*sRGB", [[60, 40, 10, 10]])).max(axis=1).min() < 1
+
+
+def test_the_export_preview_shows_inks_as_they_print(qapp):
+    palette, press = Palette("Mint", (Swatch(parse("#6cc5b0")),)), inking_press("fogra39")
+    (shown,) = preview_of(palette, ExportOptions("ase", INKS + press.key), press).swatches
+    printed = transicc(press.key, "*sRGB", transicc("*sRGB", press.key, [[0x6C, 0xC5, 0xB0]]))[0]
+    assert np.array(shown.colour.srgb) * 255 == pytest.approx(printed, abs=1.5)

@@ -88,7 +88,8 @@ class ExportDialog(QDialog):
         self.inks.setChecked(options.notation.startswith(INKS))
         self.inks.setVisible(self._state.settings.inking_press is not None and holds_inks(options.format))
         self.copy.setEnabled(False)
-        self.worker.start(lambda _: preview_of(palette, options), self._show)
+        press = self._state.settings.inking_press
+        self.worker.start(lambda _: preview_of(palette, options, press), self._show)
 
     def _show(self, preview: Preview) -> None:
         self._text = preview.text

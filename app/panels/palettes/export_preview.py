@@ -8,9 +8,11 @@ from PySide6.QtGui import QFontDatabase, QImage, QPixmap
 from PySide6.QtWidgets import QPlainTextEdit, QStackedWidget
 
 from app.files.palettes import ExportOptions, exported
+from colourmodels.palettes.inks import swatches_on
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.palettes.read_write import read_palette, writer_for
 from colourmodels.palettes.syntax import archive
+from colourmodels.profiles.press import Press
 from widgets.controls.labels import label
 from widgets.controls.layouts import PAD, column, scrolling
 from widgets.palette.grid import SwatchGrid
@@ -27,11 +29,11 @@ class Preview:
     warnings: Sequence[str] = ()
 
 
-def preview_of(palette: Palette, options: ExportOptions) -> Preview:
-    """It may run on a worker."""
+def preview_of(palette: Palette, options: ExportOptions, press: Press | None) -> Preview:
+    """Inks are shown as they print on `press`. It may run on a worker."""
     data, warnings = exported(palette, options)
     if options.format != "png" and writer_for(options.format).is_binary:
-        return Preview(swatches=read_palette(data)[0].swatches, warnings=warnings)
+        return Preview(swatches=swatches_on(read_palette(data)[0].swatches, press), warnings=warnings)
     if options.format in ("png", "svg"):
         picture = QImage.fromData(
             data if options.format == "png" else exported(palette, replace(options, format="png"))[0]
