@@ -18,6 +18,8 @@ from widgets.controls.layouts import PAD, column, row, scrolling, tab_after
 
 
 class Inspector(Panel):
+    follows_colour = False
+
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
         self._settings: Settings | None = None

@@ -9,10 +9,14 @@ from app.state.app_state import AppState
 class Panel(QFrame):
     """It refreshes on each change while it is on show, and does no work while it is hidden."""
 
+    follows_colour = True
+    """False for one that a drag of the colour cannot change."""
+
     def __init__(self, state: AppState) -> None:
         super().__init__()
         self.state = state
-        state.current.changed.connect(self.refresh_if_shown)
+        if self.follows_colour:
+            state.current.changed.connect(self.refresh_if_shown)
         state.current_settings.changed.connect(self.refresh_if_shown)
 
     def refresh(self) -> None:

@@ -12,6 +12,8 @@ from widgets.controls.layouts import GAP, PAD, row
 
 
 class TopBar(Panel):
+    follows_colour = False
+
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
         change = state.current_settings.change

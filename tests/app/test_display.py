@@ -40,6 +40,8 @@ def test_everything_is_drawn_through_the_profile(window, open_picture, rest, qtb
     for key in ("srgb", str(SWAPPED)):
         state.profiles.set_display(key)
         qtbot.wait(400)
+        if place == "contrast":
+            qtbot.waitUntil(lambda: not window.workspace("palette").page(place).worker.busy, timeout=30000)
         if place == "image":
             rest(window.workspace("image"))
         pictures.append(picture_of(window))

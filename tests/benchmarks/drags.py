@@ -1,15 +1,15 @@
-"""From a mouse event to the finished paint, against a plain repaint of the same 1280x800 window."""
+"""From a mouse event to the finished paint, against blitting one picture to a bare 1280x800 window."""
 
+import gc
 import json
 import math
-import sys
 
 import numpy as np
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPointF
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QWidget
 
-from tests.benchmarks.measuring import QUICK, in_child, median_ms, milliseconds, screen, table, with_progress
+from tests.benchmarks.blit import blit_ms
+from tests.benchmarks.measuring import QUICK, in_child, milliseconds, screen, table, with_progress
 from tests.driving import move, press, release, settle
 
 FRAMES = 13 if QUICK else 41
@@ -34,31 +34,22 @@ def open_window():
     window.show()
     while not window.windowHandle().isExposed():
         settle()
+    # As the program does once it has started.
+    gc.freeze()
     return window
 
 
-def plain_repaint(window):
-    """The whole window painted again with nothing changed. `window.repaint()` would skip its opaque widgets."""
-    shown = [each for each in window.findChildren(QWidget) if each.isVisible()]
-    opaque = Qt.WidgetAttribute.WA_OpaquePaintEvent
-    widgets = [window, *(each for each in shown if each.testAttribute(opaque) or each.autoFillBackground())]
-    QTest.qWait(160)
-
-    def repaint():
-        for widget in widgets:
-            widget.update()
-        settle()
-
-    return median_ms(repaint, 15)
-
-
-def p95(widget, points):
+def frames(widget, points):
     press(widget, points[0])
     settle()
     times = [milliseconds(lambda point=point: (move(widget, point), settle())) for point in points[1:]]
     release(widget, points[-1])
     settle()
-    return float(np.percentile(times, 95))
+    return times
+
+
+def p95(widget, points):
+    return float(np.percentile(frames(widget, points), 95))
 
 
 def circle(view, radius):
@@ -77,20 +68,20 @@ def measure_pick(window):
     from app.state.app_state import FIRST_COLOUR
     from tests.samples import FORMS, name_of
 
-    state, view = window.state, window.pick.view
-    results = {}
-    forms = [each for each in FORMS if not QUICK or each.key in ("ysch", "hsl", "oklch", "okhsl-sc")]
+    state, view, results = window.state, window.pick.view, {}
+    few = QUICK or window.devicePixelRatioF() > 1
+    forms = [each for each in FORMS if not few or each.key in ("ysch", "hsl", "oklch", "okhsl-sc", "hct-sc")]
     for model in with_progress("Pick", forms, name_of):
         for name, (settings, channel) in VIEWS.items():
             state.current_settings.change(model=model.absolute.key, **settings)
             state.current_settings.set(state.settings.with_sc(model is not model.absolute))
-            state.current.choose_colour(FIRST_COLOUR)
-            settle()
-            plain = plain_repaint(window)
             slider = window.inspector.sliders.group.rows[channel].slider
-            on_slider = p95(slider, along(slider))
-            on_view = max(p95(view, circle(view, radius)) for radius in ((0.2, 0.42) if name == "wheel" else (0.25,)))
-            results[f"{model.key} {name}"] = plain, on_view, on_slider
+            places = {"square": 0.2, "ring": 0.42} if name == "wheel" else {"view": 0.25}
+            for place in ("slider", *places):
+                state.current.choose_colour(FIRST_COLOUR)
+                settle()
+                drag = (slider, along(slider)) if place == "slider" else (view, circle(view, places[place]))
+                results[f"{model.key} {name}, {place}"] = frames(*drag)
     return results
 
 
@@ -101,10 +92,10 @@ def measure_compare(window):
     for name in with_progress("Compare", ("wheel", "disk", "slice")):
         window.state.current_settings.change(workspace="compare", compare_view=name, segments=False, strip=False)
         window.state.current.choose_colour(FIRST_COLOUR)
-        settle()
-        plain = plain_repaint(window)
+        QTest.qWait(400)
         view = window.workspace("compare").panels.grid.views[2]
-        results[name] = plain, p95(view, circle(view, 0.2))
+        # Three times round, so that the measurements and plots take their turns.
+        results[f"Compare, six {name}s"] = frames(view, circle(view, 0.2) * 3)
     return results
 
 
@@ -138,44 +129,41 @@ def measure_palette(window):
             state.library.put("add", replace(palette, swatches=(*palette.swatches, *rows)))
             state.selected.select([state.library.shown[6]])
         settle()
-        plain, slider = plain_repaint(window), window.inspector.sliders.group.rows[2].slider
-        on_slider, curve = p95(slider, along(slider)), workspace.page("colours").curves.curves[2]
+        slider = window.inspector.sliders.group.rows[2].slider
+        results[f"Palette, {name}, slider"] = frames(slider, along(slider))
+        curve = workspace.page("colours").curves.curves[2]
         points = [curve.point(curve.in_hand) + QPointF(0, down) for down in range(FRAMES)]
-        results[name] = plain, on_slider, p95(curve, points)
+        results[f"Palette, {name}, curve"] = frames(curve, points)
     return results
+
+
+def measure(window):
+    blits, pick, others = [blit_ms()], measure_pick(window), {}
+    for each in (measure_compare, measure_palette):
+        blits.append(blit_ms())
+        others |= each(window)
+    return {"blit": float(np.median(blits)), "pick": pick, "others": others}
 
 
 def main():
     with screen() as environment:
         for scale in (1,) if QUICK else (1, 2):
-            results = in_child(__name__, "pick", environment=environment | {"QT_SCALE_FACTOR": str(scale)})
-            table(
-                f"Pick at scale {scale} on {environment['QT_QPA_PLATFORM']}: 95th percentile in ms, "
-                "dragging the view / the slider that redraws it",
-                ["model", *VIEWS],
-                [
-                    [key, *("{1:.1f} / {2:.1f}".format(*results[f"{key} {name}"]) for name in VIEWS)]
-                    for key in dict.fromkeys(case.split()[0] for case in results)
-                ],
-            )
-            # The plain repaint hardly depends on the model, so its median is the steadier peer.
-            plain, rows = float(np.median([each[0] for each in results.values()])), []
-            for index, what in ((1, "view"), (2, "slider")):
-                times = {case: each[index] for case, each in results.items()}
-                slowest, middle = max(times, key=times.get), float(np.median(list(times.values())))
-                rows.append([what, plain, middle, middle / plain, slowest, times[slowest], times[slowest] / plain])
-            headings = ["drag on", "plain repaint, ms", "median case, ms", "ratio", "slowest case", "ms", "ratio"]
-            table(f"Pick at scale {scale}", headings, rows)
-            results = in_child(__name__, "compare", environment=environment | {"QT_SCALE_FACTOR": str(scale)})
-            rows = [[name, time, plain, time / plain] for name, (plain, time) in results.items()]
-            table(f"Compare with six panels at scale {scale}", ["view", "ms", "plain repaint, ms", "ratio"], rows)
-            results = in_child(__name__, "palette", environment=environment | {"QT_SCALE_FACTOR": str(scale)})
-            rows = [[name, *times, max(times[1:]) / times[0]] for name, times in results.items()]
-            table(
-                f"Palette at scale {scale}", ["palette", "plain repaint, ms", "slider, ms", "curve, ms", "ratio"], rows
-            )
+            results = in_child(__name__, environment=environment | {"QT_SCALE_FACTOR": str(scale)})
+            blit, pick = results["blit"], results["pick"]
+            ranked = sorted(pick, key=lambda case: np.median(pick[case]))
+            cases = {
+                "Pick, the first view": pick["ysch wheel, square"] + pick["ysch wheel, ring"],
+                f"Pick, the middle of {len(ranked)} cases": pick[ranked[len(ranked) // 2]],
+                **{f"Pick, among the slowest: {case}": pick[case] for case in ranked[-3:]},
+                **results["others"],
+            }
+            rows = [
+                [case, np.median(times), round(np.median(times) / blit), np.percentile(times, 95)]
+                for case, times in cases.items()
+            ]
+            title = f"Drags at scale {scale} on {environment['QT_QPA_PLATFORM']}, where a blit takes {blit:.2f} ms"
+            table(title, ["drag", "median, ms", "times a blit", "95th percentile, ms"], rows)
 
 
 if __name__ == "__main__":
-    measures = {"pick": measure_pick, "compare": measure_compare, "palette": measure_palette}
-    print(json.dumps(measures[sys.argv[1]](open_window())))
+    print(json.dumps(measure(open_window())))

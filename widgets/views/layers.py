@@ -1,14 +1,12 @@
 """The parts of a view. Each keeps its picture, and redraws only when an input that it depends on changes."""
 
-import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from functools import cached_property
-from itertools import pairwise, product
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRect, QRectF, Qt
-from PySide6.QtGui import QBrush, QPainter, QPainterPath, QPen, QRegion, QTransform
+from PySide6.QtGui import QBrush, QPainter, QPainterPath, QPen, QTransform
 
 from colourmodels.core.arrays import Array, Triple
 from widgets.painting import as_image
@@ -21,7 +19,6 @@ from widgets.views.surfaces import RINGS, SECTORS, Disk, Fractions, Ring, Surfac
 from widgets.views.track import Track, backdrop, channel_tracks, purest_hues
 
 _RING_SAMPLES = 1441
-_RING_STEPS = 5
 
 
 class Layer(ABC):
@@ -40,11 +37,9 @@ class Layer(ABC):
         return tuple([float(np.float32(coordinates[index])) for index in self._fixed])
 
     @cached_property
-    def region(self) -> QRegion:
-        """What a redraw changes, in the widget's coordinates."""
-        return QRegion(self._in_widget(self.surface.rect))
-
-    def _in_widget(self, rect: QRectF) -> QRect:
+    def rect(self) -> QRect:
+        """What a redraw changes, in the widget's coordinates. A ring's own shape would cost more than it saves."""
+        rect = self.surface.rect
         return QRectF(rect.topLeft() / self.scale, rect.size() / self.scale).adjusted(-2, -2, 2, 2).toAlignedRect()
 
     def is_stale(self, coordinates: Triple) -> bool:
@@ -183,17 +178,6 @@ class RingLayer(Layer):
         if self.wanted_chroma is None:
             return super().inputs(coordinates)
         return *super().inputs((coordinates[0], self.wanted_chroma, 0)), 1
-
-    @cached_property
-    def region(self) -> QRegion:
-        """Less the hole and the corners, in a few steps: each rectangle of a region has its own cost."""
-        ring, centre, region = self.surface, self.surface.rect.center(), QRegion()
-        hole = ring.radius - ring.thickness
-        for near, far in pairwise(ring.radius * np.sin(np.linspace(0, np.pi / 2, _RING_STEPS + 1))):
-            outer, inner = math.sqrt(ring.radius**2 - near**2), math.sqrt(max(0, hole**2 - far**2))
-            for left, top in product((inner, -outer), (near, -far)):
-                region += self._in_widget(QRectF(centre.x() + left, centre.y() + top, outer - inner, far - near))
-        return region
 
     @cached_property
     def _lookup(self) -> tuple[Array, Array]:

@@ -139,7 +139,7 @@ class ColourView(QWidget):
         for layer in diagram.layers:
             layer.drafting = draft
             if layer.is_stale(coordinates):
-                self.update(layer.region)
+                self.update(layer.rect)
 
     def mark(self, **changes: Any) -> None:
         """Change some of the `marks`."""

@@ -18,6 +18,8 @@ _ROOMY = 860
 
 
 class PaletteColumn(Panel):
+    follows_colour = False
+
     def __init__(self, state: AppState, actions: PaletteActions, ask_to_open: Callable[[], None]) -> None:
         super().__init__(state)
         self.palettes = PalettePanel(state, actions, ask_to_open)

@@ -24,6 +24,8 @@ from widgets.palette.grid import SwatchGrid
 
 
 class PalettePanel(Panel):
+    follows_colour = False
+
     def __init__(self, state: AppState, actions: PaletteActions, ask_to_open: Callable[[], None]) -> None:
         super().__init__(state)
         library = state.library
@@ -66,6 +68,7 @@ class PalettePanel(Panel):
         self.setLayout(column(heading, self.file_bar, self.mode, self.grid, selected, self.message, recent))
         recent.setContentsMargins(0, 4, 0, 0)
         library.changed.connect(self.refresh_if_shown)
+        state.current.changed.connect(self._enable_update)
         # One just added is ready to be named.
         library.added.connect(self._select_added)
         actions.created.connect(self._start_naming)

@@ -1,6 +1,6 @@
 """The grid of compared views and the plots under it, tied to the current colour."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QSizePolicy
 
 from app.panels.active_view import show_selection
 from app.state.app_state import AppState
+from app.state.selection import Selection
 from app.state.settings import MOST_COMPARED, SOLID, Settings
 from app.ui.panel import Panel
 from colourmodels.core.arrays import Triple
@@ -40,9 +41,11 @@ class ComparedPanels(Panel):
         self.plots.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.plots.setMaximumHeight(260)
         self.setLayout(layout)
-        self._calm, self._measuring = Calm(self, self._show_colour), QTimer(self, singleShot=True, interval=100)
+        self._calm, self._measuring = Calm(self, self._show_colour), QTimer(self, interval=15)
+        self._steps: Iterator[None] = iter(())
+        self._measured: Selection | None = None
         state.scatters_changed.connect(self.refresh_if_shown)
-        self._measuring.timeout.connect(self._measure)
+        self._measuring.timeout.connect(self._measure_a_little)
 
     def _connect(self, views: Sequence[PanelView]) -> None:
         for view in views:
@@ -88,7 +91,9 @@ class ComparedPanels(Panel):
             self._fit_plots()
         self._show_colour(draft=hurried)
         if not hurried:
-            self._measure()
+            self._steps = self._measure()
+            for _ in self._steps:
+                pass
         elif not self._measuring.isActive():
             self._measuring.start()
 
@@ -101,6 +106,7 @@ class ComparedPanels(Panel):
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._specs:
             self._fit_plots()
+            self._measured = None
             self._measuring.start()
 
     def hideEvent(self, event: QHideEvent) -> None:
@@ -120,12 +126,20 @@ class ComparedPanels(Panel):
             show_selection(view, spec, selection, draft)
             caption.show_text(title(model), coordinates_text(model, selection.in_model(model)), caption.lines)
 
-    def _measure(self) -> None:
+    def _measure_a_little(self) -> None:
+        for _ in self._steps:
+            return
+        if self._measured is self.state.selection:
+            self._measuring.stop()
+        else:
+            self._steps = self._measure()
+
+    def _measure(self) -> Iterator[None]:
+        """In short steps, so that no frame of a drag bears it all."""
         settings, selection, specs = self.state.settings, self.state.selection, self._specs
+        self._measured = selection
         starts = [(spec.shading.model, selection.in_model(spec.shading.model)) for spec in specs]
         sweeps = measure_hue_sweeps(starts, specs[0].shading.gamut)
-        for caption, sweep in zip(self.grid.captions, sweeps, strict=False):
-            caption.show_text(caption.name, caption.detail, findings(sweep))
         if not self.plots.isHidden():
             turned = Orientation.aligned(settings.active) if settings.aligned else Orientation()
             curves = [
@@ -133,3 +147,6 @@ class ComparedPanels(Panel):
             ]
             self.plots.set_colours([caption.key for caption in self.grid.captions])
             self.plots.show_sweeps(curves, turned.place(selection.in_model(settings.active)[2]))
+        for caption, sweep in zip(self.grid.captions, sweeps, strict=False):
+            yield
+            caption.show_text(caption.name, caption.detail, findings(sweep))
