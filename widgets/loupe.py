@@ -3,6 +3,7 @@
 import numpy as np
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, QSizeF, Qt, Signal
 from PySide6.QtGui import (
+    QAccessible,
     QEnterEvent,
     QImage,
     QInputEvent,
@@ -23,9 +24,12 @@ from colourmodels.core.gamut_mapping import to_hex
 from widgets.display import display
 from widgets.dragging import ARROWS
 from widgets.painting import qcolour, steady_figures
+from widgets.reader.colour_words import colour_words
+from widgets.reader.spoken import Spoken
 from widgets.theme import grey
 
 _CELLS, _CELL = 15, 11
+_KEYS = "Arrows move, Enter takes the colour, Shift+Enter takes several, + and − change the size, and Escape ends."
 
 
 def average(image: QImage, centre: QPoint, size: int) -> Colour:
@@ -122,6 +126,13 @@ class Loupe(QWidget):
 
     def _colour(self) -> Colour | None:
         return None if self.target is None else display().colour_of(average(self._image, self.target, self.sample))
+
+    def spoken(self) -> Spoken:
+        colour = self._colour()
+        facts = [colour_words(colour)] if colour else []
+        facts += [f"mean of {self.sample} by {self.sample} pixels"] * (self.sample > 1)
+        facts += [f"{self.count} taken"] * bool(self.count)
+        return Spoken(QAccessible.Role.Canvas, f"Eyedropper: {'; '.join(facts)}" if facts else "Eyedropper", _KEYS)
 
     def _glass(self, target: QPoint) -> QRectF:
         """Beside the pointer, on whichever side has room."""

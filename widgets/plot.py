@@ -4,11 +4,12 @@ import html
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QFont, QMouseEvent
+from PySide6.QtGui import QAccessible, QFont, QMouseEvent
 from PySide6.QtWidgets import QLabel, QWidget
 
-from widgets.controls.labels import SteadyLabel, tooltip
+from widgets.controls.labels import SteadyLabel, set_tip
 from widgets.controls.layouts import column
+from widgets.reader.spoken import Spoken
 from widgets.theme import Theme, grey
 
 
@@ -35,7 +36,7 @@ class Plot(QWidget):
         self.item.getAxis("left").setWidth(self.fontMetrics().horizontalAdvance("100") + 9)
         # The canvas takes no mouse events, so it cannot be zoomed or dragged out of place.
         self.canvas.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-        self.setToolTip(tooltip(tip) if tip else "")
+        set_tip(self, tip)
         self._column = column(self.heading, self.canvas, gap=0)
         self.setLayout(self._column)
         self._ranges: dict[str, tuple[float, ...]] = {}
@@ -53,6 +54,9 @@ class Plot(QWidget):
         key = QLabel("&nbsp; ".join(f'<b style="color: {colour}">{html.escape(name)}</b>' for name, colour in curves))
         key.setMinimumWidth(1)
         self._column.insertWidget(1, key)
+
+    def spoken(self) -> Spoken:
+        return Spoken(QAccessible.Role.Chart, self.heading.text)
 
     def _recolour(self) -> None:
         theme = Theme.of(self.palette())

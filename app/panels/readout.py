@@ -15,7 +15,7 @@ from colourmodels.notation.writing import with_fallback
 from widgets.controls.buttons import button, menu_button
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import ColourField
-from widgets.controls.labels import FloatingMessage, SteadyLabel, tooltip
+from widgets.controls.labels import FloatingMessage, SteadyLabel, set_tip
 from widgets.controls.layouts import column, holder, row
 from widgets.controls.other_readings import OtherReadings
 from widgets.display import shows
@@ -102,7 +102,7 @@ class Readout(Panel):
             text, tip = _NEAREST if missed is settings.press else _CLIP
             self.clip.setText(text.split()[0] if wide else text)
             self.clip.setAccessibleName(self.clip.text())
-            self.clip.setToolTip(tooltip(tip))
+            set_tip(self.clip, tip)
             for control in (self.reduce, self.clip):
                 control.setVisible(not in_gamut(selection.colour, missed))
             for part in (self.fallback, self.both):

@@ -1,12 +1,14 @@
 """What the user should know but no one control caused. It floats, so that nothing moves from under the pointer."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QAccessible
 from PySide6.QtWidgets import QFrame, QWidget
 
 from app.state.app_state import AppState
 from widgets.controls.buttons import button
 from widgets.controls.labels import label
 from widgets.controls.layouts import GAP, PAD, row
+from widgets.reader.spoken import Spoken, announce
 
 _WIDEST, _MOST_LINES = 620, 8
 
@@ -16,7 +18,7 @@ class Notices(QFrame):
 
     def __init__(self, state: AppState, window: QWidget) -> None:
         super().__init__(window)
-        self._state = state
+        self._state, self._announced = state, set[str]()
         self.setProperty("role", "notice")
         self.text = label(wrap=True)
         self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -36,6 +38,11 @@ class Notices(QFrame):
         if notices:
             self.place()
         self.setVisible(bool(notices))
+        announce(self.window(), " ".join(each for each in notices.values() if each not in self._announced))
+        self._announced = set(notices.values())
+
+    def spoken(self) -> Spoken:
+        return Spoken(QAccessible.Role.Notification, "Notice")
 
     def place(self) -> None:
         """At the foot of the window, at the left, clear of the sliders."""

@@ -7,7 +7,7 @@ from app.state.settings import COMPACT, OVERLAYS, WORKSPACES
 from app.ui.panel import Panel
 from app.window.profile_menus import fill_gamut_menu
 from widgets.controls.buttons import Choice, Segments, button, menu_button, toggle
-from widgets.controls.labels import label, menu_text, tooltip
+from widgets.controls.labels import label, menu_text, set_tip
 from widgets.controls.layouts import GAP, PAD, row
 
 
@@ -46,7 +46,7 @@ class TopBar(Panel):
         name = "Loading…" if self.state.profiles.worker.busy else settings.chosen_gamut.name
         if self.gamut.accessibleName() != f"Gamut: {name}":
             self.gamut.setAccessibleName(f"Gamut: {name}")
-            self.gamut.setToolTip(tooltip(name))
+            set_tip(self.gamut, name)
             self.gamut.setText(
                 menu_text(self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideRight, self.gamut.width() - 36))
             )

@@ -70,6 +70,7 @@ class PickWorkspace(Panel):
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
         self.setProperty("role", "stage")
+        self.setAccessibleName("Pick workspace")
         change = state.current_settings.change
         self.model_bar = OverflowSegments(
             "Colour model",

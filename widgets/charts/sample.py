@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QAccessible, QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from widgets.painting import ink_on
+from widgets.reader.spoken import Spoken
 from widgets.theme import grey
 
 _MARGIN, _POINTS = 16, 7
@@ -28,6 +29,9 @@ class SampleChart(QWidget):
     def show_colours(self, colours: Sequence[QColor], background: QColor) -> None:
         self.colours, self._background = colours, background
         self.update()
+
+    def spoken(self) -> Spoken:
+        return Spoken(QAccessible.Role.Chart)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         width, height = (self.width() - 3.5 * _MARGIN) / 2, self.height() - 2 * _MARGIN

@@ -15,9 +15,11 @@ from colourmodels.design.separation import CHART_VISIONS
 from colourmodels.measures.vision import DEFICIENCIES, VISIONS, simulate
 from colourmodels.palettes.palette import Swatch
 from widgets.colour_data import DragsOut
-from widgets.controls.labels import label, tooltip
+from widgets.controls.labels import label, set_tip
 from widgets.controls.layouts import GAP, column, holder, row
 from widgets.painting import ink_on, qcolour, steady_figures
+from widgets.reader.colour_words import colour_words
+from widgets.reader.spoken import Spoken, spoken_button
 from widgets.theme import grey
 
 _TALL, _SHORT, _BETWEEN = 64, 26, 4
@@ -36,6 +38,7 @@ class LockButton(QAbstractButton):
         self._number, self.seen = number, [grey(128)] * len(CHART_VISIONS)
         self.colour = Colour((0, 0, 0))
         DragsOut(self)
+        self.setAccessibleName(f"Lock colour {number}")
         self.setCheckable(True)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
@@ -51,9 +54,11 @@ class LockButton(QAbstractButton):
         """`seen` is the colour in full colour vision, and then in each deficiency."""
         self.colour, self.seen = colour, list(seen)
         self.setChecked(locked)
-        self.setAccessibleName(f"Lock colour {self._number}, {to_hex(colour)}")
-        self.setToolTip(tooltip(f"{to_hex(colour)}: click to {'unlock' if locked else 'lock'}"))
+        set_tip(self, f"{to_hex(colour)}: click to {'unlock' if locked else 'lock'}")
         self.update()
+
+    def spoken(self) -> Spoken:
+        return spoken_button(self, f"{self.accessibleName()}: {colour_words(self.colour)}")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):

@@ -3,10 +3,11 @@
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QMouseEvent
+from PySide6.QtGui import QAccessible, QMouseEvent
 
 from colourmodels.spaces.base import Model
 from widgets.display import display
+from widgets.reader.spoken import Spoken
 from widgets.views.spec import Kind, Orientation, Shading, ViewSpec
 from widgets.views.still import StillView
 
@@ -56,6 +57,9 @@ class BlindDisk(StillView):
     def show_saturation(self, saturation: float) -> None:
         self._coordinates = 0, saturation, 0
         self.update()
+
+    def spoken(self) -> Spoken:
+        return Spoken(QAccessible.Role.Graphic)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:

@@ -5,12 +5,13 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, TypeAlias
 
 from PySide6.QtCore import QPoint, QPointF, QRect, QSize, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent, QPen, QResizeEvent
+from PySide6.QtGui import QAccessible, QColor, QFont, QFontMetrics, QPainter, QPaintEvent, QPen, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from widgets.compare.wording import METHOD, shortened
-from widgets.controls.labels import tooltip
+from widgets.controls.labels import set_tip
 from widgets.painting import steady_figures
+from widgets.reader.spoken import Spoken
 from widgets.theme import Theme, grey
 from widgets.views.diagram import MARGIN
 from widgets.views.spec import Kind, ViewSpec
@@ -98,7 +99,9 @@ class Caption(QWidget):
         if (name, detail, lines) != (self.name, self.detail, self.lines):
             self.update(0, 0, self.width(), self.height() if lines != self.lines else self.fontMetrics().height())
             self.name, self.detail, self.lines = name, detail, lines
-            self.setAccessibleName(". ".join((name, *lines)))
+
+    def spoken(self) -> Spoken:
+        return Spoken(QAccessible.Role.StaticText, ". ".join(filter(None, (self.name, self.detail, *self.lines))))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
@@ -135,7 +138,7 @@ class PanelGrid(QWidget):
                 view.setVisible(index < len(specs))
                 caption.setVisible(index < len(specs))
                 if index < len(specs):
-                    caption.setToolTip(tooltip(f"{specs[index].shading.model.summary}\n\n{METHOD}"))
+                    set_tip(caption, f"{specs[index].shading.model.summary}\n\n{METHOD}")
             self._arrange()
             if focused is not None and focused < len(specs):
                 views[focused].setFocus()

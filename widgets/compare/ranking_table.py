@@ -109,6 +109,7 @@ class RankingTable(QTableWidget):
         for column, heading in enumerate(self._headings):
             heading.setTextAlignment(_alignment(column))
             self.setHorizontalHeaderItem(column, heading)
+        self._headings[PLACE].setData(Qt.ItemDataRole.AccessibleTextRole, "Place")
         self._headings[USUAL].setToolTip(tooltip(TYPICAL))
         self._headings[HERE].setToolTip(tooltip("At the current colour, as the strip shows it"))
         self.currentCellChanged.connect(lambda: self.viewport().update())

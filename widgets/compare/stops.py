@@ -14,7 +14,7 @@ from widgets.colour_data import faithful_text
 from widgets.controls.buttons import button
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import ColourField
-from widgets.controls.labels import Message, tooltip
+from widgets.controls.labels import Message, set_tip
 from widgets.controls.layouts import Flow, column, row
 from widgets.theme import Theme, grey
 
@@ -33,7 +33,7 @@ class StopEntry(QWidget):
         self.swatch.setFixedSize(26, 26)
         self.swatch.setCheckable(True)
         self.swatch.setAccessibleName(f"Select stop {number}")
-        self.swatch.setToolTip(tooltip("Edit this stop as the current colour"))
+        set_tip(self.swatch, "Edit this stop as the current colour")
         self.field.setAccessibleName(f"Stop {number}")
         self.field.setFixedWidth(self.fontMetrics().horizontalAdvance("#dddddddd") + 16)
         self.field.problem.connect(message.say)

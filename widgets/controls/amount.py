@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QWidget
 
 from colourmodels.spaces.channel import Channel
 from widgets.controls.fields import whole_number
-from widgets.controls.labels import label
+from widgets.controls.labels import label, set_tip
 from widgets.controls.layouts import row
 from widgets.controls.slider import GradientSlider
 
@@ -14,7 +14,7 @@ class Amount(QWidget):
     edited = Signal(int)
     finished = Signal()
 
-    def __init__(self, name: str, values: range, unit: str) -> None:
+    def __init__(self, name: str, values: range, unit: str, tip: str = "") -> None:
         super().__init__()
         self._values = values
         caption = label(name, "muted")
@@ -25,6 +25,8 @@ class Amount(QWidget):
         self.slider.origin = values.start / values.step
         self.field.setSingleStep(values.step)
         self.field.setFixedWidth(self.fontMetrics().horizontalAdvance("−100 px") + 28)
+        for part in (caption, self.slider, self.field):
+            set_tip(part, tip)
         self.slider.edited.connect(lambda place: self.edited.emit(values[round(place)]))
         self.slider.finished.connect(self.finished)
         self.field.valueChanged.connect(self._typed)

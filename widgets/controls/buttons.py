@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QAccessible, QKeyEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -15,8 +15,9 @@ from PySide6.QtWidgets import (
     QToolButton,
 )
 
-from widgets.controls.labels import tooltip
+from widgets.controls.labels import set_tip, tooltip
 from widgets.controls.layouts import row
+from widgets.reader.spoken import Spoken, announce, spoken_button
 
 
 class Button(QToolButton):
@@ -31,6 +32,15 @@ class Button(QToolButton):
         self.setText(text)
         self.setMinimumWidth(max(self.minimumWidth(), self.sizeHint().width()))
         QTimer.singleShot(1200, self, lambda: self.setText(self.accessibleName()))
+        announce(self, text)
+
+    def spoken(self) -> Spoken:
+        return spoken_button(self, exclusive=self.property("role") == "segment")
+
+
+class _Toggle(QCheckBox):
+    def spoken(self) -> Spoken:
+        return spoken_button(self)
 
 
 def button(text: str, action: Callable[[], object] | None = None, tip: str = "", role: str = "push") -> Button:
@@ -42,17 +52,17 @@ def button(text: str, action: Callable[[], object] | None = None, tip: str = "",
     # A click leaves the keys with the view.
     made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     if tip:
-        made.setToolTip(tooltip(tip))
+        set_tip(made, tip)
     if action is not None:
         made.clicked.connect(lambda: action())
     return made
 
 
 def toggle(text: str, action: Callable[[bool], object], tip: str = "") -> QCheckBox:
-    made = QCheckBox(text)
+    made = _Toggle(text)
     made.setAccessibleName(text)
     made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-    made.setToolTip(tooltip(tip) if tip else "")
+    set_tip(made, tip)
     made.clicked.connect(lambda: action(made.isChecked()))
     return made
 
@@ -90,6 +100,9 @@ class Segments(QFrame):
             self._row.addWidget(made)
         self.show_choice(next(iter(choices)))
 
+    def spoken(self) -> Spoken:
+        return Spoken(QAccessible.Role.Grouping)
+
     def show_choice(self, key: str) -> None:
         self.current = key
         for each, made in self.buttons.items():
@@ -115,7 +128,9 @@ class OverflowSegments(Segments):
     def show_choice(self, key: str) -> None:
         super().show_choice(key)
         self.more.setChecked(key in self._others)
-        self.more.setText(self._others.get(key, self._more))
+        if (text := self._others.get(key, self._more)) != self.more.text():
+            self.more.setText(text)
+            self.more.setAccessibleName(f"{self._more}: {text} is chosen" if key in self._others else text)
 
 
 class Choice(QComboBox):
@@ -123,9 +138,12 @@ class Choice(QComboBox):
 
     chosen = Signal(str)
 
-    def __init__(self, name: str, choices: Mapping[str, str]) -> None:
+    def __init__(self, name: str, choices: Mapping[str, str], tip: str = "") -> None:
         super().__init__()
         self.setAccessibleName(name)
+        # On Linux, Qt gives the chosen text as its name.
+        self.setAccessibleDescription(f"{name}. {tip}" if tip else name)
+        self.setToolTip(tooltip(tip) if tip else "")
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         # The default delegate ignores the style sheet.
         self.setItemDelegate(QStyledItemDelegate(self))

@@ -8,6 +8,8 @@ from colourmodels.core.colour import Colour
 from colourmodels.palettes.palette import Swatch
 from widgets.colour_data import drag_out
 from widgets.painting import chequerboard, hatch, ink_on, qcolour
+from widgets.reader.colour_words import colour_words
+from widgets.reader.spoken import Spoken, spoken_button
 from widgets.theme import Theme, grey
 
 
@@ -39,6 +41,11 @@ class ColourButton(QAbstractButton):
 
     def swatches_at(self, point: QPoint) -> list[Swatch]:
         return [Swatch(self._stands_for or self.colour)]
+
+    def spoken(self) -> Spoken:
+        """One that can be checked is one of a row, of which only one is."""
+        name = f"{self.accessibleName()}: {colour_words(self._stands_for or self.colour)}"
+        return spoken_button(self, name, exclusive=self.isCheckable())
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._pressed_at = event.position()

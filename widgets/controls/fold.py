@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QPointF, Qt, Signal
-from PySide6.QtGui import QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QAccessible, QAccessibleActionInterface, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import (
     QFrame,
     QSizePolicy,
@@ -11,12 +11,19 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from widgets.controls.labels import tooltip
+from widgets.controls.labels import set_tip
 from widgets.controls.layouts import column, tab_after
+from widgets.reader.spoken import Spoken, states
 from widgets.theme import Theme, grey
 
 
 class _FoldHeading(QToolButton):
+    def spoken(self) -> Spoken:
+        flags = states(expandable=True, expanded=self.isChecked(), collapsed=not self.isChecked())
+        return Spoken(
+            QAccessible.Role.Button, states=flags, actions={QAccessibleActionInterface.pressAction(): self.click}
+        )
+
     def paintEvent(self, event: QPaintEvent) -> None:
         theme = Theme.of(self.palette())
         with QPainter(self) as painter:
@@ -44,7 +51,7 @@ class Fold(QFrame):
         self.heading = _FoldHeading()
         self.heading.setText(title)
         self.heading.setAccessibleName(f"{title} section")
-        self.heading.setToolTip(tooltip(tip) if tip else "")
+        set_tip(self.heading, tip)
         self.heading.setCheckable(True)
         self.heading.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.heading.setFixedHeight(30)

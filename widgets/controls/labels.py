@@ -3,10 +3,11 @@
 import html
 
 from PySide6.QtCore import QEvent, QObject, QSize, Qt
-from PySide6.QtGui import QFont, QPainter, QPaintEvent
+from PySide6.QtGui import QAccessible, QFont, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLabel, QScrollArea, QSizePolicy, QWidget
 
 from widgets.painting import steady_figures
+from widgets.reader.spoken import Spoken, announce
 from widgets.theme import Theme, grey
 
 
@@ -23,6 +24,13 @@ def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
 def tooltip(text: str) -> str:
     """Markup that shows `text` as it is, wrapped."""
     return f'<p style="white-space: pre-wrap">{html.escape(text)}</p>'
+
+
+def set_tip(widget: QWidget, text: str) -> None:
+    """A tooltip, and the same words for a screen reader, to which Qt would otherwise give the markup."""
+    widget.setToolTip(tooltip(text) if text else "")
+    if text != widget.accessibleDescription():
+        widget.setAccessibleDescription(text)
 
 
 def menu_text(text: str) -> str:
@@ -44,10 +52,17 @@ class Message(QLabel):
     def say(self, text: str, role: str = "error") -> None:
         if not text and self.isHidden():
             return
+        is_new = text != self.text() or self.isHidden()
         self.setText(text)
         self.setProperty("role", role)
         self.style().polish(self)
         self.setVisible(bool(text))
+        if is_new:
+            announce(self.window(), text)
+
+    def spoken(self) -> Spoken:
+        """Screen readers that know nothing of announcements still read a notification when it appears."""
+        return Spoken(QAccessible.Role.Notification, self.text())
 
 
 class FloatingMessage(Message):
@@ -98,8 +113,10 @@ class SteadyLabel(QWidget):
     def show_text(self, text: str) -> None:
         if text != self.text:
             self.text = text
-            self.setAccessibleName(text)
             self.update()
+
+    def spoken(self) -> Spoken:
+        return Spoken(QAccessible.Role.StaticText, self.text)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         theme = Theme.of(self.palette())

@@ -14,6 +14,8 @@ from widgets.controls.buttons import button
 from widgets.controls.labels import SteadyLabel, tooltip
 from widgets.controls.layouts import Flow, column
 from widgets.painting import chequerboard, qcolour
+from widgets.reader.colour_words import colour_words
+from widgets.reader.spoken import announce
 from widgets.theme import grey
 
 _SIDE = 16
@@ -49,12 +51,14 @@ class OtherReadings(QWidget):
         for made, reading in zip(self.buttons, readings[1:], strict=False):
             made.setText(reading.label)
             made.setIcon(_patch(reading.colour))
-            made.setAccessibleName(f"Read as {reading.label}: {reading.hex}")
-            made.setToolTip(tooltip(made.accessibleName()))
+            made.setAccessibleName(f"Read as {reading.label}: {colour_words(reading.colour)}")
+            made.setToolTip(tooltip(f"Read as {reading.label}: {reading.hex}"))
+            made.setAccessibleDescription("Use this reading instead")
         for place, made in enumerate(self.buttons, 1):
             made.setVisible(place < len(readings))
         self.caption.show_text(f"Read as {readings[0].label}. It could also be:")
         self.show()
+        announce(self, f"{self.caption.text} {', '.join(each.label for each in readings[1:])}")
 
     def keep_room(self, kept: bool) -> None:
         """Whether it takes its room even while it is hidden."""

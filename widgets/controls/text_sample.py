@@ -1,13 +1,15 @@
 """Sample text in one colour on another."""
 
 from PySide6.QtCore import QPoint, QRectF, Qt
-from PySide6.QtGui import QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QAccessible, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from colourmodels.core.colour import Colour
 from colourmodels.measures.contrast import opaque_background
 from colourmodels.palettes.palette import Swatch
 from widgets.painting import qcolour
+from widgets.reader.colour_words import colour_words
+from widgets.reader.spoken import Spoken
 from widgets.theme import grey
 
 
@@ -16,7 +18,6 @@ class TextSample(QWidget):
         super().__init__()
         self._colours = Colour((0, 0, 0)), Colour((1, 1, 1))
         self.setFixedHeight(64)
-        self.setAccessibleName("Sample text")
 
     def show_colours(self, text: Colour, background: Colour) -> None:
         self._colours = text, background
@@ -24,6 +25,9 @@ class TextSample(QWidget):
 
     def swatches_at(self, point: QPoint) -> list[Swatch]:
         return [Swatch(self._colours[1])]
+
+    def spoken(self) -> Spoken:
+        return Spoken(QAccessible.Role.Graphic, "Sample text: " + ", on ".join(map(colour_words, self._colours)))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:

@@ -6,14 +6,16 @@ from typing import NamedTuple
 
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPoint, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPen, QResizeEvent, QWheelEvent
+from PySide6.QtGui import QAccessible, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPen, QResizeEvent, QWheelEvent
 
 from colourmodels.core.arrays import Array
 from colourmodels.core.colour import Colour
-from colourmodels.images.picture import Region
+from colourmodels.images.picture import Picture, Region, average
 from colourmodels.palettes.palette import Swatch
 from widgets.dragging import ARROWS
 from widgets.painting import ink_on, paint_marker, qcolour
+from widgets.reader.colour_words import colour_words
+from widgets.reader.spoken import Spoken
 from widgets.theme import Theme, grey
 
 HELP = (
@@ -47,6 +49,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
     def __init__(self) -> None:
         super().__init__()
         self.bounds = Region(0, 0, 1, 1)
+        self.picture: Picture | None = None
+        """The original, so that a screen reader can say the colour at the cursor."""
         self.fitted, self.title = True, ""
         self._regions: Sequence[Region] = ()
         self._pins: Sequence[Pin] = ()
@@ -117,6 +121,16 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
     def show_marks(self, regions: Sequence[Region], pins: Sequence[Pin] = ()) -> None:
         self._regions, self._pins = regions, pins
         self.viewport().update()
+
+    def spoken(self) -> Spoken:
+        cursor = self._between(self._corner if self._anchor is None else self._anchor, self._corner)
+        place = f"x {cursor.left}, y {cursor.top}"
+        if cursor[2:] != (1, 1):
+            place = f"region {cursor.width} by {cursor.height}, from {place}"
+        elif self.picture is not None and self.picture.whole == self.bounds:
+            # A titled one shows the picture changed, but a colour is always taken from the original.
+            place = f"{'originally ' * bool(self.title)}{colour_words(average(self.picture.part(cursor)))}; {place}"
+        return Spoken(QAccessible.Role.Canvas, f"{self.accessibleName()}: {place}")
 
     def position_of(self, x: float, y: float) -> QPointF:
         return QPointF(self.box.mapViewToScene(QPointF(x, y)))

@@ -28,6 +28,7 @@ class ShareRow(QWidget):
         self._cells = [holder(column(*each, gap=2)) for each in zip(self.patches, self._shares, strict=True)]
         for index, (patch, cell) in enumerate(zip(self.patches, self._cells, strict=True)):
             patch.setFixedHeight(40)
+            patch.setAccessibleName(f"Colour {index + 1}")
             patch.captioned = True
             patch.clicked.connect(lambda _=False, index=index: self.chosen.emit(index))
             cell.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -42,5 +43,7 @@ class ShareRow(QWidget):
             name = to_hex(each.colour) if in_gamut(each.colour) else f"Outside sRGB, shown as {to_hex(each.colour)}"
             unprintable = press is not None and not in_gamut(each.colour, press)
             remarks = "; locked" * each.locked + "; will not print" * unprintable
-            patch.setToolTip(f"{name}, {share_text(each.share).replace('<', 'under ')} of the picture{remarks}")
+            facts = f"{share_text(each.share).replace('<', 'under ')} of the picture{remarks}"
+            patch.setToolTip(f"{name}, {facts}")
+            patch.setAccessibleDescription(facts)
             share.show_text(share_text(each.share) + " ⚠" * unprintable + " · locked" * each.locked)

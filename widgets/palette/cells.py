@@ -63,13 +63,13 @@ class SwatchList(QAbstractListModel):
         return Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsDragEnabled
 
     def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
-        if role not in (Qt.ItemDataRole.ToolTipRole, Qt.ItemDataRole.AccessibleTextRole):
+        if role != Qt.ItemDataRole.ToolTipRole:
             return None
         swatch = self.swatches[index.row()]
         name = swatch.name[:200] + f" ({swatch.mode})" * bool(swatch.mode)
         text = f"{name}\n{faithful_text(swatch.colour)}{f', from {swatch.alias[:200]}' * bool(swatch.alias)}".strip()
         text += "\nWill not print" * self.will_not_print(index.row())
-        return tooltip(text) if role == Qt.ItemDataRole.ToolTipRole else text
+        return tooltip(text)
 
 
 class SwatchPainter(QStyledItemDelegate):

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import (
+    QAccessible,
     QBrush,
     QColor,
     QImage,
@@ -21,12 +22,15 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from colourmodels.core import transfer
 from colourmodels.core.arrays import Array, clamp
 from colourmodels.core.gamuts import SRGB, Gamut
+from colourmodels.palettes.palette import Swatch
 from colourmodels.spaces.base import Model
-from widgets.channel_text import channel_text
+from widgets.channel_text import channel_text, range_text
 from widgets.controls.fields import channel_step
 from widgets.display import display
 from widgets.dragging import MoveMerger, stride
 from widgets.painting import hatch, paint_dot, paint_marker, steady_figures
+from widgets.reader.colour_words import colour_words
+from widgets.reader.spoken import Number, Spoken
 from widgets.theme import Theme, grey
 
 _HUE = 2
@@ -44,6 +48,8 @@ class ChannelCurve(QWidget):
     def __init__(self, channel: int) -> None:
         super().__init__()
         self.channel, self.in_hand = channel, 0
+        self.swatch: Swatch | None = None
+        """The one in hand, for a screen reader."""
         self._model: Model | None = None
         self._gamut: Gamut = SRGB
         self._display = display()
@@ -76,7 +82,6 @@ class ChannelCurve(QWidget):
         )
         self._fit_range()
         self.setAccessibleName(f"{model.channels[self.channel].name} curve")
-        self.setAccessibleDescription(self._value_text())
         self.update()
 
     def _fit_range(self) -> None:
@@ -89,10 +94,30 @@ class ChannelCurve(QWidget):
             )
             self._backdrop = self._backdrop if self._range == old else None
 
-    def _value_text(self) -> str:
-        assert self._model
+    @property
+    def _value(self) -> float:
         value = float(self._coordinates[self.in_hand, self.channel])
-        return channel_text(value % 360 if self.channel == _HUE else value, self._model.channels[self.channel])
+        return value % 360 if self.channel == _HUE else value
+
+    def spoken(self) -> Spoken:
+        """A slider for the point in hand."""
+        if self._model is None:
+            return Spoken(QAccessible.Role.Slider)
+        channel, swatch = self._model.channels[self.channel], self.swatch
+        point = f"point {self.in_hand + 1} of {len(self._coordinates)}"
+        parts = filter(None, (swatch.name[:200], colour_words(swatch.colour), point) if swatch else (point,))
+        most = 360 if self.channel == _HUE else float(self._range[1])
+        keys = "Left and Right choose a point, and Up and Down change it."
+        return Spoken(
+            QAccessible.Role.Slider,
+            f"{self.accessibleName()}: {', '.join(parts)}",
+            f"{range_text(0, most, channel)}. {keys}",
+            number=Number(self._value, 0, most, channel, channel_step(channel), self._set),
+        )
+
+    def _set(self, value: float) -> None:
+        self.edited.emit(value)
+        self.finished.emit()
 
     @property
     def _plot(self) -> QRectF:
@@ -141,7 +166,9 @@ class ChannelCurve(QWidget):
             painter.setPen(grey(theme.muted))
             painter.drawText(self.rect(), Qt.AlignmentFlag.AlignLeft, self._model.channels[self.channel].name)
             painter.setPen(grey(theme.text))
-            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignRight, self._value_text())
+            painter.drawText(
+                self.rect(), Qt.AlignmentFlag.AlignRight, channel_text(self._value, self._model.channels[self.channel])
+            )
             scale = self.devicePixelRatioF()
             pattern = QBrush(hatch(theme, scale))
             pattern.setTransform(QTransform.fromScale(1 / scale, 1 / scale))
@@ -194,9 +221,6 @@ class ChannelCurve(QWidget):
                 * stride(event)
                 * (1 if event.key() == Qt.Key.Key_Up else -1)
             )
-            self.edited.emit(
-                min(max(self._coordinates[self.in_hand, self.channel] + step, self._range[0]), self._range[1])
-            )
-            self.finished.emit()
+            self._set(min(max(self._coordinates[self.in_hand, self.channel] + step, self._range[0]), self._range[1]))
         else:
             super().keyPressEvent(event)

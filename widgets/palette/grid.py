@@ -14,6 +14,7 @@ from PySide6.QtCore import (
     Signal,
 )
 from PySide6.QtGui import (
+    QAccessible,
     QDragEnterEvent,
     QDragLeaveEvent,
     QDragMoveEvent,
@@ -29,6 +30,8 @@ from colourmodels.palettes.palette import Swatch
 from widgets.colour_data import drag_out, may_hold_colours
 from widgets.palette.rows import CELL, Rows
 from widgets.palette.view import RowsView
+from widgets.reader.colour_words import colour_words
+from widgets.reader.spoken import Spoken
 from widgets.theme import Theme, grey
 
 _SCROLL_BAR = 11
@@ -49,6 +52,7 @@ class SwatchGrid(RowsView):
         super().__init__()
         self._hint, self._most_rows, self._editable = hint, most_rows, editable
         self._drop_row: int | None = None
+        self._dot_meaning = ""
         self.setAccessibleName(name)
         self.setSelectionMode(
             RowsView.SelectionMode.ExtendedSelection if editable else RowsView.SelectionMode.SingleSelection
@@ -73,10 +77,29 @@ class SwatchGrid(RowsView):
             self.items.press = press
             self.viewport().update()
 
-    def show_marks(self, flagged: frozenset[int]) -> None:
-        """Put a dot on some swatches."""
-        self.cells.flagged = flagged
+    def show_marks(self, flagged: frozenset[int], meaning: str) -> None:
+        """Put a dot on some swatches. A screen reader hears `meaning` for it."""
+        self.cells.flagged, self._dot_meaning = flagged, meaning
         self.viewport().update()
+
+    def spoken(self) -> Spoken:
+        keys = "Arrows move, and Enter uses a colour."
+        keys += " Alt with Left or Right reorders, and Delete deletes." * self._editable
+        return Spoken(QAccessible.Role.List, description=keys if self.swatches else self._hint)
+
+    def spoken_item(self, row: int) -> str:
+        swatch = self.swatches[row]
+        name = swatch.name[:200]
+        parts = (
+            name,
+            colour_words(swatch.colour),
+            f"in {swatch.group[:200]}" * (swatch.group[:200] not in name),
+            f"{swatch.mode} mode" * bool(swatch.mode),
+            f"from {swatch.alias[:200]}" * bool(swatch.alias),
+            "will not print" * self.items.will_not_print(row),
+            self._dot_meaning * (row in self.cells.flagged),
+        )
+        return ", ".join(filter(None, parts))
 
     def selected_rows(self) -> list[int]:
         selection = self.selectionModel().selection()

@@ -1,13 +1,15 @@
 """A small interface drawn in a palette's roles: text, buttons, a field, alerts and a chart."""
 
 from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QFont, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QAccessible, QFont, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from colourmodels.core.colour import Colour
 from colourmodels.palettes.systems.preview import Scheme
 from colourmodels.palettes.systems.roles import BACKGROUND, BORDER, MUTED, SURFACE, TEXT
 from widgets.palette.cells import seen_colour
+from widgets.reader.colour_words import colour_words
+from widgets.reader.spoken import Spoken
 from widgets.theme import grey
 
 # It is laid out at this size, and scaled to fit.
@@ -54,6 +56,16 @@ class InterfacePreview(QWidget):
         self.scheme, self._vision = scheme, vision
         self.setVisible(scheme is not None)
         self.update()
+
+    def spoken(self) -> Spoken:
+        if self.scheme is None:
+            return Spoken(QAccessible.Role.Graphic)
+        text, ground, solid = map(
+            colour_words, (self.scheme.page[TEXT], self.scheme.page[BACKGROUND], self.scheme.accents[0].solid)
+        )
+        return Spoken(
+            QAccessible.Role.Graphic, description=f"Text: {text}. Background: {ground}. Main button: {solid}."
+        )
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if self.scheme is None:

@@ -13,7 +13,8 @@ from widgets.colour_data import faithful_text
 from widgets.controls.labels import tooltip
 from widgets.painting import steady_figures
 from widgets.palette.cells import seen_colour
-from widgets.palette.table import contrast_figure
+from widgets.palette.table import contrast_figure, contrast_words
+from widgets.reader.colour_words import colour_words
 from widgets.theme import Theme, grey
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -37,6 +38,8 @@ class _Pairs(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> str | None:
         swatch = (self.grounds if orientation == Qt.Orientation.Horizontal else self.texts)[section]
+        if role == _Role.AccessibleTextRole:
+            return _label(swatch)
         return {_Role.DisplayRole: swatch.step or _label(swatch)[-24:], _Role.ToolTipRole: tooltip(_label(swatch))}.get(
             _Role(role)
         )
@@ -45,13 +48,16 @@ class _Pairs(QAbstractTableModel):
         return contrast_figure(self.texts[index.row()].colour, self.grounds[index.column()].colour, self.kind)
 
     def data(self, index: _Index, role: int = _Role.DisplayRole) -> str | None:
-        if role not in (_Role.ToolTipRole, _Role.AccessibleTextRole):
+        if role == _Role.AccessibleTextRole:
+            text, ground = self.texts[index.row()], self.grounds[index.column()]
+            said = (", ".join(filter(None, (each.name[:200], colour_words(each.colour)))) for each in (text, ground))
+            return f"{contrast_words(text.colour, ground.colour, self.kind)}: {', on '.join(said)}"
+        if role != _Role.ToolTipRole:
             return None
         figure, enough = self.figure(index)
         verdict = "enough" if enough else "not enough"
         pair = f"{_label(self.texts[index.row()])} on {_label(self.grounds[index.column()])}"
-        text = f"{pair}: {figure}, {verdict} for body text"
-        return tooltip(text) if role == _Role.ToolTipRole else text
+        return tooltip(f"{pair}: {figure}, {verdict} for body text")
 
 
 class _PairPainter(QStyledItemDelegate):

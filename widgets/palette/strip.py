@@ -10,6 +10,8 @@ from colourmodels.core.colour import Colour
 from colourmodels.palettes.palette import Swatch
 from widgets.colour_data import DragsOut
 from widgets.painting import qcolour
+from widgets.reader.colour_words import colour_words
+from widgets.reader.spoken import Spoken, spoken_button
 from widgets.theme import Theme, grey
 
 
@@ -33,6 +35,10 @@ class ScaleStrip(QAbstractButton):
         self.setAccessibleName(f"The scale in {name}")
         self.setChecked(chosen)
         self.update()
+
+    def spoken(self) -> Spoken:
+        said = self.accessibleDescription(), "; ".join(map(colour_words, self.colours))
+        return spoken_button(self, exclusive=True)._replace(description=" ".join(filter(None, said)))
 
     @property
     def _strip(self) -> QRect:

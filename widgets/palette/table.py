@@ -33,6 +33,11 @@ def contrast_figure(text: Colour, background: Colour, kind: str) -> tuple[str, b
     return short_ratio(contrast.ratio), contrast.ratio >= AA
 
 
+def contrast_words(text: Colour, background: Colour, kind: str) -> str:
+    figure, enough = contrast_figure(text, background, kind)
+    return f"{'Lc' if kind == 'apca' else 'contrast'} {figure}, {'enough' if enough else 'not enough'} for body text"
+
+
 class SwatchTable(SwatchGrid):
     row_clicked = Signal(str)
     """A row's name."""
@@ -52,6 +57,13 @@ class SwatchTable(SwatchGrid):
         if (background, kind, vision, marks) != (self._background, self._kind, self.cells.vision, self._marks):
             self._background, self._kind, self.cells.vision, self._marks = background, kind, vision, marks
             self.viewport().update()
+
+    def spoken_item(self, row: int) -> str:
+        swatch = self.swatches[row]
+        mark = {KEY: ", key colour", EDITED: ", edited by hand"}.get(
+            self._marks.get((swatch.group, swatch.step), ""), ""
+        )
+        return f"{super().spoken_item(row)}{mark}, {contrast_words(swatch.colour, self._background, self._kind)}"
 
     def _fit(self) -> None:
         shape = self.viewport().size(), [(each.group, each.step, each.name) for each in self.swatches]

@@ -16,10 +16,10 @@ _HUES = (
     (37, "red"),
     (80, "orange"),
     (114, "yellow"),
-    (128, "yellow-green"),
+    (131, "yellow-green"),
     (175, "green"),
     (212, "teal"),
-    (284, "blue"),
+    (287, "blue"),
     (340, "purple"),
     (361, "pink"),
 )
@@ -59,7 +59,7 @@ def _family(l: float, c: float, h: float, hue: str) -> str:
         return "pink"
     if hue == "pink" and l < 0.55:
         return "purple" if 180 < h < 355 else "red"
-    if hue in ("orange", "yellow") and l >= 0.75 and c < (0.08 if hue == "orange" else 0.05):
+    if hue in ("orange", "yellow") and h < 95 and l >= 0.75 and c < 0.08:
         return "beige"
     if hue == "orange" and (l < 0.58 or (l < 0.75 and c < 0.1)):
         return "brown"
@@ -74,7 +74,8 @@ def _family(l: float, c: float, h: float, hue: str) -> str:
 def colour_name(colour: Colour) -> str:
     l, c, h = triple(find_model("oklch").from_rgb(colour.srgb))
     hue = next(name for limit, name in _HUES if h < limit)
-    if c < _TINTED or l < 0.1:
+    # A tint that would be a grey at middle lightness is a colour near white.
+    if c < (_TINTED if l < 0.85 else _TINTED / 2) or l < 0.1:
         return _neutral(l, c, hue)
     family = _family(l, c, h, hue)
     typical, vivid = _TYPICAL[family]

@@ -87,10 +87,11 @@ class _Value(QAccessibleValueInterface):
         return self._read("value")
 
     def minimumValue(self) -> float:
-        return self._read("least")
+        """A colour outside the gamut has values beyond a slider's ends, and these are said as they are."""
+        return min(self._read("least"), self.currentValue())
 
     def maximumValue(self) -> float:
-        return self._read("most")
+        return max(self._read("most"), self.currentValue())
 
     def minimumStepSize(self) -> float:
         """The last digit, from which Orca decides how many to say."""

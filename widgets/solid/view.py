@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QRect, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import (
+    QAccessible,
     QFocusEvent,
     QGuiApplication,
     QHideEvent,
@@ -25,6 +26,8 @@ from colourmodels.design.fitting import reduce_chroma
 from colourmodels.palettes.palette import Swatch
 from widgets.dragging import ARROWS, MoveMerger, WheelSteps, stride
 from widgets.painting import paint_dot
+from widgets.reader.colour_words import place_words
+from widgets.reader.spoken import Spoken
 from widgets.solid.camera import Pose
 from widgets.solid.mesh import WALLS, Face
 from widgets.solid.painting import marker_radius, paint_current, paint_palette, paint_solid
@@ -133,6 +136,11 @@ class SolidView(QWidget):
     def swatches_at(self, point: QPoint) -> list[Swatch]:
         found = self._under(QPointF(point))
         return [Swatch(Colour(triple(self.spec.shading.model.to_rgb(self._kept(found)))))] if found else []
+
+    def spoken(self) -> Spoken:
+        pose, place = self.turntable.pose, place_words(self.spec.shading.model, self.coordinates)
+        angles = f"turned {pose.turn:.0f}°, tilted {pose.tilt:.0f}°"
+        return Spoken(QAccessible.Role.Canvas, f"{self.accessibleName()}: {place}; {angles}")
 
     def _unmarked(self, scene: Scene, theme: Theme) -> QImage:
         if self._picture is None or self._picture[0] != (scene, theme, self._dots):

@@ -21,6 +21,7 @@ from widgets.controls.buttons import Segments, button
 from widgets.controls.fields import whole_number
 from widgets.controls.labels import label
 from widgets.controls.layouts import PAD, column, row
+from widgets.reader.spoken import announce
 
 # Under this CIEDE2000, small marks of two colours are easily taken for each other.
 _CONFUSABLE = 10
@@ -129,12 +130,14 @@ class ChartSetDialog(QDialog):
         closest = [closest_text(found.closest)] if found.is_apart else []
         self.verdict.setText(_verdict(found))
         self.detail.setText(" ".join((*closest, *(f"{each}." for each in found.warnings))))
+        announce(self, self.verdict.text())
         self.add.setEnabled(True)
         self._draw()
 
     def _failed(self, cause: str) -> None:
         self.verdict.setText(f"No colours were chosen: {cause}.")
         self.detail.clear()
+        announce(self, self.verdict.text())
 
     def _enable(self) -> None:
         with QSignalBlocker(self.count):

@@ -84,7 +84,7 @@ class ExportDialog(QDialog):
         self.notation.setVisible(has_notation(options.format))
         self.mode.show_choice(options.mode)
         self.inks.setText(f"As inks for {menu_text(self._state.settings.chosen_gamut.name)}")
-        self.inks.setAccessibleName(self.inks.text())
+        self.inks.setAccessibleName(f"As inks for {self._state.settings.chosen_gamut.name}")
         self.inks.setChecked(options.notation.startswith(INKS))
         self.inks.setVisible(self._state.settings.inking_press is not None and holds_inks(options.format))
         self.copy.setEnabled(False)

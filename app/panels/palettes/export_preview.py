@@ -56,6 +56,7 @@ class PreviewPane(QStackedWidget):
         self.text.setAccessibleName("Preview")
         self.text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
         self.grid, self._picture = SwatchGrid("Preview", most_rows=500), label()
+        self._picture.setAccessibleName("Preview of the sheet")
         self._picture.setAlignment(Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignTop)
         heading = label("This format is not text. These are the colours that a program will find in it.", "muted")
         for page in (self.text, scrolling(column(heading, self.grid, None)), scrolling(column(self._picture, pad=PAD))):

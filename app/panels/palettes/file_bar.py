@@ -12,8 +12,9 @@ from colourmodels.palettes.changes import Changes, digest_of
 from colourmodels.palettes.palette import FileLink, Palette
 from colourmodels.palettes.warnings import count_of
 from widgets.controls.buttons import button
-from widgets.controls.labels import SteadyLabel, tooltip
+from widgets.controls.labels import SteadyLabel, set_tip
 from widgets.controls.layouts import column, row
+from widgets.reader.spoken import announce
 
 _CHANGED, _GONE = "Changed on disk", "Cannot be read"
 
@@ -86,12 +87,14 @@ class FileBar(QWidget):
                 self._trouble = ""
                 self._check_soon()
             self.name.show_text(" ".join(Path(palette.link.path).name.split()))
-            self.name.setToolTip(tooltip(palette.link.path))
+            set_tip(self.name, palette.link.path)
             self._show(self._trouble)
 
     def _show(self, trouble: str) -> None:
         if self._palette.link is None:
             return
+        if trouble != self._trouble:
+            announce(self, trouble)
         self._trouble, count = trouble, Changes.of(self._palette).count
         self.status.show_text(trouble or (count_of(count, "unsaved change") if count else "No unsaved changes"))
         self.save.setVisible(bool(count))

@@ -14,7 +14,7 @@ from colourmodels.core.gamut_mapping import to_bytes, to_hex
 from colourmodels.measures.contrast import AA, AAA, LARGE_AA, Contrast, nearest_passing
 from widgets.controls.buttons import button, toggle
 from widgets.controls.colour_button import ColourButton
-from widgets.controls.labels import SteadyLabel, tooltip
+from widgets.controls.labels import SteadyLabel, set_tip
 from widgets.controls.layouts import column, row
 from widgets.controls.text_sample import TextSample
 
@@ -43,7 +43,7 @@ class ContrastTool(Panel):
         table = QGridLayout()
         table.setVerticalSpacing(2)
         for line, (level, (_, name, tip)) in enumerate(_LEVELS.items()):
-            self.verdicts[level].setToolTip(tooltip(tip))
+            set_tip(self.verdicts[level], tip)
             self.fixes[level].setAccessibleName(f"Use the nearest colour that passes {name}")
             self.fixes[level].captioned = True
             self.fixes[level].hide()

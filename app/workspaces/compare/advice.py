@@ -14,8 +14,9 @@ from colourmodels.spaces import models
 from widgets.compare.advice_wording import JOB_WORDS, runners_up, verdict
 from widgets.compare.ranking_table import RankingTable
 from widgets.controls.buttons import Segments, button
-from widgets.controls.labels import label, tooltip
+from widgets.controls.labels import label, set_tip
 from widgets.controls.layouts import GAP, Flow, column, row
+from widgets.reader.spoken import announce
 
 _Question = tuple[str, Triple, Triple]
 
@@ -40,7 +41,7 @@ class AdvicePanel(Panel):
         self.use = button(USE, self._use, "Give the sliders and Pick the selected model")
         self.table.doubleClicked.connect(self._use)
         self.table.currentCellChanged.connect(self._show_choice)
-        self.worker.failed.connect(lambda cause: self.verdict.setText(f"The models could not be measured: {cause}."))
+        self.worker.failed.connect(self._failed)
         stops.changed.connect(self.refresh_if_shown)
         footer = row(self.meaning, self.use)
         footer.setStretch(0, 1)
@@ -89,15 +90,20 @@ class AdvicePanel(Panel):
         self.verdict.setText(f"Measuring {len(models())} models…")
         self.detail.setText("")
         self.meaning.setText(f"{words.meaning} Lower is better.")
-        self.meaning.setToolTip(tooltip(words.method))
-        self.meaning.setAccessibleDescription(words.method)
+        set_tip(self.meaning, words.method)
         self.table.show_ranking((), words, "normal")
         self._show_choice()
 
     def _answered(self, key: str, standings: list[Standing]) -> None:
-        self._answer = key, standings
+        first, self._answer = self._answer is None, (key, standings)
         self._show_answer()
+        if first:
+            announce(self, self.verdict.text())
         self.refresh_if_shown()
+
+    def _failed(self, cause: str) -> None:
+        self.verdict.setText(f"The models could not be measured: {cause}.")
+        announce(self, self.verdict.text())
 
     def _show_answer(self) -> None:
         if self._answer is None:

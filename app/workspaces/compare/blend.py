@@ -26,7 +26,7 @@ from widgets.compare.stops import StopRow
 from widgets.compare.wording import title
 from widgets.controls.buttons import Segments, button, toggle
 from widgets.controls.fields import whole_number
-from widgets.controls.labels import SteadyLabel, label, tooltip
+from widgets.controls.labels import SteadyLabel, label, set_tip
 from widgets.controls.layouts import GAP, Flow, column, scrolling
 from widgets.controls.slider import GradientSlider
 from widgets.views.spec import Shading
@@ -50,7 +50,7 @@ class BlendPanel(Panel):
         self.path.chosen.connect(lambda key: change(blend_longer=key == "longer"))
         self.fit = toggle("Fit into gamut", lambda on: change(blend_fitted=on), "Turn off to see where each leaves it")
         self.steps = whole_number("Steps for the palette", BLEND_STEPS[0], BLEND_STEPS[-1], " steps")
-        self.steps.setToolTip(tooltip("How many colours “To palette” adds"))
+        set_tip(self.steps, "How many colours “To palette” adds")
         self.steps.setValue(state.settings.blend_steps)
         self.steps.valueChanged.connect(lambda count: change(blend_steps=count))
         self.hint = SteadyLabel("muted")
@@ -153,11 +153,12 @@ class BlendPanel(Panel):
         for (name, strip, copy, keep), shading in zip(self._rows, shadings, strict=False):
             model = shading.model
             name.setText(title(model))
-            name.setToolTip(tooltip(model.summary))
+            set_tip(name, model.summary)
             strip.setAccessibleName(f"{model.name} blend")
             for each in (copy, keep):
                 each.setAccessibleDescription(f"{model.name} blend")
             fraction = self._place[1] if self._place and self._place[0] == model.key else None
+            strip.colour = None if fraction is None else self.state.selection.colour
             strip.show_value(fraction or 0, 1, 0.01, marked=fraction is not None)
             gradient = self._gradient(shading, settings.blend_fitted)
             overlay = None if settings.blend_fitted else shading.overlay

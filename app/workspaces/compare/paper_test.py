@@ -10,7 +10,7 @@ from app.workspaces.compare.using import USE, use_model
 from colourmodels.spaces import model as find_model
 from widgets.compare.blind_disks import QUESTIONS, BlindDisk
 from widgets.controls.buttons import Choice, button
-from widgets.controls.labels import label, tooltip
+from widgets.controls.labels import label, set_tip
 from widgets.controls.layouts import GAP, PAD, column, holder, row
 
 # Table 2: the mean scores of 52 people for variety, uniformity, selection, and overall.
@@ -42,7 +42,8 @@ class PaperTest(QDialog):
         self.order = (chance or random.Random()).sample(list(PAPER), len(PAPER))
         self.names = [label(letter, "heading") for letter in "ABCDE"]
         self.scores = [
-            [Choice(f"{question.name} of {letter}", _SCORES) for question in QUESTIONS] for letter in "ABCDE"
+            [Choice(f"{question.name} of {letter}", _SCORES, question.explanation) for question in QUESTIONS]
+            for letter in "ABCDE"
         ]
         self.results = [[label() for _ in range(4)] for _ in self.order]
         self._overall = label("", "muted")
@@ -56,7 +57,7 @@ class PaperTest(QDialog):
         grid.setSpacing(GAP // 2)
         for line, question in enumerate(QUESTIONS, 3):
             grid.addWidget(heading := label(question.name, "muted"), line, 0)
-            heading.setToolTip(tooltip(question.explanation))
+            set_tip(heading, question.explanation)
         grid.addWidget(self._overall, 6, 0)
         for index, key in enumerate(self.order):
             self._fill_column(grid, index, key)
@@ -74,8 +75,7 @@ class PaperTest(QDialog):
         for line, saturation in ((1, 0.5), (2, 1.0)):
             grid.addWidget(BlindDisk(model, saturation, f"Disk {'ABCDE'[index]}"), line, index + 1)
             grid.setRowStretch(line, 1)
-        for line, (choice, question) in enumerate(zip(self.scores[index], QUESTIONS, strict=True), 3):
-            choice.setToolTip(tooltip(question.explanation))
+        for line, choice in enumerate(self.scores[index], 3):
             choice.chosen.connect(self._count)
             grid.addWidget(choice, line, index + 1, centred)
         for line, result in enumerate(self.results[index], 3):

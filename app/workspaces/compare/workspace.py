@@ -17,7 +17,7 @@ from colourmodels.design.jobs import JOBS
 from colourmodels.measures.vision import VISIONS
 from colourmodels.spaces import models
 from widgets.controls.buttons import Choice, menu_button
-from widgets.controls.labels import tooltip
+from widgets.controls.labels import set_tip, tooltip
 from widgets.controls.layouts import PAD, Flow, column
 
 _ADVICE = "advice"
@@ -27,6 +27,7 @@ class CompareWorkspace(Panel):
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
         self.setProperty("role", "stage")
+        self.setAccessibleName("Compare workspace")
         self._settings: Settings | None = None
         change = state.current_settings.change
         self.models, menu = menu_button("Models", f"Choose {FEWEST_COMPARED} to {MOST_COMPARED} models")
@@ -35,11 +36,10 @@ class CompareWorkspace(Panel):
             self.model_actions[each.key].setCheckable(True)
             self.model_actions[each.key].setToolTip(tooltip(each.summary))
         self.options = options = ViewOptions(state, VIEWS | {"blend": "Blend", _ADVICE: "Advice"})
-        options.views.buttons[_ADVICE].setToolTip(tooltip("Say what the job is, and see which model does it best"))
+        set_tip(options.views.buttons[_ADVICE], "Say what the job is, and see which model does it best")
         options.views.chosen.connect(self._choose_view)
         options.relative_chosen.connect(self._set_relative)
-        self.vision = Choice("Vision", VISIONS)
-        self.vision.setToolTip(tooltip("See the panels in greys of equal CIE L*, or as a dichromat does"))
+        self.vision = Choice("Vision", VISIONS, "See the panels in greys of equal CIE L*, or as a dichromat does")
         self.vision.chosen.connect(lambda key: change(vision=key))
         self.more, menu = menu_button("More")
         self.align = menu.addAction("Align hues", lambda: change(aligned=not state.settings.aligned))

@@ -26,7 +26,7 @@ from colourmodels.images.picture import Picture, Region
 from colourmodels.images.recolouring import check_sizes
 from colourmodels.palettes.palette import Swatch
 from widgets.controls.buttons import Choice, Segments, button
-from widgets.controls.labels import Message, tooltip
+from widgets.controls.labels import Message, set_tip
 from widgets.controls.layouts import Flow, column, holder
 from widgets.display import for_a_file
 from widgets.image.canvas import Pin
@@ -187,7 +187,7 @@ class LightingPage(Page):
         self.plots.setVisible(region is not None and self.shown.current == "plots")
         if self.study is None or region is None:
             return
-        self.swatches.show_marks(frozenset(at for at, each in enumerate(region.readings) if each.clipped))
+        self.swatches.show_marks(frozenset(at for at, each in enumerate(region.readings) if each.clipped), "clipped")
         self.swatches.show_swatches(
             [Swatch(each.colour, name) for each, name in zip(region.readings, self.study.names, strict=True)]
         )
@@ -198,7 +198,8 @@ class LightingPage(Page):
     def refresh(self) -> None:
         loaded, setup = self.document.loaded, self._setup
         self.add.setText(f"{len(setup.others) + 1} photographs: add…" if setup.others else "Add photographs…")
-        self.add.setToolTip(tooltip("\n".join(path.name for path in setup.others)) if setup.others else "")
+        self.add.setAccessibleName(self.add.text())
+        set_tip(self.add, "\n".join(path.name for path in setup.others) if setup.others else "")
         self.clear.setEnabled(bool(setup.others or setup.regions))
         if not self.is_new(loaded, setup):
             return

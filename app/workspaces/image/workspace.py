@@ -25,7 +25,7 @@ from colourmodels.core.colour import Colour
 from colourmodels.images.picture import Region, average
 from widgets.controls.activity import Activity
 from widgets.controls.buttons import OverflowSegments, button, menu_button
-from widgets.controls.labels import Message, SteadyLabel, label, tooltip
+from widgets.controls.labels import Message, SteadyLabel, label, set_tip
 from widgets.controls.layouts import PAD, column, holder, row, tab_after
 from widgets.image.canvas import HELP
 
@@ -45,6 +45,7 @@ class ImageWorkspace(QFrame):
     def __init__(self, state: AppState, document: PictureDocument) -> None:
         super().__init__()
         self.setProperty("role", "stage")
+        self.setAccessibleName("Image workspace")
         self.state, self.document = state, document
         self.pages: dict[str, Page] = {}
         self._watched: dict[Worker, str] = {}
@@ -164,6 +165,7 @@ class ImageWorkspace(QFrame):
         self.panes.show_panes(self.page.panes(loaded.picture) if loaded else ())
         regions, pins = self.page.marks()
         for canvas in self.panes.canvases:
+            canvas.picture = loaded.picture if loaded else None
             canvas.show_marks(regions, pins)
         facts = [loaded.name, "{2:,} × {3:,}".format(*loaded.picture.whole)] if loaded else []
         facts += [f"region {region.width:,} × {region.height:,}"] if region else []
@@ -171,4 +173,4 @@ class ImageWorkspace(QFrame):
         notes = loaded.warnings if loaded else ()
         self.warnings.say(" ".join(f"{note[0].upper()}{note[1:]}." for note in notes), "")
         self.status.show_text(" · ".join(facts))
-        self.status.setToolTip(tooltip(f"{self.status.text}\n\n{HELP}") if loaded else "")
+        set_tip(self.status, f"{self.status.text}\n\n{HELP}" if loaded else "")

@@ -19,7 +19,7 @@ from colourmodels.palettes.systems.rows import NEUTRAL
 from colourmodels.palettes.warnings import count_of
 from widgets.controls.buttons import Choice, button
 from widgets.controls.colour_button import ColourButton
-from widgets.controls.labels import SteadyLabel, label, menu_text, tooltip
+from widgets.controls.labels import SteadyLabel, label, menu_text, set_tip
 from widgets.controls.layouts import column, row, scrolling
 from widgets.palette.matrix import ContrastMatrix
 
@@ -45,7 +45,7 @@ class ClashLine(QWidget):
         self.fix.setText("Turn the whole row" if fix and fix.turns_row else "Fix")
         self.fix.setAccessibleName(f"Fix: {remedy}")
         for each in (self.fix, self.result):
-            each.setToolTip(tooltip(remedy[0].upper() + remedy[1:]))
+            set_tip(each, remedy[0].upper() + remedy[1:])
         if fix is not None:
             self.result.show_colour(fix.swatch.colour)
 

@@ -59,4 +59,5 @@ class Curves(PalettePart):
         if not self.state.library.in_gesture:
             self._start = triple(coordinates[place - first])
         for curve in self.curves:
+            curve.swatch = swatch
             curve.show_run(commands.model, commands.gamut, coordinates, fills, place - first)

@@ -26,6 +26,7 @@ from widgets.controls.labels import label, menu_text, tooltip
 from widgets.controls.layouts import column, row
 from widgets.painting import chip
 from widgets.palette.interface import InterfacePreview
+from widgets.reader.colour_words import colour_words
 from widgets.theme import Theme
 
 _MOST_ROLES = 500
@@ -44,7 +45,12 @@ def _cell(swatch: Swatch, pairs: list[Pair], error: QColor) -> QTableWidgetItem:
             else f"   ✗ {short_ratio(worst.ratio)} on {label_of(worst.on)}"
         )
     item = QTableWidgetItem(QIcon(chip(swatch.colour)), text.replace("\n", " "))
-    if failing := [each for each in pairs if not each.passes]:
+    failing = [each for each in pairs if not each.passes]
+    said = [swatch.name[:200], colour_words(swatch.colour), f"from {swatch.alias[:200]}" * bool(swatch.alias)]
+    said += [f"fails: {failure_words(each)}" for each in failing]
+    said += [f"contrast {short_ratio(worst.ratio)}"] if worst and not failing else []
+    item.setData(Qt.ItemDataRole.AccessibleTextRole, ", ".join(filter(None, said)))
+    if failing:
         item.setForeground(error)
         item.setToolTip(tooltip("\n".join(map(failure_words, failing))))
     return item
@@ -58,6 +64,7 @@ class PreviewPage(PalettePart):
         self.summary, self.choose = label(role="heading", wrap=True), button("", commands.choose_roles)
         self.roles = QTableWidget()
         self.roles.setAccessibleName("Roles")
+        self.roles.setAccessibleDescription("Enter gives a role another step.")
         self.roles.setFrameShape(QFrame.Shape.NoFrame)
         self.roles.setShowGrid(False)
         self.roles.setWordWrap(False)

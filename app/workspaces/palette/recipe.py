@@ -19,7 +19,7 @@ from colourmodels.spaces import model as find_model
 from widgets.controls.amount import Amount
 from widgets.controls.buttons import button
 from widgets.controls.fields import NameField
-from widgets.controls.labels import Message, label, menu_text, tooltip
+from widgets.controls.labels import Message, label, menu_text, set_tip
 from widgets.controls.layouts import column, holder, row
 from widgets.palette.strip import ScaleStrip
 
@@ -38,15 +38,16 @@ class RecipePane(PalettePart):
         self.strips = [ScaleStrip() for _ in range(_STRIPS)]
         for place, strip in enumerate(self.strips):
             strip.clicked.connect(partial(self._choose_model, place))
-        self.drift, self.vividness = Amount("Hue drift", range(-90, 91), "°"), Amount("Vividness", range(201), "%")
-        self.drift.setToolTip(tooltip("How far the hue turns from the lightest step to the darkest"))
-        self.vividness.setToolTip(tooltip("The chroma of the steps away from the key colour"))
+        self.drift = Amount(
+            "Hue drift", range(-90, 91), "°", "How far the hue turns from the lightest step to the darkest"
+        )
+        self.vividness = Amount("Vividness", range(201), "%", "The chroma of the steps away from the key colour")
         self.drift.edited.connect(lambda degrees: self._preview(hue_drift=degrees))
         self.vividness.edited.connect(lambda percent: self._preview(vividness=percent / 100))
         for amount in (self.drift, self.vividness):
             amount.finished.connect(state.library.commit)
         self.contrasts, self.message = NameField("Each step's contrast on white"), Message()
-        self.contrasts.setToolTip(tooltip("WCAG ratios, for every scale that has these steps"))
+        set_tip(self.contrasts, "WCAG ratios, for every scale that has these steps")
         self.contrasts.entered.connect(self._set_contrasts)
         caption = label("Each step's contrast on white", "muted")
         self.hold = button("", self._hold, "Make the scale again inside the chosen gamut. Its key colours stay")
@@ -135,7 +136,7 @@ class RecipePane(PalettePart):
             if key == recipe.model or not self.state.library.in_gesture:
                 model, colours = scale_model(key, recipe.gamut), generate(replace(recipe, model=key))
                 strip.show_scale(model.name + ", Sc" * key.endswith("-sc"), colours, key == recipe.model)
-                strip.setToolTip(tooltip(model.summary))
+                set_tip(strip, model.summary)
         self.drift.show_value(min(max(round(recipe.hue_drift), -90), 90))
         self.vividness.show_value(min(max(round(recipe.vividness * 100), 0), 200))
         self.contrasts.show_text(" ".join(f"{each:g}" for each in recipe.contrasts))

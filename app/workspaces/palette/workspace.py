@@ -36,6 +36,7 @@ class PaletteWorkspace(PalettePart):
     def __init__(self, state: AppState, actions: PaletteActions, ask_to_open: Callable[[], None]) -> None:
         super().__init__(state)
         self.setProperty("role", "stage")
+        self.setAccessibleName("Palette workspace")
         self._actions, self._ask_to_open, self.commands = actions, ask_to_open, Commands(state, self)
         change, library = state.current_settings.change, state.library
         self.title = NameField("Palette name")
