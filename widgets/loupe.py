@@ -132,7 +132,7 @@ class Loupe(QWidget):
         facts = [colour_words(colour)] if colour else []
         facts += [f"mean of {self.sample} by {self.sample} pixels"] * (self.sample > 1)
         facts += [f"{self.count} taken"] * bool(self.count)
-        return Spoken(QAccessible.Role.Canvas, f"Eyedropper: {'; '.join(facts)}" if facts else "Eyedropper", _KEYS)
+        return Spoken(QAccessible.Role.Window, f"Eyedropper: {'; '.join(facts)}" if facts else "Eyedropper", _KEYS)
 
     def _glass(self, target: QPoint) -> QRectF:
         """Beside the pointer, on whichever side has room."""

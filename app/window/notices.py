@@ -28,6 +28,11 @@ class Notices(QFrame):
         self.setLayout(layout)
         self.hide()
         state.noticed.connect(self.refresh)
+        state.library.added.connect(self._announce_added)
+
+    def _announce_added(self, ids: list[str]) -> None:
+        """Those who can see the palette need no notice."""
+        announce(self.window(), f"Added {len(ids):,} to the palette" if ids[1:] else "Added to the palette")
 
     def refresh(self) -> None:
         notices = self._state.notices

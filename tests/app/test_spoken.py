@@ -36,7 +36,7 @@ ORANGE = from_bytes(232, 89, 12)
 TYPED = "<b>R&D</b> &amp; co"
 CONTROLS = {
     *(Role.Button, Role.ButtonMenu, Role.CheckBox, Role.RadioButton, Role.ComboBox),
-    *(Role.Slider, Role.SpinBox, Role.EditableText, Role.List, Role.Table, Role.Canvas),
+    *(Role.Slider, Role.SpinBox, Role.EditableText, Role.List, Role.Table, Role.Chart),
 }
 
 
@@ -360,8 +360,9 @@ def test_notices_and_errors_are_announced_once(window, heard):
     window.state.notify("And another.", "second")
     enter(window.inspector.folds["rgb"].body.group.rows[0].field, "300")
     window.readout.copy()
+    window.palette_actions.add_current()
     announced = [said for kind, said in heard if kind == Event.Announcement]
-    assert announced == [TYPED, "And another.", "Red runs from 0 to 255", "Copied"]
+    assert announced == [TYPED, "And another.", "Red runs from 0 to 255", "Copied", "Added to the palette"]
 
 
 def test_nothing_is_worked_out_until_a_reader_asks(window, monkeypatch, qtbot):

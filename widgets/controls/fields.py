@@ -12,6 +12,7 @@ from colourmodels.spaces.channel import Channel
 from widgets.channel_text import channel_text, range_text
 from widgets.dragging import WheelSteps, stride
 from widgets.painting import steady_figures
+from widgets.reader.spoken import focus_through
 
 
 class _Field(QLineEdit):
@@ -21,7 +22,7 @@ class _Field(QLineEdit):
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self.shown = ""
+        self.shown = self._said_first = ""
         self.setFont(steady_figures(self.font()))
         self.editingFinished.connect(self._submit)
         self.textEdited.connect(lambda: self._complain(""))
@@ -32,6 +33,15 @@ class _Field(QLineEdit):
             self.setText(text)
             self.setCursorPosition(0)
         self._complain("")
+        if self._said_first or self.hasFocus():
+            self._describe()
+
+    def _describe(self) -> None:
+        """With the focus, its description starts with its text: Orca 43 drops the last character of any Qt field."""
+        first = f"{self.shown}. " if self.shown and self.hasFocus() else ""
+        if first != self._said_first:
+            rest, self._said_first = self.accessibleDescription().removeprefix(self._said_first), first
+            self.setAccessibleDescription(first + rest)
 
     def _enter(self, text: str) -> None:
         """Emit the value of some text, or raise ValueError."""
@@ -73,10 +83,11 @@ class _Field(QLineEdit):
             self.selectAll()
         elif entered or event.key() == Qt.Key.Key_Escape:
             # Or the window's one-letter shortcuts would be typed here.
-            self.window().setFocus()
+            focus_through(self.window())
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)
+        self._describe()
         if event.reason() == Qt.FocusReason.MouseFocusReason:
             # After the click, which would otherwise clear the selection.
             QTimer.singleShot(0, self, self.selectAll)
@@ -128,25 +139,10 @@ class NumberField(_Field):
         self.entered.emit(min(self._extent, max(0.0, self._value + steps * channel_step(self._channel))))
 
     def show_value(self, value: float, channel: Channel, extent: float) -> None:
-        new_range = channel is not self._channel or extent != self._extent
+        if channel is not self._channel or extent != self._extent:
+            self.setAccessibleDescription(self._said_first + range_text(0, extent, channel))
         self._value, self._channel, self._extent = value, channel, extent
         self.show_text(channel_text(value, channel))
-        if new_range or self.hasFocus():
-            self._describe()
-
-    def _describe(self) -> None:
-        """With the value while it has the focus, because Orca 43 drops the last character of any Qt field."""
-        text = f"{self.shown}. " * self.hasFocus() + range_text(0, self._extent, self._channel)
-        if text != self.accessibleDescription():
-            self.setAccessibleDescription(text)
-
-    def focusInEvent(self, event: QFocusEvent) -> None:
-        super().focusInEvent(event)
-        self._describe()
-
-    def focusOutEvent(self, event: QFocusEvent) -> None:
-        super().focusOutEvent(event)
-        self._describe()
 
     def _enter(self, text: str) -> None:
         channel = self._channel

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPoint, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QAccessible, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPen, QResizeEvent, QWheelEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPen, QResizeEvent, QWheelEvent
 
 from colourmodels.core.arrays import Array
 from colourmodels.core.colour import Colour
@@ -15,7 +15,7 @@ from colourmodels.palettes.palette import Swatch
 from widgets.dragging import ARROWS
 from widgets.painting import ink_on, paint_marker, qcolour
 from widgets.reader.colour_words import colour_words
-from widgets.reader.spoken import Spoken
+from widgets.reader.spoken import Spoken, spoken_view
 from widgets.theme import Theme, grey
 
 HELP = (
@@ -130,7 +130,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         elif self.picture is not None and self.picture.whole == self.bounds:
             # A titled one shows the picture changed, but a colour is always taken from the original.
             place = f"{'originally ' * bool(self.title)}{colour_words(average(self.picture.part(cursor)))}; {place}"
-        return Spoken(QAccessible.Role.Canvas, f"{self.accessibleName()}: {place}")
+        return spoken_view(f"{self.accessibleName()}: {place}")
 
     def position_of(self, x: float, y: float) -> QPointF:
         return QPointF(self.box.mapViewToScene(QPointF(x, y)))

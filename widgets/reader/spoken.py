@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAccessible, QAccessibleActionInterface, QAccessibleAnnouncementEvent, QAccessibleEvent
-from PySide6.QtWidgets import QAbstractButton, QToolButton
+from PySide6.QtWidgets import QAbstractButton, QToolButton, QWidget
 
 from colourmodels.spaces.channel import Channel
 
@@ -49,12 +49,25 @@ def spoken_button(button: QAbstractButton, name: str = "", exclusive: bool = Fal
     return Spoken(role, name, "", states(checkable=ticks, checked=button.isChecked()), {action: button.click})
 
 
+def spoken_view(name: str, keys: str = "") -> Spoken:
+    """For something that the keys move a marker in. Its name holds the colour, and is said again when it changes."""
+    # Orca ignores a new name on a canvas or an image, and never says a colour chooser's first one.
+    return Spoken(QAccessible.Role.Chart, name, keys)
+
+
 def listening() -> bool:
     return QAccessible.isActive()
 
 
 def send(event: QAccessibleEvent) -> None:
     QAccessible.updateAccessibility(event)
+
+
+def focus_through(window: QWidget) -> None:
+    """Give the keys to a window that hands them on. Qt would leave a screen reader at the window itself."""
+    window.setFocus()
+    if listening() and (focused := window.focusWidget()) is not None:
+        send(QAccessibleEvent(focused, QAccessible.Event.Focus))
 
 
 def announce(source: QObject, text: str) -> None:

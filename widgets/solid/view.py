@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QRect, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import (
-    QAccessible,
     QFocusEvent,
     QGuiApplication,
     QHideEvent,
@@ -27,7 +26,7 @@ from colourmodels.palettes.palette import Swatch
 from widgets.dragging import ARROWS, MoveMerger, WheelSteps, stride
 from widgets.painting import paint_dot
 from widgets.reader.colour_words import place_words
-from widgets.reader.spoken import Spoken
+from widgets.reader.spoken import Spoken, spoken_view
 from widgets.solid.camera import Pose
 from widgets.solid.mesh import WALLS, Face
 from widgets.solid.painting import marker_radius, paint_current, paint_palette, paint_solid
@@ -117,10 +116,11 @@ class SolidView(QWidget):
         if dragging and spec == self.spec and coordinates != self.coordinates:
             # An exact picture can take so long that the next move would seem to follow a pause.
             self.turntable.hurry()
-        if spec != self.spec:
+        respecified = spec != self.spec
+        self.spec, self.coordinates, self._outside, self._draft = spec, coordinates, outside, draft
+        if respecified:
             self._drag = None
             self.setAccessibleName(f"{spec.shading.model.name} solid")
-        self.spec, self.coordinates, self._outside, self._draft = spec, coordinates, outside, draft
         self.wanted_chroma = wanted_chroma
         self.update()
 
@@ -140,7 +140,7 @@ class SolidView(QWidget):
     def spoken(self) -> Spoken:
         pose, place = self.turntable.pose, place_words(self.spec.shading.model, self.coordinates)
         angles = f"turned {pose.turn:.0f}°, tilted {pose.tilt:.0f}°"
-        return Spoken(QAccessible.Role.Canvas, f"{self.accessibleName()}: {place}; {angles}")
+        return spoken_view(f"{self.accessibleName()}: {place}; {angles}")
 
     def _unmarked(self, scene: Scene, theme: Theme) -> QImage:
         if self._picture is None or self._picture[0] != (scene, theme, self._dots):

@@ -5,7 +5,6 @@ from typing import Any
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QSize, Qt, Signal
 from PySide6.QtGui import (
-    QAccessible,
     QFocusEvent,
     QHideEvent,
     QKeyEvent,
@@ -23,7 +22,7 @@ from colourmodels.design.fitting import reduce_chroma
 from colourmodels.palettes.palette import Swatch
 from widgets.dragging import MoveMerger, WheelSteps, stride
 from widgets.reader.colour_words import place_words
-from widgets.reader.spoken import Spoken
+from widgets.reader.spoken import Spoken, spoken_view
 from widgets.theme import Theme, grey
 from widgets.views.confine import confine
 from widgets.views.diagram import Diagram
@@ -126,16 +125,18 @@ class ColourView(QWidget):
 
         `srgb` is the colour at the coordinates, if the caller has it at hand.
         """
-        if spec != self.spec:
+        if respecified := spec != self.spec:
             self.spec, self._active, self._drag = spec, -1, None
             # The new view may have fewer surfaces.
             self.marks = replace(self.marks, focused=None if self.marks.focused is None else -1)
-            self._name()
             self.update()
         if coordinates != self._proposed:
             self.wanted_chroma, self._proposed = wanted_chroma, None
         diagram = self.diagram
         self._show_marks(replace(self.marks, coordinates=coordinates, outside=outside, srgb=srgb), diagram)
+        if respecified:
+            # Only now, or a screen reader would say the old coordinates' colour in the new model.
+            self._name()
         for layer in diagram.layers:
             layer.drafting = draft
             if layer.is_stale(coordinates):
@@ -169,8 +170,7 @@ class ColourView(QWidget):
         across, up, third = (model.channels[each].name.lower() for each in (moved[0], moved[-1], *fixed))
         keys = f"Left and Right change {across}, Up and Down {up}, and Page Up and Page Down {third}."
         name = f"{self.accessibleName()}: {place_words(model, self.coordinates)}"
-        # Orca does not say the name of a ColorChooser.
-        return Spoken(QAccessible.Role.Canvas, name, f"{keys} Shift makes larger steps.")
+        return spoken_view(name, f"{keys} Shift makes larger steps.")
 
     def paintEvent(self, event: QPaintEvent) -> None:
         diagram = self.diagram

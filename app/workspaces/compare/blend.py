@@ -154,11 +154,11 @@ class BlendPanel(Panel):
             model = shading.model
             name.setText(title(model))
             set_tip(name, model.summary)
-            strip.setAccessibleName(f"{model.name} blend")
             for each in (copy, keep):
                 each.setAccessibleDescription(f"{model.name} blend")
             fraction = self._place[1] if self._place and self._place[0] == model.key else None
             strip.colour = None if fraction is None else self.state.selection.colour
+            strip.setAccessibleName(f"{model.name} blend")
             strip.show_value(fraction or 0, 1, 0.01, marked=fraction is not None)
             gradient = self._gradient(shading, settings.blend_fitted)
             overlay = None if settings.blend_fitted else shading.overlay

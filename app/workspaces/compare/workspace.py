@@ -19,6 +19,7 @@ from colourmodels.spaces import models
 from widgets.controls.buttons import Choice, menu_button
 from widgets.controls.labels import set_tip, tooltip
 from widgets.controls.layouts import PAD, Flow, column
+from widgets.reader.spoken import focus_through
 
 _ADVICE = "advice"
 
@@ -114,4 +115,4 @@ class CompareWorkspace(Panel):
             self._pages.setCurrentWidget(page)
             if had_keys:
                 # Qt would give them to the blend's text field, which swallows the one-letter shortcuts.
-                self.window().setFocus()
+                focus_through(self.window())
