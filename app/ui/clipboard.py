@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMenu
 from app.state.app_state import AppState
 from colourmodels.core.colour import Colour
 from colourmodels.notation.writing import notations, write
+from widgets.controls.menus import empty_menu
 
 
 def copy_colour(state: AppState, notation: str = "") -> None:
@@ -21,9 +22,7 @@ def fill_notation_menu(
     menu: QMenu, state: AppState, choose: Callable[[str], None], colour: Colour | None = None
 ) -> None:
     """List every notation beside a colour in it: the current one, unless another is given."""
-    for submenu in menu.findChildren(QMenu):
-        submenu.deleteLater()
-    menu.clear()
+    empty_menu(menu)
     for group, members in groupby(notations().values(), lambda notation: notation.group):
         menu.addSeparator()
         parent = menu if group in ("Hex", "CSS") else menu.addMenu(group)

@@ -12,6 +12,7 @@ from app.ui import dialogs
 from colourmodels.core.gamuts import GAMUTS
 from colourmodels.profiles.catalogue import PRESSES, names_a_file
 from widgets.controls.labels import menu_text
+from widgets.controls.menus import empty_menu
 
 _DISPLAYS = {"srgb": "sRGB", "display-p3": "Display P3", SYSTEM: "The system's profile"}
 
@@ -21,12 +22,6 @@ def _add(menu: QMenu, choices: Mapping[str, str], chosen: str, choose: Callable[
         action = menu.addAction(menu_text(name), partial(choose, key))
         action.setCheckable(True)
         action.setChecked(key == chosen)
-
-
-def _start_afresh(menu: QMenu) -> None:
-    for submenu in menu.findChildren(QMenu):
-        submenu.deleteLater()
-    menu.clear()
 
 
 def _add_file(menu: QMenu, parent: QWidget, chosen: str, choose: Callable[[str], None]) -> None:
@@ -42,7 +37,7 @@ def fill_gamut_menu(menu: QMenu, state: AppState, parent: QWidget) -> None:
     from app.desktop.profiles import installed
 
     chosen, choose = state.settings.gamut, state.profiles.choose_gamut
-    _start_afresh(menu)
+    empty_menu(menu)
     for choices in ({key: each.name for key, each in GAMUTS.items()}, PRESSES):
         _add(menu, choices, chosen, choose)
         menu.addSeparator()
@@ -53,6 +48,6 @@ def fill_gamut_menu(menu: QMenu, state: AppState, parent: QWidget) -> None:
 
 
 def fill_display_menu(menu: QMenu, state: AppState, parent: QWidget) -> None:
-    _start_afresh(menu)
+    empty_menu(menu)
     _add(menu, _DISPLAYS, state.settings.display, state.profiles.choose_display)
     _add_file(menu, parent, state.settings.display, state.profiles.choose_display)

@@ -21,6 +21,7 @@ from colourmodels.palettes.systems.live import with_roles
 from colourmodels.palettes.systems.pairs import by_role
 from colourmodels.palettes.systems.roles import BACKGROUND, PLAIN
 from colourmodels.spaces.base import Model
+from widgets.controls.menus import empty_menu
 
 
 class Commands:
@@ -109,9 +110,7 @@ class Commands:
         self._state.selected.select([swatch])
 
     def fill_menu(self, menu: QMenu) -> None:
-        for submenu in menu.findChildren(QMenu):
-            submenu.deleteLater()
-        menu.clear()
+        empty_menu(menu)
         palette, chosen, swatch = self._state.library.palette, self._state.selected.all, self._state.selected.in_hand
         if swatch is None:
             menu.addAction("Select a swatch first").setEnabled(False)

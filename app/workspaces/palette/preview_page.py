@@ -24,6 +24,7 @@ from widgets.colour_data import faithful_text
 from widgets.controls.buttons import button
 from widgets.controls.labels import label, menu_text, tooltip
 from widgets.controls.layouts import column, row
+from widgets.controls.menus import empty_menu
 from widgets.painting import chip
 from widgets.palette.interface import InterfacePreview
 from widgets.reader.colour_words import colour_words
@@ -90,9 +91,7 @@ class PreviewPage(PalettePart):
     def _offer_steps(self, index: QModelIndex) -> None:
         if (role := self._cells.get((index.row(), index.column()))) is None:
             return
-        for submenu in self.menu.findChildren(QMenu):
-            submenu.deleteLater()
-        self.menu.clear()
+        empty_menu(self.menu)
         shown = shown_in(self.state.library.palette.swatches, role.mode)
         targets = by_group([each for each in shown if each.name and not each.alias and each.name != role.name][:2000])
         for group, swatches in targets.items():
