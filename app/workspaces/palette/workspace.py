@@ -37,7 +37,7 @@ class PaletteWorkspace(PalettePart):
         super().__init__(state)
         self.setProperty("role", "stage")
         self.setAccessibleName("Palette workspace")
-        self._actions, self._ask_to_open, self.commands = actions, ask_to_open, Commands(state, self)
+        self._ask_to_open, self.commands = ask_to_open, Commands(state, self)
         change, library = state.current_settings.change, state.library
         self.title = NameField("Palette name")
         self.title.setProperty("role", "quiet")
