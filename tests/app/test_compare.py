@@ -192,3 +192,15 @@ def test_one_letter_shortcuts_still_work_after_going_to_the_blends(window, compa
     keys(window, "W")
     assert window.state.settings.compare_view == "wheel"
     assert window.focusWidget() is shown(compare)[0]
+
+
+@pytest.mark.parametrize("view", ["wheel", "disk", "solid", "blend"])
+def test_no_control_is_alone_on_a_row_of_a_small_window(window, view):
+    window.resize(1024, 640)
+    window.state.current_settings.change(workspace="compare", compare_view=view)
+    settle()
+    compare = window.workspace("compare")
+    options = compare.options
+    controls = options.views, compare.models, options.chroma, compare.vision, options.segments, compare.more
+    rows = [each.geometry().center().y() // 30 for each in controls if each.isVisible()]
+    assert rows.count(rows[-1]) > 1

@@ -8,6 +8,7 @@ from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtWidgets import QBoxLayout, QFrame, QLayout, QLayoutItem, QScrollArea, QWidget
 
 GAP, PAD = 8, 16
+_BETWEEN = GAP + 2
 Item = QWidget | QLayout | None
 
 
@@ -107,10 +108,14 @@ class Flow(QLayout):
 
     def _places(self, width: int) -> Iterator[tuple[QLayoutItem, QRect]]:
         x, y, line = 0, 0, self.minimumSize().height()
-        for item in self._items:
-            if not item.isEmpty():
-                size = item.sizeHint()
-                if x and x + size.width() > width:
-                    x, y = 0, y + line + GAP
-                yield item, QRect(x, y + (line - size.height()) // 2, size.width(), size.height())
-                x += size.width() + GAP + 2
+        items = [item for item in self._items if not item.isEmpty()]
+        for place, item in enumerate(items):
+            size = item.sizeHint()
+            needed = size.width()
+            # The last is not left alone on a row, if the one before can go with it.
+            if place == len(items) - 2 and (both := needed + _BETWEEN + items[-1].sizeHint().width()) <= width:
+                needed = both
+            if x and x + needed > width:
+                x, y = 0, y + line + GAP
+            yield item, QRect(x, y + (line - size.height()) // 2, size.width(), size.height())
+            x += size.width() + _BETWEEN

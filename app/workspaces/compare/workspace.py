@@ -109,6 +109,8 @@ class CompareWorkspace(Panel):
         page = self._page()
         for action in (self.align, self.show_plots, self.export):
             action.setEnabled(page is self.panels)
+        # None of it is about a blend, where it would cost a small window a whole row.
+        self.more.setVisible(page is not self.blend)
         focused = self.focusWidget()
         had_keys = focused is not None and focused.hasFocus() and (focused is self or self._pages.isAncestorOf(focused))
         if page is not self._pages.currentWidget():
