@@ -47,7 +47,8 @@ class Relative(Definition):
             return l, np.where(share < 1 + _SEARCH_ERROR, np.minimum(share, 1), share), h
         # Rounding must not put a colour of the gamut outside it.
         eps = np.finfo(r.dtype).eps
-        over = np.flatnonzero(share > 1)
+        if not (over := np.flatnonzero(share > 1)).size:
+            return l, share, h
         over = over[self.gamut.excess(r[over], g[over], b[over]) <= 8 * eps]
         # Where a ray grazes the edge, the bound is so sensitive that the lightness's last bits have to give way.
         for nudge in (1 - 8 * eps, 1 + 8 * eps):
@@ -62,7 +63,8 @@ class Relative(Definition):
 
     def ray(self, l: Array, h: Array) -> Ray:
         gamut = self.gamut
-        limit = map_pairs(self._limit, l, h, self.tile)
+        single = l.shape == h.shape == (1,)
+        limit = self._limit(l, h) if single else map_pairs(self._limit, l, h, self.tile)
         ray = self._base.ray(l, h)
         if not isinstance(gamut, RgbGamut):
             return lambda share: ray(share * limit)
