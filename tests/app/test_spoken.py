@@ -76,7 +76,8 @@ def heard(monkeypatch):
 def hear(qtbot, heard):
     def wait(kind, pattern):
         qtbot.waitUntil(lambda: any(each == kind and re.search(pattern, said) for each, said in heard), timeout=20000)
-        heard.clear()
+        so_far, heard[:] = list(heard), []
+        return so_far
 
     return wait
 
@@ -181,7 +182,7 @@ def test_palette(orange, qtbot, page):
         qtbot.waitUntil(lambda: bool(workspace.page(page).summary.text()), timeout=30000)
     assert faults_in(orange) == []
     for table in (each for each in workspace.findChildren(QTableView) if each.isVisible()):
-        cells = [name(each) for each in children(ask(table)) if each.role() == Role.Cell]
+        cells = [name(each) + description(each) for each in children(ask(table)) if each.role() == Role.Cell]
         assert cells
         assert all(re.search("[a-z], #[0-9a-f]{6}", each) for each in cells)
 
@@ -301,16 +302,31 @@ def test_swatches_are_items(window, hear):
     keys(window, "Right")
     hear(Event.Focus, "blue")
     keys(window, "Shift+Right")
-    hear(Event.SelectionAdd, "paper")
+    hear(Event.Focus, "paper")
     assert [(each.state().selected, each.state().focused) for each in items] == [(0, 0), (1, 0), (1, 1)]
     assert face.selectionInterface().selectedItemCount() == 2
     keys(window, "Delete")
     hear(Event.Focus, "orange")
+    keys(window, "Esc")
+    hear(Event.SelectionRemove, "orange")
     assert face.childCount() == 1
     assert face.child(1) is None
     window.state.current.choose_colour(from_bytes(1, 2, 3))
     face.child(0).actionInterface().doAction(Action.pressAction())
     assert window.readout.field.text() == "#e8590c"
+
+
+def test_a_long_list_is_given_a_part_at_a_time(qtbot):
+    qtbot.addWidget(grid := SwatchGrid("Colours", editable=True))
+    grid.show_swatches([Swatch(ORANGE, str(number)) for number in range(1, 1001)])
+    face = ask(grid)
+    first = face.child(0)
+    assert (name(face), face.childCount()) == ("Colours, 1 to 300 of 1,000", 300)
+    grid.select([5, 950, 999])
+    assert (name(face), face.childCount()) == ("Colours, 901 to 1,000 of 1,000", 100)
+    chosen = face.selectionInterface().selectedItems()
+    assert [(name(each).split(",")[0], face.indexOfChild(each)) for each in chosen] == [("951", 50), ("1000", 99)]
+    assert face.indexOfChild(first) == -1
 
 
 def test_the_table_and_its_curves(orange, hear):
@@ -319,7 +335,8 @@ def test_the_table_and_its_curves(orange, hear):
     workspace.commands.new_system()
     settle()
     table, colour = workspace.findChild(SwatchGrid), Color("#e8590c")
-    [key] = [name(each) for each in children(ask(table)) if each.state().selected]
+    assert table.hasFocus()
+    [key] = [said for each in children(ask(table)) if (said := name(each)) and each.state().selected]
     ratio = round(colour.contrast("white"), 1)
     assert re.fullmatch(
         rf"primary-\d+, vivid orange, #e8590c, key colour, contrast {ratio}, not enough for body text", key
@@ -329,6 +346,11 @@ def test_the_table_and_its_curves(orange, hear):
     assert name(ask(curves[0])).startswith(f"Lightness curve: {key.split(', key')[0]}, point ")
     QTest.keyClick(curves[0], Qt.Key.Key_Up)
     hear(Event.ValueChanged, f"{colour.get('oklch.l') + 0.01:.3f}")
+    curves[0].setFocus()
+    QTest.keyClick(curves[0], Qt.Key.Key_Right)
+    # Orca would leave the curve for the table, were it told that the selection there had moved.
+    kinds = {kind for kind, _ in hear(Event.StateChanged, "^primary-600")}
+    assert not kinds & {Event.Focus, Event.SelectionAdd, Event.SelectionRemove}
 
 
 def test_the_picture_says_the_colour_at_its_cursor(window, open_picture, hear):

@@ -142,12 +142,13 @@ class RankingTable(QTableWidget):
         for row, each in enumerate(standings):
             here = "–" if each.here is None else words.figure.format(each.here)
             texts = str(each.place), each.model.name, "", words.figure.format(each.typical), here
-            spoken = f"{each.model.name}, place {each.place}, typically {texts[USUAL]}, here {here}"
+            # A screen reader says a whole row, cell by cell.
+            spoken = f"place {each.place}", each.model.name, words.strip, f"typically {texts[USUAL]}", f"here {here}"
             for column, text in enumerate(texts):
                 if (item := self.item(row, column)) is None:
                     self.setItem(row, column, item := QTableWidgetItem())
                 item.setText(text)
-                item.setData(Qt.ItemDataRole.AccessibleTextRole, spoken)
+                item.setData(Qt.ItemDataRole.AccessibleTextRole, spoken[column])
                 item.setToolTip(tooltip(each.model.summary) if column == NAME else "")
         if reordered:
             self.setCurrentCell(0, NAME)

@@ -13,7 +13,7 @@ from widgets.colour_data import faithful_text
 from widgets.controls.labels import tooltip
 from widgets.painting import steady_figures
 from widgets.palette.cells import seen_colour
-from widgets.palette.table import contrast_figure, contrast_words
+from widgets.palette.table import contrast_figure
 from widgets.reader.colour_words import colour_words
 from widgets.theme import Theme, grey
 
@@ -48,16 +48,15 @@ class _Pairs(QAbstractTableModel):
         return contrast_figure(self.texts[index.row()].colour, self.grounds[index.column()].colour, self.kind)
 
     def data(self, index: _Index, role: int = _Role.DisplayRole) -> str | None:
-        if role == _Role.AccessibleTextRole:
-            text, ground = self.texts[index.row()], self.grounds[index.column()]
-            said = (", ".join(filter(None, (each.name[:200], colour_words(each.colour)))) for each in (text, ground))
-            return f"{contrast_words(text.colour, ground.colour, self.kind)}: {', on '.join(said)}"
-        if role != _Role.ToolTipRole:
+        if role not in (_Role.ToolTipRole, _Role.AccessibleTextRole, _Role.AccessibleDescriptionRole):
             return None
+        pair = self.texts[index.row()], self.grounds[index.column()]
+        if role == _Role.AccessibleDescriptionRole:
+            # Apart from the figure, since a screen reader may say that for a whole row at once.
+            return ", on ".join(colour_words(each.colour) for each in pair)
         figure, enough = self.figure(index)
-        verdict = "enough" if enough else "not enough"
-        pair = f"{_label(self.texts[index.row()])} on {_label(self.grounds[index.column()])}"
-        return tooltip(f"{pair}: {figure}, {verdict} for body text")
+        text = f"{' on '.join(map(_label, pair))}: {figure}, {'enough' if enough else 'not enough'} for body text"
+        return tooltip(text) if role == _Role.ToolTipRole else text
 
 
 class _PairPainter(QStyledItemDelegate):

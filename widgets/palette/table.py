@@ -33,7 +33,7 @@ def contrast_figure(text: Colour, background: Colour, kind: str) -> tuple[str, b
     return short_ratio(contrast.ratio), contrast.ratio >= AA
 
 
-def contrast_words(text: Colour, background: Colour, kind: str) -> str:
+def _contrast_words(text: Colour, background: Colour, kind: str) -> str:
     figure, enough = contrast_figure(text, background, kind)
     return f"{'Lc' if kind == 'apca' else 'contrast'} {figure}, {'enough' if enough else 'not enough'} for body text"
 
@@ -63,7 +63,7 @@ class SwatchTable(SwatchGrid):
         mark = {KEY: ", key colour", EDITED: ", edited by hand"}.get(
             self._marks.get((swatch.group, swatch.step), ""), ""
         )
-        return f"{super().spoken_item(row)}{mark}, {contrast_words(swatch.colour, self._background, self._kind)}"
+        return f"{super().spoken_item(row)}{mark}, {_contrast_words(swatch.colour, self._background, self._kind)}"
 
     def _fit(self) -> None:
         shape = self.viewport().size(), [(each.group, each.step, each.name) for each in self.swatches]

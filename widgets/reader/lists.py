@@ -19,6 +19,8 @@ from widgets.reader.spoken import Spoken, states
 from widgets.reader.widget import Told, WidgetInterface, pointer_to, with_states
 
 _Flag = QItemSelectionModel.SelectionFlag
+# Orca asks about every child before it says a word, so a longer list is given a part at a time.
+MOST_CHILDREN = 300
 
 
 class Item(QObject):
@@ -32,7 +34,7 @@ class Item(QObject):
     @property
     def view(self) -> Any:
         """None if the list, or this row of it, has gone."""
-        return self.owner.source if self.row < self.owner.childCount() else None
+        return self.owner.source if self.row < self.owner.length else None
 
     @property
     def index(self) -> Any:
@@ -59,13 +61,15 @@ class Item(QObject):
         )
         return Spoken(QAccessible.Role.ListItem, view.spoken_item(self.row), states=flags)
 
-    def report_changes(self) -> None:
-        if self.told is not None:
-            before, self.told = self.told, Told(self.spoken().name, states=states(selected=self.selected))
-            before._replace(states=self.told.states).report(self, self.told)
-            if before.states != self.told.states:
-                kinds = QAccessible.Event
-                spoken.send(QAccessibleEvent(self, kinds.SelectionAdd if self.selected else kinds.SelectionRemove))
+    def report_changes(self, kept_focus: bool) -> None:
+        if self.told is None:
+            return
+        before, self.told = self.told, Told(self.spoken().name, states=states(selected=self.selected))
+        before.report(self, self.told)
+        # Only then: at such an event Orca goes to the first selected item, wherever the focus is.
+        if kept_focus and before.states != self.told.states:
+            kinds = QAccessible.Event
+            spoken.send(QAccessibleEvent(self, kinds.SelectionAdd if self.selected else kinds.SelectionRemove))
 
     def focus(self) -> None:
         self.view.setFocus()
@@ -136,19 +140,20 @@ class _Selection(QAccessibleSelectionInterface):
         super().__init__()
         self._owner = owner
 
-    def _rows(self) -> list[int]:
-        view = self._owner.source
-        return [] if view is None else sorted(each.row() for each in view.selectionModel().selectedIndexes())
+    def _places(self) -> list[int]:
+        """Those of the list's children that are selected."""
+        view, part = self._owner.source, self._owner.part
+        return [at for at, row in enumerate(part) if view.selectionModel().isSelected(view.model().index(row))]
 
     def selectedItemCount(self) -> int:
-        return len(self._rows())
+        return len(self._places())
 
     def selectedItems(self) -> list[QAccessibleInterface]:
-        return list(map(self._owner.child, self._rows()))
+        return list(map(self._owner.child, self._places()))
 
-    def selectedItem(self, place: int) -> Any:
-        rows = self._rows()
-        return self._owner.child(rows[place]) if 0 <= place < len(rows) else None
+    def selectedItem(self, index: int) -> Any:
+        places = self._places()
+        return self._owner.child(places[index]) if 0 <= index < len(places) else None
 
     def isSelected(self, child: QAccessibleInterface) -> bool:
         return isinstance(child, ItemInterface) and child.item.selected
@@ -190,10 +195,35 @@ class ListInterface(WidgetInterface):
         view = self.source
         return view is not None and view.selectionMode() == QAbstractItemView.SelectionMode.ExtendedSelection
 
+    @property
+    def length(self) -> int:
+        view = self.source
+        return 0 if view is None or view.model() is None else int(view.model().rowCount())
+
+    @property
+    def part(self) -> range:
+        """The rows that are its children: all, or those round the current one."""
+        if (length := self.length) <= MOST_CHILDREN:
+            return range(length)
+        first = max(self.source.currentIndex().row(), 0) // MOST_CHILDREN * MOST_CHILDREN
+        return range(first, min(first + MOST_CHILDREN, length))
+
+    def spoken(self) -> Spoken:
+        said, part = super().spoken(), self.part
+        if len(part) == self.length:
+            return said
+        return said._replace(name=f"{said.name}, {part.start + 1:,} to {part.stop:,} of {self.length:,}")
+
     def _item(self, row: int) -> Item | None:
-        if 0 <= row < self.childCount() and row not in self._items:
+        if not 0 <= row < self.length:
+            return None
+        if row not in self._items:
             self._items[row] = Item(self, row)
-        return self._items[row] if 0 <= row < self.childCount() else None
+        return self._items[row]
+
+    def _interface(self, row: int) -> Any:
+        item = self._item(row)
+        return item and QAccessible.queryAccessibleInterface(item)
 
     def _focused_item(self) -> Item | None:
         view = self.source
@@ -204,24 +234,26 @@ class ListInterface(WidgetInterface):
         return with_states(super().state(), states(multiSelectable=several, extSelectable=several))
 
     def childCount(self) -> int:
-        view = self.source
-        return 0 if view is None or view.model() is None else int(view.model().rowCount())
+        return len(self.part)
 
     def child(self, index: int) -> Any:
-        item = self._item(index)
-        return item and QAccessible.queryAccessibleInterface(item)
+        part = self.part
+        return self._interface(part[index]) if 0 <= index < len(part) else None
 
     def indexOfChild(self, child: QAccessibleInterface) -> int:
-        ours = isinstance(child, ItemInterface) and child.item.owner is self and child.item.view is not None
-        return child.item.row if ours else -1  # type: ignore[attr-defined]
+        if isinstance(child, ItemInterface) and child.item.owner is self and child.item.row in self.part:
+            return self.part.index(child.item.row)
+        return -1
 
     def childAt(self, x: int, y: int) -> Any:
         view = self.source
-        return None if view is None else self.child(view.indexAt(view.viewport().mapFromGlobal(QPoint(x, y))).row())
+        return (
+            None if view is None else self._interface(view.indexAt(view.viewport().mapFromGlobal(QPoint(x, y))).row())
+        )
 
     def focusChild(self) -> Any:
         item = self._focused_item()
-        return item and self.child(item.row)
+        return item and self._interface(item.row)
 
     def interface_cast(self, kind: QAccessible.InterfaceType) -> Any:
         if kind == QAccessible.InterfaceType.SelectionInterface:
@@ -233,10 +265,10 @@ class ListInterface(WidgetInterface):
         if self.source is None or not spoken.listening():
             return
         before, self._focused = self._focused, self._focused_item()
+        if self._focused is not None and self._focused is not before:
+            spoken.send(QAccessibleEvent(self._focused, QAccessible.Event.Focus))
         for row, item in list(self._items.items()):
             if item.view is None:
                 self._items.pop(row).deleteLater()
             elif item.told and (item.in_sight or item.selected != bool(item.told.states)):
-                item.report_changes()
-        if self._focused is not None and self._focused is not before:
-            spoken.send(QAccessibleEvent(self._focused, QAccessible.Event.Focus))
+                item.report_changes(item is self._focused and item is before)

@@ -25,6 +25,7 @@ from widgets.controls.buttons import Choice, Segments, button, menu_button
 from widgets.controls.fields import NameField
 from widgets.controls.labels import label
 from widgets.controls.layouts import PAD, column, holder, row, tab_after
+from widgets.reader.spoken import focus_through
 
 if TYPE_CHECKING:
     from app.panels.palettes.chart_dialog import ChartSetDialog
@@ -141,7 +142,10 @@ class PaletteWorkspace(PalettePart):
         self.background.setVisible(settings.palette_page == "colours")
         for control in (self._options, self.page_choice, self.export):
             control.setVisible(bool(palette.swatches))
+        welcomed = self._welcome.isVisible() and (self.hasFocus() or self.start.hasFocus())
         for each in (self._welcome, *self.pages.values()):
             if each is not shown:
                 each.hide()
         shown.show()
+        if welcomed and shown is not self._welcome:
+            focus_through(self.window())
