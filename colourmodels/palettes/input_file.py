@@ -62,6 +62,18 @@ class InputFile:
             self.warnings.add("Text that is not UTF-8 was read as Windows-1252; if names look wrong, save it as UTF-8")
         return text
 
+    def archive_with(self, name: str) -> Archive:
+        if self.archive is None:
+            raise ValueError("byte 0: the file is not a ZIP archive")
+        if name not in self.archive:
+            raise ValueError("it is missing from the ZIP archive")
+        return self.archive
+
+    def member(self, name: str) -> tuple[str, str]:
+        """The text of the archive's member with this name, and its path there."""
+        archive = self.archive_with(name)
+        return self.decode(archive.read(path := archive.path_of(name))), path
+
     @cached_property
     def _lines(self) -> list[str]:
         return self.text.split("\n")

@@ -40,14 +40,13 @@ def _recognise(file: InputFile) -> Match:
 
 def _read(file: InputFile) -> None:
     with ErrorsAt(_MEMBER):
-        text = file.decode(archive.member(file.archive, _MEMBER))
+        text, path = file.member(_MEMBER)
         limits.check_count(text.count("<ColorSetEntry"))
         root = parse_xml(text)
         if root.tag != "colorset":
             raise ValueError(f"line {root.line}: the root should be ColorSet, not {quoted(root.tag)}")
         file.title = root.attributes.get("name", "")
-        assert file.archive
-        recolour = partial(_recolour, text, file.archive.path_of(_MEMBER))
+        recolour = partial(_recolour, text, path)
         _read_group(root, file, root.attributes.get("version", "1.0").startswith("1"), recolour)
 
 

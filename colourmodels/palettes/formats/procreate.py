@@ -28,9 +28,8 @@ def _recognise(file: InputFile) -> Match:
 
 def _read(file: InputFile) -> None:
     with ErrorsAt(_MEMBER):
-        text = file.decode(archive.member(file.archive, _MEMBER))
-        assert file.archive
-        document = Document(text, file.warnings, member=file.archive.path_of(_MEMBER))
+        text, path = file.member(_MEMBER)
+        document = Document(text, file.warnings, member=path)
         listed = isinstance(document.root, list) and document.root
         palettes = listed or [document.root]
         for index, each in enumerate(palettes):

@@ -12,7 +12,6 @@ from colourmodels.palettes.formats.base import Format, Match, sure_if
 from colourmodels.palettes.groups import group_label
 from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.references import UNREADABLE
-from colourmodels.palettes.syntax import archive
 from colourmodels.palettes.syntax.json_text import Path
 
 _MEMBER = "document.json"
@@ -63,9 +62,8 @@ def _recognise(file: InputFile) -> Match:
 
 def _read(file: InputFile) -> None:
     with ErrorsAt(_MEMBER):
-        text = file.decode(archive.member(file.archive, _MEMBER))
-        assert file.archive
-        read_document(file, Document(text, file.warnings, member=file.archive.path_of(_MEMBER)))
+        text, path = file.member(_MEMBER)
+        read_document(file, Document(text, file.warnings, member=path))
         file.refuse_if_empty("the document has no colour variables or presets")
 
 

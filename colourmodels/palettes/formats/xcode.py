@@ -105,13 +105,12 @@ def _recognise(file: InputFile) -> Match:
 
 
 def _read(file: InputFile) -> None:
-    archive.member(file.archive, CONTENTS)
-    assert file.archive
-    for path in file.archive.paths:
+    catalogue = file.archive_with(CONTENTS)
+    for path in catalogue.paths:
         place = PurePath(file.path.name, path)
         if place.name == CONTENTS and place.parent.suffix == ".colorset":
             with ErrorsAt(printable(path)):
-                document = Document(file.decode(file.archive.read(path)), file.warnings, member=path)
+                document = Document(file.decode(catalogue.read(path)), file.warnings, member=path)
                 if is_colour_set(document.root):
                     folders = [each for each in PurePath(path).parts[:-2] if not each.endswith(".xcassets")]
                     read_colour_set(file, document, name_of(place), "/".join(folders))

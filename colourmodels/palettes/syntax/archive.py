@@ -43,14 +43,6 @@ class Archive:
             raise ValueError(f"{place}: its packed data is damaged") from None
 
 
-def member(archive: Archive | None, name: str) -> bytes:
-    if archive is None:
-        raise ValueError("byte 0: the file is not a ZIP archive")
-    if name not in archive:
-        raise ValueError("it is missing from the ZIP archive")
-    return archive.read(archive.path_of(name))
-
-
 def pack(members: dict[str, bytes]) -> bytes:
     """The same bytes for the same members. `mimetype` is left uncompressed, as readers search the file for it."""
     check_size(sum(map(len, members.values())), "the unpacked archive")
