@@ -8,11 +8,10 @@ from typing import TYPE_CHECKING, Any
 from app.cli import image_tools
 from app.cli.common import Commands, add_command, add_notation, add_profile, colour_record, complain
 from app.cli.pictures import open_picture, refuse_to_replace, region
-from colourmodels.core.colour import Colour, in_gamut
+from colourmodels.core.colour import in_gamut
 from colourmodels.core.gamut_mapping import to_hex
-from colourmodels.core.gamuts import DISPLAY_P3
 from colourmodels.images.picture import Picture, Region, average
-from colourmodels.notation.writing import write
+from colourmodels.notation.writing import in_full, write
 from colourmodels.profiles.catalogue import inking_press
 
 if TYPE_CHECKING:
@@ -49,11 +48,6 @@ def _add_reader(actions: Commands, name: str, description: str, run: object) -> 
     return parser
 
 
-def _in_full(colour: Colour) -> str:
-    """A colour outside sRGB, of which hex is only the fallback."""
-    return write(colour, "display-p3" if in_gamut(colour, DISPLAY_P3) else "oklch")
-
-
 def _sample(arguments: argparse.Namespace) -> int:
     loaded = open_picture(arguments.file, arguments.json)
     colour = average(loaded.picture.part(Region(arguments.x, arguments.y, 1, 1)))
@@ -61,7 +55,7 @@ def _sample(arguments: argparse.Namespace) -> int:
     extra = {"text": text, "x": arguments.x, "y": arguments.y, "warnings": loaded.warnings}
     print(json.dumps(colour_record(str(arguments.file), colour) | extra) if arguments.json else text)
     if not (arguments.json or in_gamut(colour)):
-        complain(f"this pixel is {_in_full(colour)}, outside sRGB, where its fallback is {to_hex(colour)}")
+        complain(f"this pixel is {in_full(colour)}, outside sRGB, where its fallback is {to_hex(colour)}")
     return 0
 
 
@@ -154,7 +148,7 @@ def _palette(arguments: argparse.Namespace) -> int:
         )
         return 0
     for each, place in zip(extracted, places, strict=True):
-        wide = "" if in_gamut(each.colour) else f"  the fallback for {_in_full(each.colour)}"
+        wide = "" if in_gamut(each.colour) else f"  the fallback for {in_full(each.colour)}"
         print(f"{to_hex(each.colour)}  {each.share:6.1%}  at {place['x']},{place['y']}{wide}")
     for warning in warnings:
         complain(f"{loaded.name}: {warning}")

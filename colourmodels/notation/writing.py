@@ -195,7 +195,11 @@ def write_all(colours: Colours, notation: str = "hex") -> list[str]:
     return notations()[notation].write_all(colours)
 
 
+def in_full(colour: Colour) -> str:
+    """For a colour outside sRGB, of which hex is only the fallback."""
+    return write(colour, "display-p3" if in_gamut(colour, DISPLAY_P3) else "oklch")
+
+
 def with_fallback(colour: Colour) -> str:
     """Two CSS declarations: a browser that cannot read the second keeps the first."""
-    wide = write(colour, "display-p3" if in_gamut(colour, DISPLAY_P3) else "oklch")
-    return f"color: {write(colour, 'hex')};\ncolor: {wide};"
+    return f"color: {write(colour, 'hex')};\ncolor: {in_full(colour)};"
