@@ -17,7 +17,8 @@ from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.systems.rows import main_step, neutral_of, scales_of
 
 PAGE_ROLES = BACKGROUND, SURFACE, BORDER, TEXT, MUTED = "background", "surface", "border", "text", "text-muted"
-ROW_ROLES = SOLID, ON_SOLID, SUBTLE, ROW_TEXT = "solid", "on-solid", "subtle", "text"
+SOLID, ON_SOLID = "solid", "on-solid"
+ROW_ROLES = SOLID, ON_SOLID, "subtle", "text"
 PLAIN = {"white": Colour((1, 1, 1)), "black": Colour((0, 0, 0))}
 # With more scales than this, some of their solids are bound to look alike.
 _MOST_KEPT_APART = 8
