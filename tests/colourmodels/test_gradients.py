@@ -29,6 +29,16 @@ def true_curve(texts, space="oklch", longer=False):
     return [curve(each).fit(method="oklch-chroma") for each in PLACES]
 
 
+def test_the_crease_where_a_blend_comes_back_into_srgb_is_the_one_that_css_has():
+    texts = ["#0b5fff", "#ffd01a"]
+    steps = Gradient(cm.model("oklch"), tuple(map(cm.parse, texts))).steps(len(PLACES))
+    expected = np.array([each.coords() for each in true_curve(texts)])
+    assert np.array([each.srgb for each in steps]) == pytest.approx(expected, abs=0.25 / 255)
+    # Red is held at 0 through the greens, and then climbs steeply.
+    assert expected[96, 0] == 0
+    assert expected[99, 0] > 40 / 255
+
+
 def worst_error(stops, curve, behind=("white",)):
     browser = Color.interpolate([stop(*each) for each in stops], space="srgb")
     return max(
