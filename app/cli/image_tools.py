@@ -130,9 +130,14 @@ def _write(arguments: argparse.Namespace) -> int:
     pictures.check_output(arguments.output)
     loaded = open_picture(arguments.file, arguments.json)
     pictures.check_output(arguments.output, loaded.picture)
-    result = run(loaded.picture, arguments.make(arguments, loaded.picture), progress=_show_progress)
-    pictures.save(Picture(result.pixels, loaded.picture.opaque), arguments.output, _show_progress, result.gamut)
-    share, (_, _, width, height) = share_outside(result), loaded.picture.whole
+    operation, picture, warnings = arguments.make(arguments, loaded.picture), loaded.picture, loaded.warnings
+    # Whatever is no longer needed goes at once, to make room for the result and then for the writer.
+    picture, opaque = picture.own_only() if operation.keeps_gamut else picture, picture.opaque
+    del loaded
+    result = run(picture, operation, progress=_show_progress)
+    del picture, operation
+    pictures.save(Picture(result.pixels, opaque), arguments.output, _show_progress, result.gamut)
+    share, (height, width, _) = share_outside(result), result.pixels.shape
     if arguments.json:
         print(
             json.dumps(
@@ -141,7 +146,7 @@ def _write(arguments: argparse.Namespace) -> int:
                     "width": width,
                     "height": height,
                     "out_of_gamut": share,
-                    "warnings": loaded.warnings,
+                    "warnings": warnings,
                 }
             )
         )

@@ -1,6 +1,8 @@
 """Turning a picture into another, a tile at a time: in full, or thinned out for a preview."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +11,8 @@ from colourmodels.core import transfer
 from colourmodels.core.arrays import Array, Planes, clamp, mix, tiles
 from colourmodels.core.gamuts import SRGB, RgbGamut
 from colourmodels.core.progress import Progress, unwatched
-from colourmodels.images.picture import TILE, Picture, Region, full_scale
+from colourmodels.core.threads import in_order
+from colourmodels.images.picture import SHARED_TILE, Picture, Region, full_scale
 
 
 class Tile(NamedTuple):
@@ -73,32 +76,35 @@ def run(
     wanted = Region(left // stride, top // stride, -(-width // stride), -(-height // stride))
     halo = operation.halo(stride)
     # Tiles well wider than their halo keep its cost small.
-    across = min(wanted.width, max(512, 4 * halo) if halo else TILE)
-    down = max(512, 4 * halo) if halo else max(1, TILE // across)
+    across = min(wanted.width, max(512, 4 * halo) if halo else SHARED_TILE)
+    down = max(512, 4 * halo) if halo else max(1, SHARED_TILE // across)
     source = picture if operation.keeps_gamut else Picture(picture.pixels)
     pixels, outside = np.empty((wanted.height, wanted.width, 4), source.depth), None
-    for rows in tiles(wanted.height, down):
-        for columns in tiles(wanted.width, across):
+
+    def places() -> Iterator[tuple[slice, slice]]:
+        for rows, columns in product(tiles(wanted.height, down), tiles(wanted.width, across)):
             progress((rows.start + (rows.stop - rows.start) * columns.start / wanted.width) / wanted.height)
-            inner = Region(
-                wanted.left + columns.start,
-                wanted.top + rows.start,
-                columns.stop - columns.start,
-                rows.stop - rows.start,
+            yield rows, columns
+
+    def work(place: tuple[slice, slice]) -> tuple[tuple[slice, slice], Array | None]:
+        rows, columns = place
+        inner = Region(
+            wanted.left + columns.start, wanted.top + rows.start, columns.stop - columns.start, rows.stop - rows.start
+        )
+        outer = inner.grown(halo, sampled.whole)
+        down_it, across_it = (slice(each.start * stride, (each.stop - 1) * stride + 1, stride) for each in outer.slices)
+        with np.errstate(all="ignore"):
+            done = operation.apply(
+                Tile(source.own_pixels((down_it, across_it)), (down_it, across_it), stride, source.gamut)
             )
-            outer = inner.grown(halo, sampled.whole)
-            down_it, across_it = (
-                slice(each.start * stride, (each.stop - 1) * stride + 1, stride) for each in outer.slices
-            )
-            with np.errstate(all="ignore"):
-                done = operation.apply(
-                    Tile(source.own_pixels((down_it, across_it)), (down_it, across_it), stride, source.gamut)
-                )
-            crop = Region(inner.left - outer.left, inner.top - outer.top, inner.width, inner.height).slices
-            pixels[rows, columns] = done.pixels[crop]
-            if done.outside is not None:
-                outside = np.zeros(pixels.shape[:2], bool) if outside is None else outside
-                outside[rows, columns] = done.outside[crop]
+        crop = Region(inner.left - outer.left, inner.top - outer.top, inner.width, inner.height).slices
+        pixels[place] = done.pixels[crop]
+        return place, None if done.outside is None else done.outside[crop]
+
+    for place, flags in in_order(work, places()):
+        if flags is not None:
+            outside = np.zeros(pixels.shape[:2], bool) if outside is None else outside
+            outside[place] = flags
     return Result(pixels, outside, source.gamut)
 
 
@@ -112,9 +118,12 @@ def share_outside(result: Result) -> float:
 
 def measure_outside(picture: Picture, operation: Operation, progress: Progress = unwatched) -> float:
     """`share_outside` for the whole result, without ever holding it."""
-    outside = total = 0.0
-    for region in picture.regions(progress, 1 << 18):
+
+    def weigh(region: Region) -> tuple[float, float]:
         result = run(picture, operation, region)
-        weight = float(result.pixels[..., 3].sum(dtype=np.uint64))
-        outside, total = outside + share_outside(result) * weight, total + weight
+        return share_outside(result), float(result.pixels[..., 3].sum(dtype=np.uint64))
+
+    outside = total = 0.0
+    for share, weight in in_order(weigh, picture.regions(progress, SHARED_TILE)):
+        outside, total = outside + share * weight, total + weight
     return outside / (total or 1)

@@ -14,6 +14,8 @@ from colourmodels.core.progress import Progress, unwatched
 from colourmodels.profiles.encodings import Encoding
 
 TILE = 32768
+# For work that threads share: on smaller tiles they spend what they gain in handing over Python's lock.
+SHARED_TILE = 131072
 
 
 class Region(NamedTuple):
@@ -85,6 +87,12 @@ class Picture:
         for channel, plane in enumerate(self.gamut.channels(*linear)):
             pixels[..., channel] = (transfer.encode(plane.clip(0, 1)) * top + 0.5).reshape(samples.shape[:2])
         return pixels
+
+    def own_only(self) -> "Picture":
+        """One that is good only for `own_pixels`, and so need not keep a wide picture's sRGB fallback."""
+        if self.original is None or not (self.opaque or self.original.alpha is not None):
+            return self
+        return Picture(np.broadcast_to(np.uint8(255), self.pixels.shape), self.opaque, self.original)
 
     def part(self, region: Region | None) -> "Picture":
         if region is None:

@@ -6,20 +6,22 @@ Hanbury and Serra, "A 3D-polar Coordinate Colour Representation Suitable for Ima
 
 import math
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from colourmodels.core.angles import angle
 from colourmodels.core.arrays import TINY, Array, highest, lowest
 from colourmodels.core.progress import Progress, unwatched
-from colourmodels.images.picture import TILE, Picture
+from colourmodels.core.threads import in_order
+from colourmodels.images.picture import SHARED_TILE, Picture, Region, planes_of
 from colourmodels.spaces.ihls import Ihls, chromatic_plane
 
 LEVELS = 100
 GREY_BELOW = 0.05
 # Hues that cancel leave about this much in float32.
 _NOISE = 1e-6
-_LANES = np.arange(TILE) % 4
+_LANES = np.arange(SHARED_TILE) % 4
 
 
 @dataclass(frozen=True)
@@ -58,28 +60,39 @@ def levels_of(values: Array) -> Array:
     return levels
 
 
+def _sums(picture: Picture, region: Region) -> list[Array]:
+    """A tile's part of the histogram of hues, the joint one, the plain mean, and the sums at each level."""
+    count, (r, g, b), weights = LEVELS + 1, planes_of(picture.pixels[region.slices]), picture.weights(region)
+    top, bottom = highest(r, g, b), lowest(r, g, b)
+    s, (x, y) = top - bottom, chromatic_plane(r, g, b)
+    level = levels_of(Ihls.red_weight * (r - g) + Ihls.blue_weight * (b - g) + g)
+    degree = (angle(x, y) + 0.5).astype(np.intp)
+    # A grey's vector is 0, which leaves it out of every mean.
+    scale, hued, weighted_s = 1 / np.sqrt(x * x + y * y + TINY), s > 0, s
+    if weights is not None:
+        scale, hued, weighted_s = scale * weights, hued * weights, s * weights
+    x, y = x * scale, y * scale
+    hsl_s = s / np.maximum(np.minimum(top + bottom, (1 - top) + (1 - bottom)), TINY)
+    # Neighbours tend to share a level; spreading them over four counters keeps the additions independent.
+    lanes = level * 4 + _LANES[: len(level)]
+    by_lane = [np.bincount(lanes, each, 4 * count) for each in (x * s, y * s, x * hsl_s, y * hsl_s, weighted_s)]
+    return [
+        np.bincount(degree, weighted_s, 361),
+        np.bincount(level * count + levels_of(s), weights, count * count),
+        np.array([x.sum(), y.sum(), hued.sum()], np.float64),
+        np.reshape(by_lane, (5, count, 4)).sum(axis=2),
+    ]
+
+
 def measure(picture: Picture, progress: Progress = unwatched) -> Statistics:
     count = LEVELS + 1
-    hues, joint, plain, by_level = np.zeros(361), np.zeros(count * count), np.zeros(3), np.zeros((5, count))
-    for (r, g, b), weights in picture.tiles(progress):
-        top, bottom = highest(r, g, b), lowest(r, g, b)
-        s, (x, y) = top - bottom, chromatic_plane(r, g, b)
-        level = levels_of(Ihls.red_weight * (r - g) + Ihls.blue_weight * (b - g) + g)
-        degree = (angle(x, y) + 0.5).astype(np.intp)
-        # A grey's vector is 0, which leaves it out of every mean.
-        scale, hued, weighted_s = 1 / np.sqrt(x * x + y * y + TINY), s > 0, s
-        if weights is not None:
-            scale, hued, weighted_s = scale * weights, hued * weights, s * weights
-        x, y = x * scale, y * scale
-        hsl_s = s / np.maximum(np.minimum(top + bottom, (1 - top) + (1 - bottom)), TINY)
-        plain += x.sum(), y.sum(), hued.sum()
-        hues += np.bincount(degree, weighted_s, 361)
-        joint += np.bincount(level * count + levels_of(s), weights, count * count)
-        # Neighbours tend to share a level; spreading them over four counters keeps the additions independent.
-        lanes = level * 4 + _LANES[: len(level)]
-        for sums, values in zip(by_level, (x * s, y * s, x * hsl_s, y * hsl_s, weighted_s), strict=True):
-            sums += np.bincount(lanes, values, 4 * count).reshape(count, 4).sum(axis=1)
+    totals = np.zeros(361), np.zeros(count * count), np.zeros(3), np.zeros((5, count))
+    # Added in order, so that the result is the same on any number of cores.
+    for sums in in_order(partial(_sums, picture), picture.regions(progress, SHARED_TILE)):
+        for total, each in zip(totals, sums, strict=True):
+            total += each
 
+    hues, joint, plain, by_level = totals
     at_level = joint.reshape(count, count).sum(axis=1)
     weight = float(at_level.sum())
     hues[0] += hues[360]

@@ -10,6 +10,7 @@ from app.files import pictures
 from app.ui import dialogs
 from colourmodels.images.operations import run
 from tests.driving import click, drag, enter, keys, pixel, slide
+from tests.picture_files import iccp, png, qt_profile
 from tests.pictures import exposures, mosaic, noise, picture, saved, stripes
 
 SCENE = stripes([(200, 40, 40), (90, 90, 90), (40, 80, 220)], 20)
@@ -181,3 +182,15 @@ def test_the_commands(huewright, tmp_path):
     assert grey["channels"]["yuv"]["Y"] == pytest.approx({"mean": 67.5 / 255, "variance": (22.5 / 255) ** 2})
     assert cm.parse(grey["swatches"][1]["hex"]) == cm.parse("rgb(45 45 45)")
     assert "Region 2" in huewright(*words)[1]
+
+
+@pytest.mark.parametrize("depth", [np.uint8, np.uint16])
+@pytest.mark.parametrize("channels", [3, 4])
+def test_a_wide_picture_keeps_its_pixels_and_alpha_without_its_fallback(huewright, tmp_path, depth, channels):
+    top = np.iinfo(depth).max
+    samples = np.array([[[0, top, 0, top], [top, 0, 9, top // 3], [90, 80, 70, 5]]], depth)[..., :channels]
+    (tmp_path / "in.png").write_bytes(png(samples, iCCP=iccp(qt_profile("DisplayP3"))))
+    assert huewright("image", "adjust", tmp_path / "in.png", "-o", tmp_path / "out.png", "--model", "oklch")[0] == 0
+    written = QImage(str(tmp_path / "out.png"))
+    for x, expected in enumerate(samples[0] / top):
+        assert written.pixelColor(x, 0).getRgbF()[:channels] == pytest.approx(expected, abs=1e-3)

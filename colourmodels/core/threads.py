@@ -1,0 +1,47 @@
+"""Sharing tiles of work among the processor's cores. numpy lets other threads run while it computes."""
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from itertools import chain, islice
+from typing import TypeVar
+
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
+
+# More would only queue for Python's lock, and each holds a tile's temporaries.
+_MOST_THREADS = 4
+
+
+def thread_count() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(cores, _MOST_THREADS)
+
+
+def in_order(work: Callable[[_Item], _Result], items: Iterable[_Item]) -> Iterator[_Result]:
+    """As `map`, on several threads.
+
+    Items are drawn on the caller's thread, only a few ahead of the results, so drawing one can report progress, or
+    raise to cancel. No work is still running when this ends.
+    """
+    items, count = iter(items), thread_count()
+    # The first is done alone, since it may build tables that the rest share.
+    yield from map(work, islice(items, 1 if count > 1 else None))
+    pool, pending = ThreadPoolExecutor(count), deque[Future[_Result]]()
+    refused = []
+    try:
+        for item in items:
+            try:
+                pending.append(pool.submit(work, item))
+            except RuntimeError:
+                # The system has no thread to spare, so the caller's does the rest.
+                refused.append(item)
+                break
+            if len(pending) > 2 * count:
+                yield pending.popleft().result()
+        while pending:
+            yield pending.popleft().result()
+    finally:
+        pool.shutdown(cancel_futures=True)
+    yield from map(work, chain(refused, items))
