@@ -7,7 +7,7 @@ from coloraide import Color
 
 import colourmodels as cm
 from colourmodels.core.gamut_mapping import to_hex
-from colourmodels.design.distinct import CHART_SIZES, chart_set, target_difference
+from colourmodels.design.distinct import CHART_SIZES, chart_set
 from tests.benchmarks.measuring import QUICK, median_ms, table, with_progress
 from tests.chart_references import OKABE_ITO, least_difference
 
@@ -26,13 +26,13 @@ def _row(count):
     least = [least_difference(each) for each in plain]
     contrasting = statistics.mean(sum(Color(code).contrast("white") >= 3 for code in each) for each in on_white)
     search, peer = statistics.median(times), median_ms(lambda: least_difference(plain[0]))
-    differences = target_difference(count), min(least), statistics.median(least), min(map(least_difference, on_white))
+    differences = min(least), statistics.median(least), min(map(least_difference, on_white))
     return [count, *differences, float(contrasting), round(search), round(search / peer)]
 
 
 def main():
     rows = [_row(count) for count in with_progress("size", (7, 10) if QUICK else CHART_SIZES)]
-    headings = ["colours", "aim", "worst", "median", "worst on white", "with 3:1 on white", "ms", "÷ coloraide"]
+    headings = ["colours", "worst", "median", "worst on white", "with 3:1 on white", "ms", "÷ coloraide"]
     table(f"Chart sets: the least CIEDE2000 in four visions, over {len(SEEDS)} seeds", headings, rows)
     print(f"\nOkabe and Ito's seven have {least_difference(OKABE_ITO):.1f}.")
     print("The last column is the whole search's time over the time that coloraide takes to measure one set.")

@@ -1,14 +1,19 @@
-"""Reading and writing the largest palettes, against the bare parser of the same text."""
+"""Reading and writing the largest palettes, against the bare parser of the same text; and palettes outside sRGB."""
 
 import contextlib
+import io
 import json
+from functools import partial
 
+import numpy as np
 import tinycss2
 
+from app.cli.palette import print_palette
+from colourmodels import model
 from colourmodels.core.colour import from_bytes
 from colourmodels.palettes.palette import MOST_COLOURS, Palette, Swatch
 from colourmodels.palettes.read_write import read_palette, write_palette
-from tests.benchmarks.measuring import QUICK, milliseconds, table, with_progress
+from tests.benchmarks.measuring import QUICK, milliseconds, side_by_side, table, with_progress
 
 COUNT = 5000 if QUICK else MOST_COLOURS
 PEERS = {
@@ -34,7 +39,37 @@ def measure(palette, key):
     return [key, round(writing), round(reading), round(peer), reading / peer]
 
 
+def style_sheet(count, outside):
+    """Of oklch() variables, all outside sRGB or all inside."""
+    random = np.random.default_rng(0)
+    l, h = random.uniform(0.3, 0.9, count).round(3), random.uniform(0, 360, count).round(1)
+    edge = model("oklch").max_chroma(l, h)
+    c = edge + random.uniform(0.02, 0.1, count) if outside else edge * random.uniform(0.2, 0.9, count)
+    lines = (f"--scale{n // 10}-{n % 10}00: oklch({l[n]} {c[n]:.3f} {h[n]});\n" for n in range(count))
+    return f":root {{\n{''.join(lines)}}}".encode()
+
+
+def show(data):
+    with contextlib.redirect_stdout(io.StringIO()):
+        print_palette(*read_palette(data, "palette.css"), as_json=False)
+
+
+def gamut_rows(count):
+    sheets = [style_sheet(count, outside) for outside in (False, True)]
+    palettes = [read_palette(each, "palette.css")[0] for each in sheets]
+    works = {"read": (partial(read_palette, path="palette.css"), sheets), "read and show": (show, sheets)}
+    for key, notation in (("gpl", ""), ("css", "hex"), ("css", "hsl"), ("json", ""), ("ase", ""), ("aco", "")):
+        name, write = f"{key} in {notation}" if notation else key, partial(write_palette, key=key, notation=notation)
+        works[f"write {name}"] = write, palettes
+        works[f"read and write {name}"] = lambda data, write=write: write(read_palette(data, "palette.css")[0]), sheets
+    for name, (work, given) in with_progress("Outside sRGB", works.items(), lambda each: each[0]):
+        inside, outside = side_by_side(*(partial(work, each) for each in given), repeats=5)
+        yield [name, inside, outside, f"{outside / inside:.2f}"]
+
+
 def main():
+    # More than are remembered from one round to the next.
+    table("5,000 oklch() colours", ["work", "inside sRGB, ms", "outside, ms", "ratio"], list(gamut_rows(5000)))
     swatches = (Swatch(from_bytes(n % 256, n // 256, 99), f"scale{n // 10}-{n % 10}00") for n in range(COUNT))
     palette = Palette("Large", tuple(swatches))
     rows = [measure(palette, key) for key in with_progress("Palettes", PEERS)]

@@ -42,15 +42,33 @@ def seconds_and_megabytes(command, repeats=3):
     return np.median(np.array(runs, float), axis=0)
 
 
-def statistics_rows():
+def grainy_photograph(size):
     from tests.pictures import photograph
 
+    pixels = np.array(Image.fromarray(photograph("coffee.png")).resize(size, Image.Resampling.BICUBIC))
+    return (pixels + np.random.default_rng(0).integers(-6, 7, pixels.shape, np.int16)).clip(0, 255).astype(np.uint8)
+
+
+def memory_rows():
+    from app.files.pictures import save
+    from colourmodels.core.gamuts import DISPLAY_P3
+    from colourmodels.images.picture import Picture
+    from tests.pictures import picture
+
+    pixels = picture(grainy_photograph((1900, 1264) if QUICK else (6000, 4000))).pixels
+    with tempfile.TemporaryDirectory() as folder:
+        path, image = Path(folder) / "photograph.png", [sys.executable, "-m", "app", "image"]
+        for bits in with_progress("Memory", (8, 16)):
+            save(Picture(pixels if bits == 8 else pixels.astype(np.uint16) * 257, True), path, gamut=DISPLAY_P3)
+            commands = ["palette", path, "--json"], ["adjust", path, "--json", "--hue", 30, "-o", path.with_stem("out")]
+            yield [bits, *(round(seconds_and_megabytes([*image, *each], 1)[1]) for each in commands)]
+
+
+def statistics_rows():
     with tempfile.TemporaryDirectory() as folder:
         for size in with_progress("Statistics", ((1900, 1264), (6000, 4000))[: 1 if QUICK else 2]):
             path = Path(folder) / "photograph.jpg"
-            pixels = np.array(Image.fromarray(photograph("coffee.png")).resize(size, Image.Resampling.BICUBIC))
-            grain = np.random.default_rng(0).integers(-6, 7, pixels.shape, np.int16)
-            Image.fromarray((pixels + grain).clip(0, 255).astype(np.uint8)).save(path, quality=92)
+            Image.fromarray(grainy_photograph(size)).save(path, quality=92)
             ours, memory = seconds_and_megabytes([sys.executable, "-m", "app", "image", "stats", path, "--json"])
             theirs, their_memory = seconds_and_megabytes([sys.executable, "-c", PEER, path])
             yield [
@@ -78,6 +96,7 @@ def palette_rows():
 def main():
     headings = ["megapixels", "ours, s", "colour-science, s", "times as fast", "our peak, MB", "its peak, MB"]
     table("image stats on a JPEG, whole process", headings, list(statistics_rows()))
+    table("A Display P3 picture: peak memory, MB", ["bits", "image palette", "image adjust"], list(memory_rows()))
     table(
         "Mean CIEDE2000 to the palette: ours / Pillow's median cut",
         ["picture", "4", "6", "8", "16"],
