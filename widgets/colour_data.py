@@ -12,7 +12,6 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QWidget
 from colourmodels.core.arrays import Triple
 from colourmodels.core.colour import Colour, InkColour, in_gamut
 from colourmodels.design.printing import ink_text
-from colourmodels.notation.several import colours_in
 from colourmodels.notation.writing import write
 from colourmodels.palettes.palette import Swatch
 from widgets.display import for_a_file
@@ -71,6 +70,8 @@ def swatches_in(data: QMimeData) -> list[Swatch]:
     text = data.text()
     if not text.strip():
         raise ValueError("there is no colour or text in it")
+    from colourmodels.notation.several import colours_in
+
     return [Swatch(colour) for colour in colours_in(text)]
 
 

@@ -13,7 +13,7 @@ from widgets.display import display
 from widgets.theme import Theme, grey
 
 SMOOTH = QPainter.RenderHint.Antialiasing
-_PREMULTIPLIED = QImage.Format.Format_ARGB32_Premultiplied
+_PREMULTIPLIED, _OPAQUE = QImage.Format.Format_ARGB32_Premultiplied, QImage.Format.Format_RGB32
 _PLACES_IN_A_PIXEL = 4
 
 
@@ -35,10 +35,13 @@ def steady_figures(font: QFont) -> QFont:
     return steady
 
 
-def as_image(pixels: Array) -> QImage:
-    """A view of premultiplied 0xAARRGGBB pixels. The array must outlive the image and any brush of it."""
+def as_image(pixels: Array, opaque: bool = False) -> QImage:
+    """A view of premultiplied 0xAARRGGBB pixels. The array must outlive the image and any brush of it.
+
+    One that is known to be `opaque` is copied rather than blended.
+    """
     height, width = pixels.shape
-    return QImage(pixels.data, width, height, 4 * width, _PREMULTIPLIED)
+    return QImage(pixels.data, width, height, 4 * width, _OPAQUE if opaque else _PREMULTIPLIED)
 
 
 def _grey_tile(levels: Array) -> QImage:

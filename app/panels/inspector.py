@@ -30,6 +30,8 @@ class Inspector(Panel):
             each.key: Fold(each.name, partial(ModelSliders, state, each.key), each.summary) for each in (RGB, *models())
         }
         for key, fold in self.folds.items():
+            # Before it has a parent, so that its sliders fall into the tab order by themselves.
+            fold.set_open(key in state.settings.open_sections)
             fold.toggled.connect(partial(state.current_settings.open_section, key))
         self.more, menu = menu_button("More models", role="flat")
         for each in models():

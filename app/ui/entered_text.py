@@ -1,7 +1,7 @@
 """Text that is typed, pasted or dropped: one colour, with its other readings on offer, or a palette."""
 
 import re
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
@@ -9,9 +9,11 @@ from app.state.app_state import AppState
 from colourmodels.core.colour import InkColour
 from colourmodels.core.text import quoted
 from colourmodels.notation.alternatives import Reading, describe
-from colourmodels.notation.several import Item, items_in
 from colourmodels.palettes.palette import Swatch
 from colourmodels.profiles.press import Press, on_press
+
+if TYPE_CHECKING:
+    from colourmodels.notation.several import Item
 
 # Longer text could keep the window waiting, so a worker reads it.
 _QUICK = 5000
@@ -88,6 +90,8 @@ def _on_press(found: _Found, press: Press | None) -> _Found:
 
 
 def _find(text: str) -> _Found:
+    from colourmodels.notation.several import items_in
+
     try:
         items = items_in(text)
     except ValueError:
@@ -114,7 +118,7 @@ def _as_palette(text: str) -> _Found | None:
     return _Found(list(palette.swatches), [], warnings) if palette.swatches else None
 
 
-def _doubts(items: list[Item]) -> list[str]:
+def _doubts(items: list["Item"]) -> list[str]:
     if not (doubtful := [item for item in items if item.readings[1:]]):
         return []
     more = f". {len(doubtful) - 1:,} more can also be read in other ways" if doubtful[1:] else ""

@@ -25,7 +25,6 @@ from app.window.opener import Opener
 from app.window.placement import Placement
 from app.window.screen_picks import ScreenPicks
 from app.window.top_bar import TopBar
-from app.workspaces.compact import CompactPicker
 from app.workspaces.pick import PickWorkspace
 from widgets.colour_data import colour_data
 from widgets.controls.layouts import column, holder, row, tab_after
@@ -55,9 +54,9 @@ class MainWindow(QMainWindow):
         self.palette_column = PaletteColumn(state, self.palette_actions, self.opener.ask)
         self.screen_picks = ScreenPicks(state, self, lambda: self.readout.copy())
         self._placement = Placement(self, autosave.geometries if autosave else Geometries())
-        self._workspaces: dict[str, QWidget] = {}
+        self._workspaces: dict[str, QWidget] = {"pick": self.pick}
         # Not a QStackedWidget, which would be as wide as its widest hidden page.
-        self._stack = row(gap=0)
+        self._stack = row(self.pick, gap=0)
         body = row(self._stack, self.inspector, self.palette_column, gap=0)
         body.setStretch(0, 1)
         layout = column(self.top_bar, body, gap=0)
@@ -95,8 +94,8 @@ class MainWindow(QMainWindow):
     @property
     def readout(self) -> Readout:
         """The one that is on show."""
-        shown = self.workspace(self._shown)
-        return shown.readout if isinstance(shown, CompactPicker) else self.inspector.readout
+        compact = self.workspace(COMPACT).findChild(Readout) if self._shown == COMPACT else None
+        return compact or self.inspector.readout
 
     def workspace(self, key: str) -> QWidget:
         if key not in self._workspaces:
@@ -112,10 +111,10 @@ class MainWindow(QMainWindow):
                 from app.workspaces.image.workspace import ImageWorkspace
 
                 self._workspaces[key] = ImageWorkspace(self.state, self.document)
-            elif key == COMPACT:
-                self._workspaces[key] = CompactPicker(self.state, self.pick_from_screen)
             else:
-                self._workspaces[key] = self.pick
+                from app.workspaces.compact import CompactPicker
+
+                self._workspaces[key] = CompactPicker(self.state, self.pick_from_screen)
             self._stack.addWidget(self._workspaces[key])
             tab_after(self.top_bar, self._workspaces[key])
         return self._workspaces[key]

@@ -12,7 +12,8 @@ from colourmodels.design.fitting import reduce_chroma_of
 from colourmodels.design.gentle_fitting import fit_gently
 from colourmodels.measures.contrast import ratio_on_white
 from colourmodels.measures.difference import ciede2000, lab_of
-from colourmodels.measures.hue_sweeps import RING_STEPS, red_and_sense
+from colourmodels.measures.hue_order import red_and_sense
+from colourmodels.measures.hue_sweeps import RING_STEPS
 from colourmodels.measures.judges import hue_drift, hue_unevenness, step_unevenness
 from colourmodels.spaces.base import Model
 

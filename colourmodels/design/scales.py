@@ -14,7 +14,7 @@ from colourmodels.core.colour import Colour
 from colourmodels.core.gamuts import SRGB, Gamut
 from colourmodels.design.fitting import reduce_chroma_of
 from colourmodels.measures.contrast import flared_luminance, ratio_on_white
-from colourmodels.measures.hue_sweeps import red_and_sense
+from colourmodels.measures.hue_order import red_and_sense
 from colourmodels.profiles.catalogue import find_gamut
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces.base import Model

@@ -2,16 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 
 from colourmodels.core import transfer
-from colourmodels.core.angles import turn
 from colourmodels.core.arrays import Array, Triple
 from colourmodels.core.gamuts import Gamut
 from colourmodels.measures.contrast import ratio_on_white
 from colourmodels.measures.difference import ciede2000
+from colourmodels.measures.hue_order import red_and_sense
 from colourmodels.measures.judges import hue_unevenness
 from colourmodels.spaces.base import Model
 from colourmodels.spaces.cielab import lab
@@ -21,13 +20,6 @@ STEP = 3
 RING_STEPS = 12
 """How many hues make a ring whose spacing is judged."""
 _HUES = np.arange(0.0, 361, STEP)
-
-
-@cache
-def red_and_sense(model: Model) -> tuple[float, int]:
-    """The hue of red, and 1 if yellow follows it as hue rises or -1 if magenta does."""
-    red, yellow = model.absolute.from_rgb([(1, 0, 0), (1, 1, 0)])[:, 2].tolist()
-    return red, 1 if turn(red, yellow) > 0 else -1
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,6 +1,5 @@
 """What has been done to a palette since its file was last opened or saved."""
 
-import hashlib
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -10,6 +9,9 @@ from colourmodels.palettes.palette import FileLink, Palette, Swatch
 
 
 def digest_of(data: bytes) -> str:
+    # Not at the top, since loading OpenSSL would slow the window's start.
+    import hashlib
+
     return hashlib.sha256(data).hexdigest()
 
 

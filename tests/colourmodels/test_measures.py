@@ -10,7 +10,8 @@ import colourmodels as cm
 from colourmodels.core.gamuts import SRGB
 from colourmodels.design.blends import blend
 from colourmodels.measures.difference import ciede2000
-from colourmodels.measures.hue_sweeps import measure_hue_sweeps, red_and_sense
+from colourmodels.measures.hue_order import red_and_sense
+from colourmodels.measures.hue_sweeps import measure_hue_sweeps
 from colourmodels.measures.vision import simulate
 from tests.samples import hue_gap, random_rgb
 

@@ -68,7 +68,8 @@ class Fold(QFrame):
         if opened and self.body is None:
             self.body = self._build()
             self._column.addWidget(self.body)
-            tab_after(self.heading, self.body)
+            if self.parentWidget() is not None:
+                tab_after(self.heading, self.body)
         if self.body is not None:
             self.body.setVisible(opened)
         self._column.setContentsMargins(0, 0, 0, 10 if opened else 0)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
+from PySide6 import QtWidgets
 from PySide6.QtCore import (
     QAbstractListModel,
     QModelIndex,
@@ -18,7 +19,7 @@ from PySide6.QtGui import (
     QPainterPath,
     QPen,
 )
-from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
+from PySide6.QtWidgets import QStyledItemDelegate, QWidget
 
 from colourmodels.core import transfer
 from colourmodels.core.arrays import triple
@@ -79,7 +80,7 @@ class SwatchPainter(QStyledItemDelegate):
         self.vision = "normal"
         self.flagged: frozenset[int] = frozenset()
 
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
+    def paint(self, painter: QPainter, option: "QtWidgets.QStyleOptionViewItem", index: _Index) -> None:
         theme = Theme.of(self._grid.palette())
         colour = self._model.swatches[index.row()].colour
         rect, fill = QRectF(option.rect).adjusted(1.5, 1.5, -1.5, -1.5), seen_colour(colour, self.vision)
@@ -90,7 +91,7 @@ class SwatchPainter(QStyledItemDelegate):
             painter.fillPath(shape, chequerboard())
         painter.fillPath(shape, fill)
         painter.setBrush(Qt.BrushStyle.NoBrush)
-        if option.state & (QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_HasFocus):
+        if option.state & (QtWidgets.QStyle.StateFlag.State_Selected | QtWidgets.QStyle.StateFlag.State_HasFocus):
             painter.strokePath(shape, QPen(grey(theme.panel), 4))
             painter.setPen(QPen(grey(theme.text), 1.5))
             painter.drawRoundedRect(rect.adjusted(-0.6, -0.6, 0.6, 0.6), 4.5, 4.5)

@@ -1,8 +1,9 @@
 """Qt's item view over `Rows`: painting, scrolling, selecting and moving by the keys."""
 
+from PySide6 import QtWidgets
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QPersistentModelIndex, QPoint, QRect, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QRegion
-from PySide6.QtWidgets import QAbstractItemView, QFrame, QStyle, QStyleOptionViewItem
+from PySide6.QtWidgets import QAbstractItemView, QFrame, QWidget
 
 from widgets.palette.cells import SwatchList, SwatchPainter
 from widgets.palette.rows import CELL, Row, Rows
@@ -17,6 +18,8 @@ class RowsView(QAbstractItemView):
 
     def __init__(self) -> None:
         super().__init__()
+        # On meeting a widget that Qt made, PySide6 builds its class for every kind of widget, which slows the start.
+        self.setViewport(QWidget())
         self.items = SwatchList(self)
         self.cells = SwatchPainter(self, self.items)
         self.rows = Rows((), 0, 0)
@@ -86,11 +89,15 @@ class RowsView(QAbstractItemView):
         )
         painter.drawText(QRect(2, top - line, self.rows.width, line), Qt.AlignmentFlag.AlignBottom, text)
 
-    def paint_cell(self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex) -> None:
+    def paint_cell(self, painter: QPainter, option: "QtWidgets.QStyleOptionViewItem", index: QModelIndex) -> None:
         self.cells.paint(painter, option, index)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        offset, option, muted = self.verticalOffset(), QStyleOptionViewItem(), grey(Theme.of(self.palette()).muted)
+        offset, option, muted = (
+            self.verticalOffset(),
+            QtWidgets.QStyleOptionViewItem(),
+            grey(Theme.of(self.palette()).muted),
+        )
         with QPainter(self.viewport()) as painter:
             for row in self.rows.between(event.rect().top() + offset, event.rect().bottom() + offset):
                 painter.setPen(muted)
@@ -100,6 +107,8 @@ class RowsView(QAbstractItemView):
                         self.hasFocus() and index == self.currentIndex()
                     )
                     option.rect = self.visualRect(index)
-                    option.state = QStyle.StateFlag.State_Selected if marked else QStyle.StateFlag.State_None
+                    option.state = (
+                        QtWidgets.QStyle.StateFlag.State_Selected if marked else QtWidgets.QStyle.StateFlag.State_None
+                    )
                     if event.region().intersects(option.rect):
                         self.paint_cell(painter, option, index)

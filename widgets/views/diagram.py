@@ -4,7 +4,7 @@ import math
 from functools import cached_property
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRect
+from PySide6.QtCore import QPointF, QRect, QRectF
 from PySide6.QtGui import QColor, QImage, QPainter
 
 from colourmodels.core.arrays import Triple, triple
@@ -74,7 +74,8 @@ class Diagram:
     @cached_property
     def _surround(self) -> tuple[QRect, QImage]:
         """The background with smooth windows cut in it: far cheaper, each frame, than filling smooth shapes."""
-        rect = (self._rim or self.surfaces[0]).rect.toRect().adjusted(-1, -1, 1, 1)
+        margin = math.ceil(4 * self.scale)
+        rect = (self._rim or self.surfaces[0]).rect.toRect().adjusted(-margin, -margin, margin, margin)
         image = QImage(rect.size(), QImage.Format.Format_ARGB32_Premultiplied)
         image.fill(grey(self.theme.stage))
         rims = [RimLayer(self._rim, self.spec.shading, self.theme, self.scale)] if self._rim else []
@@ -84,6 +85,12 @@ class Diagram:
             for layer in (*rims, *self.layers):
                 layer.cut(painter)
         return rect, image
+
+    @cached_property
+    def covered(self) -> QRect:
+        """Where `paint` leaves none of the background, in the widget's coordinates."""
+        rect = QRectF(self._surround[0])
+        return QRectF(rect.topLeft() / self.scale, rect.size() / self.scale).toAlignedRect().adjusted(1, 1, -1, -1)
 
     def paint(self, painter: QPainter, coordinates: Triple) -> None:
         """Paint over a background of the theme's stage grey."""

@@ -53,7 +53,8 @@ class Layer(ABC):
         surface = self.surface
         if self._see_through:
             painter.fillRect(surface.rect, backdrop(self.shading.overlay, self.theme, self.scale))
-        painter.drawImage(surface.left, surface.top, as_image(self._pixels), 0, 0, surface.width, surface.height)
+        image = as_image(self._pixels, opaque=not self._see_through)
+        painter.drawImage(surface.left, surface.top, image, 0, 0, surface.width, surface.height)
 
     @abstractmethod
     def _redraw(self, coordinates: Triple) -> None: ...
@@ -210,7 +211,7 @@ class RingLayer(Layer):
         self._track = self._colours(coordinates)
         self._see_through = bool(self._track.pixels.min() < 0xFF000000)
         if self._pixels.size == 1:
-            self._pixels = np.zeros((self.surface.height, self.surface.width), np.uint32)
+            self._pixels = np.full((self.surface.height, self.surface.width), 0xFF000000, np.uint32)
         places, samples = self._lookup
         self._pixels.ravel()[places] = self._track.pixels.take(samples)
         if self._track.given_up is not None:

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from colourmodels.core.arrays import Array, Triple
 from colourmodels.core.gamuts import SRGB, Gamut
-from colourmodels.measures.hue_sweeps import red_and_sense
+from colourmodels.measures.hue_order import red_and_sense
 from colourmodels.profiles.display import SRGB_DISPLAY, Display
 from colourmodels.spaces.base import Model
 

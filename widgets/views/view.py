@@ -176,7 +176,8 @@ class ColourView(QWidget):
         diagram = self.diagram
         self._marked = self.marks.region(diagram)
         with QPainter(self) as painter:
-            painter.fillRect(event.rect(), grey(diagram.theme.stage))
+            if not diagram.covered.contains(event.rect()):
+                painter.fillRect(event.rect(), grey(diagram.theme.stage))
             if diagram.scale != 1:
                 painter.scale(1 / diagram.scale, 1 / diagram.scale)
             diagram.paint(painter, self.coordinates)

@@ -18,7 +18,7 @@ from colourmodels.core.progress import Progress
 from colourmodels.images.operations import Operation, measure_outside
 from colourmodels.images.picture import Picture
 from colourmodels.images.recolouring import Adjustment, HueRange, LightnessSwap, Recolouring, Saturation, check_sizes
-from colourmodels.measures.hue_sweeps import red_and_sense
+from colourmodels.measures.hue_order import red_and_sense
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces.base import Model
 from widgets.compare.wording import title
