@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 
 import numpy as np
 
@@ -186,7 +186,9 @@ def notations() -> Mapping[str, Notation]:
     return {notation.key: notation for notation in listed}
 
 
+@lru_cache(maxsize=2048)
 def write(colour: Colour, notation: str = "hex") -> str:
+    """Remembered, since a swatch with no name is labelled with its text at every paint."""
     return notations()[notation].write(colour)
 
 

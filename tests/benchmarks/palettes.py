@@ -3,7 +3,10 @@
 import contextlib
 import io
 import json
+import statistics
+from dataclasses import replace
 from functools import partial
+from itertools import product
 
 import numpy as np
 import tinycss2
@@ -13,7 +16,17 @@ from colourmodels import model
 from colourmodels.core.colour import from_bytes
 from colourmodels.palettes.palette import MOST_COLOURS, Palette, Swatch
 from colourmodels.palettes.read_write import read_palette, write_palette
-from tests.benchmarks.measuring import QUICK, milliseconds, side_by_side, table, with_progress
+from tests.benchmarks.measuring import (
+    QUICK,
+    in_child,
+    median_ms,
+    milliseconds,
+    rounds,
+    screen,
+    side_by_side,
+    table,
+    with_progress,
+)
 
 COUNT = 5000 if QUICK else MOST_COLOURS
 PEERS = {
@@ -39,9 +52,9 @@ def measure(palette, key):
     return [key, round(writing), round(reading), round(peer), reading / peer]
 
 
-def style_sheet(count, outside):
+def style_sheet(count, outside, seed=0):
     """Of oklch() variables, all outside sRGB or all inside."""
-    random = np.random.default_rng(0)
+    random = np.random.default_rng(seed)
     l, h = random.uniform(0.3, 0.9, count).round(3), random.uniform(0, 360, count).round(1)
     edge = model("oklch").max_chroma(l, h)
     c = edge + random.uniform(0.02, 0.1, count) if outside else edge * random.uniform(0.2, 0.9, count)
@@ -67,9 +80,32 @@ def gamut_rows(count):
         yield [name, inside, outside, f"{outside / inside:.2f}"]
 
 
+def window_rows():
+    """Each round has new colours, so that no fit is remembered."""
+    from tests.benchmarks.drags import open_window
+    from tests.driving import settle
+
+    window, opened, painted = open_window(), ([], []), ([], [])
+    library = window.state.library
+    window.state.current_settings.change(workspace="palette")
+    window.workspace("palette").commands.new_system()
+    for seed, outside in product(range(rounds(7) + 1), (False, True)):
+        swatches = read_palette(style_sheet(2000, outside, seed), "palette.css")[0].swatches
+        put = partial(library.put, "add", replace(library.palette, swatches=swatches, recipes=()))
+        opened[outside].append(milliseconds(lambda put=put: (put(), settle())))
+        painted[outside].append(median_ms(window.grab))
+    for name, times in (("2,000 of them, first shown in the window", opened), ("painted again", painted)):
+        inside, outside = (statistics.median(each[1:]) for each in times)
+        yield [name, inside, outside, f"{outside / inside:.2f}"]
+    window.close()
+
+
 def main():
     # More than are remembered from one round to the next.
-    table("5,000 oklch() colours", ["work", "inside sRGB, ms", "outside, ms", "ratio"], list(gamut_rows(5000)))
+    rows = list(gamut_rows(5000))
+    with screen() as environment:
+        rows += in_child(__name__, environment=environment)
+    table("5,000 oklch() colours", ["work", "inside sRGB, ms", "outside, ms", "ratio"], rows)
     swatches = (Swatch(from_bytes(n % 256, n // 256, 99), f"scale{n // 10}-{n % 10}00") for n in range(COUNT))
     palette = Palette("Large", tuple(swatches))
     rows = [measure(palette, key) for key in with_progress("Palettes", PEERS)]
@@ -81,3 +117,7 @@ def main():
         ["refusal, ms", "tinycss2, ms", "ratio"],
         [[round(ours), round(peer), f"{ours / peer:.2f}"]],
     )
+
+
+if __name__ == "__main__":
+    print(json.dumps(list(window_rows())))
