@@ -191,10 +191,10 @@ def test_copy_takes_all_the_selected_swatches_and_the_compact_window_adds(window
 
 def test_the_eyedropper_takes_several_with_shift_and_copies_each(window, monkeypatch):
     window.state.current_settings.change(copy_picks=True)
-    colours = iter(map(parse, ("red", "lime", "blue")))
-    monkeypatch.setattr(Loupe, "_colour", lambda _: next(colours))
+    colours, copied = list(map(parse, ("red", "lime", "blue"))), []
+    monkeypatch.setattr(Loupe, "_colour", lambda _: colours[min(len(copied), 2)])
     window.screen_picks.eyedropper.start(1)
-    loupe, copied = window.screen_picks.eyedropper.loupes[0], []
+    loupe = window.screen_picks.eyedropper.loupes[0]
     for modifier in (Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.ShiftModifier, PLAIN):
         QTest.mouseClick(loupe, LEFT, modifier, QPoint(9, 9))
         copied.append(QGuiApplication.clipboard().text())

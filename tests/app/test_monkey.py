@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
     QLineEdit,
+    QMenu,
 )
 
 from app.panels.sliders import ModelSliders
@@ -109,8 +110,9 @@ class Monkey:
     def choose_from(self, menu):
         menu.aboutToShow.emit()
         action = self.chance.choice([each for each in menu.actions() if not each.isSeparator()])
-        if action.menu():
-            self.choose_from(action.menu())
+        # Not action.menu(), after which PySide6 6.8 forgets the menu's actions.
+        if submenu := QMenu.menuInAction(action):
+            self.choose_from(submenu)
         elif action.isEnabled() and not any(word in action.text() for word in SKIPPED):
             action.trigger()
 

@@ -31,7 +31,7 @@ def click_swatch(qtbot, grid, row):
 
 def drop(widget, data, point=(3, 3)):
     rest = Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier
-    QApplication.sendEvent(widget, QDragEnterEvent(QPointF(*point), *rest))
+    QApplication.sendEvent(widget, QDragEnterEvent(QPointF(*point).toPoint(), *rest))
     QApplication.sendEvent(widget, QDropEvent(QPointF(*point), *rest))
     settle()
 

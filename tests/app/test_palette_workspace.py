@@ -5,6 +5,7 @@ from coloraide import Color
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QMenu
 
 from app.ui import dialogs
 from colourmodels import parse
@@ -38,7 +39,8 @@ def choose(menu, *texts):
     menu.aboutToShow.emit()
     for text in texts:
         action = next(each for each in menu.actions() if each.text() == text)
-        menu = action.menu()
+        # Not action.menu(), after which PySide6 6.8 forgets the menu's actions.
+        menu = QMenu.menuInAction(action)
     action.trigger()
     settle()
 
