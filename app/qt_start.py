@@ -6,7 +6,7 @@ import sys
 from PySide6.QtCore import QMessageLogContext, QtMsgType, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication
 
-from app import __version__
+from app import __version__, message_box
 
 
 def _application(*arguments: str) -> QApplication:
@@ -39,6 +39,7 @@ def with_display() -> QApplication:
         warnings.append(" ".join(message.split()))
         if kind == QtMsgType.QtFatalMsg:
             print(f"huewright: cannot open the display: {warnings[0]}", file=sys.stderr, flush=True)
+            message_box.show_unseen_output(failed=True)
             # Qt aborts as soon as this handler returns.
             os._exit(1)
 

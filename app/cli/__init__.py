@@ -5,7 +5,7 @@ import importlib
 import sys
 from collections.abc import Iterable, Sequence
 
-from app import __version__
+from app import __version__, message_box
 from app.cli import streams
 
 # Each command's module is imported only when it is run, or listed by --help.
@@ -56,19 +56,38 @@ def _parser(words: list[str]) -> argparse.ArgumentParser:
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Returns 0, or 1 for bad input; argparse exits with 2 for bad usage."""
-    words = list(sys.argv[1:] if argv is None else argv)
+    message_box.keep_unseen_output()
     streams.prepare()
+    failed = True
+    try:
+        status = _run_and_explain(list(sys.argv[1:] if argv is None else argv))
+        failed = status != 0
+        return status
+    except SystemExit as stop:
+        failed = bool(stop.code)
+        raise
+    except Exception as error:
+        if not message_box.is_needed():
+            raise
+        # Python would print it only after the box had been shown.
+        sys.__excepthook__(type(error), error, error.__traceback__)
+        return 1
+    finally:
+        message_box.show_unseen_output(failed)
+
+
+def _run_and_explain(words: list[str]) -> int:
     try:
         return _run(words)
-    except BrokenPipeError:
-        # The reader, such as `head`, has all it wants.
-        return 0
     except MemoryError:
         cause = "there is not enough memory"
     except ImportError as error:
         # Libraries are loaded on first use, which is also when memory for them can run out.
         cause = f"a library could not be loaded: {str(error.__cause__ or error).strip()}"
     except (ValueError, OSError) as error:
+        if streams.reader_has_left(error):
+            # Such as `head`, which has all it wants.
+            return 0
         cause = str(error)
     except KeyboardInterrupt:
         return 130

@@ -1,8 +1,10 @@
 """The standard streams, which may be missing, closed or full."""
 
 import contextlib
+import errno
 import io
 import os
+import stat
 import sys
 from typing import TextIO
 
@@ -25,6 +27,11 @@ def prepare() -> None:
         except OSError:
             # Or the next file to be opened would take this number, and a library's warnings would be written into it.
             os.open(os.devnull, os.O_RDWR)
+    if sys.platform == "win32" and not os.environ.get("PYTHONIOENCODING"):
+        # Pipes and files would get the old code page, which lacks most of the world's letters.
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper) and not stream.closed:
+                stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     if _unusable(sys.stdout):
         sys.stdout = _NoOutput()
     elif isinstance(sys.stdout, io.TextIOWrapper):
@@ -32,6 +39,13 @@ def prepare() -> None:
     if _unusable(sys.stderr):
         # Or print would send messages to standard output, among the results.
         sys.stderr = open(os.devnull, "w", encoding="utf-8", errors="backslashreplace")  # noqa: SIM115
+
+
+def reader_has_left(error: Exception) -> bool:
+    """Windows calls a write to a broken pipe an invalid argument."""
+    if sys.platform == "win32" and isinstance(error, OSError) and (error.errno, error.filename) == (errno.EINVAL, None):
+        return stat.S_ISFIFO(os.fstat(1).st_mode)
+    return isinstance(error, BrokenPipeError)
 
 
 def flush(stream: TextIO) -> None:

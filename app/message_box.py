@@ -1,0 +1,57 @@
+"""The system's own message box, for what a program with no console prints. It needs no Qt, which may be what failed."""
+
+import contextlib
+import io
+import os
+import sys
+from pathlib import Path
+
+_MOST_LINES, _MOST_LETTERS = 40, 4000
+_ERROR_ICON, _INFORMATION_ICON, _TO_THE_FRONT = 0x10, 0x40, 0x10000
+
+
+class _Kept(io.StringIO):
+    """In place of a stream that nobody can see."""
+
+
+def _has_no_console() -> bool:
+    if sys.platform == "win32":
+        return sys.stderr is None and Path(sys.executable).stem.lower() in ("pythonw", "huewright-gui")
+    # Finder's programs are children of launchd, and print to the null device.
+    return sys.platform == "darwin" and os.getppid() == 1 and os.path.samestat(os.fstat(2), os.stat(os.devnull))
+
+
+def keep_unseen_output() -> None:
+    with contextlib.suppress(OSError):
+        if _has_no_console():
+            sys.stderr = _Kept()
+            sys.stdout = sys.stdout or _Kept()
+
+
+def is_needed() -> bool:
+    return isinstance(sys.stderr, _Kept)
+
+
+def show_unseen_output(failed: bool) -> None:
+    """Errors after a failure, and otherwise results: a window that ends well has already shown its own warnings."""
+    stream = sys.stderr if failed else sys.stdout
+    if isinstance(stream, _Kept) and (lines := stream.getvalue().strip().splitlines()):
+        # A box cannot scroll, and the cause comes last.
+        text = "\n".join(["…"] * (len(lines) > _MOST_LINES) + lines[-_MOST_LINES:])
+        _show(text if len(text) <= _MOST_LETTERS else f"…{text[-_MOST_LETTERS:]}", failed)
+
+
+def _show(text: str, failed: bool) -> None:
+    text = text.encode(errors="backslashreplace").decode().replace("\0", "")
+    if sys.platform == "win32":
+        import ctypes
+
+        style = (_ERROR_ICON if failed else _INFORMATION_ICON) | _TO_THE_FRONT
+        ctypes.windll.user32.MessageBoxW(None, text, "Huewright", style)
+    else:
+        import subprocess
+
+        # As an argument, the text is never read as AppleScript.
+        script = "on run given", 'display alert "Huewright" message (item 1 of given)', "end run"
+        with contextlib.suppress(OSError):
+            subprocess.run(["/usr/bin/osascript", "-e", "\n".join(script), "--", text], check=False)
