@@ -1,6 +1,8 @@
 """huewright install-desktop and uninstall-desktop"""
 
 import argparse
+import sys
+from types import ModuleType
 
 from app.cli.common import Commands, add_command
 
@@ -10,15 +12,22 @@ def register(commands: Commands) -> None:
     add_command(commands, "uninstall-desktop", "take it out again; palettes are kept").set_defaults(run=_uninstall)
 
 
-def _install(arguments: argparse.Namespace) -> int:
-    from app.desktop.menu_entry import install
+def _menu() -> ModuleType:
+    if sys.platform == "darwin":
+        raise OSError("macOS has no menu of programs; make Huewright.app with ./run bundle, and put it in Applications")
+    if sys.platform == "win32":
+        from app.desktop import start_menu as menu
+    else:
+        from app.desktop import menu_entry as menu
+    return menu
 
-    print("\n".join(f"installed {path}" for path in install()))
+
+def _install(arguments: argparse.Namespace) -> int:
+    print("\n".join(f"installed {path}" for path in _menu().install()))
     return 0
 
 
 def _uninstall(arguments: argparse.Namespace) -> int:
-    from app.desktop.menu_entry import data_home, uninstall
-
-    print("\n".join(f"removed {path}" for path in uninstall()) or f"nothing is installed in {data_home()}")
+    menu = _menu()
+    print("\n".join(f"removed {path}" for path in menu.uninstall()) or f"nothing is installed in {menu.folder()}")
     return 0

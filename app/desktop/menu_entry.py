@@ -18,9 +18,7 @@ _FILES = {
 }
 
 
-def data_home() -> Path:
-    if sys.platform in ("win32", "darwin"):
-        raise OSError("menu entries are made only for Linux and BSD desktops; on Windows, pin huewright-gui instead")
+def folder() -> Path:
     named = Path(os.environ.get("XDG_DATA_HOME", ""))
     return named if named.is_absolute() else Path.home() / ".local" / "share"
 
@@ -43,9 +41,9 @@ def _program() -> list[str]:
 
 
 def _refresh(home: Path) -> None:
-    for tool, folder in (("update-mime-database", "mime"), ("update-desktop-database", "applications")):
-        if (home / folder).is_dir() and shutil.which(tool):
-            subprocess.run([tool, home / folder], capture_output=True, check=False)
+    for tool, below in (("update-mime-database", "mime"), ("update-desktop-database", "applications")):
+        if (home / below).is_dir() and shutil.which(tool):
+            subprocess.run([tool, home / below], capture_output=True, check=False)
     # Icon caches are checked against their folder's time.
     if (home / "icons/hicolor").is_dir():
         os.utime(home / "icons/hicolor")
@@ -53,7 +51,7 @@ def _refresh(home: Path) -> None:
 
 def install() -> list[Path]:
     """Returns the files written."""
-    home, program = data_home(), " ".join(map(exec_argument, _program()))
+    home, program = folder(), " ".join(map(exec_argument, _program()))
     for place, resource in _FILES.items():
         (home / place).parent.mkdir(parents=True, exist_ok=True)
         write_atomically(home / place, resources.path(resource).read_bytes().replace(b"@PROGRAM@", program.encode()))
@@ -63,7 +61,7 @@ def install() -> list[Path]:
 
 def uninstall() -> list[Path]:
     """Returns the files removed."""
-    home = data_home()
+    home = folder()
     present = [home / place for place in _FILES if (home / place).exists()]
     for path in present:
         path.unlink()

@@ -11,9 +11,7 @@ import pytest
 from app.desktop.menu_entry import exec_argument
 from tests.driving import running, virtual_screen, wait_for
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="freedesktop.org files")
-
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.skipif(sys.platform in ("win32", "darwin"), reason="freedesktop.org files")]
 
 
 def needs(*programs):

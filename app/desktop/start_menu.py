@@ -1,0 +1,102 @@
+"""The Start menu entry, for the current user on Windows."""
+
+import contextlib
+import ctypes
+import subprocess
+import sys
+import uuid
+from collections.abc import Iterator
+from pathlib import Path
+
+from PySide6.QtCore import QStandardPaths
+
+from app.files.writing import write_atomically
+
+assert sys.platform == "win32"
+
+_SHELL_LINK = "00021401-0000-0000-c000-000000000046"
+_I_SHELL_LINK_W = "000214f9-0000-0000-c000-000000000046"
+_I_PERSIST_FILE = "0000010b-0000-0000-c000-000000000046"
+_IN_THIS_PROCESS = 1
+# Methods, by their places in those interfaces.
+_QUERY_INTERFACE, _RELEASE, _SAVE = 0, 2, 6
+_SET_DESCRIPTION, _SET_WORKING_DIRECTORY, _SET_ARGUMENTS, _SET_ICON_LOCATION, _SET_PATH = 7, 9, 11, 17, 20
+
+
+def folder() -> Path:
+    return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.ApplicationsLocation))
+
+
+def _files() -> list[Path]:
+    data = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericDataLocation)
+    return [folder() / "Huewright.lnk", Path(data, "huewright/huewright.ico")]
+
+
+def _program() -> list[str]:
+    """One that opens no console."""
+    python = Path(sys.executable)
+    # The bundle's and a virtual environment's are beside the interpreter; a plain Python's are in Scripts.
+    for script in (python.with_name("huewright-gui.exe"), python.parent / "Scripts/huewright-gui.exe"):
+        if script.exists():
+            return [str(script)]
+    return [str(python.with_name("pythonw.exe")), "-P", "-m", "app"]
+
+
+def _call(interface: ctypes.c_void_p, method: int, *arguments: object) -> None:
+    """Raises OSError if the method fails."""
+    table = ctypes.cast(interface, ctypes.POINTER(ctypes.POINTER(ctypes.c_void_p))).contents
+    # Each argument is a pointer or a whole number, and takes one word.
+    words = [ctypes.c_void_p] * (1 + len(arguments))
+    ctypes.WINFUNCTYPE(ctypes.HRESULT, *words)(table[method])(interface, *arguments)
+
+
+@contextlib.contextmanager
+def _interface() -> Iterator[ctypes.c_void_p]:
+    pointer = ctypes.c_void_p()
+    try:
+        yield pointer
+    finally:
+        if pointer:
+            _call(pointer, _RELEASE)
+
+
+def _write_shortcut(path: Path, program: list[str], icon: Path) -> None:
+    """Through the shell, since QFile.link can set neither an icon nor arguments."""
+    kind, as_link, as_file = (uuid.UUID(each).bytes_le for each in (_SHELL_LINK, _I_SHELL_LINK_W, _I_PERSIST_FILE))
+    ctypes.oledll.ole32.CoInitialize(None)
+    try:
+        with _interface() as link, _interface() as file:
+            ctypes.oledll.ole32.CoCreateInstance(kind, None, _IN_THIS_PROCESS, as_link, ctypes.byref(link))
+            _call(link, _SET_PATH, program[0])
+            _call(link, _SET_ARGUMENTS, subprocess.list2cmdline(program[1:]))
+            _call(link, _SET_WORKING_DIRECTORY, str(Path.home()))
+            _call(link, _SET_DESCRIPTION, "Choose, compare and check colours")
+            _call(link, _SET_ICON_LOCATION, str(icon), 0)
+            _call(link, _QUERY_INTERFACE, as_file, ctypes.byref(file))
+            _call(file, _SAVE, str(path), True)
+    finally:
+        ctypes.windll.ole32.CoUninitialize()
+
+
+def install() -> list[Path]:
+    """Returns the files written."""
+    from app.desktop.icon_files import icon_file
+
+    shortcut, icon = _files()
+    for path in (shortcut, icon):
+        path.parent.mkdir(parents=True, exist_ok=True)
+    write_atomically(icon, icon_file("ICO"))
+    try:
+        _write_shortcut(shortcut, _program(), icon)
+    except OSError as error:
+        icon.unlink()
+        raise OSError(f"cannot write {shortcut}: {error.strerror}") from None
+    return [shortcut, icon]
+
+
+def uninstall() -> list[Path]:
+    """Returns the files removed."""
+    present = [path for path in _files() if path.exists()]
+    for path in present:
+        path.unlink()
+    return present
