@@ -62,14 +62,27 @@ def _x11_profile() -> bytes:
         x11.XCloseDisplay(connection)
 
 
+def _windows_profile() -> str:
+    """The path of the main monitor's. Pillow's get_display_profile loses a name that is not ASCII."""
+    name = ctypes.create_unicode_buffer(1024)
+    if sys.platform == "win32":
+        user, gdi = ctypes.WinDLL("user32"), ctypes.WinDLL("gdi32")
+        user.GetDC.restype = ctypes.c_void_p
+        screen = ctypes.c_void_p(user.GetDC(None))
+        try:
+            if not gdi.GetICMProfileW(screen, ctypes.byref(ctypes.c_ulong(len(name))), name):
+                return ""
+        finally:
+            user.ReleaseDC(None, screen)
+    return str(name.value)
+
+
 def screen_profile() -> Profile:
     """Raises ValueError, saying why there is none."""
     platform = QGuiApplication.platformName()
     if platform == "windows":
-        from PIL import ImageCms
-
-        if (found := ImageCms.get_display_profile()) and found.filename:
-            return read_profile(Path(found.filename))
+        if name := _windows_profile():
+            return read_profile(Path(name))
     elif platform.startswith("wayland"):
         # Qt leaves the window untagged, so a compositor that has a profile converts it from sRGB itself.
         raise ValueError("on Wayland the desktop applies the screen's profile itself, so sRGB is the right choice")
