@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import QObject, QPointF, Signal
 from PySide6.QtGui import QCursor, QGuiApplication
 
-from app.desktop import SAMPLE_SIZES, portal
+from app.desktop import SAMPLE_SIZES, portal, screen_access
 from app.worker import Worker
 from colourmodels.core.colour import Colour
 from widgets.display import display
@@ -31,6 +31,9 @@ class Eyedropper(QObject):
             return
         if portal.is_needed():
             self._worker.start(portal.pick, lambda taken: self.ended.emit(taken and display().colour_of(taken)))
+            return
+        if cause := screen_access.refusal():
+            self.failed.emit(cause)
             return
         # All are grabbed before any is covered.
         pictures = [(screen, screen.grabWindow(0).toImage()) for screen in QGuiApplication.screens()]

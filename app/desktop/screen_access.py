@@ -1,0 +1,28 @@
+"""macOS's permission to read the screen.
+
+Without it a grab does not fail: QCocoaScreen::grabWindow gives the wallpaper, with other programs' windows left out.
+"""
+
+import ctypes
+import sys
+
+_CORE_GRAPHICS = "/System/Library/Frameworks/CoreGraphics.framework/CoreGraphics"
+_WHERE = "System Settings > Privacy & Security > Screen Recording"
+
+
+def refusal() -> str | None:
+    """Why a grab would not show what is on the screen, if it would not. The first time, macOS asks the user."""
+    if sys.platform != "darwin":
+        return None
+    try:
+        library = ctypes.CDLL(_CORE_GRAPHICS)
+        is_allowed, ask = library.CGPreflightScreenCaptureAccess, library.CGRequestScreenCaptureAccess
+    except (OSError, AttributeError) as error:
+        return f"macOS could not be asked whether Huewright may read the screen ({error})"
+    is_allowed.restype = ask.restype = ctypes.c_bool
+    # Asking is also what puts the program in the settings' list.
+    if is_allowed() or ask():
+        return None
+    # The permission belongs to the application that the user opened.
+    program = "Huewright, or the terminal that you start it from"
+    return f"macOS does not let Huewright read the screen. In {_WHERE}, turn on {program}, and then open that again"
