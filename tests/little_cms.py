@@ -9,7 +9,7 @@ import pytest
 
 import colourmodels
 
-_INSTALLED = Path("/usr/share/color/icc")
+_INSTALLED = Path("/usr/share/color/icc").absolute()
 SWOP, SWAPPED = _INSTALLED / "ghostscript/default_cmyk.icc", _INSTALLED / "colord/SwappedRedAndGreen.icc"
 ADOBE, PROPHOTO = _INSTALLED / "colord/AdobeRGB1998.icc", _INSTALLED / "colord/ProPhotoRGB.icc"
 needs_little_cms = pytest.mark.skipif(
@@ -19,14 +19,16 @@ needs_little_cms = pytest.mark.skipif(
 
 
 def file_of(key):
-    return key if "/" in str(key) else Path(colourmodels.__file__).parent / "profiles" / "presses" / f"{key}.icc"
+    return (
+        key if len(Path(key).parts) > 1 else Path(colourmodels.__file__).parent / "profiles" / "presses" / f"{key}.icc"
+    )
 
 
 def transicc(source, target, rows):
     """Relative colorimetric, with black-point compensation. RGB is on 0..255, and inks on 0..100."""
     ends = [each if str(each).startswith("*") else str(file_of(each)) for each in (source, target)]
     text = "".join(" ".join(map(str, row)) + "\n" for row in rows)
-    command = ["transicc", "-i", ends[0], "-o", ends[1], "-t1", "-b", "-n", "-c0"]
+    command = [shutil.which("transicc"), "-i", ends[0], "-o", ends[1], "-t1", "-b", "-n", "-c0"]
     lines = subprocess.run(command, input=text, text=True, capture_output=True, check=True).stdout.splitlines()
     return np.array([each.split() for each in lines if each.strip()], float)
 

@@ -181,6 +181,7 @@ def test_no_portal(bus, window, qtbot):
     qtbot.waitUntil(lambda: "install xdg-desktop-portal" in window.notices.text.text())
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere there is no portal, and the loupe opens")
 def test_no_bus(huewright, monkeypatch):
     monkeypatch.setenv("XDG_SESSION_TYPE", "wayland")
     assert "no D-Bus session" in huewright("pick")[2]

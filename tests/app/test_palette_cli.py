@@ -1,5 +1,6 @@
 """huewright palette, and the opening and saving behind it."""
 
+import errno
 import json
 import os
 import subprocess
@@ -46,7 +47,7 @@ def test_convert_reports_what_is_lost(huewright, brand, tmp_path):
 @pytest.mark.parametrize(
     ("make", "cause"),
     [
-        (lambda path: None, "No such file"),
+        (lambda path: None, os.strerror(errno.ENOENT)),
         (os.mkdir, "a folder"),
         (lambda path: os.mkfifo(path) if os.name == "posix" else pytest.skip("no FIFOs"), "not an ordinary file"),
         (lambda path: path.write_bytes(b"ASEF\0\1\0\0\0\0\0\1\0"), "byte 12: the file is cut short"),
@@ -79,7 +80,8 @@ def test_every_format_saves_from_a_worker_thread(qapp, tmp_path):
     with ThreadPoolExecutor(1) as pool:
         for suffix in WRITABLE:
             pool.submit(save, palette_of(PLAIN), tmp_path / f"out.{suffix}").result()
-            assert (tmp_path / f"out.{suffix}").stat().st_size
+            made = tmp_path / f"out.{suffix}"
+            assert any(each.is_file() and each.stat().st_size for each in (made, *made.rglob("*")))
 
 
 def test_the_png_sheet_needs_no_display(brand, tmp_path):

@@ -1,4 +1,5 @@
 import json
+import os
 
 import numpy as np
 import pytest
@@ -157,7 +158,9 @@ def test_a_cancelled_export_leaves_the_old_file_and_nothing_else(tmp_path):
 )
 def test_refusals_change_nothing(huewright, tmp_path, monkeypatch, words, status, cause):
     monkeypatch.chdir(tmp_path)
-    (tmp_path / "link.png").symlink_to(saved(tmp_path / "in.png", noise(9, 9, 4)))
+    # On Windows only an administrator may make a symbolic link.
+    link = os.link if os.name == "nt" else os.symlink
+    link(saved(tmp_path / "in.png", noise(9, 9, 4)), tmp_path / "link.png")
     saved(tmp_path / "small.png", noise(3, 3))
     before = {each: each.read_bytes() for each in tmp_path.iterdir()}
     got, _, err = huewright("image", *words.split())

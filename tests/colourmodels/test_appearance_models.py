@@ -24,7 +24,8 @@ def coloraide_hct(rgb):
 
 
 def plane(coordinates):
-    return coordinates[:, 1] * np.exp(1j * np.radians(coordinates[:, 2]))
+    hue = np.radians(coordinates[:, 2])
+    return coordinates[:, 1] * (np.cos(hue) + 1j * np.sin(hue))
 
 
 def codes(rgb):

@@ -46,9 +46,10 @@ def test_every_figure_against_the_papers_equations():
     (r, g, b), s = rgb.T, np.ptp(rgb, axis=1)
     hue = np.arctan2(np.sqrt(3) * (g - b), 2 * r - g - b)
     level = np.floor(rgb @ [0.2126, 0.7152, 0.0722] * 100 + 0.5).astype(int)
+    direction = np.cos(hue) + 1j * np.sin(hue)
     statistics = measure(picture(pixels))
     for got, weights in ((statistics.plain, alpha * (s > 0)), (statistics.weighted, alpha * s)):
-        resultant = np.average(np.exp(1j * hue), weights=weights)
+        resultant = np.average(direction, weights=weights)
         assert hue_gap(got.hue, np.angle(resultant, deg=True)) < 1e-3
         assert got.length == pytest.approx(abs(resultant), abs=1e-5)
     total = alpha.sum()
@@ -62,7 +63,7 @@ def test_every_figure_against_the_papers_equations():
     )
     for key, saturation in (("ihls", s), ("hsl", np.array([colorsys.rgb_to_hls(*each)[2] for each in rgb]))):
         at = level == 30
-        resultant = np.average(saturation[at] * np.exp(1j * hue[at]), weights=alpha[at])
+        resultant = np.average(saturation[at] * direction[at], weights=alpha[at])
         bar = statistics.colour_histograms[key][30]
         assert (bar.hue, bar.length) == pytest.approx((np.angle(resultant, deg=True) % 360, abs(resultant)), rel=2e-3)
 

@@ -1,5 +1,6 @@
 """Gamuts from ICC profiles, against Little CMS's `transicc`."""
 
+import errno
 import os
 import random
 
@@ -147,8 +148,9 @@ def test_unusable_profiles_are_refused_by_their_cause(tmp_path):
         (tmp_path / "a.icc").write_bytes(data)
         with pytest.raises(ValueError, match=f"a.icc .*{cause}"):
             load_gamut(str(tmp_path / "a.icc"))
-    os.mkfifo(tmp_path / "pipe.icc")
-    for name, cause in (("gone.icc", "No such file"), ("pipe.icc", "not a file")):
+    # Windows has no pipes among its files.
+    getattr(os, "mkfifo", os.mkdir)(tmp_path / "pipe.icc")
+    for name, cause in (("gone.icc", os.strerror(errno.ENOENT)), ("pipe.icc", "not a file")):
         with pytest.raises(ValueError, match=cause):
             load_gamut(str(tmp_path / name))
 
