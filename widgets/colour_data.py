@@ -11,8 +11,9 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QWidget
 
 from colourmodels.core.arrays import Triple
 from colourmodels.core.colour import Colour, InkColour, in_gamut
+from colourmodels.core.colour_rows import Colours
 from colourmodels.design.printing import ink_text
-from colourmodels.notation.writing import write
+from colourmodels.notation.writing import write, write_all
 from colourmodels.palettes.palette import Swatch
 from widgets.display import for_a_file
 from widgets.painting import qcolour
@@ -35,13 +36,20 @@ def faithful_text(colour: Colour) -> str:
     return write(colour, "hex" if in_gamut(colour) else "oklch")
 
 
+def _faithful_texts(colours: Sequence[Colour]) -> list[str]:
+    """Most of a long list is plain hex, which is far quicker to write all at once."""
+    rows = Colours.of(colours)
+    each = zip(colours, write_all(rows, "hex"), rows.in_gamut() & ~rows.inked, strict=True)
+    return [code if plain else faithful_text(colour) for colour, code, plain in each]
+
+
 def colour_data(swatches: Sequence[Swatch], grabbed: int = 0) -> QMimeData:
     """`grabbed` is the one for a receiver that takes only one."""
     data = QMimeData()
     with for_a_file():
         data.setColorData(qcolour(swatches[grabbed].colour))
     data.setData(_GRABBED, str(grabbed).encode())
-    data.setText("\n".join(faithful_text(each.colour) for each in swatches))
+    data.setText("\n".join(_faithful_texts([each.colour for each in swatches])))
     data.setData(_OWN, json.dumps([(astuple(each.colour), each.name) for each in swatches]).encode())
     return data
 

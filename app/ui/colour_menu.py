@@ -9,13 +9,14 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from app.state.app_state import AppState
 from app.ui.clipboard import fill_notation_menu
-from colourmodels.notation.writing import write
+from colourmodels.core.colour_rows import Colours
+from colourmodels.notation.writing import write, write_all
 from colourmodels.palettes.palette import Swatch
 from widgets.colour_data import ShowsColours
 
 
 def _copy(swatches: Sequence[Swatch], notation: str) -> None:
-    QGuiApplication.clipboard().setText("\n".join(write(each.colour, notation) for each in swatches))
+    QGuiApplication.clipboard().setText("\n".join(write_all(Colours.of([each.colour for each in swatches]), notation)))
 
 
 def add_colour_actions(menu: QMenu, state: AppState, swatches: Sequence[Swatch]) -> None:

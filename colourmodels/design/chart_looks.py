@@ -5,8 +5,8 @@ import numpy as np
 from colourmodels.core import transfer
 from colourmodels.core.angles import hue_distance, polar
 from colourmodels.core.arrays import Array, Planes
+from colourmodels.core.oklab import oklab
 from colourmodels.measures.difference import lab_of
-from colourmodels.spaces.oklch import oklab
 
 DARKEST, LIGHTEST = 30, 88
 """CIE L*."""

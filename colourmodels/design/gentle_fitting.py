@@ -9,9 +9,9 @@ import numpy as np
 from colourmodels.core import transfer
 from colourmodels.core.arrays import Array, Planes
 from colourmodels.core.gamuts import Gamut, RgbGamut
+from colourmodels.core.oklab import oklab
 from colourmodels.design.fitting import reduce_chroma_of
 from colourmodels.spaces.base import Model
-from colourmodels.spaces.oklch import oklab
 
 # In Oklab.
 _JUST_NOTICEABLE = 0.02

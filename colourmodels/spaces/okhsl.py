@@ -11,9 +11,10 @@ from colourmodels.bounds.tables import TabledBound
 from colourmodels.core.angles import polar, unit
 from colourmodels.core.arrays import TINY, Array, Planes, clamp, highest, ratio
 from colourmodels.core.gamuts import RgbGamut
+from colourmodels.core.oklab import FROM_LMS, oklab
 from colourmodels.spaces.channel import HUE, percentage
 from colourmodels.spaces.definition import Definition, bound_of
-from colourmodels.spaces.oklch import FROM_LMS, Oklch, cone_ray, cone_slopes, oklab
+from colourmodels.spaces.oklch import Oklch, cone_ray, cone_slopes
 
 _OKLCH = Oklch()
 _K1, _K2 = 0.206, 0.03

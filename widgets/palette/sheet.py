@@ -3,6 +3,7 @@
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QColor, QFont, QImage, QPainter
 
+from colourmodels.core.gamut_mapping import fitted_together
 from colourmodels.core.text import quoted
 from colourmodels.palettes import sheet
 from colourmodels.palettes.capacity import fit
@@ -41,7 +42,7 @@ def sheet_picture(palette: Palette) -> tuple[QImage, list[str]]:
     (width, height), scale = layout.size, 2 if count <= _MOST_DOUBLED else 1
     image = QImage(width * scale, height * scale, QImage.Format.Format_RGB32)
     image.fill(QColor(sheet.PAPER))
-    with QPainter(image) as painter:
+    with QPainter(image) as painter, fitted_together(each.colour for each in layout.palette.swatches):
         painter.scale(scale, scale)
         painter.setFont(_font(sheet.TITLE_SIZE, QFont.Weight.DemiBold))
         title = one_line(layout.palette.name)
