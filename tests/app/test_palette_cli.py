@@ -1,6 +1,6 @@
 """huewright palette, and the opening and saving behind it."""
 
-import errno
+import ctypes
 import json
 import os
 import subprocess
@@ -12,6 +12,8 @@ from PIL import Image
 
 from app.files.palettes import WRITABLE, load, save
 from tests.colourmodels.palettes.palette_samples import PLAIN, listing, palette_of
+
+NOT_FOUND = ctypes.FormatError(2).rstrip(". ") if os.name == "nt" else "No such file"
 
 
 @pytest.fixture
@@ -47,7 +49,7 @@ def test_convert_reports_what_is_lost(huewright, brand, tmp_path):
 @pytest.mark.parametrize(
     ("make", "cause"),
     [
-        (lambda path: None, os.strerror(errno.ENOENT)),
+        (lambda path: None, NOT_FOUND),
         (os.mkdir, "a folder"),
         (lambda path: os.mkfifo(path) if os.name == "posix" else pytest.skip("no FIFOs"), "not an ordinary file"),
         (lambda path: path.write_bytes(b"ASEF\0\1\0\0\0\0\0\1\0"), "byte 12: the file is cut short"),
