@@ -19,7 +19,7 @@ PACKAGES = (
     "wine wine64 xvfb openbox wmctrl xdotool xclip xterm dbus fonts-dejavu-core colord-data libgs-common liblcms2-utils"
 )
 GREEN = "#12a150"
-# Starts a program as Explorer does, with no console and no streams, and prints the text of its message box, if any.
+# Starts a program as Explorer does, with no console and no streams, and prints the text of any message boxes.
 FROM_EXPLORER = """
 import ctypes, subprocess, sys, time
 sys.stdout.reconfigure(encoding="utf-8")
@@ -28,9 +28,8 @@ streams = subprocess.STARTUPINFO(dwFlags=subprocess.STARTF_USESTDHANDLES, hStdIn
 program = subprocess.Popen(sys.argv[1:], creationflags=subprocess.DETACHED_PROCESS, startupinfo=streams)
 while program.poll() is None:
     if (box := user.FindWindowW("#32770", None)) and user.IsWindowVisible(box):
-        if not text.value:
-            user.GetDlgItemTextW(box, 0xFFFF, text, len(text))
-            print(text.value)
+        user.GetDlgItemTextW(box, 0xFFFF, text, len(text))
+        print(text.value)
         user.PostMessageW(box, 0x10, 0, 0)  # WM_CLOSE
     time.sleep(0.1)
 sys.exit(program.returncode)
@@ -144,6 +143,12 @@ def test_a_qt_that_cannot_load_is_explained_in_a_box(wine, gui, tmp_path, fault,
     done = wine.run(*wine.python("-c", FROM_EXPLORER, gui), environment=broken)
     assert done.returncode == 1
     assert text in done.stdout
+
+
+def test_a_qt_that_cannot_start_is_explained_in_a_box(wine, gui):
+    done = wine.run(*wine.python("-c", FROM_EXPLORER, gui), environment={"WINEQT_QPA_PLATFORM": "missing"})
+    assert done.returncode == 1
+    assert 'cannot open the display: Could not find the Qt platform plugin "missing"' in done.stdout
 
 
 def test_a_command_that_prints_nothing_shows_no_box(wine, gui):
