@@ -1,17 +1,37 @@
 """Starting Qt, with a line of explanation where it would otherwise abort."""
 
+import builtins
 import os
 import sys
 
-from PySide6.QtCore import QMessageLogContext, QtMsgType, qInstallMessageHandler
+from PySide6.QtCore import QEvent, QMessageLogContext, QtMsgType, Signal, qInstallMessageHandler
+from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
 from app import __version__, message_box
 
 
+class Application(QApplication):
+    """It starts in the Fusion style. An event filter could hear of files too, but would slow every other event."""
+
+    file_opened = Signal(str)
+    """macOS gives a program its files in this way, and not as arguments."""
+
+    def __init__(self, *arguments: str) -> None:
+        super().__init__(["huewright", "-style", "Fusion", *arguments])
+        # PySide6 reads the source of every module that is imported, for a feature that we do not use.
+        builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QFileOpenEvent) and event.file():
+            self.file_opened.emit(event.file())
+            return True
+        return super().event(event)
+
+
 def _application(*arguments: str) -> QApplication:
     existing = QApplication.instance()
-    application = existing if isinstance(existing, QApplication) else QApplication(["huewright", *arguments])
+    application = existing if isinstance(existing, QApplication) else Application(*arguments)
     application.setApplicationName("huewright")
     application.setDesktopFileName("huewright")
     application.setApplicationVersion(__version__)

@@ -1,7 +1,6 @@
 """Writing files so that a failure leaves the old one whole."""
 
 import os
-import secrets
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -47,7 +46,7 @@ def _replacing_by_descriptor(path: Path) -> Iterator[QFile]:
     if path.exists():
         # A file that may not be written may not be replaced either.
         os.close(os.open(path, os.O_WRONLY | getattr(os, "O_NONBLOCK", 0)))
-    draft, file = path.with_name(f".huewright-{secrets.token_hex(8)}"), QFile()
+    draft, file = path.with_name(f".huewright-{os.urandom(8).hex()}"), QFile()
     try:
         with draft.open("xb") as opened:
             file.open(opened.fileno(), QIODevice.OpenModeFlag.WriteOnly | QIODevice.OpenModeFlag.Unbuffered)

@@ -8,6 +8,7 @@ from PySide6.QtGui import QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication
 
 import resources
+from app.qt_start import Application
 from widgets.theme import DARK, LIGHT, Theme, grey
 
 
@@ -51,7 +52,7 @@ def apply_theme(theme: Theme) -> None:
         icons=resources.path("icons").as_posix(),
     )
     if sheet != application.styleSheet():
-        if not application.styleSheet():
+        if not (application.styleSheet() or isinstance(application, Application)):
             application.setStyle("Fusion")
         application.setPalette(palette)
         application.setStyleSheet(sheet)

@@ -1,6 +1,7 @@
 """Doing what a start asks: this program's own, a later one, or the Finder's."""
 
 import os
+import sys
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer
@@ -8,10 +9,13 @@ from PySide6.QtWidgets import QApplication
 
 from app.desktop import SYSTEM
 from app.desktop.request import Request
+from app.qt_start import Application
 from app.state.app_state import AppState
 from app.state.settings import THEMES
 from app.ui.entered_text import EnteredText
 from app.window.main import MainWindow
+
+_MS_TO_LAUNCH = 2000
 
 
 def take_settings(state: AppState, request: Request) -> None:
@@ -39,6 +43,23 @@ class Requests(QObject):
         self._waiting: list[Request] = []
         self._again = QTimer(self, singleShot=True, interval=150)
         self._again.timeout.connect(self._serve_waiting)
+        self._files: list[str] = []
+        # Cocoa repeats a start's arguments as files to open, and Qt drops only those that it was given itself.
+        self._arguments = set(map(os.path.abspath, sys.orig_argv))
+        QTimer.singleShot(_MS_TO_LAUNCH, self, lambda: self._arguments.clear())
+        if isinstance(application := QApplication.instance(), Application):
+            application.file_opened.connect(self._open_file)
+
+    def _open_file(self, file: str) -> None:
+        """Files that are opened together come one by one."""
+        if os.path.abspath(file) not in self._arguments:
+            self._files.append(file)
+            QTimer.singleShot(0, self, self._serve_files)
+
+    def _serve_files(self) -> None:
+        if self._files:
+            files, self._files = tuple(self._files), []
+            self.serve(Request(files=files))
 
     def show(self, request: Request) -> None:
         """All that needs the window."""

@@ -187,6 +187,34 @@ def test_a_hung_window_is_passed_over_and_repeats_nothing_when_it_wakes():
         assert first.stdout.readline() == "gold\n"
 
 
+FINDER = """
+import sys
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QFileOpenEvent
+from PySide6.QtWidgets import QApplication
+from app.cli import main
+from app.window.opener import Opener
+
+def opened(self, paths):
+    print(*(each.name for each in paths), flush=True)
+    if len(paths) == 1:
+        for name in ("argument.css", "a.ase", "b.png"):
+            QApplication.postEvent(QApplication.instance(), QFileOpenEvent(name))
+    else:
+        QTimer.singleShot(0, QApplication.quit)
+
+Opener.open = opened
+main()
+"""
+
+
+@pytest.mark.slow
+def test_files_from_the_finder_open_together_and_an_argument_only_once(tmp_path):
+    (tmp_path / "argument.css").touch()
+    words = command("argument.css", program=("-c", FINDER))
+    assert subprocess.check_output(words, cwd=tmp_path, text=True, timeout=60) == "argument.css\na.ase b.png\n"
+
+
 # The forms of RFC 8089's appendices B and E.
 @pytest.mark.parametrize(
     ("url", "windows", "path"),
