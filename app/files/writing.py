@@ -2,12 +2,21 @@
 
 import os
 import shutil
+import sys
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QFile, QFileDevice, QIODevice, QSaveFile
 from PySide6.QtGui import QColorSpace, QImage, QImageWriter
+
+_PAUSES = (0.01, 0.03, 0.1, 0.3, 0.6)
+"""Seconds between tries at a file that is in use."""
+
+
+class _InUseError(OSError):
+    """Windows cannot replace a file while any program has it open."""
 
 
 def check_folder(path: Path) -> None:
@@ -37,6 +46,8 @@ def replacing(path: Path) -> Iterator[QFileDevice]:
         file.commit()
         raise
     if not file.commit():
+        if sys.platform == "win32" and file.error() == QFileDevice.FileError.RenameError:
+            raise _InUseError(f"cannot write {path}: another program may have it open ({file.errorString()})")
         raise OSError(f"cannot write {path}: {file.errorString()}")
 
 
@@ -65,9 +76,17 @@ def _replacing_by_descriptor(path: Path) -> Iterator[QFile]:
 
 
 def write_atomically(path: Path, data: bytes) -> None:
-    with replacing(path) as file:
-        # A failed write makes the commit fail.
-        file.write(data)
+    """Waits a moment for a reader such as a virus scanner, or a build tool that watches the file."""
+    for pause in (*_PAUSES, None):
+        try:
+            with replacing(path) as file:
+                # A failed write makes the commit fail.
+                file.write(data)
+            return
+        except _InUseError:
+            if pause is None:
+                raise
+            time.sleep(pause)
 
 
 def png_bytes(image: QImage) -> bytes:
