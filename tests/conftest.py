@@ -31,6 +31,7 @@ def _leave_nothing_behind(request, tmp_path, monkeypatch):
         gc.freeze()
     for name in ("XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_STATE_HOME"):
         monkeypatch.setenv(name, str(tmp_path / name.lower()))
+    monkeypatch.setenv("HUEWRIGHT_DATA_FOLDER", str(tmp_path / "xdg_data_home/huewright"))
     # No test may reach the desktop that it is run from.
     for name in ("WAYLAND_DISPLAY", "XDG_SESSION_TYPE", "DBUS_SESSION_BUS_ADDRESS"):
         monkeypatch.delenv(name, raising=False)

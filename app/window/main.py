@@ -127,7 +127,8 @@ class MainWindow(QMainWindow):
         if settings.display != self._display:
             self._display = settings.display
             for widget in self.findChildren(QWidget):
-                widget.update()
+                # In older PySide6, a list's own update needs an index.
+                QWidget.update(widget)
         if not settings.shows_palette_column:
             self.palette_column.hide()
         if settings.workspace != self._shown:

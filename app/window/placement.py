@@ -32,9 +32,10 @@ class Placement:
             window.resize(window.screen().availableSize().boundedTo(_FIRST_SIZES[compact]))
 
     def _stay_on_top(self, on: bool) -> None:
-        flags = self._window.windowFlags() & ~Qt.WindowType.WindowStaysOnTopHint
-        if on:
-            flags |= Qt.WindowType.WindowStaysOnTopHint
+        flags = self._window.windowFlags() | Qt.WindowType.WindowStaysOnTopHint
+        if not on:
+            # Not `& ~`, which in some Pythons also clears the highest flags, the close button's among them.
+            flags ^= Qt.WindowType.WindowStaysOnTopHint
         # QWidget.setWindowFlags would hide the window, and lose its place and its focus.
         self._window.overrideWindowFlags(flags)
         if (handle := self._window.windowHandle()) is not None:
