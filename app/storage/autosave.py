@@ -1,5 +1,6 @@
 """Keeping a window's work on disk as it changes."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer
@@ -19,7 +20,9 @@ class Autosave(QObject):
 
     def __init__(self, state: AppState, folder: Path) -> None:
         super().__init__()
-        self.geometries = Geometries()
+        self.stored_geometries = Geometries()
+        self.geometries: Callable[[], Geometries] = lambda: self.stored_geometries
+        """Where the window is now."""
         self._state = state
         self._palettes = LibraryFile(folder)
         self._saved_state = VersionedFile(folder / "state.json", encode_saved_state, decode_saved_state)
@@ -57,14 +60,14 @@ class Autosave(QObject):
         if saved_state := self._saved_state.read():
             self._state.profiles.restore(saved_state.settings)
             self._state.current.restore(saved_state.selection, saved_state.selection)
-            self.geometries = saved_state.geometries
+            self.stored_geometries = saved_state.geometries
 
     def save_soon(self) -> None:
         if not self._soon.isActive() or self._soon.remainingTime() > 300:
             self._soon.start(300)
 
     def _snapshot(self) -> tuple[LibraryContents, SavedState]:
-        return self._state.library.contents, SavedState(self._state.selection, self._state.settings, self.geometries)
+        return self._state.library.contents, SavedState(self._state.selection, self._state.settings, self.geometries())
 
     def _save(self, ours: LibraryContents, saved_state: SavedState) -> LibraryContents:
         with self._palettes.locked():

@@ -53,7 +53,9 @@ class MainWindow(QMainWindow):
         self.pick, self.inspector = PickWorkspace(state), Inspector(state)
         self.palette_column = PaletteColumn(state, self.palette_actions, self.opener.ask)
         self.screen_picks = ScreenPicks(state, self, lambda: self.readout.copy())
-        self._placement = Placement(self, autosave.geometries if autosave else Geometries())
+        self._placement = Placement(self, autosave.stored_geometries if autosave else Geometries())
+        if autosave:
+            autosave.geometries = self._placement.remember
         self._workspaces: dict[str, QWidget] = {"pick": self.pick}
         # Not a QStackedWidget, which would be as wide as its widest hidden page.
         self._stack = row(self.pick, gap=0)
@@ -203,7 +205,6 @@ class MainWindow(QMainWindow):
             if (focused := self.focusWidget()) is not None:
                 # A name that is still being typed counts.
                 focused.clearFocus()
-            self.autosave.geometries = self._placement.remember()
             cause = self.autosave.save_now()
             question = f"Your palette changes could not be saved: {cause}.\n\nYou can stay and export them."
             if cause and not dialogs.confirm(self, question, "Quit and lose them"):

@@ -258,3 +258,14 @@ def test_a_pins_lock_can_be_undone(window, open_picture):
     assert page.extracted[0].locked
     window.state.undo()
     assert not page.extracted[0].locked
+
+
+@pytest.mark.parametrize("control", ["copy_button", "new"])
+def test_a_click_takes_what_was_typed_but_not_entered(window, control):
+    red = window.inspector.folds["rgb"].body.group.rows[0].field
+    for field, typed, copied in ((window.readout.field, "#ff0000", "#ff0000"), (red, "16", "#100000")):
+        field.setFocus()
+        field.selectAll()
+        QTest.keyClicks(field, typed)
+        click(getattr(window.readout, control))
+        assert QGuiApplication.clipboard().text() == copied

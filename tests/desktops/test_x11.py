@@ -107,3 +107,13 @@ def test_a_second_start_brings_back_a_minimised_window(x11, other):
     assert x11.run(*HUEWRIGHT, "tomato").returncode == 0
     x11.wait_for(lambda: x11.active_window() == window)
     shows(x11, "#ff6347")
+
+
+def test_a_killed_window_comes_back_where_it_was_last_used(x11):
+    process, window = x11.open_huewright()
+    moved = move(x11, window, 200, 80, 1100, 700)
+    x11.xdotool("key Right")
+    x11.wait_for((x11.home / "data/huewright/state.json").exists)
+    process.kill()
+    process.wait()
+    assert place(x11, x11.open_huewright()[1]) == moved

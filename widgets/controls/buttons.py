@@ -4,15 +4,17 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QAccessible, QKeyEvent
+from PySide6.QtGui import QAccessible, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QFrame,
+    QLineEdit,
     QMenu,
     QSizePolicy,
     QStyledItemDelegate,
     QToolButton,
+    QWidget,
 )
 
 from widgets.controls.labels import set_tip, tooltip
@@ -20,7 +22,17 @@ from widgets.controls.layouts import row
 from widgets.reader.spoken import Spoken, announce, spoken_button
 
 
+def finish_typing(clicked: QWidget) -> None:
+    """A click leaves the focus where it is, so a value that is typed but not entered would be passed over."""
+    if isinstance(field := clicked.window().focusWidget(), QLineEdit) and field.isModified():
+        field.editingFinished.emit()
+
+
 class Button(QToolButton):
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        finish_typing(self)
+        super().mousePressEvent(event)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.click()

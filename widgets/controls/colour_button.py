@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QSizePolicy, QWidge
 from colourmodels.core.colour import Colour
 from colourmodels.palettes.palette import Swatch
 from widgets.colour_data import drag_out
+from widgets.controls.buttons import finish_typing
 from widgets.painting import chequerboard, hatch, ink_on, qcolour
 from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import Spoken, spoken_button
@@ -49,6 +50,7 @@ class ColourButton(QAbstractButton):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._pressed_at = event.position()
+        finish_typing(self)
         super().mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:

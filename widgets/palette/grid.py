@@ -181,6 +181,8 @@ class SwatchGrid(RowsView):
                 painter.drawText(
                     self.viewport().rect(), Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap, self._hint
                 )
+                if self.hasFocus():
+                    painter.drawRect(self.viewport().rect().adjusted(0, 0, -1, -1))
             elif self._drop_row is not None:
                 cell = self.visualRect(self.items.index(min(self._drop_row, len(self.swatches) - 1)))
                 x = cell.right() if self._drop_row == len(self.swatches) else max(0, cell.left() - 1)
