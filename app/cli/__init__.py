@@ -1,6 +1,7 @@
 """The command line. Commands import Qt only when they need it."""
 
 import argparse
+import gc
 import importlib
 import sys
 from collections.abc import Iterable, Sequence
@@ -100,7 +101,13 @@ def _run_and_explain(words: list[str]) -> int:
 
 
 def _run(words: list[str]) -> int:
-    arguments = _parser(words).parse_args(words)
+    # Importing a command makes little garbage, so there is no point in looking for it, then or later.
+    gc.disable()
+    try:
+        arguments = _parser(words).parse_args(words)
+    finally:
+        gc.freeze()
+        gc.enable()
     status: int = arguments.run(arguments)
     sys.stdout.flush()
     return status

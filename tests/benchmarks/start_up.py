@@ -38,8 +38,13 @@ window.show()
 application.exec()
 """
 )
-# The probe comes where the program itself first imports Qt: PySide6 slows every import that follows it.
-OURS = "from app.cli import main, window" + PROBE + "main([])"
+# The probe imports Qt, so it comes where the program itself would: PySide6 slows every import that follows it.
+OURS = f"""
+from app import cli
+make_parser = cli._parser
+cli._parser = lambda words: (make_parser(words), exec({PROBE!r}, {{}}))[0]
+cli.main([])
+"""
 
 
 def start(program, environment):
@@ -70,7 +75,7 @@ def memory_while_dragging():
 
 def main():
     with screen() as environment:
-        turns = with_progress("Start-up", range(rounds(9) + 1), lambda turn: "timed" if turn else "warming up")
+        turns = with_progress("Start-up", range(rounds(25) + 1), lambda turn: "timed" if turn else "warming up")
         starts = [(start(OURS, environment), start(BARE, environment)) for _ in turns][1:]
         rows = []
         for index, what in enumerate(("first painted window, ms", "memory at rest, MB")):

@@ -185,9 +185,9 @@ class RingLayer(Layer):
         """The pixels that the ring touches, and the sample of the track that each one shows."""
         ring = self.surface
         offsets = np.arange(ring.width, dtype=np.float32) + 0.5 - ring.radius
-        squared = offsets[:, None] ** 2 + offsets**2
-        inner = max(0, ring.radius - ring.thickness - 1)
-        places = np.flatnonzero((squared <= (ring.radius + 1) ** 2) & (squared >= inner**2))
+        squares, inner = offsets**2, max(0, ring.radius - ring.thickness - 1)
+        most, least = (ring.radius + 1) ** 2 - squares[:, None], inner**2 - squares[:, None]
+        places = np.flatnonzero((squares <= most) & (squares >= least))
         y, x = (each.astype(np.float32) + 0.5 for each in np.divmod(places, ring.width))
         hues = ring.fractions(x + ring.left, y + ring.top)[HUE]
         return places, np.rint(hues * (_RING_SAMPLES - 1)).astype(np.intp)
