@@ -7,6 +7,8 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from itertools import chain, islice
 from typing import TypeVar
 
+import numpy as np
+
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 
@@ -28,6 +30,9 @@ def in_order(work: Callable[[_Item], _Result], items: Iterable[_Item]) -> Iterat
     items, count = iter(items), thread_count()
     # The first is done alone, since it may build tables that the rest share.
     yield from map(work, islice(items, 1 if count > 1 else None))
+    # glibc would give each tile's temporaries back to the system, and threads would queue to fault them in again. It
+    # keeps twice the largest block that it has seen freed, up to this size. The block is never touched.
+    np.empty(31 << 20, np.uint8)
     pool, pending = ThreadPoolExecutor(count), deque[Future[_Result]]()
     refused = []
     try:

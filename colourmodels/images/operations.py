@@ -75,10 +75,12 @@ def run(
     sampled = Picture(picture.pixels[::stride, ::stride])
     wanted = Region(left // stride, top // stride, -(-width // stride), -(-height // stride))
     halo = operation.halo(stride)
-    # Tiles well wider than their halo keep its cost small.
-    across = min(wanted.width, max(512, 4 * halo) if halo else SHARED_TILE)
-    down = max(512, 4 * halo) if halo else max(1, SHARED_TILE // across)
     source = picture if operation.keeps_gamut else Picture(picture.pixels)
+    # Deep pixels are worked on in twice the precision, so half as many fit the same memory.
+    size = SHARED_TILE // np.dtype(source.depth).itemsize
+    # Tiles well wider than their halo keep its cost small.
+    across = min(wanted.width, max(512, 4 * halo) if halo else size)
+    down = max(512, 4 * halo) if halo else max(1, size // across)
     pixels, outside = np.empty((wanted.height, wanted.width, 4), source.depth), None
 
     def places() -> Iterator[tuple[slice, slice]]:

@@ -15,7 +15,7 @@ from colourmodels.profiles.encodings import Encoding
 
 TILE = 32768
 # For work that threads share: on smaller tiles they spend what they gain in handing over Python's lock.
-SHARED_TILE = 131072
+SHARED_TILE = 262144
 
 
 class Region(NamedTuple):
