@@ -22,11 +22,9 @@ if TYPE_CHECKING:
 
 def show_selection(view: "ColourView | SolidView", spec: ViewSpec, selection: Selection, draft: bool) -> None:
     model, outside = spec.shading.model, not in_gamut(selection.colour, spec.shading.working_gamut)
-    coordinates, wanted = selection.in_model(model), selection.wanted_in(model)
-    if isinstance(view, ColourView):
-        view.show_colour(spec, coordinates, outside, draft, wanted, selection.srgb_in(model))
-    else:
-        view.show_colour(spec, coordinates, outside, draft, wanted)
+    view.show_colour(
+        spec, selection.in_model(model), outside, draft, selection.wanted_in(model), selection.srgb_in(model)
+    )
 
 
 class ActiveView(Panel):

@@ -121,10 +121,12 @@ def marker_radius(scene: Scene) -> float:
     return min(8 * scene.scale, max(5 * scene.scale, scene.square.width() / 60))
 
 
-def paint_current(painter: QPainter, scene: Scene, coordinates: Triple, outside: bool = False) -> None:
+def paint_current(
+    painter: QPainter, scene: Scene, coordinates: Triple, outside: bool = False, srgb: Triple | None = None
+) -> None:
     """The marker, which is faint while the body hides it."""
     x, y, seen = scene.look(scene.places(np.array([coordinates])))
-    fill = None if outside else QColor(exact_pixel(scene.spec.shading, coordinates))
+    fill = None if outside else QColor(exact_pixel(scene.spec.shading, coordinates, srgb))
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setOpacity(1 if seen[0] else 0.4)

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 
+from widgets.dragging import Calm
 from widgets.solid.camera import Pose
 
 
@@ -17,8 +18,7 @@ class Turntable(QObject):
         self.pose = Pose()
         self.picking = False
         """Whether the colour is being changed from one of the solids."""
-        self._calm = QTimer(self, singleShot=True, interval=150)
-        self._calm.timeout.connect(self._rest)
+        self._calm = Calm(self, self._rest)
 
     @property
     def moving(self) -> bool:
@@ -30,7 +30,7 @@ class Turntable(QObject):
 
     def hurry(self) -> None:
         """Ask for drafts until there is a pause."""
-        self._calm.start()
+        self._calm.stir()
 
     def turn_to(self, pose: Pose) -> None:
         self.hurry()

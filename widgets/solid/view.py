@@ -61,6 +61,7 @@ class SolidView(QWidget):
         self.keep_inside = True
         self.wanted_chroma: float | None = None
         self._outside = self._draft = self._ringed = False
+        self._srgb: Triple | None = None
         self._ghost: Triple | None = None
         self._dots: tuple[Dots, ...] = ()
         self._scene: Scene | None = None
@@ -108,6 +109,7 @@ class SolidView(QWidget):
         outside: bool = False,
         draft: bool = False,
         wanted_chroma: float | None = None,
+        srgb: Triple | None = None,
     ) -> None:
         if not self.turntable.picking and abs(turn(self.coordinates[2], coordinates[2])) > 1e-6:
             # A hue from elsewhere goes on the first wall, where all of its lightnesses show.
@@ -121,7 +123,7 @@ class SolidView(QWidget):
         if respecified:
             self._drag = None
             self.setAccessibleName(f"{spec.shading.model.name} solid")
-        self.wanted_chroma = wanted_chroma
+        self.wanted_chroma, self._srgb = wanted_chroma, srgb
         self.update()
 
     def show_scatters(self, scatters: tuple[Scatter, ...]) -> None:
@@ -163,7 +165,7 @@ class SolidView(QWidget):
             painter.save()
             painter.scale(1 / scene.scale, 1 / scene.scale)
             painter.drawImage(scene.square.toRect().topLeft(), self._unmarked(scene, theme))
-            paint_current(painter, scene, self.coordinates, self._outside)
+            paint_current(painter, scene, self.coordinates, self._outside, self._srgb)
             if self._ghost is not None:
                 paint_dot(painter, scene.point(self._ghost), grey(255), scene.scale)
             painter.restore()
