@@ -20,8 +20,9 @@ from app.cli.standard_input import input_batches
 from colourmodels.core.arrays import tiles
 from colourmodels.core.colour_rows import Colours
 from colourmodels.core.gamut_mapping import to_hex, to_hex_all
+from colourmodels.core.text import quoted
 from colourmodels.design.printing import Proof, ink_text, nearest_printable, proofs_of
-from colourmodels.notation.lines import Lines, read_lines
+from colourmodels.notation.lines import Lines, Remark, read_lines
 from colourmodels.notation.reading import source_notations
 from colourmodels.notation.writing import write_all
 from colourmodels.profiles.press import Press, on_press
@@ -106,19 +107,19 @@ def _print(lines: list[str]) -> None:
 
 
 def _convert(texts: list[str], numbers: Sequence[int], arguments: argparse.Namespace, press: Press | None) -> bool:
-    """Whether every text could be read. Each message follows the results that come before it."""
+    """Whether every text could be read and written. Each message follows the results that come before it."""
     read = read_lines(texts, arguments.source or "", press)
     try:
-        results = _results(read, arguments, press)
-    except ValueError:
-        if len(texts) == 1:
-            raise
-        # A colour that cannot be written ends the command, but must not cost the results before it.
-        for half in tiles(len(texts), (len(texts) + 1) // 2):
-            _convert(texts[half], numbers[half], arguments, press)
-        raise
+        results, remarks = _results(read, arguments, press), read.remarks
+    except ValueError as refusal:
+        if len(texts) > 1:
+            # One colour that cannot be written must not cost the others.
+            halves = tiles(len(texts), (len(texts) + 1) // 2)
+            outcomes = [_convert(texts[half], numbers[half], arguments, press) for half in halves]
+            return all(outcomes)
+        results, remarks = [], [Remark(0, 0, f"cannot write {quoted(texts[0])} as {arguments.to}: {refusal}")]
     printed = 0
-    for line, after, error in read.remarks:
+    for line, after, error in remarks:
         _print(results[printed:after])
         printed, place = after, f"line {numbers[line]}: " if numbers[line] else ""
         if error is None:
@@ -129,7 +130,7 @@ def _convert(texts: list[str], numbers: Sequence[int], arguments: argparse.Names
             complain(f"{place}{error}")
             _print([json.dumps({"input": texts[line], "error": error})] * arguments.json)
     _print(results[printed:])
-    return all(each.error is None for each in read.remarks)
+    return all(each.error is None for each in remarks)
 
 
 def run(arguments: argparse.Namespace) -> int:

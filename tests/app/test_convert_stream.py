@@ -78,10 +78,15 @@ def test_messages_keep_their_places_and_line_numbers(convert):
     ]
 
 
-def test_a_colour_that_cannot_be_written_keeps_the_results_before_it(convert):
-    status, lines = convert([b"#fff\n#000\ncolor(srgb 1e8 0 0)\n#fff\n"], "--to", "srgb-linear")
-    assert (status, lines[-1]) == (1, ("err", "a number is too large"))
-    assert [line for name, line in lines if name == "out"] == ["color(srgb-linear 1 1 1)", "color(srgb-linear 0 0 0)"]
+def test_a_colour_that_cannot_be_written_is_named_and_costs_no_other(convert):
+    status, lines = convert([b"#fff\n#000\ncolor(srgb 1e8 0 0)\n#f00\n"], "--to", "srgb-linear")
+    assert status == 1
+    assert [line for _, line in lines if line != "huewright:"] == [
+        "color(srgb-linear 1 1 1)",
+        "color(srgb-linear 0 0 0)",
+        "line 3: cannot write 'color(srgb 1e8 0 0)' as srgb-linear: a number is too large",
+        "color(srgb-linear 1 0 0)",
+    ]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252"])
