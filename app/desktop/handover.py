@@ -87,12 +87,15 @@ def _answer(caller: "QLocalSocket", serve: Callable[[Request], object]) -> None:
             # With no answer, the start opens a window of its own.
             caller.abort()
             return
+        answer = _FAILED + b"the open window met an unexpected error, and shows it\n"
         try:
             serve(request)
-            caller.write(_DONE)
+            answer = _DONE
         except ValueError as error:
-            caller.write(_FAILED + " ".join(str(error).splitlines()).encode(errors="replace") + b"\n")
-        caller.disconnectFromServer()
+            answer = _FAILED + " ".join(str(error).splitlines()).encode(errors="replace") + b"\n"
+        finally:
+            caller.write(answer)
+            caller.disconnectFromServer()
     elif caller.bytesAvailable() > _LONGEST_REQUEST:
         caller.abort()
 

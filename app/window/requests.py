@@ -44,6 +44,8 @@ class Requests(QObject):
         self._again = QTimer(self, singleShot=True, interval=150)
         self._again.timeout.connect(self._serve_waiting)
         self._files: list[str] = []
+        self._only_picks = True
+        window.screen_picks.called_off.connect(self._after_cancel)
         # Cocoa repeats a start's arguments as files to open, and Qt drops only those that it was given itself.
         self._arguments = set(map(os.path.abspath, sys.orig_argv))
         QTimer.singleShot(_MS_TO_LAUNCH, self, lambda: self._arguments.clear())
@@ -63,12 +65,23 @@ class Requests(QObject):
 
     def show(self, request: Request) -> None:
         """All that needs the window."""
+        self._only_picks &= not (request.colours or request.files)
         if request.files:
             self._window.opener.open([Path(each) for each in request.files])
         if request.eyedropper:
             self._window.screen_picks.start(copy=True)
         else:
             self._window.come_forward()
+
+    def _after_cancel(self) -> None:
+        """A program that was started only to pick ends unseen, unless it has something to say."""
+        window = self._window
+        if window.isVisible():
+            return
+        if self._only_picks and not window.state.notices and window.close():
+            QApplication.quit()
+        else:
+            window.come_forward()
 
     def serve(self, request: Request) -> None:
         """For a window that is already open."""

@@ -18,10 +18,12 @@ if TYPE_CHECKING:
 class ScreenPicks(QObject):
     window_wanted = Signal()
     """There is a colour or a failure to see."""
+    called_off = Signal()
+    """A pick that a start asked for was cancelled."""
 
     def __init__(self, state: AppState, window: QWidget, copy: Callable[[], None]) -> None:
         super().__init__(window)
-        self._state, self._window, self._copy = state, window, copy
+        self._state, self._copy = state, copy
         self._copying = self._several = self._under_way = False
 
     @cached_property
@@ -80,7 +82,7 @@ class ScreenPicks(QObject):
         if colour is not None:
             self._take(colour)
         # One who thought better of a shortcut stays in the program that they were in.
-        self._finish(colour is not None or self._several or not (self._copying and self._window.isVisible()))
+        self._finish(colour is not None or self._several or not self._copying)
 
     def _failed(self, cause: str) -> None:
         self._state.notify(f"The eyedropper failed: {cause}.", "eyedropper")
@@ -88,5 +90,4 @@ class ScreenPicks(QObject):
 
     def _finish(self, show: bool) -> None:
         self._copying = self._several = self._under_way = False
-        if show:
-            self.window_wanted.emit()
+        (self.window_wanted if show else self.called_off).emit()

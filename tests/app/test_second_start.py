@@ -92,6 +92,14 @@ def test_the_second_start_reports_its_own_mistakes(window, start, tmp_path):
     assert "screen.icc" in message
 
 
+def test_an_unexpected_error_is_answered_and_opens_no_second_window(window, start, qtbot, monkeypatch):
+    monkeypatch.setattr(Requests, "show", lambda *_: 1 / 0)
+    with qtbot.captureExceptions() as caught:
+        status, message = start("tomato")
+    assert (status, [kind for kind, *_ in caught]) == (1, [ZeroDivisionError])
+    assert "unexpected error" in message
+
+
 def test_a_selected_swatch_is_not_overwritten(window, start):
     state = window.state
     state.current_settings.change(workspace="palette")

@@ -123,6 +123,12 @@ def test_without_wl_copy_one_key_copies(sway):
     sway.wait_for(lambda: sway.clipboard() == WALLPAPER and sway.focused() == "Huewright")
 
 
+def test_a_cancelled_start_ends(sway):
+    process = sway.start(*HUEWRIGHT, "--eyedropper")
+    sway.cancel_pick()
+    assert process.wait(60) == 0
+
+
 def test_a_cancelled_shortcut_leaves_the_clipboard_and_the_focus(sway):
     open_window(sway, ORANGE)
     put_on_clipboard(sway, "before")

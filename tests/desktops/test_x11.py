@@ -90,6 +90,23 @@ def test_a_start_with_the_eyedropper_copies_and_then_opens(x11, other):
     x11.wait_for(lambda: x11.clipboard() == GREEN and x11.windows_of(process))
 
 
+def test_a_cancelled_start_ends_unseen_and_keeps_the_windows_place(x11, other):
+    process, window = x11.open_huewright()
+    moved = move(x11, window, 400, 60, 1100, 700)
+    close(x11, process, window)
+    process = x11.start(*HUEWRIGHT, "--eyedropper")
+    use_loupe(x11, "key Escape")
+    assert process.wait(60) == 0
+    assert place(x11, x11.open_huewright()[1]) == moved
+
+
+def test_a_cancelled_start_still_shows_the_colour_that_it_was_given(x11, other):
+    process = x11.start(*HUEWRIGHT, "tomato", "--eyedropper")
+    use_loupe(x11, "key Escape")
+    x11.wait_for(lambda: x11.active_window() in x11.windows_of(process))
+    shows(x11, "#ff6347")
+
+
 def test_a_shortcut_picks_with_the_open_window(x11, other):
     _, window = x11.open_huewright()
     move(x11, window, 400, 60, 1100, 700)
