@@ -4,13 +4,11 @@ import argparse
 import math
 import os
 from collections.abc import Sequence
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 from app.cli.streams import complain as complain
 from app.desktop import SYSTEM
 from colourmodels.core.colour import Colour
-from colourmodels.core.colour_rows import Colours
-from colourmodels.core.gamut_mapping import to_hex_all
 from colourmodels.core.gamuts import GAMUTS
 from colourmodels.core.text import quoted
 from colourmodels.notation.alternatives import Reading, describe
@@ -18,7 +16,6 @@ from colourmodels.notation.reading import readings_of
 from colourmodels.notation.writing import notations
 from colourmodels.profiles.catalogue import PRESSES, inking_press, names_a_file
 from colourmodels.profiles.press import Press, on_press
-from colourmodels.spaces import models
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 
@@ -95,27 +92,3 @@ def read_colour(text: str, press: Press | None = None) -> Colour:
     if readings[1:]:
         complain(other_readings_note(text, readings))
     return on_press(readings[0].colour, press)
-
-
-def colour_records(texts: Sequence[str], colours: Colours) -> list[dict[str, Any]]:
-    held = zip(*(colours.in_gamut(gamut).tolist() for gamut in GAMUTS.values()), strict=True)
-    coordinates = zip(*(model.from_rgb(colours.srgb).tolist() for model in models()), strict=True)
-    columns = texts, to_hex_all(colours), colours.srgb.tolist(), colours.alpha.tolist(), colours.in_gamut().tolist()
-    keys = [model.key for model in models()]
-    return [
-        {
-            "input": text,
-            "hex": code,
-            "srgb": srgb,
-            "alpha": alpha,
-            "in_gamut": inside,
-            "gamuts": dict(zip(GAMUTS, gamuts, strict=True)),
-            "also": [],
-            "models": dict(zip(keys, values, strict=True)),
-        }
-        for text, code, srgb, alpha, inside, gamuts, values in zip(*columns, held, coordinates, strict=True)
-    ]
-
-
-def colour_record(text: str, colour: Colour) -> dict[str, Any]:
-    return colour_records([text], Colours.of([colour]))[0]

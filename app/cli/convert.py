@@ -4,18 +4,20 @@ import argparse
 import json
 import sys
 from collections.abc import Iterator, Sequence
-from typing import Any
 
+import numpy as np
+
+from app.cli.colour_records import colour_columns
 from app.cli.common import (
     Commands,
     add_command,
     add_notation,
     add_profile,
     chosen_press,
-    colour_records,
     complain,
     other_readings_note,
 )
+from app.cli.json_lines import objects, values
 from app.cli.standard_input import input_batches
 from colourmodels.core.arrays import tiles
 from colourmodels.core.colour_rows import Colours
@@ -67,19 +69,22 @@ def _proofs(read: Lines, press: Press) -> Iterator[tuple[Proof, str]]:
     return zip(proofs, to_hex_all(Colours.of([proof.colour for proof in proofs])), strict=True)
 
 
-def _records(read: Lines, written: list[str], press: Press | None) -> list[dict[str, Any]]:
-    records = colour_records(read.texts, read.colours)
-    for record, text in zip(records, written, strict=True):
-        record["text"] = text
+def _records(read: Lines, written: list[str], press: Press | None) -> list[str]:
+    proofs = list(_proofs(read, press)) if press else []
+    held = {press.key: np.array([proof.prints for proof, _ in proofs], bool)} if press else {}
+    columns = colour_columns(read.texts, read.colours, held) | {"text": values(written)}
     for index, (_, *others) in read.readings.items():
         seen = [(each.key, on_press(each.colour, press)) for each in others]
-        records[index]["also"] = [{"reading": key, "hex": to_hex(each), "alpha": each.alpha} for key, each in seen]
+        also = [{"reading": key, "hex": to_hex(each), "alpha": each.alpha} for key, each in seen]
+        columns["also"][index] = json.dumps(also)
     if press:
-        for record, (proof, code) in zip(records, _proofs(read, press), strict=True):
-            inks = [round(100 * each, 1) for each in proof.inks]
-            record["print"] = {"cmyk": inks, "in_gamut": proof.prints, "proof": code, "difference": proof.difference}
-            record["gamuts"][press.key] = proof.prints
-    return records
+        columns["print"] = values(_print_record(*each) for each in proofs)
+    return objects(columns)
+
+
+def _print_record(proof: Proof, code: str) -> dict[str, object]:
+    inks = [round(100 * each, 1) for each in proof.inks]
+    return {"cmyk": inks, "in_gamut": proof.prints, "proof": code, "difference": proof.difference}
 
 
 def _print_words(read: Lines, press: Press) -> Iterator[str]:
@@ -94,7 +99,7 @@ def _print_words(read: Lines, press: Press) -> Iterator[str]:
 def _results(read: Lines, arguments: argparse.Namespace, press: Press | None) -> list[str]:
     written = write_all(read.colours, arguments.to)
     if arguments.json:
-        return list(map(json.dumps, _records(read, written, press)))
+        return _records(read, written, press)
     if press:
         return [f"{text}  {words}" for text, words in zip(written, _print_words(read, press), strict=True)]
     return written

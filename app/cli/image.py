@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from app.cli import image_tools
-from app.cli.common import Commands, add_command, add_notation, add_profile, colour_record, complain
+from app.cli.colour_records import colour_record
+from app.cli.common import Commands, add_command, add_notation, add_profile, complain
 from app.cli.pictures import open_picture, refuse_to_replace, region
 from colourmodels.core.colour import in_gamut
 from colourmodels.core.gamut_mapping import to_hex

@@ -1,0 +1,33 @@
+"""What `--json` says of a colour."""
+
+import json
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from app.cli.json_lines import numbers, objects, values
+from colourmodels.core.arrays import Array
+from colourmodels.core.colour import Colour
+from colourmodels.core.colour_rows import Colours
+from colourmodels.core.gamut_mapping import to_hex_all
+from colourmodels.core.gamuts import GAMUTS
+from colourmodels.spaces import models
+
+
+def colour_columns(texts: Sequence[str], colours: Colours, presses: Mapping[str, Array]) -> dict[str, list[str]]:
+    """For `objects`. `presses` says which of the colours each press holds."""
+    held = {key: colours.in_gamut(gamut) for key, gamut in GAMUTS.items()} | dict(presses)
+    return {
+        "input": values(texts),
+        "hex": values(to_hex_all(colours)),
+        "srgb": numbers(colours.srgb),
+        "alpha": numbers(colours.alpha),
+        "in_gamut": numbers(colours.in_gamut()),
+        "gamuts": objects({key: numbers(each) for key, each in held.items()}),
+        "also": ["[]"] * len(colours),
+        "models": objects({model.key: numbers(model.from_rgb(colours.srgb)) for model in models()}),
+    }
+
+
+def colour_record(text: str, colour: Colour) -> dict[str, Any]:
+    record: dict[str, Any] = json.loads(*objects(colour_columns([text], Colours.of([colour]), {})))
+    return record
