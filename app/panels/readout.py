@@ -32,6 +32,7 @@ class Readout(Panel):
         self.new, self.previous = ColourButton("New", "left"), ColourButton("Previous", "right")
         self.new.setToolTip("Click to copy, or drag the colour to a palette or another program")
         self.previous.setToolTip("Click to go back to this colour")
+        self.new.takes_typing = True
         self.new.clicked.connect(self.copy)
         self.previous.clicked.connect(lambda: current.choose(current.previous))
         swatches = row(gap=0)

@@ -264,8 +264,42 @@ def test_a_pins_lock_can_be_undone(window, open_picture):
 def test_a_click_takes_what_was_typed_but_not_entered(window, control):
     red = window.inspector.folds["rgb"].body.group.rows[0].field
     for field, typed, copied in ((window.readout.field, "#ff0000", "#ff0000"), (red, "16", "#100000")):
-        field.setFocus()
-        field.selectAll()
-        QTest.keyClicks(field, typed)
+        type_only(field, typed)
         click(getattr(window.readout, control))
         assert QGuiApplication.clipboard().text() == copied
+
+
+def type_only(field, text):
+    field.setFocus()
+    field.selectAll()
+    QTest.keyClicks(field, text)
+
+
+def test_previous_gives_the_colour_that_it_shows(window):
+    for text in ("#ff0000", "#00ff00"):
+        enter(window.readout.field, text)
+    type_only(window.readout.field, "#0000ff")
+    click(window.readout.previous)
+    assert window.state.colour_text() == window.readout.field.text() == "#ff0000"
+
+
+@pytest.mark.parametrize("control", ["copy_button", "new"])
+def test_a_click_stops_once_at_text_that_is_no_colour(window, control):
+    enter(window.readout.field, "#ff0000")
+    QGuiApplication.clipboard().setText("before")
+    type_only(window.readout.field, "#12345")
+    click(getattr(window.readout, control))
+    assert (QGuiApplication.clipboard().text(), window.readout.message.isVisible()) == ("before", True)
+    click(getattr(window.readout, control))
+    assert QGuiApplication.clipboard().text() == "#ff0000"
+
+
+@pytest.mark.parametrize("control", ["add", "keep"])
+def test_a_click_waits_for_the_number_of_colours_that_was_typed(window, open_picture, qtbot, control):
+    page = open_picture(np.random.default_rng(0).integers(0, 256, (40, 40, 3), np.uint8)).page
+    assert len(page.extracted) == 6
+    type_only(page.count, "3")
+    click(getattr(page, control))
+    qtbot.waitUntil(lambda: bool(window.state.library.shown))
+    assert [each.colour for each in window.state.library.shown] == [each.colour for each in page.extracted]
+    assert len(page.extracted) == 3

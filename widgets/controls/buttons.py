@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QAccessible, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import (
+    QAbstractSpinBox,
     QCheckBox,
     QComboBox,
     QFrame,
@@ -22,16 +23,24 @@ from widgets.controls.layouts import row
 from widgets.reader.spoken import Spoken, announce, spoken_button
 
 
-def finish_typing(clicked: QWidget) -> None:
-    """A click leaves the focus where it is, so a value that is typed but not entered would be passed over."""
-    if isinstance(field := clicked.window().focusWidget(), QLineEdit) and field.isModified():
+def finish_typing(clicked: QWidget, press: QMouseEvent) -> bool:
+    """A click leaves the focus where it is, so a value that is typed but not entered would be passed over.
+
+    False if the click should go no further, because the value has just been refused.
+    """
+    field = clicked.window().focusWidget() if press.button() == Qt.MouseButton.LeftButton else None
+    if isinstance(field, QAbstractSpinBox):
+        field.interpretText()
+    elif isinstance(field, QLineEdit) and field.isModified() and not field.property("invalid"):
         field.editingFinished.emit()
+        return not field.property("invalid")
+    return True
 
 
 class Button(QToolButton):
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        finish_typing(self)
-        super().mousePressEvent(event)
+        if finish_typing(self, event) and self.isEnabled():
+            super().mousePressEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):

@@ -24,6 +24,8 @@ class ColourButton(QAbstractButton):
         self._corners = corners
         self.captioned = False
         """Whether even a small one shows its caption."""
+        self.takes_typing = False
+        """Whether a click first enters a half-typed value. On most, that would change the colour under the pointer."""
         self._stands_for: Colour | None = None
         self._pressed_at = QPointF()
         self.setText(caption)
@@ -50,8 +52,8 @@ class ColourButton(QAbstractButton):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._pressed_at = event.position()
-        finish_typing(self)
-        super().mousePressEvent(event)
+        if not self.takes_typing or finish_typing(self, event):
+            super().mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self.isDown() and (event.position() - self._pressed_at).manhattanLength() > QApplication.startDragDistance():

@@ -92,8 +92,6 @@ class ChartSetDialog(QDialog):
         self._search()
 
     def _another(self) -> None:
-        # A click leaves the keys in the field, whose number may not have been entered yet.
-        self.count.interpretText()
         self._seed += 1
         self._search()
 

@@ -129,8 +129,6 @@ class BlendPanel(Panel):
         self.copy[index].flash("Copied")
 
     def _keep(self, index: int) -> None:
-        # A click leaves the keys in the field, whose number may not have been entered yet.
-        self.steps.interpretText()
         settings = self.state.settings
         steps = self._gradient(settings.compared_shadings[index], settings.blend_fitted).steps(settings.blend_steps)
         self.state.add_to_palette(numbered(steps, "gradient", self.state.library.palette.swatches))

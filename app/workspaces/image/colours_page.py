@@ -1,6 +1,6 @@
 """The palette that the picture, or its region, comes down to."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -42,12 +42,19 @@ class ColoursPage(Page):
         self.count = whole_number("Number of colours", 1, MOST_EXTRACTED, " colours")
         self.count.setValue(state.settings.extracted)
         self.count.valueChanged.connect(lambda count: state.current_settings.change(extracted=count))
-        self.add = button("Add to palette", lambda: state.add_to_palette(self._swatches()))
-        self.keep = button("New palette", self._keep)
+        self.add = button("Add to palette", partial(self._when_found, lambda: state.add_to_palette(self._swatches())))
+        self.keep = button("New palette", partial(self._when_found, self._keep))
+        self._waiting: Callable[[], None] | None = None
         self.setLayout(column(self.row, row(self.count, self.lock, None, self.add, self.keep)))
 
     def _swatches(self) -> tuple[Swatch, ...]:
         return tuple(Swatch(each.colour) for each in self.extracted)
+
+    def _when_found(self, action: Callable[[], None]) -> None:
+        """The click may itself have entered a new number of colours."""
+        self._waiting = None if self.extracted else action
+        if self.extracted:
+            action()
 
     def _keep(self) -> None:
         self.state.library.add_palette(
@@ -95,8 +102,9 @@ class ColoursPage(Page):
         self.lock.setText(f"Lock {self._in_hand + 1}")
         self.lock.setAccessibleName(f"Lock colour {self._in_hand + 1}")
         self.lock.setChecked(bool(extracted) and extracted[self._in_hand].locked)
-        for control in (self.add, self.keep, self.lock):
-            control.setEnabled(bool(extracted))
+        self.lock.setEnabled(bool(extracted))
+        for control in (self.add, self.keep):
+            control.setEnabled(bool(extracted) or self.worker.busy)
         self.changed.emit()
 
     def _found(self, count: int, extracted: Sequence[Extracted]) -> None:
@@ -107,6 +115,8 @@ class ColoursPage(Page):
         value = self._pictures, tuple(palette)
         self._edited.restore(value, value)
         self._show(palette)
+        if self._waiting:
+            self._when_found(self._waiting)
 
     def refresh(self) -> None:
         subject, counts, count = self.document.subject, self.document.counts, self.state.settings.extracted
@@ -115,6 +125,7 @@ class ColoursPage(Page):
         self.row.show_palette(self.extracted, self.state.settings.press)
         if self.is_new(subject, counts, count):
             self.worker.cancel()
-            self._show(())
+            self._waiting = None
             if subject and counts:
                 self.worker.start(partial(extract_from, counts, subject, count), partial(self._found, count))
+            self._show(())
