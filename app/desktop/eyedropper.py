@@ -1,5 +1,6 @@
 """The eyedropper: a loupe on every screen, or the desktop's own picker where screens cannot be grabbed."""
 
+import time
 from functools import partial
 
 from PySide6.QtCore import QObject, QPointF, Signal
@@ -10,6 +11,8 @@ from app.worker import Worker
 from colourmodels.core.colour import Colour
 from widgets.display import display
 from widgets.loupe import Loupe
+
+_SECONDS_TO_PICK = 10
 
 
 class Eyedropper(QObject):
@@ -23,13 +26,15 @@ class Eyedropper(QObject):
     def __init__(self, worker: Worker) -> None:
         super().__init__()
         self.loupes: list[Loupe] = []
-        self._worker = worker
+        self._worker, self._asked_at = worker, 0.0
         worker.failed.connect(self.failed)
 
     def start(self, sample: int) -> None:
-        if self.loupes:
+        # A key that is pressed twice must not set two of the desktop's pickers going, but one may never answer.
+        if self.loupes or (self._worker.busy and time.monotonic() < self._asked_at + _SECONDS_TO_PICK):
             return
         if portal.is_needed():
+            self._asked_at = time.monotonic()
             self._worker.start(portal.pick, lambda taken: self.ended.emit(taken and display().colour_of(taken)))
             return
         if cause := screen_access.refusal():

@@ -24,7 +24,10 @@ class ScreenPicks(QObject):
     def __init__(self, state: AppState, window: QWidget, copy: Callable[[], None]) -> None:
         super().__init__(window)
         self._state, self._copy = state, copy
-        self._copying = self._several = self._under_way = False
+        self._copying = self._several = False
+        # Time for a menu to leave the screen before it is grabbed.
+        self._delay = QTimer(self, singleShot=True, interval=120)
+        self._delay.timeout.connect(lambda: self.eyedropper.start(state.settings.sample))
 
     @cached_property
     def eyedropper(self) -> "Eyedropper":
@@ -40,12 +43,8 @@ class ScreenPicks(QObject):
     def start(self, copy: bool = False) -> None:
         """With `copy`, the colour is copied whatever the setting says."""
         self._copying |= copy
-        # A shortcut that is pressed twice must not set two of the desktop's pickers going.
-        if not self._under_way:
-            self._under_way = True
-            self._state.notify("", "eyedropper")
-            # Time for a menu to leave the screen before it is grabbed.
-            QTimer.singleShot(120, self, lambda: self.eyedropper.start(self._state.settings.sample))
+        self._state.notify("", "eyedropper")
+        self._delay.start()
 
     def _take(self, colour: Colour) -> None:
         state = self._state
@@ -89,5 +88,5 @@ class ScreenPicks(QObject):
         self._finish(True)
 
     def _finish(self, show: bool) -> None:
-        self._copying = self._several = self._under_way = False
+        self._copying = self._several = False
         (self.window_wanted if show else self.called_off).emit()

@@ -2,7 +2,7 @@
 
 import sys
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 
 from app.desktop.handover import Listener
 from app.desktop.request import Request
@@ -33,5 +33,7 @@ def open_window(request: Request, listener: Listener | None) -> MainWindow:
     if listener is not None:
         QTimer.singleShot(_MS_FOR_FIRST_PAINT, window, lambda: listener.listen(requests.serve))
         window.closed.connect(listener.close)
+    # A start that only picks has not shown its window yet.
+    reporter.happened.connect(window.show, Qt.ConnectionType.QueuedConnection)
     sys.excepthook = reporter.report
     return window

@@ -8,6 +8,7 @@ import time
 
 import pytest
 
+from colourmodels import parse
 from tests.driving import running, virtual_screen, wait_for
 
 pytestmark = pytest.mark.slow
@@ -199,3 +200,34 @@ def test_the_window_stays_live_while_it_waits_and_closes_the_request(portal, win
     qtbot.waitUntil(lambda: calls == ["PickColor"])
     window.close()
     wait_for(lambda: calls == ["PickColor", "Close"])
+
+
+@pytest.fixture
+def asked(monkeypatch):
+    """A portal whose first pick goes as the test says, and whose later ones give teal."""
+    picks = []
+    monkeypatch.setattr("app.desktop.portal.is_needed", lambda: True)
+    monkeypatch.setattr("app.desktop.portal.pick", lambda progress: picks.pop()(progress) if picks else parse("teal"))
+    return picks
+
+
+def test_the_eyedropper_outlives_an_unexpected_error(asked, window, qtbot):
+    asked.append(lambda _: 1 / 0)
+    with qtbot.captureExceptions() as caught:
+        window.pick_from_screen()
+        qtbot.waitUntil(lambda: bool(caught))
+    window.pick_from_screen()
+    qtbot.waitUntil(lambda: window.state.colour_text() == "#008080")
+
+
+def test_a_pick_is_not_repeated_at_once_but_a_silent_one_can_be(asked, window, qtbot, monkeypatch):
+    asked.append(lambda progress: wait_for(lambda: progress(0)))
+    monkeypatch.setattr("app.desktop.eyedropper._SECONDS_TO_PICK", 600)
+    window.pick_from_screen()
+    qtbot.waitUntil(lambda: not asked)
+    window.pick_from_screen()
+    qtbot.wait(400)
+    assert window.state.colour_text() != "#008080"
+    monkeypatch.setattr("app.desktop.eyedropper._SECONDS_TO_PICK", 0)
+    window.pick_from_screen()
+    qtbot.waitUntil(lambda: window.state.colour_text() == "#008080")
