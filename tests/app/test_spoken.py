@@ -264,6 +264,20 @@ def test_a_view_says_its_keys_and_the_colour_after_each(orange, hear):
     hear(Event.NameChanged, f"vivid green, #{code}; hue 121.0°")
 
 
+@pytest.mark.parametrize("view", ["wheel", "solid"])
+@pytest.mark.parametrize(
+    ("model", "gamut", "words"),
+    [("hsl", "srgb", "outside the gamut"), ("oklch", "srgb", "outside sRGB"), ("oklch", "fogra39", "outside")],
+)
+def test_a_view_never_passes_a_stand_in_off_as_the_colour(window, qtbot, view, model, gamut, words):
+    window.state.current_settings.change(model=model, view=view, gamut=gamut)
+    (shown,) = (each for each in window.pick.findChildren(QWidget) if each.property("main") and each.isVisible())
+    enter(window.readout.field, "#0000ff" if gamut == "fogra39" else "oklch(0.7 0.3 150)")
+    assert words in name(ask(shown))
+    enter(window.readout.field, "#887766")
+    assert "outside" not in name(ask(shown))
+
+
 def test_a_reader_can_press_what_a_pointer_can(orange, qtbot):
     bar, heading = orange.top_bar, orange.inspector.folds["hsl"].heading
     before = orange.state.settings.keep_inside

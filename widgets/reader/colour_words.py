@@ -10,7 +10,8 @@ from colourmodels.spaces.base import Model
 from widgets.channel_text import channel_text
 from widgets.colour_data import faithful_text
 
-# All figures are Oklch's. Each of these hues runs up to its limit.
+# All figures are Oklch's. Each of these hues runs up to its limit. The limits follow CSS's names, and so differ a
+# little from those that name a scale, which people's exported code depends on.
 _HUES = (
     (8, "pink"),
     (37, "red"),
@@ -96,8 +97,10 @@ def colour_words(colour: Colour) -> str:
     return ", ".join(filter(None, parts))
 
 
-def place_words(model: Model, coordinates: Triple) -> str:
-    """The colour at a place in a model, and then the place."""
+def place_words(model: Model, coordinates: Triple, outside: bool) -> str:
+    """The colour at a place in a model, and then the place. A colour `outside` the gamut may only be near it."""
     channels = ((model.channels[each], coordinates[each]) for each in model.order)
     place = ", ".join(f"{channel.name.lower()} {channel_text(value, channel)}" for channel, value in channels)
-    return f"{colour_words(Colour(triple(model.to_rgb(coordinates))))}; {place}"
+    colour = Colour(triple(model.to_rgb(coordinates)))
+    warning = "outside the gamut, marked at " if outside and in_gamut(colour) else ""
+    return f"{warning}{colour_words(colour)}; {place}"

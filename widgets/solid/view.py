@@ -140,7 +140,7 @@ class SolidView(QWidget):
         return [Swatch(Colour(triple(self.spec.shading.model.to_rgb(self._kept(found)))))] if found else []
 
     def spoken(self) -> Spoken:
-        pose, place = self.turntable.pose, place_words(self.spec.shading.model, self.coordinates)
+        pose, place = self.turntable.pose, place_words(self.spec.shading.model, self.coordinates, self._outside)
         angles = f"turned {pose.turn:.0f}°, tilted {pose.tilt:.0f}°"
         return spoken_view(f"{self.accessibleName()}: {place}; {angles}")
 

@@ -169,7 +169,7 @@ class ColourView(QWidget):
         moved, fixed = diagram.surfaces[self._active].channels, {0, 1, 2} - set(diagram.area.channels)
         across, up, third = (model.channels[each].name.lower() for each in (moved[0], moved[-1], *fixed))
         keys = f"Left and Right change {across}, Up and Down {up}, and Page Up and Page Down {third}."
-        name = f"{self.accessibleName()}: {place_words(model, self.coordinates)}"
+        name = f"{self.accessibleName()}: {place_words(model, self.coordinates, self.marks.outside)}"
         return spoken_view(name, f"{keys} Shift makes larger steps.")
 
     def paintEvent(self, event: QPaintEvent) -> None:
