@@ -90,6 +90,17 @@ def test_plots_and_captions_are_live(window, compare, qtbot):
     assert compare.panels.grid.captions[0].detail.split() == ["120.0°", "100.0%", "50.0%"]
 
 
+def test_plots_that_come_back_in_a_hurry_are_the_current_colours(window, compare, qtbot):
+    change = window.state.current_settings.change
+    change(plots=False)
+    qtbot.waitUntil(lambda: compare.panels.settled)
+    window.state.current.choose_colour(cm.parse("lime"))
+    change(plots=True)
+    qtbot.waitUntil(lambda: compare.panels.settled)
+    hue, lightness = compare.panels.plots.curves[0][0].getData()
+    assert np.interp([60, 240], hue, lightness) == pytest.approx([97.14, 32.30], abs=0.01)
+
+
 def test_two_to_eight_models(window, compare):
     for action in compare.model_actions.values():
         if action.isChecked() and action.isEnabled():

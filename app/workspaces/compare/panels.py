@@ -87,7 +87,7 @@ class ComparedPanels(Panel):
         self.grid.show_panels(self._specs, self._solids if settings.compare_view == SOLID else self.grid.flat_views)
         hurried = self._calm.stir() and before == (self._specs, self.grid.views)
         if settings is not self._settings:
-            self._settings = settings
+            self._settings, self._measured = settings, None
             self._fit_plots()
         self._show_colour(draft=hurried)
         if not hurried:
