@@ -16,7 +16,7 @@ from colourmodels.core.gamuts import SRGB, RgbGamut
 from colourmodels.core.oklab import FROM_LAB, FROM_LMS, TO_LAB, TO_LMS
 
 # A just noticeable difference in Oklab, and how closely the search comes to it or to a chroma.
-_NOTICEABLE, _CLOSE = 0.02, 0.0001
+JUST_NOTICEABLE, _CLOSE = 0.02, 0.0001
 # A lightness of 0 or 1 comes back from sRGB with noise.
 _BLACK, _WHITE = 1e-12, 1 - 1e-6
 # Short of where decoding would overflow.
@@ -72,12 +72,12 @@ def _search(linear: _Three, gamut: RgbGamut, do: _Arithmetic) -> _Three:
         return sqrt(x * x + y * y + z * z)
 
     chroma, between = sqrt(a * a + b * b), (l > _BLACK) & (l < _WHITE)
-    going = between & (distance(1.0, clipped(1.0)[0]) > _NOTICEABLE)
+    going = between & (distance(1.0, clipped(1.0)[0]) > JUST_NOTICEABLE)
     low, high, last, low_is_outside = 0.0, 1.0, 1.0, False
     while some(going := going & ((high - low) * chroma > _CLOSE)):
         share = (low + high) / 2
         own, outside = clipped(share)
-        margin = _NOTICEABLE - distance(share, own)
+        margin = JUST_NOTICEABLE - distance(share, own)
         last = where(going & (outside | low_is_outside), share, last)
         low_is_outside = low_is_outside | (outside & (margin > 0))
         low, high = where(margin > 0, share, low), where(margin > 0, high, share)

@@ -8,13 +8,12 @@ import numpy as np
 
 from colourmodels.core import transfer
 from colourmodels.core.arrays import Array, Planes
+from colourmodels.core.chroma_reduction import JUST_NOTICEABLE
 from colourmodels.core.gamuts import Gamut, RgbGamut
 from colourmodels.core.oklab import oklab
 from colourmodels.design.fitting import reduce_chroma_of
 from colourmodels.spaces.base import Model
 
-# In Oklab.
-_JUST_NOTICEABLE = 0.02
 _HALVINGS = 13
 
 
@@ -40,7 +39,7 @@ def _mapped(model: Model, coordinates: Array, gamut: Gamut) -> Array:
         r, g, b = ray(chroma) if model.linear_light else map(transfer.decode, ray(chroma))
         inside = gamut.clipped(r, g, b)
         moved = sum((x - y) ** 2 for x, y in zip(oklab(r, g, b), oklab(*inside), strict=True))
-        return inside, np.less(moved, _JUST_NOTICEABLE**2)
+        return inside, np.less(moved, JUST_NOTICEABLE**2)
 
     high = wanted * ((l > 0) & (l < white))
     low = high * clipped(high)[1]
