@@ -11,9 +11,18 @@ _LONGEST_LINE = 1 << 20
 _MOST_BYTES = 1 << 16
 
 
-def _pieces(binary: io.BufferedReader, encoding: str) -> Iterator[str]:
+def _start_of(binary: io.BufferedReader) -> bytes:
+    """Enough to tell the encoding by, unless a whole line comes first."""
+    start = b""
+    while len(start) < 4 and not {*start} & {*b"\r\n"} and (data := binary.read1(_MOST_BYTES)):
+        start += data
+    return start
+
+
+def _pieces(start: bytes, binary: io.BufferedReader, encoding: str) -> Iterator[str]:
     """Whatever has arrived, with every line end a line feed. It waits only when nothing has."""
     decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)("replace"), translate=True)
+    yield decoder.decode(start)
     while data := binary.read1(_MOST_BYTES):
         yield decoder.decode(data)
     yield decoder.decode(b"", final=True)
@@ -39,7 +48,8 @@ def input_batches() -> Iterator[list[str]]:
         raise ValueError("no colour was given, and standard input is closed")
     pieces, guess = iter(lambda: sys.stdin.readline(_LONGEST_LINE), ""), False
     if isinstance(binary := getattr(sys.stdin, "buffer", None), io.BufferedReader):
-        encoding = marked_encoding(binary.peek(4))
-        pieces, guess = _pieces(binary, encoding or "latin-1"), not encoding
+        start = _start_of(binary)
+        encoding = marked_encoding(start[:4])
+        pieces, guess = _pieces(start, binary, encoding or "latin-1"), not encoding
     for lines in _whole_lines(pieces):
         yield (decode_unmarked(lines.encode("latin-1"))[0] if guess else lines).split("\n")

@@ -92,7 +92,7 @@ def test_a_colour_that_cannot_be_written_is_named_and_costs_no_other(convert):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252"])
 def test_a_read_may_end_anywhere(feed, encoding):
     data = "red\r\nblå\r\rgrün\n\n#fff".encode(encoding)
-    for cut in range(4, len(data)):
+    for cut in range(1, len(data)):
         feed([data[:cut], data[cut:]])
         assert [line for batch in input_batches() for line in batch] == ["red", "blå", "", "grün", "", "#fff"]
 
