@@ -1,11 +1,13 @@
 """Where the window stands: the full and the compact one each keep a place and a size."""
 
-from PySide6.QtCore import QByteArray, QSize, Qt
+from PySide6.QtCore import QByteArray, QMargins, QSize, Qt
 from PySide6.QtWidgets import QMainWindow
 
 from app.storage.records import Geometries
 
 _FIRST_SIZES = {False: QSize(1280, 800), True: QSize(300, 600)}
+# A window's own frame is not known until it has been shown.
+_FRAME = QMargins(2, 34, 2, 6)
 
 
 class Placement:
@@ -29,7 +31,7 @@ class Placement:
             layout.activate()
         stored = self._geometries.compact if compact else self._geometries.full
         if not window.restoreGeometry(QByteArray.fromBase64(stored.encode())):
-            window.resize(window.screen().availableSize().boundedTo(_FIRST_SIZES[compact]))
+            window.resize(window.screen().availableSize().shrunkBy(_FRAME).boundedTo(_FIRST_SIZES[compact]))
 
     def _stay_on_top(self, on: bool) -> None:
         flags = self._window.windowFlags() | Qt.WindowType.WindowStaysOnTopHint

@@ -5,7 +5,7 @@ import time
 
 import pytest
 
-from tests.desktops.session import HUEWRIGHT
+from tests.desktops.session import HUEWRIGHT, X11Session
 
 PACKAGES = "xvfb openbox wmctrl xdotool xclip xterm x11-utils dbus"
 GREEN = "#12a150"
@@ -36,6 +36,10 @@ def stays_on_top(x11, window):
 def activate(x11, window):
     x11.run("wmctrl", "-ia", str(window))
     x11.wait_for(lambda: x11.active_window() == window)
+
+
+def next_active(x11, *before):
+    return x11.wait_for(lambda: (now := x11.active_window()) not in before and now)
 
 
 def close(x11, process, window):
@@ -134,3 +138,26 @@ def test_a_killed_window_comes_back_where_it_was_last_used(x11):
     process.kill()
     process.wait()
     assert place(x11, x11.open_huewright()[1]) == moved
+
+
+def test_the_keys_come_back_after_an_export(x11):
+    (x11.home / "site.css").write_text(":root { --sea: #006994; }")
+    _, window = x11.open_huewright("site.css")
+    time.sleep(1)
+    # The window manager does not lose the focus every time.
+    for name in "abcdefgh":
+        x11.xdotool("key ctrl+e")
+        left, top, width, height = place(x11, dialog := next_active(x11, window))
+        x11.xdotool(f"mousemove {left + width - 40} {top + height - 28} click 1")
+        next_active(x11, window, dialog)
+        x11.xdotool(f"sleep 0.3 key {name} Return")
+        x11.wait_for((x11.home / f"{name}.css").exists)
+        time.sleep(0.3)
+        x11.wait_for(lambda: x11.xdotool("getwindowfocus") == str(window))
+
+
+def test_the_first_window_fits_a_small_screen_with_its_frame():
+    with X11Session() as x11:
+        left, top, width, height = place(x11, x11.open("1024x640").open_huewright()[1])
+        assert 0 <= left < left + width <= 1024
+        assert 0 < top < top + height <= 640

@@ -130,6 +130,9 @@ class ExportDialog(QDialog):
         if path := self._ask_where(self.options):
             self._state.current_settings.change(export_folder=str(path.parent))
             self.accept()
+            if (window := self.parentWidget()) is not None:
+                # Two dialogs have closed at once, and a window manager may be giving the keys to the second.
+                window.activateWindow()
             self.chosen.emit(path, self.options)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
