@@ -18,6 +18,7 @@ from app.storage.autosave import Autosave
 from app.storage.records import Geometries
 from app.ui import dialogs
 from app.ui.colour_menu import offer_colour_menus
+from app.ui.panel import Panel
 from app.ui.theme import apply_theme, theme_named
 from app.window.menus import Menus, WindowActions
 from app.window.notices import Notices
@@ -78,7 +79,7 @@ class MainWindow(QMainWindow):
 
         self.top_bar.eyedropper.clicked.connect(self.pick_from_screen)
         self.screen_picks.window_wanted.connect(self.come_forward)
-        self.opener.picture_given.connect(lambda source: self.document.open(source))
+        self.opener.pictures_given.connect(lambda sources: self.document.open(sources))
         self.opener.refused.connect(lambda text: self.readout.message.say(text))
         state.current_settings.changed.connect(self._follow_settings)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply_theme)
@@ -135,7 +136,12 @@ class MainWindow(QMainWindow):
             self.palette_column.hide()
         if settings.workspace != self._shown:
             self._show_workspace(settings.workspace)
-        self.palette_column.setVisible(settings.shows_palette_column)
+        if settings.shows_palette_column and self.palette_column.isHidden():
+            # The workspace first gives up what the sidebar repeats, or the window would widen to hold both.
+            if isinstance(workspace := self.workspace(self._shown), Panel) and (layout := workspace.layout()):
+                workspace.refresh_if_shown()
+                layout.activate()
+            self.palette_column.show()
 
     def _show_workspace(self, key: str) -> None:
         compact, resizing = key == COMPACT, COMPACT in (key, self._shown) or not self._shown

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 from app.state.app_state import AppState
 from app.ui import dialogs
 from app.ui.entered_text import EnteredText
+from colourmodels.core.colour import InkColour
 from colourmodels.palettes.palette import Palette
 from colourmodels.profiles.catalogue import SUFFIXES
 from colourmodels.profiles.press import Press
@@ -19,8 +20,8 @@ from widgets.colour_data import is_only_text, may_hold_colours, swatches_in
 class Opener(QObject):
     refused = Signal(str)
     """Why pasted or dropped text is no colour."""
-    picture_given = Signal(object)
-    """A picture's path, or a QImage."""
+    pictures_given = Signal(list)
+    """Paths, or a QImage."""
 
     def __init__(self, state: AppState, window: QWidget) -> None:
         super().__init__(window)
@@ -41,7 +42,7 @@ class Opener(QObject):
         from app.files.pictures import is_picture
 
         # What went wrong last time is no longer news.
-        for topic in ("opening", "picture", "pictures") if paths else ():
+        for topic in ("opening", "picture", "export") if paths else ():
             self._state.notify("", topic)
         for profile in [path for path in paths if path.suffix.lower() in SUFFIXES][-1:]:
             self._state.profiles.choose_gamut(str(profile.absolute()))
@@ -53,9 +54,7 @@ class Opener(QObject):
             self._told = []
             self._open_next()
         if pictures:
-            self.picture_given.emit(pictures[0])
-        if pictures[1:]:
-            self._state.notify(f"One picture is open at a time, so only {pictures[0].name} was opened.", "pictures")
+            self.pictures_given.emit(pictures)
 
     def _open_next(self) -> None:
         if self._waiting:
@@ -66,7 +65,10 @@ class Opener(QObject):
         self._state.current.commit()
         self._state.library.open(palette)
         self._state.reveal_palette()
-        self._tell("\n".join(f"{path.name}: {each}." for each in warnings))
+        lines = [f"{path.name}: {each}." for each in warnings]
+        if any(isinstance(each.colour, InkColour) and not each.colour.press for each in palette.swatches):
+            lines.append("To see inks as they print, choose their press as the gamut.")
+        self._tell("\n".join(lines))
 
     def _tell(self, text: str) -> None:
         self._told.append(text)
@@ -86,7 +88,7 @@ class Opener(QObject):
             self.open(paths)
             return
         if data.hasImage() and not data.hasColor():
-            self.picture_given.emit(QImage(data.imageData()))
+            self.pictures_given.emit([QImage(data.imageData())])
             return
         try:
             if is_only_text(data):

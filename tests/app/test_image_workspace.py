@@ -1,4 +1,6 @@
+import re
 import threading
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QPointF, Qt
@@ -6,8 +8,9 @@ from PySide6.QtGui import QGuiApplication, QImage
 
 import colourmodels as cm
 from app.worker import Worker
+from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.images.picture import Region
-from tests.driving import click, drag, keys, pixel, settle
+from tests.driving import click, drag, keys, pixel, settle, wait_for
 from tests.picture_files import flat, png
 from tests.pictures import noise, saved, stripes
 
@@ -133,3 +136,42 @@ def test_warnings_are_shown_in_full_and_go_with_their_picture(window, rest, open
     assert shown.visibleRegion().boundingRect().height() >= shown.heightForWidth(shown.width()) > 0
     workspace.document.show(None)
     assert shown.isHidden()
+
+
+@pytest.mark.parametrize(
+    ("names", "opened", "told"),
+    [
+        ("bad a", "a.png", ["Passed over", "bad.png"]),
+        ("a b", "a.png", ["only a.png was opened"]),
+        ("bad b a", "b.png", ["bad.png", "only b.png was opened"]),
+        ("bad worse", None, ["Nothing was opened", "bad.png", "worse.png"]),
+    ],
+)
+def test_of_several_pictures_the_first_readable_one_opens(window, rest, tmp_path, names, opened, told):
+    paths = [tmp_path / f"{name}.png" for name in names.split()]
+    for path in paths:
+        path.write_text("junk") if path.stem[1:] else saved(path, stripes([(200, 40, 40)], [4]))
+    window.opener.open(paths)
+    rest(window.workspace("image"))
+    assert (window.document.loaded and window.document.loaded.name) == opened
+    notice = window.notices.text.text()
+    assert [each for each in told if each in notice] == told
+    assert ("only" in notice) == ("only" in told[-1])
+
+
+def test_a_logos_smooth_edges_are_not_among_its_colours(window, rest):
+    logo = Path(__file__).parents[2] / "docs/samples/logo.svg"
+    window.opener.open([logo])
+    rest(image := window.workspace("image"))
+    assert {to_hex(each.colour) for each in image.page.extracted} == set(re.findall("#[0-9a-f]{6}", logo.read_text()))
+    assert sum(each.share for each in image.page.extracted) == pytest.approx(1)
+
+
+def test_small_true_colours_stay_beside_flat_ones(open_picture):
+    """One is flat and halfway between the others, and the other is a gradient that is not."""
+    shades = [(0, 0, 0), (255, 255, 255), (128, 128, 128), *((200 + each, 0, 0) for each in range(8))]
+    page = open_picture(stripes(shades, [1000, 1000, 4, *[1] * 8])).page
+    page.count.setValue(4)
+    wait_for(lambda: settle() or len(page.extracted) == 4)
+    codes = sorted(to_hex(each.colour) for each in page.extracted)
+    assert (codes[:2], codes[2][:2], codes[3]) == (["#000000", "#808080"], "#c", "#ffffff")

@@ -247,3 +247,13 @@ def test_the_export_preview_shows_inks_as_they_print(qapp):
     (shown,) = preview_of(palette, ExportOptions("ase", INKS + press.key), press).swatches
     printed = transicc(press.key, "*sRGB", transicc("*sRGB", press.key, [[0x6C, 0xC5, 0xB0]]))[0]
     assert np.array(shown.colour.srgb) * 255 == pytest.approx(printed, abs=1.5)
+
+
+def test_inks_that_open_with_no_press_come_with_advice(window, huewright, tmp_path, qtbot):
+    (tmp_path / "a.css").write_text(":root { --mint: #6cc5b0; }")
+    huewright("palette", "convert", tmp_path / "a.css", tmp_path / "a.ase", "--to", "cmyk", "--profile", "fogra39")
+    window.opener.open([tmp_path / "a.ase"])
+    qtbot.waitUntil(lambda: "choose their press" in window.notices.text.text())
+    window.state.profiles.choose_gamut("fogra39")
+    mint = pytest.approx((0x6C / 255, 0xC5 / 255, 0xB0 / 255), abs=0.03)
+    qtbot.waitUntil(lambda: window.state.library.shown[0].colour.srgb == mint, timeout=30000)

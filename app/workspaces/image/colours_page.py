@@ -11,8 +11,11 @@ from app.state.settings import MOST_EXTRACTED
 from app.state.undoable import Undoable
 from app.workspaces.image.document import PictureDocument
 from app.workspaces.image.page import Page
+from colourmodels.core.progress import Progress
+from colourmodels.images.colour_counts import ColourCounts
+from colourmodels.images.edge_blends import without_edge_blends
 from colourmodels.images.extraction import Extracted, extract_from, with_locked, with_shares
-from colourmodels.images.picture import Region, average
+from colourmodels.images.picture import Picture, Region, average
 from colourmodels.palettes.palette import Palette, Swatch
 from widgets.controls.buttons import button, toggle
 from widgets.controls.fields import whole_number
@@ -127,5 +130,9 @@ class ColoursPage(Page):
             self.worker.cancel()
             self._waiting = None
             if subject and counts:
-                self.worker.start(partial(extract_from, counts, subject, count), partial(self._found, count))
+                self.worker.start(partial(_palette_of, counts, subject, count), partial(self._found, count))
             self._show(())
+
+
+def _palette_of(counts: ColourCounts, picture: Picture, count: int, progress: Progress) -> list[Extracted]:
+    return without_edge_blends(extract_from(counts, picture, count, progress), counts)

@@ -1,5 +1,7 @@
 """The open picture, the region of it under study, and what has been worked out about that."""
 
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -27,17 +29,18 @@ class PictureDocument(QObject):
         self.loader, self.counter = state.new_worker(), state.new_worker()
         self.loader.failed.connect(lambda cause: state.notify(f"Nothing was opened: {cause}.", "picture"))
 
-    def open(self, source: Path | QImage) -> None:
-        def job(progress: Progress) -> pictures.Loaded:
-            return (
-                pictures.load(source, progress)
-                if isinstance(source, Path)
-                else pictures.from_image(source, "Pasted picture", progress)
-            )
-
+    def open(self, sources: Sequence[Path | QImage]) -> None:
+        """The first that can be read."""
         self._state.notify("", "picture")
-        self.loader.start(job, self.show)
+        self.loader.start(partial(_first_readable, sources), lambda found: self._opened(len(sources), *found))
         self._state.current_settings.change(workspace="image")
+
+    def _opened(self, given: int, loaded: pictures.Loaded, refusals: list[str]) -> None:
+        self.show(loaded)
+        lines = [f"Passed over: {each}." for each in refusals]
+        if given > len(refusals) + 1:
+            lines.append(f"One picture is open at a time, so only {loaded.name} was opened.")
+        self._state.notify("\n".join(lines), "picture")
 
     def show(self, loaded: pictures.Loaded | None) -> None:
         self.loaded = loaded
@@ -57,3 +60,20 @@ class PictureDocument(QObject):
         self.counts = counts
         self._state.show_specks(Specks(counts.srgb, counts.shares) if len(counts.shares) else None)
         self.changed.emit()
+
+
+def _load(source: Path | QImage, progress: Progress) -> pictures.Loaded:
+    if isinstance(source, Path):
+        return pictures.load(source, progress)
+    return pictures.from_image(source, "Pasted picture", progress)
+
+
+def _first_readable(sources: Sequence[Path | QImage], progress: Progress) -> tuple[pictures.Loaded, list[str]]:
+    """With the reasons why those before it could not be read."""
+    refusals: list[str] = []
+    for source in sources:
+        try:
+            return _load(source, progress), refusals
+        except (ValueError, OSError) as error:
+            refusals.append(str(error))
+    raise ValueError("; ".join(refusals))

@@ -108,7 +108,7 @@ class ImageWorkspace(QFrame):
 
     def _ask(self) -> None:
         if paths := dialogs.ask_to_open(self, "Open a picture", f"Pictures ({PICTURE_PATTERNS})"):
-            self.document.open(paths[0])
+            self.document.open(paths)
 
     def _watch(self, worker: Worker, text: str) -> None:
         self._watched[worker] = text
