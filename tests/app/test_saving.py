@@ -8,6 +8,7 @@ from PySide6.QtGui import QGuiApplication
 
 import colourmodels as cm
 from app.files.palettes import ExportOptions
+from app.panels.palettes.file_bar import FileBar
 from app.ui import dialogs
 from colourmodels.palettes.palette import Swatch
 from tests.colourmodels.palettes.project_files import PROJECT_FILES
@@ -267,3 +268,18 @@ def test_show_gives_structure(huewright, theme):
         [None, None, None, "red-500"],
         [None, None, "dark", None],
     ]
+
+
+@pytest.mark.parametrize("start", ["pick", "palette"])
+def test_the_sidebar_never_widens_a_small_window(window, qtbot, tmp_path, start):
+    (tmp_path / "site.css").write_text(":root { --sea: #006994; }")
+    window.opener.open([tmp_path / "site.css"])
+    qtbot.waitUntil(lambda: bool(window.state.library.shown))
+    window.palette_actions.add_current()
+    window.resize(1024, 640)
+    window.state.current_settings.change(workspace=start)
+    for sequence in ("P", "Ctrl+3", "P", "P", "Ctrl+1", "Ctrl+3", "P"):
+        keys(window, sequence)
+        assert window.width() == 1024
+        saves = [each for each in window.findChildren(FileBar) if each.save.isVisible()]
+        assert len(saves) == 1 or window.state.settings.workspace == "pick"

@@ -78,7 +78,7 @@ class FileBar(QWidget):
         self.setVisible(bool(palette.link or palette.last_export))
         if palette.link is None and palette.last_export is not None:
             self.name.show_text(" ".join(Path(palette.last_export.path).name.split()))
-            self.status.show_text(f"Save exports to {self.name.text} again")
+            self.status.show_text(f"Saves to {self.name.text}")
             self.save.show()
             self.reload.hide()
         elif palette.link is not None:

@@ -1,31 +1,23 @@
 """The base of the Palette workspace's parts."""
 
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QFrame
 
 from app.state.app_state import AppState
+from app.ui.panel import Panel
 
 
-class PalettePart(QFrame):
-    """As a `Panel`, but it follows the palette and the selected swatches, and only once for each change of those."""
+class PalettePart(Panel):
+    """It follows the palette and the selected swatches, and only once for each change of those."""
+
+    follows_colour = False
 
     def __init__(self, state: AppState) -> None:
-        super().__init__()
-        self.state = state
+        super().__init__(state)
         self._seen: tuple[object, ...] = ()
-        for signal in (
-            state.library.changed,
-            state.selected.changed,
-            state.current_settings.changed,
-            state.history.indexChanged,
-        ):
-            signal.connect(self._refresh_if_needed)
+        for signal in (state.library.changed, state.selected.changed, state.history.indexChanged):
+            signal.connect(self.refresh_if_shown)
 
-    def refresh(self) -> None:
-        """Make the controls agree with the state, without emitting anything."""
-        raise NotImplementedError
-
-    def _refresh_if_needed(self) -> None:
+    def refresh_if_shown(self) -> None:
         state = self.state
         now = (
             state.library.palette,
@@ -40,4 +32,4 @@ class PalettePart(QFrame):
 
     def showEvent(self, event: QShowEvent) -> None:
         self._seen = ()
-        self._refresh_if_needed()
+        self.refresh_if_shown()

@@ -43,6 +43,7 @@ class PaletteWorkspace(PalettePart):
         self.title = NameField("Palette name")
         self.title.setProperty("role", "quiet")
         self.title.setMaximumWidth(170)
+        self.title.setMinimumWidth(70)
         self.title.entered.connect(
             lambda text: library.edit("rename palette", replace(library.palette, name=text or "Palette"))
         )
@@ -75,8 +76,11 @@ class PaletteWorkspace(PalettePart):
         self._welcome = self._build_welcome()
         self.pages: dict[str, QWidget] = {}
         self._body = column(self._welcome)
-        bar = row(row(self.title, self.others, gap=2), self.new, self.page_choice, self.file_bar, None, self.export)
-        bar.setStretchFactor(self.file_bar, 100)
+        name = row(self.title, self.others, gap=2)
+        self._file = holder(row(self.file_bar))
+        bar = row(name, self.new, self.page_choice, self._file, None, self.export)
+        bar.setStretchFactor(name, 70)
+        bar.setStretchFactor(self._file, 100)
         layout = column(bar, self._options, self.background.message, self._body, pad=PAD)
         layout.setStretchFactor(self._body, 1)
         self.setLayout(layout)
@@ -133,10 +137,10 @@ class PaletteWorkspace(PalettePart):
         self.figures.show_choice(settings.palette_figures)
         self.vision.show_choice(settings.preview_vision)
         self.background.show_colour(self.commands.background)
-        self.file_bar.show_palette(palette)
-        for named in (self.title, self.others):
+        for named in (self.title, self.others, self._file):
             # The sidebar has them too.
             named.setVisible(not settings.shows_palette_column)
+        self.file_bar.show_palette(palette)
         self.mode.refresh(wanted=settings.palette_page != "preview")
         self.figures.setVisible(settings.palette_page != "preview")
         self.background.setVisible(settings.palette_page == "colours")
