@@ -19,8 +19,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from colourmodels.core import transfer
-from colourmodels.core.arrays import Array, clamp
+from colourmodels.core.arrays import Array
 from colourmodels.core.gamuts import SRGB, Gamut
 from colourmodels.palettes.palette import Swatch
 from colourmodels.spaces.base import Model
@@ -29,14 +28,13 @@ from widgets.controls.fields import channel_step
 from widgets.display import display
 from widgets.dragging import MoveMerger, stride
 from widgets.painting import hatch, paint_dot, paint_marker, steady_figures
+from widgets.palette.curve_backdrop import curve_backdrop
 from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import Number, Spoken
 from widgets.theme import Theme, grey
 
 _HUE = 2
 _MARGIN = 8
-# The picture behind is worked out at no more than this many points a side, and smoothed.
-_ACROSS, _UP = 160, 96
 
 
 class ChannelCurve(QWidget):
@@ -69,9 +67,9 @@ class ChannelCurve(QWidget):
             coordinates = coordinates + np.array(
                 [0, 0, 360 * np.rint(np.median(self._coordinates[:, 2] - coordinates[:, 2]) / 360)]
             )
-        if (model, gamut, display()) != (self._model, self._gamut, self._display) or not np.array_equal(
-            coordinates, self._coordinates
-        ):
+        # The picture does not depend on the channel that runs up it.
+        now, before = (np.delete(each, self.channel, axis=1) for each in (coordinates, self._coordinates))
+        if (model, gamut, display()) != (self._model, self._gamut, self._display) or not np.array_equal(now, before):
             self._backdrop, self._display = None, display()
         self._model, self._gamut, self._coordinates, self._fills, self.in_hand = (
             model,
@@ -123,44 +121,24 @@ class ChannelCurve(QWidget):
     def _plot(self) -> QRectF:
         return QRectF(self.rect()).adjusted(1, self.fontMetrics().height() + 5, -1, -_MARGIN)
 
-    def point(self, index: int) -> QPointF:
-        plot, (low, high) = self._plot, self._range
-        share = (self._coordinates[index, self.channel] - low) / (high - low)
-        return QPointF(
-            plot.left() + (index + 0.5) * plot.width() / len(self._coordinates), plot.bottom() - share * plot.height()
-        )
+    def _points(self) -> list[QPointF]:
+        plot, (low, high), count = self._plot, self._range, len(self._coordinates)
+        xs = plot.left() + (np.arange(count) + 0.5) * plot.width() / count
+        ys = plot.bottom() - (self._coordinates[:, self.channel] - low) / (high - low) * plot.height()
+        return list(map(QPointF, xs.tolist(), ys.tolist()))
 
-    def _shaded(self, model: Model) -> QImage:
-        """Transparent outside the gamut, with a soft edge."""
-        count, (low, high) = len(self._coordinates), self._range
-        places = (np.arange(_ACROSS) + 0.5) * count / _ACROSS - 0.5
-        planes = [np.interp(places, np.arange(count), each)[None, :] for each in self._coordinates.T]
-        planes[self.channel] = (high - (np.arange(_UP) + 0.5) * (high - low) / _UP)[:, None]
-        l, c, h = (each.astype(np.float32) for each in np.broadcast_arrays(*planes))
-        with np.errstate(all="ignore"):
-            rgb = [
-                np.nan_to_num(each if model.linear_light else transfer.decode(each))
-                for each in model.ray(l, h % 360)(c)
-            ]
-            excess = self._gamut.excess(*rgb)
-            if len(model.gamuts) == 1:
-                excess = np.maximum(excess, SRGB.excess(*rgb))
-            excess = np.nan_to_num(excess - 1e-4, nan=1)
-            alpha = clamp(0.5 - excess / (np.hypot(*np.gradient(excess)) + 1e-6), 0, 1)
-            pixels = np.dstack(
-                [*self._display.values(*rgb), np.ones_like(alpha) if model.relative_to is self._gamut else alpha]
-            )
-        return QImage(
-            np.rint(pixels * 255).astype(np.uint8).tobytes(), _ACROSS, _UP, QImage.Format.Format_RGBA8888
-        ).copy()
+    def point(self, index: int) -> QPointF:
+        return self._points()[index]
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if self._model is None:
             return
         theme, plot, shape = Theme.of(self.palette()), self._plot, QPainterPath()
         shape.addRoundedRect(plot, 6, 6)
-        self._backdrop = self._backdrop or self._shaded(self._model)
-        points = [self.point(index) for index in range(len(self._coordinates))]
+        self._backdrop = self._backdrop or curve_backdrop(
+            self._model, self._gamut, self._display, self._coordinates, self.channel, self._range
+        )
+        points = self._points()
         with QPainter(self) as painter:
             painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
             painter.setPen(grey(theme.muted))

@@ -93,22 +93,16 @@ class RowsView(QAbstractItemView):
         self.cells.paint(painter, option, index)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        offset, option, muted = (
-            self.verticalOffset(),
-            QtWidgets.QStyleOptionViewItem(),
-            grey(Theme.of(self.palette()).muted),
-        )
+        offset, region, muted = self.verticalOffset(), event.region(), grey(Theme.of(self.palette()).muted)
+        option, states = QtWidgets.QStyleOptionViewItem(), QtWidgets.QStyle.StateFlag
+        selection, focused = self.selectionModel(), self.currentIndex().row() if self.hasFocus() else None
         with QPainter(self.viewport()) as painter:
             for row in self.rows.between(event.rect().top() + offset, event.rect().bottom() + offset):
                 painter.setPen(muted)
                 self.paint_heading(painter, row, row.top - offset)
-                for index in map(self.items.index, range(row.first, row.first + row.cells)):
-                    marked = self.selectionModel().isSelected(index) or (
-                        self.hasFocus() and index == self.currentIndex()
-                    )
-                    option.rect = self.visualRect(index)
-                    option.state = (
-                        QtWidgets.QStyle.StateFlag.State_Selected if marked else QtWidgets.QStyle.StateFlag.State_None
-                    )
-                    if event.region().intersects(option.rect):
+                for at in range(row.first, min(row.first + row.cells, len(self.items.swatches))):
+                    if region.intersects(rect := self.rows.rect(at).translated(0, -offset)):
+                        index = self.items.index(at)
+                        marked = at == focused or selection.isSelected(index)
+                        option.rect, option.state = rect, states.State_Selected if marked else states.State_None
                         self.paint_cell(painter, option, index)

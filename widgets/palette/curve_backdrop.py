@@ -1,0 +1,47 @@
+"""The picture behind a curve: the colours that its points could take."""
+
+import numpy as np
+from PySide6.QtGui import QImage
+
+from colourmodels.core import transfer
+from colourmodels.core.arrays import Array, clamp
+from colourmodels.core.gamuts import SRGB, Gamut
+from colourmodels.profiles.display import Display
+from colourmodels.spaces.base import Model
+from widgets.painting import as_image
+from widgets.views.pixels import pack
+from widgets.views.raster import as_seen
+
+# It is worked out at this many points a side, and smoothed.
+_ACROSS, _UP = 160, 96
+
+
+def _coverage(model: Model, gamut: Gamut, light: list[Array]) -> Array:
+    """How much of each point lies inside the gamut."""
+    excess = gamut.excess(*light)
+    if len(model.gamuts) == 1 and gamut is not SRGB:
+        excess = np.maximum(excess, SRGB.excess(*light))
+    excess = np.fmin(excess, 1e6) - 1e-4
+    down, across = np.gradient(excess)
+    return clamp(0.5 - excess / (np.sqrt(down * down + across * across) + 1e-6), 0, 1)
+
+
+def curve_backdrop(
+    model: Model, gamut: Gamut, display: Display, coordinates: Array, channel: int, span: tuple[float, float]
+) -> QImage:
+    """`channel` runs up it through `span`. It is transparent outside the gamut, with a soft edge."""
+    count, (low, high) = len(coordinates), span
+    places = (np.arange(_ACROSS) + 0.5) * count / _ACROSS - 0.5
+    planes = [np.interp(places, np.arange(count), each)[None, :] for each in coordinates.T]
+    planes[channel] = (high - (np.arange(_UP) + 0.5) * (high - low) / _UP)[:, None]
+    l, c, h = (each.astype(np.float32) for each in planes)
+    with np.errstate(all="ignore"):
+        rgb = np.array([np.broadcast_to(each, (_UP, _ACROSS)) for each in model.ray(l, h % 360)(c)])
+        r, g, b = rgb if np.isfinite(rgb).all() else np.nan_to_num(rgb)
+        pixels = pack(*as_seen("normal", display, (r, g, b), model.linear_light))
+        if model.relative_to is not gamut:
+            light = [each if model.linear_light else transfer.decode(each) for each in (r, g, b)]
+            pixels = pixels & 0xFFFFFF | (_coverage(model, gamut, light) * 255 + 0.5).astype(np.uint32) << 24
+    image = as_image(pixels)
+    image.reinterpretAsFormat(QImage.Format.Format_ARGB32)
+    return image.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied)
