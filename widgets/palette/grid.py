@@ -10,6 +10,7 @@ from PySide6.QtCore import (
     QPersistentModelIndex,
     QPoint,
     QPointF,
+    QRectF,
     Qt,
     Signal,
 )
@@ -22,6 +23,7 @@ from PySide6.QtGui import (
     QKeyEvent,
     QPainter,
     QPaintEvent,
+    QPen,
     QResizeEvent,
 )
 
@@ -177,12 +179,13 @@ class SwatchGrid(RowsView):
         theme = Theme.of(self.palette())
         with QPainter(self.viewport()) as painter:
             if not self.swatches:
-                painter.setPen(grey(theme.muted))
-                painter.drawText(
-                    self.viewport().rect(), Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap, self._hint
-                )
+                rect = QRectF(self.viewport().rect())
+                painter.setPen(QPen(grey(theme.muted), 1.5))
                 if self.hasFocus():
-                    painter.drawRect(self.viewport().rect().adjusted(0, 0, -1, -1))
+                    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                    painter.drawRoundedRect(rect.adjusted(1, 1, -1, -1), 6, 6)
+                    rect.adjust(8, 0, -4, 0)
+                painter.drawText(rect, Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap, self._hint)
             elif self._drop_row is not None:
                 cell = self.visualRect(self.items.index(min(self._drop_row, len(self.swatches) - 1)))
                 x = cell.right() if self._drop_row == len(self.swatches) else max(0, cell.left() - 1)
