@@ -20,8 +20,8 @@ from widgets.colour_data import is_only_text, may_hold_colours, swatches_in
 class Opener(QObject):
     refused = Signal(str)
     """Why pasted or dropped text is no colour."""
-    pictures_given = Signal(list)
-    """Paths, or a QImage."""
+    pictures_given = Signal(object)
+    """A list of paths, or of one QImage."""
 
     def __init__(self, state: AppState, window: QWidget) -> None:
         super().__init__(window)
