@@ -41,7 +41,7 @@ class FileBar(QWidget):
         self.name.setFixedHeight(28)
         if one_line:
             self.status = SteadyLabel("muted", Qt.AlignmentFlag.AlignRight)
-            self.setLayout(row(self.status, self.reload, self.save))
+            self.setLayout(row(self.status, self.reload, self.save, gap=4))
         else:
             self.setLayout(column(row(self.name, self.reload, self.save, gap=4), self.status, gap=0))
         self.worker = state.new_worker()

@@ -79,7 +79,7 @@ class PaletteWorkspace(PalettePart):
         name = row(self.title, self.others, gap=2)
         self._file = holder(row(self.file_bar))
         bar = row(name, self.new, self.page_choice, self._file, None, self.export)
-        bar.setStretchFactor(name, 70)
+        bar.setStretchFactor(name, 74)
         bar.setStretchFactor(self._file, 100)
         layout = column(bar, self._options, self.background.message, self._body, pad=PAD)
         layout.setStretchFactor(self._body, 1)
