@@ -161,7 +161,7 @@ def _picture_at(path: Path) -> Picture:
 
 
 def _lighting(arguments: argparse.Namespace) -> int:
-    from app.files.writing import write_atomically
+    from app.files.writing import write_files
     from colourmodels.images.lighting import study
     from colourmodels.images.lighting_reports import as_csv, as_record, as_text
 
@@ -172,14 +172,16 @@ def _lighting(arguments: argparse.Namespace) -> int:
         [(path.name, partial(_picture_at, path)) for path in arguments.files], arguments.region, _show_progress
     )
     _show_progress(1)
+    outputs = {}
     if arguments.plots:
         from app.qt_start import without_display
-        from app.ui.plot_export import save_plots
+        from app.ui.plot_export import plots_file
         from widgets.image.lighting import plots_of_every_region, sheet_size
 
         without_display()
-        save_plots(plots_of_every_region(found), arguments.plots, *sheet_size(found))
+        outputs[arguments.plots] = plots_file(plots_of_every_region(found), arguments.plots, *sheet_size(found))
     if arguments.csv:
-        write_atomically(arguments.csv, as_csv(found))
+        outputs[arguments.csv] = as_csv(found)
+    write_files(outputs)
     print(json.dumps(as_record(found)) if arguments.json else as_text(found))
     return 0

@@ -82,7 +82,8 @@ def _coordinates(model: Model, colour: Colour, arguments: argparse.Namespace, un
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from app.files.writing import png_bytes, write_atomically
+    from app.files.png import png_bytes
+    from app.files.writing import write_file
     from app.qt_start import without_display
     from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, SOLID, Settings
     from widgets.compare.picture import comparison_picture
@@ -135,5 +136,5 @@ def run(arguments: argparse.Namespace) -> int:
             image = solid_picture(spec, coordinates, Pose(turn, tilt), width, height, theme, arguments.marker)
         else:
             image = view_picture(spec, coordinates, width, height, theme, arguments.marker)
-    write_atomically(arguments.output, png_bytes(image))
+    write_file(arguments.output, png_bytes(image))
     return 0

@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 import resources
-from app.files.writing import write_atomically
+from app.files.writing import write_files
 
 _FILES = {
     "applications/huewright.desktop": "desktop/huewright.desktop",
@@ -52,9 +52,9 @@ def _refresh(home: Path) -> None:
 def install() -> list[Path]:
     """Returns the files written."""
     home, program = folder(), " ".join(map(exec_argument, _program()))
-    for place, resource in _FILES.items():
-        (home / place).parent.mkdir(parents=True, exist_ok=True)
-        write_atomically(home / place, resources.path(resource).read_bytes().replace(b"@PROGRAM@", program.encode()))
+    templates = {home / place: resources.path(resource).read_bytes() for place, resource in _FILES.items()}
+    files = {path: template.replace(b"@PROGRAM@", program.encode()) for path, template in templates.items()}
+    write_files(files, make_folders=True)
     _refresh(home)
     return [home / place for place in _FILES]
 

@@ -4,13 +4,14 @@ import contextlib
 import ctypes
 import subprocess
 import sys
+import tempfile
 import uuid
 from collections.abc import Iterator
 from pathlib import Path
 
 from PySide6.QtCore import QStandardPaths
 
-from app.files.writing import write_atomically
+from app.files.writing import write_files
 
 assert sys.platform == "win32"
 
@@ -83,14 +84,13 @@ def install() -> list[Path]:
     from app.desktop.icon_files import icon_file
 
     shortcut, icon = _files()
-    for path in (shortcut, icon):
-        path.parent.mkdir(parents=True, exist_ok=True)
-    write_atomically(icon, icon_file("ICO"))
-    try:
-        _write_shortcut(shortcut, _program(), icon)
-    except OSError as error:
-        icon.unlink()
-        raise OSError(f"cannot write {shortcut}: {error.strerror}") from None
+    with tempfile.TemporaryDirectory() as folder:
+        made = Path(folder, shortcut.name)
+        try:
+            _write_shortcut(made, _program(), icon)
+        except OSError as error:
+            raise OSError(f"cannot write {shortcut}: {error.strerror}") from None
+        write_files({icon: icon_file("ICO"), shortcut: made.read_bytes()}, make_folders=True)
     return [shortcut, icon]
 
 

@@ -2,10 +2,10 @@
 
 import os
 import stat
+from collections.abc import Mapping
 from pathlib import Path
 
-from app.files.writing import check_folder, write_atomically
-from colourmodels.core.text import printable
+from app.files.writing import check_folder, write_files
 from colourmodels.palettes import limits
 from colourmodels.palettes.formats.android import DAY, NIGHT
 from colourmodels.palettes.formats.xcode import CONTENTS
@@ -72,13 +72,15 @@ def files_of(path: Path, data: bytes) -> dict[Path, bytes]:
     return {path: data}
 
 
-def write(path: Path, files: dict[Path, bytes]) -> None:
-    """Each file is replaced whole or not at all, and one that is already right is not touched."""
+def _holds(path: Path, data: bytes) -> bool:
+    try:
+        return path.stat().st_size == len(data) and path.is_file() and path.read_bytes() == data
+    except OSError:
+        return False
+
+
+def write(path: Path, files: Mapping[Path, bytes | None]) -> None:
+    """All of the files or none, as `write_files` does. One that is already right is not touched."""
     check_folder(path)
-    for place in files:
-        if place.exists() and not place.is_file():
-            raise ValueError(f"{printable(place.name)} is a folder, or something else that is not an ordinary file")
-    for place, data in files.items():
-        if not (place.is_file() and place.stat().st_size == len(data) and place.read_bytes() == data):
-            place.parent.mkdir(parents=True, exist_ok=True)
-            write_atomically(place, data)
+    changed = {place: data for place, data in files.items() if data is None or not _holds(place, data)}
+    write_files(changed, make_folders=True)

@@ -3,6 +3,7 @@
 A ValueError or OSError names the file, the place and the cause in one line.
 """
 
+import os
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -90,7 +91,7 @@ def is_in_format(path: Path, key: str) -> bool:
 def _png(palette: Palette) -> tuple[bytes, list[str]]:
     from PySide6.QtGui import QGuiApplication
 
-    from app.files.writing import png_bytes
+    from app.files.png import png_bytes
     from app.qt_start import without_display
     from widgets.palette.sheet import sheet_picture
 
@@ -134,7 +135,9 @@ def save(palette: Palette, path: Path, options: ExportOptions | None = None) -> 
         files = palette_bytes.files_of(path, data)
         if key == "xcode":
             # A folder's own settings, such as its namespace, stay as they are.
-            files = {at: each for at, each in files.items() if at.parent.suffix == ".colorset" or not at.exists()}
+            files = {
+                at: each for at, each in files.items() if at.parent.suffix == ".colorset" or not os.path.exists(at)
+            }
         night = palette_bytes.night_file(path)
         if night in files:
             if night.exists() and b"<!-- palette: " not in contents_of(night):

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from app.files.writing import write_atomically
+from app.files.writing import write_file
 from app.state.library_contents import LibraryContents, merge
 from app.storage.records import decode_contents, encode_contents
 from app.storage.versioned_file import NewerError, VersionedFile
@@ -36,12 +36,12 @@ class LibraryFile(VersionedFile[LibraryContents]):
     def write(self, value: LibraryContents) -> None:
         super().write(value)
         if self._being_taken is not None:
-            write_atomically(self._taken_path, self._being_taken)
+            write_file(self._taken_path, self._being_taken)
             self._being_taken = None
 
     def _leave_for_version_1(self, data: bytes) -> None:
         super()._leave_for_version_1(data)
-        write_atomically(self._taken_path, data)
+        write_file(self._taken_path, data)
         self._being_taken = None
 
     def look(self) -> LibraryContents | None:

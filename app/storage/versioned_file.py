@@ -9,7 +9,7 @@ from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import QLockFile
 
-from app.files.writing import write_atomically
+from app.files.writing import write_file
 from app.storage.migrations import from_version_1
 
 VERSION = 2
@@ -79,13 +79,13 @@ class VersionedFile(Generic[_Value]):
         if self.recovered or self._known is None or data != self._known[0] or not self.path.exists():
             if self._version_1 is not None:
                 self._leave_for_version_1(self._version_1)
-            write_atomically(self.path, data)
+            write_file(self.path, data)
             self._version_1 = None
-            write_atomically(self._backup, data)
+            write_file(self._backup, data)
         self._known = data, value
 
     def _leave_for_version_1(self, data: bytes) -> None:
-        write_atomically(self.older_path, data)
+        write_file(self.older_path, data)
 
     def _decoded(self, data: bytes) -> tuple[int, _Value]:
         try:
@@ -114,7 +114,7 @@ class VersionedFile(Generic[_Value]):
             self._set_aside(self._backup)
             return None
         if value is not None:
-            write_atomically(self.path, self._backup.read_bytes())
+            write_file(self.path, self._backup.read_bytes())
         return value
 
     @staticmethod

@@ -6,17 +6,23 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QWidget
 
-from app.files.writing import png_bytes, write_atomically
+from app.files.png import png_bytes
+from app.files.writing import write_file
 from app.ui.theme import apply_theme
 from widgets.controls.layouts import PAD, column, holder
 from widgets.theme import LIGHT
 
 
 def save_plots(plots: QWidget, path: Path, width: int = 1000, height: int = 640) -> None:
+    write_file(path, plots_file(plots, path, width, height))
+
+
+def plots_file(plots: QWidget, path: Path, width: int, height: int) -> bytes:
+    """The bytes to write to `path`, which must be named as a PNG."""
     if path.suffix.lower() != ".png":
         raise ValueError(f"plots are saved as PNG, so {path} should end in .png")
     apply_theme(LIGHT)
-    write_atomically(path, png_bytes(plots_picture(plots, width, height)))
+    return png_bytes(plots_picture(plots, width, height))
 
 
 def plots_picture(plots: QWidget, width: int, height: int) -> QImage:

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import numpy as np
+from PySide6.QtCore import QBuffer, QIODevice
 from PySide6.QtGui import QColorSpace, QImage, QImageWriter
 
 from app.files.writing import check_folder, replacing
@@ -15,6 +16,7 @@ WRITABLE = {"png": "PNG", "tif": "TIFF", "webp": "Lossless WebP", "jpg": "JPEG"}
 # libpng, which Qt writes with, stops at a million.
 _LONGEST_SIDES = {"webp": ("WebP", 16383), "jpg": ("JPEG", 65500), "png": ("PNG", 1_000_000)}
 _Format = QImage.Format
+_BYTES_AT_A_TIME = 1 << 22
 
 
 def check_output(path: Path, picture: Picture | None = None) -> str:
@@ -45,12 +47,18 @@ def save(picture: Picture, path: Path, progress: Progress = unwatched, gamut: Rg
     image = QImage(pixels.data, width, height, pixels.strides[0], formats[pixels.dtype == np.uint16][picture.opaque])
     plain = QColorSpace(QColorSpace.NamedColorSpace.SRgb)
     image.setColorSpace(plain if gamut is SRGB else QColorSpace.fromIccProfile(profile_for(gamut)))
+    # In memory, since Qt's encoders do not notice when a disk takes only part of a write.
+    encoded = QBuffer()
+    encoded.open(QIODevice.OpenModeFlag.ReadWrite)
+    writer = QImageWriter(encoded, kind.encode())
+    # For PNG, quality is the speed of the compression; for WebP, 100 is lossless.
+    writer.setQuality({"png": 70, "jpg": 95}.get(kind, 100))
+    if kind == "tif":
+        writer.setCompression(1)
+    if not writer.write(image):
+        raise OSError(f"cannot write {path}: {writer.errorString()}")
+    encoded.seek(0)
     with replacing(path) as file:
-        writer = QImageWriter(file, kind.encode())
-        # For PNG, quality is the speed of the compression; for WebP, 100 is lossless.
-        writer.setQuality({"png": 70, "jpg": 95}.get(kind, 100))
-        if kind == "tif":
-            writer.setCompression(1)
-        if not writer.write(image):
-            raise OSError(f"cannot write {path}: {writer.errorString()}")
+        while not encoded.atEnd():
+            file.write(encoded.read(_BYTES_AT_A_TIME).data())
         progress(1)

@@ -7,7 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QWidget
 
-from app.files.writing import png_bytes, write_atomically
+from app.files.png import png_bytes
+from app.files.writing import write_file
 from app.state.app_state import AppState
 from app.state.settings import SOLID
 from app.ui import dialogs
@@ -63,7 +64,7 @@ class ExportDialog(QDialog):
         def job(progress: Progress) -> None:
             data = png_bytes(comparison_picture(panels, width, height, theme, True, progress, self._solid))
             progress(1)
-            write_atomically(path, data)
+            write_file(path, data)
 
         self.message.say("Drawing…", "muted")
         self._worker.start(job, lambda _: self.accept())

@@ -9,7 +9,8 @@ from typing import Any
 from PySide6.QtWidgets import QSizePolicy
 
 from app.files import pictures
-from app.files.writing import png_bytes, write_atomically
+from app.files.png import png_bytes
+from app.files.writing import write_file
 from app.state.app_state import AppState
 from app.state.undoable import Undoable
 from app.ui import dialogs
@@ -160,9 +161,9 @@ class LightingPage(Page):
             if path.suffix.lower() == ".png":
                 with for_a_file():
                     picture = plots_picture(plots_of_every_region(self.study), *sheet_size(self.study))
-                write_atomically(path, png_bytes(picture))
+                write_file(path, png_bytes(picture))
             else:
-                write_atomically(path, as_csv(self.study))
+                write_file(path, as_csv(self.study))
         except OSError as error:
             self.message.say(f"Nothing was exported: {error}")
         else:
