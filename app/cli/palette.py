@@ -94,6 +94,7 @@ def palette_record(palette: Palette, warnings: list[str], press: Press | None = 
             "in_gamut": in_gamut(swatch.colour),
             **{key: getattr(swatch, key) or None for key in ("group", "step", "mode", "alias")},
             **({"cmyk": [100 * each for each in swatch.colour.inks]} if isinstance(swatch.colour, InkColour) else {}),
+            **({"spot": True} if swatch.spot else {}),
             **({"prints": in_gamut(swatch.colour, press)} if press else {}),
         }
         for swatch, code in zip(palette.swatches, codes, strict=True)
@@ -125,6 +126,7 @@ def print_palette(palette: Palette, warnings: list[str], as_json: bool, press: P
             group and f"in {group}",
             colour["alias"] and f"as {colour['alias']}",
             colour["alpha"] < 1 and f"alpha {alpha_text(colour['alpha'])}",
+            colour.get("spot") and "spot colour",
             not colour["in_gamut"] and "outside sRGB",
             colour.get("prints") is False and "will not print",
         )
@@ -173,6 +175,7 @@ def _set(arguments: argparse.Namespace) -> int:
     losses = saving.losses if saving is planned.in_place else reasons * bool(saving.losses) + saving.losses
     if losses and not arguments.force:
         raise _refusal(arguments.file, losses, ". Give --force to write it all the same")
+    warn([*saving.losses, *saving.cautions])
     save_back(planned, saving)
     new = next((each.colour for each in saving.palette.swatches if each.id == old.id), colour)
     print(
@@ -180,7 +183,7 @@ def _set(arguments: argparse.Namespace) -> int:
             f"{old.name or arguments.name}{f' ({old.mode})' * bool(old.mode)}: {write(old.colour)} is now {write(new)}"
         )
     )
-    warn([*saving.losses, *planned.doubts, *saving.notes])
+    warn(saving.notes)
     return 0
 
 

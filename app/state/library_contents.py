@@ -1,7 +1,7 @@
 """The user's palettes and recent colours as one value, and how two sets of changes to it are joined."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from typing import Any, TypeVar
 
 from colourmodels.palettes.aliases import with_aliases_followed
@@ -31,8 +31,9 @@ def merge(base: LibraryContents, ours: LibraryContents, theirs: LibraryContents)
     )
 
 
-def _changed_fields(base: _Item, ours: _Item, theirs: _Item, names: Sequence[str]) -> dict[str, Any]:
-    """Those that only they changed."""
+def _changed_fields(base: _Item, ours: _Item, theirs: _Item) -> dict[str, Any]:
+    """Their value for each field that we have left as it was."""
+    names = (field.name for field in fields(ours))
     return {name: getattr(theirs, name) for name in names if getattr(ours, name) == getattr(base, name)}
 
 
@@ -41,7 +42,7 @@ def _merge_swatches(base: Swatch | None, ours: Swatch, theirs: Swatch) -> Swatch
         return ours
     if ours == base:
         return theirs
-    return replace(ours, **_changed_fields(base, ours, theirs, ("colour", "name", "group", "step", "mode", "alias")))
+    return replace(ours, **_changed_fields(base, ours, theirs))
 
 
 def _merge_palettes(base: Palette | None, ours: Palette, theirs: Palette) -> Palette:
@@ -51,9 +52,8 @@ def _merge_palettes(base: Palette | None, ours: Palette, theirs: Palette) -> Pal
     swatches = _merge_lists(base.swatches, ours.swatches, theirs.swatches, _merge_swatches)
     if theirs is not base and ours.swatches != swatches != theirs.swatches:
         swatches = tuple(with_aliases_followed(swatches))
-    return replace(
-        ours, swatches=swatches, **_changed_fields(base, ours, theirs, ("name", "link", "recipes", "last_export"))
-    )
+    merged = replace(ours, **_changed_fields(base, ours, theirs))
+    return replace(merged, swatches=swatches)
 
 
 def _merge_lists(

@@ -1,6 +1,6 @@
 """Version 2 of what is stored.
 
-A change needs a new version, a migration and a new fixture, unless it adds a setting or a place that has a default.
+A change needs a new version, a migration and a new fixture, unless it only adds a key that has a default.
 """
 
 from collections.abc import Collection as Choices
@@ -18,7 +18,7 @@ from colourmodels.spaces import model as find_model
 from colourmodels.spaces.rgb import RGB
 
 Record = dict[str, Any]
-_STRUCTURE = ("group", "step", "mode", "alias")
+_STRUCTURE = ("group", "step", "mode", "alias", "shared_name")
 
 
 class Geometries(NamedTuple):
@@ -57,12 +57,13 @@ def _colour_of(srgb: Any, record: Record) -> Colour:
 def swatch_record(swatch: Swatch) -> Record:
     record = {"id": swatch.id, "name": swatch.name, "srgb": swatch.colour.srgb, "alpha": swatch.colour.alpha}
     record |= _ink_record(swatch.colour)
-    return record | {key: value for key in _STRUCTURE if (value := getattr(swatch, key))}
+    return record | {key: value for key in (*_STRUCTURE, "spot") if (value := getattr(swatch, key))}
 
 
 def swatch_of(record: Record) -> Swatch:
     structure = {key: _text(record[key]) for key in _STRUCTURE if key in record}
-    return Swatch(_colour_of(record["srgb"], record), _text(record["name"]), _text(record["id"]), **structure)
+    colour = _colour_of(record["srgb"], record)
+    return Swatch(colour, _text(record["name"]), _text(record["id"]), spot=bool(record.get("spot")), **structure)
 
 
 def _palette_record(palette: Palette) -> Record:

@@ -69,6 +69,8 @@ def after_edit(before: Sequence[Swatch], after: Sequence[Swatch]) -> list[Swatch
     for swatch in after:
         old = was.get(swatch.id)
         named_anew |= bool(swatch.name) and (old is None or old.name != swatch.name)
+        if old is not None and old.name != swatch.name and swatch.shared_name:
+            swatch = replace(swatch, shared_name="")
         if old is not None and old.name != swatch.name and old.step:
             swatch = replace(swatch, step="", group="" if old.group == split_step(old.name)[0] else old.group)
         if old is not None and swatch.alias and swatch.alias == old.alias:

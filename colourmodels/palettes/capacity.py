@@ -30,6 +30,7 @@ class Capacity:
     groups: bool = False
     aliases: bool = False
     inks: bool = False
+    spots: bool = False
     # Whether a mode besides the default can be stored.
     mode: Callable[[str], bool] = lambda _: False
     # What to say when a colour outside sRGB is stored.
@@ -37,6 +38,10 @@ class Capacity:
 
 
 EVERYTHING = Capacity(str, True, lambda _: True, None, groups=True, aliases=True, mode=lambda _: True)
+
+
+def rounding_warning(capacity: Capacity) -> str:
+    return f"Colours were rounded to the format's {capacity.bits} bits a channel"
 
 
 def fit(palette: Palette, capacity: Capacity, warnings: Warnings) -> Palette:
@@ -65,11 +70,12 @@ def fit(palette: Palette, capacity: Capacity, warnings: Warnings) -> Palette:
             )
         if swatch.alias and not capacity.aliases:
             losses.append("The format holds no aliases, so these were written as plain colours")
+        if swatch.spot and not capacity.spots:
+            losses.append("The format holds no spot colours, so these were written as ordinary ones")
         for loss in losses:
             warnings.add(loss, names.mention(swatch.name, index))
-        swatches.append(
-            replace(swatch, colour=colour, name=name, mode=mode, alias=swatch.alias * (mode == swatch.mode))
-        )
+        fitted = replace(swatch, colour=colour, name=name, mode=mode)
+        swatches.append(fitted if mode == swatch.mode else replace(fitted, alias="", shared_name=""))
     if not capacity.groups and capacity.name:
         for group in groups_not_in_names(palette.swatches):
             warnings.add("The format holds no groups, so these were run together", quoted(group))
@@ -100,5 +106,5 @@ def _fit_colour(colour: Colour, capacity: Capacity) -> tuple[Colour, list[str]]:
         and values.within_unit(srgb)
         and not values.on_steps((*colour.srgb, alpha), 2**capacity.bits - 1, slack=0.01)
     ):
-        losses.append(f"Colours were rounded to the format's {capacity.bits} bits a channel")
+        losses.append(rounding_warning(capacity))
     return Colour(srgb, alpha), losses

@@ -34,6 +34,12 @@ def places_in(swatches: Sequence[Swatch], read: Sequence[Swatch]) -> dict[str, i
     return {each.id: found[key] for each, key in zip(swatches, keyed(swatches), strict=True) if key in found}
 
 
+def with_ids_of(swatches: Sequence[Swatch], read: Sequence[Swatch]) -> tuple[Swatch, ...]:
+    """The swatches read from a file, each with the id of the one among `swatches` that it stands for."""
+    ids = {index: key for key, index in places_in(swatches, read).items()}
+    return tuple(replace(swatch, id=ids.get(index, swatch.id)) for index, swatch in enumerate(read))
+
+
 @dataclass(frozen=True)
 class Changes:
     recoloured: list[Swatch]

@@ -28,25 +28,39 @@ Named: TypeAlias = tuple[str, list[Edit]]
 """Edits, after the name that the swatch will then be read with."""
 
 
+Use: TypeAlias = tuple[str, int]
+"""A member of an archive or folder, and an offset in it."""
+
+
 @dataclass(slots=True)
 class Entry:
-    """What can be done to one colour in its file. Each may raise NotInPlaceError."""
+    """What can be done to one colour in its file. Each function may raise NotInPlaceError."""
 
     recolour: Callable[[Colour], list[Edit]] | None = None
     rename: Callable[[str], Named] | None = None
     remove: Callable[[], list[Edit]] | None = None
     point_at: Callable[[str], list[Edit]] | None = None
     """Make it an alias of the colour of this name."""
+    keep: Callable[[], list[Edit]] | None = None
+    """For one that only follows from its version in another mode: write it out, so that it outlasts that version."""
     line: Span | None = None
     """In a file that is a plain list, the whole of its line, which can be moved."""
     computed: bool = False
     """Whether it is worked out from other colours, and so may change with them."""
-    uses: Callable[[], Iterable[int]] | None = None
+    uses: Callable[[], Iterable[Use]] | None = None
     """Where else the file refers to it."""
+    spelling: str = ""
+    """How files of other kinds would refer to it, such as `--brand` or `R.color.brand`."""
+    possible_uses: Callable[[], list[str]] | None = None
+    """The places that may refer to it, and that a rename cannot change."""
     risk: Callable[[Colour], str] | None = None
     """What else a new colour could harm, if anything. The user must agree to it."""
-    copy: str = ""
-    """Something else in the file that holds the same colour, and will not change with it."""
+    guess: str = ""
+    """Why its reading is not certain, if it is not. A new colour is then saved only if the user agrees."""
+    copies_left: Callable[[], list[str]] | None = None
+    """Whatever else in the file holds the same colour, and will not change with it."""
+    differs_by_way: bool = False
+    """Whether it has another colour when its mode is reached another way, as by a class and not the system."""
 
 
 Adder: TypeAlias = Callable[[Swatch], Named]

@@ -11,6 +11,14 @@ class CutShortError(ValueError):
     """The file's end is missing, so no other way of reading it is tried: its last colour may be half a colour."""
 
 
+class NoColoursError(ValueError):
+    """The file is sound, but gives no colour. It may give some beside the files that define `missing_names`."""
+
+    def __init__(self, message: str, missing_names: list[str]) -> None:
+        super().__init__(message)
+        self.missing_names = missing_names
+
+
 class ErrorsAt:
     """Puts a place, such as a line, before the message of a ValueError raised within."""
 

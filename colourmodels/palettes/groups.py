@@ -8,6 +8,7 @@ from colourmodels.palettes.modes import name_without_mode
 from colourmodels.palettes.palette import Swatch
 
 _STEP = re.compile(r"(?:[-_./ ]+([aA]?[0-9]{1,4})|(?<=[^\W\d_]{2})(0|[1-9][0-9]{0,3}))$")
+_NOTATION_ENDINGS = ("-rgb", "-hsl", "-oklch")
 _GENERIC_START = re.compile(r"(?:colou?rs?|palettes?)[-_./ ]+(?=\w)", re.IGNORECASE)
 _GENERIC = re.compile(r"(?:colou?rs?|palettes?|untitled|index|swatch|fill|stroke|)", re.IGNORECASE)
 
@@ -23,6 +24,8 @@ def split_step(name: str) -> tuple[str, str]:
     """The group and the step that a name spells, or two empty strings."""
     if name.isdecimal() and len(name) < 5:
         return "", name
+    if name.endswith(_NOTATION_ENDINGS):
+        name = name[: name.rindex("-")]
     found = _STEP.search(name, max(0, len(name) - 12)) if name[-1:].isdecimal() else None
     if found is None or re.fullmatch(r"#?[0-9a-fA-F]{6,8}|[\d\W]+", name):
         return "", ""

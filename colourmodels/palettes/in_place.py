@@ -3,27 +3,30 @@
 Whatever a reader says of where its colours stand, the result is read again and checked before anyone writes it.
 """
 
-from collections.abc import Callable
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
-from typing import TypeVar
+from itertools import count
 
 from colourmodels.core.colour import Colour, InkColour, in_gamut
-from colourmodels.core.gamut_mapping import css_fit
 from colourmodels.core.text import quoted
 from colourmodels.notation.writing import write
-from colourmodels.palettes.changes import Changes, linked, places_in
-from colourmodels.palettes.edits import Edit, Entry, Named, NotInPlaceError
+from colourmodels.palettes.changes import Changes, linked, places_in, with_ids_of
+from colourmodels.palettes.edits import Edit, Entry, NotInPlaceError
 from colourmodels.palettes.identifiers import with_names
+from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.modes import P3, is_default, joined
 from colourmodels.palettes.palette import Palette, Swatch
-from colourmodels.palettes.read_write import read_file, read_palette
+from colourmodels.palettes.read_write import read_file
 from colourmodels.palettes.syntax import archive
 from colourmodels.palettes.syntax.patching import in_order, patched
 from colourmodels.palettes.warnings import Warnings
 
-_Result = TypeVar("_Result")
 # A little over one 8-bit step, which is as far as a notation's rounding can move a channel.
 _ROUNDING = 1.1 / 255
+_NOT_IN_THIS_FORMAT = "that cannot be done in place in this kind of file"
+_NEW_ORDER = ""
+"""Where the edits that reorder a list are kept. No swatch has this id."""
 
 
 @dataclass(frozen=True)
@@ -35,215 +38,291 @@ class Saving:
     """As the file will then read, with its ids kept."""
     losses: list[str]
     """What would be lost, which the user must agree to first."""
+    cautions: list[str]
+    """What the user must be told first, such as a copy of an edited colour that stays as it is."""
     notes: list[str]
+    """What is worth telling afterwards."""
     is_complete: bool = True
     """Whether every change is in it."""
 
 
 def _label(swatch: Swatch) -> str:
-    return (quoted(swatch.name) if swatch.name else write(swatch.colour)) + f" ({swatch.mode})" * bool(swatch.mode)
+    name = quoted(swatch.name) if swatch.name else write(swatch.colour)
+    return f"{name} ({swatch.mode})" if swatch.mode else name
 
 
-def _close(first: Colour, second: Colour) -> bool:
+def _is_close(first: Colour, second: Colour) -> bool:
+    """Whether a notation's rounding could account for the difference."""
     if isinstance(first, InkColour) and isinstance(second, InkColour):
-        return all(abs(a - b) < _ROUNDING for a, b in zip(first.inks, second.inks, strict=True))
-    pairs = zip((*first.srgb, first.alpha), (*second.srgb, second.alpha), strict=True)
+        pairs = zip(first.inks, second.inks, strict=True)
+    else:
+        pairs = zip((*first.srgb, first.alpha), (*second.srgb, second.alpha), strict=True)
     return all(abs(a - b) < _ROUNDING for a, b in pairs)
 
 
 class InPlace:
+    """Turns the changes to a palette into edits of its file, whose contents are now `data`."""
+
     def __init__(self, palette: Palette, data: bytes) -> None:
         assert palette.link
-        self._palette, self._path, self._data = palette, palette.link.path, data
-        self._file, self.format = read_file(data, self._path)
+        self._palette = palette
+        self._link = palette.link
+        self._data = data
+        self._file, self.format = read_file(data, self._link.path)
         self.original = self._file.palette()
-        places = places_in(palette.link.swatches, self.original.swatches)
-        self._entries = {key: self._file.entries[index] for key, index in places.items()}
-        ids = {index: key for key, index in places.items()}
-        # What the file should hold afterwards, in its order.
-        self._expected = {
-            ids.get(at, each.id): replace(each, id=ids.get(at, each.id))
-            for at, each in enumerate(self.original.swatches)
-        }
+        swatches = with_ids_of(self._link.swatches, self.original.swatches)
+        self._entries = {swatch.id: entry for swatch, entry in zip(swatches, self._file.entries, strict=True)}
+        self._expected = {swatch.id: swatch for swatch in swatches}
+        """What the file should hold afterwards, in its order."""
+        self._is_list = all(entry.line for entry in self._file.entries)
+        self._changes = Changes.of(palette)
+        edited = {swatch.id for swatch in self._changes.recoloured}
+        self._unedited = {(swatch.name, swatch.mode) for swatch in palette.swatches if swatch.id not in edited}
         self._edits: dict[str, list[Edit]] = {}
-        self._losses, self._notes = Warnings(), Warnings()
-        self._changes, self._coloured = Changes.of(palette), set[str]()
-        edited = {each.id for each in self._changes.recoloured}
-        self._untouched = {(each.name, each.mode) for each in palette.swatches if each.id not in edited}
+        self._given_colours: set[str] = set()
+        """The ids of the swatches that were recoloured or added."""
+        self._losses = Warnings()
+        self._cautions = Warnings()
+        self._notes = Warnings()
         self._is_complete = True
 
     def conflicts(self) -> list[str]:
         """The edited colours that another program has changed too."""
-        assert self._palette.link
-        was = self._palette.link.swatches
-        places = places_in(was, self.original.swatches)
-        edited = {each.id for each in self._changes.recoloured} & set(places)
-        now = [(each, self.original.swatches[places[each.id]].colour) for each in was if each.id in edited]
+        now = {swatch.id: swatch.colour for swatch in with_ids_of(self._link.swatches, self.original.swatches)}
+        edited = {swatch.id for swatch in self._changes.recoloured}
         return [
-            f"{_label(each)}, which is now {write(colour)} there"
-            for each, colour in now
-            if not _close(colour, each.colour)
+            f"{_label(swatch)}, which is now {write(now[swatch.id])} there"
+            for swatch in self._link.swatches
+            if swatch.id in edited and swatch.id in now and not _is_close(now[swatch.id], swatch.colour)
         ]
 
-    def _attempt(self, what: str, swatch: Swatch, change: Callable[[Entry], _Result | None]) -> _Result | None:
+    def saving(self) -> Saving:
+        """Raises NotInPlaceError if the file would not read back as it should."""
+        for swatch in self._changes.recoloured:
+            with self._attempt("A new colour", swatch):
+                self._recolour(swatch)
+        for swatch in self._changes.renamed:
+            with self._attempt("A new name", swatch):
+                self._rename(swatch)
+        for swatch in self._changes.removed:
+            with self._attempt("A deletion", swatch):
+                self._remove(swatch)
+        self._add_swatches()
+        self._reorder()
+        data, file = self._patch()
+        if self._keep_other_modes(file):
+            data, file = self._patch()
+        palette = linked(self._check(file), self._link.path, data)
+        lines = self._losses.lines(), self._cautions.lines(), self._notes.lines()
+        return Saving(data, palette, *lines, self._is_complete)
+
+    @contextmanager
+    def _attempt(self, change: str, swatch: Swatch) -> Iterator[None]:
+        """A change that has no place becomes a loss, and the others go ahead."""
         try:
-            if swatch.id not in self._entries and what != "An addition":
-                raise NotInPlaceError("the file no longer has it")
-            if (result := change(self._entries.get(swatch.id) or Entry())) is None:
-                raise NotInPlaceError("that cannot be done in place in this kind of file")
+            yield
         except NotInPlaceError as error:
             self._is_complete = False
-            self._losses.add(f"{what} would not be saved, because {error}", _label(swatch))
-            return None
-        return result
+            self._losses.add(f"{change} would not be saved, because {error}", _label(swatch))
+
+    def _entry_of(self, swatch: Swatch) -> Entry:
+        if swatch.id not in self._entries:
+            raise NotInPlaceError("the file no longer has it")
+        return self._entries[swatch.id]
 
     def _recolour(self, swatch: Swatch) -> None:
-        def recolour(entry: Entry) -> list[Edit] | None:
-            if swatch.alias and entry.point_at:
-                return entry.point_at(swatch.alias)
-            return entry.recolour(swatch.colour) if entry.recolour else None
+        entry = self._entry_of(swatch)
+        if swatch.alias and entry.point_at:
+            self._edits[swatch.id] = entry.point_at(swatch.alias)
+        elif entry.recolour:
+            self._edits[swatch.id] = entry.recolour(swatch.colour)
+        else:
+            raise NotInPlaceError(_NOT_IN_THIS_FORMAT)
+        old = self._expected[swatch.id]
+        self._expected[swatch.id] = replace(old, colour=swatch.colour, alias=swatch.alias)
+        self._given_colours.add(swatch.id)
 
-        if edits := self._attempt("A new colour", swatch, recolour):
-            self._edits.setdefault(swatch.id, []).extend(edits)
-            entry, old = self._entries[swatch.id], self._expected[swatch.id]
-            self._expected[swatch.id] = replace(old, colour=swatch.colour, alias=swatch.alias)
-            self._coloured.add(swatch.id)
-            if entry.risk and (risk := entry.risk(swatch.colour)):
-                self._losses.add(risk, _label(swatch))
-            if entry.computed and not swatch.alias:
-                self._notes.add("These took their colour from others, and now have their own", _label(swatch))
-            if (wide := joined(swatch.mode, P3)) != swatch.mode and (swatch.name, wide) in self._untouched:
-                self._notes.add("These also have a P3 version, which was left as it was", _label(swatch))
-            if entry.copy:
-                self._notes.add(
-                    "These repeat the old colour's channels, and were left as they were", quoted(entry.copy)
-                )
+        if entry.risk and (risk := entry.risk(swatch.colour)):
+            self._losses.add(risk, _label(swatch))
+        if entry.guess:
+            self._losses.add(f"{entry.guess}, so a new colour may not mean what it should", _label(swatch))
+        for copy in entry.copies_left() if entry.copies_left else ():
+            self._cautions.add("These hold the old colour too, and stay as they are", copy)
+        if (swatch.name, joined(swatch.mode, P3)) in self._unedited:
+            self._cautions.add("These also have a P3 version, which stays as it is", _label(swatch))
 
-    def _unless_taken(self, swatch: Swatch, named: Named) -> Named:
-        others = [each for each in self._expected.values() if each.id != swatch.id and each.name == named[0]]
-        if named[0] and not self._is_list and places_in([replace(swatch, name=named[0])], others):
+    def _check_name_is_free(self, swatch: Swatch, name: str) -> None:
+        namesakes = [other for other in self._expected.values() if other.id != swatch.id and other.name == name]
+        if name and not self._is_list and places_in([replace(swatch, name=name)], namesakes):
             raise NotInPlaceError("its name is taken")
-        return named
+
+    def _warn_of_possible_uses(self, entry: Entry) -> None:
+        for place in entry.possible_uses() if entry.possible_uses else ():
+            self._losses.add("These may use a name that is going, and would not be changed", place)
 
     def _rename(self, swatch: Swatch) -> None:
-        def rename(entry: Entry) -> Named | None:
-            return self._unless_taken(swatch, entry.rename(swatch.name)) if entry.rename else None
+        entry = self._entry_of(swatch)
+        if entry.rename is None:
+            raise NotInPlaceError(_NOT_IN_THIS_FORMAT)
+        name, edits = entry.rename(swatch.name)
+        self._check_name_is_free(swatch, name)
+        self._edits.setdefault(swatch.id, []).extend(edits)
+        self._expected[swatch.id] = replace(self._expected[swatch.id], name=name)
+        self._warn_of_possible_uses(entry)
 
-        if named := self._attempt("A new name", swatch, rename):
-            self._edits.setdefault(swatch.id, []).extend(named[1])
-            self._expected[swatch.id] = replace(self._expected[swatch.id], name=named[0])
+    def _is_still_used(self, swatch: Swatch, entry: Entry) -> bool:
+        """By anything that is not going too."""
+        if entry.uses is None:
+            return False
+        going = [edit for edits in self._edits.values() for edit in edits]
+        staying = [
+            offset
+            for member, offset in entry.uses()
+            if not any(edit.member == member and edit.start <= offset < edit.end for edit in going)
+        ]
+        # Each alias of it that has yet to be removed accounts for one use.
+        aliases = [other for other in self._changes.removed if other.alias == swatch.name]
+        return len(staying) > sum(other.id in self._expected for other in aliases)
 
     def _remove(self, swatch: Swatch) -> None:
-        def remove(entry: Entry) -> list[Edit] | None:
-            staying = {each.name for each in self._palette.swatches if is_default(each.mode)}
-            if entry.uses and swatch.name not in staying:
-                going = [(edit.start, edit.end) for each in self._edits.values() for edit in each]
-                leaving = sum(each.alias == swatch.name for each in self._changes.removed)
-                if sum(not any(start <= use < end for start, end in going) for use in entry.uses()) > leaving:
-                    raise NotInPlaceError("the rest of the file still uses it")
-            return entry.remove() if entry.remove else None
+        if (entry := self._entries.get(swatch.id)) is None:
+            return
+        if entry.remove is None:
+            raise NotInPlaceError(_NOT_IN_THIS_FORMAT)
+        name_stays = any(other.name == swatch.name and is_default(other.mode) for other in self._palette.swatches)
+        if not name_stays:
+            if self._is_still_used(swatch, entry):
+                raise NotInPlaceError("the rest of the file still uses it")
+            self._warn_of_possible_uses(entry)
+        self._edits[swatch.id] = entry.remove()
+        del self._expected[swatch.id]
 
-        if swatch.id in self._entries and (edits := self._attempt("A deletion", swatch, remove)) is not None:
-            self._edits[swatch.id] = edits
-            del self._expected[swatch.id]
+    def _add_swatches(self) -> None:
+        if not self._changes.added:
+            return
+        suggested = {swatch.id: swatch.name for swatch in with_names(self._palette.swatches)}
+        for swatch in self._changes.added:
+            with self._attempt("An addition", swatch):
+                self._add(swatch, suggested[swatch.id])
 
-    def _add(self, swatch: Swatch, name: str) -> None:
-        adder, listed = self._file.adder, self._is_list
-        taken = {each.name for each in self._expected.values()}
-        if not swatch.name:
-            name = next(
-                each for each in (name, *(f"{name}-{n}" for n in range(2, len(taken) + 3))) if each not in taken
-            )
+    def _free_name(self, wanted: str) -> str:
+        taken = {swatch.name for swatch in self._expected.values()}
+        numbered = (f"{wanted}-{number}" for number in count(2))
+        return wanted if wanted not in taken else next(name for name in numbered if name not in taken)
+
+    def _add(self, swatch: Swatch, suggested_name: str) -> None:
+        if self._file.adder is None:
+            raise NotInPlaceError(_NOT_IN_THIS_FORMAT)
         # A list needs no names, but code does.
-        wanted = swatch if listed else replace(swatch, name=name)
+        wanted = swatch
+        if not self._is_list:
+            wanted = replace(swatch, name=suggested_name if swatch.name else self._free_name(suggested_name))
+        name, edits = self._file.adder(wanted)
+        self._check_name_is_free(swatch, name)
+        self._edits[swatch.id] = edits
+        self._expected[swatch.id] = replace(swatch, name=name)
+        self._given_colours.add(swatch.id)
+        if swatch.name and not name:
+            self._losses.add("The file holds no names, so these would be lost", _label(swatch))
 
-        if named := self._attempt("An addition", swatch, lambda _: adder and self._unless_taken(swatch, adder(wanted))):
-            self._edits[swatch.id], self._expected[swatch.id] = named[1], replace(swatch, name=named[0])
-            self._coloured.add(swatch.id)
-            if swatch.name and not named[0]:
-                self._losses.add("The file holds no names, so these would be lost", _label(swatch))
-
-    @property
-    def _is_list(self) -> bool:
-        return all(entry.line for entry in self._file.entries)
-
-    def _line(self, key: str) -> str:
-        """A swatch's line of a list, as edited."""
-        edits, entry = in_order(self._edits.pop(key, [])), self._entries.get(key)
+    def _edited_line(self, key: str) -> str:
+        """A swatch's line of a list, with its edits made."""
+        edits = in_order(self._edits.pop(key, []))
+        entry = self._entries.get(key)
         if entry is None or entry.line is None:
             return str(edits[0].new).removeprefix("\n")
+        line_start = entry.line[0]
         line = self._file.text[slice(*entry.line)]
         for start, end, new, _ in reversed(edits):
-            line = f"{line[: start - entry.line[0]]}{new!s}{line[end - entry.line[0] :]}"
+            line = f"{line[: start - line_start]}{new!s}{line[end - line_start :]}"
         return line
 
     def _reorder(self) -> None:
         """The lines of a list change places. Comments stay where they are."""
-        order = [each.id for each in self._palette.swatches if each.id in self._expected]
+        order = [swatch.id for swatch in self._palette.swatches if swatch.id in self._expected]
         if not self._is_list or len(order) < len(self._expected):
             if self._changes.reordered:
                 self._is_complete = False
                 self._losses.add("The new order would not be saved, because the file keeps its own")
         elif order != list(self._expected):
             places = [line for key in self._expected if key in self._entries and (line := self._entries[key].line)]
-            lines = list(map(self._line, order))
+            lines = [self._edited_line(key) for key in order]
+            # Added lines have no places of their own, so the last place takes all that are left.
             lines[len(places) - 1 :] = ["\n".join(lines[len(places) - 1 :])]
-            self._edits[""] = [Edit(*place, line) for place, line in zip(places, lines, strict=True)]
+            self._edits[_NEW_ORDER] = [Edit(*place, line) for place, line in zip(places, lines, strict=True)]
             self._expected = {key: self._expected[key] for key in order}
 
-    def _patched(self) -> bytes:
-        edits = [edit for each in self._edits.values() for edit in each]
-        if not edits or not self._file.archive:
-            return patched(self._data, edits)
-        members = archive.unpack(self._data).items()
-        return archive.pack(
-            {path: patched(data, (each for each in edits if each.member == path)) for path, data in members}
-        )
-
-    def _check(self, read: Palette) -> Palette:
-        """The palette with our ids, if all that was meant to change did, and nothing else."""
-        places = places_in(list(self._expected.values()), read.swatches)
-        for key, wanted in self._expected.items():
-            got = read.swatches[places[key]].colour if key in places else None
-            if key in self._coloured and got is not None and wanted.alias and not read.swatches[places[key]].alias:
-                self._losses.add("These aliases would be saved as plain colours", _label(wanted))
-            if key in self._coloured and got is not None and not _close(got, wanted.colour):
-                nearest = wanted.colour if in_gamut(got) == in_gamut(wanted.colour) else css_fit(wanted.colour)
-                if in_gamut(wanted.colour) and not _close(Colour(got.srgb), Colour(nearest.srgb)):
-                    raise NotInPlaceError(f"{_label(wanted)} would be read back as another colour")
-                cause = (
-                    "alpha" if _close(Colour(got.srgb), Colour(wanted.colour.srgb)) else "a colour so far outside sRGB"
-                )
-                self._losses.add(
-                    f"The file's notation cannot hold {cause}, so these would change",
-                    f"{_label(wanted)} to {write(got)}",
-                )
-            elif key not in self._coloured and key in self._entries and self._entries[key].computed:
-                if got not in (None, wanted.colour) and not wanted.alias:
-                    self._notes.add("These are worked out from an edited colour, and changed with it", _label(wanted))
-            elif got is None or (key not in self._coloured and got != wanted.colour and key in self._entries):
-                raise NotInPlaceError(f"{_label(wanted)} would not be read back as it is")
-        ids = {index: key for key, index in places.items()}
-        swatches = tuple(replace(each, id=ids.get(at, each.id)) for at, each in enumerate(read.swatches))
-        return replace(self._palette, swatches=swatches)
-
-    def saving(self) -> Saving:
-        changes = self._changes
-        names = {each.id: each.name for each in with_names(self._palette.swatches)} if changes.added else {}
-        for swatch in changes.recoloured:
-            self._recolour(swatch)
-        for swatch in changes.renamed:
-            self._rename(swatch)
-        for swatch in changes.removed:
-            self._remove(swatch)
-        for swatch in changes.added:
-            self._add(swatch, names[swatch.id])
-        self._reorder()
-        data = self._patched()
+    def _patch(self) -> tuple[bytes, InputFile]:
+        """The file's bytes with the edits so far, and what is read from those."""
+        edits = [edit for edits in self._edits.values() for edit in edits]
+        if self._file.archive and edits:
+            members = archive.unpack(self._data)
+            for member in {edit.member for edit in edits}:
+                members[member] = patched(members[member], [edit for edit in edits if edit.member == member])
+            data = archive.pack(members)
+        else:
+            data = patched(self._data, edits)
         try:
-            palette = self._check(read_palette(data, self._path)[0])
+            return data, read_file(data, self._link.path)[0]
         except ValueError as error:
             raise NotInPlaceError(f"the file could then not be read ({error})") from None
-        return Saving(
-            data, linked(palette, self._path, data), self._losses.lines(), self._notes.lines(), self._is_complete
-        )
+
+    def _keep_other_modes(self, file: InputFile) -> bool:
+        """An alias that is given its own colour in one mode stays an alias in the others. True if that took edits."""
+        found = places_in(list(self._expected.values()), file.swatches)
+        edited_names = {self._expected[key].name for key in self._given_colours}
+        kept_any = False
+        for key, swatch in self._expected.items():
+            if key in found or key in self._given_colours or swatch.name not in edited_names:
+                continue
+            with suppress(NotInPlaceError):
+                if keep := self._entries[key].keep:
+                    self._edits.setdefault(key, []).extend(keep())
+                    kept_any = True
+                    continue
+            self._cautions.add("These have no value of their own, and take the new colour too", _label(swatch))
+        return kept_any
+
+    def _check(self, file: InputFile) -> Palette:
+        """The palette as the edited file gives it, if all that was meant to change did, and nothing else."""
+        swatches = with_ids_of(list(self._expected.values()), file.palette().swatches)
+        read = {swatch.id: (swatch, entry) for swatch, entry in zip(swatches, file.entries, strict=True)}
+        for key, wanted in self._expected.items():
+            if key not in self._given_colours:
+                self._check_untouched(wanted, read[key][0].colour if key in read else None)
+            elif key in read:
+                self._check_given_colour(wanted, *read[key])
+            elif not self._is_given_by_default_mode(wanted, swatches):
+                raise NotInPlaceError(f"{_label(wanted)} would not be read back")
+        return replace(self._palette, swatches=swatches)
+
+    @staticmethod
+    def _is_given_by_default_mode(wanted: Swatch, swatches: tuple[Swatch, ...]) -> bool:
+        """A mode's colour is not listed when it only follows from the default mode's, and is the same."""
+        namesakes = (swatch for swatch in swatches if (swatch.name, swatch.group) == (wanted.name, wanted.group))
+        return any(is_default(swatch.mode) and _is_close(swatch.colour, wanted.colour) for swatch in namesakes)
+
+    def _check_untouched(self, wanted: Swatch, got: Colour | None) -> None:
+        if got == wanted.colour:
+            return
+        if not self._entries[wanted.id].computed:
+            raise NotInPlaceError(f"{_label(wanted)} would not be read back as it is")
+        if got is not None and not wanted.alias:
+            self._notes.add("These are worked out from an edited colour, and changed with it", _label(wanted))
+
+    def _check_given_colour(self, wanted: Swatch, got: Swatch, entry: Entry) -> None:
+        label = _label(wanted)
+        if wanted.alias and not got.alias:
+            self._losses.add("These aliases would be saved as plain colours", label)
+        if wanted.id in self._entries and self._entries[wanted.id].computed and not entry.computed:
+            self._cautions.add("These took their colour from others, and get one of their own", label)
+        if entry.differs_by_way:
+            self._losses.add("These would keep another colour when their mode is reached another way", label)
+        if _is_close(got.colour, wanted.colour):
+            return
+        only_alpha_differs = _is_close(Colour(got.colour.srgb), Colour(wanted.colour.srgb))
+        if in_gamut(wanted.colour) and not only_alpha_differs:
+            raise NotInPlaceError(f"{label} would be read back as another colour")
+        cause = "alpha" if only_alpha_differs else "a colour so far outside sRGB"
+        change = f"{label} to {write(got.colour)}"
+        self._losses.add(f"The file's notation cannot hold {cause}, so these would change", change)

@@ -3,21 +3,26 @@
 import re
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import islice
 from pathlib import PurePath
 from typing import NamedTuple
 
 from colourmodels.core.colour import Colour, InkColour
-from colourmodels.core.text import decode, marked_encoding
+from colourmodels.core.text import decode, marked_encoding, printable, quoted
 from colourmodels.palettes import limits, names, values
 from colourmodels.palettes.aliases import with_true_aliases
 from colourmodels.palettes.edits import Adder, Entry, Span
+from colourmodels.palettes.errors import ErrorsAt, NoColoursError
 from colourmodels.palettes.groups import with_groups
 from colourmodels.palettes.modes import with_light_marked
 from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.palettes.source import Source
 from colourmodels.palettes.syntax.archive import Archive
 from colourmodels.palettes.warnings import Warnings
 
+NOT_UTF_8 = "Text that is not UTF-8 was read as Windows-1252; if names look wrong, save it as UTF-8"
 _STRAY_ZEROS = 2
+_MOST_FILES_NAMED = 5
 
 
 class Line(NamedTuple):
@@ -39,6 +44,12 @@ class InputFile:
         """One for each swatch."""
         self.adder: Adder | None = None
         self.warnings = Warnings()
+        self.is_accounted_for = False
+        """Whether its reader has counted the colours that it did not take."""
+        self.missing_names: dict[str, None] = {}
+        """The names that it refers to, and that another file would have to define."""
+        self.missing_files: dict[str, None] = {}
+        """The files that it asks for, as it spells them, and that were not read with it."""
 
     @cached_property
     def archive(self) -> Archive | None:
@@ -56,10 +67,22 @@ class InputFile:
             return re.sub(r"(?m)^```[\w-]*", lambda fence: " " * len(fence[0]), text)
         return text
 
+    @cached_property
+    def source(self) -> Source:
+        return Source(self.text, self.path)
+
+    def source_of(self, member: str) -> Source:
+        """One of the files in an archive, or in a project."""
+        assert self.archive
+        with ErrorsAt(printable(member)):
+            text = self.decode(self.archive.read(member))
+            limits.check_parts(text.count("\n"), "lines")
+        return Source(text, PurePath(member), member)
+
     def decode(self, data: bytes) -> str:
         text, guessed = decode(data)
         if guessed:
-            self.warnings.add("Text that is not UTF-8 was read as Windows-1252; if names look wrong, save it as UTF-8")
+            self.warnings.add(NOT_UTF_8)
         return text
 
     def archive_with(self, name: str) -> Archive:
@@ -99,6 +122,8 @@ class InputFile:
         group: str = "",
         mode: str = "",
         alias: str = "",
+        shared_name: str = "",
+        spot: bool = False,
     ) -> None:
         """`caveat` says how the colour was approximated, if it was."""
         index = len(self.swatches)
@@ -109,13 +134,35 @@ class InputFile:
             self.warnings.add(
                 "Names that were over-long or held control characters were mended", names.mention(tidy, index)
             )
-        self.swatches.append(Swatch(colour, tidy, group=names.clean(group), mode=names.clean(mode), alias=alias))
+        self.swatches.append(
+            Swatch(
+                colour,
+                tidy,
+                group=names.clean(group),
+                mode=names.clean(mode),
+                alias=alias,
+                shared_name=names.clean(shared_name),
+                spot=spot,
+            )
+        )
         self.entries.append(entry or Entry())
+
+    def needs(self) -> str:
+        """A sentence that names the other files that it needs, if it needs any."""
+        if not self.missing_files:
+            return ""
+        named = ", ".join(quoted(name) for name in islice(self.missing_files, _MOST_FILES_NAMED))
+        if len(self.missing_files) > _MOST_FILES_NAMED:
+            named += f" and {len(self.missing_files) - _MOST_FILES_NAMED:,} more"
+        if self.archive:
+            return f"It needs files that are not in its folder, or that were skipped: {named}"
+        return f"It needs other files, which are read if you open the folder that holds them all: {named}"
 
     def refuse_if_empty(self, wanted: str) -> None:
         if not self.swatches:
             loss = self.warnings.first_loss
-            raise ValueError(f"no colour could be read: {loss}" if loss else f"line 1: {wanted}")
+            cause = f"no colour could be read: {loss}" if loss else f"line 1: {wanted}"
+            raise NoColoursError(". ".join(filter(None, (cause, self.needs()))), list(self.missing_names))
 
     def palette(self) -> Palette:
         title = self.title if self.title.strip() else self.path.stem.removesuffix(".tokens")

@@ -1,6 +1,7 @@
 """Modes: the versions of a palette for a dark theme, a P3 screen and the like."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -17,7 +18,12 @@ _PARTS = re.compile(rf"{_CONTRAST}|\bp3$|^(?:light|dark)\b")
 
 def slug(text: str) -> str:
     """Lower-case words joined by hyphens, from any spelling, camel case included."""
-    return "-".join(re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", "-", text).lower()))
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", "-", text).lower()
+    if spaced.isascii():
+        return "-".join(re.findall(r"[a-z0-9]+", spaced))
+    # Many scripts write their vowels as marks, which Python does not count as letters.
+    kept = (letter if unicodedata.category(letter)[0] in "LNM" else " " for letter in spaced)
+    return "-".join("".join(kept).split())
 
 
 def theme_mode(word: str) -> str:
@@ -72,8 +78,8 @@ def every_mode(swatches: Sequence[Swatch]) -> list[str]:
 
 def name_without_mode(swatch: Swatch) -> str:
     """`schemes.dark.primary` and `schemes.light.primary` are one colour in two modes."""
-    if not swatch.mode or "." not in swatch.name:
-        return swatch.name
+    if not swatch.mode or swatch.shared_name or "." not in swatch.name:
+        return swatch.shared_name or swatch.name
     keys = swatch.name.split(".")
     kept = [key for key in keys if mode_named(key.rpartition("/")[2]) != swatch.mode]
     return ".".join(kept) if len(kept) == len(keys) - 1 else swatch.name

@@ -27,6 +27,10 @@ class Swatch:
     """Such as light, dark, p3 or dark-p3. With none, it holds in every mode that has no swatch of this name."""
     alias: str = ""
     """The name of the swatch whose colour this one takes."""
+    shared_name: str = ""
+    """Where its name spells its mode, as `primaryDark` does, the name that it shares with its other versions."""
+    spot: bool = False
+    """Whether it is printed with an ink of its own."""
 
 
 @dataclass(frozen=True)

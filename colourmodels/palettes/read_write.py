@@ -12,6 +12,7 @@ from colourmodels.palettes.errors import CutShortError, LimitError
 from colourmodels.palettes.formats import FORMATS, any_text
 from colourmodels.palettes.formats.base import Format, Match
 from colourmodels.palettes.input_file import InputFile
+from colourmodels.palettes.leftovers import count_not_in_palette
 from colourmodels.palettes.names import mention
 from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.warnings import Warnings
@@ -57,6 +58,10 @@ def read_file(data: bytes, path: str) -> tuple[InputFile, Format]:
         if not file.swatches:
             raise error from None
         chosen = any_text.FORMAT
+    if not file.is_accounted_for and not chosen.is_binary:
+        count_not_in_palette(file.warnings, file.source, file.swatches)
+    if needs := file.needs():
+        file.warnings.add(needs)
     return file, chosen
 
 
@@ -97,17 +102,25 @@ def only_mode(palette: Palette, mode: str) -> Palette:
         raise ValueError(f"the palette has no mode {mode!r}; it has {', '.join(known)}")
     chosen = shown_in(palette.swatches, mode)
     names = {each.name: modes.name_without_mode(each) for each in palette.swatches}
-    plain = (replace(each, name=names[each.name], mode="", alias=names.get(each.alias, "")) for each in chosen)
+    plain = (
+        replace(each, name=names[each.name], mode="", shared_name="", alias=names.get(each.alias, ""))
+        for each in chosen
+    )
     return replace(palette, swatches=tuple(plain))
 
 
 def write_palette(palette: Palette, key: str, notation: str = "") -> tuple[bytes, list[str]]:
     """The file's bytes and any warnings. With no notation, as little as possible is rounded."""
+    data, warnings = write_with_warnings(palette, key, notation)
+    return data, warnings.lines()
+
+
+def write_with_warnings(palette: Palette, key: str, notation: str = "") -> tuple[bytes, Warnings]:
     with fitted_together(each.colour for each in palette.swatches):
         return _write(palette, writer_for(key), notation)
 
 
-def _write(palette: Palette, chosen: Format, notation: str) -> tuple[bytes, list[str]]:
+def _write(palette: Palette, chosen: Format, notation: str) -> tuple[bytes, Warnings]:
     warnings = Warnings()
     if notation in SRGB_NOTATIONS:
         for index, swatch in enumerate(palette.swatches):
@@ -129,4 +142,4 @@ def _write(palette: Palette, chosen: Format, notation: str) -> tuple[bytes, list
     if chosen.read:
         # Never write what could not be opened again.
         limits.check_size(len(data))
-    return data, warnings.lines()
+    return data, warnings

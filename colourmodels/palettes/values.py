@@ -17,7 +17,6 @@ from colourmodels.notation import css
 from colourmodels.notation.reading import LONGEST, parse, parse_with_inks
 
 FROM_CMYK = "CMYK was converted without a printing profile, so these are approximate"
-FROM_SPOT = "Spot colours were read as ordinary colours"
 UNKNOWN_PROFILE = "Colours in a profile that is not known were read as sRGB, so these are approximate"
 # More than float32 loses, and far less than a 16-bit step.
 _NOISE = 1e-6

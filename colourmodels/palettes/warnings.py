@@ -1,9 +1,11 @@
 """Warnings, gathered by kind so that a thousand like colours make one line. Lost colours come first."""
 
 from collections import Counter
+from collections.abc import Collection
 
 _SHOWN = 3
 _MOST_CAUSES = 6
+_OTHER_FAULT = "it has some other fault"
 
 
 def count_of(count: int, noun: str = "colour") -> str:
@@ -32,19 +34,30 @@ class Warnings:
     def lose(self, cause: str, example: str) -> None:
         """A colour that is in the file but not in the palette. `cause` starts with "it"."""
         if cause not in self._examples and len(self._causes) >= _MOST_CAUSES:
-            cause = "it has some other fault"
+            cause = _OTHER_FAULT
         if cause not in self._examples:
             self._causes.append(cause)
         self.add(cause, example)
+
+    def take_from(self, other: "Warnings", place: str) -> None:
+        """Take over the warnings about one of a project's files. `place` names that file."""
+        for what, examples in other._examples.items():
+            add = self.lose if what in other._causes else self.add
+            for example in examples:
+                add(what, f"{example} in {place}")
+            if not examples:
+                add(what, place)
+            kept_as = what if what in self._examples else _OTHER_FAULT
+            self._counts[kept_as] += other._counts[what] - len(examples)
 
     @property
     def first_loss(self) -> str:
         return f"{self._examples[self._causes[0]][0]}: {self._causes[0]}" if self._causes else ""
 
-    def lines(self) -> list[str]:
+    def lines(self, without: Collection[str] = ()) -> list[str]:
         causes = sorted(self._causes, key=lambda cause: -self._counts[cause])
         lost = [self._line(_loss(self._counts[each], each), each) for each in causes]
-        return lost + [self._line(what, what) for what in self._examples if what not in causes]
+        return lost + [self._line(what, what) for what in self._examples if what not in (*causes, *without)]
 
     def _line(self, heading: str, what: str) -> str:
         examples = self._examples[what]

@@ -43,25 +43,32 @@ class Saver(QObject):
             self._tell(f"There are no changes to save to {_file_name(palette)}.", brief=True)
 
     def _planned(self, palette: Palette, plan: Plan) -> None:
-        plain = plan.harmless and not (plan.changed_on_disk or plan.doubts)
+        plain = plan.harmless and not (plan.changed_on_disk or plan.harmless.cautions)
         if saving := plan.harmless if plain else self._ask(palette, plan):
             self.worker.start(lambda _: files.save_back(plan, saving), lambda _: self._saved(palette, saving))
 
     def _ask(self, palette: Palette, plan: Plan) -> Saving | None:
         name, in_place = _file_name(palette), plan.in_place
-        details = _sentences([*(in_place.losses if in_place else [plan.obstacle]), *plan.doubts])
+        details = _sentences([*in_place.losses, *in_place.cautions] if in_place else [plan.obstacle])
         question, ways = f"Not everything can be saved to {name} as it is.", {}
+        if in_place and not in_place.losses:
+            question = f"Save these changes to {name}?"
         if plan.changed_on_disk:
             question = f"{name} has been changed by another program."
             both = [f"Your colour would replace theirs for {each}" for each in plan.conflicts]
             apart = " It has changed none of the colours that you changed." * (not both)
             details[:0] = [f"Your changes can be made to the file as it is now.{apart}", *_sentences(both)]
         if in_place:
-            usual = "Save anyway" if in_place.is_complete else "Save the rest"
+            usual = "Save anyway" if in_place.losses else "Save"
+            if not in_place.is_complete:
+                usual = "Save the rest"
             ways["Add my changes" if plan.changed_on_disk else usual] = in_place
         if plan.whole:
             ways["Rewrite the file"] = plan.whole
-            details += ["Rewriting the file saves every change. " + " ".join(_sentences(plan.whole.losses))]
+            details += [
+                "Rewriting the file saves every change. "
+                + " ".join(_sentences(plan.whole.losses + plan.whole.cautions))
+            ]
         if not ways:
             self._tell(f"Nothing was saved to {name}. {plan.obstacle}. You can export the palette instead.")
             return None

@@ -14,7 +14,7 @@ from colourmodels.palettes import values
 from colourmodels.palettes.documents.document import Document
 from colourmodels.palettes.documents.token_tree import Keys, Node, Token, find, keys_of, value_key
 from colourmodels.palettes.documents.token_values import SPACES, modifier_of
-from colourmodels.palettes.edits import Edit, Entry, Named, NotInPlaceError
+from colourmodels.palettes.edits import Edit, Entry, Named, NotInPlaceError, Use
 from colourmodels.palettes.modes import is_default
 from colourmodels.palettes.palette import Swatch
 from colourmodels.palettes.respelling import short_numbers
@@ -136,8 +136,8 @@ class TokenEditor:
         pattern = rf"""(?:\{{|#/)(?:{paths})({re.escape(token.path[-1])})(?:\.value)?[}}/"]"""
         return list(re.finditer(pattern, self._document.text))
 
-    def _uses(self, token: Token) -> list[int]:
-        return [each.start() for each in self._references(token)]
+    def _uses(self, token: Token) -> list[Use]:
+        return [("", found.start()) for found in self._references(token)]
 
     def _rename(self, token: Token, name: str) -> Named:
         key = name.removeprefix(".".join([*token.path[:-1], ""]))

@@ -119,4 +119,4 @@ _AS_LAB = "Colours outside sRGB were written as Lab, which Krita 5.1 reads wrong
 _CAPACITY = Capacity(
     wide_warning=_AS_LAB, name=str, wide=lambda colour: _lab_codes(colour) is not None, bits=16, inks=True
 )
-FORMAT = Format(("aco",), "Photoshop swatches", _read, _recognise, _CAPACITY, _write)
+FORMAT = Format(("aco",), "Photoshop swatches", _read, _recognise, _CAPACITY, _write, is_binary=True)

@@ -36,4 +36,4 @@ def _read(file: InputFile) -> None:
         file.add(from_bytes(r, g, b, 255 * (index != transparent)), entry=_entry(3 * index))
 
 
-FORMAT = Format(("act",), "Photoshop colour table", _read, _recognise)
+FORMAT = Format(("act",), "Photoshop colour table", _read, _recognise, is_binary=True)

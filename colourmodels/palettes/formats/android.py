@@ -11,7 +11,7 @@ from colourmodels.core.gamut_mapping import to_bytes
 from colourmodels.core.text import quoted
 from colourmodels.palettes import modes, remarks
 from colourmodels.palettes.capacity import Capacity
-from colourmodels.palettes.edits import Edit, Entry, Named, NotInPlaceError, separator_before, with_its_line
+from colourmodels.palettes.edits import Edit, Entry, Named, NotInPlaceError, Use, separator_before, with_its_line
 from colourmodels.palettes.errors import ErrorsAt
 from colourmodels.palettes.formats.base import Format, Match, sure_if
 from colourmodels.palettes.groups import with_groups
@@ -103,8 +103,8 @@ class _Reader:
     def _references(name: str, part: _Part) -> list[re.Match[str]]:
         return list(re.finditer(rf"(?<=@color/){re.escape(name)}(?![\w.])", part.text))
 
-    def _uses(self, name: str, part: _Part) -> list[int]:
-        return [each.start() for each in self._references(name, part)]
+    def _uses(self, name: str, part: _Part) -> list[Use]:
+        return [(part.member, found.start()) for found in self._references(name, part)]
 
     def _rename(self, element: Element, part: _Part, name: str) -> Named:
         name, old = resource_name(name), element.attributes.get("name", "")

@@ -82,9 +82,8 @@ def _read_colour(block: Cursor, start: int, file: InputFile, group: str) -> None
         packed = _packed(new, model)
         return [Edit(start - 4, start, struct.pack(">I", size + len(packed) - span[1] + span[0])), Edit(*span, packed)]
 
-    file.add(colour, name, values.FROM_CMYK * (model == b"CMYK"), Entry(recolour), group=group)
-    if block.left >= 2 and block.fields("H", "a colour's kind") == (_SPOT,):
-        file.warnings.add(values.FROM_SPOT, label)
+    is_spot = block.left >= 2 and block.fields("H", "a colour's kind") == (_SPOT,)
+    file.add(colour, name, entry=Entry(recolour), group=group, spot=is_spot)
 
 
 def _block(kind: int, payload: bytes = b"") -> bytes:
@@ -101,7 +100,8 @@ def _packed(colour: Colour, like: bytes = b"RGB ") -> bytes:
 
 
 def _colour_block(swatch: Swatch) -> bytes:
-    return _block(_COLOUR, packed_name(swatch.name, "H") + _packed(swatch.colour) + struct.pack(">H", _NORMAL))
+    kind = struct.pack(">H", _SPOT if swatch.spot else _NORMAL)
+    return _block(_COLOUR, packed_name(swatch.name, "H") + _packed(swatch.colour) + kind)
 
 
 def _write(palette: Palette) -> bytes:
@@ -120,5 +120,5 @@ def _write(palette: Palette) -> bytes:
     return struct.pack(">4sHHI", b"ASEF", 1, 0, len(blocks)) + b"".join(blocks)
 
 
-_CAPACITY = Capacity(name=str, wide=lambda _: True, bits=None, groups=True, inks=True)
-FORMAT = Format(("ase",), "Adobe Swatch Exchange", _read, _recognise, _CAPACITY, _write)
+_CAPACITY = Capacity(name=str, wide=lambda _: True, bits=None, groups=True, inks=True, spots=True)
+FORMAT = Format(("ase",), "Adobe Swatch Exchange", _read, _recognise, _CAPACITY, _write, is_binary=True)

@@ -35,14 +35,11 @@ class Format:
     """In place of `write`, where there is a choice of notation. With none, nothing is rounded."""
     name: str = ""
     """Where its suffix is a poor name for it."""
+    is_binary: bool = False
 
     @property
     def key(self) -> str:
         return self.name or self.suffixes[0]
-
-    @property
-    def is_binary(self) -> bool:
-        return self.key in ("ase", "aco", "act", "kpl", "swatches", "sketch")
 
     @property
     def is_written(self) -> bool:

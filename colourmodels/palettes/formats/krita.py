@@ -63,9 +63,8 @@ def _read_group(group: Element, file: InputFile, unit_lab: bool, recolour: Calla
             if colour is None:
                 file.warnings.lose("it is in a colour model that is not known", label)
                 continue
-            file.add(colour, name, caveat, Entry(partial(recolour, entry, model)), group=heading)
-        if entry.attributes.get("spot") == "true":
-            file.warnings.add(values.FROM_SPOT, label)
+            is_spot = entry.attributes.get("spot") == "true"
+            file.add(colour, name, caveat, Entry(partial(recolour, entry, model)), group=heading, spot=is_spot)
     for child in group.children:
         if child.tag == "group":
             _read_group(child, file, unit_lab, recolour)
@@ -155,8 +154,9 @@ def _write(palette: Palette) -> bytes:
             if isinstance(swatch.colour, InkColour):
                 press = presses.get(swatch.colour.press)
                 depth, element = "U16", _inks(swatch.colour, press.name if press else _KRITAS_PRESS)
+            spot = "true" if swatch.spot else "false"
             entry = ElementTree.SubElement(
-                group, "ColorSetEntry", name=swatch.name, id=str(next(numbers)), spot="false", bitdepth=depth
+                group, "ColorSetEntry", name=swatch.name, id=str(next(numbers)), spot=spot, bitdepth=depth
             )
             entry.append(element)
             ElementTree.SubElement(entry, "Position", row=str(index // _COLUMNS), column=str(index % _COLUMNS))
@@ -172,5 +172,5 @@ def _write(palette: Palette) -> bytes:
     return archive.pack({"mimetype": b"application/x-krita-palette", _MEMBER: colours, "profiles.xml": listed} | files)
 
 
-_CAPACITY = Capacity(name=str, wide=lambda _: True, bits=None, groups=True, inks=True)
-FORMAT = Format(("kpl",), "Krita palette", _read, _recognise, _CAPACITY, _write)
+_CAPACITY = Capacity(name=str, wide=lambda _: True, bits=None, groups=True, inks=True, spots=True)
+FORMAT = Format(("kpl",), "Krita palette", _read, _recognise, _CAPACITY, _write, is_binary=True)

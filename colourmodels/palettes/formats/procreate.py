@@ -84,4 +84,4 @@ def _write(palette: Palette) -> bytes:
 
 
 _CAPACITY = Capacity(alpha=True, bits=None, usual_most=30)
-FORMAT = Format(("swatches",), "Procreate swatches", _read, _recognise, _CAPACITY, _write)
+FORMAT = Format(("swatches",), "Procreate swatches", _read, _recognise, _CAPACITY, _write, is_binary=True)

@@ -5,7 +5,6 @@ from functools import partial
 
 from colourmodels.core.colour import Colour, to_byte
 from colourmodels.core.gamut_mapping import to_bytes
-from colourmodels.core.text import quoted
 from colourmodels.notation import css
 from colourmodels.notation.digits import number
 from colourmodels.palettes import values
@@ -61,9 +60,9 @@ def _read(file: InputFile) -> None:
         name = element.attributes.get("NAME", "")
         with ErrorsAt(f"line {element.line}"):
             colour, caveat, entry = _colour(file.text, element)
-            file.add(colour, name, caveat, entry)
-        if element.attributes.get("Spot") == "1":
-            file.warnings.add(values.FROM_SPOT, quoted(name))
+            file.add(colour, name, caveat, entry, spot=element.attributes.get("Spot") == "1")
+    # Its hex codes for inks would pass for other colours.
+    file.is_accounted_for = True
     file.refuse_if_empty("it has no COLOR elements")
 
 

@@ -67,4 +67,4 @@ def _read(file: InputFile) -> None:
         file.refuse_if_empty("the document has no colour variables or presets")
 
 
-FORMAT = Format(("sketch",), "Sketch document", _read, _recognise)
+FORMAT = Format(("sketch",), "Sketch document", _read, _recognise, is_binary=True)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from colourmodels.core.colour import Colour, in_gamut
-from colourmodels.palettes.edits import Edit, Entry, Named, NotInPlaceError, separator_before, with_its_line
+from colourmodels.palettes.edits import Edit, Entry, Named, NotInPlaceError, Use, separator_before, with_its_line
 from colourmodels.palettes.identifiers import identifier_for
 from colourmodels.palettes.modes import DARK, is_default, parts_of
 from colourmodels.palettes.palette import Swatch
@@ -77,9 +77,11 @@ class SheetEditor:
         name = name.replace(r"\-", "[-_]") if variable.sigil == SASS else name
         return list(re.finditer(rf"(?<![\w-]){name}(?![\w-])", self._sheet.text))
 
-    def _uses(self, variable: Variable) -> list[int]:
+    def _uses(self, variable: Variable) -> list[Use]:
         return [
-            each.start() for each in self._mentions(variable) if not re.match(r"\s*:", self._text[each.end() :][:9])
+            ("", each.start())
+            for each in self._mentions(variable)
+            if not re.match(r"\s*:", self._text[each.end() :][:9])
         ]
 
     def _rename(self, variable: Variable, name: str) -> Named:

@@ -65,6 +65,7 @@ class SheetReader:
                     self._file.warnings.lose(str(error), self._mention(variable))
         self._read_other_modes([each for each in dependent if not each.scope.inline])
         self._file.adder = self._editor.add
+        self._file.is_accounted_for = True
         for each in (each for each in self._unused if _COLOUR_CALL.match(self._text(each))):
             self._file.warnings.lose("it is in a branch or a mixin that the file does not use", self._mention(each))
         for line in self._variables.lines_with_other_colours if self._file.swatches else ():
@@ -130,7 +131,9 @@ class SheetReader:
             )
         entry = self._editor.entry([variable, *copies], mode, found.colour, found.written, found.bare)
         entry.computed = bool(DEPENDS.search(text))
-        entry.copy = next((name for end in ("-rgb", "-hsl") if (name := variable.name + end) in self._names), "")
+        entry.copies_left = lambda: [
+            quoted(variable.name + end) for end in ("-rgb", "-hsl") if variable.name + end in self._names
+        ]
         caveat = f"Bare numbers were taken for the arguments of {found.bare}()" * found.guessed
         if any(f"{name}(" in text for name in BOOTSTRAP_FUNCTIONS):
             caveat = "tint-color(), shade-color() and shift-color() are not in this file, so Bootstrap's were assumed"

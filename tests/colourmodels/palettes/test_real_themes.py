@@ -181,7 +181,7 @@ def test_an_svg_edit_leaves_masks_alone_and_mentions_the_p3_version():
     styled = '<svg><style>.a{fill:#fff}</style><mask><rect class="a"/></mask></svg>'
     assert "mask" in planned(styled, "a.svg", navy).in_place.losses[0]
     figma = '<svg><rect style="fill:#FF3B30;fill:color(display-p3 1 0.23 0.19)"/></svg>'
-    assert "P3 version" in planned(figma, "a.svg", navy).in_place.notes[0]
+    assert "P3 version" in planned(figma, "a.svg", navy).in_place.cautions[0]
 
 
 def test_illustrators_entities_are_read():

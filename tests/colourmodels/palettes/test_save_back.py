@@ -247,5 +247,5 @@ def test_an_addition_takes_the_place_of_a_last_line_that_goes(name, text, wanted
 
 def test_what_still_holds_the_old_colour_is_told():
     text = ":root{--a:#fff;--a-rgb:255,255,255}@media (color-gamut:p3){:root{--a:color(display-p3 1 1 1)}}"
-    told = " ".join(planned(text, "a.css", changing(0, colour=NEW)).in_place.notes)
+    told = " ".join(planned(text, "a.css", changing(0, colour=NEW)).in_place.cautions)
     assert ("'a-rgb'" in told, "P3 version" in told) == (True, True)
