@@ -1,6 +1,7 @@
 """Xcode's colour sets. A catalogue is a folder, which comes and goes here as an archive of its files."""
 
 import json
+from collections.abc import Sequence
 from functools import partial
 from pathlib import PurePath
 from typing import Any
@@ -19,6 +20,7 @@ from colourmodels.palettes.identifiers import Identifiers
 from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.palettes.references import UNREADABLE
+from colourmodels.palettes.source import Source
 from colourmodels.palettes.syntax import archive
 from colourmodels.palettes.syntax.json_text import Path
 from colourmodels.profiles.catalogue import find_gamut
@@ -104,16 +106,34 @@ def _recognise(file: InputFile) -> Match:
     return sure_if(file.archive and CONTENTS in file.archive)
 
 
+def _is_colour_set_path(path: PurePath) -> bool:
+    return path.name == CONTENTS and path.parent.suffix == ".colorset"
+
+
+def is_colour_set_file(source: Source) -> bool:
+    return _is_colour_set_path(source.path)
+
+
+def _group_of(member: str) -> str:
+    """The folders between a colour set and its catalogue."""
+    folders = "/".join(PurePath(member).parts[:-2]) + "/"
+    return folders.rpartition(".xcassets/")[2].strip("/")
+
+
+def read_colour_set_files(file: InputFile, sources: Sequence[Source]) -> None:
+    for source in sources:
+        with ErrorsAt(printable(source.member)):
+            document = Document(source.text, file.warnings, member=source.member)
+            if is_colour_set(document.root):
+                read_colour_set(
+                    file, document, name_of(PurePath(file.path.name, source.path)), _group_of(source.member)
+                )
+
+
 def _read(file: InputFile) -> None:
-    catalogue = file.archive_with(CONTENTS)
-    for path in catalogue.paths:
-        place = PurePath(file.path.name, path)
-        if place.name == CONTENTS and place.parent.suffix == ".colorset":
-            with ErrorsAt(printable(path)):
-                document = Document(file.decode(catalogue.read(path)), file.warnings, member=path)
-                if is_colour_set(document.root):
-                    folders = [each for each in PurePath(path).parts[:-2] if not each.endswith(".xcassets")]
-                    read_colour_set(file, document, name_of(place), "/".join(folders))
+    paths = file.archive_with(CONTENTS).paths
+    members = [path for path in paths if _is_colour_set_path(PurePath(file.path.name, path))]
+    read_colour_set_files(file, [file.source_of(member) for member in members])
     file.refuse_if_empty("the catalogue has no colour sets")
 
 

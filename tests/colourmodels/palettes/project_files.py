@@ -2,6 +2,8 @@
 
 import json
 
+from colourmodels.palettes.formats.project import MARK
+from colourmodels.palettes.syntax import archive
 from tests.colourmodels.palettes.palette_samples import zipped
 
 SKY = {"r": 58 / 255, "g": 123 / 255, "b": 213 / 255, "a": 1}
@@ -118,3 +120,12 @@ $gap: 4px * 2;
     "sea.csv": 'Name;Hex;Price\n"Sky; pale";#3A7BD5;3\nTomato;#FF6347;4\n',
     "sea.hex": "3a7bd5\nff6347\n",
 }
+
+
+def project_of(files):
+    """The bytes that stand for a folder with these texts in it, by their paths."""
+    return archive.pack({MARK: b""} | {path: text.encode() for path, text in files.items()})
+
+
+def files_in(data):
+    return {path: contents.decode() for path, contents in archive.unpack(data).items() if path != MARK}
