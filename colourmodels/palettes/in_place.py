@@ -273,14 +273,19 @@ class InPlace:
         edited_names = {self._expected[key].name for key in self._given_colours}
         kept_any = False
         for key, swatch in self._expected.items():
-            if key in found or key in self._given_colours or swatch.name not in edited_names:
+            if key in self._given_colours or swatch.name not in edited_names:
                 continue
+            if key in found and file.swatches[found[key]].colour == swatch.colour:
+                continue
+            edits = []
             with suppress(NotInPlaceError):
-                if keep := self._entries[key].keep:
-                    self._edits.setdefault(key, []).extend(keep())
-                    kept_any = True
-                    continue
-            self._cautions.add("These have no value of their own, and take the new colour too", _label(swatch))
+                keep = self._entries[key].keep
+                edits = keep() if keep else []
+            if edits:
+                self._edits.setdefault(key, []).extend(edits)
+                kept_any = True
+            elif key not in found:
+                self._cautions.add("These have no value of their own, and take the new colour too", _label(swatch))
         return kept_any
 
     def _check(self, file: InputFile) -> Palette:

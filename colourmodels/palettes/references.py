@@ -11,6 +11,10 @@ class UnknownError(Exception):
     """A value that cannot be worked out. Its message starts with "it"."""
 
 
+class CycleError(UnknownError):
+    """A value that depends on itself, or on one that does."""
+
+
 CYCLE = "it is in a cycle of aliases"
 ELSEWHERE = "it refers to something that is not in this file"
 UNREADABLE = "it cannot be read as a colour"
@@ -31,14 +35,14 @@ class Resolver(Generic[_Key, _Value]):
     def value(self, key: _Key) -> _Value:
         if key not in self._known:
             if key in self._waiting:
-                raise UnknownError(CYCLE)
+                raise CycleError(CYCLE)
             nested, self._waiting[key] = bool(self._waiting), None
             if nested:
                 raise _NeededError
             self._work_through()
         known = self._known[key]
         if isinstance(known, UnknownError):
-            raise UnknownError(*known.args)
+            raise type(known)(*known.args)
         return known
 
     def _work_through(self) -> None:
@@ -50,7 +54,7 @@ class Resolver(Generic[_Key, _Value]):
                 except _NeededError:
                     continue
                 except UnknownError as error:
-                    self._known[key] = UnknownError(*error.args)
+                    self._known[key] = type(error)(*error.args)
                 self._waiting.popitem()
         finally:
             self._waiting.clear()

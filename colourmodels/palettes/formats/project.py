@@ -3,10 +3,11 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from colourmodels.palettes.formats import xcode
+from colourmodels.palettes.formats import style_sheet, xcode
 from colourmodels.palettes.formats.base import Format, Match, sure_if
 from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.source import Source
+from colourmodels.palettes.style_sheets.reading import read_sheets
 
 MARK = ".project"
 """The member that marks an archive as a project."""
@@ -23,7 +24,7 @@ class Family:
 
 FAMILIES = (
     Family(has=xcode.is_colour_set_file, read=xcode.read_colour_set_files),
-    # style sheets
+    Family(has=style_sheet.is_style_sheet, read=read_sheets),
     #
     # design tokens
     #

@@ -7,10 +7,12 @@ from colourmodels.palettes.capacity import EVERYTHING
 from colourmodels.palettes.formats import any_text
 from colourmodels.palettes.formats.base import Format, Match
 from colourmodels.palettes.input_file import InputFile
+from colourmodels.palettes.source import Source
 from colourmodels.palettes.style_sheets import writing
+from colourmodels.palettes.style_sheets.imports import SUFFIXES
 from colourmodels.palettes.style_sheets.reading import SheetReader
 
-_DECLARES = re.compile(r"(?:^|[{;]|\*/)[ \t]*+(?:--|[$@])[\w\\-]++[ \t]*+:", re.MULTILINE)
+_DECLARES = re.compile(r"(?:^|[{;]|\*/)[ \t]*+(?:(?:--|[$@])[\w\\-]++[ \t]*+:|@define-color )", re.MULTILINE)
 
 
 def _title(text: str) -> str | None:
@@ -21,19 +23,29 @@ def _title(text: str) -> str | None:
 def _recognise(file: InputFile) -> Match:
     if _title(file.text) is not None:
         return Match.SURE
-    has_rules = file.suffix in (*CSS.suffixes, *SCSS.suffixes, *OTHERS.suffixes) and "{" in file.text
+    has_rules = file.suffix in (*CSS.suffixes, *SCSS.suffixes, *OTHERS.suffixes) and (
+        "{" in file.text or "@" in file.text
+    )
     return Match.LIKELY if has_rules or _DECLARES.search(file.text) else Match.NO
 
 
 def _read(file: InputFile) -> None:
     title = _title(file.text)
     file.title = title or ""
-    SheetReader(file).read()
-    if not file.swatches and not file.warnings.first_loss:
-        if title is not None and not _DECLARES.search(file.text):
-            return
+    reader = SheetReader(file, [file.source])
+    reader.read()
+    if file.swatches or file.warnings.first_loss:
+        reader.count_other_colours()
+        file.is_accounted_for = True
+    elif title is not None and not _DECLARES.search(file.text):
+        return
+    else:
         any_text.read(file, "No variable in it holds a colour")
     file.refuse_if_empty("no variable holds a colour, as in '--name: #3a7bd5;' or '$name: #3a7bd5;'")
+
+
+def is_style_sheet(source: Source) -> bool:
+    return source.suffix in SUFFIXES
 
 
 CSS = Format(("css",), "CSS variables", _read, _recognise, EVERYTHING, write_in=writing.write_css)

@@ -9,13 +9,15 @@ _CHANNELS = re.compile(
     rf"({NUMBER})(%|deg)?([ ,]+)({NUMBER})(%?)[ ,]+({NUMBER})(%|deg)?(?: ?[/,] ?{NUMBER}%?)?", re.IGNORECASE
 )
 _USE = re.compile(r"\b(rgb|hsl|hwb|oklch|oklab|lab|lch)a?\(\s*var\(\s*--([\w-]+)\s*\)\s*[,/)]", re.IGNORECASE)
-COPY_SUFFIX = re.compile(r"[-_](?:rgb|hsl|oklch|channels?)$|Channel$")
+COPY_ENDINGS = (*(sign + word for sign in "-_" for word in ("rgb", "hsl", "oklch", "channel", "channels")), "Channel")
+COPY_SUFFIX = re.compile(f"(?:{'|'.join(COPY_ENDINGS)})$")
 
 
 class BareChannels:
     def __init__(self, text: str) -> None:
         self._used_in = {name: function.lower() for function, name in _USE.findall(text)}
-        self._usual = Counter(self._used_in.values()).most_common(1)
+        counts = Counter(self._used_in.values())
+        self._usual = max(counts, key=counts.__getitem__, default="")
 
     def function_for(self, name: str, value: str) -> tuple[str, bool]:
         """The function that they are meant for, or nothing; and whether that is a guess."""
@@ -26,14 +28,15 @@ class BareChannels:
             return self._used_in[name], False
         first, first_unit, separator, second, second_unit, third, third_unit = found.groups("")
         if second_unit and third_unit == "%":
-            return "hsl" * (first_unit != "%"), False
+            return ("" if first_unit == "%" else "hsl"), False
         a, b, c = float(first) / (100 if first_unit == "%" else 1), float(second), float(third)
-        whole = all(each.isdecimal() and int(each) < 256 for each in (first, second, third))
-        if whole and not (first_unit or second_unit or third_unit):
-            hinted = re.search(r"rgb|colou?r", name, re.IGNORECASE)
-            usual = self._usual and self._usual[0][0] == "rgb"
-            return "rgb" * bool(hinted or usual or (max(a, b, c) > 4 and "," not in separator)), not (
-                "rgb" in name or usual
-            )
-        plausible = 0 <= a <= 1 and 0 <= b <= 0.5 and not second_unit and third_unit != "%"
-        return "oklch" * (plausible and (c > 1 or first_unit == "%" or b == 0)), True
+        are_bytes = all(word.isdecimal() and int(word) < 256 for word in (first, second, third))
+        if are_bytes and not (first_unit or second_unit or third_unit):
+            if "rgb" in name.lower() or self._usual == "rgb":
+                return "rgb", False
+            # Small numbers, or numbers with commas, are as likely to be a version or a curve.
+            is_likely = re.search(r"colou?r", name, re.IGNORECASE) or (max(a, b, c) > 4 and "," not in separator)
+            return ("rgb" if is_likely else ""), True
+        is_in_range = 0 <= a <= 1 and 0 <= b <= 0.5 and not second_unit and third_unit != "%"
+        is_likely_oklch = is_in_range and (c > 1 or first_unit == "%" or b == 0)
+        return ("oklch" if is_likely_oklch else ""), "oklch" not in (self._usual, name[-5:])

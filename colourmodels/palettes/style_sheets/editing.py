@@ -1,4 +1,4 @@
-"""Changing, renaming, adding and removing the variables of a style sheet where they stand."""
+"""Changing, renaming, adding and removing the variables of style sheets where they stand."""
 
 import re
 from collections.abc import Sequence
@@ -7,111 +7,106 @@ from functools import partial
 from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.palettes.edits import Edit, Entry, Named, NotInPlaceError, Use, separator_before, with_its_line
 from colourmodels.palettes.identifiers import identifier_for
-from colourmodels.palettes.modes import DARK, is_default, parts_of
-from colourmodels.palettes.palette import Swatch
 from colourmodels.palettes.respelling import prefers_upper, respell
+from colourmodels.palettes.style_sheets.colours import WrittenColour
 from colourmodels.palettes.style_sheets.expressions import css_colour
-from colourmodels.palettes.style_sheets.tokens import Run, Sheet
-from colourmodels.palettes.style_sheets.variables import CUSTOM, SASS, Variable
+from colourmodels.palettes.style_sheets.mentions import Mentions
+from colourmodels.palettes.style_sheets.tokens import Run
+from colourmodels.palettes.style_sheets.variables import CUSTOM, GTK_KEYWORD, Variable, identifier_of
+
+_COMMENT_ON_THE_LINE = re.compile(r"[ \t]*(?://[^\n]*|/\*[^\n]*?\*/)")
 
 
-class SheetEditor:
-    def __init__(self, sheet: Sheet, text: str) -> None:
-        """`text` is the sheet's with its comments."""
-        self._sheet, self._text = sheet, text
-        self._last: dict[str, tuple[Sequence[Variable], Colour, str, str]] = {}
+def replace_value(variable: Variable, value: Run, text: str) -> Edit:
+    return Edit(*variable.file.sheet.span(value), text, variable.file.source.member)
 
-    def entry(self, copies: Sequence[Variable], mode: str, colour: Colour, like: str, bare: str) -> Entry:
-        """`copies` are the declarations that say the same. `like` is the value written out, as a guide to notation."""
-        variable = copies[0]
-        own = mode == variable.scope.mode
-        if own and variable.key is None and not variable.scope.group and not variable.scope.inline:
-            self._last["" if is_default(mode) else mode] = copies, colour, like, bare
 
-        runs = [self._side(each.value, mode) for each in copies]
+def spell(new: Colour, old: WrittenColour, variable: Variable, value: Run | None = None) -> str:
+    """In the notation of the value that it replaces, or else in that of `old`."""
+    written = variable.file.sheet.text_of(value) if value else ""
+    like = written if css_colour(written) else old.like
+    upper = prefers_upper(variable.file.source.text)
+    return respell(like, old.colour, new, bare=old.function, is_css=True, upper=upper)
 
-        def put(text: str) -> list[Edit]:
-            if not own and runs[0] is variable.value:
-                return self._declare(variable.name, mode, text)
-            return [Edit(*self._sheet.span(each), text) for each in runs]
 
-        def recolour(new: Colour) -> list[Edit]:
-            written = self._sheet.text_of(runs[0])
-            return put(self._spelt(written if css_colour(written) else like, colour, new, bare))
+def remove_declarations(variables: Sequence[Variable]) -> list[Edit]:
+    sources = (variable.file.source for variable in variables)
+    return [
+        Edit(*with_its_line(source.text, *variable.whole), "", source.member)
+        for variable, source in zip(variables, sources, strict=True)
+    ]
 
-        def point_at(name: str) -> list[Edit]:
-            return put(f"var(--{identifier_for(name)})")
 
-        def risk(new: Colour) -> str:
-            widened = variable.sigil != CUSTOM and in_gamut(colour) and not in_gamut(new)
-            used = widened and (variable.key is not None or self._uses(variable))
-            return "Most colour functions of Sass and Less refuse a colour outside sRGB, so the build may fail" * bool(
-                used
-            )
+def declare_after(anchor: Variable, name: str, value: str) -> Edit:
+    """A new variable of the same kind as another, laid out like it."""
+    text = anchor.file.source.text
+    member = anchor.file.source.member
+    start, end = anchor.whole
+    if anchor.is_gtk:
+        declaration = f"@{GTK_KEYWORD} {name} {value}"
+    else:
+        colon = ": " if text[start : anchor.file.sheet.span(anchor.value)[0]].endswith(" ") else ":"
+        flag = " !default" if "default" in anchor.flags else ""
+        declaration = f"{anchor.sigil}{name}{colon}{value}{flag}"
+    declaration = separator_before(text, start) + declaration
+    if text[end - 1] not in ";/":
+        if anchor.scope.is_setting:
+            return Edit(end, end, f",{declaration}", member)
+        needs_semicolon = anchor.file.source.suffix != "sass"
+        return Edit(end, end, f";{declaration}" if needs_semicolon else declaration, member)
+    if declaration.startswith("\n") and (comment := _COMMENT_ON_THE_LINE.match(text, end)):
+        end = comment.end()
+    return Edit(end, end, f"{declaration};", member)
 
-        if variable.key is not None:
-            return Entry(recolour, risk=risk)
-        spans = (with_its_line(self._text, *each.whole) for each in copies)
-        remove = (lambda: [Edit(*span, "") for span in spans]) if own else list
+
+class NameEditor:
+    """What any variable's name allows, whatever its kind."""
+
+    def __init__(self, mentions: Mentions) -> None:
+        self._mentions = mentions
+
+    def entry(self, variable: Variable) -> Entry:
         return Entry(
-            recolour,
-            partial(self._rename, variable),
-            remove,
-            point_at if variable.sigil == CUSTOM else None,
-            uses=partial(self._uses, variable),
-            risk=risk,
+            rename=partial(self._rename, variable),
+            uses=partial(self.uses, variable),
+            possible_uses=partial(self._mentions.possible_uses, variable),
+            spelling=variable.sigil + variable.name,
         )
 
-    def _side(self, run: Run, mode: str) -> Run:
-        """Of `light-dark()`, the half for this mode."""
-        if len(run.tokens) == 1 and getattr(run.tokens[0], "lower_name", "") == "light-dark":
-            halves = self._sheet.split(self._sheet.within(run, 0))
-            return halves[DARK in parts_of(mode)] if len(halves) == 2 else run
-        return run
+    def uses(self, variable: Variable) -> list[Use]:
+        mentions = self._mentions.of(variable)
+        return [(file.source.member, span[0]) for file, span, is_declaration in mentions if not is_declaration]
 
-    def _spelt(self, like: str, old: Colour, new: Colour, bare: str) -> str:
-        return respell(like, old, new, bare=bare, is_css=True, upper=prefers_upper(self._text))
-
-    def _mentions(self, variable: Variable) -> list[re.Match[str]]:
-        name = re.escape(variable.identifier)
-        name = name.replace(r"\-", "[-_]") if variable.sigil == SASS else name
-        return list(re.finditer(rf"(?<![\w-]){name}(?![\w-])", self._sheet.text))
-
-    def _uses(self, variable: Variable) -> list[Use]:
-        return [
-            ("", each.start())
-            for each in self._mentions(variable)
-            if not re.match(r"\s*:", self._text[each.end() :][:9])
-        ]
-
-    def _rename(self, variable: Variable, name: str) -> Named:
+    def _rename(self, variable: Variable, wanted: str) -> Named:
         if "name" in variable.remarks:
             raise NotInPlaceError("its name is kept in a comment")
-        identifier = identifier_for(name)
-        return identifier, [Edit(*each.span(), variable.sigil + identifier) for each in self._mentions(variable)]
+        if variable.configures:
+            raise NotInPlaceError("its name belongs to the module that it configures")
+        name = identifier_for(wanted)
+        mentions = self._mentions.of(variable)
+        is_another_name = identifier_of(variable.sigil, name) != variable.identifier
+        if is_another_name and self._mentions.is_spelt_near(mentions, variable.sigil, name):
+            raise NotInPlaceError("its name is taken")
+        return name, [Edit(*span, name, file.source.member) for file, span, _ in mentions]
 
-    def _declare(self, name: str, mode: str, value: str) -> list[Edit]:
-        if (last := self._last.get("" if is_default(mode) else mode)) is None:
-            raise NotInPlaceError(f"the file has no block of {mode or 'such'} colours to put it in")
-        # A dark theme often stands twice: for the system's setting, and for a class.
-        blocks = {each.scope.blocks: each for each in sorted(last[0], key=lambda each: each.whole)}
-        return [self._after(each, name, value) for each in blocks.values()]
+    def compiled_entry(self, copies: Sequence[Variable], written: WrittenColour) -> Entry:
+        """For a variable of Sass or Less. `copies` are its declarations that say the same, the winner first."""
+        variable = copies[0]
+        assert variable.sigil != CUSTOM
 
-    def _after(self, variable: Variable, name: str, value: str) -> Edit:
-        start, end = variable.whole
-        colon = ":" + " " * self._text[start : self._sheet.span(variable.value)[0]].endswith(" ")
-        flag = " !default" * ("default" in variable.flags)
-        declaration = f"{separator_before(self._text, start)}{variable.sigil}{name}{colon}{value}{flag}"
-        if self._text[end - 1] not in ";/":
-            return Edit(end, end, ";" * (variable.sigil == CUSTOM or bool(variable.scope.blocks)) + declaration)
-        # After any comment that shares the last one's line.
-        comment = re.compile(r"[ \t]*(?://[^\n]*|/\*[^\n]*?\*/)").match(self._text, end)
-        end = comment.end() if comment and declaration.startswith("\n") else end
-        return Edit(end, end, declaration + ";")
+        def recolour(new: Colour) -> list[Edit]:
+            return [replace_value(copy, copy.value, spell(new, written, copy, copy.value)) for copy in copies]
 
-    def add(self, swatch: Swatch) -> Named:
-        last = self._last.get("" if is_default(swatch.mode) else swatch.mode)
-        (copies, old, like, bare), name = last or ((), swatch.colour, "", ""), identifier_for(swatch.name)
-        if swatch.alias and copies and copies[0].sigil == CUSTOM and not bare:
-            return name, self._declare(name, swatch.mode, f"var(--{identifier_for(swatch.alias)})")
-        return name, self._declare(name, swatch.mode, self._spelt(like, old, swatch.colour, bare))
+        def risk(new: Colour) -> str:
+            if in_gamut(written.colour) and not in_gamut(new) and (variable.key is not None or self.uses(variable)):
+                return "Most colour functions of Sass and Less refuse a colour outside sRGB, so the build may fail"
+            return ""
+
+        if variable.key is not None:
+            return Entry(recolour=recolour, risk=risk)
+        entry = self.entry(variable)
+        entry.recolour = recolour
+        entry.risk = risk
+        if not variable.scope.is_setting:
+            entry.remove = partial(remove_declarations, copies)
+        return entry

@@ -16,7 +16,7 @@ from colourmodels.palettes.style_sheets.functions import SASS_FUNCTIONS, Functio
 from colourmodels.palettes.style_sheets.tokens import Token, children, is_literal, significant, tokenise
 
 Lookup = Callable[[str], Any]
-"""From a variable's sigil and name to its value: a Colour, a Number, text, or a map of functions that give values."""
+"""From such as `$blue` or `colours.$blue` to a Colour, a Number, text, or a map of functions that give values."""
 
 _OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 _NEVER_A_COLOUR = re.compile(r"url|calc|min|max|clamp|quote|[\w-]*gradient|cubic-bezier|(?:translate|rotate)\w*")
@@ -94,6 +94,9 @@ class Expressions:
             return _combined("*", self._single(rest, depth + 1), Number(-1))
         if token.type == "ident" and len(rest) > 1 and is_literal(rest[-1], "."):
             rest.pop()
+            if is_literal(rest[-1], "$"):
+                rest.pop()
+                return self._lookup(f"{token.value}.${rest.pop().value.replace('_', '-')}")
             if token.value not in ("color", "map", "list", "math"):
                 raise UnknownError(ELSEWHERE)
             token = rest.pop()
@@ -162,7 +165,8 @@ class Expressions:
                 and token.lower_name in self._functions
                 and token.lower_name not in css.FUNCTIONS
             )
-            if own or token.type == "at-keyword" or is_literal(token, "$") or is_literal(token, "#"):
+            has_namespace = token.type == "ident" and len(rest) > 2 and is_literal(rest[-2], ".")
+            if own or has_namespace or token.type == "at-keyword" or is_literal(token, "$") or is_literal(token, "#"):
                 pieces.append(as_text(self._single(rest, depth + 1)))
             elif token.type in ("function", "() block"):
                 pieces.append(f"{getattr(token, 'name', '')}({self.text(children(rest.pop()), depth + 1)})")

@@ -196,6 +196,10 @@ LESS_FUNCTIONS: Functions = _SHARED | {
     "average": partial(_blend, lambda a, b: (a + b) / 2),
     "difference": partial(_blend, lambda a, b: abs(a - b)),
 }
+# GTK's `shade` and `mix` are not those of Less.
+GTK_FUNCTIONS: Functions = {
+    "alpha": lambda color, factor: Colour(color.srgb, _unit(color.alpha * factor.value)),
+}
 # Bootstrap's variables lean on these, and its users copy that file without the one that defines them.
 BOOTSTRAP_FUNCTIONS: Functions = {
     "tint-color": partial(_mix, _WHITE),

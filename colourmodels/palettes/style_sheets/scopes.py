@@ -1,143 +1,214 @@
-"""What the selectors and at-rules around a variable say: its mode, and whether it belongs to one component."""
+"""What the selectors and at-rules around a variable say of where and when it holds."""
 
 import re
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from colourmodels.palettes import modes
-
-_MARK = re.compile(r"""\.([\w-]+)|\[\s*([\w-]+)\s*(?:[~|^*]?=\s*["']?([^"'\]]*)["']?\s*i?\s*)?\]""")
-_WHOLE_PAGE = re.compile(
-    r":root|:host(?:-context)?|(?<![\w.#-])(?:html|body)(?![\w-])|::?(?:backdrop|before|after)|:(?:where|is|has)\b|[*&>()\s,]"
+from colourmodels.palettes.style_sheets.brackets import split_list
+from colourmodels.palettes.style_sheets.conditions import (
+    ALWAYS,
+    Condition,
+    Way,
+    all_of,
+    holds,
+    mode_of,
+    when_built_for,
 )
-_NEGATION = re.compile(r":not\((?:[^()]|\([^()]*\))*\)")
-_ALTERNATIVE = re.compile(r"(?:[^,(]++|\((?:[^()]++|\([^()]*+\))*+\)?)++")
-_LONGEST = 400
+from colourmodels.palettes.style_sheets.layers import TAILWIND_DEFAULTS, TAILWIND_THEME, Layer, Layers
+from colourmodels.palettes.style_sheets.queries import Query, read_media_query, read_supports_query
+from colourmodels.palettes.style_sheets.selectors import (
+    BODY,
+    EVERY,
+    ID_WEIGHT,
+    Match,
+    is_decoration,
+    matches_of,
+    specificity_of,
+)
+
+PAGE = ""
+"""The body, and so all that is shown. It is also the group of the page's swatches."""
+ROOT = "the root"
+
+_FLOW = re.compile(r"@(if|else(?: ?if)?|each|for|while)\b ?(.*)")
+_TRANSPARENT_RULES = ("include", "mixin", "plugin", "at-root")
+_LONGEST_GROUP = 400
+_LONGEST_PRELUDE = 20_000
+_MOST_SELECTORS = 256
 
 
-class Condition(NamedTuple):
-    block: int
-    own: str
+class Block(NamedTuple):
+    """A pair of braces in a sheet, with what opens them."""
+
+    member: str
+    start: int
+    brace: int
+    end: int
+
+
+class Branch(NamedTuple):
+    """Of Sass's `@if`, or the body of a loop."""
+
+    block: Block
+    test: str
     """Empty for a loop."""
     earlier: tuple[str, ...] = ()
-    """Those of the branches before it, which must all be false."""
+    """The tests of the branches before it, which must all be false."""
 
 
-@dataclass(frozen=True)
+class Selector(NamedTuple):
+    text: str
+    """With the selectors around it put in."""
+    extra_weight: int = 0
+
+    @property
+    def specificity(self) -> int:
+        return specificity_of(self.text) + self.extra_weight
+
+
+class Target(NamedTuple):
+    element: str
+    """`ROOT`, `PAGE`, or a component's selector."""
+    condition: Condition
+    specificity: int
+
+    @property
+    def group(self) -> str:
+        return PAGE if self.element == ROOT else self.element
+
+
+@dataclass(frozen=True, eq=False)
 class Scope:
-    group: str = ""
-    """The component's selector; empty for the whole page."""
-    mode: str = ""
-    layered: bool = False
-    inline: bool = False
+    selectors: tuple[Selector, ...] = ()
+    media: Condition = ALWAYS
+    theme: Condition = ALWAYS
+    """What a mixin, a variant or a file's name says."""
+    rules_outside: str = ""
+    """The at-rules around its selector that stand for no mode, such as a query of the width."""
+    rules_inside: str = ""
+    rival: str = ""
+    """The file that it is loaded from, if that sets the page's variables anew for some other page."""
+    layer: Layer = ()
+    is_setting: bool = False
+    """In `@use ... with (...)`."""
+    is_inline: bool = False
     """In Tailwind's `@theme inline`, whose variables are only second names, never set on the page."""
-    conditions: tuple[Condition, ...] = ()
-    """Those of Sass's `@if` and loops that are around it, and have not been settled."""
+    branches: tuple[Branch, ...] = ()
+    """Those around it that have not been decided."""
     mixin: str = ""
-    weight: tuple[bool, int, int] = (False, 0, 0)
-    """Whether its selector is nearer the content than the root is, and then its specificity."""
-    blocks: tuple[int, ...] = ()
-    """Where each enclosing block starts."""
+    blocks: tuple[Block, ...] = ()
+
+    @cached_property
+    def targets(self) -> tuple[Target, ...]:
+        """Of a list that has the page in it, only the page."""
+        listed = self.selectors or (Selector(":root"),)
+        plain = [selector for selector in listed if not is_decoration(selector.text)]
+        found = [(selector, match) for selector in listed for match in matches_of(selector.text)]
+        of_the_page = [(selector, match) for selector, match in found if not match.component]
+        of_the_page = [(selector, match) for selector, match in of_the_page if selector in plain] or of_the_page
+        return tuple(target for pair in of_the_page or found for target in self._targets_of(*pair))
+
+    def _targets_of(self, selector: Selector, match: Match) -> list[Target]:
+        condition = all_of([self.media, self.theme, match.condition])
+        # Whatever a build makes of a theme, it is meant to override the default.
+        specificity = selector.specificity + (0 if self.theme == ALWAYS else ID_WEIGHT)
+        if group := " ".join(filter(None, (self.rival, self.rules_outside, match.component, self.rules_inside))):
+            elements = [group[:_LONGEST_GROUP]]
+        else:
+            elements = {BODY: [PAGE], EVERY: [ROOT, PAGE]}.get(match.element, [ROOT])
+        return [Target(element, condition, specificity) for element in elements]
+
+    def applies(self, group: str, way: Way) -> bool:
+        return any(target.group == group and holds(target.condition, way) for target in self.targets)
+
+    @property
+    def group(self) -> str:
+        return self.targets[0].group if self.targets else PAGE
+
+    @cached_property
+    def mode(self) -> str:
+        """The one that it is for, if it is for only one."""
+        named = {mode_of(case.required) for target in self.targets for case in target.condition}
+        return named.pop() if len(named) == 1 else ""
+
+    def for_theme(self, mode: str) -> "Scope":
+        return replace(self, theme=all_of([self.theme, when_built_for(mode)])) if mode else self
+
+    def within_rule(self, rule: str) -> "Scope":
+        if any(target.group for target in self.targets) and self.selectors:
+            return replace(self, rules_inside=f"{self.rules_inside} {rule}".strip()[:_LONGEST_GROUP])
+        return replace(self, rules_outside=f"{self.rules_outside} {rule}".strip()[:_LONGEST_GROUP])
+
+    def within_query(self, query: Query, rule: str) -> "Scope":
+        scope = replace(self, media=all_of([self.media, query.condition]))
+        return scope if query.is_known else scope.within_rule(rule)
 
 
-def _mode_of_mark(mark: re.Match[str]) -> str | None:
-    """None if the class or attribute has nothing to do with themes."""
-    name, attribute, value = mark.groups("")
-    if attribute and value:
-        if re.search(r"theme|mode|scheme|appearance", attribute):
-            return "" if value in ("default", "auto", "system") else modes.mode_named(value)
-        return modes.theme_mode(value) or (modes.theme_mode(attribute.removeprefix("data-")) or None)
-    name = name or attribute.removeprefix("data-")
-    own = re.fullmatch(r"theme-+(\w+)|(\w+)-theme", name)
-    return modes.theme_mode(re.sub(r"^(?:is|ui)-", "", name)) or (own[1] or own[2] if own else None)
+def _nest(outer: tuple[Selector, ...], text: str, is_plain_css: bool) -> tuple[Selector, ...]:
+    inner = split_list(text)[:_MOST_SELECTORS]
+    if not outer:
+        return tuple(Selector(":root" if selector == "&" else selector) for selector in inner)
+    # CSS gives `&` the specificity of the most specific selector that it stands for. Sass writes each one out.
+    highest = max(parent.specificity for parent in outer) if is_plain_css else 0
+    nested = []
+    for parent in outer[: max(_MOST_SELECTORS // len(inner), 1)]:
+        extra = parent.extra_weight + max(highest - parent.specificity, 0)
+        for selector in inner:
+            whole = selector if "&" in selector else f"& {selector}"
+            written_out = whole[:_LONGEST_GROUP].replace("&", parent.text)
+            nested.append(Selector(written_out[:_LONGEST_GROUP], extra * whole.count("&")))
+    return tuple(nested)
 
 
-def _alternative(selector: str) -> tuple[str, str]:
-    """Its group and its mode."""
-    found = []
-
-    def drop(mark: re.Match[str]) -> str:
-        found.append(mode := _mode_of_mark(mark))
-        return mark[0] if mode is None else ""
-
-    # What a selector excludes names no mode.
-    parts = re.split(f"({_NEGATION.pattern})", selector)
-    rest = "".join(each if place % 2 else _MARK.sub(drop, each) for place, each in enumerate(parts)).strip(" >")
-    return (rest if _WHOLE_PAGE.sub("", _NEGATION.sub("", rest)) else ""), modes.joined(*filter(None, found))
+def _within_branch(scope: Scope, keyword: str, test: str, previous: Scope) -> Scope:
+    earlier: tuple[str, ...] = ()
+    if keyword.startswith("else") and previous.branches:
+        last = previous.branches[-1]
+        earlier = (*last.earlier, last.test)[-_MOST_SELECTORS:]
+    if not keyword.endswith("if"):
+        test = "true" if keyword == "else" else ""
+    return replace(scope, branches=(*scope.branches, Branch(scope.blocks[-1], test, earlier)))
 
 
-def _weight(selector: str) -> tuple[bool, int, int]:
-    counted = re.sub(r":where\((?:[^()]|\([^()]*\))*\)|:(?:not|is|has)\b|::[\w-]+", "", selector)
-    marks = re.compile(r"\[[^\]]*\]|[.:][\w-]+")
-    elements = re.findall(r"[\w-]+|\*", marks.sub(" ", counted))
-    return bool({"body", "*"} & set(elements)), len(marks.findall(counted)), sum(each != "*" for each in elements)
+def _within_at_rule(scope: Scope, keyword: str, rest: str) -> Scope:
+    rule = f"@{keyword} {rest}".strip()
+    if keyword == "theme":
+        layer = TAILWIND_DEFAULTS if "default" in rest.split() else TAILWIND_THEME
+        return replace(scope, layer=layer, is_inline=scope.is_inline or "inline" in rest.split())
+    if keyword == "media":
+        return scope.within_query(read_media_query(rest), rule)
+    if keyword == "supports":
+        return scope.within_query(read_supports_query(rest), rule)
+    mode = next(filter(None, map(modes.theme_mode, re.findall(r"[a-z]+", rest))), "")
+    if mode and keyword != "container":
+        return scope.for_theme(mode)
+    return scope if keyword in _TRANSPARENT_RULES else scope.within_rule(rule)
 
 
-def _in_selector(scope: Scope, selector: str) -> Scope:
-    alternatives = [_alternative(each) for each in _ALTERNATIVE.findall(selector)] or [("", "")]
-    groups, named = zip(*alternatives, strict=True)
-    group = groups[0] if all(groups) else ""
-    if scope.group:
-        group = group.replace("&", scope.group) if "&" in group else f"{scope.group} {group}".strip()
-    return replace(
-        scope,
-        group=group[:_LONGEST],
-        mode=modes.joined(scope.mode, named[0] if all(named) else ""),
-        weight=max(map(_weight, _ALTERNATIVE.findall(selector)), default=scope.weight),
-    )
-
-
-def _media_mode(condition: str) -> str:
-    scheme = re.search(r"prefers-color-scheme\s*:\s*(light|dark)", condition)
-    negated = re.search(r"\bnot\b", condition)
-    if scheme and negated:
-        return modes.LIGHT if scheme[1] == modes.DARK else modes.DARK
-    if negated:
-        return ""
-    found = {
-        "high-contrast": re.search(r"prefers-contrast\s*:\s*(?:more|high)", condition),
-        "forced-colours": re.search(r"forced-colors\s*:\s*active", condition),
-        "print": condition.strip() == "print",
-        modes.P3: re.search(
-            r"color-gamut\s*:\s*(?:p3|rec2020)|dynamic-range|display-p3|\b(?:ok)?l(?:ab|ch)\(", condition
-        ),
-    }
-    return modes.joined(scheme[1] if scheme else "", *(mode for mode, present in found.items() if present))
-
-
-def _in_at_rule(scope: Scope, keyword: str, rest: str) -> Scope:
-    if keyword in ("layer", "theme"):
-        return replace(scope, layered=True, inline=scope.inline or (keyword == "theme" and "inline" in rest.split()))
-    if keyword in ("media", "supports", "container"):
-        mode = _media_mode(rest)
-        always = rest in ("screen", "all", "only screen") or (keyword == "supports" and not rest.startswith("not"))
-    else:
-        mode = next(filter(None, map(modes.theme_mode, re.findall(r"[a-z]+", rest))), "")
-        always = keyword in ("include", "mixin", "plugin", "at-root")
-    if mode or always:
-        return replace(scope, mode=modes.joined(scope.mode, mode))
-    return replace(scope, group=f"{scope.group} @{keyword} {rest}".strip()[:_LONGEST])
-
-
-def inside(scope: Scope, prelude: str, start: int, before: Scope) -> Scope:
-    """The scope of the block that follows a selector or an at-rule's opening. `before` is the previous block's."""
-    prelude = " ".join(re.sub(r"/\*.*?\*/", " ", prelude[: 10 * _LONGEST], flags=re.DOTALL).split())[:_LONGEST]
-    scope = replace(scope, blocks=(*scope.blocks, start))
-    if flow := re.fullmatch(r"@(if|else(?: ?if)?|each|for|while)\b ?(.*)", prelude):
-        last = before.conditions[-1] if before.conditions else Condition(start, "")
-        earlier = (*last.earlier, last.own)[-_LONGEST:] if flow[1].startswith("else") else ()
-        own = flow[2] if flow[1].endswith("if") else "true" * (flow[1] == "else")
-        return replace(scope, conditions=(*scope.conditions, Condition(start, own, earlier)))
-    if mixin := re.match(r"@mixin ([\w-]+)", prelude):
-        scope = replace(scope, mixin=mixin[1].replace("_", "-"))
-    if rule := re.fullmatch(r"@([\w-]+) ?(.*)", prelude.lower()):
-        return _in_at_rule(scope, rule[1], rule[2])
-    return _in_selector(scope, prelude)
+def enter(scope: Scope, prelude: str, block: Block, previous: Scope, layers: Layers, is_plain_css: bool) -> Scope:
+    """The scope within a block, which a selector or an at-rule opens. `previous` is that of the block before it."""
+    prelude = " ".join(re.sub(r"/\*.*?\*/", " ", prelude[:_LONGEST_PRELUDE], flags=re.DOTALL).split())
+    scope = replace(scope, blocks=(*scope.blocks, block))
+    if flow := _FLOW.fullmatch(prelude):
+        return _within_branch(scope, flow[1], flow[2], previous)
+    rule = re.fullmatch(r"@([\w-]+) ?(.*)", prelude)
+    if rule is None:
+        return replace(scope, selectors=_nest(scope.selectors, prelude, is_plain_css))
+    keyword = rule[1].lower()
+    if keyword == "layer":
+        return replace(scope, layer=layers.add(scope.layer, rule[2], scope.media))
+    if keyword == "mixin":
+        scope = replace(scope, mixin=re.split(r"[^\w-]", rule[2])[0].replace("_", "-"))
+    return _within_at_rule(scope, keyword, rule[2].lower()[:_LONGEST_GROUP])
 
 
 def daisy_mode(block: str) -> str:
     """Of one of daisyUI's `@plugin "daisyui/theme"` blocks."""
     if re.search(r"(?<![\w-])default\s*:\s*true", block):
         return ""
+    if re.search(r"prefersdark\s*:\s*true", block):
+        return modes.DARK
     name = re.search(r"""(?<![\w-])name\s*:\s*["']?([\w -]+)""", block)
-    return modes.DARK if re.search(r"prefersdark\s*:\s*true", block) else modes.mode_named(name[1] if name else "")
+    return modes.mode_named(name[1]) if name else ""

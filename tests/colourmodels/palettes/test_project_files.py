@@ -221,7 +221,9 @@ def test_real_projects_give_their_published_colours(data):
 
 def test_tailwinds_theme_is_26_rows_of_11(data):
     palette, warnings = real(data, "tailwind4-theme.css")
-    assert (sorted(Counter(each.group for each in palette.swatches).values()), warnings) == ([2] + [11] * 26, [])
+    assert sorted(Counter(each.group for each in palette.swatches).values()) == [2] + [11] * 26
+    in_shadows = (data / "projects/tailwind4-theme.css").read_text().count("rgb(0 0 0 /")
+    assert [warning.partition(",")[0] for warning in warnings] == [f"{in_shadows} colours were left out"]
 
 
 def test_bootstraps_card_is_white_and_dark_in_the_dark(data):

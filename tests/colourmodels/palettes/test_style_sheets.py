@@ -22,7 +22,7 @@ def by_mode(text, name="a.css"):
     [
         *(
             (each, "dark")
-            for each in (".dark", "html.dark", ":root.dark-theme", "[data-bs-theme=dark]", ":is(.dark *)")
+            for each in (".dark", "html.dark", ":root.dark-theme", "[data-bs-theme=dark]", ":is(.dark, .dark *)")
         ),
         *((each, "dark") for each in ('[data-color-mode="dark"]', ".theme-dark, .dark-mode", "@variant dark")),
         ('@media (prefers-color-scheme:dark) { :root:not([data-theme="light"])', "dark"),
@@ -87,9 +87,10 @@ def test_warnings_count_lost_colours_first_and_ignore_fonts_and_sizes():
     assert warnings == [
         "2 colours were left out, because each refers to something that is not in this file: "
         "'a' (line 1), 'b' (line 1)",
+        "2 colours were left out, because each is written where no colour is named, as in a rule, a shadow or a "
+        "gradient: '#123' (line 1), '#000' (line 1)",
         "1 colour was left out, because it cannot be read as a colour: 'c' (line 1)",
         "1 colour was left out, because it is in a cycle of aliases: 'loop' (line 1)",
-        "Colours written straight into rules are not variables, and were not read: line 1",
     ]
 
 
