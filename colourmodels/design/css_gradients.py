@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise, product
+from itertools import groupby, pairwise, product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -31,17 +32,63 @@ def css_text(stops: Sequence[Stop]) -> str:
     return f"linear-gradient(to right, {', '.join(f'{each.hex} {round(each.at * 100, 3):g}%' for each in stops)})"
 
 
-def css_stops(gradient: Gradient, progress: Progress = unwatched) -> list[Stop]:
+class _Stretch(NamedTuple):
+    """The blend of two neighbouring colours, and the places of its ends, which may lie beyond the gradient's."""
+
+    blend: Gradient
+    start: int
+    end: int
+
+    @property
+    def in_sight(self) -> tuple[int, int]:
+        return max(self.start, 0), min(self.end, _WHOLE)
+
+
+def css_stops(gradient: Gradient, progress: Progress = unwatched, positions: Sequence[float] = ()) -> list[Stop]:
     """The fewest points of the curve, fitted into sRGB, that keep a browser within 1 CIEDE2000 of all of it.
 
     Each of the gradient's own colours is one of them, unless the line between its neighbours passes it anyway.
+    The colours are evenly spaced, unless each has one of `positions`, which must not fall.
     """
-    given = np.rint(np.linspace(0, _WHOLE, len(gradient.colours))).astype(int).tolist()
-    parts = []
-    for ends, (start, end) in zip(pairwise(gradient.colours), pairwise(given), strict=True):
-        progress(start / _WHOLE / 2)
-        places, colours = _sample(replace(gradient, colours=ends, gamut=SRGB), start, end)
-        parts.append((places[bool(start) :], colours[bool(start) :]))
+    spaced = np.array(positions) if positions else np.linspace(0, 1, len(gradient.colours))
+    places = np.rint(spaced * _WHOLE).astype(int).tolist()
+    stretches = _stretches(replace(gradient, gamut=SRGB), places)
+    stops = []
+    # A stretch with no width is a sharp edge, which no line may cross.
+    for has_width, run in groupby(stretches, lambda stretch: stretch.in_sight[0] < stretch.in_sight[1]):
+        if has_width:
+            stops += _stops_along(list(run), progress)
+    # A browser carries the first and last colours on to the ends by itself.
+    if places[0] > 0 and stops[2:] and stops[0].hex == stops[1].hex:
+        del stops[0]
+    if places[-1] < _WHOLE and stops[2:] and stops[-1].hex == stops[-2].hex:
+        del stops[-1]
+    return stops
+
+
+def _stretches(gradient: Gradient, places: Sequence[int]) -> list[_Stretch]:
+    """With a level one before the first colour, and another after the last."""
+    first, last = gradient.colours[0], gradient.colours[-1]
+    between = (
+        _Stretch(replace(gradient, colours=ends), start, end)
+        for ends, (start, end) in zip(pairwise(gradient.colours), pairwise(places), strict=True)
+    )
+    return [
+        _Stretch(replace(gradient, colours=(first, first), longer=False), 0, places[0]),
+        *between,
+        _Stretch(replace(gradient, colours=(last, last), longer=False), places[-1], _WHOLE),
+    ]
+
+
+def _stops_along(run: Sequence[_Stretch], progress: Progress) -> list[Stop]:
+    """For stretches that follow each other with no sharp edge."""
+    given = [run[0].in_sight[0], *(stretch.in_sight[1] for stretch in run)]
+    parts: list[tuple[Array, Array]] = []
+    for stretch in run:
+        progress(stretch.in_sight[0] / _WHOLE / 2)
+        places, colours = _sample(stretch)
+        shared = 1 if parts else 0
+        parts.append((places[shared:], colours[shared:]))
     curve = _Curve(*(np.concatenate(each) for each in zip(*parts, strict=True)))
     chosen = [0]
     for first, last in pairwise(np.searchsorted(curve.places, given).tolist()):
@@ -71,13 +118,14 @@ def _difference(first: Array, second: Array) -> Array:
     return worse
 
 
-def _sample(stretch: Gradient, start: int, end: int) -> tuple[Array, Array]:
-    """Places from `start` to `end`, and the RGBA at each."""
+def _sample(stretch: _Stretch) -> tuple[Array, Array]:
+    """Places along the part of it that is in sight, and the RGBA at each."""
+    start, end = stretch.in_sight
 
     def at(places: Array) -> Array:
-        fractions = (places - start) / (end - start)
-        srgb = stretch.model.to_rgb(stretch.coordinates(fractions)).clip(0, 1)
-        return np.column_stack([srgb, stretch.alphas(fractions)])
+        fractions = (places - stretch.start) / (stretch.end - stretch.start)
+        srgb = stretch.blend.model.to_rgb(stretch.blend.coordinates(fractions)).clip(0, 1)
+        return np.column_stack([srgb, stretch.blend.alphas(fractions)])
 
     places = np.array([start, end])
     colours = at(places)
