@@ -1,4 +1,4 @@
-"""What headless Chromium makes of a style sheet."""
+"""What headless Chromium makes of a style sheet or a picture."""
 
 import html
 import json
@@ -7,7 +7,9 @@ import re
 import shutil
 import subprocess
 
+import numpy as np
 import pytest
+from PIL import Image
 
 needs_chromium = pytest.mark.skipif(not shutil.which("chromium"), reason="Chromium is not installed")
 _FLAGS = "--headless --disable-gpu --no-first-run --disable-background-networking --disable-component-update --dump-dom"
@@ -35,3 +37,19 @@ def computed_colours(sheet, names, prefers_dark=False):
     flags += ["--no-sandbox"] * (os.geteuid() == 0)
     shown = subprocess.run(["chromium", *flags, page.as_uri()], capture_output=True, text=True, timeout=90, check=True)
     return json.loads(html.unescape(re.search(r"<pre>(\{.*?)</pre>", shown.stdout)[1]))
+
+
+def drawn_pictures(paths, width, height):
+    """Each picture's RGBA as it is shown at this size on an sRGB display. They must be in one folder."""
+    page, shot = paths[0].with_name("pictures.html"), paths[0].with_name("screenshot.png")
+    images = (f'<img src="{path.name}" width={width} height={height} style="display: block">' for path in paths)
+    page.write_text('<body style="margin: 0">' + "".join(images))
+    flags = [*_FLAGS.removesuffix("--dump-dom").split(), f"--user-data-dir={page.with_name('profile')}"]
+    flags += ["--force-color-profile=srgb", "--default-background-color=00000000", f"--screenshot={shot}"]
+    # The window's size includes its bars.
+    flags.append(f"--window-size=800,{len(paths) * height + 300}")
+    if os.geteuid() == 0:
+        flags.append("--no-sandbox")
+    subprocess.run(["chromium", *flags, page.as_uri()], capture_output=True, timeout=90, check=True)
+    pixels = np.array(Image.open(shot).convert("RGBA"), int)
+    return np.split(pixels[: len(paths) * height, :width], len(paths))

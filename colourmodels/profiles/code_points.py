@@ -10,6 +10,8 @@ from colourmodels.profiles.encodings import D65, SRGB_CHROMATICITIES, Chromatici
 
 HDR_CURVES = {16: "PQ", 18: "HLG"}
 _UNSPECIFIED, _SRGB_PRIMARIES, _SRGB_CURVE = 2, 1, 13
+# BT.709 and the curves that repeat it: BT.601, xvYCC, and BT.2020 at 10 and 12 bits.
+_TELEVISION_CURVES = (1, 6, 11, 14, 15)
 _ILLUMINANT_C = (0.310, 0.316)
 _P3 = (0.680, 0.320, 0.265, 0.690, 0.150, 0.060)
 _PRIMARIES: dict[int, tuple[str, Chromaticities]] = {
@@ -43,13 +45,15 @@ def _hlg(values: Array) -> Array:
 
 
 _CURVES: dict[int, tuple[str, Curve]] = {
-    **dict.fromkeys((1, 6, 11, 14, 15), ("BT.709", _camera_curve(1.0992968, 0.018053969, 4.5))),
+    # BT.709 defines only a camera's curve. The display that goes with it is BT.1886's.
+    **dict.fromkeys(_TELEVISION_CURVES, ("BT.1886", lambda values: values**2.4)),
     4: ("gamma 2.2", lambda values: values**2.2),
     5: ("gamma 2.8", lambda values: values**2.8),
     7: ("SMPTE 240", _camera_curve(1.1115722, 0.022821585, 4)),
     8: ("linear", lambda values: values),
     13: ("sRGB", transfer.decode),
     16: ("PQ", _pq),
+    17: ("SMPTE 428", lambda values: values**2.6 * (52.37 / 48)),
     18: ("HLG", _hlg),
 }
 
@@ -58,6 +62,10 @@ class CodePoints(NamedTuple):
     primaries: int
     curve: int
     full_range: bool = True
+
+    def as_in_video(self) -> "CodePoints":
+        """Chromium shows a frame of video, such as an AVIF, with sRGB's curve in place of television's."""
+        return self._replace(curve=_SRGB_CURVE) if self.curve in _TELEVISION_CURVES else self
 
     def encoding(self, channels: int) -> tuple[str, RgbEncoding]:
         """Its name and meaning; what is unspecified is as in sRGB. Raises ValueError for a number not known."""

@@ -83,7 +83,7 @@ def tags_of(kind: str, data: Data) -> Tags:
     elif tags.profile is None:
         # Here a profile comes first, and the decoder has seen to the range.
         points = CodePoints(*struct.unpack_from(">HH", colours[0], 4))
-        tags.code_points = None if points[:2] == (2, 2) else points
+        tags.code_points = None if points[:2] == (2, 2) else points.as_in_video()
     if b"tmap" in meta.get(b"iinf", b"") or any(name == b"auxC" and b"gainmap" in body for name, body in every):
         tags.notes.append(GAIN_MAP)
     if any(name == b"av1C" and body[2] & 0x40 for name, body in (every if tiled else own)):
