@@ -33,7 +33,7 @@ def document_type(name, role, suffixes):
 unwanted = ["scipy", "cv2", "skimage", "colour", "matplotlib", "tkinter", "pytest", "setuptools", "OpenGL", "tifffile"]
 commands = [f"app.cli.{path.stem}" for path in (root / "app/cli").glob("[a-z]*.py")]
 datas = [(root / "resources", "resources"), (root / "colourmodels/profiles/presses", "colourmodels/profiles/presses")]
-analysis = Analysis([root / "app/__main__.py"], pathex=[root], datas=datas, excludes=unwanted, hiddenimports=commands)
+analysis = Analysis([root / "packaging/start.py"], pathex=[root], datas=datas, excludes=unwanted, hiddenimports=commands)
 archive = PYZ(analysis.pure)
 # On macOS a console program would make an application with no Dock icon. The other kind still prints to a terminal.
 consoles = {"huewright": sys.platform != "darwin"} | ({"huewright-gui": False} if sys.platform == "win32" else {})

@@ -50,7 +50,7 @@ def _read(file: BinaryIO, data: Data, suffix: str, progress: Progress) -> Stored
     if kind == "SVG" or (kind is None and suffix in (".svg", ".svgz")):
         from app.files.pictures import svg
 
-        return svg.read(data)
+        return svg.read(data, progress)
     if kind is None:
         raise Refusal(f"is not a {KIND_NAMES} picture")
     if kind in ("HEIC", "AVIF"):

@@ -1,91 +1,60 @@
-"""Rewriting an SVG's styles in the few spellings that Qt reads. It draws any other colour black, and says nothing."""
+"""Rewriting an SVG's styles in the spellings that resvg reads: it has no variables, and only CSS's older colours."""
 
 import re
-from dataclasses import dataclass, field
-from xml.etree.ElementTree import Element
 
 import tinycss2
 
+from app.files.pictures.svg_findings import Findings
 from colourmodels.core.colour import Colour, in_gamut
-from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.core.gamut_mapping import to_bytes, to_hex
 from colourmodels.notation.reading import parse
 
-# Each colour property, and the opacity that can carry its alpha.
-_COLOURS = {"fill": "", "stroke": "", "color": "", "stop-color": "stop-opacity", "flood-color": "flood-opacity"}
-_NOT_DRAWN = {
-    "clip-path": "clipping paths",
-    "mix-blend-mode": "blend modes",
-    "backdrop-filter": "CSS filters",
-    "background": "a CSS background",
-    "background-color": "a CSS background",
-    "animation": "animation",
-    "paint-order": "paint order",
-    "transform-origin": "CSS transforms",
-}
-_NO_EFFECT = ("", "none", "normal", "nonzero", "transparent", "initial", "inherit", "unset")
+ROOT_MARK = "data-huewright-root"
+"""An attribute for the outermost element, since resvg has no `:root`."""
+IMPORTANT = " !important"
+_COLOURS = ("fill", "stroke", "color", "stop-color", "flood-color", "lighting-color")
 _LINK = re.compile(r"""url\(\s*+["']?([^"')]*+)["']?\s*+\)(.*)""", re.IGNORECASE | re.DOTALL)
 _VARIABLE = re.compile(r"var\(\s*+(--[\w-]++)\s*+(?:,((?:[^()]|\([^()]*+\))*+))?\)")
-_PLAIN_SELECTOR = re.compile(r"[\w\s.#,>*-]++")
+_MATCHED_SELECTOR = re.compile(
+    r"""(?:
+        [\w\s.\#,>+*-]                                      # names, classes, ids and what joins them
+      | \[ [\w-]++ (?: [~|]?= ["']?[\w\s\#.-]*+["']? )? \]  # an attribute, or its whole value or a word of it
+      | :first-child
+    )++""",
+    re.VERBOSE,
+)
+_COMPUTED = re.compile(r"\b(?:var|calc|min|max|clamp)\(")
 _LONGEST_COLOUR = 500
 
 
-@dataclass
-class Findings:
-    """How the picture differs from what a browser would draw."""
-
-    not_drawn: set[str] = field(default_factory=set)
-    outside: set[str] = field(default_factory=set)
-    unread: set[str] = field(default_factory=set)
-    wide: set[str] = field(default_factory=set)
-
-    def notes(self) -> list[str]:
-        wordings = (
-            (self.unread, "it has colours that cannot be read, so the parts that use them have wrong ones: {}"),
-            (self.not_drawn, "it is drawn without what Qt cannot draw, so its colours may differ: {}"),
-            (self.outside, "it is drawn without what it takes from other files: {}"),
-            (self.wide, "it has colours outside sRGB, which are drawn as their fallbacks: {}"),
-        )
-        return [wording.format(_listed(sorted(found))) for found, wording in wordings if found]
-
-
-def _listed(items: list[str]) -> str:
-    shown = ", ".join(" ".join(each.split())[:48] for each in items[:4])
-    return shown + (f" and {len(items) - 4} more" if items[4:] else "")
-
-
-def declarations(style: str | list[object]) -> dict[str, tuple[str, bool]]:
-    """Each property's value, and whether it is important."""
-    parsed = tinycss2.parse_blocks_contents(style, skip_comments=True, skip_whitespace=True)
-    return {
-        each.name if each.name.startswith("--") else each.lower_name: (
-            tinycss2.serialize(token for token in each.value if token.type != "comment").strip(),
-            each.important,
-        )
-        for each in parsed
-        if each.type == "declaration"
-    }
+def declarations(style: str | list[object]) -> dict[str, str]:
+    """Each property's value, which ends with `IMPORTANT` if it is so."""
+    found: dict[str, str] = {}
+    for parsed in tinycss2.parse_blocks_contents(style, skip_comments=True, skip_whitespace=True):
+        if parsed.type == "declaration":
+            name = parsed.name if parsed.name.startswith("--") else parsed.lower_name
+            value = tinycss2.serialize(token for token in parsed.value if token.type != "comment").strip()
+            if parsed.important:
+                found[name] = value + IMPORTANT
+            elif not found.get(name, "").endswith(IMPORTANT):
+                found[name] = value
+    return found
 
 
 class Restyler:
     def __init__(self, ids: set[str], findings: Findings) -> None:
         self._ids, self._findings = ids, findings
         self._variables: dict[str, set[str]] = {}
+        self._important: dict[str, str] = {}
         self._read: dict[str, Colour | None] = {}
-        self.paints: dict[Colour, Element] = {}
-        """Qt has no translucent colour, but it has SVG Tiny's solidColor, which must be added to the document."""
 
     def learn_variables(self, properties: dict[str, str]) -> None:
         for name, value in properties.items():
             if name.startswith("--"):
-                self._variables.setdefault(name, set()).add(value)
-
-    def plain(self, properties: dict[str, tuple[str, bool]]) -> dict[str, str]:
-        if any(important for _, important in properties.values()):
-            self._findings.not_drawn.add("the priority of !important")
-        return {name: value for name, (value, _) in properties.items()}
+                self._variables.setdefault(name, set()).add(value.removesuffix(IMPORTANT))
 
     def rules(self, sheet: str) -> list[tuple[str, dict[str, str]]]:
-        """The selector and properties of each rule that Qt can match."""
+        """The selector and properties of each rule that resvg can match."""
         found = []
         for rule in tinycss2.parse_stylesheet(sheet, skip_comments=True, skip_whitespace=True):
             if rule.type == "at-rule":
@@ -94,31 +63,38 @@ class Restyler:
                 elif rule.lower_at_keyword not in ("charset", "namespace"):
                     self._findings.not_drawn.add(f"@{rule.lower_at_keyword} rules")
             elif rule.type == "qualified-rule":
-                selector = tinycss2.serialize(rule.prelude).strip().replace(":root", "svg")
-                if _PLAIN_SELECTOR.fullmatch(selector):
-                    found.append((selector, self.plain(declarations(rule.content))))
+                selector = tinycss2.serialize(rule.prelude).strip().replace(":root", f"[{ROOT_MARK}]")
+                if any(token.type == "{} block" for token in rule.content):
+                    self._findings.not_drawn.add("nested CSS rules")
+                if _MATCHED_SELECTOR.fullmatch(selector):
+                    found.append((selector, declarations(rule.content)))
                 elif not re.search(":(hover|focus|active)", selector):
-                    self._findings.not_drawn.add(f"the rule for {selector}")
+                    self._findings.not_drawn.add(f"the rule for {tinycss2.serialize(rule.prelude)}")
         return found
 
-    def restyled(self, properties: dict[str, str], beneath: dict[str, str] | None = None) -> dict[str, str]:
-        """`beneath` is the attributes that a style overrules."""
-        done = {name: self._substituted(value) for name, value in properties.items() if not name.startswith("--")}
-        for name, value in list(done.items()):
-            if name.endswith("opacity") and re.fullmatch(r"\d{1,3}(\.\d+)?%", value):
-                done[name] = str(float(value[:-1]) / 100)
-            elif name in _NOT_DRAWN and value.lower() not in _NO_EFFECT:
-                self._findings.not_drawn.add(_NOT_DRAWN[name])
-            elif name == "filter" and value.lower() not in _NO_EFFECT and not _LINK.match(value):
-                self._findings.not_drawn.add("CSS filters")
-            elif name not in _COLOURS and (link := _LINK.match(value)):
-                done[name] = self._link(link[1]) or "none"
-        for name in _COLOURS.keys() & done.keys():
-            done[name], alpha = self._paint(name, done[name].strip())
-            if alpha < 1:
-                opacity = ((beneath or {}) | done).get(_COLOURS[name], "")
-                done[_COLOURS[name]] = str(alpha * (float(opacity) if re.fullmatch(r"\d*\.?\d+", opacity) else 1))
-        return {name: value for name, value in done.items() if value}
+    def restyle(self, properties: dict[str, str], in_style: bool) -> dict[str, str]:
+        """Without variables, and without colours that cannot be read."""
+        done = {}
+        for name, written in properties.items():
+            if name.startswith("--"):
+                continue
+            value = self._substituted(written.removesuffix(IMPORTANT))
+            self._findings.check_property(name, value, in_style)
+            if name in _COLOURS:
+                value = self._paint(value.strip())
+            elif _COMPUTED.search(value):
+                self._findings.not_drawn.add(f"{name}: {value}")
+            elif link := _LINK.match(value):
+                target = self._link(link[1])
+                value = target + link[2] if target else "none"
+            if value and written.endswith(IMPORTANT):
+                done[name] = value + IMPORTANT
+                # Of two that apply to one part, resvg takes the weaker.
+                if self._important.setdefault(name, value) != value:
+                    self._findings.not_drawn.add("the order among !important rules")
+            elif value:
+                done[name] = value
+        return done
 
     def _substituted(self, value: str) -> str:
         def replacement(found: re.Match[str]) -> str:
@@ -137,30 +113,26 @@ class Restyler:
             self._findings.outside.add(target)
         return f"url({target})" if target.startswith("#") and target[1:] in self._ids else None
 
-    def _paint(self, name: str, value: str) -> tuple[str, float]:
-        """What to write, if anything, and the alpha that is left for the property's opacity to carry."""
+    def _paint(self, value: str) -> str:
+        """What to write, if anything."""
         if link := _LINK.match(value):
             if found := self._link(link[1]):
-                return found, 1
+                return found
             value = link[2].strip() or "none"
-        if value.lower() in ("", "none", "inherit", "currentcolor"):
-            return value.lower().replace("currentcolor", "currentColor"), 1
+        if value.lower() in ("", "none", "inherit", "currentcolor", "context-fill", "context-stroke"):
+            return value.lower().replace("currentcolor", "currentColor")
         if "icc-color(" in value:
             self._findings.not_drawn.add("icc-color()")
             value = value.partition("icc-color(")[0].strip()
-        if (colour := self._colour(value)) is None or (colour.alpha < 1 and name == "color"):
+        if (colour := self._colour(value)) is None:
             self._findings.unread.add(value)
-            return "", 1
+            return ""
         if not in_gamut(colour):
             self._findings.wide.add(value)
-        if colour.alpha == 1 or _COLOURS[name]:
-            return to_hex(colour), colour.alpha
-        paint = {
-            "id": f"huewright-{len(self.paints)}",
-            "solid-color": to_hex(colour),
-            "solid-opacity": str(colour.alpha),
-        }
-        return f"url(#{self.paints.setdefault(colour, Element('solidColor', paint)).get('id')})", 1
+        if colour.alpha == 1:
+            return to_hex(colour)
+        red, green, blue = to_bytes(colour)
+        return f"rgba({red},{green},{blue},{colour.alpha:.4f})"
 
     def _colour(self, value: str) -> Colour | None:
         if value not in self._read:

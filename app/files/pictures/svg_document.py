@@ -1,4 +1,4 @@
-"""Making an SVG fit for Qt: nothing that points outside the file is left, and what Qt cannot draw is noted."""
+"""Making an SVG fit for resvg: nothing that points outside the file is left, and what it cannot draw is noted."""
 
 import base64
 import binascii
@@ -6,55 +6,71 @@ import re
 from xml.etree.ElementTree import Element
 
 from PySide6.QtCore import QBuffer
-from PySide6.QtGui import QImageReader
+from PySide6.QtGui import QImage, QImageReader
 
 from app.files.pictures import headers
 from app.files.pictures.kinds import kind_of
 from app.files.pictures.stored import Refusal, check_size
-from app.files.pictures.svg_colours import Findings, Restyler, declarations
+from app.files.pictures.svg_colours import ROOT_MARK, Restyler, declarations
+from app.files.pictures.svg_findings import Findings
+from app.files.png import png_bytes
 from colourmodels.profiles.icc import Profile
 
 _SVG, _XLINK = "http://www.w3.org/2000/svg", "http://www.w3.org/1999/xlink"
 _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 _MOST_ELEMENTS, _DEEPEST = 200_000, 100
 _DRAWN = re.compile(
-    "g|a|defs|switch|use|symbol|marker|mask|pattern|style|image|path|rect|circle|ellipse|line|polyline|polygon|text|tspan"
-    "|linearGradient|radialGradient|stop|solidColor|filter"
-    "|fe(ColorMatrix|GaussianBlur|Offset|Merge|MergeNode|Composite|Flood|Blend)"
+    "svg|g|a|defs|switch|use|symbol|marker|mask|clipPath|pattern|style|image|text|tspan|textPath"
+    "|path|rect|circle|ellipse|line|polyline|polygon|linearGradient|radialGradient|stop|filter"
+    "|fe(Blend|ColorMatrix|ComponentTransfer|Func[RGBA]|Composite|ConvolveMatrix|DisplacementMap|DropShadow|Flood"
+    "|GaussianBlur|Image|Merge|MergeNode|Morphology|Offset|Tile|Turbulence"
+    "|(Diffuse|Specular)Lighting|(Distant|Point|Spot)Light)"
 )
-_UNSEEN = ("title", "desc", "metadata", "clipPath", "view", "cursor", "color-profile")
+_WHOLE = ("svg", f"[{ROOT_MARK}]")
+_UNSEEN = ("title", "desc", "metadata", "view", "cursor", "color-profile")
 _ANIMATION = ("animate", "animateColor", "animateMotion", "animateTransform", "set")
 
 
-def prepare(root: Element, findings: Findings) -> int:
-    """Returns how many parts there are to draw."""
+def prepare(root: Element, findings: Findings) -> None:
     if root.tag not in ("svg", f"{{{_SVG}}}svg"):
         raise Refusal("is XML, but not an SVG picture")
     _prune(root, findings, 0)
-    named = {each.attrib["id"]: each for each in root.iter() if "id" in each.attrib}
-    parts = _count_drawn(root, named, {}, 0)
-    restyler = Restyler(set(named), findings)
-    rules = [rule for sheet in root.iter("style") for rule in restyler.rules(sheet.text or "")]
-    styles = {each: restyler.plain(declarations(each.attrib.pop("style"))) for each in root.iter() if each.get("style")}
-    for properties in (*(properties for _, properties in rules), *styles.values()):
+    named = {element.attrib["id"]: element for element in root.iter() if "id" in element.attrib}
+    _count_drawn(root, named, {}, 0)
+    _restyle(root, Restyler(set(named), findings))
+    _drop_links_to_nothing(root)
+    root.attrib |= {"xmlns": _SVG, ROOT_MARK: ""}
+
+
+def _restyle(root: Element, restyler: Restyler) -> None:
+    sheets = {sheet: restyler.rules(sheet.text or "") for sheet in root.iter("style")}
+    styles = {element: declarations(element.attrib.pop("style")) for element in root.iter() if element.get("style")}
+    for rules in sheets.values():
+        for _, properties in rules:
+            restyler.learn_variables(properties)
+    # A size in the style of the whole picture is for the page that it stood in.
+    of_whole = [properties for rules in sheets.values() for selector, properties in rules if selector in _WHOLE]
+    for properties in (*of_whole, styles.get(root, {})):
+        properties.pop("width", None)
+        properties.pop("height", None)
+    for properties in styles.values():
         restyler.learn_variables(properties)
     for element in root.iter():
-        element.attrib = restyler.restyled(element.attrib)
-        if element in styles:
-            element.set("style", _written(restyler.restyled(styles[element], element.attrib)))
-        if link := element.attrib.pop("href", ""):
-            element.set("xlink:href", link)
-        if element.tag == "style":
-            element.text = ""
-    # Qt applies a sheet only to what follows it.
-    sheet = Element("style", type="text/css")
-    sheet.text = "".join(f"{selector}{{{_written(restyler.restyled(each))}}}" for selector, each in rules)
-    root[:0] = [sheet, *restyler.paints.values()]
-    # Nor does it apply one to the root, which has been read by then.
-    at_root = [restyler.restyled(each) for selector, each in rules if selector == "svg"]
-    root.set("style", ";".join(filter(None, (*map(_written, at_root), root.get("style")))))
-    root.attrib |= {"xmlns": _SVG, "xmlns:xlink": _XLINK}
-    return parts
+        element.attrib = restyler.restyle(element.attrib, in_style=False)
+    for element, properties in styles.items():
+        element.set("style", _written(restyler.restyle(properties, in_style=True)))
+    for sheet, rules in sheets.items():
+        sheet.text = "".join(
+            f"{selector}{{{_written(restyler.restyle(properties, in_style=True))}}}" for selector, properties in rules
+        )
+
+
+def _drop_links_to_nothing(root: Element) -> None:
+    """In a filter, resvg takes a link to a part that is missing for a file's name."""
+    links = {f"#{element.get('id')}" for element in root.iter() if element.get("id") and element.tag != "style"}
+    for image in root.iter("feImage"):
+        if image.get("href", "").startswith("#") and image.get("href") not in links:
+            del image.attrib["href"]
 
 
 def _written(properties: dict[str, str]) -> str:
@@ -68,15 +84,13 @@ def _prune(element: Element, findings: Findings, depth: int) -> None:
     element.tag = element.tag.removeprefix(f"{{{_SVG}}}")
     link = element.attrib.pop("href", element.get(f"{{{_XLINK}}}href", "")).strip()
     element.attrib = {name: value for name, value in element.items() if name[0] != "{" or name == _SPACE}
-    if element.tag == "image":
+    if element.tag == "image" or (element.tag == "feImage" and not link.startswith("#")):
         link = _embedded(link, findings)
     elif link and not link.startswith("#"):
         findings.outside |= set() if element.tag == "a" else {link}
         link = ""
     if link:
         element.set("href", link)
-    if element.tag == "filter" and element.get("color-interpolation-filters") != "sRGB":
-        findings.not_drawn.add("the linear light of filters")
     kept = []
     for child in element:
         tag = child.tag.removeprefix(f"{{{_SVG}}}")
@@ -84,12 +98,12 @@ def _prune(element: Element, findings: Findings, depth: int) -> None:
             _prune(child, findings, depth + 1)
             kept.append(child)
         elif tag[0] != "{" and tag not in _UNSEEN:
-            findings.not_drawn.add("animation" if tag in _ANIMATION else "nested <svg>" if tag == "svg" else f"<{tag}>")
+            findings.not_drawn.add("animation" if tag in _ANIMATION else f"<{tag}>")
     element[:] = kept
 
 
 def _embedded(link: str, findings: Findings) -> str:
-    """The link, if it holds a picture that cannot itself point anywhere. Qt takes any other for a file's name."""
+    """The link, if it holds a picture that cannot itself point anywhere. resvg takes any other for a file's name."""
     if not link.startswith("data:"):
         findings.outside |= {link} - {""}
         return ""
@@ -100,7 +114,8 @@ def _embedded(link: str, findings: Findings) -> str:
             raise ValueError
         tags, buffer = headers.tags_of(kind, data), QBuffer()
         buffer.setData(data)
-        size = QImageReader(buffer).size()
+        reader = QImageReader(buffer)
+        size = reader.size()
         check_size(size.width(), size.height())
         encoding = Profile(tags.profile).encoding() if tags.profile else None
     except (ValueError, binascii.Error):
@@ -108,6 +123,14 @@ def _embedded(link: str, findings: Findings) -> str:
         return ""
     if (tags.profile and not (encoding and encoding.is_srgb)) or tags.code_points not in (None, (1, 13, True)):
         findings.not_drawn.add("the colour profile of an embedded picture")
+    if kind == "BMP" or reader.imageFormat() == QImage.Format.Format_CMYK8888:
+        # resvg does not read the one, and takes the other's black ink for alpha.
+        image = reader.read().convertToFormat(QImage.Format.Format_ARGB32)
+        if image.isNull():
+            findings.not_drawn.add("an embedded picture")
+            return ""
+        kind = "PNG"
+        data = png_bytes(image)
     return f"data:image/{kind.lower()};base64,{base64.b64encode(data).decode()}"
 
 
