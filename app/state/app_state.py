@@ -45,6 +45,8 @@ class AppState(QObject):
         for signal in (self.current_settings.changed, self.history.indexChanged):
             signal.connect(self._show_inks_on_press)
         self.library.refused.connect(lambda text: self.notify(text, "palette"))
+        self.library.redirected.connect(lambda text, added: self.notify(text, "alias", brief=not added))
+        self.history.indexChanged.connect(self._withdraw_alias_notice)
         self.library.changed.connect(self.scatters_changed)
         # Every stop on the way to a colour would crowd the recent ones out.
         self._resting = QTimer(self, singleShot=True, interval=2000)
@@ -63,6 +65,11 @@ class AppState(QObject):
     def _withdraw(self, text: str, topic: str) -> None:
         if self.notices.get(topic) == text:
             self.notify("", topic)
+
+    def _withdraw_alias_notice(self) -> None:
+        """It tells of the last step, which may now have been undone."""
+        if "alias" in self.notices:
+            self.notify("", "alias")
 
     def _show_inks_on_press(self) -> None:
         """Colours that were given as inks follow the chosen press. That loses nothing, so it is no step to undo."""

@@ -1,16 +1,18 @@
 """The palettes that a window edits, with undo."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from app.state.alias_words import describe_edit
 from app.state.library_contents import MOST_RECENT, LibraryContents, merge
 from app.state.settings import CurrentSettings
 from colourmodels.core.colour import Colour
+from colourmodels.palettes.alias_edits import Redirection, recolour
 from colourmodels.palettes.aliases import shown_in
 from colourmodels.palettes.changes import Changes
 from colourmodels.palettes.groups import by_group
@@ -23,6 +25,8 @@ EDIT_SWATCH = "edit swatch"
 class PaletteLibrary(QObject):
     changed = Signal()
     refused = Signal(str)
+    redirected = Signal(str, bool)
+    """Words for an edit that went to the sources of aliases, and whether it added a swatch."""
     added = Signal(list)
     """The ids of the swatches that this window has just added."""
 
@@ -31,6 +35,7 @@ class PaletteLibrary(QObject):
         self.contents = LibraryContents()
         self._gesture_start: Palette | None = None
         self._gesture_end = self.contents.palettes[0]
+        self._gesture_redirections: Sequence[Redirection] = ()
         self._last: tuple[object, str, tuple[str, tuple[Swatch, ...]]] = None, "", ("", ())
         self._history, self._current_settings = history, current_settings
 
@@ -106,6 +111,28 @@ class PaletteLibrary(QObject):
         if palette != self.palette:
             self._change(what, self._with(palette), palette.id)
 
+    def recolour(self, what: str, ids: Collection[str], colour: Colour) -> None:
+        """In the mode on show. An alias passes the colour on to its source."""
+        self.commit()
+        result = recolour(self.palette.swatches, ids, colour, self.mode)
+        self.set_swatches(what, result.swatches)
+        self._tell_of(result.redirections)
+
+    def preview_colour(self, swatch_id: str, colour: Colour) -> None:
+        """As `recolour`, as part of a gesture."""
+
+        def edit(palette: Palette) -> Palette:
+            result = recolour(palette.swatches, {swatch_id}, colour, self.mode)
+            self._gesture_redirections = result.redirections
+            return replace(palette, swatches=result.swatches)
+
+        self.preview(edit)
+
+    def _tell_of(self, redirections: Sequence[Redirection]) -> None:
+        if redirections:
+            words = describe_edit(redirections, self.palette.swatches, self.mode)
+            self.redirected.emit(words, any(redirection.adds_version for redirection in redirections))
+
     @property
     def in_gesture(self) -> bool:
         return self._gesture_start is not None
@@ -120,11 +147,13 @@ class PaletteLibrary(QObject):
     def commit(self) -> bool:
         """Whether there was a gesture to end."""
         start, self._gesture_start = self._gesture_start, None
+        redirections, self._gesture_redirections = self._gesture_redirections, ()
         if start is not None and start not in self.contents.palettes:
             ends = start, self._settled(start, self._gesture_end)
             before, after = (replace(self.contents, palettes=self._with(each)) for each in ends)
             self.contents = before
             self._history.push(_Change(EDIT_SWATCH, self, (before, start.id), (after, start.id)))
+            self._tell_of(redirections)
         return start is not None
 
     def set_swatches(self, what: str, swatches: Sequence[Swatch]) -> None:

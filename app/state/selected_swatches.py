@@ -1,7 +1,6 @@
 """The swatches selected in the Palette workspace. The current colour is the one in hand, so any control edits it."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoStack
@@ -10,7 +9,7 @@ from app.state.current import CurrentColour
 from app.state.library import EDIT_SWATCH, PaletteLibrary
 from app.state.settings import CurrentSettings
 from colourmodels.palettes.modes import identity
-from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.palettes.palette import Swatch
 
 
 class SelectedSwatches(QObject):
@@ -57,15 +56,7 @@ class SelectedSwatches(QObject):
             return
         if not self._library.in_gesture:
             self._edited_id, self._edited_at = self.in_hand.id, self._history.index() + 1
-        colour = self._current.value.colour
-
-        def recoloured(palette: Palette) -> Palette:
-            swatches = (
-                replace(each, colour=colour) if each.id == self._edited_id else each for each in palette.swatches
-            )
-            return replace(palette, swatches=tuple(swatches))
-
-        self._library.preview(recoloured)
+        self._library.preview_colour(self._edited_id, self._current.value.colour)
 
     def _find(self, old: Swatch) -> Swatch | None:
         """The same key colour, the same swatch, or its version in the mode that is now on show."""

@@ -7,6 +7,7 @@ from typing import Any
 from app.state.library import PaletteLibrary
 from colourmodels.core.colour import Colour
 from colourmodels.palettes import ordering
+from colourmodels.palettes.alias_edits import detach
 from colourmodels.palettes.modes import identity, is_default
 from colourmodels.palettes.palette import Swatch
 
@@ -33,7 +34,12 @@ class SwatchEdits:
         return next((at for at, each in enumerate(swatches) if each.id == wanted), len(swatches))
 
     def recolour(self, chosen: Sequence[Swatch], colour: Colour) -> None:
-        self._change("set swatch", {each.id for each in chosen}, colour=colour)
+        self._library.recolour("set swatch", {swatch.id for swatch in chosen}, colour)
+
+    def detach(self, chosen: Sequence[Swatch]) -> None:
+        library = self._library
+        library.commit()
+        library.set_swatches("detach", detach(library.palette.swatches, {swatch.id for swatch in chosen}, library.mode))
 
     def rename(self, old: Swatch, name: str) -> None:
         # One variable in several modes has one name.

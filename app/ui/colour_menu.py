@@ -8,6 +8,7 @@ from PySide6.QtGui import QContextMenuEvent, QGuiApplication
 from PySide6.QtWidgets import QMenu, QWidget
 
 from app.state.app_state import AppState
+from app.state.swatch_edits import SwatchEdits
 from app.ui.clipboard import fill_notation_menu
 from colourmodels.core.colour_rows import Colours
 from colourmodels.notation.writing import write, write_all
@@ -27,6 +28,12 @@ def add_colour_actions(menu: QMenu, state: AppState, swatches: Sequence[Swatch])
     copy_as.aboutToShow.connect(partial(fill_notation_menu, copy_as, state, partial(_copy, swatches), colour))
     menu.addAction("Add to palette", partial(state.add_to_palette, [Swatch(each.colour) for each in swatches]))
     menu.addAction("Use as background", partial(state.use_as_background, colour)).setEnabled(not swatches[1:])
+
+
+def add_detach_action(menu: QMenu, state: AppState, swatches: Sequence[Swatch]) -> None:
+    """Only if there is an alias among them."""
+    if any(swatch.alias for swatch in swatches):
+        menu.addAction("Detach", partial(SwatchEdits(state.library).detach, swatches))
 
 
 class _Menus(QObject):

@@ -36,6 +36,7 @@ from widgets.painting import chequerboard, ink_on, paint_dot, qcolour
 from widgets.theme import Theme, grey
 
 _Index = QModelIndex | QPersistentModelIndex
+_ARROW_OPACITY = 0.75
 
 
 def seen_colour(colour: Colour, vision: str) -> QColor:
@@ -67,10 +68,13 @@ class SwatchList(QAbstractListModel):
         if role != Qt.ItemDataRole.ToolTipRole:
             return None
         swatch = self.swatches[index.row()]
-        name = swatch.name[:200] + f" ({swatch.mode})" * bool(swatch.mode)
-        text = f"{name}\n{faithful_text(swatch.colour)}{f', from {swatch.alias[:200]}' * bool(swatch.alias)}".strip()
-        text += "\nWill not print" * self.will_not_print(index.row())
-        return tooltip(text)
+        name = swatch.name[:200]
+        lines = [f"{name} ({swatch.mode})" if swatch.mode else name, faithful_text(swatch.colour)]
+        if swatch.alias:
+            lines.append(f"Alias of {swatch.alias[:200]}")
+        if self.will_not_print(index.row()):
+            lines.append("Will not print")
+        return tooltip("\n".join(lines).strip())
 
 
 class SwatchPainter(QStyledItemDelegate):
@@ -101,10 +105,26 @@ class SwatchPainter(QStyledItemDelegate):
             painter.setPen(QPen(ink_on(fill), 1))
             for reach in (min(rect.width(), 24) * share + 1 for share in (0.26, 0.44)):
                 painter.drawLine(rect.topRight() - QPointF(reach, -1), rect.topRight() + QPointF(-1, reach))
+        if self._model.swatches[index.row()].alias:
+            _paint_alias_arrow(painter, rect.bottomLeft() + QPointF(4, -4), fill)
         if index.row() in self.flagged:
             paint_dot(painter, rect.center(), grey(255), radius=2.8)
         if self._model.will_not_print(index.row()):
             _paint_warning(painter, rect.bottomRight() - QPointF(7, 4), fill)
+
+
+def _paint_alias_arrow(painter: QPainter, tail: QPointF, fill: QColor) -> None:
+    """The arrow that file managers put in the corner of a shortcut."""
+    # A clear swatch shows the chequerboard, which is light.
+    ink = QColor(ink_on(fill)) if fill.alphaF() > 0.5 else grey(0)
+    ink.setAlphaF(_ARROW_OPACITY)
+    tip = tail + QPointF(4, -4)
+    arrow = QPainterPath(tail)
+    arrow.lineTo(tip)
+    arrow.moveTo(tip - QPointF(3, 0))
+    arrow.lineTo(tip)
+    arrow.lineTo(tip + QPointF(0, 3))
+    painter.strokePath(arrow, QPen(ink, 1.1, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin))
 
 
 def _paint_warning(painter: QPainter, foot: QPointF, fill: QColor) -> None:

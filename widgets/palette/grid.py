@@ -97,7 +97,7 @@ class SwatchGrid(RowsView):
             colour_words(swatch.colour),
             f"in {swatch.group[:200]}" * (swatch.group[:200] not in name),
             f"{swatch.mode} mode" * bool(swatch.mode),
-            f"from {swatch.alias[:200]}" * bool(swatch.alias),
+            f"alias of {swatch.alias[:200]}" if swatch.alias else "",
             "will not print" * self.items.will_not_print(row),
             self._dot_meaning * (row in self.cells.flagged),
         )

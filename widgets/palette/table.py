@@ -83,7 +83,8 @@ class SwatchTable(SwatchGrid):
         top = self.verticalOffset()
         for row in self.rows.between(top, top + self.height()):
             for at in range(row.first, row.first + row.cells):
-                if self.swatches[at].colour != self._painted[at].colour:
+                now, painted = self.swatches[at], self._painted[at]
+                if now.colour != painted.colour or now.alias != painted.alias:
                     self.viewport().update(self.visualRect(self.items.index(at)))
         self._painted = self.swatches
 

@@ -12,7 +12,7 @@ from app.panels.palettes.controls import ModeChoice, fill_palette_list
 from app.panels.palettes.file_bar import FileBar
 from app.state.app_state import AppState
 from app.state.swatch_edits import SwatchEdits
-from app.ui.colour_menu import add_colour_actions
+from app.ui.colour_menu import add_colour_actions, add_detach_action
 from app.ui.panel import Panel
 from colourmodels.palettes.palette import Swatch
 from widgets.colour_data import swatches_in
@@ -108,6 +108,7 @@ class PalettePanel(Panel):
                 len(rows) == 1
             )
             menu.addAction("Set to current colour", self._recolour)
+            add_detach_action(menu, self.state, self.grid.selected_swatches)
             menu.addAction("Delete", partial(self._delete, rows))
             menu.popup(self.grid.mapToGlobal(position))
 

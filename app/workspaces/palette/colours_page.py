@@ -6,6 +6,7 @@ from PySide6.QtCore import QMimeData, QPoint, Qt
 from PySide6.QtGui import QResizeEvent
 
 from app.panels.active_view import ActiveView
+from app.state.alias_words import describe_alias
 from app.state.app_state import AppState
 from app.state.settings import CURVES_ALONG, ROW_TOOLS
 from app.workspaces.palette.commands import Commands
@@ -45,6 +46,7 @@ class ColoursPage(PalettePart):
             field.setPlaceholderText(hint)
             field.setMaximumWidth(width)
         self.status, self.reset = SteadyLabel("muted"), button("Reset", commands.reset, "Back to what the recipe gives")
+        self.detach = button("Detach", lambda: edits.detach(state.selected.all), "Give the alias a colour of its own")
         self.more, self.menu = menu_button("Edit")
         self.menu.aboutToShow.connect(lambda: commands.fill_menu(self.menu))
         self.tool, self.along = Segments("Row tool", ROW_TOOLS), Segments("Curves along", CURVES_ALONG)
@@ -59,7 +61,7 @@ class ColoursPage(PalettePart):
         self._lower = holder(column(self._details, self._hint))
         # The view leaves when there is no room, so it must not keep the window from narrowing.
         self._lower.setMinimumWidth(400)
-        bar = row(self.add, None, self.reset, self.group, self.name, self.more)
+        bar = row(self.add, None, self.reset, self.detach, self.group, self.name, self.more)
         layout = column(table, bar, self.message, self._lower)
         layout.setStretch(0, 1)
         self.setLayout(layout)
@@ -112,6 +114,12 @@ class ColoursPage(PalettePart):
             EDITED: "○ Edited by hand, so it stays as it is",
         }.get(mark, "")
 
+    def _describe(self, swatch: Swatch | None) -> str:
+        if swatch is None or not swatch.alias:
+            return "Select a swatch to edit it with the sliders, and to see its row's curves and recipe."
+        library = self.state.library
+        return describe_alias(swatch, library.palette.swatches, library.mode)
+
     def _show_table(self, marks: dict[tuple[str, str], str]) -> None:
         settings, selected, table = self.state.settings, self.state.selected, self.table
         self._showing = True
@@ -130,12 +138,8 @@ class ColoursPage(PalettePart):
         marks |= {(each.group, step): KEY for each in recipes for step in each.key_steps}
         self._show_table(marks)
         self.message.say("")
-        self._hint.setText(
-            f"It takes its colour from {' '.join(swatch.alias.split())}. Editing it gives it one of its own, "
-            "and in Preview a role can be given another step."
-            if swatch and swatch.alias
-            else "Select a swatch to edit it with the sliders, and to see its row's curves and recipe."
-        )
+        self._hint.setText(self._describe(swatch))
+        self.detach.setVisible(any(chosen.alias for chosen in self.state.selected.all))
         self._hint.setVisible(swatch is None or bool(swatch.alias))
         self._details.setVisible(self._hint.isHidden())
         for control in (self.group, self.name, self.more):

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from app.state.app_state import AppState
 from app.state.swatch_edits import SwatchEdits
 from app.ui import dialogs
-from app.ui.colour_menu import add_colour_actions
+from app.ui.colour_menu import add_colour_actions, add_detach_action
 from colourmodels.core.colour import Colour
 from colourmodels.core.gamuts import Gamut
 from colourmodels.palettes.modes import is_default
@@ -146,6 +146,7 @@ class Commands:
                 "Reset the row's hand edits", partial(self.apply, "reset row", partial(editing.reset, swatches=row))
             ).setEnabled(bool(recipe.edited))
         menu.addSeparator()
+        add_detach_action(menu, self._state, chosen)
         menu.addAction("Duplicate", partial(self.apply, "duplicate", partial(editing.duplicated, swatches=chosen)))
         menu.addAction("Delete", partial(self.edits.delete, chosen))
         if swatch.group:

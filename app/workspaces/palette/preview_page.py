@@ -47,7 +47,9 @@ def _cell(swatch: Swatch, pairs: list[Pair], error: QColor) -> QTableWidgetItem:
         )
     item = QTableWidgetItem(QIcon(chip(swatch.colour)), text.replace("\n", " "))
     failing = [each for each in pairs if not each.passes]
-    said = [swatch.name[:200], colour_words(swatch.colour), f"from {swatch.alias[:200]}" * bool(swatch.alias)]
+    said = [swatch.name[:200], colour_words(swatch.colour)]
+    if swatch.alias:
+        said.append(f"alias of {swatch.alias[:200]}")
     said += [f"fails: {failure_words(each)}" for each in failing]
     said += [f"contrast {short_ratio(worst.ratio)}"] if worst and not failing else []
     item.setData(Qt.ItemDataRole.AccessibleTextRole, ", ".join(filter(None, said)))
