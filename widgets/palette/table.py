@@ -21,6 +21,8 @@ from widgets.theme import Theme, grey
 KEY, EDITED = "key", "edited"
 # APCA's own level for body text, beside WCAG's AA.
 _ENOUGH_LC = 60
+# So that an alias's name clears its arrow, even in the lowest cell.
+_ARROW_ROOM = 5
 _CENTRED = Qt.AlignmentFlag.AlignCenter
 
 
@@ -121,6 +123,8 @@ class SwatchTable(SwatchGrid):
             name = " ".join(name_without_mode(swatch).split()).removeprefix(f"{swatch.group}.") or faithful_text(
                 swatch.colour
             )
+            if swatch.alias:
+                rect.adjust(_ARROW_ROOM, 0, 0, 0)
             name = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, rect.width() - 30)
             painter.drawText(rect, Qt.AlignmentFlag.AlignVCenter, name)
         font = self.font()
