@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from colourmodels.core.colour import Colour
 from colourmodels.palettes.aliases import Targets, shown_in
-from colourmodels.palettes.modes import fallbacks, identity, in_mode, is_default, modes_of
+from colourmodels.palettes.modes import fallbacks, in_mode, is_default, modes_of, name_without_mode
 from colourmodels.palettes.palette import Swatch, new_id
 
 
@@ -103,6 +103,11 @@ def detach(swatches: Sequence[Swatch], ids: Collection[str], mode: str) -> tuple
     return result
 
 
+def _declaration_of(alias: Swatch) -> tuple[str, str, str]:
+    """What its copies in other modes share. In tokens, `{bg}` leads to `light.bg` in one and `dark.bg` in another."""
+    return alias.name, alias.group, name_without_mode(replace(alias, name=alias.alias))
+
+
 def _keep_following(
     before: Sequence[Swatch], after: Sequence[Swatch], detached: Sequence[Swatch], mode: str
 ) -> tuple[Swatch, ...]:
@@ -111,10 +116,10 @@ def _keep_following(
     A reader lists such an alias again for each mode, though the file declares it once. That copy is made anew, so
     that saving declares it.
     """
-    originals = {(identity(alias), alias.alias): alias for alias in detached}
+    originals = {_declaration_of(alias): alias for alias in detached}
     borrowed = []
     for swatch in shown_in(before, mode):
-        original = originals.get((identity(swatch), swatch.alias))
+        original = originals.get(_declaration_of(swatch))
         if original is not None and swatch.colour != original.colour:
             borrowed.append(swatch)
     copies = {swatch.id for swatch in borrowed if swatch.mode == mode}
