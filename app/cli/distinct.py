@@ -5,7 +5,8 @@ import json
 from pathlib import Path
 
 from app.cli.common import Commands, add_command, add_gamut, read_colour
-from app.cli.palette import palette_record, print_palette, warn
+from app.cli.palette import print_palette
+from app.cli.palette_records import palette_record, warn
 from app.files.palettes import save_for_use
 from colourmodels.design.distinct import CHART_SIZES, chart_set, closest_text
 from colourmodels.palettes.numbering import numbered

@@ -124,7 +124,7 @@ def _stats(arguments: argparse.Namespace) -> int:
 
 
 def _palette(arguments: argparse.Namespace) -> int:
-    from app.cli.palette import palette_record
+    from app.cli.palette_records import palette_record
     from app.files.palettes import save
     from colourmodels.images.extraction import extract
     from colourmodels.palettes.palette import Palette, Swatch

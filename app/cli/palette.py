@@ -4,9 +4,10 @@ import argparse
 import json
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
-from app.cli.common import Commands, add_command, add_profile, chosen_press, complain, read_colour
+from app.cli.common import Commands, add_command, add_profile, chosen_press, read_colour
+from app.cli.palette_check import register_check
+from app.cli.palette_records import palette_record, warn
 from app.files.palettes import (
     INKS,
     SUFFIX_OF,
@@ -19,20 +20,13 @@ from app.files.palettes import (
     save,
     save_back,
 )
-from colourmodels.core.colour import InkColour, in_gamut
-from colourmodels.core.colour_rows import Colours
-from colourmodels.core.gamut_mapping import to_hex, to_hex_all
 from colourmodels.core.text import printable
-from colourmodels.measures.contrast import Contrast
 from colourmodels.notation.digits import alpha_text
 from colourmodels.notation.writing import write
 from colourmodels.palettes.aliases import after_edit
 from colourmodels.palettes.lookup import find_swatch
 from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.read_write import NOTATIONS
-from colourmodels.palettes.systems.audit import as_lines, audit, label_of
-from colourmodels.palettes.systems.pairs import Pair
-from colourmodels.palettes.systems.roles import PLAIN
 from colourmodels.palettes.warnings import count_of
 from colourmodels.profiles.press import Press
 
@@ -70,45 +64,14 @@ def register(commands: Commands) -> None:
     for parser in (convert, change):
         parser.add_argument("--force", action="store_true", help="write even if something in the file would be lost")
 
-    check = add_command(actions, "check", "audit a palette's contrast, and what colour-vision deficiencies confuse")
-    check.add_argument("file", metavar="FILE", type=Path)
-    check.add_argument("--json", action="store_true")
-    check.set_defaults(run=_check)
+    register_check(actions)
 
-    for parser in (show, convert, change, check):
+    for parser in (show, convert, change):
         add_profile(parser)
 
     listing = add_command(actions, "list", "list the palettes that the window has stored")
     listing.add_argument("--json", action="store_true", help="a list of what `palette show --json` prints")
     listing.set_defaults(run=_list)
-
-
-def palette_record(palette: Palette, warnings: list[str], press: Press | None = None) -> dict[str, Any]:
-    codes = to_hex_all(Colours.of([each.colour for each in palette.swatches]))
-    colours = [
-        {
-            "name": swatch.name,
-            "hex": code,
-            "alpha": swatch.colour.alpha,
-            "srgb": list(swatch.colour.srgb),
-            "in_gamut": in_gamut(swatch.colour),
-            **{key: getattr(swatch, key) or None for key in ("group", "step", "mode", "alias")},
-            **({"cmyk": [100 * each for each in swatch.colour.inks]} if isinstance(swatch.colour, InkColour) else {}),
-            **({"spot": True} if swatch.spot else {}),
-            **({"prints": in_gamut(swatch.colour, press)} if press else {}),
-        }
-        for swatch, code in zip(palette.swatches, codes, strict=True)
-    ]
-    return {"name": palette.name, "colours": colours, "warnings": warnings}
-
-
-def pair_record(pair: Pair) -> dict[str, Any]:
-    return {"text": pair.text.name, "on": pair.on.name, "mode": pair.mode, "needs": pair.needs, "ratio": pair.ratio}
-
-
-def warn(warnings: list[str]) -> None:
-    for warning in warnings:
-        complain(f"warning: {warning}")
 
 
 def print_palette(palette: Palette, warnings: list[str], as_json: bool, press: Press | None = None) -> None:
@@ -184,37 +147,6 @@ def _set(arguments: argparse.Namespace) -> int:
         )
     )
     warn(saving.notes)
-    return 0
-
-
-def _check(arguments: argparse.Namespace) -> int:
-    press = chosen_press(arguments)
-    palette, warnings = load(arguments.file, press)
-    found = audit(palette)
-    warnings += found.warnings
-    if not arguments.json:
-        print("\n".join(map(printable, as_lines(palette, found))))
-        if press:
-            outside = dict.fromkeys(label_of(each) for each in palette.swatches if not in_gamut(each.colour, press))
-            print(printable(f"Will not print on {press.name}: {', '.join(outside) or 'none'}."))
-        warn(warnings)
-        return 0
-    record = palette_record(palette, warnings, press)
-    for colour, swatch in zip(record["colours"], palette.swatches, strict=True):
-        colour |= {f"on_{name}": Contrast.between(swatch.colour, each).ratio for name, each in PLAIN.items()}
-    record["pairs"] = [pair_record(each) | {"passes": each.passes} for each in found.pairs]
-    record["clashes"] = [
-        {
-            "first": label_of(clash.first),
-            "second": label_of(clash.second),
-            "mode": clash.mode,
-            "differences": clash.differences,
-            "fix": fix
-            and {"name": label_of(fix.before), "hex": to_hex(fix.swatch.colour), "alias": fix.swatch.alias or None},
-        }
-        for clash, fix in found.clashes
-    ]
-    print(json.dumps(record))
     return 0
 
 

@@ -6,7 +6,8 @@ import re
 from pathlib import Path
 
 from app.cli.common import Commands, add_command, add_gamut, finite_number, read_colour
-from app.cli.palette import pair_record, palette_record, print_palette
+from app.cli.palette import print_palette
+from app.cli.palette_records import pair_record, palette_record
 from app.files.palettes import save_for_use
 from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.core.text import quoted

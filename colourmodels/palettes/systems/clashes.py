@@ -1,6 +1,6 @@
 """The colours of a palette that a colour-vision deficiency confuses, and the least change that parts them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
@@ -11,15 +11,16 @@ from colourmodels.core.arrays import Array, triple
 from colourmodels.core.colour import Colour
 from colourmodels.measures.confusion import CLOSE, as_seen, confusions
 from colourmodels.measures.vision import DEFICIENCIES
-from colourmodels.palettes.aliases import shown_in
-from colourmodels.palettes.modes import every_mode, is_default
+from colourmodels.palettes.modes import is_default
 from colourmodels.palettes.ordering import srgb_of
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.palettes.systems import editing
 from colourmodels.palettes.systems.live import settled
-from colourmodels.palettes.systems.pairs import pairs_of
-from colourmodels.palettes.systems.roles import ON_SOLID, PLAIN, SOLID, role_name
-from colourmodels.palettes.systems.rows import NEUTRAL, main_step, ratios_of, scales_of
+from colourmodels.palettes.systems.mode_views import shown_by_mode
+from colourmodels.palettes.systems.pairs import Pair, pairs_in, pairs_of
+from colourmodels.palettes.systems.roles import ON_SOLID, SOLID
+from colourmodels.palettes.systems.rows import ratios_of, scales_of
+from colourmodels.palettes.systems.signals import signal_sets
 from colourmodels.spaces import model
 
 MOST_COMPARED = 256
@@ -35,45 +36,44 @@ class Clash(NamedTuple):
     mode: str
     differences: dict[str, float]
     """CIEDE2000 for each deficiency that confuses them."""
+    among: Sequence[Swatch]
+    """The set that both belong to."""
 
 
-def compared(palette: Palette, mode: str) -> list[Swatch]:
-    """Those that may have to be told apart. A scale counts once, by its solid or its main step: the steps of one
-    column have one lightness on purpose. Aliases, twins and translucent colours are left out."""
-    scales, shown = scales_of(palette), shown_in(palette.swatches, mode)
-    solids = {
-        each.name: each
-        for each in shown
-        if each.alias and each.name.endswith(SOLID) and not each.name.endswith(ON_SOLID)
-    }
-    steps = {(each.group, each.step): each for each in shown}
-    chosen = [
-        solids.get(role_name(group, SOLID)) or steps.get((group, main_step(palette, row).step))
-        for group, row in scales.items()
-    ]
-    if solids and NEUTRAL in scales:
-        # In a system with roles, grey signals nothing, and nor do the page's white and black.
-        del chosen[list(scales).index(NEUTRAL)]
-    loose = [each for each in shown if each.group not in scales and not each.alias and each.colour.alpha == 1]
-    loose = [each for each in loose if not (solids and each.name in PLAIN)]
-    return list({each.colour: each for each in reversed([*filter(None, chosen), *loose])}.values())[::-1]
+def compared(palette: Palette, shown: Sequence[Swatch], pairs: Sequence[Pair]) -> list[list[Swatch]]:
+    """The sets that a reader must tell apart, from the swatches and the pairs of one mode."""
+    return signal_sets(palette, shown, {swatch.id for pair in pairs for swatch in (pair.text, pair.on)})
 
 
-def clashes_of(palette: Palette) -> list[Clash]:
-    """Among the first `MOST_COMPARED` of each mode; the closest first."""
-    found: dict[tuple[object, ...], Clash] = {}
-    for mode in every_mode(palette.swatches)[:8]:
-        swatches = compared(palette, mode)[:MOST_COMPARED]
+def clashes_in(sets: Sequence[Sequence[Swatch]], mode: str) -> Iterator[Clash]:
+    """Among the first `MOST_COMPARED` of each set."""
+    for members in sets:
+        swatches = members[:MOST_COMPARED]
         seen = as_seen(srgb_of(swatches))
         differences = confusions(seen, seen)
         for a, b in zip(*np.nonzero(np.triu(np.isfinite(differences).any(axis=0))), strict=True):
             kinds = {
-                kind: float(each)
-                for kind, each in zip(DEFICIENCIES, differences[:, a, b], strict=True)
-                if np.isfinite(each)
+                kind: float(difference)
+                for kind, difference in zip(DEFICIENCIES, differences[:, a, b], strict=True)
+                if np.isfinite(difference)
             }
-            found.setdefault((swatches[a].id, swatches[b].id), Clash(swatches[a], swatches[b], mode, kinds))
-    return sorted(found.values(), key=lambda each: min(each.differences.values()))
+            yield Clash(swatches[a], swatches[b], mode, kinds, swatches)
+
+
+def closest_first(clashes: Iterable[Clash]) -> list[Clash]:
+    """Two colours come once, however many names and modes they have."""
+    found: dict[frozenset[Colour], Clash] = {}
+    for clash in clashes:
+        found.setdefault(frozenset((clash.first.colour, clash.second.colour)), clash)
+    return sorted(found.values(), key=lambda clash: min(clash.differences.values()))
+
+
+def clashes_of(palette: Palette) -> list[Clash]:
+    return closest_first(
+        clash
+        for mode, shown in shown_by_mode(palette.swatches)
+        for clash in clashes_in(compared(palette, shown, pairs_in(shown, mode)), mode)
+    )
 
 
 class Fix(NamedTuple):
@@ -140,23 +140,35 @@ def _applied(palette: Palette, swatch: Swatch) -> Palette:
     return settled(palette, edited)
 
 
-def _failures(swatches: Sequence[Swatch]) -> int:
-    return sum(not each.passes for each in pairs_of(swatches))
+def _adds_a_failure(before: Palette, after: Palette) -> bool:
+    """Only the modes that show a changed swatch are measured."""
+    unchanged = {(swatch.id, swatch.colour) for swatch in before.swatches}
+    modes = {swatch.mode for swatch in after.swatches if (swatch.id, swatch.colour) not in unchanged}
+    showing = modes.pop() if len(modes) == 1 else ""
+    return not _failures(after, showing) <= _failures(before, showing)
+
+
+def _failures(palette: Palette, showing: str) -> set[tuple[str, str, str]]:
+    return {
+        (pair.text.id, pair.on.id, mode)
+        for mode, shown in shown_by_mode(palette.swatches, showing)
+        for pair in pairs_in(shown, mode)
+        if not pair.passes
+    }
 
 
 def fix_for(palette: Palette, clash: Clash) -> Fix | None:
     """The later of the two moves if it can, since a brand's colour comes first. No pair of text may fail by it."""
-    failures, others = _failures(palette.swatches), compared(palette, clash.mode)[:MOST_COMPARED]
     sides = (clash.second, clash.first), (clash.first, clash.second)
     # To clash with nothing is best; in a crowded palette, to be rid of this clash has to do. A far hue comes last.
     for far, (swatch, partner), everything in product((False, True), sides, (True, False)):
         options, applied, turns_row = _options(palette, swatch)
         if not options or (far and (everything or not turns_row)):
             continue
-        rest = [each for each in others if each.id != swatch.id] if everything else [partner]
+        rest = [other for other in clash.among if other.id != swatch.id] if everything else [partner]
         tried = options[:_NEAR_TURNS] if turns_row and not far else options
         near = confusions(as_seen(srgb_of(tried)), as_seen(srgb_of(rest)), CLOSE * (1 if swatch.alias else _MARGIN))
         for at in np.flatnonzero(~np.isfinite(near).any(axis=(0, 2)))[:6].tolist():
-            if _failures((fixed := applied(at)).swatches) <= failures:
+            if not _adds_a_failure(palette, fixed := applied(at)):
                 return Fix(swatch, options[at], fixed, turns_row)
     return None
