@@ -175,6 +175,16 @@ def test_a_clash_is_fixed_with_one_click(window, qtbot, tmp_path):
     assert [each.colour == parse("#d62728") for each in window.state.library.shown] == [True, False, False]
 
 
+def test_the_contrast_page_leads_with_the_worst_pair(window, qtbot, tmp_path):
+    sheet = ":root{--background:#fff;--foreground:#777;--tag:#fff;--on-tag:#ccc}"
+    workspace = opened(window, qtbot, tmp_path / "a.css", sheet)
+    window.state.current_settings.change(palette_page="contrast")
+    failing = workspace.page("contrast").failing
+    qtbot.waitUntil(lambda: failing.list.count() == 2)
+    assert failing.list.isVisible()
+    assert failing.list.item(0).text() == "on-tag on tag is 1.6, and needs 4.5"
+
+
 def test_every_page_fits_the_smallest_window(window, workspace):
     for page in ("colours", "contrast", "preview"):
         window.state.current_settings.change(palette_page=page, row_tool="recipe", palette_column_in=("palette",))

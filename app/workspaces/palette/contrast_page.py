@@ -1,4 +1,4 @@
-"""Any row against any row, and the colours that a colour-vision deficiency confuses."""
+"""Any row against any row, the pairs that fail, and the colours that a colour-vision deficiency confuses."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -8,14 +8,15 @@ from PySide6.QtWidgets import QWidget
 
 from app.state.app_state import AppState
 from app.workspaces.palette.commands import Commands
+from app.workspaces.palette.failing_pairs import FailingPairs
 from app.workspaces.palette.page import PalettePart
 from colourmodels.measures.vision import VISIONS
 from colourmodels.palettes.groups import by_group
 from colourmodels.palettes.modes import every_mode
 from colourmodels.palettes.palette import Palette
-from colourmodels.palettes.systems.audit import MOST_FIXED, Audit, audit, fix_words, label_of
-from colourmodels.palettes.systems.clashes import Clash, Fix
-from colourmodels.palettes.systems.rows import NEUTRAL
+from colourmodels.palettes.systems.audit import MOST_FIXED, NOTHING_COMPARED, Audit, audit, fix_words, label_of
+from colourmodels.palettes.systems.clashes import MOST_COMPARED, Clash, Fix
+from colourmodels.palettes.systems.rows import NEUTRAL, scales_of
 from colourmodels.palettes.warnings import count_of
 from widgets.controls.buttons import Choice, button
 from widgets.controls.colour_button import ColourButton
@@ -37,7 +38,9 @@ class ClashLine(QWidget):
     def show_clash(self, clash: Clash, fix: Fix | None, with_mode: bool) -> None:
         self.first.show_colour(clash.first.colour)
         self.second.show_colour(clash.second.colour)
-        kinds = ", ".join(VISIONS[each].lower() for each in clash.differences) + f" ({clash.mode})" * with_mode
+        kinds = ", ".join(VISIONS[kind].lower() for kind in clash.differences)
+        if with_mode:
+            kinds += f" ({clash.mode})"
         self.words.show_text(" ".join(f"{label_of(clash.first)} and {label_of(clash.second)}: {kinds}".split()))
         self.result.setVisible(fix is not None)
         self.fix.setEnabled(fix is not None)
@@ -48,6 +51,19 @@ class ClashLine(QWidget):
             set_tip(each, remedy[0].upper() + remedy[1:])
         if fix is not None:
             self.result.show_colour(fix.swatch.colour)
+
+
+def _clash_summary(found: Audit) -> str:
+    if not found.largest_set:
+        return f"{NOTHING_COMPARED}."
+    count = len(found.clashes)
+    pairs = f"{count_of(count, 'pair')} of colours" if count else "No two colours"
+    words = f"{pairs} would be confused with protan, deutan or tritan vision."
+    if count > MOST_FIXED:
+        words += f" These are the closest {MOST_FIXED}."
+    if found.largest_set > MOST_COMPARED:
+        words += f" Only the first {MOST_COMPARED} colours were compared."
+    return words
 
 
 class ContrastPage(PalettePart):
@@ -68,6 +84,7 @@ class ContrastPage(PalettePart):
         self._list = scrolling(column(*self.lines, None, gap=4))
         self._list.setProperty("role", "clear")
         self._list.hide()
+        self.failing = FailingPairs()
         self.worker = state.new_worker()
         choices = row(self.texts, label("as text, down the side, on", "muted"), self.grounds, None)
         self._scope = label(
@@ -76,7 +93,7 @@ class ContrastPage(PalettePart):
             "muted",
             wrap=True,
         )
-        layout = column(choices, self.matrix, self.summary, self._scope, self._list)
+        layout = column(self.failing, choices, self.matrix, self.summary, self._scope, self._list)
         layout.setStretchFactor(self.matrix, 1)
         self.setLayout(layout)
 
@@ -92,11 +109,9 @@ class ContrastPage(PalettePart):
             line.setVisible(place < count)
             if place < count:
                 line.show_clash(*found.clashes[place], with_mode)
-        pairs = f"{count_of(count, 'pair')} of colours" if count else "No two colours"
-        more = f" These are the closest {MOST_FIXED}." * (count > MOST_FIXED)
-        limits = "".join(f" {each}." for each in found.warnings if each.startswith("Only"))
-        self.summary.setText(f"{pairs} would be confused with protan, deutan or tritan vision.{more}{limits}")
-        self._scope.setVisible(any(each.step for each in self.state.library.shown))
+        self.failing.show_audit(found, with_mode)
+        self.summary.setText(_clash_summary(found))
+        self._scope.setVisible(found.largest_set > 0 and bool(scales_of(self.state.library.palette)))
         self._list.setFixedHeight(32 * min(count, 4))
         self._list.setVisible(count > 0)
 

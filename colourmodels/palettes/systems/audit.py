@@ -20,7 +20,6 @@ from colourmodels.palettes.systems.clashes import (
 from colourmodels.palettes.systems.mode_views import shown_by_mode
 from colourmodels.palettes.systems.notes import notes_in
 from colourmodels.palettes.systems.pairs import Pair, pairs_in
-from colourmodels.palettes.systems.signals import MOST_LOOSE
 from colourmodels.palettes.systems.uses import is_selector, words_of
 from colourmodels.palettes.warnings import count_of
 
@@ -29,10 +28,7 @@ _MOST_MODES_NAMED = 3
 _MOST_ALIKE_NAMED = 2
 _LONGEST_GROUP = 60
 NOTES_HEADING = "Too faint for text or icons on the page, if they are used so"
-NOTHING_COMPARED = (
-    "No colours were compared for colour vision, which takes status, chart, terminal or syntax colours, "
-    f"or 2 to {MOST_LOOSE} loose ones"
-)
+NOTHING_COMPARED = "Colour vision was not checked: no statuses, series or the like were found"
 
 
 class Audit(NamedTuple):
