@@ -14,6 +14,7 @@ from colourmodels.palettes.systems.uses import Kind, Use, Words, mentions
 
 # Between the highest and the lowest channel of white, black and the inks that stand in for them.
 _NEARLY_GREY = 0.14
+_GREYS = frozenset({"grey", "gray", "light", "dark", "white", "black"})
 _MOST_CHANGE_UNDER_POINTER = 2
 
 
@@ -47,12 +48,15 @@ def _targets_of_on(text: Use, grounds: Grounds) -> list[Use]:
     return []
 
 
+def _is_grey(text: Use) -> bool:
+    return bool(np.ptp(text.swatch.colour.srgb) < _NEARLY_GREY)
+
+
 def _is_meant_for(text: Use, fill: Use, grounds: Grounds) -> bool:
     """`danger-text` is either the text on `danger` or red text on the page. Its colour tells which."""
     page = grounds.page_of(fill)
     if page is None:
-        is_grey = np.ptp(text.swatch.colour.srgb) < _NEARLY_GREY
-        return bool(is_grey) or grounds.ratio(text, fill) >= LARGE_AA
+        return _is_grey(text) or grounds.ratio(text, fill) >= LARGE_AA
     return grounds.is_tint(fill, page) or grounds.ratio(text, fill) > grounds.ratio(text, page)
 
 
@@ -65,15 +69,18 @@ def _bare_fill(text: Use, grounds: Grounds) -> Use | None:
     is_qualified = text.kind is Kind.COMPANION or not vocabulary.STATES.issuperset(text.after)
     if is_qualified and (not text.before or grounds.page_at(text.scope, text.before)):
         return None
-    # `scheme-invert` is another page, and `error-inverse` the same signal on such a page.
-    if text.role == "inverse" or not vocabulary.WRAPPERS.isdisjoint(text.before[-1:]):
+    # `scheme-invert` is another page, `error-inverse` a signal on such a page, and `syntax-content` a kind of token.
+    if text.role == "inverse" or not (vocabulary.WRAPPERS | vocabulary.SYNTAX).isdisjoint(text.before[-1:]):
         return None
     return fill
 
 
 def _is_ambiguous(text: Use, fill: Use, grounds: Grounds) -> bool:
     if fill.kind is not Kind.GROUND:
-        return text.kind is Kind.TEXT and text.role != "foreground"
+        if text.kind is not Kind.TEXT or text.role == "foreground":
+            return False
+        # White `button-text` can only be for the button, but grey `primary-text` may be the page's main text.
+        return not _is_grey(text) or not (vocabulary.TONES | vocabulary.PAGE_TEXTS | _GREYS).isdisjoint(text.stem)
     if fill.after and grounds.page_at(fill.scope, fill.before) is fill:
         return False
     # `text-subtle` and `bg-subtle` may be steps of two separate ladders, and `primary-color` a brand's fill.

@@ -81,6 +81,7 @@ def test_a_convention_is_found_with_any_prefix(prefix, text, ground):
         "primary-color=#06c primary-bg=#06c",
         "support-error=#d22 support-error-inverse=#f55",
         "text-light=#ddd light=#eee",
+        "syntax-color=#111 syntax-content=#111",
         "toggle-on-background=#eee",
         "background-inverse=#222 background-brand=#06c",
         "badge-foreground=transparent badge=#06c",
@@ -94,6 +95,8 @@ def test_no_pair_is_invented(extra):
     ("extra", "expected"),
     [
         ("danger=#c00 danger-text=#fff", {("danger-text", "danger")}),
+        ("button=#036 button-text=#000", {("button-text", "button")}),
+        ("ocean=#06c ocean-text=#05a", set()),
         ("danger=#c00 danger-text=#a00", {("danger-text", "background")}),
         ("bg-danger=#c00 text-danger=#c00", {("text-danger", "background")}),
         ("bg-danger=#fee text-danger=#c00", {("text-danger", "background"), ("text-danger", "bg-danger")}),
