@@ -12,7 +12,7 @@ from colourmodels.profiles.press import Press
 
 
 def palette_record(palette: Palette, warnings: list[str], press: Press | None = None) -> dict[str, Any]:
-    codes = to_hex_all(Colours.of([each.colour for each in palette.swatches]))
+    codes = to_hex_all(Colours.of([swatch.colour for swatch in palette.swatches]))
     colours = [
         {
             "name": swatch.name,
@@ -21,7 +21,7 @@ def palette_record(palette: Palette, warnings: list[str], press: Press | None = 
             "srgb": list(swatch.colour.srgb),
             "in_gamut": in_gamut(swatch.colour),
             **{key: getattr(swatch, key) or None for key in ("group", "step", "mode", "alias")},
-            **({"cmyk": [100 * each for each in swatch.colour.inks]} if isinstance(swatch.colour, InkColour) else {}),
+            **({"cmyk": [100 * ink for ink in swatch.colour.inks]} if isinstance(swatch.colour, InkColour) else {}),
             **({"spot": True} if swatch.spot else {}),
             **({"prints": in_gamut(swatch.colour, press)} if press else {}),
         }
