@@ -27,16 +27,46 @@ document.body.innerHTML = "<pre>" + JSON.stringify(found) + "</pre>";
 </script>"""
 
 
+_SHEETS_PAGE = """<style></style><body><script>
+const [root, style, probe] = [document.documentElement, document.querySelector("style"), document.body];
+const found = {sheets}.map(sheet => {{
+  style.textContent = sheet;
+  return Object.fromEntries({marks}.map(mark => {{
+    root.className = mark.startsWith(".") ? mark.slice(1) : "";
+    delete root.dataset.theme;
+    if (/^\\w/.test(mark)) root.dataset.theme = mark;
+    return [mark, Object.fromEntries({names}.map(name => {{
+      probe.style.backgroundColor = `var(--${{name}}, transparent)`;
+      return [name, getComputedStyle(probe).backgroundColor];
+    }}))];
+  }}));
+}});
+document.body.innerHTML = "<pre>" + JSON.stringify({{found}}) + "</pre>";
+</script>"""
+
+
+def _printed_by(page, prefers_dark):
+    flags = [*_FLAGS.split(), f"--user-data-dir={page.with_name('profile')}"]
+    flags += [f"--blink-settings=preferredColorScheme={0 if prefers_dark else 1}"]
+    # Chromium will not start its sandbox as root.
+    if os.geteuid() == 0:
+        flags.append("--no-sandbox")
+    shown = subprocess.run(["chromium", *flags, page.as_uri()], capture_output=True, text=True, timeout=90, check=True)
+    return json.loads(html.unescape(re.search(r"<pre>(\{.*?)</pre>", shown.stdout)[1]))
+
+
+def colours_of_sheets(folder, sheets, marks, names, prefers_dark):
+    """For each sheet's text, each property's colour by the page's mark: a `.class`, a `data-theme`, or nothing."""
+    page = folder / "sheets.html"
+    page.write_text(_SHEETS_PAGE.format(sheets=json.dumps(sheets), marks=json.dumps(marks), names=json.dumps(names)))
+    return _printed_by(page, prefers_dark)["found"]
+
+
 def computed_colours(sheet, names, prefers_dark=False):
     """By the page's `data-theme`, which may be empty, each custom property's colour."""
     page = sheet.with_name("page.html")
     page.write_text(_PAGE.format(sheet=sheet.name, names=json.dumps(list(names))))
-    flags = [*_FLAGS.split(), f"--user-data-dir={sheet.with_name('profile')}"]
-    flags += [f"--blink-settings=preferredColorScheme={0 if prefers_dark else 1}"]
-    # Chromium will not start its sandbox as root.
-    flags += ["--no-sandbox"] * (os.geteuid() == 0)
-    shown = subprocess.run(["chromium", *flags, page.as_uri()], capture_output=True, text=True, timeout=90, check=True)
-    return json.loads(html.unescape(re.search(r"<pre>(\{.*?)</pre>", shown.stdout)[1]))
+    return _printed_by(page, prefers_dark)
 
 
 def drawn_pictures(paths, width, height):

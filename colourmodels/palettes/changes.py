@@ -1,7 +1,7 @@
 """What has been done to a palette since its file was last opened or saved."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from colourmodels.palettes.modes import is_default
@@ -20,18 +20,31 @@ def linked(palette: Palette, path: str, data: bytes) -> Palette:
     return replace(palette, link=FileLink(path, digest_of(data), palette.swatches))
 
 
+def _keys(swatches: Mapping[int, Swatch], with_group: bool) -> dict[tuple[str, str, str, int], int]:
+    """Their places, by name, mode, perhaps group, and how many twins come before."""
+    counts = Counter[tuple[str, str, str]]()
+    places = {}
+    for place, swatch in swatches.items():
+        key = swatch.name, ("" if is_default(swatch.mode) else swatch.mode), (swatch.group if with_group else "")
+        places[*key, counts[key]] = place
+        counts[key] += 1
+    return places
+
+
 def places_in(swatches: Sequence[Swatch], read: Sequence[Swatch]) -> dict[str, int]:
-    """Where each swatch, by its id, stands among those read from a file: by name and mode, and twins in their order."""
+    """Where each swatch, by its id, stands among those read from a file: by name and mode, and twins in their order.
 
-    def keyed(listed: Sequence[Swatch]) -> list[tuple[str, str, int]]:
-        counts, keys = Counter[tuple[str, str]](), []
-        for each in listed:
-            counts[key := (each.name, "" if is_default(each.mode) else each.mode)] += 1
-            keys.append((*key, counts[key]))
-        return keys
-
-    found = {key: index for index, key in enumerate(keyed(read))}
-    return {each.id: found[key] for each, key in zip(swatches, keyed(swatches), strict=True) if key in found}
+    Those in the same group are matched first. Not every format keeps groups, and a new name may spell a new one.
+    """
+    ours, theirs = dict(enumerate(swatches)), dict(enumerate(read))
+    places = {}
+    for with_group in (True, False):
+        found = _keys(theirs, with_group)
+        for key, place in _keys(ours, with_group).items():
+            if key in found:
+                places[ours.pop(place).id] = found[key]
+                del theirs[found[key]]
+    return places
 
 
 def with_ids_of(swatches: Sequence[Swatch], read: Sequence[Swatch]) -> tuple[Swatch, ...]:
@@ -54,22 +67,27 @@ class Changes:
         saved = palette.link.swatches if palette.link else ()
         if saved is palette.swatches:
             return Changes([], [], [], [], False)
-        was, now = {each.id: each for each in saved}, {each.id: each for each in palette.swatches}
-        kept = [(was[each.id], each) for each in palette.swatches if each.id in was]
-        names = {old.name: new.name for old, new in kept}
+        was = {swatch.id: swatch for swatch in saved}
+        now = {swatch.id: swatch for swatch in palette.swatches}
+        kept = [(was[swatch.id], swatch) for swatch in palette.swatches if swatch.id in was]
+        renamings = {(old.name, new.name) for old, new in kept if old.name != new.name}
+
+        def is_recoloured(old: Swatch, new: Swatch) -> bool:
+            if not new.alias:
+                return bool(old.alias) or new.colour != old.colour
+            return new.alias != old.alias and (old.alias, new.alias) not in renamings
+
         return Changes(
-            [
-                new
-                for old, new in kept
-                if new.alias != names.get(old.alias, old.alias) * bool(old.alias)
-                or (not new.alias and new.colour != old.colour)
-            ],
-            [new for old, new in kept if new.name != old.name],
-            [each for each in palette.swatches if each.id not in was],
-            [each for each in saved if each.id not in now],
-            [new.id for _, new in kept] != [each.id for each in saved if each.id in now],
+            recoloured=[new for old, new in kept if is_recoloured(old, new)],
+            renamed=[new for old, new in kept if new.name != old.name],
+            added=[swatch for swatch in palette.swatches if swatch.id not in was],
+            removed=[swatch for swatch in saved if swatch.id not in now],
+            reordered=[new.id for _, new in kept] != [swatch.id for swatch in saved if swatch.id in now],
         )
 
     @property
     def count(self) -> int:
-        return len({each.id for each in (*self.recoloured, *self.renamed, *self.added, *self.removed)}) + self.reordered
+        return (
+            len({swatch.id for swatch in (*self.recoloured, *self.renamed, *self.added, *self.removed)})
+            + self.reordered
+        )

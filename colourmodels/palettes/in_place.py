@@ -4,7 +4,7 @@ Whatever a reader says of where its colours stand, the result is read again and 
 """
 
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from itertools import count
 
@@ -15,7 +15,7 @@ from colourmodels.palettes.changes import Changes, linked, places_in, with_ids_o
 from colourmodels.palettes.edits import Edit, Entry, NotInPlaceError
 from colourmodels.palettes.identifiers import with_names
 from colourmodels.palettes.input_file import InputFile
-from colourmodels.palettes.modes import P3, is_default, joined
+from colourmodels.palettes.modes import P3, identity, is_default, joined
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.palettes.read_write import read_file
 from colourmodels.palettes.syntax import archive
@@ -110,8 +110,9 @@ class InPlace:
         self._add_swatches()
         self._reorder()
         data, file = self._patch()
-        if self._keep_other_modes(file):
+        if kept := self._keep_other_modes(file):
             data, file = self._patch()
+        self._warn_of_other_modes(file, kept)
         palette = linked(self._check(file), self._link.path, data)
         lines = self._losses.lines(), self._cautions.lines(), self._notes.lines()
         return Saving(data, palette, *lines, self._is_complete)
@@ -267,26 +268,37 @@ class InPlace:
         except ValueError as error:
             raise NotInPlaceError(f"the file could then not be read ({error})") from None
 
-    def _keep_other_modes(self, file: InputFile) -> bool:
-        """An alias that is given its own colour in one mode stays an alias in the others. True if that took edits."""
-        found = places_in(list(self._expected.values()), file.swatches)
-        edited_names = {self._expected[key].name for key in self._given_colours}
-        kept_any = False
+    def _other_modes(self, file: InputFile) -> Iterator[tuple[Swatch, tuple[Swatch, Entry] | None]]:
+        """The unedited versions of edited colours, each with what the edited file gives for it, if anything."""
+        places = places_in(list(self._expected.values()), file.swatches)
+        edited = {identity(self._expected[key]) for key in self._given_colours}
         for key, swatch in self._expected.items():
-            if key in self._given_colours or swatch.name not in edited_names:
-                continue
-            if key in found and file.swatches[found[key]].colour == swatch.colour:
-                continue
-            edits = []
-            with suppress(NotInPlaceError):
-                keep = self._entries[key].keep
-                edits = keep() if keep else []
-            if edits:
-                self._edits.setdefault(key, []).extend(edits)
-                kept_any = True
-            elif key not in found:
+            if key not in self._given_colours and identity(swatch) in edited:
+                yield swatch, (file.swatches[places[key]], file.entries[places[key]]) if key in places else None
+
+    def _keep_other_modes(self, file: InputFile) -> set[str]:
+        """An alias that is given its own colour in one mode stays an alias in the others.
+
+        Returns the ids of those that needed it.
+        """
+        kept = set()
+        for swatch, now in self._other_modes(file):
+            keep = self._entries[swatch.id].keep
+            if keep and (now is None or now[0].colour != swatch.colour):
+                try:
+                    edits = keep()
+                except NotInPlaceError:
+                    kept.add(swatch.id)
+                    continue
+                if edits:
+                    self._edits.setdefault(swatch.id, []).extend(edits)
+                    kept.add(swatch.id)
+        return kept
+
+    def _warn_of_other_modes(self, file: InputFile, kept: set[str]) -> None:
+        for swatch, now in self._other_modes(file):
+            if now is None or (swatch.id in kept and (now[0].colour != swatch.colour or now[1].differs_by_way)):
                 self._cautions.add("These have no value of their own, and take the new colour too", _label(swatch))
-        return kept_any
 
     def _check(self, file: InputFile) -> Palette:
         """The palette as the edited file gives it, if all that was meant to change did, and nothing else."""

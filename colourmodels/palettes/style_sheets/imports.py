@@ -42,7 +42,8 @@ class Import(NamedTuple):
     @property
     def is_surely_beside(self) -> bool:
         """Whether it must be one of the project's own files, and not a package."""
-        return self.path.startswith(("./", "../")) or ("/" not in self.path and self.path.endswith(SUFFIXES))
+        is_a_file_name = "/" not in self.path and posixpath.splitext(self.path)[1][1:] in SUFFIXES
+        return is_a_file_name or self.path.startswith(("./", "../"))
 
     def find(self, importer: Source, sources: Mapping[str, Source]) -> Source | None:
         if _NOT_A_FILE.match(self.path):

@@ -127,7 +127,7 @@ class Mentions:
         if variable.sigil == SASS:
             pattern = rf"""variable-exists\(\s*["']?{name}(?![\w-])|module-variables\("""
         elif variable.sigil == LESS:
-            pattern = rf"""@[\w-]+\s*:\s*["']?{name}["']?\s*;(?=(?s:.*)@@)|\[@?{name}\]"""
+            pattern = rf"""@(?!{name}\s*:)[\w-]+\s*:\s*["']?{name}["']?\s*;(?=(?s:.*)@@)|\[@?{name}\]"""
         else:
             pattern = r"--(?:[\w-]*[#@]\{[^}\n]*\})+[\w-]*"
             if variable.name.startswith("color-"):

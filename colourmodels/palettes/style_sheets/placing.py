@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from colourmodels.palettes.edits import NotInPlaceError
-from colourmodels.palettes.modes import LIGHT, fallbacks
+from colourmodels.palettes.modes import fallbacks
 from colourmodels.palettes.style_sheets.cascade import Cascade, Property
 from colourmodels.palettes.style_sheets.conditions import PLAIN, Way
 from colourmodels.palettes.style_sheets.layers import INITIAL_VALUES
@@ -70,8 +70,7 @@ class Placer:
         ]
         self._declare(placement, wanted, unserved, kept)
         if not placement.values and not placement.anchors:
-            theirs = "such" if mode == LIGHT and PLAIN in ways else f"only {mode}"
-            raise NotInPlaceError(f"the file has no block of {theirs} colours to put it in")
+            raise NotInPlaceError(f"the file has no block where it would hold in the {mode} mode, and in no other")
         return placement
 
     def _replace(self, placement: Placement, wanted: Property, value: tuple[Variable, Run], way: Way) -> None:

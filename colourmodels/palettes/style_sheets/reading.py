@@ -27,7 +27,7 @@ from colourmodels.palettes.style_sheets.mentions import Mentions
 from colourmodels.palettes.style_sheets.placing import Placer
 from colourmodels.palettes.style_sheets.preprocessor import Binding, Preprocessor
 from colourmodels.palettes.style_sheets.property_editing import PropertyEditor, as_written, edits_of
-from colourmodels.palettes.style_sheets.scopes import PAGE
+from colourmodels.palettes.style_sheets.scopes import PAGE, Scope
 from colourmodels.palettes.style_sheets.variables import CUSTOM, Module, Variable
 from colourmodels.palettes.style_sheets.versions import Versions
 from colourmodels.palettes.style_sheets.ways import Ways
@@ -162,7 +162,8 @@ class SheetReader:
                 copies += [rival for rival in rivals if rival.text == winner.text and rival.file is winner.file]
                 self._warn_of_losers(rivals, {winner.text})
             entry = self._names.compiled_entry(copies, written)
-            yield _Colour(use, written, entry, variable.scope.group, variable.scope.mode, (0, declarations[0].order))
+            scope = variable.scope if binding.blocks or not variable.scope.blocks else Scope()
+            yield _Colour(use, written, entry, scope.group, scope.mode, (0, declarations[0].order))
 
     def _entries_in_the_end(self, declarations: Sequence[Variable]) -> list[Variable]:
         """The variable itself, or a map's entries, with those that it had before it was merged with more."""

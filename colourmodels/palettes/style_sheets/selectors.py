@@ -36,6 +36,7 @@ _THEME_ATTRIBUTE = re.compile(r"theme|mode|scheme|appearance")
 _PREFIXED_THEME = re.compile(r".*?-((?:theme|mode|scheme)-+(?:light|dark).*|(?:light|dark)-(?:theme|mode))")
 _NAMED_THEME = re.compile(r"theme-+(\w+)|(\w+)-theme")
 _STATE_PREFIX = re.compile(r"^(?:is|ui)-")
+_PAGE_AT_START = re.compile(r"^(?::root|html|body|:host) ")
 _DEEPEST = 8
 _MOST_MATCHES = 64
 
@@ -110,7 +111,7 @@ def _call_matches(part: str, name: str, arguments: str, depth: int) -> list[Matc
         if themes and len(themes) == len(inner):
             return [Match(opposite(any_of(themes)))]
         return [Match(opposite(any_of(themes)), component=part)]
-    if name in _CHOICES and (of_the_page or len(inner) == 1):
+    if name in _CHOICES and (of_the_page or (len(inner) == 1 and inner[0].condition != ALWAYS)):
         return of_the_page or inner
     if name in _OF_THE_ROOT and of_the_page:
         return [Match(any_of(match.condition for match in of_the_page))]
@@ -162,10 +163,15 @@ def _matches(selector: str, depth: int) -> list[Match]:
             # The root lies within nothing.
             matches = [match._replace(element=BODY) for match in matches if match.element != ROOT]
         found = [_join(first, second, combinator) for first in found for second in matches][:_MOST_MATCHES]
-    return [
-        match._replace(component=match.component.strip(" >") if _names_a_component(match.component) else "")
-        for match in found
-    ]
+    return [match._replace(component=_component_name(match)) for match in found]
+
+
+def _component_name(match: Match) -> str:
+    if not _names_a_component(match.component):
+        return ""
+    # `html.dark .button` and `.dark .button` are two ways to one button.
+    name = match.component if match.condition == ALWAYS else _PAGE_AT_START.sub("", match.component)
+    return name.strip(" >")
 
 
 @lru_cache(maxsize=4096)

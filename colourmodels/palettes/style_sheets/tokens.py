@@ -15,6 +15,7 @@ _LINE_COMMENT = re.compile(
     r"""/\*.*?(?:\*/|\Z)|"(?:[^"\\\n]++|\\.)*+"?|'(?:[^'\\\n]++|\\.)*+'?|url\([^()"'\n]*+|((?<!:)//[^\n]*+)""",
     re.DOTALL,
 )
+_INTERPOLATED_ADDRESS = re.compile(r"""(?<=url\()(?:[^()"'#\s]*+#\{[^}\n]*+\})++""")
 _COLOUR_VARIABLE = re.compile(
     r"(?<![\w-])(?:--|[$@])[\w-]++\s*+:\s*+(?:#[0-9a-fA-F]{3}|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|var)\()"
 )
@@ -49,12 +50,16 @@ def tokenise(text: str) -> list[Token]:
     return tokens
 
 
+def _as_css_tokens(text: str) -> str:
+    """Without what Sass allows and CSS's tokeniser would trip on. No offset moves."""
+    text = _LINE_COMMENT.sub(lambda found: " " * len(found[0]) if found[1] else found[0], text)
+    text = _INTERPOLATED_ADDRESS.sub(lambda found: re.sub(r"""[()"']""", ",", found[0]), text)
+    return text.replace("\f", " ")
+
+
 class Sheet:
     def __init__(self, text: str) -> None:
-        # Sass's line comments, which may hold quotes and brackets, become spaces so that no offset moves.
-        self.text = _LINE_COMMENT.sub(lambda found: " " * len(found[0]) if found[1] else found[0], text).replace(
-            "\f", " "
-        )
+        self.text = _as_css_tokens(text)
         limits.check_matches(_COLOUR_VARIABLE, self.text)
         limits.check_matches(_PART, self.text, limits.MOST_PARTS, "words and signs")
         self._starts = list(accumulate((len(line) + 1 for line in self.text.split("\n")), initial=0))
