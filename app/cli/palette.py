@@ -2,6 +2,7 @@
 
 import argparse
 import json
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,21 +15,30 @@ from app.files.palettes import (
     ExportOptions,
     format_of,
     is_in_format,
+    is_read_with,
     load,
     losses_of_replacing,
+    names_within,
     plan,
     save,
     save_back,
 )
-from colourmodels.core.text import printable
+from colourmodels.core.text import printable, quoted
 from colourmodels.notation.digits import alpha_text
 from colourmodels.notation.writing import write
+from colourmodels.palettes.alias_edits import Sources
 from colourmodels.palettes.aliases import after_edit
+from colourmodels.palettes.in_place import Saving
 from colourmodels.palettes.lookup import find_swatch
-from colourmodels.palettes.palette import Palette
+from colourmodels.palettes.modes import identity, in_mode, mode_named
+from colourmodels.palettes.palette import Palette, Swatch, new_id
 from colourmodels.palettes.read_write import NOTATIONS
+from colourmodels.palettes.save_back import Plan
 from colourmodels.palettes.warnings import count_of
 from colourmodels.profiles.press import Press
+
+_OTHER_NAME = ". Give another name for OUT, or --force"
+_INPUT_HELP = "a file, whose format is recognised by content, or a project's folder"
 
 
 def register(commands: Commands) -> None:
@@ -36,12 +46,12 @@ def register(commands: Commands) -> None:
         required=True
     )
     show = add_command(actions, "show", "list a palette's colours")
-    show.add_argument("file", metavar="FILE", type=Path, help="its format is recognised by content")
+    show.add_argument("file", metavar="FILE", type=Path, help=_INPUT_HELP)
     show.add_argument("--json", action="store_true", help="one JSON object, with the warnings in it")
     show.set_defaults(run=_show)
 
     convert = add_command(actions, "convert", "write a palette in another format")
-    convert.add_argument("input", metavar="IN", type=Path, help="its format is recognised by content")
+    convert.add_argument("input", metavar="IN", type=Path, help=_INPUT_HELP)
     convert.add_argument("output", metavar="OUT", type=Path, help="its suffix names the format, as .ase or .css does")
     convert.add_argument(
         "--to",
@@ -55,11 +65,12 @@ def register(commands: Commands) -> None:
     convert.set_defaults(run=_convert)
 
     change = add_command(actions, "set", "change one colour where it stands in its file")
-    change.add_argument("file", metavar="FILE", type=Path)
+    change.add_argument("file", metavar="FILE", type=Path, help=_INPUT_HELP)
     change.add_argument("name", metavar="NAME", help="as `palette show` gives it; or its hex code, or its place from 1")
     change.add_argument("colour", metavar="COLOUR")
     change.add_argument("--mode", default="", help="such as dark (default: the light or only one)")
     change.add_argument("--group", help="which one, where a name is used in several groups or selectors")
+    change.add_argument("--source", action="store_true", help="for an alias, change the colour that it stands for")
     change.set_defaults(run=_set)
     for parser in (convert, change):
         parser.add_argument("--force", action="store_true", help="write even if something in the file would be lost")
@@ -114,38 +125,61 @@ def _convert(arguments: argparse.Namespace) -> int:
     palette, warnings = load(arguments.input, chosen_press(arguments))
     notation = INKS + arguments.profile if arguments.to == "cmyk" else arguments.to or ""
     output, options = arguments.output, ExportOptions(arguments.format or "", notation, arguments.mode)
-    if output.exists() and output.samefile(arguments.input) and (losses := losses_of_replacing(output)):
+    if is_read_with(output, arguments.input) and (losses := losses_of_replacing(output)):
+        if not output.samefile(arguments.input) and not arguments.force:
+            raise _refusal(output, ["It is one of the project's files", *losses], _OTHER_NAME)
         if options == ExportOptions() and not arguments.force and is_in_format(output, format_of(output)):
             warn([f"{printable(output.name)} is already in that format, and was left as it is. {losses[0]}"])
             return 0
         if options != ExportOptions() and not arguments.force:
-            raise _refusal(output, losses, ". Give another name for OUT, or --force")
+            raise _refusal(output, losses, _OTHER_NAME)
         warnings += losses[:1]
     warn(warnings + save(palette, output, options))
     return 0
 
 
+def _way_of_saving(planned: Plan, path: Path, force: bool) -> Saving:
+    reasons = [planned.obstacle] if planned.in_place is None else planned.in_place.losses
+    if planned.in_place and planned.in_place.is_complete:
+        saving, losses = planned.in_place, reasons
+    elif planned.whole:
+        saving, losses = planned.whole, planned.whole.losses and reasons + planned.whole.losses
+    else:
+        raise _refusal(path, reasons, "")
+    if losses and not force:
+        raise _refusal(path, losses, ". Give --force to write it all the same")
+    return saving
+
+
+def _source_of(alias: Swatch, swatches: Sequence[Swatch], mode: str) -> Swatch:
+    """If the source has no version in the mode, a new one."""
+    _, source, adds_version = Sources(swatches, mode).redirect(alias)
+    return replace(source, id=new_id(), mode=mode, alias="") if adds_version else source
+
+
 def _set(arguments: argparse.Namespace) -> int:
     press = chosen_press(arguments)
-    colour, (palette, _) = read_colour(arguments.colour, press), load(arguments.file, press)
+    colour = read_colour(arguments.colour, press)
+    palette, _ = load(arguments.file, press)
     old = find_swatch(palette.swatches, arguments.name, arguments.mode, arguments.group)
-    edited = {each.id: each for each in palette.swatches} | {old.id: replace(old, colour=colour)}
+    if arguments.source:
+        mode = mode_named(arguments.mode) or old.mode
+        shown = {identity(swatch): swatch for swatch in in_mode(palette.swatches, mode)}[identity(old)]
+        old = _source_of(shown, palette.swatches, mode) if shown.alias else old
+    edited = {swatch.id: swatch for swatch in palette.swatches} | {old.id: replace(old, colour=colour)}
     planned = plan(replace(palette, swatches=tuple(after_edit(palette.swatches, list(edited.values())))), press)
-    saving = planned.in_place if planned.in_place and planned.in_place.is_complete else planned.whole
-    reasons = [planned.obstacle] if planned.in_place is None else planned.in_place.losses
-    if saving is None:
-        raise _refusal(arguments.file, reasons, "")
-    losses = saving.losses if saving is planned.in_place else reasons * bool(saving.losses) + saving.losses
-    if losses and not arguments.force:
-        raise _refusal(arguments.file, losses, ". Give --force to write it all the same")
+    saving = _way_of_saving(planned, arguments.file, arguments.force)
     warn([*saving.losses, *saving.cautions])
-    save_back(planned, saving)
-    new = next((each.colour for each in saving.palette.swatches if each.id == old.id), colour)
-    print(
-        printable(
-            f"{old.name or arguments.name}{f' ({old.mode})' * bool(old.mode)}: {write(old.colour)} is now {write(new)}"
-        )
-    )
+    if old.alias:
+        warn([f"To change {quoted(old.alias)} instead, and all that stands for it, give --source"])
+    changed = save_back(planned, saving)
+
+    new = next((swatch.colour for swatch in saving.palette.swatches if swatch.id == old.id), colour)
+    name = old.name or arguments.name
+    label = f"{name} ({old.mode})" if old.mode else name
+    assert palette.link
+    places = names_within(Path(palette.link.path), changed)
+    print(printable(f"{label}: {write(old.colour)} is now {write(new)}") + (f", in {places}" if places else ""))
     warn(saving.notes)
     return 0
 

@@ -2,14 +2,17 @@
 
 import os
 import stat
+import zipfile
 from collections.abc import Mapping
 from pathlib import Path
 
+from app.files.project_folder import gather_folder
 from app.files.writing import check_folder, write_files
 from colourmodels.palettes import limits
 from colourmodels.palettes.formats.android import DAY, NIGHT
 from colourmodels.palettes.formats.xcode import CONTENTS
 from colourmodels.palettes.formats.xcode import FORMAT as XCODE
+from colourmodels.palettes.projects.choosing import MARK
 from colourmodels.palettes.syntax import archive
 
 _MOST_FOLDERS = 100_000
@@ -57,6 +60,8 @@ def _colour_sets(path: Path) -> dict[str, bytes]:
 def read(path: Path) -> bytes:
     if _is_catalogue(path) and path.is_dir():
         return archive.pack(_colour_sets(path))
+    if path.is_dir():
+        return archive.pack(gather_folder(path))
     data = _file(path)
     if path.suffix == ".xml" and b"<resources" in data and night_file(path).is_file():
         return archive.pack({DAY: data, NIGHT: _file(night_file(path))})
@@ -67,8 +72,13 @@ def files_of(path: Path, data: bytes) -> dict[Path, bytes]:
     """The files that these bytes stand for."""
     if data.startswith(b"PK") and _is_catalogue(path) and not path.is_file():
         return {path / member: contents for member, contents in archive.unpack(data).items()}
-    if data.startswith(b"PK") and (members := archive.unpack(data)).keys() == {DAY, NIGHT}:
+    members = archive.unpack(data) if data.startswith(b"PK") else {}
+    if members.keys() == {DAY, NIGHT}:
         return {path: members[DAY], night_file(path): members[NIGHT]}
+    # An archive on disk stays one, whatever is in it.
+    if MARK in members and not zipfile.is_zipfile(path):
+        root = path if path.is_dir() else path.parent
+        return {root / member: contents for member, contents in members.items() if member != MARK}
     return {path: data}
 
 
@@ -79,8 +89,12 @@ def _holds(path: Path, data: bytes) -> bool:
         return False
 
 
-def write(path: Path, files: Mapping[Path, bytes | None]) -> None:
-    """All of the files or none, as `write_files` does. One that is already right is not touched."""
+def write(path: Path, files: Mapping[Path, bytes | None]) -> list[Path]:
+    """All of the files or none, as `write_files` does. One that is already right is not touched.
+
+    Returns those that were changed.
+    """
     check_folder(path)
     changed = {place: data for place, data in files.items() if data is None or not _holds(place, data)}
     write_files(changed, make_folders=True)
+    return list(changed)

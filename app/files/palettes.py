@@ -4,19 +4,21 @@ A ValueError or OSError names the file, the place and the cause in one line.
 """
 
 import os
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from app.files import palette_bytes
+from app.files.project_folder import neighbours_that_define
 from colourmodels.core.colour import in_gamut
-from colourmodels.core.text import printable
+from colourmodels.core.text import printable, quoted
 from colourmodels.palettes.changes import digest_of, linked
-from colourmodels.palettes.errors import ErrorsAt
+from colourmodels.palettes.errors import ErrorsAt, NoColoursError
 from colourmodels.palettes.formats import FORMATS
 from colourmodels.palettes.in_place import Saving
 from colourmodels.palettes.inks import as_inks, palette_on, warnings_on
 from colourmodels.palettes.palette import LastExport, Palette
-from colourmodels.palettes.read_write import only_mode, read_file, read_palette, write_palette, writer_for
+from colourmodels.palettes.read_write import only_mode, read_file, write_palette, writer_for
 from colourmodels.palettes.save_back import Plan, losses_of_rewriting, plan_save
 from colourmodels.profiles.catalogue import inking_press
 from colourmodels.profiles.press import Press
@@ -30,6 +32,17 @@ READABLE_SUFFIXES = tuple(suffix for each in FORMATS if each.read for suffix in 
 
 
 INKS = "cmyk:"
+
+
+_MOST_NEIGHBOURS_NAMED = 4
+
+
+class NeedsItsFolderError(ValueError):
+    """A file that gives no colour by itself, but would with its neighbours."""
+
+    def __init__(self, message: str, advice: str) -> None:
+        super().__init__(message)
+        self.advice = advice
 
 
 @dataclass(frozen=True)
@@ -51,12 +64,34 @@ def contents_of(path: Path) -> bytes:
         raise OSError(f"{failure}: {error.strerror or error}") from None
 
 
+def _mention_of_neighbours(path: Path, missing_names: Collection[str]) -> str:
+    neighbours = neighbours_that_define(path, missing_names) if missing_names and path.is_file() else []
+    named = ", ".join(map(quoted, neighbours[:_MOST_NEIGHBOURS_NAMED]))
+    return f"Names that it lacks are defined in {named}; open the folder to read them together" if named else ""
+
+
 def load(path: Path, press: Press | None = None) -> tuple[Palette, list[str]]:
-    """The palette, which remembers its file, and any warnings."""
-    data, whole = contents_of(path), str(path.absolute())
-    with ErrorsAt(f"cannot read {printable(str(path))}"):
-        palette, warnings = read_palette(data, whole)
-    return linked(palette_on(palette, press), whole, data), warnings_on(warnings, press)
+    """The palette of a file or a project's folder, which remembers where it came from, and any warnings."""
+    data = contents_of(path)
+    whole = os.path.abspath(path) if path.is_dir() else str(path.absolute())
+    try:
+        with ErrorsAt(f"cannot read {printable(str(path))}"):
+            file, _ = read_file(data, whole)
+    except NoColoursError as error:
+        if neighbours := _mention_of_neighbours(path, error.missing_names):
+            raise NeedsItsFolderError(f"{error}. {neighbours}", neighbours) from None
+        raise
+    if neighbours := _mention_of_neighbours(path, file.missing_names):
+        file.warnings.add(neighbours)
+    return linked(palette_on(file.palette(), press), whole, data), warnings_on(file.warnings.lines(), press)
+
+
+def is_read_with(path: Path, opened: Path) -> bool:
+    """Whether a file is the one that was opened, or one of its project's."""
+    if not path.exists():
+        return False
+    files = palette_bytes.files_of(opened, contents_of(opened))
+    return any(path.samefile(place) for place in (opened, *files))
 
 
 def plan(palette: Palette, press: Press | None = None) -> Plan:
@@ -67,13 +102,14 @@ def plan(palette: Palette, press: Press | None = None) -> Plan:
         return plan_save(palette, data, press)
 
 
-def save_back(planned: Plan, saving: Saving) -> None:
+def save_back(planned: Plan, saving: Saving) -> list[Path]:
+    """Returns the files that were changed."""
     assert saving.palette.link
     path = Path(saving.palette.link.path)
     if digest_of(contents_of(path)) != planned.digest:
         raise OSError(f"{printable(path.name)} has just been changed by another program")
     with ErrorsAt(f"cannot write {printable(str(path))}"):
-        palette_bytes.write(path, palette_bytes.files_of(path, saving.data))
+        return palette_bytes.write(path, palette_bytes.files_of(path, saving.data))
 
 
 def losses_of_replacing(path: Path) -> list[str]:
@@ -82,6 +118,14 @@ def losses_of_replacing(path: Path) -> list[str]:
         return losses_of_rewriting(contents_of(path), str(path))
     except (ValueError, OSError):
         return ["All that is in the file would be lost"] if path.exists() else []
+
+
+def names_within(opened: Path, changed: Sequence[Path]) -> str:
+    """The files of a project that were changed, for a message. Empty if only the file that was opened was."""
+    if list(changed) == [opened]:
+        return ""
+    root = opened if opened.is_dir() else opened.parent
+    return ", ".join(printable(Path(os.path.relpath(path, root)).as_posix()) for path in changed)
 
 
 def is_in_format(path: Path, key: str) -> bool:

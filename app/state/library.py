@@ -179,6 +179,12 @@ class PaletteLibrary(QObject):
             (each for each in self.contents.palettes if each.link and os.path.realpath(each.link.path) == real), None
         )
 
+    def project_with(self, path: Path) -> Palette | None:
+        """The palette that was opened from a folder in which this file lies."""
+        folders = {str(folder) for folder in Path(os.path.realpath(path)).parents}
+        linked = ((palette, palette.link.path) for palette in self.contents.palettes if palette.link)
+        return next((palette for palette, opened in linked if os.path.realpath(opened) in folders), None)
+
     def open(self, palette: Palette) -> None:
         """A file that is already here is shown again, and brought up to date unless it has unsaved changes."""
         held = self.opened_from(Path(palette.link.path)) if palette.link else None

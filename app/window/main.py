@@ -69,6 +69,7 @@ class MainWindow(QMainWindow):
         offer_colour_menus(self, state)
         actions = WindowActions(
             open=self.opener.ask,
+            open_folder=self.opener.ask_for_folder,
             paste=self.opener.paste,
             copy=self._copy,
             type_colour=self.focus_text,

@@ -41,6 +41,7 @@ class WindowActions:
     """What the menus ask of the window."""
 
     open: Callable[[], object]
+    open_folder: Callable[[], object]
     paste: Callable[[], object]
     copy: Callable[[], object]
     type_colour: Callable[[], object]
@@ -88,6 +89,7 @@ class Menus:
     def _fill_file(self, menu: QMenu) -> None:
         actions = self._actions
         add(menu, "&Open…", actions.open, Key.Open)
+        add(menu, "Open &folder…", actions.open_folder, "Ctrl+Shift+O")
         add(menu, "&New palette", actions.palette.new, Key.New)
         add(menu, "&Save palette", actions.palette.save, "Ctrl+S")
         add(menu, "&Export palette…", actions.palette.export, "Ctrl+E")

@@ -1,6 +1,7 @@
 """Everything that comes into the window: files, drops and the clipboard."""
 
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QMimeData, QObject, Signal
@@ -38,6 +39,10 @@ class Opener(QObject):
         patterns = " ".join(f"*.{suffix.lstrip('.')}" for suffix in READABLE_SUFFIXES)
         self.open(dialogs.ask_to_open(self._window, "Open", f"Palettes and pictures ({patterns} {PICTURE_PATTERNS})"))
 
+    def ask_for_folder(self) -> None:
+        if folder := dialogs.ask_for_folder(self._window, "Open a project's folder"):
+            self.open([folder])
+
     def open(self, paths: Sequence[Path]) -> None:
         from app.files.pictures import is_picture
 
@@ -59,13 +64,21 @@ class Opener(QObject):
     def _open_next(self) -> None:
         if self._waiting:
             path, press = self._waiting.pop(0), self._state.settings.inking_press
-            self.worker.start(lambda _: _read_palette(path, press), lambda read: self._opened(path, *read))
+            self.worker.start(lambda _: _read_palette(path, press), partial(self._read, path))
+
+    def _read(self, path: Path, result: tuple[Palette, list[str]] | str) -> None:
+        if not isinstance(result, str):
+            self._opened(path, *result)
+            return
+        if dialogs.choose(self._window, f"{path.name} has no colours of its own.", [f"{result}."], ["Open the folder"]):
+            self._waiting.insert(0, path.absolute().parent)
+        self._open_next()
 
     def _opened(self, path: Path, palette: Palette, warnings: list[str]) -> None:
         self._state.current.commit()
         self._state.library.open(palette)
         self._state.reveal_palette()
-        lines = [f"{path.name}: {each}." for each in warnings]
+        lines = [f"{path.name}: {warning}." for warning in warnings]
         if any(isinstance(each.colour, InkColour) and not each.colour.press for each in palette.swatches):
             lines.append("To see inks as they print, choose their press as the gamut.")
         self._tell("\n".join(lines))
@@ -105,7 +118,11 @@ class Opener(QObject):
             self._state.note_recent()
 
 
-def _read_palette(path: Path, press: Press | None) -> tuple[Palette, list[str]]:
-    from app.files.palettes import load
+def _read_palette(path: Path, press: Press | None) -> tuple[Palette, list[str]] | str:
+    """The palette and its warnings, or why the file must be opened with its folder."""
+    from app.files.palettes import NeedsItsFolderError, load
 
-    return load(path, press)
+    try:
+        return load(path, press)
+    except NeedsItsFolderError as error:
+        return error.advice

@@ -30,5 +30,7 @@ class ErrorsAt:
 
     def __exit__(self, _kind: object, error: BaseException | None, _trace: TracebackType | None) -> None:
         if isinstance(error, ValueError):
+            if isinstance(error, NoColoursError):
+                raise NoColoursError(f"{self._place}: {error}", error.missing_names) from None
             kind = type(error) if isinstance(error, LimitError | CutShortError) else ValueError
             raise kind(f"{self._place}: {error}") from None

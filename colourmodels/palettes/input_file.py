@@ -71,6 +71,14 @@ class InputFile:
     def source(self) -> Source:
         return Source(self.text, self.path)
 
+    def for_a_part(self) -> "InputFile":
+        """For reading some of a project's files. It has colours of its own, and adds to this one's warnings."""
+        part = InputFile(self.data, str(self.path))
+        part.archive = self.archive
+        part.warnings = self.warnings
+        part.missing_files = self.missing_files
+        return part
+
     def source_of(self, member: str) -> Source:
         """One of the files in an archive, or in a project."""
         assert self.archive
@@ -158,10 +166,11 @@ class InputFile:
             return f"It needs files that are not in its folder, or that were skipped: {named}"
         return f"It needs other files, which are read if you open the folder that holds them all: {named}"
 
-    def refuse_if_empty(self, wanted: str) -> None:
+    def refuse_if_empty(self, wanted: str, is_one_file: bool = True) -> None:
         if not self.swatches:
-            loss = self.warnings.first_loss
-            cause = f"no colour could be read: {loss}" if loss else f"line 1: {wanted}"
+            cause = f"line 1: {wanted}" if is_one_file else wanted
+            if loss := self.warnings.first_loss:
+                cause = f"no colour could be read: {loss}"
             raise NoColoursError(". ".join(filter(None, (cause, self.needs()))), list(self.missing_names))
 
     def palette(self) -> Palette:

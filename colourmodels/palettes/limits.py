@@ -11,6 +11,7 @@ DEEPEST = 64
 LONGEST_NAME = 1000
 # Lines, elements, brackets and the like: the time a file takes follows these, not its bytes.
 MOST_PARTS = 2_000_000
+OPEN_LESS = "open the folder within it that holds the theme"
 
 
 def check_size(size: int, what: str = "the file") -> None:

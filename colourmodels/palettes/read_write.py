@@ -1,6 +1,7 @@
 """Palettes from and to the bytes of files. Every refusal is a ValueError of one line."""
 
 from dataclasses import replace
+from functools import partial
 
 from colourmodels.core.colour import from_bytes, in_gamut, to_byte
 from colourmodels.core.gamut_mapping import fitted_together, to_bytes
@@ -15,6 +16,7 @@ from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.leftovers import count_not_in_palette
 from colourmodels.palettes.names import mention
 from colourmodels.palettes.palette import Palette
+from colourmodels.palettes.projects.reading import is_project, read_project
 from colourmodels.palettes.warnings import Warnings
 
 SRGB_NOTATIONS = ("hex", "hex-upper", "rgb", "rgb-commas", "hsl", "hwb")
@@ -42,7 +44,7 @@ def read_palette(data: bytes, path: str = "") -> tuple[Palette, list[str]]:
 def read_file(data: bytes, path: str) -> tuple[InputFile, Format]:
     limits.check_size(len(data))
     file = InputFile(data, path)
-    chosen = _recognise(file)
+    chosen = _PROJECT if is_project(file) else _recognise(file)
     assert chosen.read
     try:
         chosen.read(file)
@@ -51,7 +53,7 @@ def read_file(data: bytes, path: str) -> tuple[InputFile, Format]:
     except ValueError as error:
         # A damaged file of a known format is refused. One that only resembled a format is just text.
         named = file.suffix in chosen.suffixes and file.suffix not in ("txt", "xml")
-        if named or not file.text or chosen is any_text.FORMAT or chosen.recognise(file) is Match.SURE:
+        if named or file.archive or not file.text or chosen is any_text.FORMAT or chosen.recognise(file) is Match.SURE:
             raise
         file = InputFile(data, path)
         any_text.read(file)
@@ -63,6 +65,17 @@ def read_file(data: bytes, path: str) -> tuple[InputFile, Format]:
     if needs := file.needs():
         file.warnings.add(needs)
     return file, chosen
+
+
+def _read_alone(data: bytes, member: str) -> InputFile:
+    if is_project(InputFile(data, member)):
+        raise ValueError("it is a project within a project")
+    return read_file(data, member)[0]
+
+
+_PROJECT = Format(
+    suffixes=(), description="Project folder", read=partial(read_project, read_alone=_read_alone), name="project"
+)
 
 
 def _recognise(file: InputFile) -> Format:

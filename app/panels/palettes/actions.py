@@ -94,7 +94,9 @@ class PaletteActions(QObject):
     def export_to(self, path: Path, options: "ExportOptions | None" = None) -> None:
         from app.files.palettes import export_record, losses_of_replacing, save
 
-        palette, owner = self._state.library.palette, self._state.library.opened_from(path)
+        library = self._state.library
+        palette = library.palette
+        owner = library.opened_from(path) or library.project_with(path)
 
         def job(_: Progress) -> tuple[list[str], LastExport]:
             return save(palette, path, options), export_record(path, options)

@@ -45,7 +45,7 @@ class Saver(QObject):
     def _planned(self, palette: Palette, plan: Plan) -> None:
         plain = plan.harmless and not (plan.changed_on_disk or plan.harmless.cautions)
         if saving := plan.harmless if plain else self._ask(palette, plan):
-            self.worker.start(lambda _: files.save_back(plan, saving), lambda _: self._saved(palette, saving))
+            self.worker.start(lambda _: files.save_back(plan, saving), partial(self._saved, palette, saving))
 
     def _ask(self, palette: Palette, plan: Plan) -> Saving | None:
         name, in_place = _file_name(palette), plan.in_place
@@ -74,9 +74,11 @@ class Saver(QObject):
             return None
         return ways.get(dialogs.choose(self._window, question, details, list(ways)) or "")
 
-    def _saved(self, palette: Palette, saving: Saving) -> None:
+    def _saved(self, palette: Palette, saving: Saving, changed: list[Path]) -> None:
+        assert palette.link
         self._state.library.note_saved(palette, saving.palette)
-        self._tell("\n".join([f"Saved {_file_name(palette)}.", *_sentences(saving.notes)]), brief=not saving.notes)
+        name = files.names_within(Path(palette.link.path), changed) or _file_name(palette)
+        self._tell("\n".join([f"Saved {name}.", *_sentences(saving.notes)]), brief=not saving.notes)
 
     def reload(self, palette: Palette) -> None:
         """It can be undone, so it needs no question."""

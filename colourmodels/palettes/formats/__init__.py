@@ -14,7 +14,6 @@ from colourmodels.palettes.formats import (
     libreoffice,
     paint_net,
     procreate,
-    project,
     scribus,
     sketch,
     style_sheet,
@@ -26,7 +25,6 @@ from colourmodels.palettes.formats import (
 
 # The first sure match wins, so binary formats come before any that decodes the file as text.
 FORMATS = (
-    project.FORMAT,
     ase.FORMAT,
     aco.FORMAT,
     krita.FORMAT,

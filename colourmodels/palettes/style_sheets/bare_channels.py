@@ -30,9 +30,11 @@ class BareChannels:
         if second_unit and third_unit == "%":
             return ("" if first_unit == "%" else "hsl"), False
         a, b, c = float(first) / (100 if first_unit == "%" else 1), float(second), float(third)
-        are_bytes = all(word.isdecimal() and int(word) < 256 for word in (first, second, third))
-        if are_bytes and not (first_unit or second_unit or third_unit):
-            if "rgb" in name.lower() or self._usual == "rgb":
+        could_be_rgb = not (first_unit or second_unit or third_unit) and 0 <= min(a, b, c) <= max(a, b, c) <= 255
+        if could_be_rgb and "rgb" in name.lower():
+            return "rgb", False
+        if could_be_rgb and all(word.isdecimal() for word in (first, second, third)):
+            if self._usual == "rgb":
                 return "rgb", False
             # Small numbers, or numbers with commas, are as likely to be a version or a curve.
             is_likely = re.search(r"colou?r", name, re.IGNORECASE) or (max(a, b, c) > 4 and "," not in separator)

@@ -41,6 +41,9 @@ def seems_a_colour(variable: Variable) -> bool:
     """For one that cannot be worked out."""
     if COLOUR_CALL.match(variable.text):
         return len(variable.value.tokens) <= 3
+    # What a mixin works out on its way is no colour of the theme.
+    if variable.sigil != CUSTOM and variable.scope.mixin and "global" not in variable.flags:
+        return False
     if not _ONE_CALL_OR_NAME.fullmatch(variable.text) or re.match(r"calc|url|[\w-]*gradient", variable.text):
         return False
     return values.may_name_a_colour(variable.name)

@@ -20,6 +20,7 @@ Lookup = Callable[[str], Any]
 
 _OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 _NEVER_A_COLOUR = re.compile(r"url|calc|min|max|clamp|quote|[\w-]*gradient|cubic-bezier|(?:translate|rotate)\w*")
+_BUILT_IN_MODULES = ("color", "map", "list", "math", "string")
 _DEEPEST = 16
 
 
@@ -41,6 +42,10 @@ def css_colour(text: str) -> Colour | None:
         return values.from_text(text, strict=True)
     except ValueError:
         return None
+
+
+def _not_worked_out(function: str) -> UnknownError:
+    return UnknownError(f"it uses {printable(function[:40])}(), which is not worked out")
 
 
 def _unquoted(text: str) -> Colour | str:
@@ -97,8 +102,8 @@ class Expressions:
             if is_literal(rest[-1], "$"):
                 rest.pop()
                 return self._lookup(f"{token.value}.${rest.pop().value.replace('_', '-')}")
-            if token.value not in ("color", "map", "list", "math"):
-                raise UnknownError(ELSEWHERE)
+            if token.value not in _BUILT_IN_MODULES:
+                raise _not_worked_out(f"{token.value}.{getattr(rest[-1], 'name', '')}")
             token = rest.pop()
         if is_literal(token, "~") and rest[-1].type == "string":
             return _unquoted(rest.pop().value)
@@ -134,7 +139,7 @@ class Expressions:
         if name in ("e", "unquote"):
             return _unquoted(as_text(self.value(call.arguments, depth)))
         if name not in self._functions:
-            raise UnknownError(f"it uses {printable(name[:40])}(), which is not worked out")
+            raise _not_worked_out(name)
         arguments: list[list[Token]] = [[]]
         for token in significant(call.arguments):
             arguments.append([]) if is_literal(token, ",") else arguments[-1].append(token)

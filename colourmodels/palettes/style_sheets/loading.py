@@ -8,7 +8,7 @@ from pathlib import PurePath
 from colourmodels.core.text import printable
 from colourmodels.palettes import modes
 from colourmodels.palettes.errors import ErrorsAt, LimitError
-from colourmodels.palettes.limits import check_depth
+from colourmodels.palettes.limits import OPEN_LESS, check_depth
 from colourmodels.palettes.source import Source
 from colourmodels.palettes.style_sheets.conditions import ALWAYS, PLAIN
 from colourmodels.palettes.style_sheets.declarations import Declarations
@@ -19,6 +19,8 @@ from colourmodels.palettes.style_sheets.scopes import PAGE, Scope
 from colourmodels.palettes.style_sheets.tokens import Sheet
 from colourmodels.palettes.style_sheets.variables import CUSTOM, Module, SheetFile, Variable
 from colourmodels.palettes.warnings import Warnings
+
+MOST_TEXT = 4 << 20
 
 _TAILWIND_LAYERS = ("theme", "base", "components", "utilities")
 _IMPORT_CONDITIONS = re.compile(
@@ -45,6 +47,8 @@ class Loader:
     """Reads every sheet once. A damaged one among several is left out, with a warning."""
 
     def __init__(self, sources: Sequence[Source], warnings: Warnings) -> None:
+        if len(sources) > 1 and sum(len(source.text) for source in sources) > MOST_TEXT:
+            raise LimitError(f"its style sheets are over the limit of {MOST_TEXT >> 20} MB in all; {OPEN_LESS}")
         self._sources = {source.member: source for source in sources}
         self._warnings = warnings
         self._sheets: dict[Source, Sheet] = {}

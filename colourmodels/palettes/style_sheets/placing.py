@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from colourmodels.palettes.edits import NotInPlaceError
-from colourmodels.palettes.modes import fallbacks
+from colourmodels.palettes.modes import LIGHT, fallbacks
 from colourmodels.palettes.style_sheets.cascade import Cascade, Property
 from colourmodels.palettes.style_sheets.conditions import PLAIN, Way
 from colourmodels.palettes.style_sheets.layers import INITIAL_VALUES
@@ -64,10 +64,9 @@ class Placer:
                 self._replace(placement, wanted, value, way)
             elif modes[way] == mode:
                 unserved.append(way)
-        own = [self._winning_value(wanted, way) for way in ways]
-        kept = [
-            way for way, theirs in others.items() if mode not in fallbacks(modes[way]) or theirs not in (None, *own)
-        ]
+        # A mode that falls back on this one may follow it, unless it has a value to lose.
+        may_go = [None] if mode == LIGHT else [None, *(self._winning_value(wanted, way) for way in ways)]
+        kept = [way for way, theirs in others.items() if mode not in fallbacks(modes[way]) or theirs not in may_go]
         self._declare(placement, wanted, unserved, kept)
         if not placement.values and not placement.anchors:
             raise NotInPlaceError(f"the file has no block where it would hold in the {mode} mode, and in no other")

@@ -2,7 +2,7 @@
 
 import json
 
-from colourmodels.palettes.formats.project import MARK
+from colourmodels.palettes.projects.choosing import MARK
 from colourmodels.palettes.syntax import archive
 from tests.colourmodels.palettes.palette_samples import zipped
 

@@ -1,0 +1,96 @@
+"""Gathering the files of a project from its folder, and finding the neighbours that a single file needs."""
+
+import os
+import re
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import suppress
+from itertools import islice
+from pathlib import Path
+
+from colourmodels.palettes import limits
+from colourmodels.palettes.errors import LimitError
+from colourmodels.palettes.formats import FORMATS
+from colourmodels.palettes.limits import OPEN_LESS
+from colourmodels.palettes.projects import choosing
+
+_SUFFIXES = frozenset({suffix for known in FORMATS if known.read for suffix in known.suffixes} | {"astro", "kts"})
+_KINDS = (
+    {"css", "scss", "sass", "less", "pcss"},
+    {"json", "json5", "jsonc", "tokens"},
+    {"js", "jsx", "ts", "tsx", "mjs"},
+)
+_MOST_NEIGHBOURS = 200
+_MOST_NAMES = 50
+
+
+def _entries(folder: Path) -> list[os.DirEntry[str]]:
+    """A link may lead out of the project, so none is followed."""
+    with os.scandir(folder) as found:
+        entries = islice(found, choosing.MOST_ENTRIES + 1)
+        usable = (entry for entry in entries if entry.name.isprintable() and not entry.is_symlink())
+        return sorted(usable, key=lambda entry: entry.name)
+
+
+def _is_wanted(entry: os.DirEntry[str]) -> bool:
+    suffix = entry.name.rpartition(".")[2].lower()
+    return suffix in _SUFFIXES and entry.is_file() and not choosing.is_skipped_file(entry.name)
+
+
+def _walk(root: Path) -> Iterator[Path]:
+    waiting = [root]
+    count = 0
+    while waiting:
+        entries = _entries(waiting.pop())
+        count += len(entries)
+        if count > choosing.MOST_ENTRIES:
+            raise LimitError(f"it has more files and folders than the limit of {choosing.MOST_ENTRIES:,}; {OPEN_LESS}")
+        yield from (Path(entry) for entry in entries if _is_wanted(entry))
+        folders = [entry for entry in entries if entry.is_dir() and not choosing.is_skipped_folder(entry.name)]
+        waiting += [Path(entry) for entry in reversed(folders) if os.access(entry, os.R_OK | os.X_OK)]
+
+
+def _gather(root: Path, paths: Iterable[Path]) -> dict[str, bytes]:
+    """The limits are checked before any file is opened."""
+    sizes = {path: path.stat().st_size for path in islice(paths, choosing.MOST_FILES + 1)}
+    if len(sizes) > choosing.MOST_FILES:
+        raise LimitError(
+            f"it has more files that may hold colours than the limit of {choosing.MOST_FILES:,}; {OPEN_LESS}"
+        )
+    members = {path: path.relative_to(root).as_posix() for path in sizes}
+    taken = [path for path, size in sizes.items() if 0 < size <= choosing.LARGEST_FILE]
+    if sum(sizes[path] for path in taken) > limits.MOST_BYTES:
+        raise LimitError(f"its files are over the limit of {limits.MOST_BYTES >> 20} MB in all; {OPEN_LESS}")
+    too_large = "\n".join(members[path] for path, size in sizes.items() if size > choosing.LARGEST_FILE)
+    return {choosing.MARK: too_large.encode()} | {members[path]: path.read_bytes() for path in taken}
+
+
+def gather_folder(root: Path) -> dict[str, bytes]:
+    return choosing.without_compiled(_gather(root, _walk(root)))
+
+
+def gather_listed(path: Path, wanted: Iterable[str]) -> dict[str, bytes]:
+    """A file and those that it lists by relative paths, as far as they are within its folder."""
+    root = path.parent.resolve()
+    places = (Path(os.path.normpath(root / relative)) for relative in wanted if relative.isprintable())
+    within = [place for place in places if place.is_relative_to(root) and place.resolve() == place and place.is_file()]
+    return _gather(root, dict.fromkeys([root / path.name, *within]))
+
+
+def neighbours_that_define(path: Path, names: Collection[str]) -> list[str]:
+    """The files of its kind, in its folder, that seem to define some of the names that it lacks."""
+    suffix = path.suffix[1:].lower()
+    kind = next((kind for kind in _KINDS if suffix in kind), {suffix})
+    # Of a path such as `colours.blue.500`, the first key is the one that a file would be known by.
+    keys = {
+        re.split(r"[.\[]", name.rpartition(".")[2] if "$" in name else name)[0] for name in islice(names, _MOST_NAMES)
+    }
+    choices = "|".join(re.escape(key) for key in keys if key)
+    definition = re.compile(rf"""(?<![\w-])(?:{choices})["']?\s*(?:=(?!=)|:|>[#@])""")
+    found = []
+    with suppress(OSError):
+        entries = (entry for entry in _entries(path.absolute().parent) if entry.name != path.name and _is_wanted(entry))
+        for entry in islice((entry for entry in entries if entry.name.rpartition(".")[2] in kind), _MOST_NEIGHBOURS):
+            is_small = entry.stat().st_size <= choosing.LARGEST_FILE
+            if choices and is_small and definition.search(Path(entry).read_text(errors="replace")):
+                found.append(entry.name)
+    return found

@@ -1,0 +1,23 @@
+"""The kinds of file that refer to others of their kind, so that they must be read together."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from colourmodels.palettes.formats import style_sheet, xcode
+from colourmodels.palettes.input_file import InputFile
+from colourmodels.palettes.source import Source
+from colourmodels.palettes.style_sheets.reading import read_sheets
+
+
+@dataclass(frozen=True)
+class Family:
+    name: str
+    has: Callable[[Source], bool]
+    read: Callable[[InputFile, Sequence[Source]], None]
+    """Adds to the file what all the sources define, and counts every colour in them that it does not take."""
+
+
+FAMILIES = (
+    Family(name="Xcode", has=xcode.is_colour_set_file, read=xcode.read_colour_set_files),
+    Family(name="style sheets", has=style_sheet.is_style_sheet, read=read_sheets),
+)
