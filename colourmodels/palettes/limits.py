@@ -12,6 +12,8 @@ LONGEST_NAME = 1000
 # Lines, elements, brackets and the like: the time a file takes follows these, not its bytes.
 MOST_PARTS = 2_000_000
 OPEN_LESS = "open the folder within it that holds the theme"
+# For the formats whose every value costs several times as much.
+MOST_SLOW_PARTS = 500_000
 
 
 def check_size(size: int, what: str = "the file") -> None:
@@ -29,9 +31,9 @@ def check_depth(depth: int) -> None:
         raise LimitError(f"the nesting is deeper than the limit of {DEEPEST} levels")
 
 
-def check_parts(count: int, what: str) -> None:
-    if count > MOST_PARTS:
-        raise LimitError(f"there are more {what} than the limit of {MOST_PARTS:,}")
+def check_parts(count: int, what: str, most: int = MOST_PARTS) -> None:
+    if count > most:
+        raise LimitError(f"there are more {what} than the limit of {most:,}")
 
 
 def check_matches(pattern: re.Pattern[str], text: str, most: int = MOST_COLOURS, what: str = "colours") -> None:

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from functools import partial
 
 from colourmodels.core.colour import Colour
@@ -19,15 +20,36 @@ from colourmodels.palettes.syntax.xml_text import Element, attribute_span, conte
 
 _PAINTS = ("fill", "stroke", "stop-color", "flood-color", "lighting-color", "solid-color", "color")
 _DECLARATION = re.compile(
-    rf"/\*.*?(?:\*/|\Z)|(?<![\w-])({'|'.join(_PAINTS)}|background(?:-color)?|--[\w-]{{1,200}}+)\s*+:\s*+([^;{{}}!<\]]{{1,500}}+)",
-    re.DOTALL,
+    rf"""
+      /\*.*?(?:\*/|\Z)    # a comment, which is passed over
+    | (?<![\w-]) ( {"|".join(_PAINTS)} | background(?:-color)? | --[\w-]{{1,200}}+ )
+      \s*+:\s*+ ( [^;{{}}!<\]]{{1,500}}+ )
+    """,
+    re.DOTALL | re.VERBOSE,
 )
 # A colour after a reference or before an ICC colour is the fallback for it.
 _COLOUR_IN = re.compile(
     r"\s*(?:url\([^)]*\)|var\([^,)]*,(?=.*\)))?\s*(#\w+|[\w-]+\((?:[^()]|\([^()]*\))*\)|[a-zA-Z]+)", re.DOTALL
 )
+_INKS = re.compile(r"\s*((?:icc-(?:named-)?color|device-\w+|cielab|cielchab)\([^()]*\))")
 _ENTITY = re.compile(r'<!ENTITY\s+\w+\s+"([^"]*)"')
 _NOT_COLOURS = re.compile(r"none|inherit|initial|unset|currentcolor|context|transparent|url|var", re.IGNORECASE)
+_TRANSLUCENT = re.compile(r"\s*(?:0?\.[0-9]+|0|[0-9]{1,2}(?:\.[0-9]+)?%)\s*")
+_ANIMATIONS = ("animate", "animatecolor", "set")
+_OPACITY_APART = "Opacity is set apart from the colours, and was not read"
+
+
+@dataclass
+class _Paint:
+    """One colour, and all its uses."""
+
+    name: str
+    spans: list[Span] = field(default_factory=list)
+    inks: list[str] = field(default_factory=list)
+    """What a colour-managed program paints in its place."""
+    has_opacity: bool = False
+    fallback: Colour | None = None
+    """The colour that it is the P3 version of."""
 
 
 def _paints(text: str, element: Element, is_root: bool) -> Iterator[tuple[str, Span]]:
@@ -38,19 +60,29 @@ def _paints(text: str, element: Element, is_root: bool) -> Iterator[tuple[str, S
     blocks = [attribute_span(text, element, "style")] if "style" in element.attributes else []
     if is_root:
         # Older Illustrators keep their styles in entities.
-        blocks += [each.span(1) for each in _ENTITY.finditer(text)]
-    for block in blocks + ([content_span(text, element)] if element.tag == "style" and element.text else []):
-        yield from (
-            (each[1].removeprefix("--"), each.span(2)) for each in _DECLARATION.finditer(text, *block) if each[1]
-        )
+        blocks += [entity.span(1) for entity in _ENTITY.finditer(text)]
+    if element.tag == "style" and element.text:
+        blocks.append(content_span(text, element))
+    for block in blocks:
+        for declaration in _DECLARATION.finditer(text, *block):
+            if declaration[1]:
+                yield declaration[1].removeprefix("--"), declaration.span(2)
+
+
+def _has_opacity(element: Element, key: str) -> bool:
+    """Whether the element makes this paint translucent."""
+    declared = (declaration.partition(":") for declaration in element.attributes.get("style", "").split(";"))
+    properties = element.attributes | {name.strip(): value for name, _, value in declared}
+    names = (f"{key.removesuffix('-color')}-opacity", "opacity")
+    return any(_TRANSLUCENT.fullmatch(properties.get(name, "")) for name in names)
 
 
 def _own_name(element: Element, parent: Element) -> str:
     """A title on the shape or its group, or the label of one of Inkscape's swatches."""
     if element.tag == "stop" and any(key.endswith(("swatch", ":paint")) for key in parent.attributes):
         return parent.attributes.get("inkscape:label") or parent.attributes.get("id", "")
-    titled = (child for each in (element, parent) if each.tag != "svg" for child in each.children[:1])
-    return next((each.text for each in titled if each.tag == "title" and element.tag != "text"), "")
+    titles = (child for owner in (element, parent) if owner.tag != "svg" for child in owner.children[:1])
+    return next((title.text for title in titles if title.tag == "title" and element.tag != "text"), "")
 
 
 def _recolour(text: str, spans: list[Span], old: Colour, new: Colour) -> list[Edit]:
@@ -58,46 +90,78 @@ def _recolour(text: str, spans: list[Span], old: Colour, new: Colour) -> list[Ed
     return [Edit(*span, respell(text[slice(*span)], old, new, upper=prefers_upper(text))) for span in spans]
 
 
-def _risk(risky: bool, _: Colour) -> str:
-    return "A mask may take this colour from the style sheet, and would then hide more or less" * risky
+def _risk_to_masks(_: Colour) -> str:
+    return "A mask may take this colour from the style sheet, and would then hide more or less"
 
 
-def _read(file: InputFile) -> None:
-    text, root = file.text, parse_xml(file.text)
+def _copies_left(root: Element, colour: Colour, paint: _Paint) -> list[str]:
+    copies = list(paint.inks)
+    for element in root.walk():
+        for key in ("from", "to", "values") if element.tag in _ANIMATIONS else ():
+            if any(css_colour(word.strip()) == colour for word in element.attributes.get(key, "").split(";")):
+                copies.append(f"an animation's {quoted(key)} (line {element.line})")
+    return copies
+
+
+def _gather(file: InputFile, root: Element, stencils: dict[int, Element]) -> dict[Colour, _Paint]:
+    text = file.text
     parents = {id(child): parent for parent in root.walk() for child in parent.children}
-    # In a mask or a clipping path, a colour only says what shows through.
-    stencils = {id(each): each for top in root.walk() if top.tag in ("mask", "clipPath") for each in top.walk()}
-    found: dict[Colour, tuple[str, list[Span]]] = {}
-    fallbacks: dict[Colour, Colour] = {}
-    for element in (each for each in root.walk() if id(each) not in stencils or each.tag == "style"):
+    found: dict[Colour, _Paint] = {}
+    for element in root.walk():
+        if id(element) in stencils and element.tag != "style":
+            continue
         earlier: dict[str, Colour] = {}
         for key, span in _paints(text, element, element is root):
             written = _COLOUR_IN.match(text, *span)
             if written is None or _NOT_COLOURS.match(written[1]):
                 continue
-            if colour := css_colour(written[1]):
-                name, spans = found.get(colour, (key, []))
-                own = _own_name(element, parents.get(id(element), root)) if name in _PAINTS and key != "stroke" else ""
-                spans.append(written.span(1))
-                found[colour] = own or name, spans
-                # Figma follows each colour with its P3 version, which browsers then use.
-                if written[1].startswith("color(") and element.tag != "style" and earlier.get(key, colour) != colour:
-                    fallbacks[colour] = earlier[key]
-                earlier[key] = colour
-            elif key in _PAINTS:
-                file.warnings.lose(UNREADABLE, f"{quoted(written[1])} (line {element.line})")
+            colour = css_colour(written[1])
+            if colour is None:
+                if key in _PAINTS:
+                    file.warnings.lose(UNREADABLE, f"{quoted(written[1])} (line {element.line})")
+                continue
+            paint = found.setdefault(colour, _Paint(key))
+            if paint.name in _PAINTS and key != "stroke":
+                paint.name = _own_name(element, parents.get(id(element), root)) or paint.name
+            paint.spans.append(written.span(1))
+            paint.has_opacity |= _has_opacity(element, key)
+            if inks := _INKS.match(text, written.end(), span[1]):
+                paint.inks.append(f"{quoted(inks[1])} (line {element.line})")
+                file.warnings.add("Inks and profiled colours were read as their sRGB fallbacks", paint.inks[-1])
+            # Figma follows each colour with its P3 version, which browsers then use.
+            if written[1].startswith("color(") and element.tag != "style" and earlier.get(key, colour) != colour:
+                paint.fallback = earlier[key]
+            earlier[key] = colour
+    return found
+
+
+def _read(file: InputFile) -> None:
+    root = parse_xml(file.text)
+    # In a mask or a clipping path, a colour only says what shows through.
+    stencils = {id(part): part for top in root.walk() if top.tag in ("mask", "clippath") for part in top.walk()}
+    found = _gather(file, root, stencils)
     check_count(len(found))
-    styled = any("class" in each.attributes for each in stencils.values())
-    counts, names = Counter[str](), dict[Colour, str]()
-    for colour, (name, spans) in found.items():
-        if not (wide := fallbacks.get(colour) in names):
-            counts[name] += 1
-        names[colour] = names[fallbacks[colour]] if wide else name + f"-{counts[name]}" * (counts[name] > 1)
-        risk = partial(_risk, styled and len(set(colour.srgb)) == 1)
-        file.add(colour, names[colour], "", Entry(partial(_recolour, text, spans, colour), risk=risk), mode=P3 * wide)
-    if re.search(r"""opacity\s*[:=]\s*["']?0?\.[0-9]""", text):
-        file.warnings.add("Opacity is set apart from the colours, and was not read")
-    if any(each.tag == "image" for each in root.walk()):
+    has_styled_stencil = any("class" in part.attributes for part in stencils.values())
+    counts = Counter[str]()
+    names: dict[Colour, str] = {}
+    for colour, paint in found.items():
+        mode = ""
+        if paint.fallback is not None and paint.fallback in names:
+            mode = P3
+            names[colour] = names[paint.fallback]
+        else:
+            counts[paint.name] += 1
+            names[colour] = paint.name if counts[paint.name] == 1 else f"{paint.name}-{counts[paint.name]}"
+        entry = Entry(
+            recolour=partial(_recolour, file.text, paint.spans, colour),
+            risk=_risk_to_masks if has_styled_stencil and len(set(colour.srgb)) == 1 else None,
+            guess=_OPACITY_APART if paint.has_opacity else "",
+            copies_left=partial(_copies_left, root, colour, paint),
+        )
+        file.add(colour, names[colour], entry.guess, entry, mode=mode)
+    if re.search(r"""opacity\s*[:=]\s*["']?0?\.[0-9]""", file.text):
+        file.warnings.add(_OPACITY_APART)
+    if any(element.tag == "image" for element in root.walk()):
         file.warnings.add("The colours of embedded pictures were not read")
     file.refuse_if_empty("the SVG sets no fill, stroke or other colour")
 

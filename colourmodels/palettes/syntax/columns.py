@@ -4,10 +4,12 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 
 from colourmodels.palettes.errors import CutShortError
+from colourmodels.palettes.syntax.model_columns import ModelColumns, find_model_columns
 
 _DELIMITERS = ",;\t|"
 # How far down the header, or the first colour, may be.
@@ -30,13 +32,20 @@ _BARE_COLOUR = re.compile(r"[0-9a-f]{6}(?:[0-9a-f]{2})?", re.IGNORECASE)
 
 @dataclass(frozen=True)
 class Layout:
-    """`columns` has `hex`, or `red`, `green` and `blue`, or both, and perhaps `name` and `alpha`."""
+    """`columns` may have `hex`, `red` with `green` and `blue`, `name` and `alpha`."""
 
     delimiter: str
     # Of the header, or without one of the first colour.
     line: int
     headed: bool
     columns: dict[str, int]
+    models: tuple[ModelColumns, ...] = ()
+    unknown_headings: tuple[str, ...] = ()
+    """What stands above columns that were taken for red, green and blue only because they hold numbers."""
+
+    @property
+    def used(self) -> set[int]:
+        return {*self.columns.values(), *(index for run in self.models for index in run.columns)}
 
 
 def rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
@@ -55,9 +64,11 @@ def rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
         raise ValueError(f"line {line}: the row is not valid CSV ({error})") from None
 
 
-def _from_header(cells: list[str]) -> dict[str, int]:
+def _from_header(cells: list[str], models: list[ModelColumns]) -> dict[str, int]:
     columns: dict[str, int] = {}
     for index, cell in enumerate(cells):
+        if any(index in run.columns for run in models):
+            continue
         # Other punctuation stays, so that minified CSS or JSON is not taken for a header.
         word = re.sub(r"[(\[].*|:$|[-\s\d_#%*.'/]", "", cell[:60].lower())
         if role := next((role for role, form in _HEADINGS.items() if re.fullmatch(form, word)), None):
@@ -71,11 +82,11 @@ def _from_header(cells: list[str]) -> dict[str, int]:
     # "Colour" heads the codes or the names, whichever has no other column.
     for vague in ("value", "colour"):
         if (position := columns.pop(vague, None)) is not None:
-            if "hex" not in columns and "red" not in columns:
+            if "hex" not in columns and "red" not in columns and not models:
                 columns["hex"] = position
             elif vague == "colour":
                 columns.setdefault("name", position)
-    return columns if "hex" in columns or "red" in columns else {}
+    return columns if "hex" in columns or "red" in columns or models else {}
 
 
 def _from_cells(cells: list[str]) -> dict[str, int]:
@@ -92,26 +103,41 @@ def _from_cells(cells: list[str]) -> dict[str, int]:
     return columns
 
 
+def _headings_over(above: list[str], columns: dict[str, int]) -> tuple[str, ...]:
+    if "hex" in columns:
+        return ()
+    places = [columns[role] for role in ("red", "green", "blue", "alpha") if role in columns]
+    headings = tuple(above[index] for index in places if index < len(above) and above[index])
+    return headings if len(headings) > 1 else ()
+
+
+def _layouts(text: str, delimiter: str) -> Iterator[Layout]:
+    above: list[str] = []
+    for line, cells in islice(rows(text[:100_000], delimiter), _PREAMBLE):
+        if first := _from_cells(cells[:100]):
+            yield Layout(delimiter, line, False, first, unknown_headings=_headings_over(above, first))
+            return
+        models = find_model_columns(cells[:100])
+        if (header := _from_header(cells[:100], models)) or models:
+            yield Layout(delimiter, line, True, header, tuple(models))
+        above = cells
+
+
 def find_layout(text: str) -> Layout | None:
     """The reading that explains the most columns, with a header for choice."""
     layouts = []
     for delimiter in _DELIMITERS:
-        try:
-            for line, cells in islice(rows(text[:100_000], delimiter), _PREAMBLE):
-                header, first = _from_header(cells[:100]), _from_cells(cells[:100])
-                if header or first:
-                    layouts.append(Layout(delimiter, line, not first, first or header))
-                if first:
-                    break
-        except ValueError:
-            continue
-    return max(layouts, key=lambda each: (each.headed, len(each.columns), -each.line), default=None)
+        with suppress(ValueError):
+            for layout in _layouts(text, delimiter):
+                layouts.append(layout)
+    return max(layouts, key=lambda layout: (layout.headed, len(layout.used), -layout.line), default=None)
 
 
 def cell_spans(text: str, delimiter: str, line: int) -> list[tuple[int, int]]:
     """Where the cells of the row that starts on a line lie, without quotes or outer spaces."""
     cell = re.compile(rf' *(?:"((?:[^"]|"")*+)"[^{delimiter}\n]*|([^{delimiter}\n]*?) *(?=[{delimiter}\n]|\Z))(.?)')
-    start, spans = len(text) - len(text.split("\n", line - 1)[-1]), []
+    start = len(text) - len(text.split("\n", line - 1)[-1])
+    spans = []
     while found := cell.match(text, start):
         spans.append(found.span(1 if found[1] is not None else 2))
         if found[3] != delimiter:

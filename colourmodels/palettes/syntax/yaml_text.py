@@ -4,12 +4,14 @@ import re
 from typing import Any
 
 from colourmodels.palettes.errors import ErrorsAt
-from colourmodels.palettes.limits import check_depth, check_parts
+from colourmodels.palettes.limits import MOST_SLOW_PARTS, check_depth, check_parts
 from colourmodels.palettes.syntax.json_text import Location, Path
 
 # Six or eight digits may be a hex colour.
 _NUMBER = re.compile(r"-?(?:[0-9]{1,5}|[0-9]*\.[0-9]+)")
 _COMMENTED = re.compile(r"[ \t]+(#(?:[0-9a-fA-F]{8}|[0-9a-fA-F]{6}|[0-9a-fA-F]{3}))(?![^\s])")
+
+_PASTED_SPACES = re.compile(r"(?:^|(?<=[:-]))[ \xa0]+", re.MULTILINE)
 
 
 class _Builder:
@@ -42,7 +44,7 @@ class _Builder:
             check_depth(len(self._path))
 
     def _alias(self, value: Any) -> None:
-        if any(value is each for each in self._open):
+        if any(value is parent for parent in self._open):
             raise ValueError("its aliases form a cycle")
         if self._key is not None and self._key.value == "<<" and isinstance(value, dict):
             self._open[-1].update(value | self._open[-1])
@@ -51,10 +53,12 @@ class _Builder:
             self._place(value, None)
 
     def _scalar(self, event: Any) -> None:
-        value, start, end = event.value, event.start_mark.index, event.end_mark.index
+        value = event.value
+        start, end = event.start_mark.index, event.end_mark.index
         if not event.style and not value and (colour := _COMMENTED.match(self._text, end)):
             # To YAML an unquoted #3a7bd5 is a comment, but nobody who writes it means that.
-            value, (start, end) = colour[1], colour.span(1)
+            value = colour[1]
+            start, end = colour.span(1)
         elif event.anchor or event.tag:
             start = next(re.finditer(r"(?:[&!]\S*\s*)*", self._text[start:end])).end() + start
         if not event.style and _NUMBER.fullmatch(value):
@@ -63,7 +67,9 @@ class _Builder:
         self._place(value, (start, end))
 
     def _place(self, value: Any, span: tuple[int, int] | None) -> str | int:
-        parent, key, self._key = self._open[-1], self._key, None
+        parent = self._open[-1]
+        key = self._key
+        self._key = None
         name: str | int = len(parent) if key is None else key.value
         if key is None:
             parent.append(value)
@@ -78,11 +84,14 @@ def parse_yaml(text: str) -> tuple[Any, dict[Path, Location]]:
     """The document, or a list of them, and where each scalar stands."""
     import yaml
 
-    builder, line = _Builder(text), 1
+    # Text pasted from a web page has no-break spaces, which YAML would take for part of a key.
+    text = _PASTED_SPACES.sub(lambda spaces: " " * len(spaces[0]), text) if "\xa0" in text else text
+    builder = _Builder(text)
+    line = 1
     try:
         for count, event in enumerate(yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))):
             line = event.start_mark.line + 1 if event.start_mark else line
-            check_parts(4 * count, "values")
+            check_parts(count, "values", MOST_SLOW_PARTS)
             builder.take(type(event).__name__, event)
     except yaml.YAMLError as error:
         line = mark.line + 1 if (mark := getattr(error, "problem_mark", None)) else line
