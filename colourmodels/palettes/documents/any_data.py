@@ -1,160 +1,214 @@
-"""The colours of any JSON or YAML, named by their paths."""
+"""The colours of any general data, named by their paths."""
 
 import re
-from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import partial
-from itertools import islice
 from typing import Any
 
 from colourmodels.core.colour import Colour
 from colourmodels.core.text import quoted
-from colourmodels.notation import css
-from colourmodels.palettes import limits, values
+from colourmodels.notation.css import FUNCTIONS
+from colourmodels.palettes import leftovers, values
+from colourmodels.palettes.documents.data_values import DataValues, Writing
 from colourmodels.palettes.documents.document import Document
 from colourmodels.palettes.documents.keys import group_of, mode_of
+from colourmodels.palettes.documents.neighbours import changers_in, doubt_from
+from colourmodels.palettes.documents.records import LABEL_KEYS, Record, Records
+from colourmodels.palettes.documents.themes import theme_modes
+from colourmodels.palettes.documents.unread import PROSE_KEYS, Budget, count_unread, label_of
 from colourmodels.palettes.doubts import doubt_about
-from colourmodels.palettes.edits import Edit, Entry, Named, NotInPlaceError
-from colourmodels.palettes.errors import LimitError
+from colourmodels.palettes.edits import Edit, Entry, Named, NotInPlaceError, Span
 from colourmodels.palettes.groups import split_step
 from colourmodels.palettes.identifiers import identifier_for
 from colourmodels.palettes.input_file import InputFile
+from colourmodels.palettes.names import mention
 from colourmodels.palettes.palette import Swatch
 from colourmodels.palettes.references import UNREADABLE
 from colourmodels.palettes.syntax.json_text import Path
 
-_MARKED = re.compile(
-    rf"#[0-9a-f]+|(?:{'|'.join(css.FUNCTIONS)}|color-mix|hs[bv]|cmyk)\(.*\)", re.IGNORECASE | re.DOTALL
-)
-_BARE = re.compile(r"(?:0x)?[0-9a-f]{6}(?:[0-9a-f]{2})?", re.IGNORECASE)
-_HINT = re.compile(
-    r"colou?r|palette|swatch|hex|rgb|ground|\b[bf]g\b|fill|stroke|accent|primary|secondary|border|base[01][0-9a-f]",
-    re.I,
-)
-# Keys of a record that says one colour in several ways, the most exact first.
-_WAYS = ("hex", "value", "color", "colour", "code", "rgba", "rgb", "oklch", "hsl", "hsla", "hsv", "hsb", "cmyk", "lab")
-_CHANNEL_KEYS = (
-    ("red", "green", "blue", "alpha"),
-    ("r", "g", "b", "a"),
-    ("R", "G", "B", "A"),
-    ("r", "g", "b", "alpha"),
-)
 _CONTAINERS = ("colors", "colours", "palette", "swatches")
+_LABELS = (*LABEL_KEYS, "id", "Name")
+_WITHIN_TEXT = re.compile(
+    rf"""
+      (?P<hex> {leftovers.HEX_CODE} )
+    | (?<![\w.-]) (?:{"|".join(FUNCTIONS)}) \( [^()]{{5,200}}+ \)
+    | (?<=["']) (?P<bare> [0-9a-fA-F]{{6}} ) (?=["'])
+    """,
+    re.VERBOSE,
+)
 
 
 def _label(node: Any) -> str:
-    labels = (node.get(key) for key in ("name", "label", "title", "id")) if isinstance(node, dict) else ()
-    return next((each for each in labels if isinstance(each, str)), "")
+    labels = (node.get(key) for key in _LABELS) if isinstance(node, dict) else ()
+    return next((label for label in labels if isinstance(label, str)), "")
+
+
+@dataclass(frozen=True, slots=True)
+class Naming:
+    """What the keys above a value say of it."""
+
+    names: tuple[str, ...] = ()
+    mode: str = ""
+    theme_at: int | None = None
+    """Which of the names is that of a rival theme."""
+
+    def under(self, name: str, mode: str = "") -> "Naming":
+        return Naming((*self.names, name) if name else self.names, mode or self.mode, self.theme_at)
+
+    def in_theme(self, name: str, mode: str) -> "Naming":
+        return Naming((*self.names, name), mode, len(self.names))
+
+    @property
+    def shared_name(self) -> str:
+        if self.theme_at is None:
+            return ""
+        return ".".join(name for place, name in enumerate(self.names) if place != self.theme_at)
 
 
 class DataReader:
     def __init__(self, file: InputFile, document: Document) -> None:
-        self._file, self._document = file, document
-        # YAML's anchors can make a short text stand for any number of values.
-        self._budget = len(document.text) + 100_000
-        self._last: tuple[Path, list[str], Colour] | None = None
-        # Without `#`, six digits may as well be an id, unless the file has no other kind of colour.
-        self._all_bare = not re.search(r"#[0-9a-fA-F]{6}\b", document.text)
+        self._file = file
+        self._document = document
+        self._values = DataValues(document)
+        self._records = Records(document, self._values)
+        self._budget = Budget(document)
+        self._last: tuple[Path, tuple[str, ...], Colour] | None = None
+        self._from_numbers: list[tuple[int, Writing]] = []
+        """With the places of their swatches."""
+        self.taken: set[Path] = set()
 
     def read(self) -> None:
         root = self._document.root
         self._file.title = root["name"] if isinstance(root, dict) and isinstance(root.get("name"), str) else ""
-        self.walk(root, (), [], "")
+        self.walk(root, (), Naming())
+        self.finish()
         self._file.adder = self._add_swatch
 
-    def walk(self, node: Any, path: Path, names: list[str], mode: str) -> None:
-        self._budget -= 1
-        if self._budget < 0:
-            raise LimitError("line 1: its anchors repeat too many values")
-        limits.check_depth(len(path))
-        if self._take(node, path, names, mode):
+    def finish(self) -> None:
+        """Say what could only be known once everything was read."""
+        for index, writing in self._from_numbers:
+            if doubt := self._values.doubt_about_scale(writing):
+                self._file.warnings.add(doubt, mention(self._file.swatches[index].name, index))
+                self._file.entries[index].guess = doubt
+        count_unread(self._file.warnings, self._document, self.taken)
+
+    def walk(self, node: Any, path: Path, naming: Naming, doubt: str = "") -> None:
+        """`doubt` comes from whatever stands beside the node."""
+        self._budget.spend(path)
+        if self._take(node, path, naming, doubt):
             return
         if isinstance(node, dict):
-            for key, child in node.items():
-                unnamed = key.lower() in _CONTAINERS and not names and isinstance(child, dict | list)
-                own = mode_of(key, node, str(path[-1]) if path else None, not isinstance(child, dict | list))
-                self.walk(child, (*path, key), names if unnamed else [*names, key], own or mode)
+            self._walk_object(node, path, naming)
         elif isinstance(node, list):
-            for index, child in enumerate(node):
-                label = _label(child) or (str(index) if names or not self._finder(child, (*path, index)) else "")
-                self.walk(child, (*path, index), [*names, label] if label else names, mode)
+            self._walk_list(node, path, naming)
+        elif isinstance(node, str) and self._document.has_colours_within_text and path[-1] not in PROSE_KEYS:
+            self._take_from_within(node, path, naming, doubt)
 
-    def _finder(self, node: Any, path: Path) -> Callable[[], tuple[Colour, Entry, str]] | None:
-        """If a value looks like a colour, how to read it."""
-        key = next((each for each in reversed(path) if isinstance(each, str)), "")
-        if isinstance(node, str):
-            text, hinted = node.strip(), any(_HINT.search(str(each)) for each in path[-3:]) or not key
-            bare = _BARE.fullmatch(text) and not re.fullmatch(r"(?i:id|.*[-_]id|hash|sha|version|date)|.*Id", key)
-            if _MARKED.fullmatch(text) or (bare and (hinted or (self._all_bare and not text.isdecimal()))):
-                return partial(self._string, text, path)
-            wordy = text.lower() in css.named_colours() and self._may_be_a_word(path)
-            return partial(self._string, text, path) if wordy else None
-        if isinstance(node, dict):
-            keys = next((each for each in _CHANNEL_KEYS if all(isinstance(node.get(k), float) for k in each[:3])), ())
-            return partial(self._channels, node, [each for each in keys if each in node], path) if keys else None
-        if isinstance(node, list) and len(node) in (3, 4) and all(isinstance(each, float) for each in node):
-            hinted = not key or any(re.search(r"colou?r|rgb|palette", str(each), re.IGNORECASE) for each in path)
-            other = re.search(r"hs[lvb]|cmyk|lab|lch|xyz", key, re.IGNORECASE)
-            return partial(self._channels, node, range(len(node)), path) if hinted and not other else None
-        return None
+    def _walk_object(self, node: dict[str, Any], path: Path, naming: Naming) -> None:
+        parent_key = str(path[-1]) if path else None
+        themes = {} if naming.mode else theme_modes(node, parent_key or "")
+        changers = changers_in(node)
+        for key, child in node.items():
+            is_container = isinstance(child, dict | list)
+            if mode := mode_of(key, node, parent_key, not is_container):
+                own = naming.under(key, mode)
+            elif key in themes:
+                own = naming.in_theme(key, themes[key])
+            elif key.lower() in _CONTAINERS and not naming.names and is_container:
+                own = naming
+            else:
+                own = naming.under(key)
+            self.walk(child, (*path, key), own, doubt_from(changers, [key]))
 
-    def _may_be_a_word(self, path: Path) -> bool:
-        """Such as `tomato`: under a key that suggests a colour, or beside one that is written out."""
-        if not path or not isinstance(key := path[-1], str) or values.NAMING_KEY.search(key):
-            return False
-        siblings = islice(self._document.at(path[:-1]).values(), 100)
-        return bool(_HINT.search(key)) or any(isinstance(each, str) and _MARKED.fullmatch(each) for each in siblings)
+    def _walk_list(self, node: list[Any], path: Path, naming: Naming) -> None:
+        labelled = {_label(child): child for child in node}
+        may_be_themes = not naming.mode and len(labelled) == len(node)
+        themes = theme_modes(labelled, str(path[-1]) if path else "") if may_be_themes else {}
+        for index, child in enumerate(node):
+            label = _label(child)
+            if not label and (naming.names or not self._values.finder(child, (*path, index))):
+                label = str(index)
+            is_theme = label in themes and not self._records.finders(child, (*path, index))
+            self.walk(child, (*path, index), naming.in_theme(label, themes[label]) if is_theme else naming.under(label))
 
-    def _string(self, text: str, path: Path) -> tuple[Colour, Entry, str]:
-        colour = values.from_text(text)
-        return colour, self._document.string_entry(path, colour), doubt_about(text)
-
-    def _channels(self, node: Any, keys: Sequence[str | int], path: Path) -> tuple[Colour, Entry, str]:
-        numbers = [values.number(node[key], "a channel", 0, 255) for key in keys]
-        full, alpha_full = (255 if max(each) > 1 else 1 for each in (numbers[:3], numbers[3:] or [1]))
-        colour = values.rgb([each / full for each in numbers[:3]], numbers[3] / alpha_full if numbers[3:] else 1)
-        paths = [(*path, key) for key in keys]
-        doubtful = full == 1 and set(numbers[:3]) - {0} == {1} and not re.search(r"\d\.\d", self._document.text)
-        entry = Entry(lambda new: self._document.set_channels(paths, new, full, alpha_full))
-        return colour, entry, "Channels of 0 and 1 were read on 0 to 1, not 0 to 255" * doubtful
-
-    def _take(self, node: Any, path: Path, names: list[str], mode: str) -> bool:
+    def _take(self, node: Any, path: Path, naming: Naming, doubt: str) -> bool:
         """Whether the node is one colour, which is then added."""
-        finders = [self._finder(node, path)]
-        if isinstance(node, dict) and finders == [None]:
-            ways = [key for key in _WAYS if key in node]
-            others = (value for key, value in node.items() if key not in ways and key not in ("name", "label", "title"))
-            if ways and not any(isinstance(each, dict | list) or _MARKED.fullmatch(str(each)) for each in others):
-                finders = [self._finder(node[key], (*path, key)) for key in ways]
-                names = names or [_label(node)]
-        if not (found := list(filter(None, finders))):
+        finders = self._records.finders(node, path)
+        if not finders:
             return False
-        name = ".".join(names)
+        if naming.theme_at == len(naming.names) - 1:
+            naming = Naming(naming.names)
+        if path not in finders and not naming.names:
+            naming = naming.under(_label(node))
         try:
-            colour, entry, caveat = found[0]()
+            record = self._records.read(node, path, finders)
         except ValueError:
+            self.taken.update(finders)
             # `#12` is more likely a number than a colour.
             if not (isinstance(node, str) and re.fullmatch(r"#\d*", node)):
-                self._file.warnings.lose(UNREADABLE, quoted(name or str(node)))
+                self._file.warnings.lose(UNREADABLE, quoted(".".join(naming.names) or str(node)))
             return True
-        entry.recolour = partial(self._recolour, found)
-        entry.remove = partial(self._document.remove, path) if path else None
-        if path and names[-1:] == [path[-1]]:
-            entry.rename = partial(self._rename, path, names[:-1])
-        if isinstance(node, str) and path and not mode:
-            self._last = path, names[:-1], colour
-        group = "" if split_step(name)[0] else group_of(names[:-1], mode)
-        self._file.add(colour, name, caveat, entry, group=group, mode=mode)
+        self.taken.update(record.paths, record.left)
+        if isinstance(node, dict):
+            self.taken.update((*path, key) for key in _LABELS if key in node)
+            doubt = self._doubt_within(node, path, record) or doubt
+        elif isinstance(node, str) and path and not naming.mode and record.writings[0].numbers is None:
+            self._last = path, naming.names[:-1], record.colour
+        if record.writings[0].numbers:
+            self._from_numbers.append((len(self._file.swatches), record.writings[0]))
+        self._add(record.colour, naming, self._entry(record, path, naming, doubt))
         return True
 
-    @staticmethod
-    def _recolour(finders: list[Callable[[], tuple[Colour, Entry, str]]], new: Colour) -> list[Edit]:
-        try:
-            entries = [find()[1] for find in finders]
-        except ValueError:
-            raise NotInPlaceError("it is also written in a way that cannot be read") from None
-        return [edit for entry in entries if entry.recolour for edit in entry.recolour(new)]
+    def _doubt_within(self, node: dict[str, Any], path: Path, record: Record) -> str:
+        applied = {str(place[len(path)]) for place in (*record.paths, record.alpha_path) if place}
+        for place in record.left:
+            self._file.warnings.add("Other notations of a colour were not read", quoted(label_of(place)))
+        return doubt_from(changers_in(node, applied))
 
-    def _rename(self, path: Path, parents: list[str], name: str) -> Named:
+    def _entry(self, record: Record, path: Path, naming: Naming, doubt: str) -> Entry:
+        entry = Entry(
+            recolour=record.recolour,
+            computed=self._document.is_repeat(record.paths[0]),
+            guess=record.writings[0].doubt or doubt,
+            copies_left=record.copies_left,
+        )
+        if path:
+            entry.remove = partial(self._document.remove, path)
+        if path and naming.names[-1:] == path[-1:]:
+            entry.rename = partial(self._rename, path, naming.names[:-1])
+        return entry
+
+    def _add(self, colour: Colour, naming: Naming, entry: Entry) -> None:
+        name = ".".join(naming.names)
+        group = "" if split_step(name)[0] else group_of(list(naming.names[:-1]), naming.mode)
+        self._file.add(colour, name, entry.guess, entry, group=group, mode=naming.mode, shared_name=naming.shared_name)
+
+    def _take_from_within(self, text: str, path: Path, naming: Naming, doubt: str) -> None:
+        """Such as a style of `bold #ff0000`, or a list of colours that is written as one text."""
+        label = label_of(path)
+        allows_bare = bool(leftovers.COLOUR_WORDS.search(f"{label} {text}"))
+        colours: dict[Span, Colour] = {}
+        for found in _WITHIN_TEXT.finditer(text):
+            if (found["bare"] and not allows_bare) or (found["hex"] and not leftovers.is_hex_colour(found)):
+                continue
+            try:
+                colours[found.span()] = values.from_text(found[0])
+            except ValueError:
+                continue
+        for place, (span, colour) in enumerate(colours.items(), 1):
+            recolour = partial(self._recolour_within, path, span, colour)
+            entry = Entry(recolour=recolour, guess=doubt_about(text[slice(*span)]) or doubt)
+            self._add(colour, naming.under(str(place)) if len(colours) > 1 else naming, entry)
+        if colours:
+            self.taken.add(path)
+            rest = _WITHIN_TEXT.sub(lambda found: " " if found.span() in colours else found[0], text)
+            leftovers.count_in_text(self._file.warnings, rest, label)
+
+    def _recolour_within(self, path: Path, span: Span, old: Colour, new: Colour) -> list[Edit]:
+        like = self._document.at(path)[slice(*span)]
+        return [self._document.set_within(path, span, self._document.respelt(like, old, new))]
+
+    def _rename(self, path: Path, parents: tuple[str, ...], name: str) -> Named:
         key = name.removeprefix(".".join([*parents, ""]))
         return ".".join([*parents, key]), [self._document.rename(path, key)]
 

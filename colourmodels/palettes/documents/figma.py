@@ -8,7 +8,8 @@ from colourmodels.core.colour import Colour
 from colourmodels.core.text import quoted
 from colourmodels.palettes import modes, values
 from colourmodels.palettes.documents.document import Document
-from colourmodels.palettes.documents.token_tree import find
+from colourmodels.palettes.documents.token_nodes import find
+from colourmodels.palettes.documents.unread import children_of
 from colourmodels.palettes.edits import Entry
 from colourmodels.palettes.groups import group_label
 from colourmodels.palettes.input_file import InputFile
@@ -29,8 +30,7 @@ class _Value:
 
 
 def _members(node: Any, path: Path) -> Iterator[tuple[dict[str, Any], Path]]:
-    items = node.items() if isinstance(node, dict) else enumerate(node) if isinstance(node, list) else ()
-    return ((value, (*path, key)) for key, value in items if isinstance(value, dict))
+    return ((child, place) for child, place in children_of(node, path) if isinstance(child, dict))
 
 
 def _is_colour(variable: dict[str, Any]) -> bool:
@@ -42,15 +42,15 @@ def _mode_names(listed: Any) -> dict[str, str]:
     pairs = (
         listed.items()
         if isinstance(listed, dict)
-        else [(each.get("modeId"), each.get("name")) for each, _ in _members(listed, ())]
+        else [(mode.get("modeId"), mode.get("name")) for mode, _ in _members(listed, ())]
     )
     return {str(key): (modes.mode_named if len(pairs) > 1 else modes.theme_mode)(str(name)) for key, name in pairs}
 
 
 def _values_in(node: Any, path: Path) -> Iterator[_Value]:
     if isinstance(node, list):
-        for each, place in _members(node, path):
-            yield from _values_in(each, place) if "variables" in each or "modes" in each else ()
+        for item, place in _members(node, path):
+            yield from _values_in(item, place) if "variables" in item or "modes" in item else ()
         return
     if not isinstance(node, dict):
         return
@@ -76,11 +76,12 @@ def _values_in(node: Any, path: Path) -> Iterator[_Value]:
 
 class FigmaReader:
     def __init__(self, file: InputFile, document: Document) -> None:
-        self._file, self._document = file, document
+        self._file = file
+        self._document = document
         self.values = list(_values_in(document.root, ()))
         self._by_key: dict[str, dict[str, _Value]] = {}
-        for each in self.values:
-            self._by_key.setdefault(each.key, {})[each.mode] = each
+        for value in self.values:
+            self._by_key.setdefault(value.key, {})[value.mode] = value
         self._resolver = Resolver[tuple[_Value, str], Colour](self._work_out)
 
     def _target(self, value: _Value, mode: str) -> _Value | None:
@@ -88,7 +89,7 @@ class FigmaReader:
         versions = (
             self._by_key.get(str(written.get("id", written.get("name"))), {}) if isinstance(written, dict) else {}
         )
-        return next((versions[each] for each in (*modes.fallbacks(mode), *versions) if each in versions), None)
+        return next((versions[step] for step in (*modes.fallbacks(mode), *versions) if step in versions), None)
 
     def _work_out(self, key: tuple[_Value, str]) -> Colour:
         value, mode = key
@@ -100,13 +101,14 @@ class FigmaReader:
         try:
             if not isinstance(written, dict):
                 return values.from_text(str(written))
-            channels = [values.number(written.get(each), "a channel", 0, 1) for each in "rgb"]
+            channels = [values.number(written.get(letter), "a channel", 0, 1) for letter in "rgb"]
             return values.rgb(channels, values.number(written.get("a", 1), "the alpha", 0, 1))
         except ValueError:
             raise UnknownError(UNREADABLE) from None
 
     def _entry(self, value: _Value, colour: Colour) -> Entry:
-        document, written = self._document, self._document.at(value.path)
+        document = self._document
+        written = document.at(value.path)
         if isinstance(written, str):
             return document.string_entry(value.path, colour)
         if "r" not in written:
@@ -115,7 +117,7 @@ class FigmaReader:
         if isinstance(value.resolved, dict) and value.resolved.keys() == written.keys():
             places.append((*value.path[:-2], "resolvedValuesByMode", value.path[-1], "resolvedValue"))
         paths = [[(*place, key) for key in "rgba" if key in written] for place in places]
-        return Entry(lambda new: [edit for each in paths for edit in document.set_channels(each, new, 1)])
+        return Entry(lambda new: [edit for channels in paths for edit in document.set_channels(channels, new, 1)])
 
     def read(self) -> None:
         for value in self.values:
@@ -124,7 +126,8 @@ class FigmaReader:
             except UnknownError as error:
                 self._file.warnings.lose(str(error), f"token {quoted(value.name)}")
                 continue
-            target, group = self._target(value, value.mode), group_label(value.name.rpartition("/")[0])
+            target = self._target(value, value.mode)
+            group = group_label(value.name.rpartition("/")[0])
             alias = target.name if target else ""
             self._file.add(
                 colour, value.name, "", self._entry(value, colour), group=group, mode=value.mode, alias=alias

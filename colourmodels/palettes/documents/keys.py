@@ -1,25 +1,31 @@
 """What the keys of a document say about the colours under them."""
 
+import re
 from typing import Any
 
 from colourmodels.palettes.groups import group_label
 from colourmodels.palettes.modes import DARK, LIGHT, mode_named, slug, theme_mode
 
-_THEME_HOLDERS = {"theme", "themes", "scheme", "schemes", "mode", "modes", "color-scheme", "color-schemes"}
+_THEME_HOLDER = re.compile(r"(?:colou?r-)?(?:theme|scheme|mode|flavou?r)s?")
+
+
+def holds_themes(key: str) -> bool:
+    return bool(_THEME_HOLDER.fullmatch(slug(key[:40])))
 
 
 def mode_of(key: str, parent: dict[str, Any], parent_key: str | None, is_colour: bool) -> str:
     """The mode that a key names. `dark` may only be a shade, as beside `main`, or the name of a scale of greys."""
-    if not (mode := theme_mode(key.rpartition("/")[2])):
+    mode = theme_mode(key.rpartition("/")[2])
+    if not mode or "$root" in parent:
         return ""
-    siblings = {theme_mode(each.rpartition("/")[2]).partition("-")[0] for each in parent if not each.startswith("$")}
+    siblings = {theme_mode(name.rpartition("/")[2]).partition("-")[0] for name in parent if not name.startswith("$")}
     if is_colour:
-        return mode * (siblings == {LIGHT, DARK} and parent_key is not None)
-    numbered = isinstance(parent[key], list) or all(each.isdecimal() or each.startswith("$") for each in parent[key])
-    named = siblings >= {LIGHT, DARK} or slug(parent_key or "") in _THEME_HOLDERS
-    return mode * (named or (parent_key is None and not numbered))
+        return mode if siblings == {LIGHT, DARK} and parent_key is not None else ""
+    numbered = isinstance(parent[key], list) or all(name.isdecimal() or name.startswith("$") for name in parent[key])
+    named = siblings >= {LIGHT, DARK} or holds_themes(parent_key or "")
+    return mode if named or (parent_key is None and not numbered) else ""
 
 
 def group_of(parents: list[str], mode: str) -> str:
     """The keys above a colour, without the one that names its mode."""
-    return group_label(".".join(each for each in parents if not mode or mode_named(each.rpartition("/")[2]) != mode))
+    return group_label(".".join(key for key in parents if not mode or mode_named(key.rpartition("/")[2]) != mode))

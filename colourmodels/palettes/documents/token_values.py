@@ -6,8 +6,22 @@ from typing import Any
 from colourmodels.core.colour import Colour
 from colourmodels.core.gamut_mapping import css_fit
 from colourmodels.notation import css
-from colourmodels.palettes import modes, values
-from colourmodels.palettes.documents.token_tree import Keys, Node, Token, TokenTree, find, keys_of, value_key
+from colourmodels.palettes import values
+from colourmodels.palettes.channels import share_in
+from colourmodels.palettes.documents.number_sets import in_object
+from colourmodels.palettes.documents.token_files import TokenFiles
+from colourmodels.palettes.documents.token_nodes import (
+    NOWHERE,
+    Keys,
+    Node,
+    find,
+    has_channels,
+    keys_of,
+    pointer_keys,
+    value_key,
+)
+from colourmodels.palettes.documents.token_tree import Token, TokenTree
+from colourmodels.palettes.documents.token_versions import alpha_keys, modifier_of, version_in, written_value
 from colourmodels.palettes.references import CYCLE, ELSEWHERE, UNREADABLE, Resolver, UnknownError
 from colourmodels.palettes.style_sheets.expressions import as_text, css_colour, evaluate
 from colourmodels.palettes.style_sheets.functions import Number
@@ -15,6 +29,7 @@ from colourmodels.palettes.style_sheets.functions import Number
 SPACES = (*css.SPACES, "hsl", "hwb", "lab", "lch", "oklab", "oklch")
 _MODIFIER_SPACES = {"srgb": "srgb", "p3": "display-p3", "hsl": "hsl", "lch": "lch"}
 _DEEPEST = 8
+_IN_NO_FILE = "it refers to something that no file of its mode defines"
 
 
 def own_kind(token: Token) -> str:
@@ -22,52 +37,60 @@ def own_kind(token: Token) -> str:
     return kind[:40].strip().lower().replace("colour", "color") if isinstance(kind, str) else ""
 
 
-def mode_values(token: Token) -> dict[str, Keys]:
-    """The keys to its value in each mode. `$extensions.mode` is the convention of Terrazzo."""
-    listed = find(token.node, ("$extensions", "mode"))
-    keys = {modes.mode_named(key): ("$extensions", "mode", key) for key in listed} if isinstance(listed, dict) else {}
-    return {token.mode: (value_key(token.node),), **{mode: each for mode, each in keys.items() if mode}}
-
-
-def written_value(token: Token, mode: str) -> Any:
-    choices = mode_values(token)
-    keys = next((choices[each] for each in modes.fallbacks(mode) if mode and each in choices), choices[token.mode])
-    return token.node if keys == ("$ref",) else find(token.node, keys)
-
-
-def modifier_of(token: Token) -> Any:
-    return find(token.node, ("$extensions", "studio.tokens", "modify"))
-
-
 class TokenValues:
-    def __init__(self, tree: TokenTree) -> None:
+    def __init__(self, tree: TokenTree, files: TokenFiles) -> None:
         self._tree = tree
+        self._files = files
         self._resolver = Resolver[tuple[Token, str], Any](self._work_out)
         self.from_fallback: set[Token] = set()
+        self.missing_names: dict[str, None] = {}
 
     def value(self, token: Token, mode: str) -> Any:
         """A Colour, or anything else as the file has it. Raises UnknownError."""
         return self._resolver.value((token, mode))
 
-    def target(self, keys: Keys, user: Token, mode: str) -> Any:
-        """A token, or a part of one."""
-        for place in self._tree.places(keys, user, mode):
+    def colour_or_none(self, token: Token, mode: str) -> Colour | None:
+        try:
+            value = self.value(token, mode)
+        except UnknownError:
+            return None
+        return value if isinstance(value, Colour) else None
+
+    def _keys_in_another_file(self, reference: str, user: Token) -> Keys:
+        address, _, pointer = reference.partition("#")
+        document = self._files.find_beside(user.layer.document, address)
+        keys = pointer_keys(pointer)
+        target = self._tree.token_around(keys)
+        return keys if target and target.layer.document is document else NOWHERE
+
+    def target_of(self, value: Any, user: Token, mode: str) -> Any:
+        """The token, or the part of one, that a value refers to. None if it is no reference."""
+        keys = keys_of(value)
+        if keys is None:
+            return None
+        if keys is NOWHERE and isinstance(value["$ref"], str):
+            keys = self._keys_in_another_file(value["$ref"], user)
+        for place in self._tree.places(keys, user.path, mode):
             owner = self._tree.tokens.get(place[:-1]) if place[-1] in ("$value", "value") else None
             token = self._tree.tokens.get(place) or owner
             if token is not None and token is not user and value_key(token.node):
                 return token
             if token is not user and (node := find(self._tree.root, place)) is not None:
                 return node["value"] if isinstance(node, dict) and list(node) == ["value"] else node
-        raise UnknownError(CYCLE if keys in (user.path, user.path[1:]) else ELSEWHERE)
+        if keys in (user.path, user.path[1:]):
+            raise UnknownError(CYCLE)
+        if keys is not NOWHERE:
+            self.missing_names[".".join(keys)] = None
+        raise UnknownError(_IN_NO_FILE if user.layer.document.member else ELSEWHERE)
 
     def _followed(self, value: Any, user: Token, mode: str, depth: int = 0) -> Any:
         if depth > _DEEPEST:
             raise UnknownError(CYCLE)
-        if (keys := keys_of(value)) is not None:
-            target = self.target(keys, user, mode)
-            return (
-                self.value(target, mode) if isinstance(target, Token) else self._followed(target, user, mode, depth + 1)
-            )
+        target = self.target_of(value, user, mode)
+        if isinstance(target, Token):
+            return self.value(target, mode)
+        if target is not None:
+            return self._followed(target, user, mode, depth + 1)
         if isinstance(value, str) and "{" in value and len(value) < 1000:
 
             def text(reference: re.Match[str]) -> str:
@@ -79,7 +102,9 @@ class TokenValues:
 
     def _work_out(self, key: tuple[Token, str]) -> Any:
         token, mode = key
-        value, kind = self._followed(written_value(token, mode), token, mode), own_kind(token)
+        version = version_in(token, mode)
+        value = self._followed(written_value(token, version), token, mode)
+        kind = own_kind(token)
         # Whatever its type says, a value such as #3a7bd5 is a colour; a font called Coral is not.
         plainly = isinstance(value, Colour) or (isinstance(value, str) and value.startswith(("#", "rgb", "hsl", "okl")))
         if kind not in ("", "color") and not plainly:
@@ -90,14 +115,23 @@ class TokenValues:
             raise UnknownError(f"it has a bad value ({error})" if isinstance(value, dict) else UNREADABLE) from None
         if colour is None:
             return value
-        modifier = modifier_of(token)
-        return (
-            colour if modifier is None else self._modified(colour, self._followed(modifier, token, mode), token, mode)
-        )
+        if (modifier := modifier_of(token)) is not None:
+            colour = self._modified(colour, self._followed(modifier, token, mode), token, mode)
+        if (keys := alpha_keys(token, version)) is None:
+            return colour
+        try:
+            return Colour(colour.srgb, share_in(self._followed(find(token.node, keys), token, mode), 1, "the alpha"))
+        except ValueError as error:
+            raise UnknownError(f"it has a bad value ({error})") from None
 
     def _colour(self, value: Any, token: Token, mode: str, certain: bool) -> Colour | None:
         if isinstance(value, Colour):
             return value
+        if has_channels(value) and "colorSpace" not in value:
+            numbers = in_object({key: self._followed(part, token, mode) for key, part in value.items()}, ())
+            if numbers is None:
+                raise ValueError("a channel is not a number")
+            return numbers.colour()
         if isinstance(value, dict) and (certain or "colorSpace" in value):
             return self._from_object(value, token, mode)
         if isinstance(value, str) and len(value) < 1000:
@@ -117,9 +151,6 @@ class TokenValues:
             self._followed(value.get(key), token, mode) for key in ("colorSpace", "components", "hex", "alpha")
         )
         alpha = values.number(value.get("a", 1.0) if alpha is None else alpha, "the alpha", 0, 1)
-        if space is None and all(key in value for key in "rgb"):
-            channels = [values.number(value[key], "a channel", 0, 255) for key in "rgb"]
-            return values.rgb([each / (255 if max(channels) > 1 else 1) for each in channels], alpha)
         if space not in SPACES or components is None:
             if not isinstance(fallback, str):
                 raise UnknownError("it has neither components in a known colorSpace nor a hex fallback")
@@ -127,10 +158,10 @@ class TokenValues:
             return Colour(values.from_text(fallback).srgb, alpha)
         if not isinstance(components, list) or len(components) != 3:
             raise UnknownError("it does not have 3 components")
-        followed = [self._followed(each, token, mode) for each in components]
-        numbers = [0.0 if each == "none" else values.number(each, "a component") for each in followed]
+        followed = [self._followed(part, token, mode) for part in components]
+        numbers = [0.0 if part == "none" else values.number(part, "a component") for part in followed]
         if space in ("hsl", "hwb"):
-            numbers[1:] = [each / 100 for each in numbers[1:]]
+            numbers[1:] = [part / 100 for part in numbers[1:]]
         return values.in_space("xyz-d65" if space == "xyz" else space, numbers, alpha)
 
     def _modified(self, colour: Colour, modifier: Any, token: Token, mode: str) -> Colour:
@@ -138,7 +169,8 @@ class TokenValues:
         unknown = UnknownError("it has a Tokens Studio modifier that cannot be worked out")
         if not isinstance(modifier, dict):
             raise unknown
-        kind, space = modifier.get("type"), _MODIFIER_SPACES.get(str(modifier.get("space")))
+        kind = modifier.get("type")
+        space = _MODIFIER_SPACES.get(str(modifier.get("space")))
         amount = self._followed(modifier.get("value"), token, mode)
         amount = Number(amount) if isinstance(amount, float) else evaluate(str(amount)[:200])
         if not isinstance(amount, Number) or amount.unit or not abs(amount.value) < 1e6:
@@ -156,7 +188,7 @@ class TokenValues:
             except ValueError:
                 raise unknown from None
             assert other
-            first, second = (Color("srgb", each.srgb, each.alpha) for each in (colour, other))
+            first, second = (Color("srgb", end.srgb, end.alpha) for end in (colour, other))
             mixed = first.mix(second, share, space=space, premultiplied=False)
             result = values.in_space(space, mixed.coords(nans=False), mixed.alpha(nans=False))
         else:
@@ -167,8 +199,9 @@ class TokenValues:
 def _towards_an_end(colour: Colour, space: str, share: float, lighter: bool) -> list[float]:
     """A share of the way to white or to black."""
     first, second, third = css.from_srgb(space, colour.srgb)
+    end = 1 if lighter else 0
     if space == "lch":
-        return [first + share * (100 * lighter - first), second * (1 - share), third]
+        return [first + share * (100 * end - first), second * (1 - share), third]
     if space == "hsl":
-        return [first, second, third + share * (lighter - third)]
-    return [each + share * (lighter - each) for each in (first, second, third)]
+        return [first, second, third + share * (end - third)]
+    return [channel + share * (end - channel) for channel in (first, second, third)]

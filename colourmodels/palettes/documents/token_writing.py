@@ -8,9 +8,9 @@ from colourmodels.core.colour import Colour, from_bytes, to_byte
 from colourmodels.core.gamut_mapping import to_bytes
 from colourmodels.palettes import modes
 from colourmodels.palettes.documents.keys import group_of
-from colourmodels.palettes.documents.token_editing import colour_objects
+from colourmodels.palettes.documents.token_nodes import Keys, Node, value_key
+from colourmodels.palettes.documents.token_objects import colour_objects
 from colourmodels.palettes.documents.token_reading import VENDOR
-from colourmodels.palettes.documents.token_tree import Keys, Node, value_key
 from colourmodels.palettes.documents.token_values import SPACES
 from colourmodels.palettes.groups import split_step
 from colourmodels.palettes.identifiers import Identifiers
@@ -21,7 +21,8 @@ _DOTTED = re.compile(r"[^$.{}\n][^.{}\n]*+(?:\.[^$.{}\n][^.{}\n]*+){0,15}")
 
 def _nest(root: Node, keys: Keys, token: Node, keep_order: bool) -> bool:
     """Put a token in its groups, unless that would clash or change the order."""
-    group, rest = root, list(keys)
+    group = root
+    rest = list(keys)
     while rest[0] in group:
         key = rest.pop(0)
         if not rest or value_key(group[key]) or (keep_order and key != next(reversed(group))):
@@ -44,21 +45,22 @@ def _wanted_keys(swatch: Swatch, identifier: str, exact: bool) -> Keys:
 def write_tokens(palette: Palette, notation: str) -> bytes:
     """With no notation, every name is kept exactly. With one, groups such as `red-500`'s become the file's groups."""
     root: Node = {"$extensions": {VENDOR: {"name": palette.name}}}
-    names, exact = Identifiers(palette.swatches), not notation
+    names = Identifiers(palette.swatches)
+    exact = not notation
     versions: dict[tuple[str, str], list[Swatch]] = {}
     for swatch in palette.swatches:
-        versions.setdefault((names.of(swatch), swatch.name * exact), []).append(swatch)
-    tokens, paths, clashes = {}, {}, Counter[str]()
+        versions.setdefault((names.of(swatch), swatch.name if exact else ""), []).append(swatch)
+    tokens: dict[tuple[str, str], Node] = {}
+    paths: dict[int, Keys] = {}
+    clashes = Counter[str]()
     for key, swatches in versions.items():
-        swatches.sort(key=lambda each: not modes.is_default(each.mode))
-        tokens[key], keys = (
-            dict[str, object]({"$type": "color", "$value": None}),
-            _wanted_keys(swatches[0], key[0], exact),
-        )
+        swatches.sort(key=lambda swatch: not modes.is_default(swatch.mode))
+        tokens[key] = {"$type": "color", "$value": None}
+        keys = _wanted_keys(swatches[0], key[0], exact)
         while not _nest(root, keys, tokens[key], exact):
             clashes[key[0]] += 1
-            keys = (key[0] + f"-{clashes[key[0]]}" * (clashes[key[0]] > 1),)
-        paths.update({id(each): keys for each in swatches})
+            keys = (key[0] if clashes[key[0]] == 1 else f"{key[0]}-{clashes[key[0]]}",)
+        paths.update({id(swatch): keys for swatch in swatches})
 
     def colour_of(swatch: Swatch) -> Colour:
         if notation in SPACES or exact or modes.P3 in modes.parts_of(swatch.mode):
@@ -82,9 +84,9 @@ def write_tokens(palette: Palette, notation: str) -> bytes:
             {"group": first.group} if exact and first.group != told and (first.group or not split_step(name)[0]) else {}
         )
         own |= {"mode": first.mode} if first.mode and not (others and first.mode == modes.LIGHT) else {}
-        extensions = {VENDOR: own, "mode": {each.mode: value(each) for each in others}}
+        extensions = {VENDOR: own, "mode": {swatch.mode: value(swatch) for swatch in others}}
         tokens[key]["$value"] = value(first)
-        if extensions := {vendor: each for vendor, each in extensions.items() if each}:
+        if extensions := {vendor: said for vendor, said in extensions.items() if said}:
             tokens[key]["$extensions"] = extensions
     # Indenting a long palette would take it past the size that can be read.
     text = json.dumps(root, ensure_ascii=False, indent=2 if len(palette.swatches) <= 5000 else None)

@@ -1,13 +1,14 @@
 """JSON and YAML: design tokens, Figma's variables, Sketch's palettes, or any other data with colours in it."""
 
 import re
+from itertools import islice
 
 from colourmodels.palettes.capacity import EVERYTHING
 from colourmodels.palettes.documents.any_data import DataReader
 from colourmodels.palettes.documents.document import Document
 from colourmodels.palettes.documents.figma import FigmaReader
-from colourmodels.palettes.documents.token_reading import TokenReader, kept
-from colourmodels.palettes.documents.token_tree import TokenTree, value_key
+from colourmodels.palettes.documents.token_projects import holds_tokens, read_alone
+from colourmodels.palettes.documents.token_reading import kept
 from colourmodels.palettes.documents.token_writing import write_tokens
 from colourmodels.palettes.doubts import check_alpha_order
 from colourmodels.palettes.formats import sketch, xcode
@@ -20,22 +21,20 @@ _OBJECT = re.compile(rf'{GAP}\{{{GAP}"', re.DOTALL)
 _ANY_JSON = re.compile(rf"""{GAP}(?:\{{|\[{GAP}[\[\]{{"'0-9])""", re.DOTALL)
 _COLOUR_STRING = re.compile(r"""["'](?:#[0-9a-fA-F]{3,8}["']|(?:rgba?|hsla?|(?:ok)?l(?:ab|ch)|color)\()""")
 _YAML_LINE = re.compile(r"""---|-(?: .*)?|["']?[\w$][\w .-]*["']?:(?: [^;]*)?""")
+_LINES_SAMPLED = 8
 
 
 def _recognise_json(file: InputFile) -> Match:
-    return Match.SURE if _OBJECT.match(file.text) else Match.LIKELY if _ANY_JSON.match(file.text) else Match.NO
+    if _OBJECT.match(file.text):
+        return Match.SURE
+    return Match.LIKELY if _ANY_JSON.match(file.text) else Match.NO
 
 
 def _recognise_yaml(file: InputFile) -> Match:
-    start = [line.text[:200] for line, _ in zip(file.lines(("#", "%")), range(8), strict=False)]
+    start = [line.text[:200].replace("\xa0", " ") for line in islice(file.lines(("#", "%")), _LINES_SAMPLED)]
     if file.suffix in YAML.suffixes and start and _YAML_LINE.fullmatch(start[0]):
         return Match.SURE
     return Match.LIKELY if start and all(map(_YAML_LINE.fullmatch, start)) else Match.NO
-
-
-def _token_tree(root: object) -> TokenTree | None:
-    tree = TokenTree(root) if isinstance(root, dict) else None
-    return tree if tree and any(value_key(each.node) for each in tree.tokens.values()) else None
 
 
 def _read(file: InputFile, document: Document) -> None:
@@ -49,12 +48,14 @@ def _read(file: InputFile, document: Document) -> None:
     elif isinstance(root, dict) and kept(root, "name") is not None and len(root) == 1:
         file.title = kept(root, "name") or ""
         return
-    elif (tree := _token_tree(root)) is not None:
-        TokenReader(file, document, tree).read()
+    elif holds_tokens(document):
+        read_alone(file, document)
+        file.is_accounted_for = True
     else:
         DataReader(file, document).read()
+        file.is_accounted_for = True
     check_alpha_order(file)
-    file.refuse_if_empty(f"no value in the {'YAML' if document.is_yaml else 'JSON'} is a colour")
+    file.refuse_if_empty(f"no value in the {document.language} is a colour")
 
 
 def _read_json(file: InputFile) -> None:
@@ -64,7 +65,7 @@ def _read_json(file: InputFile) -> None:
 
 def _read_yaml(file: InputFile) -> None:
     check_matches(_COLOUR_STRING, file.text)
-    _read(file, Document(file.text.replace(":\xa0", ": "), file.warnings, is_yaml=True))
+    _read(file, Document(file.text, file.warnings, is_yaml=True))
 
 
 TOKENS = Format(("json", "tokens"), "Design tokens", _read_json, _recognise_json, EVERYTHING, write_in=write_tokens)

@@ -5,7 +5,7 @@ from typing import Any
 from colourmodels.core.text import quoted
 from colourmodels.palettes import values
 from colourmodels.palettes.documents.document import Document
-from colourmodels.palettes.documents.token_tree import find
+from colourmodels.palettes.documents.token_nodes import find
 from colourmodels.palettes.edits import Entry
 from colourmodels.palettes.errors import ErrorsAt
 from colourmodels.palettes.formats.base import Format, Match, sure_if

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from colourmodels.palettes.documents import token_projects
 from colourmodels.palettes.formats import style_sheet, xcode
 from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.source import Source
@@ -19,5 +20,6 @@ class Family:
 
 FAMILIES = (
     Family(name="Xcode", has=xcode.is_colour_set_file, read=xcode.read_colour_set_files),
+    Family(name="design tokens", has=token_projects.is_token_file, read=token_projects.read_token_files),
     Family(name="style sheets", has=style_sheet.is_style_sheet, read=read_sheets),
 )

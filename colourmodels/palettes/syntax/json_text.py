@@ -14,9 +14,10 @@ from colourmodels.palettes.warnings import Warnings
 Path: TypeAlias = tuple[str | int, ...]
 
 _STRING = r""""(?:[^"\\]++|\\.?)*+"?|'(?:[^'\\\n]++|\\.?)*+'?"""
-_COMMENT = r"//[^\n]*+|/\*.*?(?:\*/|\Z)"
+# A `#` that a space follows starts a comment in the notes that people paste above their settings.
+_COMMENT = r"(?://|\#(?=[\s\#]))[^\n]*+|/\*.*?(?:\*/|\Z)"
 GAP = rf"(?:\s++|{_COMMENT})*+"
-_NEXT_BRACKET = re.compile(rf"""(?:[^"'/\[\]{{}}]++|{_STRING}|{_COMMENT}|/)*+(.?)""", re.DOTALL)
+_NEXT_BRACKET = re.compile(rf"""(?:[^"'/#\[\]{{}}]++|{_STRING}|{_COMMENT}|[/#])*+(.?)""", re.DOTALL)
 _TOKEN = re.compile(rf"""{_COMMENT}|{_STRING}|[\[\]{{}}:,]|[^\s"'\[\]{{}}:,/]++|/""", re.DOTALL)
 _NEXT = re.compile(rf"{GAP}(.?)", re.DOTALL)
 _ESCAPES = {"'": "'", "\n": "", "0": "\\u0000", "v": "\\u000b"}
@@ -27,6 +28,10 @@ class Location:
     value: Span
     key: Span | None = None
     """With its quotes."""
+
+
+def _is_comment(word: str) -> bool:
+    return word[0] in "/#" and re.match(_COMMENT, word + "\n", re.DOTALL) is not None
 
 
 def _escape(match: re.Match[str]) -> str:
@@ -47,7 +52,7 @@ def _standard_string(word: str) -> str:
 def _standard(token: re.Match[str]) -> str:
     """One token of JSON5 as JSON, on the same lines."""
     word = token[0]
-    if word.startswith(("//", "/*")):
+    if _is_comment(word):
         return " " + "\n" * word.count("\n")
     if word in "[]{}:" or (word[0] == '"' and "\\" not in word):
         return word
@@ -107,7 +112,7 @@ def locate_json(text: str) -> dict[Path, Location]:
     key: Span | None = None
     for token in _TOKEN.finditer(text):
         word = token[0]
-        if word == ":" or word.startswith(("//", "/*")):
+        if word == ":" or _is_comment(word):
             continue
         if word == ",":
             path[-1] = path[-1] + 1 if isinstance(path[-1], int) else ""
@@ -116,9 +121,11 @@ def locate_json(text: str) -> dict[Path, Location]:
             closed = open_values.pop()
             closed.value = closed.value[0], token.end()
         elif path and isinstance(path[-1], str) and key is None:
-            path[-1], key = json.loads(_standard_string(word), strict=False), token.span()
+            path[-1] = json.loads(_standard_string(word), strict=False)
+            key = token.span()
         else:
-            found[tuple(path)], key = Location(token.span(), key), None
+            found[tuple(path)] = Location(token.span(), key)
+            key = None
             if word in "[{":
                 open_values.append(found[tuple(path)])
                 path.append(0 if word == "[" else "")

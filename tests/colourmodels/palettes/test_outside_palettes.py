@@ -27,6 +27,9 @@ from tests.colourmodels.palettes.palette_samples import AWKWARD, P3_GREEN, PLAIN
 CODES = [ImageColor.getrgb(code) for _, code in PLAIN]
 NAMED = [(name, "#3a7bd5") for name in AWKWARD]
 
+# The record of expected values counts only an alpha that is inside its value.
+_ALPHAS_BESIDE_VALUES = {"primer-light.tokens.json": 1}
+
 
 def _agrees(swatch, wanted, tolerance):
     if swatch.name != wanted["name"]:
@@ -60,7 +63,7 @@ def test_every_outside_file_reads_as_expected_whatever_it_is_called(data):
                 assert got.coords() == pytest.approx(ColorAll("cmyk", entry["cmyk"]).convert("srgb").coords(), abs=1e-3)
         assert any("CMYK was" in warning for warning in warnings) == ("CMYK" in case["models"]), file
         translucent = [(index, s.colour.alpha) for index, s in enumerate(swatches) if s.colour.alpha < 1]
-        assert len(translucent) == case.get("translucent", 0), file
+        assert len(translucent) == case.get("translucent", _ALPHAS_BESIDE_VALUES.get(file, 0)), file
         if first := case.get("first_translucent"):
             assert translucent[0] == pytest.approx((first["index"], first["alpha"]), abs=1e-6)
 
