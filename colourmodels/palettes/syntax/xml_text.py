@@ -52,10 +52,18 @@ def _tag_end(text: str, start: int) -> int:
     return tag.end()
 
 
+def tag_span(text: str, start: int) -> Span:
+    return start, _tag_end(text, start)
+
+
+def tag_name(text: str, element: Element) -> str:
+    """As it is written, with its prefix."""
+    return re.split(r"[\s/>]", text[element.start + 1 : _tag_end(text, element.start)], maxsplit=1)[0]
+
+
 def attribute_span(text: str, element: Element, name: str) -> Span:
-    found = next(
-        each for each in _ATTRIBUTE.finditer(text, element.start, _tag_end(text, element.start)) if each[1] == name
-    )
+    attributes = _ATTRIBUTE.finditer(text, *tag_span(text, element.start))
+    found = next(attribute for attribute in attributes if attribute[1] == name)
     return found.span(2 if found[2] is not None else 3)
 
 
@@ -75,7 +83,8 @@ def parse_xml(text: str) -> Element:
     """The root. Its `comments` are those at the top of the file."""
     check_parts(text.count("<"), "elements")
     parser = expat.ParserCreate()
-    stack, comments = [Element("", {}, 0)], list[str]()
+    stack = [Element("", {}, 0)]
+    comments: list[str] = []
     # expat allows nothing before the declaration, not even a blank line.
     skipped = len(text) - len(text.lstrip())
     starts = list(accumulate((len(line) + 1 for line in text[skipped:].split("\n")), initial=skipped))
