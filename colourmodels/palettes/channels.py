@@ -29,7 +29,7 @@ _ROUNDING = 0.03
 class Model:
     name: str
     channels: tuple[tuple[str, ...], ...]
-    """For each, its letter and then the words that it goes by."""
+    """For each, its letter and then the words that it goes by. Messages use the last."""
     shares: tuple[int, ...] = ()
     """The places of the channels that may be written from 0 to 1, or from 0 to `full`."""
     full: int = 100
@@ -37,8 +37,8 @@ class Model:
 
 _RGB = (("r", "red"), ("g", "green"), ("b", "blue"))
 _HUE = ("h", "hue")
-_SATURATION = ("s", "saturation", "sat")
-_LIGHTNESS = ("l", "lightness", "luminosity", "lum")
+_SATURATION = ("s", "sat", "saturation")
+_LIGHTNESS = ("l", "lum", "luminosity", "lightness")
 _LAB = (_LIGHTNESS, ("a",), ("b",))
 _LCH = (_LIGHTNESS, ("c", "chroma"), _HUE)
 

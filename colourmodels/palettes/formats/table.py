@@ -59,7 +59,7 @@ def _has_colour(row: _Row, layout: Layout) -> bool:
         return True
     if row.record.get("name", "").lower().rstrip(":") in ("total", "totals", "grand total", "sum"):
         return False
-    in_models = (cell for run in layout.models for cell in row.cells[run.columns.start : run.columns.stop])
+    in_models = (row.cells[index] for run in layout.models for index in run.columns if index < len(row.cells))
     return _has_rgb(row.record) or any(cell.strip("-") for cell in in_models)
 
 

@@ -11,7 +11,7 @@ _OTHER_WHITE = re.compile(r"\bd(?:55|65|75)\b")
 @dataclass(frozen=True)
 class ModelColumns:
     model: Model
-    columns: range
+    columns: tuple[int, ...]
     is_named: bool
     """Whether the headings name the model as well as the channels."""
     other_white: str
@@ -27,21 +27,34 @@ def _heading(cell: str) -> tuple[Model | None, str]:
     return BY_NAME.get(name), word.removeprefix(name) if name else word.removeprefix("cie")
 
 
-def _run_at(cells: list[str], headings: list[tuple[Model | None, str]], start: int) -> ModelColumns | None:
-    named = headings[start][0]
-    for model in [named] if named in MODELS else MODELS:
-        columns = range(start, start + len(model.channels))
-        words = [word for _, word in headings[start : columns.stop]]
-        if model is RGB or len(words) < len(columns):
-            continue
-        if all(word in names for word, names in zip(words, model.channels, strict=True)):
-            white = _OTHER_WHITE.search(" ".join(cells[start : columns.stop]).lower().replace("_", " "))
-            return ModelColumns(model, columns, named is not None, white[0].upper() if white else "")
-    return None
+def _among(cells: list[str], headings: dict[int, tuple[Model | None, str]], model: Model) -> ModelColumns | None:
+    """The model's columns, if these headings name all its channels."""
+    words = {word: index for index, (named, word) in reversed(headings.items()) if named in (None, model)}
+    columns = tuple(next((words[name] for name in names if name in words), -1) for names in model.channels)
+    if -1 in columns:
+        return None
+    white = _OTHER_WHITE.search(" ".join(cells[index] for index in columns).lower().replace("_", " "))
+    is_named = any(headings[index][0] for index in columns)
+    return ModelColumns(model, columns, is_named, white[0].upper() if white else "")
 
 
 def find_model_columns(cells: list[str]) -> list[ModelColumns]:
-    """The one to trust comes first."""
-    headings = [_heading(cell) for cell in cells]
-    found = [run for start in range(len(cells)) if (run := _run_at(cells, headings, start))]
-    return sorted(found, key=lambda run: MODELS.index(run.model))
+    """The one to trust comes first. Models share letters, so columns that stand together in order are taken first."""
+    free = {index: _heading(cell) for index, cell in enumerate(cells)}
+    found: list[ModelColumns] = []
+
+    def take(run: ModelColumns) -> None:
+        found.append(run)
+        for index in run.columns:
+            del free[index]
+
+    for start in range(len(cells)):
+        for model in MODELS:
+            together = tuple(range(start, start + len(model.channels)))
+            run = _among(cells, {index: free[index] for index in together if index in free}, model)
+            if run and run.columns == together:
+                take(run)
+    for model in MODELS:
+        if run := _among(cells, free, model):
+            take(run)
+    return sorted((run for run in found if run.model is not RGB), key=lambda run: MODELS.index(run.model))

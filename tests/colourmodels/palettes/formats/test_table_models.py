@@ -17,6 +17,7 @@ NAME = "a.csv"
         "name,LAB_L,LAB_A,LAB_B\nA,54.29,80.8,69.89\n",
         "name,oklch L,oklch C,oklch H\nA,0.628,0.2577,29.23\n",
         "name,Hue,Saturation (%),Lightness (%)\nA,0,100,50\n",
+        "b,name,a,L\n69.89,A,80.8,54.29\n",
         "name,H,S,B\nA,0°,100%,100%\n",
     ],
 )
