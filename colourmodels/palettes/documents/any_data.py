@@ -14,7 +14,7 @@ from colourmodels.palettes.documents.document import Document
 from colourmodels.palettes.documents.keys import group_of, mode_of
 from colourmodels.palettes.documents.neighbours import changers_in, doubt_from
 from colourmodels.palettes.documents.records import LABEL_KEYS, Record, Records
-from colourmodels.palettes.documents.themes import theme_modes
+from colourmodels.palettes.documents.themes import MOST_THEMES, theme_modes
 from colourmodels.palettes.documents.unread import PROSE_KEYS, Budget, count_unread, label_of
 from colourmodels.palettes.doubts import doubt_about
 from colourmodels.palettes.edits import Edit, Entry, Named, NotInPlaceError, Span
@@ -32,7 +32,7 @@ _WITHIN_TEXT = re.compile(
     rf"""
       (?P<hex> {leftovers.HEX_CODE} )
     | (?<![\w.-]) (?:{"|".join(FUNCTIONS)}) \( [^()]{{5,200}}+ \)
-    | (?<=["']) (?P<bare> [0-9a-fA-F]{{6}} ) (?=["'])
+    | (?<=["']) (?P<bare> [0-9a-fA-F]{{6}} (?:[0-9a-fA-F]{{2}})? ) (?=["'])
     """,
     re.VERBOSE,
 )
@@ -121,7 +121,7 @@ class DataReader:
             self.walk(child, (*path, key), own, doubt_from(changers, [key]))
 
     def _walk_list(self, node: list[Any], path: Path, naming: Naming) -> None:
-        labelled = {_label(child): child for child in node}
+        labelled = {_label(child): child for child in node} if len(node) <= MOST_THEMES else {}
         may_be_themes = not naming.mode and len(labelled) == len(node)
         themes = theme_modes(labelled, str(path[-1]) if path else "") if may_be_themes else {}
         for index, child in enumerate(node):

@@ -84,12 +84,17 @@ class DataValues:
         if _BARE.fullmatch(text) and not _IDENTIFIER_KEY.fullmatch(key):
             keys = [step for step in path if isinstance(step, str)] if text.startswith("0x") else path[-3:]
             is_hinted = not key or any(_HINT.search(str(step)) for step in keys)
-            return is_hinted or (self._all_bare and not text.isdecimal())
+            return is_hinted or (self._all_bare and (not text.isdecimal() or self._is_among_bare_codes(path)))
         # A word such as `tomato` needs a key that suggests a colour, or a neighbour that is written out.
         if text.lower() not in css.named_colours() or path[-1:] != (key,) or values.NAMING_KEY.search(key):
             return False
         neighbours = (value for _, value in self._siblings(path) if isinstance(value, str))
         return bool(_HINT.search(key)) or any(MARKED.fullmatch(value) for value in neighbours)
+
+    def _is_among_bare_codes(self, path: Path) -> bool:
+        """Digits alone, such as 000000, need neighbours that have letters."""
+        codes = (value for _, value in self._siblings(path) if isinstance(value, str) and _BARE.fullmatch(value))
+        return any(not code.isdecimal() and len(code) == len(self._document.at(path)) for code in codes)
 
     def _model_of_sequence(self, node: list[float] | str, path: Path) -> Model | None:
         key = _last_key(path)

@@ -48,6 +48,7 @@ def is_number_list(value: Any) -> bool:
     return isinstance(value, list) and len(value) in (3, 4) and all(isinstance(item, float) for item in value)
 
 
+@lru_cache(maxsize=256)
 def model_named_by(key: str) -> Model | None:
     return next((BY_NAME[word] for word in slug(key[:100]).split("-") if word in BY_NAME), None)
 

@@ -22,6 +22,7 @@ _PART_OF_A_THEME = re.compile(
 )
 _SHADE = re.compile(r"a?[0-9]+|main|default|base|(?:light|dark)(?:er|est)?|hover|active|contrast-text|x*[sml]")
 _APPEARANCE_KEYS = ("appearance", "type", "variant", "mode", "polarity")
+MOST_THEMES = 1000
 _FEWEST_KEYS = 2
 # Real themes gain and lose a few keys.
 _SHARE_IN_COMMON = 0.8
@@ -45,7 +46,7 @@ def _is_mostly_hues(keys: set[str]) -> bool:
 def theme_modes(siblings: Mapping[str, Any], parent_key: str) -> dict[str, str]:
     """The mode of each sibling that is a theme. Having the same keys is not enough: something must say so."""
     groups = {name: node for name, node in siblings.items() if isinstance(node, dict) and len(node) >= _FEWEST_KEYS}
-    if len(groups) < 2:
+    if not 2 <= len(groups) <= MOST_THEMES:
         return {}
     keys = _keys_of(next(iter(groups.values())))
     for group in groups.values():

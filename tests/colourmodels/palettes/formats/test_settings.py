@@ -58,6 +58,11 @@ def test_an_ini_value_keeps_its_notation(old, new, name):
     assert text_of(recoloured(form.format(old), name, "Colors:View.Page", "#cc6633")) == form.format(new)
 
 
+def test_a_code_of_digits_alone_is_known_by_its_neighbours():
+    text = "[theme]\nsea=3366cc\nink=000000\n[build]\nnumber=123456\n"
+    assert colours(text, "a.ini") == {"theme.sea": "#3366cc", "theme.ink": "#000000"}
+
+
 def test_matplotlib_gets_no_hash_outside_quotes():
     text = "axes.facecolor: white  # ours\naxes.prop_cycle: cycler('color', ['3366cc', 'dd5522'])\n"
     assert text_of(recoloured(text, "a.mplstyle", "axes.facecolor", "red")) == text.replace("white", "ff0000")
