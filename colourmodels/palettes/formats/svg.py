@@ -47,7 +47,7 @@ class _Paint:
     spans: list[Span] = field(default_factory=list)
     inks: list[str] = field(default_factory=list)
     """What a colour-managed program paints in its place."""
-    has_opacity: bool = False
+    translucent_uses: int = 0
     fallback: Colour | None = None
     """The colour that it is the P3 version of."""
 
@@ -124,7 +124,8 @@ def _gather(file: InputFile, root: Element, stencils: dict[int, Element]) -> dic
             if paint.name in _PAINTS and key != "stroke":
                 paint.name = _own_name(element, parents.get(id(element), root)) or paint.name
             paint.spans.append(written.span(1))
-            paint.has_opacity |= _has_opacity(element, key)
+            if _has_opacity(element, key):
+                paint.translucent_uses += 1
             if inks := _INKS.match(text, written.end(), span[1]):
                 paint.inks.append(f"{quoted(inks[1])} (line {element.line})")
                 file.warnings.add("Inks and profiled colours were read as their sRGB fallbacks", paint.inks[-1])
@@ -155,10 +156,11 @@ def _read(file: InputFile) -> None:
         entry = Entry(
             recolour=partial(_recolour, file.text, paint.spans, colour),
             risk=_risk_to_masks if has_styled_stencil and len(set(colour.srgb)) == 1 else None,
-            guess=_OPACITY_APART if paint.has_opacity else "",
+            # A colour that is drawn solid somewhere is just what it was read as.
+            guess=_OPACITY_APART if paint.translucent_uses == len(paint.spans) else "",
             copies_left=partial(_copies_left, root, colour, paint),
         )
-        file.add(colour, names[colour], entry.guess, entry, mode=mode)
+        file.add(colour, names[colour], _OPACITY_APART if paint.translucent_uses else "", entry, mode=mode)
     if re.search(r"""opacity\s*[:=]\s*["']?0?\.[0-9]""", file.text):
         file.warnings.add(_OPACITY_APART)
     if any(element.tag == "image" for element in root.walk()):

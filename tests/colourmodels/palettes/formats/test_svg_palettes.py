@@ -25,6 +25,12 @@ def test_only_the_paint_that_has_an_opacity_is_in_doubt():
     assert not recoloured(text, "a.svg", "stroke", "red").losses
 
 
+def test_a_colour_that_is_also_drawn_solid_is_saved_unasked():
+    text = SVG.format('<stop stop-color="#cc2222"/><stop stop-color="#cc2222" stop-opacity="0"/>')
+    assert warnings(text, "a.svg").endswith("was not read: 'stop-color'")
+    assert not recoloured(text, "a.svg", "stop-color", "red").losses
+
+
 def test_a_clipping_path_gives_no_colour():
     text = SVG.format('<clipPath><rect fill="#fff"/></clipPath><rect fill="#cc2222"/>')
     assert colours(text, "a.svg") == {"fill": "#cc2222"}
