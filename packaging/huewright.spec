@@ -9,7 +9,7 @@ from app import __version__
 from app.desktop.icon_files import icon_file
 from app.files.palettes import READABLE_SUFFIXES
 from app.files.pictures import PICTURE_PATTERNS
-from colourmodels.palettes.formats import any_text, code_keys
+from colourmodels.palettes.formats import any_text
 from colourmodels.profiles import catalogue
 
 
@@ -46,7 +46,7 @@ folder = COLLECT(*programs, analysis.binaries, analysis.datas, name="huewright")
 
 if sys.platform == "darwin":
     # Source code can be opened too, but is no palette to Finder, and neither are Xcode's folders.
-    others = {*any_text.SUFFIXES, *code_keys.SUFFIXES, "xcassets", "colorset"}
+    others = {*any_text.SUFFIXES, "xcassets", "colorset"}
     BUNDLE(
         folder,
         name="Huewright.app",

@@ -23,6 +23,9 @@ _FROM_TEXT = r"(?:color|hex|html|string|decode|parse|web|rgb|argb|valueof|color\
 _USES = r"(?:background|foreground(?:style)?|fill|stroke|tint|border|brush|pen)"
 # The toolkits whose eight hex digits start with alpha.
 _ALPHA_FIRST = re.compile(r"parsecolor|qcolor|argb|colortranslator|convertfromstring|skcolor|tocolorint")
+_LABEL = re.compile(r"(\w+) ?[:=] ?")
+_ORDER = re.compile(r"argb|rgba")
+_EIGHT_DIGITS = re.compile(r"(?:#|0x)?([0-9a-f]{8})[ul]{0,2}")
 _CONSTANT = re.compile(r"(?:ui|ns|q|material|system)?colou?rs?\.[a-z][\w.\[\]]*|qt\.\w+|r\.color\.\w+|@color/\w+")
 
 Reader = Callable[[str], list[Reading]]
@@ -88,13 +91,17 @@ def _read_with_alpha(name: str, words: list[str], read_any: Reader) -> list[Read
     """One packed number or string, and perhaps an alpha."""
     if len(words) == 2 and name.endswith("argb"):
         words = words[::-1]
-    readings = _read_one(name, re.sub(r"^\w+ ?[:=] ?", "", words[0]), read_any)
+    label = _LABEL.match(words[0])
+    word = words[0][label.end() :] if label else words[0]
+    order = _ORDER.search(label[1] if label else "") or _ORDER.search(name)
+    readings = _read_one(name, word, read_any, order[0] if order else "")
     if len(words) == 1:
         return readings
     return labelled.with_alpha(readings, value_of(re.sub(r"^(alpha|opacity) ?[:=] ?", "", words[1])))
 
 
-def _read_one(name: str, word: str, read_any: Reader) -> list[Reading]:
+def _read_one(name: str, word: str, read_any: Reader, order: str = "") -> list[Reading]:
+    """`order` is `argb` or `rgba`, where the call or its label says which."""
     quoted = word.lstrip("@")[:1] in QUOTES
     word = re.sub(r"\.to(int|long)\(\)$", "", word.lstrip("@").strip(QUOTES))
     if not integers.PACKED.fullmatch(word := re.sub(r"(?<=[0-9a-fx])_(?=[0-9a-f])", "", word)):
@@ -104,11 +111,14 @@ def _read_one(name: str, word: str, read_any: Reader) -> list[Reading]:
             if not re.fullmatch(r"[a-z_][\w .-]*", word):
                 raise
             raise ValueError(f"{word!r} is a name, whose value is elsewhere in its project") from None
+    if order and (digits := _EIGHT_DIGITS.fullmatch(word)) and (quoted or not word.isdigit()):
+        stated = "argb" if order == "argb" else "hex"
+        readings = [reading._replace(plausible=reading.key == stated) for reading in integers.read(f"#{digits[1]}")]
+        return sorted(readings, key=lambda reading: not reading.plausible)
     # Compose, Flutter and their kin take a literal with alpha first. A string's order depends on who wrote the reader.
     literal_first = not quoted and "rgba" not in name and "hex" not in name and not word.startswith("#")
     readings = integers.read(word, literal_first or bool(_ALPHA_FIRST.search(name)))
     if not quoted and word.isdigit():
-        return [each._replace(plausible=True) for each in readings if each.key == "decimal"] or integers.read(
-            f"0x{int(word):08x}", alpha_first=True
-        )
+        decimals = [reading._replace(plausible=True) for reading in readings if reading.key == "decimal"]
+        return decimals or integers.read(f"0x{int(word):08x}", alpha_first=True)
     return readings
