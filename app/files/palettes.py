@@ -176,11 +176,13 @@ def save(palette: Palette, path: Path, options: ExportOptions | None = None) -> 
         if key == "xcode" and (path.suffix.lower() != ".xcassets" or path.is_file()):
             raise ValueError("Xcode's colour sets go in a folder whose name ends in .xcassets")
         data, warnings = exported(palette, ExportOptions(key, options.notation, options.mode))
-        files = palette_bytes.files_of(path, data)
+        files: dict[Path, bytes | None] = dict(palette_bytes.files_of(path, data))
         if key == "xcode":
             # A folder's own settings, such as its namespace, stay as they are.
             files = {
-                at: each for at, each in files.items() if at.parent.suffix == ".colorset" or not os.path.exists(at)
+                place: contents
+                for place, contents in files.items()
+                if place.parent.suffix == ".colorset" or not os.path.exists(place)
             }
         night = palette_bytes.night_file(path)
         if night in files:
@@ -191,6 +193,13 @@ def save(palette: Palette, path: Path, options: ExportOptions | None = None) -> 
             warnings.append(
                 f"The dark colours are in {printable(str(night))}; Android reads them from res/values-night"
             )
+        elif key == "android" and night.is_file():
+            # Someone who exports one mode at a time means the night file to stay.
+            if options.mode or not path.is_file() or losses_of_replacing(path):
+                warnings.append(f"{printable(str(night))} was left as it is, and its colours override these at night")
+            else:
+                files[night] = None
+                warnings.append(f"The palette has no dark colours, so {printable(str(night))} was removed")
         palette_bytes.write(path, files)
     return warnings
 

@@ -35,6 +35,8 @@ class Capacity:
     mode: Callable[[str], bool] = lambda _: False
     # What to say when a colour outside sRGB is stored.
     wide_warning: str = ""
+    # Whether the writer, in making an identifier of a name, must drop or add to its words.
+    loses_name: Callable[[str], bool] = lambda _: False
 
 
 EVERYTHING = Capacity(str, True, lambda _: True, None, groups=True, aliases=True, mode=lambda _: True)
@@ -56,7 +58,7 @@ def fit(palette: Palette, capacity: Capacity, warnings: Warnings) -> Palette:
     for index, swatch in enumerate(palette.swatches):
         name, mode = capacity.name(names.clean(swatch.name)) if capacity.name else "", swatch.mode
         colour, losses = _fit_colour(swatch.colour, capacity)
-        if name != swatch.name:
+        if name != swatch.name or (name and capacity.loses_name(name_without_mode(swatch))):
             losses.append(
                 "Names were changed where the format cannot hold them as they are"
                 if capacity.name

@@ -87,6 +87,10 @@ class InputFile:
             limits.check_parts(text.count("\n"), "lines")
         return Source(text, PurePath(member), member)
 
+    def skip(self, source: Source, error: ValueError) -> None:
+        """One damaged file does not stop the rest of a project from being read."""
+        self.warnings.add("These files could not be read", f"{printable(source.member)} ({error})")
+
     def decode(self, data: bytes) -> str:
         text, guessed = decode(data)
         if guessed:

@@ -9,26 +9,57 @@ from colourmodels.core.text import quoted
 from colourmodels.palettes import modes
 from colourmodels.palettes.palette import Swatch, new_id
 
+_MOST_NAMES_COMPARED = 5000
+_MOST_PLACES_SHOWN = 5
+
+
+def _names_of(swatch: Swatch) -> tuple[str, str]:
+    return swatch.name, modes.name_without_mode(swatch)
+
+
+def _abridges(short: str, name: str) -> bool:
+    """Whether it is a dotted name with some keys left out, but not the last. A list goes by its first colour."""
+    *outer, last = name.removesuffix(".0").split(".")
+    *wanted, wanted_last = short.split(".")
+    remaining = iter(outer)
+    return last == wanted_last and all(key in remaining for key in wanted)
+
 
 def _named(swatches: Sequence[Swatch], name: str) -> list[Swatch]:
     """By the strictest test that finds any."""
     bare = name.lstrip("-$@")
+    words = modes.slug(name)
     tests: list[Callable[[int, Swatch], bool]] = [
-        lambda _, each: name in (each.name, modes.name_without_mode(each)),
-        lambda _, each: each.name == bare,
-        lambda _, each: (
-            bool(modes.slug(name)) and modes.slug(name) in map(modes.slug, (each.name, modes.name_without_mode(each)))
-        ),
-        lambda _, each: name.startswith("#") and not each.alias and to_hex(each.colour) == name.lower(),
+        lambda _, swatch: name in _names_of(swatch),
+        lambda _, swatch: swatch.name == bare,
+        lambda _, swatch: bool(words) and words in map(modes.slug, _names_of(swatch)),
+        lambda _, swatch: name.startswith("#") and not swatch.alias and to_hex(swatch.colour) == name.lower(),
         lambda place, _: str(place) == name,
+        lambda _, swatch: bool(name) and not swatch.alias and _abridges(name, swatch.name),
+        lambda _, swatch: bool(name) and _abridges(name, swatch.name),
     ]
-    found = ([each for place, each in enumerate(swatches, 1) if test(place, each)] for test in tests)
-    if matches := next(filter(None, found), None):
-        return matches
-    hint = "".join(
-        f"; did you mean {quoted(each)}?" for each in get_close_matches(bare, {s.name for s in swatches[:5000]}, 1)
-    )
+    for test in tests:
+        if matches := [swatch for place, swatch in enumerate(swatches, 1) if test(place, swatch)]:
+            return matches
+    close = get_close_matches(bare, {swatch.name for swatch in swatches[:_MOST_NAMES_COMPARED]}, 1)
+    hint = f"; did you mean {quoted(close[0])}?" if close else ""
     raise ValueError(f"no colour is called {quoted(name)}{hint}")
+
+
+def _in_mode(found: list[Swatch], swatches: Sequence[Swatch], mode: str) -> list[Swatch]:
+    """Their versions in a mode, which may have other names, as `primaryDark` has for `primaryLight`."""
+    identities = set(map(modes.identity, found))
+    own = [swatch for swatch in found if swatch.mode == mode]
+    return own or [
+        swatch for swatch in swatches if swatch.mode == mode and swatch.name and modes.identity(swatch) in identities
+    ]
+
+
+def _narrowed(candidates: list[Swatch], name: str) -> list[Swatch]:
+    """To the only one that is in no group, or else to the only one with exactly this name."""
+    loose = [swatch for swatch in candidates if not swatch.group]
+    exact = [swatch for swatch in candidates if swatch.name == name]
+    return next((fewer for fewer in (loose, exact) if len(fewer) == 1), candidates)
 
 
 def find_swatch(swatches: Sequence[Swatch], name: str, mode: str = "", group: str | None = None) -> Swatch:
@@ -36,22 +67,21 @@ def find_swatch(swatches: Sequence[Swatch], name: str, mode: str = "", group: st
 
     If the palette has the mode but this colour has no version in it, the result is a new swatch.
     """
-    found, mode = _named(swatches, name), modes.mode_named(mode)
-    if group is not None and not (found := [each for each in found if each.group == group]):
+    found = _named(swatches, name)
+    mode = modes.mode_named(mode)
+    if group is not None and not (found := [swatch for swatch in found if swatch.group == group]):
         raise ValueError(f"no colour called {quoted(name)} is in the group {quoted(group)}")
     known = [modes.LIGHT, *modes.modes_of(swatches)]
     if mode and mode not in known:
         raise ValueError(f"there is no mode {quoted(mode)}; there is {', '.join(known)}")
-    default = [each for each in found if modes.is_default(each.mode)]
-    own = [each for each in found if mode and each.mode == mode]
-    if not (candidates := own or default or (found if not mode else [])):
+    default = [swatch for swatch in found if modes.is_default(swatch.mode)]
+    own = _in_mode(found, swatches, mode) if mode else []
+    if mode and not own and not default:
         raise ValueError(f"{quoted(name)} has no colour in the mode {mode}")
-    if len(candidates) > 1 and len(loose := [each for each in candidates if not each.group]) == 1:
-        candidates = loose
+    candidates = _narrowed(own or default or found, name)
     if len(candidates) > 1:
-        places = [
-            str(place) for place, each in enumerate(swatches, 1) if any(each is other for other in candidates[:5])
-        ]
+        shown = {id(swatch) for swatch in candidates[:_MOST_PLACES_SHOWN]}
+        places = [str(place) for place, swatch in enumerate(swatches, 1) if id(swatch) in shown]
         raise ValueError(
             f"{len(candidates):,} colours answer to {quoted(name)}; give a group, mode or place: {', '.join(places)}"
         )

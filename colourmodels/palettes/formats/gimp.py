@@ -11,7 +11,7 @@ from colourmodels.palettes.capacity import Capacity
 from colourmodels.palettes.edits import Edit, Entry, Named
 from colourmodels.palettes.errors import ErrorsAt
 from colourmodels.palettes.formats.base import Format, Match, sure_if
-from colourmodels.palettes.formats.lines import line_entry, new_line
+from colourmodels.palettes.formats.lines import check_length, line_entry, new_line
 from colourmodels.palettes.input_file import InputFile, Line
 from colourmodels.palettes.names import one_line
 from colourmodels.palettes.palette import Palette, Swatch
@@ -27,6 +27,7 @@ def _recognise(file: InputFile) -> Match:
 def _read(file: InputFile) -> None:
     if not _recognise(file):
         raise ValueError("line 1: a GIMP palette starts with 'GIMP Palette'")
+    check_length(file, r"\d")
     channels = 3
     for line in file.lines():
         if header := _HEADER.match(line.text):
@@ -53,11 +54,12 @@ def _entry(file: InputFile, line: Line, name: str) -> Entry:
         codes = [*to_bytes(new), to_byte(new.alpha)]
         # Columns that were lined up stay so.
         padded = numbers.startswith(" ") or "  " in numbers or bool(re.search(r"\n *\d+  +\d|\n +\d", file.text[:9999]))
-        return re.sub(
-            r"( *)(\S+)",
-            lambda old: f"{old[1][:1] * (old.start() > 0)}{codes.pop(0)}".rjust(len(old[0]) * padded),
-            numbers,
-        )
+
+        def respell(old: re.Match[str]) -> str:
+            gap = old[1][:1] if old.start() else ""
+            return f"{gap}{codes.pop(0)}".rjust(len(old[0]) if padded else 0)
+
+        return re.sub(r"( *)(\S+)", respell, numbers)
 
     def rename(new: str) -> Named:
         gap = file.text[end : line.start + len(line.text) - len(name)] or "\t"

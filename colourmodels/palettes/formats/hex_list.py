@@ -11,8 +11,9 @@ from colourmodels.palettes.capacity import Capacity
 from colourmodels.palettes.doubts import check_alpha_order, doubt_about
 from colourmodels.palettes.errors import CutShortError, ErrorsAt
 from colourmodels.palettes.formats.base import Format, Match
-from colourmodels.palettes.formats.lines import line_entry, new_line
+from colourmodels.palettes.formats.lines import check_length, line_entry, new_line
 from colourmodels.palettes.input_file import InputFile
+from colourmodels.palettes.limits import check_matches
 from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.respelling import prefers_upper, respell, text_entry
 
@@ -21,6 +22,8 @@ _CODE = r"(?:(?:#|0x)[0-9a-f]{3,8}+|[0-9a-f]{6}(?:[0-9a-f]{2})?)"
 _SEVERAL = re.compile(rf"{_CODE}(?:[\s,;]++{_CODE})*+[\s,;]*+", re.IGNORECASE)
 # A name with a delimiter in it would make the line a row of a table.
 _NAMED = re.compile(r"(#[0-9a-f]{3,8}+) ++([^,;\t]+)", re.IGNORECASE)
+_LATER_CODE = re.compile(rf"(?<=[ \t,;]){_CODE}(?![^\s,;])", re.IGNORECASE)
+_COMMENT_LINE = re.compile(rf"^[ \t]*+(?:{'|'.join(_COMMENTS)}).*", re.MULTILINE)
 _ALONE = re.compile(r"[0-9a-f]{3}|[a-z]++\([^()]*+\)", re.IGNORECASE)
 
 
@@ -44,6 +47,8 @@ def _spelt(file: InputFile, like: str, old: Colour, new: Colour) -> str:
 
 
 def _read(file: InputFile) -> None:
+    check_length(file, r"#?\w")
+    check_matches(_LATER_CODE, _COMMENT_LINE.sub("", file.text))
     code = previous = place = ""
     for line in file.lines(_COMMENTS):
         with ErrorsAt(place := line.place):

@@ -9,7 +9,7 @@ from colourmodels.palettes import limits, values
 from colourmodels.palettes.capacity import Capacity
 from colourmodels.palettes.errors import CutShortError, ErrorsAt
 from colourmodels.palettes.formats.base import Format, Match, sure_if
-from colourmodels.palettes.formats.lines import line_entry
+from colourmodels.palettes.formats.lines import check_length, line_entry
 from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.palette import Palette
 
@@ -27,6 +27,7 @@ def _line(channels: int, colour: Colour) -> str:
 def _read(file: InputFile) -> None:
     if not _recognise(file):
         raise ValueError("line 1: a JASC palette starts with 'JASC-PAL'; other kinds of .pal cannot be read")
+    check_length(file, r"\d++[ \t]++\d")
     lines = list(file.lines(_COMMENTS))
     if len(lines) < 3:
         raise CutShortError(f"{lines[-1].place}: the file is cut short before the number of colours")

@@ -1,10 +1,17 @@
 """Edits to the formats that give a line to each colour."""
 
+import re
 from collections.abc import Callable
 
 from colourmodels.core.colour import Colour
 from colourmodels.palettes.edits import Edit, Entry, Span, with_its_line
 from colourmodels.palettes.input_file import InputFile, Line
+from colourmodels.palettes.limits import check_matches
+
+
+def check_length(file: InputFile, colour_start: str) -> None:
+    """Refuse a list that is too long before reading any of it. The pattern matches how each colour's line starts."""
+    check_matches(re.compile(rf"^[ \t]*+{colour_start}", re.MULTILINE), file.text)
 
 
 def line_entry(
@@ -21,5 +28,5 @@ def line_entry(
 
 def new_line(file: InputFile, text: str) -> list[Edit]:
     """After the last colour."""
-    end = next((each.line[1] for each in reversed(file.entries) if each.line), len(file.text.rstrip("\n")))
+    end = next((entry.line[1] for entry in reversed(file.entries) if entry.line), len(file.text.rstrip("\n")))
     return [Edit(end, end, "\n" + text)]

@@ -9,7 +9,7 @@ from colourmodels.core.text import quoted
 from colourmodels.palettes.capacity import Capacity
 from colourmodels.palettes.errors import ErrorsAt
 from colourmodels.palettes.formats.base import Format, Match
-from colourmodels.palettes.formats.lines import line_entry, new_line
+from colourmodels.palettes.formats.lines import check_length, line_entry, new_line
 from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.names import one_line
 from colourmodels.palettes.palette import Palette
@@ -38,6 +38,7 @@ def _code(colour: Colour) -> str:
 def _read(file: InputFile) -> None:
     if not _signed(file) and not file.first_line((";",)):
         raise ValueError("line 1: there are no colours in it")
+    check_length(file, "[0-9a-fA-F]")
     upper = prefers_upper(file.text)
     for line in file.lines():
         if title := _TITLE.match(line.text):
@@ -57,7 +58,7 @@ def _read(file: InputFile) -> None:
 
 
 def _write(palette: Palette) -> bytes:
-    entries = [_code(each.colour) for each in palette.swatches]
+    entries = [_code(swatch.colour) for swatch in palette.swatches]
     header = ["; paint.net Palette File", f"; Palette Name: {one_line(palette.name)}"]
     return "\r\n".join([*header, *entries, ""]).encode()
 

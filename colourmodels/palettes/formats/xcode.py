@@ -14,7 +14,7 @@ from colourmodels.palettes import modes, values
 from colourmodels.palettes.capacity import Capacity
 from colourmodels.palettes.documents.document import Document
 from colourmodels.palettes.edits import Edit, Entry, NotInPlaceError
-from colourmodels.palettes.errors import ErrorsAt
+from colourmodels.palettes.errors import ErrorsAt, LimitError
 from colourmodels.palettes.formats.base import Format, Match, sure_if
 from colourmodels.palettes.identifiers import Identifiers
 from colourmodels.palettes.input_file import InputFile
@@ -34,12 +34,14 @@ _SPACES = dict.fromkeys(("srgb", "extended-srgb", "gray-gamma-22", "extended-gra
     "extended-linear-srgb": "srgb-linear",
 }
 _DEVICES = ("iphone", "ipad", "mac", "tv", "watch", "car", "vision")
+# In bytes. File systems allow 255, and a name may gain a number and `.colorset`.
+_LONGEST_NAME = 200
 _APPEARANCES = {modes.DARK: ("luminosity", "dark"), "high-contrast": ("contrast", "high")}
 
 
 def is_colour_set(root: Any) -> bool:
     listed = root.get("colors") if isinstance(root, dict) else None
-    return isinstance(listed, list) and any(isinstance(each, dict) and "idiom" in each for each in listed)
+    return isinstance(listed, list) and any(isinstance(item, dict) and "idiom" in item for item in listed)
 
 
 def name_of(path: PurePath) -> str:
@@ -70,21 +72,36 @@ def _recolour(document: Document, path: Path, space: str, new: Colour) -> list[E
     places = 3 if space == "srgb" else 5
     keys = ("white",) if "white" in written else _CHANNELS
     edits = [
-        document.set_string((*path, key), _word(written[key], each, places))
-        for key, each in zip(keys, shares, strict=False)
+        document.set_string((*path, key), _word(written[key], share, places))
+        for key, share in zip(keys, shares, strict=False)
     ]
     return edits + [document.set_string((*path, "alpha"), f"{new.alpha:.3f}") for key in written if key == "alpha"]
 
 
 def _mode(item: dict[str, Any]) -> str:
     listed = item.get("appearances")
-    said = [each.get("value") for each in listed if isinstance(each, dict)] if isinstance(listed, list) else []
-    parts = ["high-contrast" if each == "high" else modes.theme_mode(str(each)) for each in said]
+    said = [look.get("value") for look in listed if isinstance(look, dict)] if isinstance(listed, list) else []
+    parts = ["high-contrast" if value == "high" else modes.theme_mode(str(value)) for value in said]
     device = item["idiom"] if item.get("idiom") in _DEVICES else ""
-    return modes.joined(*parts, device, modes.P3 * (item.get("display-gamut") == "display-P3"))
+    gamut = modes.P3 if item.get("display-gamut") == "display-P3" else ""
+    return modes.joined(*parts, device, gamut)
+
+
+def _slots_like(edited: Swatch, swatches: list[Swatch]) -> list[str]:
+    """Those of one set that repeat a colour in its theme, as Light does Any. A P3 version has its own warning."""
+
+    def appearance(swatch: Swatch) -> set[str]:
+        return set(modes.parts_of(swatch.mode)) & {*_APPEARANCES, modes.P3}
+
+    return [
+        f"{quoted(other.name)} ({other.mode or 'any appearance'})"
+        for other in swatches
+        if other is not edited and other.colour == edited.colour and appearance(other) == appearance(edited)
+    ]
 
 
 def read_colour_set(file: InputFile, document: Document, name: str, group: str = "") -> None:
+    slots: list[Swatch] = []
     for index, item in enumerate(document.root["colors"]):
         if not isinstance(item, dict) or not isinstance(written := item.get("color"), dict):
             continue
@@ -94,12 +111,15 @@ def read_colour_set(file: InputFile, document: Document, name: str, group: str =
             file.warnings.lose(cause, f"{quoted(name)} (slot {index + 1})")
             continue
         with ErrorsAt(f"slot {index + 1}"):
-            shares = [_share(parts.get(key), key) for key in (("white",) * 3 if "white" in parts else _CHANNELS)]
+            keys = ("white", "white", "white") if "white" in parts else _CHANNELS
+            shares = [_share(parts.get(key), key) for key in keys]
             colour = values.in_space(
                 space, shares, values.number(_share(parts.get("alpha", 1), "alpha"), "alpha", 0, 1)
             )
         entry = Entry(partial(_recolour, document, ("colors", index, "color", "components"), space))
         file.add(colour, name, "", entry, group=group, mode=_mode(item))
+        slots.append(file.swatches[-1])
+        entry.copies_left = partial(_slots_like, slots[-1], slots)
 
 
 def _recognise(file: InputFile) -> Match:
@@ -120,60 +140,81 @@ def _group_of(member: str) -> str:
     return folders.rpartition(".xcassets/")[2].strip("/")
 
 
+def _read_colour_set_file(file: InputFile, source: Source) -> None:
+    document = Document(source.text, file.warnings, member=source.member)
+    if is_colour_set(document.root):
+        read_colour_set(file, document, name_of(PurePath(file.path.name, source.path)), _group_of(source.member))
+
+
 def read_colour_set_files(file: InputFile, sources: Sequence[Source]) -> None:
+    """Those of a project."""
     for source in sources:
-        with ErrorsAt(printable(source.member)):
-            document = Document(source.text, file.warnings, member=source.member)
-            if is_colour_set(document.root):
-                read_colour_set(
-                    file, document, name_of(PurePath(file.path.name, source.path)), _group_of(source.member)
-                )
+        try:
+            _read_colour_set_file(file, source)
+        except LimitError:
+            raise
+        except ValueError as error:
+            file.skip(source, error)
 
 
 def _read(file: InputFile) -> None:
-    paths = file.archive_with(CONTENTS).paths
-    members = [path for path in paths if _is_colour_set_path(PurePath(file.path.name, path))]
-    read_colour_set_files(file, [file.source_of(member) for member in members])
+    for member in file.archive_with(CONTENTS).paths:
+        if _is_colour_set_path(PurePath(file.path.name, member)):
+            source = file.source_of(member)
+            with ErrorsAt(printable(member)):
+                _read_colour_set_file(file, source)
     file.refuse_if_empty("the catalogue has no colour sets")
 
 
 def _item(swatch: Swatch, marks_gamut: bool) -> dict[str, Any]:
-    colour, parts = swatch.colour, modes.parts_of(swatch.mode)
+    colour = swatch.colour
+    parts = modes.parts_of(swatch.mode)
     space, shares = "srgb", values.within_unit(colour.srgb)
     if shares is None:
         p3 = values.within_unit(css.from_srgb("display-p3", colour.srgb))
         space, shares = ("display-p3", p3) if p3 else ("extended-srgb", colour.srgb)
-    words = [f"0x{to_byte(each):02X}" if values.on_steps(colour.srgb) else f"{each + 0.0:.4f}" for each in shares]
+    words = [f"0x{to_byte(share):02X}" if values.on_steps(colour.srgb) else f"{share + 0.0:.4f}" for share in shares]
     components = dict(zip(_CHANNELS, words, strict=True), alpha=f"{colour.alpha:.3f}")
     item: dict[str, Any] = {"color": {"color-space": space, "components": components}, "idiom": "universal"}
-    if looks := [_APPEARANCES[each] for each in parts if each in _APPEARANCES]:
+    if looks := [_APPEARANCES[part] for part in parts if part in _APPEARANCES]:
         item["appearances"] = [{"appearance": kind, "value": value} for kind, value in looks]
-    return item | ({"display-gamut": "display-P3" if modes.P3 in parts else "sRGB"} if marks_gamut else {})
+    if marks_gamut:
+        item["display-gamut"] = "display-P3" if modes.P3 in parts else "sRGB"
+    return item
 
 
 def _contents(record: dict[str, Any]) -> bytes:
     return (json.dumps(record | _INFO, indent=2, separators=(",", " : "), sort_keys=True) + "\n").encode()
 
 
+def _folder_name(name: str) -> str:
+    """In lower case, as the usual file system takes two names that differ only in case for one."""
+    return modes.slug(name).encode()[:_LONGEST_NAME].decode(errors="ignore")
+
+
+def _loses_name(name: str) -> bool:
+    return not 0 < len(modes.slug(name).encode()) <= _LONGEST_NAME
+
+
 def _write(palette: Palette) -> bytes:
-    # In lower case, as the usual file system takes two names that differ only in case for one.
-    names = Identifiers(palette.swatches, lambda name: modes.slug(name)[:100] or "colour")
+    names = Identifiers(palette.swatches, lambda name: _folder_name(name) or "colour")
     sets: dict[str, list[Swatch]] = {}
     for swatch in palette.swatches:
         sets.setdefault(names.of(swatch), []).append(swatch)
     files = {CONTENTS: _contents({})}
     for name, swatches in sets.items():
-        folder = modes.slug(swatches[0].group)[:100]
-        folder += "/" * bool(folder)
+        group = _folder_name(swatches[0].group)
+        folder = f"{group}/" if group else ""
         files[folder + CONTENTS] = _contents({})
-        wide = {modes.fallbacks(each.mode)[1] for each in swatches if modes.P3 in modes.parts_of(each.mode)}
-        items = [_item(each, modes.P3 in each.mode or each.mode.replace(modes.LIGHT, "") in wide) for each in swatches]
+        wide = {modes.fallbacks(slot.mode)[1] for slot in swatches if modes.P3 in modes.parts_of(slot.mode)}
+        items = [_item(slot, modes.P3 in slot.mode or slot.mode.replace(modes.LIGHT, "") in wide) for slot in swatches]
         files[f"{folder}{name}.colorset/{CONTENTS}"] = _contents({"colors": items})
     return archive.pack(files)
 
 
 _CAPACITY = Capacity(
     name=str,
+    loses_name=_loses_name,
     alpha=True,
     wide=lambda _: True,
     bits=None,

@@ -26,6 +26,7 @@ CHANGES_A_COLOUR = re.compile(
 )
 _WRAPS_A_COLOUR = re.compile(r"(?:colou?r|brush|hex)(?:\.init)?$", re.IGNORECASE)
 _FADING_FUNCTIONS = ("alpha", "rgba")
+_CHOOSERS = ("mode", "useColorModeValue")
 _DOTS = (".", "?.", "::")
 _OTHER_THEME = {LIGHT: DARK, DARK: LIGHT, "": ""}
 
@@ -157,7 +158,10 @@ def _theme_when(condition: Tokens, text: str) -> str:
 
 
 def branches_of(tokens: Tokens, text: str) -> list[Branch]:
-    """The values of `a ? b : c`, or of `if` and `else`."""
+    """The values of `a ? b : c`, of `a && b`, of `if` and `else`, or of Chakra's `mode(light, dark)`."""
+    if tokens[0].text in _CHOOSERS and len(tokens) > 1 and tokens[1].text == "(":
+        arguments = list(split_items(tokens[1].inner, by_line=False))
+        return list(map(Branch, (LIGHT, DARK), arguments)) if len(arguments) == 2 else []
     if tokens[0].text == "if" and len(tokens) > 2:
         otherwise = index_of(tokens, "else") or len(tokens)
         start = 2 if tokens[1].text == "(" else index_of(tokens, "{") or otherwise
@@ -165,6 +169,8 @@ def branches_of(tokens: Tokens, text: str) -> list[Branch]:
     elif (question := index_of(tokens, "?")) and (colon := index_of(tokens[question:], ":")):
         condition = tokens[:question]
         first, second = tokens[question + 1 : question + colon], tokens[question + colon + 1 :]
+    elif (both := index_of(tokens, "&&")) and _theme_when(tokens[:both], text):
+        condition, first, second = tokens[:both], tokens[both + 1 :], ()
     else:
         return []
     theme = _theme_when(condition, text)

@@ -135,7 +135,7 @@ def _is_plausible(literal: Literal, source: Source, made_into_colours: set[str])
         return bool(is_hinted) or literal.assigned_name() in made_into_colours
     if literal.kind == "word":
         near = found.string[max(found.start() - _NEARBY, 0) : found.end() + _NEARBY]
-        is_among_colours = found[0] in named_colours() and re.search(r"#[0-9a-fA-F]{3}|rgba?\(|hsla?\(", near)
+        is_among_colours = found[0] in named_colours() and re.search(r"#[0-9a-fA-F]{3}|rgba?\(|hsla?\(|colors\b", near)
         return bool(is_among_colours) and not values.NAMING_KEY.search(literal.assigned_name())
     if literal.kind == "call" and _HOLDS_OTHER_COLOURS.match(found[0]):
         return False

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from pathlib import PurePath
 
-from colourmodels.core.text import printable
 from colourmodels.palettes.errors import LimitError
 from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.programs.imports import is_relative, paths_for
@@ -34,7 +33,7 @@ class Modules:
         except LimitError as error:
             if not source.member:
                 raise
-            self._file.warnings.add("These files could not be read", f"{printable(source.member)} ({error})")
+            self._file.skip(source, error)
             return None
 
     def imported_by(self, program: Program, module: str) -> Program | None:

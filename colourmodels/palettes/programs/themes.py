@@ -117,7 +117,7 @@ class Themes:
             contrast = _CONTRAST.search(f"{scheme.callee} {name}")
             if theme:
                 by_mode.setdefault(f"{theme}-{contrast[1].lower()}-contrast" if contrast else theme, []).append(scheme)
-        modes = {}
+        modes: dict[Node, str] = {}
         for mode, rivals in by_mode.items():
             counts = Counter(word for rival in rivals for word in set(telling_words(names[rival])))
             own = {
