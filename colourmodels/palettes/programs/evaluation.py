@@ -65,6 +65,8 @@ class Evaluator:
         target = self._scopes.target(node)
         if isinstance(target, Node):
             if (value := self.value(target)) is None:
+                if self._is_made_from_colours(target):
+                    raise UnknownError(COMPUTED)
                 return None
             around = target.wrapper[0] + value.around[0], value.around[1] + target.wrapper[1]
             return Value(value.colour, value.colour, value.source, around, target)
@@ -77,6 +79,11 @@ class Evaluator:
         elif target is None:
             self._check_not_a_hidden_colour(node)
         return None
+
+    def _is_made_from_colours(self, node: Node) -> bool:
+        """Whether it chooses between colours or is given some, and so stands for no one colour."""
+        parts = (child for child in node.children if child.role is Role.LOOSE and node.role is not Role.FUNCTION)
+        return any(self.value(part) or self._is_made_from_colours(part) for part in parts)
 
     def _note_missing(self, node: Node, missing: Missing) -> str:
         """Why it cannot be followed. The file is told what another would have to give."""

@@ -15,6 +15,7 @@ class Language:
     """Whether themes are objects, as in JavaScript. Their keys spell names, and other files' names are imported."""
     colon_gives_value: bool = True
     """In some languages, only a type ever follows a colon."""
+    nests_by_indent: bool = False
     packs_alpha_first: bool = False
     """Whether its toolkits take eight hex digits as AARRGGBB."""
 
@@ -32,7 +33,7 @@ LANGUAGES = {
     **dict.fromkeys(("m", "c", "cpp", "h", "glsl"), _PLAIN),
     **dict.fromkeys(("swift", "rs"), Language(quotes='"')),
     "go": Language(quotes="\"'`"),
-    "py": Language(comment=r"\#[^\n]*+"),
+    "py": Language(comment=r"\#[^\n]*+", nests_by_indent=True),
     "lua": Language(comment=r"--\[\[(?s:.*?)(?:\]\]|\Z)|--[^\n]*+"),
 }
 """By suffix."""

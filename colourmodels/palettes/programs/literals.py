@@ -112,9 +112,12 @@ def _words_in(text: str) -> list[str]:
     return re.findall(r"(?<!\w)[^\W\d][\w-]*", re.sub(r"#define|<[^>]*>", "", text))
 
 
+def refuse_too_many(text: str) -> None:
+    check_matches(_SURELY_A_COLOUR, text)
+
+
 def find_literals(code: str, source: Source) -> Iterator[Literal]:
     """`code` is the source's text, with spaces for its comments."""
-    check_matches(_SURELY_A_COLOUR, code)
     made_into_colours = set(re.findall(r"Color\(\s*+(\w++)\s*+[,)]", code))
     position = 0
     while found := _WRITTEN.search(code, position):

@@ -17,6 +17,8 @@ from colourmodels.palettes.programs.themes import Themes, is_scheme, split_theme
 _CONTAINER = re.compile(r"colou?rs|palette|themes?|extend|config|tokens|colorSchemes", re.IGNORECASE)
 _LABEL_KEYS = ("name", "key", "id", "label", "title")
 _MOST_FIELDS = 20
+_USUAL_SHADE = "DEFAULT"
+"""Tailwind calls it by the name of what holds it."""
 
 
 class Step(NamedTuple):
@@ -39,17 +41,19 @@ class Name:
     stem: str = ""
     """Where its own last key spells its mode: the whole name without that."""
     file_group: str = ""
+    ending: str = ""
+    """What tells it from an earlier colour under the same key, as in a shadow that has two."""
 
     def _shown(self) -> list[Step]:
         return [step for step in self.steps if step.is_spoken or self.is_in_full]
 
     @property
     def text(self) -> str:
-        return ".".join(step.key for step in self._shown() if step.key)
+        return ".".join(step.key for step in self._shown() if step.key) + self.ending
 
     @property
     def shared(self) -> str:
-        return self.stem or ".".join(step.shared for step in self._shown() if step.shared)
+        return (self.stem or ".".join(step.shared for step in self._shown() if step.shared)) + self.ending
 
     @property
     def family(self) -> tuple[str, ...]:
@@ -102,8 +106,13 @@ def _label_of(node: Node, embedded: Literal | None) -> str | None:
     if embedded and (assigned := embedded.assigned_name()):
         return None if assigned == node.key else assigned
     if node.parent and (not node.key or GENERIC_KEY.fullmatch(node.key)):
-        fields = node.parent.children[:_MOST_FIELDS]
+        fields = node.parent.children[:_MOST_FIELDS] or [node]
         labels = [field.string for field in fields if field.key.lower() in _LABEL_KEYS and field.string]
+        # A name and a colour may be a plain pair.
+        first = fields[0]
+        is_pair = node.parent.role in (Role.LOOSE, Role.ELEMENT) and first.role is Role.LOOSE and not first.is_branch
+        if is_pair and first.string and not first.embedded:
+            labels.append(first.string)
         if labels:
             return labels[0]
     literal, holder = embedded or node.literal, named_holder(node)
@@ -121,6 +130,7 @@ def _step_for(holder: Node, names_a_mode: bool) -> Step:
         and holder.role in (Role.DECLARED, Role.MEMBER)
         and not holds_a_list
         and not _CONTAINER.fullmatch(holder.key)
+        and holder.key != _USUAL_SHADE
     )
     if is_scheme(holder):
         return Step(holder.key, "" if is_spoken else "scheme", is_spoken)
@@ -132,11 +142,11 @@ def _step_for(holder: Node, names_a_mode: bool) -> Step:
 
 def _add_last_step(steps: list[Step], leaf: Node, has_objects: bool, is_version: bool) -> None:
     says_little = is_version or leaf.role is Role.ELEMENT or (not has_objects and GENERIC_KEY.fullmatch(leaf.key))
-    if says_little and steps and leaf.role is not Role.DECLARED:
+    if says_little and steps and steps[-1].key != _USUAL_SHADE and leaf.role is not Role.DECLARED:
         steps[-1] = steps[-1]._replace(is_spoken=True)
     if is_version and steps:
         steps.append(Step(leaf.key if has_objects else "", ""))
-    elif leaf.key == "DEFAULT" and any(step.is_spoken for step in steps):
+    elif leaf.key == _USUAL_SHADE and any(step.is_spoken for step in steps):
         steps.append(Step("", ""))
     else:
         steps.append(Step(leaf.key, leaf.key))
@@ -156,9 +166,20 @@ def tell_apart(names: Sequence[Name]) -> None:
     for rivals in namesakes.values():
         if len(rivals) == 1:
             continue
-        is_repeated = max(Counter(map(place_of, rivals)).values()) > 1
+        paths = {(place_of(name), tuple(name.steps)) for name in rivals}
+        is_repeated = len(paths) > len({place for place, _ in paths})
         arguments = {name.family for name in rivals if not name.is_declared and not name.shows_groups}
         if is_repeated or len(arguments) > 1:
             declared = {name.family for name in rivals if name.is_declared}
             for name in rivals:
                 name.is_in_full = not name.stem and not (name.is_declared and len(declared) == 1)
+
+
+def number_twins(names: Sequence[Name]) -> None:
+    """The second colour of one name and mode in a file is `name (2)`."""
+    counts = Counter[tuple[tuple[str, str], str]]()
+    for name in names:
+        key = place_of(name), name.file_group
+        counts[key] += 1
+        if name.text and counts[key] > 1:
+            name.ending = f" ({counts[key]})"

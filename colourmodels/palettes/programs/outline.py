@@ -11,7 +11,7 @@ from colourmodels.palettes.programs import expressions
 from colourmodels.palettes.programs.expressions import Fade, Tokens
 from colourmodels.palettes.programs.imports import Imports, find_imports, required
 from colourmodels.palettes.programs.languages import LANGUAGES, Language
-from colourmodels.palettes.programs.literals import Literal, find_literals
+from colourmodels.palettes.programs.literals import Literal, find_literals, refuse_too_many
 from colourmodels.palettes.programs.statements import Role, parameters_in, parse_statement
 from colourmodels.palettes.programs.tokens import (
     GROUP,
@@ -74,6 +74,13 @@ class Node:
     def place(self) -> str:
         return self.program.source.line_at(self.span[0])
 
+    @property
+    def as_written(self) -> "Node":
+        node = self
+        while node.origin:
+            node = node.origin
+        return node
+
     def lineage(self) -> Iterator["Node"]:
         """Itself, and then each node that holds it."""
         node: Node | None = self
@@ -91,6 +98,7 @@ class Program:
     def __init__(self, source: Source) -> None:
         self.source = source
         self.language: Language = LANGUAGES[source.suffix]
+        refuse_too_many(source.text)
         tokens, self.comments = tokenise(source.text, self.language)
         self.code = blanked(source.text, self.comments)
         """The text without its comments."""

@@ -12,7 +12,13 @@ from colourmodels.palettes.leftovers import count_outside
 from colourmodels.palettes.programs import clues
 from colourmodels.palettes.programs.editing import recolour_literal
 from colourmodels.palettes.programs.languages import OTHER_COMMENTS
-from colourmodels.palettes.programs.literals import Literal, find_literals, meaning_of, warn_of_unnamed_vectors
+from colourmodels.palettes.programs.literals import (
+    Literal,
+    find_literals,
+    meaning_of,
+    refuse_too_many,
+    warn_of_unnamed_vectors,
+)
 from colourmodels.palettes.programs.tokens import blanked
 from colourmodels.palettes.references import UNREADABLE
 from colourmodels.palettes.source import Source
@@ -20,6 +26,7 @@ from colourmodels.palettes.source import Source
 
 def read_plain_text(file: InputFile) -> None:
     source = file.source
+    refuse_too_many(source.text)
     pattern = OTHER_COMMENTS.get(source.suffix)
     comments = [comment.span() for comment in re.finditer(pattern, source.text)] if pattern else []
     code = blanked(source.text, comments)

@@ -2,9 +2,10 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import islice
 
 from colourmodels.core.colour import Colour
 from colourmodels.core.gamut_mapping import to_bytes, to_hex
@@ -25,11 +26,12 @@ from colourmodels.palettes.programs.outline import Node, Program
 from colourmodels.palettes.programs.scopes import Scopes
 from colourmodels.palettes.programs.statements import DEFAULT_EXPORT, Role
 from colourmodels.palettes.programs.themes import Themes, modes_in_names
-from colourmodels.palettes.references import CYCLE, UNREADABLE, UnknownError
+from colourmodels.palettes.references import UNREADABLE, UnknownError
 from colourmodels.palettes.source import Source
 
 _CHANNELS = re.compile(r"(\d{1,3}),? *(?<!\d)(\d{1,3}),? *(?<!\d)(\d{1,3})")
 _CHANNELS_KEY = re.compile(r"(.+)-(?:channels?|rgb)")
+_MOST_ALIASES_COMPARED = 8
 _UNMATCHED_CHANNELS = "it is written as bare channels, which repeat no colour that was read"
 
 
@@ -86,14 +88,17 @@ class _Reader:
             count_outside(self._file.warnings, program.source, passed)
 
     def _lose(self, cause: str, node: Node) -> None:
+        if node.origin and node.origin.program in self._passed:
+            # It is counted where it is written.
+            return
         label = node.key if node.key and not node.literal else " ".join(node.text[:200].split())
         self._file.warnings.lose(cause, f"{quoted(label)} ({node.place})")
         if not node.origin:
             self._passed[node.program].append(node.span)
 
     def _visit(self, node: Node, depth: int) -> None:
-        if depth > 2 * limits.DEEPEST + 2:
-            self._lose(CYCLE, node)
+        # What is brought from so deep within other objects is listed where it is written.
+        if node.origin and depth > limits.DEEPEST:
             return
         if node.key and node.parent:
             self._holders[node.parent] = None
@@ -131,8 +136,8 @@ class _Reader:
         self._found.append(found)
         with ErrorsAt(found.place):
             limits.check_count(len(self._found))
-        if found.literal:
-            self._passed[found.node.program].append(found.literal.span)
+        if not found.node.origin:
+            self._passed[found.node.program].append((found.literal or found.node).span)
         if found.embedded is None:
             self._of_node[found.node] = found
         target = found.value.target
@@ -176,11 +181,13 @@ class _Reader:
                 name.mode, name.stem = themed.get(name.text, ("", ""))
 
         for found, name in names.items():
-            target = self._of_node.get(found.aliased) if found.aliased else None
-            if target is None or not _only_passes_on(name, names[target]):
+            nearest = list(islice(self._targets_of(found), _MOST_ALIASES_COMPARED))
+            is_repeat = any(_only_passes_on(name, names[target]) for target in nearest)
+            if not nearest or not (is_repeat or _comes_under_no_new_name(found.node)):
                 self._names[found] = name
         naming.tell_apart(list(self._names.values()))
         self._group_namesakes_by_file()
+        naming.number_twins(list(self._names.values()))
 
     def _group_namesakes_by_file(self) -> None:
         places = {(naming.place_of(name), found.node.program) for found, name in self._names.items()}
@@ -190,13 +197,15 @@ class _Reader:
             if name.shared in shared:
                 name.file_group = found.node.program.source.member
 
+    def _targets_of(self, found: _Found) -> Iterator[_Found]:
+        """What it is an alias of, and what that is an alias of."""
+        while found.aliased and (target := self._of_node.get(found.aliased)):
+            yield target
+            found = target
+
     def _alias_of(self, found: _Found) -> str:
         """The name of the nearest colour that it refers to and that is listed."""
-        while found.aliased and (target := self._of_node.get(found.aliased)):
-            if target in self._names:
-                return self._names[target].text
-            found = target
-        return ""
+        return next((self._names[target].text for target in self._targets_of(found) if target in self._names), "")
 
     def _add(self, found: _Found) -> None:
         node, value, name = found.node, found.value, self._names[found]
@@ -233,7 +242,11 @@ class _Reader:
             is_alike = found.literal and found is not edited and found.value.colour == edited.value.colour
             is_in_mode = name.mode == own.mode or not name.mode or not own.mode
             has_no_key = found.embedded or edited.embedded or not found.node.key or not edited.node.key
-            is_namesake = name.shared == own.shared or (not own.shows_groups and found.node.key == edited.node.key)
+            is_namesake = (
+                name.steps == own.steps
+                or name.shared == own.shared
+                or (not own.shows_groups and found.node.key == edited.node.key)
+            )
             if is_alike and is_in_mode and (has_no_key or is_namesake):
                 copies.append(f"{quoted(name.text)} ({found.place})")
         return copies + _comments_that_repeat(edited.node, edited.value.colour)
@@ -250,6 +263,14 @@ def _shows_what_it_refers_to(node: Node) -> bool:
     """In a JavaScript theme, `primary: blue` has all of blue's steps. Elsewhere a whole object is only passed on."""
     is_an_import = bool(node.reference) and node.role is Role.DECLARED and node.key in node.program.imports.names
     return node.program.language.has_object_literals and not is_an_import
+
+
+def _comes_under_no_new_name(node: Node) -> bool:
+    """Whether it is only in a second constant for an object, or in `{ colors }`."""
+    written = next(holder for holder in node.lineage() if holder.origin is None)
+    return (
+        node.origin is not None and bool(written.reference) and (written.is_shorthand or written.role is Role.DECLARED)
+    )
 
 
 def _only_passes_on(alias: Name, target: Name) -> bool:

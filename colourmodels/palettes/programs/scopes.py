@@ -4,13 +4,12 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from colourmodels.palettes import limits
 from colourmodels.palettes.errors import LimitError
 from colourmodels.palettes.programs.imports import WHOLE_MODULE, Import, is_relative
 from colourmodels.palettes.programs.modules import Modules
 from colourmodels.palettes.programs.outline import Node, Program
 from colourmodels.palettes.programs.statements import DEFAULT_EXPORT, Role
-from colourmodels.palettes.references import CYCLE, Resolver, UnknownError
+from colourmodels.palettes.references import Resolver, UnknownError
 
 _NAMED_ROLES = (Role.DECLARED, Role.TYPE, Role.FUNCTION)
 _SWIFT_TYPES = ("Color", "UIColor", "NSColor", "ShapeStyle")
@@ -23,6 +22,7 @@ _TOKEN_PATH = re.compile(
     re.VERBOSE,
 )
 _MOST_BROUGHT = 200_000
+_MOST_FILES_ASKED = 200
 
 
 class Missing(NamedTuple):
@@ -94,12 +94,9 @@ class Scopes:
         return first_failure or Missing(name=path[0])
 
     def _without_qualifier(self, path: tuple[str, ...], user: Node) -> Target:
-        """For a module's name before one of its constants, or a class whose body has no braces."""
-        suffix = user.program.source.suffix
-        for node in self._everywhere.get((suffix, path[1]), ()):
-            program = node.program
-            is_python_class = suffix == "py" and program.code.count("\nclass ") + program.code.startswith("class ") == 1
-            if program.source.path.stem == path[0] or (is_python_class and f"class {path[0]}" in program.code):
+        """For a module's name before one of its constants."""
+        for node in self._everywhere.get((user.program.source.suffix, path[1]), ()):
+            if node.program.source.path.stem == path[0]:
                 return self._descend(node, path[2:])
         return Missing(name=path[0] or path[1])
 
@@ -182,7 +179,8 @@ class Scopes:
         if program is None or program in asked:
             return missing
         asked.add(program)
-        limits.check_depth(len(asked) // limits.DEEPEST)
+        if len(asked) > _MOST_FILES_ASKED:
+            return missing
         declared = self._declared_in(program.root)
         default = declared.get(DEFAULT_EXPORT, [None])[-1]
         is_common_js = default is not None and "module.exports" in program.code
@@ -215,8 +213,6 @@ class Scopes:
 
     def _work_out_members(self, node: Node) -> Members:
         if (node.origin or node.reference) and isinstance(target := self.target(node), Node):
-            if target in node.lineage():
-                raise UnknownError(CYCLE)
             in_order = self._copies(target, node)
         else:
             in_order = [member for child in node.children for member in self._brought_by(child)]
@@ -242,8 +238,10 @@ class Scopes:
         self._brought += len(members)
         if self._brought > _MOST_BROUGHT:
             raise LimitError(f"its references and spreads bring more values than the limit of {_MOST_BROUGHT:,}")
+        # Objects may hold each other, but nothing is brought into itself.
+        holders = {holder.as_written for holder in parent.lineage()}
         copies = []
-        for member in members:
+        for member in (member for member in members if member.as_written not in holders):
             if member.role in (Role.SPREAD, Role.LOOSE) and not member.theme:
                 copies += self._copies(member, parent, spread) if member.children else []
                 continue

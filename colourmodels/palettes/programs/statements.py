@@ -123,18 +123,18 @@ def _binding(head: Sequence[Token], sign: str, value: Sequence[Token], bracket: 
         return Statement(name, Role.FUNCTION, value, parameters_in(last.inner))
     if sign == "=>" and language.has_object_literals:
         return Statement("", Role.FUNCTION, value, frozenset([last.text]))
-    if last.text == "[" and len(last.inner) == 1:
-        return Statement(unquoted(last.inner[0]), Role.MEMBER, value)
+    if last.text == "[" and last.inner:
+        return Statement("".join(map(unquoted, last.inner)), Role.MEMBER, value)
     if last.kind in (GROUP, SYMBOL):
         return Statement("", Role.LOOSE, value)
     key = unquoted(last)
+    target = _dotted_ending(head)
     # C# declares a property with a type, a name and an arrow.
     is_arrow_of_case = sign in ("=>", "->") and not is_declared and (len(head) == 1 or head[-2].kind != WORD)
     if is_arrow_of_case or head[0].text == "case":
         return Statement(key, Role.CASE, value)
     if sign in (":", "to") or last.kind == STRING or (bracket == "(" and len(head) == 1):
-        return Statement(key, Role.MEMBER, value)
-    target = _dotted_ending(head)
+        return Statement(key if last.kind == STRING else target, Role.MEMBER, value)
     if not is_declared and ("." in target or language.has_object_literals):
         return Statement(DEFAULT_EXPORT if target == "module.exports" else target, Role.ASSIGNED, value)
     return Statement(key, Role.DECLARED, value)

@@ -38,8 +38,9 @@ def _pattern(language: Language) -> re.Pattern[str]:
         rf"""
           (?P<comment> {language.comment} )
         | (?P<string> {"|".join(strings)} )
-        | (?P<types>                                         # whose commas part no values
-              (?<=\w) < [\w\s,.?\[\]|'"<>]{{1,200}} >
+        | (?P<ignored>
+              @ \w++                                         # an annotation, or the arguments of a type
+            | (?<=\w) < [\w\s,.?\[\]|'"<>]{{1,200}} >
             | < [\w\s,.?]{{1,80}}+ > (?=\s*+[{{\[])
           )
         | (?P<word> \w{{1,40}}+ (?:-\w++){{1,8}}+ (?=:)      # a property of CSS
@@ -71,16 +72,42 @@ def tokenise(text: str, language: Language) -> tuple[list[Token], list[Span]]:
                 levels.pop()
                 if closed.text == _OPENER_OF[word]:
                     break
-        elif kind != "types":
+        elif kind != "ignored":
             token = Token(kind, word, *found.span(), starts_line=text.find("\n", last_end, found.start()) >= 0)
             levels[-1].append(token)
             last_end = found.end()
             if word in _OPENER_OF.values():
                 levels.append([])
-                token.kind, token.end, token.inner = GROUP, len(text), levels[-1]
+                token.kind = GROUP
+                token.end = len(text)
+                token.inner = levels[-1]
                 open_groups.append(token)
                 _check_depth(len(open_groups), text, token.start)
-    return levels[0], comments
+    return _nested_by_indent(levels[0], text) if language.nests_by_indent else levels[0], comments
+
+
+def _nested_by_indent(tokens: list[Token], text: str) -> list[Token]:
+    """A colon that ends a line opens a group, as a brace would."""
+    levels: list[list[Token]] = [[]]
+    open_blocks: list[tuple[int, Token]] = []
+    indent = 0
+    for token, following in zip(tokens, [*tokens[1:], None], strict=False):
+        if token.starts_line:
+            indent = token.start - text.rfind("\n", 0, token.start) - 1
+            while open_blocks and indent <= open_blocks[-1][0]:
+                open_blocks.pop()
+                levels.pop()
+        levels[-1].append(token)
+        for _, block in open_blocks:
+            block.end = token.end
+        if token.text == ":" and following and following.starts_line:
+            levels.append([])
+            token.text = "{"
+            token.kind = GROUP
+            token.inner = levels[-1]
+            open_blocks.append((indent, token))
+            _check_depth(len(open_blocks), text, token.start)
+    return levels[0]
 
 
 def _check_depth(depth: int, text: str, offset: int) -> None:
@@ -96,12 +123,19 @@ def split_items(tokens: Sequence[Token], by_line: bool) -> Iterator[Sequence[Tok
     for index, token in enumerate(tokens):
         is_separator = token.text in (",", ";")
         is_new_line = by_line and token.starts_line and index > start
-        if is_separator or (is_new_line and not _continues(tokens[index - 1], token)):
+        if is_separator or (is_new_line and not _continues(tokens[index - 1], token)) or _is_attribute(tokens, index):
             if index > start:
                 yield tokens[start:index]
             start = index + 1 if is_separator else index
     if start < len(tokens):
         yield tokens[start:]
+
+
+def _is_attribute(tokens: Sequence[Token], index: int) -> bool:
+    """Markup has nothing between one attribute's value and the next one's name."""
+    if not 0 < index < len(tokens) - 1 or tokens[index + 1].text != "=" or tokens[index].kind != WORD:
+        return False
+    return tokens[index - 1].kind == STRING or tokens[index - 1].text == "{"
 
 
 def _continues(before: Token, token: Token) -> bool:

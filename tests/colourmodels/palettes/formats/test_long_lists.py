@@ -1,0 +1,24 @@
+"""A list that is past the limit is refused before any colour is read."""
+
+import pytest
+
+from colourmodels.palettes.errors import LimitError
+from colourmodels.palettes.input_file import InputFile
+from colourmodels.palettes.read_write import read_palette
+
+LISTS = {
+    "a.gpl": ("GIMP Palette\n", "1 2 3 a\n"),
+    "a.pal": ("JASC-PAL\n0100\n2\n", "1 2 3\n"),
+    "a.txt": ("; paint.net\n", "FF010203\n"),
+    "lines.hex": ("", "010203\n"),
+    "row.hex": ("", "#010203 "),
+    "a.kt": ("", "val a = Color(0xFF010203)\n"),
+}
+
+
+@pytest.mark.parametrize("name", LISTS)
+def test_no_colour_is_read(name, monkeypatch):
+    header, entry = LISTS[name]
+    monkeypatch.setattr(InputFile, "add", lambda *_, **__: pytest.fail("a colour was read"))
+    with pytest.raises(LimitError, match="65,535"):
+        read_palette((header + entry * 70_000).encode(), name)
