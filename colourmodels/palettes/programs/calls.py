@@ -3,6 +3,7 @@
 import re
 
 from colourmodels.core.colour import Colour, to_byte
+from colourmodels.core.gamut_mapping import to_bytes
 from colourmodels.notation.digits import alpha_text
 from colourmodels.palettes import values
 from colourmodels.palettes.edits import NotInPlaceError
@@ -20,6 +21,7 @@ _ALPHA = re.compile(
     re.VERBOSE,
 )
 _CODE = re.compile(r"""(?:0x|["']#?)([0-9a-fA-F]{8}|[0-9a-fA-F]{6})(?![0-9a-fA-F])""")
+_DECIMAL = re.compile(r"Color\((\d{8,10})\)")
 _PUTS_ALPHA_FIRST = re.compile(r"argb|parsecolor|qcolor|skcolor", re.IGNORECASE)
 
 
@@ -33,9 +35,15 @@ def respell_call(text: str, old: Colour, new: Colour, upper: bool) -> str:
         fitting = new if len(code[1]) == 8 else Colour(new.srgb)
         digits = hex_digits(code[1], old, fitting, upper, _has_alpha_first(text))
         return text[: code.start(1)] + digits + text[code.end(1) :]
+    if (decimal := _DECIMAL.fullmatch(text)) and int(decimal[1]) == _packed(old):
+        return f"Color({_packed(new)})"
     if not re.search(r"hs[lvb]|hue|white|cmyk", text, re.IGNORECASE) and (rewritten := channels(text, old, new)):
         return rewritten
     raise NotInPlaceError("only calls that give red, green and blue can be rewritten")
+
+
+def _packed(colour: Colour) -> int:
+    return int.from_bytes([to_byte(colour.alpha), *to_bytes(colour)])
 
 
 def _has_alpha_first(text: str) -> bool:

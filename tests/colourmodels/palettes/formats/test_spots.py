@@ -4,17 +4,18 @@ import io
 import zipfile
 from xml.etree import ElementTree
 
-import swatch as swatch_library
+from swatch.parser import parse_chunk
 
 from colourmodels.palettes.read_write import read_palette, write_palette
 
+HEADER_SIZE = 12
 SCRIBUS = b"""<SCRIBUSCOLORS>
 <COLOR NAME="Ink" SPACE="RGB" R="1" G="2" B="3" Spot="1"/><COLOR NAME="Plain" SPACE="RGB" R="4" G="5" B="6" Spot="0"/>
 </SCRIBUSCOLORS>"""
 
 
 def kinds_in(path):
-    blocks = swatch_library.parse(str(path))
+    blocks = parse_chunk(io.BytesIO(path.read_bytes()[HEADER_SIZE:]))
     return {colour["name"]: colour["type"] for block in blocks for colour in block.get("swatches", [block])}
 
 

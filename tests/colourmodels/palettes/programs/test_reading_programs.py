@@ -211,7 +211,7 @@ def test_what_is_no_colour_is_passed_over():
 
 
 def test_a_colour_in_an_unknown_notation_is_counted():
-    assert "1 colour was left out" in warned("a = '#3366cc'\ntextColor = 'aabbcc'", "a.py")
+    assert "1 colour was left out" in warned("a = '#3366cc'\ntextColor = '3366cd'", "a.py")
 
 
 def test_a_file_of_references_alone_says_what_it_needs():
