@@ -130,7 +130,6 @@ def _step_for(holder: Node, names_a_mode: bool) -> Step:
         and holder.role in (Role.DECLARED, Role.MEMBER)
         and not holds_a_list
         and not _CONTAINER.fullmatch(holder.key)
-        and holder.key != _USUAL_SHADE
     )
     if is_scheme(holder):
         return Step(holder.key, "" if is_spoken else "scheme", is_spoken)

@@ -12,7 +12,7 @@ from colourmodels.palettes.programs.expressions import Fade, Tokens
 from colourmodels.palettes.programs.imports import Imports, find_imports, required
 from colourmodels.palettes.programs.languages import LANGUAGES, Language
 from colourmodels.palettes.programs.literals import Literal, find_literals, refuse_too_many
-from colourmodels.palettes.programs.statements import Role, parameters_in, parse_statement
+from colourmodels.palettes.programs.statements import Role, parameters_in, parse_statement, unpacked_names
 from colourmodels.palettes.programs.tokens import (
     GROUP,
     STRING,
@@ -61,6 +61,8 @@ class Node:
     parameters: frozenset[str] = frozenset()
     is_shorthand: bool = False
     """Whether one word is both its key and its value."""
+    is_unpacked: bool = False
+    """Whether it is one of the names in `const { a, b } = object`, which has no value of its own to change."""
     origin: "Node | None" = None
     """For one that is not written here but comes with an object: the member of that object."""
     spread: "Node | None" = None
@@ -135,6 +137,14 @@ class _Builder:
                 node.parameters = parameters
                 node.is_shorthand = is_shorthand
                 self._add(node, value, depth)
+                self._add_unpacked(node, unpacked_names(item))
+
+    def _add_unpacked(self, whole: Node, keys: dict[str, str]) -> None:
+        if whole.parent and whole.reference:
+            for name, key in keys.items():
+                node = Node(self._program, whole.parent, name, Role.DECLARED, whole.span, is_unpacked=True)
+                node.reference = (*whole.reference, key)
+                whole.parent.children.append(node)
 
     def _add(self, node: Node, value: Tokens, depth: int) -> None:
         assert node.parent

@@ -100,6 +100,8 @@ class _Reader:
         # What is brought from so deep within other objects is listed where it is written.
         if node.origin and depth > limits.DEEPEST:
             return
+        if node.reference and node.role is Role.DECLARED and node.key in node.program.imports.names:
+            return
         if node.key and node.parent:
             self._holders[node.parent] = None
             self._holders[clues.named_holder(node.parent)] = None
@@ -116,7 +118,8 @@ class _Reader:
             self._channel_strings.append(node)
         for literal in node.embedded:
             self._take_embedded(node, literal)
-        if node.children or (is_definition and _shows_what_it_refers_to(node)):
+        # In a JavaScript theme, `primary: blue` has all of blue's steps. Elsewhere a whole object is only passed on.
+        if node.children or (is_definition and node.program.language.has_object_literals):
             for member in self._scopes.members(node).in_order:
                 self._visit(member, depth + 1)
         if not is_definition and node.reference:
@@ -259,14 +262,10 @@ def _is_definition(node: Node) -> bool:
     return node.role is not Role.TYPE and not (node.role is Role.ASSIGNED and node.key == DEFAULT_EXPORT)
 
 
-def _shows_what_it_refers_to(node: Node) -> bool:
-    """In a JavaScript theme, `primary: blue` has all of blue's steps. Elsewhere a whole object is only passed on."""
-    is_an_import = bool(node.reference) and node.role is Role.DECLARED and node.key in node.program.imports.names
-    return node.program.language.has_object_literals and not is_an_import
-
-
 def _comes_under_no_new_name(node: Node) -> bool:
     """Whether it is only in a second constant for an object, or in `{ colors }`."""
+    if node.is_unpacked:
+        return True
     written = next(holder for holder in node.lineage() if holder.origin is None)
     return (
         node.origin is not None and bool(written.reference) and (written.is_shorthand or written.role is Role.DECLARED)

@@ -89,6 +89,11 @@ class Scopes:
             if isinstance(found, Node):
                 return found
             first_failure = first_failure or found
+        if len(path) > 1:
+            # What was assigned to a property, as by `theme.colors = {}`.
+            assigned = self._declared_in(user.program.root).get(".".join(path[:2]))
+            if assigned and assigned[-1] is not user:
+                return self._descend(assigned[-1], path[2:])
         if first_failure is None and len(path) > 1 and not user.program.language.has_object_literals:
             return self._without_qualifier(path, user)
         return first_failure or Missing(name=path[0])

@@ -69,7 +69,9 @@ def _sign(item: Sequence[Token], language: Language) -> int | None:
         return None
     sign = index_of(item, "=", ":=", "=>", "->")
     colon = index_of(item[:sign], ":", "?")
-    if colon and item[colon].text == ":" and language.colon_gives_value:
+    # A component's styles have colons in their selectors.
+    is_selector = language.has_object_literals and len(item) > 1 and item[-1].text == "{" and item[-2].kind == WORD
+    if colon and item[colon].text == ":" and language.colon_gives_value and not is_selector:
         is_type = index_of(item[:colon], *_DECLARING) is not None or (sign is not None and item[sign].text == "=")
         is_key_of_object = colon == 1 and language.has_object_literals
         if is_key_of_object or not is_type:
@@ -77,6 +79,14 @@ def _sign(item: Sequence[Token], language: Language) -> int | None:
     if sign is None and len(item) > 2 and item[1].text == "to":
         return 1
     return sign or None
+
+
+def unpacked_names(item: Sequence[Token]) -> dict[str, str]:
+    """For `const { a, b: c } = object`: the key that each new name stands for."""
+    if len(item) < 4 or item[0].text not in _DECLARING or (item[1].text, item[2].text) != ("{", "="):
+        return {}
+    fields = split_items(item[1].inner, by_line=False)
+    return {field[-1].text: field[0].text for field in fields if field[0].kind == WORD and field[-1].kind == WORD}
 
 
 def parameters_in(tokens: Sequence[Token]) -> frozenset[str]:
@@ -117,6 +127,9 @@ def _binding(head: Sequence[Token], sign: str, value: Sequence[Token], bracket: 
     head = head[: index_of(head, ":")] or head
     if [token.text for token in head[-2:]] == ["get", "("]:
         head = head[:-2] or head
+    elif len(head) > 1 and head[-1].text == "{" and not language.has_object_literals:
+        # C# has a property's accessors here.
+        head = head[:-1]
     last = head[-1]
     if last.text == "(":
         name = head[-2].text if len(head) > 1 and head[-2].kind == WORD else ""

@@ -51,7 +51,9 @@ def split_theme(name: str) -> Themed:
 
 
 def words_of(name: str) -> list[str]:
-    return slug(name).split("-") if slug(name) else []
+    """A capital starts a word after a digit or an acronym too, as in `MD3Theme`."""
+    words = slug(re.sub(r"(?=[A-Z][a-z])", " ", name))
+    return words.split("-") if words else []
 
 
 def telling_words(name: str) -> list[str]:

@@ -167,7 +167,7 @@ def test_a_dark_colour_that_stands_twice_changes_twice_and_one_that_is_implied_i
             '<resources>\n <color name="a">#111</color>\n <color name="b">#222</color>\n'
             ' <color name="c">@color/a</color>\n</resources>',
             '<resources>\n <color name="Sky">#111</color>\n'
-            ' <color name="c">@color/Sky</color>\n <color name="new">#0b5fff</color>\n</resources>',
+            ' <color name="c">@color/Sky</color>\n <color name="colour_new">#0b5fff</color>\n</resources>',
         ),
     ],
 )

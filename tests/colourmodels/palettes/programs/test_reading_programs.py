@@ -57,6 +57,9 @@ def test_hard_files(data, name, expected):
         ("a.kt", "class A { companion object { val Sea = Color(0xFF3366CC) } }\nval Link = A.Sea", "Link = Sea"),
         ("a.swift", "extension Color { static let sea = Color(hex: 0x3366cc) }\nlet link: Color = .sea", "link = sea"),
         ("a.dart", "const int _sea = 0xFF3366CC; Color get link => const Color(_sea);", "link = _sea"),
+        ("a.ts", "const t = { c: { sea: '#3366cc' } }; const { c: own } = t; const link = own.sea", "link = t.c.sea"),
+        ("a.lua", "local M = {}\nM.base = { sea = '#3366cc' }\nM.ui = { link = M.base.sea }", "link = sea"),
+        ("a.cs", "Color Sea { get; } = Color.FromRgb(51, 102, 204); Color Link => Sea;", "Link = Sea"),
         ("a.py", "class A:\n    SEA = '#3366cc'\n\nclass B:\n    LINK = A.SEA\n", "LINK = SEA"),
     ],
 )
@@ -251,3 +254,15 @@ def test_limits():
     doubling = "".join(f"const a{level + 1} = {{ p: a{level}, q: a{level} }}\n" for level in range(40))
     with pytest.raises(LimitError, match="references and spreads"):
         read_palette(f"const a0 = {{ x: 1 }}\n{doubling}".encode(), "a.js")
+
+
+def test_a_components_styles_are_named_by_their_properties():
+    assert listed("<style>.a:hover { border-color: #3366cc; }</style>", "a.vue") == ["border-color #3366cc"]
+
+
+def test_themes_may_have_a_prefix():
+    text = "const MD3LightTheme = { bg: '#fff' }; const MD3DarkTheme = { bg: '#000' }"
+    assert [(swatch.mode, swatch.shared_name) for swatch in swatches(text, "a.ts")] == [
+        ("light", "MD3Theme.bg"),
+        ("dark", "MD3Theme.bg"),
+    ]

@@ -1,4 +1,4 @@
-"""A list that is past the limit is refused before any colour is read."""
+"""Lists of colours: one past the limit is refused before any is read, and numbered ones make rows."""
 
 import pytest
 
@@ -22,3 +22,8 @@ def test_no_colour_is_read(name, monkeypatch):
     monkeypatch.setattr(InputFile, "add", lambda *_, **__: pytest.fail("a colour was read"))
     with pytest.raises(LimitError, match="65,535"):
         read_palette((header + entry * 70_000).encode(), name)
+
+
+def test_steps_that_end_in_their_notation_are_one_row(data):
+    palette, _ = read_palette((data / "hard/suffixed-steps.css").read_bytes(), "a.css")
+    assert [(swatch.group, swatch.step) for swatch in palette.swatches] == [("sea", "1"), ("sea", "2"), ("sea", "3")]
