@@ -70,7 +70,8 @@ def _sign(item: Sequence[Token], language: Language) -> int | None:
     sign = index_of(item, "=", ":=", "=>", "->")
     colon = index_of(item[:sign], ":", "?")
     # A component's styles have colons in their selectors.
-    is_selector = language.has_object_literals and len(item) > 1 and item[-1].text == "{" and item[-2].kind == WORD
+    brace = index_of(item, "{")
+    is_selector = language.has_object_literals and brace and item[brace - 1].kind == WORD
     if colon and item[colon].text == ":" and language.colon_gives_value and not is_selector:
         is_type = index_of(item[:colon], *_DECLARING) is not None or (sign is not None and item[sign].text == "=")
         is_key_of_object = colon == 1 and language.has_object_literals
