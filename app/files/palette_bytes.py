@@ -6,9 +6,11 @@ import zipfile
 from collections.abc import Mapping
 from pathlib import Path
 
-from app.files.project_folder import gather_folder
+from app.files.project_folder import gather_folder, gather_listed
 from app.files.writing import check_folder, write_files
+from colourmodels.core.text import decode
 from colourmodels.palettes import limits
+from colourmodels.palettes.documents.resolver import files_of_resolver
 from colourmodels.palettes.formats.android import DAY, NIGHT
 from colourmodels.palettes.formats.xcode import CONTENTS
 from colourmodels.palettes.formats.xcode import FORMAT as XCODE
@@ -63,6 +65,8 @@ def read(path: Path) -> bytes:
     if path.is_dir():
         return archive.pack(gather_folder(path))
     data = _file(path)
+    if b'"resolutionOrder"' in data and (listed := files_of_resolver(decode(data)[0])):
+        return archive.pack(gather_listed(path, listed))
     if path.suffix == ".xml" and b"<resources" in data and night_file(path).is_file():
         return archive.pack({DAY: data, NIGHT: _file(night_file(path))})
     return data

@@ -21,6 +21,7 @@ from colourmodels.palettes.syntax.archive import Archive
 from colourmodels.palettes.warnings import Warnings
 
 NOT_UTF_8 = "Text that is not UTF-8 was read as Windows-1252; if names look wrong, save it as UTF-8"
+UNREADABLE_FILES = "These files could not be read"
 _STRAY_ZEROS = 2
 _MOST_FILES_NAMED = 5
 
@@ -89,7 +90,7 @@ class InputFile:
 
     def skip(self, source: Source, error: ValueError) -> None:
         """One damaged file does not stop the rest of a project from being read."""
-        self.warnings.add("These files could not be read", f"{printable(source.member)} ({error})")
+        self.warnings.add(UNREADABLE_FILES, f"{printable(source.member)} ({error})")
 
     def decode(self, data: bytes) -> str:
         text, guessed = decode(data)

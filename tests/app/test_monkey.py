@@ -172,6 +172,7 @@ def check_agreement(window):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_random_use_raises_nothing_and_every_control_agrees(window, open_picture, monkeypatch, seed):
     monkeypatch.setattr(dialogs, "ask_to_open", lambda *_: [])
+    monkeypatch.setattr(dialogs, "ask_for_folder", lambda *_: None)
     monkeypatch.setattr(dialogs, "ask_to_save", lambda *_: None)
     monkeypatch.setattr(dialogs, "choose", lambda *given: given[-1][0])
     QGuiApplication.clipboard().setText("teal")
@@ -186,6 +187,7 @@ def test_random_use_raises_nothing_and_every_control_agrees(window, open_picture
 @pytest.mark.parametrize("seed", SEEDS)
 def test_random_work_on_a_system_can_all_be_undone(window, monkeypatch, seed):
     monkeypatch.setattr(dialogs, "ask_to_open", lambda *_: [])
+    monkeypatch.setattr(dialogs, "ask_for_folder", lambda *_: None)
     monkeypatch.setattr(dialogs, "ask_to_save", lambda *_: None)
     monkeypatch.setattr(dialogs, "choose", lambda *given: given[-1][0])
     state, monkey = window.state, Monkey(window, seed)

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QMimeData, Qt, QUrl
 from PySide6.QtGui import QGuiApplication
 
 import colourmodels as cm
@@ -283,3 +283,53 @@ def test_the_sidebar_never_widens_a_small_window(window, qtbot, tmp_path, start)
         assert window.width() == 1024
         saves = [each for each in window.findChildren(FileBar) if each.save.isVisible()]
         assert len(saves) == 1 or window.state.settings.workspace == "pick"
+
+
+@pytest.fixture
+def project(tmp_path):
+    folder = tmp_path / "shop"
+    folder.mkdir()
+    (folder / "main.scss").write_text('@use "colours";\n$link: colours.$sky;\n')
+    (folder / "_colours.scss").write_text("$sky: #3a7bd5;\n")
+    return folder
+
+
+def test_a_dropped_folder_is_one_palette_and_an_edit_goes_to_its_own_file(window, qtbot, project):
+    dropped = QMimeData()
+    dropped.setUrls([QUrl.fromLocalFile(f"{project}/")])
+    window.opener.take(dropped)
+    qtbot.waitUntil(lambda: window.state.library.palette.name == "shop")
+    settle()
+    recolour(window, qtbot, "link", "#ff0000")
+    save(window, qtbot)
+    qtbot.waitUntil(lambda: window.state.notices.get("palette file") == "Saved _colours.scss.")
+    assert (project / "_colours.scss").read_text() == "$sky: #ff0000;\n"
+    assert "colours.$sky" in (project / "main.scss").read_text()
+
+
+def test_a_file_with_no_colours_of_its_own_offers_its_folder(window, qtbot, project, answers):
+    answers.append("Open the folder")
+    window.opener.open([project / "main.scss"])
+    qtbot.waitUntil(lambda: window.state.library.palette.name == "shop")
+    assert "'_colours.scss'" in answers.asked
+
+
+def test_exporting_over_one_of_a_projects_files_asks_first(window, qtbot, project, answers):
+    window.opener.open([project])
+    qtbot.waitUntil(lambda: window.state.library.palette.name == "shop")
+    answers.append(None)
+    window.palette_actions.export_to(project / "_colours.scss")
+    qtbot.waitUntil(lambda: not answers)
+    assert (project / "_colours.scss").read_text() == "$sky: #3a7bd5;\n"
+
+
+def test_a_copy_that_would_stay_behind_is_told_before_anything_is_written(window, qtbot, tmp_path, answers):
+    text = ":root{--a:#fff} @media (color-gamut: p3){:root{--a:color(display-p3 1 1 0.9)}}"
+    (tmp_path / "wide.css").write_text(text)
+    window.opener.open([tmp_path / "wide.css"])
+    qtbot.waitUntil(lambda: window.state.library.palette.name == "wide")
+    settle()
+    recolour(window, qtbot, "a", "#ff0000")
+    answers.append(None)
+    save(window, qtbot)
+    assert ("P3 version" in answers.asked, (tmp_path / "wide.css").read_text()) == (True, text)

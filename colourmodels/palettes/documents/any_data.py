@@ -11,19 +11,19 @@ from colourmodels.notation.css import FUNCTIONS
 from colourmodels.palettes import leftovers, values
 from colourmodels.palettes.documents.data_values import DataValues, Writing
 from colourmodels.palettes.documents.document import Document
-from colourmodels.palettes.documents.keys import group_of, mode_of
 from colourmodels.palettes.documents.neighbours import changers_in, doubt_from
 from colourmodels.palettes.documents.records import LABEL_KEYS, Record, Records
-from colourmodels.palettes.documents.themes import MOST_THEMES, theme_modes
 from colourmodels.palettes.documents.unread import PROSE_KEYS, Budget, count_unread, label_of
 from colourmodels.palettes.doubts import doubt_about
 from colourmodels.palettes.edits import Edit, Entry, Named, NotInPlaceError, Span
 from colourmodels.palettes.groups import split_step
 from colourmodels.palettes.identifiers import identifier_for
 from colourmodels.palettes.input_file import InputFile
+from colourmodels.palettes.keys import group_of, mode_of
 from colourmodels.palettes.names import mention
 from colourmodels.palettes.palette import Swatch
 from colourmodels.palettes.references import UNREADABLE
+from colourmodels.palettes.rival_themes import MOST_THEMES, theme_modes
 from colourmodels.palettes.syntax.json_text import Path
 
 _CONTAINERS = ("colors", "colours", "palette", "swatches")

@@ -8,7 +8,6 @@ from colourmodels.core.colour import Colour
 from colourmodels.core.text import quoted
 from colourmodels.palettes import modes, values
 from colourmodels.palettes.documents.any_data import DataReader, Naming
-from colourmodels.palettes.documents.keys import group_of
 from colourmodels.palettes.documents.neighbours import changers_in, doubt_from
 from colourmodels.palettes.documents.token_editing import TokenEditor
 from colourmodels.palettes.documents.token_files import Stacks, TokenFiles
@@ -30,6 +29,7 @@ from colourmodels.palettes.edits import Entry
 from colourmodels.palettes.errors import ErrorsAt
 from colourmodels.palettes.groups import split_step
 from colourmodels.palettes.input_file import InputFile
+from colourmodels.palettes.keys import group_of
 from colourmodels.palettes.limits import MOST_SLOW_PARTS, check_parts
 from colourmodels.palettes.references import UnknownError
 from colourmodels.palettes.syntax.json_text import Path

@@ -7,7 +7,6 @@ from typing import Any
 
 from colourmodels.core.text import quoted
 from colourmodels.palettes import modes
-from colourmodels.palettes.documents.keys import mode_of
 from colourmodels.palettes.documents.token_files import Layer
 from colourmodels.palettes.documents.token_nodes import (
     NOWHERE,
@@ -20,6 +19,7 @@ from colourmodels.palettes.documents.token_nodes import (
     value_key,
 )
 from colourmodels.palettes.errors import ErrorsAt, LimitError
+from colourmodels.palettes.keys import mode_of
 from colourmodels.palettes.limits import DEEPEST, LONGEST_NAME, MOST_SLOW_PARTS, check_depth
 from colourmodels.palettes.syntax.json_text import Path
 

@@ -7,13 +7,13 @@ from collections import Counter
 from colourmodels.core.colour import Colour, from_bytes, to_byte
 from colourmodels.core.gamut_mapping import to_bytes
 from colourmodels.palettes import modes
-from colourmodels.palettes.documents.keys import group_of
 from colourmodels.palettes.documents.token_nodes import Keys, Node, value_key
 from colourmodels.palettes.documents.token_objects import colour_objects
 from colourmodels.palettes.documents.token_reading import VENDOR
 from colourmodels.palettes.documents.token_values import SPACES
 from colourmodels.palettes.groups import split_step
 from colourmodels.palettes.identifiers import Identifiers
+from colourmodels.palettes.keys import group_of
 from colourmodels.palettes.palette import Palette, Swatch
 
 _DOTTED = re.compile(r"[^$.{}\n][^.{}\n]*+(?:\.[^$.{}\n][^.{}\n]*+){0,15}")

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from colourmodels.palettes.documents.keys import group_of
+from colourmodels.palettes.keys import group_of
 from colourmodels.palettes.modes import is_default
 from colourmodels.palettes.programs.clues import GENERIC_KEY, named_holder
 from colourmodels.palettes.programs.literals import Literal

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from colourmodels.palettes.documents import token_projects
-from colourmodels.palettes.formats import style_sheet, xcode
+from colourmodels.palettes.formats import android, any_text, style_sheet, xcode
 from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.source import Source
 from colourmodels.palettes.style_sheets.reading import read_sheets
@@ -22,4 +22,6 @@ FAMILIES = (
     Family(name="Xcode", has=xcode.is_colour_set_file, read=xcode.read_colour_set_files),
     Family(name="design tokens", has=token_projects.is_token_file, read=token_projects.read_token_files),
     Family(name="style sheets", has=style_sheet.is_style_sheet, read=read_sheets),
+    Family(name="Android", has=android.is_resource_file, read=android.read_resource_files),
+    Family(name="programs", has=any_text.is_about_colours, read=any_text.read_programs),
 )

@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from colourmodels.core.text import printable
 from colourmodels.palettes.errors import ErrorsAt, LimitError, NoColoursError
-from colourmodels.palettes.input_file import InputFile
+from colourmodels.palettes.input_file import UNREADABLE_FILES, InputFile
 from colourmodels.palettes.leftovers import count_written_colours
 from colourmodels.palettes.projects.choosing import LARGEST_FILE, MARK, is_palette_file
 from colourmodels.palettes.projects.families import FAMILIES
@@ -58,7 +58,7 @@ def _read_alone(project: InputFile, members: Iterable[str], read_alone: ReadAlon
             with ErrorsAt(printable(member)):
                 raise
         except ValueError as error:
-            project.warnings.add("These files could not be read", f"{printable(member)} ({error})")
+            project.warnings.add(UNREADABLE_FILES, f"{printable(member)} ({error})")
             continue
         project.warnings.take_from(file.warnings, printable(member))
         parts.append(lone_part(member, file))

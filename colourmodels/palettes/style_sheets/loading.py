@@ -8,6 +8,7 @@ from pathlib import PurePath
 from colourmodels.core.text import printable
 from colourmodels.palettes import modes
 from colourmodels.palettes.errors import ErrorsAt, LimitError
+from colourmodels.palettes.input_file import UNREADABLE_FILES
 from colourmodels.palettes.limits import OPEN_LESS, check_depth
 from colourmodels.palettes.source import Source
 from colourmodels.palettes.style_sheets.conditions import ALWAYS, PLAIN
@@ -113,7 +114,7 @@ class Loader:
             if isinstance(error, LimitError):
                 with ErrorsAt(printable(source.member)):
                     raise
-            self._warnings.add("These files are damaged, and were left out", f"{printable(source.member)} ({error})")
+            self._warnings.add(UNREADABLE_FILES, f"{printable(source.member)} ({error})")
             self._damaged.add(source)
             self.files.pop(source, None)
             self.variables[count:] = [variable for variable in self.variables[count:] if variable.file.source != source]

@@ -14,6 +14,7 @@ from colourmodels.palettes.input_file import InputFile
 from colourmodels.palettes.leftovers import count_outside
 from colourmodels.palettes.palette import Swatch
 from colourmodels.palettes.references import ELSEWHERE, UnknownError
+from colourmodels.palettes.rival_themes import theme_modes
 from colourmodels.palettes.source import Source
 from colourmodels.palettes.style_sheets.bare_channels import BareChannels
 from colourmodels.palettes.style_sheets.branches import split_by_branches
@@ -139,6 +140,7 @@ class SheetReader:
         for binding, declarations in self._preprocessor.declarations.items():
             colours += self._compiled_variable(binding, declarations)
         self._tell_modules_apart(colours)
+        self._mark_rival_maps(colours)
         return colours
 
     def _compiled_variable(self, binding: Binding, declarations: Sequence[Variable]) -> Iterator[_Colour]:
@@ -194,6 +196,20 @@ class SheetReader:
                 colour.mode = mode
             else:
                 colour.group = f"{member} {colour.group}".strip()
+
+    def _mark_rival_maps(self, colours: Sequence[_Colour]) -> None:
+        """Maps that hold one theme each are modes. Their entries keep their names."""
+        maps = [variable for variable in self._variables if variable.members and not variable.scope.blocks]
+        rivals: dict[tuple[Module, str | None], dict[str, dict[str, str]]] = {}
+        for variable in maps:
+            entries = {member.key: re.sub(r".*\(|\W", "", member.text) for member in variable.members if member.key}
+            rivals.setdefault((variable.file.module, variable.members[0].key), {})[variable.name] = entries
+        themes = {name: mode for group in rivals.values() for name, mode in theme_modes(group, "").items()}
+        owners = {entry: owner.name for owner in maps if owner.name in themes for entry in _with_members([owner])}
+        for colour in colours:
+            if owner := owners.get(colour.variable):
+                colour.mode = themes[owner]
+                colour.shared_name = colour.variable.name.removeprefix(f"{owner}-")
 
     def _caveats(self, colour: _Colour) -> Iterator[str]:
         variable = colour.variable

@@ -95,3 +95,14 @@ def test_a_sheet_names_the_files_that_it_needs_and_no_packages_that_it_does_not(
     assert "'colours'" in read('@use "colours";\n$a: red;\n$b: colours.$blue;\n', "a.scss")[1]
     assert "'./dark.css'" in read('@import "./dark.css";\n:root{--a:red}')[1]
     assert read('@import "tailwindcss";\n:root{--a:red}')[1] == ""
+
+
+def test_carbons_four_maps_are_four_modes(data):
+    colours, _ = read((data / "themes/carbon-themes.scss").read_text(), "a.scss")
+    pages = {theme: colours[f"{theme}-background {theme}"] for theme in ("white", "g10", "g90", "g100")}
+    assert pages == {"white": "#ffffff", "g10": "#f4f4f4", "g90": "#262626", "g100": "#161616"}
+
+
+def test_maps_of_shades_are_no_modes():
+    text = "$light: (100: #eee, 200: #ddd);\n$dark: (100: #333, 200: #222);\n"
+    assert list(read(text, "a.scss")[0]) == ["light-100", "light-200", "dark-100", "dark-200"]

@@ -6,7 +6,7 @@ from itertools import islice
 from typing import Any
 
 from colourmodels.notation.css import named_colours
-from colourmodels.palettes.documents.keys import holds_themes
+from colourmodels.palettes.keys import holds_themes
 from colourmodels.palettes.modes import DARK, LIGHT, mode_named, slug, theme_mode
 
 _THEME_NAME = re.compile(r"dawn|dusk|moon|noon|midnight|twilight|sepia|latte|mocha|amoled|(?:high-)?contrast|.*-theme")
@@ -21,7 +21,7 @@ _PART_OF_A_THEME = re.compile(
     re.VERBOSE,
 )
 _SHADE = re.compile(r"a?[0-9]+|main|default|base|(?:light|dark)(?:er|est)?|hover|active|contrast-text|x*[sml]")
-_APPEARANCE_KEYS = ("appearance", "type", "variant", "mode", "polarity")
+_APPEARANCE_KEYS = ("appearance", "type", "variant", "mode", "polarity", "color-scheme")
 MOST_THEMES = 1000
 _FEWEST_KEYS = 2
 # Real themes gain and lose a few keys.
