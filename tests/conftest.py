@@ -40,11 +40,19 @@ def _leave_nothing_behind(request, tmp_path, monkeypatch):
     assert set(threading.enumerate()) <= before, "a thread was left running"
 
 
+def _fail_on_question(_parent, question, details, _answers):
+    raise AssertionError(f"The window asked: {question} {details}")
+
+
 @pytest.fixture
-def window(qtbot, _leave_nothing_behind):
+def window(qtbot, monkeypatch, _leave_nothing_behind):
     from app.state.app_state import AppState
+    from app.ui import dialogs
     from app.window.main import MainWindow
 
+    # A question would wait for ever. A test that expects one puts its own answer here.
+    if dialogs.choose.__module__ == dialogs.__name__:
+        monkeypatch.setattr(dialogs, "choose", _fail_on_question)
     made = MainWindow(AppState())
     # A file can be on disk before its writer has reported, and closing then would wait for an answer.
     qtbot.addWidget(made, before_close_func=lambda _: qtbot.waitUntil(lambda: not made.state.exporting, timeout=30000))

@@ -171,7 +171,7 @@ def _set(arguments: argparse.Namespace) -> int:
     saving = _way_of_saving(planned, arguments.file, arguments.force)
     warn([*saving.losses, *saving.cautions])
     if old.alias:
-        warn([f"To change {quoted(old.alias)} instead, and all that stands for it, give --source"])
+        warn([f"It stops being an alias of {quoted(old.alias)}. To change that colour instead, give --source"])
     changed = save_back(planned, saving)
 
     new = next((swatch.colour for swatch in saving.palette.swatches if swatch.id == old.id), colour)

@@ -13,6 +13,7 @@ from app.files.writing import write_file
 from app.storage.migrations import from_version_1
 
 VERSION = 2
+LOCK_PATIENCE_MS = 5000
 _Value = TypeVar("_Value")
 
 
@@ -47,7 +48,7 @@ class VersionedFile(Generic[_Value]):
         self.path.parent.mkdir(parents=True, exist_ok=True)
         # Qt takes over a lock whose owner has died.
         lock = QLockFile(str(self._lock_path))
-        if not lock.tryLock(5000):
+        if not lock.tryLock(LOCK_PATIENCE_MS):
             busy = lock.error() == QLockFile.LockError.LockFailedError
             raise OSError(f"another window holds {self._lock_path}" if busy else f"cannot write in {self.path.parent}")
         try:

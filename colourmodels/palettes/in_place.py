@@ -74,6 +74,7 @@ class InPlace:
         self._entries = {swatch.id: entry for swatch, entry in zip(swatches, self._file.entries, strict=True)}
         self._expected = {swatch.id: swatch for swatch in swatches}
         """What the file should hold afterwards, in its order."""
+        self._aliases = {swatch.id for swatch in swatches if swatch.alias}
         self._is_list = all(entry.line for entry in self._file.entries)
         self._changes = Changes.of(palette)
         edited = {swatch.id for swatch in self._changes.recoloured}
@@ -331,8 +332,10 @@ class InPlace:
         label = _label(wanted)
         if wanted.alias and not got.alias:
             self._losses.add("These aliases would be saved as plain colours", label)
-        if wanted.id in self._entries and self._entries[wanted.id].computed and not entry.computed:
-            self._cautions.add("These took their colour from others, and get one of their own", label)
+        was_worked_out = wanted.id in self._entries and self._entries[wanted.id].computed
+        # An alias is marked as one, so whoever detaches it knows. Nothing shows that a colour is worked out.
+        if was_worked_out and not entry.computed and wanted.id not in self._aliases:
+            self._cautions.add("These are worked out from other colours, and get a value of their own", label)
         if entry.differs_by_way:
             self._losses.add("These would keep another colour when their mode is reached another way", label)
         if _is_close(got.colour, wanted.colour):

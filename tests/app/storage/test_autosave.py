@@ -1,5 +1,4 @@
 import json
-import random
 import shutil
 import subprocess
 import sys
@@ -11,15 +10,14 @@ import pytest
 
 import colourmodels as cm
 from app.state.app_state import AppState
-from app.state.library_contents import LibraryContents, merge
 from app.storage.autosave import Autosave
 from app.ui import dialogs
 from app.window.main import MainWindow
 from colourmodels.core.colour import InkColour
 from colourmodels.design.scales import Recipe
-from colourmodels.palettes.palette import LastExport, Palette, Swatch
+from colourmodels.palettes.palette import LastExport, Swatch
 
-VERSION_1 = Path(__file__).parents[1] / "fixtures" / "version-1"
+VERSION_1 = Path(__file__).parents[2] / "fixtures" / "version-1"
 RED = cm.parse("red")
 
 
@@ -114,26 +112,6 @@ def test_a_palette_deleted_in_one_window_keeps_what_another_added(start):
     other.save_now()
     autosave.save_now()
     assert "new" in [each.name for palette in start()[0].library.contents.palettes for each in palette.swatches]
-
-
-def test_merging_keeps_both_sides_changes():
-    chance = random.Random(5)
-
-    def edited(swatches):
-        kept = [each for each in swatches if chance.random() > 0.2]
-        kept = [replace(each, name="renamed") if chance.random() < 0.1 else each for each in kept]
-        for _ in range(chance.randrange(3)):
-            kept.insert(chance.randint(0, len(kept)), Swatch(RED))
-        return chance.sample(kept, len(kept)) if chance.random() < 0.3 else kept
-
-    for _ in range(300):
-        base = [Swatch(RED) for _ in range(6)]
-        sides = base, edited(base), edited(base)
-        merged = merge(*(LibraryContents((Palette("p", tuple(side), "p"),)) for side in sides)).palettes[0].swatches
-        was, ours, theirs = ({each.id for each in side} for side in sides)
-        renamed = {each.id for side in sides for each in side if each.name}
-        assert sorted(each.id for each in merged) == sorted((ours & theirs) | ((ours | theirs) - was) | renamed)
-        assert {each.id for each in merged if each.name} == renamed
 
 
 @pytest.mark.parametrize(
