@@ -23,7 +23,7 @@ from tests.picture_files import qt_profile
 
 # What is not run, and why. Every other command is.
 INSTALLERS = ("uv tool install .", "pipx install .")
-TASKS = ("test", "lint", "bench", "bundle", "desktops")
+TASKS = ("test", "lint", "mutate", "bench", "bundle", "desktops")
 """Those of ./run, which install packages and take minutes. They are looked for in the script."""
 ON_THE_DESKTOP = ("pick", "install-desktop", "uninstall-desktop")
 """These and the window wait for a person or change their menus, so they go only as far as the argument parser."""

@@ -30,7 +30,7 @@ def test_a_folder_of_logos_gives_their_colours():
 
 
 def test_a_folder_without_colours_says_so():
-    with pytest.raises(ValueError, match=r"^no file in the folder defines a colour"):
+    with pytest.raises(ValueError, match=r"^it is a folder, and no file in it defines a colour"):
         read({"notes.txt": "Nothing here"})
 
 
