@@ -51,6 +51,10 @@ def _label(swatch: Swatch) -> str:
     return f"{name} ({swatch.mode})" if swatch.mode else name
 
 
+def _are_in_one_mode(first: Swatch, second: Swatch) -> bool:
+    return first.mode == second.mode or (is_default(first.mode) and is_default(second.mode))
+
+
 def _is_close(first: Colour, second: Colour) -> bool:
     """Whether a notation's rounding could account for the difference."""
     if isinstance(first, InkColour) and isinstance(second, InkColour):
@@ -154,8 +158,8 @@ class InPlace:
             self._cautions.add("These also have a P3 version, which stays as it is", _label(swatch))
 
     def _check_name_is_free(self, swatch: Swatch, name: str) -> None:
-        namesakes = [other for other in self._expected.values() if other.id != swatch.id and other.name == name]
-        if name and not self._is_list and places_in([replace(swatch, name=name)], namesakes):
+        namesakes = (other for other in self._expected.values() if other.id != swatch.id and other.name == name)
+        if name and not self._is_list and any(_are_in_one_mode(swatch, other) for other in namesakes):
             raise NotInPlaceError("its name is taken")
 
     def _warn_of_possible_uses(self, entry: Entry) -> None:
@@ -191,8 +195,8 @@ class InPlace:
             return
         if entry.remove is None:
             raise NotInPlaceError(_NOT_IN_THIS_FORMAT)
-        name_stays = any(other.name == swatch.name and is_default(other.mode) for other in self._palette.swatches)
-        if not name_stays:
+        namesakes = (other for other in self._palette.swatches if other.name == swatch.name)
+        if not any(is_default(other.mode) and other.group in ("", swatch.group) for other in namesakes):
             if self._is_still_used(swatch, entry):
                 raise NotInPlaceError("the rest of the file still uses it")
             self._warn_of_possible_uses(entry)

@@ -33,7 +33,7 @@ class KillersFirst:
 
     @pytest.hookimpl(trylast=True)
     def pytest_collection_modifyitems(self, items):
-        items.sort(key=lambda item: (-self._killers[item.nodeid], item.get_closest_marker("slow") is not None))
+        items.sort(key=lambda item: -self._killers[item.nodeid])
 
     def pytest_runtest_logreport(self, report):
         if report.failed:
@@ -62,7 +62,7 @@ def _start(path, mutant, tests, killers, folder):
     signal.alarm(PATIENCE_SECONDS)
     if mutant:
         _load_as(path, mutant)
-    options = ["-x", "--tb=no", "-p", "no:cacheprovider", f"--basetemp={folder / 'work'}"]
+    options = ["-x", "--tb=no", "-m", "not slow", "-p", "no:cacheprovider", f"--basetemp={folder / 'work'}"]
     os._exit(pytest.main([*options, *tests], plugins=[KillersFirst(killers, folder / "killer")]))
 
 
@@ -84,18 +84,18 @@ def _survivors(path, mutants, tests):
             yield mutant
 
 
-def _try_module(path, tests, explained, word):
+def _try_module(path, tests, explained, words):
     """Returns how many mutants there were, how many survived, and how many of those are not explained."""
     if not list(_survivors(path, [None], tests)):
         sys.exit(f"The tests of {path} fail as it is")
-    mutants = [mutant for mutant in find_mutants(path.read_text()) if word in mutant.name]
+    mutants = [mutant for mutant in find_mutants(path.read_text()) if any(word in mutant.name for word in words)]
     survivors = sorted(_survivors(path, mutants, tests), key=lambda mutant: mutant.line)
     unexplained = [mutant for mutant in survivors if mutant.name not in explained]
     print(f"{path}: {len(mutants)} mutants, {len(survivors)} survived, {len(unexplained)} unexplained")
     for mutant in unexplained:
         print(f"  line {mutant.line}, {mutant.name}")
     for name in explained.keys() - {mutant.name for mutant in survivors}:
-        if word in name:
+        if any(word in name for word in words):
             print(f"  explained, but no longer a survivor: {name}")
     return Counter(mutants=len(mutants), survived=len(survivors), unexplained=len(unexplained))
 
@@ -103,14 +103,15 @@ def _try_module(path, tests, explained, word):
 def main():
     parser = argparse.ArgumentParser(prog="./run mutate", description=__doc__)
     parser.add_argument("modules", nargs="*", metavar="MODULE", help="part of a module's path (default: all)")
-    parser.add_argument("--only", default="", metavar="TEXT", help="only the mutants with this in their names")
+    parser.add_argument("--only", action="append", metavar="TEXT", help="only mutants with this in their names")
     arguments = parser.parse_args()
     for library in LIBRARIES:
         importlib.import_module(library)
     totals = Counter()
     for path, module in tomllib.loads(PLAN.read_text()).items():
         if not arguments.modules or any(part in path for part in arguments.modules):
-            totals.update(_try_module(Path(path), module["tests"], module.get("survivors", {}), arguments.only))
+            explained = module.get("survivors", {})
+            totals.update(_try_module(Path(path), module["tests"], explained, arguments.only or [""]))
     print(f"In all: {totals['mutants']} mutants, {totals['survived']} survived, {totals['unexplained']} unexplained")
     return 1 if totals["unexplained"] else 0
 

@@ -5,15 +5,19 @@ from dataclasses import replace
 import pytest
 
 from colourmodels import parse
+from colourmodels.core.colour import InkColour
 from colourmodels.palettes import in_place
 from colourmodels.palettes.changes import Changes, linked, places_in
 from colourmodels.palettes.edits import Edit
+from colourmodels.palettes.inks import palette_on
 from colourmodels.palettes.palette import Swatch
 from colourmodels.palettes.read_write import read_palette
 from colourmodels.palettes.save_back import losses_of_rewriting, plan_save
 from colourmodels.palettes.syntax.patching import in_order, patched
+from colourmodels.profiles.catalogue import inking_press
 from tests.colourmodels.palettes.editing import edit, plan
 from tests.colourmodels.palettes.palette_samples import PLAIN, written
+from tests.colourmodels.palettes.project_files import files_in, project_of
 from tests.colourmodels.palettes.test_save_back import NEW, changing, planned
 
 SHEET = ":root{--a:#111111;--b:#222222}"
@@ -66,7 +70,9 @@ def test_an_edit_that_does_not_read_back_is_not_saved(faulty_reader, old, new, o
     assert obstacle in result.obstacle
 
 
-@pytest.mark.parametrize("rest", ["--a:#111111", "--a:#111111;--c:#0b5fff", "--a:#111111}.sepia{--a:#0b5fff"])
+@pytest.mark.parametrize(
+    "rest", ["--a:#111111", "--a:#111111;--c:#0b5fff", "--a:#111111}[data-theme=sepia]{--a:#0b5fff"]
+)
 def test_a_dark_colour_that_went_missing_is_not_taken_for_another(faulty_reader, rest):
     faulty_reader(b"--a:#0b5fff}/**/", b"--z:red}")
     result = plan(f":root{{{rest}}} .dark{{--a:#000000}}/**/", "a", mode="dark", colour="#0b5fff")
@@ -244,3 +250,157 @@ def test_edits_that_overlap_never_repeat_or_drop_what_is_beside_them(edits, expe
 )
 def test_new_text_is_written_in_the_files_encoding(mark, encoding):
     assert patched(mark + "ab é cd".encode(encoding), [Edit(5, 7, "ü")]) == mark + "ab é ü".encode(encoding)
+
+
+def test_new_lines_end_as_most_of_the_files_do():
+    assert patched(b"a\nb\r\nc\r\n", [Edit(6, 6, "d\n")]) == b"a\nb\r\nc\r\nd\r\n"
+
+
+INKS = b"name,C,M,Y,K\nsea,100,50,0,0\nink,0,0,0,100\n"
+
+
+def planned_inks(colour, shown_on=None, saved_for=None):
+    palette = palette_on(linked(read_palette(INKS, "a.csv")[0], "a.csv", INKS), shown_on)
+    swatches = replace(palette.swatches[0], colour=colour), palette.swatches[1]
+    return plan_save(replace(palette, swatches=swatches), INKS, saved_for).in_place
+
+
+def test_rough_inks_are_told_first():
+    assert "No press is chosen" in planned_inks(RED).cautions[0]
+
+
+@pytest.mark.parametrize("which", ["shown_on", "saved_for"])
+def test_a_colour_that_the_press_cannot_print_needs_agreement(which):
+    saving = planned_inks(parse("lime"), **{which: inking_press("fogra39")})
+    assert "will not print" in saving.losses[0]
+    assert {swatch.colour.press for swatch in saving.palette.swatches} == {"fogra39"}
+
+
+def test_inks_are_read_back_as_inks_and_not_by_their_look():
+    saving = planned_inks(InkColour((0.9, 0.1, 0.1), 1, (0.2, 0.4, 0.6, 0), ""))
+    assert (saving.losses, saving.data) == ([], INKS.replace(b"100,50,0,0", b"20,40,60,0"))
+
+
+def test_inks_may_be_given_to_a_colour_that_the_file_holds_as_rgb():
+    inks = InkColour((1, 0, 0), 1, (0, 1, 1, 0), "")
+    assert planned(SHEET, "a.css", changing(0, colour=inks)).in_place.data == SHEET.replace("111111", "ff0000").encode()
+
+
+def test_only_a_colour_that_both_changed_is_a_conflict():
+    def both(swatches):
+        return [replace(swatch, colour=NEW) for swatch in swatches[:2]] + swatches[2:]
+
+    result = planned(":root{--a:#111;--b:#222;--c:#333}", "a.css", both, now=b":root{--a:#111;--b:#f00;--c:#00f}")
+    assert result.conflicts == ("'b', which is now #ff0000 there",)
+
+
+@pytest.mark.parametrize(
+    ("path", "text", "change", "loss"),
+    [
+        ("a.less", "@a: #111; @b: lighten(@a, 9%);", changing(0, colour=parse("color(display-p3 0 1 0)")), "may fail"),
+        ("a.css", ":root{--a:0.7 0.14 160}", changing(0, colour=NEW), "may not mean what it should"),
+        ("a.scss", "$a: red; $b: red; @if variable-exists(a) {}", changing(0, name="z"), "a name that is going"),
+        ("a.scss", "$a: red; $b: red; @if variable-exists(a) {}", without(0), "a name that is going"),
+        ("a.scss", "$map: (a: #111, b: #222);", changing(0, name="z"), "cannot be done in place"),
+        ("a.css", ":root{--a:#111} .card{--a:#222} p{color:var(--a)}", without(0), "still uses it"),
+        ("a.hex", "111111\n", changing(0, colour=parse("color(display-p3 0 1 0)")), "outside sRGB"),
+        (
+            "a.css",
+            ":root{--a:#fff;--b:#fff} :where(.dark){--b:#000 !important} [data-theme=dark]{--a:#000}",
+            changing(3, colour=NEW),
+            "reached another way",
+        ),
+    ],
+)
+def test_what_could_do_harm_needs_agreement(path, text, change, loss):
+    assert loss in " ".join(planned(text, path, change).in_place.losses)
+
+
+def test_a_colour_with_no_name_is_told_by_its_code():
+    losses = planned("111111\n", "a.hex", changing(0, name="sky")).in_place.losses
+    assert "'sky'" in losses[0]
+    assert planned("a: '#111'\n", "a.yaml", adding(Swatch(NEW))).in_place.losses[0].endswith(": #0b5fff")
+
+
+def test_a_name_is_taken_only_by_another_colour_in_its_own_mode():
+    xml = '<resources><color name="a">#111</color><color name="b">#222</color></resources>'
+    assert "name is taken" in planned(xml, "a.xml", changing(0, name="b")).in_place.losses[0]
+    assert planned(SHEET, "a.css", changing(0, name="a ")).in_place.losses == []
+    text = ":root{--a:#fff;--b:#fff} .dark{--a:#000} [data-theme=sepia]{--a:#eed}"
+    assert edit(text, "b", mode="sepia", colour="red").endswith("--b:#f00}")
+    assert "name is taken" in planned(xml, "a.xml", adding(Swatch(NEW, "b", mode="light"))).in_place.losses[0]
+
+
+def test_colours_with_no_names_are_given_free_ones_in_code_and_none_in_a_list():
+    text = ":root{--red:#111;--red-2:#222}"
+    data = planned(text, "a.css", lambda swatches: [*swatches, Swatch(RED), Swatch(parse("blue"))]).in_place.data
+    assert len(read_palette(data, "a.css")[0].swatches) == 4
+    added = planned(SHEET, "a.css", adding(Swatch(RED))).in_place.data
+    assert added.endswith(b";--red:#ff0000}")
+    taken = planned(SHEET, "a.css", adding(Swatch(RED)), now=b":root{--red:#111;--red-2:#222}").in_place
+    assert (taken.losses, taken.data.endswith(b";--red-3:#f00}")) == ([], True)
+    named = planned(SHEET, "a.css", adding(Swatch(RED, "sky")), now=b":root{--sky:#111}").in_place
+    assert "name is taken" in named.losses[0]
+
+
+def test_an_addition_is_read_back_too():
+    assert (
+        "cannot hold alpha"
+        in planned("GIMP Palette\n1 1 1 a\n", "a.gpl", adding(Swatch(parse("#f008")))).in_place.losses[0]
+    )
+
+
+def test_a_use_in_another_file_is_not_taken_for_one_that_is_going():
+    project = {"a.css": ":root{--b:color-mix(in srgb,var(--a),red);--c:#111;--a:#222}", "z.css": "p{color:var(--a)}"}
+    assert "still uses it" in planned(project_of(project), "site", without(0, 2)).in_place.losses[0]
+    later = "@b: #222;\n@a: #111;\np { color: @a; }\n"
+    assert (
+        "still uses it"
+        in planned(later, "a.less", lambda swatches: [replace(swatches[0], name="z")]).in_place.losses[0]
+    )
+
+
+def test_each_file_of_a_project_gets_only_its_own_edits():
+    data = project_of({"a.css": ":root{--a:#111}", "b.css": "html { --b: #222 }"})
+    saving = planned(data, "site", lambda swatches: [replace(swatch, colour=RED) for swatch in swatches]).in_place
+    assert files_in(saving.data) == {"a.css": ":root{--a:#f00}", "b.css": "html { --b: #f00 }"}
+
+
+def test_the_saved_palette_is_what_the_file_now_gives():
+    saving = planned("$a: #111;\n$b: lighten($a, 0%);\n", "a.scss", changing(0, colour=RED)).in_place
+    assert [swatch.colour for swatch in saving.palette.swatches] == [RED, RED]
+
+
+def test_a_reordered_list_of_twins_keeps_each_ones_id():
+    saving = planned("111111\n222222\n", "a.hex", lambda swatches: swatches[::-1]).in_place
+    assert (saving.data, saving.losses) == (b"222222\n111111\n", [])
+
+
+def test_a_list_is_reordered_without_a_colour_that_could_not_be_added():
+    data = b"JASC-PAL\n0100\n2\n1 1 1\n2 2 2\n"
+    saving = planned(data, "a.pal", lambda swatches: [Swatch(RED), *swatches[::-1]]).in_place
+    assert saving.data.endswith(b"2 2 2\n1 1 1\n")
+
+
+def test_a_formula_that_stays_one_needs_no_word():
+    assert plan(":root{--a:light-dark(#fff, #000)}", "a", colour="red").in_place.cautions == []
+
+
+def test_a_mode_that_changes_with_its_own_source_needs_no_word():
+    text = ":root{--a:#fff;--b:#111} .dark{--a:#000;--b:var(--a)}"
+
+    def change(swatches):
+        return [swatches[0], replace(swatches[1], colour=NEW), replace(swatches[2], colour=RED), swatches[3]]
+
+    assert planned(text, "a.css", change).in_place.cautions == []
+
+
+def test_a_dark_first_alias_is_kept_for_the_light_theme_or_told():
+    assert edit(":root{--a:#000;--b:var(--a)} .light{--a:#fff}", "b", mode="dark", colour="red").endswith("var(--a)}")
+    stuck = plan(":root{--a:#000;--b:var(--a)} :where(.light){--a:#fff !important}", "b", mode="dark", colour="red")
+    assert "take the new colour too: 'b' (light)" in " ".join(stuck.in_place.cautions)
+
+
+def test_a_swatch_is_matched_in_its_own_mode():
+    dark = Swatch(RED, "a", mode="dark")
+    assert places_in([dark], [Swatch(RED, "a"), dark]) == {dark.id: 1}

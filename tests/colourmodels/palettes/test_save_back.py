@@ -99,6 +99,7 @@ def test_every_other_byte_stays(name, old, new, save):
 
 
 @pytest.mark.parametrize("name", FILES)
+@pytest.mark.slow
 def test_any_colour_of_any_file_is_saved_or_refused_and_no_other_moves(name):
     def colours(data):
         swatches = enumerate(read_palette(data, name)[0].swatches)
@@ -219,6 +220,7 @@ def test_edits_join_what_another_program_changed():
     assert plan.in_place.data == b"$z: red;\n$b: #0b5fff;\n$a: #333;\n"
 
 
+@pytest.mark.slow
 def test_one_change_to_any_real_file_touches_only_its_own_place(data):
     paths = [each for folder in ("projects", "palettes") for each in (data / folder).iterdir()]
     for path in (each for each in paths if each.name not in ("SOURCES.tsv", "expected.json", "empty-group.ase")):
