@@ -289,15 +289,14 @@ class InPlace:
         kept = set()
         for swatch, now in self._other_modes(file):
             keep = self._entries[swatch.id].keep
-            if keep and (now is None or now[0].colour != swatch.colour):
-                try:
-                    edits = keep()
-                except NotInPlaceError:
-                    kept.add(swatch.id)
-                    continue
-                if edits:
+            if keep is None or (now and now[0].colour == swatch.colour):
+                continue
+            try:
+                if edits := keep():
                     self._edits.setdefault(swatch.id, []).extend(edits)
                     kept.add(swatch.id)
+            except NotInPlaceError:
+                kept.add(swatch.id)
         return kept
 
     def _warn_of_other_modes(self, file: InputFile, kept: set[str]) -> None:

@@ -21,7 +21,7 @@ from tests.mutation.mutants import apply, find_mutants
 PLAN = Path(__file__).with_name("plan.toml")
 # Loaded once, before the forks. None of our own modules may be.
 LIBRARIES = ("numpy", "coloraide", "hypothesis", "tinycss2", "yaml", "PySide6.QtWidgets", "PySide6.QtTest")
-PATIENCE_SECONDS = 180
+PATIENCE_SECONDS = 30
 
 
 class KillersFirst:

@@ -255,3 +255,58 @@ def test_old_contents_that_cannot_be_put_back_are_kept_and_named(folder, path, m
     ) as raised:
         write_file(path, NEW)
     assert Path(str(raised.value).rpartition(" are in ")[2]).read_bytes() == OLD
+
+
+def test_a_missing_folder_is_named_before_any_work_is_done(folder):
+    writing.check_folder(folder / "a.css")
+    with pytest.raises(OSError, match="gone does not exist"):
+        writing.check_folder(folder / "gone/a.css")
+
+
+@needs_size_limit
+@pytest.mark.parametrize("growth", [20, len(OLD)])
+def test_a_linked_file_grows_before_any_of_it_is_written_over(folder, path, growth):
+    """So it is whole even if the program is killed before it can put it back."""
+    (folder / "draft").write_bytes(b"!" * (len(OLD) + growth))
+    with room_for(len(OLD) + 10), pytest.raises(OSError, match="too large"):
+        writing._overwrite(path, folder / "draft")
+    assert path.read_bytes().startswith(OLD)
+
+
+def test_a_linked_file_is_on_the_disk_before_its_spare_goes(folder, path, monkeypatch):
+    os.link(path, folder / "twin.css")
+    kept = []
+    monkeypatch.setattr(os, "fsync", lambda descriptor: kept.append(os.fstat(descriptor).st_ino))
+    write_file(path, NEW)
+    assert path.stat().st_ino in kept
+
+
+@needs_size_limit
+def test_large_files_can_be_replaced_together_with_no_room_for_copies_of_them(folder, path):
+    with room_for(100):
+        write_files({path: b"small", folder / "other": b"small"})
+    assert path.read_bytes() == b"small"
+
+
+@needs_size_limit
+def test_one_large_file_needs_no_spare_on_a_disk_without_links(path, monkeypatch):
+    monkeypatch.setattr(os, "link", refuse)
+    with room_for(100):
+        write_file(path, b"small")
+    assert path.read_bytes() == b"small"
+
+
+def test_one_file_can_be_removed_and_a_failure_to_do_so_is_told_plainly(folder, path, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "rename", refuse)
+        with pytest.raises(OSError, match=r"brand.css: Operation not permitted$"):
+            write_files({path: None})
+    write_files({path: None})
+    assert everything_in(folder) == {}
+
+
+def test_a_new_file_that_cannot_be_taken_away_again_is_named(folder, path, monkeypatch):
+    fail_to_replace(monkeypatch, "brand.css")
+    monkeypatch.setattr(Path, "unlink", refuse)
+    with pytest.raises(OSError, match=r"new could not be put back$"):
+        write_files({folder / "new": NEW, path: NEW})

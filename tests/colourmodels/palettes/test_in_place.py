@@ -1,5 +1,6 @@
 """The guards that stand between an edit and someone's file."""
 
+import plistlib
 from dataclasses import replace
 
 import pytest
@@ -17,7 +18,7 @@ from colourmodels.palettes.syntax.patching import in_order, patched
 from colourmodels.profiles.catalogue import inking_press
 from tests.colourmodels.palettes.editing import edit, plan
 from tests.colourmodels.palettes.palette_samples import PLAIN, written
-from tests.colourmodels.palettes.project_files import files_in, project_of
+from tests.colourmodels.palettes.project_files import PROJECT_FILES, files_in, project_of
 from tests.colourmodels.palettes.test_save_back import NEW, changing, planned
 
 SHEET = ":root{--a:#111111;--b:#222222}"
@@ -404,3 +405,34 @@ def test_a_dark_first_alias_is_kept_for_the_light_theme_or_told():
 def test_a_swatch_is_matched_in_its_own_mode():
     dark = Swatch(RED, "a", mode="dark")
     assert places_in([dark], [Swatch(RED, "a"), dark]) == {dark.id: 1}
+
+
+def test_a_dark_name_is_taken_by_a_dark_colour_and_a_plain_one_is_not():
+    files = {
+        "values/colors.xml": '<resources><color name="a">#111</color></resources>',
+        "values-night/colors.xml": '<resources><color name="b">#222</color></resources>',
+    }
+    assert (
+        "name is taken" in planned(project_of(files), "res", adding(Swatch(NEW, "b", mode="dark"))).in_place.losses[0]
+    )
+    assert planned(project_of(files), "res", adding(Swatch(NEW, "b"))).in_place.losses == []
+
+
+def test_a_colour_that_has_no_way_to_be_changed_is_a_loss():
+    data = plistlib.dumps({"background": "#111111", "foreground": "#eeeeee"}, fmt=plistlib.FMT_BINARY)
+    assert "cannot be done in place" in planned(data, "a.plist", changing(0, colour=NEW)).in_place.losses[0]
+
+
+def test_an_archive_in_which_nothing_can_be_saved_stays_byte_for_byte():
+    data = PROJECT_FILES["sea.sketch"]
+    assert planned(data, "sea.sketch", adding(Swatch(NEW, "new"))).in_place.data == data
+
+
+def test_a_version_that_only_followed_and_is_no_longer_listed_needs_no_note():
+    text = ":root{--a:#fff;--b:color-mix(in srgb,var(--a),var(--a))} .dark{--a:#000}"
+    assert plan(text, "a", mode="dark", colour="#fff").in_place.notes == []
+
+
+def test_a_mode_that_an_edit_does_not_touch_gains_no_declaration():
+    text = ":root{--a:#fff} .dark{--a:#000} [data-theme=dark]{--b:#000}"
+    assert edit(text, "a", colour="red") == text.replace("#fff", "#f00")
