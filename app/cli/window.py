@@ -39,11 +39,14 @@ def path_of(word: str, windows: bool = sys.platform == "win32") -> str:
 def _colour_or_file(word: str) -> str | Path:
     """Text is returned once it is known to be a colour."""
     path = Path(path_of(word))
-    if os.path.isfile(path) or (path.suffix in (".xcassets", ".colorset") and os.path.isdir(path)):
+    if os.path.isfile(path):
         return path
     try:
         read_colour(word)
     except ValueError:
+        # Only now, since `red` is a colour even beside a folder of that name.
+        if word and os.path.isdir(path):
+            return Path(os.path.abspath(path))
         if re.search(r"\.[A-Za-z]\w*$|^[./~]|^file:", word):
             raise ValueError(f"there is no file {word}") from None
         raise

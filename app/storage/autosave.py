@@ -12,6 +12,7 @@ from app.storage.records import Geometries, SavedState, decode_saved_state, enco
 from app.storage.versioned_file import VersionedFile
 from app.worker import Worker
 
+_SOON_MS = 300
 _RETRY_MS = 15000
 
 
@@ -63,8 +64,8 @@ class Autosave(QObject):
             self.stored_geometries = saved_state.geometries
 
     def save_soon(self) -> None:
-        if not self._soon.isActive() or self._soon.remainingTime() > 300:
-            self._soon.start(300)
+        if not self._soon.isActive() or self._soon.remainingTime() > _SOON_MS:
+            self._soon.start(_SOON_MS)
 
     def _snapshot(self) -> tuple[LibraryContents, SavedState]:
         return self._state.library.contents, SavedState(self._state.selection, self._state.settings, self.geometries())

@@ -333,3 +333,30 @@ def test_a_copy_that_would_stay_behind_is_told_before_anything_is_written(window
     answers.append(None)
     save(window, qtbot)
     assert ("P3 version" in answers.asked, (tmp_path / "wide.css").read_text()) == (True, text)
+
+
+@pytest.mark.parametrize(
+    ("file", "name", "lines"),
+    [
+        ("Color.kt", "Blue10", ["internal val Blue10 = Color(0xFF0B5FFF)"]),
+        ("carbon-themes.scss", "white-background", ["background: #0b5fff,"]),
+        ("mui-colors.ts", "stormGrey.50", ["50: '#0b5fff',"]),
+        ("office-theme.xml", "accent1", ['<a:srgbClr val="0B5FFF"/>']),
+        ("pico.css", "pico-primary", ["--pico-primary: #0b5fff;"]),
+        ("kde.colors", "Colors:Button.BackgroundNormal", ["BackgroundNormal=11, 95, 255"]),
+        ("windows-terminal.json", "background", ['"background": "#0b5fff",']),
+    ],
+)
+def test_a_real_theme_gets_the_diff_that_its_maintainer_would_type(window, qtbot, data, tmp_path, file, name, lines):
+    before = (data / "themes" / file).read_text()
+    (tmp_path / file).write_text(before)
+    window.opener.open([tmp_path / file])
+    qtbot.waitUntil(lambda: window.state.library.palette.link is not None, timeout=30000)
+    settle()
+    panel = window.palette_column.palettes
+    panel.grid.scrollTo(panel.grid.model().index([swatch.name for swatch in panel.grid.swatches].index(name)))
+    recolour(window, qtbot, name, "#0b5fff")
+    save(window, qtbot)
+    qtbot.waitUntil(lambda: (tmp_path / file).read_text() != before, timeout=30000)
+    pairs = zip(before.splitlines(), (tmp_path / file).read_text().splitlines(), strict=True)
+    assert [new.strip() for old, new in pairs if new != old] == lines

@@ -2,6 +2,7 @@ import json
 import shutil
 import subprocess
 import sys
+import threading
 import time
 from dataclasses import replace
 from pathlib import Path
@@ -10,7 +11,10 @@ import pytest
 
 import colourmodels as cm
 from app.state.app_state import AppState
+from app.storage import autosave as autosave_module
 from app.storage.autosave import Autosave
+from app.storage.library_file import LibraryFile
+from app.storage.versioned_file import VersionedFile
 from app.ui import dialogs
 from app.window.main import MainWindow
 from colourmodels.core.colour import InkColour
@@ -290,3 +294,140 @@ def test_palette_list_shows_what_is_stored_and_migrates_nothing(huewright, tmp_p
     assert [(each["name"], len(each["colours"])) for each in listed] == [("Brand", 2), ("Empty", 0)]
     assert "#3a7bd5  Sky <b>" in huewright("palette", "list")[1]
     assert version_of(folder / "palettes.json") == 1
+
+
+def refuse(*_):
+    raise OSError("the disk said no")
+
+
+def test_a_folder_that_cannot_be_locked_is_still_read_and_one_that_cannot_be_read_is_told(start, monkeypatch):
+    state, autosave = start()
+    add(state, "a")
+    autosave.save_now()
+    monkeypatch.setattr(VersionedFile, "locked", refuse)
+    assert names(start()[0]) == ["a"]
+    monkeypatch.setattr(VersionedFile, "read", refuse)
+    assert "could not be read: the disk said no" in told(start()[0])
+
+
+def test_what_an_old_backup_lacks_is_not_taken_for_deleted(start, folder):
+    state, autosave = start()
+    autosave.save_now()
+    old = (folder / "palettes.backup.json").read_bytes()
+    add(state, "a")
+    autosave.save_now()
+    (folder / "palettes.backup.json").write_bytes(old)
+    (folder / "palettes.json").write_text("{")
+    autosave.save_now()
+    assert names(start()[0]) == ["a"]
+
+
+def test_a_deletion_after_a_save_on_closing_is_saved_too(start):
+    state, autosave = start()
+    add(state, "a")
+    autosave.save_now()
+    state.library.set_swatches("delete", [])
+    autosave.save_now()
+    assert names(start()[0]) == []
+
+
+def test_a_newer_releases_settings_that_appear_later_are_left_alone(start, folder):
+    _, autosave = start()
+    (folder / "state.json").write_text('{"version": 3}')
+    autosave.save_now()
+    assert (folder / "state.json").read_text() == '{"version": 3}'
+
+
+def test_a_failure_is_told_once_tried_again_and_withdrawn(start, qtbot, monkeypatch):
+    monkeypatch.setattr(autosave_module, "_SOON_MS", 1)
+    monkeypatch.setattr(autosave_module, "_RETRY_MS", 5)
+    state, autosave = start()
+    tries = []
+    for name in ("a", "b"):
+        with monkeypatch.context() as patch:
+            patch.setattr(LibraryFile, "write", lambda *_: refuse(tries.append(None)))
+            add(state, name)
+            qtbot.waitUntil(lambda: "not being saved" in told(state))
+            assert not autosave.idle
+            state.notify("", "saving")
+            tries.clear()
+            qtbot.waitUntil(lambda: len(tries) > 2)
+            assert told(state) == ""
+            state.notify("Still failing", "saving")
+        qtbot.waitUntil(lambda: autosave.idle and not told(state))
+    assert names(start()[0]) == ["a", "b"]
+
+
+def test_a_change_does_not_wait_for_the_next_retry(start, folder, qtbot, monkeypatch):
+    state, autosave = start()
+    (folder / "palettes.json").write_text("{")
+    with monkeypatch.context() as patch:
+        patch.setattr(LibraryFile, "write", refuse)
+        add(state, "a")
+        qtbot.waitUntil(lambda: "not being saved" in told(state))
+    assert "was damaged" in told(state)
+    add(state, "b")
+    qtbot.waitUntil(lambda: autosave.idle)
+
+
+def test_a_failure_on_closing_stops_the_quit_only_if_a_palette_is_at_risk(start, monkeypatch):
+    state, autosave = start()
+    monkeypatch.setattr(LibraryFile, "write", refuse)
+    assert autosave.save_now() == ""
+    add(state, "a")
+    assert autosave.save_now() == "the disk said no"
+
+
+@pytest.mark.parametrize("ending", ["wait", "save_now", "close"])
+def test_a_slow_save_is_finished_before_the_next_or_the_end(start, qtbot, monkeypatch, ending):
+    monkeypatch.setattr(autosave_module, "_SOON_MS", 1)
+    state, autosave = start()
+    started = threading.Event()
+    finished = []
+    write = LibraryFile.write
+
+    def write_slowly(file, contents):
+        started.set()
+        time.sleep(0.1)
+        write(file, contents)
+        finished.append(contents)
+
+    monkeypatch.setattr(LibraryFile, "write", write_slowly)
+    add(state, "a")
+    qtbot.waitUntil(started.is_set)
+    assert not autosave.idle
+    add(state, "b")
+    if ending == "close":
+        autosave.close()
+        assert finished
+        return
+    if ending == "save_now":
+        autosave.save_now()
+        assert autosave.idle
+    qtbot.waitUntil(lambda: autosave.idle)
+    assert names(start()[0]) == ["a", "b"]
+
+
+@pytest.fixture
+def migrated(folder):
+    """A library that was version 1, whose copy for version 1 then gained a palette."""
+    shutil.copytree(VERSION_1, folder)
+    file = LibraryFile(folder)
+    file.write(file.read())
+    assert (folder / "palettes.v1.merged.json").read_bytes() == (VERSION_1 / "palettes.json").read_bytes()
+    record = json.loads(file.older_path.read_text())
+    record["palettes"].append({"id": "late", "name": "Late", "swatches": []})
+    file.older_path.write_text(json.dumps(record))
+    return file
+
+
+@pytest.mark.parametrize(
+    "gone", [["palettes.v1.merged.json"], ["palettes.json", "palettes.backup.json"]], ids=["record", "library"]
+)
+@pytest.mark.parametrize("is_taken_in", [False, True])
+def test_version_1s_copy_is_read_whole_if_our_files_are_gone(migrated, folder, gone, is_taken_in):
+    if is_taken_in:
+        migrated.write(migrated.read())
+    for name in gone:
+        (folder / name).unlink()
+    assert [palette.name for palette in LibraryFile(folder).read().palettes] == ["Brand", "Empty", "Late"]

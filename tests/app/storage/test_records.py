@@ -74,6 +74,8 @@ def test_a_colour_that_is_relative_to_a_profile_is_stored_without_it():
         ("background", [[1], 1, 1]),
         ("model", "nope"),
         ("palette", 7),
+        ("background", [None, 1, 1]),
+        ("relative", [{}]),
         ("relative", [[]]),
     ],
 )

@@ -1,6 +1,5 @@
 """The guards that stand between an edit and someone's file."""
 
-import plistlib
 from dataclasses import replace
 
 import pytest
@@ -12,8 +11,10 @@ from colourmodels.palettes.changes import Changes, linked, places_in
 from colourmodels.palettes.edits import Edit
 from colourmodels.palettes.inks import palette_on
 from colourmodels.palettes.palette import Swatch
+from colourmodels.palettes.projects.choosing import MARK
 from colourmodels.palettes.read_write import read_palette
 from colourmodels.palettes.save_back import losses_of_rewriting, plan_save
+from colourmodels.palettes.syntax import archive
 from colourmodels.palettes.syntax.patching import in_order, patched
 from colourmodels.profiles.catalogue import inking_press
 from tests.colourmodels.palettes.editing import edit, plan
@@ -419,8 +420,8 @@ def test_a_dark_name_is_taken_by_a_dark_colour_and_a_plain_one_is_not():
 
 
 def test_a_colour_that_has_no_way_to_be_changed_is_a_loss():
-    data = plistlib.dumps({"background": "#111111", "foreground": "#eeeeee"}, fmt=plistlib.FMT_BINARY)
-    assert "cannot be done in place" in planned(data, "a.plist", changing(0, colour=NEW)).in_place.losses[0]
+    data = archive.pack({MARK: b"", "brand.kpl": written(PLAIN, "kpl")})
+    assert "cannot be done in place" in planned(data, "site", changing(0, colour=NEW)).in_place.losses[0]
 
 
 def test_an_archive_in_which_nothing_can_be_saved_stays_byte_for_byte():
