@@ -9,7 +9,6 @@ import contextlib
 import inspect
 import io
 import json
-import os
 import re
 import shlex
 import tempfile
@@ -42,6 +41,7 @@ NOTATIONS = """hex hex-upper hex-bare hex-bare-upper rgb rgb-commas hsl hwb oklc
     display-p3 display-p3-linear a98-rgb prophoto-rgb rec2020 xyz-d50 xyz-d65 ysch ych hcl cieluv ihls hsv okhsl cielab
     din99 hsp yuv ihls-mean l1 l2 swiftui android floats"""
 SUFFIXES = "ase aco kpl swatches gpl pal txt hex json tokens css scss csv"
+EDITED = [("css", "ink"), ("css", "link"), ("scss", "red-500"), ("scss", "greys-dark")]
 # Commands that are joined by && make one question.
 COMMANDS = [
     *(f"convert --to {key} '#3a7bd5' '#ff634780' 'oklch(0.7 0.35 150)' white" for key in NOTATIONS.split()),
@@ -77,11 +77,37 @@ COMMANDS = [
         for view in ("wheel", "disk --model hsl --chroma 0.8", "slice --model oklch --gamut display-p3 --lightness 0.6")
     ),
     "render compare --model hsl,oklch --size 300 -o compare.png",
+    "convert --to cmyk --profile fogra39 '#3a7bd5' lime --json",
+    "convert --from hsl --to hex '210, 65, 53'",
+    *(f"palette set theme.{suffix} {name} tomato && palette show theme.{suffix} --json" for suffix, name in EDITED),
+    "palette set tokens.json core.blue '#ffd01a' && palette show tokens.json --json",
+    "palette set brand.gpl 3 red && palette show brand.gpl",
+    "palette set theme.css nothing red",
+    "palette convert theme.css out.css --to hex && palette show out.css --json",
+    "palette convert brand.gpl inks.ase --to cmyk --profile fogra39 && palette show inks.ase --profile fogra39 --json",
+    *(f"palette convert brand.gpl out.{suffix} && palette show out.{suffix}" for suffix in ("xml", "xcassets")),
+    "palette check brand.gpl --json",
+    "system primary=#0b5fff --json",
+    "system primary=#e4572e accent=teal --model oklch-sc --contrast 1.2,3,4.5,9 --gamut display-p3 --json",
+    "distinct -n 4 --keep '#0b5fff' --on white --seed 1 --json",
+    "gradient '#0b5fff' '#ffd01a' --json",
+    "gradient red white blue --model hsl --longer",
+    "image proof picture.png --profile fogra39 --json",
+    "render solid --model oklch --size 96 -o view.png && image sample view.png 48 48",
 ]
 WITH_HELP = [
     *("", "convert", "contrast", "pick", "render", "palette show", "palette convert", "install-desktop"),
     *("uninstall-desktop", *(f"image {each}" for each in ("sample", "stats", "palette", "adjust", "morph", "edges"))),
-    "image lighting",
+    *(
+        "image lighting",
+        "image proof",
+        "palette set",
+        "palette check",
+        "palette list",
+        "system",
+        "distinct",
+        "gradient",
+    ),
 ]
 RGB = [(0, 0, 0), (1, 1, 1), (0.5, 0.5, 0.5), (1, 0, 0), (1, 1, 0), (0, 0, 1), (0.2, 0.5, 0.8), (0.9, 0.4, 0.1)]
 
@@ -179,9 +205,13 @@ def questions():
     }
 
 
-if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as folder:
-        os.chdir(folder)
+def answer_in_a_new_folder(kind, question):
+    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
         lay_files(Path(folder))
-        lines = [json.dumps([kind, each, ASK[kind](each)]) for kind, asked in questions().items() for each in asked]
+        return ASK[kind](question)
+
+
+if __name__ == "__main__":
+    asked = [(kind, question) for kind, listed in questions().items() for question in listed]
+    lines = [json.dumps([kind, question, answer_in_a_new_folder(kind, question)]) for kind, question in asked]
     print("[\n" + ",\n".join(lines) + "\n]")
