@@ -10,8 +10,8 @@ from app.cli import main
 from app.qt_start import without_display
 from app.ui.plot_export import save_plots
 from colourmodels import model
+from widgets.charts.plot import Plot
 from widgets.controls.layouts import holder, row
-from widgets.plot import Plot
 
 FOLDER = Path(__file__).parent / "pictures"
 FIGURES = {

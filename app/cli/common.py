@@ -11,9 +11,9 @@ from app.desktop import SYSTEM
 from colourmodels.core.colour import Colour
 from colourmodels.core.gamuts import GAMUTS
 from colourmodels.core.text import quoted
-from colourmodels.notation.alternatives import Reading, describe
+from colourmodels.notation.pasted.alternatives import Reading, describe
 from colourmodels.notation.reading import readings_of
-from colourmodels.notation.writing import notations
+from colourmodels.notation.writing.notations import notations
 from colourmodels.profiles.catalogue import PRESSES, inking_press, names_a_file
 from colourmodels.profiles.press import Press, on_press
 

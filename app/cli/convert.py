@@ -26,7 +26,7 @@ from colourmodels.core.text import quoted
 from colourmodels.design.printing import Proof, ink_text, nearest_printable, proofs_of
 from colourmodels.notation.lines import Lines, Remark, read_lines
 from colourmodels.notation.reading import source_notations
-from colourmodels.notation.writing import write_all
+from colourmodels.notation.writing.notations import write_all
 from colourmodels.profiles.press import Press, on_press
 
 # A record is large, and a search for a printable colour slow, so these are printed a few at a time.

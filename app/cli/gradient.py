@@ -9,7 +9,7 @@ from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.core.text import quoted
 from colourmodels.design.blends import Gradient
 from colourmodels.design.css_gradients import css_stops, css_text
-from colourmodels.notation.gradient_stops import fill_positions, split_stop
+from colourmodels.notation.css.gradient_stops import fill_positions, split_stop
 from colourmodels.spaces import model as find_model
 
 

@@ -12,7 +12,7 @@ from app.cli.pictures import open_picture, refuse_to_replace, region
 from colourmodels.core.colour import in_gamut
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.images.picture import Picture, Region, average
-from colourmodels.notation.writing import in_full, write
+from colourmodels.notation.writing.notations import in_full, write
 from colourmodels.profiles.catalogue import inking_press
 
 if TYPE_CHECKING:

@@ -24,16 +24,16 @@ from app.files.palettes import (
     save_back,
 )
 from colourmodels.core.text import printable, quoted
-from colourmodels.notation.digits import alpha_text
-from colourmodels.notation.writing import write
+from colourmodels.formats.read_write import NOTATIONS
+from colourmodels.formats.saving.in_place import Saving
+from colourmodels.formats.saving.save_back import Plan
+from colourmodels.notation.writing.digits import alpha_text
+from colourmodels.notation.writing.notations import write
 from colourmodels.palettes.alias_edits import Sources
 from colourmodels.palettes.aliases import after_edit
-from colourmodels.palettes.in_place import Saving
 from colourmodels.palettes.lookup import find_swatch
 from colourmodels.palettes.modes import identity, in_mode, mode_named
 from colourmodels.palettes.palette import Palette, Swatch, new_id
-from colourmodels.palettes.read_write import NOTATIONS
-from colourmodels.palettes.save_back import Plan
 from colourmodels.palettes.warnings import count_of
 from colourmodels.profiles.press import Press
 

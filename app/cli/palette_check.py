@@ -13,12 +13,12 @@ from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.core.text import printable
 from colourmodels.measures.contrast import Contrast
 from colourmodels.palettes.palette import Palette
-from colourmodels.palettes.systems.audit import Audit, audit, label_of
-from colourmodels.palettes.systems.clashes import Clash, Fix
-from colourmodels.palettes.systems.pairs import Pair
-from colourmodels.palettes.systems.report import as_lines
-from colourmodels.palettes.systems.roles import PLAIN
 from colourmodels.profiles.press import Press
+from colourmodels.systems.audit import Audit, audit, label_of
+from colourmodels.systems.clashes import Clash, Fix
+from colourmodels.systems.pairs import Pair
+from colourmodels.systems.report import as_lines
+from colourmodels.systems.roles import PLAIN
 
 
 def register_check(actions: Commands) -> None:

@@ -7,8 +7,8 @@ from colourmodels.core.colour import InkColour, in_gamut
 from colourmodels.core.colour_rows import Colours
 from colourmodels.core.gamut_mapping import to_hex_all
 from colourmodels.palettes.palette import Palette
-from colourmodels.palettes.systems.pairs import Pair
 from colourmodels.profiles.press import Press
+from colourmodels.systems.pairs import Pair
 
 
 def palette_record(palette: Palette, warnings: list[str], press: Press | None = None) -> dict[str, Any]:

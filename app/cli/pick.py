@@ -6,7 +6,7 @@ import signal
 from app.cli.common import Commands, add_command, add_display, add_notation
 from app.desktop import SAMPLE_SIZES
 from colourmodels.core.colour import Colour
-from colourmodels.notation.writing import write
+from colourmodels.notation.writing.notations import write
 
 
 def register(commands: Commands) -> None:
@@ -27,7 +27,7 @@ def _with_loupe(sample: int, display: str, notation: str) -> Colour | None:
     from app.desktop.eyedropper import Eyedropper
     from app.desktop.profiles import find_display
     from app.worker import Worker
-    from widgets.display import use_display
+    from widgets.drawing.display import use_display
 
     use_display(find_display(display))
     outcomes: list[Colour | str | None] = []

@@ -87,7 +87,7 @@ def run(arguments: argparse.Namespace) -> int:
     from app.qt_start import without_display
     from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, SOLID, Settings
     from widgets.compare.picture import comparison_picture
-    from widgets.theme import DARK, LIGHT
+    from widgets.drawing.theme import DARK, LIGHT
     from widgets.views.picture import view_picture
 
     if arguments.output.suffix.lower() != ".png":

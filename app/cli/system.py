@@ -13,10 +13,10 @@ from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.core.text import quoted
 from colourmodels.design.scales import USUAL_CONTRASTS
 from colourmodels.palettes.modes import slug
-from colourmodels.palettes.systems.building import build_system
-from colourmodels.palettes.systems.pairs import pairs_of
 from colourmodels.profiles.catalogue import find_gamut
 from colourmodels.profiles.press import Press, inking
+from colourmodels.systems.building import build_system
+from colourmodels.systems.pairs import pairs_of
 
 _MOST_ROWS = 200
 

@@ -9,8 +9,8 @@ from PySide6.QtGui import QCursor, QGuiApplication
 from app.desktop import SAMPLE_SIZES, portal, screen_access
 from app.worker import Worker
 from colourmodels.core.colour import Colour
-from widgets.display import display
-from widgets.loupe import Loupe
+from widgets.drawing.display import display
+from widgets.eyedropper.loupe import Loupe
 
 _SECONDS_TO_PICK = 10
 

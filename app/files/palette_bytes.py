@@ -9,13 +9,13 @@ from pathlib import Path
 from app.files.project_folder import gather_folder, gather_listed
 from app.files.writing import check_folder, write_files
 from colourmodels.core.text import decode
-from colourmodels.palettes import limits
-from colourmodels.palettes.documents.resolver import files_of_resolver
-from colourmodels.palettes.formats.android import DAY, NIGHT
-from colourmodels.palettes.formats.xcode import CONTENTS
-from colourmodels.palettes.formats.xcode import FORMAT as XCODE
-from colourmodels.palettes.projects.choosing import MARK
-from colourmodels.palettes.syntax import archive
+from colourmodels.formats.android import DAY, NIGHT
+from colourmodels.formats.common import limits
+from colourmodels.formats.projects.choosing import MARK
+from colourmodels.formats.syntax import archive
+from colourmodels.formats.tokens.resolver import files_of_resolver
+from colourmodels.formats.xcode import CONTENTS
+from colourmodels.formats.xcode import FORMAT as XCODE
 
 _MOST_FOLDERS = 100_000
 

@@ -12,14 +12,14 @@ from app.files import palette_bytes
 from app.files.project_folder import neighbours_that_define
 from colourmodels.core.colour import in_gamut
 from colourmodels.core.text import printable, quoted
+from colourmodels.formats.common.errors import ErrorsAt, NoColoursError
+from colourmodels.formats.read_write import only_mode, read_file, write_palette, writer_for
+from colourmodels.formats.registry import FORMATS
+from colourmodels.formats.saving.in_place import Saving
+from colourmodels.formats.saving.inks import as_inks, palette_on, warnings_on
+from colourmodels.formats.saving.save_back import Plan, losses_of_rewriting, plan_save
 from colourmodels.palettes.changes import digest_of, linked
-from colourmodels.palettes.errors import ErrorsAt, NoColoursError
-from colourmodels.palettes.formats import FORMATS
-from colourmodels.palettes.in_place import Saving
-from colourmodels.palettes.inks import as_inks, palette_on, warnings_on
 from colourmodels.palettes.palette import LastExport, Palette
-from colourmodels.palettes.read_write import only_mode, read_file, write_palette, writer_for
-from colourmodels.palettes.save_back import Plan, losses_of_rewriting, plan_save
 from colourmodels.profiles.catalogue import inking_press
 from colourmodels.profiles.press import Press
 

@@ -7,11 +7,11 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
-from colourmodels.palettes import limits
-from colourmodels.palettes.errors import LimitError
-from colourmodels.palettes.formats import FORMATS
-from colourmodels.palettes.limits import OPEN_LESS
-from colourmodels.palettes.projects import choosing
+from colourmodels.formats.common import limits
+from colourmodels.formats.common.errors import LimitError
+from colourmodels.formats.common.limits import OPEN_LESS
+from colourmodels.formats.projects import choosing
+from colourmodels.formats.registry import FORMATS
 
 _SUFFIXES = frozenset({suffix for known in FORMATS if known.read for suffix in known.suffixes} | {"astro", "kts"})
 _KINDS = (

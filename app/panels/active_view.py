@@ -12,7 +12,7 @@ from app.ui.panel import Panel
 from colourmodels.core.colour import in_gamut
 from colourmodels.measures.contrast import opaque_background
 from widgets.controls.layouts import column
-from widgets.dragging import Calm
+from widgets.handling.dragging import Calm
 from widgets.views.spec import TextBackground, ViewSpec
 from widgets.views.view import ColourView
 

@@ -11,14 +11,14 @@ from colourmodels.core.colour import in_gamut
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.core.gamuts import SRGB, Gamut
 from colourmodels.measures.gamut_fit import fit_words
-from colourmodels.notation.writing import with_fallback
+from colourmodels.notation.writing.notations import with_fallback
 from widgets.controls.buttons import button, menu_button
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import ColourField
 from widgets.controls.labels import FloatingMessage, SteadyLabel, set_tip
 from widgets.controls.layouts import column, holder, row
 from widgets.controls.other_readings import OtherReadings
-from widgets.display import shows
+from widgets.drawing.display import shows
 
 _CLIP = "Clip", "Fit to the gamut by limiting red, green and blue: more vivid, but lightness and hue may shift"
 _NEAREST = "Nearest printable", "Take the printable colour that looks most like this one"

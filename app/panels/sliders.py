@@ -13,8 +13,8 @@ from colourmodels.spaces.channel import percentage
 from colourmodels.spaces.rgb import RGB
 from widgets.controls.channels import ChannelGroup, ChannelRow
 from widgets.controls.layouts import column
-from widgets.display import display, shows
-from widgets.dragging import Calm
+from widgets.drawing.display import display, shows
+from widgets.handling.dragging import Calm
 from widgets.views.spec import CHROMA
 from widgets.views.track import alpha_track
 

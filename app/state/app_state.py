@@ -14,7 +14,7 @@ from app.state.selection import Selection
 from app.state.settings import CurrentSettings, Settings, with_member
 from app.worker import Worker
 from colourmodels.core.colour import Colour, from_bytes
-from colourmodels.notation.writing import notations
+from colourmodels.notation.writing.notations import notations
 from colourmodels.palettes.ordering import srgb_of
 from colourmodels.palettes.palette import Palette, Swatch, new_id
 from widgets.views.scatter import Dots, Scatter
@@ -75,7 +75,7 @@ class AppState(QObject):
         """Colours that were given as inks follow the chosen press. That loses nothing, so it is no step to undo."""
         if (press := self.settings.inking_press) is None or self.library.in_gesture:
             return
-        from colourmodels.palettes.inks import palette_on
+        from colourmodels.formats.saving.inks import palette_on
 
         if (palette := palette_on(self.library.palette, press)) is not self.library.palette:
             self.library.show(palette)

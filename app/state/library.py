@@ -86,7 +86,7 @@ class PaletteLibrary(QObject):
 
     def _settled(self, before: Palette, after: Palette, choosing: bool = True) -> Palette:
         # Not needed for the first paint.
-        from colourmodels.palettes.systems.live import overruled, settled
+        from colourmodels.systems.live import overruled, settled
 
         try:
             result = settled(before, after, choosing)
@@ -196,7 +196,7 @@ class PaletteLibrary(QObject):
             self.reload(held, palette)
 
     def reload(self, held: Palette, read: Palette) -> None:
-        from colourmodels.palettes.systems.live import recipes_that_hold
+        from colourmodels.systems.live import recipes_that_hold
 
         fresh = replace(read, name=held.name, id=held.id, recipes=recipes_that_hold(held.recipes, read.swatches))
         if fresh != held:

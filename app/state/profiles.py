@@ -13,7 +13,7 @@ from colourmodels.core.progress import Progress
 from colourmodels.profiles.catalogue import load_gamut
 from colourmodels.profiles.display import BUILT_IN_DISPLAYS, SRGB_DISPLAY
 from colourmodels.spaces import model
-from widgets.display import use_display
+from widgets.drawing.display import use_display
 
 
 def _prepare(key: str, models: list[str], progress: Progress) -> str:

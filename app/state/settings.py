@@ -12,14 +12,14 @@ from colourmodels.core.colour import Colour
 from colourmodels.core.gamuts import Gamut
 from colourmodels.design.harmonies import HARMONIES
 from colourmodels.measures.vision import VISIONS
-from colourmodels.notation.writing import notations
+from colourmodels.notation.writing.notations import notations
 from colourmodels.profiles.catalogue import find_gamut
 from colourmodels.profiles.display import Display
 from colourmodels.profiles.press import Press, inking
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces import models
 from colourmodels.spaces.base import Model
-from widgets.display import display
+from widgets.drawing.display import display
 from widgets.views.spec import Kind, Orientation, Overlay, Shading, ViewSpec
 
 FEWEST_COMPARED, MOST_COMPARED = 2, 8

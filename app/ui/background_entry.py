@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QMenu
 
 from app.state.app_state import AppState
 from colourmodels.core.colour import Colour
-from widgets.colour_data import faithful_text
 from widgets.controls.colour_entry import ColourEntry
-from widgets.painting import chip
+from widgets.drawing.painting import chip
+from widgets.handling.colour_data import faithful_text
 
 _RECENT = 6
 

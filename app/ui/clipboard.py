@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu
 
 from app.state.app_state import AppState
 from colourmodels.core.colour import Colour
-from colourmodels.notation.writing import notations, write
+from colourmodels.notation.writing.notations import notations, write
 from widgets.controls.menus import empty_menu
 
 

@@ -11,9 +11,9 @@ from app.state.app_state import AppState
 from app.state.swatch_edits import SwatchEdits
 from app.ui.clipboard import fill_notation_menu
 from colourmodels.core.colour_rows import Colours
-from colourmodels.notation.writing import write, write_all
+from colourmodels.notation.writing.notations import write, write_all
 from colourmodels.palettes.palette import Swatch
-from widgets.colour_data import ShowsColours
+from widgets.handling.colour_data import ShowsColours
 
 
 def _copy(swatches: Sequence[Swatch], notation: str) -> None:

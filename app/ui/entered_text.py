@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from app.state.app_state import AppState
 from colourmodels.core.colour import InkColour
 from colourmodels.core.text import quoted
-from colourmodels.notation.alternatives import Reading, describe
+from colourmodels.notation.pasted.alternatives import Reading, describe
 from colourmodels.palettes.palette import Swatch
 from colourmodels.profiles.press import Press, on_press
 
@@ -83,7 +83,7 @@ class EnteredText(QObject):
 def _on_press(found: _Found, press: Press | None) -> _Found:
     if not any(isinstance(each.colour, InkColour) for listed in (found.swatches, found.readings) for each in listed):
         return found
-    from colourmodels.palettes.inks import swatches_on, warnings_on
+    from colourmodels.formats.saving.inks import swatches_on, warnings_on
 
     readings = [each._replace(colour=on_press(each.colour, press)) for each in found.readings]
     return _Found(list(swatches_on(tuple(found.swatches), press)), readings, warnings_on(found.warnings, press))
@@ -109,7 +109,7 @@ def _find(text: str) -> _Found:
 
 
 def _as_palette(text: str) -> _Found | None:
-    from colourmodels.palettes.read_write import read_palette
+    from colourmodels.formats.read_write import read_palette
 
     try:
         palette, warnings = read_palette(text.encode(errors="replace"))

@@ -10,7 +10,7 @@ from app.files.png import png_bytes
 from app.files.writing import write_file
 from app.ui.theme import apply_theme
 from widgets.controls.layouts import PAD, column, holder
-from widgets.theme import LIGHT
+from widgets.drawing.theme import LIGHT
 
 
 def save_plots(plots: QWidget, path: Path, width: int = 1000, height: int = 640) -> None:

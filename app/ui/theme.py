@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 
 import resources
 from app.qt_start import Application
-from widgets.theme import DARK, LIGHT, Theme, grey
+from widgets.drawing.theme import DARK, LIGHT, Theme, grey
 
 
 def theme_named(name: str) -> Theme:

@@ -27,8 +27,8 @@ from app.window.placement import Placement
 from app.window.screen_picks import ScreenPicks
 from app.window.top_bar import TopBar
 from app.workspaces.pick import PickWorkspace
-from widgets.colour_data import colour_data
 from widgets.controls.layouts import column, holder, row, tab_after
+from widgets.handling.colour_data import colour_data
 from widgets.palette.grid import SwatchGrid
 
 if TYPE_CHECKING:

@@ -15,7 +15,7 @@ from colourmodels.core.colour import InkColour
 from colourmodels.palettes.palette import Palette
 from colourmodels.profiles.catalogue import SUFFIXES
 from colourmodels.profiles.press import Press
-from widgets.colour_data import is_only_text, may_hold_colours, swatches_in
+from widgets.handling.colour_data import is_only_text, may_hold_colours, swatches_in
 
 
 class Opener(QObject):

@@ -10,11 +10,11 @@ from app.state.settings import COMMON_MODELS, SOLID, Settings
 from app.ui.panel import Panel
 from colourmodels.core.arrays import Triple
 from colourmodels.spaces import models
-from widgets.channel_text import channel_text
 from widgets.controls.buttons import OverflowSegments
 from widgets.controls.labels import SteadyLabel
 from widgets.controls.layouts import PAD, column, row
-from widgets.dragging import Calm
+from widgets.drawing.channel_text import channel_text
+from widgets.handling.dragging import Calm
 from widgets.views.scatter import Specks
 from widgets.views.spec import Kind, ViewSpec
 

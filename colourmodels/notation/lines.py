@@ -8,7 +8,7 @@ import numpy as np
 
 from colourmodels.core.colour import Colour
 from colourmodels.core.colour_rows import Colours
-from colourmodels.notation.alternatives import Reading
+from colourmodels.notation.pasted.alternatives import Reading
 from colourmodels.notation.reading import plain_code
 from colourmodels.profiles.press import Press, on_press
 

@@ -4,7 +4,7 @@ import re
 
 from colourmodels.core.colour import Colour, InkColour, from_bytes
 from colourmodels.notation import css
-from colourmodels.notation.alternatives import LABELS, Reading, worth_offering
+from colourmodels.notation.pasted.alternatives import LABELS, Reading, worth_offering
 from colourmodels.spaces import models
 
 LONGEST = 2000
@@ -36,7 +36,7 @@ def parse_with_inks(text: str, strict: bool = False) -> Colour:
     """As `parse`, but CMYK is an `InkColour`."""
     if not strict:
         return readings_of(text)[0].colour
-    from colourmodels.notation import css_colour
+    from colourmodels.notation.css import colour as css_colour
 
     _check_size(text)
     tidy = (re.sub(r"/\*.*?\*/", " ", text, flags=re.DOTALL) if "/*" in text else text).strip(" \t\r\n\f")
@@ -67,8 +67,9 @@ def readings_of(text: str, notation: str = "") -> list[Reading]:
     if code := plain_code(text, notation):
         return [Reading("hex" if text[0] == "#" else "rgb", from_bytes(*bytes.fromhex(code)))]
     # The readers of everything else take longer to load than thousands of plain codes take to convert.
-    from colourmodels.notation import loose_css, pasted
-    from colourmodels.notation.surroundings import tidied, trimmed
+    from colourmodels.notation.pasted import kinds as pasted
+    from colourmodels.notation.pasted import loose_css
+    from colourmodels.notation.pasted.surroundings import tidied, trimmed
 
     call = _PLAIN_CALL.fullmatch(tidy := text)
     if not call and not trimmed(tidy := tidied(text)):

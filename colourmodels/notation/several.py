@@ -5,9 +5,9 @@ from typing import NamedTuple
 from urllib.parse import unquote
 
 from colourmodels.core.colour import Colour
-from colourmodels.notation.alternatives import Reading
+from colourmodels.notation.pasted.alternatives import Reading
+from colourmodels.notation.pasted.surroundings import QUOTES, split_outside_brackets, without_comments
 from colourmodels.notation.reading import LONGEST, readings_of
-from colourmodels.notation.surroundings import QUOTES, split_outside_brackets, without_comments
 
 MOST_LISTED = 10_000
 _LONGEST_LIST = 100 * MOST_LISTED

@@ -8,7 +8,7 @@ from dataclasses import replace
 from colourmodels.core.colour import Colour, to_byte
 from colourmodels.core.colour_rows import Colours
 from colourmodels.core.gamut_mapping import to_hex
-from colourmodels.notation.writing import write_all
+from colourmodels.notation.writing.notations import write_all
 from colourmodels.palettes.aliases import Targets
 from colourmodels.palettes.modes import identity, is_default, name_without_mode, slug
 from colourmodels.palettes.palette import Swatch

@@ -13,7 +13,7 @@ from colourmodels import parse
 from colourmodels.palettes.palette import Swatch
 from tests.driving import enter, pixel, running, settle, virtual_screen, wait_for
 from tests.little_cms import SWAPPED, SWOP, needs_little_cms
-from widgets.colour_data import colour_data
+from widgets.handling.colour_data import colour_data
 
 pytestmark = needs_little_cms
 

@@ -12,8 +12,8 @@ from colourmodels import parse
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.palettes.palette import Swatch
 from tests.driving import LEFT, NONE, click, drag, enter, keys, pixel, settle, slide
-from widgets.colour_data import colour_data
-from widgets.loupe import Loupe
+from widgets.eyedropper.loupe import Loupe
+from widgets.handling.colour_data import colour_data
 
 PLAIN = Qt.KeyboardModifier.NoModifier
 

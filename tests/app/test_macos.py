@@ -16,7 +16,7 @@ from PySide6.QtWidgets import QApplication
 
 from app import __version__, message_box
 from app.desktop import screen_access
-from widgets.loupe import Loupe
+from widgets.eyedropper.loupe import Loupe
 
 PACKAGING = Path(__file__).parents[2] / "packaging"
 

@@ -23,13 +23,13 @@ from colourmodels.core.colour import in_gamut
 from colourmodels.profiles.press import Press
 from tests.driving import drag, enter, settle
 from tests.pictures import noise
-from widgets.channel_text import channel_text
+from widgets.charts.plot import Plot
 from widgets.controls.fields import ColourField, NumberField
 from widgets.controls.slider import GradientSlider
+from widgets.drawing.channel_text import channel_text
 from widgets.image.canvas import Canvas
 from widgets.palette.curve import ChannelCurve
 from widgets.palette.grid import SwatchGrid
-from widgets.plot import Plot
 from widgets.views.view import ColourView
 
 KEYS = [

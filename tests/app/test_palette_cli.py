@@ -11,7 +11,7 @@ import pytest
 from PIL import Image
 
 from app.files.palettes import WRITABLE, load, save
-from tests.colourmodels.palettes.palette_samples import PLAIN, listing, palette_of
+from tests.colourmodels.formats.palette_samples import PLAIN, listing, palette_of
 
 NOT_FOUND = ctypes.FormatError(2).rstrip(". ") if os.name == "nt" else "No such file"
 

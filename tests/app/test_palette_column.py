@@ -12,7 +12,7 @@ import colourmodels as cm
 from colourmodels.palettes.palette import Palette, Swatch
 from tests.driving import LEFT, click, drag, enter, keys, pixel, settle, slide
 from tests.samples import random_rgb
-from widgets.colour_data import colour_data, swatches_in
+from widgets.handling.colour_data import colour_data, swatches_in
 
 
 def fill(window, *texts):

@@ -22,9 +22,9 @@ from colourmodels.core.gamut_mapping import to_bytes
 from colourmodels.core.gamuts import DISPLAY_P3
 from colourmodels.palettes.changes import Changes
 from colourmodels.palettes.palette import Palette, Swatch
-from colourmodels.palettes.systems import editing
 from colourmodels.profiles.catalogue import inking_press
 from colourmodels.profiles.writing import profile_for
+from colourmodels.systems import editing
 from tests.driving import click, drag, enter, settle
 from tests.little_cms import ADOBE, SWOP, file_of, needs_little_cms, round_trip_moves, transicc
 

@@ -11,7 +11,7 @@ from app.files.palettes import ExportOptions
 from app.panels.palettes.file_bar import FileBar
 from app.ui import dialogs
 from colourmodels.palettes.palette import Swatch
-from tests.colourmodels.palettes.project_files import PROJECT_FILES
+from tests.colourmodels.formats.project_files import PROJECT_FILES
 from tests.driving import LEFT, click, enter, keys, settle
 
 THEME = """/* Ours */

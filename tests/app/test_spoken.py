@@ -25,7 +25,7 @@ from tests.driving import enter, keys, settle
 from widgets.controls.amount import Amount
 from widgets.controls.buttons import Segments, button
 from widgets.controls.channels import ChannelRow
-from widgets.loupe import Loupe
+from widgets.eyedropper.loupe import Loupe
 from widgets.palette.curve import ChannelCurve
 from widgets.palette.grid import SwatchGrid
 from widgets.reader import spoken

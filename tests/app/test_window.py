@@ -10,8 +10,8 @@ from colourmodels.spaces.rgb import RGB
 from tests.driving import click, drag, enter, keys, pixel, settle, slide
 from tests.pictures import noise
 from tests.samples import name_of
-from widgets.channel_text import channel_text
 from widgets.controls.slider import GradientSlider
+from widgets.drawing.channel_text import channel_text
 
 
 def rows(window):

@@ -14,8 +14,8 @@ import tinycss2
 from app.cli.palette import print_palette
 from colourmodels import model
 from colourmodels.core.colour import from_bytes
+from colourmodels.formats.read_write import read_palette, write_palette
 from colourmodels.palettes.palette import MOST_COLOURS, Palette, Swatch
-from colourmodels.palettes.read_write import read_palette, write_palette
 from tests.benchmarks.measuring import (
     QUICK,
     in_child,

@@ -9,7 +9,7 @@ from coloraide.everything import ColorAll
 
 from colourmodels import parse
 from colourmodels.design.scales import Recipe, generate
-from colourmodels.palettes.systems.building import rising
+from colourmodels.systems.building import rising
 from tests.benchmarks.measuring import table, with_progress
 
 MODELS = ("ysch", "hsl", "okhsl", "oklch", "oklch-sc", "cieluv-sc")

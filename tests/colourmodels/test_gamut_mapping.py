@@ -51,7 +51,7 @@ def test_the_largest_floats_are_white_and_black():
 
 def test_a_drag_outside_the_gamut_does_not_wait_for_coloraide():
     script = (
-        "import sys; from colourmodels import Colour; from colourmodels.notation.writing import write; "
+        "import sys; from colourmodels import Colour; from colourmodels.notation.writing.notations import write; "
         "write(Colour((1.1, -0.2, 0.1))); sys.exit('coloraide' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", script], timeout=60).returncode == 0

@@ -9,10 +9,10 @@ from coloraide import Color
 
 from colourmodels.core.colour import Colour
 from colourmodels.core.colour_rows import Colours
-from colourmodels.notation.css_spaces import spaces
-from colourmodels.notation.digits import fewest
 from colourmodels.notation.reading import parse_with_inks, readings_of
-from colourmodels.notation.writing import notations, write, write_all
+from colourmodels.notation.writing.css_spaces import spaces
+from colourmodels.notation.writing.digits import fewest
+from colourmodels.notation.writing.notations import notations, write, write_all
 from tests.colour_texts import mixed_lines
 
 

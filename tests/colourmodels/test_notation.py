@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import colourmodels as cm
 from colourmodels.core.colour import from_bytes, in_gamut, to_byte
 from colourmodels.core.gamut_mapping import to_hex
-from colourmodels.notation.writing import notations, write
+from colourmodels.notation.writing.notations import notations, write
 
 BLUE = from_bytes(58, 123, 213)
 byte = st.one_of(st.sampled_from([0, 1, 254, 255]), st.integers(0, 255))

@@ -12,7 +12,7 @@ import colourmodels as cm
 from colourmodels.core.colour import from_bytes, to_byte
 from colourmodels.notation.reading import readings_of, source_notations
 from colourmodels.notation.several import MOST_LISTED, colours_in, items_in
-from colourmodels.notation.writing import notations
+from colourmodels.notation.writing.notations import notations
 
 byte = st.integers(0, 255)
 codes = st.tuples(byte, byte, byte)

@@ -13,12 +13,12 @@ from colourmodels.core.gamuts import DISPLAY_P3
 from colourmodels.profiles.catalogue import find_gamut
 from colourmodels.profiles.display import BUILT_IN_DISPLAYS
 from tests.samples import FORMS, name_of
+from widgets.drawing.theme import DARK, LIGHT
 from widgets.solid.camera import Pose
 from widgets.solid.mesh import Face
 from widgets.solid.picture import solid_picture
 from widgets.solid.scene import Scene, cut_at
 from widgets.solid.wording import gamuts_text
-from widgets.theme import DARK, LIGHT
 from widgets.views.spec import Orientation, Shading, ViewSpec
 
 pytestmark = pytest.mark.usefixtures("qapp")

@@ -11,7 +11,7 @@ from colourmodels.design.fitting import reduce_chroma
 from colourmodels.spaces.rgb import RGB
 from tests.driving import slide
 from tests.samples import FORMS, name_of, random_rgb
-from widgets.painting import SMOOTH, paint_marker, stamp_marker
+from widgets.drawing.painting import SMOOTH, paint_marker, stamp_marker
 from widgets.views.spec import CHROMA, Shading
 from widgets.views.track import SliderTracks
 

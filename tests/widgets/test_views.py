@@ -7,7 +7,7 @@ from colourmodels.core import transfer
 from colourmodels.core.gamuts import DISPLAY_P3, REC2020
 from tests.driving import drag, move, pixel, press, release, settle, unmarked
 from tests.samples import FORMS, is_searched, name_of
-from widgets.theme import LIGHT
+from widgets.drawing.theme import LIGHT
 from widgets.views.contours import stroke
 from widgets.views.diagram import Diagram
 from widgets.views.picture import view_picture

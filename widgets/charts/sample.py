@@ -7,9 +7,9 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QAccessible, QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from widgets.painting import ink_on
+from widgets.drawing.painting import ink_on
+from widgets.drawing.theme import grey
 from widgets.reader.spoken import Spoken
-from widgets.theme import grey
 
 _MARGIN, _POINTS = 16, 7
 

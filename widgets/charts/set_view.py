@@ -14,13 +14,13 @@ from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.design.separation import CHART_VISIONS
 from colourmodels.measures.vision import DEFICIENCIES, VISIONS, simulate
 from colourmodels.palettes.palette import Swatch
-from widgets.colour_data import DragsOut
 from widgets.controls.labels import label, set_tip
 from widgets.controls.layouts import GAP, column, holder, row
-from widgets.painting import ink_on, qcolour, steady_figures
+from widgets.drawing.painting import ink_on, qcolour, steady_figures
+from widgets.drawing.theme import grey
+from widgets.handling.colour_data import DragsOut
 from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import Spoken, spoken_button
-from widgets.theme import grey
 
 _TALL, _SHORT, _BETWEEN = 64, 26, 4
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAccessible, QMouseEvent
 
 from colourmodels.spaces.base import Model
-from widgets.display import display
+from widgets.drawing.display import display
 from widgets.reader.spoken import Spoken
 from widgets.views.spec import Kind, Orientation, Shading, ViewSpec
 from widgets.views.still import StillView

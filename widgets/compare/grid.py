@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from widgets.compare.wording import METHOD, shortened
 from widgets.controls.labels import set_tip
-from widgets.painting import steady_figures
+from widgets.drawing.painting import steady_figures
+from widgets.drawing.theme import Theme, grey
 from widgets.reader.spoken import Spoken
-from widgets.theme import Theme, grey
 from widgets.views.diagram import MARGIN
 from widgets.views.spec import Kind, ViewSpec
 from widgets.views.view import ColourView

@@ -12,8 +12,8 @@ from colourmodels.measures.hue_sweeps import measure_hue_sweeps
 from colourmodels.measures.vision import VISIONS
 from widgets.compare.grid import arrange, caption_size, paint_caption
 from widgets.compare.wording import coordinates_text, findings, title
-from widgets.painting import steady_figures
-from widgets.theme import Theme, grey
+from widgets.drawing.painting import steady_figures
+from widgets.drawing.theme import Theme, grey
 from widgets.views.diagram import Diagram
 from widgets.views.picture import SMALLEST, blank_picture
 from widgets.views.spec import Kind, Orientation, ViewSpec

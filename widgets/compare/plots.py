@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QWidget
 
 from colourmodels.core.arrays import Array
 from colourmodels.measures.hue_sweeps import STEP, HueSweep
+from widgets.charts.plot import Plot
 from widgets.compare.grid import CURVE_COLOURS
 from widgets.controls.layouts import row
-from widgets.plot import Plot
 from widgets.views.spec import Orientation
 
 _PLOTS = (

@@ -15,8 +15,8 @@ from colourmodels.measures.vision import simulate
 from colourmodels.palettes.palette import Swatch
 from widgets.compare.advice_wording import TYPICAL, JobWords
 from widgets.controls.labels import tooltip
-from widgets.painting import qcolour, steady_figures
-from widgets.theme import Theme, grey
+from widgets.drawing.painting import qcolour, steady_figures
+from widgets.drawing.theme import Theme, grey
 
 PLACE, NAME, STRIP, USUAL, HERE = range(5)
 _Index = QModelIndex | QPersistentModelIndex

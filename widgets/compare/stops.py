@@ -8,15 +8,15 @@ from PySide6.QtGui import QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from colourmodels.core.colour import Colour
-from colourmodels.notation.alternatives import describe
+from colourmodels.notation.pasted.alternatives import describe
 from colourmodels.notation.reading import readings_of
-from widgets.colour_data import faithful_text
 from widgets.controls.buttons import button
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import ColourField
 from widgets.controls.labels import Message, set_tip
 from widgets.controls.layouts import Flow, column, row
-from widgets.theme import Theme, grey
+from widgets.drawing.theme import Theme, grey
+from widgets.handling.colour_data import faithful_text
 
 MOST_STOPS = 8
 

@@ -3,7 +3,7 @@
 from colourmodels.core.arrays import Triple
 from colourmodels.measures.hue_sweeps import HueSweep
 from colourmodels.spaces.base import Model
-from widgets.channel_text import channel_text
+from widgets.drawing.channel_text import channel_text
 
 _SPACINGS = ((0.25, "even"), (0.35, "fairly even"), (0.55, "uneven"), (float("inf"), "very uneven"))
 # The share of contrast that may be lost while it still counts as steady.

@@ -13,7 +13,7 @@ from widgets.controls.fields import NumberField, channel_step
 from widgets.controls.labels import FloatingMessage
 from widgets.controls.layouts import column, row
 from widgets.controls.slider import GradientSlider
-from widgets.dragging import WheelSteps, stride
+from widgets.handling.dragging import WheelSteps, stride
 from widgets.views.spec import Shading
 from widgets.views.track import SliderTracks
 

@@ -6,12 +6,12 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QSizePolicy, QWidge
 
 from colourmodels.core.colour import Colour
 from colourmodels.palettes.palette import Swatch
-from widgets.colour_data import drag_out
 from widgets.controls.buttons import finish_typing
-from widgets.painting import chequerboard, hatch, ink_on, qcolour
+from widgets.drawing.painting import chequerboard, hatch, ink_on, qcolour
+from widgets.drawing.theme import Theme, grey
+from widgets.handling.colour_data import drag_out
 from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import Spoken, spoken_button
-from widgets.theme import Theme, grey
 
 
 class ColourButton(QAbstractButton):

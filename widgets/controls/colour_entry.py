@@ -5,13 +5,13 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QWidget
 
 from colourmodels.core.colour import Colour
-from colourmodels.notation.alternatives import describe
+from colourmodels.notation.pasted.alternatives import describe
 from colourmodels.notation.reading import readings_of
-from widgets.colour_data import faithful_text, grabbed_in, may_hold_colours
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import ColourField
 from widgets.controls.labels import Message, label
 from widgets.controls.layouts import row
+from widgets.handling.colour_data import faithful_text, grabbed_in, may_hold_colours
 
 
 class ColourEntry(QWidget):

@@ -9,9 +9,9 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QLineEdit, QSpinBox, QWidget
 
 from colourmodels.spaces.channel import Channel
-from widgets.channel_text import channel_text, range_text
-from widgets.dragging import WheelSteps, stride
-from widgets.painting import steady_figures
+from widgets.drawing.channel_text import channel_text, range_text
+from widgets.drawing.painting import steady_figures
+from widgets.handling.dragging import WheelSteps, stride
 from widgets.reader.spoken import focus_through
 
 

@@ -13,8 +13,8 @@ from PySide6.QtWidgets import (
 
 from widgets.controls.labels import set_tip
 from widgets.controls.layouts import column, tab_after
+from widgets.drawing.theme import Theme, grey
 from widgets.reader.spoken import Spoken, states
-from widgets.theme import Theme, grey
 
 
 class _FoldHeading(QToolButton):

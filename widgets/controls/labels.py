@@ -6,9 +6,9 @@ from PySide6.QtCore import QEvent, QObject, QSize, Qt
 from PySide6.QtGui import QAccessible, QFont, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLabel, QScrollArea, QSizePolicy, QWidget
 
-from widgets.painting import steady_figures
+from widgets.drawing.painting import steady_figures
+from widgets.drawing.theme import Theme, grey
 from widgets.reader.spoken import Spoken, announce
-from widgets.theme import Theme, grey
 
 
 def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:

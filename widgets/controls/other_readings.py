@@ -8,15 +8,15 @@ from PySide6.QtGui import QGuiApplication, QIcon, QKeyEvent, QPainter, QPainterP
 from PySide6.QtWidgets import QWidget
 
 from colourmodels.core.colour import Colour
-from colourmodels.notation.alternatives import MOST_READINGS, Reading
+from colourmodels.notation.pasted.alternatives import MOST_READINGS, Reading
 from colourmodels.palettes.palette import Swatch
 from widgets.controls.buttons import button
 from widgets.controls.labels import SteadyLabel, tooltip
 from widgets.controls.layouts import Flow, column
-from widgets.painting import chequerboard, qcolour
+from widgets.drawing.painting import chequerboard, qcolour
+from widgets.drawing.theme import grey
 from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import announce
-from widgets.theme import grey
 
 _SIDE = 16
 

@@ -15,9 +15,9 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from colourmodels.core.colour import Colour
 from colourmodels.spaces.channel import Channel
-from widgets.channel_text import range_text
 from widgets.controls.slider_painting import INSET, paint_track, track_shape
-from widgets.dragging import MoveMerger, stride
+from widgets.drawing.channel_text import range_text
+from widgets.handling.dragging import MoveMerger, stride
 from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import Number, Spoken
 from widgets.views.spec import Overlay

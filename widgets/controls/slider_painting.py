@@ -9,8 +9,8 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPen
 from PySide6.QtWidgets import QWidget
 
 from colourmodels.core.arrays import Array
-from widgets.painting import SMOOTH, as_image, chequerboard, stamp_marker
-from widgets.theme import Theme, grey
+from widgets.drawing.painting import SMOOTH, as_image, chequerboard, stamp_marker
+from widgets.drawing.theme import Theme, grey
 from widgets.views.spec import Overlay
 from widgets.views.track import Track, backdrop
 

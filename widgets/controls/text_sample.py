@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QWidget
 from colourmodels.core.colour import Colour
 from colourmodels.measures.contrast import opaque_background
 from colourmodels.palettes.palette import Swatch
-from widgets.painting import qcolour
+from widgets.drawing.painting import qcolour
+from widgets.drawing.theme import grey
 from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import Spoken
-from widgets.theme import grey
 
 
 class TextSample(QWidget):

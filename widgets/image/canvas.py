@@ -12,11 +12,11 @@ from colourmodels.core.arrays import Array
 from colourmodels.core.colour import Colour
 from colourmodels.images.picture import Picture, Region, average
 from colourmodels.palettes.palette import Swatch
-from widgets.dragging import ARROWS
-from widgets.painting import ink_on, paint_marker, qcolour
+from widgets.drawing.painting import ink_on, paint_marker, qcolour
+from widgets.drawing.theme import Theme, grey
+from widgets.handling.dragging import ARROWS
 from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import Spoken, spoken_view
-from widgets.theme import Theme, grey
 
 HELP = (
     "Click to take a colour, or drag a region. Drag a pin to move it, and double-click it to lock it. "

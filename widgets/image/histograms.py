@@ -13,8 +13,8 @@ from colourmodels.images.morphology import square_extreme
 from colourmodels.images.pixel_filter import PixelFilter
 from colourmodels.images.statistics import GREY_BELOW, LEVELS, Statistics
 from colourmodels.spaces import model
-from widgets.painting import qcolour
-from widgets.plot import Plot
+from widgets.charts.plot import Plot
+from widgets.drawing.painting import qcolour
 
 
 def pure_colours(hues: Array) -> Array:

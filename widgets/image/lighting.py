@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from colourmodels.core.arrays import Array
 from colourmodels.images.lighting import CHANNELS, DISTANCES, SPACES, LightingStudy, RegionStudy
+from widgets.charts.plot import Plot
 from widgets.controls.labels import label
 from widgets.controls.layouts import PAD, column, holder, row
+from widgets.drawing.painting import steady_figures
 from widgets.image.histograms import round_ticks
-from widgets.painting import steady_figures
-from widgets.plot import Plot
 
 _CURVES = ("#d55e00", "#009e73", "#2f8fd8")
 

@@ -29,11 +29,11 @@ from colourmodels.core.gamuts import Gamut
 from colourmodels.measures.vision import simulate
 from colourmodels.palettes.palette import Swatch
 from colourmodels.profiles.display import Display
-from widgets.colour_data import faithful_text
 from widgets.controls.labels import tooltip
-from widgets.display import display
-from widgets.painting import chequerboard, ink_on, paint_dot, qcolour
-from widgets.theme import Theme, grey
+from widgets.drawing.display import display
+from widgets.drawing.painting import chequerboard, ink_on, paint_dot, qcolour
+from widgets.drawing.theme import Theme, grey
+from widgets.handling.colour_data import faithful_text
 
 _Index = QModelIndex | QPersistentModelIndex
 _ARROW_OPACITY = 0.75

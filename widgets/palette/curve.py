@@ -23,15 +23,15 @@ from colourmodels.core.arrays import Array
 from colourmodels.core.gamuts import SRGB, Gamut
 from colourmodels.palettes.palette import Swatch
 from colourmodels.spaces.base import Model
-from widgets.channel_text import channel_text, range_text
 from widgets.controls.fields import channel_step
-from widgets.display import display
-from widgets.dragging import MoveMerger, stride
-from widgets.painting import hatch, paint_dot, paint_marker, steady_figures
+from widgets.drawing.channel_text import channel_text, range_text
+from widgets.drawing.display import display
+from widgets.drawing.painting import hatch, paint_dot, paint_marker, steady_figures
+from widgets.drawing.theme import Theme, grey
+from widgets.handling.dragging import MoveMerger, stride
 from widgets.palette.curve_backdrop import curve_backdrop
 from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import Number, Spoken
-from widgets.theme import Theme, grey
 
 _HUE = 2
 _MARGIN = 8

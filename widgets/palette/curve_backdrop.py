@@ -8,7 +8,7 @@ from colourmodels.core.arrays import Array, clamp
 from colourmodels.core.gamuts import SRGB, Gamut
 from colourmodels.profiles.display import Display
 from colourmodels.spaces.base import Model
-from widgets.painting import as_image
+from widgets.drawing.painting import as_image
 from widgets.views.pixels import pack
 from widgets.views.raster import as_seen
 

@@ -29,12 +29,12 @@ from PySide6.QtGui import (
 
 from colourmodels.core.gamuts import Gamut
 from colourmodels.palettes.palette import Swatch
-from widgets.colour_data import drag_out, may_hold_colours
+from widgets.drawing.theme import Theme, grey
+from widgets.handling.colour_data import drag_out, may_hold_colours
 from widgets.palette.rows import CELL, Rows
 from widgets.palette.view import RowsView
 from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import Spoken
-from widgets.theme import Theme, grey
 
 _SCROLL_BAR = 11
 

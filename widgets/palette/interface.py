@@ -5,12 +5,12 @@ from PySide6.QtGui import QAccessible, QFont, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from colourmodels.core.colour import Colour
-from colourmodels.palettes.systems.preview import Scheme
-from colourmodels.palettes.systems.roles import BACKGROUND, BORDER, MUTED, SURFACE, TEXT
+from colourmodels.systems.preview import Scheme
+from colourmodels.systems.roles import BACKGROUND, BORDER, MUTED, SURFACE, TEXT
+from widgets.drawing.theme import grey
 from widgets.palette.cells import seen_colour
 from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import Spoken
-from widgets.theme import grey
 
 # It is laid out at this size, and scaled to fit.
 _WIDTH, _HEIGHT, _EDGE = 360, 268, 16

@@ -9,13 +9,13 @@ from PySide6.QtWidgets import QFrame, QHeaderView, QStyle, QStyledItemDelegate, 
 from colourmodels.core.colour import Colour
 from colourmodels.measures.contrast import opaque_background, over
 from colourmodels.palettes.palette import Swatch
-from widgets.colour_data import faithful_text
 from widgets.controls.labels import tooltip
-from widgets.painting import steady_figures
+from widgets.drawing.painting import steady_figures
+from widgets.drawing.theme import Theme, grey
+from widgets.handling.colour_data import faithful_text
 from widgets.palette.cells import seen_colour
 from widgets.palette.table import contrast_figure
 from widgets.reader.colour_words import colour_words
-from widgets.theme import Theme, grey
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole

@@ -5,12 +5,12 @@ from PySide6.QtGui import QColor, QFont, QImage, QPainter
 
 from colourmodels.core.gamut_mapping import fitted_together
 from colourmodels.core.text import quoted
-from colourmodels.palettes import sheet
-from colourmodels.palettes.capacity import fit
-from colourmodels.palettes.names import one_line
+from colourmodels.formats.spelling.names import one_line
+from colourmodels.formats.writing import sheet
+from colourmodels.formats.writing.capacity import fit
 from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.warnings import Warnings
-from widgets.painting import chequerboard, qcolour
+from widgets.drawing.painting import chequerboard, qcolour
 
 # Past these counts the picture would be too large for most viewers.
 MOST_LABELLED = 2000

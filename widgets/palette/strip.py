@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QAbstractButton, QSizePolicy
 
 from colourmodels.core.colour import Colour
 from colourmodels.palettes.palette import Swatch
-from widgets.colour_data import DragsOut
-from widgets.painting import qcolour
+from widgets.drawing.painting import qcolour
+from widgets.drawing.theme import Theme, grey
+from widgets.handling.colour_data import DragsOut
 from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import Spoken, spoken_button
-from widgets.theme import Theme, grey
 
 
 class ScaleStrip(QAbstractButton):

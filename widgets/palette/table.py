@@ -11,12 +11,12 @@ from colourmodels.core.colour import Colour
 from colourmodels.measures.contrast import AA, Contrast, short_ratio
 from colourmodels.palettes.modes import name_without_mode
 from colourmodels.palettes.palette import Swatch
-from widgets.colour_data import faithful_text
-from widgets.painting import ink_on, steady_figures
+from widgets.drawing.painting import ink_on, steady_figures
+from widgets.drawing.theme import Theme, grey
+from widgets.handling.colour_data import faithful_text
 from widgets.palette.cells import seen_colour
 from widgets.palette.grid import SwatchGrid
 from widgets.palette.rows import Row, TableRows
-from widgets.theme import Theme, grey
 
 KEY, EDITED = "key", "edited"
 # APCA's own level for body text, beside WCAG's AA.

@@ -5,9 +5,9 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QPe
 from PySide6.QtGui import QPainter, QPaintEvent, QRegion
 from PySide6.QtWidgets import QAbstractItemView, QFrame, QWidget
 
+from widgets.drawing.theme import Theme, grey
 from widgets.palette.cells import SwatchList, SwatchPainter
 from widgets.palette.rows import CELL, Row, Rows
-from widgets.theme import Theme, grey
 
 _Index = QModelIndex | QPersistentModelIndex
 _Move = QAbstractItemView.CursorAction

@@ -7,8 +7,8 @@ from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces.base import Model
-from widgets.channel_text import channel_text
-from widgets.colour_data import faithful_text
+from widgets.drawing.channel_text import channel_text
+from widgets.handling.colour_data import faithful_text
 
 # All figures are Oklch's. Each of these hues runs up to its limit. The limits follow CSS's names, and so differ a
 # little from those that name a scale, which people's exported code depends on.

@@ -17,7 +17,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QAbstractScrollArea, QAccessibleWidget, QWidget
 from shiboken6 import Shiboken
 
-from widgets.channel_text import as_read, channel_text
+from widgets.drawing.channel_text import as_read, channel_text
 from widgets.reader import spoken
 from widgets.reader.spoken import Number, Spoken
 

@@ -10,10 +10,10 @@ from PySide6.QtGui import QBrush, QColor, QConicalGradient, QPainter, QPen, QRad
 from colourmodels.core.arrays import Array, Triple
 from colourmodels.profiles.display import Display
 from colourmodels.spaces.base import Model
-from widgets.painting import as_image, paint_dot, paint_marker
+from widgets.drawing.painting import as_image, paint_dot, paint_marker
+from widgets.drawing.theme import Theme, grey
 from widgets.solid.camera import STAND
 from widgets.solid.scene import Scene
-from widgets.theme import Theme, grey
 from widgets.views.pixels import pack
 from widgets.views.raster import as_seen, exact_pixel
 from widgets.views.track import purest_hues

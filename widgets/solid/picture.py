@@ -4,10 +4,10 @@ from PySide6.QtCore import QRect
 from PySide6.QtGui import QImage, QPainter
 
 from colourmodels.core.arrays import Triple
+from widgets.drawing.theme import Theme
 from widgets.solid.camera import Pose
 from widgets.solid.painting import paint_current, paint_solid
 from widgets.solid.scene import Scene, cut_at
-from widgets.theme import Theme
 from widgets.views.picture import blank_picture
 from widgets.views.spec import ViewSpec
 

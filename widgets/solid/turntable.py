@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 
-from widgets.dragging import Calm
+from widgets.handling.dragging import Calm
 from widgets.solid.camera import Pose
 
 

@@ -23,8 +23,9 @@ from colourmodels.core.arrays import Triple, triple
 from colourmodels.core.colour import Colour
 from colourmodels.design.fitting import reduce_chroma
 from colourmodels.palettes.palette import Swatch
-from widgets.dragging import ARROWS, MoveMerger, WheelSteps, stride
-from widgets.painting import paint_dot
+from widgets.drawing.painting import paint_dot
+from widgets.drawing.theme import Theme, grey
+from widgets.handling.dragging import ARROWS, MoveMerger, WheelSteps, stride
 from widgets.reader.colour_words import place_words
 from widgets.reader.spoken import Spoken, spoken_view
 from widgets.solid.camera import Pose
@@ -32,7 +33,6 @@ from widgets.solid.mesh import WALLS, Face
 from widgets.solid.painting import marker_radius, paint_current, paint_palette, paint_solid
 from widgets.solid.scene import Scene, cut_at
 from widgets.solid.turntable import Turntable
-from widgets.theme import Theme, grey
 from widgets.views.scatter import Dots, Scatter
 from widgets.views.spec import ViewSpec
 

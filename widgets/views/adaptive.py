@@ -10,7 +10,7 @@ import numpy as np
 from PySide6.QtCore import QPointF
 
 from colourmodels.core.arrays import TILE, Array, tiles
-from widgets.theme import Theme
+from widgets.drawing.theme import Theme
 from widgets.views.contours import stroke
 from widgets.views.raster import Shades
 from widgets.views.surfaces import Plane, Surface

@@ -7,7 +7,7 @@ from PySide6.QtGui import QPainter
 from colourmodels.core import transfer
 from colourmodels.core.arrays import Array, Planes, clamp
 from colourmodels.measures.contrast import LEVELS, flared_luminance
-from widgets.theme import grey
+from widgets.drawing.theme import grey
 from widgets.views.spec import TextBackground
 
 

@@ -8,8 +8,8 @@ from PySide6.QtCore import QPointF, QRect, QRectF
 from PySide6.QtGui import QColor, QImage, QPainter
 
 from colourmodels.core.arrays import Triple, triple
-from widgets.painting import SMOOTH, stamp_marker
-from widgets.theme import Theme, grey
+from widgets.drawing.painting import SMOOTH, stamp_marker
+from widgets.drawing.theme import Theme, grey
 from widgets.views.layers import AreaLayer, Layer, RimLayer, RingLayer, SegmentLayer
 from widgets.views.raster import exact_pixel
 from widgets.views.spec import CHROMA, HUE, LIGHTNESS, Kind, ViewSpec

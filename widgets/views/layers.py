@@ -9,8 +9,8 @@ from PySide6.QtCore import QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QBrush, QPainter, QPainterPath, QPen, QTransform
 
 from colourmodels.core.arrays import Array, Triple
-from widgets.painting import as_image
-from widgets.theme import Theme, grey
+from widgets.drawing.painting import as_image
+from widgets.drawing.theme import Theme, grey
 from widgets.views import adaptive
 from widgets.views.contrast_lines import paint_labels
 from widgets.views.raster import Shades, constant, shade, shader

@@ -7,8 +7,8 @@ from PySide6.QtCore import QLineF, QPointF, QRect, QRectF
 from PySide6.QtGui import QColor, QImage, QPainter, QPen, QRegion
 
 from colourmodels.core.arrays import Triple
-from widgets.painting import paint_dot
-from widgets.theme import grey
+from widgets.drawing.painting import paint_dot
+from widgets.drawing.theme import grey
 from widgets.views.diagram import Diagram
 from widgets.views.scatter import Scatter
 

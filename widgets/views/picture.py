@@ -3,7 +3,7 @@
 from PySide6.QtGui import QImage, QPainter
 
 from colourmodels.core.arrays import Triple
-from widgets.theme import Theme, grey
+from widgets.drawing.theme import Theme, grey
 from widgets.views.diagram import Diagram
 from widgets.views.spec import Kind, ViewSpec
 

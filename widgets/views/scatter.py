@@ -12,8 +12,8 @@ from colourmodels.core.angles import hue_distance
 from colourmodels.core.arrays import Array, Triple, triple
 from colourmodels.core.colour import Colour
 from colourmodels.spaces.base import Model
-from widgets.painting import paint_dot
-from widgets.theme import grey
+from widgets.drawing.painting import paint_dot
+from widgets.drawing.theme import grey
 from widgets.views.diagram import Diagram
 from widgets.views.raster import shade
 from widgets.views.spec import CHROMA, HUE

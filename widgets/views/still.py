@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from colourmodels.core.arrays import Triple
-from widgets.theme import Theme
+from widgets.drawing.theme import Theme
 from widgets.views.diagram import Diagram
 from widgets.views.spec import ViewSpec
 

@@ -14,8 +14,8 @@ from colourmodels.profiles.display import Display
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces.base import Model
 from colourmodels.spaces.rgb import RGB
-from widgets.painting import hatch, ink_on
-from widgets.theme import Theme, grey
+from widgets.drawing.painting import hatch, ink_on
+from widgets.drawing.theme import Theme, grey
 from widgets.views.contours import crossings
 from widgets.views.pixels import pack
 from widgets.views.raster import Shades, as_seen, shade

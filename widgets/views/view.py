@@ -20,10 +20,10 @@ from colourmodels.core.arrays import Triple, triple
 from colourmodels.core.colour import Colour
 from colourmodels.design.fitting import reduce_chroma
 from colourmodels.palettes.palette import Swatch
-from widgets.dragging import MoveMerger, WheelSteps, stride
+from widgets.drawing.theme import Theme, grey
+from widgets.handling.dragging import MoveMerger, WheelSteps, stride
 from widgets.reader.colour_words import place_words
 from widgets.reader.spoken import Spoken, spoken_view
-from widgets.theme import Theme, grey
 from widgets.views.confine import confine
 from widgets.views.diagram import Diagram
 from widgets.views.keys import KEYS, nudged

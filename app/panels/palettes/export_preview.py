@@ -8,10 +8,10 @@ from PySide6.QtGui import QFontDatabase, QImage, QPixmap
 from PySide6.QtWidgets import QPlainTextEdit, QStackedWidget
 
 from app.files.palettes import ExportOptions, exported
-from colourmodels.palettes.inks import swatches_on
+from colourmodels.formats.read_write import read_palette, writer_for
+from colourmodels.formats.saving.inks import swatches_on
+from colourmodels.formats.syntax import archive
 from colourmodels.palettes.palette import Palette, Swatch
-from colourmodels.palettes.read_write import read_palette, writer_for
-from colourmodels.palettes.syntax import archive
 from colourmodels.profiles.press import Press
 from widgets.controls.labels import label
 from widgets.controls.layouts import PAD, column, scrolling

@@ -15,11 +15,11 @@ from app.state.swatch_edits import SwatchEdits
 from app.ui.colour_menu import add_colour_actions, add_detach_action
 from app.ui.panel import Panel
 from colourmodels.palettes.palette import Swatch
-from widgets.colour_data import swatches_in
 from widgets.controls.buttons import button, menu_button
 from widgets.controls.fields import NameField
 from widgets.controls.labels import Message, label
 from widgets.controls.layouts import column, row
+from widgets.handling.colour_data import swatches_in
 from widgets.palette.grid import SwatchGrid
 
 

@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QWidget
 from app.files import palettes as files
 from app.state.app_state import AppState
 from app.ui import dialogs
+from colourmodels.formats.saving.in_place import Saving
+from colourmodels.formats.saving.save_back import Plan
 from colourmodels.palettes.changes import Changes
-from colourmodels.palettes.in_place import Saving
 from colourmodels.palettes.palette import Palette
-from colourmodels.palettes.save_back import Plan
 from colourmodels.palettes.warnings import count_of
 
 

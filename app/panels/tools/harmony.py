@@ -9,7 +9,7 @@ from colourmodels.design.harmonies import HARMONIES, harmony
 from colourmodels.palettes.palette import Swatch
 from widgets.controls.buttons import Choice, button
 from widgets.controls.layouts import column, row
-from widgets.painting import qcolour
+from widgets.drawing.painting import qcolour
 from widgets.palette.grid import SwatchGrid
 from widgets.views.marks import Handle
 

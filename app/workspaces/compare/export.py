@@ -19,7 +19,7 @@ from widgets.controls.buttons import button
 from widgets.controls.fields import whole_number
 from widgets.controls.labels import Message, label
 from widgets.controls.layouts import PAD, column, row
-from widgets.theme import Theme
+from widgets.drawing.theme import Theme
 from widgets.views.picture import LARGEST, SMALLEST
 
 

@@ -19,7 +19,7 @@ from widgets.compare.grid import ROOMY, PanelGrid, PanelView
 from widgets.compare.plots import HueSweepPlots
 from widgets.compare.wording import coordinates_text, findings, title
 from widgets.controls.layouts import column
-from widgets.dragging import Calm
+from widgets.handling.dragging import Calm
 from widgets.views.spec import Orientation, ViewSpec
 
 if TYPE_CHECKING:

@@ -29,7 +29,7 @@ from colourmodels.palettes.palette import Swatch
 from widgets.controls.buttons import Choice, Segments, button
 from widgets.controls.labels import Message, set_tip
 from widgets.controls.layouts import Flow, column, holder
-from widgets.display import for_a_file
+from widgets.drawing.display import for_a_file
 from widgets.image.canvas import Pin
 from widgets.image.lighting import LightingPlots, LightingTable, plots_of_every_region, sheet_size
 from widgets.palette.grid import SwatchGrid

@@ -15,7 +15,7 @@ from colourmodels.images.operations import Operation
 from colourmodels.images.picture import Picture, Region
 from colourmodels.profiles.display import Display
 from widgets.controls.layouts import row
-from widgets.display import display
+from widgets.drawing.display import display
 from widgets.image.canvas import Canvas
 from widgets.image.preview import on_lattice, preview
 from widgets.views.spec import Overlay

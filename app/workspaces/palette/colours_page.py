@@ -14,12 +14,12 @@ from app.workspaces.palette.curves import Curves
 from app.workspaces.palette.page import PalettePart
 from app.workspaces.palette.recipe import RecipePane
 from colourmodels.palettes.palette import Swatch
-from colourmodels.palettes.systems import editing
-from widgets.colour_data import swatches_in
+from colourmodels.systems import editing
 from widgets.controls.buttons import Segments, button, menu_button
 from widgets.controls.fields import NameField
 from widgets.controls.labels import Message, SteadyLabel, label
 from widgets.controls.layouts import column, holder, row
+from widgets.handling.colour_data import swatches_in
 from widgets.palette.table import EDITED, KEY, SwatchTable
 
 

@@ -14,13 +14,13 @@ from colourmodels.core.colour import Colour
 from colourmodels.core.gamuts import Gamut
 from colourmodels.palettes.modes import is_default
 from colourmodels.palettes.palette import Palette, Swatch
-from colourmodels.palettes.systems import editing
-from colourmodels.palettes.systems.audit import label_of
-from colourmodels.palettes.systems.building import proposed_system, with_new_scale
-from colourmodels.palettes.systems.live import with_roles
-from colourmodels.palettes.systems.pairs import by_role
-from colourmodels.palettes.systems.roles import BACKGROUND, PLAIN
 from colourmodels.spaces.base import Model
+from colourmodels.systems import editing
+from colourmodels.systems.audit import label_of
+from colourmodels.systems.building import proposed_system, with_new_scale
+from colourmodels.systems.live import with_roles
+from colourmodels.systems.pairs import by_role
+from colourmodels.systems.roles import BACKGROUND, PLAIN
 from widgets.controls.menus import empty_menu
 
 

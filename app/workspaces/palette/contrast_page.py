@@ -14,10 +14,10 @@ from colourmodels.measures.vision import VISIONS
 from colourmodels.palettes.groups import by_group
 from colourmodels.palettes.modes import every_mode
 from colourmodels.palettes.palette import Palette
-from colourmodels.palettes.systems.audit import MOST_FIXED, NOTHING_COMPARED, Audit, audit, fix_words, label_of
-from colourmodels.palettes.systems.clashes import MOST_COMPARED, Clash, Fix
-from colourmodels.palettes.systems.rows import NEUTRAL, scales_of
 from colourmodels.palettes.warnings import count_of
+from colourmodels.systems.audit import MOST_FIXED, NOTHING_COMPARED, Audit, audit, fix_words, label_of
+from colourmodels.systems.clashes import MOST_COMPARED, Clash, Fix
+from colourmodels.systems.rows import NEUTRAL, scales_of
 from widgets.controls.buttons import Choice, button
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.labels import SteadyLabel, label, menu_text, set_tip

@@ -8,9 +8,9 @@ from app.workspaces.palette.page import PalettePart
 from colourmodels.core.arrays import Triple, triple
 from colourmodels.design.fitting import reduce_chroma
 from colourmodels.palettes.palette import Swatch
-from colourmodels.palettes.systems.editing import coordinates_of
+from colourmodels.systems.editing import coordinates_of
 from widgets.controls.layouts import row
-from widgets.painting import qcolour
+from widgets.drawing.painting import qcolour
 from widgets.palette.curve import ChannelCurve
 
 # Of a longer run, only so many around the selected swatch are shown.

@@ -4,18 +4,11 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QWidget
 
-from colourmodels.palettes.systems.audit import (
-    Audit,
-    failure_words,
-    findings_of,
-    note_words,
-    place_words,
-    verdict_words,
-)
-from colourmodels.palettes.systems.pairs import Pair
+from colourmodels.systems.audit import Audit, failure_words, findings_of, note_words, place_words, verdict_words
+from colourmodels.systems.pairs import Pair
 from widgets.controls.labels import label, tooltip
 from widgets.controls.layouts import column
-from widgets.painting import qcolour
+from widgets.drawing.painting import qcolour
 
 _SAMPLE = QSize(36, 20)
 _ROW_HEIGHT = 24

@@ -14,21 +14,21 @@ from colourmodels.palettes.aliases import shown_in
 from colourmodels.palettes.groups import by_group
 from colourmodels.palettes.modes import DARK, LIGHT, every_mode, mode_label, name_without_mode
 from colourmodels.palettes.palette import Swatch
-from colourmodels.palettes.systems import editing
-from colourmodels.palettes.systems.audit import failure_words, label_of, passing_words
-from colourmodels.palettes.systems.live import has_roles, with_roles
-from colourmodels.palettes.systems.pairs import Pair, pairs_in
-from colourmodels.palettes.systems.preview import scheme_of
-from colourmodels.palettes.systems.rows import scales_of
-from widgets.colour_data import faithful_text
+from colourmodels.systems import editing
+from colourmodels.systems.audit import failure_words, label_of, passing_words
+from colourmodels.systems.live import has_roles, with_roles
+from colourmodels.systems.pairs import Pair, pairs_in
+from colourmodels.systems.preview import scheme_of
+from colourmodels.systems.rows import scales_of
 from widgets.controls.buttons import button
 from widgets.controls.labels import label, menu_text, tooltip
 from widgets.controls.layouts import column, row
 from widgets.controls.menus import empty_menu
-from widgets.painting import chip
+from widgets.drawing.painting import chip
+from widgets.drawing.theme import Theme
+from widgets.handling.colour_data import faithful_text
 from widgets.palette.interface import InterfacePreview
 from widgets.reader.colour_words import colour_words
-from widgets.theme import Theme
 
 _MOST_ROLES = 500
 

@@ -13,9 +13,9 @@ from app.workspaces.palette.commands import Commands
 from app.workspaces.palette.page import PalettePart
 from colourmodels.design.scales import Recipe, generate, scale_model, usual_model
 from colourmodels.palettes.palette import Palette
-from colourmodels.palettes.systems import editing
 from colourmodels.profiles.catalogue import find_gamut
 from colourmodels.spaces import model as find_model
+from colourmodels.systems import editing
 from widgets.controls.amount import Amount
 from widgets.controls.buttons import button
 from widgets.controls.fields import NameField

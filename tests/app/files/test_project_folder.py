@@ -6,8 +6,8 @@ import shutil
 
 import pytest
 
-from colourmodels.palettes.projects import choosing
-from tests.colourmodels.palettes.project_files import project_of
+from colourmodels.formats.projects import choosing
+from tests.colourmodels.formats.project_files import project_of
 from tests.full_disk import everything_in
 
 PROJECT = {

@@ -1,0 +1,125 @@
+"""Adobe Swatch Exchange."""
+
+import struct
+from dataclasses import replace
+from itertools import groupby
+
+from colourmodels.core.colour import Colour, InkColour
+from colourmodels.formats.common import limits
+from colourmodels.formats.common.edits import Edit, Entry
+from colourmodels.formats.common.errors import ErrorsAt
+from colourmodels.formats.declaration import Format, Match, sure_if
+from colourmodels.formats.reading.input_file import InputFile
+from colourmodels.formats.spelling import values
+from colourmodels.formats.spelling.names import mention
+from colourmodels.formats.syntax.binary import Cursor, packed_name
+from colourmodels.formats.writing.capacity import Capacity
+from colourmodels.notation import css
+from colourmodels.palettes.groups import worth_storing
+from colourmodels.palettes.palette import Palette, Swatch
+
+_COLOUR, _GROUP_START, _GROUP_END = 0x0001, 0xC001, 0xC002
+_SPOT, _NORMAL = 1, 2
+
+
+def _recognise(file: InputFile) -> Match:
+    return sure_if(file.data.startswith(b"ASEF"))
+
+
+def _read(file: InputFile) -> None:
+    if not _recognise(file):
+        if file.data[4:6] == b"\xe0\xa5":
+            raise ValueError("byte 4: it is an Aseprite sprite, not an Adobe Swatch Exchange file")
+        raise ValueError("byte 0: an Adobe Swatch Exchange file starts with 'ASEF'")
+    cursor = Cursor(file.data)
+    with ErrorsAt("byte 0"):
+        _, version, _, count = cursor.fields("4sHHI", "the header")
+        if version != 1:
+            raise ValueError(f"the version is {version}; only 1 can be read")
+        # A colour may come with a group of its own.
+        limits.check_count((count - 2) / 3)
+    groups: list[str] = []
+    grouped = loose = False
+    for _ in range(count):
+        with ErrorsAt(place := f"byte {cursor.offset}"):
+            kind, length = cursor.fields("HI", "a block's header")
+            start = cursor.offset
+            block = Cursor(cursor.take(length, "a block"), "block")
+            if kind == _COLOUR:
+                _read_colour(block, start, file, groups[-1] if grouped else "")
+                loose |= not grouped
+            elif kind == _GROUP_START:
+                groups.append(block.name("H") if length else "")
+                grouped = True
+            elif kind == _GROUP_END:
+                grouped = False
+            else:
+                file.warnings.add("Blocks of an unknown kind were skipped", place)
+    if file.data[cursor.offset :].strip(b"\0\xc0\x02"):
+        file.warnings.add("What follows the last counted block was skipped", f"byte {cursor.offset}")
+    if len(groups) == 1 and not loose:
+        file.title, file.swatches = groups[0], [replace(each, group="") for each in file.swatches]
+
+
+def _read_colour(block: Cursor, start: int, file: InputFile, group: str) -> None:
+    name = block.name("H")
+    label, named = mention(name, len(file.swatches)), block.offset
+    model = block.take(4, "a colour model").upper()
+    if model == b"RGB ":
+        colour = values.rgb(block.fields("3f", "a colour"))
+    elif model == b"GRAY":
+        colour = values.rgb(block.fields("f", "a grey") * 3)
+    elif model == b"CMYK":
+        colour = values.cmyk(block.fields("4f", "a colour"))
+    elif model == b"LAB ":
+        l, a, b = block.fields("3f", "a colour")
+        colour = values.in_space("lab", (l * 100, a, b))
+    else:
+        file.warnings.lose("it is in a colour model that is not known", label)
+        return
+    span, size = (start + named, start + block.offset), block.offset + block.left
+
+    def recolour(new: Colour) -> list[Edit]:
+        packed = _packed(new, model)
+        return [Edit(start - 4, start, struct.pack(">I", size + len(packed) - span[1] + span[0])), Edit(*span, packed)]
+
+    is_spot = block.left >= 2 and block.fields("H", "a colour's kind") == (_SPOT,)
+    file.add(colour, name, entry=Entry(recolour), group=group, spot=is_spot)
+
+
+def _block(kind: int, payload: bytes = b"") -> bytes:
+    return struct.pack(">HI", kind, len(payload)) + payload
+
+
+def _packed(colour: Colour, like: bytes = b"RGB ") -> bytes:
+    if like == b"CMYK" or isinstance(colour, InkColour):
+        return struct.pack(">4s4f", b"CMYK", *values.inks(colour))
+    if like == b"LAB " or not values.within_unit(colour.srgb):
+        lightness, a, b = css.from_srgb("lab", colour.srgb)
+        return struct.pack(">4s3f", b"LAB ", lightness / 100, a, b)
+    return struct.pack(">4s3f", b"RGB ", *colour.srgb)
+
+
+def _colour_block(swatch: Swatch) -> bytes:
+    kind = struct.pack(">H", _SPOT if swatch.spot else _NORMAL)
+    return _block(_COLOUR, packed_name(swatch.name, "H") + _packed(swatch.colour) + kind)
+
+
+def _write(palette: Palette) -> bytes:
+    """The format has no title, so a palette without groups is one group of its name."""
+    stored, blocks = worth_storing(palette.swatches), []
+    runs = [
+        (group, list(run)) for group, run in groupby(palette.swatches, lambda each: each.group * (each.group in stored))
+    ]
+    for group, swatches in runs if stored else [(palette.name, list(palette.swatches))]:
+        colours = list(map(_colour_block, swatches))
+        blocks += (
+            [_block(_GROUP_START, packed_name(group, "H")), *colours, _block(_GROUP_END)]
+            if group or not stored
+            else colours
+        )
+    return struct.pack(">4sHHI", b"ASEF", 1, 0, len(blocks)) + b"".join(blocks)
+
+
+_CAPACITY = Capacity(name=str, wide=lambda _: True, bits=None, groups=True, inks=True, spots=True)
+FORMAT = Format(("ase",), "Adobe Swatch Exchange", _read, _recognise, _CAPACITY, _write, is_binary=True)

@@ -1,0 +1,1 @@
+"""General data, such as JSON and YAML, with the place of each value."""

@@ -1,0 +1,177 @@
+"""The few shapes of expression that can be understood without running them."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from colourmodels.formats.common.edits import Span
+from colourmodels.formats.programs.calls import CONVERSIONS, OPACITY_METHODS
+from colourmodels.formats.programs.tokens import (
+    GROUP,
+    NUMBER,
+    STRING,
+    WORD,
+    Token,
+    index_of,
+    span_of,
+    split_items,
+    unquoted,
+)
+from colourmodels.palettes.modes import DARK, LIGHT, slug
+
+CHANGES_A_COLOUR = re.compile(
+    r"alpha|opa[cq]|transparenti[sz]e|fade|lighte[nr]|darke[nr]|brighte|saturat|mix|blend|lerp|composite|emphasi"
+    r"|invert|adjust|contrast|harmoni|(?:^|\.)(?:tint|shade|rgba)$",
+    re.IGNORECASE,
+)
+_WRAPS_A_COLOUR = re.compile(r"(?:colou?r|brush|hex)(?:\.init)?$", re.IGNORECASE)
+_FADING_FUNCTIONS = ("alpha", "rgba")
+_CHOOSERS = ("mode", "useColorModeValue")
+_DOTS = (".", "?.", "::")
+_OTHER_THEME = {LIGHT: DARK, DARK: LIGHT, "": ""}
+
+Tokens = Sequence[Token]
+
+
+class Fade(NamedTuple):
+    """An opacity that is given to a colour."""
+
+    amount: float
+    span: Span
+    """Of its number."""
+    full: int = 1
+    multiplies: bool = False
+
+
+class Branch(NamedTuple):
+    theme: str
+    """Empty if the choice is not between light and dark."""
+    value: Tokens
+
+
+def without_padding(tokens: Tokens) -> Tokens:
+    """Without the keywords, casts and conversions that leave a value as it is."""
+    start = 0
+    while start < len(tokens) - 1 and tokens[start].text in ("return", "const", "new", "@"):
+        start += 1
+    tokens = tokens[start:]
+    tokens = tokens[: index_of(tokens, "as", "satisfies") or None]
+    if len(tokens) > 1 and tokens[-1].text == "!":
+        tokens = tokens[:-1]
+    return tokens
+
+
+def only_item(group: Token) -> Tokens:
+    """What a group holds, if that is one thing."""
+    items = split_items(group.inner, by_line=group.text == "{")
+    first = next(items, ())
+    return () if next(items, None) else first
+
+
+def leading_path(tokens: Tokens) -> tuple[tuple[str, ...], int]:
+    """The names in `a.b[500]`, and how many tokens spell them. Swift's `.white` starts with an empty name."""
+    if tokens[0].kind == WORD:
+        path, used = [tokens[0].text], 1
+    elif tokens[0].text == ".":
+        path, used = [""], 0
+    else:
+        return (), 0
+    while used < len(tokens):
+        token = tokens[used]
+        if token.text in _DOTS and used + 1 < len(tokens) and tokens[used + 1].kind == WORD:
+            path.append(tokens[used + 1].text)
+            used += 2
+        elif token.text == "[" and len(token.inner) == 1 and token.inner[0].kind in (NUMBER, STRING):
+            path.append(unquoted(token.inner[0]))
+            used += 1
+        elif token.text == "!":
+            used += 1
+        else:
+            break
+    return (tuple(path), used) if used else ((), 0)
+
+
+def callee_of(tokens: Tokens) -> str:
+    """What is called first, as `ThemeData.dark` is in `ThemeData.dark().copyWith()`."""
+    path, used = leading_path(tokens)
+    return ".".join(path) if used < len(tokens) and tokens[used].text in ("(", "{") else ""
+
+
+def wrapped_value(tokens: Tokens) -> Tokens:
+    """What is only given another type, as by `Color(uiColor: sea)` or `sea.toArgb()`."""
+    method = tokens[:-1] if tokens[-1].text == "(" and not tokens[-1].inner else tokens
+    is_method = len(method) > 2 and method[-2].text == "."
+    if is_method and re.fullmatch(CONVERSIONS, method[-1].text):
+        return method[:-2]
+    path, used = leading_path(tokens)
+    callee = ".".join(path)
+    if used != len(tokens) - 1 or tokens[-1].text != "(":
+        return ()
+    if not _WRAPS_A_COLOUR.search(callee) or CHANGES_A_COLOUR.search(callee):
+        return ()
+    argument = only_item(tokens[-1])
+    return argument[2:] if len(argument) > 2 and argument[1].text in (":", "=") else argument
+
+
+def _amount(tokens: Tokens) -> tuple[float, Span] | None:
+    if len(tokens) == 3 and tokens[0].text == "alpha":
+        tokens = tokens[2:]
+    number = re.fullmatch(r"(\d*\.?\d+)[fF]?", tokens[0].text, re.ASCII) if len(tokens) == 1 else None
+    return (float(number[1]), (tokens[0].start, tokens[0].start + number.end(1))) if number else None
+
+
+def faded_value(tokens: Tokens) -> tuple[Tokens, Fade] | None:
+    """The colour and the opacity in `sea.copy(alpha = 0.5f)` or `alpha(sea, 0.5)`."""
+    if tokens[-1].text != "(" or len(tokens) < 2:
+        return None
+    name = tokens[-2].text
+    arguments = list(split_items(tokens[-1].inner, by_line=False))
+    is_function = len(tokens) == 2 and name in _FADING_FUNCTIONS and len(arguments) == 2
+    is_method = len(tokens) > 3 and tokens[-3].text == "." and len(arguments) == 1
+    if not is_function and not (is_method and re.fullmatch(OPACITY_METHODS, name)):
+        return None
+    if (amount := _amount(arguments[-1])) is None:
+        return None
+    full = 255 if name == "withAlpha" and "." not in arguments[-1][-1].text else 1
+    if amount[0] > full:
+        return None
+    fade = Fade(amount[0] / full, amount[1], full, multiplies=name == "opacity")
+    return (arguments[0] if is_function else tokens[:-3]), fade
+
+
+def _theme_when(condition: Tokens, text: str) -> str:
+    """The theme in which a condition holds, if that is all that it tests."""
+    if len(condition) == 1 and condition[0].kind == GROUP:
+        condition = condition[0].inner
+    if not condition or index_of(condition, "&&", "||") is not None:
+        return ""
+    written = text[slice(*span_of(condition))]
+    # `isDark(fill)` asks about one colour.
+    if re.search(r"(?i)(?:dark|light)\(\s*[^\s)]", written):
+        return ""
+    words = {DARK if word == "night" else word for word in slug(written).split("-")}
+    themes = words & {LIGHT, DARK}
+    if len(themes) != 1:
+        return ""
+    is_negated = index_of(condition, "!", "!=", "!==", "not") is not None or bool(words & {"false", "no"})
+    return _OTHER_THEME[themes.pop()] if is_negated else themes.pop()
+
+
+def branches_of(tokens: Tokens, text: str) -> list[Branch]:
+    """The values of `a ? b : c`, of `a && b`, of `if` and `else`, or of Chakra's `mode(light, dark)`."""
+    if tokens[0].text in _CHOOSERS and len(tokens) > 1 and tokens[1].text == "(":
+        arguments = list(split_items(tokens[1].inner, by_line=False))
+        return list(map(Branch, (LIGHT, DARK), arguments)) if len(arguments) == 2 else []
+    if tokens[0].text == "if" and len(tokens) > 2:
+        otherwise = index_of(tokens, "else") or len(tokens)
+        start = 2 if tokens[1].text == "(" else index_of(tokens, "{") or otherwise
+        condition, first, second = tokens[1:start], tokens[start:otherwise], tokens[otherwise + 1 :]
+    elif (question := index_of(tokens, "?")) and (colon := index_of(tokens[question:], ":")):
+        condition = tokens[:question]
+        first, second = tokens[question + 1 : question + colon], tokens[question + colon + 1 :]
+    elif (both := index_of(tokens, "&&")) and _theme_when(tokens[:both], text):
+        condition, first, second = tokens[:both], tokens[both + 1 :], ()
+    else:
+        return []
+    theme = _theme_when(condition, text)
+    return [branch for branch in (Branch(theme, first), Branch(_OTHER_THEME[theme], second)) if branch.value]

@@ -1,0 +1,160 @@
+"""Palettes from and to the bytes of files. Every refusal is a ValueError of one line."""
+
+from dataclasses import replace
+from functools import partial
+
+from colourmodels.core.colour import from_bytes, in_gamut, to_byte
+from colourmodels.core.gamut_mapping import fitted_together, to_bytes
+from colourmodels.formats import any_text
+from colourmodels.formats.common import limits
+from colourmodels.formats.common.errors import CutShortError, LimitError
+from colourmodels.formats.declaration import Format, Match
+from colourmodels.formats.projects.reading import is_project, read_project
+from colourmodels.formats.reading.input_file import InputFile
+from colourmodels.formats.reading.leftovers import count_not_in_palette
+from colourmodels.formats.registry import FORMATS
+from colourmodels.formats.spelling.names import mention
+from colourmodels.formats.writing.capacity import fit
+from colourmodels.notation import css
+from colourmodels.palettes import modes
+from colourmodels.palettes.aliases import shown_in
+from colourmodels.palettes.palette import Palette
+from colourmodels.palettes.warnings import Warnings
+
+SRGB_NOTATIONS = ("hex", "hex-upper", "rgb", "rgb-commas", "hsl", "hwb")
+NOTATIONS = (*SRGB_NOTATIONS, "oklch", "oklab", "lch", "lab", *(each for each in css.SPACES if each != "xyz"))
+"""Those that a style sheet can be written in."""
+
+# Files that get mistaken for palettes, by an offset and what is found there.
+_OTHERS = (
+    (8, b"PAL data", "a RIFF palette, which cannot be read; save it as a JASC palette"),
+    (0, b"\x89PNG", "a PNG image, not a palette"),
+    (0, b"\xff\xd8\xff\xe0", "a JPEG image, not a palette"),
+    (0, b"\xff\xd8\xff\xe1", "a JPEG image, not a palette"),
+    (0, b"%PDF", "a PDF or Illustrator document; save its swatches as .ase"),
+    (0, b"8BCB", "an Adobe colour book, which cannot be read"),
+    (0, b"fig-kiwi", "a Figma document; export its variables as JSON"),
+)
+
+
+def read_palette(data: bytes, path: str = "") -> tuple[Palette, list[str]]:
+    """The palette and any warnings. The file's name settles ties, and names a palette that has no name."""
+    file, _ = read_file(data, path)
+    return file.palette(), file.warnings.lines()
+
+
+def read_file(data: bytes, path: str) -> tuple[InputFile, Format]:
+    limits.check_size(len(data))
+    file = InputFile(data, path)
+    chosen = _PROJECT if is_project(file) else _recognise(file)
+    assert chosen.read
+    try:
+        chosen.read(file)
+    except (LimitError, CutShortError):
+        raise
+    except ValueError as error:
+        # A damaged file of a known format is refused. One that only resembled a format is just text.
+        named = file.suffix in chosen.suffixes and file.suffix not in ("txt", "xml")
+        if named or file.archive or not file.text or chosen is any_text.FORMAT or chosen.recognise(file) is Match.SURE:
+            raise
+        file = InputFile(data, path)
+        any_text.read(file)
+        if not file.swatches:
+            raise error from None
+        chosen = any_text.FORMAT
+    if not file.is_accounted_for and not chosen.is_binary:
+        count_not_in_palette(file.warnings, file.source, file.swatches)
+    if needs := file.needs():
+        file.warnings.add(needs)
+    return file, chosen
+
+
+def _read_alone(data: bytes, member: str) -> InputFile:
+    if is_project(InputFile(data, member)):
+        raise ValueError("it is a project within a project")
+    return read_file(data, member)[0]
+
+
+_PROJECT = Format(
+    suffixes=(), description="Project folder", read=partial(read_project, read_alone=_read_alone), name="project"
+)
+
+
+def _recognise(file: InputFile) -> Format:
+    if not file.data:
+        raise ValueError("byte 0: the file is empty")
+    for offset, magic, what in _OTHERS:
+        if file.data.startswith(magic, offset):
+            raise ValueError(f"byte {offset}: it is {what}")
+    ranked = []
+    for each in FORMATS:
+        match = each.recognise(file)
+        if match is Match.SURE:
+            return each
+        # With no match at all, the reader that the suffix names can best say what is wrong.
+        if each.read and (match or file.suffix in each.suffixes):
+            ranked.append((match, file.suffix in each.suffixes, each))
+    # A program may well have a line that looks like a table's, or like a style sheet's.
+    if file.text and (file.suffix in any_text.SUFFIXES or not ranked):
+        return any_text.FORMAT
+    if not ranked:
+        raise ValueError("byte 0: it does not begin like any palette format that can be read")
+    return max(ranked, key=lambda entry: entry[:2])[2]
+
+
+def writer_for(key: str) -> Format:
+    """By a format's key or one of its suffixes, in lower case."""
+    chosen = next((each for each in FORMATS if each.is_written and key in (each.key, *each.suffixes)), None)
+    if chosen is None:
+        raise ValueError(f"no palette format that can be written is called {key!r}")
+    return chosen
+
+
+def only_mode(palette: Palette, mode: str) -> Palette:
+    """The colours that hold in one mode, as a palette with no modes."""
+    mode, known = modes.mode_named(mode), [modes.LIGHT, *modes.modes_of(palette.swatches)]
+    if mode not in known:
+        raise ValueError(f"the palette has no mode {mode!r}; it has {', '.join(known)}")
+    chosen = shown_in(palette.swatches, mode)
+    names = {each.name: modes.name_without_mode(each) for each in palette.swatches}
+    plain = (
+        replace(each, name=names[each.name], mode="", shared_name="", alias=names.get(each.alias, ""))
+        for each in chosen
+    )
+    return replace(palette, swatches=tuple(plain))
+
+
+def write_palette(palette: Palette, key: str, notation: str = "") -> tuple[bytes, list[str]]:
+    """The file's bytes and any warnings. With no notation, as little as possible is rounded."""
+    data, warnings = write_with_warnings(palette, key, notation)
+    return data, warnings.lines()
+
+
+def write_with_warnings(palette: Palette, key: str, notation: str = "") -> tuple[bytes, Warnings]:
+    with fitted_together(each.colour for each in palette.swatches):
+        return _write(palette, writer_for(key), notation)
+
+
+def _write(palette: Palette, chosen: Format, notation: str) -> tuple[bytes, Warnings]:
+    warnings = Warnings()
+    if notation in SRGB_NOTATIONS:
+        for index, swatch in enumerate(palette.swatches):
+            if not in_gamut(swatch.colour) and not (chosen.write_in and modes.P3 in modes.parts_of(swatch.mode)):
+                warnings.add(
+                    f"Colours outside sRGB were mapped into it, as {notation} cannot hold them",
+                    mention(swatch.name, index),
+                )
+    if notation in SRGB_NOTATIONS and chosen.write:
+        codes = (
+            replace(each, colour=from_bytes(*to_bytes(each.colour), to_byte(each.colour.alpha)))
+            for each in palette.swatches
+        )
+        palette = replace(palette, swatches=tuple(codes))
+    elif notation and chosen.write:
+        warnings.add(f"The format has its own way of writing colours, so {notation} was not used")
+    fitted = fit(palette, chosen.capacity, warnings)
+    data = chosen.write(fitted) if chosen.write else chosen.write_in(fitted, notation) if chosen.write_in else b""
+    if chosen.read:
+        # Never write what could not be opened again.
+        limits.check_size(len(data))
+    return data, warnings

@@ -1,0 +1,1 @@
+"""Colour text out, in every notation."""

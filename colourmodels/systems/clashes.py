@@ -1,0 +1,174 @@
+"""The colours of a palette that a colour-vision deficiency confuses, and the least change that parts them."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from colourmodels.core.arrays import Array, triple
+from colourmodels.core.colour import Colour
+from colourmodels.measures.confusion import CLOSE, as_seen, confusions
+from colourmodels.measures.vision import DEFICIENCIES
+from colourmodels.palettes.modes import is_default
+from colourmodels.palettes.ordering import srgb_of
+from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.spaces import model
+from colourmodels.systems import editing
+from colourmodels.systems.live import settled
+from colourmodels.systems.mode_views import shown_by_mode
+from colourmodels.systems.pairs import Pair, pairs_in, pairs_of
+from colourmodels.systems.roles import ON_SOLID, SOLID
+from colourmodels.systems.rows import ratios_of, scales_of
+from colourmodels.systems.signals import signal_sets
+
+MOST_COMPARED = 256
+# A fix goes a little further than it must, so that the next small edit does not undo it.
+_MARGIN = 1.25
+_TURNS = np.outer(np.arange(5, 181, 5), (1, -1)).ravel()
+_NEAR_TURNS = np.count_nonzero(np.abs(_TURNS) <= 30)
+
+
+class Clash(NamedTuple):
+    first: Swatch
+    second: Swatch
+    mode: str
+    differences: dict[str, float]
+    """CIEDE2000 for each deficiency that confuses them."""
+    among: Sequence[Swatch]
+    """The set that both belong to."""
+
+
+def compared(palette: Palette, shown: Sequence[Swatch], pairs: Sequence[Pair]) -> list[list[Swatch]]:
+    """The sets that a reader must tell apart, from the swatches and the pairs of one mode."""
+    return signal_sets(palette, shown, {swatch.id for pair in pairs for swatch in (pair.text, pair.on)})
+
+
+def clashes_in(sets: Sequence[Sequence[Swatch]], mode: str) -> Iterator[Clash]:
+    """Among the first `MOST_COMPARED` of each set."""
+    for members in sets:
+        swatches = members[:MOST_COMPARED]
+        seen = as_seen(srgb_of(swatches))
+        differences = confusions(seen, seen)
+        for a, b in zip(*np.nonzero(np.triu(np.isfinite(differences).any(axis=0))), strict=True):
+            kinds = {
+                kind: float(difference)
+                for kind, difference in zip(DEFICIENCIES, differences[:, a, b], strict=True)
+                if np.isfinite(difference)
+            }
+            yield Clash(swatches[a], swatches[b], mode, kinds, swatches)
+
+
+def closest_first(clashes: Iterable[Clash]) -> list[Clash]:
+    """Two colours come once, however many names and modes they have."""
+    found: dict[frozenset[Colour], Clash] = {}
+    for clash in clashes:
+        found.setdefault(frozenset((clash.first.colour, clash.second.colour)), clash)
+    return sorted(found.values(), key=lambda clash: min(clash.differences.values()))
+
+
+def clashes_of(palette: Palette) -> list[Clash]:
+    return closest_first(
+        clash
+        for mode, shown in shown_by_mode(palette.swatches)
+        for clash in clashes_in(compared(palette, shown, pairs_in(shown, mode)), mode)
+    )
+
+
+class Fix(NamedTuple):
+    before: Swatch
+    swatch: Swatch
+    """As it would become."""
+    palette: Palette
+    turns_row: bool
+
+
+def _other_lightnesses(swatch: Swatch) -> list[Swatch]:
+    """The nearest first, at the same hue and share of the valid chroma."""
+    relative = model("oklch").relative()
+    lightness, share, hue = relative.from_rgb(np.clip(swatch.colour.srgb, 0, 1))
+    others = [
+        each for step in range(1, 41) for each in (lightness + step / 100, lightness - step / 100) if 0.1 < each < 0.97
+    ]
+    rgb = np.rint(relative.to_rgb([(each, min(share, 1), hue) for each in others]) * 255) / 255
+    return [replace(swatch, colour=Colour(triple(each))) for each in rgb]
+
+
+def _turned(swatches: Sequence[Swatch], degrees: Array) -> list[Colour]:
+    """CIELUV holds luminance, so each keeps its contrast."""
+    relative = model("cieluv").relative()
+    coordinates = relative.from_rgb(np.clip(srgb_of(swatches), 0, 1)) + np.outer(degrees, (0, 0, 1))
+    return [Colour(triple(each)) for each in np.rint(relative.to_rgb(coordinates) * 255) / 255]
+
+
+def _options(palette: Palette, swatch: Swatch) -> tuple[list[Swatch], Callable[[int], Palette], bool]:
+    """What a swatch could become, how to get the palette with one of those, and whether that turns its row.
+
+    A scale turns as a whole, since another lightness would put one step out of line.
+    """
+    row = scales_of(palette).get(swatch.group) if not swatch.alias and is_default(swatch.mode) else None
+    if row is None:
+        others = _other_steps(palette, swatch) if swatch.alias else _other_lightnesses(swatch)
+        return others, lambda at: _applied(palette, others[at]), False
+    moving = [each for each in row if editing.is_key(palette, each)] or row
+
+    def turned(at: int) -> Palette:
+        colours = _turned(moving, _TURNS[at : at + 1])
+        return settled(palette, editing.recoloured(palette, {a.id: b for a, b in zip(moving, colours, strict=True)}))
+
+    return [replace(swatch, colour=each) for each in _turned([swatch], _TURNS)], turned, True
+
+
+def _other_steps(palette: Palette, role: Swatch) -> list[Swatch]:
+    row = next((row for row in scales_of(palette).values() if any(each.name == role.alias for each in row)), [])
+    order = np.argsort(np.abs(np.log(ratios_of(row) / ratios_of([role])))).tolist()
+    return [replace(role, alias=row[at].name, colour=row[at].colour) for at in order if row[at].name != role.alias]
+
+
+def _applied(palette: Palette, swatch: Swatch) -> Palette:
+    """A solid that moves to another step takes whichever text now reads best on it."""
+    edited = editing.changed(palette, [swatch.id], colour=swatch.colour, alias=swatch.alias)
+    if swatch.alias and any(
+        not pair.passes and pair.on.id == swatch.id for pair in pairs_of(settled(palette, edited).swatches)
+    ):
+        ink = "white" if ratios_of([swatch])[0] >= 4.5 else "black"
+        name = swatch.name.removesuffix(SOLID) + ON_SOLID
+        edited = editing.changed(
+            edited, [each.id for each in palette.swatches if (each.name, each.mode) == (name, swatch.mode)], alias=ink
+        )
+    return settled(palette, edited)
+
+
+def _adds_a_failure(before: Palette, after: Palette) -> bool:
+    """Only the modes that show a changed swatch are measured."""
+    unchanged = {(swatch.id, swatch.colour) for swatch in before.swatches}
+    modes = {swatch.mode for swatch in after.swatches if (swatch.id, swatch.colour) not in unchanged}
+    showing = modes.pop() if len(modes) == 1 else ""
+    return not _failures(after, showing) <= _failures(before, showing)
+
+
+def _failures(palette: Palette, showing: str) -> set[tuple[str, str, str]]:
+    return {
+        (pair.text.id, pair.on.id, mode)
+        for mode, shown in shown_by_mode(palette.swatches, showing)
+        for pair in pairs_in(shown, mode)
+        if not pair.passes
+    }
+
+
+def fix_for(palette: Palette, clash: Clash) -> Fix | None:
+    """The later of the two moves if it can, since a brand's colour comes first. No pair of text may fail by it."""
+    sides = (clash.second, clash.first), (clash.first, clash.second)
+    # To clash with nothing is best; in a crowded palette, to be rid of this clash has to do. A far hue comes last.
+    for far, (swatch, partner), everything in product((False, True), sides, (True, False)):
+        options, applied, turns_row = _options(palette, swatch)
+        if not options or (far and (everything or not turns_row)):
+            continue
+        rest = [other for other in clash.among if other.id != swatch.id] if everything else [partner]
+        tried = options[:_NEAR_TURNS] if turns_row and not far else options
+        near = confusions(as_seen(srgb_of(tried)), as_seen(srgb_of(rest)), CLOSE * (1 if swatch.alias else _MARGIN))
+        for at in np.flatnonzero(~np.isfinite(near).any(axis=(0, 2)))[:6].tolist():
+            if not _adds_a_failure(palette, fixed := applied(at)):
+                return Fix(swatch, options[at], fixed, turns_row)
+    return None

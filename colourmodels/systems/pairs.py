@@ -1,0 +1,110 @@
+"""The pairs of colours that a palette's names say will be used together, and whether each has enough contrast."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from colourmodels.core.colour import Colour
+from colourmodels.measures.contrast import AA, LARGE_AA, opaque_background, over
+from colourmodels.palettes.modes import DARK, name_without_mode, parts_of, slug
+from colourmodels.palettes.palette import Swatch
+from colourmodels.systems import roles
+from colourmodels.systems.conventions import find_meant
+from colourmodels.systems.grounds import Grounds, ratio_of
+from colourmodels.systems.mode_views import shown_by_mode
+from colourmodels.systems.uses import is_selector, uses_of
+
+# What other systems call the page's roles.
+_OTHER_NAMES = {
+    roles.BACKGROUND: ("bg", "bg-default", "body-bg"),
+    roles.SURFACE: ("card", "bg-muted", "tertiary-bg"),
+    roles.TEXT: ("foreground", "fg", "fg-default", "on-background", "body-color"),
+    roles.MUTED: ("muted-foreground", "fg-muted", "on-surface-variant", "secondary-color"),
+    roles.BORDER: ("outline", "input"),
+}
+
+
+class Pair(NamedTuple):
+    text: Swatch
+    on: Swatch
+    mode: str
+    needs: float
+    ratio: float
+    ground: Colour
+    """`on` as it looks, over whatever shows through it."""
+
+    @property
+    def ink(self) -> Colour:
+        """`text` as it looks on that ground."""
+        return Colour(over(self.text.colour, opaque_background(self.ground)))
+
+    @property
+    def passes(self) -> bool:
+        return self.ratio >= self.needs
+
+
+def by_role(swatches: Sequence[Swatch]) -> dict[str, Swatch]:
+    """The swatches of one mode by their plain names, without prefixes such as `color-`, and by the page's roles."""
+    named: dict[str, Swatch] = {}
+    # A component's own variables are no roles of the page.
+    for swatch in (swatch for swatch in swatches if not swatch.step and not is_selector(swatch.group)):
+        name = slug(name_without_mode(swatch))
+        plain = re.sub(r"^(?:(?:colou?rs?|schemes?|themes?|md-sys|bs)-)+", "", name)
+        if plain == name or plain not in named:
+            named[plain] = swatch
+    for role, others in _OTHER_NAMES.items():
+        if role not in named and (found := next((named[other] for other in others if other in named), None)):
+            named[role] = found
+    return named
+
+
+def names_of_text_on(name: str) -> tuple[str, ...]:
+    """As shadcn/ui, Material and daisyUI have them."""
+    return f"{name}-foreground", f"on-{name}", f"{name}-content"
+
+
+def _rows_with_roles(named: dict[str, Swatch]) -> list[str]:
+    suffix = f"-{roles.ON_SOLID}"
+    rows = (name.removesuffix(suffix) for name in named if name.endswith(suffix))
+    return [row for row in rows if f"{row}-{roles.SOLID}" in named]
+
+
+def _promised(rows: Sequence[str]) -> Iterator[tuple[str, str, float]]:
+    """What the roles that Huewright assigns must reach. Their `border` is for controls."""
+    page = roles.BACKGROUND, roles.SURFACE
+    for role, needs in ((roles.TEXT, AA), (roles.MUTED, AA), (roles.BORDER, LARGE_AA)):
+        yield from ((role, ground, needs) for ground in page)
+    for row in rows:
+        solid, on_solid, subtle, text = (f"{row}-{role}" for role in roles.ROW_ROLES)
+        yield on_solid, solid, AA
+        yield from ((solid, ground, LARGE_AA) for ground in page)
+        yield from ((text, ground, AA) for ground in (*page, subtle))
+        yield roles.TEXT, subtle, AA
+
+
+def pairs_in(swatches: Sequence[Swatch], mode: str) -> list[Pair]:
+    """`swatches` are those that hold in the mode."""
+    uses = {use.swatch.id: use for use in uses_of(swatches)}
+    grounds = Grounds(list(uses.values()), is_dark=DARK in parts_of(mode))
+    named = by_role(swatches)
+    rows = _rows_with_roles(named)
+    wanted = [
+        (uses[named[text].id], uses[named[ground].id], needs)
+        for text, ground, needs in (_promised(rows) if rows else ())
+        if text in named and ground in named
+    ]
+    # A row may have any name, even one such as `text` that the conventions would misread.
+    assigned = {named[name].id for row in rows for role in roles.ROW_ROLES if (name := f"{row}-{role}") in named}
+    others = [use for use in uses.values() if use.swatch.id not in assigned]
+    wanted.extend(find_meant(others, Grounds(others) if assigned else grounds))
+    found: dict[tuple[str, str], Pair] = {}
+    for text, ground, needs in wanted:
+        if text.swatch is not ground.swatch:
+            seen = grounds.seen(ground)
+            pair = Pair(text.swatch, ground.swatch, mode, needs, ratio_of(text.swatch.colour, seen), seen)
+            found.setdefault((text.swatch.id, ground.swatch.id), pair)
+    return list(found.values())
+
+
+def pairs_of(swatches: Sequence[Swatch]) -> list[Pair]:
+    return [pair for mode, shown in shown_by_mode(swatches) for pair in pairs_in(shown, mode)]

@@ -1,0 +1,201 @@
+"""Scales and roles. Every contrast is measured by coloraide."""
+
+import random
+from dataclasses import replace
+
+import pytest
+from coloraide import Color
+
+from colourmodels import parse
+from colourmodels.core.colour import from_bytes
+from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.core.gamuts import SRGB
+from colourmodels.design.scales import USUAL_CONTRASTS, Recipe, generate
+from colourmodels.palettes.aliases import shown_in
+from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.spaces import model
+from colourmodels.systems import editing
+from colourmodels.systems.building import build_system, proposed_system, with_new_scale
+from colourmodels.systems.clashes import clashes_of, fix_for
+from colourmodels.systems.live import recipes_that_hold, settled
+from tests.samples import FORMS, name_of
+
+BRAND, OKLCH = parse("#0b5fff"), model("oklch")
+_CHANCE = random.Random(12)
+KEYS = [*map(parse, ("black", "white", "gray", "yellow", "blue", "lime", "cyan", "red", "#010102", "#fffffe"))]
+KEYS += [from_bytes(*_CHANCE.randbytes(3)) for _ in range(30)]
+
+
+def ratio(first, second="white"):
+    return Color(to_hex(first)).contrast(second if isinstance(second, str) else to_hex(second))
+
+
+def named(palette, mode="light"):
+    return {each.name: each for each in shown_in(palette.swatches, mode)}
+
+
+def edited(palette, name, colour):
+    return settled(palette, editing.recoloured(palette, {named(palette)[name].id: parse(colour)}))
+
+
+def codes(palette, group):
+    return [to_hex(each.colour) for each in palette.swatches if each.group == group]
+
+
+def check_scale(recipe):
+    colours = generate(recipe)
+    for key in recipe.keys:
+        assert key in colours
+    for step, colour, wanted in zip(recipe.steps, colours, recipe.contrasts, strict=True):
+        assert step in recipe.key_steps or ratio(colour) == pytest.approx(wanted, rel=0.02), (recipe, step)
+    return colours
+
+
+def check_roles(palette):
+    for mode in ("light", "dark"):
+        role = {name: each.colour for name, each in named(palette, mode).items()}
+        needs = [("text", 4.5), ("text-muted", 4.5), ("border", 3)]
+        for row in (each.group for each in palette.recipes):
+            needs += [(f"{row}-text", 4.5), (f"{row}-solid", 3)]
+            assert ratio(role[f"{row}-on-solid"], role[f"{row}-solid"]) >= 4.5
+            assert ratio(role[f"{row}-text"], role[f"{row}-subtle"]) >= 4.5
+        for name, least in needs:
+            assert min(ratio(role[name], role[ground]) for ground in ("background", "surface")) >= least, (name, mode)
+    assert all(each.alias for each in palette.swatches if each.mode)
+
+
+def test_any_key_is_at_its_nearest_step_and_the_rest_have_their_columns_contrast():
+    for key in KEYS:
+        colours = check_scale(Recipe("a", (key,)))
+        gaps = [max(ratio(key) / each, each / ratio(key)) for each in USUAL_CONTRASTS]
+        assert colours[gaps.index(min(gaps))] == key
+        assert min(map(ratio, colours[6:])) >= 4.5
+
+
+@pytest.mark.parametrize("form", FORMS, ids=name_of)
+def test_every_model_reaches_the_contrasts(form):
+    for key in KEYS[:5]:
+        check_scale(Recipe("a", (key,), form.key, hue_drift=30, vividness=1.5))
+
+
+def test_a_scale_holds_its_models_chroma_and_hue():
+    for colour in generate(Recipe("a", (parse("hsl(30 60% 50%)"),), "hsl"))[2:]:
+        hue, saturation, _ = Color(to_hex(colour)).convert("hsl").coords()
+        assert (hue, saturation) == (pytest.approx(30, abs=1.5), pytest.approx(0.6, abs=0.03))
+
+
+def test_several_keys_are_all_there_even_if_they_are_nearest_to_one_step():
+    for _ in range(20):
+        check_scale(Recipe("a", tuple(_CHANCE.sample(KEYS, 3))))
+    check_scale(Recipe("a", (BRAND, parse("#0b5ffe"))))
+
+
+@pytest.mark.parametrize("contrasts", [USUAL_CONTRASTS, (1.1, 3, 4.5, 12), (2, 3), (1, 21), (5, 6, 7)])
+def test_roles_pass_for_any_key_and_any_steps(contrasts):
+    for key, neutral in zip(KEYS[:: 1 if contrasts is USUAL_CONTRASTS else 4], KEYS[::-1], strict=False):
+        check_roles(build_system("", {"primary": [key]}, contrasts=contrasts))
+        check_roles(build_system("", {"primary": [key], "neutral": [neutral]}, contrasts=contrasts))
+
+
+def test_a_proposed_system_has_five_rows_and_no_clash():
+    palette = proposed_system(BRAND, "srgb")
+    assert [each.group for each in palette.recipes] == ["primary", "neutral", "success", "warning", "danger"]
+    assert named(palette)["primary-solid"].colour == BRAND
+    assert clashes_of(palette) == []
+
+
+def test_a_new_key_brings_its_row_the_neutral_and_the_roles_but_not_hand_edits():
+    start = proposed_system(BRAND, "srgb")
+    palette = edited(edited(start, "primary-200", "pink"), "primary-600", "#e8590c")
+    fresh = proposed_system(parse("#e8590c"), "srgb")
+    assert codes(palette, "primary") == [*codes(fresh, "primary")[:2], "#ffc0cb", *codes(fresh, "primary")[3:]]
+    assert codes(palette, "neutral") == codes(fresh, "neutral") != codes(start, "neutral")
+    assert named(palette)["primary-solid"].colour == parse("#e8590c")
+    check_roles(palette)
+    assert codes(settled(palette, editing.reset(palette, palette.swatches)), "primary") == codes(fresh, "primary")
+
+
+def test_a_reassigned_role_stays_through_a_rebrand():
+    palette = proposed_system(BRAND, "srgb")
+    step = named(palette)["primary-900"]
+    moved = editing.changed(palette, [named(palette)["text"].id], alias=step.name, colour=step.colour)
+    after = named(edited(settled(palette, moved), "primary-600", "crimson"))
+    assert (after["text"].alias, after["text"].colour) == ("primary-900", after["primary-900"].colour)
+
+
+def test_a_renamed_row_takes_its_steps_and_roles_and_a_deleted_one_its_roles():
+    start = proposed_system(BRAND, "srgb")
+    palette = settled(start, editing.with_row_renamed(start, "primary", "brand"))
+    assert not [each for each in palette.swatches if "primary" in each.name + each.alias]
+    assert (len(palette.swatches), named(palette)["brand-solid"].alias) == (len(start.swatches), "brand-600")
+    check_roles(edited(palette, "brand-600", "gold"))
+    gone = settled(start, editing.without(start, {each.id for each in start.swatches if each.group == "danger"}))
+    assert not [each for each in gone.swatches if "danger" in each.name]
+
+
+def test_an_added_or_duplicated_row_is_live_and_has_roles():
+    start = proposed_system(BRAND, "srgb")
+    palette = settled(start, with_new_scale(start, parse("purple"), "srgb"))
+    palette = settled(
+        palette, editing.duplicated(palette, [each for each in palette.swatches if each.group == "danger"])
+    )
+    assert "#800080" in codes(palette, "purple")
+    assert codes(palette, "danger2") == codes(palette, "danger")
+    check_roles(palette)
+
+
+def test_evening_out_and_giving_a_column_one_value():
+    row = [Swatch(parse(f"oklch({each} 0.05 200)"), group="a") for each in (0.9, 0.85, 0.5, 0.3)]
+    palette = Palette("", tuple(row))
+
+    def lightnesses(result):
+        return [Color("srgb", each.colour.srgb).convert("oklch")["l"] for each in result.swatches]
+
+    assert lightnesses(editing.evened(palette, row, OKLCH, SRGB, 0)) == pytest.approx([0.9, 0.7, 0.5, 0.3], abs=1e-4)
+    assert lightnesses(editing.with_value(palette, row, row[2], OKLCH, SRGB, 0)) == pytest.approx([0.5] * 4, abs=1e-4)
+
+
+def test_a_scale_that_is_read_again_stays_live_while_its_key_does():
+    palette = build_system("", {"a": [BRAND]})
+    for name, expected in (("a-100", [("a", {"100"}), ("neutral", set())]), ("a-600", [("neutral", set())])):
+        read = [replace(each, colour=parse("red")) if each.name == name else each for each in palette.swatches]
+        assert [(each.group, each.edited) for each in recipes_that_hold(palette.recipes, read)] == expected
+
+
+@pytest.mark.parametrize(
+    "palette",
+    [
+        Palette("", tuple(Swatch(parse(each)) for each in ("#d62728", "#1f77b4", "#4c8c1c"))),
+        build_system("", {"stop": [parse("#d62728")], "go": [parse("#4c8c1c")]}),
+    ],
+    ids=["plain", "system"],
+)
+def test_fixes_part_the_colours_for_every_deficiency(palette):
+    assert "deutan" in clashes_of(palette)[0].differences
+    for _ in range(2):
+        for clash in clashes_of(palette)[:1]:
+            fix = fix_for(palette, clash)
+            pair = [Color(to_hex(each.colour)) for each in (fix.swatch, *({clash.first, clash.second} - {fix.before}))]
+            for kind in ("protan", "deutan", "tritan"):
+                first, second = (
+                    each.filter(kind, method="machado" if kind != "tritan" else "brettel") for each in pair
+                )
+                assert first.delta_e(second, method="2000") > 7
+            palette = fix.palette
+    assert clashes_of(palette) == []
+    if palette.recipes:
+        check_roles(palette)
+
+
+def test_a_step_never_falls_short_of_the_contrast_asked_for():
+    for key in KEYS:
+        recipe = Recipe("a", (key,), contrasts=(1.1, 3, 4.5, 7), steps=("1", "2", "3", "4"))
+        for step, colour, wanted in zip(recipe.steps, check_scale(recipe), recipe.contrasts, strict=True):
+            assert step in recipe.key_steps or ratio(colour) >= wanted * (1 - 2e-4)
+
+
+def test_without_a_neutral_the_page_is_black_and_white():
+    start = proposed_system(BRAND, "srgb")
+    palette = settled(start, editing.without(start, {each.id for each in start.swatches if each.group == "neutral"}))
+    assert (named(palette)["text"].alias, named(palette, "dark")["background"].alias) == ("black", "black")
+    check_roles(palette)

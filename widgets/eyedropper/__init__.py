@@ -1,0 +1,1 @@
+"""The magnifier with which a pixel of the screen is chosen."""

@@ -1,0 +1,1 @@
+"""What widgets share for the pointer, the keys, the clipboard and drags."""
