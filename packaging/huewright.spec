@@ -9,7 +9,7 @@ from app import __version__
 from app.desktop.icon_files import icon_file
 from app.files.palettes import READABLE_SUFFIXES
 from app.files.pictures import PICTURE_PATTERNS
-from colourmodels.palettes.formats import any_text
+from colourmodels.formats import any_text
 from colourmodels.profiles import catalogue
 
 

@@ -85,7 +85,7 @@ def rest(qtbot):
     def wait(workspace):
         for _ in range(2):
             qtbot.wait(1)
-            qtbot.waitUntil(lambda: workspace.settled, timeout=30000)
+            qtbot.waitUntil(lambda: workspace.is_idle, timeout=30000)
 
     return wait
 

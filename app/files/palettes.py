@@ -18,7 +18,7 @@ from colourmodels.formats.registry import FORMATS
 from colourmodels.formats.saving.in_place import Saving
 from colourmodels.formats.saving.inks import as_inks, palette_on, warnings_on
 from colourmodels.formats.saving.save_back import Plan, losses_of_rewriting, plan_save
-from colourmodels.palettes.changes import digest_of, linked
+from colourmodels.palettes.changes import digest_of, link_to_file
 from colourmodels.palettes.palette import LastExport, Palette
 from colourmodels.profiles.catalogue import inking_press
 from colourmodels.profiles.press import Press
@@ -83,7 +83,7 @@ def load(path: Path, press: Press | None = None) -> tuple[Palette, list[str]]:
         raise
     if neighbours := _mention_of_neighbours(path, file.missing_names):
         file.warnings.add(neighbours)
-    return linked(palette_on(file.palette(), press), whole, data), warnings_on(file.warnings.lines(), press)
+    return link_to_file(palette_on(file.palette(), press), whole, data), warnings_on(file.warnings.lines(), press)
 
 
 def is_read_with(path: Path, opened: Path) -> bool:

@@ -12,7 +12,7 @@ from app.ui.panel import Panel
 from colourmodels.core.colour import in_gamut
 from colourmodels.measures.contrast import opaque_background
 from widgets.controls.layouts import column
-from widgets.handling.dragging import Calm
+from widgets.handling.dragging import DraftTimer
 from widgets.views.spec import TextBackground, ViewSpec
 from widgets.views.view import ColourView
 
@@ -36,11 +36,11 @@ class ActiveView(Panel):
         )
         view.finished.connect(state.current.commit)
         state.scatters_changed.connect(self.refresh_if_shown)
-        self._calm = Calm(self, lambda: self._show_colour(view.spec))
+        self._draft_timer = DraftTimer(self, lambda: self._show_colour(view.spec))
         self.setLayout(column(view))
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self._calm.stop()
+        self._draft_timer.stop()
 
     def _show_colour(self, spec: ViewSpec, draft: bool = False) -> None:
         show_selection(self.view, spec, self.state.selection, draft)
@@ -52,7 +52,7 @@ class ActiveView(Panel):
             background = TextBackground(opaque_background(settings.background_colour), selection.alpha)
             spec = replace(spec, shading=replace(spec.shading, background=background))
         view.keep_inside = settings.keep_inside
-        self._show_colour(spec, self._calm.stir() and spec == view.spec)
+        self._show_colour(spec, self._draft_timer.note_change() and spec == view.spec)
         view.mark(handles=harmony_handles(self.state) if settings.shows_tool("harmony") else ())
         # The palette's dots wait for the end of a drag that is moving them.
         if not self.state.library.in_gesture:

@@ -14,7 +14,7 @@ from colourmodels.spaces.rgb import RGB
 from widgets.controls.channels import ChannelGroup, ChannelRow
 from widgets.controls.layouts import column
 from widgets.drawing.display import display, shows
-from widgets.handling.dragging import Calm
+from widgets.handling.dragging import DraftTimer
 from widgets.views.spec import CHROMA
 from widgets.views.track import alpha_track
 
@@ -30,7 +30,7 @@ class ModelSliders(Panel):
         self.group.slid.connect(self._edit)
         self.group.typed.connect(partial(self._edit, typed=True))
         self.group.finished.connect(state.current.commit)
-        self._calm = Calm(self, self._show_colour)
+        self._draft_timer = DraftTimer(self, self._show_colour)
         self.setLayout(column(self.group))
 
     @property
@@ -52,10 +52,10 @@ class ModelSliders(Panel):
             state.current.edit(model, fitted, wanted if typed or channel != CHROMA else None)
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self._calm.stop()
+        self._draft_timer.stop()
 
     def refresh(self) -> None:
-        self._show_colour(self._calm.stir())
+        self._show_colour(self._draft_timer.note_change())
 
     def _show_colour(self, draft: bool = False) -> None:
         settings, selection, model = self.state.settings, self.state.selection, self.model

@@ -78,7 +78,7 @@ class AppState(QObject):
         from colourmodels.formats.saving.inks import palette_on
 
         if (palette := palette_on(self.library.palette, press)) is not self.library.palette:
-            self.library.show(palette)
+            self.library._replace_palette_without_undo(palette)
         if self.selection.inked and self.selection.inked.press != press.key:
             self.current.restore(
                 self.selection.with_colour(press.printed(self.selection.colour)), self.current.previous

@@ -65,7 +65,7 @@ class PaletteLibrary(QObject):
             self._last = swatches, wanted, (mode, tuple(each for group in groups.values() for each in group))
         return self._last[2]
 
-    def set(self, contents: LibraryContents, shown: str | None = None) -> None:
+    def replace_without_undo(self, contents: LibraryContents, shown: str | None = None) -> None:
         """Without an undo step."""
         if contents is not self.contents:
             self.contents = contents
@@ -80,16 +80,16 @@ class PaletteLibrary(QObject):
     def _with(self, palette: Palette) -> tuple[Palette, ...]:
         return tuple(palette if each.id == palette.id else each for each in self.contents.palettes)
 
-    def show(self, palette: Palette) -> None:
+    def _replace_palette_without_undo(self, palette: Palette) -> None:
         """Replace a palette without an undo step."""
-        self.set(replace(self.contents, palettes=self._with(palette)))
+        self.replace_without_undo(replace(self.contents, palettes=self._with(palette)))
 
-    def _settled(self, before: Palette, after: Palette, choosing: bool = True) -> Palette:
+    def _apply_consequences(self, before: Palette, after: Palette, choosing: bool = True) -> Palette:
         # Not needed for the first paint.
-        from colourmodels.systems.live import overruled, settled
+        from colourmodels.systems.live import apply_consequences, overruled
 
         try:
-            result = settled(before, after, choosing)
+            result = apply_consequences(before, after, choosing)
         except ValueError as error:
             # A scale may be held to a profile whose file has gone.
             self.refused.emit(f"Nothing was changed: {error}.")
@@ -104,9 +104,9 @@ class PaletteLibrary(QObject):
         if len(palette.swatches) > MOST_COLOURS:
             self.refused.emit(f"Nothing was added: a palette holds up to {MOST_COLOURS:,} colours.")
         elif palette != self.palette:
-            self.put(what, self._settled(self.palette, palette))
+            self.record_finished_edit(what, self._apply_consequences(self.palette, palette))
 
-    def put(self, what: str, palette: Palette) -> None:
+    def record_finished_edit(self, what: str, palette: Palette) -> None:
         """As `edit`, for a palette in which all that follows has been worked out."""
         if palette != self.palette:
             self._change(what, self._with(palette), palette.id)
@@ -126,7 +126,7 @@ class PaletteLibrary(QObject):
             self._gesture_redirections = result.redirections
             return replace(palette, swatches=result.swatches)
 
-        self.preview(edit)
+        self.preview_edit(edit)
 
     def _tell_of(self, redirections: Sequence[Redirection]) -> None:
         if redirections:
@@ -137,19 +137,19 @@ class PaletteLibrary(QObject):
     def in_gesture(self) -> bool:
         return self._gesture_start is not None
 
-    def preview(self, edit: Callable[[Palette], Palette]) -> None:
+    def preview_edit(self, edit: Callable[[Palette], Palette]) -> None:
         """Show an edit of the palette as it was when the gesture began. `commit` makes it one undo step."""
         start = self._gesture_start = self._gesture_start or self.palette
         self._gesture_end = edit(start)
         # Choosing roles is too slow for every frame, so it waits for the end.
-        self.show(self._settled(start, self._gesture_end, choosing=False))
+        self._replace_palette_without_undo(self._apply_consequences(start, self._gesture_end, choosing=False))
 
     def commit(self) -> bool:
         """Whether there was a gesture to end."""
         start, self._gesture_start = self._gesture_start, None
         redirections, self._gesture_redirections = self._gesture_redirections, ()
         if start is not None and start not in self.contents.palettes:
-            ends = start, self._settled(start, self._gesture_end)
+            ends = start, self._apply_consequences(start, self._gesture_end)
             before, after = (replace(self.contents, palettes=self._with(each)) for each in ends)
             self.contents = before
             self._history.push(_Change(EDIT_SWATCH, self, (before, start.id), (after, start.id)))
@@ -204,7 +204,7 @@ class PaletteLibrary(QObject):
 
     def note_saved(self, planned: Palette, saved: Palette) -> None:
         """Saving is no step to undo: going back past it leaves changes to save again."""
-        self.set(merge(LibraryContents((planned,)), self.contents, LibraryContents((saved,))))
+        self.replace_without_undo(merge(LibraryContents((planned,)), self.contents, LibraryContents((saved,))))
 
     def delete_palette(self) -> None:
         self._change("delete palette", [each for each in self.contents.palettes if each is not self.palette], "")
@@ -213,7 +213,7 @@ class PaletteLibrary(QObject):
         recent = self.contents.recent
         if not recent or recent[0].colour != colour:
             others = (each for each in recent if each.colour != colour)
-            self.set(replace(self.contents, recent=(Swatch(colour), *others)[:MOST_RECENT]))
+            self.replace_without_undo(replace(self.contents, recent=(Swatch(colour), *others)[:MOST_RECENT]))
 
 
 class _Change(QUndoCommand):
@@ -230,7 +230,11 @@ class _Change(QUndoCommand):
         self._library, self._before, self._after = library, before, after
 
     def undo(self) -> None:
-        self._library.set(merge(self._after[0], self._before[0], self._library.contents), self._before[1])
+        self._library.replace_without_undo(
+            merge(self._after[0], self._before[0], self._library.contents), self._before[1]
+        )
 
     def redo(self) -> None:
-        self._library.set(merge(self._before[0], self._after[0], self._library.contents), self._after[1])
+        self._library.replace_without_undo(
+            merge(self._before[0], self._after[0], self._library.contents), self._after[1]
+        )

@@ -57,7 +57,7 @@ class Autosave(QObject):
 
     def _read(self) -> None:
         self._base = self._palettes.read() or self._base
-        self._state.library.set(self._base)
+        self._state.library.replace_without_undo(self._base)
         if saved_state := self._saved_state.read():
             self._state.profiles.restore(saved_state.settings)
             self._state.current.restore(saved_state.selection, saved_state.selection)
@@ -91,7 +91,7 @@ class Autosave(QObject):
 
     def _saved(self, ours: LibraryContents, merged: LibraryContents) -> None:
         self._base = merged
-        self._state.library.set(merge(ours, self._state.library.contents, merged))
+        self._state.library.replace_without_undo(merge(ours, self._state.library.contents, merged))
         if self._failure:
             self._failure = ""
             self._state.notify("", "saving")

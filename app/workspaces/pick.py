@@ -14,7 +14,7 @@ from widgets.controls.buttons import OverflowSegments
 from widgets.controls.labels import SteadyLabel
 from widgets.controls.layouts import PAD, column, row
 from widgets.drawing.channel_text import channel_text
-from widgets.handling.dragging import Calm
+from widgets.handling.dragging import DraftTimer
 from widgets.views.scatter import Specks
 from widgets.views.spec import Kind, ViewSpec
 
@@ -49,18 +49,18 @@ class SolidStage(Panel):
             lambda turn, tilt: state.current_settings.change(solid_turn=turn, solid_tilt=tilt)
         )
         state.scatters_changed.connect(self.refresh_if_shown)
-        self._calm = Calm(self, self._show_colour)
+        self._draft_timer = DraftTimer(self, self._show_colour)
         self.setLayout(column(view))
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self._calm.stop()
+        self._draft_timer.stop()
 
     def refresh(self) -> None:
         settings, view = self.state.settings, self.view
         view.keep_inside = settings.keep_inside
         view.turntable.show_angles(settings.solid_turn, settings.solid_tilt)
         view.show_scatters(self.state.scatters)
-        self._show_colour(draft=self._calm.stir() and settings.view_spec == view.spec)
+        self._show_colour(draft=self._draft_timer.note_change() and settings.view_spec == view.spec)
 
     def _show_colour(self, draft: bool = False) -> None:
         show_selection(self.view, self.state.settings.view_spec, self.state.selection, draft)

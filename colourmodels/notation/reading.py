@@ -69,10 +69,10 @@ def readings_of(text: str, notation: str = "") -> list[Reading]:
     # The readers of everything else take longer to load than thousands of plain codes take to convert.
     from colourmodels.notation.pasted import kinds as pasted
     from colourmodels.notation.pasted import loose_css
-    from colourmodels.notation.pasted.surroundings import tidied, trimmed
+    from colourmodels.notation.pasted.surroundings import normalise_text, trimmed
 
     call = _PLAIN_CALL.fullmatch(tidy := text)
-    if not call and not trimmed(tidy := tidied(text)):
+    if not call and not trimmed(tidy := normalise_text(text)):
         raise ValueError(_EMPTY)
     wanted = _SAME_AS.get(notation, notation)
     try:

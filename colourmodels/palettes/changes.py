@@ -15,7 +15,7 @@ def digest_of(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()
 
 
-def linked(palette: Palette, path: str, data: bytes) -> Palette:
+def link_to_file(palette: Palette, path: str, data: bytes) -> Palette:
     """A palette that has just been read from these bytes."""
     return replace(palette, link=FileLink(path, digest_of(data), palette.swatches))
 

@@ -8,7 +8,7 @@ from colourmodels.core.colour import Colour, from_bytes
 from colourmodels.design.scales import MOST_STEPS, USUAL_CONTRASTS, Recipe, neutral_key, step_names, usual_model
 from colourmodels.palettes.identifiers import hue_word
 from colourmodels.palettes.palette import Palette
-from colourmodels.systems.live import settled, with_roles
+from colourmodels.systems.live import apply_consequences, with_roles
 from colourmodels.systems.rows import NEUTRAL, ratios_of, scales_of
 
 # They differ in lightness as well as in hue, so that no deficiency confuses them.
@@ -30,7 +30,7 @@ def build_system(
     if NEUTRAL not in keys:
         first = recipes[0]
         recipes.insert(1, replace(first, group=NEUTRAL, keys=(neutral_key(first.keys[0]),), tint_of=first.group))
-    return with_roles(settled(Palette(name), Palette(name, recipes=tuple(recipes))))
+    return with_roles(apply_consequences(Palette(name), Palette(name, recipes=tuple(recipes))))
 
 
 def proposed_system(brand: Colour, gamut: str) -> Palette:

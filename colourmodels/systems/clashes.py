@@ -16,7 +16,7 @@ from colourmodels.palettes.ordering import srgb_of
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.spaces import model
 from colourmodels.systems import editing
-from colourmodels.systems.live import settled
+from colourmodels.systems.live import apply_consequences
 from colourmodels.systems.mode_views import shown_by_mode
 from colourmodels.systems.pairs import Pair, pairs_in, pairs_of
 from colourmodels.systems.roles import ON_SOLID, SOLID
@@ -115,7 +115,9 @@ def _options(palette: Palette, swatch: Swatch) -> tuple[list[Swatch], Callable[[
 
     def turned(at: int) -> Palette:
         colours = _turned(moving, _TURNS[at : at + 1])
-        return settled(palette, editing.recoloured(palette, {a.id: b for a, b in zip(moving, colours, strict=True)}))
+        return apply_consequences(
+            palette, editing.recoloured(palette, {a.id: b for a, b in zip(moving, colours, strict=True)})
+        )
 
     return [replace(swatch, colour=each) for each in _turned([swatch], _TURNS)], turned, True
 
@@ -130,14 +132,14 @@ def _applied(palette: Palette, swatch: Swatch) -> Palette:
     """A solid that moves to another step takes whichever text now reads best on it."""
     edited = editing.changed(palette, [swatch.id], colour=swatch.colour, alias=swatch.alias)
     if swatch.alias and any(
-        not pair.passes and pair.on.id == swatch.id for pair in pairs_of(settled(palette, edited).swatches)
+        not pair.passes and pair.on.id == swatch.id for pair in pairs_of(apply_consequences(palette, edited).swatches)
     ):
         ink = "white" if ratios_of([swatch])[0] >= 4.5 else "black"
         name = swatch.name.removesuffix(SOLID) + ON_SOLID
         edited = editing.changed(
             edited, [each.id for each in palette.swatches if (each.name, each.mode) == (name, swatch.mode)], alias=ink
         )
-    return settled(palette, edited)
+    return apply_consequences(palette, edited)
 
 
 def _adds_a_failure(before: Palette, after: Palette) -> bool:

@@ -1,4 +1,4 @@
-"""Edits to the rows and swatches of a palette. Each gives a palette that has still to be `settled`."""
+"""Edits to the rows and swatches of a palette. Each gives a palette that has still to be `apply_consequences`."""
 
 import re
 from collections.abc import Collection, Mapping, Sequence

@@ -79,7 +79,7 @@ def recipes_that_hold(recipes: Sequence[Recipe], swatches: Sequence[Swatch]) -> 
 
 
 def overruled(wanted: Palette, result: Palette) -> list[str]:
-    """What an edit asked for or left alone, and `settled` had to change."""
+    """What an edit asked for or left alone, and `apply_consequences` had to change."""
     now, said = {each.group: each for each in result.recipes}, []
     for recipe in (each for each in wanted.recipes if each.group in now):
         row, new = _row(wanted.swatches, recipe.group), now[recipe.group]
@@ -123,7 +123,7 @@ def with_roles(palette: Palette, earlier: dict[tuple[str, str], str] | None = No
     return replace(palette, swatches=tuple(with_aliases_followed(swatches)))
 
 
-def settled(before: Palette, after: Palette, choosing: bool = True) -> Palette:
+def apply_consequences(before: Palette, after: Palette, choosing: bool = True) -> Palette:
     """`after`, with all that follows from the edit that made it. Without `choosing`, roles keep their steps."""
     keeps_roles = choosing and has_roles(before.swatches)
     aliases = {each.id: each.alias for each in after.swatches}

@@ -15,7 +15,7 @@ from tests.driving import NONE, click, drag, enter, keys, move, pixel, settle, s
 def compare(window, qtbot):
     keys(window, "Ctrl+2")
     workspace = window.workspace("compare")
-    qtbot.waitUntil(lambda: workspace.panels.settled)
+    qtbot.waitUntil(lambda: workspace.panels.is_idle)
     return workspace
 
 
@@ -30,7 +30,7 @@ def test_a_drag_in_one_panel_moves_the_rest_and_pick(window, compare, qtbot, kin
     assert [view.spec.shading.model.name for view in views] == ["HSL", "HCL", "YScH", "CIELUV", "IHLS", "Oklch"]
     start = views[0].marker_positions()[-1]
     drag(views[0], start, start + QPointF(3, -3), start + QPointF(8, -9))
-    qtbot.waitUntil(lambda: compare.panels.settled)
+    qtbot.waitUntil(lambda: compare.panels.is_idle)
     rgb = np.array(window.state.selection.colour.srgb)
     assert np.abs(rgb * 255 - (58, 123, 213)).max() > 10
     for view in views:
@@ -80,7 +80,7 @@ def test_lightness_only_shows_hsl_blotchy_and_cieluv_flat(window, compare):
 
 def test_plots_and_captions_are_live(window, compare, qtbot):
     window.state.current.choose_colour(cm.parse("lime"))
-    qtbot.waitUntil(lambda: compare.panels.settled)
+    qtbot.waitUntil(lambda: compare.panels.is_idle)
     plots = compare.panels.plots
     hue, lightness = plots.curves[0][0].getData()
     assert np.interp([60, 240], hue, lightness) == pytest.approx([97.14, 32.30], abs=0.01)
@@ -93,10 +93,10 @@ def test_plots_and_captions_are_live(window, compare, qtbot):
 def test_plots_that_come_back_in_a_hurry_are_the_current_colours(window, compare, qtbot):
     change = window.state.current_settings.change
     change(plots=False)
-    qtbot.waitUntil(lambda: compare.panels.settled)
+    qtbot.waitUntil(lambda: compare.panels.is_idle)
     window.state.current.choose_colour(cm.parse("lime"))
     change(plots=True)
-    qtbot.waitUntil(lambda: compare.panels.settled)
+    qtbot.waitUntil(lambda: compare.panels.is_idle)
     hue, lightness = compare.panels.plots.curves[0][0].getData()
     assert np.interp([60, 240], hue, lightness) == pytest.approx([97.14, 32.30], abs=0.01)
 
@@ -120,7 +120,7 @@ def test_hidden_workspaces_do_no_work(window, compare, qtbot):
     compared = compare.panels.grid.views[0].coordinates
     window.state.current.choose_colour(cm.parse("plum"))
     assert compare.panels.grid.views[0].coordinates == compared
-    assert compare.panels.settled
+    assert compare.panels.is_idle
 
 
 def test_taking_a_colour_from_a_blend_leaves_the_blend_in_place(window, compare):

@@ -206,7 +206,7 @@ def test_the_contrast_command(huewright):
 
 def test_another_windows_addition_leaves_the_selection_alone(window):
     panel, library = fill(window, "red"), window.state.library
-    library.set(
+    library.replace_without_undo(
         replace(
             library.contents,
             palettes=(replace(library.palette, swatches=(*library.palette.swatches, Swatch(cm.parse("gold")))),),

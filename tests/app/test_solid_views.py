@@ -28,7 +28,7 @@ def solid(window):
 def compare(window, qtbot):
     window.state.current_settings.change(workspace="compare", compare_view="solid")
     workspace = window.workspace("compare")
-    qtbot.waitUntil(lambda: workspace.panels.settled)
+    qtbot.waitUntil(lambda: workspace.panels.is_idle)
     return workspace
 
 

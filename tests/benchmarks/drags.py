@@ -126,7 +126,7 @@ def measure_palette(window):
             palette = (
                 state.library.palette if "system" in name else replace(state.library.palette, swatches=(), recipes=())
             )
-            state.library.put("add", replace(palette, swatches=(*palette.swatches, *rows)))
+            state.library.record_finished_edit("add", replace(palette, swatches=(*palette.swatches, *rows)))
             state.selected.select([state.library.shown[6]])
         settle()
         slider = window.inspector.sliders.group.rows[2].slider

@@ -91,7 +91,7 @@ def window_rows():
     window.workspace("palette").commands.new_system()
     for seed, outside in product(range(rounds(7) + 1), (False, True)):
         swatches = read_palette(style_sheet(2000, outside, seed), "palette.css")[0].swatches
-        put = partial(library.put, "add", replace(library.palette, swatches=swatches, recipes=()))
+        put = partial(library.record_finished_edit, "add", replace(library.palette, swatches=swatches, recipes=()))
         opened[outside].append(milliseconds(lambda put=put: (put(), settle())))
         painted[outside].append(median_ms(window.grab))
     for name, times in (("2,000 of them, first shown in the window", opened), ("painted again", painted)):

@@ -45,7 +45,7 @@ class HueSweepPlots(QWidget):
         self._timer.timeout.connect(self._draw_next)
 
     @property
-    def settled(self) -> bool:
+    def is_idle(self) -> bool:
         return not self._waiting
 
     def set_colours(self, keys: list[str]) -> None:

@@ -60,14 +60,14 @@ def stride(event: QInputEvent) -> float:
     return 0.1 if event.modifiers() & Qt.KeyboardModifier.ControlModifier else 1
 
 
-class Calm(QTimer):
+class DraftTimer(QTimer):
     """Tells a run of changes, which get drafts, from a single one, and calls `rest` when the run has ended."""
 
     def __init__(self, parent: QObject, rest: Callable[[], None]) -> None:
         super().__init__(parent, singleShot=True, interval=150)
         self.timeout.connect(rest)
 
-    def stir(self) -> bool:
+    def note_change(self) -> bool:
         """Note a change. True if it came soon after another."""
         hurried = self.isActive()
         self.start()

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 
-from widgets.handling.dragging import Calm
+from widgets.handling.dragging import DraftTimer
 from widgets.solid.camera import Pose
 
 
@@ -18,11 +18,11 @@ class Turntable(QObject):
         self.pose = Pose()
         self.picking = False
         """Whether the colour is being changed from one of the solids."""
-        self._calm = Calm(self, self._rest)
+        self._draft_timer = DraftTimer(self, self._rest)
 
     @property
     def moving(self) -> bool:
-        return self._calm.isActive()
+        return self._draft_timer.isActive()
 
     @property
     def _angles(self) -> tuple[int, int]:
@@ -30,7 +30,7 @@ class Turntable(QObject):
 
     def hurry(self) -> None:
         """Ask for drafts until there is a pause."""
-        self._calm.stir()
+        self._draft_timer.note_change()
 
     def turn_to(self, pose: Pose) -> None:
         self.hurry()

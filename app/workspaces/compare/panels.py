@@ -19,7 +19,7 @@ from widgets.compare.grid import ROOMY, PanelGrid, PanelView
 from widgets.compare.plots import HueSweepPlots
 from widgets.compare.wording import coordinates_text, findings, title
 from widgets.controls.layouts import column
-from widgets.handling.dragging import Calm
+from widgets.handling.dragging import DraftTimer
 from widgets.views.spec import Orientation, ViewSpec
 
 if TYPE_CHECKING:
@@ -41,7 +41,7 @@ class ComparedPanels(Panel):
         self.plots.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.plots.setMaximumHeight(260)
         self.setLayout(layout)
-        self._calm, self._measuring = Calm(self, self._show_colour), QTimer(self, interval=15)
+        self._draft_timer, self._measuring = DraftTimer(self, self._show_colour), QTimer(self, interval=15)
         self._steps: Iterator[None] = iter(())
         self._measured: Selection | None = None
         state.scatters_changed.connect(self.refresh_if_shown)
@@ -85,7 +85,7 @@ class ComparedPanels(Panel):
         if settings.compare_view == SOLID:
             self._solids[0].turntable.show_angles(settings.solid_turn, settings.solid_tilt)
         self.grid.show_panels(self._specs, self._solids if settings.compare_view == SOLID else self.grid.flat_views)
-        hurried = self._calm.stir() and before == (self._specs, self.grid.views)
+        hurried = self._draft_timer.note_change() and before == (self._specs, self.grid.views)
         if settings is not self._settings:
             self._settings, self._measured = settings, None
             self._fit_plots()
@@ -110,12 +110,12 @@ class ComparedPanels(Panel):
             self._measuring.start()
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self._calm.stop()
+        self._draft_timer.stop()
         self._measuring.stop()
 
     @property
-    def settled(self) -> bool:
-        return self.plots.settled and not (self._calm.isActive() or self._measuring.isActive())
+    def is_idle(self) -> bool:
+        return self.plots.is_idle and not (self._draft_timer.isActive() or self._measuring.isActive())
 
     def _show_colour(self, draft: bool = False) -> None:
         selection, scatters = self.state.selection, self.state.scatters

@@ -59,7 +59,7 @@ class Panes(QWidget):
         self.setLayout(row(*self.canvases))
 
     @property
-    def settled(self) -> bool:
+    def is_idle(self) -> bool:
         return not (self._soon.isActive() or self.worker.busy or self.refiner.busy)
 
     def show_panes(self, panes: Sequence[Pane]) -> None:

@@ -103,8 +103,8 @@ class ImageWorkspace(QFrame):
         return self.pages[self.tabs.current]
 
     @property
-    def settled(self) -> bool:
-        return self.panes.settled and not any(worker.busy for worker in self._watched)
+    def is_idle(self) -> bool:
+        return self.panes.is_idle and not any(worker.busy for worker in self._watched)
 
     def _ask(self) -> None:
         if paths := dialogs.ask_to_open(self, "Open a picture", f"Pictures ({PICTURE_PATTERNS})"):

@@ -100,7 +100,7 @@ class ContrastPage(PalettePart):
     def _fix(self, place: int) -> None:
         fix, palette = self._fixes[place], self.state.library.palette
         if fix is not None and palette is self._audited and not self.worker.busy:
-            self.state.library.put("fix a clash", fix.palette)
+            self.state.library.record_finished_edit("fix a clash", fix.palette)
 
     def _show_audit(self, found: Audit) -> None:
         self._fixes, count = [fix for _, fix in found.clashes], len(found.clashes)

@@ -65,7 +65,7 @@ class RecipePane(PalettePart):
 
     def _preview(self, **fields: Any) -> None:
         if self._recipe is not None:
-            self.state.library.preview(partial(editing.with_recipe, group=self._recipe.group, **fields))
+            self.state.library.preview_edit(partial(editing.with_recipe, group=self._recipe.group, **fields))
 
     def _hold(self) -> None:
         if (recipe := self._recipe) is not None:

@@ -13,10 +13,10 @@ from colourmodels.core.text import quoted
 from colourmodels.formats.common.edits import Edit, Entry, NotInPlaceError
 from colourmodels.formats.read_write import read_file
 from colourmodels.formats.reading.input_file import InputFile
-from colourmodels.formats.saving.patching import in_order, patched
+from colourmodels.formats.saving.patching import apply_edits, in_order
 from colourmodels.formats.syntax import archive
 from colourmodels.notation.writing.notations import write
-from colourmodels.palettes.changes import Changes, linked, places_in, with_ids_of
+from colourmodels.palettes.changes import Changes, link_to_file, places_in, with_ids_of
 from colourmodels.palettes.identifiers import with_names
 from colourmodels.palettes.modes import P3, identity, is_default, joined
 from colourmodels.palettes.palette import Palette, Swatch
@@ -118,7 +118,7 @@ class InPlace:
         if kept := self._keep_other_modes(file):
             data, file = self._patch()
         self._warn_of_other_modes(file, kept)
-        palette = linked(self._check(file), self._link.path, data)
+        palette = link_to_file(self._check(file), self._link.path, data)
         lines = self._losses.lines(), self._cautions.lines(), self._notes.lines()
         return Saving(data, palette, *lines, self._is_complete)
 
@@ -264,10 +264,10 @@ class InPlace:
         if self._file.archive and edits:
             members = archive.unpack(self._data)
             for member in {edit.member for edit in edits}:
-                members[member] = patched(members[member], [edit for edit in edits if edit.member == member])
+                members[member] = apply_edits(members[member], [edit for edit in edits if edit.member == member])
             data = archive.pack(members)
         else:
-            data = patched(self._data, edits)
+            data = apply_edits(self._data, edits)
         try:
             return data, read_file(data, self._link.path)[0]
         except ValueError as error:

@@ -25,7 +25,7 @@ def in_order(edits: Iterable[Edit]) -> list[Edit]:
     return kept
 
 
-def patched(data: bytes, edits: Iterable[Edit]) -> bytes:
+def apply_edits(data: bytes, edits: Iterable[Edit]) -> bytes:
     ordered = in_order(edits)
     if ordered and isinstance(ordered[0].new, str):
         return _patched_text(data, ordered)

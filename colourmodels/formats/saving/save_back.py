@@ -9,7 +9,7 @@ from colourmodels.formats.saving.in_place import InPlace, Saving
 from colourmodels.formats.saving.inks import palette_on, press_of, with_edits_as_inks
 from colourmodels.formats.spelling.values import FROM_CMYK
 from colourmodels.formats.writing.capacity import rounding_warning
-from colourmodels.palettes.changes import digest_of, linked, with_ids_of
+from colourmodels.palettes.changes import digest_of, link_to_file, with_ids_of
 from colourmodels.palettes.palette import Palette
 from colourmodels.profiles.press import Press
 
@@ -55,7 +55,7 @@ def _rewritten(palette: Palette, editor: InPlace, data: bytes, path: str) -> Sav
     new, warnings = write_with_warnings(replace(palette, name=editor.original.name), editor.format.key)
     swatches = with_ids_of(palette.swatches, read_palette(new, path)[0].swatches)
     losses = losses_of_rewriting(data, path) + warnings.lines(without=[rounding_warning(editor.format.capacity)])
-    return Saving(new, linked(replace(palette, swatches=swatches), path, new), losses, cautions=[], notes=[])
+    return Saving(new, link_to_file(replace(palette, swatches=swatches), path, new), losses, cautions=[], notes=[])
 
 
 def plan_save(palette: Palette, data: bytes, press: Press | None = None) -> Plan:

@@ -18,7 +18,7 @@ _ENDING = re.compile(r"(?:! *(?:important|default|global)|\bas const)[ ;,]*$")
 _CLASS = re.compile(r"(?:[\w-]+:)*!?[a-z][a-z-]*-\[(?:color:)?([^\[\]]+)\](?:/([0-9.]+)|/\[([0-9.]+%?)\])?!?")
 
 
-def tidied(text: str) -> str:
+def normalise_text(text: str) -> str:
     """In lower case and plain characters, without comments. Line ends stay."""
     if not text.isascii():
         text = unicodedata.normalize("NFKC", re.sub(r"[°º˚]", "deg", text)).replace("−", "-")

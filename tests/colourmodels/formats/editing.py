@@ -7,7 +7,7 @@ from colourmodels.formats.read_write import read_palette
 from colourmodels.formats.saving.save_back import plan_save
 from colourmodels.notation.writing.notations import write
 from colourmodels.palettes.aliases import after_edit
-from colourmodels.palettes.changes import linked
+from colourmodels.palettes.changes import link_to_file
 from colourmodels.palettes.lookup import find_swatch
 from tests.colourmodels.formats.project_files import files_in, project_of
 
@@ -26,7 +26,7 @@ def read(contents, path="a.css"):
 def plan(contents, name, *, path="a.css", mode="", group=None, colour=None, new_name=None):
     """With neither a colour nor a new name, the swatch is deleted."""
     data = _bytes_of(contents)
-    palette = linked(read_palette(data, path)[0], path, data)
+    palette = link_to_file(read_palette(data, path)[0], path, data)
     old = find_swatch(palette.swatches, name, mode, group)
     edited = {swatch.id: swatch for swatch in palette.swatches}
     if colour:

@@ -17,7 +17,7 @@ from colourmodels.spaces import model
 from colourmodels.systems import editing
 from colourmodels.systems.building import build_system, proposed_system, with_new_scale
 from colourmodels.systems.clashes import clashes_of, fix_for
-from colourmodels.systems.live import recipes_that_hold, settled
+from colourmodels.systems.live import apply_consequences, recipes_that_hold
 from tests.samples import FORMS, name_of
 
 BRAND, OKLCH = parse("#0b5fff"), model("oklch")
@@ -35,7 +35,7 @@ def named(palette, mode="light"):
 
 
 def edited(palette, name, colour):
-    return settled(palette, editing.recoloured(palette, {named(palette)[name].id: parse(colour)}))
+    return apply_consequences(palette, editing.recoloured(palette, {named(palette)[name].id: parse(colour)}))
 
 
 def codes(palette, group):
@@ -112,31 +112,35 @@ def test_a_new_key_brings_its_row_the_neutral_and_the_roles_but_not_hand_edits()
     assert codes(palette, "neutral") == codes(fresh, "neutral") != codes(start, "neutral")
     assert named(palette)["primary-solid"].colour == parse("#e8590c")
     check_roles(palette)
-    assert codes(settled(palette, editing.reset(palette, palette.swatches)), "primary") == codes(fresh, "primary")
+    assert codes(apply_consequences(palette, editing.reset(palette, palette.swatches)), "primary") == codes(
+        fresh, "primary"
+    )
 
 
 def test_a_reassigned_role_stays_through_a_rebrand():
     palette = proposed_system(BRAND, "srgb")
     step = named(palette)["primary-900"]
     moved = editing.changed(palette, [named(palette)["text"].id], alias=step.name, colour=step.colour)
-    after = named(edited(settled(palette, moved), "primary-600", "crimson"))
+    after = named(edited(apply_consequences(palette, moved), "primary-600", "crimson"))
     assert (after["text"].alias, after["text"].colour) == ("primary-900", after["primary-900"].colour)
 
 
 def test_a_renamed_row_takes_its_steps_and_roles_and_a_deleted_one_its_roles():
     start = proposed_system(BRAND, "srgb")
-    palette = settled(start, editing.with_row_renamed(start, "primary", "brand"))
+    palette = apply_consequences(start, editing.with_row_renamed(start, "primary", "brand"))
     assert not [each for each in palette.swatches if "primary" in each.name + each.alias]
     assert (len(palette.swatches), named(palette)["brand-solid"].alias) == (len(start.swatches), "brand-600")
     check_roles(edited(palette, "brand-600", "gold"))
-    gone = settled(start, editing.without(start, {each.id for each in start.swatches if each.group == "danger"}))
+    gone = apply_consequences(
+        start, editing.without(start, {each.id for each in start.swatches if each.group == "danger"})
+    )
     assert not [each for each in gone.swatches if "danger" in each.name]
 
 
 def test_an_added_or_duplicated_row_is_live_and_has_roles():
     start = proposed_system(BRAND, "srgb")
-    palette = settled(start, with_new_scale(start, parse("purple"), "srgb"))
-    palette = settled(
+    palette = apply_consequences(start, with_new_scale(start, parse("purple"), "srgb"))
+    palette = apply_consequences(
         palette, editing.duplicated(palette, [each for each in palette.swatches if each.group == "danger"])
     )
     assert "#800080" in codes(palette, "purple")
@@ -196,6 +200,8 @@ def test_a_step_never_falls_short_of_the_contrast_asked_for():
 
 def test_without_a_neutral_the_page_is_black_and_white():
     start = proposed_system(BRAND, "srgb")
-    palette = settled(start, editing.without(start, {each.id for each in start.swatches if each.group == "neutral"}))
+    palette = apply_consequences(
+        start, editing.without(start, {each.id for each in start.swatches if each.group == "neutral"})
+    )
     assert (named(palette)["text"].alias, named(palette, "dark")["background"].alias) == ("black", "black")
     check_roles(palette)

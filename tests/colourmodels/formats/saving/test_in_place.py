@@ -11,10 +11,10 @@ from colourmodels.formats.projects.choosing import MARK
 from colourmodels.formats.read_write import read_palette
 from colourmodels.formats.saving import in_place
 from colourmodels.formats.saving.inks import palette_on
-from colourmodels.formats.saving.patching import in_order, patched
+from colourmodels.formats.saving.patching import apply_edits, in_order
 from colourmodels.formats.saving.save_back import losses_of_rewriting, plan_save
 from colourmodels.formats.syntax import archive
-from colourmodels.palettes.changes import Changes, linked, places_in
+from colourmodels.palettes.changes import Changes, link_to_file, places_in
 from colourmodels.palettes.palette import Swatch
 from colourmodels.profiles.catalogue import inking_press
 from tests.colourmodels.formats.editing import edit, plan
@@ -39,7 +39,7 @@ def faulty_reader(monkeypatch):
     """Makes every edit of a file come out wrong in a given way, as a mistake in a reader would."""
 
     def spoil(old, new):
-        monkeypatch.setattr(in_place, "patched", lambda data, edits: patched(data, edits).replace(old, new))
+        monkeypatch.setattr(in_place, "apply_edits", lambda data, edits: apply_edits(data, edits).replace(old, new))
 
     return spoil
 
@@ -192,7 +192,7 @@ def test_a_line_is_edited_and_moved_at_once():
 
 def test_a_rewrite_keeps_the_files_title_and_the_swatches_ids():
     data = written(PLAIN, "kpl")
-    palette = linked(read_palette(data, "a.kpl")[0], "a.kpl", data)
+    palette = link_to_file(read_palette(data, "a.kpl")[0], "a.kpl", data)
     edited = replace(palette, name="Renamed here", swatches=palette.swatches[1:])
     saving = plan_save(edited, data).whole
     assert read_palette(saving.data, "a.kpl")[0].name == palette.name
@@ -219,7 +219,7 @@ def test_namesakes_are_matched_within_their_groups():
 
 def test_an_alias_that_only_follows_its_source_is_no_change():
     text = b":root{--a:#111;--b:var(--a)} .card{--a:#222}"
-    palette = linked(read_palette(text, "a.css")[0], "a.css", text)
+    palette = link_to_file(read_palette(text, "a.css")[0], "a.css", text)
     source, alias, namesake = palette.swatches
     edited = replace(source, name="z", colour=RED), replace(alias, alias="z", colour=RED), namesake
     changes = Changes.of(replace(palette, swatches=edited))
@@ -242,7 +242,7 @@ def test_an_alias_that_only_follows_its_source_is_no_change():
     ],
 )
 def test_edits_that_overlap_never_repeat_or_drop_what_is_beside_them(edits, expected):
-    assert patched(b"0123456789", edits) == expected
+    assert apply_edits(b"0123456789", edits) == expected
     assert len(in_order(edits)) <= len(edits)
 
 
@@ -251,18 +251,18 @@ def test_edits_that_overlap_never_repeat_or_drop_what_is_beside_them(edits, expe
     [(b"", "cp1252"), (b"", "utf-8"), (b"\xff\xfe", "utf-16-le"), (b"\xff\xfe\0\0", "utf-32-le"), (b"", "utf-16-le")],
 )
 def test_new_text_is_written_in_the_files_encoding(mark, encoding):
-    assert patched(mark + "ab é cd".encode(encoding), [Edit(5, 7, "ü")]) == mark + "ab é ü".encode(encoding)
+    assert apply_edits(mark + "ab é cd".encode(encoding), [Edit(5, 7, "ü")]) == mark + "ab é ü".encode(encoding)
 
 
 def test_new_lines_end_as_most_of_the_files_do():
-    assert patched(b"a\nb\r\nc\r\n", [Edit(6, 6, "d\n")]) == b"a\nb\r\nc\r\nd\r\n"
+    assert apply_edits(b"a\nb\r\nc\r\n", [Edit(6, 6, "d\n")]) == b"a\nb\r\nc\r\nd\r\n"
 
 
 INKS = b"name,C,M,Y,K\nsea,100,50,0,0\nink,0,0,0,100\n"
 
 
 def planned_inks(colour, shown_on=None, saved_for=None):
-    palette = palette_on(linked(read_palette(INKS, "a.csv")[0], "a.csv", INKS), shown_on)
+    palette = palette_on(link_to_file(read_palette(INKS, "a.csv")[0], "a.csv", INKS), shown_on)
     swatches = replace(palette.swatches[0], colour=colour), palette.swatches[1]
     return plan_save(replace(palette, swatches=swatches), INKS, saved_for).in_place
 

@@ -12,7 +12,7 @@ from colourmodels.formats.read_write import read_palette
 from colourmodels.formats.saving.save_back import plan_save
 from colourmodels.notation.writing.notations import write
 from colourmodels.palettes.aliases import after_edit
-from colourmodels.palettes.changes import Changes, linked
+from colourmodels.palettes.changes import Changes, link_to_file
 from colourmodels.palettes.palette import Swatch
 from tests.colourmodels.formats.palette_samples import PLAIN, READABLE, listing, written
 from tests.colourmodels.formats.project_files import PROJECT_FILES
@@ -24,7 +24,7 @@ FILES |= {f"ours.{key}": written(PLAIN, key) for key in READABLE}
 
 def planned(data, name, edit, now=None):
     data = data if isinstance(data, bytes) else data.encode()
-    palette = linked(read_palette(data, name)[0], name, data)
+    palette = link_to_file(read_palette(data, name)[0], name, data)
     swatches = after_edit(palette.swatches, edit(list(palette.swatches)))
     return plan_save(replace(palette, swatches=tuple(swatches)), now or data)
 
