@@ -6,8 +6,11 @@ import os
 import sys
 from pathlib import Path
 
-_MOST_LINES, _MOST_LETTERS = 40, 4000
-_ERROR_ICON, _INFORMATION_ICON, _TO_THE_FRONT = 0x10, 0x40, 0x10000
+_MOST_LINES = 40
+_MOST_LETTERS = 4000
+_ERROR_ICON = 0x10
+_INFORMATION_ICON = 0x40
+_TO_THE_FRONT = 0x10000
 
 
 class _Kept(io.StringIO):

@@ -37,7 +37,8 @@ def render(words, path):
 
 def views(side=300):
     """The four views of one colour, in a row."""
-    path, kinds = FOLDER / "views.png", ("wheel", "disk", "slice", "solid --model oklch")
+    path = FOLDER / "views.png"
+    kinds = ("wheel", "disk", "slice", "solid --model oklch")
     tiles = [render(f"{kind} --colour #e0607e --marker --size {side}", path) for kind in kinds]
     Image.fromarray(np.hstack(tiles)).save(path, optimize=True)
 

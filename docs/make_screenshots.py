@@ -18,7 +18,8 @@ from app.window.main import MainWindow
 from colourmodels import parse
 from widgets.palette.grid import SwatchGrid
 
-FOLDER, SAMPLES = Path(__file__).parent / "pictures", Path(__file__).parent / "samples"
+FOLDER = Path(__file__).parent / "pictures"
+SAMPLES = Path(__file__).parent / "samples"
 BRAND, LINK = 2, 3
 """Their places in site.css."""
 

@@ -71,7 +71,8 @@ def computed_colours(sheet, names, prefers_dark=False):
 
 def drawn_pictures(paths, width, height):
     """Each picture's RGBA as it is shown at this size on an sRGB display. They must be in one folder."""
-    page, shot = paths[0].with_name("pictures.html"), paths[0].with_name("screenshot.png")
+    page = paths[0].with_name("pictures.html")
+    shot = paths[0].with_name("screenshot.png")
     images = (f'<img src="{path.name}" width={width} height={height} style="display: block">' for path in paths)
     page.write_text('<body style="margin: 0">' + "".join(images))
     flags = [*_FLAGS.removesuffix("--dump-dom").split(), f"--user-data-dir={page.with_name('profile')}"]

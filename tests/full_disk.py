@@ -15,7 +15,8 @@ def room_for(size):
 
     before = resource.getrlimit(resource.RLIMIT_FSIZE)
     # Python 3.11 would cut short its own compiled files.
-    compiles, sys.dont_write_bytecode = sys.dont_write_bytecode, True
+    compiles = sys.dont_write_bytecode
+    sys.dont_write_bytecode = True
     resource.setrlimit(resource.RLIMIT_FSIZE, (size, before[1]))
     try:
         yield

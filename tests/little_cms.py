@@ -10,8 +10,10 @@ import pytest
 import colourmodels
 
 _INSTALLED = Path("/usr/share/color/icc").absolute()
-SWOP, SWAPPED = _INSTALLED / "ghostscript/default_cmyk.icc", _INSTALLED / "colord/SwappedRedAndGreen.icc"
-ADOBE, PROPHOTO = _INSTALLED / "colord/AdobeRGB1998.icc", _INSTALLED / "colord/ProPhotoRGB.icc"
+SWOP = _INSTALLED / "ghostscript/default_cmyk.icc"
+SWAPPED = _INSTALLED / "colord/SwappedRedAndGreen.icc"
+ADOBE = _INSTALLED / "colord/AdobeRGB1998.icc"
+PROPHOTO = _INSTALLED / "colord/ProPhotoRGB.icc"
 needs_little_cms = pytest.mark.skipif(
     not (shutil.which("transicc") and SWOP.exists() and SWAPPED.exists()),
     reason="it needs Debian's liblcms2-utils, libgs-common and colord-data",

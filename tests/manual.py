@@ -75,7 +75,8 @@ class Page:
 
 
 def parse_page(text):
-    page, tokens = Page(), MarkdownIt("commonmark").enable("table").parse(text)
+    page = Page()
+    tokens = MarkdownIt("commonmark").enable("table").parse(text)
     for before, token in zip([None, *tokens], tokens, strict=False):
         if token.type in ("fence", "code_block"):
             language, _, file = token.info.partition(" ")

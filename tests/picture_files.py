@@ -15,7 +15,8 @@ from app.files.pictures import load
 from colourmodels.images.picture import Region, average
 
 FIXTURES = Path(__file__).parent / "fixtures" / "pictures"
-BLUE, ORANGE = (58, 123, 213), (200, 100, 50)
+BLUE = (58, 123, 213)
+ORANGE = (200, 100, 50)
 
 
 def opened(folder, content, name="picture"):
@@ -76,7 +77,8 @@ def fixed(*numbers):
 
 def profile(space, **tags):
     header = bytes(4) + b"\2\x10\0\0" + b"mntr" + space + b"XYZ " + bytes(12) + b"acsp" + bytes(28)
-    table, body = struct.pack(">I", len(tags)), b""
+    table = struct.pack(">I", len(tags))
+    body = b""
     for name, tag in tags.items():
         table += struct.pack(">4sII", name.encode(), 132 + 12 * len(tags) + len(body), len(tag))
         body += tag + bytes(-len(tag) % 4)
@@ -102,7 +104,8 @@ def lookup_profile(space):
 def psd(samples, mode=3, resources=None, layers=0, compression=0, large=False, palette=b""):
     """Only the count of the layers is there; below zero, it marks the first spare channel as transparency."""
     height, width, count = samples.shape
-    size, planes = 8 if large else 4, np.moveaxis(samples, 2, 0)
+    size = 8 if large else 4
+    planes = np.moveaxis(samples, 2, 0)
     planes = np.diff(planes, prepend=planes.dtype.type(0)) if compression == 3 else planes
     rows = [row.astype(samples.dtype.newbyteorder(">")).tobytes() for plane in planes for row in plane]
     if compression == 1:

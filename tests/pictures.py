@@ -76,6 +76,7 @@ def exposures(pixels, stops):
     """A scene lit more or less brightly: scaled in linear light, with sensor noise, then clipped."""
     from colour.models import eotf_inverse_sRGB, eotf_sRGB
 
-    linear, chance = eotf_sRGB(pixels / 255), np.random.default_rng(0)
+    linear = eotf_sRGB(pixels / 255)
+    chance = np.random.default_rng(0)
     lit = (linear * 2.0**stop + chance.normal(0, 0.002, linear.shape) for stop in stops)
     return [np.rint(eotf_inverse_sRGB(each.clip(0, 1)) * 255).astype(np.uint8) for each in lit]

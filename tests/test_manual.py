@@ -86,7 +86,8 @@ def needs_a_desktop(words, folder):
 
 def run(command, folder):
     """What it prints, or None if it is one of those that are not run."""
-    stages, text = command.stages, ""
+    stages = command.stages
+    text = ""
     for number, (program, *words) in enumerate(stages, 1):
         if " ".join([program, *words]) in INSTALLERS:
             return None

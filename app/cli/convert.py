@@ -59,7 +59,8 @@ def _batches(arguments: argparse.Namespace) -> Iterator[tuple[list[str], Sequenc
     for lines in input_batches():
         texts = [line.strip().strip("\x1a\0\ufeff") for line in lines]
         numbers = [number for number, text in enumerate(texts, first) if text]
-        texts, first = list(filter(None, texts)), first + len(lines)
+        texts = list(filter(None, texts))
+        first = first + len(lines)
         for tile in tiles(len(texts), _MOST_REPORTS if arguments.json or arguments.profile else len(lines)):
             yield texts[tile], numbers[tile]
 
@@ -115,18 +116,21 @@ def _convert(texts: list[str], numbers: Sequence[int], arguments: argparse.Names
     """Whether every text could be read and written. Each message follows the results that come before it."""
     read = read_lines(texts, arguments.source or "", press)
     try:
-        results, remarks = _results(read, arguments, press), read.remarks
+        results = _results(read, arguments, press)
+        remarks = read.remarks
     except ValueError as refusal:
         if len(texts) > 1:
             # One colour that cannot be written must not cost the others.
             halves = tiles(len(texts), (len(texts) + 1) // 2)
             outcomes = [_convert(texts[half], numbers[half], arguments, press) for half in halves]
             return all(outcomes)
-        results, remarks = [], [Remark(0, 0, f"cannot write {quoted(texts[0])} as {arguments.to}: {refusal}")]
+        results = []
+        remarks = [Remark(0, 0, f"cannot write {quoted(texts[0])} as {arguments.to}: {refusal}")]
     printed = 0
     for line, after, error in remarks:
         _print(results[printed:after])
-        printed, place = after, f"line {numbers[line]}: " if numbers[line] else ""
+        printed = after
+        place = f"line {numbers[line]}: " if numbers[line] else ""
         if error is None:
             readings = read.readings[after - 1]
             choices = " or ".join(each.key for each in readings)
@@ -139,7 +143,8 @@ def _convert(texts: list[str], numbers: Sequence[int], arguments: argparse.Names
 
 
 def run(arguments: argparse.Namespace) -> int:
-    status, press = 0, chosen_press(arguments)
+    status = 0
+    press = chosen_press(arguments)
     for texts, numbers in _batches(arguments):
         status |= not _convert(texts, numbers, arguments, press)
     return status

@@ -38,7 +38,8 @@ def run(arguments: argparse.Namespace) -> int:
     kept = [read_colour(each, inking(gamut)) for each in arguments.keep]
     background = None if arguments.on is None else read_colour(arguments.on, inking(gamut))
     found = chart_set(arguments.count, kept, background, arguments.seed, gamut=gamut)
-    palette, warnings = Palette("Chart colours", numbered(found.colours, "chart")), list(found.warnings)
+    palette = Palette("Chart colours", numbered(found.colours, "chart"))
+    warnings = list(found.warnings)
     if arguments.output:
         warnings += save_for_use(palette, arguments.output)
     if arguments.json:

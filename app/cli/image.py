@@ -89,7 +89,8 @@ def _stats(arguments: argparse.Namespace) -> int:
     if arguments.plots:
         refuse_to_replace(arguments.file, arguments.plots)
     loaded = open_picture(arguments.file, arguments.json)
-    statistics, (_, _, width, height) = measure(loaded.picture.part(arguments.region)), loaded.picture.whole
+    statistics = measure(loaded.picture.part(arguments.region))
+    (_, _, width, height) = loaded.picture.whole
     if arguments.plots:
         from app.qt_start import without_display
         from app.ui.plot_export import save_plots

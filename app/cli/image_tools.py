@@ -130,14 +130,17 @@ def _write(arguments: argparse.Namespace) -> int:
     pictures.check_output(arguments.output)
     loaded = open_picture(arguments.file, arguments.json)
     pictures.check_output(arguments.output, loaded.picture)
-    operation, picture, warnings = arguments.make(arguments, loaded.picture), loaded.picture, loaded.warnings
+    operation = arguments.make(arguments, loaded.picture)
+    picture = loaded.picture
+    warnings = loaded.warnings
     # Whatever is no longer needed goes at once, to make room for the result and then for the writer.
     picture, opaque = picture.own_only() if operation.keeps_gamut else picture, picture.opaque
     del loaded
     result = run(picture, operation, progress=_show_progress)
     del picture, operation
     pictures.save(Picture(result.pixels, opaque), arguments.output, _show_progress, result.gamut)
-    share, (height, width, _) = share_outside(result), result.pixels.shape
+    share = share_outside(result)
+    (height, width, _) = result.pixels.shape
     if arguments.json:
         print(
             json.dumps(

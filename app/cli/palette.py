@@ -124,7 +124,8 @@ def _convert(arguments: argparse.Namespace) -> int:
         raise ValueError("inks depend on the press, so --to cmyk needs --profile")
     palette, warnings = load(arguments.input, chosen_press(arguments))
     notation = INKS + arguments.profile if arguments.to == "cmyk" else arguments.to or ""
-    output, options = arguments.output, ExportOptions(arguments.format or "", notation, arguments.mode)
+    output = arguments.output
+    options = ExportOptions(arguments.format or "", notation, arguments.mode)
     if is_read_with(output, arguments.input) and (losses := losses_of_replacing(output)):
         if not output.samefile(arguments.input) and not arguments.force:
             raise _refusal(output, ["It is one of the project's files", *losses], _OTHER_NAME)
@@ -141,9 +142,11 @@ def _convert(arguments: argparse.Namespace) -> int:
 def _way_of_saving(planned: Plan, path: Path, force: bool) -> Saving:
     reasons = [planned.obstacle] if planned.in_place is None else planned.in_place.losses
     if planned.in_place and planned.in_place.is_complete:
-        saving, losses = planned.in_place, reasons
+        saving = planned.in_place
+        losses = reasons
     elif planned.whole:
-        saving, losses = planned.whole, planned.whole.losses and reasons + planned.whole.losses
+        saving = planned.whole
+        losses = planned.whole.losses and reasons + planned.whole.losses
     else:
         raise _refusal(path, reasons, "")
     if losses and not force:

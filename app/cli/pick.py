@@ -50,7 +50,8 @@ def _with_portal(display: str) -> Colour | None:
     from app.desktop import portal
     from app.desktop.profiles import find_display
 
-    screen, taken = find_display(display), portal.pick()
+    screen = find_display(display)
+    taken = portal.pick()
     return taken and screen.colour_of(taken)
 
 

@@ -46,10 +46,12 @@ def input_batches() -> Iterator[list[str]]:
     """The lines that have arrived so far, again and again, so that files go quickly and pipes stay live."""
     if sys.stdin is None or sys.stdin.closed:
         raise ValueError("no colour was given, and standard input is closed")
-    pieces, guess = iter(lambda: sys.stdin.readline(_LONGEST_LINE), ""), False
+    pieces = iter(lambda: sys.stdin.readline(_LONGEST_LINE), "")
+    guess = False
     if isinstance(binary := getattr(sys.stdin, "buffer", None), io.BufferedReader):
         start = _start_of(binary)
         encoding = marked_encoding(start[:4])
-        pieces, guess = _pieces(start, binary, encoding or "latin-1"), not encoding
+        pieces = _pieces(start, binary, encoding or "latin-1")
+        guess = not encoding
     for lines in _whole_lines(pieces):
         yield (decode_unmarked(lines.encode("latin-1"))[0] if guess else lines).split("\n")

@@ -28,7 +28,8 @@ def path_of(word: str, windows: bool = sys.platform == "win32") -> str:
     """File managers may give a file as a URL; see RFC 8089, "The file URI Scheme"."""
     if not (url := re.fullmatch(r"file:(?://([^/]*))?(/.*)", word, re.IGNORECASE | re.DOTALL)):
         return word
-    host, path = url[1] or "", unquote(url[2], errors="surrogateescape")
+    host = url[1] or ""
+    path = unquote(url[2], errors="surrogateescape")
     if host.lower() in ("", "localhost"):
         return path[1:] if windows and re.match("/[A-Za-z]:", path) else path
     if not windows:

@@ -26,7 +26,8 @@ class Eyedropper(QObject):
     def __init__(self, worker: Worker) -> None:
         super().__init__()
         self.loupes: list[Loupe] = []
-        self._worker, self._asked_at = worker, 0.0
+        self._worker = worker
+        self._asked_at = 0.0
         worker.failed.connect(self.failed)
 
     def start(self, sample: int) -> None:
@@ -75,7 +76,8 @@ class Eyedropper(QObject):
         self.resized.emit(sample)
 
     def _end(self, colour: Colour | None) -> None:
-        loupes, self.loupes = self.loupes, []
+        loupes = self.loupes
+        self.loupes = []
         for loupe in loupes:
             loupe.releaseKeyboard()
             loupe.hide()

@@ -26,7 +26,9 @@ _PLACES = 4
 _SECONDS_TO_START = 6
 _MS_TO_ANSWER = 2500
 _LONGEST_REQUEST = 1 << 22
-_READY, _DONE, _FAILED = b"ready 1\n", b"done\n", b"failed: "
+_READY = b"ready 1\n"
+_DONE = b"done\n"
+_FAILED = b"failed: "
 
 
 class Listener(QObject):
@@ -109,7 +111,8 @@ def _line(window: "QLocalSocket", patience_ms: int) -> bytes:
 def _ask(other: Listener, request: Request) -> bool:
     from PySide6.QtNetwork import QLocalSocket
 
-    window, deadline = QLocalSocket(), time.monotonic() + _SECONDS_TO_START
+    window = QLocalSocket()
+    deadline = time.monotonic() + _SECONDS_TO_START
     while window.connectToServer(other.address) or not window.waitForConnected(_MS_TO_ANSWER):
         if time.monotonic() > deadline or not other.is_anothers():
             return False
@@ -148,7 +151,8 @@ def hand_over(request: Request, data_folder: Path) -> Listener | bool:
     A ValueError is the open window's objection to the request.
     """
     stem = _stem(data_folder)
-    places, silent = [Listener(stem, number) for number in range(_PLACES)], []
+    places = [Listener(stem, number) for number in range(_PLACES)]
+    silent = []
 
     def taken_by(place: Listener) -> bool:
         if place in silent or not place.is_anothers():

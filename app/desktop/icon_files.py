@@ -22,6 +22,7 @@ def _drawn(side: int) -> Image.Image:
 
 def icon_file(kind: Literal["ICO", "ICNS"]) -> bytes:
     """Each size is drawn afresh, which is sharper than shrinking the largest."""
-    images, file = list(map(_drawn, _SIDES[kind])), io.BytesIO()
+    images = list(map(_drawn, _SIDES[kind]))
+    file = io.BytesIO()
     images[0].save(file, kind, append_images=images[1:], sizes=[each.size for each in images])
     return file.getvalue()

@@ -51,7 +51,8 @@ def _refresh(home: Path) -> None:
 
 def install() -> list[Path]:
     """Returns the files written."""
-    home, program = folder(), " ".join(map(exec_argument, _program()))
+    home = folder()
+    program = " ".join(map(exec_argument, _program()))
     templates = {home / place: resources.path(resource).read_bytes() for place, resource in _FILES.items()}
     files = {path: template.replace(b"@PROGRAM@", program.encode()) for path, template in templates.items()}
     write_files(files, make_folders=True)

@@ -17,7 +17,8 @@ PATH = "/org/freedesktop/portal/desktop"
 _REQUEST = "org.freedesktop.portal.Request"
 # The portal offers no picking until some back end can show its permission dialog, as GTK's can and wlroots' cannot.
 _MISSING = "install xdg-desktop-portal, your desktop's back end for it, and xdg-desktop-portal-gtk"
-_CANCELLED, _ENDED_OTHERWISE = 1, 2
+_CANCELLED = 1
+_ENDED_OTHERWISE = 2
 _SECONDS_TO_CANCEL = 0.25
 """Nobody cancels faster than this."""
 
@@ -85,7 +86,8 @@ def _ask(connection: Any, progress: Progress) -> tuple[int, dict[str, Any], floa
             if name.endswith(("AccessDenied", "NotAllowed")):
                 raise OSError("the desktop refused to pick a colour; check its screenshot permission")
             raise OSError(f"no desktop portal can pick a colour ({name.rpartition('.')[2]}); {_MISSING}")
-        handle, portal = reply.body[0], reply.header.fields[HeaderFields.sender]
+        handle = reply.body[0]
+        portal = reply.header.fields[HeaderFields.sender]
         began = time.monotonic()
         while True:
             try:

@@ -46,13 +46,22 @@ def installed() -> dict[str, list[Path]]:
 
 def _x11_profile() -> bytes:
     """The root window's `_ICC_PROFILE`, which is the first monitor's."""
-    x11, long, pointer = ctypes.CDLL(ctypes.util.find_library("X11") or "libX11.so.6"), ctypes.c_ulong, ctypes.c_void_p
-    x11.XOpenDisplay.restype, x11.XDefaultRootWindow.restype, x11.XInternAtom.restype = pointer, long, long
+    x11 = ctypes.CDLL(ctypes.util.find_library("X11") or "libX11.so.6")
+    long = ctypes.c_ulong
+    pointer = ctypes.c_void_p
+    x11.XOpenDisplay.restype = pointer
+    x11.XDefaultRootWindow.restype = long
+    x11.XInternAtom.restype = long
     if not (connection := pointer(x11.XOpenDisplay(None))):
         return b""
     try:
-        root, name = long(x11.XDefaultRootWindow(connection)), long(x11.XInternAtom(connection, b"_ICC_PROFILE", False))
-        kind, bits, count, left, data = long(), ctypes.c_int(), long(), long(), pointer()
+        root = long(x11.XDefaultRootWindow(connection))
+        name = long(x11.XInternAtom(connection, b"_ICC_PROFILE", False))
+        kind = long()
+        bits = ctypes.c_int()
+        count = long()
+        left = long()
+        data = pointer()
         results = map(ctypes.byref, (kind, bits, count, left, data))
         x11.XGetWindowProperty(connection, root, name, long(0), long(LARGEST_PROFILE // 4), False, long(0), *results)
         profile = ctypes.string_at(data, count.value) if data and bits.value == 8 else b""
@@ -66,7 +75,8 @@ def _windows_profile() -> str:
     """The path of the main monitor's. Pillow's get_display_profile loses a name that is not ASCII."""
     name = ctypes.create_unicode_buffer(1024)
     if sys.platform == "win32":
-        user, gdi = ctypes.WinDLL("user32"), ctypes.WinDLL("gdi32")
+        user = ctypes.WinDLL("user32")
+        gdi = ctypes.WinDLL("gdi32")
         user.GetDC.restype = ctypes.c_void_p
         screen = ctypes.c_void_p(user.GetDC(None))
         try:

@@ -16,7 +16,8 @@ def refusal() -> str | None:
         return None
     try:
         library = ctypes.CDLL(_CORE_GRAPHICS)
-        is_allowed, ask = library.CGPreflightScreenCaptureAccess, library.CGRequestScreenCaptureAccess
+        is_allowed = library.CGPreflightScreenCaptureAccess
+        ask = library.CGRequestScreenCaptureAccess
     except (OSError, AttributeError) as error:
         return f"macOS could not be asked whether Huewright may read the screen ({error})"
     is_allowed.restype = ask.restype = ctypes.c_bool

@@ -45,7 +45,8 @@ def _file(path: Path) -> bytes:
 
 
 def _colour_sets(path: Path) -> dict[str, bytes]:
-    found, size = {}, 0
+    found = {}
+    size = 0
     for count, (folder, inner, names) in enumerate(os.walk(path)):
         inner.sort()
         if count > _MOST_FOLDERS:

@@ -21,7 +21,8 @@ if TYPE_CHECKING:
 
 
 def show_selection(view: "ColourView | SolidView", spec: ViewSpec, selection: Selection, draft: bool) -> None:
-    model, outside = spec.shading.model, not in_gamut(selection.colour, spec.shading.working_gamut)
+    model = spec.shading.model
+    outside = not in_gamut(selection.colour, spec.shading.working_gamut)
     view.show_colour(
         spec, selection.in_model(model), outside, draft, selection.wanted_in(model), selection.srgb_in(model)
     )
@@ -46,7 +47,9 @@ class ActiveView(Panel):
         show_selection(self.view, spec, self.state.selection, draft)
 
     def refresh(self) -> None:
-        settings, selection, view = self.state.settings, self.state.selection, self.view
+        settings = self.state.settings
+        selection = self.state.selection
+        view = self.view
         spec = settings.view_spec
         if settings.contours and settings.shows_tool("contrast"):
             background = TextBackground(opaque_background(settings.background_colour), selection.alpha)

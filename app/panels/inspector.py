@@ -23,7 +23,8 @@ class Inspector(Panel):
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
         self._settings: Settings | None = None
-        self.readout, self.sliders = Readout(state), ModelSliders(state)
+        self.readout = Readout(state)
+        self.sliders = ModelSliders(state)
         self.alpha = AlphaSlider(state)
         self._heading = label(role="heading")
         self.folds = {

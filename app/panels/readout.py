@@ -29,7 +29,8 @@ class Readout(Panel):
         """`least_height` is the swatches' while the warning is on show."""
         super().__init__(state)
         current = state.current
-        self.new, self.previous = ColourButton("New", "left"), ColourButton("Previous", "right")
+        self.new = ColourButton("New", "left")
+        self.previous = ColourButton("Previous", "right")
         self.new.setToolTip("Click to copy, or drag the colour to a palette or another program")
         self.previous.setToolTip("Click to go back to this colour")
         self.new.takes_typing = True
@@ -39,7 +40,8 @@ class Readout(Panel):
         swatches.addWidget(self.new, 2)
         swatches.addWidget(self.previous, 1)
 
-        self.warning, self.fallback = SteadyLabel(), SteadyLabel("muted")
+        self.warning = SteadyLabel()
+        self.fallback = SteadyLabel("muted")
         self.reduce = button(
             "Reduce chroma",
             lambda: current.choose(state.selection.with_less_chroma(self._missed_gamut())),
@@ -91,8 +93,10 @@ class Readout(Panel):
         return SRGB if in_gamut(self.state.selection.colour, chosen) else chosen
 
     def _show_fit(self) -> None:
-        selection, settings = self.state.selection, self.state.settings
-        words, wide = fit_words(selection.colour, settings.chosen_gamut), not in_gamut(selection.colour)
+        selection = self.state.selection
+        settings = self.state.settings
+        words = fit_words(selection.colour, settings.chosen_gamut)
+        wide = not in_gamut(selection.colour)
         if not words and selection.inked and not selection.inked.press:
             words = "Approximate: choose a press as the gamut"
         self.notice.setVisible(bool(words))
@@ -110,7 +114,8 @@ class Readout(Panel):
                 part.setVisible(wide)
 
     def refresh(self) -> None:
-        selection, previous = self.state.selection, self.state.current.previous
+        selection = self.state.selection
+        previous = self.state.current.previous
         shown = shows(selection.colour)
         self.new.show_colour(selection.colour if shown else selection.shown, None if shown else selection.colour)
         self.previous.show_colour(previous.colour if shows(previous.colour) else previous.shown)

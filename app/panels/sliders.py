@@ -39,7 +39,8 @@ class ModelSliders(Panel):
         return RGB if self._key == RGB.key else settings.form_of(self._key or settings.model)
 
     def _edit(self, coordinates: Triple, channel: int, typed: bool = False) -> None:
-        state, model = self.state, self.model
+        state = self.state
+        model = self.model
         gamut = state.settings.shading(model).working_gamut
         if not state.settings.keep_inside:
             state.current.edit(model, coordinates)
@@ -58,7 +59,9 @@ class ModelSliders(Panel):
         self._show_colour(self._draft_timer.note_change())
 
     def _show_colour(self, draft: bool = False) -> None:
-        settings, selection, model = self.state.settings, self.state.selection, self.model
+        settings = self.state.settings
+        selection = self.state.selection
+        model = self.model
         wanted = selection.wanted_in(model) if settings.keep_inside and model is not RGB else None
         self.group.show_colour(settings.shading(model), selection.in_model(model), wanted, draft)
 

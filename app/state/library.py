@@ -37,7 +37,8 @@ class PaletteLibrary(QObject):
         self._gesture_end = self.contents.palettes[0]
         self._gesture_redirections: Sequence[Redirection] = ()
         self._last: tuple[object, str, tuple[str, tuple[Swatch, ...]]] = None, "", ("", ())
-        self._history, self._current_settings = history, current_settings
+        self._history = history
+        self._current_settings = current_settings
 
     @property
     def palette(self) -> Palette:
@@ -56,7 +57,8 @@ class PaletteLibrary(QObject):
         return self._arranged()[1]
 
     def _arranged(self) -> tuple[str, tuple[Swatch, ...]]:
-        swatches, wanted = self.palette.swatches, self._current_settings.now.palette_mode
+        swatches = self.palette.swatches
+        wanted = self._current_settings.now.palette_mode
         if self._last[0] is not swatches or self._last[1] != wanted:
             others = modes_of(swatches)
             only_others = others and not any(is_default(each.mode) for each in swatches)
@@ -146,8 +148,10 @@ class PaletteLibrary(QObject):
 
     def commit(self) -> bool:
         """Whether there was a gesture to end."""
-        start, self._gesture_start = self._gesture_start, None
-        redirections, self._gesture_redirections = self._gesture_redirections, ()
+        start = self._gesture_start
+        self._gesture_start = None
+        redirections = self._gesture_redirections
+        self._gesture_redirections = ()
         if start is not None and start not in self.contents.palettes:
             ends = start, self._apply_consequences(start, self._gesture_end)
             before, after = (replace(self.contents, palettes=self._with(each)) for each in ends)
@@ -227,7 +231,9 @@ class _Change(QUndoCommand):
         after: tuple[LibraryContents, str],
     ) -> None:
         super().__init__(what)
-        self._library, self._before, self._after = library, before, after
+        self._library = library
+        self._before = before
+        self._after = after
 
     def undo(self) -> None:
         self._library.replace_without_undo(

@@ -81,7 +81,8 @@ def _interleave(leading: list[str], following: list[str]) -> list[str]:
     waiting: list[str] = []
     for key in following:
         if key in inserted:
-            inserted[key], waiting = waiting, []
+            inserted[key] = waiting
+            waiting = []
         else:
             waiting.append(key)
     return [each for key in leading for each in (*inserted[key], key)] + waiting

@@ -18,7 +18,8 @@ from widgets.drawing.display import use_display
 
 def _prepare(key: str, models: list[str], progress: Progress) -> str:
     """Tables are built here, so that the first paint need not wait for them."""
-    gamut, anywhere = load_gamut(key), np.zeros(2, np.float32)
+    gamut = load_gamut(key)
+    anywhere = np.zeros(2, np.float32)
     for place, each in enumerate(map(model, models)):
         progress(place / len(models))
         with np.errstate(all="ignore"):
@@ -28,7 +29,9 @@ def _prepare(key: str, models: list[str], progress: Progress) -> str:
 
 class Profiles:
     def __init__(self, settings: CurrentSettings, worker: Worker, notify: Callable[[str, str], None]) -> None:
-        self._settings, self.worker, self._notify = settings, worker, notify
+        self._settings = settings
+        self.worker = worker
+        self._notify = notify
         worker.failed.connect(self._refused)
         use_display(SRGB_DISPLAY)
 

@@ -19,10 +19,13 @@ class SelectedSwatches(QObject):
         self, library: PaletteLibrary, current: CurrentColour, settings: CurrentSettings, history: QUndoStack
     ) -> None:
         super().__init__()
-        self._library, self._current, self._settings = library, current, settings
+        self._library = library
+        self._current = current
+        self._settings = settings
         self.ids: frozenset[str] = frozenset()
         self.in_hand: Swatch | None = None
-        self._edited_id, self._edited_at = "", -1
+        self._edited_id = ""
+        self._edited_at = -1
         self._history = history
         self._key: tuple[str, int] | None = None
         """If the swatch in hand is a key colour: its group, and which key. It may move to another step."""
@@ -43,8 +46,11 @@ class SelectedSwatches(QObject):
 
     def select(self, swatches: Sequence[Swatch], in_hand: Swatch | None = None) -> None:
         self._current.commit()
-        self.ids, self.in_hand = frozenset(each.id for each in swatches), in_hand or next(iter(swatches), None)
-        self._palette_id, self._key, self._edited_at = self._library.palette.id, None, -1
+        self.ids = frozenset(each.id for each in swatches)
+        self.in_hand = in_hand or next(iter(swatches), None)
+        self._palette_id = self._library.palette.id
+        self._key = None
+        self._edited_at = -1
         for recipe in self._library.palette.recipes:
             if self.in_hand and self.in_hand.group == recipe.group and self.in_hand.step in recipe.key_steps:
                 self._key = recipe.group, recipe.key_steps[self.in_hand.step]
@@ -60,7 +66,8 @@ class SelectedSwatches(QObject):
 
     def _find(self, old: Swatch) -> Swatch | None:
         """The same key colour, the same swatch, or its version in the mode that is now on show."""
-        palette, shown = self._library.palette, self._library.shown
+        palette = self._library.palette
+        shown = self._library.shown
         if self._settings.now.workspace != "palette" or palette.id != self._palette_id:
             return None
         keys = {(each.group, key): step for each in palette.recipes for step, key in each.key_steps.items()}

@@ -22,7 +22,8 @@ from colourmodels.spaces.base import Model
 from widgets.drawing.display import display
 from widgets.views.spec import Kind, Orientation, Overlay, Shading, ViewSpec
 
-FEWEST_COMPARED, MOST_COMPARED = 2, 8
+FEWEST_COMPARED = 2
+MOST_COMPARED = 8
 MOST_EXTRACTED = 24
 BLEND_STEPS = range(2, 33)
 WORKSPACES = {"pick": "Pick", "compare": "Compare", "palette": "Palette", "image": "Image"}
@@ -198,7 +199,8 @@ def with_member(members: tuple[str, ...], key: str, present: bool) -> tuple[str,
 
 def allowed_values() -> dict[str, Collection[object]]:
     """The values that each setting with a fixed set of them may take, or for a tuple, hold."""
-    keys, views = [each.key for each in models()], ("wheel", "disk", "slice", SOLID)
+    keys = [each.key for each in models()]
+    views = ("wheel", "disk", "slice", SOLID)
     return {
         "model": keys,
         "relative": keys,

@@ -29,7 +29,8 @@ class SwatchEdits:
         return {each.id for each in (*chosen, *others)}
 
     def _place_of(self, row: int) -> int:
-        swatches, shown = self._library.palette.swatches, self._library.shown
+        swatches = self._library.palette.swatches
+        shown = self._library.shown
         wanted = shown[max(row, 0)].id if row < len(shown) else None
         return next((at for at, each in enumerate(swatches) if each.id == wanted), len(swatches))
 
@@ -59,7 +60,8 @@ class SwatchEdits:
 
     def move(self, rows: Sequence[int], before: int) -> None:
         """Both count the swatches on show."""
-        swatches, ids = self._library.palette.swatches, {self._library.shown[at].id for at in rows}
+        swatches = self._library.palette.swatches
+        ids = {self._library.shown[at].id for at in rows}
         places = [at for at, each in enumerate(swatches) if each.id in ids]
         self._library.set_swatches("move swatches", ordering.moved(swatches, places, self._place_of(before)))
 

@@ -64,7 +64,9 @@ class Undoable(QObject, Generic[_Value]):
 class _Change(QUndoCommand, Generic[_Value]):
     def __init__(self, owner: Undoable[_Value], old: tuple[_Value, _Value], new: tuple[_Value, _Value]) -> None:
         super().__init__()
-        self._owner, self._old, self._new = owner, old, new
+        self._owner = owner
+        self._old = old
+        self._new = new
 
     def undo(self) -> None:
         self._owner.restore(*self._old)

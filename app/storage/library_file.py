@@ -24,10 +24,12 @@ class LibraryFile(VersionedFile[LibraryContents]):
             return None
 
     def read(self) -> LibraryContents | None:
-        contents, self._being_taken = super().read(), None
+        contents = super().read()
+        self._being_taken = None
         if not self.older_path.is_file():
             return contents
-        data, taken = self.older_path.read_bytes(), self._taken_path.read_bytes() if self._taken_path.is_file() else b""
+        data = self.older_path.read_bytes()
+        taken = self._taken_path.read_bytes() if self._taken_path.is_file() else b""
         if (data == taken and contents) or (theirs := self._older(data)) is None:
             return contents
         self._being_taken = data

@@ -97,12 +97,14 @@ def _recipe_of(record: Record) -> Recipe:
 
 
 def _palette_of(record: Record) -> Palette:
-    swatches, link = tuple(map(swatch_of, record["swatches"])), None
+    swatches = tuple(map(swatch_of, record["swatches"]))
+    link = None
     if file := record.get("file"):
         now = {each.id: each for each in swatches}
         saved = tuple(now[each] if isinstance(each, str) else swatch_of(each) for each in file["swatches"])
         link = FileLink(_text(file["path"]), _text(file["digest"]), saved)
-    recipes, exported = tuple(map(_recipe_of, record.get("recipes", ()))), record.get("last_export")
+    recipes = tuple(map(_recipe_of, record.get("recipes", ())))
+    exported = record.get("last_export")
     last_export = LastExport(**{key: _text(value) for key, value in exported.items()}) if exported else None
     return Palette(_text(record["name"]), swatches, _text(record["id"]), link, recipes, last_export)
 

@@ -31,7 +31,8 @@ class VersionedFile(Generic[_Value]):
         self.notices: list[str] = []
         self.recovered = False
         """Whether the last read had to fall back on the backup, which may be behind."""
-        self._encode, self._decode = encode, decode
+        self._encode = encode
+        self._decode = decode
         self._lock_path = path.with_suffix(".lock")
         self._known: tuple[bytes, _Value] | None = None
         self._version_1: bytes | None = None
@@ -62,7 +63,8 @@ class VersionedFile(Generic[_Value]):
         try:
             value = self._parse(self.path)
         except NewerError:
-            newer, self.path = self.path, self.path.with_suffix(f".v{VERSION}.json")
+            newer = self.path
+            self.path = self.path.with_suffix(f".v{VERSION}.json")
             self.notices.append(
                 f"{newer} is from a newer Huewright and is left untouched. This one uses {self.path.name}."
             )
@@ -104,7 +106,8 @@ class VersionedFile(Generic[_Value]):
             return None
         if self._known is None or data != self._known[0]:
             version, value = self._decoded(data)
-            self._known, self._version_1 = (data, value), data if version == 1 else None
+            self._known = (data, value)
+            self._version_1 = data if version == 1 else None
         return self._known[1]
 
     def _restore(self) -> _Value | None:
@@ -120,7 +123,8 @@ class VersionedFile(Generic[_Value]):
 
     @staticmethod
     def _set_aside(path: Path) -> Path:
-        stamp, number = time.strftime("%Y%m%d-%H%M%S"), 1
+        stamp = time.strftime("%Y%m%d-%H%M%S")
+        number = 1
         while (aside := path.with_suffix(f".damaged-{stamp}-{number}.json")).exists():
             number += 1
         return path.rename(aside)

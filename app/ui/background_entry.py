@@ -19,7 +19,8 @@ class BackgroundEntry(ColourEntry):
 
     def __init__(self, caption: str, state: AppState) -> None:
         super().__init__(caption)
-        self._state, self.menu = state, QMenu(self)
+        self._state = state
+        self.menu = QMenu(self)
         self.swatch.setAccessibleName("Choose the background")
         self.swatch.setToolTip("Click to choose the background, or drop a colour here")
         self.swatch.clicked.connect(self._offer)

@@ -21,7 +21,8 @@ def _copy(swatches: Sequence[Swatch], notation: str) -> None:
 
 
 def add_colour_actions(menu: QMenu, state: AppState, swatches: Sequence[Swatch]) -> None:
-    colour, notation = swatches[0].colour, state.settings.notation
+    colour = swatches[0].colour
+    notation = state.settings.notation
     what = f"{len(swatches):,} colours" if swatches[1:] else write(colour, notation)
     menu.addAction(f"Copy {what}", partial(_copy, swatches, notation))
     copy_as = menu.addMenu("Copy as")
@@ -39,7 +40,8 @@ def add_detach_action(menu: QMenu, state: AppState, swatches: Sequence[Swatch]) 
 class _Menus(QObject):
     def __init__(self, window: QWidget, state: AppState) -> None:
         super().__init__(window)
-        self._window, self._state = window, state
+        self._window = window
+        self._state = state
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """A request for a menu comes up to the window if the widget under it has none of its own."""

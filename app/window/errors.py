@@ -22,7 +22,8 @@ class ErrorReporter(QObject):
 
     def __init__(self, state: AppState, log: Path) -> None:
         super().__init__(state)
-        self._log, self._last = log, ""
+        self._log = log
+        self._last = ""
         # Queued, because the error may have come in the middle of painting.
         self.happened.connect(lambda text: state.notify(text, "error"), Qt.ConnectionType.QueuedConnection)
 

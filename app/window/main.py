@@ -43,15 +43,20 @@ class MainWindow(QMainWindow):
     def __init__(self, state: AppState, autosave: Autosave | None = None) -> None:
         """With no `autosave`, nothing is stored."""
         super().__init__()
-        self.state, self.autosave = state, autosave
-        self._theme, self._display, self._shown = state.settings.theme, state.settings.display, ""
+        self.state = state
+        self.autosave = autosave
+        self._theme = state.settings.theme
+        self._display = state.settings.display
+        self._shown = ""
         self.setWindowTitle("Huewright")
         self.setWindowIcon(QIcon(str(resources.path("icons/huewright.svg"))))
         self.setAcceptDrops(True)
 
-        self.opener, self.palette_actions = Opener(state, self), PaletteActions(state, self)
+        self.opener = Opener(state, self)
+        self.palette_actions = PaletteActions(state, self)
         self.top_bar = TopBar(state)
-        self.pick, self.inspector = PickWorkspace(state), Inspector(state)
+        self.pick = PickWorkspace(state)
+        self.inspector = Inspector(state)
         self.palette_column = PaletteColumn(state, self.palette_actions, self.opener.ask)
         self.screen_picks = ScreenPicks(state, self, lambda: self.readout.copy())
         self._placement = Placement(self, autosave.stored_geometries if autosave else Geometries())
@@ -145,7 +150,8 @@ class MainWindow(QMainWindow):
             self.palette_column.show()
 
     def _show_workspace(self, key: str) -> None:
-        compact, resizing = key == COMPACT, COMPACT in (key, self._shown) or not self._shown
+        compact = key == COMPACT
+        resizing = COMPACT in (key, self._shown) or not self._shown
         if resizing:
             self._placement.remember()
         self._shown = key

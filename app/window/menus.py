@@ -51,7 +51,9 @@ class WindowActions:
 
 class Menus:
     def __init__(self, state: AppState, window: QMainWindow, actions: WindowActions) -> None:
-        self._state, self._window, self._actions = state, window, actions
+        self._state = state
+        self._window = window
+        self._actions = actions
         self._ticks: list[tuple[QAction, Callable[[Settings], bool]]] = []
         fillers = self._fill_file, self._fill_edit, self._fill_model, self._fill_view, self._fill_help
         self.menus = [window.menuBar().addMenu(title) for title in ("&File", "&Edit", "&Model", "&View", "&Help")]
@@ -97,7 +99,8 @@ class Menus:
         add(menu, "&Quit", self._window.close, "Ctrl+Q")
 
     def _fill_edit(self, menu: QMenu) -> None:
-        state, actions = self._state, self._actions
+        state = self._state
+        actions = self._actions
         undo = add(menu, "&Undo", state.undo, Key.Undo)
         redo = add(menu, "&Redo", state.redo, "Ctrl+Shift+Z", "Ctrl+Y")
         for action, changed in ((undo, state.history.canUndoChanged), (redo, state.history.canRedoChanged)):

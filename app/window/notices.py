@@ -10,7 +10,8 @@ from widgets.controls.labels import label
 from widgets.controls.layouts import GAP, PAD, row
 from widgets.reader.spoken import Spoken, announce
 
-_WIDEST, _MOST_LINES = 620, 8
+_WIDEST = 620
+_MOST_LINES = 8
 
 
 class Notices(QFrame):
@@ -18,7 +19,8 @@ class Notices(QFrame):
 
     def __init__(self, state: AppState, window: QWidget) -> None:
         super().__init__(window)
-        self._state, self._announced = state, set[str]()
+        self._state = state
+        self._announced = set[str]()
         self.setProperty("role", "notice")
         self.text = label(wrap=True)
         self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -51,7 +53,8 @@ class Notices(QFrame):
 
     def place(self) -> None:
         """At the foot of the window, at the left, clear of the sliders."""
-        metrics, window = self.text.fontMetrics(), self.window()
+        metrics = self.text.fontMetrics()
+        window = self.window()
         room = window.width() - 4 * PAD - (self.dismiss.sizeHint().width() + PAD) * (not self.dismiss.isHidden())
         longest = max(metrics.horizontalAdvance(each[:200]) for each in self.text.text().split("\n"))
         width = min(longest + 4, _WIDEST, room)

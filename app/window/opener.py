@@ -26,7 +26,8 @@ class Opener(QObject):
 
     def __init__(self, state: AppState, window: QWidget) -> None:
         super().__init__(window)
-        self._state, self._window = state, window
+        self._state = state
+        self._window = window
         self._waiting: list[Path] = []
         self._told: list[str] = []
         self.worker = state.new_worker()
@@ -63,7 +64,8 @@ class Opener(QObject):
 
     def _open_next(self) -> None:
         if self._waiting:
-            path, press = self._waiting.pop(0), self._state.settings.inking_press
+            path = self._waiting.pop(0)
+            press = self._state.settings.inking_press
             self.worker.start(lambda _: _read_palette(path, press), partial(self._read, path))
 
     def _read(self, path: Path, result: tuple[Palette, list[str]] | str) -> None:

@@ -12,7 +12,8 @@ _FRAME = QMargins(2, 34, 2, 6)
 
 class Placement:
     def __init__(self, window: QMainWindow, stored: Geometries) -> None:
-        self._window, self._geometries = window, stored
+        self._window = window
+        self._geometries = stored
         self._compact: bool | None = None
 
     def remember(self) -> Geometries:
@@ -23,7 +24,8 @@ class Placement:
 
     def restore(self, compact: bool) -> None:
         """Call this once the window holds what it will show, whose least size would otherwise stand in the way."""
-        window, self._compact = self._window, compact
+        window = self._window
+        self._compact = compact
         self._stay_on_top(compact)
         window.setWindowState(Qt.WindowState.WindowNoState)
         for layout in filter(None, (each.layout() for each in (window.centralWidget(), window) if each)):

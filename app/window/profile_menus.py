@@ -36,7 +36,8 @@ def _add_file(menu: QMenu, parent: QWidget, chosen: str, choose: Callable[[str],
 def fill_gamut_menu(menu: QMenu, state: AppState, parent: QWidget) -> None:
     from app.desktop.profiles import installed
 
-    chosen, choose = state.settings.gamut, state.profiles.choose_gamut
+    chosen = state.settings.gamut
+    choose = state.profiles.choose_gamut
     empty_menu(menu)
     for choices in ({key: each.name for key, each in GAMUTS.items()}, PRESSES):
         _add(menu, choices, chosen, choose)

@@ -60,7 +60,8 @@ class Requests(QObject):
 
     def _serve_files(self) -> None:
         if self._files:
-            files, self._files = tuple(self._files), []
+            files = tuple(self._files)
+            self._files = []
             self.serve(Request(files=files))
 
     def show(self, request: Request) -> None:

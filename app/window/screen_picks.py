@@ -23,7 +23,8 @@ class ScreenPicks(QObject):
 
     def __init__(self, state: AppState, window: QWidget, copy: Callable[[], None]) -> None:
         super().__init__(window)
-        self._state, self._copy = state, copy
+        self._state = state
+        self._copy = copy
         self._copying = self._several = False
         # Time for a menu to leave the screen before it is grabbed.
         self._delay = QTimer(self, singleShot=True, interval=120)

@@ -43,7 +43,8 @@ def _from_menu(menu: QMenu) -> list[tuple[str, str]]:
 
 
 def _block(*sections: tuple[str, list[tuple[str, str]]]) -> QWidget:
-    grid, line = QGridLayout(), 0
+    grid = QGridLayout()
+    line = 0
     grid.setContentsMargins(0, 0, 0, 0)
     grid.setVerticalSpacing(4)
     grid.setHorizontalSpacing(PAD)

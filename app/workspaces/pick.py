@@ -56,7 +56,8 @@ class SolidStage(Panel):
         self._draft_timer.stop()
 
     def refresh(self) -> None:
-        settings, view = self.state.settings, self.view
+        settings = self.state.settings
+        view = self.view
         view.keep_inside = settings.keep_inside
         view.turntable.show_angles(settings.solid_turn, settings.solid_tilt)
         view.show_scatters(self.state.scatters)
@@ -109,9 +110,11 @@ class PickWorkspace(Panel):
                 (self.solid.view if solid else self.view).setFocus()
 
     def refresh(self) -> None:
-        settings, selection = self.state.settings, self.state.selection
+        settings = self.state.settings
+        selection = self.state.selection
         spec = settings.view_spec
-        model, gamut = spec.shading.model, spec.shading.working_gamut
+        model = spec.shading.model
+        gamut = spec.shading.working_gamut
         solid = settings.view == SOLID
         if settings is not self._settings:
             self._settings = settings

@@ -24,7 +24,9 @@ class MeasuredBound(Bound):
     searched = True
 
     def __init__(self, excess: Excess, white: float, ceiling: Formula) -> None:
-        self._excess, self._white, self._ceiling = excess, white, ceiling
+        self._excess = excess
+        self._white = white
+        self._ceiling = ceiling
 
     def exact(self, l: Array, h: Array) -> Array:
         if l.size == 1:
@@ -33,14 +35,17 @@ class MeasuredBound(Bound):
 
     def search(self, l: Array, h: Array) -> Array:
         ceiling = np.nan_to_num(self._ceiling(l, h)) * ((l >= 0) & (l <= self._white))
-        excess, each = self._excess(l, h), np.arange(len(l))
-        low, width = np.zeros_like(ceiling), ceiling
+        excess = self._excess(l, h)
+        each = np.arange(len(l))
+        low = np.zeros_like(ceiling)
+        width = ceiling
         for steps in [_STEPS, _FINE_STEPS] if len(l) < _FEW else [_STEPS, _STEPS[::3], _STEPS[::3], _STEPS[::3]]:
             samples = (low + steps * width).astype(l.dtype)
             values = np.nan_to_num(excess(samples), nan=1)
             outside = values[1:] > 0
             cell = np.where(outside.any(axis=0), outside.argmax(axis=0), len(outside) - 1)
-            low, width = samples[cell, each], width / len(outside)
+            low = samples[cell, each]
+            width = width / len(outside)
         before, after = values[cell, each], values[cell + 1, each]
         found = np.where(after > 0, low + width * np.clip(ratio(-before, after - before), 0, 1), low + width)
         limit: Array = np.where(found > ceiling * (1 - 1e-6), ceiling, found).astype(l.dtype)

@@ -47,12 +47,14 @@ def polish(ray: Ray, guess: Array) -> Array:
     first, top = excess(guess)
     slope = (excess(guess * 1.002)[0] - first) / (guess * 0.002)
     step = first / slope
-    chroma, before = guess - step, first
+    chroma = guess - step
+    before = first
     for _ in range(2 if single else 5):
         value = excess(chroma)[0]
         # Once the steps are tiny, their quotient is only noise.
         slope = np.where(np.abs(step) > guess * (3e-4 if single else 1e-8), (before - value) / step, slope)
-        step, before = value / slope, value
+        step = value / slope
+        before = value
         chroma = chroma - step
     settled = np.abs(value) < top * (3e-6 if single else 1e-13)
     return np.where(settled & (slope * guess > _GRAZING * top) & (np.abs(chroma - guess) < 0.1 * guess), chroma, np.nan)
@@ -64,7 +66,8 @@ def bisect(inside: Callable[[Array], Array], ceiling: Array, steps: int) -> Arra
 
     It is right only for rays that cross the gamut's edge once, and is the benchmark's baseline.
     """
-    low, width = np.zeros_like(ceiling), ceiling
+    low = np.zeros_like(ceiling)
+    width = ceiling
     for _ in range(steps):
         width = width / 2
         low = low + width * inside(low + width)
@@ -153,7 +156,8 @@ def _solve(
     ray = rays(lightness, hue)
     upper = face >= 3
     weights = [np.where(face % 3 == channel, 2.0 * upper - 1, 0) for channel in range(3)]
-    (a, b), (fa, fb) = ends, values
+    (a, b) = ends
+    (fa, fb) = values
     for used in range(1, budget + 1):
         middle = b - fb * (b - a) / (fb - fa)
         middle = np.where(fb == 0, b, middle)
@@ -164,7 +168,8 @@ def _solve(
         fa = np.where(same_side, fa * np.where(shrink > 0, shrink, 0.5), fb)
         a = np.where(same_side, a, b)
         unsolved = (np.abs(value) > _SOLVED * highest(red, green, blue)) & (middle != b)
-        b, fb = middle, value * unsolved
+        b = middle
+        fb = value * unsolved
         left = np.count_nonzero(unsolved)
         if left * 4 <= len(b):
             if left:

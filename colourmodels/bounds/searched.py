@@ -20,7 +20,9 @@ class SearchedBound(TabledBound):
     def __init__(self, rays: Rays, gamut: RgbGamut, white: float, ceiling: Callable[[Array], Array]) -> None:
         """`rays` give sRGB. `ceiling` gives a chroma beyond the gamut at each lightness."""
         super().__init__(white)
-        self._rays, self._gamut, self._ceiling = rays, gamut, ceiling
+        self._rays = rays
+        self._gamut = gamut
+        self._ceiling = ceiling
 
     def exact(self, l: Array, h: Array) -> Array:
         if l.size == 1:
@@ -28,7 +30,8 @@ class SearchedBound(TabledBound):
         return self.guided(l, h, table(self) if l.size >= _MANY else None)
 
     def guided(self, l: Array, h: Array, guide: Grid | None) -> Array:
-        found, in_range = np.full_like(l, np.nan), (l > 0) & (l < self.white)
+        found = np.full_like(l, np.nan)
+        in_range = (l > 0) & (l < self.white)
         if guide is not None:
             for tile in tiles(len(l)):
                 found[tile] = polish(self._own_ray(l[tile], h[tile]), guide.guess(l[tile], wrap(h[tile])))

@@ -8,7 +8,8 @@ from colourmodels.bounds.base import Bound
 from colourmodels.core.arrays import Array, map_pairs
 from colourmodels.core.grids import Grid, between, cell_of
 
-_FINE, _COARSE = (128, 720), (48, 240)
+_FINE = (128, 720)
+_COARSE = (48, 240)
 # With at most 744 kB to a table, the cache holds under 9 MB.
 MOST_TABLES = 12
 # Where lightness or hue is fixed, a single finer line of the table is worked out instead.
@@ -29,9 +30,11 @@ class TabledBound(Bound):
 
     def for_drawing(self, l: Array, h: Array) -> Array:
         if h.size == 1:
-            line, (whole, fraction) = _line(self, None, h.item()), cell_of(l, self.white, _LINE)
+            line = _line(self, None, h.item())
+            (whole, fraction) = cell_of(l, self.white, _LINE)
         elif l.size == 1:
-            line, (whole, fraction) = _line(self, l.item(), None), cell_of(h, 360, _LINE)
+            line = _line(self, l.item(), None)
+            (whole, fraction) = cell_of(h, 360, _LINE)
         else:
             return table(self).interpolate(l, h)
         return between(line, whole.astype(np.intp), fraction)

@@ -16,12 +16,15 @@ from colourmodels.core.gamuts import SRGB, RgbGamut
 from colourmodels.core.oklab import FROM_LAB, FROM_LMS, TO_LAB, TO_LMS
 
 # A just noticeable difference in Oklab, and how closely the search comes to it or to a chroma.
-JUST_NOTICEABLE, _CLOSE = 0.02, 0.0001
+JUST_NOTICEABLE = 0.02
+_CLOSE = 0.0001
 # A lightness of 0 or 1 comes back from sRGB with noise.
-_BLACK, _WHITE = 1e-12, 1 - 1e-6
+_BLACK = 1e-12
+_WHITE = 1 - 1e-6
 # Short of where decoding would overflow.
 _LARGEST = 1e100
-_FEWEST_FOR_PLANES, _TILE = 20, 4096
+_FEWEST_FOR_PLANES = 20
+_TILE = 4096
 
 _Number: TypeAlias = Any
 """A float, or a plane of them."""
@@ -60,7 +63,9 @@ def _search(linear: _Three, gamut: RgbGamut, do: _Arithmetic) -> _Three:
 
     def clipped(share: _Number) -> tuple[_Three, _Number]:
         """The gamut's own channels at a share of the chroma, and whether clipping changed them."""
-        long, medium, short = l + share * to_long, l + share * to_medium, l + share * to_short
+        long = l + share * to_long
+        medium = l + share * to_medium
+        short = l + share * to_short
         free = mix(from_cones, long * long * long, medium * medium * medium, short * short * short)
         own = clip(free[0]), clip(free[1]), clip(free[2])
         return own, (own[0] != free[0]) | (own[1] != free[1]) | (own[2] != free[2])
@@ -71,9 +76,13 @@ def _search(linear: _Three, gamut: RgbGamut, do: _Arithmetic) -> _Three:
         x, y, z = x - l, y - share * a, z - share * b
         return sqrt(x * x + y * y + z * z)
 
-    chroma, between = sqrt(a * a + b * b), (l > _BLACK) & (l < _WHITE)
+    chroma = sqrt(a * a + b * b)
+    between = (l > _BLACK) & (l < _WHITE)
     going = between & (distance(1.0, clipped(1.0)[0]) > JUST_NOTICEABLE)
-    low, high, last, low_is_outside = 0.0, 1.0, 1.0, False
+    low = 0.0
+    high = 1.0
+    last = 1.0
+    low_is_outside = False
     while some(going := going & ((high - low) * chroma > _CLOSE)):
         share = (low + high) / 2
         own, outside = clipped(share)

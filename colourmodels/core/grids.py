@@ -33,8 +33,10 @@ class Grid:
 
     def _locate(self, l: Array, h: Array) -> tuple[Array, Array]:
         rows, columns = self.values.shape
-        (row, up), (column, across) = cell_of(l, self.white, rows - 1), cell_of(h, 360, columns - 1)
-        corner, flat = (row * columns + column).astype(np.intp), self.values.ravel()
+        (row, up) = cell_of(l, self.white, rows - 1)
+        (column, across) = cell_of(h, 360, columns - 1)
+        corner = (row * columns + column).astype(np.intp)
+        flat = self.values.ravel()
         below = between(flat, corner, across)
         return below + up * (between(flat[columns:], corner, across) - below), corner
 
@@ -49,7 +51,8 @@ class Grid:
 
     @cached_property
     def _near_jumps(self) -> Array:
-        values, jumps = self.values, np.zeros(self.values.shape, bool)
+        values = self.values
+        jumps = np.zeros(self.values.shape, bool)
         jumps[1:-1] = np.abs(np.diff(values, 2, axis=0)) > _JUMP * values[1:-1]
         jumps[:, 1:-1] |= np.abs(np.diff(values, 2, axis=1)) > _JUMP * values[:, 1:-1]
         for axis in (0, 1):

@@ -27,7 +27,8 @@ def in_order(work: Callable[[_Item], _Result], items: Iterable[_Item]) -> Iterat
     Items are drawn on the caller's thread, only a few ahead of the results, so drawing one can report progress, or
     raise to cancel. No work is still running when this ends.
     """
-    items, count = iter(items), thread_count()
+    items = iter(items)
+    count = thread_count()
     # The first is done alone, since it may build tables that the rest share.
     yield from map(work, islice(items, 1 if count > 1 else None))
     if not (second := list(islice(items, 1))):
@@ -35,7 +36,8 @@ def in_order(work: Callable[[_Item], _Result], items: Iterable[_Item]) -> Iterat
     # glibc would give each tile's temporaries back to the system, and threads would queue to fault them in again. It
     # keeps twice the largest block that it has seen freed, up to this size. The block is never touched.
     np.empty(31 << 20, np.uint8)
-    pool, pending = ThreadPoolExecutor(count), deque[Future[_Result]]()
+    pool = ThreadPoolExecutor(count)
+    pending = deque[Future[_Result]]()
     refused = []
     try:
         for item in chain(second, items):

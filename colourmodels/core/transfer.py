@@ -23,7 +23,8 @@ def encode(linear: Array) -> Array:
     """Linear light to gamma-encoded values."""
     signed = linear.min(initial=0) < -_LINEAR_KNEE
     size = np.abs(linear) if signed else linear
-    curve, line = (at_least(size, _LINEAR_KNEE) ** (1 / 2.4) - 1) * 1.055 + 1, size * 12.92
+    curve = (at_least(size, _LINEAR_KNEE) ** (1 / 2.4) - 1) * 1.055 + 1
+    line = size * 12.92
     # The two parts miss each other by 3e-8 at the knee, which only float64 can tell.
     encoded: Array = (
         np.minimum(curve, line) if size.dtype == np.float32 else np.where(size <= _LINEAR_KNEE, line, curve)

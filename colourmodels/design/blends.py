@@ -72,9 +72,11 @@ class Gradient:
         """A row for each fraction."""
         places = fractions * (len(self.colours) - 1)
         stretches = np.minimum(places.astype(int), len(self.colours) - 2)
-        rows, stops = np.empty((len(fractions), 3)), self._stops()
+        rows = np.empty((len(fractions), 3))
+        stops = self._stops()
         for index in set(stretches.tolist()):
-            here, (start, end) = stretches == index, stops[index : index + 2]
+            here = stretches == index
+            (start, end) = stops[index : index + 2]
             rows[here] = blend(self.model, start, end, places[here] - index, self.longer)
         return rows if self.gamut is None else fit_gently(self.model, rows, self.gamut)
 

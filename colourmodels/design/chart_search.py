@@ -18,8 +18,12 @@ FROM_BACKGROUND = 12
 """The least CIEDE2000 between a colour and the background."""
 # The search aims this much too high, since its costs give a little, and other programs round differently.
 _SPARE = 0.8
-_POOL, _ROUGH_SETS, _ROUGH_ROUNDS = 340, 80, 14
-_FINE_SETS, _FINE_ROUNDS, _MOVES = 5, 16, 16
+_POOL = 340
+_ROUGH_SETS = 80
+_ROUGH_ROUNDS = 14
+_FINE_SETS = 5
+_FINE_ROUNDS = 16
+_MOVES = 16
 # Clear of the allowance that a press's edge has in it.
 _INSIDE_BY = 0.01
 
@@ -71,7 +75,8 @@ class Search:
         lightness, chroma, hue = appearance(srgb)
         cost: Array = ugliness(srgb) + self.whim * distaste(srgb, self.taste) + 1e6 * ~is_allowed(lightness, chroma)
         cost += 1e6 * self._outside(srgb)
-        spread, labs = (1,) * (srgb.ndim - 1), labs[:, : len(CHART_VISIONS)]
+        spread = (1,) * (srgb.ndim - 1)
+        labs = labs[:, : len(CHART_VISIONS)]
         if len(self.kept):
             apart = least_differences(labs[..., None], seen(self.kept.reshape(*spread, -1, 3)))
             _, kept_chroma, kept_hue = appearance(self.kept)
@@ -89,7 +94,9 @@ class Search:
         return cost
 
     def _set_costs(self, sets: Array, firmness: float) -> Array:
-        labs, hue, (first, second) = _seen_both_ways(sets), appearance(sets)[2], np.triu_indices(sets.shape[1], 1)
+        labs = _seen_both_ways(sets)
+        hue = appearance(sets)[2]
+        (first, second) = np.triu_indices(sets.shape[1], 1)
         apart = least_differences(labs[..., first], labs[..., second])
         pairs = self._pair_costs(apart, kinship(hue[:, first], hue[:, second], self.count), firmness)
         cost: Array = self._own_costs(sets, labs, firmness).sum(axis=1) + pairs.sum(axis=1)
@@ -104,8 +111,11 @@ class Search:
 
     def _rough_sets(self, pool: Array, random: np.random.Generator) -> Array:
         """Simulated annealing of many sets at once, which is cheap as every pair's cost is worked out only once."""
-        labs, hue, (first, second) = _seen_both_ways(pool), appearance(pool)[2], np.triu_indices(len(pool))
-        firmness, free = 0.15, self.count - len(self.kept)
+        labs = _seen_both_ways(pool)
+        hue = appearance(pool)[2]
+        (first, second) = np.triu_indices(len(pool))
+        firmness = 0.15
+        free = self.count - len(self.kept)
         pairs = np.empty((len(pool), len(pool)), np.float32)
         apart = np.concatenate(
             [least_differences(labs[..., first[part]], labs[..., second[part]]) for part in tiles(len(first), 2048)]
@@ -132,13 +142,17 @@ class Search:
         steps = np.rint(random.normal(0, reach, (*sets.shape[:2], _MOVES, 3)))
         steps[:, :, 0] = 0
         moved = (np.clip(np.rint(sets[:, :, None] * 255) + steps, 0, 255) / 255).astype(np.float32)
-        moved_labs, moved_hue = _seen_both_ways(moved), appearance(moved)[2]
-        own, each = self._own_costs(moved, moved_labs, firmness), np.arange(len(sets))
-        labs, hue = moved_labs[..., 0].copy(), moved_hue[..., 0].copy()
+        moved_labs = _seen_both_ways(moved)
+        moved_hue = appearance(moved)[2]
+        own = self._own_costs(moved, moved_labs, firmness)
+        each = np.arange(len(sets))
+        labs = moved_labs[..., 0].copy()
+        hue = moved_hue[..., 0].copy()
         for place in range(sets.shape[1]):
             others = np.arange(sets.shape[1]) != place
             apart = least_differences(moved_labs[..., place, :, None], labs[..., None, others])
             alike = kinship(moved_hue[:, place, :, None], hue[:, None, others], self.count)
             best = (own[:, place] + self._pair_costs(apart, alike, firmness).sum(axis=-1)).argmin(axis=1)
-            sets[:, place], hue[:, place] = moved[each, place, best], moved_hue[each, place, best]
+            sets[:, place] = moved[each, place, best]
+            hue[:, place] = moved_hue[each, place, best]
             labs[..., place] = moved_labs[:, :, each, place, best]

@@ -142,7 +142,8 @@ def _sample(stretch: _Stretch) -> tuple[Array, Array]:
 
 def _codes(rgba: Array) -> Array:
     """8-bit RGBA. Near grey, rounding each channel alone can use up the tolerance; then the best neighbour is taken."""
-    codes, exact = np.floor(rgba * 255 + 0.5 + 1e-9), _premultiplied(rgba)
+    codes = np.floor(rgba * 255 + 0.5 + 1e-9)
+    exact = _premultiplied(rgba)
     poor = np.flatnonzero(_difference(_premultiplied(codes / 255), exact) > 0.7)
     nearby = np.minimum(np.floor(rgba[poor, None] * 255) + np.array(list(product((0, 1), repeat=4))), 255)
     nearby[rgba[poor, 3] > 1 - 1e-9, :, 3] = 255
@@ -156,7 +157,9 @@ class _Curve:
     """Samples of the true gradient, and how far from them a browser strays between stops at any two."""
 
     def __init__(self, places: Array, rgba: Array) -> None:
-        self.places, self.exact, self.codes = places, _premultiplied(rgba), _codes(rgba)
+        self.places = places
+        self.exact = _premultiplied(rgba)
+        self.codes = _codes(rgba)
         self._rounded = _premultiplied(self.codes / 255)
 
     def errors_at(self, first: Array, last: Array, between: Array) -> Array:
@@ -171,7 +174,8 @@ class _Curve:
 
 def _candidates(curve: _Curve, first: int, last: int) -> Array:
     """The samples that may be stops: whole percents, and more where the colour moves fast or bends sharply."""
-    indices, exact = np.arange(first, last + 1), curve.exact[first : last + 1]
+    indices = np.arange(first, last + 1)
+    exact = curve.exact[first : last + 1]
     travelled = np.cumsum(np.append(0, _difference(exact[:-1], exact[1:])))
     wanted = (curve.places[indices] % 1000 == 0) | (np.diff(travelled // 0.8, prepend=0) > 0)
     chosen = {first, last, *indices[wanted].tolist()}
@@ -211,7 +215,8 @@ def _shortest_way(curve: _Curve, first: int, last: int) -> list[int]:
 
 def _cheapest_path(costs: Array) -> list[int]:
     """From the first node to the last, where `costs[end, start]` is that of a step forward."""
-    totals, before = np.zeros(len(costs)), [0] * len(costs)
+    totals = np.zeros(len(costs))
+    before = [0] * len(costs)
     for end in range(1, len(costs)):
         arrivals = totals[:end] + costs[end, :end]
         before[end] = int(arrivals.argmin())

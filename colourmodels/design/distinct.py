@@ -63,7 +63,8 @@ def chart_set(
         raise ValueError(f"the seed is a whole number from 0 up, not {seed}")
     colours = tuple(kept)
     if len(kept) < count:
-        fixed, behind = as_drawn(kept, background), as_drawn([background], None)[0] if background else None
+        fixed = as_drawn(kept, background)
+        behind = as_drawn([background], None)[0] if background else None
         found = _find(count, fixed, behind, seed, progress, gamut)
         colours += tuple(Colour(triple(each)) for each in _in_order(fixed, found, behind))
     return assess(colours, range(len(kept)), background)
@@ -71,7 +72,9 @@ def chart_set(
 
 def _find(count: int, kept: Array, background: Array | None, seed: int, progress: Progress, gamut: Gamut) -> Array:
     """A search that falls short is repeated without regard for the seed's own taste."""
-    random, target, tried = np.random.default_rng(seed), target_difference(count), []
+    random = np.random.default_rng(seed)
+    target = target_difference(count)
+    tried = []
     # Steps of the golden ratio keep each seed's taste far from the last few.
     taste = seed % 10**6 * 0.618034 % 1
     for whim in (3, 0):
@@ -89,8 +92,11 @@ def assess(
     colours: Sequence[Colour], kept: Container[int], background: Colour | None, names: Sequence[str] = ()
 ) -> ChartSet:
     """Measure a set in which the colours at the places `kept` were given. Warnings use hex codes, or `names`."""
-    srgb, names = as_drawn(colours, background), names or [to_hex(each) for each in colours]
-    closest, target, warnings = closest_pair(srgb), target_difference(len(colours)), []
+    srgb = as_drawn(colours, background)
+    names = names or [to_hex(each) for each in colours]
+    closest = closest_pair(srgb)
+    target = target_difference(len(colours))
+    warnings = []
     if closest.difference < target:
         both_kept = closest.first in kept and closest.second in kept
         warnings.append(
@@ -135,13 +141,15 @@ def _background_warnings(srgb: Array, names: Sequence[str], background: Array) -
 def _in_order(kept: Array, found: Array, background: Array | None) -> Array:
     """Strong colours first, each far from all before it and above all from its neighbour."""
     srgb = np.concatenate([kept, found])
-    labs, (lightness, chroma, hue) = seen(srgb), appearance(srgb)
+    labs = seen(srgb)
+    (lightness, chroma, hue) = appearance(srgb)
     apart = np.minimum(least_differences(labs[..., None], labs[..., None, :]), 40)
     alike = kinship(hue[:, None], hue, 2)
     strength = 100 * chroma - 0.3 * np.abs(lightness - 55) - 3 * ugliness(srgb)
     if background is not None:
         strength -= 8 * (contrast_ratios(srgb, background) < LARGE_AA)
-    order, left = list(range(len(kept))), list(range(len(kept), len(srgb)))
+    order = list(range(len(kept)))
+    left = list(range(len(kept), len(srgb)))
     while left:
         merit = strength
         if order:

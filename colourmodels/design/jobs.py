@@ -18,10 +18,12 @@ from colourmodels.measures.judges import hue_drift, hue_unevenness, step_unevenn
 from colourmodels.spaces.base import Model
 
 # Fractions of the way to white and to black, in L*.
-_TINTS, _SHADES = (0.2, 0.4, 0.6, 0.8), (0.15, 0.3, 0.45, 0.6)
+_TINTS = (0.2, 0.4, 0.6, 0.8)
+_SHADES = (0.15, 0.3, 0.45, 0.6)
 _BLEND_COLOURS = 25
 # In C*ab and CIEDE2000. Below these, a figure would be mostly noise.
-_LEAST_CHROMA, _LEAST_DIFFERENCE = 5, 2
+_LEAST_CHROMA = 5
+_LEAST_DIFFERENCE = 2
 
 
 @dataclass(frozen=True)
@@ -69,15 +71,18 @@ def _towards(model: Model, starts: Array, grey: float, fractions: tuple[float, .
 
 
 def _tints(model: Model, starts: Array, _: Array) -> Array:
-    lighter, darker = _towards(model, starts, 1, _TINTS), _towards(model, starts, 0, _SHADES)
+    lighter = _towards(model, starts, 1, _TINTS)
+    darker = _towards(model, starts, 0, _SHADES)
     return np.concatenate([lighter[:, ::-1], starts[:, None], darker], axis=1)
 
 
 def _blend(model: Model, starts: Array, ends: Array) -> Array:
     """As `Gradient` does it, for many pairs at once."""
-    (l, c, h), (to_l, to_c, to_h) = _columns(model, starts), _columns(model, ends)
+    (l, c, h) = _columns(model, starts)
+    (to_l, to_c, to_h) = _columns(model, ends)
     h, to_h = np.where(c == 0, to_h, h), np.where(to_c == 0, h, to_h)
-    along, turn = np.linspace(0, 1, _BLEND_COLOURS), (to_h - h + 180) % 360 - 180
+    along = np.linspace(0, 1, _BLEND_COLOURS)
+    turn = (to_h - h + 180) % 360 - 180
     return _shown(model, l + along * (to_l - l), c + along * (to_c - c), h + along * turn, fit_gently)
 
 

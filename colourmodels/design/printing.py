@@ -39,7 +39,8 @@ class Proof(NamedTuple):
 def proofs_of(colours: Sequence[Colour], press: Press) -> list[Proof]:
     if not colours:
         return []
-    printed, srgb = press.all_printed(colours), np.array([each.srgb for each in colours])
+    printed = press.all_printed(colours)
+    srgb = np.array([each.srgb for each in colours])
     differences = ciede2000(lab_of(srgb), lab_of(np.array([each.srgb for each in printed]))).tolist()
     held = press.holds(*transfer.decode(srgb.T)).tolist()
     return [
@@ -74,7 +75,8 @@ def _printable(srgb: Array, press: Press, in_codes: bool) -> _Candidates:
 def _edge(press: Press, in_codes: bool) -> _Candidates:
     """Colours all over the gamut's surface, far enough in that the press makes them truly."""
     l, h = np.linspace(0, 100, 101)[:, None], np.arange(0, 360, 1.5)
-    chroma, (x, y) = np.maximum(press.table.interpolate(l, h) - 1.5, 0), unit(h)
+    chroma = np.maximum(press.table.interpolate(l, h) - 1.5, 0)
+    (x, y) = unit(h)
     linear = np.stack(np.broadcast_arrays(*from_lab(l, chroma * x, chroma * y)), axis=-1).reshape(-1, 3)
     return _printable(transfer.encode(linear), press, in_codes)
 
@@ -99,8 +101,10 @@ def nearest_printable(colour: Colour, press: Press) -> Colour:
     """By CIEDE2000, among those of its hue. One of sRGB stays an 8-bit sRGB colour, so as to serve on screen too."""
     if in_gamut(colour, press):
         return colour
-    in_codes, srgb = in_gamut(colour), np.array([colour.srgb])
-    lab, hue = np.array(lab_of(srgb)), float(model("oklch").from_rgb(srgb)[0, 2])
+    in_codes = in_gamut(colour)
+    srgb = np.array([colour.srgb])
+    lab = np.array(lab_of(srgb))
+    hue = float(model("oklch").from_rgb(srgb)[0, 2])
     groups = _edge(press, in_codes), _printable(np.array([press.printed(colour).srgb]), press, in_codes)
     _, nearest = min((_nearest(lab, hue, each) for each in groups if len(each.srgb)), key=lambda found: found[0])
     return Colour(triple(nearest), colour.alpha)

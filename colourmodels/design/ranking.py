@@ -48,7 +48,8 @@ def places(errors: Sequence[Array], margin: float) -> list[int]:
 
     A model shares the place of the best in its group unless it trails by the margin and by two standard errors.
     """
-    found, leader = [], 0
+    found = []
+    leader = 0
     for index, each in enumerate(errors):
         gaps = each - errors[leader]
         if gaps.mean() > max(margin, 2 * gaps.std() / np.sqrt(len(gaps))):
@@ -59,11 +60,14 @@ def places(errors: Sequence[Array], margin: float) -> list[int]:
 
 def rank(job: Job, models: Sequence[Model], start: Triple, end: Triple, progress: Progress) -> list[Standing]:
     """Best first. `start` and `end` are in sRGB, and do not affect the order."""
-    starts, ends = np.array([start]), np.array([end])
-    errors, runs = {}, {}
+    starts = np.array([start])
+    ends = np.array([end])
+    errors = {}
+    runs = {}
     for index, model in enumerate(models):
         progress(index / len(models))
-        errors[model], runs[model] = sample_errors(job, model), job.make(model, starts, ends)
+        errors[model] = sample_errors(job, model)
+        runs[model] = job.make(model, starts, ends)
     # Rounded, so that noise does not order models that are equal.
     order = sorted(models, key=lambda model: round(float(errors[model].mean()), 5))
     applies = job.applies(starts, ends)[0]

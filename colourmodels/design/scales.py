@@ -107,7 +107,8 @@ def _key_places(keys: tuple[Colour, ...], contrasts: tuple[float, ...]) -> list[
 def _held(recipe: Recipe, model: Model) -> tuple[Array, Array]:
     """The chroma and hue of each step: a key's own, and between two keys, a share of each."""
     places = _key_places(recipe.keys, recipe.contrasts)
-    at, indices = np.array([place for place, _ in places]), np.arange(len(recipe.steps))
+    at = np.array([place for place, _ in places])
+    indices = np.arange(len(recipe.steps))
     _, chromas, hues = model.from_rgb([recipe.keys[key].srgb for _, key in places]).T
     hued = np.flatnonzero(chromas > 0) if chromas.any() else np.arange(len(at))
     unwrapped = np.cumsum([hues[hued[0]], *(turn(a, b) for a, b in pairwise(hues[hued]))])
@@ -122,7 +123,9 @@ def at_contrasts(model: Model, gamut: Gamut, chroma: Array, hue: Array, contrast
 
     Chroma gives way where the gamut ends, and where even full lightness is too dark, as in HSV.
     """
-    white, wanted, rows = model.channels[0].maximum, 1.05 / contrasts, np.arange(len(contrasts))
+    white = model.channels[0].maximum
+    wanted = 1.05 / contrasts
+    rows = np.arange(len(contrasts))
 
     def linear(progress: Array) -> Array:
         planes = np.minimum(progress, 1) * white, chroma[:, None] * np.minimum(2 - progress, 1), hue[:, None]
@@ -130,15 +133,19 @@ def at_contrasts(model: Model, gamut: Gamut, chroma: Array, hue: Array, contrast
         rgb = model.to_rgb(reduce_chroma_of(model, coordinates.reshape(-1, 3), gamut))
         return transfer.decode(rgb).reshape(coordinates.shape)
 
-    low, width, samples = np.zeros(len(rows)), 2.0, np.linspace(0, 1, 17)
+    low = np.zeros(len(rows))
+    width = 2.0
+    samples = np.linspace(0, 1, 17)
     for _ in range(3):
         colours = linear(low[:, None] + width * samples)
         luminance = flared_luminance(*np.moveaxis(colours, -1, 0))
         reached = luminance >= wanted[:, None]
         above = np.maximum(np.where(reached.any(axis=1), reached.argmax(axis=1), 16), 1)
-        low, width = low + width * samples[above - 1], width / 16
+        low = low + width * samples[above - 1]
+        width = width / 16
     # Luminance is linear in light, so the last gap closes exactly.
-    darker, lighter = luminance[rows, above - 1], luminance[rows, above]
+    darker = luminance[rows, above - 1]
+    lighter = luminance[rows, above]
     share = np.clip((wanted - darker) / np.maximum(lighter - darker, 1e-12), 0, 1)[:, None]
     return transfer.encode(colours[rows, above - 1] * (1 - share) + colours[rows, above] * share)
 
@@ -146,7 +153,8 @@ def at_contrasts(model: Model, gamut: Gamut, chroma: Array, hue: Array, contrast
 @lru_cache(maxsize=256)
 def generate(recipe: Recipe) -> tuple[Colour, ...]:
     """A colour for each step. In sRGB, all but the keys are whole 8-bit codes."""
-    model, gamut = scale_model(recipe.model, recipe.gamut), find_gamut(recipe.gamut)
+    model = scale_model(recipe.model, recipe.gamut)
+    gamut = find_gamut(recipe.gamut)
     rgb = at_contrasts(model, gamut, *_held(recipe, model), np.array(recipe.contrasts))
     if gamut is SRGB or len(model.gamuts) == 1:
         # Rounded down where the nearest code would just miss, so that a step asked for 4.5 passes AA.

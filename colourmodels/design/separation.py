@@ -50,7 +50,8 @@ class ClosestPair:
 
 def closest_pair(srgb: Array) -> ClosestPair:
     """Among two or more rows of sRGB."""
-    labs, (first, second) = seen(srgb), np.triu_indices(len(srgb), 1)
+    labs = seen(srgb)
+    (first, second) = np.triu_indices(len(srgb), 1)
     apart = differences(labs[..., first], labs[..., second])
     vision, pair = divmod(int(apart.argmin()), len(first))
     return ClosestPair(float(apart[vision, pair]), int(first[pair]), int(second[pair]), CHART_VISIONS[vision])

@@ -16,7 +16,11 @@ from colourmodels.formats.writing.capacity import Capacity
 from colourmodels.notation import css
 from colourmodels.palettes.palette import Palette
 
-_RGB, _HSB, _CMYK, _LAB, _GREY = 0, 1, 2, 7, 8
+_RGB = 0
+_HSB = 1
+_CMYK = 2
+_LAB = 7
+_GREY = 8
 _FULL = 65535
 # Where it stands, its space and four values, and its name.
 _Entry = tuple[int, bytes, str]
@@ -46,7 +50,8 @@ def _read(file: InputFile) -> None:
     version, entries = _section(cursor, (1, 2))
     unnamed: list[_Entry] = []
     if version == 1 and cursor.left and not file.data.startswith((b"8BIM", b"\0\0"), cursor.offset):
-        start, unnamed = cursor.offset, entries
+        start = cursor.offset
+        unnamed = entries
         _, entries = _section(cursor, (2,))
         if len(entries) < len(unnamed):
             raise ValueError(f"byte {start}: the two sections count {len(unnamed)} and {len(entries)} colours")

@@ -18,8 +18,11 @@ from colourmodels.notation import css
 from colourmodels.palettes.groups import worth_storing
 from colourmodels.palettes.palette import Palette, Swatch
 
-_COLOUR, _GROUP_START, _GROUP_END = 0x0001, 0xC001, 0xC002
-_SPOT, _NORMAL = 1, 2
+_COLOUR = 0x0001
+_GROUP_START = 0xC001
+_GROUP_END = 0xC002
+_SPOT = 1
+_NORMAL = 2
 
 
 def _recognise(file: InputFile) -> Match:
@@ -63,7 +66,8 @@ def _read(file: InputFile) -> None:
 
 def _read_colour(block: Cursor, start: int, file: InputFile, group: str) -> None:
     name = block.name("H")
-    label, named = mention(name, len(file.swatches)), block.offset
+    label = mention(name, len(file.swatches))
+    named = block.offset
     model = block.take(4, "a colour model").upper()
     if model == b"RGB ":
         colour = values.rgb(block.fields("3f", "a colour"))
@@ -77,7 +81,8 @@ def _read_colour(block: Cursor, start: int, file: InputFile, group: str) -> None
     else:
         file.warnings.lose("it is in a colour model that is not known", label)
         return
-    span, size = (start + named, start + block.offset), block.offset + block.left
+    span = (start + named, start + block.offset)
+    size = block.offset + block.left
 
     def recolour(new: Colour) -> list[Edit]:
         packed = _packed(new, model)
@@ -107,7 +112,8 @@ def _colour_block(swatch: Swatch) -> bytes:
 
 def _write(palette: Palette) -> bytes:
     """The format has no title, so a palette without groups is one group of its name."""
-    stored, blocks = worth_storing(palette.swatches), []
+    stored = worth_storing(palette.swatches)
+    blocks = []
     runs = [
         (group, list(run)) for group, run in groupby(palette.swatches, lambda each: each.group * (each.group in stored))
     ]

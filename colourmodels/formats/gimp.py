@@ -31,7 +31,8 @@ def _read(file: InputFile) -> None:
     channels = 3
     for line in file.lines():
         if header := _HEADER.match(line.text):
-            key, value = header[1].lower(), header[2].strip()
+            key = header[1].lower()
+            value = header[2].strip()
             if key == "channels":
                 channels = 4 if value.upper() == "RGBA" else 3
             elif key != "columns":

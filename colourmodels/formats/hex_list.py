@@ -53,7 +53,8 @@ def _read(file: InputFile) -> None:
     for line in file.lines(_COMMENTS):
         with ErrorsAt(place := line.place):
             for (start, end), name in (codes := list(_codes(line.text))):
-                previous, code = code, line.text[start:end]
+                previous = code
+                code = line.text[start:end]
                 colour = values.from_text(code)
                 if len(codes) == 1:
                     entry = line_entry(file, line, (start, end), partial(_spelt, file, code, colour))

@@ -31,7 +31,8 @@ from colourmodels.profiles.press import Press, inking
 _MEMBER = "colorset.xml"
 _COLUMNS = 16
 # Both come with Krita, so neither has to be embedded.
-_SRGB, _LINEAR = "sRGB-elle-V2-srgbtrc.icc", "sRGB-elle-V2-g10.icc"
+_SRGB = "sRGB-elle-V2-srgbtrc.icc"
+_LINEAR = "sRGB-elle-V2-g10.icc"
 _KRITAS_PRESS = "Chemical proof"
 
 
@@ -107,11 +108,13 @@ def _opponent(share: float) -> float:
 
 def _rgb(colour: Colour) -> tuple[str, ElementTree.Element]:
     """The depth that a colour needs, and its element."""
-    channels, space = colour.srgb, _SRGB
+    channels = colour.srgb
+    space = _SRGB
     depth = "U8" if values.on_steps(channels) else "F32"
     if not values.within_unit(channels):
         # A profile with a curve clips at 0 and 1; a linear one does not.
-        channels, space = triple(transfer.decode(np.array(channels))), _LINEAR
+        channels = triple(transfer.decode(np.array(channels)))
+        space = _LINEAR
     return depth, ElementTree.Element("RGB", dict(zip("rgb", map(repr, channels), strict=True)), space=space)
 
 
@@ -121,7 +124,8 @@ def _inks(colour: Colour, space: str) -> ElementTree.Element:
 
 def _presses(palette: Palette) -> dict[str, Press]:
     """Those that its inks are for, to be embedded so that Krita shows the same colours."""
-    keys, found = {each.colour.press for each in palette.swatches if isinstance(each.colour, InkColour)}, {}
+    keys = {each.colour.press for each in palette.swatches if isinstance(each.colour, InkColour)}
+    found = {}
     for key in sorted(keys - {""}):
         with suppress(ValueError):
             if press := inking(find_gamut(key)):
@@ -143,10 +147,12 @@ def _recolour(text: str, member: str, entry: Element, model: Element, new: Colou
 
 def _write(palette: Palette) -> bytes:
     root = ElementTree.Element("ColorSet", version="2.0", name=palette.name, comment="", columns=str(_COLUMNS))
-    stored, groups = worth_storing(palette.swatches), dict[str, list[Swatch]]({"": []})
+    stored = worth_storing(palette.swatches)
+    groups = dict[str, list[Swatch]]({"": []})
     for swatch in palette.swatches:
         groups.setdefault(swatch.group * (swatch.group in stored), []).append(swatch)
-    numbers, presses = count(1), _presses(palette)
+    numbers = count(1)
+    presses = _presses(palette)
     for name, swatches in groups.items():
         group = ElementTree.SubElement(root, "Group", name=name) if name else root
         group.set("rows", str(math.ceil(len(swatches) / _COLUMNS)))
@@ -154,7 +160,8 @@ def _write(palette: Palette) -> bytes:
             depth, element = _rgb(swatch.colour)
             if isinstance(swatch.colour, InkColour):
                 press = presses.get(swatch.colour.press)
-                depth, element = "U16", _inks(swatch.colour, press.name if press else _KRITAS_PRESS)
+                depth = "U16"
+                element = _inks(swatch.colour, press.name if press else _KRITAS_PRESS)
             spot = "true" if swatch.spot else "false"
             entry = ElementTree.SubElement(
                 group, "ColorSetEntry", name=swatch.name, id=str(next(numbers)), spot=spot, bitdepth=depth
@@ -163,7 +170,8 @@ def _write(palette: Palette) -> bytes:
             ElementTree.SubElement(entry, "Position", row=str(index // _COLUMNS), column=str(index % _COLUMNS))
     ElementTree.indent(root, " ")
     colours = ElementTree.tostring(root, "unicode").encode()
-    profiles, files = ElementTree.Element("Profiles"), {}
+    profiles = ElementTree.Element("Profiles")
+    files = {}
     for number, press in enumerate(presses.values(), 1):
         files[name := f"press-{number}.icc"] = press.data
         ElementTree.SubElement(

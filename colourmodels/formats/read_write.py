@@ -112,7 +112,8 @@ def writer_for(key: str) -> Format:
 
 def only_mode(palette: Palette, mode: str) -> Palette:
     """The colours that hold in one mode, as a palette with no modes."""
-    mode, known = modes.mode_named(mode), [modes.LIGHT, *modes.modes_of(palette.swatches)]
+    mode = modes.mode_named(mode)
+    known = [modes.LIGHT, *modes.modes_of(palette.swatches)]
     if mode not in known:
         raise ValueError(f"the palette has no mode {mode!r}; it has {', '.join(known)}")
     chosen = shown_in(palette.swatches, mode)

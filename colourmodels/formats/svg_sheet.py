@@ -26,8 +26,10 @@ def _text(x: int, baseline: int, text: str, ink: str, size: int, room: int) -> s
 
 
 def _write(palette: Palette) -> bytes:
-    layout, title = sheet.Sheet(palette), one_line(palette.name)
-    (width, height), (across, down) = layout.size, layout.chip
+    layout = sheet.Sheet(palette)
+    title = one_line(palette.name)
+    (width, height) = layout.size
+    (across, down) = layout.chip
     lines = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}"'
         ' font-family="sans-serif">',
@@ -36,7 +38,8 @@ def _write(palette: Palette) -> bytes:
         _text(sheet.MARGIN, sheet.TITLE_BASELINE, title, sheet.INK, sheet.TITLE_SIZE, width - 2 * sheet.MARGIN),
     ]
     for x, y, swatch in layout.cells():
-        code, alpha = to_hex(swatch.colour), swatch.colour.alpha
+        code = to_hex(swatch.colour)
+        alpha = swatch.colour.alpha
         opacity = f' fill-opacity="{number(alpha, 6)}"' if alpha < 1 else ""
         labels = "".join(_text(x, *label, sheet.LABEL_SIZE, across) for label in layout.labels(y, swatch))
         lines.append(

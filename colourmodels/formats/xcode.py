@@ -106,7 +106,8 @@ def read_colour_set(file: InputFile, document: Document, name: str, group: str =
     for index, item in enumerate(document.root["colors"]):
         if not isinstance(item, dict) or not isinstance(written := item.get("color"), dict):
             continue
-        parts, space = written.get("components"), _SPACES.get(str(written.get("color-space")))
+        parts = written.get("components")
+        space = _SPACES.get(str(written.get("color-space")))
         if not isinstance(parts, dict) or space is None:
             cause = "it is a system colour, whose value is not in the file" if "reference" in written else UNREADABLE
             file.warnings.lose(cause, f"{quoted(name)} (slot {index + 1})")
@@ -170,7 +171,8 @@ def _read(file: InputFile) -> None:
 def _item(swatch: Swatch, marks_gamut: bool) -> dict[str, Any]:
     colour = swatch.colour
     parts = modes.parts_of(swatch.mode)
-    space, shares = "srgb", values.within_unit(colour.srgb)
+    space = "srgb"
+    shares = values.within_unit(colour.srgb)
     if shares is None:
         p3 = values.within_unit(css.from_srgb("display-p3", colour.srgb))
         space, shares = ("display-p3", p3) if p3 else ("extended-srgb", colour.srgb)

@@ -8,7 +8,8 @@ from colourmodels.core.arrays import Array
 from colourmodels.core.progress import Progress, unwatched
 from colourmodels.images.picture import Picture, eight_bits
 
-_MOST, _MOST_WIDE = 16000, 4000
+_MOST = 16000
+_MOST_WIDE = 4000
 
 
 def codes_of(pixels: Array) -> Array:
@@ -71,7 +72,8 @@ class _Codes:
             if len(known) <= _MOST:
                 sums = np.bincount(known.searchsorted(codes), weights, len(known)).astype(np.float64)
                 sums[known.searchsorted(self._codes)] += self._weights
-                self._codes, self._weights = known, sums
+                self._codes = known
+                self._weights = sums
                 return
             self._pools = _moments(self._codes, self._weights)
         self._pools += _moments(codes, weights)
@@ -96,7 +98,8 @@ def _moments(codes: Array, weights: Array | None) -> Array:
 
 def count_colours(picture: Picture, progress: Progress = unwatched) -> ColourCounts:
     """Exact if there are no more than 16,000 colours. Otherwise neighbours are pooled, each pool at its mean."""
-    inside, wide = _Codes(), _WidePools()
+    inside = _Codes()
+    wide = _WidePools()
     for region in picture.regions(progress, 1 << 18):
         alpha = picture.weights(region)
         at, colours = picture.wide_pixels(region, np.float64)

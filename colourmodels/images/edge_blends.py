@@ -9,7 +9,8 @@ from colourmodels.core.arrays import Array
 from colourmodels.images.colour_counts import ColourCounts
 from colourmodels.images.extraction import Extracted, with_shares
 
-_FLAT_SHARE, _BLEND_SHARE = 0.95, 0.01
+_FLAT_SHARE = 0.95
+_BLEND_SHARE = 0.01
 # In sRGB, where programs mostly blend.
 _OFF_THE_LINE = 0.04
 

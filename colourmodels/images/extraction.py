@@ -15,7 +15,10 @@ from colourmodels.images.places import places_of
 
 MOST = 64
 # An accent is a cluster this small across, this far from every chosen colour, and more vivid than the nearest.
-_ACCENT_RADIUS, _ACCENT_DISTANCE, _ACCENT_VIVIDNESS, _ACCENT_SHARE = 7, 15, 10, 1e-4
+_ACCENT_RADIUS = 7
+_ACCENT_DISTANCE = 15
+_ACCENT_VIVIDNESS = 10
+_ACCENT_SHARE = 1e-4
 
 
 @dataclass(frozen=True)
@@ -37,7 +40,8 @@ def extract_from(counts: ColourCounts, picture: Picture, count: int, progress: P
         raise ValueError(f"a palette of 1 to {MOST} colours can be extracted, not {count}")
     if not len(counts.shares):
         return []
-    points, srgb = points_of(counts.srgb), counts.srgb
+    points = points_of(counts.srgb)
+    srgb = counts.srgb
     if len(srgb) > count:
         srgb = _colours_at(_cluster(points, counts.shares, count, part(progress, 0, 0.5)), counts, points)
     srgb = np.unique(srgb, axis=0)
@@ -92,12 +96,15 @@ def _cluster(points: Array, shares: Array, count: int, progress: Progress) -> Ar
     ]
     if candidates.shape[1] < count:
         candidates = points[:, np.argsort(-shares, kind="stable")[: 4 * count]]
-    reach, nearest, chosen = distances_between(points, candidates), np.full(len(shares), np.inf, np.float32), []
+    reach = distances_between(points, candidates)
+    nearest = np.full(len(shares), np.inf, np.float32)
+    chosen = []
     for step in range(count):
         progress(0.3 * step / count)
         chosen.append(int(np.einsum("cp,p->c", np.minimum(reach, nearest), shares.astype(np.float32)).argmin()))
         nearest = np.minimum(nearest, reach[chosen[-1]])
-    centres, pinned = _settle(points, shares, candidates[:, chosen], 0, part(progress, 0.3, 0.7)), 0
+    centres = _settle(points, shares, candidates[:, chosen], 0, part(progress, 0.3, 0.7))
+    pinned = 0
 
     # A small accent hardly moves the error, so it has to be looked for.
     while pinned < (count + 2) // 4 and (accent := _accent(points, shares, centres)) is not None:
@@ -118,7 +125,8 @@ def _cluster(points: Array, shares: Array, count: int, progress: Progress) -> Ar
 
 def _settle(points: Array, shares: Array, centres: Array, pinned: int, progress: Progress) -> Array:
     """k-medians, by Weiszfeld's reweighting: it lowers the mean distance, and lands on flat colours exactly."""
-    centres, each = centres.astype(np.float32), np.arange(len(shares))
+    centres = centres.astype(np.float32)
+    each = np.arange(len(shares))
     for step in range(40):
         progress(step / 40)
         distances = distances_between(points, centres)

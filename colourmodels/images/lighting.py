@@ -27,7 +27,8 @@ CLIPPED_SHARE = 0.01
 _HUE = 3
 # a* and b* are scaled by their range over the RGB cube, which its corners span.
 _CORNERS = np.array(lab(*np.indices((2, 2, 2), float).reshape(3, -1)))
-_LAB_LOW, _LAB_SPAN = _CORNERS.min(axis=1).tolist(), np.ptp(_CORNERS, axis=1).tolist()
+_LAB_LOW = _CORNERS.min(axis=1).tolist()
+_LAB_SPAN = np.ptp(_CORNERS, axis=1).tolist()
 
 
 def normalised(rgb: Planes) -> list[Array]:
@@ -96,14 +97,19 @@ class LightingStudy:
 
 
 def _read(picture: Picture, progress: Progress) -> Reading:
-    sums, weight, hue, clipped = np.zeros(len(CHANNELS)), 0.0, np.zeros(2), 0.0
+    sums = np.zeros(len(CHANNELS))
+    weight = 0.0
+    hue = np.zeros(2)
+    clipped = 0.0
     for rgb, alpha in picture.tiles(progress):
-        planes, weights = normalised(rgb), np.ones(len(rgb[0])) if alpha is None else alpha
+        planes = normalised(rgb)
+        weights = np.ones(len(rgb[0])) if alpha is None else alpha
         sums += [plane @ weights for plane in planes]
         hue += [each @ (weights * (planes[_HUE + 1] > 0)) for each in unit(planes[_HUE] * 360)]
         # JPEG scatters a blown channel over the last code or two.
         top = highest(*rgb)
-        weight, clipped = weight + weights.sum(), clipped + float(((top > 253.5 / 255) | (top < 1.5 / 255)) @ weights)
+        weight = weight + weights.sum()
+        clipped = clipped + float(((top > 253.5 / 255) | (top < 1.5 / 255)) @ weights)
     if not weight:
         raise ValueError("a region is wholly transparent")
     means = sums / weight
@@ -128,7 +134,9 @@ def study(
     """Photographs are named and opened one at a time, so only two are ever held. Known `distances` are reused."""
     if len(photographs) < 2:
         raise ValueError("it takes at least two photographs to see what changes")
-    first, readings, measured = photographs[0][1](), [], [np.zeros(len(DISTANCES))]
+    first = photographs[0][1]()
+    readings = []
+    measured = [np.zeros(len(DISTANCES))]
     for index, (name, opener) in enumerate(photographs):
         stage = part(progress, index / len(photographs), (index + 1) / len(photographs))
         picture = opener() if index else first

@@ -32,7 +32,8 @@ def square_extreme(values: Array, side: int, largest: bool) -> Array:
         covered = 1
         while covered < side:
             step = min(covered, side - covered)
-            values, covered = pick(values[:-step], values[step:]), covered + step
+            values = pick(values[:-step], values[step:])
+            covered = covered + step
         values = values.T
     return values
 
@@ -69,7 +70,8 @@ class Morphology(Operation):
         codes, which = np.unique(r << 32 | g << 16 | b, return_inverse=True)
         r, g, b = codes >> 32, codes >> 16 & 0xFFFF, codes & 0xFFFF
         # In integers, so that ties are exact. Together they fill 63 bits.
-        s, y = highest(r, g, b) - lowest(r, g, b), 2126 * r + 7152 * g + 722 * b
+        s = highest(r, g, b) - lowest(r, g, b)
+        y = 2126 * r + 7152 * g + 722 * b
         distance = hue_distance(angle(*chromatic_plane(r, g, b)), self.origin % 360)
         nearness = np.rint((180 - distance) * 720).astype(np.int64)
         # The last ties go by R, G and B, which makes the order total.
@@ -80,7 +82,8 @@ class Morphology(Operation):
 
     def apply(self, tile: Tile) -> Result:
         colours, places = self._ranked(tile.pixels)
-        visible, filtered = tile.pixels[..., 3] > 0, places
+        visible = tile.pixels[..., 3] > 0
+        filtered = places
         for largest in STEPS[self.kind]:
             filtered = square_extreme(
                 np.where(visible, filtered, -1 if largest else len(colours)), self._side(tile.stride), largest
@@ -111,10 +114,12 @@ class Edges(Operation):
         return 1
 
     def apply(self, tile: Tile) -> Result:
-        shape, visible = tile.pixels.shape[:2], tile.pixels[..., 3] > 0
+        shape = tile.pixels.shape[:2]
+        visible = tile.pixels[..., 3] > 0
         i, s, h = (plane.reshape(shape) for plane in model("ihls-mean").forward(*planes_of(tile.pixels)))
         steepness = square_extreme(np.where(visible, i, 0), 3, True) - square_extreme(np.where(visible, i, 1), 3, False)
-        around, furthest = np.pad(np.where(visible & (s > 0), h, np.nan), 1, mode="edge"), np.zeros_like(h)
+        around = np.pad(np.where(visible & (s > 0), h, np.nan), 1, mode="edge")
+        furthest = np.zeros_like(h)
         for y in range(3):
             for x in range(3):
                 furthest = np.fmax(furthest, hue_distance(h, around[y : y + shape[0], x : x + shape[1]]))

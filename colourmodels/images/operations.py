@@ -81,7 +81,8 @@ def run(
     # Tiles well wider than their halo keep its cost small.
     across = min(wanted.width, max(512, 4 * halo) if halo else size)
     down = max(512, 4 * halo) if halo else max(1, size // across)
-    pixels, outside = np.empty((wanted.height, wanted.width, 4), source.depth), None
+    pixels = np.empty((wanted.height, wanted.width, 4), source.depth)
+    outside = None
 
     def places() -> Iterator[tuple[slice, slice]]:
         for rows, columns in product(tiles(wanted.height, down), tiles(wanted.width, across)):
@@ -127,5 +128,6 @@ def measure_outside(picture: Picture, operation: Operation, progress: Progress =
 
     outside = total = 0.0
     for share, weight in in_order(weigh, picture.regions(progress, SHARED_TILE)):
-        outside, total = outside + share * weight, total + weight
+        outside = outside + share * weight
+        total = total + weight
     return outside / (total or 1)

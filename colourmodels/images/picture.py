@@ -108,7 +108,8 @@ class Picture:
         if self.original is None or self.depth == self.pixels.dtype:
             return self.wide_pixels(region, kind)
         linear = self.original.encoding.linear(self.original.samples[region.slices], kind)
-        colours, narrow = np.stack(list(map(transfer.encode, linear)), axis=-1), ~is_wide(linear)
+        colours = np.stack(list(map(transfer.encode, linear)), axis=-1)
+        narrow = ~is_wide(linear)
         colours[narrow] = colours[narrow].clip(0, 1)
         return np.arange(len(colours)), colours
 
@@ -174,13 +175,16 @@ class LinearMean:
 
 def average(picture: Picture, progress: Progress = unwatched) -> Colour:
     """The mean in linear light, weighted by alpha and not clipped. A flat area gives exactly its own colour."""
-    first, flat, mean = picture.pixels[0, 0], True, LinearMean()
+    first = picture.pixels[0, 0]
+    flat = True
+    mean = LinearMean()
     samples = picture.original.samples if picture.original else None
     for region in picture.regions(progress):
         pixels = picture.pixels[region.slices]
         flat = flat and bool((pixels == first).all())
         flat = flat and (samples is None or bool((samples[region.slices] == samples[0, 0]).all()))
-        rgb, (at, colours) = planes_of(pixels), picture.exact_pixels(region)
+        rgb = planes_of(pixels)
+        (at, colours) = picture.exact_pixels(region)
         for plane, values in zip(rgb, colours.T, strict=True):
             plane[at] = values
         mean.add(rgb, picture.weights(region))

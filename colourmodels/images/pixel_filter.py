@@ -43,11 +43,14 @@ class PixelFilter(Operation):
 
     def summarise(self, picture: Picture, progress: Progress = unwatched) -> tuple[float, Colour | None]:
         """The share of the picture that matches, and its mean colour; for a hue, weighted by saturation."""
-        matched, total, mean = 0.0, 0.0, LinearMean()
+        matched = 0.0
+        total = 0.0
+        mean = LinearMean()
         for rgb, alpha in picture.tiles(progress):
             matches, (_, s, _) = self._test(rgb)
             weights = np.ones(len(s)) if alpha is None else alpha
             at = np.flatnonzero(matches)
-            matched, total = matched + weights[at].sum(), total + weights.sum()
+            matched = matched + weights[at].sum()
+            total = total + weights.sum()
             mean.add((rgb[0][at], rgb[1][at], rgb[2][at]), weights[at] * (1 if self.hue is None else s[at]))
         return matched / (total or 1), mean.colour() if matched else None

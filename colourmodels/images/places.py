@@ -14,7 +14,8 @@ _WIDE_SAMPLES = 2048
 
 def places_of(picture: Picture, srgb: Array, progress: Progress) -> list[tuple[int, int]]:
     """The best pixel in the cell of the picture that is most like each colour."""
-    count, side = len(srgb), -(-max(picture.whole[2:]) // _CELLS)
+    count = len(srgb)
+    side = -(-max(picture.whole[2:]) // _CELLS)
     wide: Array = (np.abs(srgb - 0.5) > 0.5).max(axis=1)
     # For each pool of 8 x 8 x 8 codes: its nearest colour, and how like that colour it is.
     pools = (np.indices((32, 32, 32)).reshape(3, -1).T * 8 + 3.5) / 255
@@ -29,7 +30,8 @@ def places_of(picture: Picture, srgb: Array, progress: Progress) -> list[tuple[i
             | (pixels[..., 1] >> 3).astype(np.intp) << 5
             | pixels[..., 2] >> 3
         ).ravel()
-        owners, votes = owner.take(pool), likeness.take(pool)
+        owners = owner.take(pool)
+        votes = likeness.take(pool)
         at, colours = picture.wide_pixels(region)
         if len(at):
             # These have no pool, so a sample of them stands for the rest.
@@ -80,18 +82,21 @@ def _find(picture: Picture, srgb: Array) -> tuple[int, int] | None:
 
 
 def _find_wide(picture: Picture, srgb: Array) -> tuple[int, int] | None:
-    least, place = np.inf, None
+    least = np.inf
+    place = None
     for region in picture.regions():
         at, colours = picture.wide_pixels(region)
         errors = np.abs(colours - srgb).sum(axis=1) + (picture.pixels[region.slices][..., 3].ravel()[at] == 0)
         if errors.min(initial=np.inf) < least:
-            least, place = errors.min(), _place(region, int(at[errors.argmin()]))
+            least = errors.min()
+            place = _place(region, int(at[errors.argmin()]))
     return place
 
 
 def _best_pixel(picture: Picture, cell: Region, srgb: Array) -> tuple[int, int]:
     pixels = eight_bits(picture.pixels[cell.slices])
-    codes, (at, colours) = pixels[..., :3].reshape(-1, 3).astype(np.float64), picture.wide_pixels(cell)
+    codes = pixels[..., :3].reshape(-1, 3).astype(np.float64)
+    (at, colours) = picture.wide_pixels(cell)
     codes[at] = colours * 255
     y, x = np.indices(pixels.shape[:2])
     from_middle = np.hypot(x - cell.width / 2, y - cell.height / 2) / (cell.width + cell.height)

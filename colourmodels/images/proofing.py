@@ -44,7 +44,8 @@ def share_unprintable(picture: Picture, press: Press, progress: Progress = unwat
         pixels: Array = picture.own_pixels(region.slices).reshape(1, -1, 4)[:, ::every]
         inside = press.holds(*mix(picture.gamut.to_srgb, *map(transfer.decode, planes_of(pixels))))
         alpha = pixels[0, :, 3].astype(np.float64)
-        outside, total = outside + alpha[~inside].sum(), total + alpha.sum()
+        outside = outside + alpha[~inside].sum()
+        total = total + alpha.sum()
     return float(outside / (total or 1))
 
 

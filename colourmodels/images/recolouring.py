@@ -28,11 +28,14 @@ class Recolouring(Operation):
         """New coordinates. The chroma is Sc if the model is relative."""
 
     def apply(self, tile: Tile) -> Result:
-        model, relative = self.model, self.model.relative_to is not None
+        model = self.model
+        relative = self.model.relative_to is not None
         # Float32 is exact enough for 8 bits, but not for 16.
         rgb = planes_of(tile.pixels, np.float32 if tile.pixels.dtype == np.uint8 else np.float64)
-        rgb, wide = to_srgb(rgb, tile.gamut), tile.gamut is not SRGB
-        before, white = model.from_planes(*rgb), model.channels[0].maximum
+        rgb = to_srgb(rgb, tile.gamut)
+        wide = tile.gamut is not SRGB
+        before = model.from_planes(*rgb)
+        white = model.channels[0].maximum
         if wide and (unnamed := ~((before[0] > 0) & (before[0] < white) & np.isfinite(before[1]))).any():
             # Such as the deepest blues of Rec. 2020, whose luma is negative.
             before = model.from_planes(*(np.where(unnamed, clamp(each, 0, 1), each) for each in rgb))

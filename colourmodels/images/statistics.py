@@ -62,15 +62,22 @@ def levels_of(values: Array) -> Array:
 
 def _sums(picture: Picture, region: Region) -> list[Array]:
     """A tile's part of the histogram of hues, the joint one, the plain mean, and the sums at each level."""
-    count, (r, g, b), weights = LEVELS + 1, planes_of(picture.pixels[region.slices]), picture.weights(region)
+    count = LEVELS + 1
+    (r, g, b) = planes_of(picture.pixels[region.slices])
+    weights = picture.weights(region)
     top, bottom = highest(r, g, b), lowest(r, g, b)
-    s, (x, y) = top - bottom, chromatic_plane(r, g, b)
+    s = top - bottom
+    (x, y) = chromatic_plane(r, g, b)
     level = levels_of(Ihls.red_weight * (r - g) + Ihls.blue_weight * (b - g) + g)
     degree = (angle(x, y) + 0.5).astype(np.intp)
     # A grey's vector is 0, which leaves it out of every mean.
-    scale, hued, weighted_s = 1 / np.sqrt(x * x + y * y + TINY), s > 0, s
+    scale = 1 / np.sqrt(x * x + y * y + TINY)
+    hued = s > 0
+    weighted_s = s
     if weights is not None:
-        scale, hued, weighted_s = scale * weights, hued * weights, s * weights
+        scale = scale * weights
+        hued = hued * weights
+        weighted_s = s * weights
     x, y = x * scale, y * scale
     hsl_s = s / np.maximum(np.minimum(top + bottom, (1 - top) + (1 - bottom)), TINY)
     # Neighbours tend to share a level; spreading them over four counters keeps the additions independent.

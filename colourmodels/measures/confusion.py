@@ -20,6 +20,7 @@ def as_seen(srgb: Array) -> Array:
 
 def confusions(first: Array, second: Array, close: float = CLOSE) -> Array:
     """For colours from `as_seen`, as (3, n, m): each deficiency's difference where the pair clashes, else infinity."""
-    (l1, a1, b1), (l2, a2, b2) = first[..., :, None], second[..., None, :]
+    (l1, a1, b1) = first[..., :, None]
+    (l2, a2, b2) = second[..., None, :]
     normal, *seen = ciede2000((l1, a1, b1), (l2, a2, b2))
     return np.where((np.array(seen) < close) & (np.array(seen) < normal * close / (2 * CLOSE)), seen, np.inf)

@@ -77,10 +77,13 @@ class Contrast:
 
 def nearest_passing(model: Model, hue: float, text: Colour, background: Colour) -> dict[float, Colour | None]:
     """For each level, the 8-bit colour of this hue that reaches it and is closest by CIEDE2000, if there is one."""
-    relative, behind, wanted = model.relative(), opaque_background(background), lab_of(np.array(css_fit(text).srgb))
+    relative = model.relative()
+    behind = opaque_background(background)
+    wanted = lab_of(np.array(css_fit(text).srgb))
 
     def search(lightness: Array, share: Array, levels: tuple[float, ...]) -> list[tuple[float, float, Triple] | None]:
-        l, share = np.clip(lightness, 0, 1)[:, None], np.clip(share, 0, 1)[None, :]
+        l = np.clip(lightness, 0, 1)[:, None]
+        share = np.clip(share, 0, 1)[None, :]
         with np.errstate(all="ignore"):
             planes = relative.to_planes(l * model.channels[0].maximum, share, np.full((1, 1), hue))
         rgb = np.rint(np.stack(planes, axis=-1) * 255) / 255

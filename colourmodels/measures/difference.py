@@ -22,15 +22,18 @@ def _vividness(chroma: Array) -> Array:
 def ciede2000(first: Planes, second: Planes) -> Array:
     """Sharma, Wu and Dalal, "The CIEDE2000 Color-Difference Formula: Implementation Warnings, Supplementary Test
     Data, and Mathematical Observations", on planes of L*, a* and b* that broadcast."""
-    (l1, a1, b1), (l2, a2, b2) = first, second
+    (l1, a1, b1) = first
+    (l2, a2, b2) = second
     stretch = 1.5 - 0.5 * _vividness((np.sqrt(a1 * a1 + b1 * b1) + np.sqrt(a2 * a2 + b2 * b2)) / 2)
-    (c1, h1), (c2, h2) = polar(a1 * stretch, b1), polar(a2 * stretch, b2)
+    (c1, h1) = polar(a1 * stretch, b1)
+    (c2, h2) = polar(a2 * stretch, b2)
     # Exactly opposite hues count as not wrapping, whichever way they were rounded.
     wraps = np.abs(h2 - h1) > 180 + 1e-10
     turn = h2 - h1 - 360 * np.sign(h2 - h1) * wraps
     hue = (h1 + h2) / 2 + 180 * wraps
     hue = hue - 360 * (hue >= 360)
-    chroma, from_middle = (c1 + c2) / 2, ((l1 + l2) / 2 - 50) ** 2
+    chroma = (c1 + c2) / 2
+    from_middle = ((l1 + l2) / 2 - 50) ** 2
 
     t = 1 + sum(
         weight * np.cos(np.radians(times * hue + phase))

@@ -72,11 +72,14 @@ class HueSweep:
 
 def measure_hue_sweeps(sweeps: Sequence[tuple[Model, Triple]], gamut: Gamut) -> list[HueSweep]:
     """The sweep through each model's coordinates. They go together because the difference formula is costly."""
-    hues, colours, rooms = [], [], []
+    hues = []
+    colours = []
+    rooms = []
     with np.errstate(all="ignore"):
         for model, (lightness, chroma, _) in sweeps:
             red, sense = red_and_sense(model)
-            base, own = model.absolute, model.working_gamut(gamut)
+            base = model.absolute
+            own = model.working_gamut(gamut)
             l, h = np.full_like(_HUES, lightness), (red + sense * _HUES) % 360
             limit = base.bound(own).exact(l, h)
             rgb = np.array(base.ray(l, h)(np.full_like(l, chroma) if model is base else chroma * limit))

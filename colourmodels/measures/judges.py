@@ -51,12 +51,15 @@ def _signed(turns: Array) -> Array:
 def munsell_hue(srgb: Array) -> Array:
     """In degrees from 2.5R, with 9 from each of the forty hues to the next."""
     l, a, b = lab_of(srgb.reshape(-1, 3))
-    (c, h), table = polar(a, b), _munsell_rings()
-    (i, up), (j, out) = _cell(l, munsell_table.LIGHTNESSES), _cell(c, munsell_table.CHROMAS)
+    (c, h) = polar(a, b)
+    table = _munsell_rings()
+    (i, up) = _cell(l, munsell_table.LIGHTNESSES)
+    (j, out) = _cell(c, munsell_table.CHROMAS)
     darker, lighter = (table[level, j] * (1 - out) + table[level, j + 1] * out for level in (i, i + 1))
     rings = darker * (1 - up) + lighter * up
     h = rings[:, 0] + (h - rings[:, 0]) % 360
-    rows, before = np.arange(len(h)), (rings[:, 1:-1] <= h[:, None]).sum(axis=1)
+    rows = np.arange(len(h))
+    before = (rings[:, 1:-1] <= h[:, None]).sum(axis=1)
     low, high = rings[rows, before], rings[rows, before + 1]
     hue: Array = 9 * (before + (h - low) / (high - low))
     return hue.reshape(srgb.shape[:-1])

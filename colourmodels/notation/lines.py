@@ -38,7 +38,11 @@ class Lines:
 
 def read_lines(lines: Sequence[str], notation: str = "", press: Press | None = None) -> Lines:
     """Inks are shown as they look on `press`."""
-    texts, codes, given, readings, remarks = list[str](), [], {}, {}, []
+    texts = list[str]()
+    codes = []
+    given = {}
+    readings = {}
+    remarks = []
     for line, text in enumerate(lines):
         if code := plain_code(text, notation):
             texts.append(text)
@@ -60,6 +64,9 @@ def read_lines(lines: Sequence[str], notation: str = "", press: Press | None = N
             codes.append("000000")
     srgb = np.frombuffer(bytes.fromhex("".join(codes)), np.uint8).reshape(-1, 3) / 255
     colours = Colours(srgb, np.ones(len(srgb)), np.zeros(len(srgb), bool))
-    at, others = list(given), Colours.of(list(given.values()))
-    colours.srgb[at], colours.alpha[at], colours.inked[at] = others.srgb, others.alpha, others.inked
+    at = list(given)
+    others = Colours.of(list(given.values()))
+    colours.srgb[at] = others.srgb
+    colours.alpha[at] = others.alpha
+    colours.inked[at] = others.inked
     return Lines(texts, colours, given, readings, remarks)

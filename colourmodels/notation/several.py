@@ -92,7 +92,8 @@ class _ListReader:
             fault = error
         for index, signs in enumerate(separators):
             if len(parts := split_outside_brackets(text, signs)) > 1:
-                read, faults = len(self.items), len(self.faults)
+                read = len(self.items)
+                faults = len(self.faults)
                 self.read_all(parts, separators[index + 1 :])
                 if len(self.items) > read:
                     return

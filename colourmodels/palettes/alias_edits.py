@@ -37,7 +37,8 @@ class Sources:
         self._targets = Targets(in_mode(swatches, mode))
 
     def redirect(self, alias: Swatch) -> Redirection:
-        source, seen = alias, {alias.id}
+        source = alias
+        seen = {alias.id}
         while source.alias:
             target = self._targets.of(source)
             if target is None or target.id in seen:
@@ -71,7 +72,9 @@ def recolour(swatches: Sequence[Swatch], ids: Collection[str], colour: Colour, m
     if not aliases:
         return Recolouring(_rebuild(swatches, changed, ()), ())
     sources = Sources(swatches, mode)
-    added, redirections, reached = [], [], set(changed)
+    added = []
+    redirections = []
+    reached = set(changed)
     for redirection in map(sources.redirect, aliases):
         source = redirection.source
         if source.id in reached or source.colour == colour:
@@ -89,7 +92,8 @@ def detach(swatches: Sequence[Swatch], ids: Collection[str], mode: str) -> tuple
     """Make these aliases plain colours in this mode. Every mode looks as it did."""
     shown = [swatch for swatch in shown_in(swatches, mode) if swatch.id in ids]
     aliases = {swatch.id: swatch for swatch in swatches if swatch.id in ids and swatch.alias}
-    changed, added = {}, []
+    changed = {}
+    added = []
     for swatch in (swatch for swatch in shown if swatch.id in aliases):
         if _belongs_to(swatch, mode):
             changed[swatch.id] = replace(swatch, alias="")

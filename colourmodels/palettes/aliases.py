@@ -42,7 +42,8 @@ def with_true_aliases(swatches: Sequence[Swatch]) -> list[Swatch]:
 
 def with_aliases_followed(swatches: Sequence[Swatch]) -> list[Swatch]:
     """Each alias with its target's colour. One with no target, or in a cycle, keeps its colour as its own."""
-    targets, done = Targets(swatches), dict[int, Swatch]()
+    targets = Targets(swatches)
+    done = dict[int, Swatch]()
     for start in (each for each in swatches if each.alias):
         chain: dict[int, Swatch] = {}
         swatch = start
@@ -64,8 +65,11 @@ def after_edit(before: Sequence[Swatch], after: Sequence[Swatch]) -> list[Swatch
 
     Aliases follow their targets' new colours and names, and one that was given a colour of its own stops being one.
     """
-    was, now, targets = {each.id: each for each in before}, {each.id: each for each in after}, Targets(before)
-    result, named_anew = [], False
+    was = {each.id: each for each in before}
+    now = {each.id: each for each in after}
+    targets = Targets(before)
+    result = []
+    named_anew = False
     for swatch in after:
         old = was.get(swatch.id)
         named_anew |= bool(swatch.name) and (old is None or old.name != swatch.name)

@@ -43,7 +43,8 @@ def _scale_names(swatches: Sequence[Swatch]) -> dict[int, str]:
             ):
                 runs.append([])
             runs[-1].append(index)
-    names, used = dict[int, str](), Counter[str]()
+    names = dict[int, str]()
+    used = Counter[str]()
     for run in runs:
         word = swatches[run[0]].group
         if not word:

@@ -8,7 +8,9 @@ from functools import lru_cache
 
 from colourmodels.palettes.palette import Swatch
 
-LIGHT, DARK, P3 = "light", "dark", "p3"
+LIGHT = "light"
+DARK = "dark"
+P3 = "p3"
 _CONTRAST = r"(?:high|medium|low)-contrast"
 _THEME = re.compile(
     rf"(?:(?:theme|mode|scheme)s?-)?(light|dark|day|night)(-(?:{_CONTRAST}|dimmed))?(?:-(?:theme|mode))?"

@@ -9,7 +9,9 @@ from colourmodels.core.arrays import Array
 from colourmodels.profiles.encodings import D65, SRGB_CHROMATICITIES, Chromaticities, Curve, RgbEncoding, from_primaries
 
 HDR_CURVES = {16: "PQ", 18: "HLG"}
-_UNSPECIFIED, _SRGB_PRIMARIES, _SRGB_CURVE = 2, 1, 13
+_UNSPECIFIED = 2
+_SRGB_PRIMARIES = 1
+_SRGB_CURVE = 13
 # BT.709 and the curves that repeat it: BT.601, xvYCC, and BT.2020 at 10 and 12 bits.
 _TELEVISION_CURVES = (1, 6, 11, 14, 15)
 _ILLUMINANT_C = (0.310, 0.316)
@@ -75,7 +77,8 @@ class CodePoints(NamedTuple):
             raise ValueError(f"names unknown primaries (number {primaries})")
         if curve not in _CURVES:
             raise ValueError(f"names an unknown transfer curve (number {curve})")
-        (name, chromaticities), (curve_name, decode) = _PRIMARIES[primaries], _CURVES[curve]
+        (name, chromaticities) = _PRIMARIES[primaries]
+        (curve_name, decode) = _CURVES[curve]
         name += "" if curve == _SRGB_CURVE else f" with the {curve_name} curve"
         if self.full_range:
             return name, RgbEncoding([decode] * channels, from_primaries(chromaticities))

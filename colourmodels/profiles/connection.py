@@ -26,4 +26,5 @@ class Cielab:
 
 
 _OF_PROFILES = Cielab(D50)
-to_lab, from_lab = _OF_PROFILES.to_lab, _OF_PROFILES.from_lab
+to_lab = _OF_PROFILES.to_lab
+from_lab = _OF_PROFILES.from_lab

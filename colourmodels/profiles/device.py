@@ -17,7 +17,8 @@ from colourmodels.profiles.icc import Profile
 
 # Without NOOPTIMIZE, inks are up to 3 points out.
 _FLAGS = ImageCms.Flags.BLACKPOINTCOMPENSATION | ImageCms.Flags.NOOPTIMIZE
-_SCALE, _OFFSET = np.array([2.55, 1, 1], np.float32), np.array([0, 128, 128], np.float32)
+_SCALE = np.array([2.55, 1, 1], np.float32)
+_OFFSET = np.array([0, 128, 128], np.float32)
 _CORNERS = np.array(list(product((0, 1), repeat=3)))
 
 
@@ -55,10 +56,14 @@ class Device:
     def __init__(self, profile: Profile) -> None:
         self.has_inks = profile.model == "CMYK"
         try:
-            own, lab = ImageCms.ImageCmsProfile(io.BytesIO(profile.data)), ImageCms.createProfile("LAB")
-            srgb, mode = ImageCms.createProfile("sRGB"), profile.model
-            self._from_lab, self._to_lab = _Transform(lab, own, ("LAB", mode)), _Transform(own, lab, (mode, "LAB"))
-            self._from_srgb, self._to_srgb = _Transform(srgb, own, ("RGB", mode)), _Transform(own, srgb, (mode, "RGB"))
+            own = ImageCms.ImageCmsProfile(io.BytesIO(profile.data))
+            lab = ImageCms.createProfile("LAB")
+            srgb = ImageCms.createProfile("sRGB")
+            mode = profile.model
+            self._from_lab = _Transform(lab, own, ("LAB", mode))
+            self._to_lab = _Transform(own, lab, (mode, "LAB"))
+            self._from_srgb = _Transform(srgb, own, ("RGB", mode))
+            self._to_srgb = _Transform(own, srgb, (mode, "RGB"))
         except (OSError, ValueError, ImageCms.PyCMSError):
             raise ValueError("is damaged, or cannot convert colours both ways") from None
 

@@ -25,11 +25,13 @@ class Display:
     """One that is three curves and a matrix."""
 
     def __init__(self, gamut: RgbGamut, curves: Sequence["Curve"] = (transfer.decode,) * 3) -> None:
-        self.gamut, self._curves = gamut, curves
+        self.gamut = gamut
+        self._curves = curves
 
     @cached_property
     def _tables(self) -> list[Array]:
-        values, roots = np.linspace(0, 1, 4081), np.linspace(0, 1, _LEVELS + 1)
+        values = np.linspace(0, 1, 4081)
+        roots = np.linspace(0, 1, _LEVELS + 1)
         lights = (np.maximum.accumulate(curve(values).clip(0, 1)) for curve in self._curves)
         return [np.interp(roots, np.sqrt(each), values).astype(np.float32) for each in lights]
 

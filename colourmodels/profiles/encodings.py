@@ -41,7 +41,8 @@ def from_xyz(white: Array) -> Array:
 def from_primaries(chromaticities: Chromaticities) -> Array:
     """The matrix from linear RGB with these primaries to linear sRGB."""
     x, y = np.reshape(chromaticities[2:], (3, 2)).T
-    white, columns = xyz_of(*chromaticities[:2]), np.stack([x, y, 1 - x - y])
+    white = xyz_of(*chromaticities[:2])
+    columns = np.stack([x, y, 1 - x - y])
     to_srgb: Array = from_xyz(white) @ (columns * np.linalg.solve(columns, white))
     return to_srgb
 

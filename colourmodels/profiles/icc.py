@@ -47,7 +47,8 @@ class Profile:
 
     @property
     def description(self) -> str:
-        tag, text = bytes(self._tags.get(b"desc", b"")), ""
+        tag = bytes(self._tags.get(b"desc", b""))
+        text = ""
         if tag[:4] == b"desc":
             text = tag[12:].partition(b"\0")[0].decode("latin-1")
         elif tag[:4] == b"mluc":

@@ -23,12 +23,17 @@ if TYPE_CHECKING:
     from colourmodels.profiles.device import Device
 
 # In CIELAB. A profile's own tables move colours that it can print by about the first, and at its edge the second.
-_TOLERANCE, _INK_TOLERANCE = 2.5, 6.0
+_TOLERANCE = 2.5
+_INK_TOLERANCE = 6.0
 _NOISE = 1.5
 # As `excess`: how far rounding to 8 bits can move a colour, and how much of a corner the table can lose.
-_ROUNDING, _CORNER = 0.008, 0.035
-_LIGHTNESSES, _HUES = 200, 360
-_STEP, _MOST_CHROMA, _HALVINGS = 12, 132, 4
+_ROUNDING = 0.008
+_CORNER = 0.035
+_LIGHTNESSES = 200
+_HUES = 360
+_STEP = 12
+_MOST_CHROMA = 132
+_HALVINGS = 4
 
 
 def _nodes() -> tuple[Array, Array]:
@@ -70,7 +75,8 @@ class Press(Gamut):
 
     def _reach_of_round_trips(self) -> Array:
         l, h = _nodes()
-        reach, going = np.zeros_like(l), np.arange(len(l))
+        reach = np.zeros_like(l)
+        going = np.arange(len(l))
         for chroma in range(_STEP, _MOST_CHROMA, _STEP):
             moves = self._moves(l[going], np.full_like(l[going], chroma), h[going])
             reach[going[moves <= _TOLERANCE]] = chroma
@@ -86,7 +92,8 @@ class Press(Gamut):
         """Tables round off a gamut's corners, but a solid cyan does print."""
         ramp = np.linspace(0, 255, 52)
         first, second = (each.ravel() for each in np.meshgrid(ramp, ramp))
-        none, solid = 0 * first, 0 * first + 255
+        none = 0 * first
+        solid = 0 * first + 255
         faces = [(first, second, none, none), (first, second, solid, none), (first, none, solid, second)]
         channels = 3 + self.device.has_inks
         codes = [np.stack([*order, face[3]][:channels], axis=-1) for face in faces for order in permutations(face[:3])]
@@ -104,7 +111,9 @@ class Press(Gamut):
 
     def _overreach(self, values: Array) -> Array:
         """How much chroma the edge must give back, where the profile makes a poor job of it."""
-        (l, h), back, going = _nodes(), np.zeros(values.size, np.float32), np.arange(values.size)
+        (l, h) = _nodes()
+        back = np.zeros(values.size, np.float32)
+        going = np.arange(values.size)
         while going.size:
             chroma = values.ravel()[going] - back[going]
             going = going[(self._moves(l[going], chroma + 1, h[going]) > _INK_TOLERANCE) & (chroma > 0)]

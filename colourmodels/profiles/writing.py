@@ -33,7 +33,9 @@ def profile_for(gamut: RgbGamut) -> bytes:
         },
         **dict.fromkeys((b"rTRC", b"gTRC", b"bTRC"), struct.pack(">4s4xH2x", b"para", 3) + _fixed(_SRGB_CURVE)),
     }
-    start, table, body = 132 + 12 * len(tags), b"", b""
+    start = 132 + 12 * len(tags)
+    table = b""
+    body = b""
     for name, data in tags.items():
         table += struct.pack(">4sII", name, start + len(body), len(data))
         body += data + bytes(-len(data) % 4)

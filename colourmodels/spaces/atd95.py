@@ -16,7 +16,9 @@ from colourmodels.spaces.definition import DeviceIndependent
 from colourmodels.spaces.powers import signed_power
 from colourmodels.spaces.red_corner import RedCornerBound
 
-_LUMINANCE, _K2, _SIGMA = 318.31, 50, 300
+_LUMINANCE = 318.31
+_K2 = 50
+_SIGMA = 300
 _HALF_RESPONSE = 200
 _TROLANDS = 18 * (_LUMINANCE * WHITE) ** 0.8
 _XYZ_TO_CONES = np.array([[0.2435, 0.8524, -0.0516], [-0.3954, 1.1642, 0.0837], [0, 0.04, 0.6225]])
@@ -84,11 +86,13 @@ class Atd95(DeviceIndependent):
         share = l / _WHITE
         level = share / at_least(1 + (1 - np.abs(share)) / _BEND, 0.01)
         centre_t, centre_d = map(_compress, _grey(level))
-        grey_t, grey_d = _expand(centre_t), _expand(centre_d)
+        grey_t = _expand(centre_t)
+        grey_d = _expand(centre_d)
         cos, sin = unit(h)
 
         def along(c: Array) -> Planes:
-            t, d = _expand(centre_t + c * cos) - grey_t, _expand(centre_d - c * sin) - grey_d
+            t = _expand(centre_t + c * cos) - grey_t
+            d = _expand(centre_d - c * sin) - grey_d
             long, medium, short = (signed_power(level + row[1] * t + row[2] * d, 1 / 0.7) for row in _FROM_OFFSETS)
             x, y, z = (signed_power(each, 1 / 0.8) for each in mix(_FROM_CONES, long, medium, short))
             return mix(_FROM_SHARES, x, y, z)

@@ -34,13 +34,20 @@ class Model:
 
     def __init__(self, definition: Definition, relative_identity: Identity | None = None) -> None:
         """`relative_identity` is for a relative form that is a model in its own right."""
-        self.key, self.name, self.summary = definition.key, definition.name, definition.summary
-        self.channels, self.gamuts, self.linear_light = definition.channels, definition.gamuts, definition.linear_light
-        self.forward, self.ray, self.order = definition.forward, definition.ray, definition.order
+        self.key = definition.key
+        self.name = definition.name
+        self.summary = definition.summary
+        self.channels = definition.channels
+        self.gamuts = definition.gamuts
+        self.linear_light = definition.linear_light
+        self.forward = definition.forward
+        self.ray = definition.ray
+        self.order = definition.order
         self.reversed_text = definition.reversed_text
         self.absolute = self
         """The model that this is the relative form of, or itself."""
-        self._definition, self._relative_identity = definition, relative_identity
+        self._definition = definition
+        self._relative_identity = relative_identity
         self._tile = definition.tile if isinstance(definition, Relative) else TILE
 
     def from_rgb(self, rgb: ArrayLike) -> Array:

@@ -38,7 +38,8 @@ _BY_CONE = np.array([np.array([451, -891, -220]) / 1403, np.array([288, -261, -6
 
 # Over Rec. 2020, a grey's achromatic response is within 10% of that of any colour as luminous. From there, two steps
 # leave an error of 2e-5 and four leave only rounding.
-_ROUGH_STEPS, _FULL_STEPS = 2, 4
+_ROUGH_STEPS = 2
+_FULL_STEPS = 4
 # The rate of change leaves out a constant factor, which the step takes up instead.
 _STEP_UNIT = 0.42 / 400
 _LONGEST_STEP = 0.15 / _STEP_UNIT
@@ -99,7 +100,8 @@ def colour_with(luminance: Array, x: Array, y: Array, guess: Array, rough: bool)
         t = clamp(strength * achromatic**-_T_POWER, 0, 4)
         divisor = at_least(1 + t * lean, 0.5)
         spread = t / divisor
-        size, own = (achromatic + 0.305) * spread, _OWN_SHARE * achromatic
+        size = (achromatic + 0.305) * spread
+        own = _OWN_SHARE * achromatic
         responses = own + size * tilt
         magnitudes = np.abs(responses)
         room = at_least(400 - magnitudes, 100)

@@ -28,7 +28,9 @@ def lab(r: Array, g: Array, b: Array) -> Planes:
 def lab_ray(lightness: Array, a: Array, b: Array) -> Ray:
     """Linear sRGB at multiples of (a*, b*)."""
     level = lightness / 116
-    y, a, b = cie.expand(level), a / 500, b / 200
+    y = cie.expand(level)
+    a = a / 500
+    b = b / 200
     return lambda c: mix(_FROM_SHARES, cie.expand(level + c * a), y, cie.expand(level - c * b))
 
 

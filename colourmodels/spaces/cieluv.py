@@ -13,7 +13,8 @@ from colourmodels.spaces.definition import ClosedForm, DeviceIndependent
 
 # u' = 4X / D and v' = 9Y / D, where D = X + 15Y + 3Z.
 _D = np.array([1, 15, 3])
-_U, _V = 4 * float(WHITE[0] / (_D @ WHITE)), 9 / float(_D @ WHITE)
+_U = 4 * float(WHITE[0] / (_D @ WHITE))
+_V = 9 / float(_D @ WHITE)
 _TO_XYD = matrix([SRGB_TO_XYZ[0] / WHITE[0], SRGB_TO_XYZ[1], _D @ SRGB_TO_XYZ / (_D @ WHITE)])
 # RGB / Y = 1 + (these rows) . (u' - u'n, v' - v'n) / v'
 _SLOPES = matrix(np.linalg.inv(SRGB_TO_XYZ) @ [[9 / 4, 0, 0], [0, 1, 0], [-3 / 4, -5, 0]] - [0, 1, 0])

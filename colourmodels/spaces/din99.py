@@ -11,8 +11,10 @@ from colourmodels.spaces.channel import HUE, Channel
 from colourmodels.spaces.cielab import chroma_ceiling, lab, lab_ray
 from colourmodels.spaces.definition import DeviceIndependent
 
-_COS, _SIN = math.cos(math.radians(16)), math.sin(math.radians(16))
-_SQUASH, _K = 0.7, 0.045
+_COS = math.cos(math.radians(16))
+_SIN = math.sin(math.radians(16))
+_SQUASH = 0.7
+_K = 0.045
 _WHITE = 105.509 * math.log1p(1.58)
 
 
@@ -39,7 +41,8 @@ class Din99(DeviceIndependent):
 
     def ray(self, l: Array, h: Array) -> Ray:
         e, f = unit(h)
-        e, f = e / _K, f / (_K * _SQUASH)
+        e = e / _K
+        f = f / (_K * _SQUASH)
         ray = lab_ray(_lab_lightness(l), _COS * e - _SIN * f, _SIN * e + _COS * f)
         return lambda c: ray(np.expm1(clamp(c * _K, -10, 10)))
 

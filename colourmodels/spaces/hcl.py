@@ -57,7 +57,8 @@ class Hcl(ClosedForm):
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         top, bottom = highest(r, g, b), lowest(r, g, b)
-        spread, q = top - bottom, _q(bottom / at_least(top, TINY))
+        spread = top - bottom
+        q = _q(bottom / at_least(top, TINY))
         # The paper's four cases squeeze and stretch alternate quadrants to 60 and 120 degrees.
         theta = angle(r - g, g - b)
         hue = theta + (np.abs(np.abs(theta - 180) - 90) - 90) / 3
@@ -74,7 +75,8 @@ class Hcl(ClosedForm):
         x, y = unit(np.maximum(within * -90, within * 45 - 45) - h)
         peak = at_least(np.maximum(x, y), 0)
         dips = peak - x, peak, peak - y
-        deepest, level = highest(*dips), l / _L_SCALE
+        deepest = highest(*dips)
+        level = l / _L_SCALE
 
         def along(c: Array) -> Planes:
             width = c / _C_SCALE
@@ -82,7 +84,8 @@ class Hcl(ClosedForm):
             # Below black a channel is negative, so Q is 1, even for a grey.
             q = _q_of(k if level.min() >= 0 else np.where(level < 0, 1, k))
             spread = width / q
-            top, spread = (level + width - spread) / (2 * q - 1), spread / deepest
+            top = (level + width - spread) / (2 * q - 1)
+            spread = spread / deepest
             return top - spread * dips[0], top - spread * dips[1], top - spread * dips[2]
 
         return along

@@ -28,7 +28,8 @@ class _Core:
     """The disc round the axis at one tone. Its centre moves by the whole offset of the grey, and its rim not at all."""
 
     def __init__(self, grey_x: Array, grey_y: Array) -> None:
-        self._x, self._y = grey_x, grey_y
+        self._x = grey_x
+        self._y = grey_y
         self._radius = at_least(np.sqrt(grey_x * grey_x + grey_y * grey_y) / _OFF_CENTRE, TINY)
 
     def to_cam16(self, chroma: Array, cos: Array, sin: Array) -> tuple[Array, Array]:
@@ -38,8 +39,10 @@ class _Core:
     def from_cam16(self, x: Array, y: Array) -> tuple[Array, Array]:
         # With d measured from the grey and e = grey / radius, the chroma c solves |d + c e| = c.
         dx, dy = x - self._x, y - self._y
-        ex, ey = self._x / self._radius, self._y / self._radius
-        along, rest = dx * ex + dy * ey, 1 - _OFF_CENTRE**2
+        ex = self._x / self._radius
+        ey = self._y / self._radius
+        along = dx * ex + dy * ey
+        rest = 1 - _OFF_CENTRE**2
         chroma = (along + np.sqrt(along * along + rest * (dx * dx + dy * dy))) / rest
         shift = np.minimum(chroma, self._radius)
         return dx + shift * ex, dy + shift * ey
@@ -48,7 +51,8 @@ class _Core:
 def _ray(l: Array, h: Array, rough: bool = False) -> Ray:
     level = cie.luminance_of(l)
     guess, *offset = cam16.grey_appearance(level)
-    core, direction = _Core(*offset), unit(h)
+    core = _Core(*offset)
+    direction = unit(h)
 
     def along(c: Array) -> Planes:
         x, y = core.to_cam16(c, *direction)

@@ -20,7 +20,8 @@ def chromatic_plane(r: Array, g: Array, b: Array) -> tuple[Array, Array]:
 def chromatic_direction(h: Array) -> Planes:
     """Equations 25 to 27: the change in RGB per unit distance in the chromatic plane."""
     x, y = unit(h)
-    third, side = x / 3, y / _ROOT3
+    third = x / 3
+    side = y / _ROOT3
     return 2 * third, side - third, -side - third
 
 
@@ -30,7 +31,8 @@ class Ihls(Straight):
     summary = "Its saturation is low for anything near grey, black or white, so it reads photographs well."
     order = (2, 0, 1)
     channels = (Channel("L", "Luminance", 1), Channel("S", "Saturation", 1), HUE)
-    red_weight, blue_weight = 0.2126, 0.0722
+    red_weight = 0.2126
+    blue_weight = 0.0722
 
     def _level(self, r: Array, g: Array, b: Array) -> Array:
         level: Array = self.red_weight * (r - g) + self.blue_weight * (b - g) + g

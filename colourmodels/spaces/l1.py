@@ -20,7 +20,8 @@ class L1(Straight):
         chroma = 1.5 * highest(np.abs(red), np.abs(green), np.abs(blue))
         # Equation 6, with the sign that it lacks in odd sectors. Either way round from red, the departures of
         # green and blue from the mean rise in turn, each through 120 degrees, while red's falls.
-        lead, lag = np.maximum(green, blue), np.minimum(green, blue)
+        lead = np.maximum(green, blue)
+        lag = np.minimum(green, blue)
         scale = 90 / np.maximum(chroma, TINY)
         hue = np.where(
             red * scale > 30, 30 + lead * scale, np.where(red * scale < -30, 150 + lag * scale, 90 - red * scale)

@@ -33,7 +33,8 @@ class L2(ClosedForm):
 
     def max_chroma(self, l: Array, h: Array, gamut: RgbGamut) -> Array:
         direction = chromatic_direction(h)
-        up, down = highest(*direction), -lowest(*direction)
+        up = highest(*direction)
+        down = -lowest(*direction)
         at_zero = l / np.sqrt(down * down + 2 / 9)
         room = (1 - l) * (1 + l)
         at_one = room / (up + np.sqrt(np.maximum(up * up - (up * up + 2 / 9) * room, 0)))

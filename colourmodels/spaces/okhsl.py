@@ -17,7 +17,8 @@ from colourmodels.spaces.definition import Definition, bound_of
 from colourmodels.spaces.oklch import Oklch, cone_ray, cone_slopes
 
 _OKLCH = Oklch()
-_K1, _K2 = 0.206, 0.03
+_K1 = 0.206
+_K2 = 0.03
 _K3 = (1 + _K1) / (1 + _K2)
 _KNEE = 0.8
 # A first guess at C / L where red, green or blue reaches 0: the coefficients of 1, a, b, a^2 and ab.
@@ -72,10 +73,12 @@ class _Scale:
         cubic = 0.00299215 - 0.45399568 * b - 0.14661872 * a
         square = -0.27087943 + 0.61223990 * b + a * cubic
         fall = 0.11239642 + 1 / (1.61320320 - 0.68124379 * b + a * (0.40370612 + 0.90148123 * b + a * square))
-        below, above = l * rise, (1 - l) * fall
+        below = l * rise
+        above = (1 - l) * fall
         soft_minimum = below * above / np.sqrt(np.sqrt(np.square(below * below) + np.square(above * above)))
         self._middle = 0.9 * self._edge / triangle * soft_minimum
-        below, above = 0.4 * l, 0.8 * (1 - l)
+        below = 0.4 * l
+        above = 0.8 * (1 - l)
         start = below * above / np.sqrt(below * below + above * above)
         self._span = self._edge - self._middle
         self._inner_bend = 1 - _KNEE * start / self._middle
@@ -164,7 +167,8 @@ class _ScaledBound(TabledBound):
         return np.where((l == 0) | (l == 1), 1, limit)
 
     def at_most(self, l: Array, h: Array, wanted: Array) -> Array:
-        lightness, s = _untoe(l), super().at_most(l, h, wanted)
+        lightness = _untoe(l)
+        s = super().at_most(l, h, wanted)
         scale = _Scale(lightness, h)
         chroma = scale.chroma(s)
         valid = self._oklch.at_most(lightness, h, chroma)

@@ -11,7 +11,8 @@ from colourmodels.core.arrays import Array
 from colourmodels.core.grids import Grid
 
 # As shares of the red channel.
-_NEAR, _ROUNDING = 1e-3, 1e-6
+_NEAR = 1e-3
+_ROUNDING = 1e-6
 
 
 class RedCornerBound(SearchedBound):
@@ -25,7 +26,8 @@ class RedCornerBound(SearchedBound):
 
     def _onwards(self, l: Array, h: Array, start: Array) -> Array:
         """Where green runs out, by Newton's method, if the ray is back inside by then."""
-        ray, chroma = self._own_ray(l, h), start
+        ray = self._own_ray(l, h)
+        chroma = start
         for _ in range(5):
             green = ray(chroma)[1]
             chroma = chroma - green * (1e-7 * chroma) / (ray(chroma * (1 + 1e-7))[1] - green)

@@ -30,11 +30,14 @@ class Relative(Definition):
     """
 
     def __init__(self, base: Definition, gamut: Gamut, identity: Identity | None = None) -> None:
-        self._base, self.gamut = base, gamut
+        self._base = base
+        self.gamut = gamut
         self.key, self.name, self.summary = identity or (f"{base.key}-sc", base.name, base.summary)
         self.channels = (base.channels[0], Channel("Sc", "Relative chroma", 1), base.channels[2])
-        self.gamuts, self.linear_light = base.gamuts, base.linear_light
-        self.order, self.reversed_text = base.order, base.reversed_text
+        self.gamuts = base.gamuts
+        self.linear_light = base.linear_light
+        self.order = base.order
+        self.reversed_text = base.reversed_text
         self.tile = _SEARCH_TILE if bound_of(base, gamut).searched else TILE
 
     def _limit(self, l: Array, h: Array) -> Array:

@@ -134,7 +134,8 @@ def with_row_renamed(palette: Palette, old: str, new: str) -> Palette:
 
 def duplicated(palette: Palette, swatches: Sequence[Swatch]) -> Palette:
     """A whole row becomes a new row, and anything less becomes loose colours."""
-    group, ids = swatches[0].group, {each.id for each in swatches}
+    group = swatches[0].group
+    ids = {each.id for each in swatches}
     row = [each for each in palette.swatches if each.group == group]
     if (
         not group
@@ -143,10 +144,8 @@ def duplicated(palette: Palette, swatches: Sequence[Swatch]) -> Palette:
     ):
         copies = [Swatch(each.colour, each.name and f"{each.name}-copy") for each in swatches]
         return replace(palette, swatches=(*palette.swatches, *copies))
-    new, end = (
-        free_group(palette, group),
-        max(at for at, each in enumerate(palette.swatches) if each.group == group) + 1,
-    )
+    new = free_group(palette, group)
+    end = max(at for at, each in enumerate(palette.swatches) if each.group == group) + 1
     copies = [replace(_renamed(each, new), id=new_id()) for each in row]
     recipes = [replace(each, group=new) for each in palette.recipes if each.group == group]
     return replace(

@@ -18,7 +18,9 @@ def _row(swatches: Sequence[Swatch], group: str) -> dict[str, Swatch]:
 
 def _after_hand_edits(recipe: Recipe, was: dict[str, Colour], row: dict[str, Swatch]) -> Recipe:
     """A key's new colour becomes the key. Any other step's is marked, and kept."""
-    keys, edited, key_steps = list(recipe.keys), set(recipe.edited), recipe.key_steps
+    keys = list(recipe.keys)
+    edited = set(recipe.edited)
+    key_steps = recipe.key_steps
     for step, swatch in row.items():
         if was.get(swatch.id, swatch.colour) != swatch.colour:
             if step in key_steps:
@@ -30,7 +32,8 @@ def _after_hand_edits(recipe: Recipe, was: dict[str, Colour], row: dict[str, Swa
 
 def _regenerated(swatches: list[Swatch], recipe: Recipe, old: Recipe | None) -> list[Swatch]:
     """A step that was deleted stays so, unless it is a key or the steps have changed."""
-    row, resized = _row(swatches, recipe.group), old is None or old.steps != recipe.steps
+    row = _row(swatches, recipe.group)
+    resized = old is None or old.steps != recipe.steps
     stem = next(
         (each.name.removesuffix(step) for step, each in row.items() if each.name.endswith(step)), f"{recipe.group}-"
     )
@@ -47,8 +50,10 @@ def _regenerated(swatches: list[Swatch], recipe: Recipe, old: Recipe | None) -> 
 
 
 def _with_scales(before: Palette, after: Palette) -> Palette:
-    old, was = {each.group: each for each in before.recipes}, {each.id: each.colour for each in before.swatches}
-    swatches, recipes = list(after.swatches), {}
+    old = {each.group: each for each in before.recipes}
+    was = {each.id: each.colour for each in before.swatches}
+    swatches = list(after.swatches)
+    recipes = {}
     for recipe in after.recipes:
         row = _row(swatches, recipe.group)
         if row or recipe.group not in old:
@@ -71,7 +76,8 @@ def recipes_that_hold(recipes: Sequence[Recipe], swatches: Sequence[Swatch]) -> 
     """
     kept = []
     for recipe in recipes:
-        row, made = _row(swatches, recipe.group), zip(recipe.steps, generate(recipe), strict=True)
+        row = _row(swatches, recipe.group)
+        made = zip(recipe.steps, generate(recipe), strict=True)
         other = frozenset(step for step, each in made if step in row and to_hex(row[step].colour) != to_hex(each))
         if row and all(step in row and step not in other for step in recipe.key_steps):
             kept.append(replace(recipe, edited=other))
@@ -80,9 +86,11 @@ def recipes_that_hold(recipes: Sequence[Recipe], swatches: Sequence[Swatch]) -> 
 
 def overruled(wanted: Palette, result: Palette) -> list[str]:
     """What an edit asked for or left alone, and `apply_consequences` had to change."""
-    now, said = {each.group: each for each in result.recipes}, []
+    now = {each.group: each for each in result.recipes}
+    said = []
     for recipe in (each for each in wanted.recipes if each.group in now):
-        row, new = _row(wanted.swatches, recipe.group), now[recipe.group]
+        row = _row(wanted.swatches, recipe.group)
+        new = now[recipe.group]
         for step in sorted(recipe.edited & set(row)):
             if step not in new.edited:
                 cause = "a key colour now has its step" if step in new.steps else "its step is gone"
@@ -103,7 +111,9 @@ def with_roles(palette: Palette, earlier: dict[tuple[str, str], str] | None = No
 
     Without it, roles are added, or chosen afresh.
     """
-    chosen, swatches, seen = choose_roles(palette), [], set()
+    chosen = choose_roles(palette)
+    swatches = []
+    seen = set()
     for swatch in palette.swatches:
         key = swatch.name, swatch.mode or LIGHT
         seen.add(key)
@@ -132,7 +142,8 @@ def apply_consequences(before: Palette, after: Palette, choosing: bool = True) -
         after = _with_scales(before, after)
     if not keeps_roles:
         return replace(after, swatches=tuple(with_aliases_followed(after.swatches))) if after.recipes else after
-    earlier, names = choose_roles(before), {each.name for each in after.swatches}
+    earlier = choose_roles(before)
+    names = {each.name for each in after.swatches}
     for swatch in after.swatches:
         # Its step was deleted or renamed, which is no choice of the user's about the role.
         key = swatch.name, swatch.mode

@@ -37,7 +37,8 @@ def _accents(named: dict[str, Swatch]) -> list[Accent]:
             found.append(Accent(stem, *(each.colour for each in ours if each)))
     # Other systems name a fill and the text on it, and Material a quieter pair too.
     for name in (each for each in _ACCENTS if each in named and f"{each}-{roles.SOLID}" not in named):
-        fill, text = named[name], next(filter(None, map(named.get, names_of_text_on(name))), named[roles.BACKGROUND])
+        fill = named[name]
+        text = next(filter(None, map(named.get, names_of_text_on(name))), named[roles.BACKGROUND])
         quiet = named.get(f"{name}-container", fill), named.get(f"on-{name}-container", text)
         found.append(Accent(name, fill.colour, text.colour, *(each.colour for each in quiet)))
     return [each for each in found if each.name != NEUTRAL] or found
@@ -50,7 +51,8 @@ def scheme_of(palette: Palette, mode: str) -> Scheme | None:
     if roles.BACKGROUND not in named or roles.TEXT not in named:
         return None
     usual = {role: named[roles.BACKGROUND if role == roles.SURFACE else roles.TEXT] for role in roles.PAGE_ROLES}
-    page, accents = {role: named.get(role, each).colour for role, each in usual.items()}, _accents(named)
+    page = {role: named.get(role, each).colour for role, each in usual.items()}
+    accents = _accents(named)
     plain = Accent("", page[roles.TEXT], page[roles.BACKGROUND], page[roles.SURFACE], page[roles.TEXT])
     chart = [each.colour for each in shown if each.group == "chart"] or [each.solid for each in accents]
     return Scheme(page, accents[:_MOST_ACCENTS] or [plain], list(dict.fromkeys(chart))[:12])

@@ -17,7 +17,8 @@ from colourmodels.palettes.palette import Palette
 from colourmodels.systems.rows import main_step, neutral_of, scales_of
 
 PAGE_ROLES = BACKGROUND, SURFACE, BORDER, TEXT, MUTED = "background", "surface", "border", "text", "text-muted"
-SOLID, ON_SOLID = "solid", "on-solid"
+SOLID = "solid"
+ON_SOLID = "on-solid"
 ROW_ROLES = SOLID, ON_SOLID, "subtle", "text"
 PLAIN = {"white": Colour((1, 1, 1)), "black": Colour((0, 0, 0))}
 # With more scales than this, some of their solids are bound to look alike.
@@ -31,7 +32,8 @@ class _Option(NamedTuple):
     """On white: as it is, and as the hex code that may be shipped in its place."""
 
     def against(self, other: "_Option") -> float:
-        exact, rounded = self.ratios[0] / other.ratios[0], self.ratios[1] / other.ratios[1]
+        exact = self.ratios[0] / other.ratios[0]
+        rounded = self.ratios[1] / other.ratios[1]
         return min(max(exact, 1 / exact), max(rounded, 1 / rounded))
 
 
@@ -92,7 +94,8 @@ def choose_roles(palette: Palette) -> dict[tuple[str, str], str]:
     if not (scales := scales_of(palette)):
         return {}
     rows = {group: [_option(each.name, each.colour) for each in row] for group, row in scales.items()}
-    neutral, chosen = neutral_of(scales), dict[tuple[str, str], str]()
+    neutral = neutral_of(scales)
+    chosen = dict[tuple[str, str], str]()
     for name, mode in ((LIGHT, _Mode(dark=False)), (DARK, _Mode(dark=True))):
         greys = rows.get(neutral, [])
         background = mode.ground(greys, 1, 17, mode.paper) if name == DARK else mode.paper

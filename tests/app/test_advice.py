@@ -30,7 +30,8 @@ def measured(advice, qtbot):
 def test_each_job_ranks_every_model_and_offers_the_winner(window, advice, qtbot, job):
     click(advice.jobs.buttons[job])
     measured(advice, qtbot)
-    standings, colour = advice.table.standings, window.state.selection.colour
+    standings = advice.table.standings
+    colour = window.state.selection.colour
     assert {each.model for each in standings} == set(cm.models())
     assert f"use {standings[0].model.name}" in advice.verdict.text()
     assert not advice.grab().isNull()

@@ -28,7 +28,8 @@ def shown(blend):
 
 
 def test_stops_are_added_edited_and_removed_and_each_is_undone(blend):
-    row, history = blend.stop_row, [shown(blend)]
+    row = blend.stop_row
+    history = [shown(blend)]
     slide(blend.strips[0], 0.5)
     click(row.add)
     assert shown(blend) == ["#ff0000", "#ff00ff", "#0000ff"]

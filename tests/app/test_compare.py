@@ -43,7 +43,8 @@ def test_a_drag_in_one_panel_moves_the_rest_and_pick(window, compare, qtbot, kin
 
 def test_hovering_marks_the_colour_elsewhere_and_changes_nothing(window, compare):
     first, other = shown(compare)[:2]
-    before, picture = window.state.selection, other.grab().toImage()
+    before = window.state.selection
+    picture = other.grab().toImage()
     move(first, first.marker_positions((0.5, 0, 0))[0], NONE)
     settle()
     assert other.grab().toImage() != picture
@@ -70,7 +71,8 @@ def test_lightness_only_shows_hsl_blotchy_and_cieluv_flat(window, compare):
     settle()
     spreads = []
     for view in (shown(compare)[0], shown(compare)[3]):
-        image, (l, c, _) = unmarked(view), view.coordinates
+        image = unmarked(view)
+        (l, c, _) = view.coordinates
         ring = np.array([pixel(image, view.marker_positions((l, c, hue))[0]) for hue in range(0, 180, 5)])
         assert not np.ptp(ring, axis=1).any()
         spreads.append(np.ptp(ring))

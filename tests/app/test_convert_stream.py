@@ -32,7 +32,8 @@ class Pipe(io.RawIOBase):
 
 class Log(io.TextIOBase):
     def __init__(self, name, lines):
-        self._name, self._lines = name, lines
+        self._name = name
+        self._lines = lines
 
     def write(self, text):
         self._lines += [(self._name, line) for line in text.splitlines() if line.strip()]
@@ -105,7 +106,8 @@ def test_an_endless_line_is_refused_after_the_lines_before_it(convert):
 
 def test_a_slow_pipe_gets_each_answer_before_it_sends_more(monkeypatch):
     monkeypatch.delenv("PYTHONUNBUFFERED", raising=False)
-    command, answers = [sys.executable, "-m", "app", "convert", "--to", "rgb"], queue.Queue()
+    command = [sys.executable, "-m", "app", "convert", "--to", "rgb"]
+    answers = queue.Queue()
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0) as child:
         reader = threading.Thread(target=lambda: [answers.put(line.strip()) for line in child.stdout])
         reader.start()

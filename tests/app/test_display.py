@@ -77,8 +77,12 @@ def test_a_profile_that_is_no_screens_changes_nothing(window):
 
 
 def name_as_the_screens(display, data):
-    x11, long, pointer = ctypes.CDLL("libX11.so.6"), ctypes.c_ulong, ctypes.c_void_p
-    x11.XOpenDisplay.restype, x11.XDefaultRootWindow.restype, x11.XInternAtom.restype = pointer, long, long
+    x11 = ctypes.CDLL("libX11.so.6")
+    long = ctypes.c_ulong
+    pointer = ctypes.c_void_p
+    x11.XOpenDisplay.restype = pointer
+    x11.XDefaultRootWindow.restype = long
+    x11.XInternAtom.restype = long
     connection = pointer(x11.XOpenDisplay(display.encode()))
     name, kind = (long(x11.XInternAtom(connection, each, False)) for each in (b"_ICC_PROFILE", b"CARDINAL"))
     x11.XChangeProperty(connection, long(x11.XDefaultRootWindow(connection)), name, kind, 8, 0, data, len(data))

@@ -56,7 +56,8 @@ def test_the_readings_follow_to_the_compact_window_and_go_with_the_colour(window
 def test_no_slider_moves_during_the_drag_that_withdraws_the_readings(window):
     paste(window, "1 0 0")
     slider = window.inspector.sliders.group.rows[0].slider
-    place, point = slider.mapTo(window, QPoint()), slider.position_of(0.6).toPoint()
+    place = slider.mapTo(window, QPoint())
+    point = slider.position_of(0.6).toPoint()
     QTest.mousePress(window.windowHandle(), Qt.MouseButton.LeftButton, pos=place + point)
     settle()
     assert (offered(window), slider.mapTo(window, QPoint())) == ([], place)

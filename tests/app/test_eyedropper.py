@@ -123,7 +123,9 @@ def portal(bus):
     from jeepney import DBusAddress, HeaderFields, MessageType, message_bus, new_method_return, new_signal
     from jeepney.io.blocking import open_dbus_connection
 
-    connection, calls, threads = open_dbus_connection(), [], []
+    connection = open_dbus_connection()
+    calls = []
+    threads = []
     connection.send_and_get_reply(message_bus.RequestName("org.freedesktop.portal.Desktop"))
 
     def next_call():

@@ -77,7 +77,8 @@ def test_a_german_locale_changes_no_colour_text(window):
 
 def test_an_unexpected_error_is_shown_and_logged_and_palettes_are_still_saved(qtbot, tmp_path):
     state = AppState()
-    reporter, autosave = ErrorReporter(state, tmp_path / "errors.log"), Autosave(state, tmp_path)
+    reporter = ErrorReporter(state, tmp_path / "errors.log")
+    autosave = Autosave(state, tmp_path)
     state.library.add([Swatch(parse("red"), "kept")])
     for _ in range(3):
         reporter.report(KeyError, KeyError("<b>lost"), None)

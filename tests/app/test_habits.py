@@ -56,7 +56,8 @@ def is_at_the_edge(window):
 
 @pytest.mark.parametrize("control", ["lightness", "hue", "number", "ring", "wheel"])
 def test_chroma_is_given_up_and_comes_back_in_a_later_gesture(window, blue, control):
-    start, view = oklch(window), window.pick.view
+    start = oklch(window)
+    view = window.pick.view
 
     def go(lightness, hue, notches):
         if control == "ring":
@@ -76,7 +77,8 @@ def test_chroma_is_given_up_and_comes_back_in_a_later_gesture(window, blue, cont
 
 
 def test_the_ring_and_tracks_show_what_a_click_gives(window, blue):
-    view, slider = window.pick.view, blue[0].slider
+    view = window.pick.view
+    slider = blue[0].slider
     for widget, point in ((view, view.marker_positions((0.5, 0.1, 140))[0]), (slider, slider.position_of(0.85))):
         shown = pixel(widget.grab().toImage(), point)
         drag(widget, point)
@@ -108,7 +110,8 @@ def test_channels_stand_and_are_tabbed_through_as_people_write_them(window, key,
 
 
 def test_the_wheel_and_a_letter_change_a_value_in_one_undo_step(window, blue, qtbot):
-    start, steps = oklch(window)[2], window.state.history.index()
+    start = oklch(window)[2]
+    steps = window.state.history.index()
     for widget in (blue[2].slider, blue[2].field):
         turn_wheel(widget, 2)
     assert oklch(window)[2] == pytest.approx(start + 4)
@@ -142,7 +145,8 @@ def test_a_notice_moves_nothing_and_goes_when_the_next_attempt_works(window, qtb
 def test_every_colour_has_the_same_menu(window, blue, place):
     window.palette_actions.add_current()
     settle()
-    panel, view = window.palette_column.palettes, window.pick.view
+    panel = window.palette_column.palettes
+    view = window.pick.view
     widget, point = {
         "readout": (window.readout.new, QPoint(9, 9)),
         "recent": (panel.recent.viewport(), QPoint(9, 9)),
@@ -191,7 +195,8 @@ def test_copy_takes_all_the_selected_swatches_and_the_compact_window_adds(window
 
 def test_the_eyedropper_takes_several_with_shift_and_copies_each(window, monkeypatch):
     window.state.current_settings.change(copy_picks=True)
-    colours, copied = list(map(parse, ("red", "lime", "blue"))), []
+    colours = list(map(parse, ("red", "lime", "blue")))
+    copied = []
     monkeypatch.setattr(Loupe, "_colour", lambda _: colours[min(len(copied), 2)])
     window.screen_picks.eyedropper.start(1)
     loupe = window.screen_picks.eyedropper.loupes[0]
@@ -204,15 +209,14 @@ def test_the_eyedropper_takes_several_with_shift_and_copies_each(window, monkeyp
 
 def test_a_dragged_pin_changes_only_its_own_colour_and_stays(window, open_picture, rest):
     pixels = np.zeros((40, 90, 3), np.uint8)
-    pixels[:, :40], pixels[:, 40:70], pixels[:, 70:], pixels[:6, :6] = (
-        (200, 0, 0),
-        (0, 0, 200),
-        (0, 160, 0),
-        (210, 20, 0),
-    )
+    pixels[:, :40] = (200, 0, 0)
+    pixels[:, 40:70] = (0, 0, 200)
+    pixels[:, 70:] = (0, 160, 0)
+    pixels[:6, :6] = (210, 20, 0)
     window.state.current_settings.change(extracted=3)
     workspace = open_picture(pixels)
-    page, canvas = workspace.page, workspace.panes.canvases[0]
+    page = workspace.page
+    canvas = workspace.panes.canvases[0]
     assert window.state.scatters == ()
     x, y = page.extracted[2].place
     drag(
@@ -227,7 +231,8 @@ def test_a_dragged_pin_changes_only_its_own_colour_and_stays(window, open_pictur
 
 def test_on_a_disk_the_wheel_and_the_keys_give_up_only_chroma(window, blue):
     window.state.current_settings.change(view="disk")
-    view, start = window.pick.view, oklch(window)
+    view = window.pick.view
+    start = oklch(window)
     turn_wheel(view, 30)
     assert oklch(window) == pytest.approx(start, abs=1e-6)
     for key, lightness in ((Qt.Key.Key_Up, start[0] + 0.1), (Qt.Key.Key_Down, start[0])):

@@ -102,7 +102,9 @@ def test_closing_during_work_stops_it(window, tmp_path):
 
 
 def test_an_old_result_never_replaces_a_newer_one(qtbot):
-    worker, results, gate = Worker(), [], threading.Event()
+    worker = Worker()
+    results = []
+    gate = threading.Event()
     worker.start(lambda progress: gate.wait() and "old", results.append)
     worker.start(lambda progress: "new", results.append)
     gate.set()

@@ -18,7 +18,8 @@ def test_every_number_comes_back_bit_for_bit():
 
 @pytest.mark.parametrize("count", [0, 1, 3])
 def test_lines_are_spelt_as_json_dumps_has_them(count):
-    rows, texts = np.random.default_rng(1).uniform(-360, 360, (count, 3)), ['"], [%s', "blå\n", "\udcff"][:count]
+    rows = np.random.default_rng(1).uniform(-360, 360, (count, 3))
+    texts = ['"], [%s', "blå\n", "\udcff"][:count]
     columns = {"text": values(texts), "100% é": numbers(rows), "in": objects({"big": numbers(rows[:, 0] > 0)})}
     assert objects(columns) == [
         json.dumps({"text": text, "100% é": row, "in": {"big": row[0] > 0}})

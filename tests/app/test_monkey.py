@@ -82,7 +82,8 @@ def usable(window, kinds):
 
 class Monkey:
     def __init__(self, window, seed):
-        self.window, self.chance = window, random.Random(seed)
+        self.window = window
+        self.chance = random.Random(seed)
 
     def point(self, widget):
         x, y = (self.chance.choice([self.chance.uniform(-0.1, 1.1), self.chance.random(), 0.5, 0, 1]) for _ in "xy")
@@ -149,7 +150,8 @@ class Monkey:
 def check_agreement(window):
     """Every view and slider on show, turned back into RGB, is the colour or its fallback."""
     state = window.state
-    colour, shown = state.selection.colour, state.selection.shown
+    colour = state.selection.colour
+    shown = state.selection.shown
     places = [(view.spec.shading.model, view.coordinates) for view in usable(window, ColourView)]
     for sliders in usable(window, ModelSliders):
         rows = sliders.group.rows
@@ -190,10 +192,12 @@ def test_random_work_on_a_system_can_all_be_undone(window, monkeypatch, seed):
     monkeypatch.setattr(dialogs, "ask_for_folder", lambda *_: None)
     monkeypatch.setattr(dialogs, "ask_to_save", lambda *_: None)
     monkeypatch.setattr(dialogs, "choose", lambda *given: given[-1][0])
-    state, monkey = window.state, Monkey(window, seed)
+    state = window.state
+    monkey = Monkey(window, seed)
     state.current_settings.change(workspace="palette")
     window.workspace("palette").commands.new_system()
-    start, steps = state.library.contents.palettes, state.history.index()
+    start = state.library.contents.palettes
+    steps = state.history.index()
     for _ in range(250):
         state.current_settings.change(workspace="palette", palette=start[-1].id)
         if state.selected.in_hand is None or monkey.chance.random() < 0.2:

@@ -57,7 +57,8 @@ def test_convert_reports_what_is_lost(huewright, brand, tmp_path):
     ],
 )
 def test_bad_input_is_one_line_and_changes_nothing(huewright, tmp_path, make, cause):
-    source, target = tmp_path / "in.ase", tmp_path / "out.gpl"
+    source = tmp_path / "in.ase"
+    target = tmp_path / "out.gpl"
     make(source)
     target.write_text("old")
     status, out, errors = huewright("palette", "convert", source, target)

@@ -172,7 +172,8 @@ def test_contrast_lines_lie_where_the_ratio_is_reached(window, kind):
     plain = picture()
     tool(window, "contrast")
     y, x = np.nonzero(np.abs(picture() - plain).max(axis=2) > 70)
-    diagram, ratios = view.diagram, []
+    diagram = view.diagram
+    ratios = []
     for point in [QPointF(u + 0.5, v + 0.5) for u, v in zip(x[::9], y[::9], strict=True)]:
         if diagram.surface_at(point) is diagram.area:
             rgb = cm.model("hsl").to_rgb(diagram.coordinates_at(diagram.area, point, view.coordinates))
@@ -186,7 +187,8 @@ def test_contrast_lines_lie_where_the_ratio_is_reached(window, kind):
 def test_harmony_handles_turn_the_scheme_or_give_their_colour(window):
     window.state.current_settings.change(model="hsl", harmony="triad")
     enter(window.inspector.readout.field, "red")
-    harmony, view = tool(window, "harmony"), window.pick.view
+    harmony = tool(window, "harmony")
+    view = window.pick.view
     click(harmony.add)
     assert [each.colour for each in window.state.library.palette.swatches] == list(
         map(cm.parse, ("red", "lime", "blue"))
@@ -205,7 +207,8 @@ def test_the_contrast_command(huewright):
 
 
 def test_another_windows_addition_leaves_the_selection_alone(window):
-    panel, library = fill(window, "red"), window.state.library
+    panel = fill(window, "red")
+    library = window.state.library
     library.replace_without_undo(
         replace(
             library.contents,

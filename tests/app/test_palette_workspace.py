@@ -80,7 +80,8 @@ def test_from_a_brand_colour_to_css_that_a_browser_shows_and_then_a_rebrand(
 def test_exporting_again_asks_before_replacing_another_programs_changes(
     window, workspace, qtbot, monkeypatch, tmp_path
 ):
-    sheet, asked = tmp_path / "brand.css", []
+    sheet = tmp_path / "brand.css"
+    asked = []
     window.palette_actions.export_to(sheet)
     qtbot.waitUntil(lambda: window.state.library.palette.last_export is not None)
     sheet.write_text("theirs")
@@ -94,7 +95,8 @@ def test_exporting_again_asks_before_replacing_another_programs_changes(
 @pytest.mark.parametrize("control", ["slider", "curve"])
 def test_a_drag_edits_the_selected_swatch_in_one_undo_step(window, workspace, name, control):
     select(workspace, name)
-    before, steps = codes(window), window.state.history.index()
+    before = codes(window)
+    steps = window.state.history.index()
     if control == "slider":
         slide(window.inspector.sliders.group.rows[2].slider, 0.4, 0.5, 0.6, 0.55)
     else:
@@ -121,7 +123,8 @@ def test_selecting_changes_nothing_and_nor_does_picking_elsewhere(window, worksp
 
 
 def test_a_hand_edit_is_marked_until_it_is_reset(window, workspace):
-    page, before = workspace.page("colours"), codes(window)
+    page = workspace.page("colours")
+    before = codes(window)
     select(workspace, "primary-200")
     enter(window.readout.field, "pink")
     assert page.reset.isVisible()

@@ -30,7 +30,8 @@ from tests.picture_files import (
 )
 from tests.pictures import noise, stripes
 
-P3, ORANGE_IN_P3 = bytes([12, 13, 0, 1]), by_coloraide("display-p3", np.divide(ORANGE, 255))
+P3 = bytes([12, 13, 0, 1])
+ORANGE_IN_P3 = by_coloraide("display-p3", np.divide(ORANGE, 255))
 
 
 @pytest.mark.parametrize(
@@ -121,7 +122,8 @@ def test_a_pngs_tags_are_applied_in_order_or_reported(tmp_path, chunks, expected
     ids=[*(f"function {kind}" for kind in range(5)), "linear", "gamma", "table"],
 )
 def test_grey_with_alpha_against_little_cms(tmp_path, curve):
-    icc, ramp = profile(b"GRAY", kTRC=curve), np.arange(256, dtype=np.uint8)[None]
+    icc = profile(b"GRAY", kTRC=curve)
+    ramp = np.arange(256, dtype=np.uint8)[None]
     flags = ImageCms.Flags.BLACKPOINTCOMPENSATION | ImageCms.Flags.NOOPTIMIZE
     expected = ImageCms.profileToProfile(
         Image.fromarray(ramp), io.BytesIO(icc), ImageCms.createProfile("sRGB"), 1, "RGB", flags=flags
@@ -139,8 +141,10 @@ def test_a_profile_in_each_format(tmp_path, kind):
 
 
 def test_a_profile_in_a_gif_or_a_bmp(tmp_path):
-    icc, gif = qt_profile("DisplayP3"), by_pillow(flat(ORANGE), "gif")
-    at, blocks = 13 + (6 << (gif[10] & 7)), [icc[start : start + 255] for start in range(0, len(icc), 255)]
+    icc = qt_profile("DisplayP3")
+    gif = by_pillow(flat(ORANGE), "gif")
+    at = 13 + (6 << (gif[10] & 7))
+    blocks = [icc[start : start + 255] for start in range(0, len(icc), 255)]
     extension = b"\x21\xff\x0bICCRGBG1012" + b"".join(bytes([len(each)]) + each for each in blocks) + b"\0"
     header = struct.pack("<IiiHH40x4s52xII4x", 124, 4, 2, 1, 24, b"DEBM", 124 + 24, len(icc))
     bmp = b"BM" + struct.pack("<I4xI", 162 + len(icc), 138) + header + bytes(ORANGE[::-1]) * 8 + icc

@@ -16,7 +16,9 @@ from tests.picture_files import FIXTURES, ORANGE, by_pillow, flat, iccp, opened,
 from tests.pictures import noise
 
 pytestmark = pytest.mark.usefixtures("qapp")
-PIXELS, PROFILE, EXIF = noise(12, 10), qt_profile("DisplayP3"), Image.Exif()
+PIXELS = noise(12, 10)
+PROFILE = qt_profile("DisplayP3")
+EXIF = Image.Exif()
 EXIF[0x0112] = 6
 WHOLE = {
     "a.png": png(PIXELS, iCCP=iccp(PROFILE), gAMA=b"\0\1\0\0", eXIf=EXIF.tobytes()[6:]),
@@ -35,7 +37,8 @@ WHOLE = {
 
 @pytest.mark.parametrize("name", WHOLE)
 def test_any_damage_gives_a_picture_or_one_line(tmp_path, capfd, name):
-    chance, refusals = random.Random(name), []
+    chance = random.Random(name)
+    refusals = []
     for _ in range(int(os.environ.get("HUEWRIGHT_DAMAGE_TRIALS", 60))):
         content = bytearray(WHOLE[name])
         for _ in range(chance.choice([1, 1, 2, 6])):

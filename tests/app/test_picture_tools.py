@@ -114,7 +114,8 @@ def test_lighting(window, tool, rest, tmp_path):
 
 @pytest.mark.parametrize("suffix", ["png", "tif", "webp"])
 def test_an_export_keeps_alpha_and_is_tagged_srgb(huewright, tmp_path, suffix):
-    pixels, out = noise(20, 30, 4) | np.uint8([0, 0, 0, 1]), tmp_path / f"out.{suffix}"
+    pixels = noise(20, 30, 4) | np.uint8([0, 0, 0, 1])
+    out = tmp_path / f"out.{suffix}"
     assert huewright("image", "adjust", saved(tmp_path / "in.png", pixels), "-o", out, "--model", "oklch")[0] == 0
     assert np.array_equal(Image.open(out), pixels)
     assert QColorSpace.fromIccProfile(Image.open(out).info["icc_profile"]) == QColorSpace(
@@ -170,7 +171,8 @@ def test_refusals_change_nothing(huewright, tmp_path, monkeypatch, words, status
 
 
 def test_the_commands(huewright, tmp_path):
-    source, out = saved(tmp_path / "in.png", SCENE), tmp_path / "out.png"
+    source = saved(tmp_path / "in.png", SCENE)
+    out = tmp_path / "out.png"
     record = json.loads(
         huewright("image", "adjust", source, "-o", out, "--model", "ych", "--saturation", 3, "--json")[1]
     )

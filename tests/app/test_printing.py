@@ -91,7 +91,8 @@ def test_inks_survive_ase_aco_and_kpl(huewright, tmp_path, profile):
 
 def test_a_palette_is_marked_separated_and_edited_as_inks(huewright, tmp_path):
     (sheet := tmp_path / "a.css").write_text(":root{--clay:#b5654a;--blue:#00f}")
-    press, out = ("--profile", "fogra39"), tmp_path / "a.ase"
+    press = ("--profile", "fogra39")
+    out = tmp_path / "a.ase"
     assert [
         each["prints"] for each in json.loads(huewright("palette", "show", sheet, *press, "--json")[1])["colours"]
     ] == [True, False]
@@ -117,7 +118,8 @@ def test_a_soft_proof_and_the_share_outside(huewright, tmp_path):
 @pytest.mark.parametrize("source", ["p3", "adobe"])
 def test_a_wide_picture_is_exported_in_its_own_gamut_and_tagged(huewright, tmp_path, suffix, source):
     icc = profile_for(DISPLAY_P3) if source == "p3" else ADOBE.read_bytes()
-    codes, out = [[0, 255, 0], [255, 0, 0], [10, 200, 220], [120, 100, 90]], tmp_path / f"b.{suffix}"
+    codes = [[0, 255, 0], [255, 0, 0], [10, 200, 220], [120, 100, 90]]
+    out = tmp_path / f"b.{suffix}"
     Image.fromarray(np.array([codes], np.uint8).repeat(16, 0).repeat(16, 1)).save(tmp_path / "a.png", icc_profile=icc)
     (tmp_path / "in.icc").write_bytes(icc)
     for model in ("ysch", "hsl", "oklch"):
@@ -137,8 +139,10 @@ def test_any_drag_gives_a_colour_that_prints(window, qtbot, model, view):
     enter(window.readout.field, "#b5654a")
     window.state.current_settings.change(model=model, view=view)
     choose(window, qtbot, "fogra39")
-    shown, picked = window.pick.view, []
-    centre, side = QPointF(shown.rect().center()), min(shown.width(), shown.height())
+    shown = window.pick.view
+    picked = []
+    centre = QPointF(shown.rect().center())
+    side = min(shown.width(), shown.height())
     for x, y in np.random.default_rng(1).uniform(-0.55, 0.55, (40, 2)):
         drag(shown, centre + QPointF(x, y) * side / 3, centre + QPointF(x, y) * side)
         picked.append(window.state.selection.colour)
@@ -193,7 +197,8 @@ def test_a_bad_profile_leaves_the_gamut_as_it_was(window, qtbot, tmp_path):
 def test_a_profile_that_has_gone_by_the_next_start_loses_nothing(window, qtbot, tmp_path):
     from colourmodels.profiles import catalogue
 
-    path, autosave = shutil.copy(SWOP, tmp_path / "press.icc"), Autosave(window.state, tmp_path / "kept")
+    path = shutil.copy(SWOP, tmp_path / "press.icc")
+    autosave = Autosave(window.state, tmp_path / "kept")
     choose(window, qtbot, path)
     window.state.current.edit(window.state.settings.active, (0.5, 0.9, 40))
     window.workspace("palette").commands.new_system()
@@ -223,7 +228,8 @@ def test_one_copy_has_the_wide_colour_and_its_fallback(window):
 
 def test_process_cyan_is_shown_as_little_cms_shows_it_and_a_picture_of_it_prints(huewright, tmp_path):
     Image.new("CMYK", (4, 4), (255, 0, 0, 0)).save(tmp_path / "a.tif", icc_profile=file_of("fogra39").read_bytes())
-    expected, press = transicc("fogra39", "*sRGB", [[100, 0, 0, 0]])[0].clip(0, 255), ("--profile", "fogra39", "--json")
+    expected = transicc("fogra39", "*sRGB", [[100, 0, 0, 0]])[0].clip(0, 255)
+    press = ("--profile", "fogra39", "--json")
     for words in (
         ("convert", "cmyk(100%, 0%, 0%, 0%)", *press),
         ("image", "sample", tmp_path / "a.tif", 0, 0, "--json"),
@@ -243,7 +249,8 @@ def test_rough_inks_come_with_a_warning_and_a_system_reads_its_key_on_the_press(
 
 
 def test_the_export_preview_shows_inks_as_they_print(qapp):
-    palette, press = Palette("Mint", (Swatch(parse("#6cc5b0")),)), inking_press("fogra39")
+    palette = Palette("Mint", (Swatch(parse("#6cc5b0")),))
+    press = inking_press("fogra39")
     (shown,) = preview_of(palette, ExportOptions("ase", INKS + press.key), press).swatches
     printed = transicc(press.key, "*sRGB", transicc("*sRGB", press.key, [[0x6C, 0xC5, 0xB0]]))[0]
     assert np.array(shown.colour.srgb) * 255 == pytest.approx(printed, abs=1.5)

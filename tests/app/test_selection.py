@@ -8,7 +8,9 @@ from colourmodels.core.gamuts import SRGB
 from tests.samples import FORMS, name_of
 
 START = Selection.of(cm.parse("#3a7bd5"))
-HSL, HSV, YSCH = cm.model("hsl"), cm.model("hsv"), cm.model("ysch")
+HSL = cm.model("hsl")
+HSV = cm.model("hsv")
+YSCH = cm.model("ysch")
 
 
 @pytest.mark.parametrize("text", ["black", "white", "gray"])

@@ -37,7 +37,8 @@ def oklch(window):
 
 
 def test_a_drag_on_a_wall_is_one_step_to_undo(window, solid):
-    hue, steps = oklch(window)[2], window.state.history.count()
+    hue = oklch(window)[2]
+    steps = window.state.history.count()
     drag(solid, *(solid.position_of((l, 0.05, hue)) for l in (0.7, 0.6, 0.4)))
     assert oklch(window) == pytest.approx([0.4, 0.05, hue], abs=1e-5)
     assert window.state.history.count() == steps + 1
@@ -47,7 +48,8 @@ def test_a_drag_on_a_wall_is_one_step_to_undo(window, solid):
 
 def test_a_pick_on_the_floor_moves_nothing_but_the_marker(window, solid):
     l, _, hue = oklch(window)
-    cut, point = solid.scene.cut, solid.position_of((l, 0.06, hue - 50))
+    cut = solid.scene.cut
+    point = solid.position_of((l, 0.06, hue - 50))
     shown = pixel(solid.grab().toImage(), point)
     drag(solid, point)
     assert oklch(window) == pytest.approx([l, 0.06, hue - 50], abs=1e-4)

@@ -30,7 +30,9 @@ from widgets.palette.curve import ChannelCurve
 from widgets.palette.grid import SwatchGrid
 from widgets.reader import spoken
 
-Role, Event, Action = QAccessible.Role, QAccessible.Event, QAccessibleActionInterface
+Role = QAccessible.Role
+Event = QAccessible.Event
+Action = QAccessibleActionInterface
 ask = QAccessible.queryAccessibleInterface
 ORANGE = from_bytes(232, 89, 12)
 TYPED = "<b>R&D</b> &amp; co"
@@ -76,7 +78,8 @@ def heard(monkeypatch):
 def hear(qtbot, heard):
     def wait(kind, pattern):
         qtbot.waitUntil(lambda: any(each == kind and re.search(pattern, said) for each, said in heard), timeout=20000)
-        so_far, heard[:] = list(heard), []
+        so_far = list(heard)
+        heard[:] = []
         return so_far
 
     return wait
@@ -92,7 +95,8 @@ def orange(window):
 def faults_in(top):
     """All that is wrong with what a window says. Users' text, `TYPED`, may look like markup."""
     settle()
-    faults, controls = [], 0
+    faults = []
+    controls = 0
     for widget in top.findChildren(QWidget):
         if not widget.isVisible() or widget.window() is not top or (face := ask(widget)) is None:
             continue
@@ -112,7 +116,8 @@ def faults_in(top):
         if face.role() == Role.Slider and not figures(widget)[1] <= figures(widget)[0] <= figures(widget)[2]:
             faults.append(f"{label} is at {figures(widget)}")
         if isinstance(widget, ChannelRow | Amount):
-            shown, said = widget.field.text(), ask(widget.slider).text(QAccessible.Text.Value)
+            shown = widget.field.text()
+            said = ask(widget.slider).text(QAccessible.Text.Value)
             if said != shown or figures(widget.slider)[0] != float(re.match(r"-?[\d.]+", shown)[0]):
                 faults.append(f"{name(ask(widget.slider))} says {said} beside {shown}")
         if isinstance(widget, Segments):
@@ -279,7 +284,8 @@ def test_a_view_never_passes_a_stand_in_off_as_the_colour(window, qtbot, view, m
 
 
 def test_a_reader_can_press_what_a_pointer_can(orange, qtbot):
-    bar, heading = orange.top_bar, orange.inspector.folds["hsl"].heading
+    bar = orange.top_bar
+    heading = orange.inspector.folds["hsl"].heading
     before = orange.state.settings.keep_inside
     assert ask(heading).state().collapsed
     for control in (bar.keep_inside, heading, bar.workspaces.buttons["palette"]):
@@ -348,7 +354,8 @@ def test_the_table_and_its_curves(orange, hear):
     workspace = orange.workspace("palette")
     workspace.commands.new_system()
     settle()
-    table, colour = workspace.findChild(SwatchGrid), Color("#e8590c")
+    table = workspace.findChild(SwatchGrid)
+    colour = Color("#e8590c")
     assert table.hasFocus()
     [key] = [said for each in children(ask(table)) if (said := name(each)) and each.state().selected]
     ratio = round(colour.contrast("white"), 1)
@@ -417,7 +424,8 @@ def test_a_widget_that_was_asked_about_can_still_go(qapp):
     grid.show_swatches([Swatch(ORANGE)])
     faces = ask(grid), ask(grid).child(0)
     assert all(map(name, faces))
-    ids, gone = list(map(QAccessible.uniqueId, faces)), weakref.ref(grid)
+    ids = list(map(QAccessible.uniqueId, faces))
+    gone = weakref.ref(grid)
     grid.deleteLater()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     del grid

@@ -24,7 +24,8 @@ def text(window):
 
 def test_a_thousand_model_switches_change_nothing(window):
     slide(rows(window)[1].slider, 0.37)
-    before, steps = window.state.selection, window.state.history.count()
+    before = window.state.selection
+    steps = window.state.history.count()
     buttons = list(window.pick.model_bar.buttons.values())
     for turn in range(1000):
         buttons[turn % len(buttons)].click()
@@ -105,7 +106,8 @@ def test_undo_works_from_inside_a_field(window):
 
 
 def test_a_bad_entry_is_explained_and_the_colour_stays(window, qtbot):
-    readout, before = window.inspector.readout, window.state.selection
+    readout = window.inspector.readout
+    before = window.state.selection
     enter(readout.field, "<b>#12")
     assert readout.message.isVisible()
     assert "<b>#12" in readout.message.text()
@@ -135,7 +137,8 @@ def test_copy_and_paste(window):
 
 @pytest.mark.parametrize("fit", ["reduce", "clip"])
 def test_leaving_the_gamut_warns_and_offers_a_fit(window, fit):
-    readout, slider = window.inspector.readout, rows(window)[1].slider
+    readout = window.inspector.readout
+    slider = rows(window)[1].slider
     click(window.pick.options.chroma.buttons["absolute"])
     slide(slider, 1)
     assert not readout.notice.isVisible()

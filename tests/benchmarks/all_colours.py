@@ -12,7 +12,8 @@ def main():
     failed = False
     for model in FORMS:
         for dtype in (np.float32, np.float64):
-            wrong, worst = 0, 0.0
+            wrong = 0
+            worst = 0.0
             for red in range(256):
                 codes = np.stack([np.full_like(green, red), green, blue], -1)
                 rgb = (codes / 255).astype(dtype)

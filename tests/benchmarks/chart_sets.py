@@ -25,7 +25,8 @@ def _row(count):
     (plain, times), (on_white, _) = (zip(*_sets(count, each), strict=True) for each in (None, cm.parse("white")))
     least = [least_difference(each) for each in plain]
     contrasting = statistics.mean(sum(Color(code).contrast("white") >= 3 for code in each) for each in on_white)
-    search, peer = statistics.median(times), median_ms(lambda: least_difference(plain[0]))
+    search = statistics.median(times)
+    peer = median_ms(lambda: least_difference(plain[0]))
     differences = min(least), statistics.median(least), min(map(least_difference, on_white))
     return [count, *differences, float(contrasting), round(search), round(search / peer)]
 

@@ -45,7 +45,8 @@ def main():
     rows = []
     with tempfile.TemporaryDirectory() as folder:
         for kind, options in with_progress("Convert", CASES[: 2 if QUICK else None], " ".join):
-            path, dice = Path(folder) / "colours.txt", random.Random(0)
+            path = Path(folder) / "colours.txt"
+            dice = random.Random(0)
             path.write_text("".join(f"{INPUTS[kind](dice)}\n" for _ in range(COUNT)))
             commands = ["-m", "app", "convert", *options.split()], ["-c", PEER]
             ours, peer = side_by_side(*(partial(run, each, path) for each in commands), repeats=5)

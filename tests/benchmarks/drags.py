@@ -68,7 +68,9 @@ def measure_pick(window):
     from app.state.app_state import FIRST_COLOUR
     from tests.samples import FORMS, name_of
 
-    state, view, results = window.state, window.pick.view, {}
+    state = window.state
+    view = window.pick.view
+    results = {}
     few = QUICK or window.devicePixelRatioF() > 1
     forms = [each for each in FORMS if not few or each.key in ("ysch", "hsl", "oklch", "okhsl-sc", "hct-sc")]
     for model in with_progress("Pick", forms, name_of):
@@ -106,9 +108,11 @@ def measure_palette(window):
     from colourmodels.core.colour import from_bytes
     from colourmodels.palettes.palette import Swatch
 
-    state, results = window.state, {}
+    state = window.state
+    results = {}
     state.current_settings.change(workspace="palette")
-    workspace, codes = window.workspace("palette"), np.random.default_rng(1).integers(0, 256, (200, 3)).tolist()
+    workspace = window.workspace("palette")
+    codes = np.random.default_rng(1).integers(0, 256, (200, 3)).tolist()
     rows = [
         Swatch(
             from_bytes(*(each * (11 - step) // 11 for each in code)),
@@ -138,7 +142,9 @@ def measure_palette(window):
 
 
 def measure(window):
-    blits, pick, others = [blit_ms()], measure_pick(window), {}
+    blits = [blit_ms()]
+    pick = measure_pick(window)
+    others = {}
     for each in (measure_compare, measure_palette):
         blits.append(blit_ms())
         others |= each(window)
@@ -149,7 +155,8 @@ def main():
     with screen() as environment:
         for scale in (1,) if QUICK else (1, 2):
             results = in_child(__name__, environment=environment | {"QT_SCALE_FACTOR": str(scale)})
-            blit, pick = results["blit"], results["pick"]
+            blit = results["blit"]
+            pick = results["pick"]
             ranked = sorted(pick, key=lambda case: np.median(pick[case]))
             cases = {
                 "Pick, the first view": pick["ysch wheel, square"] + pick["ysch wheel, ring"],

@@ -19,7 +19,8 @@ def main():
     for model in dict.fromkeys(each.relative() for each in cm.models()):
         lightness = model.from_rgb(np.full(3, 0.5))[0]
         sweeps = measure_hue_sweeps([(model, (lightness, saturation, 0)) for saturation in (0.5, 1)], SRGB)
-        spreads, steps = [sweep.spread for sweep in sweeps], [f"{sweep.unevenness:.0%}" for sweep in sweeps]
+        spreads = [sweep.spread for sweep in sweeps]
+        steps = [f"{sweep.unevenness:.0%}" for sweep in sweeps]
         rows.append([model.name, *spreads, *steps, f"{blue_share(model):.0%}"])
     headings = ["model", "L* spread, Sc 0.5", "L* spread, Sc 1", "hue steps ±, Sc 0.5", "hue steps ±, Sc 1", "blue"]
     table("Hue sweeps at the lightness of mid grey", headings, rows)

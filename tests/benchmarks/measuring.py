@@ -18,7 +18,8 @@ QUICK = bool(os.environ.get("HUEWRIGHT_BENCH_QUICK"))
 
 def with_progress(what, items, name=str):
     """The items, each announced on standard error, which leaves the tables alone on standard output."""
-    items, live = list(items), sys.stderr.isatty()
+    items = list(items)
+    live = sys.stderr.isatty()
     for number, item in enumerate(items, 1):
         line = f"{what} {number}/{len(items)}: {name(item)}"
         print(f"\x1b[K{line}" if live else line, end="\r" if live else "\n", file=sys.stderr, flush=True)

@@ -45,10 +45,8 @@ def refuse(data):
 def measure(palette, key):
     written = []
     writing = milliseconds(lambda: written.append(write_palette(palette, key)[0]))
-    reading, peer = (
-        milliseconds(lambda: read_palette(written[0])),
-        milliseconds(lambda: PEERS[key](written[0].decode())),
-    )
+    reading = milliseconds(lambda: read_palette(written[0]))
+    peer = milliseconds(lambda: PEERS[key](written[0].decode()))
     return [key, round(writing), round(reading), round(peer), reading / peer]
 
 
@@ -72,7 +70,8 @@ def gamut_rows(count):
     palettes = [read_palette(each, "palette.css")[0] for each in sheets]
     works = {"read": (partial(read_palette, path="palette.css"), sheets), "read and show": (show, sheets)}
     for key, notation in (("gpl", ""), ("css", "hex"), ("css", "hsl"), ("json", ""), ("ase", ""), ("aco", "")):
-        name, write = f"{key} in {notation}" if notation else key, partial(write_palette, key=key, notation=notation)
+        name = f"{key} in {notation}" if notation else key
+        write = partial(write_palette, key=key, notation=notation)
         works[f"write {name}"] = write, palettes
         works[f"read and write {name}"] = lambda data, write=write: write(read_palette(data, "palette.css")[0]), sheets
     for name, (work, given) in with_progress("Outside sRGB", works.items(), lambda each: each[0]):
@@ -85,7 +84,9 @@ def window_rows():
     from tests.benchmarks.drags import open_window
     from tests.driving import settle
 
-    window, opened, painted = open_window(), ([], []), ([], [])
+    window = open_window()
+    opened = ([], [])
+    painted = ([], [])
     library = window.state.library
     window.state.current_settings.change(workspace="palette")
     window.workspace("palette").commands.new_system()
@@ -111,7 +112,8 @@ def main():
     rows = [measure(palette, key) for key in with_progress("Palettes", PEERS)]
     table(f"{COUNT:,} named colours", ["format", "write, ms", "read, ms", "bare parser, ms", "ratio"], rows)
     text = ":root {\n" + "".join(f"--c{n}: oklch(0.5 0.1 {n % 360});\n" for n in range(70000)) + "}"
-    ours, peer = milliseconds(lambda: refuse(text.encode())), milliseconds(lambda: tinycss2.parse_stylesheet(text))
+    ours = milliseconds(lambda: refuse(text.encode()))
+    peer = milliseconds(lambda: tinycss2.parse_stylesheet(text))
     table(
         "70,000 oklch() variables",
         ["refusal, ms", "tinycss2, ms", "ratio"],

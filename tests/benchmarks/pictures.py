@@ -57,7 +57,8 @@ def memory_rows():
 
     pixels = picture(grainy_photograph((1900, 1264) if QUICK else (6000, 4000))).pixels
     with tempfile.TemporaryDirectory() as folder:
-        path, image = Path(folder) / "photograph.png", [sys.executable, "-m", "app", "image"]
+        path = Path(folder) / "photograph.png"
+        image = [sys.executable, "-m", "app", "image"]
         for bits in with_progress("Memory", (8, 16)):
             save(Picture(pixels if bits == 8 else pixels.astype(np.uint16) * 257, True), path, gamut=DISPLAY_P3)
             commands = ["palette", path, "--json"], ["adjust", path, "--json", "--hue", 30, "-o", path.with_stem("out")]
@@ -86,7 +87,8 @@ def palette_rows():
     from tests.pictures import PHOTOGRAPHS, mean_error, median_cut, photograph, picture
 
     for name in with_progress("Palettes", PHOTOGRAPHS[: rounds(len(PHOTOGRAPHS))]):
-        pixels, cells = photograph(name), []
+        pixels = photograph(name)
+        cells = []
         for count in (4, 6, 8, 16):
             ours = np.array([each.colour.srgb for each in extract(picture(pixels), count)])
             cells.append(f"{mean_error(pixels, ours):.2f} / {mean_error(pixels, median_cut(pixels, count)):.2f}")

@@ -14,7 +14,8 @@ MODELS = ("ysch", "oklch") if QUICK else ("ysch", "hsl", "cieluv", "oklch", "okh
 def measure(window):
     from app.state.app_state import FIRST_COLOUR
 
-    state, view = window.state, window.pick.view
+    state = window.state
+    view = window.pick.view
 
     def choose(key):
         state.profiles.choose_gamut(key)
@@ -23,10 +24,12 @@ def measure(window):
             settle()
         settle()
 
-    first, drags = milliseconds(lambda: choose("fogra39")), {}
+    first = milliseconds(lambda: choose("fogra39"))
+    drags = {}
     for model in with_progress("Presses", MODELS):
         for name in ("wheel", "disk", "slice"):
-            (settings, channel), times = VIEWS[name], []
+            (settings, channel) = VIEWS[name]
+            times = []
             for gamut in ("srgb", "fogra39") * 2:
                 state.current_settings.change(model=model, **settings)
                 choose(gamut)

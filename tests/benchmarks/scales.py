@@ -49,7 +49,8 @@ def through_the_key(space):
 def mean_difference(make, scales):
     means = []
     for scale in scales.values():
-        real, key = [ColorAll(each) for each in scale["steps"]], scale["key"]
+        real = [ColorAll(each) for each in scale["steps"]]
+        key = scale["key"]
         if real[key].convert("oklch")["c"] >= 0.05:
             differences = [
                 a.delta_e(b, method="2000") for a, b in zip(make(scale["steps"][key], real), real, strict=True)

@@ -22,7 +22,8 @@ def measure(window):
     from app.state.app_state import FIRST_COLOUR
     from widgets.solid.camera import Pose
 
-    state, rows = window.state, []
+    state = window.state
+    rows = []
 
     def show(**settings):
         state.current_settings.change(**settings)

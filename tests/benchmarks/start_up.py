@@ -64,7 +64,9 @@ def memory_while_dragging():
 
     window = open_window()
     window.state.current_settings.change(model="oklch", relative=("oklch",))
-    view, slider, readings = window.pick.view, window.inspector.sliders.group.rows[2].slider, []
+    view = window.pick.view
+    slider = window.inspector.sliders.group.rows[2].slider
+    readings = []
     for _ in with_progress("Memory", range(1, rounds(5) + 1), lambda done: f"{2000 * done:,} moves"):
         for turn in range(25):
             drag(view, *circle(view, 0.1 + turn / 300))

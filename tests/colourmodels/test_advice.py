@@ -17,7 +17,8 @@ from colourmodels.measures import judges
 from colourmodels.measures.hue_sweeps import measure_hue_sweeps
 from colourmodels.profiles.catalogue import find_gamut
 
-BLUE, YELLOW = (0.0, 0.0, 1.0), (1.0, 1.0, 0.0)
+BLUE = (0.0, 0.0, 1.0)
+YELLOW = (1.0, 1.0, 0.0)
 FAMILIES = "R", "YR", "Y", "GY", "G", "BG", "B", "PB", "P", "RP"
 MUNSELL_HUES = [f"{step:g}{family}" for family in FAMILIES for step in (2.5, 5, 7.5, 10)]
 
@@ -71,10 +72,12 @@ def test_cielabs_blue_turns_purple():
 @pytest.mark.parametrize("model", cm.models(), ids=lambda model: model.key)
 def test_every_model_is_given_the_same_task(model):
     start, end = (0.23, 0.48, 0.84), (1, 0.82, 0.1)
-    starts, ends = np.array([start]), np.array([end])
+    starts = np.array([start])
+    ends = np.array([end])
     tints = [Color("srgb", each).get("lab-d65.l") for each in JOBS["tints"].make(model, starts, ends)[0].tolist()]
     own = Color("srgb", start).get("lab-d65.l")
-    lighter, darker = own + (100 - own) * np.array([0.8, 0.6, 0.4, 0.2]), own * np.array([0.85, 0.7, 0.55, 0.4])
+    lighter = own + (100 - own) * np.array([0.8, 0.6, 0.4, 0.2])
+    darker = own * np.array([0.85, 0.7, 0.55, 0.4])
     assert tints == pytest.approx([*lighter, own, *darker], abs=1.5)
     steps = Gradient(model, (cm.Colour(start), cm.Colour(end))).steps(25)
     np.testing.assert_allclose(JOBS["blends"].make(model, starts, ends)[0], [each.srgb for each in steps], atol=2e-3)
@@ -98,7 +101,8 @@ def test_the_winner_does_not_depend_on_the_seed(job):
 
 
 def test_a_small_or_uncertain_lead_is_a_tie():
-    level, noise = np.ones(100), np.tile([-5.0, 5.0], 50)
+    level = np.ones(100)
+    noise = np.tile([-5.0, 5.0], 50)
     assert places([level, level + 0.05, level + 0.5 + noise, level + 0.6, level + 0.65], 0.1) == [1, 1, 1, 4, 4]
 
 
@@ -118,6 +122,7 @@ def test_part_of_a_ring_is_not_rated():
 
 @pytest.mark.parametrize("model", cm.models(), ids=lambda model: model.key)
 def test_blends_on_a_press_all_start_from_the_nearest_printable_colour(model):
-    press, stops = find_gamut("fogra39"), (cm.parse("#ff0000"), cm.parse("#ffd01a"))
+    press = find_gamut("fogra39")
+    stops = (cm.parse("#ff0000"), cm.parse("#ffd01a"))
     for step, stop in zip(Gradient(model, stops, gamut=press).steps(2), stops, strict=True):
         assert step.srgb == pytest.approx(nearest_printable(stop, press).srgb, abs=1 / 255)

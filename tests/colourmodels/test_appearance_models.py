@@ -10,7 +10,8 @@ from colourmodels.core.gamuts import REC2020, SRGB
 from colourmodels.design.fitting import reduce_chroma
 from tests.samples import hue_gap, random_rgb
 
-HCT, ATD95 = cm.model("hct"), cm.model("atd95")
+HCT = cm.model("hct")
+ATD95 = cm.model("atd95")
 CUBE = np.concatenate([random_rgb(300), random_rgb(50, 1) / 20, np.eye(3), 1 - np.eye(3)])
 NEAR_GREY = np.clip(random_rgb(400, 2)[:, :1] + (random_rgb(400, 3) - 0.5) * 0.06, 0.001, 1)
 
@@ -36,7 +37,8 @@ def codes(rgb):
 def test_hct_is_coloraides_from_chroma_4(space):
     rgb = in_srgb(space, np.concatenate([CUBE, NEAR_GREY]))
     expected = coloraide_hct(rgb)
-    rgb, expected = rgb[expected[:, 1] >= 4], expected[expected[:, 1] >= 4]
+    rgb = rgb[expected[:, 1] >= 4]
+    expected = expected[expected[:, 1] >= 4]
     got = HCT.from_rgb(rgb)
     np.testing.assert_allclose(got[:, :2], expected[:, :2], rtol=0, atol=1e-9)
     assert hue_gap(got[:, 2], expected[:, 2]).max() < 1e-9
@@ -44,7 +46,8 @@ def test_hct_is_coloraides_from_chroma_4(space):
 
 
 def test_near_grey_hct_departs_by_no_more_than_the_greys_chroma():
-    got, expected = HCT.from_rgb(NEAR_GREY), coloraide_hct(NEAR_GREY)
+    got = HCT.from_rgb(NEAR_GREY)
+    expected = coloraide_hct(NEAR_GREY)
     np.testing.assert_allclose(got[:, 0], expected[:, 0], rtol=0, atol=1e-9)
     greys = coloraide_hct([ColorAll("lab-d65", [tone, 0, 0]).convert("srgb").coords() for tone in expected[:, 0]])
     assert (np.abs(plane(got) - plane(expected)) <= greys[:, 1]).all()

@@ -68,7 +68,8 @@ def test_alpha_is_premultiplied(texts):
 
 @pytest.mark.parametrize("texts", [["#0b5fff", "#ffd01a"], ["#803050", "#60b0a0", "#f0e0c0"]])
 def test_no_stop_can_be_spared(texts):
-    stops, curve = stops_in(css_of(texts)), true_curve(texts)
+    stops = stops_in(css_of(texts))
+    curve = true_curve(texts)
     assert len(stops) > len(texts)
     for index in range(1, len(stops) - 1):
         assert worst_error(stops[:index] + stops[index + 1 :], curve) > 0.95

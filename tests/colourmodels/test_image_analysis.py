@@ -42,8 +42,10 @@ def test_adding_grey_changes_neither_hue_nor_saturation():
 
 def test_every_figure_against_the_papers_equations():
     pixels = noise(190, 200, 4) // np.array([1, 2, 3, 1])
-    rgb, alpha = pixels[..., :3].reshape(-1, 3) / 255, pixels[..., 3].ravel() / 255
-    (r, g, b), s = rgb.T, np.ptp(rgb, axis=1)
+    rgb = pixels[..., :3].reshape(-1, 3) / 255
+    alpha = pixels[..., 3].ravel() / 255
+    (r, g, b) = rgb.T
+    s = np.ptp(rgb, axis=1)
     hue = np.arctan2(np.sqrt(3) * (g - b), 2 * r - g - b)
     level = np.floor(rgb @ [0.2126, 0.7152, 0.0722] * 100 + 0.5).astype(int)
     direction = np.cos(hue) + 1j * np.sin(hue)

@@ -20,7 +20,8 @@ from tests.pictures import exposures, mosaic, noise, picture, stripes
 from tests.samples import FORMS, dense_codes, name_of
 
 DENSE = picture(dense_codes()[None])
-HSL, YSCH = cm.model("hsl"), cm.model("ysch")
+HSL = cm.model("hsl")
+YSCH = cm.model("ysch")
 
 
 def colours(subject, operation):
@@ -54,7 +55,8 @@ def test_an_adjustment_in_hsl_against_colorsys():
 
 @pytest.mark.parametrize("key", ["ych", "cieluv", "oklch", "din99"])
 def test_a_relative_model_needs_no_clipping_and_an_absolute_one_reports_it(key):
-    model, subject = cm.model(key), picture(noise(60, 60, 4))
+    model = cm.model(key)
+    subject = picture(noise(60, 60, 4))
     before = model.from_rgb(subject.pixels[..., :3] / 255)
     kept = model.from_rgb(colours(subject, Adjustment(model.relative(), 90, 3)) / 255)
     # Clipping would have moved the lightness.
@@ -85,7 +87,8 @@ def test_saturating_goes_by_ihls_saturation():
 
 
 def test_replacing_lightness_in_full_and_in_a_preview():
-    first, grey = picture(noise(300, 200)), np.repeat(noise(300, 200, 1, seed=1), 3, axis=2)
+    first = picture(noise(300, 200))
+    grey = np.repeat(noise(300, 200, 1, seed=1), 3, axis=2)
     swap = LightnessSwap(YSCH, picture(grey))
     whole = run(first, swap).pixels
     assert np.abs(whole[..., :3] @ [0.299, 0.587, 0.114] - grey[..., 0]).max() < 0.51
@@ -95,7 +98,8 @@ def test_replacing_lightness_in_full_and_in_a_preview():
 def naive(pixels, side, first, origin, pick):
     def key(colour):
         r, g, b = map(int, colour)
-        s, y = max(r, g, b) - min(r, g, b), 2126 * r + 7152 * g + 722 * b
+        s = max(r, g, b) - min(r, g, b)
+        y = 2126 * r + 7152 * g + 722 * b
         hue = math.degrees(math.atan2(math.sqrt(3) * (g - b), 2 * r - g - b))
         return *((s, y) if first == "saturation" else (y, s)), -abs((hue - origin + 180) % 360 - 180)
 
@@ -192,7 +196,8 @@ def test_lighting_figures_against_scikit_image():
     lab = (skimage.color.rgb2lab(rgb) - (0, -86.18, -107.86)) / (100, 86.18 + 98.24, 107.86 + 94.48)
     yuv = skimage.color.rgb2yuv(rgb) / (1, 0.984, 1.754) + (0, 0.5, 0.5)
     planes = np.concatenate([rgb, skimage.color.rgb2hsv(rgb), yuv, lab], axis=-1)
-    means, (got_means, got_variances) = planes[:, :, :20].mean(axis=(1, 2)), np.transpose(found.regions[0].summary)
+    means = planes[:, :, :20].mean(axis=(1, 2))
+    (got_means, got_variances) = np.transpose(found.regions[0].summary)
     np.testing.assert_allclose(got_means, means.mean(axis=0), atol=1e-4)
     np.testing.assert_allclose(got_variances, means.var(axis=0), rtol=5e-3, atol=1e-9)
     expected = [np.linalg.norm((planes[2] - planes[0])[..., channels]) for channels in ([0, 1, 2], [7, 8], [10, 11])]

@@ -64,7 +64,8 @@ def test_no_number_could_lose_a_digit(key):
 
 def test_a_number_is_rounded_from_its_exact_value():
     # As floats, 0.15 is a little under its half and 0.45 a little over, though ten times each is exactly on it.
-    values, wanted = np.array([[0.15, 0.45, 0.25]]), np.array([[0.1, 0.5, 0.2]]) * 10 / 255
+    values = np.array([[0.15, 0.45, 0.25]])
+    wanted = np.array([[0.1, 0.5, 0.2]]) * 10 / 255
     assert fewest(values, wanted, lambda *planes: np.array(planes) * 10 / 255) == [("0.1", "0.5", "0.2")]
 
 

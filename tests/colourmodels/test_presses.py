@@ -51,7 +51,8 @@ def test_what_a_round_trip_moves_is_outside_and_what_it_keeps_is_inside(key):
 
 @EVERY_PRESS
 def test_inks_and_proofs_agree(key):
-    press, wide = find_gamut(key), [[55, -37, -50], [50, -70, 25], [54, 90, 80], [61.3, 10.4, -7.7]]
+    press = find_gamut(key)
+    wide = [[55, -37, -50], [50, -70, 25], [54, 90, 80], [61.3, 10.4, -7.7]]
     printed = press.all_printed([*(from_bytes(*each) for each in CODES), *map(of_lab, wide)])
     inks = np.vstack([transicc("*sRGB", key, CODES), transicc("*Lab", key, wide)])
     assert np.abs(np.array([each.inks for each in printed]) * 100 - inks).max() < 1
@@ -62,9 +63,11 @@ def test_inks_and_proofs_agree(key):
 
 @pytest.mark.parametrize("model", cm.models(), ids=lambda each: each.key)
 def test_every_model_has_the_press_as_a_bound(model):
-    chance, white = np.random.default_rng(2), model.channels[0].maximum
+    chance = np.random.default_rng(2)
+    white = model.channels[0].maximum
     l, h = chance.uniform(0.03, 0.97, 150) * white, chance.uniform(0, 360, 150)
-    limit, relative = model.max_chroma(l, h, "fogra39"), model.relative("fogra39")
+    limit = model.max_chroma(l, h, "fogra39")
+    relative = model.relative("fogra39")
     edge = relative.to_rgb(np.c_[l, np.ones(150), h])
     assert model.to_rgb(np.c_[l, limit, h]) == pytest.approx(edge, abs=1e-3)
     assert [model.max_chroma(a, b, "fogra39") for a, b in zip(l[:9], h[:9], strict=True)] == pytest.approx(
@@ -80,7 +83,8 @@ def test_every_model_has_the_press_as_a_bound(model):
 
 
 def test_scales_harmonies_and_chart_sets_are_held_to_a_press():
-    press, hsl = find_gamut("fogra39"), cm.model("hsl")
+    press = find_gamut("fogra39")
+    hsl = cm.model("hsl")
     scale = generate(Recipe("a", (cm.parse("#2f62ad"),), "ysch", "fogra39"))
     others = hsl.to_rgb(harmony(hsl, (0.5, 1, 0), (60, 120, 180, 240), press)) * 255
     codes = [*(to_bytes(each) for each in (*scale, *chart_set(8, gamut=press).colours)), *others]
@@ -91,7 +95,9 @@ def test_scales_harmonies_and_chart_sets_are_held_to_a_press():
 def test_the_nearest_printable_prints_keeps_its_hue_and_is_nearer_than_less_chroma_is(text):
     nearest = nearest_printable(cm.parse(text), find_gamut("fogra39"))
     assert round_trip_moves("fogra39", [to_bytes(nearest)])[0] < 6
-    wanted, found, oklch = Color(text), Color("srgb", nearest.srgb), cm.model("oklch")
+    wanted = Color(text)
+    found = Color("srgb", nearest.srgb)
+    oklch = cm.model("oklch")
     lightness, _, hue = wanted.convert("oklch").coords()
     assert found.convert("oklch")["h"] == pytest.approx(hue, abs=4)
     duller = Color("oklch", [lightness, oklch.max_chroma(lightness, hue, "fogra39"), hue])
@@ -99,7 +105,8 @@ def test_the_nearest_printable_prints_keeps_its_hue_and_is_nearer_than_less_chro
 
 
 def test_no_candidate_that_the_search_passes_over_is_nearer():
-    press, oklch = find_gamut("fogra39"), cm.model("oklch")
+    press = find_gamut("fogra39")
+    oklch = cm.model("oklch")
     colours = [cm.Colour(row) for row in np.random.default_rng(3).uniform(-0.1, 1.2, (40, 3)).tolist()]
     for colour in (each for each in colours if not in_gamut(each, press)):
         rows = np.vstack([nearest_printable(colour, press).srgb, _edge(press, in_gamut(colour)).srgb])
@@ -156,7 +163,8 @@ def test_unusable_profiles_are_refused_by_their_cause(tmp_path):
 
 
 def test_damage_anywhere_gives_a_gamut_or_a_refusal(tmp_path):
-    chance, refused = random.Random(3), 0
+    chance = random.Random(3)
+    refused = 0
     for source in [ADOBE] * 60 + [file_of("gracol")] * 6:
         data = bytearray(source.read_bytes())
         for _ in range(8):
@@ -172,7 +180,8 @@ def test_damage_anywhere_gives_a_gamut_or_a_refusal(tmp_path):
 @pytest.mark.parametrize("path", [SWAPPED, ADOBE, PROPHOTO])
 @pytest.mark.parametrize(("make", "slack"), [(display_of, 0.8), (_TabledDisplay, 3.5)], ids=["matrix", "tables"])
 def test_a_display_gets_the_numbers_that_little_cms_gives(path, make, slack):
-    display, codes = make(read_profile(path)), CODES[:150] * 3 // 4 + 50
+    display = make(read_profile(path))
+    codes = CODES[:150] * 3 // 4 + 50
     drawn = np.array([display.codes(from_bytes(*each)) for each in codes])
     assert np.abs(drawn - transicc("*sRGB", path, codes)).max() < slack
     for each in drawn:
@@ -180,7 +189,8 @@ def test_a_display_gets_the_numbers_that_little_cms_gives(path, make, slack):
 
 
 def test_a_p3_screen_shows_p3_and_gives_it_back():
-    display, green = BUILT_IN_DISPLAYS["display-p3"], cm.parse("color(display-p3 0 1 0)")
+    display = BUILT_IN_DISPLAYS["display-p3"]
+    green = cm.parse("color(display-p3 0 1 0)")
     assert display.codes(green) == (0, 255, 0)
     assert display.codes(cm.parse("red")) == (234, 51, 35)
     assert display.colour_of(from_bytes(0, 255, 0)).srgb == pytest.approx(green.srgb, abs=1e-6)

@@ -15,7 +15,8 @@ RGB = np.concatenate([random_rgb(400), np.eye(3), 1 - np.eye(3)])
 
 
 def agree(key, expected, tolerance=1e-9, rgb=RGB, hue_tolerance=None):
-    model, expected = cm.model(key), np.array(expected)
+    model = cm.model(key)
+    expected = np.array(expected)
     got = model.from_rgb(rgb)
     np.testing.assert_allclose(got[:, :2], expected[:, :2], rtol=0, atol=tolerance)
     assert hue_gap(got[:, 2], expected[:, 2]).max() < (hue_tolerance or max(1e-7, tolerance))
@@ -138,7 +139,8 @@ def test_l1():
     ("key", "rgb", "chroma"), [("cielab", (1, 1, 0), 96.91), ("din99", (1, 1, 0), 31.12), ("oklch", (0, 0, 1), 0.3132)]
 )
 def test_corners_that_their_rays_only_touch(key, rgb, chroma, dtype):
-    model, rgb = cm.model(key), np.array(rgb, dtype)
+    model = cm.model(key)
+    rgb = np.array(rgb, dtype)
     lightness, _, hue = model.from_rgb(rgb)
     assert model.max_chroma(lightness, hue) == pytest.approx(chroma, rel=2e-4)
     coordinates = model.relative().from_rgb(rgb)

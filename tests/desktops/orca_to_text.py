@@ -19,7 +19,8 @@ class Transcript:
 
 
 if __name__ == "__main__":
-    debug.debugLevel, debug.debugFile = debug.LEVEL_INFO, Transcript()
+    debug.debugLevel = debug.LEVEL_INFO
+    debug.debugFile = Transcript()
     speech.init = braille.init = lambda *_, **__: False
     settings_manager.getManager().activate()
     orca.main()

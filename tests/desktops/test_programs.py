@@ -48,7 +48,8 @@ def __main__(*_):
 
 def export(session, folder, suffix, title=TITLE):
     lines = (f'--c{number}: {text}; /* name: "{name}" */' for number, (name, text) in enumerate(COLOURS.items()))
-    source, folder = session.home / "in.css", session.home / folder
+    source = session.home / "in.css"
+    folder = session.home / folder
     source.write_text(f'/* palette: "{title}" */\n:root {{\n{chr(10).join(lines)}\n}}', encoding="utf-8")
     folder.mkdir(parents=True, exist_ok=True)
     assert session.run(*HUEWRIGHT, "palette", "convert", source, folder / f"ours-{suffix}.{suffix}").returncode == 0

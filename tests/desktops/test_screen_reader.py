@@ -9,7 +9,8 @@ import pytest
 
 PACKAGES = "xvfb openbox wmctrl xdotool x11-utils dbus at-spi2-core python3-pyatspi orca"
 
-_PYTHON, _HERE = "/usr/bin/python3", Path(__file__).parent
+_PYTHON = "/usr/bin/python3"
+_HERE = Path(__file__).parent
 _CLIENT = _PYTHON, _HERE / "atspi_client.py"
 _BRAND = ":root { --flame: #e8590c; --night: #000080; --paper: #ffffff; }"
 
@@ -18,7 +19,9 @@ class Listener:
     """A program that prints a line for each thing that it hears."""
 
     def __init__(self, session, *command):
-        self._session, self._path, self._read = session, session.home / "heard.txt", 0
+        self._session = session
+        self._path = session.home / "heard.txt"
+        self._read = 0
         with self._path.open("wb") as output:
             session.start(*command, stdout=output)
         session.callback(lambda: print(*self.lines(), sep="\n"))

@@ -199,7 +199,8 @@ def test_a_second_start_hands_over_a_colour_and_a_file_url(wine, gui):
 
 
 def test_the_screens_profile_is_used_whatever_its_name(wine, gui):
-    name, key = "Écran 赤.icm", r"HKLM\Software\Microsoft\Windows NT\CurrentVersion\ICM\mntr"
+    name = "Écran 赤.icm"
+    key = r"HKLM\Software\Microsoft\Windows NT\CurrentVersion\ICM\mntr"
     shutil.copy(SWAPPED, wine.drive_c / "windows/system32/spool/drivers/color" / name)
     assert wine.run("wine", "reg", "add", key, "/v", name, "/f").returncode == 0
     wine.callback(wine.run, "wine", "reg", "delete", key, "/f")

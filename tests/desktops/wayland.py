@@ -10,7 +10,8 @@ import time
 
 from tests.desktops.session import Session
 
-WIDTH, HEIGHT = 1920, 1200
+WIDTH = 1920
+HEIGHT = 1200
 WALLPAPER = "#12a150"
 _CONFIG = f"""
 output HEADLESS-1 resolution {WIDTH}x{HEIGHT} bg {WALLPAPER} solid_color
@@ -87,7 +88,8 @@ class WaylandSession(Session):
         return self
 
     def _start_sway(self):
-        folder, user = self.home / "sway", {}
+        folder = self.home / "sway"
+        user = {}
         folder.mkdir(mode=0o700)
         if os.getuid() == 0:
             # sway refuses to run as root.

@@ -101,7 +101,8 @@ class WineSession(X11Session):
         for name in ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"):
             shutil.copy(_FONTS / name, self.home / "fonts")
         if shutil.which("transicc"):
-            python, script = windows_path(self.kit / "python.exe"), windows_path(_HERE / "wine_transicc.py")
+            python = windows_path(self.kit / "python.exe")
+            script = windows_path(_HERE / "wine_transicc.py")
             (self.home / "programs/transicc.bat").write_text(f'@"{python}" -S -P "{script}" %*\n')
         # Or Wine's services would start with each program, and hold its pipes open.
         self.start("wineserver", "--foreground", "--persistent")

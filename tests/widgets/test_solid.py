@@ -62,9 +62,11 @@ def test_the_cut_shows_the_colour_that_is_picked_there(key, face, sense):
 
 def test_hsv_from_above_is_the_hue_circle_with_smooth_edges():
     """Hue runs anticlockwise, and the first wall, at 215 degrees, points at the viewer."""
-    spec, pose = ViewSpec(Shading(cm.model("hsv"))), Pose(0, 90)
+    spec = ViewSpec(Shading(cm.model("hsv")))
+    pose = Pose(0, 90)
     scene = Scene(spec, cut_at(spec, (1, 0.5, 215), pose), pose, QRect(0, 0, 400, 400), 1)
-    radius, alpha = scene.camera.size, scene.body.pixels >> 24
+    radius = scene.camera.size
+    alpha = scene.body.pixels >> 24
     for x, y in np.random.default_rng(0).integers(110, 290, (200, 2)) + 0.5:
         hue = (215 + math.degrees(math.atan2(x - 200, y - 200))) % 360
         expected = np.array(colorsys.hsv_to_rgb(hue / 360, math.hypot(x - 200, y - 200) / radius, 1)) * 255
@@ -77,7 +79,8 @@ def test_hsv_from_above_is_the_hue_circle_with_smooth_edges():
 @pytest.mark.parametrize("name", ["red", "yellow", "lime", "cyan", "magenta"])
 def test_oklchs_body_ends_at_the_corners_of_srgb(name):
     l, c, h = Color(name).convert("oklch").coords()
-    spec, pose = ViewSpec(Shading(cm.model("oklch"))), Pose(90, 0)
+    spec = ViewSpec(Shading(cm.model("oklch")))
+    pose = Pose(90, 0)
     scene = Scene(spec, cut_at(spec, (1, 0, h), pose), pose, QRect(0, 0, 600, 600), 1)
     corner = scene.point((l, c, h))
     assert scene.face_at(corner + QPointF(-4, 0))
@@ -85,7 +88,8 @@ def test_oklchs_body_ends_at_the_corners_of_srgb(name):
 
 
 def test_the_shell_holds_what_only_p3_has():
-    model, pose = cm.model("oklch"), Pose(90, 0)
+    model = cm.model("oklch")
+    pose = Pose(90, 0)
     l, c, h = Color("color(display-p3 0.1 0.9 0.1)").convert("oklch").coords()
     spec = ViewSpec(Shading(model, DISPLAY_P3))
     scene = Scene(spec, cut_at(spec, (0.3, 0, h), pose), pose, QRect(0, 0, 600, 600), 1)

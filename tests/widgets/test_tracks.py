@@ -37,7 +37,8 @@ def test_each_track_shows_its_own_channel(model, draft):
     for coordinates in model.from_rgb(0.1 + 0.8 * random_rgb(3)).tolist():
         tracks = SliderTracks(shading, tuple(coordinates), False, draft)
         for channel in range(3):
-            shown, rgb = levels(tracks.track(channel, COUNT).pixels), model.to_rgb(along(shading, coordinates, channel))
+            shown = levels(tracks.track(channel, COUNT).pixels)
+            rgb = model.to_rgb(along(shading, coordinates, channel))
             excess = np.abs(rgb - 0.5).max(axis=1) - 0.5
             assert (shown[excess < -0.01, 3] == 255).all()
             assert (shown[excess > 0.02, 3] == 0).all()
@@ -50,11 +51,13 @@ def test_each_track_shows_its_own_channel(model, draft):
 @pytest.mark.parametrize("key", ["ych", "oklch", "cieluv"])
 def test_only_the_chroma_track_leaves_the_gamut_when_chroma_is_fitted(key, gamut):
     model = cm.model(key)
-    shading, coordinates = Shading(model, gamut), tuple(model.from_rgb((0.9, 0.2, 0.1)).tolist())
+    shading = Shading(model, gamut)
+    coordinates = tuple(model.from_rgb((0.9, 0.2, 0.1)).tolist())
     tracks = SliderTracks(shading, coordinates, True, False)
     assert tracks.track(CHROMA, COUNT).edges
     for channel in (0, 2):
-        track, points = tracks.track(channel, COUNT), along(shading, coordinates, channel)
+        track = tracks.track(channel, COUNT)
+        points = along(shading, coordinates, channel)
         fitted = np.array([reduce_chroma(model, tuple(each), shading.working_gamut) for each in points])
         assert (track.edges, track.pixels.min() >> 24) == ([], 255)
         assert np.median(np.abs(levels(track.pixels)[:, :3] - model.to_rgb(fitted).clip(0, 1) * 255)) < 0.6

@@ -16,7 +16,8 @@ from widgets.views.spec import Kind, Orientation, Overlay, Shading, ViewSpec
 from widgets.views.track import channel_track
 from widgets.views.view import ColourView
 
-OKLCH, YCH = cm.model("oklch"), cm.model("ych")
+OKLCH = cm.model("oklch")
+YCH = cm.model("ych")
 KINDS = [(Kind.WHEEL, False), (Kind.DISK, False), (Kind.DISK, True), (Kind.SLICE, False), (Kind.STRIP, False)]
 
 
@@ -67,7 +68,8 @@ def test_a_turned_view_picks_where_it_draws(show, kind, segments):
 @pytest.mark.parametrize("key", ["ych", "oklch", "cieluv"])
 def test_a_drag_past_the_edge_slides_along_it(show, key, kind):
     view = show(ViewSpec(Shading(cm.model(key)), kind), (0.3, 0.5, 0.7))
-    chroma, reached = view.coordinates[1], []
+    chroma = view.coordinates[1]
+    reached = []
     for target in (QPointF(480, 110), QPointF(460, 130)):
         drag(view, view.marker_positions()[-1], target)
         rgb = rgb_of(view)
@@ -84,7 +86,8 @@ def test_a_drag_past_the_edge_slides_along_it(show, key, kind):
 
 def test_chroma_comes_back_during_a_drag_round_the_ring(show):
     view = show(ViewSpec(Shading(OKLCH)), (1, 0, 0))
-    start, chroma = view.marker_positions()[0], view.coordinates[1]
+    start = view.marker_positions()[0]
+    chroma = view.coordinates[1]
     press(view, start)
     move(view, QPointF(20, 250))
     settle()

@@ -11,7 +11,8 @@ from widgets.drawing.painting import ink_on
 from widgets.drawing.theme import grey
 from widgets.reader.spoken import Spoken
 
-_MARGIN, _POINTS = 16, 7
+_MARGIN = 16
+_POINTS = 7
 
 
 class SampleChart(QWidget):
@@ -27,7 +28,8 @@ class SampleChart(QWidget):
         return QSize(480, 170)
 
     def show_colours(self, colours: Sequence[QColor], background: QColor) -> None:
-        self.colours, self._background = colours, background
+        self.colours = colours
+        self._background = background
         self.update()
 
     def spoken(self) -> Spoken:

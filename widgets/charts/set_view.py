@@ -22,7 +22,9 @@ from widgets.handling.colour_data import DragsOut
 from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import Spoken, spoken_button
 
-_TALL, _SHORT, _BETWEEN = 64, 26, 4
+_TALL = 64
+_SHORT = 26
+_BETWEEN = 4
 
 
 def qcolours(srgb: Array, vision: str) -> list[QColor]:
@@ -35,7 +37,8 @@ class LockButton(QAbstractButton):
 
     def __init__(self, number: int) -> None:
         super().__init__()
-        self._number, self.seen = number, [grey(128)] * len(CHART_VISIONS)
+        self._number = number
+        self.seen = [grey(128)] * len(CHART_VISIONS)
         self.colour = Colour((0, 0, 0))
         DragsOut(self)
         self.setAccessibleName(f"Lock colour {number}")
@@ -52,7 +55,8 @@ class LockButton(QAbstractButton):
 
     def show_colour(self, colour: Colour, seen: Sequence[QColor], locked: bool) -> None:
         """`seen` is the colour in full colour vision, and then in each deficiency."""
-        self.colour, self.seen = colour, list(seen)
+        self.colour = colour
+        self.seen = list(seen)
         self.setChecked(locked)
         set_tip(self, f"{to_hex(colour)}: click to {'unlock' if locked else 'lock'}")
         self.update()

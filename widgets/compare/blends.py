@@ -12,7 +12,8 @@ from widgets.views.track import Track
 
 def blend_track(shading: Shading, gradient: Gradient, count: int) -> Track:
     """A fitted gradient is see-through where it is translucent, and an unfitted one where it is out of gamut."""
-    model, fractions = shading.model, np.linspace(0, 1, count)
+    model = shading.model
+    fractions = np.linspace(0, 1, count)
     l, c, h = gradient.coordinates(fractions).T[:, None, :]
     if model is not model.absolute:
         # The exact bound, since a table would round off an end that is one of the gamut's corners.

@@ -68,10 +68,12 @@ def paint_caption(
     bold.setWeight(QFont.Weight.DemiBold)
     metrics = QFontMetrics(plain)
     line = metrics.height()
-    mark, name_width = line * 1.1 if key else 0, QFontMetrics(bold).horizontalAdvance(name)
+    mark = line * 1.1 if key else 0
+    name_width = QFontMetrics(bold).horizontalAdvance(name)
     detail_width = metrics.horizontalAdvance(detail) + line * 0.6 if detail else 0
     if mark + name_width + detail_width > box.width():
-        detail, detail_width = "", 0
+        detail = ""
+        detail_width = 0
     x, y = box.left() + (box.width() - mark - name_width - detail_width) / 2, box.top() + metrics.ascent()
     if key:
         painter.setPen(QPen(QColor(key), 3, c=Qt.PenCapStyle.RoundCap))
@@ -93,12 +95,17 @@ def paint_caption(
 class Caption(QWidget):
     def __init__(self, key: str, parent: QWidget) -> None:
         super().__init__(parent)
-        self.name, self.detail, self.lines, self.key = "", "", ("", ""), key
+        self.name = ""
+        self.detail = ""
+        self.lines = ("", "")
+        self.key = key
 
     def show_text(self, name: str, detail: str, lines: tuple[str, str]) -> None:
         if (name, detail, lines) != (self.name, self.detail, self.lines):
             self.update(0, 0, self.width(), self.height() if lines != self.lines else self.fontMetrics().height())
-            self.name, self.detail, self.lines = name, detail, lines
+            self.name = name
+            self.detail = detail
+            self.lines = lines
 
     def spoken(self) -> Spoken:
         return Spoken(QAccessible.Role.StaticText, ". ".join(filter(None, (self.name, self.detail, *self.lines))))
@@ -132,7 +139,8 @@ class PanelGrid(QWidget):
             focused = next((index for index, view in enumerate(self.views) if view.hasFocus()), None)
             for view in self.views if views is not self.views else ():
                 view.hide()
-            self._specs, self.views = specs, views
+            self._specs = specs
+            self.views = views
             self._share_colours([spec.shading.model.name for spec in specs])
             for index, (view, caption) in enumerate(zip(self.views, self.captions, strict=True)):
                 view.setVisible(index < len(specs))

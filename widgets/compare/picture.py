@@ -61,7 +61,8 @@ def comparison_picture(
         painter.setFont(font)
         for index, (spec, coordinates) in enumerate(panels):
             progress(index / len(panels))
-            box, scale = boxes[index][0], max(0.5, unit / 14)
+            box = boxes[index][0]
+            scale = max(0.5, unit / 14)
             if solid:
                 from widgets.solid.camera import Pose
                 from widgets.solid.picture import paint_still

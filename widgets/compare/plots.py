@@ -50,14 +50,16 @@ class HueSweepPlots(QWidget):
 
     def set_colours(self, keys: list[str]) -> None:
         if keys != self._keys:
-            self._keys, self._brushes = keys, [pg.mkBrush(key) for key in keys]
+            self._keys = keys
+            self._brushes = [pg.mkBrush(key) for key in keys]
             for curves in self.curves:
                 for curve, key in zip(curves, keys, strict=False):
                     curve.setPen(pg.mkPen(key, width=1.5))
 
     def show_sweeps(self, sweeps: Sequence[tuple[HueSweep, Orientation, float]], cursor: float) -> None:
         """Each sweep comes with the way its panel is turned and the current hue in its model."""
-        self._sweeps, self._cursor = sweeps, cursor
+        self._sweeps = sweeps
+        self._cursor = cursor
         self._waiting += [index for index in range(len(self.plots)) if index not in self._waiting]
         if not self._timer.isActive():
             self._timer.start()
@@ -70,7 +72,8 @@ class HueSweepPlots(QWidget):
         index = self._waiting.pop(0)
         if self._waiting:
             self._timer.start()
-        spots, top = [], 0.0
+        spots = []
+        top = 0.0
         for curve, (sweep, orientation, hue) in zip(self.curves[index], self._sweeps, strict=False):
             x, y = _unrolled(orientation.place(sweep.hues), (sweep.lightness, sweep.steps, sweep.room * 100)[index])
             curve.setData(x, y, connect="finite")

@@ -39,7 +39,8 @@ class _Cells(QStyledItemDelegate):
         self._table = table
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
-        table, box = self._table, QRectF(option.rect)
+        table = self._table
+        box = QRectF(option.rect)
         theme = Theme.of(table.palette())
         painter.save()
         painter.setClipRect(box)
@@ -122,7 +123,8 @@ class RankingTable(QTableWidget):
         point = self.viewport().mapFromParent(point)
         if (index := self.indexAt(point)).column() != STRIP:
             return []
-        box, colours = self.visualRect(index).adjusted(4, 0, -4, 0), self.standings[index.row()].colours
+        box = self.visualRect(index).adjusted(4, 0, -4, 0)
+        colours = self.standings[index.row()].colours
         place = min(max((point.x() - box.left()) * len(colours) // box.width(), 0), len(colours) - 1)
         return [Swatch(Colour(triple(colours[place])))]
 
@@ -134,7 +136,9 @@ class RankingTable(QTableWidget):
     def show_ranking(self, standings: Sequence[Standing], words: JobWords, vision: str) -> None:
         """The winner is selected when the order changes."""
         reordered = [each.model for each in standings] != [each.model for each in self.standings]
-        self.standings, self.smooth, self._strips = standings, words.smooth, {}
+        self.standings = standings
+        self.smooth = words.smooth
+        self._strips = {}
         self._visions = (vision, vision, "lightness") if words.greys else (vision,)
         self._headings[STRIP].setText(words.strip)
         self._headings[STRIP].setToolTip(tooltip(words.strip))

@@ -28,8 +28,10 @@ class StopEntry(QWidget):
 
     def __init__(self, number: int, message: Message) -> None:
         super().__init__()
-        self.selected, self._message = False, message
-        self.swatch, self.field = ColourButton(f"Stop {number}"), ColourField(self._take)
+        self.selected = False
+        self._message = message
+        self.swatch = ColourButton(f"Stop {number}")
+        self.field = ColourField(self._take)
         self.swatch.setFixedSize(26, 26)
         self.swatch.setCheckable(True)
         self.swatch.setAccessibleName(f"Select stop {number}")

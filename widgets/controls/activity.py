@@ -13,7 +13,8 @@ class Activity(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.text, self.bar = label(role="muted"), QProgressBar(textVisible=False)
+        self.text = label(role="muted")
+        self.bar = QProgressBar(textVisible=False)
         self.bar.setFixedSize(110, 6)
         self.bar.setAccessibleName("Progress")
         self.cancel = button("Cancel", self.cancelled.emit, role="flat")

@@ -19,7 +19,8 @@ class Amount(QWidget):
         self._values = values
         caption = label(name, "muted")
         caption.setFixedWidth(self.fontMetrics().horizontalAdvance("Saturation") + 6)
-        self.slider, self.field = GradientSlider(), whole_number(f"{name} value", values[0], values[-1], unit)
+        self.slider = GradientSlider()
+        self.field = whole_number(f"{name} value", values[0], values[-1], unit)
         self.slider.setAccessibleName(name)
         self.slider.channel = Channel("", name, len(values) - 1, 0, values.step, unit)
         self.slider.origin = values.start / values.step

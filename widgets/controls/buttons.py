@@ -138,7 +138,8 @@ class OverflowSegments(Segments):
     """Tabs for the usual choices, and a menu for the rest. `choices` holds each one's text and tip."""
 
     def __init__(self, name: str, more: str, choices: Mapping[str, tuple[str, str]], usual: Sequence[str]) -> None:
-        self._more, self._others = more, {key: text for key, (text, _) in choices.items() if key not in usual}
+        self._more = more
+        self._others = {key: text for key, (text, _) in choices.items() if key not in usual}
         self.more, self.menu = menu_button(more, role="segment")
         self.more.setCheckable(True)
         super().__init__(name, {key: choices[key][0] for key in usual}, {key: choices[key][1] for key in usual})

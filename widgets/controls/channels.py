@@ -28,12 +28,14 @@ class _Letter(QLabel):
 
     def __init__(self) -> None:
         super().__init__()
-        self._last, self._steps = 0.0, 0.0
+        self._last = 0.0
+        self._steps = 0.0
         self.setProperty("role", "muted")
         self.setCursor(Qt.CursorShape.SizeHorCursor)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._last, self._steps = event.position().x(), 0
+        self._last = event.position().x()
+        self._steps = 0
         self.grabbed.emit()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -53,8 +55,10 @@ class ChannelRow(QWidget):
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self.slider, self.field = GradientSlider(), NumberField()
-        self.letter, self.message = _Letter(), FloatingMessage(self)
+        self.slider = GradientSlider()
+        self.field = NumberField()
+        self.letter = _Letter()
+        self.message = FloatingMessage(self)
         self._grabbed_at = 0.0
         self.letter.setFixedWidth(self.fontMetrics().horizontalAdvance("C99") + 2)
         self._named: tuple[str, Channel] | None = None
@@ -80,7 +84,8 @@ class ChannelRow(QWidget):
 
     def show_value(self, owner: str, channel: Channel, value: float, extent: float) -> None:
         if self._named != (owner, channel):
-            self._named, self.slider.channel = (owner, channel), channel
+            self._named = (owner, channel)
+            self.slider.channel = channel
             self.letter.setText(channel.symbol)
             self.letter.setToolTip(channel.name)
             self.slider.setAccessibleName(f"{owner} {channel.name}".strip())
@@ -113,7 +118,8 @@ class ChannelGroup(QWidget):
 
     def _arrange(self, order: tuple[int, ...]) -> None:
         if order != self._order:
-            first, self._order = self.rows[self._order[0]].slider, order
+            first = self.rows[self._order[0]].slider
+            self._order = order
             for place, index in enumerate(order):
                 self._column.insertWidget(place, self.rows[index])
             controls = [control for index in order for control in (self.rows[index].slider, self.rows[index].field)]
@@ -128,7 +134,8 @@ class ChannelGroup(QWidget):
     ) -> None:
         """With a `wanted_chroma`, the tracks show what keeping in gamut would give. A `draft` is as for a view."""
         self._coordinates = coordinates
-        model, fitted = shading.model, wanted_chroma is not None
+        model = shading.model
+        fitted = wanted_chroma is not None
         self._arrange(model.order)
         aimed = coordinates if wanted_chroma is None else (coordinates[0], wanted_chroma, coordinates[2])
         tracks = SliderTracks(shading, aimed, fitted, draft)

@@ -39,7 +39,8 @@ class ColourButton(QAbstractButton):
     def show_colour(self, colour: Colour, stands_for: Colour | None = None) -> None:
         """If it is the fallback for another colour, it has a band of the out-of-gamut pattern, and drags that one."""
         if (colour, stands_for) != (self.colour, self._stands_for):
-            self.colour, self._stands_for = colour, stands_for
+            self.colour = colour
+            self._stands_for = stands_for
             self.update()
 
     def swatches_at(self, point: QPoint) -> list[Swatch]:

@@ -21,7 +21,9 @@ class ColourEntry(QWidget):
 
     def __init__(self, caption: str) -> None:
         super().__init__()
-        self.swatch, self.field, self.message = ColourButton(caption), ColourField(self._take), Message()
+        self.swatch = ColourButton(caption)
+        self.field = ColourField(self._take)
+        self.message = Message()
         self.swatch.setFixedSize(28, 28)
         self.setAcceptDrops(True)
         self.field.setAcceptDrops(False)

@@ -40,7 +40,8 @@ class _Field(QLineEdit):
         """With the focus, its description starts with its text: Orca 43 drops the last character of any Qt field."""
         first = f"{self.shown}. " if self.shown and self.hasFocus() else ""
         if first != self._said_first:
-            rest, self._said_first = self.accessibleDescription().removeprefix(self._said_first), first
+            rest = self.accessibleDescription().removeprefix(self._said_first)
+            self._said_first = first
             self.setAccessibleDescription(first + rest)
 
     def _enter(self, text: str) -> None:
@@ -123,7 +124,8 @@ class NumberField(_Field):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self._channel = Channel("", "", 1)
-        self._value, self._extent = 0.0, 1.0
+        self._value = 0.0
+        self._extent = 1.0
         self._wheel: WheelSteps | None = None
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.setFixedWidth(self.fontMetrics().horizontalAdvance("100.0%") + 20)
@@ -141,7 +143,9 @@ class NumberField(_Field):
     def show_value(self, value: float, channel: Channel, extent: float) -> None:
         if channel is not self._channel or extent != self._extent:
             self.setAccessibleDescription(self._said_first + range_text(0, extent, channel))
-        self._value, self._channel, self._extent = value, channel, extent
+        self._value = value
+        self._channel = channel
+        self._extent = extent
         self.show_text(channel_text(value, channel))
 
     def _enter(self, text: str) -> None:

@@ -46,7 +46,8 @@ class Fold(QFrame):
 
     def __init__(self, title: str, build: Callable[[], QWidget], tip: str = "") -> None:
         super().__init__()
-        self._build, self._open = build, False
+        self._build = build
+        self._open = False
         self.body: QWidget | None = None
         self.heading = _FoldHeading()
         self.heading.setText(title)

@@ -101,7 +101,8 @@ class SteadyLabel(QWidget):
     def __init__(self, role: str = "", alignment: Qt.AlignmentFlag = Qt.AlignmentFlag.AlignLeft) -> None:
         super().__init__()
         self.text = ""
-        self._role, self._alignment = role, alignment | Qt.AlignmentFlag.AlignVCenter
+        self._role = role
+        self._alignment = alignment | Qt.AlignmentFlag.AlignVCenter
         font = steady_figures(self.font())
         font.setWeight(QFont.Weight.DemiBold if role == "heading" else QFont.Weight.Normal)
         self.setFont(font)

@@ -7,7 +7,8 @@ from itertools import pairwise
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtWidgets import QBoxLayout, QFrame, QLayout, QLayoutItem, QScrollArea, QWidget
 
-GAP, PAD = 8, 16
+GAP = 8
+PAD = 16
 _BETWEEN = GAP + 2
 Item = QWidget | QLayout | None
 
@@ -54,7 +55,8 @@ def scrolling(layout: QLayout) -> QScrollArea:
 
 def tab_after(first: QWidget, body: QWidget) -> None:
     """Widgets made late join the end of the window's tab order; move those in `body` to just after `first`."""
-    chain, widget = [], first.nextInFocusChain()
+    chain = []
+    widget = first.nextInFocusChain()
     while widget is not None and widget is not first:
         if widget.focusPolicy() & Qt.FocusPolicy.TabFocus and widget.focusProxy() is None:
             chain.append(widget)
@@ -107,7 +109,9 @@ class Flow(QLayout):
             item.setGeometry(place.translated(rect.topLeft()))
 
     def _places(self, width: int) -> Iterator[tuple[QLayoutItem, QRect]]:
-        x, y, line = 0, 0, self.minimumSize().height()
+        x = 0
+        y = 0
+        line = self.minimumSize().height()
         items = [item for item in self._items if not item.isEmpty()]
         for place, item in enumerate(items):
             size = item.sizeHint()

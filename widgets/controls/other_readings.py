@@ -84,7 +84,8 @@ class OtherReadings(QWidget):
 
 def _patch(colour: Colour) -> QIcon:
     """A translucent colour shows over a chequerboard in its upper half, as on the large swatch."""
-    icon, shape = QIcon(), QPainterPath()
+    icon = QIcon()
+    shape = QPainterPath()
     shape.addRoundedRect(QRectF(0.5, 0.5, _SIDE - 1, _SIDE - 1), 4, 4)
     for scale in (1, 2, 3):
         pixmap = QPixmap(QSize(_SIDE + 2, _SIDE) * scale)

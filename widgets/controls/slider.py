@@ -44,8 +44,11 @@ class GradientSlider(QWidget):
     def __init__(self, thickness: int | None = 14) -> None:
         """With no `thickness`, the track is as high as the widget."""
         super().__init__()
-        self._thickness, self._marked = thickness, True
-        self.extent, self.step, self.real_value = 1.0, 0.01, 0.0
+        self._thickness = thickness
+        self._marked = True
+        self.extent = 1.0
+        self.step = 0.01
+        self.real_value = 0.0
         self.channel, self.origin = _PERCENT, 0.0
         """A screen reader hears `origin` + `real_value` as a value of this channel."""
         self.colour: Colour | None = None
@@ -67,7 +70,10 @@ class GradientSlider(QWidget):
 
     def show_value(self, value: float, extent: float, step: float, marked: bool = True) -> None:
         if (value, extent, step, marked) != (self.real_value, self.extent, self.step, self._marked):
-            self.real_value, self.extent, self.step, self._marked = value, extent, step, marked
+            self.real_value = value
+            self.extent = extent
+            self.step = step
+            self._marked = marked
             self.update()
 
     def show_track(
@@ -78,7 +84,10 @@ class GradientSlider(QWidget):
         No overlay means a chequerboard.
         """
         if inputs != self._inputs or (self._is_draft and not draft):
-            self._inputs, self._make_track, self._overlay, self._track = inputs, make, overlay, None
+            self._inputs = inputs
+            self._make_track = make
+            self._overlay = overlay
+            self._track = None
             self._is_draft = draft
             self.update()
 
@@ -117,7 +126,8 @@ class GradientSlider(QWidget):
         self.edited.emit(min(self.extent, max(0.0, value)))
 
     def spoken(self) -> Spoken:
-        least, value = self.origin, self.origin + self.real_value
+        least = self.origin
+        value = self.origin + self.real_value
         # A colour from outside the gamut may lie beyond the track's end.
         most = max(least + self.extent, value)
         name = f"{self.accessibleName()}: {colour_words(self.colour)}" if self.colour else ""

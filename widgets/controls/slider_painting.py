@@ -37,8 +37,11 @@ class TrackShape(NamedTuple):
 @lru_cache(maxsize=16)
 def track_shape(width: int, height: int, thickness: int | None, scale: float) -> TrackShape:
     thickness = thickness or height - 2
-    top, thick = round((height - thickness) / 2 * scale), round(thickness * scale)
-    left, count, cap = round(INSET * scale), max(2, round((width - 2 * INSET) * scale)), round(7 * scale)
+    top = round((height - thickness) / 2 * scale)
+    thick = round(thickness * scale)
+    left = round(INSET * scale)
+    count = max(2, round((width - 2 * INSET) * scale))
+    cap = round(7 * scale)
     outline = QPainterPath()
     outline.addRoundedRect(QRectF(left - cap, top, count + 2 * cap, thick), cap, cap)
     samples = np.arange(-left, count + left).clip(0, count - 1)
@@ -50,7 +53,8 @@ def paint_track(
     slider: QWidget, shape: TrackShape, track: Track | None, overlay: Overlay | None, handle: float | None, focus: bool
 ) -> None:
     """`handle` is a fraction of the axis. No overlay means a chequerboard."""
-    theme, scale = Theme.of(slider.palette()), shape.scale
+    theme = Theme.of(slider.palette())
+    scale = shape.scale
     with QPainter(slider) as painter:
         painter.setRenderHint(SMOOTH)
         if scale != 1:
@@ -83,7 +87,8 @@ def _paint_colours(painter: QPainter, shape: TrackShape, track: Track, overlay: 
 
 def _paint_given_up(painter: QPainter, shape: TrackShape, given_up: Array, pattern: QBrush) -> None:
     """A thin edge of the pattern, under the stretches that have less chroma than is wanted."""
-    flags, band = given_up.take(shape.samples), round(shape.height * 0.28)
+    flags = given_up.take(shape.samples)
+    band = round(shape.height * 0.28)
     flags[0] = flags[-1] = False
     for start, end in (np.flatnonzero(flags[1:] != flags[:-1]) + 1).reshape(-1, 2).tolist():
         painter.setClipRect(start, shape.top + shape.height - band, end - start, band)

@@ -13,7 +13,8 @@ from widgets.drawing.display import display
 from widgets.drawing.theme import Theme, grey
 
 SMOOTH = QPainter.RenderHint.Antialiasing
-_PREMULTIPLIED, _OPAQUE = QImage.Format.Format_ARGB32_Premultiplied, QImage.Format.Format_RGB32
+_PREMULTIPLIED = QImage.Format.Format_ARGB32_Premultiplied
+_OPAQUE = QImage.Format.Format_RGB32
 _PLACES_IN_A_PIXEL = 4
 
 

@@ -28,7 +28,8 @@ from widgets.handling.dragging import ARROWS
 from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import Spoken
 
-_CELLS, _CELL = 15, 11
+_CELLS = 15
+_CELL = 11
 _KEYS = "Arrows move, Enter takes the colour, Shift+Enter takes several, + and − change the size, and Escape ends."
 
 
@@ -54,7 +55,8 @@ class Loupe(QWidget):
     def __init__(self, screen: QScreen, image: QImage, sample: int) -> None:
         flags = Qt.WindowType.FramelessWindowHint | Qt.WindowType.WindowStaysOnTopHint
         super().__init__(None, flags | Qt.WindowType.X11BypassWindowManagerHint)
-        self.sample, self.count = sample, 0
+        self.sample = sample
+        self.count = 0
         self.target: QPoint | None = None
         self._image = image.convertToFormat(QImage.Format.Format_RGB32)
         self._image.setDevicePixelRatio(1)
@@ -161,7 +163,8 @@ class Loupe(QWidget):
                 painter.drawLine(centre + QPointF(*direction) * 4, centre + QPointF(*direction) * 11)
 
     def _paint_glass(self, painter: QPainter, target: QPoint) -> None:
-        glass, side = self._glass(target), _CELLS * _CELL
+        glass = self._glass(target)
+        side = _CELLS * _CELL
         colour = display().colour_of(average(self._image, target, self.sample))
         painter.fillRect(glass.adjusted(-2, -2, 2, 2), grey(235))
         painter.fillRect(glass.adjusted(-1, -1, 1, 1), grey(28))

@@ -88,7 +88,8 @@ def grabbed_in(data: QMimeData) -> Colour:
 
 
 def drag_out(source: QWidget, swatches: Sequence[Swatch], grabbed: int = 0) -> None:
-    drag, chip = QDrag(source), QPixmap(24, 24)
+    drag = QDrag(source)
+    chip = QPixmap(24, 24)
     chip.fill(qcolour(swatches[grabbed].colour, opaque=True))
     drag.setMimeData(colour_data(swatches, grabbed))
     drag.setPixmap(chip)

@@ -29,7 +29,8 @@ class MoveMerger(QObject):
             self._timer.start()
 
     def flush(self) -> None:
-        position, self._pending = self._pending, None
+        position = self._pending
+        self._pending = None
         if position is not None:
             self._deliver(position)
 
@@ -39,7 +40,8 @@ class WheelSteps(QObject):
 
     def __init__(self, parent: QObject, step: Callable[[float], None], finish: Callable[[], None]) -> None:
         super().__init__(parent)
-        self._step, self._turned = step, 0
+        self._step = step
+        self._turned = 0
         self._pause = QTimer(self, singleShot=True, interval=400)
         self._pause.timeout.connect(finish)
 

@@ -51,7 +51,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self.bounds = Region(0, 0, 1, 1)
         self.picture: Picture | None = None
         """The original, so that a screen reader can say the colour at the cursor."""
-        self.fitted, self.title = True, ""
+        self.fitted = True
+        self.title = ""
         self._regions: Sequence[Region] = ()
         self._pins: Sequence[Pin] = ()
         self._anchor: QPointF | None = None
@@ -80,7 +81,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         return float(self.width() * self.devicePixelRatioF() / self.box.viewRect().width())
 
     def set_bounds(self, bounds: Region) -> None:
-        self.bounds, self._corner = bounds, QPointF(bounds.width / 2, bounds.height / 2)
+        self.bounds = bounds
+        self._corner = QPointF(bounds.width / 2, bounds.height / 2)
         for layer in self.layers:
             layer.clear()
         self.fit()
@@ -119,7 +121,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self.viewport().update()
 
     def show_marks(self, regions: Sequence[Region], pins: Sequence[Pin] = ()) -> None:
-        self._regions, self._pins = regions, pins
+        self._regions = regions
+        self._pins = pins
         self.viewport().update()
 
     def spoken(self) -> Spoken:
@@ -254,7 +257,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self.box.translateBy((x - centre.x(), y - centre.y()))
 
     def _choose(self) -> None:
-        anchor, self._anchor = self._anchor, None
+        anchor = self._anchor
+        self._anchor = None
         self.viewport().update()
         self.region_chosen.emit(self._between(self._corner if anchor is None else anchor, self._corner))
 
@@ -276,7 +280,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self._anchor = (self._corner if self._anchor is None else self._anchor) if extending else None
         step = 1 if modifiers & Qt.KeyboardModifier.ControlModifier else max(1, round(10 / self.zoom))
         left, top, _, _ = self._between(*[self._corner + direction * step] * 2)
-        self._corner, self._cursor_shown = QPointF(left + 0.5, top + 0.5), True
+        self._corner = QPointF(left + 0.5, top + 0.5)
+        self._cursor_shown = True
         if not self.box.viewRect().contains(self._corner):
             self._pan(self._corner - self.box.viewRect().center())
         self.viewport().update()
@@ -286,5 +291,6 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self.viewport().update()
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
-        self._cursor_shown, self._anchor = False, None
+        self._cursor_shown = False
+        self._anchor = None
         self.viewport().update()

@@ -53,7 +53,8 @@ class Histograms(QWidget):
             plot: pg.BarGraphItem(x=[0], height=[0], width=1, pen=None)
             for plot in (self.hues, self.lightness, self.colours)
         }
-        self._density, self._joint = pg.ImageItem(), np.zeros((LEVELS + 1, LEVELS + 1))
+        self._density = pg.ImageItem()
+        self._joint = np.zeros((LEVELS + 1, LEVELS + 1))
         self.joint.item.vb.sigResized.connect(lambda: self._show_density())
         for plot, item in (*self.bars.items(), (self.joint, self._density)):
             plot.item.addItem(item, ignoreBounds=True)

@@ -23,7 +23,8 @@ class LightingTable(QWidget):
         super().__init__()
         self.setFont(steady_figures(self.font()))
         self.cells = [(label(), label()) for _ in CHANNELS]
-        grid, right = QGridLayout(self), Qt.AlignmentFlag.AlignRight
+        grid = QGridLayout(self)
+        right = Qt.AlignmentFlag.AlignRight
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setHorizontalSpacing(PAD // 2)
         grid.setVerticalSpacing(1)

@@ -80,14 +80,16 @@ class SwatchList(QAbstractListModel):
 class SwatchPainter(QStyledItemDelegate):
     def __init__(self, grid: QWidget, model: SwatchList) -> None:
         super().__init__(grid)
-        self._grid, self._model = grid, model
+        self._grid = grid
+        self._model = model
         self.vision = "normal"
         self.flagged: frozenset[int] = frozenset()
 
     def paint(self, painter: QPainter, option: "QtWidgets.QStyleOptionViewItem", index: _Index) -> None:
         theme = Theme.of(self._grid.palette())
         colour = self._model.swatches[index.row()].colour
-        rect, fill = QRectF(option.rect).adjusted(1.5, 1.5, -1.5, -1.5), seen_colour(colour, self.vision)
+        rect = QRectF(option.rect).adjusted(1.5, 1.5, -1.5, -1.5)
+        fill = seen_colour(colour, self.vision)
         shape = QPainterPath()
         shape.addRoundedRect(rect, 4, 4)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)

@@ -45,14 +45,17 @@ class ChannelCurve(QWidget):
 
     def __init__(self, channel: int) -> None:
         super().__init__()
-        self.channel, self.in_hand = channel, 0
+        self.channel = channel
+        self.in_hand = 0
         self.swatch: Swatch | None = None
         """The one in hand, for a screen reader."""
         self._model: Model | None = None
         self._gamut: Gamut = SRGB
         self._display = display()
-        self._coordinates, self._fills = np.zeros((0, 3)), list[QColor]()
-        self._range, self._dragging = (0.0, 1.0), False
+        self._coordinates = np.zeros((0, 3))
+        self._fills = list[QColor]()
+        self._range = (0.0, 1.0)
+        self._dragging = False
         self._backdrop: QImage | None = None
         self._offset = 0.0
         self._moves = MoveMerger(self, self._move_to)
@@ -70,14 +73,13 @@ class ChannelCurve(QWidget):
         # The picture does not depend on the channel that runs up it.
         now, before = (np.delete(each, self.channel, axis=1) for each in (coordinates, self._coordinates))
         if (model, gamut, display()) != (self._model, self._gamut, self._display) or not np.array_equal(now, before):
-            self._backdrop, self._display = None, display()
-        self._model, self._gamut, self._coordinates, self._fills, self.in_hand = (
-            model,
-            gamut,
-            coordinates,
-            list(fills),
-            in_hand,
-        )
+            self._backdrop = None
+            self._display = display()
+        self._model = model
+        self._gamut = gamut
+        self._coordinates = coordinates
+        self._fills = list(fills)
+        self.in_hand = in_hand
         self._fit_range()
         self.setAccessibleName(f"{model.channels[self.channel].name} curve")
         self.update()
@@ -85,7 +87,8 @@ class ChannelCurve(QWidget):
     def _fit_range(self) -> None:
         """The axis holds still under a drag."""
         if self._model is not None and not self._dragging:
-            values, old = self._coordinates[:, self.channel], self._range
+            values = self._coordinates[:, self.channel]
+            old = self._range
             most = self._model.extents(self._gamut)[self.channel]
             self._range = (
                 (values.min() - 35, values.max() + 35) if self.channel == _HUE else (0, max(most, values.max()))
@@ -101,7 +104,8 @@ class ChannelCurve(QWidget):
         """A slider for the point in hand."""
         if self._model is None:
             return Spoken(QAccessible.Role.Slider)
-        channel, swatch = self._model.channels[self.channel], self.swatch
+        channel = self._model.channels[self.channel]
+        swatch = self.swatch
         point = f"point {self.in_hand + 1} of {len(self._coordinates)}"
         parts = filter(None, (swatch.name[:200], colour_words(swatch.colour), point) if swatch else (point,))
         most = 360 if self.channel == _HUE else float(self._range[1])
@@ -122,7 +126,9 @@ class ChannelCurve(QWidget):
         return QRectF(self.rect()).adjusted(1, self.fontMetrics().height() + 5, -1, -_MARGIN)
 
     def _points(self) -> list[QPointF]:
-        plot, (low, high), count = self._plot, self._range, len(self._coordinates)
+        plot = self._plot
+        (low, high) = self._range
+        count = len(self._coordinates)
         xs = plot.left() + (np.arange(count) + 0.5) * plot.width() / count
         ys = plot.bottom() - (self._coordinates[:, self.channel] - low) / (high - low) * plot.height()
         return list(map(QPointF, xs.tolist(), ys.tolist()))
@@ -133,7 +139,9 @@ class ChannelCurve(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         if self._model is None:
             return
-        theme, plot, shape = Theme.of(self.palette()), self._plot, QPainterPath()
+        theme = Theme.of(self.palette())
+        plot = self._plot
+        shape = QPainterPath()
         shape.addRoundedRect(plot, 6, 6)
         self._backdrop = self._backdrop or curve_backdrop(
             self._model, self._gamut, self._display, self._coordinates, self.channel, self._range
@@ -165,7 +173,8 @@ class ChannelCurve(QWidget):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton and self._model is not None:
-            plot, count = self._plot, len(self._coordinates)
+            plot = self._plot
+            count = len(self._coordinates)
             index = min(max(int((event.position().x() - plot.left()) / plot.width() * count), 0), count - 1)
             self.grabbed.emit(index)
             # The point moves by as much as the pointer does, so a click changes nothing.
@@ -176,7 +185,8 @@ class ChannelCurve(QWidget):
             self._moves.add(event.position())
 
     def _move_to(self, position: QPointF) -> None:
-        plot, (low, high) = self._plot, self._range
+        plot = self._plot
+        (low, high) = self._range
         share = min(max((plot.bottom() - position.y() - self._offset) / plot.height(), 0), 1)
         self.edited.emit(low + share * (high - low))
 

@@ -13,7 +13,8 @@ from widgets.views.pixels import pack
 from widgets.views.raster import as_seen
 
 # It is worked out at this many points a side, and smoothed.
-_ACROSS, _UP = 160, 96
+_ACROSS = 160
+_UP = 96
 
 
 def _coverage(model: Model, gamut: Gamut, light: list[Array]) -> Array:
@@ -30,7 +31,8 @@ def curve_backdrop(
     model: Model, gamut: Gamut, display: Display, coordinates: Array, channel: int, span: tuple[float, float]
 ) -> QImage:
     """`channel` runs up it through `span`. It is transparent outside the gamut, with a soft edge."""
-    count, (low, high) = len(coordinates), span
+    count = len(coordinates)
+    (low, high) = span
     places = (np.arange(_ACROSS) + 0.5) * count / _ACROSS - 0.5
     planes = [np.interp(places, np.arange(count), each)[None, :] for each in coordinates.T]
     planes[channel] = (high - (np.arange(_UP) + 0.5) * (high - low) / _UP)[:, None]

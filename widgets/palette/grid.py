@@ -52,7 +52,9 @@ class SwatchGrid(RowsView):
 
     def __init__(self, name: str, hint: str = "", most_rows: int = 2, editable: bool = False) -> None:
         super().__init__()
-        self._hint, self._most_rows, self._editable = hint, most_rows, editable
+        self._hint = hint
+        self._most_rows = most_rows
+        self._editable = editable
         self._drop_row: int | None = None
         self._dot_meaning = ""
         self.setAccessibleName(name)
@@ -81,7 +83,8 @@ class SwatchGrid(RowsView):
 
     def show_marks(self, flagged: frozenset[int], meaning: str) -> None:
         """Put a dot on some swatches. A screen reader hears `meaning` for it."""
-        self.cells.flagged, self._dot_meaning = flagged, meaning
+        self.cells.flagged = flagged
+        self._dot_meaning = meaning
         self.viewport().update()
 
     def spoken(self) -> Spoken:
@@ -120,7 +123,8 @@ class SwatchGrid(RowsView):
 
     def select(self, rows: Sequence[int], current: int = -1) -> None:
         """The keys then move from `current`, or from the last row."""
-        selection, model = QItemSelection(), self.items
+        selection = QItemSelection()
+        model = self.items
         for run in np.split(np.array(rows, int), np.flatnonzero(np.diff(rows) != 1) + 1) if rows else ():
             selection.select(model.index(int(run[0])), model.index(int(run[-1])))
         self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
@@ -149,7 +153,8 @@ class SwatchGrid(RowsView):
 
     def _fit(self) -> None:
         """As high as its rows, up to a limit, with cells that share out the width."""
-        groups, line = [each.group for each in self.swatches], self.fontMetrics().height() + 4
+        groups = [each.group for each in self.swatches]
+        line = self.fontMetrics().height() + 4
         self.rows, self._fitted_width = Rows(groups, self.width(), line), self.width()
         most = self._most_rows * (CELL + line * self.rows.has_headings)
         if self.rows.height > most:
@@ -210,7 +215,8 @@ class SwatchGrid(RowsView):
         pass
 
     def startDrag(self, actions: Qt.DropAction) -> None:
-        rows, current = self.selected_rows(), self.currentIndex().row()
+        rows = self.selected_rows()
+        current = self.currentIndex().row()
         drag_out(self, self.selected_swatches, rows.index(current) if current in rows else 0)
 
     def _row_at(self, position: QPointF) -> int:

@@ -13,14 +13,17 @@ from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import Spoken
 
 # It is laid out at this size, and scaled to fit.
-_WIDTH, _HEIGHT, _EDGE = 360, 268, 16
+_WIDTH = 360
+_HEIGHT = 268
+_EDGE = 16
 _BARS = (0.55, 0.9, 0.7, 1.0, 0.45, 0.8, 0.6, 0.95, 0.5, 0.75, 0.85, 0.65)
 _LEFT = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignLeft
 
 
 class _Brush:
     def __init__(self, painter: QPainter, vision: str) -> None:
-        self._painter, self._vision = painter, vision
+        self._painter = painter
+        self._vision = vision
 
     def box(self, rect: QRectF, fill: Colour | None, outline: Colour | None = None, radius: float = 6) -> None:
         self._painter.setBrush(seen_colour(fill, self._vision) if fill else Qt.BrushStyle.NoBrush)
@@ -44,7 +47,8 @@ class InterfacePreview(QWidget):
     def __init__(self, title: str) -> None:
         super().__init__()
         self.scheme: Scheme | None = None
-        self._title, self._vision = title, "normal"
+        self._title = title
+        self._vision = "normal"
         self.setAccessibleName(f"{title}: a sample interface")
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setMinimumSize(160, 160)
@@ -53,7 +57,8 @@ class InterfacePreview(QWidget):
         return QSize(_WIDTH, _HEIGHT)
 
     def show_scheme(self, scheme: Scheme | None, vision: str) -> None:
-        self.scheme, self._vision = scheme, vision
+        self.scheme = scheme
+        self._vision = vision
         self.setVisible(scheme is not None)
         self.update()
 
@@ -78,13 +83,15 @@ class InterfacePreview(QWidget):
             painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 8, 8)
             painter.translate(0, (self.height() - _HEIGHT * scale) / 2)
             painter.scale(scale, scale)
-            brush, inner = _Brush(painter, self._vision), self.width() / scale - 2 * _EDGE
+            brush = _Brush(painter, self._vision)
+            inner = self.width() / scale - 2 * _EDGE
             self._paint_form(brush, self.scheme, inner)
             self._paint_alerts(brush, self.scheme, QRectF(_EDGE, 138, inner * 0.58, 114))
             self._paint_chart(brush, self.scheme, QRectF(_EDGE + inner * 0.58 + 10, 138, inner * 0.42 - 10, 114))
 
     def _paint_form(self, brush: _Brush, scheme: Scheme, width: float) -> None:
-        page, main = scheme.page, scheme.accents[0]
+        page = scheme.page
+        main = scheme.accents[0]
         brush.text(QRectF(_EDGE, 12, width, 26), self._title, page[TEXT], 18, bold=True)
         brush.text(QRectF(_EDGE, 38, width, 18), "Quieter text explains the page.", page[MUTED])
         field = QRectF(_EDGE, 64, width, 28)
@@ -115,7 +122,8 @@ class InterfacePreview(QWidget):
         brush.box(area, scheme.page[SURFACE])
         plot = area.adjusted(10, 12, -10, -10)
         for place, (colour, share) in enumerate(zip(scheme.chart, _BARS, strict=False)):
-            step, height = plot.width() / len(scheme.chart), plot.height() * share
+            step = plot.width() / len(scheme.chart)
+            height = plot.height() * share
             brush.box(
                 QRectF(plot.left() + (place + 0.1) * step, plot.bottom() - height, 0.8 * step, height), colour, radius=2
             )

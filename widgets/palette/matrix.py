@@ -28,7 +28,8 @@ def _label(swatch: Swatch) -> str:
 class _Pairs(QAbstractTableModel):
     texts: Sequence[Swatch] = ()
     grounds: Sequence[Swatch] = ()
-    kind, vision = "wcag", "normal"
+    kind = "wcag"
+    vision = "normal"
 
     def rowCount(self, parent: _Index | None = None) -> int:
         return len(self.texts)
@@ -63,9 +64,11 @@ class _PairPainter(QStyledItemDelegate):
     """A pair that is enough is shown as it would look. The rest are blank but for their figures."""
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
-        pairs, theme = index.model(), Theme.of(option.widget.palette())
+        pairs = index.model()
+        theme = Theme.of(option.widget.palette())
         assert isinstance(pairs, _Pairs)
-        (figure, enough), font = pairs.figure(index), QFont(option.font)
+        (figure, enough) = pairs.figure(index)
+        font = QFont(option.font)
         ground = opaque_background(pairs.grounds[index.column()].colour)
         fill, ink = (
             seen_colour(Colour(each), pairs.vision) for each in (ground, over(pairs.texts[index.row()].colour, ground))
@@ -111,5 +114,8 @@ class ContrastMatrix(QTableView):
         pairs = self.pairs
         if (texts, grounds, kind, vision) != (pairs.texts, pairs.grounds, pairs.kind, pairs.vision):
             pairs.beginResetModel()
-            pairs.texts, pairs.grounds, pairs.kind, pairs.vision = texts, grounds, kind, vision
+            pairs.texts = texts
+            pairs.grounds = grounds
+            pairs.kind = kind
+            pairs.vision = vision
             pairs.endResetModel()

@@ -13,7 +13,8 @@ from colourmodels.palettes.palette import Swatch
 CELL = 26
 # A scale keeps to one row down to this width of cell.
 _NARROWEST = 16
-_NARROWEST_STEP, _NAMED_CELL = 34, 150
+_NARROWEST_STEP = 34
+_NAMED_CELL = 150
 
 
 class Row(NamedTuple):
@@ -30,14 +31,17 @@ class Row(NamedTuple):
 
 
 class Rows:
-    cell_height, left = CELL, 0
+    cell_height = CELL
+    left = 0
 
     def __init__(self, groups: Sequence[str], width: int, heading_height: int) -> None:
-        self.width, self.heading_height = max(width, CELL), heading_height
+        self.width = max(width, CELL)
+        self.heading_height = heading_height
         self.rows: list[Row] = []
         self.has_headings = any(groups)
         runs = [(group, len(list(run))) for group, run in groupby(groups)]
-        usual, most = self.width // CELL, self.width // _NARROWEST
+        usual = self.width // CELL
+        most = self.width // _NARROWEST
         # One width for every cell, so that steps line up.
         columns = max([usual, *(count for group, count in runs if group and count <= most)])
         first = top = 0
@@ -97,17 +101,24 @@ class TableRows(Rows):
     """Names at the left and steps above. Colours without steps get wider cells, with room for their own names."""
 
     def __init__(self, swatches: Sequence[Swatch], size: QSize, heading_height: int, left: int) -> None:
-        self.width, self.heading_height, self.left = size.width(), heading_height, left
-        self.rows, self.has_headings = [], True
+        self.width = size.width()
+        self.heading_height = heading_height
+        self.left = left
+        self.rows = []
+        self.has_headings = True
         runs = [list(run) for _, run in groupby(swatches, lambda each: each.group)]
-        stepped, room = [all(each.step for each in run) for run in runs], max(self.width - left, CELL)
+        stepped = [all(each.step for each in run) for run in runs]
+        room = max(self.width - left, CELL)
         fitting = (len(run) for run in compress(runs, stepped) if len(run) <= room // _NARROWEST_STEP)
         numbered = max(max(fitting, default=room // 56), 6)
         widths = [numbered if each else max(room // _NAMED_CELL, 1) for each in stepped]
         lengths = list(map(_line_lengths, runs, widths))
         self.cell_height = min(max((size.height() - 3 * heading_height) // max(sum(map(len, lengths)), 1), CELL), 48)
         whole = (tuple(each.step for each in run) for run in compress(runs, stepped) if len(run) <= numbered)
-        first, top, above, fullest = 0, 0, tuple[str, ...](), max(whole, key=len, default=())
+        first = 0
+        top = 0
+        above = tuple[str, ...]()
+        fullest = max(whole, key=len, default=())
         for has_steps, columns, counts in zip(stepped, widths, lengths, strict=True):
             for place, count in enumerate(counts):
                 line = tuple(each.step for each in swatches[first : first + count]) * has_steps
@@ -117,5 +128,7 @@ class TableRows(Rows):
                 places = tuple(map(columns_of.index, line)) if columns_of != line else ()
                 heading = swatches[first].group * (place == 0)
                 self.rows.append(Row(first, count, top, columns, heading, columns_of * headed, places))
-                first, top, above = first + count, top + self.cell_height, columns_of
+                first = first + count
+                top = top + self.cell_height
+                above = columns_of
         self.height = top

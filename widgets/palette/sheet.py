@@ -35,11 +35,13 @@ def _font(size: int, weight: QFont.Weight) -> QFont:
 
 def sheet_picture(palette: Palette) -> tuple[QImage, list[str]]:
     """The picture, and warnings of what it does not show. Fonts need a QGuiApplication."""
-    warnings, count = Warnings(), len(palette.swatches)
+    warnings = Warnings()
+    count = len(palette.swatches)
     layout = sheet.Sheet(fit(palette, sheet.CAPACITY, warnings), labelled=count <= MOST_LABELLED)
     if not layout.labelled:
         warnings.add(f"A PNG sheet of more than {MOST_LABELLED:,} colours has no labels; an SVG sheet has")
-    (width, height), scale = layout.size, 2 if count <= _MOST_DOUBLED else 1
+    (width, height) = layout.size
+    scale = 2 if count <= _MOST_DOUBLED else 1
     image = QImage(width * scale, height * scale, QImage.Format.Format_RGB32)
     image.fill(QColor(sheet.PAPER))
     with QPainter(image) as painter, fitted_together(each.colour for each in layout.palette.swatches):

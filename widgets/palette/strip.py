@@ -49,7 +49,8 @@ class ScaleStrip(QAbstractButton):
         return [Swatch(each) for at, each in enumerate(self.colours) if at == place]
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        theme, font = Theme.of(self.palette()), self.font()
+        theme = Theme.of(self.palette())
+        font = self.font()
         font.setWeight(QFont.Weight.DemiBold if self.isChecked() else QFont.Weight.Normal)
         font.setUnderline(self.hasFocus())
         strip = self._strip

@@ -18,7 +18,8 @@ from widgets.palette.cells import seen_colour
 from widgets.palette.grid import SwatchGrid
 from widgets.palette.rows import Row, TableRows
 
-KEY, EDITED = "key", "edited"
+KEY = "key"
+EDITED = "edited"
 # APCA's own level for body text, beside WCAG's AA.
 _ENOUGH_LC = 60
 # So that an alias's name clears its arrow, even in the lowest cell.
@@ -45,7 +46,8 @@ class SwatchTable(SwatchGrid):
     """A row's name."""
 
     def __init__(self) -> None:
-        self._background, self._kind = Colour((1, 1, 1)), "wcag"
+        self._background = Colour((1, 1, 1))
+        self._kind = "wcag"
         self._marks: Mapping[tuple[str, str], str] = {}
         self._shape: object = None
         self._painted: Sequence[Swatch] = ()
@@ -57,7 +59,10 @@ class SwatchTable(SwatchGrid):
     def show_figures(self, background: Colour, kind: str, vision: str, marks: Mapping[tuple[str, str], str]) -> None:
         """`marks` are `KEY` or `EDITED`, by group and step."""
         if (background, kind, vision, marks) != (self._background, self._kind, self.cells.vision, self._marks):
-            self._background, self._kind, self.cells.vision, self._marks = background, kind, vision, marks
+            self._background = background
+            self._kind = kind
+            self.cells.vision = vision
+            self._marks = marks
             self.viewport().update()
 
     def spoken_item(self, row: int) -> str:
@@ -85,7 +90,8 @@ class SwatchTable(SwatchGrid):
         top = self.verticalOffset()
         for row in self.rows.between(top, top + self.height()):
             for at in range(row.first, row.first + row.cells):
-                now, painted = self.swatches[at], self._painted[at]
+                now = self.swatches[at]
+                painted = self._painted[at]
                 if now.colour != painted.colour or now.alias != painted.alias:
                     self.viewport().update(self.visualRect(self.items.index(at)))
         self._painted = self.swatches
@@ -115,7 +121,8 @@ class SwatchTable(SwatchGrid):
 
     def paint_cell(self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex) -> None:
         super().paint_cell(painter, option, index)
-        swatch, rect = self.swatches[index.row()], option.rect.adjusted(9, 0, -9 - 7 * bool(self.items.press), 0)
+        swatch = self.swatches[index.row()]
+        rect = option.rect.adjusted(9, 0, -9 - 7 * bool(self.items.press), 0)
         ink = ink_on(seen_colour(swatch.colour, self.cells.vision)) if swatch.colour.alpha > 0.5 else grey(0)
         figure, enough = contrast_figure(swatch.colour, self._background, self._kind)
         painter.setPen(ink)

@@ -66,7 +66,8 @@ class RowsView(QAbstractItemView):
             self.verticalScrollBar().setValue(self.verticalOffset() + (above if rect.top() < 0 else max(below, 0)))
 
     def moveCursor(self, action: _Move, modifiers: Qt.KeyboardModifier) -> QModelIndex:
-        now, last = self.currentIndex().row(), len(self.items.swatches) - 1
+        now = self.currentIndex().row()
+        last = len(self.items.swatches) - 1
         if now < 0 or last < 0:
             return self.items.index(0)
         page = max(1, self.viewport().height() // (CELL + self.rows.heading_height))
@@ -93,9 +94,13 @@ class RowsView(QAbstractItemView):
         self.cells.paint(painter, option, index)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        offset, region, muted = self.verticalOffset(), event.region(), grey(Theme.of(self.palette()).muted)
-        option, states = QtWidgets.QStyleOptionViewItem(), QtWidgets.QStyle.StateFlag
-        selection, focused = self.selectionModel(), self.currentIndex().row() if self.hasFocus() else None
+        offset = self.verticalOffset()
+        region = event.region()
+        muted = grey(Theme.of(self.palette()).muted)
+        option = QtWidgets.QStyleOptionViewItem()
+        states = QtWidgets.QStyle.StateFlag
+        selection = self.selectionModel()
+        focused = self.currentIndex().row() if self.hasFocus() else None
         with QPainter(self.viewport()) as painter:
             for row in self.rows.between(event.rect().top() + offset, event.rect().bottom() + offset):
                 painter.setPen(muted)
@@ -104,5 +109,6 @@ class RowsView(QAbstractItemView):
                     if region.intersects(rect := self.rows.rect(at).translated(0, -offset)):
                         index = self.items.index(at)
                         marked = at == focused or selection.isSelected(index)
-                        option.rect, option.state = rect, states.State_Selected if marked else states.State_None
+                        option.rect = rect
+                        option.state = states.State_Selected if marked else states.State_None
                         self.paint_cell(painter, option, index)

@@ -42,7 +42,9 @@ _TYPICAL = {
     "magenta": (0.66, 0.25),
 }
 _TINTS = {"pink": "pinkish", "red": "reddish", "orange": "brownish", "yellow": "yellowish", "purple": "purplish"}
-_GREY, _TINTED, _DULL = 0.01, 0.035, 0.07
+_GREY = 0.01
+_TINTED = 0.035
+_DULL = 0.07
 
 
 def _neutral(l: float, c: float, hue: str) -> str:
@@ -90,7 +92,8 @@ def colour_name(colour: Colour) -> str:
 @lru_cache(maxsize=1024)
 def colour_words(colour: Colour) -> str:
     """Its name and its code, with all that a hex code alone would hide."""
-    code, exact = to_hex(colour), faithful_text(Colour(colour.srgb) if type(colour) is Colour else colour)
+    code = to_hex(colour)
+    exact = faithful_text(Colour(colour.srgb) if type(colour) is Colour else colour)
     if not in_gamut(colour):
         code = f"outside sRGB, nearest {code}"
     parts = colour_name(colour), exact * (exact != code), code, f"{colour.alpha:.0%} opaque" * (colour.alpha < 1)

@@ -28,7 +28,8 @@ class Item(QObject):
 
     def __init__(self, owner: "ListInterface", row: int) -> None:
         super().__init__(owner.source)
-        self.owner, self.row = owner, row
+        self.owner = owner
+        self.row = row
         self.told: Told | None = None
 
     @property
@@ -64,7 +65,8 @@ class Item(QObject):
     def report_changes(self, kept_focus: bool) -> None:
         if self.told is None:
             return
-        before, self.told = self.told, Told(self.spoken().name, states=states(selected=self.selected))
+        before = self.told
+        self.told = Told(self.spoken().name, states=states(selected=self.selected))
         before.report(self, self.told)
         # Only then: at such an event Orca goes to the first selected item, wherever the focus is.
         if kept_focus and before.states != self.told.states:
@@ -99,7 +101,8 @@ class _ItemActions(QAccessibleActionInterface):
 class ItemInterface(QAccessibleObject):
     def __init__(self, item: Item) -> None:
         super().__init__(item)
-        self.item, self._actions = item, _ItemActions(weakref.ref(item))
+        self.item = item
+        self._actions = _ItemActions(weakref.ref(item))
 
     def role(self) -> QAccessible.Role:
         return QAccessible.Role.ListItem
@@ -142,7 +145,8 @@ class _Selection(QAccessibleSelectionInterface):
 
     def _places(self) -> list[int]:
         """Those of the list's children that are selected."""
-        view, part = self._owner.source, self._owner.part
+        view = self._owner.source
+        part = self._owner.part
         return [at for at, row in enumerate(part) if view.selectionModel().isSelected(view.model().index(row))]
 
     def selectedItemCount(self) -> int:
@@ -209,7 +213,8 @@ class ListInterface(WidgetInterface):
         return range(first, min(first + MOST_CHILDREN, length))
 
     def spoken(self) -> Spoken:
-        said, part = super().spoken(), self.part
+        said = super().spoken()
+        part = self.part
         if len(part) == self.length:
             return said
         return said._replace(name=f"{said.name}, {part.start + 1:,} to {part.stop:,} of {self.length:,}")
@@ -264,7 +269,8 @@ class ListInterface(WidgetInterface):
         super().report_changes()
         if self.source is None or not spoken.listening():
             return
-        before, self._focused = self._focused, self._focused_item()
+        before = self._focused
+        self._focused = self._focused_item()
         if self._focused is not None and self._focused is not before:
             spoken.send(QAccessibleEvent(self._focused, QAccessible.Event.Focus))
         for row, item in list(self._items.items()):

@@ -41,7 +41,9 @@ def states(**flags: bool) -> frozenset[str]:
 
 def spoken_button(button: QAbstractButton, name: str = "", exclusive: bool = False) -> Spoken:
     """Its action is a click. Qt's own only flips the tick of a checkable button, which none of ours acts on."""
-    roles, actions, ticks = QAccessible.Role, QAccessibleActionInterface, button.isCheckable()
+    roles = QAccessible.Role
+    actions = QAccessibleActionInterface
+    ticks = button.isCheckable()
     if isinstance(button, QToolButton) and button.menu() is not None:
         return Spoken(roles.ButtonMenu, name, "", states(hasPopup=True), {actions.showMenuAction(): button.showMenu})
     role = roles.RadioButton if exclusive else roles.CheckBox if ticks else roles.Button

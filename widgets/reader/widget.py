@@ -145,14 +145,16 @@ class WidgetInterface(QAccessibleWidget):
 
     def report_changes(self) -> None:
         if self._told is not None and (widget := self.source) is not None and spoken.listening():
-            before, self._told = self._told, _told_of(self.spoken())
+            before = self._told
+            self._told = _told_of(self.spoken())
             before.report(widget, self._told)
 
     def role(self) -> QAccessible.Role:
         return self.spoken().role
 
     def text(self, kind: QAccessible.Text) -> str:
-        said, kinds = self._heard(), QAccessible.Text
+        said = self._heard()
+        kinds = QAccessible.Text
         if kind == kinds.Value and (number := said.number):
             return channel_text(number.value, number.channel)
         return {kinds.Name: said.name, kinds.Description: said.description}.get(kind, "")

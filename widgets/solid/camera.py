@@ -53,8 +53,10 @@ class Camera:
 
     def project(self, height: Array, radius: Array, angle: Array) -> Planes:
         """Pixels across and down, and nearness to the viewer in radii."""
-        (front, side), (cos, sin) = unit(angle + self.turn), self._lean
-        front, up = front * radius, (height - 0.5) * HEIGHT
+        (front, side) = unit(angle + self.turn)
+        (cos, sin) = self._lean
+        front = front * radius
+        up = (height - 0.5) * HEIGHT
         return (
             self.x + self.size * radius * side,
             self.y + self.size * (front * sin - up * cos),
@@ -66,12 +68,14 @@ class Camera:
         cos, sin = self._lean
         if abs(sin) < _EDGE_ON:
             return None
-        side, front = (x - self.x) / self.size, ((y - self.y) / self.size + (height - 0.5) * HEIGHT * cos) / sin
+        side = (x - self.x) / self.size
+        front = ((y - self.y) / self.size + (height - 0.5) * HEIGHT * cos) / sin
         return math.hypot(side, front), math.degrees(math.atan2(side, front)) - self.turn
 
     def on_wall(self, x: float, y: float, angle: float) -> tuple[float, float] | None:
         """The height and radius of a pixel on an upright plane that starts at the axis."""
-        (front, side), (cos, sin) = map(float, unit(np.array(angle + self.turn))), self._lean
+        (front, side) = map(float, unit(np.array(angle + self.turn)))
+        (cos, sin) = self._lean
         if min(abs(side), cos) < _EDGE_ON:
             return None
         radius = max(0.0, (x - self.x) / self.size / side)

@@ -64,7 +64,10 @@ def _triangles(rows: int, columns: int) -> Array:
 def _sheet(profiles: Profiles, angles: Array | float) -> Array:
     """Planes of height, chroma, angle and absolute chroma."""
     sheet = np.empty((4, *profiles.height.shape), np.float32)
-    sheet[0], sheet[1], sheet[2], sheet[3] = profiles.height, profiles.chroma, angles, profiles.absolute
+    sheet[0] = profiles.height
+    sheet[1] = profiles.chroma
+    sheet[2] = angles
+    sheet[3] = profiles.absolute
     return sheet
 
 
@@ -95,10 +98,12 @@ def cut_open(model: Model, shape: Shape, reach: float, cut: Cut, step: int) -> M
     angles = np.unique(np.r_[(shape.sampled_hues(step) - cut.hue) * cut.sense % 360, 0, 360 - OPENING, 360])
     second = int(np.searchsorted(angles, 360 - OPENING))
     whole = shape.at_hues(cut.hue + cut.sense * angles, step)
-    skin, level = _sheet(whole, angles), _sheet(whole.at(cut.height), angles)
+    skin = _sheet(whole, angles)
+    level = _sheet(whole.at(cut.height), angles)
     above = skin[0] > cut.height
     lower, upper = np.where(above, level, skin), np.where(above, skin, level)
-    floor, walls = level[:, 0, second:], (upper[:, :, 0], upper[:, :, second])
+    floor = level[:, 0, second:]
+    walls = (upper[:, :, 0], upper[:, :, second])
     top, bottom = skin[:, -1, : second + 1], skin[:, 0]
     first_wall, second_wall = (_filled(wall, step) for wall in walls)
     sheets = [

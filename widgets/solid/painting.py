@@ -31,7 +31,8 @@ def _stroke(painter: QPainter, scene: Scene, lines: list[QLineF], level: int, al
     width *= scene.scale
     if scene.draft and width > 1:
         # Qt draws a line of one pixel many times as fast.
-        alpha, width = min(255, round(alpha * math.sqrt(width))), 1
+        alpha = min(255, round(alpha * math.sqrt(width)))
+        width = 1
     painter.setPen(QPen(grey(level, alpha), width, c=Qt.PenCapStyle.FlatCap))
     painter.drawLines(lines)
 
@@ -44,9 +45,12 @@ def _hue_stops(model: Model, vision: str, display: Display, sense: int) -> list[
 
 def _paint_stand(painter: QPainter, scene: Scene, theme: Theme) -> None:
     """The foot of the model's cylinder: a ring of its hues, and a shadow."""
-    camera, shading, cut = scene.camera, scene.spec.shading, scene.cut
+    camera = scene.camera
+    shading = scene.spec.shading
+    cut = scene.cut
     x, y, _ = camera.project(*np.zeros((3, 1)))
-    centre, squash = QPointF(x[0], y[0]), math.sin(math.radians(camera.tilt))
+    centre = QPointF(x[0], y[0])
+    squash = math.sin(math.radians(camera.tilt))
     if abs(squash) < 0.01:
         return
     flat = QTransform(camera.size, 0, 0, camera.size * squash, centre.x(), centre.y())
@@ -102,7 +106,8 @@ def _coordinates(model: Model, srgb: bytes) -> Array:
 
 def paint_palette(painter: QPainter, scene: Scene, srgb: Array) -> None:
     """A colour that the body hides shows through it, smaller and fainter."""
-    shading, few = scene.spec.shading, len(srgb) <= 60
+    shading = scene.spec.shading
+    few = len(srgb) <= 60
     srgb = srgb[:: math.ceil(len(srgb) / _MOST_DOTS) or 1].astype(np.float64)
     x, y, seen = scene.look(scene.places(_coordinates(scene.model, srgb.tobytes())))
     r, g, b = srgb.astype(np.float32).T

@@ -37,22 +37,29 @@ class _Triangles:
 
     def __init__(self, mesh: Mesh, camera: Camera, width: int) -> None:
         x, y, nearness = camera.project(*mesh.places)
-        (x0, x1, x2), (y0, y1, y2) = x.take(mesh.triangles), y.take(mesh.triangles)
+        (x0, x1, x2) = x.take(mesh.triangles)
+        (y0, y1, y2) = y.take(mesh.triangles)
         area = (x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0)
         facing = np.flatnonzero(area < -1e-5)
-        corners, area = mesh.triangles.take(facing, axis=1), area.take(facing)
+        corners = mesh.triangles.take(facing, axis=1)
+        area = area.take(facing)
         for upper, lower in ((0, 1), (1, 2), (0, 1)):
             swap = (y.take(corners[upper]) > y.take(corners[lower])) * (corners[lower] - corners[upper])
             corners[upper] += swap
             corners[lower] -= swap
             area = np.where(swap, -area, area)
-        self.x, self.y, self.faces, self._width = x.take(corners), y.take(corners), mesh.faces.take(facing), width
-        (dx1, dx2), (dy1, dy2) = self.x[1:] - self.x[0], self.y[1:] - self.y[0]
+        self.x = x.take(corners)
+        self.y = y.take(corners)
+        self.faces = mesh.faces.take(facing)
+        self._width = width
+        (dx1, dx2) = self.x[1:] - self.x[0]
+        (dy1, dy2) = self.y[1:] - self.y[0]
         self._slants = np.array([dx2, dx1, dx2 - dx1]) / np.maximum(np.array([dy2, dy1, dy2 - dy1]), 1e-6)
         values = np.concatenate([nearness[None], mesh.rgb]).take(corners, axis=1)
         first, second = values[:, 1] - values[:, 0], values[:, 2] - values[:, 0]
         self._origins = values[:, 0]
-        self._across, self._down = (first * dy2 - second * dy1) / area, (second * dx1 - first * dx2) / area
+        self._across = (first * dy2 - second * dy1) / area
+        self._down = (second * dx1 - first * dx2) / area
 
     def touching(self, marked: Array) -> Array:
         """The triangles whose bounding boxes may hold a marked pixel."""
@@ -76,11 +83,14 @@ class _Triangles:
         )
         run, row = _runs(last - first)
         row += first.take(run)
-        triangle, y = which.take(run), row.astype(np.float32) + sample[1]
-        (x0, x1), (y0, y1) = self.x[:2].take(triangle, axis=1), self.y[:2].take(triangle, axis=1)
+        triangle = which.take(run)
+        y = row.astype(np.float32) + sample[1]
+        (x0, x1) = self.x[:2].take(triangle, axis=1)
+        (y0, y1) = self.y[:2].take(triangle, axis=1)
         long, upper, lower = self._slants.take(triangle, axis=1)
         down = y - y0
-        one, other = x0 + long * down, np.where(y < y1, x0 + upper * down, x1 + lower * (y - y1))
+        one = x0 + long * down
+        other = np.where(y < y1, x0 + upper * down, x1 + lower * (y - y1))
         # A hair wider than they are, so that rounding leaves no hole between neighbours.
         left = np.ceil(np.minimum(one, other) - (sample[0] + 2e-3)).clip(0, self._width)
         right = np.ceil(np.maximum(one, other) - (sample[0] - 2e-3)).clip(0, self._width)
@@ -99,7 +109,10 @@ def _nearest(slots: Array, size: int, span: Array, step: Array, spans: Array) ->
     np.maximum.at(front, slots, nearness)
     seen = nearness == front.take(slots)
     if not seen.all():
-        slots, span, step, nearness = slots[seen], span[seen], step[seen], nearness[seen]
+        slots = slots[seen]
+        span = span[seen]
+        step = step[seen]
+        nearness = nearness[seen]
     r, g, b = (spans[index].take(span) + spans[index + 4].take(span) * step for index in (1, 2, 3))
     return slots, span, nearness, (r, g, b)
 
@@ -107,16 +120,19 @@ def _nearest(slots: Array, size: int, span: Array, step: Array, spans: Array) ->
 def draw(mesh: Mesh, camera: Camera, side: int, pack: Callable[[Planes], Array], samples: int) -> Raster:
     """A square picture. `pack` turns the mesh's colours into pixels; a pixel on an outline has `samples`."""
     triangles = _Triangles(mesh, camera, side)
-    pixels, faces = np.zeros(side * side, np.uint32), np.zeros(side * side, np.uint8)
+    pixels = np.zeros(side * side, np.uint32)
+    faces = np.zeros(side * side, np.uint8)
     nearness = np.full(side * side, FAR, np.float32)
     band = max(8, _BAND // side)
     for top in range(0, side, band):
-        rows, start = range(top, min(side, top + band)), top * side
+        rows = range(top, min(side, top + band))
+        start = top * side
         which = np.flatnonzero((triangles.y[0] < rows.stop) & (triangles.y[2] > top))
         places, span, step, spans = triangles.fragments(which, rows, (0.5, 0.5))
         if places.size:
             slots, span, near, rgb = _nearest(places - start, len(rows) * side, span, step, spans)
-            pixels[start:][slots], nearness[start:][slots] = pack(rgb), near
+            pixels[start:][slots] = pack(rgb)
+            nearness[start:][slots] = near
             faces[start:][slots] = spans[8].astype(np.uint8).take(span)
     raster = Raster(*(each.reshape(side, side) for each in (pixels, nearness, faces)))
     if samples > 1:
@@ -135,11 +151,13 @@ def _smooth(raster: Raster, triangles: _Triangles, pack: Callable[[Planes], Arra
     edge = np.flatnonzero(marked)
     if not edge.size:
         return
-    which, total = triangles.touching(edge), np.zeros((edge.size, 4), np.uint16)
+    which = triangles.touching(edge)
+    total = np.zeros((edge.size, 4), np.uint16)
     for row, column in enumerate(_PATTERNS[samples]):
         sample = (column + 0.5) / samples, (row + 0.5) / samples
         places, span, step, spans = triangles.fragments(which, range(len(marked)), sample)
-        wanted, pixels = np.flatnonzero(marked.take(places)), np.zeros(edge.size, np.uint32)
+        wanted = np.flatnonzero(marked.take(places))
+        pixels = np.zeros(edge.size, np.uint32)
         if wanted.size:
             slots = np.searchsorted(edge, places.take(wanted))
             slots, _, _, rgb = _nearest(slots, edge.size, span.take(wanted), step.take(wanted), spans)

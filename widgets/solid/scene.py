@@ -29,7 +29,8 @@ _mesh = lru_cache(maxsize=16)(cut_open)
 
 def cut_at(spec: ViewSpec, coordinates: Triple, pose: Pose) -> Cut:
     """Rounded, so that a pick, which leaves the cut where it is, redraws nothing."""
-    sense, height = spec.orientation.sense, coordinates[0] / spec.shading.model.channels[0].maximum
+    sense = spec.orientation.sense
+    height = coordinates[0] / spec.shading.model.channels[0].maximum
     return Cut(round(coordinates[2] - sense * pose.along, 6) % 360, round(min(1, max(0, height)), 6), sense)
 
 
@@ -37,7 +38,12 @@ class Scene:
     """Of its `spec`, it uses the shading and the way round that hues run."""
 
     def __init__(self, spec: ViewSpec, cut: Cut, pose: Pose, box: QRect, scale: float, draft: bool = False) -> None:
-        self.spec, self.cut, self.pose, self.box, self.scale, self.draft = spec, cut, pose, box, scale, draft
+        self.spec = spec
+        self.cut = cut
+        self.pose = pose
+        self.box = box
+        self.scale = scale
+        self.draft = draft
         self.model = spec.shading.model
         self.shapes = shapes_of(self.model, spec.shading.working_gamut)
         side = max(16, min(box.width(), box.height()))
@@ -82,11 +88,13 @@ class Scene:
     def places(self, coordinates: Array) -> Array:
         """For rows of the model's coordinates."""
         l, c, h = coordinates.T
-        height, radius = l / self.model.channels[0].maximum, c / self.shapes.reach
+        height = l / self.model.channels[0].maximum
+        radius = c / self.shapes.reach
         return np.array([height.clip(0, 1), radius.clip(0, 1.1), (h - self.cut.hue) * self.cut.sense])
 
     def _cells(self, raster: Raster, x: Array, y: Array) -> tuple[Array, Array]:
-        side, square = len(raster.faces), self.square
+        side = len(raster.faces)
+        square = self.square
         rows, columns = (
             np.fmin(np.fmax((each - start) * (side / square.width()), 1), side - 2).astype(np.intp)
             for each, start in ((y, square.top()), (x, square.left()))
@@ -124,12 +132,14 @@ class Scene:
             wanted = turn(-OPENING / 2, found[1]) - OPENING / 2
             angle = min(0, max(-OPENING, wanted))
             # Past a wall, the nearest point of its foot.
-            l, radius = min(white, max(0, current[0])), found[0] * max(0, math.cos(math.radians(wanted - angle)))
+            l = min(white, max(0, current[0]))
+            radius = found[0] * max(0, math.cos(math.radians(wanted - angle)))
         else:
             angle = WALLS[face]
             if (found := self.camera.on_wall(point.x(), point.y(), angle)) is None:
                 return None
-            l, radius = min(1, max(0, found[0])) * white, found[1]
+            l = min(1, max(0, found[0])) * white
+            radius = found[1]
         hue = (self.cut.hue + self.cut.sense * angle) % 360
         # The cut's hue is rounded, and a pick on a wall must leave the colour's exactly as it was.
         hue = current[2] if abs(turn(hue, current[2])) < 1e-5 else hue

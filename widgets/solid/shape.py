@@ -11,7 +11,8 @@ from colourmodels.core.gamuts import REC2020, SRGB, Gamut, RgbGamut
 from colourmodels.core.transfer import decode, encode
 from colourmodels.spaces.base import Model
 
-ROWS, HUES = 48, 180
+ROWS = 48
+HUES = 180
 # Saturation is undefined at black and white themselves.
 _END = 1e-4
 _DARK = 0.35
@@ -90,7 +91,8 @@ def shapes_of(model: Model, gamut: Gamut) -> Shapes:
         found = sorted((_shape(model, each) for each in dict.fromkeys((SRGB, gamut))), key=lambda each: each.bulk)
     reach = min(max(float(each.profiles.chroma.max()) for each in found), _widest(model, gamut))
     for each in found:
-        chroma, absolute = each.profiles.chroma, each.profiles.absolute
+        chroma = each.profiles.chroma
+        absolute = each.profiles.absolute
         absolute *= reach / np.maximum(chroma, reach)
         np.minimum(chroma, reach, out=chroma)
     return Shapes(found[0], found[1] if len(found) > 1 else None, reach)
@@ -103,7 +105,8 @@ def _widest(model: Model, gamut: Gamut) -> float:
 
 
 def _limit(model: Model, gamut: Gamut, height: Array, hues: Array) -> Array:
-    l, bound = height.clip(_END, 1 - _END) * model.channels[0].maximum, model.bound(gamut)
+    l = height.clip(_END, 1 - _END) * model.channels[0].maximum
+    bound = model.bound(gamut)
     if isinstance(gamut, RgbGamut):
         # In small lots, which are searched without first making a table.
         return np.nan_to_num(map_pairs(bound.exact, l, hues, 4096))
@@ -113,7 +116,8 @@ def _limit(model: Model, gamut: Gamut, height: Array, hues: Array) -> Array:
 def _rim(model: Model, gamut: Gamut) -> tuple[Array, Array, Array]:
     """Hues, the height of the most vivid colour at each, and the hues of any corners."""
     if not isinstance(gamut, RgbGamut):
-        hues, heights = np.arange(0.0, 360, 5), np.linspace(0.05, 0.95, 46)
+        hues = np.arange(0.0, 360, 5)
+        heights = np.linspace(0.05, 0.95, 46)
         peaks = heights[_limit(model, gamut, heights[:, None], hues).argmax(axis=0)]
         return hues, np.mean([np.roll(peaks, shift) for shift in range(-2, 3)], axis=0), np.empty(0)
     sixths = np.arange(6 * 64) / 64

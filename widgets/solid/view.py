@@ -56,7 +56,8 @@ class SolidView(QWidget):
 
     def __init__(self, spec: ViewSpec, turntable: Turntable, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self.spec, self.turntable = spec, turntable
+        self.spec = spec
+        self.turntable = turntable
         self.coordinates: Triple = (0.0, 0.0, 0.0)
         self.keep_inside = True
         self.wanted_chroma: float | None = None
@@ -87,10 +88,12 @@ class SolidView(QWidget):
     @property
     def scene(self) -> Scene:
         """An exact scene is kept for as long as it is true, even while drafts are wanted."""
-        scale, pose = self.devicePixelRatioF(), self.turntable.pose
+        scale = self.devicePixelRatioF()
+        pose = self.turntable.pose
         box = QRect(0, 0, int(self.width() * scale), int(self.height() * scale))
         wanted = self.spec, cut_at(self.spec, self.coordinates, pose), replace(pose, along=0), box, scale
-        scene, draft = self._scene, self._draft or self.turntable.moving
+        scene = self._scene
+        draft = self._draft or self.turntable.moving
         if (
             scene is None
             or (scene.spec, scene.cut, scene.pose, scene.box, scene.scale) != wanted
@@ -119,11 +122,15 @@ class SolidView(QWidget):
             # An exact picture can take so long that the next move would seem to follow a pause.
             self.turntable.hurry()
         respecified = spec != self.spec
-        self.spec, self.coordinates, self._outside, self._draft = spec, coordinates, outside, draft
+        self.spec = spec
+        self.coordinates = coordinates
+        self._outside = outside
+        self._draft = draft
         if respecified:
             self._drag = None
             self.setAccessibleName(f"{spec.shading.model.name} solid")
-        self.wanted_chroma, self._srgb = wanted_chroma, srgb
+        self.wanted_chroma = wanted_chroma
+        self._srgb = srgb
         self.update()
 
     def show_scatters(self, scatters: tuple[Scatter, ...]) -> None:
@@ -140,7 +147,8 @@ class SolidView(QWidget):
         return [Swatch(Colour(triple(self.spec.shading.model.to_rgb(self._kept(found)))))] if found else []
 
     def spoken(self) -> Spoken:
-        pose, place = self.turntable.pose, place_words(self.spec.shading.model, self.coordinates, self._outside)
+        pose = self.turntable.pose
+        place = place_words(self.spec.shading.model, self.coordinates, self._outside)
         angles = f"turned {pose.turn:.0f}°, tilted {pose.tilt:.0f}°"
         return spoken_view(f"{self.accessibleName()}: {place}; {angles}")
 
@@ -158,7 +166,8 @@ class SolidView(QWidget):
         return self._picture[1]
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        scene, theme = self.scene, Theme.of(self.palette())
+        scene = self.scene
+        theme = Theme.of(self.palette())
         with QPainter(self) as painter:
             painter.fillRect(event.rect(), grey(theme.stage))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -175,7 +184,8 @@ class SolidView(QWidget):
 
     def _face_at(self, position: QPointF) -> Face | None:
         """The marker can be taken hold of even where there is no cut, as at white."""
-        scene, pose = self.scene, self.turntable.pose
+        scene = self.scene
+        pose = self.turntable.pose
         point = position * scene.scale
         if (face := scene.face_at(point)) not in (Face.NONE, Face.SKIN):
             return face
@@ -194,17 +204,16 @@ class SolidView(QWidget):
         return reduce_chroma(shading.model, coordinates, shading.working_gamut) if self.keep_inside else coordinates
 
     def _propose(self, coordinates: Triple, wanted_chroma: float | None = None) -> None:
-        self.wanted_chroma, self.turntable.picking = wanted_chroma, True
+        self.wanted_chroma = wanted_chroma
+        self.turntable.picking = True
         self.edited.emit(self._kept(coordinates))
         self.turntable.picking = False
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
             turning = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
-            self._drag, self._ringed = (
-                _Drag(None if turning else self._face_at(event.position()), event.position()),
-                False,
-            )
+            self._drag = _Drag(None if turning else self._face_at(event.position()), event.position())
+            self._ringed = False
             self.hovered.emit(None)
             self.update()
             if self._drag.face:
@@ -230,7 +239,8 @@ class SolidView(QWidget):
         self.setCursor(Qt.CursorShape.CrossCursor if self._face_at(position) else Qt.CursorShape.OpenHandCursor)
 
     def _move_to(self, position: QPointF) -> None:
-        drag, turntable = self._drag, self.turntable
+        drag = self._drag
+        turntable = self.turntable
         if drag is None:
             self._show_cursor(position)
             self.hovered.emit(self._under(position))
@@ -244,7 +254,8 @@ class SolidView(QWidget):
             self._propose(found[0])
 
     def _raise_floor(self, steps: float) -> None:
-        (l, c, h), white = self.coordinates, self.spec.shading.model.channels[0].maximum
+        (l, c, h) = self.coordinates
+        white = self.spec.shading.model.channels[0].maximum
         wanted = max(c, self.wanted_chroma or 0) if self.keep_inside else c
         self._propose((min(white, max(0, l + steps * white / 100)), wanted, h), wanted)
 
@@ -252,7 +263,8 @@ class SolidView(QWidget):
         self._wheel.take(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, pose = event.key(), self.turntable.pose
+        key = event.key()
+        pose = self.turntable.pose
         if key not in (*ARROWS, *_PAGES, Qt.Key.Key_Home) or event.modifiers() & Qt.KeyboardModifier.AltModifier:
             super().keyPressEvent(event)
         elif key in _PAGES:

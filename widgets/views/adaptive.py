@@ -46,7 +46,9 @@ def draw(
 
     `nodes` are the lattice's shades. A `draft` interpolates across bends too; its edges are still exact.
     """
-    step, x, y = lattice.step, lattice.x, lattice.y
+    step = lattice.step
+    x = lattice.x
+    y = lattice.y
     levels = nodes.levels()
     pixels = _interpolate(levels[:, 1:-1, 1:-1], step)
 

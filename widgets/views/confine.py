@@ -26,7 +26,9 @@ def _nearest_inside(diagram: Diagram, surface: Surface, coordinates: Triple) -> 
     if shading.model.relative_to is shading.working_gamut:
         return None
     target = diagram.point(surface, coordinates)
-    centre, reach, count = surface.rect.center(), surface.width / 2, 81
+    centre = surface.rect.center()
+    reach = surface.width / 2
+    count = 81
     found = None
     for _ in range(5):
         steps = np.linspace(-reach, reach, count)
@@ -45,5 +47,6 @@ def _nearest_inside(diagram: Diagram, surface: Surface, coordinates: Triple) -> 
         centre = QPointF(x[0, column], y[row, 0])
         found = diagram.coordinates_at(surface, centre, coordinates)
         # Along a straight edge the nearest lattice point can be several steps from the nearest point.
-        reach, count = reach / (count - 1) * 8, 33
+        reach = reach / (count - 1) * 8
+        count = 33
     return found

@@ -47,7 +47,8 @@ def stroke(
 def _slope(field: Array, axis: int) -> Array:
     """The change per pixel along an axis."""
     slope = np.empty_like(field)
-    along, changes = field.swapaxes(0, axis), slope.swapaxes(0, axis)
+    along = field.swapaxes(0, axis)
+    changes = slope.swapaxes(0, axis)
     np.subtract(along[1:], along[:-1], out=changes[:-1])
     changes[-1] = changes[-2]
     return slope

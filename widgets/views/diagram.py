@@ -21,7 +21,10 @@ MARGIN = 11
 
 class Diagram:
     def __init__(self, spec: ViewSpec, box: QRect, theme: Theme, scale: float) -> None:
-        self.spec, self.box, self.theme, self.scale = spec, box, theme, scale
+        self.spec = spec
+        self.box = box
+        self.theme = theme
+        self.scale = scale
         self.extents = spec.shading.extents
         margin = math.ceil(MARGIN * scale)
         self._room = max(24, box.width() - 2 * margin), max(24, box.height() - 2 * margin)
@@ -44,14 +47,16 @@ class Diagram:
         )
 
     def _lay_out(self) -> list[Layer]:
-        spec, scale = self.spec, self.scale
+        spec = self.spec
+        scale = self.scale
         style = spec.shading, self.theme, scale
         side = min(self._room)
         if spec.kind is Kind.STRIP:
             box = self._centred(self._room[0], min(self._room[1], self._room[0] * 0.62))
             return [AreaLayer(Plane(*box, spec.orientation, HUE, CHROMA, 1.5 * scale), *style)]
         if spec.kind is Kind.WHEEL:
-            rim, thickness = max(2.5 * scale, side / 130), side * 0.068
+            rim = max(2.5 * scale, side / 130)
+            thickness = side * 0.068
             ring = side - 3.4 * rim
             square = (ring - 2 * thickness - side * 0.03) / math.sqrt(2)
             self._rim = Ring(*self._centred(side, side), spec.orientation, rim)
@@ -111,7 +116,8 @@ class Diagram:
             stamp_marker(painter, point.x(), point.y(), self.marker_radius, self.scale, fill, dashed=outside)
 
     def point(self, surface: Surface, coordinates: Triple) -> QPointF:
-        (l, c, h), (most_l, most_c, most_h) = coordinates, self.extents
+        (l, c, h) = coordinates
+        (most_l, most_c, most_h) = self.extents
         return surface.point((l / most_l, c / most_c, h / most_h))
 
     def points(self, coordinates: Triple) -> list[QPointF]:

@@ -26,7 +26,8 @@ def nudged(diagram: Diagram, active: Surface, start: Triple, key: int, steps: fl
     channel = (surface.channels[0], surface.channels[-1], fixed[0])[axis]
     if channel == HUE and isinstance(surface, Plane) and axis == 0:
         sign *= surface.orientation.sense
-    coordinates, extent = list(start), diagram.extents[channel]
+    coordinates = list(start)
+    extent = diagram.extents[channel]
     if isinstance(surface, Disk) and surface.segments and channel != CHROMA:
         coordinates[channel] += sign * extent / (SECTORS if channel == HUE else RINGS)
         return diagram.coordinates_at(surface, diagram.point(surface, triple(coordinates)), start)

@@ -23,7 +23,10 @@ _RING_SAMPLES = 1441
 
 class Layer(ABC):
     def __init__(self, surface: Surface, shading: Shading, theme: Theme, scale: float) -> None:
-        self.surface, self.shading, self.theme, self.scale = surface, shading, theme, scale
+        self.surface = surface
+        self.shading = shading
+        self.theme = theme
+        self.scale = scale
         self.redraws = 0
         self._fixed = [index for index in range(3) if index not in surface.channels]
         self._labels: list[tuple[str, QPointF]] = []
@@ -130,7 +133,8 @@ class SegmentLayer(Layer):
         planes[radial] = (np.arange(RINGS, dtype=np.float32)[:, None] + 0.5) * (self.shading.extents[radial] / RINGS)
         planes[HUE] = np.arange(SECTORS, dtype=np.float32)[None, :] * (360 / SECTORS)
         shades = shade(self.shading, planes[0], planes[1], planes[2])
-        self._pixels, self._see_through = shades.pixels().take(self._cells), shades.edge is not None
+        self._pixels = shades.pixels().take(self._cells)
+        self._see_through = shades.edge is not None
         self._borders = [(label, self._border(faces.max(axis=0) > 0)) for label, faces in shades.lines]
         drawn = [(label, path) for label, path in self._borders if label and not path.isEmpty()]
         self._labels = [
@@ -139,7 +143,8 @@ class SegmentLayer(Layer):
 
     def _border(self, beyond: Array) -> QPainterPath:
         """The joints between segments that are in a set and those that are not."""
-        disk, path = self.surface, QPainterPath()
+        disk = self.surface
+        path = QPainterPath()
         band = disk.reach / RINGS
         for ring, sector in np.argwhere(beyond[1:] != beyond[:-1]).tolist():
             arc = [disk.at((sector + part) / SECTORS, (ring + 1) * band) for part in (-0.5, -0.25, 0, 0.25, 0.5)]
@@ -185,8 +190,10 @@ class RingLayer(Layer):
         """The pixels that the ring touches, and the sample of the track that each one shows."""
         ring = self.surface
         offsets = np.arange(ring.width, dtype=np.float32) + 0.5 - ring.radius
-        squares, inner = offsets**2, max(0, ring.radius - ring.thickness - 1)
-        most, least = (ring.radius + 1) ** 2 - squares[:, None], inner**2 - squares[:, None]
+        squares = offsets**2
+        inner = max(0, ring.radius - ring.thickness - 1)
+        most = (ring.radius + 1) ** 2 - squares[:, None]
+        least = inner**2 - squares[:, None]
         places = np.flatnonzero((squares <= most) & (squares >= least))
         y, x = (each.astype(np.float32) + 0.5 for each in np.divmod(places, ring.width))
         hues = ring.fractions(x + ring.left, y + ring.top)[HUE]

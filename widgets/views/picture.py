@@ -7,7 +7,8 @@ from widgets.drawing.theme import Theme, grey
 from widgets.views.diagram import Diagram
 from widgets.views.spec import Kind, ViewSpec
 
-SMALLEST, LARGEST = 64, 8192
+SMALLEST = 64
+LARGEST = 8192
 
 
 def blank_picture(width: int, height: int, theme: Theme) -> QImage:

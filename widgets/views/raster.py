@@ -71,7 +71,8 @@ def _excess(gamut: RgbGamut, rgb: Planes) -> Array:
 
 
 def _edge(shading: Shading, l: Array, c: Array, h: Array, rgb: Planes) -> Array:
-    model, gamut = shading.model.absolute, shading.working_gamut
+    model = shading.model.absolute
+    gamut = shading.working_gamut
     if isinstance(gamut, RgbGamut):
         return _excess(gamut, rgb)
     if model is RGB:
@@ -88,11 +89,13 @@ def shade(shading: Shading, l: Array, c: Array, h: Array, draft: bool = False) -
 
 def shader(shading: Shading, l: Array, h: Array, draft: bool = False) -> Callable[[Array], Shades]:
     """`shade` as a function of chroma, which a disk keeps from frame to frame."""
-    model, gamut = shading.model.absolute, shading.working_gamut
+    model = shading.model.absolute
+    gamut = shading.working_gamut
     relative = shading.model.relative_to is gamut or model.bound(gamut).about_one
     fills = relative and 0 <= l.min() <= l.max() <= np.float32(model.channels[0].maximum)
     with np.errstate(all="ignore"):
-        ray, limit = model.ray(l, h), None
+        ray = model.ray(l, h)
+        limit = None
         if model is not shading.model:
             bound = model.bound(shading.model.relative_to or gamut)
             limit = bound.for_a_draft(l, h) if draft else bound.for_drawing(l, h)

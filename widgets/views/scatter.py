@@ -18,9 +18,11 @@ from widgets.views.diagram import Diagram
 from widgets.views.raster import shade
 from widgets.views.spec import CHROMA, HUE
 
-_MOST_DOTS, _PATCHES = 80, 24
+_MOST_DOTS = 80
+_PATCHES = 24
 # As a share of the cylinder's height: a dot is solid within the first of the view, and gone by the second.
-_NEAR, _FAR = 0.012, 0.05
+_NEAR = 0.012
+_FAR = 0.05
 
 
 class Scatter(Protocol):
@@ -46,7 +48,8 @@ class Dots:
 
     def shown(self, diagram: Diagram, coordinates: Triple) -> list[tuple[int, Triple, float]]:
         """Each one's index, its place on the view and its opacity; the nearest last."""
-        shading, fixed = diagram.spec.shading, _fixed_channel(diagram)
+        shading = diagram.spec.shading
+        fixed = _fixed_channel(diagram)
         if shading.model not in self._in_model:
             self._in_model[shading.model] = shading.model.from_rgb(self.srgb)
         own = self._in_model[shading.model]
@@ -96,7 +99,8 @@ class Specks:
 
     def paint(self, painter: QPainter, diagram: Diagram, coordinates: Triple) -> None:
         # Seeded, so that it does not shimmer when it is drawn again.
-        chance, scale = np.random.default_rng(0), diagram.scale
+        chance = np.random.default_rng(0)
+        scale = diagram.scale
         count = int(min(5000, (diagram.area.width / scale) ** 2 / 45))
         # A root of the shares, or one flat area would take every grain.
         totals = np.cumsum(self.shares**0.7)

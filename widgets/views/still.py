@@ -13,7 +13,8 @@ from widgets.views.spec import ViewSpec
 class StillView(QWidget):
     def __init__(self, spec: ViewSpec, coordinates: Triple, name: str) -> None:
         super().__init__()
-        self._spec, self._coordinates = spec, coordinates
+        self._spec = spec
+        self._coordinates = coordinates
         self.setAccessibleName(name)
         self.setMinimumSize(90, 90)
 

@@ -16,7 +16,8 @@ from colourmodels.core.arrays import Array, Triple, clamp
 from widgets.views.spec import HUE, Orientation
 
 Fractions: TypeAlias = dict[int, Array]
-SECTORS, RINGS = 24, 10
+SECTORS = 24
+RINGS = 10
 
 
 @dataclass(frozen=True)
@@ -147,7 +148,8 @@ class Disk(Round):
 
     def fractions(self, x: Array, y: Array) -> Fractions:
         x, y = self._offsets(x, y)
-        hue, radial = self._hue_at(angle(x, y)), np.minimum(np.sqrt(x * x + y * y) / self.reach, 1)
+        hue = self._hue_at(angle(x, y))
+        radial = np.minimum(np.sqrt(x * x + y * y) / self.reach, 1)
         if self.segments:
             hue = np.rint(hue * SECTORS) % SECTORS / SECTORS
             radial = (np.minimum(np.floor(radial * RINGS), RINGS - 1) + 0.5) / RINGS

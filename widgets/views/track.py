@@ -72,7 +72,8 @@ def channel_tracks(
     draft: bool = False,
 ) -> list[Track]:
     """Several cost little more than one. `fitted` ones have the colours that keeping in gamut would give."""
-    model, gamut = shading.model, shading.working_gamut
+    model = shading.model
+    gamut = shading.working_gamut
     bound = model.bound(gamut)
     fitted = fitted and not (bound.about_one and coordinates[CHROMA] <= 1)
     fitting = [row for row, channel in enumerate(channels) if fitted and channel != CHROMA]
@@ -107,7 +108,9 @@ class SliderTracks:
     """The tracks of a model's three sliders, worked out together when the first is painted."""
 
     def __init__(self, shading: Shading, coordinates: Triple, fitted: bool, draft: bool) -> None:
-        self._shading, self._coordinates, self._fitted = shading, coordinates, fitted
+        self._shading = shading
+        self._coordinates = coordinates
+        self._fitted = fitted
         self.draft = draft and shading.searches
         """False also where a draft would be no different."""
         self._made: dict[int, list[Track]] = {}

@@ -84,7 +84,8 @@ class ColourView(QWidget):
     def diagram(self) -> Diagram:
         scale = self.devicePixelRatioF()
         box = QRect(0, 0, int(self.width() * scale), int(self.height() * scale))
-        wanted, current = (self.spec, box, Theme.of(self.palette()), scale), self._diagram
+        wanted = (self.spec, box, Theme.of(self.palette()), scale)
+        current = self._diagram
         if current is None or (current.spec, current.box, current.theme, current.scale) != wanted:
             current = self._diagram = Diagram(*wanted)
         if isinstance(ring := current.layers[0], RingLayer):
@@ -126,12 +127,15 @@ class ColourView(QWidget):
         `srgb` is the colour at the coordinates, if the caller has it at hand.
         """
         if respecified := spec != self.spec:
-            self.spec, self._active, self._drag = spec, -1, None
+            self.spec = spec
+            self._active = -1
+            self._drag = None
             # The new view may have fewer surfaces.
             self.marks = replace(self.marks, focused=None if self.marks.focused is None else -1)
             self.update()
         if coordinates != self._proposed:
-            self.wanted_chroma, self._proposed = wanted_chroma, None
+            self.wanted_chroma = wanted_chroma
+            self._proposed = None
         diagram = self.diagram
         self._show_marks(replace(self.marks, coordinates=coordinates, outside=outside, srgb=srgb), diagram)
         if respecified:
@@ -165,8 +169,10 @@ class ColourView(QWidget):
         self.setAccessibleName(f"{self.spec.shading.model.name} {self.spec.kind}")
 
     def spoken(self) -> Spoken:
-        diagram, model = self.diagram, self.spec.shading.model
-        moved, fixed = diagram.surfaces[self._active].channels, {0, 1, 2} - set(diagram.area.channels)
+        diagram = self.diagram
+        model = self.spec.shading.model
+        moved = diagram.surfaces[self._active].channels
+        fixed = {0, 1, 2} - set(diagram.area.channels)
         across, up, third = (model.channels[each].name.lower() for each in (moved[0], moved[-1], *fixed))
         keys = f"Left and Right change {across}, Up and Down {up}, and Page Up and Page Down {third}."
         name = f"{self.accessibleName()}: {place_words(model, self.coordinates, self.marks.outside)}"
@@ -208,7 +214,8 @@ class ColourView(QWidget):
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
             self._moves.flush()
-            drag, self._drag = self._drag, None
+            drag = self._drag
+            self._drag = None
             if drag and drag.handle and not drag.moved:
                 self.edited.emit(drag.handle.coordinates)
             self.finished.emit()
@@ -218,7 +225,8 @@ class ColourView(QWidget):
         self.hovered.emit(None)
 
     def _move_to(self, position: QPointF) -> None:
-        diagram, drag = self.diagram, self._drag
+        diagram = self.diagram
+        drag = self._drag
         point = position * diagram.scale
         if drag is None:
             under = diagram.surface_at(point)
@@ -234,12 +242,14 @@ class ColourView(QWidget):
             self._propose(fitted, None if surface is diagram.area else c)
 
     def _propose(self, fitted: Triple, wanted_chroma: float | None) -> None:
-        self.wanted_chroma, self._proposed = wanted_chroma if self.keep_inside else None, fitted
+        self.wanted_chroma = wanted_chroma if self.keep_inside else None
+        self._proposed = fitted
         self.edited.emit(fitted)
 
     def _nudge(self, key: int, steps: float) -> None:
         """Unlike a drag, it never slides along the edge: only chroma gives way."""
-        diagram, shading = self.diagram, self.spec.shading
+        diagram = self.diagram
+        shading = self.spec.shading
         l, c, h = nudged(diagram, diagram.surfaces[self._active], self.coordinates, key, steps)
         wanted = self._aimed[CHROMA] if (l, h) != self.coordinates[::2] else None
         aim = l, wanted or c, h
@@ -273,4 +283,5 @@ class ColourView(QWidget):
 
     def hideEvent(self, event: QHideEvent) -> None:
         # The pictures are most of the program's memory.
-        self._diagram, self._sheets = None, {}
+        self._diagram = None
+        self._sheets = {}

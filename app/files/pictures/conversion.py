@@ -15,10 +15,12 @@ from colourmodels.profiles.encodings import Encoding
 
 def convert(stored: Stored, progress: Progress) -> tuple[Picture, list[str]]:
     """The picture, and what was assumed or lost. `stored`'s samples are used up."""
-    exif, count = read_exif(stored.tags.exif), CHANNELS[stored.model]
+    exif = read_exif(stored.tags.exif)
+    count = CHANNELS[stored.model]
     meaning = interpret(stored, exif.space)
     samples = _upright(stored.samples, stored.tags.orientation or exif.orientation)
-    colours, has_alpha = samples[..., :count], samples.shape[2] > count
+    colours = samples[..., :count]
+    has_alpha = samples.shape[2] > count
     deep_and_wide = samples.dtype != np.uint8 and _has_wide_colours(meaning.encoding, colours)
     shallow = deep_and_wide or bool(meaning.converter and meaning.name)
     # Working in place halves the memory.
@@ -26,7 +28,10 @@ def convert(stored: Stored, progress: Progress) -> tuple[Picture, list[str]]:
     pixels = samples if in_place else np.empty((*samples.shape[:2], 4), np.uint8 if shallow else samples.dtype)
     if in_place and meaning.encoding:
         colours = colours.copy()
-    top, opaque, wide, visible = full_scale(pixels), True, 0, 0
+    top = full_scale(pixels)
+    opaque = True
+    wide = 0
+    visible = 0
     for rows in bands(samples):
         progress(rows.start / len(samples))
         band = pixels[rows]

@@ -4,7 +4,10 @@ import warnings
 from contextlib import suppress
 from typing import NamedTuple
 
-_ORIENTATION, _EXIF_FOLDER, _COLOUR_SPACE, _INTEROPERABILITY = 0x0112, 0x8769, 0xA001, 0xA005
+_ORIENTATION = 0x0112
+_EXIF_FOLDER = 0x8769
+_COLOUR_SPACE = 0xA001
+_INTEROPERABILITY = 0xA005
 
 
 class Exif(NamedTuple):
@@ -18,7 +21,8 @@ def read_exif(data: bytes) -> Exif:
         return Exif()
     from PIL import Image
 
-    found, exif = Exif(), Image.Exif()
+    found = Exif()
+    exif = Image.Exif()
     # Damage to the rest of the metadata is no reason to refuse a picture.
     with suppress(Exception), warnings.catch_warnings(action="ignore"):
         exif.load(data)

@@ -40,7 +40,8 @@ def _chunks(data: Data, png: bool) -> Iterator[tuple[bytes, bytes]]:
 
 
 def _png(data: Data) -> Tags:
-    tags, chunks = Tags(), dict(_chunks(data, png=True))
+    tags = Tags()
+    chunks = dict(_chunks(data, png=True))
     check_size(*struct.unpack_from(">II", chunks.get(b"IHDR", b"")))
     if (points := chunks.get(b"cICP")) is not None:
         if len(points) == 4 and points[2] == 0:
@@ -52,7 +53,8 @@ def _png(data: Data) -> Tags:
             tags.profile = zlib.decompressobj().decompress(chunks[b"iCCP"].partition(b"\0")[2][1:], _LARGEST_PROFILE)
         except zlib.error:
             tags.profile = b""
-    tags.says_srgb, tags.exif = b"sRGB" in chunks, chunks.get(b"eXIf", b"")
+    tags.says_srgb = b"sRGB" in chunks
+    tags.exif = chunks.get(b"eXIf", b"")
     if inverse := int.from_bytes(chunks.get(b"gAMA", b"")[:4]):
         tags.gamma = 100_000 / inverse
     if len(chunks.get(b"cHRM", b"")) == 32:
@@ -83,7 +85,9 @@ def _segments(data: Data) -> Iterator[tuple[int, int, int]]:
 
 
 def _jpeg(data: Data) -> Tags:
-    tags, pieces, end = Tags(), {}, 0
+    tags = Tags()
+    pieces = {}
+    end = 0
     for marker, start, end in islice(_segments(data), _MOST_PARTS):
         if marker == 0xE1 and data[start : start + 6] == b"Exif\0\0":
             tags.exif = tags.exif or data[start:end]
@@ -103,9 +107,12 @@ def _gif(data: Data) -> Tags:
     def table(flags: int) -> int:
         return 6 << (flags & 7) if flags & 0x80 else 0
 
-    tags, at, is_frame = Tags(), 13 + table(data[10]), False
+    tags = Tags()
+    at = 13 + table(data[10])
+    is_frame = False
     while not is_frame:
-        is_frame, is_profile = data[at] == 0x2C, data[at : at + 14] == b"\x21\xff\x0bICCRGBG1012"
+        is_frame = data[at] == 0x2C
+        is_profile = data[at : at + 14] == b"\x21\xff\x0bICCRGBG1012"
         at += 11 + table(data[at + 9]) if is_frame else 2
         blocks = []
         while data[at]:
@@ -122,7 +129,8 @@ def _bmp(data: Data) -> Tags:
     length, header = struct.unpack_from("<I8xI", data, 2)
     if len(data) + 2 < length:
         raise IndexError
-    tags, space = Tags(), data[70:74][::-1] if header >= 108 else b""
+    tags = Tags()
+    space = data[70:74][::-1] if header >= 108 else b""
     if space == b"MBED" and header >= 124:
         start, size = struct.unpack_from("<II", data, 126)
         tags.profile = data[14 + start : 14 + start + size]

@@ -45,7 +45,8 @@ def _heic(data: bytes, tags: Tags) -> Stored:
     image = file[file.primary_index]
     check_size(*image.size)
     # libheif turns the picture as the container says, and EXIF only repeats that.
-    tags.exif, tags.orientation = image.info["exif"] or b"", 1
+    tags.exif = image.info["exif"] or b""
+    tags.orientation = 1
     if len(file) > 1:
         tags.notes.append(f"only the main one of its {len(file)} pictures is used")
     # A copy, because libheif frees its memory along with `image`.

@@ -15,9 +15,11 @@ def _places(data: Data, at: int = 0) -> Iterator[tuple[bytes, int, int]]:
     for _ in range(_MOST_BOXES):
         if at + 8 > len(data):
             return
-        (size, name), header = struct.unpack_from(">I4s", data, at), 8
+        (size, name) = struct.unpack_from(">I4s", data, at)
+        header = 8
         if size == 1:
-            size, header = int.from_bytes(data[at + 8 : at + 16]), 16
+            size = int.from_bytes(data[at + 8 : at + 16])
+            header = 16
         size = size or len(data) - at
         if size < header:
             return
@@ -32,11 +34,15 @@ def _boxes(data: bytes, at: int = 0) -> list[_Box]:
 def _properties(meta: dict[bytes, bytes]) -> tuple[list[_Box], list[_Box]]:
     """Those of the main picture, and those of all."""
     boxes = dict(_boxes(meta.get(b"iprp", b"")))
-    every, links = _boxes(boxes.get(b"ipco", b"")), boxes.get(b"ipma", bytes(8))
-    main, at = int.from_bytes(meta.get(b"pitm", b"")[4:]), 8
-    item_size, link_size = 4 if links[0] else 2, 1 + (links[3] & 1)
+    every = _boxes(boxes.get(b"ipco", b""))
+    links = boxes.get(b"ipma", bytes(8))
+    main = int.from_bytes(meta.get(b"pitm", b"")[4:])
+    at = 8
+    item_size = 4 if links[0] else 2
+    link_size = 1 + (links[3] & 1)
     for _ in islice(range(int.from_bytes(links[4:8])), _MOST_BOXES):
-        item, start = int.from_bytes(links[at : at + item_size]), at + item_size + 1
+        item = int.from_bytes(links[at : at + item_size])
+        start = at + item_size + 1
         at = start + links[start - 1] * link_size
         if item == main:
             # The top bit of each says whether it is essential.

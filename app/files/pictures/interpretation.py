@@ -36,7 +36,8 @@ class Meaning(NamedTuple):
 
 def interpret(stored: Stored, exif_space: str) -> Meaning:
     """In PNG's order of precedence: code points, a profile, a mark of sRGB, and then bare gamma and primaries."""
-    tags, notes = stored.tags, stored.tags.notes
+    tags = stored.tags
+    notes = stored.tags.notes
     if stored.model == "Lab":
         return Meaning("Lab", LabEncoding(D50 if tags.white is None else tags.white))
     if tags.code_points:

@@ -26,9 +26,15 @@ from app.files.pictures.stored import (
 from colourmodels.core.arrays import Array
 from colourmodels.core.progress import Progress
 
-_BITMAP, _INDEXED, _DUOTONE = 0, 2, 8
+_BITMAP = 0
+_INDEXED = 2
+_DUOTONE = 8
 _MODELS = {_BITMAP: "grey", 1: "grey", _INDEXED: "grey", 3: "RGB", 4: "CMYK", _DUOTONE: "grey", 9: "Lab"}
-_CHANNEL_NAMES, _PROFILE, _CLEAR_INDEX, _CHANNEL_NUMBERS, _VERSION = 1006, 1039, 1047, 1053, 1057
+_CHANNEL_NAMES = 1006
+_PROFILE = 1039
+_CLEAR_INDEX = 1047
+_CHANNEL_NUMBERS = 1053
+_VERSION = 1057
 _MOST_BLOCKS = 10_000
 # The blocks whose length takes eight bytes in a large document.
 _LONG_BLOCKS = b"LMsk Lr16 Lr32 Layr Mt16 Mt32 Mtrn Alph FMsk lnk2 FEid FXid PxSD".split()
@@ -38,7 +44,8 @@ class _Document:
     """The file, read up to the composite's pixels."""
 
     def __init__(self, file: BinaryIO) -> None:
-        self._file, self._length = file, file.seek(0, os.SEEK_END)
+        self._file = file
+        self._length = file.seek(0, os.SEEK_END)
         file.seek(0)
         version, self.channels, self.height, self.width, self.depth, self.mode = struct.unpack(
             ">4xH6xHIIHH", self._take(26)
@@ -58,7 +65,8 @@ class _Document:
         return int.from_bytes(self._take(size))
 
     def _resources(self) -> dict[int, bytes]:
-        end, found = self._number(4) + self._file.tell(), {}
+        end = self._number(4) + self._file.tell()
+        found = {}
         for _ in range(_MOST_BLOCKS):
             if self._file.tell() + 12 > end:
                 break
@@ -72,7 +80,9 @@ class _Document:
     def _layers(self) -> tuple[int, bool]:
         """How many there are, and whether the first spare channel is said to be the composite's transparency."""
         size = 8 if self._large else 4
-        end, count, marked = self._number(size) + self._file.tell(), 0, False
+        end = self._number(size) + self._file.tell()
+        count = 0
+        marked = False
         if self._file.tell() + size <= end:
             count = self._layer_count(self._number(size))
         if self._file.tell() + 4 <= end:
@@ -97,7 +107,8 @@ class _Document:
         return count
 
     def planes(self, count: int) -> Iterator[Array]:
-        compression, row = self._number(2), -(-self.width * self.depth // 8)
+        compression = self._number(2)
+        row = -(-self.width * self.depth // 8)
         size = row * self.height
         raw: Iterator[bytes]
         if compression == 0:
@@ -149,11 +160,13 @@ def read(file: BinaryIO, progress: Progress) -> Stored:
     with decoding("PSD"):
         document = _Document(file)
         _check(document)
-    model, tags = _MODELS[document.mode], Tags(profile=document.resources.get(_PROFILE))
+    model = _MODELS[document.mode]
+    tags = Tags(profile=document.resources.get(_PROFILE))
     count = CHANNELS[model]
     transparent = document.channels > count and _is_transparent(document)
     shape = document.height, document.width, count + transparent
-    samples, planes = np.empty(shape, np.uint16 if document.depth == 16 else np.uint8), document.planes(shape[2])
+    samples = np.empty(shape, np.uint16 if document.depth == 16 else np.uint8)
+    planes = document.planes(shape[2])
     for channel in range(shape[2]):
         progress(channel / shape[2])
         with decoding("PSD"):
@@ -181,7 +194,9 @@ def read(file: BinaryIO, progress: Progress) -> Stored:
 
 def _is_blended(samples: Array, white: Array) -> bool:
     """Photoshop blends the composite with white. Some programs do not, and leave colours too dark to have been."""
-    top, translucent, too_dark = int(white[0]), 0, 0
+    top = int(white[0])
+    translucent = 0
+    too_dark = 0
     for rows in bands(samples):
         band = samples[rows]
         pixels = band[(band[..., -1] > 0) & (band[..., -1] < top)].astype(np.int32)

@@ -13,7 +13,8 @@ class _Muting:
     """Pictures may be opened on several threads at once: the first mutes, and the last restores."""
 
     def __init__(self) -> None:
-        self._lock, self._users = threading.Lock(), 0
+        self._lock = threading.Lock()
+        self._users = 0
         self._saved: int | None = None
 
     @contextmanager

@@ -29,7 +29,8 @@ def check_output(path: Path, picture: Picture | None = None) -> str:
     if kind == "jpg" and picture is not None and not picture.opaque:
         raise ValueError("JPEG cannot keep this picture's transparency; choose PNG, TIFF or WebP")
     if picture is not None and kind in _LONGEST_SIDES:
-        (name, longest), (_, _, width, height) = _LONGEST_SIDES[kind], picture.whole
+        (name, longest) = _LONGEST_SIDES[kind]
+        (_, _, width, height) = picture.whole
         if max(width, height) > longest:
             others = "TIFF" if max(width, height) > _LONGEST_SIDES["png"][1] else "PNG or TIFF"
             raise ValueError(
@@ -41,7 +42,8 @@ def check_output(path: Path, picture: Picture | None = None) -> str:
 
 def save(picture: Picture, path: Path, progress: Progress = unwatched, gamut: RgbGamut = SRGB) -> None:
     """Atomically, tagged with the gamut that its pixels are in. PNG and TIFF keep 16 bits."""
-    kind, pixels = check_output(path, picture), np.ascontiguousarray(picture.pixels)
+    kind = check_output(path, picture)
+    pixels = np.ascontiguousarray(picture.pixels)
     formats = (_Format.Format_RGBA8888, _Format.Format_RGBX8888), (_Format.Format_RGBA64, _Format.Format_RGBX64)
     _, _, width, height = picture.whole
     image = QImage(pixels.data, width, height, pixels.strides[0], formats[pixels.dtype == np.uint16][picture.opaque])

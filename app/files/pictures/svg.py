@@ -23,7 +23,8 @@ _UNITS = {"": 1, "px": 1, "in": 96, "cm": 96 / 2.54, "mm": 96 / 25.4, "pt": 96 /
 
 
 def read(data: Data, progress: Progress) -> Stored:
-    text, findings = _text(data), Findings()
+    text = _text(data)
+    findings = Findings()
     try:
         root = fromstring(text)
     except (ParseError, ValueError, LookupError) as error:

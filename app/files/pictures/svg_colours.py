@@ -43,7 +43,8 @@ def declarations(style: str | list[object]) -> dict[str, str]:
 
 class Restyler:
     def __init__(self, ids: set[str], findings: Findings) -> None:
-        self._ids, self._findings = ids, findings
+        self._ids = ids
+        self._findings = findings
         self._variables: dict[str, set[str]] = {}
         self._important: dict[str, str] = {}
         self._read: dict[str, Colour | None] = {}

@@ -16,9 +16,11 @@ from app.files.pictures.svg_findings import Findings
 from app.files.png import png_bytes
 from colourmodels.profiles.icc import Profile
 
-_SVG, _XLINK = "http://www.w3.org/2000/svg", "http://www.w3.org/1999/xlink"
+_SVG = "http://www.w3.org/2000/svg"
+_XLINK = "http://www.w3.org/1999/xlink"
 _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
-_MOST_ELEMENTS, _DEEPEST = 200_000, 100
+_MOST_ELEMENTS = 200_000
+_DEEPEST = 100
 _DRAWN = re.compile(
     "svg|g|a|defs|switch|use|symbol|marker|mask|clipPath|pattern|style|image|text|tspan|textPath"
     "|path|rect|circle|ellipse|line|polyline|polygon|linearGradient|radialGradient|stop|filter"
@@ -112,7 +114,8 @@ def _embedded(link: str, findings: Findings) -> str:
         kind = kind_of(data) or ""
         if kind not in ("PNG", "JPEG", "WebP", "GIF", "BMP"):
             raise ValueError
-        tags, buffer = headers.tags_of(kind, data), QBuffer()
+        tags = headers.tags_of(kind, data)
+        buffer = QBuffer()
         buffer.setData(data)
         reader = QImageReader(buffer)
         size = reader.size()

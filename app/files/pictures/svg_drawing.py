@@ -83,7 +83,8 @@ def _restore_faint_colours(samples: Array, opaque: Array, doubtful: Array) -> No
     resvg premultiplies in 8 bits, which at 5% leaves a colour 13 levels. Pixels that are mended leave `doubtful`.
     """
     for rows in bands(samples):
-        faint, solid = samples[rows], opaque[rows]
+        faint = samples[rows]
+        solid = opaque[rows]
         error = np.abs(faint[..., :3].astype(np.float32) - solid[..., :3]).max(axis=-1) * faint[..., 3] / 255
         mended = doubtful[rows] & (solid[..., 3] >= _FAINT) & (error <= _ROUNDING)
         faint[mended, :3] = solid[mended, :3]

@@ -15,16 +15,20 @@ from colourmodels.core.progress import Progress
 from colourmodels.profiles.encodings import SRGB_CHROMATICITIES, xyz_of
 
 _MOST_PAGES = 1000
-_WHITE_IS_ZERO, _SIGNED_LAB, _ICC_LAB = 0, 8, 9
+_WHITE_IS_ZERO = 0
+_SIGNED_LAB = 8
+_ICC_LAB = 9
 _MODELS = {_WHITE_IS_ZERO: "grey", 1: "grey", 2: "RGB", 5: "CMYK", _SIGNED_LAB: "Lab", _ICC_LAB: "Lab"}
-_PREMULTIPLIED, _STRAIGHT = 1, 2
+_PREMULTIPLIED = 1
+_STRAIGHT = 2
 
 
 def read(file: BinaryIO, progress: Progress) -> Stored:
     with decoding("TIFF"), warnings.catch_warnings(action="ignore"):
         fields, pages = _pages(file)
         check_size(first(fields, "ImageWidth"), first(fields, "ImageLength"))
-        tags, photometric = _tags(fields, pages), first(fields, "PhotometricInterpretation", 1)
+        tags = _tags(fields, pages)
+        photometric = first(fields, "PhotometricInterpretation", 1)
         if photometric in (32803, 34892) or "DNGVersion" in fields:
             raise Refusal("is a camera's raw file, which has no colours until it is developed")
         if photometric == 5 and (first(fields, "InkSet", 1) != 1 or first(fields, "SamplesPerPixel", 1) < 4):
@@ -32,7 +36,8 @@ def read(file: BinaryIO, progress: Progress) -> Stored:
         if photometric not in _MODELS or not tiff_samples.can_read(fields):
             return _through_pillow(file, tags)
         model = _MODELS[photometric]
-        count, spare = CHANNELS[model], first(fields, "SamplesPerPixel", 1) - CHANNELS[model]
+        count = CHANNELS[model]
+        spare = first(fields, "SamplesPerPixel", 1) - CHANNELS[model]
         if spare < 0 and model == "Lab":
             raise Refusal("is Lab with lightness alone, which cannot be read")
         # A spare sample that is not described is alpha by custom; one described as unspecified is not.
@@ -62,7 +67,8 @@ def _pages(file: BinaryIO) -> tuple[Fields, int]:
     length = file.seek(0, os.SEEK_END)
     file.seek(0)
     header = file.read(16)
-    big, order = b"+" in header[2:4], header[:2]
+    big = b"+" in header[2:4]
+    order = header[:2]
     # Pillow knows a BigTIFF only by the little-endian header.
     folder = ImageFileDirectory_v2(b"II+\0" + header[4:] if big else header[:8], order)
     fields: dict[str, Any] = {}

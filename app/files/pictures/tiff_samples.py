@@ -18,7 +18,8 @@ from colourmodels.core.arrays import Array
 from colourmodels.core.progress import Progress
 
 Fields = Mapping[str, tuple[Any, ...]]
-_UNCOMPRESSED, _PACKBITS = 1, 32773
+_UNCOMPRESSED = 1
+_PACKBITS = 32773
 # LZW, Deflate under both its numbers, LZMA and Zstandard.
 _WITH_PREDICTOR = (5, 8, 32946, 34925, 50000)
 # By sample format and bits.
@@ -47,11 +48,14 @@ class Layout:
     """The strips or tiles of a page, of which the `wanted` channels are read."""
 
     def __init__(self, fields: Fields, wanted: list[int]) -> None:
-        self._wanted, self._type = wanted, str(_type(fields))
-        self._width, self._height = first(fields, "ImageWidth"), first(fields, "ImageLength")
+        self._wanted = wanted
+        self._type = str(_type(fields))
+        self._width = first(fields, "ImageWidth")
+        self._height = first(fields, "ImageLength")
         self._compression = first(fields, "Compression", 1)
         self._predictor = first(fields, "Predictor", 1) if self._compression in _WITH_PREDICTOR else 1
-        count, piece = first(fields, "SamplesPerPixel", 1), "Tile" if "TileWidth" in fields else "Strip"
+        count = first(fields, "SamplesPerPixel", 1)
+        piece = "Tile" if "TileWidth" in fields else "Strip"
         self._planar = first(fields, "PlanarConfiguration", 1) == 2
         self._together = 1 if self._planar else count
         self._across = first(fields, "TileWidth", self._width)
@@ -71,7 +75,8 @@ class Layout:
 
     def read(self, file: BinaryIO, tags: Tags, progress: Progress) -> Array:
         file.seek(0)
-        kind, length = np.dtype(("<" if file.read(2) == b"II" else ">") + self._type), file.seek(0, os.SEEK_END)
+        kind = np.dtype(("<" if file.read(2) == b"II" else ">") + self._type)
+        length = file.seek(0, os.SEEK_END)
         samples = np.empty(
             (self._height, self._width, len(self._wanted)), np.uint8 if kind.itemsize == 1 else np.uint16
         )

@@ -25,7 +25,8 @@ class PaletteActions(QObject):
 
     def __init__(self, state: AppState, window: QWidget) -> None:
         super().__init__(window)
-        self._state, self._window = state, window
+        self._state = state
+        self._window = window
         self.worker = state.new_exporter()
 
     def new(self) -> None:

@@ -40,7 +40,8 @@ class ChartSetDialog(QDialog):
 
     def __init__(self, state: AppState, parent: QWidget) -> None:
         super().__init__(parent)
-        self._state, self._seed = state, 0
+        self._state = state
+        self._seed = 0
         self.colours: list[Colour] = []
         self._locked: dict[int, Colour] = {}
         self.setWindowTitle("Chart colours")
@@ -52,11 +53,13 @@ class ChartSetDialog(QDialog):
         self.background = BackgroundEntry("Background", state)
         self.background.field.setFixedWidth(self.fontMetrics().horizontalAdvance("#dddddddd") + 32)
         self.background.entered.connect(self._set_background)
-        self.view, self.chart = SetView(CHART_SIZES[-1]), SampleChart()
+        self.view = SetView(CHART_SIZES[-1])
+        self.chart = SampleChart()
         self.view.toggled.connect(self._toggle)
         self.vision = Segments("Vision for the sample charts", {key: VISIONS[key] for key in CHART_VISIONS})
         self.vision.chosen.connect(self._draw)
-        self.verdict, self.detail = label("Choosing colours…", "heading"), label(role="muted", wrap=True)
+        self.verdict = label("Choosing colours…", "heading")
+        self.detail = label(role="muted", wrap=True)
         # Room for a warning, so that the charts do not jump from one set to the next.
         self.detail.setMinimumHeight(3 * self.fontMetrics().lineSpacing() + 2)
         self.detail.setAlignment(Qt.AlignmentFlag.AlignTop)
@@ -108,7 +111,9 @@ class ChartSetDialog(QDialog):
 
     def _search(self) -> None:
         self._enable()
-        count, seed, background = self.count.value(), self._seed, self._state.settings.background_colour
+        count = self.count.value()
+        seed = self._seed
+        background = self._state.settings.background_colour
         # A lock beyond the end of a smaller set moves to its last free place.
         for index in sorted((each for each in self._locked if each >= count), reverse=True):
             self._locked[max(set(range(count)) - set(self._locked))] = self._locked.pop(index)
@@ -145,7 +150,8 @@ class ChartSetDialog(QDialog):
         self.lock_current.setEnabled(has_room and self._state.selection.colour not in self._locked.values())
 
     def _draw(self) -> None:
-        background, vision = self._state.settings.background_colour, self.vision.current
+        background = self._state.settings.background_colour
+        vision = self.vision.current
         srgb = as_drawn(self.colours, background)
         self.view.show_colours(srgb, [index in self._locked for index in range(len(srgb))])
         self.chart.show_colours(qcolours(srgb, vision), qcolours(as_drawn([background], None), vision)[0])

@@ -25,7 +25,8 @@ class ModeChoice(Choice):
 
     def __init__(self, state: AppState) -> None:
         super().__init__("Mode", {})
-        self._library, self._named = state.library, list[str]()
+        self._library = state.library
+        self._named = list[str]()
         self._swatches: object = None
         self.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setMinimumContentsLength(6)

@@ -30,12 +30,14 @@ class ExportDialog(QDialog):
 
     def __init__(self, state: AppState, parent: QWidget) -> None:
         super().__init__(parent)
-        self._state, self._text = state, ""
+        self._state = state
+        self._text = ""
         self.setWindowTitle("Export palette")
         change = state.current_settings.change
         self.format = Choice("Format", {key: WRITABLE[SUFFIX_OF[key]] for key in (*_FOR_CODE, *SUFFIX_OF)})
         self.format.insertSeparator(len(_FOR_CODE))
-        self.notation, self.mode = Segments("Notation", EXPORT_NOTATIONS, _TIPS), Choice("Mode", {})
+        self.notation = Segments("Notation", EXPORT_NOTATIONS, _TIPS)
+        self.mode = Choice("Mode", {})
         self.mode.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
         self.format.chosen.connect(lambda key: change(export_format=key))
         self.notation.chosen.connect(lambda key: change(export_notation=key))
@@ -43,8 +45,10 @@ class ExportDialog(QDialog):
         for control in (self.format, self.notation, self.mode):
             control.chosen.connect(self._refresh)
         self.inks = toggle("", self._choose_inks, "Write every colour as CMYK")
-        self.preview, self.message = PreviewPane(), Message()
-        self.copy, self.save = button("Copy", self._copy, "Copy the whole text"), button("Save…", self._save)
+        self.preview = PreviewPane()
+        self.message = Message()
+        self.copy = button("Copy", self._copy, "Copy the whole text")
+        self.save = button("Save…", self._save)
         self.worker = state.new_worker()
         self.worker.failed.connect(self._failed)
         choices = row(self.format, self.notation, self.inks, None, self.mode)
@@ -64,7 +68,8 @@ class ExportDialog(QDialog):
 
     @property
     def options(self) -> ExportOptions:
-        settings, others = self._state.settings, modes_of(self._state.library.palette.swatches)
+        settings = self._state.settings
+        others = modes_of(self._state.library.palette.swatches)
         key = settings.export_format if settings.export_format in SUFFIX_OF else _FOR_CODE[0]
         notation = settings.export_notation if has_notation(key) and settings.export_notation != "exact" else ""
         if settings.export_inks and settings.inking_press and holds_inks(key):
@@ -78,7 +83,8 @@ class ExportDialog(QDialog):
         self._refresh()
 
     def _refresh(self) -> None:
-        palette, options = self._state.library.palette, self.options
+        palette = self._state.library.palette
+        options = self.options
         self.format.show_choice(options.format)
         self.notation.show_choice(self._state.settings.export_notation)
         self.notation.setVisible(has_notation(options.format))
@@ -108,11 +114,9 @@ class ExportDialog(QDialog):
         self.copy.flash("Copied")
 
     def _ask_where(self, options: ExportOptions) -> Path | None:
-        name, folder, suffix = (
-            self._state.library.palette.name,
-            self._state.settings.export_folder,
-            SUFFIX_OF[options.format],
-        )
+        name = self._state.library.palette.name
+        folder = self._state.settings.export_folder
+        suffix = SUFFIX_OF[options.format]
         if options.format != "xcode":
             stem = "colors" if options.format == "android" else name
             return dialogs.ask_to_save(

@@ -16,7 +16,8 @@ from widgets.controls.labels import SteadyLabel, set_tip
 from widgets.controls.layouts import column, row
 from widgets.reader.spoken import announce
 
-_CHANGED, _GONE = "Changed on disk", "Cannot be read"
+_CHANGED = "Changed on disk"
+_GONE = "Cannot be read"
 
 
 def _trouble_with(link: FileLink) -> str:
@@ -31,8 +32,10 @@ def _trouble_with(link: FileLink) -> str:
 class FileBar(QWidget):
     def __init__(self, state: AppState, actions: PaletteActions, one_line: bool = False) -> None:
         super().__init__()
-        self._palette, self._trouble = Palette(""), ""
-        self.name, self.status = SteadyLabel(), SteadyLabel("muted")
+        self._palette = Palette("")
+        self._trouble = ""
+        self.name = SteadyLabel()
+        self.status = SteadyLabel("muted")
         self.save = button(
             "Save", actions.save, "Write the changes into the file, and touch nothing else in it (Ctrl+S)"
         )
@@ -74,7 +77,8 @@ class FileBar(QWidget):
     def show_palette(self, palette: Palette) -> None:
         if palette is self._palette:
             return
-        before, self._palette = self._palette.link, palette
+        before = self._palette.link
+        self._palette = palette
         self.setVisible(bool(palette.link or palette.last_export))
         if palette.link is None and palette.last_export is not None:
             self.name.show_text(" ".join(Path(palette.last_export.path).name.split()))

@@ -29,15 +29,20 @@ class PalettePanel(Panel):
     def __init__(self, state: AppState, actions: PaletteActions, ask_to_open: Callable[[], None]) -> None:
         super().__init__(state)
         library = state.library
-        self._actions, self._ask_to_open = actions, ask_to_open
-        self._shown_id, self._edits = "", SwatchEdits(library)
-        self.title, self.name, self.message = NameField("Palette name"), NameField("Swatch name"), Message()
+        self._actions = actions
+        self._ask_to_open = ask_to_open
+        self._shown_id = ""
+        self._edits = SwatchEdits(library)
+        self.title = NameField("Palette name")
+        self.name = NameField("Swatch name")
+        self.message = Message()
         self.title.setProperty("role", "quiet")
         self.title.entered.connect(
             lambda text: library.edit("rename palette", replace(library.palette, name=text or "Palette"))
         )
         self.name.entered.connect(self._rename)
-        self.file_bar, self.mode = FileBar(state, actions), ModeChoice(state)
+        self.file_bar = FileBar(state, actions)
+        self.mode = ModeChoice(state)
         self.add = button("+", actions.add_current, "Add the current colour (A)")
         self.add.setAccessibleName("Add the current colour")
         self.add.setFixedWidth(28)
@@ -83,7 +88,8 @@ class PalettePanel(Panel):
         self.recent.limit_rows(1 if small else 3)
 
     def _fill_menu(self) -> None:
-        state, menu = self.state, self.menu
+        state = self.state
+        menu = self.menu
         fill_palette_list(menu, state)
         menu.addAction("New palette", self._actions.new)
         menu.addAction("Open…", self._ask_to_open)

@@ -27,7 +27,8 @@ def _sentences(lines: list[str]) -> list[str]:
 class Saver(QObject):
     def __init__(self, state: AppState, window: QWidget) -> None:
         super().__init__(window)
-        self._state, self._window = state, window
+        self._state = state
+        self._window = window
         self.worker = state.new_writer("Nothing was saved", "palette file")
 
     def _tell(self, text: str, brief: bool = False) -> None:
@@ -48,9 +49,11 @@ class Saver(QObject):
             self.worker.start(lambda _: files.save_back(plan, saving), partial(self._saved, palette, saving))
 
     def _ask(self, palette: Palette, plan: Plan) -> Saving | None:
-        name, in_place = _file_name(palette), plan.in_place
+        name = _file_name(palette)
+        in_place = plan.in_place
         details = _sentences([*in_place.losses, *in_place.cautions] if in_place else [plan.obstacle])
-        question, ways = f"Not everything can be saved to {name} as it is.", {}
+        question = f"Not everything can be saved to {name} as it is."
+        ways = {}
         if in_place and not in_place.losses:
             question = f"Save these changes to {name}?"
         if plan.changed_on_disk:
@@ -90,5 +93,6 @@ class Saver(QObject):
             self._tell("\n".join([f"Reloaded {_file_name(palette)}.{undo}", *read[1]]), brief=not (dropped or read[1]))
 
         if palette.link and not self.worker.busy:
-            path, press = Path(palette.link.path), self._state.settings.inking_press
+            path = Path(palette.link.path)
+            press = self._state.settings.inking_press
             self.worker.start(lambda _: files.load(path, press), loaded)

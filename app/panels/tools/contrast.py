@@ -33,11 +33,9 @@ class ContrastTool(Panel):
         self.background.entered.connect(state.use_as_background)
         self.setAcceptDrops(True)
         self.swap = button("Swap", self._swap, "Exchange the current colour and the background")
-        self.sample, self.ratio, self.apca = (
-            TextSample(),
-            SteadyLabel("heading"),
-            SteadyLabel("muted", Qt.AlignmentFlag.AlignRight),
-        )
+        self.sample = TextSample()
+        self.ratio = SteadyLabel("heading")
+        self.apca = SteadyLabel("muted", Qt.AlignmentFlag.AlignRight)
         self.verdicts = {level: SteadyLabel() for level in _LEVELS}
         self.fixes = {level: ColourButton("Use") for level in _LEVELS}
         table = QGridLayout()
@@ -87,7 +85,8 @@ class ContrastTool(Panel):
         self.state.current.choose_colour(self.fixes[level].colour)
 
     def _offer_fixes(self) -> None:
-        settings, text = self.state.settings, self._text
+        settings = self.state.settings
+        text = self._text
         ratio = Contrast.between(text, settings.background_colour).ratio
         hue = self.state.selection.in_model(settings.active)[2]
         for level, colour in nearest_passing(settings.active, hue, text, settings.background_colour).items():
@@ -97,7 +96,8 @@ class ContrastTool(Panel):
                 self.fixes[level].setToolTip(f"{to_hex(colour)} is the nearest colour of this hue that passes")
 
     def refresh(self) -> None:
-        background, text = self.state.settings.background_colour, self._text
+        background = self.state.settings.background_colour
+        text = self._text
         contrast = Contrast.between(text, background)
         self.background.show_colour(background)
         self.sample.show_colours(text, background)

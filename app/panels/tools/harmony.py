@@ -15,7 +15,8 @@ from widgets.views.marks import Handle
 
 
 def _companions(state: AppState, selection: Selection) -> Array:
-    model, settings = state.settings.active, state.settings
+    model = state.settings.active
+    settings = state.settings
     return harmony(model, selection.in_model(model), HARMONIES[settings.harmony], settings.shading(model).working_gamut)
 
 
@@ -45,7 +46,8 @@ class HarmonyTool(Panel):
         self.state.current.choose(self._taken)
 
     def refresh(self) -> None:
-        settings, model = self.state.settings, self.state.settings.active
+        settings = self.state.settings
+        model = self.state.settings.active
         if self.state.selection != self._taken:
             self._base = self.state.selection
         self.scheme.show_choice(settings.harmony)

@@ -35,7 +35,8 @@ class AdvicePanel(Panel):
             {key: f"The best model to {words.purpose}" for key, words in JOB_WORDS.items()},
         )
         self.jobs.chosen.connect(lambda key: state.current_settings.change(compare_job=key))
-        self.verdict, self.detail = label(role="heading", wrap=True), label(role="muted", wrap=True)
+        self.verdict = label(role="heading", wrap=True)
+        self.detail = label(role="muted", wrap=True)
         self.meaning = label(role="muted", wrap=True)
         self.table = RankingTable()
         self.use = button(USE, self._use, "Give the sliders and Pick the selected model")
@@ -65,7 +66,8 @@ class AdvicePanel(Panel):
         self.use.setAccessibleDescription(chosen.model.name if chosen else "")
 
     def _question(self) -> _Question:
-        colours, selected = self._stops.colours, self._stops.selected
+        colours = self._stops.colours
+        selected = self._stops.selected
         other = colours[selected + 1 if selected + 1 < len(colours) else selected - 1]
         return self.jobs.current, css_fit(self.state.selection.shown).srgb, css_fit(other).srgb
 
@@ -86,7 +88,8 @@ class AdvicePanel(Panel):
             self.worker.start(partial(rank, JOBS[key], models(), start, end), partial(self._answered, key))
 
     def _show_waiting(self, key: str) -> None:
-        words, self._answer = JOB_WORDS[key], None
+        words = JOB_WORDS[key]
+        self._answer = None
         self.verdict.setText(f"Measuring {len(models())} models…")
         self.detail.setText("")
         self.meaning.setText(f"{words.meaning} Lower is better.")
@@ -95,7 +98,8 @@ class AdvicePanel(Panel):
         self._show_choice()
 
     def _answered(self, key: str, standings: list[Standing]) -> None:
-        first, self._answer = self._answer is None, (key, standings)
+        first = self._answer is None
+        self._answer = (key, standings)
         self._show_answer()
         if first:
             announce(self, self.verdict.text())
@@ -108,8 +112,10 @@ class AdvicePanel(Panel):
     def _show_answer(self) -> None:
         if self._answer is None:
             return
-        (key, standings), settings = self._answer, self.state.settings
-        words, self._looks = JOB_WORDS[key], (settings.vision, settings.display)
+        (key, standings) = self._answer
+        settings = self.state.settings
+        words = JOB_WORDS[key]
+        self._looks = (settings.vision, settings.display)
         self.verdict.setText(verdict(words, standings))
         self.detail.setText(runners_up(words, standings, JOBS[key].margin))
         self.table.show_ranking(standings, words, settings.vision)

@@ -36,7 +36,8 @@ class BlendPanel(Panel):
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
         change = state.current_settings.change
-        self.stops, self.stop_row = Stops(state), StopRow()
+        self.stops = Stops(state)
+        self.stop_row = StopRow()
         self._place: tuple[str, float] | None = None
         self.worker = state.new_worker()
         self.worker.failed.connect(lambda cause: state.notify(f"Nothing was copied: {cause}", "gradient"))
@@ -86,7 +87,8 @@ class BlendPanel(Panel):
         return Gradient(shading.model, self.stops.colours, self.state.settings.blend_longer, gamut)
 
     def _selection_at(self, index: int, fraction: float) -> Selection:
-        settings, at = self.state.settings, np.array([fraction])
+        settings = self.state.settings
+        at = np.array([fraction])
         gradient = self._gradient(settings.compared_shadings[index], settings.blend_fitted or settings.keep_inside)
         taken = self.state.selection.with_coordinates(gradient.model, triple(gradient.coordinates(at)[0]))
         return taken.with_alpha(float(gradient.alphas(at)[0]))
@@ -134,7 +136,8 @@ class BlendPanel(Panel):
         self.state.add_to_palette(numbered(steps, "gradient", self.state.library.palette.swatches))
 
     def refresh(self) -> None:
-        settings, colours = self.state.settings, self.stops.colours
+        settings = self.state.settings
+        colours = self.stops.colours
         if not self.stops.is_taken:
             self._place = None
         self.stop_row.show_stops(colours, self.stops.selected)

@@ -37,11 +37,13 @@ class BlindTest(QDialog):
         super().__init__(parent)
         self.setWindowTitle("Blind test")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self._state, self._parent = state, parent
+        self._state = state
+        self._parent = parent
         models = candidates(state.settings.compared)
         self.order = (chance or random.Random()).sample(models, len(models))
         self.votes: list[int] = []
-        self.heading, self.note = label(role="heading", wrap=True), label(role="muted", wrap=True)
+        self.heading = label(role="heading", wrap=True)
+        self.note = label(role="muted", wrap=True)
         # So that the disks stay put from one question to the next.
         self.note.setMinimumHeight(2 * self.note.fontMetrics().lineSpacing())
         self.note.setAlignment(Qt.AlignmentFlag.AlignTop)
@@ -50,7 +52,8 @@ class BlindTest(QDialog):
         self.choices = [button(f"Choose {letter}", partial(self._vote, index)) for index, letter in letters]
         self.names = [label() for _ in letters]
         self.paper = button("The paper's test…", self._take_paper, "Score the five models of the YCH paper")
-        self.back, self.use = button("Back", self._go_back), button(USE, self._use)
+        self.back = button("Back", self._go_back)
+        self.use = button(USE, self._use)
         footer = row(self.paper, None, self.back, self.use, button("Close", self.close))
         body = column(column(self.heading, self.note, gap=GAP // 2), grid := self._make_grid(), footer, pad=PAD)
         body.setStretchFactor(grid, 1)
@@ -113,7 +116,8 @@ class BlindTest(QDialog):
 
     def _show_result(self) -> None:
         best = winner(self.votes)
-        model, count = self.order[best], self.votes.count(best)
+        model = self.order[best]
+        count = self.votes.count(best)
         self.heading.setText(f"Your winner is {model.name}.")
         tally = f"You chose it for {count} of the {len(QUESTIONS)} questions."
         self.note.setText(f"{tally if count > 1 else 'It was a tie, which your last answer settled.'} {model.summary}")

@@ -37,7 +37,8 @@ class ExportDialog(QDialog):
             lambda width: self.down.setValue(natural_height(len(specs), specs[0].kind, width))
         )
         self.across.setValue(2400)
-        self.message, self.save = Message(), button("Save…", self._ask)
+        self.message = Message()
+        self.save = button("Save…", self._ask)
         self._worker = state.new_worker()
         self._worker.failed.connect(self.message.say)
         self._worker.busy_changed.connect(self.save.setDisabled)
@@ -58,7 +59,10 @@ class ExportDialog(QDialog):
             self.write(path)
 
     def write(self, path: Path) -> None:
-        panels, width, height, theme = self._panels, self.across.value(), self.down.value(), Theme.of(self.palette())
+        panels = self._panels
+        width = self.across.value()
+        height = self.down.value()
+        theme = Theme.of(self.palette())
         panels = [(replace(spec, shading=replace(spec.shading, display=SRGB_DISPLAY)), at) for spec, at in panels]
 
         def job(progress: Progress) -> None:

@@ -25,7 +25,8 @@ from widgets.views.spec import Orientation, ViewSpec
 if TYPE_CHECKING:
     from widgets.solid.view import SolidView
 
-_GRID_SHARE, _PLOTS_SHARE = 7, 2
+_GRID_SHARE = 7
+_PLOTS_SHARE = 2
 
 
 class ComparedPanels(Panel):
@@ -33,7 +34,8 @@ class ComparedPanels(Panel):
         super().__init__(state)
         self._specs: list[ViewSpec] = []
         self._settings: Settings | None = None
-        self.grid, self.plots = PanelGrid(state.settings.view_spec, MOST_COMPARED), HueSweepPlots()
+        self.grid = PanelGrid(state.settings.view_spec, MOST_COMPARED)
+        self.plots = HueSweepPlots()
         self._connect(self.grid.flat_views)
         self._column = layout = column(self.grid, self.plots)
         layout.setStretch(0, _GRID_SHARE)
@@ -41,7 +43,8 @@ class ComparedPanels(Panel):
         self.plots.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.plots.setMaximumHeight(260)
         self.setLayout(layout)
-        self._draft_timer, self._measuring = DraftTimer(self, self._show_colour), QTimer(self, interval=15)
+        self._draft_timer = DraftTimer(self, self._show_colour)
+        self._measuring = QTimer(self, interval=15)
         self._steps: Iterator[None] = iter(())
         self._measured: Selection | None = None
         state.scatters_changed.connect(self.refresh_if_shown)
@@ -58,7 +61,8 @@ class ComparedPanels(Panel):
         from widgets.solid.turntable import Turntable
         from widgets.solid.view import SolidView
 
-        turntable, change = Turntable(self), self.state.current_settings.change
+        turntable = Turntable(self)
+        change = self.state.current_settings.change
         turntable.rested.connect(lambda turn, tilt: change(solid_turn=turn, solid_tilt=tilt))
         views = [SolidView(self._specs[0], turntable, self.grid) for _ in range(MOST_COMPARED)]
         for earlier, view in zip([self.grid.flat_views[-1], *views], views, strict=False):
@@ -81,13 +85,15 @@ class ComparedPanels(Panel):
     def refresh(self) -> None:
         """Panels follow every change. While changes keep coming they are drafts, and the measurements lag."""
         settings = self.state.settings
-        before, self._specs = (self._specs, self.grid.views), settings.compared_specs
+        before = (self._specs, self.grid.views)
+        self._specs = settings.compared_specs
         if settings.compare_view == SOLID:
             self._solids[0].turntable.show_angles(settings.solid_turn, settings.solid_tilt)
         self.grid.show_panels(self._specs, self._solids if settings.compare_view == SOLID else self.grid.flat_views)
         hurried = self._draft_timer.note_change() and before == (self._specs, self.grid.views)
         if settings is not self._settings:
-            self._settings, self._measured = settings, None
+            self._settings = settings
+            self._measured = None
             self._fit_plots()
         self._show_colour(draft=hurried)
         if not hurried:
@@ -118,7 +124,8 @@ class ComparedPanels(Panel):
         return self.plots.is_idle and not (self._draft_timer.isActive() or self._measuring.isActive())
 
     def _show_colour(self, draft: bool = False) -> None:
-        selection, scatters = self.state.selection, self.state.scatters
+        selection = self.state.selection
+        scatters = self.state.scatters
         for view, caption, spec in zip(self.grid.views, self.grid.captions, self._specs, strict=False):
             model = spec.shading.model
             view.show_scatters(scatters)
@@ -136,7 +143,9 @@ class ComparedPanels(Panel):
 
     def _measure(self) -> Iterator[None]:
         """In short steps, so that no frame of a drag bears it all."""
-        settings, selection, specs = self.state.settings, self.state.selection, self._specs
+        settings = self.state.settings
+        selection = self.state.selection
+        specs = self._specs
         self._measured = selection
         starts = [(spec.shading.model, selection.in_model(spec.shading.model)) for spec in specs]
         sweeps = measure_hue_sweeps(starts, specs[0].shading.gamut)

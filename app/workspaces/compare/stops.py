@@ -42,7 +42,8 @@ class Stops(QObject):
 
     def take(self, selection: Selection) -> None:
         if not self.is_taken:
-            self._held, self._taken = self._state.selection, set()
+            self._held = self._state.selection
+            self._taken = set()
         # All are remembered, so that undoing one does not move the stop to the one before.
         self._taken.add(selection)
         self._state.current.show(selection)
@@ -65,7 +66,8 @@ class Stops(QObject):
 
     def _change(self, what: str, colours: Sequence[Colour], selected: int) -> None:
         """One step to undo, since the current colour and the other stops only make sense together."""
-        current, rest = self._state.current, (selected, (*colours[:selected], *colours[selected + 1 :]))
+        current = self._state.current
+        rest = (selected, (*colours[:selected], *colours[selected + 1 :]))
         current.commit()
         if self.is_taken:
             # Or undoing this change would put the taken colour in the stop's place.

@@ -51,7 +51,8 @@ class CompareWorkspace(Panel):
         self.blind_test = menu.addAction("Take the blind test…", lambda: BlindTest(state, self).open())
         self.export = menu.addAction("Export as PNG…", lambda: ExportDialog(state, self).open())
 
-        self.panels, self.blend = ComparedPanels(state), BlendPanel(state)
+        self.panels = ComparedPanels(state)
+        self.blend = BlendPanel(state)
         self.advice = AdvicePanel(state, self.blend.stops)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.panels)
@@ -89,7 +90,8 @@ class CompareWorkspace(Panel):
         settings = self.state.settings
         if settings is self._settings:
             return
-        before, self._settings = self._settings, settings
+        before = self._settings
+        self._settings = settings
         advising = settings.compare_job in JOBS
         if advising and before and before.compare_job in JOBS and before.compare_view != settings.compare_view:
             # A view was chosen by its shortcut.

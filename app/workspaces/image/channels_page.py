@@ -26,7 +26,8 @@ class ChannelsPage(Page):
         self.setLayout(Flow(self.channel, self.models))
 
     def panes(self, picture: Picture) -> Sequence[Pane]:
-        settings, channel = self.state.settings, int(self.channel.current)
+        settings = self.state.settings
+        channel = int(self.channel.current)
         # A picture's Sc is never the press's, which most pictures overflow.
         settings = replace(settings, gamut="srgb") if settings.press else settings
         return [

@@ -122,7 +122,9 @@ class ColoursPage(Page):
             self._when_found(self._waiting)
 
     def refresh(self) -> None:
-        subject, counts, count = self.document.subject, self.document.counts, self.state.settings.extracted
+        subject = self.document.subject
+        counts = self.document.counts
+        count = self.state.settings.extracted
         if self.document.loaded is not self._locked_in:
             self._locked, self._locked_in, self._pictures = [], self.document.loaded, self._pictures + 1
         self.row.show_palette(self.extracted, self.state.settings.press)

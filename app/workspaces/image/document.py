@@ -26,7 +26,8 @@ class PictureDocument(QObject):
         self.subject: Picture | None = None
         """The region, or the whole picture. It is a new object whenever either changes."""
         self.counts: ColourCounts | None = None
-        self.loader, self.counter = state.new_worker(), state.new_worker()
+        self.loader = state.new_worker()
+        self.counter = state.new_worker()
         self.loader.failed.connect(lambda cause: state.notify(f"Nothing was opened: {cause}.", "picture"))
 
     def open(self, sources: Sequence[Path | QImage]) -> None:
@@ -47,7 +48,8 @@ class PictureDocument(QObject):
         self.study(None)
 
     def study(self, region: Region | None) -> None:
-        self.region, self.counts = region, None
+        self.region = region
+        self.counts = None
         self.subject = subject = self.loaded.picture.part(region) if self.loaded else None
         self._state.show_specks(None)
         if subject is None:

@@ -54,7 +54,8 @@ class LightingPage(Page):
         self.setup.changed.connect(self.refresh_if_shown)
         self._studied: object = None
         self._beside: pictures.Loaded | None = None
-        self.loader, self.checker = state.new_worker(), state.new_worker()
+        self.loader = state.new_worker()
+        self.checker = state.new_worker()
         self.message = Message()
         for worker in (self.worker, self.loader):
             worker.failed.connect(lambda cause: self.message.say(f"{cause}. Undo or clear to go on."))
@@ -68,7 +69,8 @@ class LightingPage(Page):
         self.export = button("Export…", self._ask_to_export, "The figures as CSV, or the plots as PNG")
         self.swatches = SwatchGrid("The region in each photograph")
         self.swatches.chosen.connect(self._take)
-        self.table, self.plots = LightingTable(), LightingPlots()
+        self.table = LightingTable()
+        self.plots = LightingPlots()
         self._figures = holder(column(self.table, self.plots))
         self._figures.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self._figures.setFixedHeight(12 * self.fontMetrics().height())
@@ -104,7 +106,8 @@ class LightingPage(Page):
         new = [path for path in dict.fromkeys(paths) if path != loaded.path and path not in self._setup.others]
 
         def check(progress: Progress) -> tuple[list[Path], list[str]]:
-            added, notes = [], []
+            added = []
+            notes = []
             for index, path in enumerate(new):
                 progress(index / len(new))
                 try:
@@ -197,7 +200,8 @@ class LightingPage(Page):
         self.message.say(findings(region), "muted")
 
     def refresh(self) -> None:
-        loaded, setup = self.document.loaded, self._setup
+        loaded = self.document.loaded
+        setup = self._setup
         self.add.setText(f"{len(setup.others) + 1} photographs: add…" if setup.others else "Add photographs…")
         self.add.setAccessibleName(self.add.text())
         set_tip(self.add, "\n".join(path.name for path in setup.others) if setup.others else "")

@@ -25,7 +25,8 @@ class Page(QFrame):
 
     def __init__(self, state: AppState, document: PictureDocument) -> None:
         super().__init__()
-        self.state, self.document = state, document
+        self.state = state
+        self.document = document
         self.worker = state.new_worker()
         self._working_on: object = None
         # A page fits itself to the width it is given.
@@ -54,7 +55,8 @@ class Page(QFrame):
 
     def is_new(self, *inputs: object) -> bool:
         """Whether the worker has yet to be started on these inputs."""
-        new, self._working_on = inputs != self._working_on, inputs
+        new = inputs != self._working_on
+        self._working_on = inputs
         return new
 
     def refresh_if_shown(self) -> None:

@@ -45,7 +45,8 @@ class Panes(QWidget):
     def __init__(self, state: AppState) -> None:
         super().__init__()
         self._state = state
-        self.worker, self.refiner = state.new_worker(), state.new_worker()
+        self.worker = state.new_worker()
+        self.refiner = state.new_worker()
         self.canvases = [Canvas() for _ in range(3)]
         self._panes: Sequence[Pane] = ()
         self._drawn: list[_Inputs | None] = [None] * 3
@@ -63,7 +64,8 @@ class Panes(QWidget):
         return not (self._soon.isActive() or self.worker.busy or self.refiner.busy)
 
     def show_panes(self, panes: Sequence[Pane]) -> None:
-        before, self._panes = self._panes, panes
+        before = self._panes
+        self._panes = panes
         for index, canvas in enumerate(self.canvases):
             canvas.setVisible(index < len(panes))
             if index >= len(panes):
@@ -75,7 +77,8 @@ class Panes(QWidget):
             if canvas.bounds != panes[index].picture.whole or (
                 index == 0 and not (before and before[0].picture is panes[0].picture)
             ):
-                self._following, self._drawn[index] = True, None
+                self._following = True
+                self._drawn[index] = None
                 canvas.set_bounds(panes[index].picture.whole)
                 self._following = False
         self._view_changed(self.canvases[0])

@@ -35,7 +35,8 @@ class PrintPage(Page):
         return [Pane(picture, None, "On screen"), Pane(picture, Proofing(press, self.marked.isChecked()), press.name)]
 
     def refresh(self) -> None:
-        press, subject = self.state.settings.press, self.document.subject
+        press = self.state.settings.press
+        subject = self.document.subject
         self._presses.setVisible(press is None)
         self.marked.setVisible(press is not None)
         if not self.is_new(press, subject):

@@ -57,7 +57,8 @@ class RecolourPage(ToolPage):
         self._second: Picture | None = None
         self._shares: dict[Operation, float] = {}
         self._picture: Picture | None = None
-        self.method, self.models = Choice("Method", _METHODS), ModelPair(second_optional=True)
+        self.method = Choice("Method", _METHODS)
+        self.models = ModelPair(second_optional=True)
         self.method.chosen.connect(lambda key: self.change(method=key))
         self.models.chosen.connect(lambda keys: self.change(models=keys))
         self.relative = toggle(
@@ -163,7 +164,10 @@ class RecolourPage(ToolPage):
         setup: Setup = self.setup.value
         picture = self.document.loaded.picture if self.document.loaded else None
         if picture is not self._picture:
-            self._picture, self._second, self._sampled, self._shares = picture, None, None, {}
+            self._picture = picture
+            self._second = None
+            self._sampled = None
+            self._shares = {}
             self.loader.cancel()
         self.method.show_choice(setup.method)
         self.models.show_pair(setup.models)

@@ -33,7 +33,8 @@ class ToolPage(Page):
         self.amounts: dict[str, Amount] = {}
         self._grid = QGridLayout()
         self._arranged: object = None
-        self.message, self._suffix = Message(), suffix
+        self.message = Message()
+        self._suffix = suffix
         self.export = button("Export…", self._ask, "Save the result at full size")
         self.exporter = state.new_exporter()
         self.exporter.busy_changed.connect(self.refresh_if_shown)
@@ -88,7 +89,8 @@ class ToolPage(Page):
                 self.export_to(path)
 
     def export_to(self, path: Path) -> None:
-        operation, loaded = self.operation(), self.document.loaded
+        operation = self.operation()
+        loaded = self.document.loaded
         if operation is None or loaded is None:
             return
 

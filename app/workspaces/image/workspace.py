@@ -46,7 +46,8 @@ class ImageWorkspace(QFrame):
         super().__init__()
         self.setProperty("role", "stage")
         self.setAccessibleName("Image workspace")
-        self.state, self.document = state, document
+        self.state = state
+        self.document = document
         self.pages: dict[str, Page] = {}
         self._watched: dict[Worker, str] = {}
         self._sampler = state.new_worker()
@@ -56,7 +57,8 @@ class ImageWorkspace(QFrame):
         self.fit = button("Fit", lambda: self.panes.canvases[0].fit(), "Show all of the picture (0)", "flat")
         self.panes = Panes(state)
         self.panes.region_chosen.connect(self._sample)
-        self.status, self.activity = SteadyLabel("muted"), Activity()
+        self.status = SteadyLabel("muted")
+        self.activity = Activity()
         self.warnings = Message()
         self.activity.cancelled.connect(self._cancel)
         footer = holder(row(self.status, self.activity, self.whole, self.fit, gap=4))
@@ -67,7 +69,8 @@ class ImageWorkspace(QFrame):
         menu.addAction("Close", lambda: document.show(None))
         self._body = column(row(self.tabs, None, self.file), self.panes)
         self._body.setStretch(1, 4)
-        self._full, self._empty = holder(self._body), self._invitation()
+        self._full = holder(self._body)
+        self._empty = self._invitation()
         layout = column(self._empty, self._full, self.warnings, footer, gap=4, pad=PAD)
         layout.setContentsMargins(PAD, PAD, PAD, 4)
         self.setLayout(layout)
@@ -153,7 +156,8 @@ class ImageWorkspace(QFrame):
     def refresh(self) -> None:
         if not self.isVisible():
             return
-        loaded, region = self.document.loaded, self.document.region
+        loaded = self.document.loaded
+        region = self.document.region
         opened = loaded is not None and self._full.isHidden()
         self._full.setVisible(loaded is not None)
         if opened:

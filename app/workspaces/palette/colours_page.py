@@ -26,8 +26,10 @@ from widgets.palette.table import EDITED, KEY, SwatchTable
 class ColoursPage(PalettePart):
     def __init__(self, state: AppState, commands: Commands) -> None:
         super().__init__(state)
-        self._commands, self._showing = commands, False
-        edits, change = commands.edits, state.current_settings.change
+        self._commands = commands
+        self._showing = False
+        edits = commands.edits
+        change = state.current_settings.change
         self.table = table = SwatchTable()
         table.selection_changed.connect(self._selected)
         table.row_clicked.connect(lambda group: state.selected.select(commands.row_of(group)))
@@ -38,21 +40,27 @@ class ColoursPage(PalettePart):
         table.customContextMenuRequested.connect(self._show_menu)
 
         self.add = button("+ Add a scale", commands.new_scale, "A new row, from the current colour")
-        self.group, self.name, self.message = NameField("Row name"), NameField("Swatch name"), Message()
+        self.group = NameField("Row name")
+        self.name = NameField("Swatch name")
+        self.message = Message()
         table.doubleClicked.connect(lambda: self.name.setFocus(Qt.FocusReason.TabFocusReason))
         self.group.entered.connect(self._name_row)
         self.name.entered.connect(self._name_swatch)
         for field, hint, width in ((self.group, "Row", 110), (self.name, "Name", 160)):
             field.setPlaceholderText(hint)
             field.setMaximumWidth(width)
-        self.status, self.reset = SteadyLabel("muted"), button("Reset", commands.reset, "Back to what the recipe gives")
+        self.status = SteadyLabel("muted")
+        self.reset = button("Reset", commands.reset, "Back to what the recipe gives")
         self.detach = button("Detach", lambda: edits.detach(state.selected.all), "Give the alias a colour of its own")
         self.more, self.menu = menu_button("Edit")
         self.menu.aboutToShow.connect(lambda: commands.fill_menu(self.menu))
-        self.tool, self.along = Segments("Row tool", ROW_TOOLS), Segments("Curves along", CURVES_ALONG)
+        self.tool = Segments("Row tool", ROW_TOOLS)
+        self.along = Segments("Curves along", CURVES_ALONG)
         self.tool.chosen.connect(lambda key: change(row_tool=key))
         self.along.chosen.connect(lambda key: change(curves_along=key))
-        self.curves, self.recipe, self.view = Curves(state, commands), RecipePane(state, commands), ActiveView(state)
+        self.curves = Curves(state, commands)
+        self.recipe = RecipePane(state, commands)
+        self.view = ActiveView(state)
         self.view.view.setProperty("main", False)
         tools = column(row(self.tool, self.along, self.status), self.curves, self.recipe)
         self._details = holder(row(tools, self.view, gap=16))
@@ -75,7 +83,8 @@ class ColoursPage(PalettePart):
 
     def _selected(self) -> None:
         if not self._showing:
-            table, rows = self.table, self.table.selected_rows()
+            table = self.table
+            rows = self.table.selected_rows()
             current = table.currentIndex().row()
             self.state.selected.select(
                 [table.swatches[at] for at in rows], table.swatches[current] if current in rows else None
@@ -121,7 +130,9 @@ class ColoursPage(PalettePart):
         return describe_alias(swatch, library.palette.swatches, library.mode)
 
     def _show_table(self, marks: dict[tuple[str, str], str]) -> None:
-        settings, selected, table = self.state.settings, self.state.selected, self.table
+        settings = self.state.settings
+        selected = self.state.selected
+        table = self.table
         self._showing = True
         table.show_press(settings.press)
         table.show_swatches(self.state.library.shown)
@@ -133,7 +144,9 @@ class ColoursPage(PalettePart):
         self._showing = False
 
     def refresh(self) -> None:
-        settings, swatch, recipes = self.state.settings, self.state.selected.in_hand, self.state.library.palette.recipes
+        settings = self.state.settings
+        swatch = self.state.selected.in_hand
+        recipes = self.state.library.palette.recipes
         marks = {(each.group, step): EDITED for each in recipes for step in each.edited}
         marks |= {(each.group, step): KEY for each in recipes for step in each.key_steps}
         self._show_table(marks)

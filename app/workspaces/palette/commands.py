@@ -26,13 +26,16 @@ from widgets.controls.menus import empty_menu
 
 class Commands:
     def __init__(self, state: AppState, parent: QWidget) -> None:
-        self._state, self._parent, self.edits = state, parent, SwatchEdits(state.library)
+        self._state = state
+        self._parent = parent
+        self.edits = SwatchEdits(state.library)
         self._background_chosen = False
 
     @property
     def background(self) -> Colour:
         """For the figures. Until one is chosen, a dark theme is measured on its own."""
-        chosen, library = self._state.settings.background_colour, self._state.library
+        chosen = self._state.settings.background_colour
+        library = self._state.library
         if self._background_chosen or chosen != PLAIN["white"] or is_default(library.mode):
             return chosen
         own = by_role(library.shown).get(BACKGROUND)
@@ -78,7 +81,8 @@ class Commands:
         """One that was typed to start something new will also have changed the selected swatch."""
         state = self._state
         state.current.commit()
-        colour, swatch = state.selection.colour, state.selected.in_hand
+        colour = state.selection.colour
+        swatch = state.selected.in_hand
         if swatch is not None and state.selected.was_just_edited:
             question = f"This colour has also just been given to {label_of(swatch)}, because that was selected."
             answers = ["Put that back", "Keep the change"]
@@ -111,7 +115,9 @@ class Commands:
 
     def fill_menu(self, menu: QMenu) -> None:
         empty_menu(menu)
-        palette, chosen, swatch = self._state.library.palette, self._state.selected.all, self._state.selected.in_hand
+        palette = self._state.library.palette
+        chosen = self._state.selected.all
+        swatch = self._state.selected.in_hand
         if swatch is None:
             menu.addAction("Select a swatch first").setEnabled(False)
             return
@@ -119,10 +125,8 @@ class Commands:
         menu.addSeparator()
         row, column = self.row_of(swatch.group), self.run_of(swatch, "column")
         run = [each for each in chosen if not each.alias] if len(chosen) > 2 else self.run_of(swatch)
-        even, to_column = (
-            menu.addMenu("Even out the selection" if len(chosen) > 2 else "Even out the row"),
-            menu.addMenu("Give the column its"),
-        )
+        even = menu.addMenu("Even out the selection" if len(chosen) > 2 else "Even out the row")
+        to_column = menu.addMenu("Give the column its")
         even.setEnabled(len(run) > 2)
         to_column.setEnabled(len(column) > 1)
         for channel, name in enumerate(each.name for each in self.model.channels):

@@ -28,11 +28,14 @@ from widgets.palette.matrix import ContrastMatrix
 class ClashLine(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.first, self.second, self.result = ColourButton("First"), ColourButton("Second"), ColourButton("Fixed")
+        self.first = ColourButton("First")
+        self.second = ColourButton("Second")
+        self.result = ColourButton("Fixed")
         for each in (self.first, self.second, self.result):
             each.setFixedSize(24, 24)
             each.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.words, self.fix = SteadyLabel(), button("Fix")
+        self.words = SteadyLabel()
+        self.fix = button("Fix")
         self.setLayout(row(row(self.first, self.second, gap=2), self.words, self.result, self.fix))
 
     def show_clash(self, clash: Clash, fix: Fix | None, with_mode: bool) -> None:
@@ -69,15 +72,19 @@ def _clash_summary(found: Audit) -> str:
 class ContrastPage(PalettePart):
     def __init__(self, state: AppState, commands: Commands) -> None:
         super().__init__(state)
-        self._commands, self._groups = commands, list[str]()
+        self._commands = commands
+        self._groups = list[str]()
         self._audited: Palette | None = None
         self._fixes: Sequence[Fix | None] = ()
-        self.texts, self.grounds, self.matrix = Choice("Text row", {}), Choice("Background row", {}), ContrastMatrix()
+        self.texts = Choice("Text row", {})
+        self.grounds = Choice("Background row", {})
+        self.matrix = ContrastMatrix()
         for choice in (self.texts, self.grounds):
             choice.setMinimumWidth(110)
             choice.setMaximumWidth(150)
             choice.chosen.connect(self.refresh)
-        self.summary, self.lines = label(role="heading", wrap=True), [ClashLine() for _ in range(MOST_FIXED)]
+        self.summary = label(role="heading", wrap=True)
+        self.lines = [ClashLine() for _ in range(MOST_FIXED)]
         for place, line in enumerate(self.lines):
             line.fix.clicked.connect(partial(self._fix, place))
             line.hide()
@@ -98,12 +105,14 @@ class ContrastPage(PalettePart):
         self.setLayout(layout)
 
     def _fix(self, place: int) -> None:
-        fix, palette = self._fixes[place], self.state.library.palette
+        fix = self._fixes[place]
+        palette = self.state.library.palette
         if fix is not None and palette is self._audited and not self.worker.busy:
             self.state.library.record_finished_edit("fix a clash", fix.palette)
 
     def _show_audit(self, found: Audit) -> None:
-        self._fixes, count = [fix for _, fix in found.clashes], len(found.clashes)
+        self._fixes = [fix for _, fix in found.clashes]
+        count = len(found.clashes)
         with_mode = len(every_mode(self.state.library.palette.swatches)) > 1
         for place, line in enumerate(self.lines):
             line.setVisible(place < count)
@@ -116,7 +125,9 @@ class ContrastPage(PalettePart):
         self._list.setVisible(count > 0)
 
     def refresh(self) -> None:
-        settings, palette, rows = self.state.settings, self.state.library.palette, by_group(self.state.library.shown)
+        settings = self.state.settings
+        palette = self.state.library.palette
+        rows = by_group(self.state.library.shown)
         if list(rows) != self._groups:
             self._groups = list(rows)
             for choice, usual in ((self.texts, ""), (self.grounds, NEUTRAL)):

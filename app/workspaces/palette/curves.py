@@ -20,7 +20,8 @@ _MOST_POINTS = 40
 class Curves(PalettePart):
     def __init__(self, state: AppState, commands: Commands) -> None:
         super().__init__(state)
-        self._commands, self._run = commands, list[Swatch]()
+        self._commands = commands
+        self._run = list[Swatch]()
         self._start: Triple = (0, 0, 0)
         """Where the point in hand was before the gesture, so that chroma given up at the gamut's edge comes back."""
         self.curves = [ChannelCurve(channel) for channel in range(3)]
@@ -31,7 +32,8 @@ class Curves(PalettePart):
         self.setLayout(row(*self.curves, gap=12))
 
     def _edit(self, channel: int, value: float) -> None:
-        model, coordinates = self._commands.model, list(self._start)
+        model = self._commands.model
+        coordinates = list(self._start)
         coordinates[channel] = value
         wanted = coordinates[0], coordinates[1], coordinates[2] % 360
         self.state.current.edit(
@@ -52,10 +54,8 @@ class Curves(PalettePart):
             return
         first = place - place % _MOST_POINTS
         self._run = run[first : first + _MOST_POINTS]
-        coordinates, fills = (
-            coordinates_of(commands.model, self._run),
-            [qcolour(each.colour, opaque=True) for each in self._run],
-        )
+        coordinates = coordinates_of(commands.model, self._run)
+        fills = [qcolour(each.colour, opaque=True) for each in self._run]
         if not self.state.library.in_gesture:
             self._start = triple(coordinates[place - first])
         for curve in self.curves:

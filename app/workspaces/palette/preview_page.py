@@ -35,10 +35,8 @@ _MOST_ROLES = 500
 
 def _cell(swatch: Swatch, pairs: list[Pair], error: QColor) -> QTableWidgetItem:
     """Its step, and its worst pair as text or outline."""
-    text, worst = (
-        swatch.alias or faithful_text(swatch.colour),
-        min(pairs, key=lambda each: each.ratio / each.needs, default=None),
-    )
+    text = swatch.alias or faithful_text(swatch.colour)
+    worst = min(pairs, key=lambda each: each.ratio / each.needs, default=None)
     if worst is not None:
         text += (
             f"   {short_ratio(worst.ratio)}"
@@ -62,9 +60,11 @@ def _cell(swatch: Swatch, pairs: list[Pair], error: QColor) -> QTableWidgetItem:
 class PreviewPage(PalettePart):
     def __init__(self, state: AppState, commands: Commands) -> None:
         super().__init__(state)
-        self._commands, self._cells = commands, dict[tuple[int, int], Swatch]()
+        self._commands = commands
+        self._cells = dict[tuple[int, int], Swatch]()
         self.previews = {mode: InterfacePreview(f"{mode_label(mode)} theme") for mode in (LIGHT, DARK)}
-        self.summary, self.choose = label(role="heading", wrap=True), button("", commands.choose_roles)
+        self.summary = label(role="heading", wrap=True)
+        self.choose = button("", commands.choose_roles)
         self.roles = QTableWidget()
         self.roles.setAccessibleName("Roles")
         self.roles.setAccessibleDescription("Enter gives a role another step.")
@@ -112,7 +112,9 @@ class PreviewPage(PalettePart):
         )
 
     def _show_roles(self, modes: list[str]) -> list[Pair]:
-        swatches, names, every = self.state.library.palette.swatches, dict[str, int](), []
+        swatches = self.state.library.palette.swatches
+        names = dict[str, int]()
+        every = []
         self._cells, items, error = {}, {}, QColor(Theme.of(self.palette()).error)
         for place, mode in enumerate(modes):
             shown = shown_in(swatches, mode)
@@ -120,7 +122,8 @@ class PreviewPage(PalettePart):
             used = {each.id for pair in pairs for each in (pair.text, pair.on)}
             for role in [each for each in shown if each.id in used][:_MOST_ROLES]:
                 cell = names.setdefault(name_without_mode(role), len(names)), place
-                self._cells[cell], items[cell] = role, _cell(role, [each for each in pairs if each.text is role], error)
+                self._cells[cell] = role
+                items[cell] = _cell(role, [each for each in pairs if each.text is role], error)
         current = self.roles.currentRow(), self.roles.currentColumn()
         self.roles.clearContents()
         self.roles.setRowCount(len(names))
@@ -134,13 +137,15 @@ class PreviewPage(PalettePart):
         return every
 
     def refresh(self) -> None:
-        palette, vision = self.state.library.palette, self.state.settings.preview_vision
+        palette = self.state.library.palette
+        vision = self.state.settings.preview_vision
         modes = [each for each in every_mode(palette.swatches) if each in self.previews]
         proposing = not any(scheme_of(palette, mode) for mode in modes) and bool(scales_of(palette))
         drawn = with_roles(palette) if proposing else palette
         for mode, preview in self.previews.items():
             preview.show_scheme(scheme_of(drawn, mode) if proposing or mode in modes else None, vision)
-        pairs, ours = self._show_roles(modes), has_roles(palette.swatches)
+        pairs = self._show_roles(modes)
+        ours = has_roles(palette.swatches)
         failing = [each for each in pairs if not each.passes]
         if proposing:
             self.summary.setText("This palette has no roles yet. These are the ones that its scales would give.")

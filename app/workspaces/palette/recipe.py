@@ -24,16 +24,15 @@ from widgets.controls.layouts import column, holder, row
 from widgets.palette.strip import ScaleStrip
 
 _STRIPS = 5
-_IN_SRGB, _WIDE = (
-    ("ysch", "hsl", "hct", "oklch", "okhsl"),
-    ("oklch-sc", "oklch", "hct", "cielab", "cieluv-sc"),
-)
+_IN_SRGB = ("ysch", "hsl", "hct", "oklch", "okhsl")
+_WIDE = ("oklch-sc", "oklch", "hct", "cielab", "cieluv-sc")
 
 
 class RecipePane(PalettePart):
     def __init__(self, state: AppState, commands: Commands) -> None:
         super().__init__(state)
-        self._commands, self._models = commands, list[str]()
+        self._commands = commands
+        self._models = list[str]()
         self._recipe: Recipe | None = None
         self.strips = [ScaleStrip() for _ in range(_STRIPS)]
         for place, strip in enumerate(self.strips):
@@ -46,7 +45,8 @@ class RecipePane(PalettePart):
         self.vividness.edited.connect(lambda percent: self._preview(vividness=percent / 100))
         for amount in (self.drift, self.vividness):
             amount.finished.connect(state.library.commit)
-        self.contrasts, self.message = NameField("Each step's contrast on white"), Message()
+        self.contrasts = NameField("Each step's contrast on white")
+        self.message = Message()
         set_tip(self.contrasts, "WCAG ratios, for every scale that has these steps")
         self.contrasts.entered.connect(self._set_contrasts)
         caption = label("Each step's contrast on white", "muted")
@@ -109,7 +109,8 @@ class RecipePane(PalettePart):
 
     def _offered(self, recipe: Recipe) -> list[str]:
         """The last place goes to the model in use, or the active one, if that is not among the usual."""
-        gamut, active = find_gamut(recipe.gamut), self.state.settings.active
+        gamut = find_gamut(recipe.gamut)
+        active = self.state.settings.active
         usual = _IN_SRGB if usual_model(recipe.gamut) == _IN_SRGB[0] else _WIDE
         extra = [key for key in (recipe.model, active.key * active.reaches(gamut)) if key and key not in usual]
         return [*usual[:-1], (*extra, usual[-1])[0]]
@@ -134,7 +135,8 @@ class RecipePane(PalettePart):
         for strip, key in zip(self.strips, self._models, strict=True):
             # The others wait for the end of a drag.
             if key == recipe.model or not self.state.library.in_gesture:
-                model, colours = scale_model(key, recipe.gamut), generate(replace(recipe, model=key))
+                model = scale_model(key, recipe.gamut)
+                colours = generate(replace(recipe, model=key))
                 strip.show_scale(model.name + ", Sc" * key.endswith("-sc"), colours, key == recipe.model)
                 set_tip(strip, model.summary)
         self.drift.show_value(min(max(round(recipe.hue_drift), -90), 90))

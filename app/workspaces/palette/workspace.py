@@ -38,8 +38,10 @@ class PaletteWorkspace(PalettePart):
         super().__init__(state)
         self.setProperty("role", "stage")
         self.setAccessibleName("Palette workspace")
-        self._ask_to_open, self.commands = ask_to_open, Commands(state, self)
-        change, library = state.current_settings.change, state.library
+        self._ask_to_open = ask_to_open
+        self.commands = Commands(state, self)
+        change = state.current_settings.change
+        library = state.library
         self.title = NameField("Palette name")
         self.title.setProperty("role", "quiet")
         self.title.setMaximumWidth(170)
@@ -57,11 +59,14 @@ class PaletteWorkspace(PalettePart):
         menu.addAction("Empty palette", actions.new)
         self.page_choice = Segments("Page", PALETTE_PAGES)
         self.page_choice.chosen.connect(lambda key: change(palette_page=key))
-        self.file_bar, self.export = FileBar(state, actions, one_line=True), button("Export…", actions.export, "Ctrl+E")
+        self.file_bar = FileBar(state, actions, one_line=True)
+        self.export = button("Export…", actions.export, "Ctrl+E")
 
-        self.mode, self.figures = ModeChoice(state), Segments("Contrast figures", FIGURES, _FIGURE_TIPS)
+        self.mode = ModeChoice(state)
+        self.figures = Segments("Contrast figures", FIGURES, _FIGURE_TIPS)
         self.figures.chosen.connect(lambda key: change(palette_figures=key))
-        self.background, self.vision = BackgroundEntry("on", state), Choice("Kind of vision", VISIONS)
+        self.background = BackgroundEntry("on", state)
+        self.vision = Choice("Kind of vision", VISIONS)
         self.background.field.setAccessibleName("Background for the contrast figures")
         self.background.field.setFixedWidth(self.fontMetrics().horizontalAdvance("#00000000") + 20)
         self.background.entered.connect(self._set_background)
@@ -129,7 +134,8 @@ class PaletteWorkspace(PalettePart):
         return self.pages[key]
 
     def refresh(self) -> None:
-        settings, palette = self.state.settings, self.state.library.palette
+        settings = self.state.settings
+        palette = self.state.library.palette
         shown = self.page(settings.palette_page) if palette.swatches else self._welcome
         if self.title.shown != palette.name:
             self.title.show_text(palette.name)

@@ -22,7 +22,8 @@ from colourmodels.palettes.groups import with_groups
 from colourmodels.palettes.identifiers import Identifiers
 from colourmodels.palettes.palette import Palette, Swatch
 
-DAY, NIGHT = "values/colors.xml", "values-night/colors.xml"
+DAY = "values/colors.xml"
+NIGHT = "values-night/colors.xml"
 _NIGHT = "night"
 
 

@@ -27,7 +27,8 @@ _PUTS_ALPHA_FIRST = re.compile(r"argb|parsecolor|qcolor|skcolor", re.IGNORECASE)
 
 def respell_call(text: str, old: Colour, new: Colour, upper: bool) -> str:
     """`text`, which means `old`, changed to mean `new`."""
-    code, alpha = _CODE.search(text), _ALPHA.search(text)
+    code = _CODE.search(text)
+    alpha = _ALPHA.search(text)
     if alpha and (alpha["method"] or code):
         return _respell_with_alpha(alpha, old, new, upper)
     if code:
@@ -52,7 +53,8 @@ def _has_alpha_first(text: str) -> bool:
 
 
 def _respell_with_alpha(alpha: re.Match[str], old: Colour, new: Colour, upper: bool) -> str:
-    text, method = alpha.string, alpha["method"]
+    text = alpha.string
+    method = alpha["method"]
     call = text[: alpha.start()]
     base = values.from_text(" ".join(call.split()) + ("" if method else ")"))
     share = new.alpha / base.alpha if method == "opacity" and base.alpha else new.alpha

@@ -71,9 +71,11 @@ def only_item(group: Token) -> Tokens:
 def leading_path(tokens: Tokens) -> tuple[tuple[str, ...], int]:
     """The names in `a.b[500]`, and how many tokens spell them. Swift's `.white` starts with an empty name."""
     if tokens[0].kind == WORD:
-        path, used = [tokens[0].text], 1
+        path = [tokens[0].text]
+        used = 1
     elif tokens[0].text == ".":
-        path, used = [""], 0
+        path = [""]
+        used = 0
     else:
         return (), 0
     while used < len(tokens):
@@ -165,12 +167,16 @@ def branches_of(tokens: Tokens, text: str) -> list[Branch]:
     if tokens[0].text == "if" and len(tokens) > 2:
         otherwise = index_of(tokens, "else") or len(tokens)
         start = 2 if tokens[1].text == "(" else index_of(tokens, "{") or otherwise
-        condition, first, second = tokens[1:start], tokens[start:otherwise], tokens[otherwise + 1 :]
+        condition = tokens[1:start]
+        first = tokens[start:otherwise]
+        second = tokens[otherwise + 1 :]
     elif (question := index_of(tokens, "?")) and (colon := index_of(tokens[question:], ":")):
         condition = tokens[:question]
         first, second = tokens[question + 1 : question + colon], tokens[question + colon + 1 :]
     elif (both := index_of(tokens, "&&")) and _theme_when(tokens[:both], text):
-        condition, first, second = tokens[:both], tokens[both + 1 :], ()
+        condition = tokens[:both]
+        first = tokens[both + 1 :]
+        second = ()
     else:
         return []
     theme = _theme_when(condition, text)

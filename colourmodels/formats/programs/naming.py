@@ -115,7 +115,8 @@ def _label_of(node: Node, embedded: Literal | None) -> str | None:
             labels.append(first.string)
         if labels:
             return labels[0]
-    literal, holder = embedded or node.literal, named_holder(node)
+    literal = embedded or node.literal
+    holder = named_holder(node)
     is_returned = holder.role is Role.FUNCTION and not embedded and not (node.parent and node.parent.callee)
     is_unnamed = not holder.key or holder.role in (Role.TYPE, Role.FUNCTION) or _is_default_export(holder)
     if literal and is_unnamed and not is_returned:

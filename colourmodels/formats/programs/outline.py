@@ -129,9 +129,11 @@ class _Builder:
             key, role, value, parameters = parse_statement(item, bracket, self._language)
             is_shorthand = is_object and len(item) == 1 and item[0].kind == WORD
             if is_shorthand:
-                key, role = item[0].text, Role.MEMBER
+                key = item[0].text
+                role = Role.MEMBER
             elif is_list and role is Role.LOOSE:
-                key, role = str(index), Role.ELEMENT
+                key = str(index)
+                role = Role.ELEMENT
             if value:
                 node = Node(self._program, parent, key, role, span_of(value))
                 node.parameters = parameters

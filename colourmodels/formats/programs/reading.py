@@ -211,7 +211,9 @@ class _Reader:
         return next((self._names[target].text for target in self._targets_of(found) if target in self._names), "")
 
     def _add(self, found: _Found) -> None:
-        node, value, name = found.node, found.value, self._names[found]
+        node = found.node
+        value = found.value
+        name = self._names[found]
         if found.embedded:
             recolour = partial(editing.recolour_literal, node.program.source, found.embedded, value.source)
             is_changed = clues.is_changed_on_its_line(found.embedded) or clues.is_followed_by_a_change(found.embedded)
@@ -281,7 +283,8 @@ def _only_passes_on(alias: Name, target: Name) -> bool:
 
 def _comments_that_repeat(node: Node, colour: Colour) -> list[str]:
     """Those on its line or the line above, which people write beside calls that give channels."""
-    source, code = node.program.source, node.program.code
+    source = node.program.source
+    code = node.program.code
     line_start = source.text.rfind("\n", 0, node.span[0])
     above = source.text.rfind("\n", 0, max(line_start, 0)) + 1
     start = line_start if code[above : max(line_start, 0)].strip() else above

@@ -106,7 +106,8 @@ def _block(item: Sequence[Token], sign: int | None) -> Statement | None:
     """A type, a function or a computed property, with its body."""
     if item[-1].text != "{" or len(item) < 2 or item[0].text in _CONTROL:
         return None
-    head, body = item[:-1], item[-1:]
+    head = item[:-1]
+    body = item[-1:]
     opening = head[:sign]
     if (keyword := index_of(opening, *_TYPES)) is not None and (keyword + 1 < len(opening) or sign is None):
         names = [token.text for token in head[keyword + 1 : keyword + 3] if token.kind == WORD]

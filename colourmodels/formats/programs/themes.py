@@ -44,7 +44,8 @@ def split_theme(name: str) -> Themed:
     words = list(_THEME_WORD.finditer(name))
     if len(words) != 1:
         return Themed("", name)
-    mode, stem = words[0][0].lower(), _without(name, words[0])
+    mode = words[0][0].lower()
+    stem = _without(name, words[0])
     if contrast := _CONTRAST.search(stem):
         return Themed(f"{mode}-{contrast[1].lower()}-contrast", _without(stem, contrast))
     return Themed(mode, stem)

@@ -10,7 +10,11 @@ from colourmodels.formats.common.edits import Span
 from colourmodels.formats.common.errors import ErrorsAt
 from colourmodels.formats.programs.languages import Language
 
-WORD, NUMBER, STRING, SYMBOL, GROUP = "word", "number", "string", "symbol", "group"
+WORD = "word"
+NUMBER = "number"
+STRING = "string"
+SYMBOL = "symbol"
+GROUP = "group"
 _OPENER_OF = {")": "(", "]": "[", "}": "{"}
 _LEADS_ON = {"=", ":", "?", "=>", "->", ".", "+", "*", "|", "&&", "||", "??", "?:", "else", "to"}
 _CARRIES_ON = (_LEADS_ON - {"to", "*"}) | {"?.", "{", "get", "as", "satisfies"}
@@ -61,7 +65,8 @@ def tokenise(text: str, language: Language) -> tuple[list[Token], list[Span]]:
     open_groups: list[Token] = []
     last_end = 0
     for found in pattern.finditer(text):
-        kind, word = str(found.lastgroup), found[0]
+        kind = str(found.lastgroup)
+        word = found[0]
         if kind == "comment":
             comments.append(found.span())
         elif word in _OPENER_OF:

@@ -38,7 +38,8 @@ class Line(NamedTuple):
 
 class InputFile:
     def __init__(self, data: bytes, path: str) -> None:
-        self.data, self.path = data, PurePath(path)
+        self.data = data
+        self.path = PurePath(path)
         self.suffix = self.path.suffix[1:].lower()
         self.title = ""
         self.swatches: list[Swatch] = []

@@ -36,7 +36,8 @@ class Resolver(Generic[_Key, _Value]):
         if key not in self._known:
             if key in self._waiting:
                 raise CycleError(CYCLE)
-            nested, self._waiting[key] = bool(self._waiting), None
+            nested = bool(self._waiting)
+            self._waiting[key] = None
             if nested:
                 raise _NeededError
             self._work_through()

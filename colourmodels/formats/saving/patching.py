@@ -50,14 +50,17 @@ def _patched_text(data: bytes, edits: list[Edit]) -> bytes:
     raw = data.decode(encoding, errors)
     legacy = encoding == "utf-8" and decode_unmarked(data)[1]
     # Readers saw no mark, and one character for each line end.
-    shifts, places, endings = [len(raw) - len(raw.lstrip("\ufeff"))], [], Counter[str]()
+    shifts = [len(raw) - len(raw.lstrip("\ufeff"))]
+    places = []
+    endings = Counter[str]()
     for ending in re.finditer(LINE_END + "|\n", raw):
         places.append(ending.start() - shifts[-1])
         shifts.append(shifts[-1] + len(ending[0]) - 1)
         endings[ending[0]] += 1
     line_end = max(endings, key=endings.__getitem__, default="\n")
 
-    pieces, done = [], 0
+    pieces = []
+    done = 0
     for start, end, new, _ in edits:
         assert isinstance(new, str)
         if legacy:

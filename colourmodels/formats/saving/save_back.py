@@ -73,9 +73,11 @@ def plan_save(palette: Palette, data: bytes, press: Press | None = None) -> Plan
     digest = digest_of(data)
     changed_on_disk = digest != palette.link.digest
     try:
-        in_place, obstacle = on_press(editor.saving()), ""
+        in_place = on_press(editor.saving())
+        obstacle = ""
     except NotInPlaceError as error:
-        in_place, obstacle = None, f"The changes cannot be made in place, because {error}"
+        in_place = None
+        obstacle = f"The changes cannot be made in place, because {error}"
     falls_short = in_place is None or not in_place.is_complete
     whole = None
     # Rewriting the file from our palette would erase whatever another program has done to it.

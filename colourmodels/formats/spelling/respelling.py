@@ -20,7 +20,8 @@ _NUMBER = re.compile(r"(?<![\w.-])(none|[-+]?(?:\d*\.\d+|\d+\.?)(?:[eE][-+]?\d+)
 _CALL = re.compile(r"(\w+)\(\s*([a-z][\w-]*(?<!none))?([^()]*)\)", re.IGNORECASE)
 _PER_DEGREE = {"grad": 1 / 0.9, "rad": 0.017453292519943295, "turn": 1 / 360}
 # For each channel: what 1 is as a plain number, and as a percentage.
-_HUE, _SHARE = (1, 1), (100, 100)
+_HUE = (1, 1)
+_SHARE = (100, 100)
 _SCALES: dict[str, Sequence[tuple[float, float]]] = {
     "rgb": [(255, 100)] * 3,
     "hsl": (_HUE, _SHARE, _SHARE),
@@ -38,7 +39,9 @@ def short_numbers(
     """Rows of numbers as they were typed, if they are short, or else the fewest digits that keep the 8-bit colour."""
     words: list[Sequence[str]] = [[number(value, 4) for value in row] for row in rows]
     if long := [at for at, row in enumerate(rows) if not all(abs(value - round(value, 4)) < 1e-7 for value in row)]:
-        values, to_srgb, (x, y, z) = np.array(rows)[long], spaces()[space].to_srgb, scales
+        values = np.array(rows)[long]
+        to_srgb = spaces()[space].to_srgb
+        (x, y, z) = scales
         css.check_size(np.abs(values / scales).max())
         shortened = fewest(values, np.array(srgb)[long], lambda a, b, c: to_srgb(a / x, b / y, c / z))
         for at, each in zip(long, shortened, strict=True):
@@ -76,9 +79,11 @@ def hex_digits(digits: str, old: Colour, new: Colour, upper: bool = False, alpha
     """Short digits stay short where they can. `alpha_first` counts only where the old digits do not tell."""
     long = digits if len(digits) > 4 else "".join(digit * 2 for digit in digits)
     if len(long) == 8:
-        code, alpha = bytes(to_bytes(old)).hex(), f"{to_byte(old.alpha):02x}"
+        code = bytes(to_bytes(old)).hex()
+        alpha = f"{to_byte(old.alpha):02x}"
         alpha_first = long.lower() == alpha + code and (alpha_first or long.lower() != code + alpha)
-    code, alpha = bytes(to_bytes(new)).hex(), f"{to_byte(new.alpha):02x}"
+    code = bytes(to_bytes(new)).hex()
+    alpha = f"{to_byte(new.alpha):02x}"
     if len(long) == 8 or alpha != "ff":
         code = alpha + code if alpha_first else code + alpha
     if len(digits) < 6 and code[::2] == code[1::2]:
@@ -127,7 +132,8 @@ def channels(text: str, old: Colour, new: Colour) -> str:
     """For numbers in code or in a list: which are red, green, blue and alpha shows from their values."""
     found = [each for each in _NUMBER.finditer(text) if each[1] != "none" and text[: each.start()].rstrip()[-1:] != "/"]
     for first in (0, 1) if len(found) == 4 else (0,) if len(found) == 3 else ():
-        rgb, alpha = found[first : first + 3], found[:first] + found[first + 3 :]
+        rgb = found[first : first + 3]
+        alpha = found[:first] + found[first + 3 :]
         if "display" in text.lower():
             p3 = css.from_srgb("display-p3", new.srgb)
             return _with_words(text, rgb + alpha, [*(number(each, 4) for each in p3), alpha_text(new.alpha)])

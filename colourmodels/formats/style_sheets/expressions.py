@@ -67,13 +67,15 @@ def _combined(sign: str, left: Any, right: Any) -> Any:
 
 class Expressions:
     def __init__(self, lookup: Lookup, functions: Functions = SASS_FUNCTIONS) -> None:
-        self._lookup, self._functions = lookup, functions
+        self._lookup = lookup
+        self._functions = functions
 
     def value(self, tokens: Sequence[Token], depth: int = 0) -> Any:
         """Raises UnknownError. Several values side by side, as in a shadow, come back as text."""
         if depth > _DEEPEST:
             raise UnknownError(UNREADABLE)
-        rest, parts = significant(tokens)[::-1], []
+        rest = significant(tokens)[::-1]
+        parts = []
         try:
             while rest:
                 parts.append(self._sum(rest, depth))
@@ -143,7 +145,8 @@ class Expressions:
         arguments: list[list[Token]] = [[]]
         for token in significant(call.arguments):
             arguments.append([]) if is_literal(token, ",") else arguments[-1].append(token)
-        given, named = list[Any](), dict[str, Any]()
+        given = list[Any]()
+        named = dict[str, Any]()
         for each in filter(None, arguments):
             if len(each) > 3 and is_literal(each[0], "$") and is_literal(each[2], ":"):
                 named[each[1].value] = self.value(each[3:], depth)
@@ -162,7 +165,8 @@ class Expressions:
         """CSS, with the values of variables and built-in functions put in."""
         if depth > _DEEPEST:
             raise UnknownError(UNREADABLE)
-        rest, pieces = list(tokens)[::-1], []
+        rest = list(tokens)[::-1]
+        pieces = []
         while rest:
             token = rest[-1]
             own = (

@@ -15,9 +15,11 @@ class Number(NamedTuple):
     unit: str = ""
 
 
-_HALF, _ALL = Number(50, "%"), Number(100, "%")
+_HALF = Number(50, "%")
+_ALL = Number(100, "%")
 _LESS_THRESHOLD = Number(43, "%")
-_WHITE, _BLACK = Colour((1, 1, 1)), Colour((0, 0, 0))
+_WHITE = Colour((1, 1, 1))
+_BLACK = Colour((0, 0, 0))
 _DEGREES = {"rad": 57.29577951308232, "grad": 0.9, "turn": 360.0}
 # Each channel's space, its place there, and the number that stands for all of it.
 _CHANNELS = {
@@ -115,7 +117,8 @@ def _hsv(hue: Number, saturation: Number, value: Number, alpha: Number = _ALL) -
 def _mix(color1: Colour, color2: Colour, weight: Number = _HALF) -> Colour:
     """The more opaque colour counts for more."""
     share = _unit(weight.value / 100)
-    lean, gap = 2 * share - 1, color1.alpha - color2.alpha
+    lean = 2 * share - 1
+    gap = color1.alpha - color2.alpha
     first = ((lean if lean * gap == -1 else (lean + gap) / (1 + lean * gap)) + 1) / 2
     channels = [a * first + b * (1 - first) for a, b in zip(color1.srgb, color2.srgb, strict=True)]
     return Colour(triple(channels), _unit(color1.alpha * share + color2.alpha * (1 - share)))

@@ -8,9 +8,14 @@ from colourmodels.formats.style_sheets.brackets import cut_before, split_list
 from colourmodels.formats.style_sheets.conditions import ALWAYS, Condition, Fact, Origin, all_of, any_of, opposite, when
 from colourmodels.palettes import modes
 
-ROOT, BODY, EVERY, UNSAID = "root", "body", "*", ""
+ROOT = "root"
+BODY = "body"
+EVERY = "*"
+UNSAID = ""
 # Selectors Level 4, "Calculating a selector's specificity", with its three counts in one number.
-ID_WEIGHT, CLASS_WEIGHT, TAG_WEIGHT = 1_000_000, 1_000, 1
+ID_WEIGHT = 1_000_000
+CLASS_WEIGHT = 1_000
+TAG_WEIGHT = 1
 
 _ELEMENTS = {":root": ROOT, "html": ROOT, ":host": ROOT, "body": BODY, "*": EVERY}
 _CHOICES = (":is", ":where", ":matches")

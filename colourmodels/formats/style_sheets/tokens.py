@@ -71,9 +71,11 @@ class Sheet:
 
     @staticmethod
     def _refuse_unclosed(token: Token) -> None:
-        inner, depth = token, 0
+        inner = token
+        depth = 0
         while children(inner):
-            inner, depth = children(inner)[-1], depth + 1
+            inner = children(inner)[-1]
+            depth = depth + 1
             with ErrorsAt(f"line {inner.source_line}"):
                 limits.check_depth(depth)
         what = "comment" if inner.type == "comment" else "bracket"

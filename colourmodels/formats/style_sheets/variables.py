@@ -9,7 +9,9 @@ from colourmodels.formats.reading.source import Source
 from colourmodels.formats.style_sheets.scopes import Block, Scope
 from colourmodels.formats.style_sheets.tokens import Run, Sheet
 
-CUSTOM, SASS, LESS = "--", "$", "@"
+CUSTOM = "--"
+SASS = "$"
+LESS = "@"
 GTK_KEYWORD = "define-color"
 
 

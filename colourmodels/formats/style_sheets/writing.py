@@ -66,7 +66,9 @@ def exact_text(colour: Colour, shorten: bool) -> str:
 
 class _Declarations:
     def __init__(self, palette: Palette, notation: str, spell: Callable[[str], str] = identifier_for) -> None:
-        self.swatches, self._notation, self.names = palette.swatches, notation, Identifiers(palette.swatches, spell)
+        self.swatches = palette.swatches
+        self._notation = notation
+        self.names = Identifiers(palette.swatches, spell)
         # Names and groups that the identifiers do not tell are kept in comments.
         self._keeps_names = not notation and spell is identifier_for
         told = with_groups([Swatch(each.colour, self.names.of(each)) for each in self.swatches])
@@ -123,7 +125,8 @@ def _blocks(mode: str, root: str) -> list[list[str]]:
 
 def _custom_properties(palette: Palette, notation: str, root: str, spell: Callable[[str], str]) -> bytes:
     written = _Declarations(palette, notation, spell)
-    names, fallback = written.names, notation == WITH_FALLBACK
+    names = written.names
+    fallback = notation == WITH_FALLBACK
     by_mode: dict[str, list[Swatch]] = {"": []}
     for swatch in palette.swatches:
         by_mode.setdefault("" if modes.is_default(swatch.mode) else swatch.mode, []).append(swatch)
@@ -167,7 +170,8 @@ def write_tailwind(palette: Palette, notation: str) -> bytes:
 def write_scss(palette: Palette, notation: str) -> bytes:
     """Sass has no modes, so a mode's name is added to its variables'."""
     written = _Declarations(palette, "hex" if notation == WITH_FALLBACK else notation)
-    names, declared = written.names, set[int]()
+    names = written.names
+    declared = set[int]()
 
     def variable(swatch: Swatch) -> str:
         return f"${names.of(swatch)}" + f"-{modes.slug(swatch.mode)}" * (not modes.is_default(swatch.mode))
@@ -195,7 +199,9 @@ def write_scss(palette: Palette, notation: str) -> bytes:
 
 def _targets_first(swatches: Sequence[Swatch], names: Identifiers) -> list[Swatch]:
     """Sass needs a variable to be set before it is used, so an alias waits for its target."""
-    unwritten, waiting, ordered = set(map(id, swatches)), dict[int, list[Swatch]](), []
+    unwritten = set(map(id, swatches))
+    waiting = dict[int, list[Swatch]]()
+    ordered = []
     for swatch in swatches:
         if (target := names.target(swatch)) and id(target) in unwritten:
             waiting.setdefault(id(target), []).append(swatch)

@@ -8,7 +8,8 @@ from colourmodels.formats.common.errors import CutShortError
 
 class Cursor:
     def __init__(self, data: bytes, whole: str = "file") -> None:
-        self._data, self._whole = data, whole
+        self._data = data
+        self._whole = whole
         self.offset = 0
 
     @property

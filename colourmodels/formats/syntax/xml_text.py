@@ -112,9 +112,11 @@ def parse_xml(text: str) -> Element:
 
     blank_lines = text.count("\n", 0, skipped)
     parser.buffer_text = True
-    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.StartElementHandler = start
+    parser.EndElementHandler = end
     parser.CharacterDataHandler = lambda data: stack[-1].pieces.append(data)
-    parser.CommentHandler, parser.EntityDeclHandler = comments.append, check_entity
+    parser.CommentHandler = comments.append
+    parser.EntityDeclHandler = check_entity
     try:
         parser.Parse(text[skipped:], True)
     except expat.ExpatError as error:

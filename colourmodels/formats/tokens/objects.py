@@ -35,7 +35,8 @@ def colour_objects(colours: Sequence[Colour], wanted: str = "srgb", exact: bool 
         nodes.append({"colorSpace": space, "components": numbers, **alpha, "hex": to_hex(colour)})
     for space in () if exact else {node["colorSpace"] for node in nodes} - {*_BOUNDED}:
         chosen = [at for at, node in enumerate(nodes) if node["colorSpace"] == space]
-        rows, srgb = [nodes[at]["components"] for at in chosen], [colours[at].srgb for at in chosen]
+        rows = [nodes[at]["components"] for at in chosen]
+        srgb = [colours[at].srgb for at in chosen]
         for at, words in zip(chosen, short_numbers(space, rows, srgb, _scales(space)), strict=True):
             nodes[at]["components"] = list(map(float, words))
     return nodes

@@ -57,7 +57,8 @@ def fit(palette: Palette, capacity: Capacity, warnings: Warnings) -> Palette:
         )
     swatches = []
     for index, swatch in enumerate(palette.swatches):
-        name, mode = capacity.name(names.clean(swatch.name)) if capacity.name else "", swatch.mode
+        name = capacity.name(names.clean(swatch.name)) if capacity.name else ""
+        mode = swatch.mode
         colour, losses = _fit_colour(swatch.colour, capacity)
         if name != swatch.name or (name and capacity.loses_name(name_without_mode(swatch))):
             losses.append(
@@ -67,7 +68,8 @@ def fit(palette: Palette, capacity: Capacity, warnings: Warnings) -> Palette:
             )
         if not is_default(mode) and not capacity.mode(mode):
             told = name_without_mode(swatch) != swatch.name
-            name, mode = name + f"{' ' if ' ' in name else '-'}{mode}" * bool(name and not told), ""
+            name = name + f"{' ' if ' ' in name else '-'}{mode}" * bool(name and not told)
+            mode = ""
             losses.append(
                 "The format cannot hold their modes, so these stand beside the rest" + ", named after them" * bool(name)
             )

@@ -11,8 +11,14 @@ from colourmodels.notation.writing.digits import number
 from colourmodels.palettes.palette import Palette, Swatch
 
 CAPACITY = Capacity(name=one_line, alpha=True, groups=True, aliases=True)
-PAPER, INK, MUTED, EDGE = "#ffffff", "#1a1a1a", "#626262", "#d0d0d0"
-MARGIN, TITLE_SIZE, LABEL_SIZE, LINE = 24, 20, 12, 17
+PAPER = "#ffffff"
+INK = "#1a1a1a"
+MUTED = "#626262"
+EDGE = "#d0d0d0"
+MARGIN = 24
+TITLE_SIZE = 20
+LABEL_SIZE = 12
+LINE = 17
 TITLE_BASELINE = MARGIN + TITLE_SIZE
 _TOP = TITLE_BASELINE + 18
 
@@ -46,7 +52,8 @@ class Sheet:
 
     def cells(self) -> Iterator[tuple[int, int, Swatch]]:
         """Each swatch, after the top left corner of its chip."""
-        columns, (across, down) = self._columns, self._step
+        columns = self._columns
+        (across, down) = self._step
         for index, swatch in enumerate(self.palette.swatches):
             yield MARGIN + index % columns * across, _TOP + index // columns * down, swatch
 

@@ -117,7 +117,8 @@ def _shared_unit(values: list[Quantity]) -> str:
 
 
 def _call(call: Call, channels: Mapping[str, float]) -> Quantity:
-    name, parts = call.name, split(call.arguments)
+    name = call.name
+    parts = split(call.arguments)
     if name not in _FUNCTIONS:
         raise ValueError(f"{name}() does not give a number that can be worked out")
     counts, function, result_unit = _FUNCTIONS[name]
@@ -129,7 +130,8 @@ def _call(call: Call, channels: Mapping[str, float]) -> Quantity:
         function = _FUNCTIONS["min" if parts[0] == ["none"] else "max"][1]
         parts = [parts[1], *(limit for limit in parts[::2] if limit != ["none"])]
     values = [_sum(part, channels) for part in parts]
-    unit, numbers = _shared_unit(values), [value.number for value in values]
+    unit = _shared_unit(values)
+    numbers = [value.number for value in values]
     if unit == "deg" and name in ("sin", "cos", "tan"):
         numbers = [math.radians(numbers[0])]
     elif unit and result_unit is not None and name not in ("sign", "atan2"):

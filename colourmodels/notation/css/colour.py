@@ -101,7 +101,8 @@ def _read_mix(parts: list[list[Node]], dark: bool) -> Written:
     space, hue = _mixing_method(parts.pop(0)[1:]) if parts[0][:1] == ["in"] else ("oklab", "shorter")
     if len(parts) < 2:
         raise ValueError(f"color-mix() takes 2 colours or more, not {len(parts)}")
-    colours, percentages = [], []
+    colours = []
+    percentages = []
     for part in parts:
         shares = [node for node in part if _is_amount(node)]
         if len(shares) > 1:

@@ -43,8 +43,10 @@ def by_channels(name: str, arguments: list[Node], origin: Written | None) -> Wri
         if not arguments or arguments[0] not in css.SPACES:
             given = shown(arguments[0]) if arguments else "''"
             raise ValueError(f"color() has no space {given}; CSS has {', '.join(css.SPACES)}")
-        family, arguments = str(arguments[0]), arguments[1:]
-    space, channels = _SPACE_OF.get(family, family), _CHANNELS[family]
+        family = str(arguments[0])
+        arguments = arguments[1:]
+    space = _SPACE_OF.get(family, family)
+    channels = _CHANNELS[family]
     letters: dict[str, float] = {}
     if origin is not None:
         origin = origin.converted(space)

@@ -53,7 +53,8 @@ def mix(colours: Sequence[Written], percentages: Sequence[float | None], space: 
     given = sum(each for each in percentages if each is not None)
     rest = max(0.0, 100 - given) / max(1, percentages.count(None))
     shares = [rest if each is None else each for each in percentages]
-    mixed, total = colours[0], shares[0]
+    mixed = colours[0]
+    total = shares[0]
     for colour, share in zip(colours[1:], shares[1:], strict=True):
         total += share
         mixed = _between(mixed, colour, share / total if total else 0.5, space, hue)

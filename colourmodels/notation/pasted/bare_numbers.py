@@ -43,8 +43,10 @@ def read(text: str, wanted: str = "") -> list[Reading]:
 
 def _likely(values: list[Quantity], fractional: bool) -> Iterator[str]:
     """The notations that the first three values look like, likeliest first."""
-    (a, b, c), units = (value.number for value in values[:3]), [value.unit for value in values[:3]]
-    small, oklch_like = max(a, b, c) <= 1, 0 <= b < _MOST_CHROMA and 0 <= c <= 360
+    (a, b, c) = (value.number for value in values[:3])
+    units = [value.unit for value in values[:3]]
+    small = max(a, b, c) <= 1
+    oklch_like = 0 <= b < _MOST_CHROMA and 0 <= c <= 360
     if units == ["%"] * 3:
         yield "rgb-percent"
     elif units[0] == "deg" or units[1:] == ["%", "%"]:
@@ -92,7 +94,8 @@ def _likely_in_hundreds(a: float, b: float, c: float, fractional: bool) -> Itera
 
 def _with_fourth(keys: list[str], values: list[Quantity], may_be_ink: bool) -> list[str]:
     """The fourth is alpha on one of three scales, or the black of CMYK; or alpha comes first."""
-    numbers, last = [value.number for value in values], values[3]
+    numbers = [value.number for value in values]
+    last = values[3]
     inks = may_be_ink and min(numbers) >= 0 and max(numbers) <= 100 and len({value.unit for value in values}) == 1
     if last.unit or last.number <= 1:
         alpha = last.number / 100 if last.unit else last.number

@@ -53,7 +53,8 @@ def _read_rgb(name: str, words: list[str], space: str) -> list[Reading]:
         return [Reading("rgb", in_notation("rgba", values))]
     if name.endswith("rgbo"):
         return [Reading("rgb", in_notation("rgb", values))]
-    shader, linear = SHADER_TYPE.fullmatch(name), _ends(_LINEAR, name)
+    shader = SHADER_TYPE.fullmatch(name)
+    linear = _ends(_LINEAR, name)
     on_units = shader or linear or _ends(_UNITS, name)
     readings = labelled.rgb_readings(words[:3], space or ("srgb" if on_units else ""))
     if (shader or linear) and readings[0].key == "floats":

@@ -16,7 +16,8 @@ def read(text: str, alpha_first: bool = False) -> list[Reading]:
     """Text that matches `PACKED`. `alpha_first` says that it comes from Android, .NET, Qt or the like."""
     match = PACKED.fullmatch(text)
     assert match
-    prefix, digits = match[1], match[2]
+    prefix = match[1]
+    digits = match[2]
     if digits is None:
         return _decimal(text)
     if prefix in ("&h", "$"):
@@ -59,7 +60,8 @@ def _literal(digits: str, alpha_first: bool) -> list[Reading]:
         return _hex(digits, alpha_first, marked=True)
     if len(digits) != 8:
         raise ValueError(f"0x is followed by 6 or 8 hex digits, not {len(digits)}")
-    argb, rgba = Reading("argb", _argb(digits)), Reading("hex", read_hex(digits), not alpha_first)
+    argb = Reading("argb", _argb(digits))
+    rgba = Reading("hex", read_hex(digits), not alpha_first)
     if alpha_first:
         return [argb, rgba]
     if digits.startswith("00") and not digits.endswith("ff"):
@@ -91,7 +93,8 @@ def _decimal(digits: str) -> list[Reading]:
         return [each._replace(plausible=len(digits) > 2) for each in readings]
     # Java's and Android's integers are signed, so their opaque colours are negative.
     packed = f"{number % (1 << 32):08x}"
-    argb, rgba = Reading("decimal", _argb(packed)), Reading("decimal-rgba", read_hex(packed))
+    argb = Reading("decimal", _argb(packed))
+    rgba = Reading("decimal-rgba", read_hex(packed))
     if packed.startswith("ff"):
         return [argb, rgba._replace(plausible=packed.endswith("ff") and number > 0)]
     return [rgba, argb] if packed.endswith("ff") else [argb, rgba]

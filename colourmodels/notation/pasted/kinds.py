@@ -57,7 +57,8 @@ def read(text: str, wanted: str = "", depth: int = 0) -> list[Reading]:
         raise ValueError("it has several lines")
     text = re.sub(r"^# ", "#", text.replace("\n", " ").replace(" %", "%"))
     if caption := _CAPTION.match(text):
-        name, text = caption[1], text[caption.end() :]
+        name = caption[1]
+        text = text[caption.end() :]
     if not text:
         raise ValueError("the value is missing")
     if integers.PACKED.fullmatch(text) and not (text.isalpha() and len(text) not in (3, 4, 6, 8)):

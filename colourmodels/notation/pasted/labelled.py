@@ -49,7 +49,8 @@ _GENERIC_PRIMARIES = np.array([[0.630, 0.295, 0.155], [0.340, 0.605, 0.077], [0.
 
 def pairs_in(text: str) -> list[tuple[str, str]]:
     """Each label with its value, or none if the text holds anything else."""
-    pairs, at = [], 0
+    pairs = []
+    at = 0
     while match := _PAIR.match(text, at):
         pairs.append((match[1], match[2].replace(",", ".")))
         at = match.end()
@@ -65,7 +66,8 @@ def read(pairs: list[tuple[str, str]], space: str = "", unit_hue: bool = False) 
     order = next((each for each in _NOTATIONS if set(each) in (set(words), set(words) - {"a"})), None)
     if order is None:
         raise ValueError(f"the channels {', '.join(label for label, _ in pairs)} do not make up a colour")
-    key, values = _NOTATIONS[order], [value_of(words[letter]) for letter in order]
+    key = _NOTATIONS[order]
+    values = [value_of(words[letter]) for letter in order]
     if key in ("rgb", "grey"):
         space = "display-p3" if "displayp3" in labels else space
         readings = rgb_readings([words[letter] for letter in ("www" if key == "grey" else order)], space)

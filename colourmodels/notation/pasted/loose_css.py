@@ -17,7 +17,8 @@ _OPEN_ALPHA = re.compile(r"<alpha-value>|var\(--tw-[a-z-]*opacity\)")
 def read(name: str, arguments: str) -> list[Reading]:
     """A function of CSS's. Text that is valid CSS is taken as CSS, however odd."""
     arguments = _OPEN_ALPHA.sub("1", arguments.strip())
-    text, family = f"{name}({arguments})", name.removesuffix("a")
+    text = f"{name}({arguments})"
+    family = name.removesuffix("a")
     if "light-dark(" in text:
         return [Reading("light", css_colour.read(text)), Reading("dark", css_colour.read(text, dark=True))]
     if name == "color":
@@ -67,7 +68,8 @@ def _on_other_scales(key: str, arguments: str) -> list[Reading]:
 
 def _other_scales(key: str, values: list[Quantity]) -> list[tuple[str, str, list[Quantity]]]:
     """Each reading's key, and the notation and values that give it."""
-    (first, first_unit), plain = values[0], [number for number, unit in values[:3] if not unit]
+    (first, first_unit) = values[0]
+    plain = [number for number, unit in values[:3] if not unit]
     if key == "cmyk":
         return [("cmyk", key, values)] if max(plain, default=0) > 1 else []
     if key == "rgb" and len(plain) == 3 and max(plain) <= 1 and all(number <= 1 for number, _ in values[3:]):

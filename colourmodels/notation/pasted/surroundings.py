@@ -65,7 +65,10 @@ def in_class(text: str) -> tuple[str, str] | None:
 
 def split_outside_brackets(text: str, separators: str) -> list[str]:
     """The parts that are not empty. A separator within brackets or straight quotes does not count."""
-    parts, start, depth, quote = [], 0, 0, ""
+    parts = []
+    start = 0
+    depth = 0
+    quote = ""
     for match in re.finditer(rf"""[{re.escape(separators)}()\[\]{{}}"']""", text):
         sign = match[0]
         if quote:

@@ -115,8 +115,10 @@ def _prophoto() -> Space:
 @cache
 def spaces() -> dict[str, Space]:
     """HSL and HWB take only colours of sRGB."""
-    cielab, p3 = Cielab(xyz_of(*_D50)), np.array(DISPLAY_P3.from_srgb)
-    lab, ok = _of_light(cielab.to_lab, cielab.from_lab), _of_light(oklab, from_oklab)
+    cielab = Cielab(xyz_of(*_D50))
+    p3 = np.array(DISPLAY_P3.from_srgb)
+    lab = _of_light(cielab.to_lab, cielab.from_lab)
+    ok = _of_light(oklab, from_oklab)
     return {
         "hsl": Space(_hsl, _from_hsl),
         "hwb": Space(_hwb, _from_hwb),

@@ -7,7 +7,8 @@ import numpy as np
 from colourmodels.core.arrays import Array, Conversion, tiles
 from colourmodels.core.colour import to_byte
 
-_MOST_PLACES, _USUAL_PLACES = 12, 5
+_MOST_PLACES = 12
+_USUAL_PLACES = 5
 _PLACES = np.arange(_MOST_PLACES + 1)
 _POWERS = np.array([float(10**places) for places in range(_MOST_PLACES + 1)])[:, None, None]
 _CHANNELS = np.arange(3)[:, None]
@@ -56,8 +57,11 @@ class _Rounding:
     """Trials of shorter numbers for many colours. `places` has a row for each channel, and a column for each colour."""
 
     def __init__(self, values: Array, srgb: Array, to_srgb: Conversion) -> None:
-        self._values, self._to_srgb, self._count = values, to_srgb, len(values)
-        self._table, self._srgb = _roundings(np.ascontiguousarray(values.T)), np.ascontiguousarray(srgb.T)
+        self._values = values
+        self._to_srgb = to_srgb
+        self._count = len(values)
+        self._table = _roundings(np.ascontiguousarray(values.T))
+        self._srgb = np.ascontiguousarray(srgb.T)
 
     def rounded(self, colours: Array, places: Array) -> Array:
         rounded: Array = self._table.take((places * 3 + _CHANNELS) * self._count + colours)
@@ -65,7 +69,8 @@ class _Rounding:
 
     def _holds(self, colours: Array, places: Array) -> Array:
         """Codes are continued past 0 and 255, so that a wide-gamut colour is held as closely as any other."""
-        got, wanted = np.array(self._to_srgb(*self.rounded(colours, places))), self._srgb.take(colours, axis=1)
+        got = np.array(self._to_srgb(*self.rounded(colours, places)))
+        wanted = self._srgb.take(colours, axis=1)
         # A value on the line between two codes could be read either way.
         same = (np.abs(got * 255 - np.floor(wanted * 255 + 0.5 + 1e-9)) < 0.4999) | (np.abs(got - wanted) < 1e-12)
         holds: Array = same[0] & same[1] & same[2]
@@ -73,7 +78,8 @@ class _Rounding:
 
     def same_places(self) -> Array:
         """The fewest that hold when all three channels have as many."""
-        places, colours = np.full((3, self._count), _MOST_PLACES), np.arange(self._count)
+        places = np.full((3, self._count), _MOST_PLACES)
+        colours = np.arange(self._count)
         for tried in (_PLACES[:_USUAL_PLACES], _PLACES[_USUAL_PLACES:-1]):
             if colours.size:
                 holds = self._holds(colours.repeat(len(tried)), np.tile(tried, len(colours))).reshape(-1, len(tried))
@@ -85,7 +91,8 @@ class _Rounding:
     def shorten(self, places: Array) -> None:
         """Each channel in turn takes the fewest places that hold, round and round until none can lose any."""
         # Large numbers, such as a hue, go first: their decimals say least.
-        turns, waiting = np.argsort(-np.abs(self._values), axis=1, kind="stable"), 3
+        turns = np.argsort(-np.abs(self._values), axis=1, kind="stable")
+        waiting = 3
         colours: Array = np.arange(self._count)
         while colours.size:
             most = places[turns[:, :waiting], colours[:, None]]
@@ -102,7 +109,8 @@ class _Rounding:
             colours = tried[held]
             places[:, colours] = trials[:, held]
             # The channel that has just been shortened goes to the back, and need not be tried until another has been.
-            turns, waiting = turns[row[held, None], _NEXT_TURNS[turn[held]]], 2
+            turns = turns[row[held, None], _NEXT_TURNS[turn[held]]]
+            waiting = 2
 
 
 def _text(rounded: float) -> str:

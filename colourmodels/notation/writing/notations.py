@@ -78,7 +78,8 @@ def _rgb_with_commas(colours: Colours) -> list[str]:
 
 
 def _hue_and_percentages(space: str, colours: Colours) -> list[str]:
-    srgb, to_srgb = css_fit_all(colours), spaces()[space].to_srgb
+    srgb = css_fit_all(colours)
+    to_srgb = spaces()[space].to_srgb
     words = fewest(components_of(space, srgb, (1, 100, 100)), srgb, lambda h, a, b: to_srgb(h, a / 100, b / 100))
     return _calls(f"{space}(", [(h, a + "%", b + "%") for h, a, b in words], colours)
 
@@ -89,7 +90,8 @@ def _components(space: str, values: Array, srgb: Array) -> list[tuple[str, str, 
 
 
 def _lab_like(space: str, colours: Colours) -> list[str]:
-    srgb, white = colours.srgb.copy(), 1 if space.startswith("ok") else 100
+    srgb = colours.srgb.copy()
+    white = 1 if space.startswith("ok") else 100
     values = components_of(space, srgb)
     # CSS clamps lightness, so a colour beyond black or white has to be mapped first.
     for index in np.flatnonzero(~(np.abs(values[:, 0] / white - 0.5) < 0.5 - 1e-12)).tolist():
@@ -153,7 +155,8 @@ def _nearest_names(colours: Colours) -> list[str]:
     """The CSS names closest in Oklab."""
     if not colours:
         return []
-    (names, points), nearest = _names(), []
+    (names, points) = _names()
+    nearest = []
     for tile in tiles(len(colours), 256):
         own = oklab(*transfer.decode(colours.srgb[tile].T))
         l, a, b = ((named - plane[:, None]) ** 2 for named, plane in zip(points, own, strict=True))

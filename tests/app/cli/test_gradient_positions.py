@@ -4,7 +4,10 @@ import json
 
 import pytest
 
-RED, YELLOW, LIME, BLUE = "#ff0000", "#ffff00", "#00ff00", "#0000ff"
+RED = "#ff0000"
+YELLOW = "#ffff00"
+LIME = "#00ff00"
+BLUE = "#0000ff"
 
 
 def stops_of(huewright, *words):

@@ -139,7 +139,8 @@ def test_exporting_a_picture(window, qtbot, open_picture, rest, work):
 def test_exporting_a_lighting_study(open_picture, rest, work, name):
     workspace = open_picture(noise(40, 60))
     workspace.tabs.choose("lighting")
-    page, canvas = workspace.page, workspace.panes.canvases[0]
+    page = workspace.page
+    canvas = workspace.panes.canvases[0]
     page.add_photographs([work / "a.png"])
     rest(workspace)
     drag(canvas.viewport(), canvas.position_of(2, 2), canvas.position_of(18, 30))

@@ -43,7 +43,8 @@ def show_mode(window, mode):
 
 def save(window, qtbot, path):
     """The lines that saving takes out and puts in."""
-    before, link = path.read_text(), window.state.library.palette.link
+    before = path.read_text()
+    link = window.state.library.palette.link
     keys(window, "Ctrl+S")
     qtbot.waitUntil(lambda: window.state.library.palette.link.digest != link.digest)
     lines = difflib.ndiff(before.splitlines(), path.read_text().splitlines())
@@ -120,7 +121,8 @@ def test_the_sidebar_sets_the_source_and_detaches(window, workspace, qtbot, shee
 
 
 def test_detaching_can_be_undone_and_saved(window, workspace, qtbot, sheet):
-    page, before = workspace.page("colours"), window.state.library.palette
+    page = workspace.page("colours")
+    before = window.state.library.palette
     select(workspace, "brand")
     choose(page.menu, "Detach")
     assert not page.detach.isVisible()

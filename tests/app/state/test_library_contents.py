@@ -10,7 +10,8 @@ from colourmodels import Colour, parse
 from colourmodels.design.scales import Recipe
 from colourmodels.palettes.palette import FileLink, LastExport, Palette, Swatch
 
-RED, BLUE = parse("red"), parse("blue")
+RED = parse("red")
+BLUE = parse("blue")
 A, B, C, D = (Swatch(RED, name, id=name) for name in "abcd")
 
 
@@ -36,7 +37,8 @@ def merged(base, ours, theirs):
     ids=lambda change: next(iter(change)),
 )
 def test_each_side_keeps_its_change_to_one_swatch(change):
-    renamed, changed = replace(A, name="new"), replace(A, **change)
+    renamed = replace(A, name="new")
+    changed = replace(A, **change)
     both = replace(renamed, **change), B
     assert merged([A, B], [renamed, B], [changed, B]) == both
     assert merged([A, B], [changed, B], [renamed, B]) == both
@@ -100,7 +102,8 @@ def test_recent_colours_are_joined_without_repeats_or_excess():
 
 def test_what_only_one_side_touched_stays_the_same_object():
     """The window redraws a palette, and compares it with its file, only if it is another object."""
-    base, changed = library(A), library(A, B)
+    base = library(A)
+    changed = library(A, B)
     assert merge(base, changed, base) is changed
     assert merge(base, base, changed) is changed
     assert merge(base, replace(base, recent=(A,)), changed).palettes[0] is changed.palettes[0]

@@ -97,7 +97,8 @@ def test_everything_comes_back_after_closing(start, qtbot):
 
 
 def test_changes_are_saved_unasked_and_reach_another_window(start, qtbot):
-    (first, autosave), (second, _) = start(), start()
+    (first, autosave) = start()
+    (second, _) = start()
     add(first, "a")
     add(second, "b")
     qtbot.waitUntil(lambda: sorted(names(first)) == sorted(names(second)) == ["a", "b"], timeout=15000)

@@ -11,7 +11,8 @@ from tests.colourmodels.formats.programs.program_edits import changed_lines, lis
 from tests.colourmodels.formats.project_files import files_in, project_of
 from tests.colourmodels.formats.saving.test_save_back import planned
 
-DAY, NIGHT = "res/values/colors.xml", "res/values-night/colors.xml"
+DAY = "res/values/colors.xml"
+NIGHT = "res/values-night/colors.xml"
 
 
 def resources(**colours):

@@ -43,7 +43,8 @@ def test_every_outside_file_reads_as_expected_whatever_it_is_called(data):
     cases = json.loads((data / "palettes/expected.json").read_text())
     assert cases
     for case in cases:
-        file, tolerance = case["file"], case["tolerance"]
+        file = case["file"]
+        tolerance = case["tolerance"]
         contents = (data / "palettes" / file).read_bytes()
         palette, warnings = read_palette(contents, file)
         swatches = palette.swatches

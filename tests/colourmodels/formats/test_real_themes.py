@@ -138,7 +138,8 @@ def test_an_alias_follows_the_sets_of_its_own_theme():
     ],
 )
 def test_a_call_in_a_program_stays_a_call_or_is_left_alone(old, colour, new):
-    text, red = f"let tint = {old}\n", changing(0, colour=parse("rgb(255 0 0 / 0.25)"))
+    text = f"let tint = {old}\n"
+    red = changing(0, colour=parse("rgb(255 0 0 / 0.25)"))
     assert colours(text, "a.swift") == {"tint": colour}
     saving = planned(text, "a.swift", red).in_place
     assert saving.data.decode() == text.replace(old, new or old)
@@ -201,7 +202,8 @@ def test_unnamed_twins_get_free_names():
 
 
 def test_only_colours_that_both_changed_are_conflicts():
-    ours, edit = ":root{--a:#111;--b:#222}", changing(0, colour=parse("red"))
+    ours = ":root{--a:#111;--b:#222}"
+    edit = changing(0, colour=parse("red"))
     assert planned(ours, "a.css", edit, ours.replace("#222", "#333").encode()).conflicts == ()
     assert planned(ours, "a.css", edit, ours.replace("#111", "#333").encode()).conflicts == (
         "'a', which is now #333333 there",

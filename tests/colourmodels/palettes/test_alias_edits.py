@@ -4,8 +4,10 @@ from colourmodels.palettes.aliases import after_edit, shown_in
 from colourmodels.palettes.palette import Swatch
 
 RED, WHITE, BLACK = map(parse, ("red", "white", "black"))
-PAPER, DARK_PAPER = Swatch(WHITE, "paper", mode="light"), Swatch(BLACK, "paper", mode="dark")
-CARD, SHEET = Swatch(WHITE, "card", alias="paper"), Swatch(WHITE, "sheet", alias="paper")
+PAPER = Swatch(WHITE, "paper", mode="light")
+DARK_PAPER = Swatch(BLACK, "paper", mode="dark")
+CARD = Swatch(WHITE, "card", alias="paper")
+SHEET = Swatch(WHITE, "sheet", alias="paper")
 THEME = (PAPER, DARK_PAPER, CARD, SHEET)
 
 
@@ -34,6 +36,7 @@ def test_an_alias_in_a_circle_takes_the_colour_itself():
 
 
 def test_an_alias_that_two_modes_share_is_detached_in_one():
-    in_light, in_dark = detach(THEME, {CARD.id}, "light"), detach(THEME, {CARD.id}, "dark")
+    in_light = detach(THEME, {CARD.id}, "light")
+    in_dark = detach(THEME, {CARD.id}, "dark")
     assert [look(in_light, "card", mode) for mode in ("light", "dark")] == [(WHITE, ""), (BLACK, "paper")]
     assert [look(in_dark, "card", mode) for mode in ("light", "dark")] == [(WHITE, "paper"), (BLACK, "")]

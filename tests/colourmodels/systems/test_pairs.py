@@ -135,7 +135,8 @@ def test_with_no_page_a_translucent_fill_lies_on_the_modes_paper(mode, paper):
 @pytest.mark.parametrize("spelling", ["{theme}-{name}", "{name}-{theme}", "{theme}.{name}", "group", "mode"])
 def test_themes_are_kept_apart_wherever_their_names_stand(spelling):
     themes = {"dawn": ("#fff", "#111", "#555"), "dusk": ("#123", "#eee", "#bbb")}
-    made, expected = [], []
+    made = []
+    expected = []
     for theme, (page, text, muted) in themes.items():
         colours = {"background": page, "text": text, "text-muted": muted, "tag": "transparent", "tag-foreground": text}
         for name, colour in colours.items():

@@ -7,7 +7,8 @@ from colourmodels.systems.audit import audit
 from colourmodels.systems.clashes import clashes_of
 from tests.colourmodels.systems.themes import palette, swatches
 
-RED, GREEN = "#d62728", "#4c8c1c"
+RED = "#d62728"
+GREEN = "#4c8c1c"
 # Enough other colours that a palette is no longer a small loose one.
 CROWD = " ".join(f"part{letter}x=#0000{40 + place}" for place, letter in enumerate("abcdefghijklmnopqrstuvwxyz"))
 

@@ -20,7 +20,8 @@ from colourmodels.systems.clashes import clashes_of, fix_for
 from colourmodels.systems.live import apply_consequences, recipes_that_hold
 from tests.samples import FORMS, name_of
 
-BRAND, OKLCH = parse("#0b5fff"), model("oklch")
+BRAND = parse("#0b5fff")
+OKLCH = model("oklch")
 _CHANCE = random.Random(12)
 KEYS = [*map(parse, ("black", "white", "gray", "yellow", "blue", "lime", "cyan", "red", "#010102", "#fffffe"))]
 KEYS += [from_bytes(*_CHANCE.randbytes(3)) for _ in range(30)]

@@ -211,7 +211,8 @@ def test_a_rewrite_shows_the_colours_as_the_file_then_holds_them():
 
 
 def test_namesakes_are_matched_within_their_groups():
-    page, card = Swatch(RED, "a"), Swatch(RED, "a", group=".card")
+    page = Swatch(RED, "a")
+    card = Swatch(RED, "a", group=".card")
     assert places_in([page, card], [card]) == {card.id: 0}
     assert places_in([card], [page]) == {card.id: 0}
     assert places_in([card, page], [page, replace(card, group="")]) == {page.id: 0, card.id: 1}

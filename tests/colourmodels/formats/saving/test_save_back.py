@@ -105,7 +105,8 @@ def test_any_colour_of_any_file_is_saved_or_refused_and_no_other_moves(name):
         swatches = enumerate(read_palette(data, name)[0].swatches)
         return {(each.name or at, each.mode.replace("light", "")): each for at, each in swatches}
 
-    chance, before = random.Random(name), colours(FILES[name])
+    chance = random.Random(name)
+    before = colours(FILES[name])
     for place, key in [*enumerate(before)] * 3:
         colour = from_bytes(*chance.randbytes(3))
         saving = planned(FILES[name], name, changing(place, colour=colour)).in_place
