@@ -46,7 +46,7 @@ def views(side=300):
 def chroma_histograms():
     """Hanbury and Serra's Fig. 2, over the whole 8-bit cube."""
     without_display()
-    green, blue = (each.ravel() / 255 for each in np.mgrid[:256, :256])
+    green, blue = (plane.ravel() / 255 for plane in np.mgrid[:256, :256])
     plots = []
     for key, title in (("ihls", "max − min"), ("l1", "L1 chroma"), ("l2", "L2 chroma")):
         counts = np.zeros(256)

@@ -45,8 +45,8 @@ def opened(sample=None, size=(1280, 800), theme="light", **settings):
 
 def click(parent, name):
     """The button on show that has this label, or this name for a screen reader."""
-    buttons = (each for each in parent.findChildren(QAbstractButton) if each.isVisible())
-    next(each for each in buttons if name in (each.text(), each.accessibleName())).click()
+    buttons = (button for button in parent.findChildren(QAbstractButton) if button.isVisible())
+    next(button for button in buttons if name in (button.text(), button.accessibleName())).click()
     wait(0.5)
 
 
@@ -164,10 +164,10 @@ def banner(height=480, gap=20):
         workspace.page.choose(0)
         photo = picture_of(window, workspace.panes, workspace.page.row, pad=6)
     tiles = [
-        each.resize((each.width * height // each.height, height), Image.LANCZOS) for each in (wheel, system, photo)
+        shot.resize((shot.width * height // shot.height, height), Image.LANCZOS) for shot in (wheel, system, photo)
     ]
     ground = wheel.getpixel((0, 0))
-    picture = Image.new("RGB", (sum(each.width + gap for each in tiles) + gap, height + 2 * gap), ground)
+    picture = Image.new("RGB", (sum(tile.width + gap for tile in tiles) + gap, height + 2 * gap), ground)
     left = gap
     for tile in tiles:
         picture.paste(tile, (left, gap))

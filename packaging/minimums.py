@@ -12,4 +12,4 @@ for requirement in project["dependencies"]:
     if not (parts := re.fullmatch(r"([\w.-]+)>=([\d.]+)[^;]*(;.*)?", requirement)):
         sys.exit(f"{requirement} does not start with a floor, such as >=1.0")
     print(f"{parts[1]}=={parts[2]}{parts[3] or ''}")
-print(*(each for each in project["optional-dependencies"]["test"] if not each.startswith(_LINTERS)), sep="\n")
+print(*(tool for tool in project["optional-dependencies"]["test"] if not tool.startswith(_LINTERS)), sep="\n")

@@ -32,7 +32,7 @@ from colourmodels.notation.writing.notations import write
 from colourmodels.palettes.alias_edits import Sources
 from colourmodels.palettes.aliases import after_edit
 from colourmodels.palettes.lookup import find_swatch
-from colourmodels.palettes.modes import identity, in_mode, mode_named
+from colourmodels.palettes.modes import identity, in_mode, is_default, mode_named, modes_of
 from colourmodels.palettes.palette import Palette, Swatch, new_id
 from colourmodels.palettes.warnings import count_of
 from colourmodels.profiles.press import Press
@@ -104,7 +104,7 @@ def print_palette(palette: Palette, warnings: list[str], as_json: bool, press: P
             not colour["in_gamut"] and "outside sRGB",
             colour.get("prints") is False and "will not print",
         )
-        words = colour["hex"], colour["name"], *(f"({each})" for each in remarks if each)
+        words = colour["hex"], colour["name"], *(f"({remark})" for remark in remarks if remark)
         print(printable("  ".join(filter(None, words))))
     warn(warnings)
 
@@ -175,6 +175,9 @@ def _set(arguments: argparse.Namespace) -> int:
     warn([*saving.losses, *saving.cautions])
     if old.alias:
         warn([f"It stops being an alias of {quoted(old.alias)}. To change that colour instead, give --source"])
+    own_modes = {swatch.mode for swatch in palette.swatches if identity(swatch) == identity(old)}
+    if arguments.mode and is_default(old.mode) and (shared := set(modes_of(palette.swatches)) - own_modes):
+        warn([f"It has no colour of its own in these modes, and changes there too: {', '.join(sorted(shared))}"])
     changed = save_back(planned, saving)
 
     new = next((swatch.colour for swatch in saving.palette.swatches if swatch.id == old.id), colour)
@@ -195,8 +198,8 @@ def _list(arguments: argparse.Namespace) -> int:
     contents = stored.look()
     palettes = contents.palettes if contents else ()
     if arguments.json:
-        print(json.dumps([palette_record(each, []) for each in palettes]))
-    for each in () if arguments.json else palettes:
-        print_palette(each, [], as_json=False)
+        print(json.dumps([palette_record(palette, []) for palette in palettes]))
+    for palette in () if arguments.json else palettes:
+        print_palette(palette, [], as_json=False)
     warn(stored.notices)
     return 0

@@ -23,12 +23,12 @@ from colourmodels.palettes.palette import LastExport, Palette
 from colourmodels.profiles.catalogue import inking_press
 from colourmodels.profiles.press import Press
 
-_WRITERS = [each for each in FORMATS if each.is_written]
-WRITABLE = {each.suffixes[0]: each.description for each in _WRITERS} | {"png": "PNG sheet"}
-SUFFIX_OF = {each.key: each.suffixes[0] for each in _WRITERS} | {"png": "png"}
+_WRITERS = [known for known in FORMATS if known.is_written]
+WRITABLE = {writer.suffixes[0]: writer.description for writer in _WRITERS} | {"png": "PNG sheet"}
+SUFFIX_OF = {writer.key: writer.suffixes[0] for writer in _WRITERS} | {"png": "png"}
 """By the key of each format that can be written."""
 # Without dots. These are for file dialogs: `load` goes by content.
-READABLE_SUFFIXES = tuple(suffix for each in FORMATS if each.read for suffix in each.suffixes)
+READABLE_SUFFIXES = tuple(suffix for known in FORMATS if known.read for suffix in known.suffixes)
 
 
 INKS = "cmyk:"
@@ -147,12 +147,12 @@ def _png(palette: Palette) -> tuple[bytes, list[str]]:
 
 def format_of(path: Path) -> str:
     """The key of the format that a name's ending asks for."""
-    endings = {suffix: each.key for each in _WRITERS for suffix in each.suffixes if suffix != "colorset"} | {
+    endings = {suffix: writer.key for writer in _WRITERS for suffix in writer.suffixes if suffix != "colorset"} | {
         "png": "png"
     }
     fitting = [suffix for suffix in endings if f".{path.name.lower()}".endswith(f".{suffix}") and path.suffix]
     if not fitting:
-        raise ValueError(f"the suffix names the format, and is one of {', '.join('.' + each for each in WRITABLE)}")
+        raise ValueError(f"the suffix names the format, and is one of {', '.join('.' + word for word in WRITABLE)}")
     return endings[max(fitting, key=len)]
 
 
@@ -208,8 +208,8 @@ def save_for_use(palette: Palette, path: Path) -> list[str]:
     """For colours that we have made: in hex where a format has notations, or in Oklch if hex cannot hold them."""
     with ErrorsAt(f"cannot write {printable(str(path))}"):
         key = format_of(path)
-    notation = "hex" if all(in_gamut(each.colour) for each in palette.swatches) else "oklch"
-    return save(palette, path, ExportOptions(key, notation * has_notation(key)))
+    notation = "hex" if all(in_gamut(swatch.colour) for swatch in palette.swatches) else "oklch"
+    return save(palette, path, ExportOptions(key, notation if has_notation(key) else ""))
 
 
 def holds_inks(key: str) -> bool:

@@ -85,4 +85,4 @@ def _interleave(leading: list[str], following: list[str]) -> list[str]:
             waiting = []
         else:
             waiting.append(key)
-    return [each for key in leading for each in (*inserted[key], key)] + waiting
+    return [item for key in leading for item in (*inserted[key], key)] + waiting

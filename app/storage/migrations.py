@@ -10,8 +10,8 @@ def from_version_1(record: Record) -> Record:
     """Palettes gain the groups and steps that their names spell, and one setting gets a plainer name."""
     if "palettes" in record:
         palettes = [
-            each | {"swatches": list(map(swatch_record, with_groups(list(map(swatch_of, each["swatches"])))))}
-            for each in record["palettes"]
+            palette | {"swatches": list(map(swatch_record, with_groups(list(map(swatch_of, palette["swatches"])))))}
+            for palette in record["palettes"]
         ]
         return record | {"palettes": palettes}
     return record | {"settings": {_RENAMED_SETTINGS.get(key, key): value for key, value in record["settings"].items()}}

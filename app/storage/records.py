@@ -70,8 +70,8 @@ def _palette_record(palette: Palette) -> Record:
     record: Record = {"id": palette.id, "name": palette.name, "swatches": list(map(swatch_record, palette.swatches))}
     if link := palette.link:
         # A swatch that has not been edited is stored once, and named here by its id.
-        now = {each.id: each for each in palette.swatches}
-        saved = [each.id if now.get(each.id) == each else swatch_record(each) for each in link.swatches]
+        now = {swatch.id: swatch for swatch in palette.swatches}
+        saved = [swatch.id if now.get(swatch.id) == swatch else swatch_record(swatch) for swatch in link.swatches]
         record["file"] = {"path": link.path, "digest": link.digest, "swatches": saved}
     if palette.recipes:
         record["recipes"] = list(map(_recipe_record, palette.recipes))
@@ -81,7 +81,7 @@ def _palette_record(palette: Palette) -> Record:
 
 
 def _recipe_record(recipe: Recipe) -> Record:
-    return asdict(recipe) | {"keys": [each.srgb for each in recipe.keys], "edited": sorted(recipe.edited)}
+    return asdict(recipe) | {"keys": [key.srgb for key in recipe.keys], "edited": sorted(recipe.edited)}
 
 
 def _recipe_of(record: Record) -> Recipe:
@@ -100,8 +100,8 @@ def _palette_of(record: Record) -> Palette:
     swatches = tuple(map(swatch_of, record["swatches"]))
     link = None
     if file := record.get("file"):
-        now = {each.id: each for each in swatches}
-        saved = tuple(now[each] if isinstance(each, str) else swatch_of(each) for each in file["swatches"])
+        now = {swatch.id: swatch for swatch in swatches}
+        saved = tuple(now[swatch] if isinstance(swatch, str) else swatch_of(swatch) for swatch in file["swatches"])
         link = FileLink(_text(file["path"]), _text(file["digest"]), saved)
     recipes = tuple(map(_recipe_of, record.get("recipes", ())))
     exported = record.get("last_export")
@@ -175,4 +175,4 @@ def _settings(record: Record) -> Settings:
 
 def _fits(value: Any, choices: Choices[Any] | None) -> bool:
     members = value if isinstance(value, tuple) else (value,)
-    return all(isinstance(each, str | int | float) and (choices is None or each in choices) for each in members)
+    return all(isinstance(member, str | int | float) and (choices is None or member in choices) for member in members)

@@ -22,7 +22,7 @@ from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.warnings import Warnings
 
 SRGB_NOTATIONS = ("hex", "hex-upper", "rgb", "rgb-commas", "hsl", "hwb")
-NOTATIONS = (*SRGB_NOTATIONS, "oklch", "oklab", "lch", "lab", *(each for each in css.SPACES if each != "xyz"))
+NOTATIONS = (*SRGB_NOTATIONS, "oklch", "oklab", "lch", "lab", *(space for space in css.SPACES if space != "xyz"))
 """Those that a style sheet can be written in."""
 
 # Files that get mistaken for palettes, by an offset and what is found there.
@@ -76,7 +76,11 @@ def _read_alone(data: bytes, member: str) -> InputFile:
 
 
 _PROJECT = Format(
-    suffixes=(), description="Project folder", read=partial(read_project, read_alone=_read_alone), name="project"
+    suffixes=(),
+    description="Project folder",
+    read=partial(read_project, read_alone=_read_alone),
+    is_binary=False,
+    name="project",
 )
 
 
@@ -87,13 +91,13 @@ def _recognise(file: InputFile) -> Format:
         if file.data.startswith(magic, offset):
             raise ValueError(f"byte {offset}: it is {what}")
     ranked = []
-    for each in FORMATS:
-        match = each.recognise(file)
+    for known in FORMATS:
+        match = known.recognise(file)
         if match is Match.SURE:
-            return each
+            return known
         # With no match at all, the reader that the suffix names can best say what is wrong.
-        if each.read and (match or file.suffix in each.suffixes):
-            ranked.append((match, file.suffix in each.suffixes, each))
+        if known.read and (match or file.suffix in known.suffixes):
+            ranked.append((match, file.suffix in known.suffixes, known))
     # A program may well have a line that looks like a table's, or like a style sheet's.
     if file.text and (file.suffix in any_text.SUFFIXES or not ranked):
         return any_text.FORMAT
@@ -104,7 +108,7 @@ def _recognise(file: InputFile) -> Format:
 
 def writer_for(key: str) -> Format:
     """By a format's key or one of its suffixes, in lower case."""
-    chosen = next((each for each in FORMATS if each.is_written and key in (each.key, *each.suffixes)), None)
+    chosen = next((known for known in FORMATS if known.is_written and key in (known.key, *known.suffixes)), None)
     if chosen is None:
         raise ValueError(f"no palette format that can be written is called {key!r}")
     return chosen
@@ -117,10 +121,10 @@ def only_mode(palette: Palette, mode: str) -> Palette:
     if mode not in known:
         raise ValueError(f"the palette has no mode {mode!r}; it has {', '.join(known)}")
     chosen = shown_in(palette.swatches, mode)
-    names = {each.name: modes.name_without_mode(each) for each in palette.swatches}
+    names = {swatch.name: modes.name_without_mode(swatch) for swatch in palette.swatches}
     plain = (
-        replace(each, name=names[each.name], mode="", shared_name="", alias=names.get(each.alias, ""))
-        for each in chosen
+        replace(swatch, name=names[swatch.name], mode="", shared_name="", alias=names.get(swatch.alias, ""))
+        for swatch in chosen
     )
     return replace(palette, swatches=tuple(plain))
 
@@ -132,7 +136,7 @@ def write_palette(palette: Palette, key: str, notation: str = "") -> tuple[bytes
 
 
 def write_with_warnings(palette: Palette, key: str, notation: str = "") -> tuple[bytes, Warnings]:
-    with fitted_together(each.colour for each in palette.swatches):
+    with fitted_together(swatch.colour for swatch in palette.swatches):
         return _write(palette, writer_for(key), notation)
 
 
@@ -147,14 +151,18 @@ def _write(palette: Palette, chosen: Format, notation: str) -> tuple[bytes, Warn
                 )
     if notation in SRGB_NOTATIONS and chosen.write:
         codes = (
-            replace(each, colour=from_bytes(*to_bytes(each.colour), to_byte(each.colour.alpha)))
-            for each in palette.swatches
+            replace(swatch, colour=from_bytes(*to_bytes(swatch.colour), to_byte(swatch.colour.alpha)))
+            for swatch in palette.swatches
         )
         palette = replace(palette, swatches=tuple(codes))
     elif notation and chosen.write:
         warnings.add(f"The format has its own way of writing colours, so {notation} was not used")
     fitted = fit(palette, chosen.capacity, warnings)
-    data = chosen.write(fitted) if chosen.write else chosen.write_in(fitted, notation) if chosen.write_in else b""
+    if chosen.write_in:
+        data = chosen.write_in(fitted, notation)
+    else:
+        assert chosen.write
+        data = chosen.write(fitted)
     if chosen.read:
         # Never write what could not be opened again.
         limits.check_size(len(data))

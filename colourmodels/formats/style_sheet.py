@@ -48,9 +48,36 @@ def is_style_sheet(source: Source) -> bool:
     return source.suffix in SUFFIXES
 
 
-CSS = Format(("css",), "CSS variables", _read, _recognise, EVERYTHING, write_in=writing.write_css)
-SCSS = Format(("scss",), "SCSS variables", _read, _recognise, EVERYTHING, write_in=writing.write_scss)
-OTHERS = Format(("less", "sass", "pcss", "postcss"), "Less and Sass variables", _read, _recognise)
+CSS = Format(
+    suffixes=("css",),
+    description="CSS variables",
+    is_binary=False,
+    read=_read,
+    recognise=_recognise,
+    capacity=EVERYTHING,
+    write_in=writing.write_css,
+)
+SCSS = Format(
+    suffixes=("scss",),
+    description="SCSS variables",
+    is_binary=False,
+    read=_read,
+    recognise=_recognise,
+    capacity=EVERYTHING,
+    write_in=writing.write_scss,
+)
+OTHERS = Format(
+    suffixes=("less", "sass", "pcss", "postcss"),
+    description="Less and Sass variables",
+    is_binary=False,
+    read=_read,
+    recognise=_recognise,
+)
 TAILWIND = Format(
-    ("tailwind.css",), "Tailwind 4 theme", capacity=EVERYTHING, write_in=writing.write_tailwind, name="tailwind"
+    suffixes=("tailwind.css",),
+    description="Tailwind 4 theme",
+    is_binary=False,
+    capacity=EVERYTHING,
+    write_in=writing.write_tailwind,
+    name="tailwind",
 )

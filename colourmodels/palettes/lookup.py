@@ -25,8 +25,8 @@ def _abridges(short: str, name: str) -> bool:
     return last == wanted_last and all(key in remaining for key in wanted)
 
 
-def _named(swatches: Sequence[Swatch], name: str) -> list[Swatch]:
-    """By the strictest test that finds any."""
+def _find_named(swatches: Sequence[Swatch], name: str) -> list[Swatch]:
+    """The swatches that answer to a name, by the strictest test that finds any. Raises ValueError if none do."""
     bare = name.lstrip("-$@")
     words = modes.slug(name)
     tests: list[Callable[[int, Swatch], bool]] = [
@@ -55,11 +55,13 @@ def _in_mode(found: list[Swatch], swatches: Sequence[Swatch], mode: str) -> list
     ]
 
 
-def _narrowed(candidates: list[Swatch], name: str) -> list[Swatch]:
-    """To the only one that is in no group, or else to the only one with exactly this name."""
+def _narrow(candidates: list[Swatch], name: str) -> list[Swatch]:
+    """Prefer the only one that is in no group, or else the only one with exactly this name."""
     loose = [swatch for swatch in candidates if not swatch.group]
     exact = [swatch for swatch in candidates if swatch.name == name]
-    return next((fewer for fewer in (loose, exact) if len(fewer) == 1), candidates)
+    # `--brand: #{$brand}` only hands on its namesake.
+    sources = [swatch for swatch in loose if swatch.alias != swatch.name]
+    return next((fewer for fewer in (loose, sources, exact) if len(fewer) == 1), candidates)
 
 
 def find_swatch(swatches: Sequence[Swatch], name: str, mode: str = "", group: str | None = None) -> Swatch:
@@ -67,7 +69,7 @@ def find_swatch(swatches: Sequence[Swatch], name: str, mode: str = "", group: st
 
     If the palette has the mode but this colour has no version in it, the result is a new swatch.
     """
-    found = _named(swatches, name)
+    found = _find_named(swatches, name)
     mode = modes.mode_named(mode)
     if group is not None and not (found := [swatch for swatch in found if swatch.group == group]):
         raise ValueError(f"no colour called {quoted(name)} is in the group {quoted(group)}")
@@ -78,7 +80,7 @@ def find_swatch(swatches: Sequence[Swatch], name: str, mode: str = "", group: st
     own = _in_mode(found, swatches, mode) if mode else []
     if mode and not own and not default:
         raise ValueError(f"{quoted(name)} has no colour in the mode {mode}")
-    candidates = _narrowed(own or default or found, name)
+    candidates = _narrow(own or default or found, name)
     if len(candidates) > 1:
         shown = {id(swatch) for swatch in candidates[:_MOST_PLACES_SHOWN]}
         places = [str(place) for place, swatch in enumerate(swatches, 1) if id(swatch) in shown]

@@ -52,8 +52,8 @@ COMMANDS = [
     *(f"palette show {name} --json" for name in FILES),
     "palette show brand.gpl",
     "palette show missing.gpl",
-    *(f"palette convert theme.css out.{each} && palette show out.{each} --json" for each in SUFFIXES.split()),
-    *(f"palette convert brand.gpl named.{each} && palette show named.{each}" for each in SUFFIXES.split()),
+    *(f"palette convert theme.css out.{word} && palette show out.{word} --json" for word in SUFFIXES.split()),
+    *(f"palette convert brand.gpl named.{word} && palette show named.{word}" for word in SUFFIXES.split()),
     "palette convert brand.gpl out.nothing",
     "image sample picture.png 5 3 --to oklch",
     "image sample picture.png 5 3 --json",
@@ -97,7 +97,10 @@ COMMANDS = [
 ]
 WITH_HELP = [
     *("", "convert", "contrast", "pick", "render", "palette show", "palette convert", "install-desktop"),
-    *("uninstall-desktop", *(f"image {each}" for each in ("sample", "stats", "palette", "adjust", "morph", "edges"))),
+    *(
+        "uninstall-desktop",
+        *(f"image {action}" for action in ("sample", "stats", "palette", "adjust", "morph", "edges")),
+    ),
     *(
         "image lighting",
         "image proof",
@@ -141,7 +144,7 @@ def command(line):
     for part in line.split("&&"):
         status, output = _run(shlex.split(part))
         lines = output.splitlines()
-        answers.append([status, [_without_wording(json.loads(each)) for each in lines] if "--json" in part else lines])
+        answers.append([status, [_without_wording(json.loads(line)) for line in lines] if "--json" in part else lines])
     return answers
 
 
@@ -169,7 +172,10 @@ def model(key):
         "is a Model": isinstance(chosen, cm.Model) and isinstance(chosen.relative(), cm.Model),
         "listed": chosen in cm.models(),
         "identity": [chosen.key, chosen.name, type(chosen.summary).__name__],
-        "channels": [[each.symbol, each.name, each.maximum, isinstance(each, cm.Channel)] for each in chosen.channels],
+        "channels": [
+            [channel.symbol, channel.name, channel.maximum, isinstance(channel, cm.Channel)]
+            for channel in chosen.channels
+        ],
         "from_rgb": coordinates.tolist(),
         "to_rgb": chosen.to_rgb(coordinates=coordinates * [0.9, 0.5, 1]).tolist(),
         "precision": [str(chosen.from_rgb(np.ones(3, kind)).dtype) for kind in (np.float32, np.uint8)],
@@ -188,10 +194,10 @@ def signature(name):
     for part in name.split("."):
         target = getattr(target, part)
     parameters = inspect.signature(target).parameters.values()
-    return {str(place): [each.name, repr(each.default)] for place, each in enumerate(parameters)}
+    return {str(place): [parameter.name, repr(parameter.default)] for place, parameter in enumerate(parameters)}
 
 
-ASK = {each.__name__: each for each in (command, flags, parsed, model, signature)}
+ASK = {ask.__name__: ask for ask in (command, flags, parsed, model, signature)}
 
 
 def questions():
@@ -200,7 +206,7 @@ def questions():
         "command": COMMANDS,
         "flags": WITH_HELP,
         "parsed": TEXTS,
-        "model": [each.key for each in cm.models()],
+        "model": [model.key for model in cm.models()],
         "signature": ["parse", "model", "models", "Colour", *methods],
     }
 

@@ -97,4 +97,6 @@ def read_project(project: InputFile, read_alone: ReadAlone) -> None:
         project.warnings.add(f"Files over {LARGEST_FILE >> 20} MB were not read", printable(member))
     project.title = project.path.name.removesuffix(".json").removesuffix(".resolver")
     project.is_accounted_for = True
+    if project.suffix == "json":
+        project.refuse_if_empty("none of the files that it lists defines a colour", is_one_file=False)
     project.refuse_if_empty("it is a folder, and no file in it defines a colour", is_one_file=False)

@@ -13,7 +13,7 @@ from colourmodels.formats.common.edits import Edit
 def in_order(edits: Iterable[Edit]) -> list[Edit]:
     """By place, without any that lies inside another. Insertions at one place keep their order."""
     kept: list[Edit] = []
-    for edit in sorted(edits, key=lambda each: (each.start, each.end > each.start, -each.end)):
+    for edit in sorted(edits, key=lambda edit: (edit.start, edit.end > edit.start, -edit.end)):
         last = kept[-1] if kept else None
         if last is None or edit.start >= last.end:
             kept.append(edit)

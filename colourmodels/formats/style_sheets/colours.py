@@ -16,7 +16,11 @@ from colourmodels.formats.style_sheets.variables import CUSTOM, Variable, identi
 from colourmodels.notation.css import FUNCTIONS
 
 COLOUR_CALL = re.compile(
-    rf"#(?!\{{)\w*$|(?:{'|'.join(FUNCTIONS)}|color[-.][\w-]+|[\w-]+-colou?r|(?:dark|light)en|mix)\(", re.IGNORECASE
+    rf"""\#(?!\{{) \w* $                                           # a hex code, and no interpolation
+      | (?: {"|".join(FUNCTIONS)} | color[-.][\w-]+ | [\w-]+-colou?r | darken | lighten | mix ) \(
+      | theme\( \s* ["']? colors\.                                # from Tailwind's configuration
+    """,
+    re.VERBOSE | re.IGNORECASE,
 )
 _ALIAS = re.compile(
     r"""(?:\w+\(\s*)? var\( \s* (?P<custom> --[^\s,()]+ ) \s* (?:,.*)? \)    # also the channels, in hsl(var(--x))
@@ -24,7 +28,7 @@ _ALIAS = re.compile(
     """,
     re.VERBOSE | re.DOTALL,
 )
-_ONE_CALL_OR_NAME = re.compile(r"[\w.-]+\(.*\)|(?:[\w-]+\.)?[$@][\w-]+|#\{.*\}", re.DOTALL)
+_ONE_CALL_OR_NAME = re.compile(r"[\w.-]+\(.*\)|(?:[\w-]+\.)?[$@]@?[\w-]+|#\{.*\}", re.DOTALL)
 _ANY_HEX = "#000000"
 
 
@@ -59,6 +63,8 @@ class Colours:
     def of(self, use: Use) -> WrittenColour | None:
         """None if it is something else. Raises UnknownError."""
         variable = use.variable
+        if variable.text.startswith("@@"):
+            raise UnknownError("it names its variable through another, which is not worked out")
         value = self._evaluation.value(use)
         if isinstance(value, Colour):
             return WrittenColour(values.rgb(value.srgb, value.alpha), _ANY_HEX)

@@ -11,6 +11,7 @@ from colourmodels.formats.style_sheets.cascade import Cascade
 from colourmodels.formats.style_sheets.conditions import Way
 from colourmodels.formats.style_sheets.expressions import Expressions, as_text
 from colourmodels.formats.style_sheets.functions import (
+    BOOTSTRAP_DEFINITIONS,
     BOOTSTRAP_FUNCTIONS,
     GTK_FUNCTIONS,
     LESS_FUNCTIONS,
@@ -25,6 +26,7 @@ from colourmodels.formats.style_sheets.ways import Ways
 from colourmodels.notation.reading import LONGEST
 
 DEPENDS = re.compile(r"var\(|--theme\(|light-dark\(|[$@]|#\{", re.IGNORECASE)
+_FUNCTION = re.compile(r"@function\s+([\w-]+)([^;]{0,200})")
 _DEEPEST = 16
 
 
@@ -41,11 +43,13 @@ class Evaluation:
         self._cascade = cascade
         self._preprocessor = preprocessor
         self._ways = ways
-        # A function that the files define is their own, whatever it is called.
-        defined = (name for file in files for name in re.findall(r"@function\s+([\w-]+)", file.sheet.text))
-        self.own_functions = {name.replace("_", "-") for name in defined}
+        bodies = dict(found for file in files for found in _FUNCTION.findall(file.sheet.text))
+        self.defined = {name.replace("_", "-"): "".join(body.split()) for name, body in bodies.items()}
+        """The functions that the files define, each with its text as far as the first semicolon."""
+        # Those are the files' own, whatever they are called, unless they are the same as Bootstrap's.
+        own = {name for name, body in self.defined.items() if body != BOOTSTRAP_DEFINITIONS.get(name)}
         built_in = SASS_FUNCTIONS | BOOTSTRAP_FUNCTIONS
-        self._sass_functions = {name: function for name, function in built_in.items() if name not in self.own_functions}
+        self._sass_functions = {name: function for name, function in built_in.items() if name not in own}
         self._resolver = Resolver[Use, Any](self._work_out)
         self.missing: dict[str, None] = {}
         """The names that were looked for in vain."""

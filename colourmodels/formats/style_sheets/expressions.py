@@ -26,7 +26,7 @@ _DEEPEST = 16
 
 def as_text(value: Any) -> str:
     if isinstance(value, Colour):
-        return f"color(srgb {' '.join(number(each, 12) for each in value.srgb)} / {number(value.alpha, 12)})"
+        return f"color(srgb {' '.join(number(channel, 12) for channel in value.srgb)} / {number(value.alpha, 12)})"
     if isinstance(value, Number):
         return number(value.value, 10) + value.unit
     if not isinstance(value, str):
@@ -48,15 +48,16 @@ def _not_worked_out(function: str) -> UnknownError:
     return UnknownError(f"it uses {printable(function[:40])}(), which is not worked out")
 
 
-def _unquoted(text: str) -> Colour | str:
+def _unquote(text: str) -> Colour | str:
     if "@{" in text:
         raise UnknownError("it is put together from pieces of text")
     return css_colour(text) or text
 
 
-def _combined(sign: str, left: Any, right: Any) -> Any:
+def _combine(sign: str, left: Any, right: Any) -> Any:
     if isinstance(left, Colour):
-        others = right.srgb if isinstance(right, Colour) else (right.value / (255 if sign in "+-" else 1),) * 3
+        full = 255 if sign in "+-" else 1
+        others = right.srgb if isinstance(right, Colour) else (right.value / full,) * 3
         if isinstance(right, Colour) and sign in "*/":
             raise TypeError(sign)
         channels = [min(1, max(0, _OPERATORS[sign](a, b))) for a, b in zip(left.srgb, others, strict=True)]
@@ -86,19 +87,19 @@ class Expressions:
     def _sum(self, rest: list[Token], depth: int) -> Any:
         left = self._product(rest, depth)
         while len(rest) > 1 and rest[-1].type == "literal" and rest[-1].value in ("+", "-"):
-            left = _combined(rest.pop().value, left, self._product(rest, depth))
+            left = _combine(rest.pop().value, left, self._product(rest, depth))
         return left
 
     def _product(self, rest: list[Token], depth: int) -> Any:
         left = self._single(rest, depth)
         while len(rest) > 1 and rest[-1].type == "literal" and rest[-1].value in ("*", "/"):
-            left = _combined(rest.pop().value, left, self._single(rest, depth))
+            left = _combine(rest.pop().value, left, self._single(rest, depth))
         return left
 
     def _single(self, rest: list[Token], depth: int) -> Any:
         token = rest.pop()
         if is_literal(token, "-") and depth < _DEEPEST:
-            return _combined("*", self._single(rest, depth + 1), Number(-1))
+            return _combine("*", self._single(rest, depth + 1), Number(-1))
         if token.type == "ident" and len(rest) > 1 and is_literal(rest[-1], "."):
             rest.pop()
             if is_literal(rest[-1], "$"):
@@ -108,7 +109,7 @@ class Expressions:
                 raise _not_worked_out(f"{token.value}.{getattr(rest[-1], 'name', '')}")
             token = rest.pop()
         if is_literal(token, "~") and rest[-1].type == "string":
-            return _unquoted(rest.pop().value)
+            return _unquote(rest.pop().value)
         if is_literal(token, "$"):
             return self._lookup("$" + rest.pop().value.replace("_", "-"))
         if is_literal(token, "#") and rest[-1].type == "{} block":
@@ -130,7 +131,7 @@ class Expressions:
 
     def _call(self, call: Token, depth: int) -> Any:
         name = call.lower_name.replace("_", "-")
-        by_keyword = any(is_literal(each, ":") for each in call.arguments)
+        by_keyword = any(is_literal(token, ":") for token in call.arguments)
         if name in (*css.FUNCTIONS, "color-mix", "light-dark") and not by_keyword:
             if colour := css_colour(self.text([call], depth)):
                 return colour
@@ -139,23 +140,26 @@ class Expressions:
         if _NEVER_A_COLOUR.fullmatch(name):
             return f"{name}()"
         if name in ("e", "unquote"):
-            return _unquoted(as_text(self.value(call.arguments, depth)))
+            return _unquote(as_text(self.value(call.arguments, depth)))
         if name not in self._functions:
             raise _not_worked_out(name)
         arguments: list[list[Token]] = [[]]
         for token in significant(call.arguments):
-            arguments.append([]) if is_literal(token, ",") else arguments[-1].append(token)
+            if is_literal(token, ","):
+                arguments.append([])
+            else:
+                arguments[-1].append(token)
         given = list[Any]()
         named = dict[str, Any]()
-        for each in filter(None, arguments):
-            if len(each) > 3 and is_literal(each[0], "$") and is_literal(each[2], ":"):
-                named[each[1].value] = self.value(each[3:], depth)
-            elif name.endswith("get") and given and each[0].type == "ident":
+        for argument in filter(None, arguments):
+            if len(argument) > 3 and is_literal(argument[0], "$") and is_literal(argument[2], ":"):
+                named[argument[1].value] = self.value(argument[3:], depth)
+            elif name.endswith("get") and given and argument[0].type == "ident":
                 # As a key, `red` is a word.
-                given.append(each[0].value)
+                given.append(argument[0].value)
             else:
-                given.append(self.value(each, depth))
-        if other := next((f"${each}" for each in ("space", "method") if each in named), ""):
+                given.append(self.value(argument, depth))
+        if other := next((f"${keyword}" for keyword in ("space", "method") if keyword in named), ""):
             raise UnknownError(f"it uses {other}, which is not worked out")
         if name == "if" and re.search(r"[=<>]|\b(?:not|and|or)\b", str(given[:1])):
             raise UnknownError("it depends on a condition")

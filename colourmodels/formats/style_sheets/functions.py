@@ -64,7 +64,7 @@ def _colour(space: str, first: float, second: float, third: float, alpha: float)
     )
 
 
-def _changed(how: Callable[[float, Number, str], float], color: Colour, **amounts: Number) -> Colour:
+def _apply_to_channels(how: Callable[[float, Number, str], float], color: Colour, **amounts: Number) -> Colour:
     space = max((_CHANNELS[channel][0] for channel in amounts if channel != "alpha"), default="srgb")
     coordinates = _coordinates(color, space)
     for channel, number in amounts.items():
@@ -75,13 +75,13 @@ def _changed(how: Callable[[float, Number, str], float], color: Colour, **amount
     return _colour(space, *coordinates)
 
 
-def _scaled(now: float, number: Number, _channel: str) -> float:
+def _scale_channel(now: float, number: Number, _channel: str) -> float:
     return now + (1 - now if number.value > 0 else now) * number.value / 100
 
 
-_adjust = partial(_changed, lambda now, number, channel: now + _amount(number, channel))
-_change = partial(_changed, lambda _now, number, channel: _amount(number, channel))
-_scale = partial(_changed, _scaled)
+_adjust = partial(_apply_to_channels, lambda now, number, channel: now + _amount(number, channel))
+_change = partial(_apply_to_channels, lambda _now, number, channel: _amount(number, channel))
+_scale = partial(_apply_to_channels, _scale_channel)
 
 
 def _nudge(channel: str, sign: int, unit: str = "") -> Callable[..., Colour]:
@@ -110,7 +110,7 @@ def _blend(how: Callable[[float, float], float], color1: Colour, color2: Colour)
 
 
 def _hsv(hue: Number, saturation: Number, value: Number, alpha: Number = _ALL) -> Colour:
-    s, v, a = (_unit(_amount(each, "alpha")) for each in (saturation, value, alpha))
+    s, v, a = (_unit(_amount(number, "alpha")) for number in (saturation, value, alpha))
     return Colour(colorsys.hsv_to_rgb(hue.value / 360 % 1, s, v), a)
 
 
@@ -125,14 +125,14 @@ def _mix(color1: Colour, color2: Colour, weight: Number = _HALF) -> Colour:
 
 
 def _invert(color: Colour, weight: Number = _ALL) -> Colour:
-    return _mix(Colour(triple([1 - each for each in color.srgb]), color.alpha), color, weight)
+    return _mix(Colour(triple([1 - channel for channel in color.srgb]), color.alpha), color, weight)
 
 
 def _build(space: str, *given: Any, **named: Any) -> Colour:
     channels = [name for name, (own, _, _) in _CHANNELS.items() if own == space and name != "alpha"]
     base = named.pop("color", None) or (given[0] if given and isinstance(given[0], Colour) else None)
     if base is not None:
-        (alpha,) = *(each for each in given if each is not base), *named.values()
+        (alpha,) = *(argument for argument in given if argument is not base), *named.values()
         return Colour(base.srgb, _unit(_amount(alpha, "alpha")))
     numbers = {"alpha": Number(1)} | dict(zip((*channels, "alpha"), given, strict=False)) | named
     return _colour(space, *(_amount(numbers[channel], channel) for channel in (*channels, "alpha")))
@@ -140,7 +140,10 @@ def _build(space: str, *given: Any, **named: Any) -> Colour:
 
 def _channel(channel: str, color: Colour) -> Number:
     space, index, full = _CHANNELS[channel]
-    return Number(_coordinates(color, space)[index] * full, "%" if full == 100 else "deg" * (channel == "hue"))
+    value = _coordinates(color, space)[index] * full
+    if channel == "hue":
+        return Number(value, "deg")
+    return Number(value, "%" if full == 100 else "")
 
 
 def _get(map: dict[str, Callable[[], object]], *keys: Any) -> object:
@@ -151,7 +154,9 @@ def _get(map: dict[str, Callable[[], object]], *keys: Any) -> object:
 
 
 def _nth(list: dict[str, Callable[[], object]], n: Number) -> object:
-    return [*list.values()][int(n.value) - (n.value > 0)]()
+    """Sass counts from 1, or back from -1."""
+    index = int(n.value) - 1 if n.value > 0 else int(n.value)
+    return [*list.values()][index]()
 
 
 Functions = dict[str, Callable[..., object]]
@@ -208,4 +213,10 @@ BOOTSTRAP_FUNCTIONS: Functions = {
     "tint-color": partial(_mix, _WHITE),
     "shade-color": partial(_mix, _BLACK),
     "shift-color": lambda color, weight: _mix(_BLACK if weight.value > 0 else _WHITE, color, Number(abs(weight.value))),
+}
+# How to know them in a file that does define them, without white space.
+BOOTSTRAP_DEFINITIONS = {
+    "tint-color": "($color,$weight){@returnmix(white,$color,$weight)",
+    "shade-color": "($color,$weight){@returnmix(black,$color,$weight)",
+    "shift-color": "($color,$weight){@returnif($weight>0,shade-color($color,$weight),tint-color($color,-$weight))",
 }

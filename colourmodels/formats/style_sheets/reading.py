@@ -1,7 +1,7 @@
 """The variables of style sheets as swatches, each with its group, mode and alias."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -217,7 +217,7 @@ class SheetReader:
             yield _UNDECIDED
         if variable in self._evaluation.borrowers:
             yield _BORROWED
-        if any(f"{name}(" in variable.text for name in BOOTSTRAP_FUNCTIONS):
+        if any(f"{name}(" in variable.text for name in BOOTSTRAP_FUNCTIONS.keys() - self._evaluation.defined):
             yield _BOOTSTRAP
 
     def _add(self, colour: _Colour) -> None:
@@ -225,6 +225,7 @@ class SheetReader:
         said = variable.remarks
         for caveat in self._caveats(colour):
             self._file.warnings.add(caveat, variable.mention)
+        colour.entry.copies_left = partial(self._copies_left, variable, colour.entry.copies_left)
         colour.entry.computed = bool(DEPENDS.search(variable.text))
         if colour.written.is_guessed:
             colour.entry.guess = f"Bare numbers were taken for the arguments of {colour.written.function}()"
@@ -247,6 +248,20 @@ class SheetReader:
         is_plain = variable.key is None and not colour.group and not variable.scope.is_inline
         if is_plain and colour.place[0] == 0:
             self._last[colour.mode or modes.LIGHT] = colour
+
+    def _copies_left(self, variable: Variable, known: Callable[[], list[str]] | None) -> list[str]:
+        """Such as `brand: #36c` in a module's exports, or `--rgb-brand`, beside `$brand: #36c`."""
+        name = re.escape(variable.name)
+        repeats = re.compile(
+            rf"""(?<![\w$@-]) (?:
+                (?P<sigil> -- | [$@] | ) {name} \s*:\s* {re.escape(variable.text)} (?!\w)
+              | --(?:rgb|hsl)-{name} \s*:\s* [0-9] )
+            """,
+            re.VERBOSE,
+        )
+        matches = ((sheet, found) for sheet in self._sheets for found in repeats.finditer(sheet.sheet.text))
+        others = [sheet.source.line_at(found.start()) for sheet, found in matches if found["sigil"] != variable.sigil]
+        return (known() if known else []) + others
 
     def _warn_of_the_rest(self, listed: set[Variable]) -> None:
         lost = [variable for variable in self._errors if variable not in listed and seems_a_colour(variable)]
@@ -275,6 +290,8 @@ class SheetReader:
             raise NotInPlaceError(f"the file has no block of {swatch.mode or 'such'} colours to put it in")
         wanted = Property(CUSTOM + name, group)
         namesakes = self._versions.by_property.get(wanted, {}).values()
+        if any(version.use.variable.scope.is_inline for version in namesakes):
+            raise NotInPlaceError("an inline theme is copied into Tailwind's classes, so only its source has modes")
         like = next((version.written for version in namesakes), last.written if last else None)
         like = like or WrittenColour(swatch.colour, "")
         placement = self._placer.place(wanted, mode, ways, may_replace=False)

@@ -74,8 +74,9 @@ def _attribute_fact(name: str, value: str | None) -> Fact | None:
 def _theme_fact(part: str) -> Fact | None:
     """None if the class or attribute has nothing to do with themes."""
     if part.startswith("."):
-        mode = _class_mode(part[1:])
-        return Fact(part, "" if mode == "default" else mode, Origin.PAGE) if mode else None
+        if not (mode := _class_mode(part[1:])):
+            return None
+        return Fact(part, "" if mode == "default" else mode, Origin.PAGE)
     attribute = _ATTRIBUTE.fullmatch(part)
     return _attribute_fact(attribute["name"], attribute["value"]) if attribute else None
 

@@ -35,7 +35,7 @@ def is_literal(token: Token, text: str) -> bool:
 
 
 def significant(tokens: Sequence[Token]) -> list[Token]:
-    return [each for each in tokens if each.type not in ("whitespace", "comment")]
+    return [token for token in tokens if token.type not in ("whitespace", "comment")]
 
 
 def children(token: Token) -> list[Token]:
@@ -67,7 +67,7 @@ class Sheet:
         tokens = tokenise(f"{self.text}\n{_END}")
         if tokens[-1].type != "ident":
             self._refuse_unclosed(tokens[-1])
-        self.top = Run([each for each in tokens[:-1] if self.start(each) < len(text)], len(text))
+        self.top = Run([token for token in tokens[:-1] if self.start(token) < len(text)], len(text))
 
     @staticmethod
     def _refuse_unclosed(token: Token) -> None:
@@ -103,7 +103,7 @@ class Sheet:
     def split(self, run: Run, separator: str = ",") -> list[Run]:
         cuts = [index for index, token in enumerate(run.tokens) if is_literal(token, separator)]
         parts = (self.part(run, a + 1, b) for a, b in zip([-1, *cuts], [*cuts, len(run.tokens)], strict=True))
-        return [each for each in parts if each.tokens]
+        return [part for part in parts if part.tokens]
 
     def span(self, run: Run) -> Span:
         return (self.start(run.tokens[0]) if run.tokens else run.end), run.end

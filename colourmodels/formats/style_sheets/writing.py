@@ -17,6 +17,7 @@ from colourmodels.palettes.palette import Palette, Swatch
 
 WITH_FALLBACK = "display-p3"
 _PLACES = 10
+_EXACT = 1e-10
 # Looking for a short form takes a fifth of a millisecond.
 _MOST_SHORTENED = 5000
 _CONDITIONS = {
@@ -33,26 +34,27 @@ def _comment(key: str, value: str) -> str:
 
 def _as_typed(colour: Colour, space: str) -> str:
     """The short numbers that a colour was given by, if it was given in this space."""
-    words = [number(each, 4) for each in css.from_srgb(space, colour.srgb)]
+    words = [number(channel, 4) for channel in css.from_srgb(space, colour.srgb)]
     back = css.to_srgb(space, list(map(float, words)))
-    if max(abs(a - b) for a, b in zip(back, colour.srgb, strict=True)) > 1e-10 or not 0 <= float(words[0]) <= 1:
+    if max(abs(a - b) for a, b in zip(back, colour.srgb, strict=True)) > _EXACT or not 0 <= float(words[0]) <= 1:
         return ""
     opening = "oklch(" if space == "oklch" else f"color({space} "
-    return f"{opening}{' '.join(words)}{f' / {number(colour.alpha, _PLACES)}' * (colour.alpha < 1)})"
+    alpha = f" / {number(colour.alpha, _PLACES)}" if colour.alpha < 1 else ""
+    return f"{opening}{' '.join(words)}{alpha})"
 
 
 def _as_hsl(colour: Colour) -> str:
-    hue, *rest = css.from_srgb("hsl", colour.srgb)
-    h, s, l = (number(each, 4) for each in (hue, *(100 * each for each in rest)))
+    hue, saturation, lightness = css.from_srgb("hsl", colour.srgb)
+    h, s, l = (number(value, 4) for value in (hue, 100 * saturation, 100 * lightness))
     back = css.to_srgb("hsl", [float(h), float(s) / 100, float(l) / 100])
-    if not values.within_unit(colour.srgb) or max(abs(a - b) for a, b in zip(back, colour.srgb, strict=True)) > 1e-10:
+    if not values.within_unit(colour.srgb) or max(abs(a - b) for a, b in zip(back, colour.srgb, strict=True)) > _EXACT:
         return ""
     return f"hsla({h}, {s}%, {l}%, {number(colour.alpha, _PLACES)})" if colour.alpha < 1 else f"hsl({h}, {s}%, {l}%)"
 
 
 def exact_text(colour: Colour, shorten: bool) -> str:
     """The plainest notation that loses nothing. Every Sass compiler takes rgb() with commas."""
-    alpha = f"{number(colour.alpha, _PLACES)}" * (colour.alpha < 1)
+    alpha = number(colour.alpha, _PLACES) if colour.alpha < 1 else ""
     if values.on_steps((*colour.srgb, colour.alpha)):
         return to_hex(colour) + (f"{to_byte(colour.alpha):02x}" if alpha else "")
     if shorten and (typed := _as_typed(colour, "oklch") or _as_typed(colour, WITH_FALLBACK) or _as_hsl(colour)):
@@ -71,16 +73,18 @@ class _Declarations:
         self.names = Identifiers(palette.swatches, spell)
         # Names and groups that the identifiers do not tell are kept in comments.
         self._keeps_names = not notation and spell is identifier_for
-        told = with_groups([Swatch(each.colour, self.names.of(each)) for each in self.swatches])
+        told = with_groups([Swatch(swatch.colour, self.names.of(swatch)) for swatch in self.swatches])
         key = str if self._keeps_names else modes.slug
         self._headings = {
-            id(a): a.group * (key(a.group) != key(b.group)) for a, b in zip(self.swatches, told, strict=True)
+            id(swatch): swatch.group
+            for swatch, as_told in zip(self.swatches, told, strict=True)
+            if key(swatch.group) != key(as_told.group)
         }
         self._texts: dict[str, dict[int, str]] = {}
 
     def _written(self, swatch: Swatch, notation: str) -> str:
         if notation not in self._texts:
-            texts = write_all(Colours.of([each.colour for each in self.swatches]), notation)
+            texts = write_all(Colours.of([swatch.colour for swatch in self.swatches]), notation)
             self._texts[notation] = dict(zip(map(id, self.swatches), texts, strict=True))
         return self._texts[notation][id(swatch)]
 
@@ -99,11 +103,15 @@ class _Declarations:
         for swatch in swatches:
             place = swatch.group, self._headings.get(id(swatch), "")
             # A group runs from its comment to the next blank line.
-            if place != last:
-                yield from [""] * (last is not None) + [_comment("group", place[1])] * bool(place[1])
+            if place != last and last is not None:
+                yield ""
+            if place != last and place[1]:
+                yield _comment("group", place[1])
             last = place
-            renamed = self._keeps_names and self.names.of(swatch) != swatch.name
-            yield declare(swatch) + f" {_comment('name', swatch.name)}" * renamed
+            if self._keeps_names and self.names.of(swatch) != swatch.name:
+                yield f"{declare(swatch)} {_comment('name', swatch.name)}"
+            else:
+                yield declare(swatch)
 
 
 def _nested(openings: Sequence[str], lines: Sequence[str]) -> str:
@@ -114,13 +122,15 @@ def _nested(openings: Sequence[str], lines: Sequence[str]) -> str:
 
 def _blocks(mode: str, root: str) -> list[list[str]]:
     """A dark theme applies by the system's setting, unless the page says otherwise, and by a class or attribute."""
-    parts = [each for each in modes.parts_of(mode) if each != modes.LIGHT]
-    conditions = [rule for each in parts for rule in _CONDITIONS.get(each, ())]
-    theme = modes.slug("-".join(each for each in parts if each not in _CONDITIONS))
+    parts = [part for part in modes.parts_of(mode) if part != modes.LIGHT]
+    conditions = [rule for part in parts for rule in _CONDITIONS.get(part, ())]
+    theme = modes.slug("-".join(part for part in parts if part not in _CONDITIONS))
     if theme == modes.DARK:
         system = ["@media (prefers-color-scheme: dark)", ':root:not(.light, [data-theme="light"])']
         return [[*conditions, *system], [*conditions, '.dark, [data-theme="dark"]']]
-    return [[*conditions, f'[data-theme="{theme}"]' if theme else ":root" if conditions else root]]
+    if theme:
+        return [[*conditions, f'[data-theme="{theme}"]']]
+    return [[*conditions, ":root" if conditions else root]]
 
 
 def _custom_properties(palette: Palette, notation: str, root: str, spell: Callable[[str], str]) -> bytes:
@@ -134,18 +144,18 @@ def _custom_properties(palette: Palette, notation: str, root: str, spell: Callab
         if modes.P3 not in modes.parts_of(mode):
             wide = by_mode.setdefault(modes.joined(mode, modes.P3), [])
             own = set(map(names.of, wide))
-            wide[:0] = [each for each in swatches if not each.alias and names.of(each) not in own]
+            wide[:0] = [swatch for swatch in swatches if not swatch.alias and names.of(swatch) not in own]
 
     def declare(swatch: Swatch) -> str:
         target = names.target(swatch)
         if target and names.of(target) != names.of(swatch) and target.mode in modes.fallbacks(swatch.mode):
             return f"--{names.of(swatch)}: var(--{names.of(target)});"
         narrow = fallback and modes.P3 not in modes.parts_of(mode)
-        return f"--{names.of(swatch)}: {written.value(swatch, 'hex' * narrow)};"
+        return f"--{names.of(swatch)}: {written.value(swatch, 'hex' if narrow else '')};"
 
     blocks = []
     # Later blocks win, so each theme follows all of the default's, and its P3 values follow it.
-    for mode in sorted(by_mode, key=lambda each: (each.removesuffix(modes.P3).rstrip("-"), each)):
+    for mode in sorted(by_mode, key=lambda name: (name.removesuffix(modes.P3).rstrip("-"), name)):
         if (lines := list(written.lines(by_mode[mode], declare))) or not palette.swatches:
             blocks += [_nested(openings, lines) for openings in _blocks(mode, root)]
     return (_comment("palette", palette.name) + "\n" + "\n".join(blocks)).encode()
@@ -156,7 +166,7 @@ def write_css(palette: Palette, notation: str) -> bytes:
 
 
 def write_tailwind(palette: Palette, notation: str) -> bytes:
-    own = {each.name for each in palette.swatches}
+    own = {swatch.name for swatch in palette.swatches}
 
     def spell(name: str) -> str:
         # shadcn/ui has both `--color-card` and the `--card` that it stands for.
@@ -174,7 +184,8 @@ def write_scss(palette: Palette, notation: str) -> bytes:
     declared = set[int]()
 
     def variable(swatch: Swatch) -> str:
-        return f"${names.of(swatch)}" + f"-{modes.slug(swatch.mode)}" * (not modes.is_default(swatch.mode))
+        ending = "" if modes.is_default(swatch.mode) else f"-{modes.slug(swatch.mode)}"
+        return f"${names.of(swatch)}{ending}"
 
     def declare(swatch: Swatch) -> str:
         target = names.target(swatch)
@@ -190,9 +201,10 @@ def write_scss(palette: Palette, notation: str) -> bytes:
     lines = [_comment("palette", palette.name)]
     for mode in ("", *modes.modes_of(palette.swatches)):
         swatches = [
-            each for each in palette.swatches if each.mode == mode or (not mode and modes.is_default(each.mode))
+            swatch for swatch in palette.swatches if swatch.mode == mode or (not mode and modes.is_default(swatch.mode))
         ]
-        lines += ["", _comment("mode", mode)] * bool(mode)
+        if mode:
+            lines += ["", _comment("mode", mode)]
         lines += written.lines(_targets_first(swatches, names), declare)
     return "\n".join([*lines, ""]).encode()
 
@@ -207,8 +219,8 @@ def _targets_first(swatches: Sequence[Swatch], names: Identifiers) -> list[Swatc
             waiting.setdefault(id(target), []).append(swatch)
             continue
         ready = [swatch]
-        for each in ready:
-            unwritten.discard(id(each))
-            ready += waiting.pop(id(each), [])
+        for written in ready:
+            unwritten.discard(id(written))
+            ready += waiting.pop(id(written), [])
         ordered += ready
-    return ordered + [each for each in swatches if id(each) in unwritten]
+    return ordered + [swatch for swatch in swatches if id(swatch) in unwritten]

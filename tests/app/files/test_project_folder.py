@@ -140,3 +140,9 @@ def test_a_compose_theme_names_the_file_that_it_needs_and_is_read_with_it(huewri
 def test_a_file_names_the_neighbour_that_defines_what_it_lacks(huewright, tmp_path, files):
     first, second, *_ = files
     assert f"defined in '{second}';" in huewright("palette", "show", lay_out(tmp_path, files) / first)[2]
+
+
+def test_a_light_colour_that_the_dark_theme_shares_is_told(huewright, tmp_path):
+    sheet = lay_out(tmp_path, {"a.css": ":root{--a:#f00;--bg:#fff} .dark{--bg:#000}"}) / "a.css"
+    assert "changes there too: dark" in huewright("palette", "set", sheet, "a", "lime", "--mode", "light")[2]
+    assert huewright("palette", "set", sheet, "bg", "lime", "--mode", "light")[2] == ""

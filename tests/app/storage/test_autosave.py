@@ -61,9 +61,9 @@ def test_version_1_opens_whole(start, folder):
     state, _ = start()
     brand, empty = state.library.contents.palettes
     assert (brand.name, state.library.palette, state.notices) == ("Brand", empty, {})
-    assert [each.name for each in brand.swatches] == ["Sky <b>", "P3 rot ü"]
+    assert [swatch.name for swatch in brand.swatches] == ["Sky <b>", "P3 rot ü"]
     assert brand.swatches[1].colour == cm.Colour((1.0930663624351615, -0.22674197356975412, -0.15013458093711934), 0.5)
-    assert [each.colour for each in state.library.contents.recent] == [cm.parse("teal")]
+    assert [swatch.colour for swatch in state.library.contents.recent] == [cm.parse("teal")]
     assert state.selection.model is state.settings.active is cm.model("oklch").relative("display-p3")
     assert (state.selection.coordinates, state.selection.alpha) == ((0.7, 0.9, 150), 0.25)
     renamed = {"shelves": "palette_column_in"}
@@ -116,7 +116,7 @@ def test_a_palette_deleted_in_one_window_keeps_what_another_added(start):
     add(second, "new")
     other.save_now()
     autosave.save_now()
-    assert "new" in [each.name for palette in start()[0].library.contents.palettes for each in palette.swatches]
+    assert "new" in [swatch.name for palette in start()[0].library.contents.palettes for swatch in palette.swatches]
 
 
 @pytest.mark.parametrize(
@@ -258,7 +258,7 @@ def test_what_a_version_1_window_goes_on_to_do_is_taken_in_once(start, folder, q
     old[:] = [old[0] | {"name": "renamed"}, old[1] | {"id": "new", "name": "theirs-500"}]
     (folder / "palettes.v1.json").write_text(json.dumps(record))
     qtbot.waitUntil(lambda: sorted(names(state)) == ["ours", "renamed", "theirs-500"] and autosave.idle)
-    assert {each.name: each.group for each in state.library.palette.swatches} == {
+    assert {swatch.name: swatch.group for swatch in state.library.palette.swatches} == {
         "ours": "",
         "renamed": "Blues",
         "theirs-500": "theirs",
@@ -273,12 +273,12 @@ def test_version_2_opens_whole(start, folder):
     shutil.copytree(VERSION_1.with_name("version-2"), folder)
     state, _ = start()
     palette = state.library.palette
-    assert [(each.name, each.group, each.step, each.mode, each.alias) for each in palette.swatches] == [
+    assert [(swatch.name, swatch.group, swatch.step, swatch.mode, swatch.alias) for swatch in palette.swatches] == [
         ("red-500", "red", "500", "", ""),
         ("bg", "", "", "dark", "red-500"),
     ]
     assert (palette.link.path, palette.link.digest, state.notices) == ("project/theme.css", "0f", {})
-    assert [each.colour for each in palette.link.swatches] == [cm.parse("blue"), RED]
+    assert [swatch.colour for swatch in palette.link.swatches] == [cm.parse("blue"), RED]
     assert palette.recipes == (Recipe("red", (RED,), "hsl", "srgb", (1.2, 4), ("100", "500"), 5, 0.8, "", {"100"}),)
     assert state.library.contents.recent[0].colour == InkColour((0.1, 0.1, 0.1), 1, (0, 0, 0, 1), "fogra39")
     assert palette.last_export == LastExport("out/theme.scss", "scss", "hex", "dark", "1e")
@@ -292,7 +292,7 @@ def test_palette_list_shows_what_is_stored_and_migrates_nothing(huewright, tmp_p
     assert huewright("palette", "list", "--json")[:2] == (0, "[]\n")
     folder = shutil.copytree(VERSION_1, tmp_path / "xdg_data_home/huewright")
     listed = json.loads(huewright("palette", "list", "--json")[1])
-    assert [(each["name"], len(each["colours"])) for each in listed] == [("Brand", 2), ("Empty", 0)]
+    assert [(palette["name"], len(palette["colours"])) for palette in listed] == [("Brand", 2), ("Empty", 0)]
     assert "#3a7bd5  Sky <b>" in huewright("palette", "list")[1]
     assert version_of(folder / "palettes.json") == 1
 

@@ -11,7 +11,7 @@ from colourmodels.formats.registry import FORMATS
 from colourmodels.palettes.palette import Palette, Swatch
 
 # Those that keep names as they are. Android and Xcode spell names their own way, and are tested apart.
-READABLE = [each.key for each in FORMATS if each.read and each.is_written and each.key not in ("android", "xcode")]
+READABLE = [known.key for known in FORMATS if known.read and known.is_written and known.key not in ("android", "xcode")]
 TEXT = ["gpl", "pal", "txt", "hex", "css", "scss", "json", "csv"]
 PLAIN = [("Café", "#3a7bd5"), ("20% grey", "#333333"), ("red", "#ff0000"), ("night", "#000102")]
 AWKWARD = [

@@ -17,7 +17,7 @@ from tests.colourmodels.formats.palette_samples import P3_GREEN, PLAIN, READABLE
 from tests.colourmodels.formats.project_files import PROJECT_FILES
 
 SAMPLES = {suffix: written([*PLAIN, ("a.b", P3_GREEN)], suffix) for suffix in READABLE}
-SAMPLES |= {name: each if isinstance(each, bytes) else each.encode() for name, each in PROJECT_FILES.items()}
+SAMPLES |= {name: text if isinstance(text, bytes) else text.encode() for name, text in PROJECT_FILES.items()}
 PIECES = [
     b"",
     b"\0",
@@ -70,7 +70,7 @@ def test_damage_gives_a_palette_or_a_cause(suffix, edits):
     outcome(edited(data, edits), suffix)
     if data.startswith(b"PK"):
         archive = zipfile.ZipFile(io.BytesIO(data))
-        member = max(archive.infolist(), key=lambda each: each.file_size)
+        member = max(archive.infolist(), key=lambda value: value.file_size)
         outcome(zipped(member.filename, edited(archive.read(member), edits)), suffix)
 
 

@@ -33,14 +33,14 @@ def text(palette, key, notation=""):
 def structure(palette):
     return sorted(
         (
-            re.sub(r"[._]", "-", each.name),
-            each.group.lower().replace("-", " "),
-            each.step,
-            each.mode,
-            re.sub(r"[._]", "-", each.alias),
-            write(each.colour),
+            re.sub(r"[._]", "-", swatch.name),
+            swatch.group.lower().replace("-", " "),
+            swatch.step,
+            swatch.mode,
+            re.sub(r"[._]", "-", swatch.alias),
+            write(swatch.colour),
         )
-        for each in palette.swatches
+        for swatch in palette.swatches
     )
 
 
@@ -85,7 +85,7 @@ def test_groups_modes_and_aliases_come_back(key, notation):
 
 def test_xcode_keeps_groups_and_modes_and_says_that_aliases_go():
     data, warnings = write_palette(SYSTEM, "xcode")
-    assert structure(read_palette(data)[0]) == [(*each[:4], "", each[5]) for each in structure(SYSTEM)]
+    assert structure(read_palette(data)[0]) == [(*row[:4], "", row[5]) for row in structure(SYSTEM)]
     assert "no aliases" in warnings[0]
     light, dark = json.loads(unpack(data)["bg.colorset/Contents.json"])["colors"]
     assert dark["appearances"] == [{"appearance": "luminosity", "value": "dark"}]
@@ -97,7 +97,7 @@ def test_xcode_keeps_groups_and_modes_and_says_that_aliases_go():
 
 def test_android_has_a_file_for_the_night_and_alpha_first():
     files = {
-        path: {each.get("name"): each.text for each in ElementTree.fromstring(data)}
+        path: {element.get("name"): element.text for element in ElementTree.fromstring(data)}
         for path, data in unpack(write_palette(SYSTEM, "android")[0]).items()
     }
     assert files["values-night/colors.xml"] == {"bg": "@color/grey_900"}
@@ -140,9 +140,9 @@ def test_sass_compiles_an_alias_that_stood_before_its_target():
 
 def test_adobe_and_krita_keep_groups():
     found = list(parse_chunk(io.BytesIO(write_palette(SYSTEM, "ase")[0][12:])))
-    assert [each["name"] for each in found] == ["primary", "grey", "link", "bg", "Chart colours", "bg-dark"]
+    assert [item["name"] for item in found] == ["primary", "grey", "link", "bg", "Chart colours", "bg-dark"]
     krita = read_palette(write_palette(SYSTEM, "kpl")[0])[0]
-    assert {each.name: each.group for each in krita.swatches}["sales"] == "Chart colours"
+    assert {swatch.name: swatch.group for swatch in krita.swatches}["sales"] == "Chart colours"
 
 
 def test_a_plain_format_says_what_structure_it_loses():
@@ -181,6 +181,6 @@ def test_scales_named_only_by_number_are_called_after_their_hues():
 @pytest.mark.parametrize("key", ["css", "scss", "tailwind", "json", "android", "xcode"])
 def test_awkward_names_make_distinct_identifiers(key):
     data, _ = write_palette(palette_of([(name, "#3a7bd5") for name in AWKWARD]), key, "hex")
-    names = [each.name for each in read_palette(data)[0].swatches]
+    names = [swatch.name for swatch in read_palette(data)[0].swatches]
     assert len(set(names)) == len(AWKWARD)
     assert key != "android" or all(re.fullmatch(r"[a-z][a-z0-9_]*", name) for name in names)

@@ -91,7 +91,7 @@ def test_pillow_opens_our_gimp_palette():
 def test_swatch_opens_our_ase():
     (group,) = parse_chunk(io.BytesIO(written([*NAMED, ("wide", P3_GREEN)], "ase")[12:]))
     *plain, wide = group["swatches"]
-    assert (group["name"], [each["name"] for each in plain]) == ("Sample", AWKWARD)
+    assert (group["name"], [item["name"] for item in plain]) == ("Sample", AWKWARD)
     assert plain[0]["data"]["values"] == pytest.approx([58 / 255, 123 / 255, 213 / 255])
     l, a, b = Color("display-p3", [0.1, 0.9, 0.2]).convert("lab").coords()
     assert (wide["data"]["mode"], wide["data"]["values"]) == ("LAB", pytest.approx([l / 100, a, b]))
@@ -102,7 +102,7 @@ def test_adobe_color_swatch_opens_our_aco():
     wanted = [
         (name, "#" + "".join(f"{c * 257:04X}" for c in code)) for (name, _), code in zip(PLAIN, CODES, strict=True)
     ]
-    assert [(each.name, each.color_hex) for each in colours] == wanted
+    assert [(colour.name, colour.color_hex) for colour in colours] == wanted
 
 
 def _declared(css):
@@ -112,10 +112,10 @@ def _declared(css):
 
 def test_tinycss2_finds_one_variable_for_each_colour():
     colours = [Colour((0.123456789, 0.5, 0.25), 0.3), P3_GREEN]
-    declared = _declared(written([*NAMED, *(("x", each) for each in colours)], "css").decode())
-    assert len({each.name for each in declared}) == len(declared) == len(NAMED) + 2
-    for each, colour in zip(declared[-2:], colours, strict=True):
-        parsed = parse_color(tinycss2.serialize(each.value).strip())
+    declared = _declared(written([*NAMED, *(("x", colour) for colour in colours)], "css").decode())
+    assert len({declaration.name for declaration in declared}) == len(declared) == len(NAMED) + 2
+    for declaration, colour in zip(declared[-2:], colours, strict=True):
+        parsed = parse_color(tinycss2.serialize(declaration.value).strip())
         srgb = Color(parsed.space, parsed.coordinates).convert("srgb").coords()
         assert (*srgb, parsed.alpha) == pytest.approx((*colour.srgb, colour.alpha), abs=1e-9)
 
@@ -125,7 +125,9 @@ def test_sass_compiles_our_scss_and_keeps_every_variable_apart():
     text = written(entries, "scss").decode()
     uses = "".join(f"color: {line.partition(':')[0]};" for line in text.split("\n") if line.startswith("$"))
     compiled = sass.compile(string=f"{text}a {{{uses}}}", output_style="compressed").lstrip("\ufeff")
-    assert [tinycss2.serialize(each.value) for each in _declared(compiled)] == [code for _, code in entries]
+    assert [tinycss2.serialize(declaration.value) for declaration in _declared(compiled)] == [
+        code for _, code in entries
+    ]
 
 
 def test_our_csv_holds_no_formula():
@@ -144,7 +146,7 @@ def test_our_tokens_keep_to_the_standard():
 
     *plain, wide = tokens(json.loads(written([*NAMED, ("wide", P3_GREEN)], "json")))
     value = {"colorSpace": "srgb", "components": [58 / 255, 123 / 255, 213 / 255], "hex": "#3a7bd5"}
-    assert [(each["$type"], each["$value"]) for each in plain] == [("color", value)] * len(NAMED)
+    assert [(token["$type"], token["$value"]) for token in plain] == [("color", value)] * len(NAMED)
     assert wide["$value"]["colorSpace"] == "display-p3"
     assert wide["$value"]["components"] == pytest.approx([0.1, 0.9, 0.2])
 
@@ -168,7 +170,7 @@ def test_line_formats_are_written_as_their_programs_expect():
 
 def test_names_stay_text_in_the_svg_sheet():
     root = ElementTree.fromstring(written(NAMED, "svg"))
-    assert {each.tag.partition("}")[2] for each in root.iter()} == {"svg", "title", "g", "rect", "text"}
+    assert {element.tag.partition("}")[2] for element in root.iter()} == {"svg", "title", "g", "rect", "text"}
     cells = root.findall("{*}g")
     assert [cell.findtext("{*}text") for cell in cells] == [" ".join(name.split()) or "#3a7bd5" for name in AWKWARD]
     assert {cell.find("{*}rect").get("fill") for cell in cells} == {"#3a7bd5"}

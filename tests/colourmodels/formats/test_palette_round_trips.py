@@ -36,7 +36,9 @@ def test_every_8_bit_level_comes_back_exactly(suffix):
 @pytest.mark.parametrize("suffix", READABLE)
 def test_awkward_names_stay_names(suffix):
     back, warnings = round_trip(palette_of([(name, "#3a7bd5") for name in AWKWARD], "*/ <i>é;}"), suffix)
-    wanted = [" ".join(name.split()) if suffix == "gpl" else name * (suffix in NAMED) for name in AWKWARD]
+    wanted = AWKWARD if suffix in NAMED else [""] * len(AWKWARD)
+    if suffix == "gpl":
+        wanted = [" ".join(name.split()) for name in AWKWARD]
     assert [swatch.name for swatch in back.swatches] == wanted
     assert bool(warnings) == (wanted != AWKWARD)
     assert back.name == ("unknown" if suffix in ("aco", "pal", "hex", "csv") else "*/ <i>é;}")

@@ -21,12 +21,12 @@ def rows(contents, name="a"):
     return [
         " ".join(
             [
-                each.name,
-                write(each.colour),
-                *(mark + getattr(each, key) for key, mark in marks.items() if getattr(each, key)),
+                swatch.name,
+                write(swatch.colour),
+                *(mark + getattr(swatch, key) for key, mark in marks.items() if getattr(swatch, key)),
             ]
         ).strip()
-        for each in palette.swatches
+        for swatch in palette.swatches
     ]
 
 
@@ -141,7 +141,7 @@ def test_aliases_cross_token_sets_and_follow_each_theme():
         "two": {"bg": token("{black}")},
         "$themes": themes,
     }
-    assert [each for each in rows(document) if "card" in each] == [
+    assert [row for row in rows(document) if "card" in row] == [
         "core.card #ffffff in core @light =one.bg",
         "core.card #000000 in core @dark =two.bg",
     ]
@@ -182,7 +182,7 @@ def test_tokens_studios_modifiers(kind, space, code):
 )
 def test_names_spell_groups_and_steps(names, structure):
     palette, _ = read_palette(("GIMP Palette\n" + "".join(f"0 0 0 {name}\n" for name in names)).encode())
-    assert [(each.group, each.step) for each in palette.swatches] == structure
+    assert [(swatch.group, swatch.step) for swatch in palette.swatches] == structure
 
 
 @pytest.mark.parametrize(
@@ -212,20 +212,20 @@ def test_real_projects_give_their_published_colours(data):
         swatches = real(data, name)[0].swatches
         assert len(swatches) >= int(count), name
         found = {
-            (key, write(each.colour))
-            for place, each in enumerate(swatches)
-            for key in (each.name, f"#{place}", {"light": "any"}.get(each.mode, each.mode))
+            (key, write(swatch.colour))
+            for place, swatch in enumerate(swatches)
+            for key in (swatch.name, f"#{place}", {"light": "any"}.get(swatch.mode, swatch.mode))
         }
         assert {tuple(spot.split("=")) for spot in spots.split("; ")} <= found, name
 
 
 def test_tailwinds_theme_is_26_rows_of_11(data):
     palette, warnings = real(data, "tailwind4-theme.css")
-    assert sorted(Counter(each.group for each in palette.swatches).values()) == [2] + [11] * 26
+    assert sorted(Counter(swatch.group for swatch in palette.swatches).values()) == [2] + [11] * 26
     in_shadows = (data / "projects/tailwind4-theme.css").read_text().count("rgb(0 0 0 /")
     assert [warning.partition(",")[0] for warning in warnings] == [f"{in_shadows} colours were left out"]
 
 
 def test_bootstraps_card_is_white_and_dark_in_the_dark(data):
-    cards = [each for each in real(data, "bootstrap.css")[0].swatches if each.name == "bs-card-bg"]
-    assert [(each.mode, write(each.colour)) for each in cards] == [("light", "#ffffff"), ("dark", "#212529")]
+    cards = [swatch for swatch in real(data, "bootstrap.css")[0].swatches if swatch.name == "bs-card-bg"]
+    assert [(swatch.mode, write(swatch.colour)) for swatch in cards] == [("light", "#ffffff"), ("dark", "#212529")]

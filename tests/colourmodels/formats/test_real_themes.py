@@ -13,7 +13,7 @@ from tests.colourmodels.formats.saving.test_save_back import changing, planned, 
 
 def colours(text, name):
     palette, _ = read_palette(text.encode(), name)
-    return {f"{each.name} {each.mode}".strip(): write(each.colour) for each in palette.swatches}
+    return {f"{swatch.name} {swatch.mode}".strip(): write(swatch.colour) for swatch in palette.swatches}
 
 
 def warnings(text, name):
@@ -193,7 +193,7 @@ def test_illustrators_entities_are_read():
 def test_exact_output_keeps_hsl_and_closes_no_group_by_comment():
     css = exported(".card{--a:hsl(222.2 47.4% 11.2%)} :root{--b:red}", "a.css", "")
     assert "--a: hsl(222.2, 47.4%, 11.2%);\n\n  --b:" in css
-    assert [each.group for each in read_palette(css.encode(), "a.css")[0].swatches] == [".card", ""]
+    assert [swatch.group for swatch in read_palette(css.encode(), "a.css")[0].swatches] == [".card", ""]
 
 
 def test_unnamed_twins_get_free_names():

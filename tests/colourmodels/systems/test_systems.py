@@ -32,7 +32,7 @@ def ratio(first, second="white"):
 
 
 def named(palette, mode="light"):
-    return {each.name: each for each in shown_in(palette.swatches, mode)}
+    return {swatch.name: swatch for swatch in shown_in(palette.swatches, mode)}
 
 
 def edited(palette, name, colour):
@@ -40,7 +40,7 @@ def edited(palette, name, colour):
 
 
 def codes(palette, group):
-    return [to_hex(each.colour) for each in palette.swatches if each.group == group]
+    return [to_hex(swatch.colour) for swatch in palette.swatches if swatch.group == group]
 
 
 def check_scale(recipe):
@@ -54,21 +54,21 @@ def check_scale(recipe):
 
 def check_roles(palette):
     for mode in ("light", "dark"):
-        role = {name: each.colour for name, each in named(palette, mode).items()}
+        role = {name: swatch.colour for name, swatch in named(palette, mode).items()}
         needs = [("text", 4.5), ("text-muted", 4.5), ("border", 3)]
-        for row in (each.group for each in palette.recipes):
+        for row in (recipe.group for recipe in palette.recipes):
             needs += [(f"{row}-text", 4.5), (f"{row}-solid", 3)]
             assert ratio(role[f"{row}-on-solid"], role[f"{row}-solid"]) >= 4.5
             assert ratio(role[f"{row}-text"], role[f"{row}-subtle"]) >= 4.5
         for name, least in needs:
             assert min(ratio(role[name], role[ground]) for ground in ("background", "surface")) >= least, (name, mode)
-    assert all(each.alias for each in palette.swatches if each.mode)
+    assert all(swatch.alias for swatch in palette.swatches if swatch.mode)
 
 
 def test_any_key_is_at_its_nearest_step_and_the_rest_have_their_columns_contrast():
     for key in KEYS:
         colours = check_scale(Recipe("a", (key,)))
-        gaps = [max(ratio(key) / each, each / ratio(key)) for each in USUAL_CONTRASTS]
+        gaps = [max(ratio(key) / target, target / ratio(key)) for target in USUAL_CONTRASTS]
         assert colours[gaps.index(min(gaps))] == key
         assert min(map(ratio, colours[6:])) >= 4.5
 
@@ -100,7 +100,7 @@ def test_roles_pass_for_any_key_and_any_steps(contrasts):
 
 def test_a_proposed_system_has_five_rows_and_no_clash():
     palette = proposed_system(BRAND, "srgb")
-    assert [each.group for each in palette.recipes] == ["primary", "neutral", "success", "warning", "danger"]
+    assert [recipe.group for recipe in palette.recipes] == ["primary", "neutral", "success", "warning", "danger"]
     assert named(palette)["primary-solid"].colour == BRAND
     assert clashes_of(palette) == []
 
@@ -129,20 +129,20 @@ def test_a_reassigned_role_stays_through_a_rebrand():
 def test_a_renamed_row_takes_its_steps_and_roles_and_a_deleted_one_its_roles():
     start = proposed_system(BRAND, "srgb")
     palette = apply_consequences(start, editing.with_row_renamed(start, "primary", "brand"))
-    assert not [each for each in palette.swatches if "primary" in each.name + each.alias]
+    assert not [swatch for swatch in palette.swatches if "primary" in swatch.name + swatch.alias]
     assert (len(palette.swatches), named(palette)["brand-solid"].alias) == (len(start.swatches), "brand-600")
     check_roles(edited(palette, "brand-600", "gold"))
     gone = apply_consequences(
-        start, editing.without(start, {each.id for each in start.swatches if each.group == "danger"})
+        start, editing.without(start, {swatch.id for swatch in start.swatches if swatch.group == "danger"})
     )
-    assert not [each for each in gone.swatches if "danger" in each.name]
+    assert not [swatch for swatch in gone.swatches if "danger" in swatch.name]
 
 
 def test_an_added_or_duplicated_row_is_live_and_has_roles():
     start = proposed_system(BRAND, "srgb")
     palette = apply_consequences(start, with_new_scale(start, parse("purple"), "srgb"))
     palette = apply_consequences(
-        palette, editing.duplicated(palette, [each for each in palette.swatches if each.group == "danger"])
+        palette, editing.duplicated(palette, [swatch for swatch in palette.swatches if swatch.group == "danger"])
     )
     assert "#800080" in codes(palette, "purple")
     assert codes(palette, "danger2") == codes(palette, "danger")
@@ -150,11 +150,11 @@ def test_an_added_or_duplicated_row_is_live_and_has_roles():
 
 
 def test_evening_out_and_giving_a_column_one_value():
-    row = [Swatch(parse(f"oklch({each} 0.05 200)"), group="a") for each in (0.9, 0.85, 0.5, 0.3)]
+    row = [Swatch(parse(f"oklch({lightness} 0.05 200)"), group="a") for lightness in (0.9, 0.85, 0.5, 0.3)]
     palette = Palette("", tuple(row))
 
     def lightnesses(result):
-        return [Color("srgb", each.colour.srgb).convert("oklch")["l"] for each in result.swatches]
+        return [Color("srgb", swatch.colour.srgb).convert("oklch")["l"] for swatch in result.swatches]
 
     assert lightnesses(editing.evened(palette, row, OKLCH, SRGB, 0)) == pytest.approx([0.9, 0.7, 0.5, 0.3], abs=1e-4)
     assert lightnesses(editing.with_value(palette, row, row[2], OKLCH, SRGB, 0)) == pytest.approx([0.5] * 4, abs=1e-4)
@@ -163,14 +163,14 @@ def test_evening_out_and_giving_a_column_one_value():
 def test_a_scale_that_is_read_again_stays_live_while_its_key_does():
     palette = build_system("", {"a": [BRAND]})
     for name, expected in (("a-100", [("a", {"100"}), ("neutral", set())]), ("a-600", [("neutral", set())])):
-        read = [replace(each, colour=parse("red")) if each.name == name else each for each in palette.swatches]
-        assert [(each.group, each.edited) for each in recipes_that_hold(palette.recipes, read)] == expected
+        read = [replace(swatch, colour=parse("red")) if swatch.name == name else swatch for swatch in palette.swatches]
+        assert [(recipe.group, recipe.edited) for recipe in recipes_that_hold(palette.recipes, read)] == expected
 
 
 @pytest.mark.parametrize(
     "palette",
     [
-        Palette("", tuple(Swatch(parse(each)) for each in ("#d62728", "#1f77b4", "#4c8c1c"))),
+        Palette("", tuple(Swatch(parse(code)) for code in ("#d62728", "#1f77b4", "#4c8c1c"))),
         build_system("", {"stop": [parse("#d62728")], "go": [parse("#4c8c1c")]}),
     ],
     ids=["plain", "system"],
@@ -180,10 +180,12 @@ def test_fixes_part_the_colours_for_every_deficiency(palette):
     for _ in range(2):
         for clash in clashes_of(palette)[:1]:
             fix = fix_for(palette, clash)
-            pair = [Color(to_hex(each.colour)) for each in (fix.swatch, *({clash.first, clash.second} - {fix.before}))]
+            pair = [
+                Color(to_hex(swatch.colour)) for swatch in (fix.swatch, *({clash.first, clash.second} - {fix.before}))
+            ]
             for kind in ("protan", "deutan", "tritan"):
                 first, second = (
-                    each.filter(kind, method="machado" if kind != "tritan" else "brettel") for each in pair
+                    colour.filter(kind, method="machado" if kind != "tritan" else "brettel") for colour in pair
                 )
                 assert first.delta_e(second, method="2000") > 7
             palette = fix.palette
@@ -202,7 +204,7 @@ def test_a_step_never_falls_short_of_the_contrast_asked_for():
 def test_without_a_neutral_the_page_is_black_and_white():
     start = proposed_system(BRAND, "srgb")
     palette = apply_consequences(
-        start, editing.without(start, {each.id for each in start.swatches if each.group == "neutral"})
+        start, editing.without(start, {swatch.id for swatch in start.swatches if swatch.group == "neutral"})
     )
     assert (named(palette)["text"].alias, named(palette, "dark")["background"].alias) == ("black", "black")
     check_roles(palette)

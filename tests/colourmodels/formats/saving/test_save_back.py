@@ -18,7 +18,7 @@ from tests.colourmodels.formats.palette_samples import PLAIN, READABLE, listing,
 from tests.colourmodels.formats.project_files import PROJECT_FILES
 
 NEW = parse("#0b5fff")
-FILES = {name: each if isinstance(each, bytes) else each.encode() for name, each in PROJECT_FILES.items()}
+FILES = {name: text if isinstance(text, bytes) else text.encode() for name, text in PROJECT_FILES.items()}
 FILES |= {f"ours.{key}": written(PLAIN, key) for key in READABLE}
 
 
@@ -30,7 +30,9 @@ def planned(data, name, edit, now=None):
 
 
 def changing(place, **changes):
-    return lambda swatches: [replace(each, **changes) if at == place else each for at, each in enumerate(swatches)]
+    return lambda swatches: [
+        replace(swatch, **changes) if at == place else swatch for at, swatch in enumerate(swatches)
+    ]
 
 
 def saved(text, name, edit):
@@ -103,7 +105,7 @@ def test_every_other_byte_stays(name, old, new, save):
 def test_any_colour_of_any_file_is_saved_or_refused_and_no_other_moves(name):
     def colours(data):
         swatches = enumerate(read_palette(data, name)[0].swatches)
-        return {(each.name or at, each.mode.replace("light", "")): each for at, each in swatches}
+        return {(swatch.name or at, swatch.mode.replace("light", "")): swatch for at, swatch in swatches}
 
     chance = random.Random(name)
     before = colours(FILES[name])
@@ -191,7 +193,7 @@ def test_a_list_is_reordered_by_its_lines():
         ("sea.gpl", changing(0, colour=parse("#0b5fff80")), "cannot hold alpha"),
         ("colors.xml", changing(0, colour=parse("color(display-p3 0 1 0)")), "outside sRGB"),
         ("theme.css", lambda old: old[::-1], "new order would not be saved"),
-        ("theme.css", lambda old: [each for each in old if each.name != "link"], "still uses it"),
+        ("theme.css", lambda old: [swatch for swatch in old if swatch.name != "link"], "still uses it"),
         ("theme.yaml", changing(0, name="x"), "new name would not be saved"),
         ("sea.csv", lambda old: [*old, Swatch(NEW)], "addition would not be saved"),
     ],
@@ -223,10 +225,10 @@ def test_edits_join_what_another_program_changed():
 
 @pytest.mark.slow
 def test_one_change_to_any_real_file_touches_only_its_own_place(data):
-    paths = [each for folder in ("projects", "palettes") for each in (data / folder).iterdir()]
-    for path in (each for each in paths if each.name not in ("SOURCES.tsv", "expected.json", "empty-group.ase")):
+    paths = [path for folder in ("projects", "palettes") for path in (data / folder).iterdir()]
+    for path in (path for path in paths if path.name not in ("SOURCES.tsv", "expected.json", "empty-group.ase")):
         old = path.read_bytes()
-        place = 2 * (path.name == "ts-modifiers.tokens.json")
+        place = 2 if path.name == "ts-modifiers.tokens.json" else 0
         plan = planned(old, path.name, changing(place, colour=NEW))
         if plan.in_place.losses:
             assert path.suffix in (".kpl", ".swatches"), path.name
@@ -245,7 +247,7 @@ def test_one_change_to_any_real_file_touches_only_its_own_place(data):
     ],
 )
 def test_an_addition_takes_the_place_of_a_last_line_that_goes(name, text, wanted):
-    assert saved(text, name, lambda old: [old[0], Swatch(NEW, "blue" * (name == "a.css"))]) == wanted
+    assert saved(text, name, lambda old: [old[0], Swatch(NEW, "blue" if name == "a.css" else "")]) == wanted
 
 
 def test_what_still_holds_the_old_colour_is_told():

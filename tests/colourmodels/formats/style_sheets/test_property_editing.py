@@ -93,3 +93,22 @@ def test_gtks_colours_are_edited_and_renamed(data):
     text = (data / "hard/gtk-only.css").read_text()
     assert edit(text, "sea", colour=NEW) == text.replace("#3366cc", NEW)
     assert edit(text, "sea", new_name="sky") == text.replace("sea", "sky")
+
+
+def test_an_inline_theme_is_given_no_dark_version_that_tailwind_would_ignore():
+    text = ":root{--bg:#fff} .dark{--bg:#000} @theme inline{--color-bg:var(--bg)}"
+    saving = plan(text, "color-bg", mode="dark", colour=NEW).in_place
+    assert ("only its source has modes" in saving.losses[0], saving.data.decode()) == (True, text)
+
+
+@pytest.mark.parametrize(
+    "text", ["$a: #f00;\n:export { a: #f00; }", "$a: #f00;\n.x { --a: #f00; }", ":root{--a:#f00;\n--rgb-a:255,0,0}"]
+)
+def test_a_repeat_of_the_colour_under_its_own_name_is_named(text):
+    cautions = plan(text, "a", path="a.scss", group="", colour=NEW).in_place.cautions
+    assert cautions == ["These hold the old colour too, and stay as they are: line 2"]
+
+
+def test_a_property_that_hands_on_a_sass_namesake_is_set_through_it():
+    text = "$brand: #36c;\n:root { --brand: #{$brand}; }\n"
+    assert edit(text, "brand", path="a.scss", colour=NEW) == text.replace("#36c", NEW)

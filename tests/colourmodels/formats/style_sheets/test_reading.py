@@ -106,3 +106,18 @@ def test_carbons_four_maps_are_four_modes(data):
 def test_maps_of_shades_are_no_modes():
     text = "$light: (100: #eee, 200: #ddd);\n$dark: (100: #333, 200: #222);\n"
     assert list(read(text, "a.scss")[0]) == ["light-100", "light-200", "dark-100", "dark-200"]
+
+
+@pytest.mark.parametrize(
+    ("path", "text"),
+    [("a.css", ":root{--a:red;--b:theme(colors.sky.600)}"), ("a.less", "@a: red;\n@name: a;\n@b: @@name;\n")],
+)
+def test_a_colour_that_is_looked_up_by_name_is_counted(path, text):
+    assert read(text, path)[1].startswith("1 colour was left out")
+
+
+def test_a_function_that_is_defined_as_bootstraps_is_worked_out_and_another_is_not():
+    text = "@function tint-color($color, $weight) {\n  @return mix(white, $color, $weight);\n}\n"
+    uses = "$a: #000;\n$b: tint-color($a, 20%);\n"
+    assert read(text + uses, "a.scss") == ({"a": "#000000", "b": "#333333"}, "")
+    assert list(read(text.replace("white", "red") + uses, "a.scss")[0]) == ["a"]

@@ -14,17 +14,19 @@ from tests.colourmodels.formats.palette_samples import read_text
 
 
 def by_mode(text, name="a.css"):
-    return {(each.name, each.mode): write(each.colour) for each in read_palette(text.encode(), name)[0].swatches}
+    return {
+        (swatch.name, swatch.mode): write(swatch.colour) for swatch in read_palette(text.encode(), name)[0].swatches
+    }
 
 
 @pytest.mark.parametrize(
     ("opening", "mode"),
     [
         *(
-            (each, "dark")
-            for each in (".dark", "html.dark", ":root.dark-theme", "[data-bs-theme=dark]", ":is(.dark, .dark *)")
+            (opening, "dark")
+            for opening in (".dark", "html.dark", ":root.dark-theme", "[data-bs-theme=dark]", ":is(.dark, .dark *)")
         ),
-        *((each, "dark") for each in ('[data-color-mode="dark"]', ".theme-dark, .dark-mode", "@variant dark")),
+        *((opening, "dark") for opening in ('[data-color-mode="dark"]', ".theme-dark, .dark-mode", "@variant dark")),
         ('@media (prefers-color-scheme:dark) { :root:not([data-theme="light"])', "dark"),
         (":root { @media (prefers-color-scheme: dark)", "dark"),
         ("@media (color-gamut: p3) { :root", "p3"),
@@ -38,7 +40,7 @@ def test_an_alias_follows_its_target_into_each_mode(opening, mode):
     found = by_mode(f":root{{--bg:#fff}} {opening}{{--bg:#000{closing} :root{{--card:var(--bg)}}")
     default = "light" if mode == "dark" else ""
     assert found == {
-        (name, each): code for name in ("bg", "card") for each, code in ((default, "#ffffff"), (mode, "#000000"))
+        (name, shown): code for name in ("bg", "card") for shown, code in ((default, "#ffffff"), (mode, "#000000"))
     }
 
 
@@ -72,7 +74,7 @@ def test_light_dark_is_two_modes():
 
 def test_a_components_selector_is_its_group():
     palette, _ = read_palette(b".btn-primary{--bg:red} .btn-dark{--bg:blue} .dark .btn-dark{--bg:lime}")
-    assert [(each.group, each.mode) for each in palette.swatches] == [
+    assert [(swatch.group, swatch.mode) for swatch in palette.swatches] == [
         (".btn-primary", ""),
         (".btn-dark", "light"),
         (".btn-dark", "dark"),
@@ -100,7 +102,7 @@ def by_libsass(text):
 
 
 def assert_agrees_with_libsass(text):
-    ours = next(each.colour for each in read_palette(text.encode(), "a.scss")[0].swatches if each.name == "x")
+    ours = next(swatch.colour for swatch in read_palette(text.encode(), "a.scss")[0].swatches if swatch.name == "x")
     theirs = by_libsass(text)
     assert (*ours.srgb, ours.alpha) == pytest.approx(
         (*theirs.convert("srgb").coords(), theirs.alpha()), abs=0.501 / 255
@@ -176,5 +178,5 @@ def test_less_is_lazy_and_has_its_own_functions(value, code):
 
 def test_a_style_sheet_without_variables_gives_the_colours_of_its_rules():
     palette, warnings = read_palette(b"#add { color: #3a7bd5; }", "a.css")
-    assert [(each.name, to_hex(each.colour)) for each in palette.swatches] == [("color", "#3a7bd5")]
+    assert [(swatch.name, to_hex(swatch.colour)) for swatch in palette.swatches] == [("color", "#3a7bd5")]
     assert "No variable" in warnings[0]
