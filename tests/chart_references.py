@@ -17,5 +17,5 @@ def least_difference(codes, clipped=True):
     return min(
         first.delta_e(second, method="2000")
         for vision in (None, "protan", "deutan", "tritan")
-        for first, second in combinations([as_seen(each, vision, clipped) for each in codes], 2)
+        for first, second in combinations([as_seen(code, vision, clipped) for code in codes], 2)
     )

@@ -1,5 +1,8 @@
+"""Fixtures and settings for every test."""
+
 import gc
 import os
+import re
 import threading
 from pathlib import Path
 
@@ -100,6 +103,71 @@ def open_picture(window, rest, tmp_path):
         return window.workspace("image")
 
     return open_
+
+
+@pytest.fixture
+def blue(window):
+    """Make a vivid blue the current colour, in Oklch, and return the rows of sliders."""
+    from tests.driving import enter, settle
+
+    enter(window.readout.field, "#0b5fff")
+    window.state.current_settings.change(model="oklch")
+    settle()
+    return window.inspector.sliders.group.rows
+
+
+@pytest.fixture
+def image(open_picture):
+    """The Image workspace, with a picture of red, black, white and blue stripes open."""
+    from tests.pictures import stripes
+
+    return open_picture(stripes([(200, 40, 40), (0, 0, 0), (255, 255, 255), (40, 80, 220)], [40, 10, 10, 20]))
+
+
+@pytest.fixture
+def heard(monkeypatch):
+    """Each event that we send, with what a screen reader would then say."""
+    from PySide6.QtGui import QAccessible
+
+    from tests.screen_reader import Event, ask, name
+    from widgets.reader import spoken
+
+    events = []
+
+    def note(event):
+        face = ask(event.object())
+        said = event.message() if event.type() == Event.Announcement else name(face)
+        events.append((event.type(), face.text(QAccessible.Text.Value) if event.type() == Event.ValueChanged else said))
+
+    monkeypatch.setattr(spoken, "listening", lambda: True)
+    monkeypatch.setattr(spoken, "send", note)
+    return events
+
+
+@pytest.fixture
+def hear(qtbot, heard):
+    """Wait for an event of a kind whose words match a pattern, and return all that was heard since the last wait."""
+
+    def wait(kind, pattern):
+        qtbot.waitUntil(
+            lambda: any(event_kind == kind and re.search(pattern, said) for event_kind, said in heard), timeout=20000
+        )
+        so_far = list(heard)
+        heard[:] = []
+        return so_far
+
+    return wait
+
+
+@pytest.fixture
+def orange(window):
+    """The window, with orange as its current colour."""
+    from tests.driving import settle
+    from tests.screen_reader import ORANGE
+
+    window.state.current.choose_colour(ORANGE)
+    settle()
+    return window
 
 
 @pytest.hookimpl(tryfirst=True)

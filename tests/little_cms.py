@@ -28,11 +28,11 @@ def file_of(key):
 
 def transicc(source, target, rows):
     """Relative colorimetric, with black-point compensation. RGB is on 0..255, and inks on 0..100."""
-    ends = [each if str(each).startswith("*") else str(file_of(each)) for each in (source, target)]
+    ends = [profile if str(profile).startswith("*") else str(file_of(profile)) for profile in (source, target)]
     text = "".join(" ".join(map(str, row)) + "\n" for row in rows)
     command = [shutil.which("transicc"), "-i", ends[0], "-o", ends[1], "-t1", "-b", "-n", "-c0"]
     lines = subprocess.run(command, input=text, text=True, capture_output=True, check=True).stdout.splitlines()
-    return np.array([each.split() for each in lines if each.strip()], float)
+    return np.array([line.split() for line in lines if line.strip()], float)
 
 
 def round_trip_moves(press, codes):

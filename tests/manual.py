@@ -55,7 +55,7 @@ class Page:
     bold: list[str] = field(default_factory=list)
 
     def blocks_in(self, language):
-        return [each.text for each in self.blocks if each.language == language]
+        return [block.text for block in self.blocks if block.language == language]
 
     @property
     def commands(self):
@@ -84,7 +84,7 @@ def parse_page(text):
         parts = token.children or []
         if before and before.type == "heading_open":
             # GitHub's rule for a heading's anchor.
-            page.anchors.add(re.sub(r"[^\w -]", "", "".join(each.content for each in parts).lower()).replace(" ", "-"))
+            page.anchors.add(re.sub(r"[^\w -]", "", "".join(part.content for part in parts).lower()).replace(" ", "-"))
         bold = None
         for part in parts:
             if part.type == "link_open":

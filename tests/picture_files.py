@@ -27,11 +27,11 @@ def opened(folder, content, name="picture"):
 def taken(loaded, x=1, y=1):
     """A pixel's unclipped sRGB and its alpha, on 0..255."""
     colour = average(loaded.picture.part(Region(x, y, 1, 1)))
-    return [each * 255 for each in (*colour.srgb, colour.alpha)]
+    return [channel * 255 for channel in (*colour.srgb, colour.alpha)]
 
 
 def by_coloraide(space, coordinates, alpha=255):
-    return [each * 255 for each in Color(space, list(coordinates)).convert("srgb").coords()] + [alpha]
+    return [channel * 255 for channel in Color(space, list(coordinates)).convert("srgb").coords()] + [alpha]
 
 
 def flat(values, dtype=np.uint8):
@@ -72,7 +72,7 @@ def qt_profile(name):
 
 
 def fixed(*numbers):
-    return b"".join(struct.pack(">i", round(each * 65536)) for each in numbers)
+    return b"".join(struct.pack(">i", round(number * 65536)) for number in numbers)
 
 
 def profile(space, **tags):
@@ -93,7 +93,7 @@ def parametric(kind, *numbers):
 def lookup_profile(space):
     """A profile made of tables, for "srgb" or "srgb-linear"."""
     corners = [
-        Color(space, each).convert("xyz-d50").coords() for each in np.indices((2, 2, 2)).reshape(3, -1).T.tolist()
+        Color(space, corner).convert("xyz-d50").coords() for corner in np.indices((2, 2, 2)).reshape(3, -1).T.tolist()
     ]
     curve = [Color(space, [code / 51, 0, 0]).convert("srgb-linear")[0] for code in range(52)]
     tables = np.rint(np.r_[np.tile(curve, 3) * 65535, np.ravel(corners) * 32768, [0, 65535] * 3]).astype(">u2")

@@ -52,7 +52,7 @@ def mean_error(pixels, palette):
     """The mean CIEDE2000, by scikit-image, from each of a sample of pixels to the nearest colour of a palette."""
     lab = skimage.color.rgb2lab(pixels.reshape(-1, 3)[:: max(1, pixels.size // 30000)])
     return np.min(
-        [skimage.color.deltaE_ciede2000(lab, each[None]) for each in skimage.color.rgb2lab(palette)], axis=0
+        [skimage.color.deltaE_ciede2000(lab, entry[None]) for entry in skimage.color.rgb2lab(palette)], axis=0
     ).mean()
 
 
@@ -79,4 +79,4 @@ def exposures(pixels, stops):
     linear = eotf_sRGB(pixels / 255)
     chance = np.random.default_rng(0)
     lit = (linear * 2.0**stop + chance.normal(0, 0.002, linear.shape) for stop in stops)
-    return [np.rint(eotf_inverse_sRGB(each.clip(0, 1)) * 255).astype(np.uint8) for each in lit]
+    return [np.rint(eotf_inverse_sRGB(exposure.clip(0, 1)) * 255).astype(np.uint8) for exposure in lit]

@@ -19,7 +19,7 @@ def dense_codes():
     ends = (0, 255)
     edges = [np.stack(np.broadcast_arrays(ramp, a, b), -1) for a in ends for b in ends]
     near_grey = [np.stack([ramp, ramp, np.clip(ramp + step, 0, 255)], -1) for step in (-1, 0, 1)]
-    u, v = (each.ravel() for each in np.meshgrid(ramp[::5], ramp[::5]))
+    u, v = (axis.ravel() for axis in np.meshgrid(ramp[::5], ramp[::5]))
     faces = [np.stack(np.broadcast_arrays(u, v, end), -1) for end in ends]
     # Where rays graze a face: yellows in CIELAB, blues in Oklch.
     faces += [np.array([(255, 233, 3), (255, 233, 7), (0, 31, 255), (0, 37, 255)])]

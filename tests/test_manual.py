@@ -110,14 +110,14 @@ def follow(page, folder):
         printed = run(command, folder)
         if command.output is not None:
             assert matches(command.output, printed or ""), f"{command.line} prints:\n{printed}"
-    for block in (each for each in page.blocks if each.file):
+    for block in (block for block in page.blocks if block.file):
         lines = iter((folder / block.file).read_text(encoding="utf-8").splitlines())
         for line in block.text.splitlines():
             assert line in lines, f"{block.file} lacks {line!r} at that place"
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("path", [each for each in PAGES if read_page(each).commands], ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", [path for path in PAGES if read_page(path).commands], ids=lambda path: path.stem)
 def test_commands_work_and_print_what_is_shown(path, folder):
     follow(read_page(path), folder)
 
@@ -159,7 +159,7 @@ def test_python_examples(folder):
 
 
 def subcommands(parser):
-    return next((each.choices for each in parser._actions if isinstance(each, argparse._SubParsersAction)), {})
+    return next((action.choices for action in parser._actions if isinstance(action, argparse._SubParsersAction)), {})
 
 
 def parser_for(words):
@@ -180,8 +180,8 @@ def flags_in(text):
 def test_commands_that_are_only_named_exist(path):
     """Those in a sentence, and the summaries of usage."""
     page = read_page(path)
-    usages = [each for text in page.blocks_in("usage") for each in text.replace("\n ", " ").splitlines()]
-    for text in usages + [each for each in page.code if each.startswith(("huewright ", "./run "))]:
+    usages = [line for text in page.blocks_in("usage") for line in text.replace("\n ", " ").splitlines()]
+    for text in usages + [line for line in page.code if line.startswith(("huewright ", "./run "))]:
         program, *words = text.split()
         if program == "./run" and words[0] in TASKS:
             check_task(*words)
@@ -198,7 +198,7 @@ def test_every_command_and_flag_is_in_the_reference():
     for parser in parsers:
         parsers += subcommands(parser).values()
         assert parser.prog in text
-        for action in (each for each in parser._actions if each.option_strings):
+        for action in (action for action in parser._actions if action.option_strings):
             assert flags & {*action.option_strings}, f"{parser.prog} {action.option_strings[0]} is not described"
 
 
@@ -221,7 +221,7 @@ def test_bold_words_are_labels_in_the_program(path):
 def targets(path):
     """Each place in the project that a page links to or shows, as a path and an anchor."""
     page = read_page(path)
-    for link in (each for each in page.links + page.pictures if "://" not in each):
+    for link in (link for link in page.links + page.pictures if "://" not in link):
         name, _, anchor = unquote(link).partition("#")
         yield Path(os.path.normpath(path.parent / name)) if name else path, anchor
 

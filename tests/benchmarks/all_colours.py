@@ -8,7 +8,7 @@ from tests.samples import FORMS
 
 
 def main():
-    green, blue = (each.ravel() for each in np.mgrid[:256, :256])
+    green, blue = (axis.ravel() for axis in np.mgrid[:256, :256])
     failed = False
     for model in FORMS:
         for dtype in (np.float32, np.float64):

@@ -18,13 +18,15 @@ def _sets(count, background):
     for seed in SEEDS:
         start = time.perf_counter()
         colours = chart_set(count, background=background, seed=seed).colours
-        yield [to_hex(each) for each in colours], (time.perf_counter() - start) * 1000
+        yield [to_hex(colour) for colour in colours], (time.perf_counter() - start) * 1000
 
 
 def _row(count):
-    (plain, times), (on_white, _) = (zip(*_sets(count, each), strict=True) for each in (None, cm.parse("white")))
-    least = [least_difference(each) for each in plain]
-    contrasting = statistics.mean(sum(Color(code).contrast("white") >= 3 for code in each) for each in on_white)
+    (plain, times), (on_white, _) = (
+        zip(*_sets(count, background), strict=True) for background in (None, cm.parse("white"))
+    )
+    least = [least_difference(codes) for codes in plain]
+    contrasting = statistics.mean(sum(Color(code).contrast("white") >= 3 for code in codes) for codes in on_white)
     search = statistics.median(times)
     peer = median_ms(lambda: least_difference(plain[0]))
     differences = min(least), statistics.median(least), min(map(least_difference, on_white))

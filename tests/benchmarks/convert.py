@@ -49,6 +49,6 @@ def main():
             dice = random.Random(0)
             path.write_text("".join(f"{INPUTS[kind](dice)}\n" for _ in range(COUNT)))
             commands = ["-m", "app", "convert", *options.split()], ["-c", PEER]
-            ours, peer = side_by_side(*(partial(run, each, path) for each in commands), repeats=5)
+            ours, peer = side_by_side(*(partial(run, command, path) for command in commands), repeats=5)
             rows.append([kind, f"`{options}`", round(ours), round(peer), f"{ours / peer:.2f}"])
     table(f"{COUNT:,} lines", ["input", "options", "ours, ms", "coloraide to Oklch, ms", "ratio"], rows)

@@ -50,7 +50,7 @@ def main():
         "recolouring in YScH, 16 bits": partial(run, deep, Adjustment(model("ysch"), 30)),
     }
     rows = []
-    for name, work in with_progress("Cores", works.items(), lambda each: each[0]):
+    for name, work in with_progress("Cores", works.items(), lambda pair: pair[0]):
         ways = partial(on, cores[:1], work), partial(on, cores, work), partial(twice_over, cores, work)
         one, two, apart = side_by_side(*ways, repeats=3)
         rows.append([name, round(one), round(two), f"{one / two:.2f}", f"{2 * one / apart:.2f}"])

@@ -72,7 +72,7 @@ def measure_pick(window):
     view = window.pick.view
     results = {}
     few = QUICK or window.devicePixelRatioF() > 1
-    forms = [each for each in FORMS if not few or each.key in ("ysch", "hsl", "oklch", "okhsl-sc", "hct-sc")]
+    forms = [form for form in FORMS if not few or form.key in ("ysch", "hsl", "oklch", "okhsl-sc", "hct-sc")]
     for model in with_progress("Pick", forms, name_of):
         for name, (settings, channel) in VIEWS.items():
             state.current_settings.change(model=model.absolute.key, **settings)
@@ -115,7 +115,7 @@ def measure_palette(window):
     codes = np.random.default_rng(1).integers(0, 256, (200, 3)).tolist()
     rows = [
         Swatch(
-            from_bytes(*(each * (11 - step) // 11 for each in code)),
+            from_bytes(*(channel * (11 - step) // 11 for channel in code)),
             f"r{row}x-{step}00",
             group=f"r{row}x",
             step=f"{step}00",
@@ -145,9 +145,9 @@ def measure(window):
     blits = [blit_ms()]
     pick = measure_pick(window)
     others = {}
-    for each in (measure_compare, measure_palette):
+    for measure in (measure_compare, measure_palette):
         blits.append(blit_ms())
-        others |= each(window)
+        others |= measure(window)
     return {"blit": float(np.median(blits)), "pick": pick, "others": others}
 
 

@@ -16,7 +16,7 @@ def blue_share(model):
 
 def main():
     rows = []
-    for model in dict.fromkeys(each.relative() for each in cm.models()):
+    for model in dict.fromkeys(model.relative() for model in cm.models()):
         lightness = model.from_rgb(np.full(3, 0.5))[0]
         sweeps = measure_hue_sweeps([(model, (lightness, saturation, 0)) for saturation in (0.5, 1)], SRGB)
         spreads = [sweep.spread for sweep in sweeps]

@@ -22,7 +22,8 @@ STOPS = np.linspace(-1, 1, 9)
 def measure():
     scene = stripes([np.rint(np.multiply(parse(text).srgb, 255)) for text in SURFACES.values()], 40)
     photographs = [
-        (str(stop), lambda each=each: picture(each)) for stop, each in zip(STOPS, exposures(scene, STOPS), strict=True)
+        (str(stop), lambda exposure=exposure: picture(exposure))
+        for stop, exposure in zip(STOPS, exposures(scene, STOPS), strict=True)
     ]
     return study(photographs, [Region(40 * index, 0, 40, 40) for index in range(len(SURFACES))])
 

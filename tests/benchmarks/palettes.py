@@ -53,7 +53,8 @@ def measure(palette, key):
 def style_sheet(count, outside, seed=0):
     """Of oklch() variables, all outside sRGB or all inside."""
     random = np.random.default_rng(seed)
-    l, h = random.uniform(0.3, 0.9, count).round(3), random.uniform(0, 360, count).round(1)
+    l = random.uniform(0.3, 0.9, count).round(3)
+    h = random.uniform(0, 360, count).round(1)
     edge = model("oklch").max_chroma(l, h)
     c = edge + random.uniform(0.02, 0.1, count) if outside else edge * random.uniform(0.2, 0.9, count)
     lines = (f"--scale{n // 10}-{n % 10}00: oklch({l[n]} {c[n]:.3f} {h[n]});\n" for n in range(count))
@@ -67,15 +68,15 @@ def show(data):
 
 def gamut_rows(count):
     sheets = [style_sheet(count, outside) for outside in (False, True)]
-    palettes = [read_palette(each, "palette.css")[0] for each in sheets]
+    palettes = [read_palette(sheet, "palette.css")[0] for sheet in sheets]
     works = {"read": (partial(read_palette, path="palette.css"), sheets), "read and show": (show, sheets)}
     for key, notation in (("gpl", ""), ("css", "hex"), ("css", "hsl"), ("json", ""), ("ase", ""), ("aco", "")):
         name = f"{key} in {notation}" if notation else key
         write = partial(write_palette, key=key, notation=notation)
         works[f"write {name}"] = write, palettes
         works[f"read and write {name}"] = lambda data, write=write: write(read_palette(data, "palette.css")[0]), sheets
-    for name, (work, given) in with_progress("Outside sRGB", works.items(), lambda each: each[0]):
-        inside, outside = side_by_side(*(partial(work, each) for each in given), repeats=5)
+    for name, (work, given) in with_progress("Outside sRGB", works.items(), lambda pair: pair[0]):
+        inside, outside = side_by_side(*(partial(work, argument) for argument in given), repeats=5)
         yield [name, inside, outside, f"{outside / inside:.2f}"]
 
 
@@ -96,7 +97,7 @@ def window_rows():
         opened[outside].append(milliseconds(lambda put=put: (put(), settle())))
         painted[outside].append(median_ms(window.grab))
     for name, times in (("2,000 of them, first shown in the window", opened), ("painted again", painted)):
-        inside, outside = (statistics.median(each[1:]) for each in times)
+        inside, outside = (statistics.median(series[1:]) for series in times)
         yield [name, inside, outside, f"{outside / inside:.2f}"]
     window.close()
 

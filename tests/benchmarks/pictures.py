@@ -62,7 +62,7 @@ def memory_rows():
         for bits in with_progress("Memory", (8, 16)):
             save(Picture(pixels if bits == 8 else pixels.astype(np.uint16) * 257, True), path, gamut=DISPLAY_P3)
             commands = ["palette", path, "--json"], ["adjust", path, "--json", "--hue", 30, "-o", path.with_stem("out")]
-            yield [bits, *(round(seconds_and_megabytes([*image, *each], 1)[1]) for each in commands)]
+            yield [bits, *(round(seconds_and_megabytes([*image, *command], 1)[1]) for command in commands)]
 
 
 def statistics_rows():
@@ -90,7 +90,7 @@ def palette_rows():
         pixels = photograph(name)
         cells = []
         for count in (4, 6, 8, 16):
-            ours = np.array([each.colour.srgb for each in extract(picture(pixels), count)])
+            ours = np.array([extracted.colour.srgb for extracted in extract(picture(pixels), count)])
             cells.append(f"{mean_error(pixels, ours):.2f} / {mean_error(pixels, median_cut(pixels, count)):.2f}")
         yield [Path(name).stem, *cells]
 

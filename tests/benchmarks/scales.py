@@ -18,7 +18,7 @@ MODELS = ("ysch", "hsl", "okhsl", "oklch", "oklch-sc", "cieluv-sc")
 def ours(model):
     def make(key, real):
         # Some published scales are not in order of luminance.
-        ratios = [each.contrast("white") for each in real]
+        ratios = [step.contrast("white") for step in real]
         order = np.argsort(ratios)
         steps = tuple(map(str, range(len(real))))
         made = generate(Recipe("a", (parse(key),), model, "srgb", rising(sorted(ratios)), steps))
@@ -31,7 +31,7 @@ def tonal_palette(key, real):
     """Material's: the key's HCT hue and chroma, at each tone."""
     base = ColorAll(key).convert("hct")
     return [
-        base.clone().set("t", each.convert("hct")["t"]).fit("srgb", method="raytrace", pspace="hct") for each in real
+        base.clone().set("t", step.convert("hct")["t"]).fit("srgb", method="raytrace", pspace="hct") for step in real
     ]
 
 
@@ -39,9 +39,11 @@ def through_the_key(space):
     """Leonardo's method: white to the key to black in a space, sampled at each contrast."""
 
     def make(key, real):
-        path = [each.convert("srgb").clip() for each in ColorAll.steps(["white", key, "black"], steps=301, space=space)]
-        ratios = np.log([each.contrast("white") for each in path])
-        return [path[np.abs(ratios - np.log(each.contrast("white"))).argmin()] for each in real]
+        path = [
+            sample.convert("srgb").clip() for sample in ColorAll.steps(["white", key, "black"], steps=301, space=space)
+        ]
+        ratios = np.log([sample.contrast("white") for sample in path])
+        return [path[np.abs(ratios - np.log(step.contrast("white"))).argmin()] for step in real]
 
     return make
 
@@ -49,7 +51,7 @@ def through_the_key(space):
 def mean_difference(make, scales):
     means = []
     for scale in scales.values():
-        real = [ColorAll(each) for each in scale["steps"]]
+        real = [ColorAll(step) for step in scale["steps"]]
         key = scale["key"]
         if real[key].convert("oklch")["c"] >= 0.05:
             differences = [
@@ -72,6 +74,6 @@ def main():
     }
     rows = []
     for name in with_progress("Scales", generators):
-        means = [mean_difference(generators[name], each["scales"]) for each in systems.values()]
-        rows.append([name, *(f"{each:.2f}" for each in (*means, np.mean(means)))])
+        means = [mean_difference(generators[name], system["scales"]) for system in systems.values()]
+        rows.append([name, *(f"{mean:.2f}" for mean in (*means, np.mean(means)))])
     table("Mean CIEDE2000 to the published steps", ["generator", *systems, "mean"], rows)

@@ -81,7 +81,7 @@ def main():
         starts = [(start(OURS, environment), start(BARE, environment)) for _ in turns][1:]
         rows = []
         for index, what in enumerate(("first painted window, ms", "memory at rest, MB")):
-            ours, bare = (statistics.median(each[side][index] for each in starts) for side in (0, 1))
+            ours, bare = (statistics.median(start[side][index] for start in starts) for side in (0, 1))
             rows.append([what, round(ours), round(bare), ours / bare])
         table("Start-up", ["", "Huewright", "bare window", "ratio"], rows)
         readings = in_child(__name__, environment=environment)

@@ -22,7 +22,7 @@ EVENTS = (
 
 def facts(node):
     found = {"role": node.getRoleName(), "name": node.name, "description": node.description}
-    found["states"] = [pyatspi.stateToString(each) for each in node.getState().getStates()]
+    found["states"] = [pyatspi.stateToString(state) for state in node.getState().getStates()]
     if "Value" in pyatspi.listInterfaces(node):
         value = node.queryValue()
         found["value"] = value.currentValue, value.minimumValue, value.maximumValue
@@ -37,8 +37,12 @@ def showing(parent):
 
 
 def everything():
-    applications = (each for each in pyatspi.Registry.getDesktop(0) if each is not None and each.name == "huewright")
-    return [node for each in applications for node in showing(each)]
+    applications = (
+        application
+        for application in pyatspi.Registry.getDesktop(0)
+        if application is not None and application.name == "huewright"
+    )
+    return [node for application in applications for node in showing(application)]
 
 
 def say(value):
@@ -53,14 +57,14 @@ def note(event):
 
 def main(command, name="", value=""):
     if command == "tree":
-        say([facts(each) for each in everything()])
+        say([facts(node) for node in everything()])
     elif command == "listen":
         pyatspi.Registry.registerEventListener(note, *EVENTS)
         say(None)
         pyatspi.Registry.start()
     else:
-        controls = (each for each in everything() if each.getState().contains(pyatspi.STATE_FOCUSABLE))
-        node = next(each for each in controls if each.name.partition(",")[0] == name)
+        controls = (control for control in everything() if control.getState().contains(pyatspi.STATE_FOCUSABLE))
+        node = next(control for control in controls if control.name.partition(",")[0] == name)
         if command == "set":
             node.queryValue().currentValue = float(value)
         else:

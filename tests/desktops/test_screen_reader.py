@@ -44,7 +44,7 @@ class Listener:
         def matches(line):
             facts = json.loads(line)
             return facts["event"] == event and all(
-                re.search(each, str(facts.get(key))) for key, each in patterns.items()
+                re.search(pattern, str(facts.get(key))) for key, pattern in patterns.items()
             )
 
         self.until(matches)
@@ -75,13 +75,13 @@ def tree_with(desk, start):
 
     def found():
         tree = ask(desk, "tree")
-        return any(each["name"].startswith(start) for each in tree) and tree
+        return any(node["name"].startswith(start) for node in tree) and tree
 
     return desk.wait_for(found)
 
 
 def named(tree, name):
-    return next(each for each in tree if each["name"] == name)
+    return next(node for node in tree if node["name"] == name)
 
 
 def quits_cleanly(desk, process):
@@ -97,13 +97,13 @@ def test_a_reader_that_starts_after_the_window(desk):
     tree = tree_with(desk, "paper")
     assert named(tree, "RGB Red")["value"] == [232, 0, 255]
     assert named(tree, "Alpha")["description"] == "From 0 to 100%"
-    assert [each["name"] for each in tree if each["role"] == "list item"][:3] == [
+    assert [node["name"] for node in tree if node["role"] == "list item"][:3] == [
         "flame, vivid orange, #e8590c",
         "night, dark vivid blue, #000080",
         "paper, white, #ffffff",
     ]
-    choices = [named(tree, each) for each in ("Wheel", "Disk")]
-    assert [(each["role"], "checked" in each["states"]) for each in choices] == [
+    choices = [named(tree, label) for label in ("Wheel", "Disk")]
+    assert [(node["role"], "checked" in node["states"]) for node in choices] == [
         ("radio button", True),
         ("radio button", False),
     ]
@@ -113,9 +113,9 @@ def test_a_reader_that_starts_after_the_window(desk):
     for workspace in ("Compare", "Palette", "Image", "Pick"):
         ask(desk, "do", workspace)
         tree = tree_with(desk, f"{workspace} workspace")
-        assert [each for each in tree if re.search(r"</?[a-z]", each["name"] + each["description"])] == []
+        assert [node for node in tree if re.search(r"</?[a-z]", node["name"] + node["description"])] == []
         # The fillers are Qt's viewports, which hand the focus on.
-        assert {each["role"] for each in tree if "focusable" in each["states"] and not each["name"]} <= {"filler"}
+        assert {node["role"] for node in tree if "focusable" in node["states"] and not node["name"]} <= {"filler"}
     quits_cleanly(desk, process)
 
 
@@ -154,7 +154,7 @@ def test_what_orca_says(desk):
     assert set(re.findall("#[0-9a-f]{6}", " ".join(orca.lines()))) == {"#e8590c"}
     desk.xdotool("key shift+Prior")
     _, lightness, saturation = colorsys.rgb_to_hls(232 / 255, 89 / 255, 12 / 255)
-    code = bytes(round(255 * each) for each in colorsys.hls_to_rgb(31 / 360, lightness, saturation)).hex()
+    code = bytes(round(255 * channel) for channel in colorsys.hls_to_rgb(31 / 360, lightness, saturation)).hex()
     orca.says(f"orange, #{code}; hue 31.0°")
 
     desk.xdotool("key ctrl+l")

@@ -81,7 +81,7 @@ def test_without_slurp_the_advice_names_it():
 
 def test_the_window_is_native_and_pastes_and_copies(sway):
     open_window(sway, ORANGE)
-    assert [(each["app_id"], each["shell"]) for each in sway.windows()] == [("huewright", "xdg_shell")]
+    assert [(window["app_id"], window["shell"]) for window in sway.windows()] == [("huewright", "xdg_shell")]
     put_on_clipboard(sway, "tomato")
     sway.keys("-M", "ctrl", "-k", "v", "-s", "500", "-k", "c", "-m", "ctrl")
     sway.wait_for(lambda: sway.clipboard() == "#ff6347")
@@ -100,7 +100,7 @@ def test_a_start_with_the_eyedropper_copies(sway):
     sway.start(*HUEWRIGHT, "red", "--eyedropper")
     sway.pick()
     sway.wait_for(lambda: sway.clipboard() == WALLPAPER)
-    sway.wait_for(lambda: sorted(each["name"] for each in sway.windows()) == ["Huewright", "Other"])
+    sway.wait_for(lambda: sorted(window["name"] for window in sway.windows()) == ["Huewright", "Other"])
 
 
 def test_a_shortcut_copies_while_another_program_has_the_focus(sway):
@@ -110,7 +110,7 @@ def test_a_shortcut_copies_while_another_program_has_the_focus(sway):
     assert sway.run(*HUEWRIGHT, "--eyedropper").returncode == 0
     sway.pick()
     sway.wait_for(lambda: sway.clipboard() == WALLPAPER)
-    sway.wait_for(lambda: sorted(each["name"] for each in sway.windows()) == ["Huewright", "Other"])
+    sway.wait_for(lambda: sorted(window["name"] for window in sway.windows()) == ["Huewright", "Other"])
     assert sway.clipboard() == WALLPAPER
 
 

@@ -68,7 +68,7 @@ def gui(_windows):
 
 
 def user_folder(wine):
-    return next(each for each in (wine.drive_c / "users").iterdir() if each.name != "Public")
+    return next(folder for folder in (wine.drive_c / "users").iterdir() if folder.name != "Public")
 
 
 def huewright(wine, *words, **options):

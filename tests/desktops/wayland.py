@@ -128,12 +128,13 @@ class WaylandSession(Session):
     def windows(self):
         def within(node):
             children = node["nodes"] + node["floating_nodes"]
-            return [node] * ("pid" in node) + [each for child in children for each in within(child)]
+            inner = [window for child in children for window in within(child)]
+            return [node, *inner] if "pid" in node else inner
 
         return within(json.loads(self.output("swaymsg", "-t", "get_tree")))
 
     def focused(self):
-        return next((each["name"] for each in self.windows() if each["focused"]), None)
+        return next((window["name"] for window in self.windows() if window["focused"]), None)
 
     def answer_picker(self, action):
         """The picker draws nothing that could be waited for, so `action` is repeated until it has gone."""
@@ -156,7 +157,7 @@ class WaylandSession(Session):
     def picking(self):
         names = self.output("pgrep", "-x", "slurp").split()
         mine = f"HOME={self.home}\0".encode()
-        return any(mine in self.output("cat", f"/proc/{each}/environ").encode() for each in names)
+        return any(mine in self.output("cat", f"/proc/{process}/environ").encode() for process in names)
 
     def clipboard(self):
         return self.output("wl-paste", "--no-newline")

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu
 
 from colourmodels.core.gamut_mapping import to_hex
-from tests.app.test_palette_workspace import choose, codes, opened, select
+from tests.app.workspaces.palette.editing import choose, codes, opened, select
 from tests.browser import computed_colours, needs_chromium
 from tests.driving import click, enter, keys, settle
 

@@ -1,0 +1,90 @@
+"""A gradient through two or more colours in each compared model, to copy as CSS or add to the palette."""
+
+import pytest
+from coloraide import Color
+from PySide6.QtGui import QGuiApplication
+
+import colourmodels as cm
+from app.state.app_state import AppState
+from app.state.settings import Settings
+from app.workspaces.compare.blend import BlendPanel
+from colourmodels.core.gamut_mapping import to_hex
+from tests.driving import click, enter, pixel, settle, slide
+
+
+@pytest.fixture
+def blend(qtbot):
+    state = AppState(settings=Settings(compared=("hsl", "oklch"), compare_view="blend"))
+    state.current.choose_colour(cm.parse("red"))
+    made = BlendPanel(state)
+    qtbot.addWidget(made)
+    made.resize(800, 400)
+    made.show()
+    enter(made.stop_row.entries[1].field, "blue")
+    yield made
+    state.close()
+
+
+def shown(blend):
+    return [entry.field.text() for entry in blend.stop_row.entries if entry.isVisible()]
+
+
+def test_stops_are_added_edited_and_removed_and_each_is_undone(blend):
+    row = blend.stop_row
+    history = [shown(blend)]
+    slide(blend.strips[0], 0.5)
+    click(row.add)
+    assert shown(blend) == ["#ff0000", "#ff00ff", "#0000ff"]
+    history.append(shown(blend))
+    blend.state.current.choose_colour(cm.parse("white"))
+    assert shown(blend) == ["#ff0000", "#ffffff", "#0000ff"]
+    history.append(shown(blend))
+    click(row.entries[2].swatch)
+    assert blend.state.colour_text() == "#0000ff"
+    history.append(shown(blend))
+    click(row.entries[0].remove)
+    assert shown(blend) == ["#ffffff", "#0000ff"]
+    assert not row.entries[0].remove.isVisible()
+    history.append(shown(blend))
+    click(row.reverse)
+    assert shown(blend) == ["#0000ff", "#ffffff"]
+    for earlier in reversed(history):
+        blend.state.undo()
+        assert shown(blend) == earlier
+
+
+def test_a_new_stop_goes_between_the_least_alike(blend):
+    click(blend.stop_row.add)
+    enter(blend.stop_row.entries[1].field, "#0000f0")
+    click(blend.stop_row.add)
+    middle = Color("red").mix("#0000f0", space="oklch").convert("srgb").to_string(hex=True, fit="oklch-chroma")
+    assert shown(blend) == ["#ff0000", middle, "#0000f0", "#0000ff"]
+
+
+def test_a_strip_is_fitted_until_that_is_turned_off(blend):
+    strip = blend.strips[1]
+    middle = Color("red").mix("blue", space="oklch").convert("srgb")
+    assert not middle.in_gamut()
+    expected = [255 * channel for channel in middle.fit(method="oklch-chroma").coords()]
+    assert pixel(strip.grab().toImage(), strip.position_of(0.5)) == pytest.approx(expected, abs=2)
+    click(blend.fit)
+    assert len(set(pixel(strip.grab().toImage(), strip.position_of(0.5)))) == 1
+
+
+def test_a_strip_is_copied_as_css(blend, qtbot):
+    QGuiApplication.clipboard().clear()
+    click(blend.copy[0])
+    qtbot.waitUntil(lambda: not blend.worker.busy)
+    assert QGuiApplication.clipboard().text() == "linear-gradient(to right, #ff0000 0%, #ff00ff 50%, #0000ff 100%)"
+
+
+def test_steps_go_to_the_palette_as_a_new_group_each_time(blend):
+    blend.steps.setValue(3)
+    settle()
+    for _ in range(2):
+        click(blend.keep[0])
+    assert [(swatch.name, swatch.group, to_hex(swatch.colour)) for swatch in blend.state.library.palette.swatches] == [
+        (f"{group}-{step}", group, code)
+        for group in ("gradient", "gradient2")
+        for step, code in enumerate(("#ff0000", "#ff00ff", "#0000ff"), 1)
+    ]
