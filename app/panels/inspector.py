@@ -28,16 +28,17 @@ class Inspector(Panel):
         self.alpha = AlphaSlider(state)
         self._heading = label(role="heading")
         self.folds = {
-            each.key: Fold(each.name, partial(ModelSliders, state, each.key), each.summary) for each in (RGB, *models())
+            model.key: Fold(model.name, partial(ModelSliders, state, model.key), model.summary)
+            for model in (RGB, *models())
         }
         for key, fold in self.folds.items():
             # Before it has a parent, so that its sliders fall into the tab order by themselves.
             fold.set_open(key in state.settings.open_sections)
             fold.toggled.connect(partial(state.current_settings.open_section, key))
         self.more, menu = menu_button("More models", role="flat")
-        for each in models():
-            if each.key not in COMMON_MODELS:
-                menu.addAction(each.name, partial(state.current_settings.open_section, each.key, True))
+        for model in models():
+            if model.key not in COMMON_MODELS:
+                menu.addAction(model.name, partial(state.current_settings.open_section, model.key, True))
         folds = column(*self.folds.values(), row(self.more, None), gap=0)
         active = column(self._heading, self.sliders, self.alpha, gap=4)
         self._active = active
@@ -61,7 +62,7 @@ class Inspector(Panel):
         if self.printing is not None:
             self.printing.setVisible(settings.press is not None)
         self.folds[RGB.key].set_open(RGB.key in settings.open_sections)
-        for each in models():
-            opened = each.key in settings.open_sections
-            self.folds[each.key].set_open(opened)
-            self.folds[each.key].setVisible(each.key != settings.model and (each.key in COMMON_MODELS or opened))
+        for model in models():
+            opened = model.key in settings.open_sections
+            self.folds[model.key].set_open(opened)
+            self.folds[model.key].setVisible(model.key != settings.model and (model.key in COMMON_MODELS or opened))

@@ -17,7 +17,7 @@ from widgets.controls.labels import FloatingMessage, SteadyLabel, label
 from widgets.controls.layouts import column, holder, row
 
 _INKS = [
-    Channel(symbol, name, 1, 0, 100, "%")
+    Channel(symbol, name, maximum=1, decimals=0, scale=100, unit="%")
     for symbol, name in zip("CMYK", ("Cyan", "Magenta", "Yellow", "Black"), strict=True)
 ]
 
@@ -59,7 +59,7 @@ class PrintPanel(Panel):
 
     def _set_ink(self, place: int, share: float) -> None:
         if press := self.state.settings.inking_press:
-            inks = [share if at == place else each for at, each in enumerate(self._inks)]
+            inks = [share if at == place else held for at, held in enumerate(self._inks)]
             self.state.current.choose_colour(press.printed(from_inks(inks, self.state.selection.alpha)))
 
     def _copy(self) -> None:
@@ -67,7 +67,7 @@ class PrintPanel(Panel):
         self.copy.flash("Copied")
 
     def refresh(self) -> None:
-        """In a drag, figures are read no faster than this, so most frames are spared them."""
+        """Show the proof at once, or during a drag only as often as figures can be read."""
         if self.state.current.in_gesture:
             if not self._soon.isActive():
                 self._soon.start()
@@ -88,7 +88,7 @@ class PrintPanel(Panel):
             part.setVisible(bool(proof.inks))
         if proof.inks:
             # Whole percentages, as they are shown, unless they were given more finely.
-            self._inks = [each if selection.inked else round(each, 2) for each in proof.inks]
+            self._inks = [ink_share if selection.inked else round(ink_share, 2) for ink_share in proof.inks]
             self.total.show_text(f"Total {100 * sum(self._inks):.0f}%")
             self.message.say("")
             for field, share, ink in zip(self.fields, self._inks, _INKS, strict=True):

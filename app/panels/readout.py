@@ -26,7 +26,7 @@ _NEAREST = "Nearest printable", "Take the printable colour that looks most like 
 
 class Readout(Panel):
     def __init__(self, state: AppState, least_height: int = 64) -> None:
-        """`least_height` is the swatches' while the warning is on show."""
+        """`least_height` is the height in pixels that the swatches keep while the gamut warning is on show."""
         super().__init__(state)
         current = state.current
         self.new = ColourButton("New", "left")
@@ -88,7 +88,7 @@ class Readout(Panel):
         self.copy()
 
     def _missed_gamut(self) -> Gamut:
-        """The chosen gamut if the colour is outside it, else sRGB."""
+        """Return the chosen gamut if the colour is outside it, and otherwise sRGB."""
         chosen = self.state.settings.chosen_gamut
         return SRGB if in_gamut(self.state.selection.colour, chosen) else chosen
 

@@ -11,7 +11,7 @@ _MOST_NAMED = 3
 
 
 def describe_alias(alias: Swatch, swatches: Sequence[Swatch], mode: str) -> str:
-    """Where an edit of it would go."""
+    """Say which swatch an edit of `alias` would change in `mode`."""
     _, source, adds_version = Sources(swatches, mode).redirect(alias)
     start = f"{quoted(alias.name)} is an alias of {quoted(alias.alias)}"
     if source is alias:
@@ -26,7 +26,7 @@ def describe_alias(alias: Swatch, swatches: Sequence[Swatch], mode: str) -> str:
 
 
 def describe_edit(redirections: Sequence[Redirection], after: Sequence[Swatch], mode: str) -> str:
-    """Where the edits went. `after` is the palette once all else has followed them."""
+    """Say which swatches an edit of aliases changed. `after` is the palette with all its consequences."""
     lines = [_describe_one(redirection, after, mode) for redirection in redirections[:_MOST_NAMED]]
     if len(redirections) > _MOST_NAMED:
         lines.append(f"The sources of {len(redirections) - _MOST_NAMED:,} more were changed too.")
@@ -50,7 +50,7 @@ def _describe_one(redirection: Redirection, after: Sequence[Swatch], mode: str) 
 
 
 def _describe_modes(source: Swatch, swatches: Sequence[Swatch]) -> str:
-    """Those in which this very swatch holds."""
+    """Return a clause that names the modes in which `source` applies, or "" if there is only one mode."""
     modes = every_mode(swatches)
     if len(modes) < 2:
         return ""

@@ -20,6 +20,7 @@ from colourmodels.palettes.palette import Palette, Swatch, new_id
 from widgets.views.scatter import Dots, Scatter
 
 FIRST_COLOUR = from_bytes(0x3A, 0x7B, 0xD5)
+_BRIEF_NOTICE_MS = 4000
 
 
 class AppState(QObject):
@@ -56,18 +57,18 @@ class AppState(QObject):
 
     def notify(self, text: str, topic: str, brief: bool = False) -> None:
         """Tell the user something that has no one control to stand beside. It replaces the topic's last notice."""
-        self.notices = {key: each for key, each in (self.notices | {topic: text}).items() if each}
+        self.notices = {key: notice for key, notice in (self.notices | {topic: text}).items() if notice}
         self.brief = self.brief | {topic} if brief else self.brief - {topic}
         self.noticed.emit()
         if brief:
-            QTimer.singleShot(4000, self, lambda: self._withdraw(text, topic))
+            QTimer.singleShot(_BRIEF_NOTICE_MS, self, lambda: self._withdraw(text, topic))
 
     def _withdraw(self, text: str, topic: str) -> None:
         if self.notices.get(topic) == text:
             self.notify("", topic)
 
     def _withdraw_alias_notice(self) -> None:
-        """It tells of the last step, which may now have been undone."""
+        """Remove the notice about an alias, since the step that it describes may have been undone."""
         if "alias" in self.notices:
             self.notify("", "alias")
 
@@ -78,14 +79,14 @@ class AppState(QObject):
         from colourmodels.formats.saving.inks import palette_on
 
         if (palette := palette_on(self.library.palette, press)) is not self.library.palette:
-            self.library._replace_palette_without_undo(palette)
+            self.library.replace_palette_without_undo(palette)
         if self.selection.inked and self.selection.inked.press != press.key:
             self.current.restore(
                 self.selection.with_colour(press.printed(self.selection.colour)), self.current.previous
             )
 
-    def exported(self, name: str, warnings: Sequence[str] = ()) -> None:
-        self.notify("\n".join(f"{each}." for each in (f"Exported {name}", *warnings)), "export", brief=not warnings)
+    def notify_of_export(self, name: str, warnings: Sequence[str] = ()) -> None:
+        self.notify("\n".join(f"{line}." for line in (f"Exported {name}", *warnings)), "export", brief=not warnings)
 
     def note_recent(self) -> None:
         self.library.note_recent(self.selection.colour)
@@ -96,16 +97,19 @@ class AppState(QObject):
         self.library.add(swatches)
 
     def take_colours(self, swatches: Sequence[Swatch]) -> None:
-        """Several colours from outside become a palette: the one on show if that is empty, or else a new one."""
+        """Put pasted colours into the palette on show if that is empty, or else into a new one."""
         if not self.library.palette.swatches:
             self.add_to_palette(swatches)
             return
         self.current.commit()
         self.reveal_palette()
-        self.library.add_palette(Palette("Pasted colours", tuple(replace(each, id=new_id()) for each in swatches)))
+        self.library.add_palette(Palette("Pasted colours", tuple(replace(swatch, id=new_id()) for swatch in swatches)))
 
     def use_swatch(self, swatch: Swatch) -> None:
-        """In the Palette workspace, taking its colour would give that to the selected swatch."""
+        """Make a swatch's colour the current one, or in the Palette workspace select the swatch.
+
+        There, changing the current colour would recolour whichever swatch was selected before.
+        """
         if self.settings.workspace == "palette":
             self.selected.select([swatch])
         else:
@@ -125,7 +129,7 @@ class AppState(QObject):
 
     @property
     def scatters(self) -> tuple[Scatter, ...]:
-        """What the views show besides the current colour."""
+        """The points that the views draw besides the current colour: a picture's specks and the palette's dots."""
         swatches = self.library.shown
         if self._dots is None or self._dots[0] is not swatches:
             self._dots = swatches, Dots(srgb_of(swatches))
@@ -137,7 +141,7 @@ class AppState(QObject):
         self.scatters_changed.emit()
 
     def new_worker(self) -> Worker:
-        """A worker that `close` will stop."""
+        """Return a new worker that `close` will stop."""
         self._workers.append(Worker())
         return self._workers[-1]
 
@@ -145,7 +149,10 @@ class AppState(QObject):
         return self.new_writer("Nothing was exported", "export")
 
     def new_writer(self, failure: str, topic: str) -> Worker:
-        """A worker whose failures are told, and whose work is not abandoned unasked."""
+        """Return a worker for writing files. The window asks before it closes while one is busy.
+
+        Its failures become notices under `topic` that begin with `failure`.
+        """
         worker = self.new_worker()
         worker.failed.connect(lambda cause: self.notify(f"{failure}: {cause}", topic))
         self._exporters.append(worker)
@@ -169,7 +176,7 @@ class AppState(QObject):
         return self.current_settings.now
 
     def colour_text(self, key: str = "") -> str:
-        """The current colour in a notation, the chosen one by default; its fallback if that cannot hold it."""
+        """Write the current colour in a notation, by default the chosen one. An sRGB notation gets the fallback."""
         notation = notations()[key or self.settings.notation]
         return notation.write(self.selection.shown if notation.srgb_only else self.selection.colour)
 

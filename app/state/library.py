@@ -23,12 +23,14 @@ EDIT_SWATCH = "edit swatch"
 
 
 class PaletteLibrary(QObject):
+    """Holds the user's palettes and recent colours. Methods that take `what` use it to name their undo step."""
+
     changed = Signal()
     refused = Signal(str)
     redirected = Signal(str, bool)
-    """Words for an edit that went to the sources of aliases, and whether it added a swatch."""
+    """An edit went to the sources of aliases. It carries a description, and whether a swatch was added."""
     added = Signal(list)
-    """The ids of the swatches that this window has just added."""
+    """This window has added swatches. It carries their ids."""
 
     def __init__(self, history: QUndoStack, current_settings: CurrentSettings) -> None:
         super().__init__()
@@ -36,7 +38,7 @@ class PaletteLibrary(QObject):
         self._gesture_start: Palette | None = None
         self._gesture_end = self.contents.palettes[0]
         self._gesture_redirections: Sequence[Redirection] = ()
-        self._last: tuple[object, str, tuple[str, tuple[Swatch, ...]]] = None, "", ("", ())
+        self._arrangement: tuple[object, str, tuple[str, tuple[Swatch, ...]]] = None, "", ("", ())
         self._history = history
         self._current_settings = current_settings
 
@@ -44,49 +46,56 @@ class PaletteLibrary(QObject):
     def palette(self) -> Palette:
         """The palette on show."""
         palettes = self.contents.palettes
-        return next((each for each in palettes if each.id == self._current_settings.now.palette), palettes[0])
+        return next((palette for palette in palettes if palette.id == self._current_settings.now.palette), palettes[0])
 
     @property
     def mode(self) -> str:
         """The mode on show: the chosen one, if the palette has it."""
-        return self._arranged()[0]
+        return self._arrange()[0]
 
     @property
     def shown(self) -> tuple[Swatch, ...]:
-        """The swatches that hold in that mode, with each group's together."""
-        return self._arranged()[1]
+        """The swatches that apply in the mode on show, with each group's together."""
+        return self._arrange()[1]
 
-    def _arranged(self) -> tuple[str, tuple[Swatch, ...]]:
+    def _arrange(self) -> tuple[str, tuple[Swatch, ...]]:
+        """Return the mode and the swatches on show, working them out again only after a change."""
         swatches = self.palette.swatches
         wanted = self._current_settings.now.palette_mode
-        if self._last[0] is not swatches or self._last[1] != wanted:
+        if self._arrangement[0] is not swatches or self._arrangement[1] != wanted:
             others = modes_of(swatches)
-            only_others = others and not any(is_default(each.mode) for each in swatches)
-            mode = wanted if wanted in others else others[0] if only_others else LIGHT
+            only_others = others and not any(is_default(swatch.mode) for swatch in swatches)
+            if wanted in others:
+                mode = wanted
+            elif only_others:
+                mode = others[0]
+            else:
+                mode = LIGHT
             groups = by_group(shown_in(swatches, mode))
-            self._last = swatches, wanted, (mode, tuple(each for group in groups.values() for each in group))
-        return self._last[2]
+            self._arrangement = swatches, wanted, (mode, tuple(swatch for group in groups.values() for swatch in group))
+        return self._arrangement[2]
 
     def replace_without_undo(self, contents: LibraryContents, shown: str | None = None) -> None:
-        """Without an undo step."""
+        """Replace all the contents, and show the palette whose id is `shown` if that is given."""
         if contents is not self.contents:
             self.contents = contents
             self.changed.emit()
         if shown is not None:
             self._current_settings.change(palette=shown)
 
-    def _change(self, what: str, palettes: Sequence[Palette], shown: str) -> None:
+    def _push_change(self, what: str, palettes: Sequence[Palette], shown: str) -> None:
         after = replace(self.contents, palettes=tuple(palettes) or (Palette("My palette"),))
         self._history.push(_Change(what, self, (self.contents, self.palette.id), (after, shown)))
 
-    def _with(self, palette: Palette) -> tuple[Palette, ...]:
-        return tuple(palette if each.id == palette.id else each for each in self.contents.palettes)
+    def _palettes_with(self, palette: Palette) -> tuple[Palette, ...]:
+        return tuple(palette if held.id == palette.id else held for held in self.contents.palettes)
 
-    def _replace_palette_without_undo(self, palette: Palette) -> None:
-        """Replace a palette without an undo step."""
-        self.replace_without_undo(replace(self.contents, palettes=self._with(palette)))
+    def replace_palette_without_undo(self, palette: Palette) -> None:
+        """Put `palette` in the place of the one that has its id."""
+        self.replace_without_undo(replace(self.contents, palettes=self._palettes_with(palette)))
 
     def _apply_consequences(self, before: Palette, after: Palette, choosing: bool = True) -> Palette:
+        """Return `after` with its aliases, scales and roles updated, or emit `refused` and return `before`."""
         # Not needed for the first paint.
         from colourmodels.systems.live import apply_consequences, overruled
 
@@ -97,7 +106,7 @@ class PaletteLibrary(QObject):
             self.refused.emit(f"Nothing was changed: {error}.")
             return before
         if choosing:
-            self.refused.emit(" ".join(f"{each}." for each in overruled(after, result)))
+            self.refused.emit(" ".join(f"{reason}." for reason in overruled(after, result)))
         return result
 
     def edit(self, what: str, palette: Palette) -> None:
@@ -109,19 +118,19 @@ class PaletteLibrary(QObject):
             self.record_finished_edit(what, self._apply_consequences(self.palette, palette))
 
     def record_finished_edit(self, what: str, palette: Palette) -> None:
-        """As `edit`, for a palette in which all that follows has been worked out."""
+        """Replace the palette on show with one whose aliases, scales and roles are already up to date."""
         if palette != self.palette:
-            self._change(what, self._with(palette), palette.id)
+            self._push_change(what, self._palettes_with(palette), palette.id)
 
     def recolour(self, what: str, ids: Collection[str], colour: Colour) -> None:
-        """In the mode on show. An alias passes the colour on to its source."""
+        """Give the swatches with these ids a colour in the mode on show. An alias passes it on to its source."""
         self.commit()
         result = recolour(self.palette.swatches, ids, colour, self.mode)
         self.set_swatches(what, result.swatches)
-        self._tell_of(result.redirections)
+        self._report_redirections(result.redirections)
 
     def preview_colour(self, swatch_id: str, colour: Colour) -> None:
-        """As `recolour`, as part of a gesture."""
+        """Recolour one swatch as part of a gesture, which `commit` ends."""
 
         def edit(palette: Palette) -> Palette:
             result = recolour(palette.swatches, {swatch_id}, colour, self.mode)
@@ -130,7 +139,7 @@ class PaletteLibrary(QObject):
 
         self.preview_edit(edit)
 
-    def _tell_of(self, redirections: Sequence[Redirection]) -> None:
+    def _report_redirections(self, redirections: Sequence[Redirection]) -> None:
         if redirections:
             words = describe_edit(redirections, self.palette.swatches, self.mode)
             self.redirected.emit(words, any(redirection.adds_version for redirection in redirections))
@@ -144,20 +153,20 @@ class PaletteLibrary(QObject):
         start = self._gesture_start = self._gesture_start or self.palette
         self._gesture_end = edit(start)
         # Choosing roles is too slow for every frame, so it waits for the end.
-        self._replace_palette_without_undo(self._apply_consequences(start, self._gesture_end, choosing=False))
+        self.replace_palette_without_undo(self._apply_consequences(start, self._gesture_end, choosing=False))
 
     def commit(self) -> bool:
-        """Whether there was a gesture to end."""
+        """End the gesture under way as one undo step, and return whether there was one."""
         start = self._gesture_start
         self._gesture_start = None
         redirections = self._gesture_redirections
         self._gesture_redirections = ()
         if start is not None and start not in self.contents.palettes:
             ends = start, self._apply_consequences(start, self._gesture_end)
-            before, after = (replace(self.contents, palettes=self._with(each)) for each in ends)
+            before, after = (replace(self.contents, palettes=self._palettes_with(end)) for end in ends)
             self.contents = before
             self._history.push(_Change(EDIT_SWATCH, self, (before, start.id), (after, start.id)))
-            self._tell_of(redirections)
+            self._report_redirections(redirections)
         return start is not None
 
     def set_swatches(self, what: str, swatches: Sequence[Swatch]) -> None:
@@ -167,31 +176,43 @@ class PaletteLibrary(QObject):
         held = self.palette.swatches
         before = len(held) if before is None else before
         # New ids, as the same swatches may be added again.
-        fresh = [replace(each, id=new_id()) for each in swatches]
+        fresh = [replace(swatch, id=new_id()) for swatch in swatches]
         self.set_swatches("add to palette", (*held[:before], *fresh, *held[before:]))
-        self.added.emit([each.id for each in fresh])
+        self.added.emit([swatch.id for swatch in fresh])
 
     def add_palette(self, palette: Palette) -> None:
-        names = {each.name for each in self.contents.palettes}
+        names = {held.name for held in self.contents.palettes}
         wanted = palette.name or "Palette"
-        name = next(each for n in range(1, len(names) + 2) if (each := wanted + f" {n}" * (n > 1)) not in names)
-        self._change("new palette", [*self.contents.palettes, replace(palette, name=name)], palette.id)
+        name = wanted
+        number = 1
+        while name in names:
+            number += 1
+            name = f"{wanted} {number}"
+        self._push_change("new palette", [*self.contents.palettes, replace(palette, name=name)], palette.id)
 
-    def opened_from(self, path: Path) -> Palette | None:
+    def find_opened_from(self, path: Path) -> Palette | None:
         real = os.path.realpath(path)
         return next(
-            (each for each in self.contents.palettes if each.link and os.path.realpath(each.link.path) == real), None
+            (
+                palette
+                for palette in self.contents.palettes
+                if palette.link and os.path.realpath(palette.link.path) == real
+            ),
+            None,
         )
 
-    def project_with(self, path: Path) -> Palette | None:
-        """The palette that was opened from a folder in which this file lies."""
+    def find_project_containing(self, path: Path) -> Palette | None:
+        """Return the palette that was opened from a folder in which this file lies, if there is one."""
         folders = {str(folder) for folder in Path(os.path.realpath(path)).parents}
         linked = ((palette, palette.link.path) for palette in self.contents.palettes if palette.link)
         return next((palette for palette, opened in linked if os.path.realpath(opened) in folders), None)
 
     def open(self, palette: Palette) -> None:
-        """A file that is already here is shown again, and brought up to date unless it has unsaved changes."""
-        held = self.opened_from(Path(palette.link.path)) if palette.link else None
+        """Add a palette that was read from a file.
+
+        If that file is already open, its palette is shown again, and brought up to date unless it has unsaved changes.
+        """
+        held = self.find_opened_from(Path(palette.link.path)) if palette.link else None
         if held is None:
             self.add_palette(palette)
             return
@@ -204,24 +225,32 @@ class PaletteLibrary(QObject):
 
         fresh = replace(read, name=held.name, id=held.id, recipes=recipes_that_hold(held.recipes, read.swatches))
         if fresh != held:
-            self._change("reload palette", self._with(fresh), held.id)
+            self._push_change("reload palette", self._palettes_with(fresh), held.id)
 
     def note_saved(self, planned: Palette, saved: Palette) -> None:
-        """Saving is no step to undo: going back past it leaves changes to save again."""
+        """Record that `planned` was written as `saved`, keeping any edits made meanwhile.
+
+        Saving is not an undo step: going back past it leaves changes to save again.
+        """
         self.replace_without_undo(merge(LibraryContents((planned,)), self.contents, LibraryContents((saved,))))
 
+    def rename_palette(self, name: str) -> None:
+        self.edit("rename palette", replace(self.palette, name=name or "Palette"))
+
     def delete_palette(self) -> None:
-        self._change("delete palette", [each for each in self.contents.palettes if each is not self.palette], "")
+        self._push_change(
+            "delete palette", [palette for palette in self.contents.palettes if palette is not self.palette], ""
+        )
 
     def note_recent(self, colour: Colour) -> None:
         recent = self.contents.recent
         if not recent or recent[0].colour != colour:
-            others = (each for each in recent if each.colour != colour)
+            others = (swatch for swatch in recent if swatch.colour != colour)
             self.replace_without_undo(replace(self.contents, recent=(Swatch(colour), *others)[:MOST_RECENT]))
 
 
 class _Change(QUndoCommand):
-    """It undoes only itself: what another window has added since stays."""
+    """An undo step that reverses only its own change, so what another window has added since stays."""
 
     def __init__(
         self,

@@ -17,13 +17,13 @@ from widgets.drawing.display import use_display
 
 
 def _prepare(key: str, models: list[str], progress: Progress) -> str:
-    """Tables are built here, so that the first paint need not wait for them."""
+    """Load a gamut and build its tables for these models, so that the first paint need not. Return its key."""
     gamut = load_gamut(key)
     anywhere = np.zeros(2, np.float32)
-    for place, each in enumerate(map(model, models)):
+    for place, shown in enumerate(map(model, models)):
         progress(place / len(models))
         with np.errstate(all="ignore"):
-            each.absolute.bound(each.working_gamut(gamut)).for_drawing(anywhere, anywhere)
+            shown.absolute.bound(shown.working_gamut(gamut)).for_drawing(anywhere, anywhere)
     return gamut.key
 
 
@@ -32,10 +32,10 @@ class Profiles:
         self._settings = settings
         self.worker = worker
         self._notify = notify
-        worker.failed.connect(self._refused)
+        worker.failed.connect(self._report_refusal)
         use_display(SRGB_DISPLAY)
 
-    def _refused(self, cause: str) -> None:
+    def _report_refusal(self, cause: str) -> None:
         self._notify(f"The gamut is still {self._settings.now.chosen_gamut.name}: {cause}.", "gamut")
 
     def choose_gamut(self, key: str) -> None:
@@ -45,11 +45,11 @@ class Profiles:
             self._settings.change(gamut=key)
         else:
             now = self._settings.now
-            shown = [now.model, *now.compared * (now.workspace == "compare")]
+            shown = [now.model, *now.compared] if now.workspace == "compare" else [now.model]
             self.worker.start(partial(_prepare, key, shown), lambda loaded: self._settings.change(gamut=loaded))
 
     def set_display(self, key: str) -> None:
-        """Raises ValueError, and then changes nothing."""
+        """Draw for this display profile from now on. If it cannot be used, raise ValueError and change nothing."""
         if key in BUILT_IN_DISPLAYS:
             use_display(BUILT_IN_DISPLAYS[key])
         else:

@@ -24,11 +24,12 @@ class SelectedSwatches(QObject):
         self._settings = settings
         self.ids: frozenset[str] = frozenset()
         self.in_hand: Swatch | None = None
+        """The one selected swatch that a change of the current colour edits."""
         self._edited_id = ""
         self._edited_at = -1
         self._history = history
         self._key: tuple[str, int] | None = None
-        """If the swatch in hand is a key colour: its group, and which key. It may move to another step."""
+        """The group and key number of the swatch in hand, if it is a key colour, which may move to another step."""
         self._palette_id = ""
         current.edited.connect(self._edit)
         current.recorded_elsewhere = library.commit
@@ -37,7 +38,7 @@ class SelectedSwatches(QObject):
 
     @property
     def all(self) -> list[Swatch]:
-        return [each for each in self._library.shown if each.id in self.ids]
+        return [swatch for swatch in self._library.shown if swatch.id in self.ids]
 
     @property
     def was_just_edited(self) -> bool:
@@ -46,7 +47,7 @@ class SelectedSwatches(QObject):
 
     def select(self, swatches: Sequence[Swatch], in_hand: Swatch | None = None) -> None:
         self._current.commit()
-        self.ids = frozenset(each.id for each in swatches)
+        self.ids = frozenset(swatch.id for swatch in swatches)
         self.in_hand = in_hand or next(iter(swatches), None)
         self._palette_id = self._library.palette.id
         self._key = None
@@ -61,20 +62,25 @@ class SelectedSwatches(QObject):
         if self.in_hand is None:
             return
         if not self._library.in_gesture:
-            self._edited_id, self._edited_at = self.in_hand.id, self._history.index() + 1
+            self._edited_id = self.in_hand.id
+            self._edited_at = self._history.index() + 1
         self._library.preview_colour(self._edited_id, self._current.value.colour)
 
     def _find(self, old: Swatch) -> Swatch | None:
-        """The same key colour, the same swatch, or its version in the mode that is now on show."""
+        """Find what `old` has become: the same key colour, the same swatch, or its version in the mode on show."""
         palette = self._library.palette
         shown = self._library.shown
         if self._settings.now.workspace != "palette" or palette.id != self._palette_id:
             return None
-        keys = {(each.group, key): step for each in palette.recipes for step, key in each.key_steps.items()}
+        keys = {(recipe.group, key): step for recipe in palette.recipes for step, key in recipe.key_steps.items()}
         if self._key in keys:
-            return next((each for each in shown if (each.group, each.step) == (self._key[0], keys[self._key])), None)
-        twins = (each for each in shown if old.name and each.mode != old.mode and identity(each) == identity(old))
-        return next((each for each in shown if each.id == old.id), None) or next(twins, None)
+            return next(
+                (swatch for swatch in shown if (swatch.group, swatch.step) == (self._key[0], keys[self._key])), None
+            )
+        twins = (
+            swatch for swatch in shown if old.name and swatch.mode != old.mode and identity(swatch) == identity(old)
+        )
+        return next((swatch for swatch in shown if swatch.id == old.id), None) or next(twins, None)
 
     def _follow(self) -> None:
         if (old := self.in_hand) is None:

@@ -28,17 +28,17 @@ MOST_EXTRACTED = 24
 BLEND_STEPS = range(2, 33)
 WORKSPACES = {"pick": "Pick", "compare": "Compare", "palette": "Palette", "image": "Image"}
 COMPACT = "compact"
-"""In place of a workspace: the small window that stays on top."""
+"""The value of `Settings.workspace` for the small window that stays on top."""
 SOLID = "solid"
 COMMON_MODELS = ("ysch", "ych", "hsl", "hcl", "cieluv", "ihls", "oklch")
-"""Those with a tab of their own, rather than a place under "More"."""
+"""The models with a tab of their own, rather than a place under "More"."""
 EXPORT_NOTATIONS = {"hex": "Hex", "oklch": "Oklch", "display-p3": "P3 with fallback", "exact": "Exact"}
 PALETTE_PAGES = {"colours": "Colours", "contrast": "Contrast", "preview": "Preview"}
 FIGURES = {"wcag": "WCAG", "apca": "APCA"}
 ROW_TOOLS = {"curves": "Curves", "recipe": "Recipe"}
 CURVES_ALONG = {"row": "Row", "column": "Column"}
 THEMES = ("system", "light", "dark")
-OVERLAYS = {each.value: each.value.capitalize() for each in Overlay}
+OVERLAYS = {overlay.value: overlay.value.capitalize() for overlay in Overlay}
 
 
 @dataclass(frozen=True)
@@ -131,11 +131,11 @@ class Settings:
         return model.relative(model.working_gamut(self.chosen_gamut).key)
 
     def _form(self, model: Model, relative: bool) -> Model:
-        """One that is relative in its own right follows the gamut too."""
+        """Return the form of `model` to show. One that is relative in its own right follows the gamut too."""
         return self.relative_form(model) if relative or model is not model.absolute else model
 
     def form_of(self, key: str) -> Model:
-        """A model as its Sc switch stands."""
+        """Return the model with this key, in relative chroma if its Sc switch is on."""
         return self._form(find_model(key), key in self.relative)
 
     @property
@@ -143,7 +143,7 @@ class Settings:
         return self.form_of(self.model)
 
     def _kind(self, view: str) -> Kind:
-        """The solid is no flat kind, so what cannot show it shows the wheel."""
+        """Return the kind of flat view for a view's key. The solid has none, so the wheel stands in for it."""
         if view == SOLID:
             return Kind.WHEEL
         return Kind.STRIP if view == Kind.SLICE and self.strip else Kind(view)
@@ -161,19 +161,24 @@ class Settings:
         relative = self.blend_relative if self.blending else self.compare_relative
         relative = self.solid_relative if self.compare_view == SOLID else relative
         chosen = map(find_model, self.compared)
-        forms = (self._form(each, relative and follows_shared_sc(each)) for each in chosen)
+        forms = (self._form(model, relative and follows_shared_sc(model)) for model in chosen)
         return [_shading(form, self.chosen_gamut, self.overlay, display(), self.vision) for form in forms]
 
     @property
     def compared_specs(self) -> list[ViewSpec]:
         kind = Kind.DISK if self.blending else self._kind(self.compare_view)
         return [
-            ViewSpec(each, kind, self.segments, Orientation.aligned(each.model) if self.aligned else Orientation())
-            for each in self.compared_shadings
+            ViewSpec(
+                shading, kind, self.segments, Orientation.aligned(shading.model) if self.aligned else Orientation()
+            )
+            for shading in self.compared_shadings
         ]
 
     def with_sc(self, on: bool) -> "Settings":
-        """Throw the active model's switch. Where both forms are models in their own right, that changes model."""
+        """Return these settings with the active model's Sc switch on or off.
+
+        Where both forms are models in their own right, that changes the model.
+        """
         base = self.active.absolute
         if self.relative_form(base) is base:
             return self
@@ -184,22 +189,24 @@ class Settings:
 
 @lru_cache(maxsize=128)
 def _shading(model: Model, gamut: Gamut, overlay: str, screen: Display, vision: str = "normal") -> Shading:
-    """The same object from frame to frame, which is quick to compare and keeps what it has worked out."""
+    """Return a cached shading: one object from frame to frame is quick to compare, and keeps its tables."""
     return Shading(model, gamut, Overlay(overlay), vision, display=screen)
 
 
 def follows_shared_sc(model: Model) -> bool:
-    """A switch for several models leaves alone one whose relative form can be chosen by its own name."""
+    """Whether an Sc switch for several models applies: not if the relative form has a name of its own."""
     return model.relative() is model.absolute or model.relative() not in models()
 
 
 def with_member(members: tuple[str, ...], key: str, present: bool) -> tuple[str, ...]:
-    return tuple(member for member in members if member != key) + (key,) * present
+    """Return `members` with `key` at the end if `present`, and otherwise without it."""
+    others = tuple(member for member in members if member != key)
+    return (*others, key) if present else others
 
 
 def allowed_values() -> dict[str, Collection[object]]:
-    """The values that each setting with a fixed set of them may take, or for a tuple, hold."""
-    keys = [each.key for each in models()]
+    """Return the values that each setting with a fixed set of them may take, or for a tuple, hold."""
+    keys = [model.key for model in models()]
     views = ("wheel", "disk", "slice", SOLID)
     return {
         "model": keys,

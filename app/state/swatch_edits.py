@@ -18,21 +18,25 @@ class SwatchEdits:
 
     def _change(self, what: str, ids: Collection[str], **fields: Any) -> None:
         swatches = self._library.palette.swatches
-        self._library.set_swatches(what, [replace(each, **fields) if each.id in ids else each for each in swatches])
+        self._library.set_swatches(
+            what, [replace(swatch, **fields) if swatch.id in ids else swatch for swatch in swatches]
+        )
 
     def _in_every_mode(self, chosen: Sequence[Swatch]) -> set[str]:
-        """A swatch of the default mode brings its other versions."""
-        shared = {identity(each) for each in chosen if each.name and is_default(each.mode)}
+        """Return the ids of `chosen`, and of the other modes' versions of those that are in the default mode."""
+        shared = {identity(swatch) for swatch in chosen if swatch.name and is_default(swatch.mode)}
         others = (
-            each for each in self._library.palette.swatches if not is_default(each.mode) and identity(each) in shared
+            swatch
+            for swatch in self._library.palette.swatches
+            if not is_default(swatch.mode) and identity(swatch) in shared
         )
-        return {each.id for each in (*chosen, *others)}
+        return {swatch.id for swatch in (*chosen, *others)}
 
     def _place_of(self, row: int) -> int:
         swatches = self._library.palette.swatches
         shown = self._library.shown
         wanted = shown[max(row, 0)].id if row < len(shown) else None
-        return next((at for at, each in enumerate(swatches) if each.id == wanted), len(swatches))
+        return next((at for at, swatch in enumerate(swatches) if swatch.id == wanted), len(swatches))
 
     def recolour(self, chosen: Sequence[Swatch], colour: Colour) -> None:
         self._library.recolour("set swatch", {swatch.id for swatch in chosen}, colour)
@@ -44,9 +48,11 @@ class SwatchEdits:
 
     def rename(self, old: Swatch, name: str) -> None:
         # One variable in several modes has one name.
-        twins = (each for each in self._library.palette.swatches if (each.name, each.group) == (old.name, old.group))
+        twins = (
+            swatch for swatch in self._library.palette.swatches if (swatch.name, swatch.group) == (old.name, old.group)
+        )
         self._change(
-            "name swatch", {each.id for each in twins if old.name and each.mode != old.mode} | {old.id}, name=name
+            "name swatch", {swatch.id for swatch in twins if old.name and swatch.mode != old.mode} | {old.id}, name=name
         )
 
     def regroup(self, chosen: Sequence[Swatch], group: str) -> None:
@@ -55,14 +61,14 @@ class SwatchEdits:
     def delete(self, chosen: Sequence[Swatch]) -> None:
         doomed = self._in_every_mode(chosen)
         self._library.set_swatches(
-            "delete swatches", [each for each in self._library.palette.swatches if each.id not in doomed]
+            "delete swatches", [swatch for swatch in self._library.palette.swatches if swatch.id not in doomed]
         )
 
     def move(self, rows: Sequence[int], before: int) -> None:
-        """Both count the swatches on show."""
+        """Move the swatches at `rows` in front of the one at `before`. Both are places among the swatches on show."""
         swatches = self._library.palette.swatches
         ids = {self._library.shown[at].id for at in rows}
-        places = [at for at, each in enumerate(swatches) if each.id in ids]
+        places = [at for at, swatch in enumerate(swatches) if swatch.id in ids]
         self._library.set_swatches("move swatches", ordering.moved(swatches, places, self._place_of(before)))
 
     def insert(self, swatches: Sequence[Swatch], before: int) -> None:

@@ -14,7 +14,7 @@ class Undoable(QObject, Generic[_Value]):
 
     changed = Signal()
     edited = Signal()
-    """As `changed`, but not for undoing and restoring."""
+    """The value has changed, other than by undo, redo or `restore`."""
     committed = Signal()
 
     def __init__(self, value: _Value, history: QUndoStack) -> None:
@@ -23,7 +23,7 @@ class Undoable(QObject, Generic[_Value]):
         self._history = history
         self._committed = self._before = value
         self.recorded_elsewhere: Callable[[], bool] = lambda: False
-        """Asked at the end of a gesture, in case it was really an edit of something that has its own undo step."""
+        """Called as a gesture ends. It returns True if the gesture edited something that has its own undo step."""
 
     @property
     def previous(self) -> _Value:
@@ -35,6 +35,7 @@ class Undoable(QObject, Generic[_Value]):
         return self.value != self._committed
 
     def show(self, value: _Value) -> None:
+        """Change the value as part of a gesture, which `commit` ends."""
         if value != self.value:
             self.value = value
             self.edited.emit()
@@ -42,18 +43,20 @@ class Undoable(QObject, Generic[_Value]):
 
     def commit(self) -> None:
         if self.recorded_elsewhere():
-            self._before, self._committed = self._committed, self.value
+            self._before = self._committed
+            self._committed = self.value
         elif self.value != self._committed:
             self._history.push(_Change(self, (self._committed, self._before), (self.value, self._committed)))
             self.committed.emit()
 
     def choose(self, value: _Value) -> None:
-        """A whole gesture in one."""
+        """Change the value as an undo step of its own."""
         self.commit()
         self.show(value)
         self.commit()
 
     def restore(self, value: _Value, before: _Value) -> None:
+        """Set the value and the previous one, without an undo step."""
         shown = self.value, self.previous
         self.value = self._committed = value
         self._before = before

@@ -15,7 +15,7 @@ _RECENT = 6
 
 
 class BackgroundEntry(ColourEntry):
-    """A click on its swatch offers the likely ones."""
+    """A field for the background colour. A click on its swatch opens a menu of likely backgrounds."""
 
     def __init__(self, caption: str, state: AppState) -> None:
         super().__init__(caption)
@@ -31,8 +31,8 @@ class BackgroundEntry(ColourEntry):
             "White": Colour((1, 1, 1)),
             "Black": Colour((0, 0, 0)),
         }
-        recent = (each.colour for each in self._state.library.contents.recent[:_RECENT])
-        choices |= {faithful_text(each): each for each in recent if each not in choices.values()}
+        recent = (swatch.colour for swatch in self._state.library.contents.recent[:_RECENT])
+        choices |= {faithful_text(held): held for held in recent if held not in choices.values()}
         self.menu.clear()
         for name, colour in choices.items():
             self.menu.addAction(QIcon(chip(colour)), name, partial(self.entered.emit, colour))

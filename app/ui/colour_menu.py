@@ -17,7 +17,9 @@ from widgets.handling.colour_data import ShowsColours
 
 
 def _copy(swatches: Sequence[Swatch], notation: str) -> None:
-    QGuiApplication.clipboard().setText("\n".join(write_all(Colours.of([each.colour for each in swatches]), notation)))
+    QGuiApplication.clipboard().setText(
+        "\n".join(write_all(Colours.of([swatch.colour for swatch in swatches]), notation))
+    )
 
 
 def add_colour_actions(menu: QMenu, state: AppState, swatches: Sequence[Swatch]) -> None:
@@ -27,12 +29,12 @@ def add_colour_actions(menu: QMenu, state: AppState, swatches: Sequence[Swatch])
     menu.addAction(f"Copy {what}", partial(_copy, swatches, notation))
     copy_as = menu.addMenu("Copy as")
     copy_as.aboutToShow.connect(partial(fill_notation_menu, copy_as, state, partial(_copy, swatches), colour))
-    menu.addAction("Add to palette", partial(state.add_to_palette, [Swatch(each.colour) for each in swatches]))
+    menu.addAction("Add to palette", partial(state.add_to_palette, [Swatch(swatch.colour) for swatch in swatches]))
     menu.addAction("Use as background", partial(state.use_as_background, colour)).setEnabled(not swatches[1:])
 
 
 def add_detach_action(menu: QMenu, state: AppState, swatches: Sequence[Swatch]) -> None:
-    """Only if there is an alias among them."""
+    """Add "Detach" to the menu if any of the swatches is an alias."""
     if any(swatch.alias for swatch in swatches):
         menu.addAction("Detach", partial(SwatchEdits(state.library).detach, swatches))
 
@@ -44,15 +46,16 @@ class _Menus(QObject):
         self._state = state
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """A request for a menu comes up to the window if the widget under it has none of its own."""
+        """Open the colour menu for a widget that shows colours and has no context menu of its own."""
         if not isinstance(event, QContextMenuEvent):
             return False
         widget: QWidget | None = self._window.childAt(self._window.mapFromGlobal(event.globalPos()))
         while widget is not None and not hasattr(widget, "swatches_at"):
             widget = widget.parentWidget()
-        if not isinstance(widget, ShowsColours) or not (
-            found := widget.swatches_at(widget.mapFromGlobal(event.globalPos()))
-        ):
+        if not isinstance(widget, ShowsColours):
+            return False
+        found = widget.swatches_at(widget.mapFromGlobal(event.globalPos()))
+        if not found:
             return False
         menu = QMenu(self._window)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

@@ -1,4 +1,4 @@
-"""Asking for files, and for leave."""
+"""Dialogs that ask for a file, a folder or a decision."""
 
 from collections.abc import Mapping, Sequence
 from functools import partial
@@ -20,11 +20,15 @@ def ask_to_open(parent: QWidget, title: str, kinds: str) -> list[Path]:
 
 
 def file_stem(name: str) -> str:
+    """Return `name` with a hyphen for each character that is unsafe in a file's name."""
     return "".join("-" if c in '\\/:*?"<>|.' or not c.isprintable() else c for c in name)
 
 
 def ask_to_save(parent: QWidget, title: str, stem: str, kinds: Mapping[str, str], folder: str = "") -> Path | None:
-    """`kinds` maps each suffix, without its dot, to its description. The dialog asks before replacing a file."""
+    """Ask where to save, and before replacing a file. Return None if the user cancels.
+
+    `kinds` maps each suffix, without its dot, to its description.
+    """
     suffixes = {f"{description} (*.{suffix})": suffix for suffix, description in kinds.items()}
     dialog = QtWidgets.QFileDialog(parent, title, folder)
     dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptMode.AcceptSave)
@@ -47,12 +51,12 @@ def inform(parent: QWidget, title: str, text: str) -> None:
 
 
 def choose(parent: QWidget, question: str, details: Sequence[str], answers: Sequence[str]) -> str | None:
-    """One of the answers, or None for Cancel."""
+    """Ask a question with a button for each answer. Return the chosen answer, or None for Cancel."""
     dialog = QtWidgets.QDialog(parent)
     dialog.setWindowTitle("Huewright")
     cancel = button("Cancel", dialog.reject)
     buttons = [button(answer, partial(dialog.done, number)) for number, answer in enumerate(answers, 1)]
-    lines = [label(question, "heading", wrap=True), *(label(each, wrap=True) for each in details)]
+    lines = [label(question, "heading", wrap=True), *(label(detail, wrap=True) for detail in details)]
     layout = column(*lines, row(None, cancel, *buttons), gap=12, pad=PAD + 4)
     dialog.setLayout(layout)
     dialog.resize(480, layout.totalHeightForWidth(480))

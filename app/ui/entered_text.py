@@ -16,13 +16,20 @@ if TYPE_CHECKING:
     from colourmodels.notation.several import Item
 
 # Longer text could keep the window waiting, so a worker reads it.
-_QUICK = 5000
+_LONGEST_READ_AT_ONCE = 5000
+_LOOKS_LIKE_A_FILE = re.compile(
+    r"""
+    [{}\n\r]    # a block, or several lines
+    | ; .* :    # one declaration after another
+    """,
+    re.VERBOSE,
+)
 
 
 class _Found(NamedTuple):
     swatches: list[Swatch]
     readings: list[Reading]
-    """Of the colour, if the text is just one."""
+    """The ways to read the text, if it is a single colour."""
     warnings: list[str]
 
 
@@ -35,31 +42,34 @@ class EnteredText(QObject):
         super().__init__(state)
         self._state = state
         self.readings: tuple[Reading, ...] = ()
-        """Of the text that gave the current colour, with that colour first. Empty once it has changed."""
+        """The ways to read the entered text, the one in use first. It is emptied when the colour changes."""
         self.worker = state.new_worker()
         self.worker.failed.connect(lambda cause: state.notify(f"Nothing was taken: {cause}", "pasting"))
         state.current.changed.connect(self._withdraw)
 
     @staticmethod
     def of(state: AppState) -> "EnteredText":
-        """A window has one, so that the full and the compact picker offer the same readings."""
+        """Return the window's one instance, so that the full and the compact picker offer the same readings."""
         return state.findChild(EnteredText) or EnteredText(state)
 
     def take(self, text: str) -> None:
-        """A ValueError says why there is no colour in it."""
-        if len(text) > _QUICK:
-            self.worker.start(lambda _: _find(text), self._use)
+        """Make the text the current colour, or a palette if it holds several.
+
+        Short text with no colour raises ValueError. Long text is read on a worker, whose failure becomes a notice.
+        """
+        if len(text) > _LONGEST_READ_AT_ONCE:
+            self.worker.start(lambda _: _read_colours(text), self._use)
         else:
             self.worker.cancel()
-            self._use(_find(text))
+            self._use(_read_colours(text))
 
     def choose(self, reading: Reading) -> None:
-        """It changes places with the one that was taken, which stays on offer."""
+        """Use another reading. It changes places with the one in use, which stays on offer."""
         taken, *others = self.readings
-        self._offer([reading, *(taken if each == reading else each for each in others)])
+        self._offer([reading, *(taken if other == reading else other for other in others)])
 
     def _use(self, found: _Found) -> None:
-        found = _on_press(found, self._state.settings.inking_press)
+        found = _print_inks(found, self._state.settings.inking_press)
         if len(found.swatches) > 1:
             self._state.take_colours(found.swatches)
         else:
@@ -80,35 +90,35 @@ class EnteredText(QObject):
             self.changed.emit()
 
 
-def _on_press(found: _Found, press: Press | None) -> _Found:
-    if not any(isinstance(each.colour, InkColour) for listed in (found.swatches, found.readings) for each in listed):
+def _print_inks(found: _Found, press: Press | None) -> _Found:
+    if not any(isinstance(entry.colour, InkColour) for listed in (found.swatches, found.readings) for entry in listed):
         return found
     from colourmodels.formats.saving.inks import swatches_on, warnings_on
 
-    readings = [each._replace(colour=on_press(each.colour, press)) for each in found.readings]
+    readings = [reading._replace(colour=on_press(reading.colour, press)) for reading in found.readings]
     return _Found(list(swatches_on(tuple(found.swatches), press)), readings, warnings_on(found.warnings, press))
 
 
-def _find(text: str) -> _Found:
+def _read_colours(text: str) -> _Found:
     from colourmodels.notation.several import items_in
 
     try:
         items = items_in(text)
     except ValueError:
-        if re.search(r"[{}\n\r]|;.*:", text.strip()) and (found := _as_palette(text)):
+        if _LOOKS_LIKE_A_FILE.search(text.strip()) and (found := _read_as_palette(text)):
             return found
         raise
     if len(items) == 1:
         return _Found([Swatch(items[0].readings[0].colour)], items[0].readings, [])
     # Declarations have names, which only the palette readers keep.
-    named = re.search("[:=]", items[0].text) and _as_palette(text)
-    warnings = _doubts(items)
+    named = re.search("[:=]", items[0].text) and _read_as_palette(text)
+    warnings = _describe_doubts(items)
     if named and len(named.swatches) == len(items):
         return named._replace(warnings=named.warnings + warnings)
     return _Found([Swatch(item.readings[0].colour) for item in items], [], warnings)
 
 
-def _as_palette(text: str) -> _Found | None:
+def _read_as_palette(text: str) -> _Found | None:
     from colourmodels.formats.read_write import read_palette
 
     try:
@@ -118,7 +128,7 @@ def _as_palette(text: str) -> _Found | None:
     return _Found(list(palette.swatches), [], warnings) if palette.swatches else None
 
 
-def _doubts(items: list["Item"]) -> list[str]:
+def _describe_doubts(items: list["Item"]) -> list[str]:
     if not (doubtful := [item for item in items if item.readings[1:]]):
         return []
     more = f". {len(doubtful) - 1:,} more can also be read in other ways" if doubtful[1:] else ""

@@ -7,10 +7,10 @@ from app.state.app_state import AppState
 
 
 class Panel(QFrame):
-    """It refreshes on each change while it is on show, and does no work while it is hidden."""
+    """A widget that refreshes on each change of state while it is on show, and does no work while it is hidden."""
 
     follows_colour = True
-    """False for one that a drag of the colour cannot change."""
+    """Whether to refresh when the current colour changes, as well as when the settings do."""
 
     def __init__(self, state: AppState) -> None:
         super().__init__()

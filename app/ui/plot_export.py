@@ -18,14 +18,14 @@ def save_plots(plots: QWidget, path: Path, width: int = 1000, height: int = 640)
 
 
 def plots_file(plots: QWidget, path: Path, width: int, height: int) -> bytes:
-    """The bytes to write to `path`, which must be named as a PNG."""
+    """Draw the plots and return them as PNG. Raise ValueError if `path` does not end in .png."""
     if path.suffix.lower() != ".png":
         raise ValueError(f"plots are saved as PNG, so {path} should end in .png")
     apply_theme(LIGHT)
-    return png_bytes(plots_picture(plots, width, height))
+    return png_bytes(draw_plots(plots, width, height))
 
 
-def plots_picture(plots: QWidget, width: int, height: int) -> QImage:
+def draw_plots(plots: QWidget, width: int, height: int) -> QImage:
     sheet = holder(column(plots, pad=PAD), "stage")
     # pyqtgraph lays a plot out only once it is shown.
     sheet.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)

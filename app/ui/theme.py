@@ -26,14 +26,14 @@ def _palette(theme: Theme) -> QPalette:
         theme.muted: (role.PlaceholderText, role.Highlight, role.Accent),
     }
     for level, roles in levels.items():
-        for each in roles:
-            palette.setColor(each, grey(level))
+        for colour_role in roles:
+            palette.setColor(colour_role, grey(level))
     palette.setColor(role.Base, grey(theme.control if theme.dark else theme.raised))
     palette.setColor(role.AlternateBase, grey(theme.stage))
     palette.setColor(role.ToolTipBase, grey(theme.raised))
     palette.setColor(role.HighlightedText, grey(0 if theme.dark else 255))
-    for each in (role.WindowText, role.Text, role.ButtonText):
-        palette.setColor(QPalette.ColorGroup.Disabled, each, grey((theme.muted + theme.panel) // 2))
+    for colour_role in (role.WindowText, role.Text, role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, colour_role, grey((theme.muted + theme.panel) // 2))
     return palette
 
 

@@ -10,7 +10,7 @@ from widgets.controls.layouts import PAD, column, row
 
 
 class CopyOffer(QDialog):
-    """It has no parent, which might be on another of the desktop's workspaces."""
+    """A dialog with a Copy button. It has no parent, since the window might be on another virtual desktop."""
 
     def __init__(self, text: str) -> None:
         super().__init__()

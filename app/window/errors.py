@@ -16,7 +16,7 @@ _LARGEST_LOG = 1 << 20
 
 
 class ErrorReporter(QObject):
-    """Its `report` is made to be `sys.excepthook`."""
+    """Logs unexpected errors and tells the user of them. Install its `report` as `sys.excepthook`."""
 
     happened = Signal(str)
 

@@ -36,7 +36,7 @@ if TYPE_CHECKING:
 
 
 class MainWindow(QMainWindow):
-    """What the first paint does not need is imported and built when it is first used."""
+    """The program's window. What the first paint does not need is imported and built when it is first used."""
 
     closed = Signal()
 
@@ -102,7 +102,7 @@ class MainWindow(QMainWindow):
 
     @property
     def readout(self) -> Readout:
-        """The one that is on show."""
+        """The readout that is on show: the compact picker's or the inspector's."""
         compact = self.workspace(COMPACT).findChild(Readout) if self._shown == COMPACT else None
         return compact or self.inspector.readout
 
@@ -165,9 +165,11 @@ class MainWindow(QMainWindow):
         self._focus_workspace()
 
     def _focus_workspace(self) -> None:
-        """On its view or picture. A focus proxy would do this too, but would make Tab skip what comes before."""
+        """Focus the workspace's view or picture. A focus proxy would make Tab skip the controls before it."""
         workspace = self.workspace(self._shown)
-        areas = (each for each in workspace.findChildren(QWidget) if each.property("main") and each.isVisibleTo(self))
+        areas = (
+            child for child in workspace.findChildren(QWidget) if child.property("main") and child.isVisibleTo(self)
+        )
         next(areas, workspace).setFocus()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -27,9 +27,9 @@ def add(menu: QMenu, text: str, action: Callable[[], object], *keys: str | Key) 
     made = menu.addAction(text)
     made.triggered.connect(lambda: action())
     sequences = [
-        each
+        binding
         for key in keys
-        for each in ([QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key))
+        for binding in ([QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key))
     ]
     # The same key twice would be ambiguous, and do nothing.
     made.setShortcuts(list({sequence.toString(): sequence for sequence in sequences}.values()))
@@ -66,27 +66,27 @@ class Menus:
         for action, is_on in self._ticks:
             action.setChecked(is_on(self._state.settings))
 
-    def _ticked(self, action: QAction, is_on: Callable[[Settings], bool]) -> None:
+    def _tick_when(self, action: QAction, is_on: Callable[[Settings], bool]) -> None:
         action.setCheckable(True)
         action.triggered.connect(self._tick)
         self._ticks.append((action, is_on))
 
-    def _choices(
+    def _add_choices(
         self, menu: QMenu, field: str, choices: Mapping[Any, str], keys: Mapping[str, str] | None = None
     ) -> None:
         for value, text in choices.items():
             shortcut = [keys[value]] if keys else []
             action = add(menu, text, partial(self._state.current_settings.change, **{field: value}), *shortcut)
-            self._ticked(action, partial(_is, field, value))
+            self._tick_when(action, partial(_setting_equals, field, value))
 
-    def _filled_later(self, menu: QMenu, fill: Callable[[QMenu, AppState, QWidget], None]) -> None:
+    def _fill_on_opening(self, menu: QMenu, fill: Callable[[QMenu, AppState, QWidget], None]) -> None:
         menu.aboutToShow.connect(partial(fill, menu, self._state, self._window))
 
-    def _switch(self, menu: QMenu, text: str, field: str, *keys: str) -> None:
+    def _add_switch(self, menu: QMenu, text: str, field: str, *keys: str) -> None:
         def flip() -> None:
             self._state.current_settings.change(**{field: not getattr(self._state.settings, field)})
 
-        self._ticked(add(menu, text, flip, *keys), partial(_is, field, True))
+        self._tick_when(add(menu, text, flip, *keys), partial(_setting_equals, field, True))
 
     def _fill_file(self, menu: QMenu) -> None:
         actions = self._actions
@@ -115,12 +115,12 @@ class Menus:
         menu.addSeparator()
         add(menu, "A&dd to the palette", actions.palette.add_current, "A")
         add(menu, "Pick from the &screen", actions.pick_from_screen, "I")
-        self._switch(menu, "Cop&y each picked colour", "copy_picks")
-        self._choices(menu.addMenu("&Eyedropper size"), "sample", SAMPLES)
+        self._add_switch(menu, "Cop&y each picked colour", "copy_picks")
+        self._add_choices(menu.addMenu("&Eyedropper size"), "sample", SAMPLES)
         add(menu, "Back to the pre&vious colour", lambda: state.current.choose(state.current.previous), "X")
 
     def _fill_model(self, menu: QMenu) -> None:
-        self._choices(menu, "model", {each.key: each.name for each in models()})
+        self._add_choices(menu, "model", {model.key: model.name for model in models()})
         menu.addSeparator()
         add(menu, "&Next model", partial(self._step_model, 1), "M")
         add(menu, "&Previous model", partial(self._step_model, -1), "Shift+M")
@@ -131,19 +131,21 @@ class Menus:
             lambda: state.current_settings.set(state.settings.with_sc(not _has_sc(state.settings))),
             "R",
         )
-        self._ticked(flip, _has_sc)
+        self._tick_when(flip, _has_sc)
 
     def _step_model(self, step: int) -> None:
-        keys = [each.key for each in models()]
+        keys = [model.key for model in models()]
         self._state.current_settings.change(model=keys[(keys.index(self._state.settings.model) + step) % len(keys)])
 
     def _fill_view(self, menu: QMenu) -> None:
-        self._choices(menu, "workspace", WORKSPACES, {key: f"Ctrl+{n}" for n, key in enumerate(WORKSPACES, 1)})
-        self._ticked(add(menu, "Co&mpact, on top", self._flip_compact, "Ctrl+T"), partial(_is, "workspace", COMPACT))
+        self._add_choices(menu, "workspace", WORKSPACES, {key: f"Ctrl+{n}" for n, key in enumerate(WORKSPACES, 1)})
+        self._tick_when(
+            add(menu, "Co&mpact, on top", self._flip_compact, "Ctrl+T"), partial(_setting_equals, "workspace", COMPACT)
+        )
         menu.addSeparator()
         taken = ""
         for key, text in VIEWS.items():
-            letter = next(each for each in key if each not in taken)
+            letter = next(character for character in key if character not in taken)
             taken += letter
             action = add(
                 menu,
@@ -151,23 +153,23 @@ class Menus:
                 partial(self._show_view, key),
                 letter,
             )
-            self._ticked(action, partial(_shows_view, key))
-        self._switch(menu, "Disk in segme&nts", "segments")
-        self._switch(menu, "Slice as a s&trip", "strip")
+            self._tick_when(action, partial(_shows_view, key))
+        self._add_switch(menu, "Disk in segme&nts", "segments")
+        self._add_switch(menu, "Slice as a s&trip", "strip")
         menu.addSeparator()
-        self._filled_later(menu.addMenu("&Gamut"), fill_gamut_menu)
-        self._choices(menu.addMenu("O&ut of gamut"), "overlay", OVERLAYS)
-        self._switch(menu, "&Keep in gamut", "keep_inside", "K")
+        self._fill_on_opening(menu.addMenu("&Gamut"), fill_gamut_menu)
+        self._add_choices(menu.addMenu("O&ut of gamut"), "overlay", OVERLAYS)
+        self._add_switch(menu, "&Keep in gamut", "keep_inside", "K")
         menu.addSeparator()
         state = self._state
         palette_column = add(
             menu, "Side&bar", lambda: state.show_palette_column(not state.settings.shows_palette_column), "P"
         )
-        self._ticked(palette_column, partial(_is, "shows_palette_column", True))
-        self._switch(menu, "Palette as d&ots on the views", "dots")
-        self._switch(menu, "Pi&cture as specks on the views", "show_specks")
-        self._filled_later(menu.addMenu("Displa&y"), fill_display_menu)
-        self._choices(menu.addMenu("Th&eme"), "theme", {theme: f"&{theme.capitalize()}" for theme in THEMES})
+        self._tick_when(palette_column, partial(_setting_equals, "shows_palette_column", True))
+        self._add_switch(menu, "Palette as d&ots on the views", "dots")
+        self._add_switch(menu, "Pi&cture as specks on the views", "show_specks")
+        self._fill_on_opening(menu.addMenu("Displa&y"), fill_display_menu)
+        self._add_choices(menu.addMenu("Th&eme"), "theme", {theme: f"&{theme.capitalize()}" for theme in THEMES})
 
     def _flip_compact(self) -> None:
         self._state.current_settings.change(workspace="pick" if self._state.settings.workspace == COMPACT else COMPACT)
@@ -186,7 +188,7 @@ class Menus:
         ShortcutSheet(self._window, self.menus).open()
 
 
-def _is(field: str, value: object, settings: Settings) -> bool:
+def _setting_equals(field: str, value: object, settings: Settings) -> bool:
     return bool(getattr(settings, field) == value)
 
 
@@ -196,7 +198,7 @@ def _view_field(settings: Settings) -> str:
 
 def _shows_view(key: str, settings: Settings) -> bool:
     advising = settings.workspace == "compare" and bool(settings.compare_job)
-    return _is(_view_field(settings), key, settings) and not advising
+    return _setting_equals(_view_field(settings), key, settings) and not advising
 
 
 def _has_sc(settings: Settings) -> bool:

@@ -15,7 +15,7 @@ _MOST_LINES = 8
 
 
 class Notices(QFrame):
-    """Brief ones go by themselves, and let clicks through. The rest stay until they are dismissed or put right."""
+    """Shows the notices. Brief ones go by themselves and let clicks through; the rest stay until dismissed."""
 
     def __init__(self, state: AppState, window: QWidget) -> None:
         super().__init__(window)
@@ -33,7 +33,7 @@ class Notices(QFrame):
         state.library.added.connect(self._announce_added)
 
     def _announce_added(self, ids: list[str]) -> None:
-        """Those who can see the palette need no notice."""
+        """Tell a screen reader of added swatches. Those who can see the palette need no notice."""
         announce(self.window(), f"Added {len(ids):,} to the palette" if ids[1:] else "Added to the palette")
 
     def refresh(self) -> None:
@@ -45,18 +45,20 @@ class Notices(QFrame):
         if notices:
             self.place()
         self.setVisible(bool(notices))
-        announce(self.window(), " ".join(each for each in notices.values() if each not in self._announced))
+        announce(self.window(), " ".join(notice for notice in notices.values() if notice not in self._announced))
         self._announced = set(notices.values())
 
     def spoken(self) -> Spoken:
         return Spoken(QAccessible.Role.Notification, "Notice")
 
     def place(self) -> None:
-        """At the foot of the window, at the left, clear of the sliders."""
+        """Fit the notices to their text and move them to the window's bottom left, clear of the sliders."""
         metrics = self.text.fontMetrics()
         window = self.window()
-        room = window.width() - 4 * PAD - (self.dismiss.sizeHint().width() + PAD) * (not self.dismiss.isHidden())
-        longest = max(metrics.horizontalAdvance(each[:200]) for each in self.text.text().split("\n"))
+        room = window.width() - 4 * PAD
+        if not self.dismiss.isHidden():
+            room -= self.dismiss.sizeHint().width() + PAD
+        longest = max(metrics.horizontalAdvance(line[:200]) for line in self.text.text().split("\n"))
         width = min(longest + 4, _WIDEST, room)
         self.text.setMinimumSize(0, 0)
         self.text.setFixedSize(width, min(self.text.heightForWidth(width), _MOST_LINES * metrics.lineSpacing()))

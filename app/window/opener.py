@@ -20,9 +20,9 @@ from widgets.handling.colour_data import is_only_text, may_hold_colours, swatche
 
 class Opener(QObject):
     refused = Signal(str)
-    """Why pasted or dropped text is no colour."""
+    """Pasted or dropped data held no colour. It carries the reason."""
     pictures_given = Signal(object)
-    """A list of paths, or of one QImage."""
+    """There are pictures to open. It carries a list of paths, or of one QImage."""
 
     def __init__(self, state: AppState, window: QWidget) -> None:
         super().__init__(window)
@@ -48,8 +48,9 @@ class Opener(QObject):
         from app.files.pictures import is_picture
 
         # What went wrong last time is no longer news.
-        for topic in ("opening", "picture", "export") if paths else ():
-            self._state.notify("", topic)
+        if paths:
+            for topic in ("opening", "picture", "export"):
+                self._state.notify("", topic)
         for profile in [path for path in paths if path.suffix.lower() in SUFFIXES][-1:]:
             self._state.profiles.choose_gamut(str(profile.absolute()))
         paths = [path for path in paths if path.suffix.lower() not in SUFFIXES]
@@ -66,22 +67,22 @@ class Opener(QObject):
         if self._waiting:
             path = self._waiting.pop(0)
             press = self._state.settings.inking_press
-            self.worker.start(lambda _: _read_palette(path, press), partial(self._read, path))
+            self.worker.start(lambda _: _read_palette(path, press), partial(self._take_result, path))
 
-    def _read(self, path: Path, result: tuple[Palette, list[str]] | str) -> None:
+    def _take_result(self, path: Path, result: tuple[Palette, list[str]] | str) -> None:
         if not isinstance(result, str):
-            self._opened(path, *result)
+            self._add_palette(path, *result)
             return
         if dialogs.choose(self._window, f"{path.name} has no colours of its own.", [f"{result}."], ["Open the folder"]):
             self._waiting.insert(0, path.absolute().parent)
         self._open_next()
 
-    def _opened(self, path: Path, palette: Palette, warnings: list[str]) -> None:
+    def _add_palette(self, path: Path, palette: Palette, warnings: list[str]) -> None:
         self._state.current.commit()
         self._state.library.open(palette)
         self._state.reveal_palette()
         lines = [f"{path.name}: {warning}." for warning in warnings]
-        if any(isinstance(each.colour, InkColour) and not each.colour.press for each in palette.swatches):
+        if any(isinstance(swatch.colour, InkColour) and not swatch.colour.press for swatch in palette.swatches):
             lines.append("To see inks as they print, choose their press as the gamut.")
         self._tell("\n".join(lines))
 
@@ -98,7 +99,7 @@ class Opener(QObject):
         self.take(QGuiApplication.clipboard().mimeData() or QMimeData())
 
     def take(self, data: QMimeData) -> None:
-        """One colour becomes the current one; several become a palette."""
+        """Take pasted or dropped data. Files and pictures are opened, and several colours go into a palette."""
         if paths := [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]:
             self.open(paths)
             return
@@ -121,7 +122,7 @@ class Opener(QObject):
 
 
 def _read_palette(path: Path, press: Press | None) -> tuple[Palette, list[str]] | str:
-    """The palette and its warnings, or why the file must be opened with its folder."""
+    """Return the file's palette and warnings, or the reason why it must be opened with its folder."""
     from app.files.palettes import NeedsItsFolderError, load
 
     try:

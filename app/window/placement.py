@@ -5,7 +5,8 @@ from PySide6.QtWidgets import QMainWindow
 
 from app.storage.records import Geometries
 
-_FIRST_SIZES = {False: QSize(1280, 800), True: QSize(300, 600)}
+_FIRST_FULL_SIZE = QSize(1280, 800)
+_FIRST_COMPACT_SIZE = QSize(300, 600)
 # A window's own frame is not known until it has been shown.
 _FRAME = QMargins(2, 34, 2, 6)
 
@@ -23,17 +24,21 @@ class Placement:
         return self._geometries
 
     def restore(self, compact: bool) -> None:
-        """Call this once the window holds what it will show, whose least size would otherwise stand in the way."""
+        """Give the window its stored place and size.
+
+        Call this once the window holds what it will show, or the least size of its old contents would stand in the way.
+        """
         window = self._window
         self._compact = compact
         self._stay_on_top(compact)
         window.setWindowState(Qt.WindowState.WindowNoState)
-        for layout in filter(None, (each.layout() for each in (window.centralWidget(), window) if each)):
+        for layout in filter(None, (widget.layout() for widget in (window.centralWidget(), window) if widget)):
             layout.invalidate()
             layout.activate()
         stored = self._geometries.compact if compact else self._geometries.full
         if not window.restoreGeometry(QByteArray.fromBase64(stored.encode())):
-            window.resize(window.screen().availableSize().shrunkBy(_FRAME).boundedTo(_FIRST_SIZES[compact]))
+            wanted = _FIRST_COMPACT_SIZE if compact else _FIRST_FULL_SIZE
+            window.resize(window.screen().availableSize().shrunkBy(_FRAME).boundedTo(wanted))
 
     def _stay_on_top(self, on: bool) -> None:
         flags = self._window.windowFlags() | Qt.WindowType.WindowStaysOnTopHint

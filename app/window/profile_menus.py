@@ -39,12 +39,12 @@ def fill_gamut_menu(menu: QMenu, state: AppState, parent: QWidget) -> None:
     chosen = state.settings.gamut
     choose = state.profiles.choose_gamut
     empty_menu(menu)
-    for choices in ({key: each.name for key, each in GAMUTS.items()}, PRESSES):
+    for choices in ({key: gamut.name for key, gamut in GAMUTS.items()}, PRESSES):
         _add(menu, choices, chosen, choose)
         menu.addSeparator()
     for model, paths in installed().items():
         if paths:
-            _add(menu.addMenu(f"Installed {model} profiles"), {str(each): each.stem for each in paths}, chosen, choose)
+            _add(menu.addMenu(f"Installed {model} profiles"), {str(path): path.stem for path in paths}, chosen, choose)
     _add_file(menu, parent, chosen, choose)
 
 

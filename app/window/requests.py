@@ -19,7 +19,7 @@ _MS_TO_LAUNCH = 2000
 
 
 def take_settings(state: AppState, request: Request) -> None:
-    """A ValueError says why the display profile cannot be used."""
+    """Apply the request's display profile and theme. Raise ValueError if the profile cannot be used."""
     if request.display == SYSTEM:
         state.profiles.choose_display(SYSTEM)
     elif request.display:
@@ -53,7 +53,7 @@ class Requests(QObject):
             application.file_opened.connect(self._open_file)
 
     def _open_file(self, file: str) -> None:
-        """Files that are opened together come one by one."""
+        """Collect a file from the system, which sends those that are opened together one by one."""
         if os.path.abspath(file) not in self._arguments:
             self._files.append(file)
             QTimer.singleShot(0, self, self._serve_files)
@@ -65,17 +65,17 @@ class Requests(QObject):
             self.serve(Request(files=files))
 
     def show(self, request: Request) -> None:
-        """All that needs the window."""
+        """Do the parts of a request that need the window: open its files, then pick or come forward."""
         self._only_picks &= not (request.colours or request.files)
         if request.files:
-            self._window.opener.open([Path(each) for each in request.files])
+            self._window.opener.open([Path(file) for file in request.files])
         if request.eyedropper:
             self._window.screen_picks.start(copy=True)
         else:
             self._window.come_forward()
 
     def _after_cancel(self) -> None:
-        """A program that was started only to pick ends unseen, unless it has something to say."""
+        """Quit unseen if the program was started only to pick and has no notice to show."""
         window = self._window
         if window.isVisible():
             return
@@ -85,7 +85,7 @@ class Requests(QObject):
             window.come_forward()
 
     def serve(self, request: Request) -> None:
-        """For a window that is already open."""
+        """Carry out a request in a window that is already open, waiting for any dialog to close."""
         if request.activation_token:
             # Qt spends it on the next window that asks for the focus.
             os.environ["XDG_ACTIVATION_TOKEN"] = request.activation_token

@@ -35,14 +35,14 @@ class ScreenPicks(QObject):
         from app.desktop.eyedropper import Eyedropper
 
         dropper = Eyedropper(self._state.new_worker())
-        dropper.taken.connect(self._one_of_several)
-        dropper.ended.connect(self._ended)
-        dropper.failed.connect(self._failed)
+        dropper.taken.connect(self._take_one_of_several)
+        dropper.ended.connect(self._take_last)
+        dropper.failed.connect(self._report_failure)
         dropper.resized.connect(lambda size: self._state.current_settings.change(sample=size))
         return dropper
 
     def start(self, copy: bool = False) -> None:
-        """With `copy`, the colour is copied whatever the setting says."""
+        """Start the eyedropper. With `copy`, the colour is copied whatever the setting says."""
         self._copying |= copy
         self._state.notify("", "eyedropper")
         self._delay.start()
@@ -74,20 +74,23 @@ class ScreenPicks(QObject):
         self._offer = CopyOffer(text)
         self._offer.show()
 
-    def _one_of_several(self, colour: Colour) -> None:
+    def _take_one_of_several(self, colour: Colour) -> None:
         self._several = True
         self._take(colour)
 
-    def _ended(self, colour: Colour | None) -> None:
+    def _take_last(self, colour: Colour | None) -> None:
         if colour is not None:
             self._take(colour)
         # One who thought better of a shortcut stays in the program that they were in.
         self._finish(colour is not None or self._several or not self._copying)
 
-    def _failed(self, cause: str) -> None:
+    def _report_failure(self, cause: str) -> None:
         self._state.notify(f"The eyedropper failed: {cause}.", "eyedropper")
         self._finish(True)
 
     def _finish(self, show: bool) -> None:
         self._copying = self._several = False
-        (self.window_wanted if show else self.called_off).emit()
+        if show:
+            self.window_wanted.emit()
+        else:
+            self.called_off.emit()

@@ -34,15 +34,15 @@ _IN_PLACE = {
 }
 
 
-def _from_menu(menu: QMenu) -> list[tuple[str, str]]:
-    keyed = (action for action in menu.actions() if not action.shortcut().isEmpty())
+def _list_shortcuts(menu: QMenu) -> list[tuple[str, str]]:
     return [
-        (each.shortcut().toString(QKeySequence.SequenceFormat.NativeText), each.iconText().rstrip("…"))
-        for each in keyed
+        (action.shortcut().toString(QKeySequence.SequenceFormat.NativeText), action.iconText().rstrip("…"))
+        for action in menu.actions()
+        if not action.shortcut().isEmpty()
     ]
 
 
-def _block(*sections: tuple[str, list[tuple[str, str]]]) -> QWidget:
+def _build_block(*sections: tuple[str, list[tuple[str, str]]]) -> QWidget:
     grid = QGridLayout()
     line = 0
     grid.setContentsMargins(0, 0, 0, 0)
@@ -64,6 +64,8 @@ class ShortcutSheet(QDialog):
         super().__init__(window)
         self.setWindowTitle("Shortcuts")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        sections = [(menu.title().replace("&", ""), _from_menu(menu)) for menu in menus]
-        blocks = row(_block(*sections[:2]), _block(*sections[2:]), _block(*_IN_PLACE.items()), gap=2 * PAD)
+        sections = [(menu.title().replace("&", ""), _list_shortcuts(menu)) for menu in menus]
+        blocks = row(
+            _build_block(*sections[:2]), _build_block(*sections[2:]), _build_block(*_IN_PLACE.items()), gap=2 * PAD
+        )
         self.setLayout(column(blocks, row(None, button("Close", self.close)), pad=PAD + 8))

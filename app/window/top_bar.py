@@ -17,7 +17,7 @@ class TopBar(Panel):
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
         change = state.current_settings.change
-        (self.gamut, menu) = menu_button("sRGB")
+        self.gamut, menu = menu_button("sRGB")
         self.overlay = Choice("Out-of-gamut overlay", OVERLAYS)
         self.gamut.setFixedWidth(self.fontMetrics().horizontalAdvance("FOGRA29, uncoated") + 40)
         menu.aboutToShow.connect(lambda: fill_gamut_menu(menu, state, self))

@@ -21,7 +21,7 @@ class CompactPicker(Panel):
     def __init__(self, state: AppState, pick_from_screen: Callable[[], None]) -> None:
         super().__init__(state)
         change = state.current_settings.change
-        self.model = Choice("Colour model", {each.key: each.name for each in models()})
+        self.model = Choice("Colour model", {model.key: model.name for model in models()})
         self.model.chosen.connect(lambda key: change(model=key))
         self.expand = button("Expand", lambda: change(workspace="pick"), "Back to the full window (Ctrl+T)")
         self.view = ActiveView(state)

@@ -20,7 +20,7 @@ from widgets.views.spec import Kind, ViewSpec
 
 
 def describe(spec: ViewSpec, coordinates: Triple) -> str:
-    """A view's axes in words."""
+    """Say what the view's axes are, and the value of its fixed channel."""
     channels = spec.shading.model.channels
     l, c, _ = (channel.name.lower() for channel in channels)
     at_l, at_c, at_h = (
@@ -76,7 +76,7 @@ class PickWorkspace(Panel):
         self.model_bar = OverflowSegments(
             "Colour model",
             "More",
-            {each.key: (each.name, each.summary) for each in models()},
+            {model.key: (model.name, model.summary) for model in models()},
             COMMON_MODELS,
         )
         self.options = ViewOptions(state)
@@ -132,6 +132,6 @@ class PickWorkspace(Panel):
             caption += f" · {model.name} covers sRGB only"
         elif gamut.key != "srgb" and not settings.press and not solid:
             caption += " · dashes mark sRGB"
-        if not solid and any(isinstance(each, Specks) for each in self.state.scatters):
+        if not solid and any(isinstance(scatter, Specks) for scatter in self.state.scatters):
             caption += " · specks are the picture"
         self.caption.show_text(caption[0].upper() + caption[1:])

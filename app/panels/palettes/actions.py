@@ -38,7 +38,7 @@ class PaletteActions(QObject):
         self._state.add_to_palette([Swatch(self._state.selection.colour)])
 
     def sort(self, channel: int | None) -> None:
-        """By a channel of the active model, or by name."""
+        """Sort the palette on show by a channel of the active model, or by name if `channel` is None."""
         swatches = self._state.library.palette.swatches
         ordered = (
             ordering.by_name(swatches)
@@ -62,7 +62,7 @@ class PaletteActions(QObject):
         return dialog
 
     def save(self) -> None:
-        """A palette that came from no file has nowhere to be saved to, so it is exported."""
+        """Save the palette to its own file, or repeat its last export, or else ask where to export it."""
         if (focused := self._window.focusWidget()) is not None and focused.inherits("QLineEdit"):
             # A name that is still being typed counts.
             self._window.setFocus()
@@ -79,12 +79,12 @@ class PaletteActions(QObject):
 
         path = Path(last.path)
 
-        def checked(changed: bool) -> None:
+        def replace_if_allowed(changed: bool) -> None:
             question = f"{path.name} has been changed since it was exported, and those changes would be lost."
             if not changed or dialogs.confirm(self._window, question, "Replace the file"):
-                self.export_to(path, ExportOptions(last.format, last.notation, last.mode))
+                self.export_to(path, ExportOptions(format=last.format, notation=last.notation, mode=last.mode))
 
-        self.worker.start(lambda _: path.exists() and has_changed(path, last.digest), checked)
+        self.worker.start(lambda _: path.exists() and has_changed(path, last.digest), replace_if_allowed)
 
     def reload(self) -> None:
         self.saver.reload(self._state.library.palette)
@@ -93,32 +93,36 @@ class PaletteActions(QObject):
         self.export_dialog.start()
 
     def export_to(self, path: Path, options: "ExportOptions | None" = None) -> None:
+        """Export the palette on show, asking first if that would lose something from a file that the user opened."""
         from app.files.palettes import export_record, losses_of_replacing, save
 
         library = self._state.library
         palette = library.palette
-        owner = library.opened_from(path) or library.project_with(path)
+        owner = library.find_opened_from(path) or library.find_project_containing(path)
 
         def job(_: Progress) -> tuple[list[str], LastExport]:
             return save(palette, path, options), export_record(path, options)
 
         def done(result: tuple[list[str], LastExport]) -> None:
             self._state.library.note_saved(palette, replace(palette, last_export=result[1]))
-            self._state.exported(path.name, result[0])
+            self._state.notify_of_export(path.name, result[0])
 
         def write() -> None:
             self.worker.start(job, done)
 
         def ask(losses: list[str]) -> None:
-            answers = ["Save only my changes"] * (owner is palette) + ["Replace the file"]
+            if not losses:
+                write()
+                return
+            save_changes = "Save only my changes"
+            replace_file = "Replace the file"
+            answers = [save_changes, replace_file] if owner is palette else [replace_file]
             question = f"{path.name} is a file that you opened, and an export would take its place."
-            answer = (
-                dialogs.choose(self._window, question, [f"{each}." for each in losses[:5]], answers)
-                if losses
-                else answers[-1]
-            )
-            if answer is not None:
-                write() if answer == answers[-1] else self.saver.save(palette)
+            answer = dialogs.choose(self._window, question, [f"{loss}." for loss in losses[:5]], answers)
+            if answer == replace_file:
+                write()
+            elif answer is not None:
+                self.saver.save(palette)
 
         if owner is None or path.is_dir():
             write()

@@ -27,7 +27,7 @@ from widgets.reader.spoken import announce
 _CONFUSABLE = 10
 
 
-def _verdict(found: ChartSet) -> str:
+def _describe_verdict(found: ChartSet) -> str:
     if found.is_apart:
         return "Every pair stays clearly apart, in all four visions."
     if found.closest.difference >= _CONFUSABLE:
@@ -36,7 +36,7 @@ def _verdict(found: ChartSet) -> str:
 
 
 class ChartSetDialog(QDialog):
-    """Locked colours stay where they are in the row, and each search fills the places between them."""
+    """Searches for chart colours. Locked ones keep their places, and each search fills the rest."""
 
     def __init__(self, state: AppState, parent: QWidget) -> None:
         super().__init__(parent)
@@ -63,10 +63,10 @@ class ChartSetDialog(QDialog):
         # Room for a warning, so that the charts do not jump from one set to the next.
         self.detail.setMinimumHeight(3 * self.fontMetrics().lineSpacing() + 2)
         self.detail.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.another = button("Another", self._another, "Choose again all that is not locked (N)")
+        self.another = button("Another", self._search_again, "Choose again all that is not locked (N)")
         self.add = button("Add to palette", self._add)
         self.worker = state.new_worker()
-        self.worker.failed.connect(self._failed)
+        self.worker.failed.connect(self._show_failure)
         self.finished.connect(self.worker.cancel)
         layout = column(
             row(self.count, self.another, self.lock_current, None, self.background),
@@ -94,7 +94,7 @@ class ChartSetDialog(QDialog):
         self.background.show_colour(colour)
         self._search()
 
-    def _another(self) -> None:
+    def _search_again(self) -> None:
         self._seed += 1
         self._search()
 
@@ -110,12 +110,12 @@ class ChartSetDialog(QDialog):
         self._search()
 
     def _search(self) -> None:
-        self._enable()
+        self._enable_controls()
         count = self.count.value()
         seed = self._seed
         background = self._state.settings.background_colour
         # A lock beyond the end of a smaller set moves to its last free place.
-        for index in sorted((each for each in self._locked if each >= count), reverse=True):
+        for index in sorted((place for place in self._locked if place >= count), reverse=True):
             self._locked[max(set(range(count)) - set(self._locked))] = self._locked.pop(index)
         kept = [self._locked[index] for index in sorted(self._locked)]
         self.add.setEnabled(False)
@@ -131,18 +131,18 @@ class ChartSetDialog(QDialog):
         found = assess(self.colours, self._locked, self._state.settings.background_colour, numbers)
         # A set that falls short has a warning about that same pair.
         closest = [closest_text(found.closest)] if found.is_apart else []
-        self.verdict.setText(_verdict(found))
-        self.detail.setText(" ".join((*closest, *(f"{each}." for each in found.warnings))))
+        self.verdict.setText(_describe_verdict(found))
+        self.detail.setText(" ".join((*closest, *(f"{warning}." for warning in found.warnings))))
         announce(self, self.verdict.text())
         self.add.setEnabled(True)
         self._draw()
 
-    def _failed(self, cause: str) -> None:
+    def _show_failure(self, cause: str) -> None:
         self.verdict.setText(f"No colours were chosen: {cause}.")
         self.detail.clear()
         announce(self, self.verdict.text())
 
-    def _enable(self) -> None:
+    def _enable_controls(self) -> None:
         with QSignalBlocker(self.count):
             self.count.setMinimum(max(CHART_SIZES[0], len(self._locked)))
         self.another.setEnabled(len(self._locked) < self.count.value())
@@ -155,7 +155,7 @@ class ChartSetDialog(QDialog):
         srgb = as_drawn(self.colours, background)
         self.view.show_colours(srgb, [index in self._locked for index in range(len(srgb))])
         self.chart.show_colours(qcolours(srgb, vision), qcolours(as_drawn([background], None), vision)[0])
-        self._enable()
+        self._enable_controls()
 
     def _add(self) -> None:
         library = self._state.library

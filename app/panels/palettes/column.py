@@ -14,7 +14,7 @@ from widgets.controls.fold import Fold
 from widgets.controls.layouts import PAD, column, holder, row, scrolling
 
 _TOOLS = {"contrast": "Contrast", "harmony": "Harmony"}
-_ROOMY = 860
+_ROOMY_HEIGHT = 860
 
 
 class PaletteColumn(Panel):
@@ -48,5 +48,5 @@ class PaletteColumn(Panel):
 
     def _share_height(self) -> None:
         """In a low window the palette gives way, so that the contrast verdicts stay in view."""
-        crowded = "contrast" in self.state.settings.open_sections and self.height() < _ROOMY
+        crowded = "contrast" in self.state.settings.open_sections and self.height() < _ROOMY_HEIGHT
         self.palettes.show_small(crowded)

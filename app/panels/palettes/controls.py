@@ -21,7 +21,7 @@ def fill_palette_list(menu: QMenu, state: AppState) -> None:
 
 
 class ModeChoice(Choice):
-    """It shows only if the palette has several."""
+    """A list of the palette's modes, which is hidden unless there are several."""
 
     def __init__(self, state: AppState) -> None:
         super().__init__("Mode", {})
@@ -37,7 +37,7 @@ class ModeChoice(Choice):
         if swatches is not self._swatches and (named := every_mode(swatches)) != self._named:
             self._named = named
             self.set_choices(
-                {each: "Default" if each == LIGHT and DARK not in named else mode_label(each) for each in named}
+                {mode: "Default" if mode == LIGHT and DARK not in named else mode_label(mode) for mode in named}
             )
             self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 16)
         self._swatches = swatches

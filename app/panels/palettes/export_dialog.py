@@ -50,7 +50,7 @@ class ExportDialog(QDialog):
         self.copy = button("Copy", self._copy, "Copy the whole text")
         self.save = button("Save…", self._save)
         self.worker = state.new_worker()
-        self.worker.failed.connect(self._failed)
+        self.worker.failed.connect(self._show_failure)
         choices = row(self.format, self.notation, self.inks, None, self.mode)
         buttons = row(None, button("Close", self.reject), self.copy, self.save)
         layout = column(choices, self.preview, self.message, buttons, gap=12, pad=PAD)
@@ -60,7 +60,7 @@ class ExportDialog(QDialog):
 
     def start(self) -> None:
         others = modes_of(self._state.library.palette.swatches)
-        self.mode.set_choices({"": "All modes"} | {each: f"{mode_label(each)} only" for each in (LIGHT, *others)})
+        self.mode.set_choices({"": "All modes"} | {mode: f"{mode_label(mode)} only" for mode in (LIGHT, *others)})
         self.mode.setVisible(bool(others))
         self._refresh()
         self.open()
@@ -74,9 +74,8 @@ class ExportDialog(QDialog):
         notation = settings.export_notation if has_notation(key) and settings.export_notation != "exact" else ""
         if settings.export_inks and settings.inking_press and holds_inks(key):
             notation = INKS + settings.gamut
-        return ExportOptions(
-            key, notation, settings.export_mode * (bool(others) and settings.export_mode in (LIGHT, *others))
-        )
+        has_mode = bool(others) and settings.export_mode in (LIGHT, *others)
+        return ExportOptions(format=key, notation=notation, mode=settings.export_mode if has_mode else "")
 
     def _choose_inks(self, on: bool) -> None:
         self._state.current_settings.change(export_inks=on)
@@ -100,11 +99,11 @@ class ExportDialog(QDialog):
     def _show(self, preview: Preview) -> None:
         self._text = preview.text
         self.preview.show_preview(preview)
-        self.message.say("\n".join(f"{each}." for each in preview.warnings[:5]), "muted")
+        self.message.say("\n".join(f"{warning}." for warning in preview.warnings[:5]), "muted")
         self.copy.setEnabled(bool(preview.text))
         self.save.setEnabled(True)
 
-    def _failed(self, cause: str) -> None:
+    def _show_failure(self, cause: str) -> None:
         self.preview.show_preview(Preview())
         self.message.say(f"It cannot be exported like this: {cause}.")
         self.save.setEnabled(False)
@@ -122,9 +121,8 @@ class ExportDialog(QDialog):
             return dialogs.ask_to_save(
                 self, "Export palette", stem, {suffix.rpartition(".")[2]: WRITABLE[suffix]}, folder
             )
-        if (
-            path := dialogs.ask_for_folder(self, "Choose an asset catalogue, or a folder to make one in", folder)
-        ) is None:
+        path = dialogs.ask_for_folder(self, "Choose an asset catalogue, or a folder to make one in", folder)
+        if path is None:
             return None
         path = path if path.suffix == ".xcassets" else path / f"{dialogs.file_stem(name)}.xcassets"
         question = f"Colour sets of the same names in {path.name} will be replaced. The rest of it stays as it is."

@@ -17,8 +17,9 @@ from widgets.controls.labels import label
 from widgets.controls.layouts import PAD, column, scrolling
 from widgets.palette.grid import SwatchGrid
 
-_MOST_SHOWN = 200_000
+_MOST_CHARACTERS_SHOWN = 200_000
 _PICTURE_WIDTH = 640
+_TEXT_PAGE, _SWATCHES_PAGE, _PICTURE_PAGE = range(3)
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ class Preview:
 
 
 def preview_of(palette: Palette, options: ExportOptions, press: Press | None) -> Preview:
-    """Inks are shown as they print on `press`. It may run on a worker."""
+    """Export a palette in memory and return what to show, with inks as they print on `press`. Safe on a worker."""
     data, warnings = exported(palette, options)
     if options.format != "png" and writer_for(options.format).is_binary:
         return Preview(swatches=swatches_on(read_palette(data)[0].swatches, press), warnings=warnings)
@@ -45,7 +46,9 @@ def preview_of(palette: Palette, options: ExportOptions, press: Press | None) ->
     if not data.startswith(b"PK"):
         return Preview(data.decode("utf-8-sig"), warnings=warnings)
     form = "<!-- {} -->\n{}" if options.format == "android" else "// {}\n{}"
-    parts = (form.format(path, each.decode()) for path, each in archive.unpack(data).items() if b"color" in each)
+    parts = (
+        form.format(path, content.decode()) for path, content in archive.unpack(data).items() if b"color" in content
+    )
     return Preview("\n".join(parts), warnings=warnings)
 
 
@@ -64,11 +67,15 @@ class PreviewPane(QStackedWidget):
             self.addWidget(page)
 
     def show_preview(self, preview: Preview) -> None:
-        more = "\n\n… and more, which Copy and Save include." * (len(preview.text) > _MOST_SHOWN)
-        self.text.setPlainText(preview.text[:_MOST_SHOWN] + more)
+        text = preview.text[:_MOST_CHARACTERS_SHOWN]
+        if len(preview.text) > _MOST_CHARACTERS_SHOWN:
+            text += "\n\n… and more, which Copy and Save include."
+        self.text.setPlainText(text)
         self.grid.show_swatches(preview.swatches)
         if preview.picture is not None:
             pixmap = QPixmap.fromImage(preview.picture)
             pixmap.setDevicePixelRatio(max(1, pixmap.width() / _PICTURE_WIDTH))
             self._picture.setPixmap(pixmap)
-        self.setCurrentIndex(2 if preview.picture is not None else 1 if preview.swatches else 0)
+            self.setCurrentIndex(_PICTURE_PAGE)
+        else:
+            self.setCurrentIndex(_SWATCHES_PAGE if preview.swatches else _TEXT_PAGE)

@@ -1,5 +1,6 @@
 """The line under a palette's title that names its file, and says whether the two still agree."""
 
+from enum import Enum
 from pathlib import Path
 
 from PySide6.QtCore import QFileSystemWatcher, Qt, QTimer
@@ -16,24 +17,30 @@ from widgets.controls.labels import SteadyLabel, set_tip
 from widgets.controls.layouts import column, row
 from widgets.reader.spoken import announce
 
-_CHANGED = "Changed on disk"
-_GONE = "Cannot be read"
+
+class _Trouble(Enum):
+    """What can be wrong with a palette's file. Each value is the text that the bar shows."""
+
+    NONE = ""
+    CHANGED = "Changed on disk"
+    UNREADABLE = "Cannot be read"
 
 
-def _trouble_with(link: FileLink) -> str:
+def _check_file(link: FileLink) -> _Trouble:
     from app.files.palettes import contents_of
 
     try:
-        return _CHANGED * (digest_of(contents_of(Path(link.path))) != link.digest)
+        digest = digest_of(contents_of(Path(link.path)))
     except (ValueError, OSError):
-        return _GONE
+        return _Trouble.UNREADABLE
+    return _Trouble.NONE if digest == link.digest else _Trouble.CHANGED
 
 
 class FileBar(QWidget):
     def __init__(self, state: AppState, actions: PaletteActions, one_line: bool = False) -> None:
         super().__init__()
         self._palette = Palette("")
-        self._trouble = ""
+        self._trouble = _Trouble.NONE
         self.name = SteadyLabel()
         self.status = SteadyLabel("muted")
         self.save = button(
@@ -69,7 +76,7 @@ class FileBar(QWidget):
                 self._watcher.removePaths(self._watcher.files())
             if Path(link.path).is_file():
                 self._watcher.addPath(link.path)
-            self.worker.start(lambda _: _trouble_with(link), self._show)
+            self.worker.start(lambda _: _check_file(link), self._show)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._check_soon()
@@ -88,18 +95,19 @@ class FileBar(QWidget):
         elif palette.link is not None:
             if before is None or (before.path, before.digest) != (palette.link.path, palette.link.digest):
                 self.worker.cancel()
-                self._trouble = ""
+                self._trouble = _Trouble.NONE
                 self._check_soon()
             self.name.show_text(" ".join(Path(palette.link.path).name.split()))
             set_tip(self.name, palette.link.path)
             self._show(self._trouble)
 
-    def _show(self, trouble: str) -> None:
+    def _show(self, trouble: _Trouble) -> None:
         if self._palette.link is None:
             return
         if trouble != self._trouble:
-            announce(self, trouble)
-        self._trouble, count = trouble, Changes.of(self._palette).count
-        self.status.show_text(trouble or (count_of(count, "unsaved change") if count else "No unsaved changes"))
+            announce(self, trouble.value)
+        self._trouble = trouble
+        count = Changes.of(self._palette).count
+        self.status.show_text(trouble.value or (count_of(count, "unsaved change") if count else "No unsaved changes"))
         self.save.setVisible(bool(count))
-        self.reload.setVisible(trouble == _CHANGED)
+        self.reload.setVisible(trouble is _Trouble.CHANGED)

@@ -1,7 +1,6 @@
 """The palette on show, and the recent colours."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QMimeData, QPoint, Qt
@@ -37,9 +36,7 @@ class PalettePanel(Panel):
         self.name = NameField("Swatch name")
         self.message = Message()
         self.title.setProperty("role", "quiet")
-        self.title.entered.connect(
-            lambda text: library.edit("rename palette", replace(library.palette, name=text or "Palette"))
-        )
+        self.title.entered.connect(library.rename_palette)
         self.name.entered.connect(self._rename)
         self.file_bar = FileBar(state, actions)
         self.mode = ModeChoice(state)
@@ -55,7 +52,7 @@ class PalettePanel(Panel):
         )
         self.grid.chosen.connect(lambda at: state.use_swatch(self.grid.swatches[at]))
         self.grid.moved.connect(self._edits.move)
-        self.grid.dropped.connect(self._dropped)
+        self.grid.dropped.connect(self._insert_dropped)
         self.grid.deleted.connect(self._delete)
         self.grid.selection_changed.connect(self._show_name)
         self.grid.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -120,7 +117,7 @@ class PalettePanel(Panel):
 
     def _select_added(self, ids: list[str]) -> None:
         wanted = ids if self.isVisible() and len(ids) == 1 else []
-        self.grid.select([at for at, each in enumerate(self.grid.swatches) if each.id in wanted])
+        self.grid.select([at for at, swatch in enumerate(self.grid.swatches) if swatch.id in wanted])
 
     def _selected(self) -> list[Swatch]:
         return [self.grid.swatches[at] for at in self.grid.selected_rows()]
@@ -130,15 +127,15 @@ class PalettePanel(Panel):
         self._edits.recolour(self._selected(), self.state.selection.colour)
 
     def _rename(self, name: str) -> None:
-        for each in self._selected():
-            self._edits.rename(each, name)
+        for swatch in self._selected():
+            self._edits.rename(swatch, name)
 
     def _delete(self, rows: list[int]) -> None:
         self._edits.delete([self.grid.swatches[at] for at in rows])
         if rows and self.grid.swatches:
             self.grid.select([min(rows[0], len(self.grid.swatches) - 1)])
 
-    def _dropped(self, data: QMimeData, before: int) -> None:
+    def _insert_dropped(self, data: QMimeData, before: int) -> None:
         try:
             self._edits.insert(swatches_in(data), before)
         except ValueError as error:
@@ -147,9 +144,10 @@ class PalettePanel(Panel):
     def _show_name(self) -> None:
         rows = self.grid.selected_rows()
         self.name.show_text(self.grid.swatches[rows[0]].name if len(rows) == 1 else "")
-        self.name.setPlaceholderText(
-            "Name" if len(rows) == 1 else f"{len(rows):,} selected" if rows else "Select a swatch"
-        )
+        if len(rows) == 1:
+            self.name.setPlaceholderText("Name")
+        else:
+            self.name.setPlaceholderText(f"{len(rows):,} selected" if rows else "Select a swatch")
         self.name.setReadOnly(len(rows) != 1)
         self.remove.setEnabled(bool(rows))
         self._enable_update()

@@ -39,16 +39,17 @@ class Saver(QObject):
             return
         if Changes.of(palette).count:
             press = self._state.settings.inking_press
-            self.worker.start(lambda _: files.plan(palette, press), partial(self._planned, palette))
+            self.worker.start(lambda _: files.plan(palette, press), partial(self._carry_out, palette))
         else:
             self._tell(f"There are no changes to save to {_file_name(palette)}.", brief=True)
 
-    def _planned(self, palette: Palette, plan: Plan) -> None:
+    def _carry_out(self, palette: Palette, plan: Plan) -> None:
         plain = plan.harmless and not (plan.changed_on_disk or plan.harmless.cautions)
         if saving := plan.harmless if plain else self._ask(palette, plan):
-            self.worker.start(lambda _: files.save_back(plan, saving), partial(self._saved, palette, saving))
+            self.worker.start(lambda _: files.save_back(plan, saving), partial(self._report_saved, palette, saving))
 
     def _ask(self, palette: Palette, plan: Plan) -> Saving | None:
+        """Ask the user how to save. Return None if they cancel, or if there is no way to save."""
         name = _file_name(palette)
         in_place = plan.in_place
         details = _sentences([*in_place.losses, *in_place.cautions] if in_place else [plan.obstacle])
@@ -58,8 +59,8 @@ class Saver(QObject):
             question = f"Save these changes to {name}?"
         if plan.changed_on_disk:
             question = f"{name} has been changed by another program."
-            both = [f"Your colour would replace theirs for {each}" for each in plan.conflicts]
-            apart = " It has changed none of the colours that you changed." * (not both)
+            both = [f"Your colour would replace theirs for {conflict}" for conflict in plan.conflicts]
+            apart = "" if both else " It has changed none of the colours that you changed."
             details[:0] = [f"Your changes can be made to the file as it is now.{apart}", *_sentences(both)]
         if in_place:
             usual = "Save anyway" if in_place.losses else "Save"
@@ -77,22 +78,22 @@ class Saver(QObject):
             return None
         return ways.get(dialogs.choose(self._window, question, details, list(ways)) or "")
 
-    def _saved(self, palette: Palette, saving: Saving, changed: list[Path]) -> None:
+    def _report_saved(self, palette: Palette, saving: Saving, changed: list[Path]) -> None:
         assert palette.link
         self._state.library.note_saved(palette, saving.palette)
         name = files.names_within(Path(palette.link.path), changed) or _file_name(palette)
         self._tell("\n".join([f"Saved {name}.", *_sentences(saving.notes)]), brief=not saving.notes)
 
     def reload(self, palette: Palette) -> None:
-        """It can be undone, so it needs no question."""
+        """Read the palette's file again. No question is asked, because this can be undone."""
 
-        def loaded(read: tuple[Palette, list[str]]) -> None:
+        def show_reloaded(read: tuple[Palette, list[str]]) -> None:
             dropped = Changes.of(palette).count
             self._state.library.reload(palette, read[0])
-            undo = f" Undo brings back your {count_of(dropped, 'change')}." * bool(dropped)
+            undo = f" Undo brings back your {count_of(dropped, 'change')}." if dropped else ""
             self._tell("\n".join([f"Reloaded {_file_name(palette)}.{undo}", *read[1]]), brief=not (dropped or read[1]))
 
         if palette.link and not self.worker.busy:
             path = Path(palette.link.path)
             press = self._state.settings.inking_press
-            self.worker.start(lambda _: files.load(path, press), loaded)
+            self.worker.start(lambda _: files.load(path, press), show_reloaded)

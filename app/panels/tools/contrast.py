@@ -67,12 +67,12 @@ class ContrastTool(Panel):
         self.background.dragEnterEvent(event)
 
     def dropEvent(self, event: QDropEvent) -> None:
-        """Anywhere on the tool, since the sample is the largest patch of the background."""
+        """Take a colour dropped anywhere on the tool as the background, since the sample invites that."""
         self.background.dropEvent(event)
 
     @property
     def _text(self) -> Colour:
-        """In eight bits, since that is the colour that will be copied and shipped."""
+        """The current colour rounded to eight bits, since that is what will be copied and shipped."""
         return from_bytes(*to_bytes(self.state.selection.shown), to_byte(self.state.selection.alpha))
 
     def _swap(self) -> None:

@@ -22,12 +22,12 @@ def _companions(state: AppState, selection: Selection) -> Array:
 
 def harmony_handles(state: AppState) -> tuple[Handle, ...]:
     coordinates = _companions(state, state.selection)
-    fills = (qcolour(Colour(triple(each))) for each in state.settings.active.to_rgb(coordinates))
+    fills = (qcolour(Colour(triple(srgb))) for srgb in state.settings.active.to_rgb(coordinates))
     return tuple(map(Handle, HARMONIES[state.settings.harmony], map(triple, coordinates), fills))
 
 
 class HarmonyTool(Panel):
-    """Taking one of its colours leaves the row as it is, so that the others can be tried too."""
+    """A row of colours in harmony with the current one. Taking one leaves the row, so the others can be tried."""
 
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
@@ -51,8 +51,8 @@ class HarmonyTool(Panel):
         if self.state.selection != self._taken:
             self._base = self.state.selection
         self.scheme.show_choice(settings.harmony)
-        others = (self._base.with_coordinates(model, triple(each)) for each in _companions(self.state, self._base))
+        others = (self._base.with_coordinates(model, triple(point)) for point in _companions(self.state, self._base))
         # The colour itself comes first, even if the model or the gamut cannot hold it.
         self._choices = [self._base, *others]
         self.results.show_press(settings.press)
-        self.results.show_swatches([Swatch(each.colour) for each in self._choices])
+        self.results.show_swatches([Swatch(choice.colour) for choice in self._choices])

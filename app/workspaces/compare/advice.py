@@ -42,7 +42,7 @@ class AdvicePanel(Panel):
         self.use = button(USE, self._use, "Give the sliders and Pick the selected model")
         self.table.doubleClicked.connect(self._use)
         self.table.currentCellChanged.connect(self._show_choice)
-        self.worker.failed.connect(self._failed)
+        self.worker.failed.connect(self._show_failure)
         stops.changed.connect(self.refresh_if_shown)
         footer = row(self.meaning, self.use)
         footer.setStretch(0, 1)
@@ -85,7 +85,7 @@ class AdvicePanel(Panel):
         # In a drag each measurement runs to its end, or none would ever be seen.
         if new_job or (question != self._asked and not self.worker.busy):
             self._asked = question
-            self.worker.start(partial(rank, JOBS[key], models(), start, end), partial(self._answered, key))
+            self.worker.start(partial(rank, JOBS[key], models(), start, end), partial(self._take_answer, key))
 
     def _show_waiting(self, key: str) -> None:
         words = JOB_WORDS[key]
@@ -97,7 +97,7 @@ class AdvicePanel(Panel):
         self.table.show_ranking((), words, "normal")
         self._show_choice()
 
-    def _answered(self, key: str, standings: list[Standing]) -> None:
+    def _take_answer(self, key: str, standings: list[Standing]) -> None:
         first = self._answer is None
         self._answer = (key, standings)
         self._show_answer()
@@ -105,14 +105,14 @@ class AdvicePanel(Panel):
             announce(self, self.verdict.text())
         self.refresh_if_shown()
 
-    def _failed(self, cause: str) -> None:
+    def _show_failure(self, cause: str) -> None:
         self.verdict.setText(f"The models could not be measured: {cause}.")
         announce(self, self.verdict.text())
 
     def _show_answer(self) -> None:
         if self._answer is None:
             return
-        (key, standings) = self._answer
+        key, standings = self._answer
         settings = self.state.settings
         words = JOB_WORDS[key]
         self._looks = (settings.vision, settings.display)

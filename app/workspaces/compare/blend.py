@@ -60,23 +60,25 @@ class BlendPanel(Panel):
         layout.setStretchFactor(grid, 1)
         # Eight stops and eight models do not fit a small window.
         area = scrolling(layout)
-        for each in (area.viewport(), layout.parentWidget()):
-            if each is not None:
-                each.setAutoFillBackground(False)
+        for backdrop in (area.viewport(), layout.parentWidget()):
+            if backdrop is not None:
+                backdrop.setAutoFillBackground(False)
         self.setLayout(column(area))
 
     def _make_strips(self) -> QGridLayout:
         rows = range(MOST_COMPARED)
         self.names = [label(role="heading") for _ in rows]
         self.strips = [GradientSlider(thickness=None) for _ in rows]
-        self.copy = [button("Copy CSS", partial(self._copy, each), "As a linear-gradient() in hex") for each in rows]
-        self.keep = [button("To palette", partial(self._keep, each), "Add even steps as a group") for each in rows]
+        self.copy = [button("Copy CSS", partial(self._copy, place), "As a linear-gradient() in hex") for place in rows]
+        self.keep = [
+            button("To palette", partial(self._add_to_palette, place), "Add even steps as a group") for place in rows
+        ]
         self._rows = list(zip(self.names, self.strips, self.copy, self.keep, strict=True))
         grid = QGridLayout()
         grid.setSpacing(GAP)
         for index, strip in enumerate(self.strips):
-            for place, widget in enumerate(self._rows[index]):
-                grid.addWidget(widget, index, place)
+            for across, widget in enumerate(self._rows[index]):
+                grid.addWidget(widget, index, across)
             strip.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
             strip.edited.connect(partial(self._take, index))
             strip.finished.connect(self.state.current.commit)
@@ -96,7 +98,7 @@ class BlendPanel(Panel):
     def swatches_at(self, point: QPoint) -> list[Swatch]:
         for index, strip in enumerate(self.strips):
             if strip.isVisible() and strip.rect().contains(inside := strip.mapFrom(self, point)):
-                start, end = (strip.position_of(each).x() for each in (0, 1))
+                start, end = (strip.position_of(edge).x() for edge in (0, 1))
                 return [Swatch(self._selection_at(index, min(max((inside.x() - start) / (end - start), 0), 1)).colour)]
         return []
 
@@ -113,7 +115,7 @@ class BlendPanel(Panel):
             before = min(int(self._place[1] * (len(colours) - 1)), len(colours) - 2)
             colour = self.state.selection.colour
         else:
-            srgb = np.array([each.srgb for each in colours])
+            srgb = np.array([stop.srgb for stop in colours])
             before = int(ciede2000(lab_of(srgb[:-1]), lab_of(srgb[1:])).argmax())
             between = Gradient(find_model("oklch"), colours[before : before + 2], self.state.settings.blend_longer)
             colour = between.steps(3)[1]
@@ -124,13 +126,13 @@ class BlendPanel(Panel):
 
     def _copy(self, index: int) -> None:
         gradient = self._gradient(self.state.settings.compared_shadings[index], True)
-        self.worker.start(partial(css_stops, gradient), partial(self._copied, index))
+        self.worker.start(partial(css_stops, gradient), partial(self._put_on_clipboard, index))
 
-    def _copied(self, index: int, stops: list[Stop]) -> None:
+    def _put_on_clipboard(self, index: int, stops: list[Stop]) -> None:
         QGuiApplication.clipboard().setText(css_text(stops))
         self.copy[index].flash("Copied")
 
-    def _keep(self, index: int) -> None:
+    def _add_to_palette(self, index: int) -> None:
         settings = self.state.settings
         steps = self._gradient(settings.compared_shadings[index], settings.blend_fitted).steps(settings.blend_steps)
         self.state.add_to_palette(numbered(steps, "gradient", self.state.library.palette.swatches))
@@ -155,8 +157,8 @@ class BlendPanel(Panel):
             model = shading.model
             name.setText(title(model))
             set_tip(name, model.summary)
-            for each in (copy, keep):
-                each.setAccessibleDescription(f"{model.name} blend")
+            for control in (copy, keep):
+                control.setAccessibleDescription(f"{model.name} blend")
             fraction = self._place[1] if self._place and self._place[0] == model.key else None
             strip.colour = None if fraction is None else self.state.selection.colour
             strip.setAccessibleName(f"{model.name} blend")

@@ -22,13 +22,16 @@ _LETTERS = "ABCDEFGH"
 
 
 def candidates(keys: Sequence[str]) -> list[Model]:
-    """All are shown with Sc, which makes YCH and YScH one model. If that leaves no choice, the paper's five stand."""
+    """Return the distinct models to test, all with Sc, which makes YCH and YScH one.
+
+    If that leaves only one, the paper's five are used instead.
+    """
     found = list(dict.fromkeys(find_model(key).relative() for key in keys))
     return found if len(found) > 1 else candidates(list(PAPER))
 
 
 def winner(votes: Sequence[int]) -> int:
-    """The most chosen. The last question settles a tie, since it asks what the user would rather work with."""
+    """Return the most frequent vote. The last settles a tie, since it says what the user would rather work with."""
     return max(reversed(votes), key=votes.count)
 
 
@@ -72,8 +75,8 @@ class BlindTest(QDialog):
             disk.clicked.connect(partial(self._vote, index))
             name.setMinimumHeight(choice.sizeHint().height())
             grid.addWidget(disk, 2 * line, place)
-            for each in (choice, name):
-                grid.addWidget(each, 2 * line + 1, place, Qt.AlignmentFlag.AlignHCenter)
+            for widget in (choice, name):
+                grid.addWidget(widget, 2 * line + 1, place, Qt.AlignmentFlag.AlignHCenter)
             grid.setRowStretch(2 * line, 1)
             grid.setColumnStretch(place, 1)
         return grid
@@ -121,10 +124,13 @@ class BlindTest(QDialog):
         self.heading.setText(f"Your winner is {model.name}.")
         tally = f"You chose it for {count} of the {len(QUESTIONS)} questions."
         self.note.setText(f"{tally if count > 1 else 'It was a tie, which your last answer settled.'} {model.summary}")
-        for index, (name, each) in enumerate(zip(self.names, self.order, strict=True)):
+        for index, (name, candidate) in enumerate(zip(self.names, self.order, strict=True)):
             won = [question.name.lower() for question, vote in zip(QUESTIONS, self.votes, strict=True) if vote == index]
-            name.setText(f"{each.name}: {', '.join(won)}" if won else each.name)
-            name.setProperty("role", "heading" if index == best else "" if won else "muted")
+            name.setText(f"{candidate.name}: {', '.join(won)}" if won else candidate.name)
+            if index == best:
+                name.setProperty("role", "heading")
+            else:
+                name.setProperty("role", "" if won else "muted")
             name.style().polish(name)
         self.use.setAccessibleDescription(self.heading.text())
         self.use.setFocus()

@@ -83,7 +83,7 @@ class ComparedPanels(Panel):
             caption.show_text(caption.name, coordinates_text(spec.shading.model, there), caption.lines)
 
     def refresh(self) -> None:
-        """Panels follow every change. While changes keep coming they are drafts, and the measurements lag."""
+        """Show the current colour in every panel. While changes keep coming, draw drafts and measure later."""
         settings = self.state.settings
         before = (self._specs, self.grid.views)
         self._specs = settings.compared_specs
@@ -104,7 +104,7 @@ class ComparedPanels(Panel):
             self._measuring.start()
 
     def _fit_plots(self) -> None:
-        """They give way where they would make the panels too small."""
+        """Hide the plots if they would make the panels too small."""
         height = (self.height() - self._column.spacing()) * _GRID_SHARE // (_GRID_SHARE + _PLOTS_SHARE)
         room = self.grid.view_width(QSize(self.width(), height)) >= min(ROOMY, self.grid.view_width(self.size()))
         self.plots.setVisible(self.state.settings.plots and room)
@@ -142,7 +142,7 @@ class ComparedPanels(Panel):
             self._steps = self._measure()
 
     def _measure(self) -> Iterator[None]:
-        """In short steps, so that no frame of a drag bears it all."""
+        """Measure the hue sweeps and show them, yielding often so that no frame of a drag bears it all."""
         settings = self.state.settings
         selection = self.state.selection
         specs = self._specs
@@ -152,7 +152,8 @@ class ComparedPanels(Panel):
         if not self.plots.isHidden():
             turned = Orientation.aligned(settings.active) if settings.aligned else Orientation()
             curves = [
-                (each, spec.orientation, start[1][2]) for each, spec, start in zip(sweeps, specs, starts, strict=True)
+                (measured, spec.orientation, start[1][2])
+                for measured, spec, start in zip(sweeps, specs, starts, strict=True)
             ]
             self.plots.set_colours([caption.key for caption in self.grid.captions])
             self.plots.show_sweeps(curves, turned.place(selection.in_model(settings.active)[2]))

@@ -100,7 +100,8 @@ class PaperTest(QDialog):
         self._overall.setText("Overall")
         self.note.setText(CREDIT)
         best, *level = (find_model(key).name for key in self._winners())
-        self.status.setText(f"Your winner is {best}{', level with ' * bool(level)}{' and '.join(level)}.")
+        tie = f", level with {' and '.join(level)}" if level else ""
+        self.status.setText(f"Your winner is {best}{tie}.")
         self.status.setProperty("role", "heading")
         self.status.style().polish(self.status)
         self.use.show()

@@ -11,7 +11,7 @@ from colourmodels.core.colour import Colour, from_bytes
 
 
 class Stops(QObject):
-    """Taking a colour from a strip leaves them as they are; any other change of colour moves the selected one."""
+    """The gradient's colours. The selected one follows the current colour, unless that was taken from a strip."""
 
     changed = Signal()
 
@@ -59,13 +59,14 @@ class Stops(QObject):
 
     def remove(self, index: int) -> None:
         left = self.colours[:index] + self.colours[index + 1 :]
-        self._change("remove stop", left, min(self.selected - (index < self.selected), len(left) - 1))
+        selected = self.selected - 1 if index < self.selected else self.selected
+        self._change("remove stop", left, min(selected, len(left) - 1))
 
     def reverse(self) -> None:
         self._change("reverse stops", self.colours[::-1], len(self.colours) - 1 - self.selected)
 
     def _change(self, what: str, colours: Sequence[Colour], selected: int) -> None:
-        """One step to undo, since the current colour and the other stops only make sense together."""
+        """Set the stops and the current colour in one undo step, since they only make sense together."""
         current = self._state.current
         rest = (selected, (*colours[:selected], *colours[selected + 1 :]))
         current.commit()

@@ -32,10 +32,12 @@ class CompareWorkspace(Panel):
         self._settings: Settings | None = None
         change = state.current_settings.change
         self.models, menu = menu_button("Models", f"Choose {FEWEST_COMPARED} to {MOST_COMPARED} models")
-        self.model_actions = {each.key: menu.addAction(each.name, partial(self._toggle, each.key)) for each in models()}
-        for each in models():
-            self.model_actions[each.key].setCheckable(True)
-            self.model_actions[each.key].setToolTip(tooltip(each.summary))
+        self.model_actions = {
+            model.key: menu.addAction(model.name, partial(self._toggle, model.key)) for model in models()
+        }
+        for model in models():
+            self.model_actions[model.key].setCheckable(True)
+            self.model_actions[model.key].setToolTip(tooltip(model.summary))
         self.options = options = ViewOptions(state, VIEWS | {"blend": "Blend", _ADVICE: "Advice"})
         set_tip(options.views.buttons[_ADVICE], "Say what the job is, and see which model does it best")
         options.views.chosen.connect(self._choose_view)
@@ -71,7 +73,7 @@ class CompareWorkspace(Panel):
         return self.blend if self.state.settings.blending else self.panels
 
     def _choose_view(self, key: str) -> None:
-        """The advice is on show for as long as there is a job."""
+        """Switch to a view. The advice is on show for as long as `compare_job` is set."""
         if key == _ADVICE:
             self.state.current_settings.change(compare_job=self.advice.jobs.current)
         else:

@@ -35,9 +35,9 @@ class ColoursPage(Page):
         self._in_hand = 0
         self._locked: list[Extracted] = []
         self._locked_in: object = None
-        self._pictures = 0
+        self._picture_number = 0
         self._edited = Undoable[tuple[int, tuple[Extracted, ...]]]((0, ()), state.history)
-        """With the number of the picture that it is from, since an undo step outlives that."""
+        """The edited colours after the number of their picture, since an undo step outlives the picture."""
         self._edited.changed.connect(self._follow_edit)
         self.lock = toggle(
             "", lambda _: self.toggle_lock(self._in_hand), "It stays when the number or the region changes"
@@ -46,20 +46,20 @@ class ColoursPage(Page):
         self.count.setValue(state.settings.extracted)
         self.count.valueChanged.connect(lambda count: state.current_settings.change(extracted=count))
         self.add = button("Add to palette", partial(self._when_found, lambda: state.add_to_palette(self._swatches())))
-        self.keep = button("New palette", partial(self._when_found, self._keep))
+        self.keep = button("New palette", partial(self._when_found, self._keep_as_palette))
         self._waiting: Callable[[], None] | None = None
         self.setLayout(column(self.row, row(self.count, self.lock, None, self.add, self.keep)))
 
     def _swatches(self) -> tuple[Swatch, ...]:
-        return tuple(Swatch(each.colour) for each in self.extracted)
+        return tuple(Swatch(entry.colour) for entry in self.extracted)
 
     def _when_found(self, action: Callable[[], None]) -> None:
-        """The click may itself have entered a new number of colours."""
+        """Run `action` once there are colours. The click may itself have entered a new number of them."""
         self._waiting = None if self.extracted else action
         if self.extracted:
             action()
 
-    def _keep(self) -> None:
+    def _keep_as_palette(self) -> None:
         self.state.library.add_palette(
             Palette(Path(self.document.loaded.name).stem if self.document.loaded else "", self._swatches())
         )
@@ -67,7 +67,11 @@ class ColoursPage(Page):
 
     def marks(self) -> tuple[Sequence[Region], Sequence[Pin]]:
         numbered = enumerate(self.extracted, 1)
-        return super().marks()[0], [Pin(*each.place, each.colour, str(n), True, each.locked) for n, each in numbered]
+        pins = [
+            Pin(*entry.place, colour=entry.colour, text=str(number), movable=True, locked=entry.locked)
+            for number, entry in numbered
+        ]
+        return super().marks()[0], pins
 
     def choose(self, index: int) -> None:
         if index < len(self.extracted):
@@ -78,14 +82,17 @@ class ColoursPage(Page):
 
     def _follow_edit(self) -> None:
         picture, palette = self._edited.value
-        if picture == self._pictures:
-            self._locked = [each for each in palette if each.locked]
+        if picture == self._picture_number:
+            self._locked = [entry for entry in palette if entry.locked]
             self._show(palette)
 
     def _change(self, index: int, **fields: Any) -> None:
-        palette = [replace(each, **fields) if at == index else each for at, each in enumerate(self.extracted)]
-        self._in_hand, counts = index, self.document.counts
-        self._edited.show((self._pictures, tuple(with_shares(palette, counts) if palette and counts else palette)))
+        palette = [replace(entry, **fields) if at == index else entry for at, entry in enumerate(self.extracted)]
+        self._in_hand = index
+        counts = self.document.counts
+        self._edited.show(
+            (self._picture_number, tuple(with_shares(palette, counts) if palette and counts else palette))
+        )
 
     def toggle_lock(self, index: int) -> None:
         if index < len(self.extracted):
@@ -93,14 +100,15 @@ class ColoursPage(Page):
             self._edited.commit()
 
     def move_pin(self, index: int, x: int, y: int) -> None:
-        """A pin that was placed by hand is locked there."""
+        """Move a pin to a pixel, take that pixel's colour, and lock it there."""
         if self.document.loaded:
             colour = average(self.document.loaded.picture.part(Region(x, y, 1, 1)))
             self._change(index, colour=replace(colour, alpha=1.0), place=(x, y), locked=True)
 
     def _show(self, extracted: Sequence[Extracted]) -> None:
         self.extracted = extracted
-        self._in_hand *= self._in_hand < len(extracted)
+        if self._in_hand >= len(extracted):
+            self._in_hand = 0
         self.row.show_palette(extracted, self.state.settings.press)
         self.lock.setText(f"Lock {self._in_hand + 1}")
         self.lock.setAccessibleName(f"Lock colour {self._in_hand + 1}")
@@ -110,12 +118,12 @@ class ColoursPage(Page):
             control.setEnabled(bool(extracted) or self.worker.busy)
         self.changed.emit()
 
-    def _found(self, count: int, extracted: Sequence[Extracted]) -> None:
+    def _take_extracted(self, count: int, extracted: Sequence[Extracted]) -> None:
         left, top, _, _ = self.document.region or (0, 0, 0, 0)
-        palette = [replace(each, place=(left + each.place[0], top + each.place[1])) for each in extracted]
+        palette = [replace(entry, place=(left + entry.place[0], top + entry.place[1])) for entry in extracted]
         if self._locked and self.document.counts:
             palette = with_shares(with_locked(palette, self._locked, count)[:MOST_EXTRACTED], self.document.counts)
-        value = self._pictures, tuple(palette)
+        value = self._picture_number, tuple(palette)
         self._edited.restore(value, value)
         self._show(palette)
         if self._waiting:
@@ -126,15 +134,19 @@ class ColoursPage(Page):
         counts = self.document.counts
         count = self.state.settings.extracted
         if self.document.loaded is not self._locked_in:
-            self._locked, self._locked_in, self._pictures = [], self.document.loaded, self._pictures + 1
+            self._locked = []
+            self._locked_in = self.document.loaded
+            self._picture_number += 1
         self.row.show_palette(self.extracted, self.state.settings.press)
         if self.is_new(subject, counts, count):
             self.worker.cancel()
             self._waiting = None
             if subject and counts:
-                self.worker.start(partial(_palette_of, counts, subject, count), partial(self._found, count))
+                self.worker.start(
+                    partial(_extract_palette, counts, subject, count), partial(self._take_extracted, count)
+                )
             self._show(())
 
 
-def _palette_of(counts: ColourCounts, picture: Picture, count: int, progress: Progress) -> list[Extracted]:
+def _extract_palette(counts: ColourCounts, picture: Picture, count: int, progress: Progress) -> list[Extracted]:
     return without_edge_blends(extract_from(counts, picture, count, progress), counts)

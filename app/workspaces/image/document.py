@@ -31,14 +31,14 @@ class PictureDocument(QObject):
         self.loader.failed.connect(lambda cause: state.notify(f"Nothing was opened: {cause}.", "picture"))
 
     def open(self, sources: Sequence[Path | QImage]) -> None:
-        """The first that can be read."""
+        """Open the first of the sources that can be read, and switch to the Image workspace."""
         self._state.notify("", "picture")
-        self.loader.start(partial(_first_readable, sources), lambda found: self._opened(len(sources), *found))
+        self.loader.start(partial(_load_first_readable, sources), lambda found: self._show_opened(len(sources), *found))
         self._state.current_settings.change(workspace="image")
 
-    def _opened(self, given: int, loaded: pictures.Loaded, refusals: list[str]) -> None:
+    def _show_opened(self, given: int, loaded: pictures.Loaded, refusals: list[str]) -> None:
         self.show(loaded)
-        lines = [f"Passed over: {each}." for each in refusals]
+        lines = [f"Passed over: {refusal}." for refusal in refusals]
         if given > len(refusals) + 1:
             lines.append(f"One picture is open at a time, so only {loaded.name} was opened.")
         self._state.notify("\n".join(lines), "picture")
@@ -55,10 +55,10 @@ class PictureDocument(QObject):
         if subject is None:
             self.counter.cancel()
         else:
-            self.counter.start(lambda progress: count_colours(subject, progress), self._counted)
+            self.counter.start(lambda progress: count_colours(subject, progress), self._take_counts)
         self.changed.emit()
 
-    def _counted(self, counts: ColourCounts) -> None:
+    def _take_counts(self, counts: ColourCounts) -> None:
         self.counts = counts
         self._state.show_specks(Specks(counts.srgb, counts.shares) if len(counts.shares) else None)
         self.changed.emit()
@@ -70,8 +70,8 @@ def _load(source: Path | QImage, progress: Progress) -> pictures.Loaded:
     return pictures.from_image(source, "Pasted picture", progress)
 
 
-def _first_readable(sources: Sequence[Path | QImage], progress: Progress) -> tuple[pictures.Loaded, list[str]]:
-    """With the reasons why those before it could not be read."""
+def _load_first_readable(sources: Sequence[Path | QImage], progress: Progress) -> tuple[pictures.Loaded, list[str]]:
+    """Return the first picture that loads, and why those before it did not. Raise ValueError if none does."""
     refusals: list[str] = []
     for source in sources:
         try:

@@ -62,5 +62,8 @@ class IsolatePage(ToolPage):
         self.kind.show_choice(setup.kind)
         self.first.show_choice(setup.first)
         self.first.setVisible(setup.kind != "edges")
-        self.show_amounts(*(("gain",) if setup.kind == "edges" else ("side", "origin")))
+        if setup.kind == "edges":
+            self.show_amounts("gain")
+        else:
+            self.show_amounts("side", "origin")
         self.message.say(_KINDS[setup.kind][1], "muted")

@@ -14,7 +14,7 @@ from app.files.writing import write_file
 from app.state.app_state import AppState
 from app.state.undoable import Undoable
 from app.ui import dialogs
-from app.ui.plot_export import plots_picture
+from app.ui.plot_export import draw_plots
 from app.worker import Worker
 from app.workspaces.image.document import PictureDocument
 from app.workspaces.image.page import Page
@@ -37,7 +37,10 @@ from widgets.palette.grid import SwatchGrid
 
 @dataclass(frozen=True)
 class Setup:
-    """It holds for one size of picture, so that undo cannot bring back a region that does not fit."""
+    """The photographs and regions under study.
+
+    It holds for one size of picture, so that undo cannot bring back a region that does not fit.
+    """
 
     size: Region | None = None
     others: tuple[Path, ...] = ()
@@ -100,7 +103,7 @@ class LightingPage(Page):
         )
 
     def add_photographs(self, paths: Sequence[Path]) -> None:
-        """Each is opened first, so that one bad file cannot spoil the series."""
+        """Add photographs to the series. Each is opened first, so that one bad file cannot spoil the rest."""
         if (loaded := self.document.loaded) is None:
             return
         new = [path for path in dict.fromkeys(paths) if path != loaded.path and path not in self._setup.others]
@@ -111,29 +114,30 @@ class LightingPage(Page):
             for index, path in enumerate(new):
                 progress(index / len(new))
                 try:
-                    notes += _warnings_unlike(loaded, path)
+                    notes += _check_photograph(loaded, path)
                     added.append(path)
                 except (ValueError, OSError) as error:
                     notes.append(f"Not added: {error}.")
             return added, notes
 
-        self.checker.start(check, lambda checked: self._checked(*checked))
+        self.checker.start(check, lambda checked: self._add_checked(*checked))
 
-    def _checked(self, added: list[Path], notes: list[str]) -> None:
+    def _add_checked(self, added: list[Path], notes: list[str]) -> None:
         self._change(others=(*self._setup.others, *added))
         self.state.notify("\n".join(notes), "lighting")
 
-    def region_dragged(self, region: Region) -> None:
+    def take_region(self, region: Region) -> None:
         self._change(regions=(*self._setup.regions, region))
 
     def panes(self, picture: Picture) -> Sequence[Pane]:
         loaded = filter(None, (self.document.loaded, self._beside if self.study else None))
-        return [Pane(each.picture, None, each.name) for each in loaded]
+        return [Pane(photograph.picture, None, photograph.name) for photograph in loaded]
 
     def marks(self) -> tuple[Sequence[Region], Sequence[Pin]]:
         regions = self._setup.regions
         return regions, [
-            Pin(each.left, each.top, from_bytes(255, 255, 255), str(number)) for number, each in enumerate(regions, 1)
+            Pin(region.left, region.top, from_bytes(255, 255, 255), str(number))
+            for number, region in enumerate(regions, 1)
         ]
 
     def _use(self) -> None:
@@ -163,14 +167,14 @@ class LightingPage(Page):
         try:
             if path.suffix.lower() == ".png":
                 with for_a_file():
-                    picture = plots_picture(plots_of_every_region(self.study), *sheet_size(self.study))
+                    picture = draw_plots(plots_of_every_region(self.study), *sheet_size(self.study))
                 write_file(path, png_bytes(picture))
             else:
                 write_file(path, as_csv(self.study))
         except OSError as error:
             self.message.say(f"Nothing was exported: {error}")
         else:
-            self.state.exported(path.name)
+            self.state.notify_of_export(path.name)
 
     def _show(self, found: LightingStudy | None) -> None:
         self.study = found
@@ -191,9 +195,11 @@ class LightingPage(Page):
         self.plots.setVisible(region is not None and self.shown.current == "plots")
         if self.study is None or region is None:
             return
-        self.swatches.show_marks(frozenset(at for at, each in enumerate(region.readings) if each.clipped), "clipped")
+        self.swatches.show_marks(
+            frozenset(at for at, reading in enumerate(region.readings) if reading.clipped), "clipped"
+        )
         self.swatches.show_swatches(
-            [Swatch(each.colour, name) for each, name in zip(region.readings, self.study.names, strict=True)]
+            [Swatch(reading.colour, name) for reading, name in zip(region.readings, self.study.names, strict=True)]
         )
         self.table.show_region(region)
         self.plots.show_study(self.study, region)
@@ -212,24 +218,29 @@ class LightingPage(Page):
         self._studied = loaded, setup.others
         self.worker.cancel()
         self._show(None)
-        needs = ["add other photographs of this scene"] * (not setup.others) + ["drag a region on the picture"] * (
-            not setup.regions
-        )
+        needs = []
+        if not setup.others:
+            needs.append("add other photographs of this scene")
+        if not setup.regions:
+            needs.append("drag a region on the picture")
         self.message.say(
             f"To see how a colour holds under changing light, {' and '.join(needs)}." if needs else "", "muted"
         )
         if loaded and not needs:
             photographs: list[tuple[str, Callable[[], Picture]]] = [(loaded.name, lambda: loaded.picture)]
-            photographs += [(path.name, partial(_picture_at, path)) for path in setup.others]
+            photographs += [(path.name, partial(_load_picture, path)) for path in setup.others]
             self.worker.start(lambda progress: study(photographs, setup.regions, progress, known), self._show)
 
 
-def _warnings_unlike(first: pictures.Loaded, path: Path) -> list[str]:
-    """Those of another photograph that are not already on show. Raises if it cannot join the series."""
+def _check_photograph(first: pictures.Loaded, path: Path) -> list[str]:
+    """Return the warnings that the photograph at `path` has and `first` does not.
+
+    Raise ValueError or OSError if it cannot be read, or differs in size.
+    """
     other = pictures.load(path)
     check_sizes(first.picture, other.picture, other.name)
     return [f"{other.name}: {note}." for note in other.warnings if note not in first.warnings]
 
 
-def _picture_at(path: Path) -> Picture:
+def _load_picture(path: Path) -> Picture:
     return pictures.load(path).picture

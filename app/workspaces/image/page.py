@@ -40,21 +40,22 @@ class Page(QFrame):
     def marks(self) -> tuple[Sequence[Region], Sequence[Pin]]:
         return [self.document.region] if self.document.region else [], []
 
-    def region_dragged(self, region: Region) -> None:
+    def take_region(self, region: Region) -> None:
+        """Respond to a region that the user has dragged on the picture."""
         self.document.study(region)
 
-    def sampled(self, colour: Colour) -> None:
-        """A colour has been taken from the picture."""
+    def take_sample(self, colour: Colour) -> None:
+        """Respond to a colour that the user has taken from the picture."""
 
     def workers(self) -> dict[Worker, str]:
-        """Its workers, and what to call their work."""
+        """Return the page's workers, each with the text to show while it is busy."""
         return {self.worker: self.busy_text}
 
     def refresh(self) -> None:
         raise NotImplementedError
 
     def is_new(self, *inputs: object) -> bool:
-        """Whether the worker has yet to be started on these inputs."""
+        """Remember these inputs, and return whether they differ from those that the worker was last started on."""
         new = inputs != self._working_on
         self._working_on = inputs
         return new

@@ -20,7 +20,11 @@ from widgets.image.canvas import Canvas
 from widgets.image.preview import on_lattice, preview
 from widgets.views.spec import Overlay
 
-_OVERVIEW = 500
+_OVERVIEW_SIDE = 500
+_LEAST_ZOOM = 1e-3
+# Screen pixels from one sample to the next.
+_PLAIN_SPACING = 0.6
+_OPERATION_SPACING = 1.1
 
 
 class Pane(NamedTuple):
@@ -55,7 +59,7 @@ class Panes(QWidget):
         self._soon.timeout.connect(self._draw)
         for canvas in self.canvases:
             canvas.region_chosen.connect(self.region_chosen)
-            canvas.view_changed.connect(partial(self._view_changed, canvas))
+            canvas.view_changed.connect(partial(self._follow_view, canvas))
             canvas.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Expanding)
         self.setLayout(row(*self.canvases))
 
@@ -81,9 +85,9 @@ class Panes(QWidget):
                 self._drawn[index] = None
                 canvas.set_bounds(panes[index].picture.whole)
                 self._following = False
-        self._view_changed(self.canvases[0])
+        self._follow_view(self.canvases[0])
 
-    def _view_changed(self, source: Canvas) -> None:
+    def _follow_view(self, source: Canvas) -> None:
         if not self._following:
             self._following = True
             for canvas in self.canvases[: len(self._panes)]:
@@ -109,10 +113,17 @@ class Panes(QWidget):
         wanted: list[tuple[int, _Inputs]] = []
         for index, (pane, canvas) in enumerate(zip(self._panes, self.canvases, strict=False)):
             # A plain picture is cheap enough to sample more finely than the screen, which softens aliasing.
-            stride = max(1, round((0.6 if pane.operation is None else 1.1) / canvas.zoom))
+            spacing = _PLAIN_SPACING if pane.operation is None else _OPERATION_SPACING
+            stride = max(1, round(spacing / canvas.zoom))
             zoom = round(canvas.zoom / canvas.devicePixelRatioF(), 3)
             inputs = _Inputs(
-                pane.picture, pane.operation, overlay, on_lattice(canvas.in_sight(), stride), stride, zoom, display()
+                picture=pane.picture,
+                operation=pane.operation,
+                overlay=overlay,
+                region=on_lattice(canvas.in_sight(), stride),
+                stride=stride,
+                zoom=zoom,
+                display=display(),
             )
             if inputs != self._drawn[index]:
                 wanted.append((index, inputs))
@@ -127,7 +138,7 @@ class Panes(QWidget):
         self._show(rendered)
         drawn = ((index, inputs) for index, inputs in enumerate(self._drawn) if inputs)
         if estimated := [
-            (index, each) for index, each in drawn if each.stride > 1 and each.operation and each.operation.halo(1)
+            (index, shown) for index, shown in drawn if shown.stride > 1 and shown.operation and shown.operation.halo(1)
         ]:
             self.refiner.start(partial(_render, estimated, True), self._show)
 
@@ -146,11 +157,11 @@ def _render(
     for number, (index, inputs) in enumerate(wanted):
         picture, operation, overlay, region, stride, zoom, screen = inputs
         stage = part(progress, number / len(wanted), (number + 1) / len(wanted))
-        fine = preview(picture, operation, region, stride, overlay, max(zoom, 1e-3), stage, exact, screen)
+        fine = preview(picture, operation, region, stride, overlay, max(zoom, _LEAST_ZOOM), stage, exact, screen)
         if region == picture.whole:
             rendered.append((index, inputs, fine, None))
         else:
-            coarse = -(-max(picture.whole[2:]) // _OVERVIEW)
+            coarse = -(-max(picture.whole[2:]) // _OVERVIEW_SIDE)
             whole = preview(
                 picture, operation, picture.whole, coarse, overlay, 1 / coarse, part(stage, 1, 1), False, screen
             )

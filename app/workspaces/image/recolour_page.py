@@ -42,7 +42,7 @@ class Setup:
     lightness: int = 0
     ranged: bool = False
     middle: int = 0
-    """In HSV's hue, so that it means one colour in both models."""
+    """The middle of the range of hues, as an HSV hue, so that it means one colour in both models."""
     reach: int = 20
     softness: int = 30
     threshold: int = 30
@@ -91,11 +91,11 @@ class RecolourPage(ToolPage):
         setup: Setup = self.setup.value
         chosen = [find_model(key) for key in setup.models if key]
         if setup.method == "saturate":
-            return [each.relative() for each in chosen]
-        return [each.relative() if setup.relative and follows_shared_sc(each) else each for each in chosen]
+            return [model.relative() for model in chosen]
+        return [model.relative() if setup.relative and follows_shared_sc(model) else model for model in chosen]
 
-    def _recolouring(self, model: Model) -> Recolouring:
-        """A ValueError says what is missing."""
+    def _build_recolouring(self, model: Model) -> Recolouring:
+        """Return the chosen method's recolouring in `model`. Raise ValueError if it lacks an input."""
         setup: Setup = self.setup.value
         if setup.method == "saturate":
             return Saturation(model, setup.threshold / 100)
@@ -114,23 +114,24 @@ class RecolourPage(ToolPage):
             model, setup.turn * red_and_sense(model)[1], setup.saturation / 100, setup.lightness / 100, hues
         )
 
-    def _recolourings(self) -> tuple[list[Recolouring], str]:
+    def _build_recolourings(self) -> tuple[list[Recolouring], str]:
+        """Return a recolouring for each chosen model, or none and a sentence that says what is missing."""
         try:
-            return [self._recolouring(model) for model in self._models()], ""
+            return [self._build_recolouring(model) for model in self._models()], ""
         except ValueError as error:
             return [], f"{str(error)[0].upper()}{str(error)[1:]}."
 
     def operation(self) -> Operation | None:
-        return next(iter(self._recolourings()[0]), None)
+        return next(iter(self._build_recolourings()[0]), None)
 
     def panes(self, picture: Picture) -> Sequence[Pane]:
         panes = [Pane(picture, None, "Before")]
-        for each in self._recolourings()[0]:
-            outside = f": {share_text(self._shares[each])} out of gamut" if each in self._shares else ""
-            panes.append(Pane(picture, each, f"{title(each.model)}{outside}"))
+        for recolouring in self._build_recolourings()[0]:
+            outside = f": {share_text(self._shares[recolouring])} out of gamut" if recolouring in self._shares else ""
+            panes.append(Pane(picture, recolouring, f"{title(recolouring.model)}{outside}"))
         return panes
 
-    def sampled(self, colour: Colour) -> None:
+    def take_sample(self, colour: Colour) -> None:
         self._sampled = colour
         if self.setup.value.ranged and self.setup.value.method == "adjust":
             self.change(middle=round(float(find_model("hsv").from_rgb(colour.srgb)[2])))
@@ -149,14 +150,14 @@ class RecolourPage(ToolPage):
             check_sizes(first, second.picture, second.name)
             return second
 
-        self.loader.start(job, self._second_opened)
+        self.loader.start(job, self._take_second)
 
-    def _second_opened(self, second: pictures.Loaded) -> None:
+    def _take_second(self, second: pictures.Loaded) -> None:
         self._second = second.picture
         self.state.notify("\n".join(f"{second.name}: {note}." for note in second.warnings), "second picture")
         self.refresh_if_shown()
 
-    def _measured(self, shares: dict[Operation, float]) -> None:
+    def _take_shares(self, shares: dict[Operation, float]) -> None:
         self._shares = shares
         self.changed.emit()
 
@@ -184,13 +185,17 @@ class RecolourPage(ToolPage):
             "saturate": ("threshold",),
         }
         self.show_amounts(*fields.get(setup.method, ()))
-        recolourings, missing = self._recolourings()
+        recolourings, missing = self._build_recolourings()
         self.message.say(missing, "muted")
-        unbounded: list[Operation] = [each for each in recolourings if each.model.relative_to is None]
+        unbounded: list[Operation] = [
+            recolouring for recolouring in recolourings if recolouring.model.relative_to is None
+        ]
         if self.is_new(picture, unbounded):
             self.worker.cancel()
             if picture and unbounded:
                 self.worker.start(
-                    lambda progress: {each: measure_outside(picture, each, progress) for each in unbounded},
-                    self._measured,
+                    lambda progress: {
+                        operation: measure_outside(picture, operation, progress) for operation in unbounded
+                    },
+                    self._take_shares,
                 )

@@ -43,7 +43,8 @@ class StatisticsPage(Page):
         self._share = ""
         self.matcher = state.new_worker()
         self.means = {
-            name: button(name, partial(self._show_mean, name), _MEAN_TIP) for name in ("Mean hue", "Weighted")
+            name: button(name, partial(self._show_mean, weighted), _MEAN_TIP)
+            for name, weighted in (("Mean hue", False), ("Weighted", True))
         }
         self.current = button("Current hue", self._show_current, "Show the pixels near the current colour's IHLS hue")
         self.reach = whole_number("Hues within", 1, 180, "°")
@@ -67,15 +68,16 @@ class StatisticsPage(Page):
             return [Pane(picture)]
         ranges = [f"hue {match.hue[0]:.0f}° ± {match.hue[1]:g}°"] if match.hue else []
         for name, wanted in (("luminance", match.luminance), ("saturation", match.saturation)):
-            ranges += [f"{name} {wanted[0] / LEVELS:.2f} ± {wanted[1] / LEVELS:.2f}"] if wanted else []
+            if wanted:
+                ranges.append(f"{name} {wanted[0] / LEVELS:.2f} ± {wanted[1] / LEVELS:.2f}")
         return [Pane(picture, match, f"Pixels of {', '.join(ranges)}{self._share}")]
 
     def workers(self) -> dict[Worker, str]:
         return super().workers() | {self.matcher: "Finding pixels"}
 
-    def _show_mean(self, name: str) -> None:
+    def _show_mean(self, weighted: bool) -> None:
         if self.statistics:
-            mean = self.statistics.weighted if name == "Weighted" else self.statistics.plain
+            mean = self.statistics.weighted if weighted else self.statistics.plain
             self._pick_out(PixelFilter(hue=(mean.hue or 0, self.reach.value())), take=True)
 
     def _show_current(self) -> None:
@@ -86,14 +88,16 @@ class StatisticsPage(Page):
             self._pick_out(PixelFilter(hue=(self.match.hue[0], reach)))
 
     def _pick_out(self, match: PixelFilter | None, take: bool = False) -> None:
-        self.match, self._share, subject = match, "", self.document.subject
+        self.match = match
+        self._share = ""
+        subject = self.document.subject
         self.clear.setEnabled(match is not None)
         self.matcher.cancel()
         if match and subject:
-            self.matcher.start(partial(match.summarise, subject), lambda found: self._picked_out(*found, take))
+            self.matcher.start(partial(match.summarise, subject), lambda found: self._show_match(*found, take))
         self.changed.emit()
 
-    def _picked_out(self, share: float, colour: Colour | None, take: bool) -> None:
+    def _show_match(self, share: float, colour: Colour | None, take: bool) -> None:
         self._share = f": {share_text(share)} of the {'region' if self.document.region else 'picture'}"
         if take and colour is not None:
             self.state.current.choose_colour(colour)

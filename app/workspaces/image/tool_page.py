@@ -23,6 +23,8 @@ from widgets.controls.buttons import button
 from widgets.controls.labels import Message
 from widgets.controls.layouts import PAD
 
+_WIDTH_FOR_TWO_COLUMNS = 600
+
 
 class ToolPage(Page):
     def __init__(self, state: AppState, document: PictureDocument, defaults: Any, suffix: str) -> None:
@@ -40,7 +42,7 @@ class ToolPage(Page):
         self.exporter.busy_changed.connect(self.refresh_if_shown)
 
     def operation(self) -> Operation | None:
-        """What export applies; None while the tool lacks something that it needs."""
+        """Return the operation that export applies, or None while the tool lacks something that it needs."""
         raise NotImplementedError
 
     def workers(self) -> dict[Worker, str]:
@@ -50,7 +52,7 @@ class ToolPage(Page):
         self.setup.choose(replace(self.setup.value, **fields))
 
     def add_amounts(self, *specifications: tuple[str, str, range, str]) -> QGridLayout:
-        """Each is a field of the settings, its name, its values and their unit."""
+        """Add a slider for each (settings field, label, values, unit), and return the grid that holds them."""
         self._grid.setHorizontalSpacing(PAD)
         self._grid.setVerticalSpacing(4)
         self._grid.setColumnStretch(0, 1)
@@ -68,13 +70,14 @@ class ToolPage(Page):
         self.refresh_if_shown()
 
     def show_amounts(self, *fields: str) -> None:
-        """In two columns where there is room, each filled from the top."""
-        columns = 2 if self.width() > 600 else 1
+        """Show the sliders of these fields only, in two columns where there is room, each filled from the top."""
+        columns = 2 if self.width() > _WIDTH_FOR_TWO_COLUMNS else 1
         rows = -(-len(fields) // columns)
         for field, amount in self.amounts.items():
             amount.show_value(getattr(self.setup.value, field))
             if field in fields and (fields, columns) != self._arranged:
-                self._grid.addWidget(amount, *divmod(fields.index(field), rows)[::-1])
+                across, down = divmod(fields.index(field), rows)
+                self._grid.addWidget(amount, down, across)
             amount.setVisible(field in fields)
         self._arranged = fields, columns
         self._grid.setColumnStretch(1, columns - 1)
@@ -99,4 +102,4 @@ class ToolPage(Page):
             result = run(loaded.picture, operation, progress=part(progress, 0, 0.8))
             pictures.save(Picture(result.pixels, loaded.picture.opaque), path, part(progress, 0.8, 1), result.gamut)
 
-        self.exporter.start(job, lambda _: self.state.exported(path.name))
+        self.exporter.start(job, lambda _: self.state.notify_of_export(path.name))

@@ -70,7 +70,7 @@ class ImageWorkspace(QFrame):
         self._body = column(row(self.tabs, None, self.file), self.panes)
         self._body.setStretch(1, 4)
         self._full = holder(self._body)
-        self._empty = self._invitation()
+        self._empty = self._build_invitation()
         layout = column(self._empty, self._full, self.warnings, footer, gap=4, pad=PAD)
         layout.setContentsMargins(PAD, PAD, PAD, 4)
         self.setLayout(layout)
@@ -92,7 +92,7 @@ class ImageWorkspace(QFrame):
         canvas.pin_moved.connect(colours.move_pin)
         canvas.pin_double_clicked.connect(colours.toggle_lock)
 
-    def _invitation(self) -> QFrame:
+    def _build_invitation(self) -> QFrame:
         lines = (
             label("Take colours from a picture", "heading"),
             label(f"Drop one here, paste one, or open a {KIND_NAMES}.", "muted", True),
@@ -134,21 +134,23 @@ class ImageWorkspace(QFrame):
             page.changed.connect(self.refresh)
             for worker, text in page.workers().items():
                 self._watch(worker, text)
-        if any(each.isAncestorOf(self.focusWidget()) for each in self.pages.values() if self.focusWidget()):
+        if any(built.isAncestorOf(self.focusWidget()) for built in self.pages.values() if self.focusWidget()):
             self.panes.canvases[0].setFocus()
-        for each in sorted(self.pages, key=lambda each: each == key):
-            self.pages[each].setVisible(each == key)
+        for other_key, other in self.pages.items():
+            if other_key != key:
+                other.setVisible(False)
+        self.pages[key].setVisible(True)
         self.refresh()
 
     def _sample(self, region: Region) -> None:
         if self.document.loaded:
             self._sampler.start(partial(average, self.document.loaded.picture.part(region)), self._take)
             if region[2:] != (1, 1):
-                self.page.region_dragged(region)
+                self.page.take_region(region)
 
     def _take(self, colour: Colour) -> None:
         self.state.current.choose_colour(colour)
-        self.page.sampled(colour)
+        self.page.take_sample(colour)
 
     def showEvent(self, event: QShowEvent) -> None:
         self.refresh()
@@ -172,8 +174,10 @@ class ImageWorkspace(QFrame):
             canvas.picture = loaded.picture if loaded else None
             canvas.show_marks(regions, pins)
         facts = [loaded.name, "{2:,} × {3:,}".format(*loaded.picture.whole)] if loaded else []
-        facts += [f"region {region.width:,} × {region.height:,}"] if region else []
-        facts += ["click for a colour, or drag a region"] if loaded else []
+        if region:
+            facts.append(f"region {region.width:,} × {region.height:,}")
+        if loaded:
+            facts.append("click for a colour, or drag a region")
         notes = loaded.warnings if loaded else ()
         self.warnings.say(" ".join(f"{note[0].upper()}{note[1:]}." for note in notes), "")
         self.status.show_text(" · ".join(facts))

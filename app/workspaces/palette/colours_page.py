@@ -31,11 +31,11 @@ class ColoursPage(PalettePart):
         edits = commands.edits
         change = state.current_settings.change
         self.table = table = SwatchTable()
-        table.selection_changed.connect(self._selected)
+        table.selection_changed.connect(self._take_selection)
         table.row_clicked.connect(lambda group: state.selected.select(commands.row_of(group)))
         table.moved.connect(edits.move)
         table.deleted.connect(lambda: edits.delete(state.selected.all))
-        table.dropped.connect(self._dropped)
+        table.dropped.connect(self._insert_dropped)
         table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         table.customContextMenuRequested.connect(self._show_menu)
 
@@ -75,13 +75,13 @@ class ColoursPage(PalettePart):
         self.setLayout(layout)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        """The lower part keeps its height whatever is selected, so that the grid never moves under the pointer."""
+        """Size the lower part by the page alone, so that a new selection never moves the grid under the pointer."""
         height = min(max(self.height() * 36 // 100, 168), 380)
         self._lower.setFixedHeight(height)
         self.view.setFixedWidth(height)
         self.view.setVisible(height >= 200 and self.width() - height >= 640)
 
-    def _selected(self) -> None:
+    def _take_selection(self) -> None:
         if not self._showing:
             table = self.table
             rows = self.table.selected_rows()
@@ -93,7 +93,7 @@ class ColoursPage(PalettePart):
     def _show_menu(self, position: QPoint) -> None:
         self.menu.popup(self.table.viewport().mapToGlobal(position))
 
-    def _dropped(self, data: QMimeData, before: int) -> None:
+    def _insert_dropped(self, data: QMimeData, before: int) -> None:
         try:
             self._commands.edits.insert(swatches_in(data), before)
         except ValueError as error:
@@ -104,7 +104,7 @@ class ColoursPage(PalettePart):
             self._commands.edits.rename(swatch, name)
 
     def _name_row(self, name: str) -> None:
-        """Swatches that are in no row join the one of this name."""
+        """Rename the row of the swatch in hand. If it has none, the selected swatches join the row of this name."""
         swatch = self.state.selected.in_hand
         try:
             if swatch is not None and swatch.group:
@@ -137,7 +137,7 @@ class ColoursPage(PalettePart):
         table.show_press(settings.press)
         table.show_swatches(self.state.library.shown)
         table.show_figures(self._commands.background, settings.palette_figures, settings.preview_vision, marks)
-        rows = [at for at, each in enumerate(table.swatches) if each.id in selected.ids]
+        rows = [at for at, swatch in enumerate(table.swatches) if swatch.id in selected.ids]
         current = next((at for at in rows if selected.in_hand and table.swatches[at].id == selected.in_hand.id), -1)
         if rows != table.selected_rows() or (rows and current != table.currentIndex().row()):
             table.select(rows, current)
@@ -147,8 +147,8 @@ class ColoursPage(PalettePart):
         settings = self.state.settings
         swatch = self.state.selected.in_hand
         recipes = self.state.library.palette.recipes
-        marks = {(each.group, step): EDITED for each in recipes for step in each.edited}
-        marks |= {(each.group, step): KEY for each in recipes for step in each.key_steps}
+        marks = {(recipe.group, step): EDITED for recipe in recipes for step in recipe.edited}
+        marks |= {(recipe.group, step): KEY for recipe in recipes for step in recipe.key_steps}
         self._show_table(marks)
         self.message.say("")
         self._hint.setText(self._describe(swatch))
@@ -157,7 +157,9 @@ class ColoursPage(PalettePart):
         self._details.setVisible(self._hint.isHidden())
         for control in (self.group, self.name, self.more):
             control.setVisible(swatch is not None)
-        self.reset.setVisible(any(marks.get((each.group, each.step)) == EDITED for each in self.state.selected.all))
+        self.reset.setVisible(
+            any(marks.get((chosen.group, chosen.step)) == EDITED for chosen in self.state.selected.all)
+        )
         if swatch is not None:
             for field, text in ((self.group, swatch.group), (self.name, swatch.name)):
                 if field.shown != text or not field.hasFocus():

@@ -33,7 +33,7 @@ class Commands:
 
     @property
     def background(self) -> Colour:
-        """For the figures. Until one is chosen, a dark theme is measured on its own."""
+        """The background for the contrast figures. Until one is chosen, a dark theme uses its own."""
         chosen = self._state.settings.background_colour
         library = self._state.library
         if self._background_chosen or chosen != PLAIN["white"] or is_default(library.mode):
@@ -47,7 +47,7 @@ class Commands:
 
     @property
     def model(self) -> Model:
-        """With absolute chroma, so that the gamut's edge has a shape."""
+        """The active model with absolute chroma, so that the gamut's edge has a shape."""
         return self._state.settings.active.absolute
 
     @property
@@ -55,30 +55,33 @@ class Commands:
         return self.model.working_gamut(self._state.settings.chosen_gamut)
 
     def row_of(self, group: str) -> list[Swatch]:
-        return [each for each in self._state.library.shown if each.group == group]
+        return [swatch for swatch in self._state.library.shown if swatch.group == group]
 
     def run_of(self, swatch: Swatch, along: str = "row") -> list[Swatch]:
-        """Its row or column, without the aliases, which have no colour of their own to shape."""
+        """Return the swatch's row or column, without the aliases, which have no colour of their own to shape."""
         if swatch.alias:
             return []
         if along == "row":
-            return [each for each in self.row_of(swatch.group) if not each.alias]
-        column = (each for each in self._state.library.shown if each.step == swatch.step and not each.alias)
+            return [other for other in self.row_of(swatch.group) if not other.alias]
+        column = (other for other in self._state.library.shown if other.step == swatch.step and not other.alias)
         return list(column) if swatch.step else [swatch]
 
     def apply(self, what: str, edit: Callable[[Palette], Palette]) -> None:
-        """A ValueError from `edit` says why it cannot be done."""
+        """Apply `edit` to the palette on show as one undo step named `what`. Its ValueError passes to the caller."""
         self._state.current.commit()
         self._state.library.edit(what, edit(self._state.library.palette))
 
     def _select_key(self, group: str) -> None:
         self._state.current_settings.change(palette_page="colours")
         self._state.selected.select(
-            [each for each in self.row_of(group) if editing.is_key(self._state.library.palette, each)]
+            [swatch for swatch in self.row_of(group) if editing.is_key(self._state.library.palette, swatch)]
         )
 
     def _colour_to_start_from(self) -> Colour | None:
-        """One that was typed to start something new will also have changed the selected swatch."""
+        """Return the current colour for a new scale or system, or None if the user cancels.
+
+        Typing that colour will also have changed the selected swatch, so this offers to put the swatch back.
+        """
         state = self._state
         state.current.commit()
         colour = state.selection.colour
@@ -123,13 +126,14 @@ class Commands:
             return
         add_colour_actions(menu, self._state, chosen)
         menu.addSeparator()
-        row, column = self.row_of(swatch.group), self.run_of(swatch, "column")
-        run = [each for each in chosen if not each.alias] if len(chosen) > 2 else self.run_of(swatch)
+        row = self.row_of(swatch.group)
+        column = self.run_of(swatch, "column")
+        run = [member for member in chosen if not member.alias] if len(chosen) > 2 else self.run_of(swatch)
         even = menu.addMenu("Even out the selection" if len(chosen) > 2 else "Even out the row")
         to_column = menu.addMenu("Give the column its")
         even.setEnabled(len(run) > 2)
         to_column.setEnabled(len(column) > 1)
-        for channel, name in enumerate(each.name for each in self.model.channels):
+        for channel, name in enumerate(model_channel.name for model_channel in self.model.channels):
             where: dict[str, Any] = {"model": self.model, "gamut": self.gamut, "channel": channel}
             even.addAction(name, partial(self.apply, "even out", partial(editing.evened, row=run, **where)))
             to_column.addAction(

@@ -31,9 +31,9 @@ class ClashLine(QWidget):
         self.first = ColourButton("First")
         self.second = ColourButton("Second")
         self.result = ColourButton("Fixed")
-        for each in (self.first, self.second, self.result):
-            each.setFixedSize(24, 24)
-            each.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        for sample in (self.first, self.second, self.result):
+            sample.setFixedSize(24, 24)
+            sample.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.words = SteadyLabel()
         self.fix = button("Fix")
         self.setLayout(row(row(self.first, self.second, gap=2), self.words, self.result, self.fix))
@@ -50,8 +50,8 @@ class ClashLine(QWidget):
         remedy = fix_words(fix) if fix else "no small change parts them and keeps their contrast"
         self.fix.setText("Turn the whole row" if fix and fix.turns_row else "Fix")
         self.fix.setAccessibleName(f"Fix: {remedy}")
-        for each in (self.fix, self.result):
-            set_tip(each, remedy[0].upper() + remedy[1:])
+        for control in (self.fix, self.result):
+            set_tip(control, remedy[0].upper() + remedy[1:])
         if fix is not None:
             self.result.show_colour(fix.swatch.colour)
 

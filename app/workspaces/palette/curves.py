@@ -49,13 +49,13 @@ class Curves(PalettePart):
             return
         commands = self._commands
         run = commands.run_of(swatch, self.state.settings.curves_along)
-        place = next((at for at, each in enumerate(run) if each.id == swatch.id), None)
+        place = next((at for at, member in enumerate(run) if member.id == swatch.id), None)
         if place is None:
             return
         first = place - place % _MOST_POINTS
         self._run = run[first : first + _MOST_POINTS]
         coordinates = coordinates_of(commands.model, self._run)
-        fills = [qcolour(each.colour, opaque=True) for each in self._run]
+        fills = [qcolour(member.colour, opaque=True) for member in self._run]
         if not self.state.library.in_gesture:
             self._start = triple(coordinates[place - first])
         for curve in self.curves:

@@ -17,7 +17,7 @@ _MOST_LISTED = 200
 
 
 class FailingPairs(QWidget):
-    """It takes no room for a palette whose names tell of no pairs."""
+    """A list of the pairs that fail. It is hidden if the palette's names imply no pairs of text and ground."""
 
     def __init__(self) -> None:
         super().__init__()

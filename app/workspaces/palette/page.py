@@ -7,7 +7,7 @@ from app.ui.panel import Panel
 
 
 class PalettePart(Panel):
-    """It follows the palette and the selected swatches, and only once for each change of those."""
+    """A panel that follows the palette and the selected swatches, refreshing once for each change of those."""
 
     follows_colour = False
 

@@ -31,12 +31,14 @@ from widgets.palette.interface import InterfacePreview
 from widgets.reader.colour_words import colour_words
 
 _MOST_ROLES = 500
+_MOST_STEPS_OFFERED = 2000
+_MOST_STEPS_IN_A_GROUP = 60
 
 
-def _cell(swatch: Swatch, pairs: list[Pair], error: QColor) -> QTableWidgetItem:
-    """Its step, and its worst pair as text or outline."""
+def _build_cell(swatch: Swatch, pairs: list[Pair], error: QColor) -> QTableWidgetItem:
+    """Return a role's table cell, which shows its step and its worst contrast as text or outline."""
     text = swatch.alias or faithful_text(swatch.colour)
-    worst = min(pairs, key=lambda each: each.ratio / each.needs, default=None)
+    worst = min(pairs, key=lambda pair: pair.ratio / pair.needs, default=None)
     if worst is not None:
         text += (
             f"   {short_ratio(worst.ratio)}"
@@ -44,12 +46,13 @@ def _cell(swatch: Swatch, pairs: list[Pair], error: QColor) -> QTableWidgetItem:
             else f"   ✗ {short_ratio(worst.ratio)} on {label_of(worst.on)}"
         )
     item = QTableWidgetItem(QIcon(chip(swatch.colour)), text.replace("\n", " "))
-    failing = [each for each in pairs if not each.passes]
+    failing = [pair for pair in pairs if not pair.passes]
     said = [swatch.name[:200], colour_words(swatch.colour)]
     if swatch.alias:
         said.append(f"alias of {swatch.alias[:200]}")
-    said += [f"fails: {failure_words(each)}" for each in failing]
-    said += [f"contrast {short_ratio(worst.ratio)}"] if worst and not failing else []
+    said += [f"fails: {failure_words(pair)}" for pair in failing]
+    if worst and not failing:
+        said.append(f"contrast {short_ratio(worst.ratio)}")
     item.setData(Qt.ItemDataRole.AccessibleTextRole, ", ".join(filter(None, said)))
     if failing:
         item.setForeground(error)
@@ -95,15 +98,19 @@ class PreviewPage(PalettePart):
             return
         empty_menu(self.menu)
         shown = shown_in(self.state.library.palette.swatches, role.mode)
-        targets = by_group([each for each in shown if each.name and not each.alias and each.name != role.name][:2000])
+        targets = by_group(
+            [swatch for swatch in shown if swatch.name and not swatch.alias and swatch.name != role.name][
+                :_MOST_STEPS_OFFERED
+            ]
+        )
         for group, swatches in targets.items():
             menu = (
                 self.menu.addMenu(QIcon(chip(swatches[len(swatches) // 2].colour)), menu_text(group))
                 if group
                 else self.menu
             )
-            for each in swatches[:60]:
-                menu.addAction(QIcon(chip(each.colour)), menu_text(each.name), partial(self._assign, role, each))
+            for target in swatches[:_MOST_STEPS_IN_A_GROUP]:
+                menu.addAction(QIcon(chip(target.colour)), menu_text(target.name), partial(self._assign, role, target))
         self.menu.popup(self.roles.viewport().mapToGlobal(self.roles.visualRect(index).bottomLeft()))
 
     def _assign(self, role: Swatch, step: Swatch) -> None:
@@ -115,21 +122,24 @@ class PreviewPage(PalettePart):
         swatches = self.state.library.palette.swatches
         names = dict[str, int]()
         every = []
-        self._cells, items, error = {}, {}, QColor(Theme.of(self.palette()).error)
+        self._cells = {}
+        items = {}
+        error = QColor(Theme.of(self.palette()).error)
         for place, mode in enumerate(modes):
             shown = shown_in(swatches, mode)
-            every += (pairs := pairs_in(shown, mode))
-            used = {each.id for pair in pairs for each in (pair.text, pair.on)}
-            for role in [each for each in shown if each.id in used][:_MOST_ROLES]:
+            pairs = pairs_in(shown, mode)
+            every += pairs
+            used = {member.id for pair in pairs for member in (pair.text, pair.on)}
+            for role in [swatch for swatch in shown if swatch.id in used][:_MOST_ROLES]:
                 cell = names.setdefault(name_without_mode(role), len(names)), place
                 self._cells[cell] = role
-                items[cell] = _cell(role, [each for each in pairs if each.text is role], error)
+                items[cell] = _build_cell(role, [pair for pair in pairs if pair.text is role], error)
         current = self.roles.currentRow(), self.roles.currentColumn()
         self.roles.clearContents()
         self.roles.setRowCount(len(names))
         self.roles.setColumnCount(len(modes))
         self.roles.setHorizontalHeaderLabels(list(map(mode_label, modes)))
-        self.roles.setVerticalHeaderLabels([" ".join(each.split())[-40:] for each in names])
+        self.roles.setVerticalHeaderLabels([" ".join(name.split())[-40:] for name in names])
         for cell, item in items.items():
             self.roles.setItem(*cell, item)
         self.roles.setCurrentCell(*current)
@@ -139,14 +149,14 @@ class PreviewPage(PalettePart):
     def refresh(self) -> None:
         palette = self.state.library.palette
         vision = self.state.settings.preview_vision
-        modes = [each for each in every_mode(palette.swatches) if each in self.previews]
+        modes = [mode for mode in every_mode(palette.swatches) if mode in self.previews]
         proposing = not any(scheme_of(palette, mode) for mode in modes) and bool(scales_of(palette))
         drawn = with_roles(palette) if proposing else palette
         for mode, preview in self.previews.items():
             preview.show_scheme(scheme_of(drawn, mode) if proposing or mode in modes else None, vision)
         pairs = self._show_roles(modes)
         ours = has_roles(palette.swatches)
-        failing = [each for each in pairs if not each.passes]
+        failing = [pair for pair in pairs if not pair.passes]
         if proposing:
             self.summary.setText("This palette has no roles yet. These are the ones that its scales would give.")
         elif pairs:

@@ -23,6 +23,7 @@ from widgets.controls.labels import Message, label, menu_text, set_tip
 from widgets.controls.layouts import column, holder, row
 from widgets.palette.strip import ScaleStrip
 
+_DECIMAL_NUMBER = re.compile(r"[0-9]+(\.[0-9]*)?")
 _STRIPS = 5
 _IN_SRGB = ("ysch", "hsl", "hct", "oklch", "okhsl")
 _WIDE = ("oklch-sc", "oklch", "hct", "cielab", "cieluv-sc")
@@ -50,7 +51,9 @@ class RecipePane(PalettePart):
         set_tip(self.contrasts, "WCAG ratios, for every scale that has these steps")
         self.contrasts.entered.connect(self._set_contrasts)
         caption = label("Each step's contrast on white", "muted")
-        self.hold = button("", self._hold, "Make the scale again inside the chosen gamut. Its key colours stay")
+        self.hold = button(
+            "", self._hold_to_gamut, "Make the scale again inside the chosen gamut. Its key colours stay"
+        )
         settings = column(self.drift, self.vividness, caption, self.contrasts, self.hold, None, gap=4)
         self._live = holder(row(holder(column(*self.strips, gap=0)), holder(settings), gap=16))
         self.make_live = button("Make it a live scale", self._make_live)
@@ -67,7 +70,7 @@ class RecipePane(PalettePart):
         if self._recipe is not None:
             self.state.library.preview_edit(partial(editing.with_recipe, group=self._recipe.group, **fields))
 
-    def _hold(self) -> None:
+    def _hold_to_gamut(self) -> None:
         if (recipe := self._recipe) is not None:
             gamut = self.state.settings.chosen_gamut
             model = (
@@ -84,7 +87,7 @@ class RecipePane(PalettePart):
             )
         self.refresh()
 
-    def _try(self, what: str, edit: Callable[[Palette], Palette]) -> None:
+    def _apply_or_explain(self, what: str, edit: Callable[[Palette], Palette]) -> None:
         try:
             self._commands.apply(what, edit)
         except ValueError as error:
@@ -93,27 +96,28 @@ class RecipePane(PalettePart):
     def _set_contrasts(self, text: str) -> None:
         def edit(palette: Palette) -> Palette:
             words = re.findall(r"[^\s,;]+", text)
-            if wrong := [each for each in words if not re.fullmatch(r"[0-9]+(\.[0-9]*)?", each)]:
+            if wrong := [word for word in words if not _DECIMAL_NUMBER.fullmatch(word)]:
                 raise ValueError(f"{wrong[0][:20]!r} is not a ratio such as 4.5")
             return editing.with_contrasts(palette, self._recipe, list(map(float, words))) if self._recipe else palette
 
-        self._try("set contrasts", edit)
+        self._apply_or_explain("set contrasts", edit)
 
     def _make_live(self) -> None:
         if key := self.state.selected.in_hand:
             steps = self._commands.row_of(key.group)
-            self._try(
+            self._apply_or_explain(
                 "make a live scale", partial(editing.made_live, row=steps, key=key, gamut=self.state.settings.gamut)
             )
             self.state.selected.select([key])
 
-    def _offered(self, recipe: Recipe) -> list[str]:
-        """The last place goes to the model in use, or the active one, if that is not among the usual."""
+    def _choose_models_to_offer(self, recipe: Recipe) -> list[str]:
+        """Return the usual models' keys, with the last giving way to the recipe's model or the active one."""
         gamut = find_gamut(recipe.gamut)
         active = self.state.settings.active
         usual = _IN_SRGB if usual_model(recipe.gamut) == _IN_SRGB[0] else _WIDE
-        extra = [key for key in (recipe.model, active.key * active.reaches(gamut)) if key and key not in usual]
-        return [*usual[:-1], (*extra, usual[-1])[0]]
+        wanted = [recipe.model, active.key] if active.reaches(gamut) else [recipe.model]
+        last = next((key for key in wanted if key and key not in usual), usual[-1])
+        return [*usual[:-1], last]
 
     def refresh(self) -> None:
         swatch = self.state.selected.in_hand
@@ -128,7 +132,7 @@ class RecipePane(PalettePart):
         self.hold.setAccessibleName(self.hold.text())
         self.hold.setVisible(chosen.key != recipe.gamut)
         try:
-            self._models = self._offered(recipe)
+            self._models = self._choose_models_to_offer(recipe)
         except ValueError as error:
             self.message.say(f"This scale cannot be made again: {error}.")
             return
@@ -137,8 +141,9 @@ class RecipePane(PalettePart):
             if key == recipe.model or not self.state.library.in_gesture:
                 model = scale_model(key, recipe.gamut)
                 colours = generate(replace(recipe, model=key))
-                strip.show_scale(model.name + ", Sc" * key.endswith("-sc"), colours, key == recipe.model)
+                name = f"{model.name}, Sc" if key.endswith("-sc") else model.name
+                strip.show_scale(name, colours, key == recipe.model)
                 set_tip(strip, model.summary)
         self.drift.show_value(min(max(round(recipe.hue_drift), -90), 90))
         self.vividness.show_value(min(max(round(recipe.vividness * 100), 0), 200))
-        self.contrasts.show_text(" ".join(f"{each:g}" for each in recipe.contrasts))
+        self.contrasts.show_text(" ".join(f"{ratio:g}" for ratio in recipe.contrasts))

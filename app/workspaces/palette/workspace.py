@@ -1,7 +1,6 @@
 """The Palette workspace: a bar for the whole palette, over one of three pages."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -46,9 +45,7 @@ class PaletteWorkspace(PalettePart):
         self.title.setProperty("role", "quiet")
         self.title.setMaximumWidth(170)
         self.title.setMinimumWidth(70)
-        self.title.entered.connect(
-            lambda text: library.edit("rename palette", replace(library.palette, name=text or "Palette"))
-        )
+        self.title.entered.connect(library.rename_palette)
         self.others, self._list = menu_button("", "Other palettes")
         self.others.setAccessibleName("Other palettes")
         self._list.aboutToShow.connect(self._fill_list)
@@ -99,8 +96,8 @@ class PaletteWorkspace(PalettePart):
             wrap=True,
         )
         text.setFixedWidth(400)
-        for each in (heading, text):
-            each.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        for line in (heading, text):
+            line.setAlignment(Qt.AlignmentFlag.AlignCenter)
         buttons = row(None, self.start, button("Open a file…", self._ask_to_open), None)
         return holder(column(None, heading, row(None, text, None), buttons, None, gap=12))
 
@@ -153,9 +150,9 @@ class PaletteWorkspace(PalettePart):
         for control in (self._options, self.page_choice, self.export):
             control.setVisible(bool(palette.swatches))
         welcomed = self._welcome.isVisible() and (self.hasFocus() or self.start.hasFocus())
-        for each in (self._welcome, *self.pages.values()):
-            if each is not shown:
-                each.hide()
+        for page in (self._welcome, *self.pages.values()):
+            if page is not shown:
+                page.hide()
         shown.show()
         if welcomed and shown is not self._welcome:
             focus_through(self.window())
