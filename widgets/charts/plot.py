@@ -47,7 +47,8 @@ class Plot(QWidget):
         if self._ranges.get(side) != ticks:
             self._ranges[side] = ticks
             self.item.getAxis(side).setTicks([[(tick, f"{tick:g}{unit}") for tick in ticks]])
-            (self.item.setYRange if side == "left" else self.item.setXRange)(ticks[0], ticks[-1], padding=padding)
+            set_range = self.item.setYRange if side == "left" else self.item.setXRange
+            set_range(ticks[0], ticks[-1], padding=padding)
 
     def show_key(self, curves: list[tuple[str, str]]) -> None:
         """Name each curve, in its colour, under the title."""

@@ -36,7 +36,8 @@ class SampleChart(QWidget):
         return Spoken(QAccessible.Role.Chart)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        width, height = (self.width() - 3.5 * _MARGIN) / 2, self.height() - 2 * _MARGIN
+        width = (self.width() - 3.5 * _MARGIN) / 2
+        height = self.height() - 2 * _MARGIN
         bars = QRectF(_MARGIN, _MARGIN, width, height)
         lines = bars.translated(width + 1.5 * _MARGIN, 0)
         with QPainter(self) as painter:
@@ -59,7 +60,8 @@ class SampleChart(QWidget):
         pitch = box.width() / max(1, len(self.colours))
         for index, colour in enumerate(self.colours):
             share = 0.8 - 0.35 * index / len(self.colours) + 0.16 * np.cos(2.4 * index)
-            width, height = round(min(0.8 * pitch, 56)), round(share * box.height())
+            width = round(min(0.8 * pitch, 56))
+            height = round(share * box.height())
             left = round(box.left() + (index + 0.5) * pitch - width / 2)
             painter.fillRect(QRectF(left, box.bottom() - height, width, height), colour)
 

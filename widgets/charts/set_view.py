@@ -28,8 +28,9 @@ _BETWEEN = 4
 
 
 def qcolours(srgb: Array, vision: str) -> list[QColor]:
+    """Return rows of sRGB as Qt colours, as someone with that kind of vision sees them."""
     seen = transfer.encode(np.stack(simulate(vision, *transfer.decode(srgb.T)), axis=-1))
-    return [qcolour(Colour(triple(each))) for each in seen]
+    return [qcolour(Colour(triple(rgb))) for rgb in seen]
 
 
 class LockButton(QAbstractButton):
@@ -95,7 +96,7 @@ class LockButton(QAbstractButton):
                 self._paint_lock(painter, QRectF(inner.right() - 11, inner.top() + 8, 10, 7), ink)
 
     def _paint_lock(self, painter: QPainter, body: QRectF, ink: QColor) -> None:
-        """Solid and shut, or hollow and open."""
+        """Paint a padlock: solid and shut if the colour is locked, else hollow and open."""
         painter.setPen(QPen(ink, 1.4))
         shackle = QRectF(body.left() + 2, body.top() - (5 if self.isChecked() else 6), 6, 9)
         painter.drawArc(shackle, 180 * 16, (-180 if self.isChecked() else -130) * 16)
@@ -109,9 +110,9 @@ class SetView(QWidget):
     def __init__(self, most: int) -> None:
         super().__init__()
         self.buttons = [LockButton(index + 1) for index in range(most)]
-        for index, each in enumerate(self.buttons):
-            each.clicked.connect(lambda _=False, index=index: self.toggled.emit(index))
-            each.hide()
+        for index, button in enumerate(self.buttons):
+            button.clicked.connect(lambda _=False, index=index: self.toggled.emit(index))
+            button.hide()
         names = [label(VISIONS[key], "muted") for key in CHART_VISIONS]
         for name in names:
             name.setFixedHeight(_TALL if name is names[0] else _SHORT)
@@ -121,7 +122,7 @@ class SetView(QWidget):
 
     def show_colours(self, srgb: Array, locked: Sequence[bool]) -> None:
         seen = list(zip(*(qcolours(srgb, vision) for vision in CHART_VISIONS), strict=True))
-        for index, each in enumerate(self.buttons):
-            each.setVisible(index < len(seen))
+        for index, button in enumerate(self.buttons):
+            button.setVisible(index < len(seen))
             if index < len(seen):
-                each.show_colour(Colour(triple(srgb[index])), seen[index], locked[index])
+                button.show_colour(Colour(triple(srgb[index])), seen[index], locked[index])

@@ -11,7 +11,10 @@ from widgets.views.track import Track
 
 
 def blend_track(shading: Shading, gradient: Gradient, count: int) -> Track:
-    """A fitted gradient is see-through where it is translucent, and an unfitted one where it is out of gamut."""
+    """Return a gradient as a track of `count` pixels.
+
+    A fitted gradient is see-through where it is translucent, and an unfitted one where it is out of gamut.
+    """
     model = shading.model
     fractions = np.linspace(0, 1, count)
     l, c, h = gradient.coordinates(fractions).T[:, None, :]

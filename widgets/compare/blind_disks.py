@@ -23,25 +23,25 @@ class Question(NamedTuple):
 # The three of Kotsarenko and Ramos's user study.
 QUESTIONS = (
     Question(
-        "Variety",
-        "Which disk has the most colours that you can tell apart?",
-        "Each disk is one model, with hue going round and lightness changing from the middle to the rim. "
+        name="Variety",
+        text="Which disk has the most colours that you can tell apart?",
+        explanation="Each disk is one model, with hue going round and lightness changing from the middle to the rim. "
         "Look for few segments that repeat their neighbours, then click the best disk.",
-        1.0,
+        saturation=1.0,
     ),
     Question(
-        "Uniformity",
-        "Which disk changes most evenly?",
-        "Follow one ring all the way round. In an even model no hue stands out as brighter or darker, "
+        name="Uniformity",
+        text="Which disk changes most evenly?",
+        explanation="Follow one ring all the way round. In an even model no hue stands out as brighter or darker, "
         "and there are no sudden jumps.",
-        0.5,
+        saturation=0.5,
     ),
     Question(
-        "Selection",
-        "Which disk would you rather pick colours from?",
-        "Think of a few colours that you often need, such as a warm orange or a deep blue, "
+        name="Selection",
+        text="Which disk would you rather pick colours from?",
+        explanation="Think of a few colours that you often need, such as a warm orange or a deep blue, "
         "and see where they are easiest to find.",
-        0.8,
+        saturation=0.8,
     ),
 )
 
@@ -51,7 +51,9 @@ class BlindDisk(StillView):
 
     def __init__(self, model: Model, saturation: float, name: str) -> None:
         # Aligned, or the direction of its hues would give YCH away.
-        spec = ViewSpec(Shading(model, display=display()), Kind.DISK, True, Orientation.aligned(model))
+        spec = ViewSpec(
+            Shading(model, display=display()), Kind.DISK, segments=True, orientation=Orientation.aligned(model)
+        )
         super().__init__(spec, (0, saturation, 0), name)
 
     def show_saturation(self, saturation: float) -> None:
@@ -66,4 +68,4 @@ class BlindDisk(StillView):
             self.clicked.emit()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        """Its second click would answer a question that has not been read."""
+        """Ignore it: the second click would answer a question that has not been read."""

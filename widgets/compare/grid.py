@@ -8,7 +8,7 @@ from PySide6.QtCore import QPoint, QPointF, QRect, QSize, Qt
 from PySide6.QtGui import QAccessible, QColor, QFont, QFontMetrics, QPainter, QPaintEvent, QPen, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from widgets.compare.wording import METHOD, shortened
+from widgets.compare.wording import METHOD, Findings
 from widgets.controls.labels import set_tip
 from widgets.drawing.painting import steady_figures
 from widgets.drawing.theme import Theme, grey
@@ -28,7 +28,7 @@ CURVE_COLOURS = ("#d55e00", "#e69f00", "#0072b2", "#009e73", "#cc79a7", "#56b4e9
 
 
 def arrange(count: int, area: QRect, caption: QSize, kind: Kind) -> list[tuple[QRect, QRect]]:
-    """For each panel, the box of its view and of its caption, in the number of columns that gives the largest views."""
+    """Return the boxes of each panel's view and caption, in as many columns as give the largest views."""
     shape = 0.5 if kind is Kind.STRIP else 1
 
     def view_height(columns: int) -> float:
@@ -60,9 +60,9 @@ def caption_size(font: QFont) -> QSize:
 
 
 def paint_caption(
-    painter: QPainter, box: QRect, theme: Theme, name: str, detail: str, lines: tuple[str, ...], key: str = ""
+    painter: QPainter, box: QRect, theme: Theme, name: str, detail: str, findings: Findings | None, key: str = ""
 ) -> None:
-    """`key` is the colour of the model's curve in the plots."""
+    """Paint a model's name and coordinates over its findings. `key` is the colour of its curve in the plots."""
     plain = painter.font()
     bold = QFont(plain)
     bold.setWeight(QFont.Weight.DemiBold)
@@ -74,7 +74,8 @@ def paint_caption(
     if mark + name_width + detail_width > box.width():
         detail = ""
         detail_width = 0
-    x, y = box.left() + (box.width() - mark - name_width - detail_width) / 2, box.top() + metrics.ascent()
+    x = box.left() + (box.width() - mark - name_width - detail_width) / 2
+    y = box.top() + metrics.ascent()
     if key:
         painter.setPen(QPen(QColor(key), 3, c=Qt.PenCapStyle.RoundCap))
         painter.drawLine(QPointF(x + 1, y - line * 0.28), QPointF(x + mark - 6, y - line * 0.28))
@@ -84,8 +85,10 @@ def paint_caption(
     painter.setFont(plain)
     painter.drawText(QPointF(x + mark + name_width + line * 0.6, y), detail)
     painter.setPen(grey(theme.muted))
+    if findings is None:
+        return
+    lines = findings.in_full if caption_size(plain).width() <= box.width() else findings.in_short
     for index, text in enumerate(lines, 1):
-        text = text if caption_size(plain).width() <= box.width() else shortened(text)
         shown = metrics.elidedText(text, Qt.TextElideMode.ElideRight, box.width() - 4)
         painter.drawText(
             QRect(box.left(), box.top() + index * line + 1, box.width(), line), Qt.AlignmentFlag.AlignHCenter, shown
@@ -97,10 +100,10 @@ class Caption(QWidget):
         super().__init__(parent)
         self.name = ""
         self.detail = ""
-        self.lines = ("", "")
+        self.lines = Findings()
         self.key = key
 
-    def show_text(self, name: str, detail: str, lines: tuple[str, str]) -> None:
+    def show_text(self, name: str, detail: str, lines: Findings) -> None:
         if (name, detail, lines) != (self.name, self.detail, self.lines):
             self.update(0, 0, self.width(), self.height() if lines != self.lines else self.fontMetrics().height())
             self.name = name
@@ -108,12 +111,13 @@ class Caption(QWidget):
             self.lines = lines
 
     def spoken(self) -> Spoken:
-        return Spoken(QAccessible.Role.StaticText, ". ".join(filter(None, (self.name, self.detail, *self.lines))))
+        parts = self.name, self.detail, *self.lines.in_full
+        return Spoken(QAccessible.Role.StaticText, ". ".join(filter(None, parts)))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            lines = self.lines if event.rect().bottom() >= 1.5 * self.fontMetrics().height() else ()
+            lines = self.lines if event.rect().bottom() >= 1.5 * self.fontMetrics().height() else None
             paint_caption(painter, self.rect(), Theme.of(self.palette()), self.name, self.detail, lines, self.key)
 
 
@@ -134,11 +138,12 @@ class PanelGrid(QWidget):
         self.setMinimumSize(300, 220)
 
     def show_panels(self, specs: list[ViewSpec], views: Sequence[PanelView]) -> None:
-        """`views` are its own flat ones, or as many others that are its children."""
+        """Show a panel for each spec. `views` are either `flat_views`, or as many other children of the grid."""
         if specs != self._specs or views is not self.views:
             focused = next((index for index, view in enumerate(self.views) if view.hasFocus()), None)
-            for view in self.views if views is not self.views else ():
-                view.hide()
+            if views is not self.views:
+                for view in self.views:
+                    view.hide()
             self._specs = specs
             self.views = views
             self._share_colours([spec.shading.model.name for spec in specs])
@@ -152,7 +157,7 @@ class PanelGrid(QWidget):
                 views[focused].setFocus()
 
     def _share_colours(self, names: list[str]) -> None:
-        """A model keeps its curve's colour while others come and go."""
+        """Give each model a colour for its curve, which it keeps while others come and go."""
         self._colours = {name: key for name, key in self._colours.items() if name in names}
         for name, caption in zip(names, self.captions, strict=False):
             free = (key for key in CURVE_COLOURS if key not in self._colours.values())
@@ -169,7 +174,7 @@ class PanelGrid(QWidget):
         return arrange(len(self._specs), QRect(QPoint(), size), caption, self._specs[0].kind)
 
     def view_width(self, size: QSize, findings: bool = True) -> int:
-        """How wide each view would be in a grid of this size."""
+        """Return how wide each view would be in a grid of this size."""
         box = self._boxes(size, findings)[0][0]
         return min(box.width(), box.height() * (2 if self._specs[0].kind is Kind.STRIP else 1))
 

@@ -42,7 +42,7 @@ def comparison_picture(
     progress: Progress = unwatched,
     solid: tuple[float, float] | None = None,
 ) -> QImage:
-    """With `solid`, which is a turn and a tilt, the panels are solids."""
+    """Draw the panels, each over its caption. With `solid`, which is a turn and a tilt, they are solids."""
     first = panels[0][0]
     height = natural_height(len(panels), first.kind, width) if height is None else height
     image = blank_picture(width, height, theme)
@@ -50,8 +50,10 @@ def comparison_picture(
     unit = max(4, round(min(math.sqrt(width * height / len(panels)) / 25, height / 16, width / 32)))
     font.setPixelSize(unit)
     notes = [_SOLID_AXES if solid else _AXES[first.kind], first.shading.gamut.name]
-    notes += ["hues aligned"] * any(spec.orientation != Orientation() for spec, _ in panels)
-    notes += [VISIONS[first.shading.vision].lower()] * (first.shading.vision != "normal")
+    if any(spec.orientation != Orientation() for spec, _ in panels):
+        notes.append("hues aligned")
+    if first.shading.vision != "normal":
+        notes.append(VISIONS[first.shading.vision].lower())
     area = image.rect().adjusted(unit, unit // 2, -unit, -5 * unit // 2)
     boxes = arrange(len(panels), area, caption_size(font), first.kind)
     profiles = measure_hue_sweeps(

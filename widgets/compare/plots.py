@@ -27,7 +27,7 @@ class HueSweepPlots(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.plots = [Plot(*each) for each in _PLOTS]
+        self.plots = [Plot(title, tip) for title, tip in _PLOTS]
         self.curves = [[pg.PlotCurveItem(antialias=True) for _ in CURVE_COLOURS] for _ in _PLOTS]
         self.cursors = [pg.InfiniteLine(pen=pg.mkPen("#888888", style=Qt.PenStyle.DashLine)) for _ in _PLOTS]
         self._dots = [pg.ScatterPlotItem(size=6, pen=None, antialias=True) for _ in _PLOTS]
@@ -75,7 +75,7 @@ class HueSweepPlots(QWidget):
         spots = []
         top = 0.0
         for curve, (sweep, orientation, hue) in zip(self.curves[index], self._sweeps, strict=False):
-            x, y = _unrolled(orientation.place(sweep.hues), (sweep.lightness, sweep.steps, sweep.room * 100)[index])
+            x, y = _unroll(orientation.place(sweep.hues), (sweep.lightness, sweep.steps, sweep.room * 100)[index])
             curve.setData(x, y, connect="finite")
             spots.append((orientation.place(hue), np.interp(orientation.place(hue), x, y)))
             top = max(top, np.nanmax(y, initial=0))
@@ -83,18 +83,19 @@ class HueSweepPlots(QWidget):
             curve.clear()
         valid = [number for number, (_, y) in enumerate(spots) if np.isfinite(y)]
         self._dots[index].setData(
-            [spots[each][0] for each in valid],
-            [spots[each][1] for each in valid],
-            brush=[self._brushes[each] for each in valid],
+            [spots[number][0] for number in valid],
+            [spots[number][1] for number in valid],
+            brush=[self._brushes[number] for number in valid],
         )
         self.cursors[index].setValue(self._cursor)
         # Few, round limits keep the axis from twitching.
-        limit = next((each for each in (2, 4, 6, 8) if top <= each), 12) if index == 1 else 100
+        limit = next((candidate for candidate in (2, 4, 6, 8) if top <= candidate), 12) if index == 1 else 100
         self.plots[index].set_axis("left", (0, limit / 2, limit), padding=0.04)
 
 
-def _unrolled(places: Array, values: Array) -> tuple[Array, Array]:
-    """A closed sweep of values in order from 0 to 360, with one more at each end."""
+def _unroll(places: Array, values: Array) -> tuple[Array, Array]:
+    """Sort a closed sweep's values from 0 to 360 degrees, and add one beyond each end."""
     order = np.argsort(places[:-1])
-    x, y = places[order], values[order]
+    x = places[order]
+    y = values[order]
     return np.concatenate([x[-1:] - 360, x, x[:1] + 360]), np.concatenate([y[-1:], y, y[:1]])

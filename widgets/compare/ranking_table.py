@@ -24,12 +24,12 @@ _ROW_HEIGHTS = 28, 48
 
 
 def _strip(colours: Array, visions: Sequence[str]) -> QImage:
-    """A pixel for each colour, in a line for each way of seeing it."""
+    """Return an image with a column for each colour and a row for each kind of vision."""
     image = QImage(len(colours), len(visions), QImage.Format.Format_RGB32)
     for y, vision in enumerate(visions):
         seen = transfer.encode(np.stack(simulate(vision, *transfer.decode(colours.T)), axis=-1)).clip(0, 1)
-        for x, each in enumerate(seen):
-            image.setPixelColor(x, y, qcolour(Colour(triple(each))))
+        for x, rgb in enumerate(seen):
+            image.setPixelColor(x, y, qcolour(Colour(triple(rgb))))
     return image
 
 
@@ -60,7 +60,7 @@ class _Cells(QStyledItemDelegate):
 
     def _paint_strip(self, painter: QPainter, box: QRectF, image: QImage) -> None:
         # A smooth strip ends at the middles of its first and last pixels.
-        inset = 0.5 * self._table.smooth
+        inset = 0.5 if self._table.smooth else 0.0
         across = box.width() / (image.width() - 2 * inset)
         brush = QBrush(image)
         brush.setTransform(QTransform(across, 0, 0, box.height() / image.height(), box.x() - inset * across, box.y()))
@@ -135,7 +135,7 @@ class RankingTable(QTableWidget):
 
     def show_ranking(self, standings: Sequence[Standing], words: JobWords, vision: str) -> None:
         """The winner is selected when the order changes."""
-        reordered = [each.model for each in standings] != [each.model for each in self.standings]
+        reordered = [standing.model for standing in standings] != [standing.model for standing in self.standings]
         self.standings = standings
         self.smooth = words.smooth
         self._strips = {}
@@ -143,17 +143,23 @@ class RankingTable(QTableWidget):
         self._headings[STRIP].setText(words.strip)
         self._headings[STRIP].setToolTip(tooltip(words.strip))
         self.setRowCount(len(standings))
-        for row, each in enumerate(standings):
-            here = "–" if each.here is None else words.figure.format(each.here)
-            texts = str(each.place), each.model.name, "", words.figure.format(each.typical), here
+        for row, standing in enumerate(standings):
+            here = "–" if standing.here is None else words.figure.format(standing.here)
+            texts = str(standing.place), standing.model.name, "", words.figure.format(standing.typical), here
             # A screen reader says a whole row, cell by cell.
-            spoken = f"place {each.place}", each.model.name, words.strip, f"typically {texts[USUAL]}", f"here {here}"
+            spoken = (
+                f"place {standing.place}",
+                standing.model.name,
+                words.strip,
+                f"typically {texts[USUAL]}",
+                f"here {here}",
+            )
             for column, text in enumerate(texts):
                 if (item := self.item(row, column)) is None:
                     self.setItem(row, column, item := QTableWidgetItem())
                 item.setText(text)
                 item.setData(Qt.ItemDataRole.AccessibleTextRole, spoken[column])
-                item.setToolTip(tooltip(each.model.summary) if column == NAME else "")
+                item.setToolTip(tooltip(standing.model.summary) if column == NAME else "")
         if reordered:
             self.setCurrentCell(0, NAME)
             self.scrollToTop()

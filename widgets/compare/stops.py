@@ -22,7 +22,7 @@ MOST_STOPS = 8
 
 
 class StopEntry(QWidget):
-    """The one that is selected has a ring round its swatch."""
+    """One stop's swatch, text field and remove button. The selected stop has a ring round its swatch."""
 
     entered = Signal(object)
 

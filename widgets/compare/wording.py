@@ -1,5 +1,7 @@
 """Models and their measurements, in plain words."""
 
+from typing import NamedTuple
+
 from colourmodels.core.arrays import Triple
 from colourmodels.measures.hue_sweeps import HueSweep
 from colourmodels.spaces.base import Model
@@ -16,13 +18,30 @@ METHOD = (
 )
 
 
+class Findings(NamedTuple):
+    """What a hue sweep shows about contrast and about hues, in full and in short forms for a narrow panel."""
+
+    contrast: str = ""
+    hues: str = ""
+    short_contrast: str = ""
+    short_hues: str = ""
+
+    @property
+    def in_full(self) -> tuple[str, str]:
+        return self.contrast, self.hues
+
+    @property
+    def in_short(self) -> tuple[str, str]:
+        return self.short_contrast, self.short_hues
+
+
 def title(model: Model) -> str:
-    """The name, and whether Sc is in use where the name does not say."""
+    """Return a model's name, with "Sc" added if it uses Sc and its name does not say so."""
     return f"{model.name} Sc" if model is not model.absolute and model.name == model.absolute.name else model.name
 
 
 def coordinates_text(model: Model, coordinates: Triple) -> str:
-    """In the order in which people write them. Padded with figure spaces, so that it keeps its width."""
+    """Write coordinates in their usual order, padded with figure spaces so that the text keeps its width."""
     written = ((coordinates[index], model.channels[index]) for index in model.order)
     return "  ".join(
         channel_text(value, channel).rjust(len(channel_text(channel.maximum * 0.9, channel)), "\u2007")
@@ -30,21 +49,31 @@ def coordinates_text(model: Model, coordinates: Triple) -> str:
     )
 
 
-def findings(sweep: HueSweep) -> tuple[str, str]:
+def findings(sweep: HueSweep) -> Findings:
     if (contrasts := sweep.contrasts) is None:
-        return "Too little is in gamut", "to be measured"
-    low, high = (f"{each:.1f}" for each in contrasts)
-    steady = low == high or 1 - contrasts[0] / contrasts[1] < _STEADY
-    contrast = f"Contrast stays at {low}" if steady else f"Contrast varies from {low} to {high}"
+        first = "Too little is in gamut"
+        second = "to be measured"
+        return Findings(contrast=first, hues=second, short_contrast=first, short_hues=second)
+    contrast, short_contrast = _describe_contrast(*contrasts)
+    hues, short_hues = _describe_hues(sweep)
+    return Findings(contrast=contrast, hues=hues, short_contrast=short_contrast, short_hues=short_hues)
+
+
+def _describe_contrast(lowest: float, highest: float) -> tuple[str, str]:
+    """Say how the contrast ratio varies, in full and in short."""
+    low = f"{lowest:.1f}"
+    high = f"{highest:.1f}"
+    if low == high or 1 - lowest / highest < _STEADY:
+        return f"Contrast stays at {low}", f"Contrast stays {low}"
+    return f"Contrast varies from {low} to {high}", f"Contrast {low}–{high}"
+
+
+def _describe_hues(sweep: HueSweep) -> tuple[str, str]:
+    """Say how many hues fit the gamut or, if all do, how evenly they are spaced, in full and in short."""
     if sweep.share < 1:
-        return contrast, f"Only {min(sweep.share, 0.99):.0%} of hues fit"
+        fitting = f"{min(sweep.share, 0.99):.0%} of hues fit"
+        return f"Only {fitting}", fitting
     if (spacing := sweep.hue_spacing) is None:
-        return contrast, "No hue to measure"
-    return contrast, f"Hue spacing is {next(word for limit, word in _SPACINGS if spacing < limit)}"
-
-
-def shortened(finding: str) -> str:
-    """For a narrow panel."""
-    if "varies from " in finding:
-        return finding.replace("varies from ", "").replace(" to ", "–")
-    return finding.replace("stays at", "stays").replace("Hue spacing is", "Hues").replace("Only ", "")
+        return "No hue to measure", "No hue to measure"
+    evenness = next(word for limit, word in _SPACINGS if spacing < limit)
+    return f"Hue spacing is {evenness}", f"Hues {evenness}"

@@ -24,7 +24,7 @@ class Activity(QWidget):
         self.hide()
 
     def show_work(self, text: str) -> None:
-        """No text means that there is no work."""
+        """Name the work in hand, or hide the bar if `text` is empty."""
         self.text.setText(text)
         if not text:
             self._patience.stop()

@@ -22,7 +22,9 @@ class Amount(QWidget):
         self.slider = GradientSlider()
         self.field = whole_number(f"{name} value", values[0], values[-1], unit)
         self.slider.setAccessibleName(name)
-        self.slider.channel = Channel("", name, len(values) - 1, 0, values.step, unit)
+        self.slider.channel = Channel(
+            symbol="", name=name, maximum=len(values) - 1, decimals=0, scale=values.step, unit=unit
+        )
         self.slider.origin = values.start / values.step
         self.field.setSingleStep(values.step)
         self.field.setFixedWidth(self.fontMetrics().horizontalAdvance("−100 px") + 28)
@@ -30,10 +32,10 @@ class Amount(QWidget):
             set_tip(part, tip)
         self.slider.edited.connect(lambda place: self.edited.emit(values[round(place)]))
         self.slider.finished.connect(self.finished)
-        self.field.valueChanged.connect(self._typed)
+        self.field.valueChanged.connect(self._take_typed)
         self.setLayout(row(caption, self.slider, self.field, gap=4))
 
-    def _typed(self, value: int) -> None:
+    def _take_typed(self, value: int) -> None:
         value = self._values[(value - self._values.start) // self._values.step]
         self.show_value(value)
         self.edited.emit(value)

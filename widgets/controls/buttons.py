@@ -24,9 +24,9 @@ from widgets.reader.spoken import Spoken, announce, spoken_button
 
 
 def finish_typing(clicked: QWidget, press: QMouseEvent) -> bool:
-    """A click leaves the focus where it is, so a value that is typed but not entered would be passed over.
+    """Enter a half-typed value, which a click would pass over since it leaves the focus where it is.
 
-    False if the click should go no further, because the value has just been refused.
+    Return False if the click should go no further, because the value has just been refused.
     """
     field = clicked.window().focusWidget() if press.button() == Qt.MouseButton.LeftButton else None
     if isinstance(field, QAbstractSpinBox):
@@ -126,8 +126,8 @@ class Segments(QFrame):
 
     def show_choice(self, key: str) -> None:
         self.current = key
-        for each, made in self.buttons.items():
-            made.setChecked(each == key)
+        for choice, made in self.buttons.items():
+            made.setChecked(choice == key)
 
     def choose(self, key: str) -> None:
         self.show_choice(key)

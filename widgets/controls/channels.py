@@ -108,13 +108,17 @@ class ChannelGroup(QWidget):
         self._order: tuple[int, ...] = (0, 1, 2)
         self._column = column(*self.rows, gap=4)
         self.setLayout(self._column)
-        for index, each in enumerate(self.rows):
-            each.slid.connect(lambda value, index=index: self.slid.emit(self._with(index, value), index))
-            each.typed.connect(lambda value, index=index: self.typed.emit(self._with(index, value), index))
-            each.finished.connect(self.finished)
+        for index, channel_row in enumerate(self.rows):
+            channel_row.slid.connect(
+                lambda value, index=index: self.slid.emit(self._replace_channel(index, value), index)
+            )
+            channel_row.typed.connect(
+                lambda value, index=index: self.typed.emit(self._replace_channel(index, value), index)
+            )
+            channel_row.finished.connect(self.finished)
 
-    def _with(self, index: int, value: float) -> Triple:
-        return triple([value if each == index else old for each, old in enumerate(self._coordinates)])
+    def _replace_channel(self, index: int, value: float) -> Triple:
+        return triple([value if at == index else old for at, old in enumerate(self._coordinates)])
 
     def _arrange(self, order: tuple[int, ...]) -> None:
         if order != self._order:
@@ -124,7 +128,7 @@ class ChannelGroup(QWidget):
                 self._column.insertWidget(place, self.rows[index])
             controls = [control for index in order for control in (self.rows[index].slider, self.rows[index].field)]
             # The others go in after the one that was first, which then takes its own turn.
-            for before, after in pairwise([first, *(each for each in controls if each is not first)]):
+            for before, after in pairwise([first, *(control for control in controls if control is not first)]):
                 QWidget.setTabOrder(before, after)
             if place := controls.index(first):
                 QWidget.setTabOrder(controls[place - 1], first)
@@ -132,14 +136,17 @@ class ChannelGroup(QWidget):
     def show_colour(
         self, shading: Shading, coordinates: Triple, wanted_chroma: float | None = None, draft: bool = False
     ) -> None:
-        """With a `wanted_chroma`, the tracks show what keeping in gamut would give. A `draft` is as for a view."""
+        """Show coordinates. With a `wanted_chroma`, the tracks show what keeping in gamut would give.
+
+        A `draft` is quicker to draw and a little less exact.
+        """
         self._coordinates = coordinates
         model = shading.model
         fitted = wanted_chroma is not None
         self._arrange(model.order)
         aimed = coordinates if wanted_chroma is None else (coordinates[0], wanted_chroma, coordinates[2])
         tracks = SliderTracks(shading, aimed, fitted, draft)
-        for index, each in enumerate(self.rows):
-            each.show_value(model.name, model.channels[index], coordinates[index], shading.extents[index])
+        for index, channel_row in enumerate(self.rows):
+            channel_row.show_value(model.name, model.channels[index], coordinates[index], shading.extents[index])
             inputs = shading, fitted, aimed[:index], aimed[index + 1 :]
-            each.slider.show_track(inputs, partial(tracks.track, index), shading.overlay, tracks.draft)
+            channel_row.slider.show_track(inputs, partial(tracks.track, index), shading.overlay, tracks.draft)

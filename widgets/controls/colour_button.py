@@ -37,7 +37,10 @@ class ColourButton(QAbstractButton):
         return QSize(28, 26)
 
     def show_colour(self, colour: Colour, stands_for: Colour | None = None) -> None:
-        """If it is the fallback for another colour, it has a band of the out-of-gamut pattern, and drags that one."""
+        """Show a colour, which may be the fallback that `stands_for` another.
+
+        A fallback has a band of the out-of-gamut pattern, and a drag from it carries the other colour.
+        """
         if (colour, stands_for) != (self.colour, self._stands_for):
             self.colour = colour
             self._stands_for = stands_for
@@ -47,7 +50,7 @@ class ColourButton(QAbstractButton):
         return [Swatch(self._stands_for or self.colour)]
 
     def spoken(self) -> Spoken:
-        """One that can be checked is one of a row, of which only one is."""
+        """A checkable button is spoken as a radio button, since only one in its row is checked."""
         name = f"{self.accessibleName()}: {colour_words(self._stands_for or self.colour)}"
         return spoken_button(self, name, exclusive=self.isCheckable())
 
@@ -65,7 +68,8 @@ class ColourButton(QAbstractButton):
         rect = QRectF(self.rect())
         radius = min(8.0, rect.height() / 4.5)
         shape = QPainterPath()
-        past = rect.adjusted(-20 * (self._corners == "right"), 0, 20 * (self._corners == "left"), 0)
+        # A square side is a rounded one that lies beyond the widget's edge.
+        past = rect.adjusted(-20 if self._corners == "right" else 0, 0, 20 if self._corners == "left" else 0, 0)
         shape.addRoundedRect(past.adjusted(0.5, 0.5, -0.5, -0.5), radius, radius)
         solid = qcolour(self.colour, opaque=True)
         with QPainter(self) as painter:

@@ -14,6 +14,19 @@ from widgets.drawing.painting import steady_figures
 from widgets.handling.dragging import WheelSteps, stride
 from widgets.reader.spoken import focus_through
 
+_NUMBER = re.compile(
+    r"""
+    (
+        [+-]?
+        (?: [0-9]* [.,] [0-9]+  # a fraction after a point or a comma: 0.5 or ,5
+          | [0-9]+ [.,]?        # a whole number: 5 or 5.
+        )
+    )
+    (%|°|deg)?                  # the unit
+    """,
+    re.VERBOSE,
+)
+
 
 class _Field(QLineEdit):
     problem = Signal(str)
@@ -37,7 +50,7 @@ class _Field(QLineEdit):
             self._describe()
 
     def _describe(self) -> None:
-        """With the focus, its description starts with its text: Orca 43 drops the last character of any Qt field."""
+        """Start a focused field's description with its text: Orca 43 drops the last character of any Qt field."""
         first = f"{self.shown}. " if self.shown and self.hasFocus() else ""
         if first != self._said_first:
             rest = self.accessibleDescription().removeprefix(self._said_first)
@@ -131,11 +144,14 @@ class NumberField(_Field):
         self.setFixedWidth(self.fontMetrics().horizontalAdvance("100.0%") + 20)
 
     def turns_with_the_wheel(self) -> None:
-        """For one that has no slider beside it."""
+        """Let the mouse wheel change the value, for a field that has no slider beside it."""
         self._wheel = WheelSteps(self, self._step, lambda: None)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        event.ignore() if self._wheel is None else self._wheel.take(event)
+        if self._wheel is None:
+            event.ignore()
+        else:
+            self._wheel.take(event)
 
     def _step(self, steps: float) -> None:
         self.entered.emit(min(self._extent, max(0.0, self._value + steps * channel_step(self._channel))))
@@ -151,7 +167,7 @@ class NumberField(_Field):
     def _enter(self, text: str) -> None:
         channel = self._channel
         tidy = "".join(unicodedata.normalize("NFKC", text).split()).replace("−", "-")
-        if not (match := re.fullmatch(r"([+-]?(?:[0-9]*[.,][0-9]+|[0-9]+[.,]?))(%|°|deg)?", tidy)):
+        if not (match := _NUMBER.fullmatch(tidy)):
             raise ValueError(f"{channel.name} needs a number, not {text[:20]!r}")
         number = float(match[1].replace(",", "."))
         value = number / 100 * self._extent if match[2] == "%" else number / channel.scale
@@ -171,7 +187,7 @@ class NumberField(_Field):
 
 
 def channel_step(channel: Channel) -> float:
-    """What one key press changes: ten of the last digit shown, or one if that digit is the units."""
+    """Return what one key press changes: ten of the last digit shown, or one if that digit is the units."""
     return float(min(1, 10 ** (1 - channel.decimals))) / channel.scale
 
 

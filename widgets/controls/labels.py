@@ -22,19 +22,19 @@ def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
 
 
 def tooltip(text: str) -> str:
-    """Markup that shows `text` as it is, wrapped."""
+    """Return markup that shows `text` as it is, wrapped."""
     return f'<p style="white-space: pre-wrap">{html.escape(text)}</p>'
 
 
 def set_tip(widget: QWidget, text: str) -> None:
-    """A tooltip, and the same words for a screen reader, to which Qt would otherwise give the markup."""
+    """Set a tooltip, and the same words for a screen reader, to which Qt would otherwise give the markup."""
     widget.setToolTip(tooltip(text) if text else "")
     if text != widget.accessibleDescription():
         widget.setAccessibleDescription(text)
 
 
 def menu_text(text: str) -> str:
-    """In a menu, an ampersand marks a mnemonic and a tab starts the shortcut."""
+    """Shorten and escape text for a menu, where an ampersand marks a mnemonic and a tab starts the shortcut."""
     line = " ".join(text.split())
     return (line if len(line) <= 60 else line[:59] + "…").replace("&", "&&")
 
@@ -66,7 +66,7 @@ class Message(QLabel):
 
 
 class FloatingMessage(Message):
-    """One that lies over whatever is below its cause, so that no control moves."""
+    """A message that lies over whatever is below its cause, so that no control moves."""
 
     def __init__(self, cause: QWidget) -> None:
         super().__init__(cause)

@@ -36,7 +36,7 @@ def column(*items: Item, gap: int = GAP, pad: int = 0) -> QBoxLayout:
 
 
 def holder(layout: QLayout, role: str = "") -> QFrame:
-    """A widget round a layout. `role` picks a rule of the style sheet."""
+    """Wrap a layout in a widget. `role` picks a rule of the style sheet."""
     frame = QFrame()
     frame.setProperty("role", role)
     frame.setLayout(layout)
@@ -120,6 +120,7 @@ class Flow(QLayout):
             if place == len(items) - 2 and (both := needed + _BETWEEN + items[-1].sizeHint().width()) <= width:
                 needed = both
             if x and x + needed > width:
-                x, y = 0, y + line + GAP
+                x = 0
+                y += line + GAP
             yield item, QRect(x, y + (line - size.height()) // 2, size.width(), size.height())
             x += size.width() + _BETWEEN

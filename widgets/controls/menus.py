@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QMenu
 
 
 def empty_menu(menu: QMenu) -> None:
-    """`QMenu.clear` alone would leave its submenus behind as children."""
+    """Remove a menu's actions and its submenus, which `QMenu.clear` would leave behind as children."""
     for submenu in menu.findChildren(QMenu):
         submenu.deleteLater()
     menu.clear()

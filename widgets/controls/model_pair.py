@@ -14,13 +14,13 @@ class ModelPair(QWidget):
     chosen = Signal(tuple)
 
     def __init__(self, second_optional: bool = False) -> None:
-        """If it is optional, the second key may be empty."""
+        """With `second_optional`, the second choice offers "Alone", whose key is empty."""
         super().__init__()
-        names = {each.key: each.name for each in models()}
+        names = {model.key: model.name for model in models()}
         second = {"": "Alone"} | {key: f"and {name}" for key, name in names.items()} if second_optional else names
         self.choices = Choice("Model", names), Choice("Second model", second)
         for choice in self.choices:
-            choice.chosen.connect(lambda: self.chosen.emit(tuple(each.currentData() for each in self.choices)))
+            choice.chosen.connect(lambda: self.chosen.emit(tuple(box.currentData() for box in self.choices)))
         self.setLayout(row(*self.choices))
 
     def show_pair(self, keys: Sequence[str]) -> None:

@@ -22,7 +22,7 @@ _SIDE = 16
 
 
 class OtherReadings(QWidget):
-    """It takes no room while there are none."""
+    """A caption and a button for each other reading. It takes no room while there are none."""
 
     chosen = Signal(object)
 
@@ -32,14 +32,14 @@ class OtherReadings(QWidget):
         self.caption = SteadyLabel("muted")
         # All are made now, so that Tab reaches them just after the field.
         self.buttons = [button("", partial(self._choose, place)) for place in range(1, MOST_READINGS)]
-        for each in self.buttons:
-            each.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-            each.setIconSize(QSize(_SIDE + 2, _SIDE))
+        for made in self.buttons:
+            made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+            made.setIconSize(QSize(_SIDE + 2, _SIDE))
         self.setLayout(column(self.caption, Flow(*self.buttons), gap=4))
         self.hide()
 
     def show_readings(self, readings: Sequence[Reading]) -> None:
-        """None, or two or more with the one that was taken first."""
+        """Offer all but the first of `readings`, which is the one that was taken. With none, hide."""
         if tuple(readings) == self._readings:
             return
         self._readings = tuple(readings)
@@ -58,24 +58,26 @@ class OtherReadings(QWidget):
             made.setVisible(place < len(readings))
         self.caption.show_text(f"Read as {readings[0].label}. It could also be:")
         self.show()
-        announce(self, f"{self.caption.text} {', '.join(each.label for each in readings[1:])}")
+        announce(self, f"{self.caption.text} {', '.join(other.label for other in readings[1:])}")
 
     def keep_room(self, kept: bool) -> None:
-        """Whether it takes its room even while it is hidden."""
+        """Set whether it takes its room even while it is hidden."""
         policy = self.sizePolicy()
         policy.setRetainSizeWhenHidden(kept)
         self.setSizePolicy(policy)
 
     def swatches_at(self, point: QPoint) -> list[Swatch]:
         pairs = zip(self.buttons, self._readings, strict=False)
-        return [Swatch(each.colour) for button, each in pairs if button.rect().contains(button.mapFrom(self, point))]
+        return [
+            Swatch(reading.colour) for button, reading in pairs if button.rect().contains(button.mapFrom(self, point))
+        ]
 
     def _choose(self, place: int) -> None:
         self.chosen.emit(self._readings[place])
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # Someone who has just pressed Enter in the field will press it here too, though buttons want Space.
-        focused = [each for each in self.buttons if each.hasFocus()]
+        focused = [made for made in self.buttons if made.hasFocus()]
         if focused and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             focused[0].click()
         else:

@@ -24,7 +24,7 @@ from widgets.views.spec import Overlay
 from widgets.views.track import Track
 
 _ALL_THE_WAY = 10_000
-_PERCENT = Channel("", "", 1, 0, 100, "%")
+_PERCENT = Channel(symbol="", name="", maximum=1, decimals=0, scale=100, unit="%")
 _STEPS: dict[int, int] = {
     Qt.Key.Key_Left: -1,
     Qt.Key.Key_Down: -1,
@@ -49,10 +49,11 @@ class GradientSlider(QWidget):
         self.extent = 1.0
         self.step = 0.01
         self.real_value = 0.0
-        self.channel, self.origin = _PERCENT, 0.0
+        self.channel = _PERCENT
+        self.origin = 0.0
         """A screen reader hears `origin` + `real_value` as a value of this channel."""
         self.colour: Colour | None = None
-        """For a screen reader too, if the handle stands for a whole colour."""
+        """The colour that a screen reader hears, if the handle stands for a whole colour."""
         self._inputs: Hashable = None
         self._make_track: Callable[[int], Track] | None = None
         self._track: Track | None = None
@@ -79,9 +80,9 @@ class GradientSlider(QWidget):
     def show_track(
         self, inputs: Hashable, make: Callable[[int], Track], overlay: Overlay | None, draft: bool = False
     ) -> None:
-        """`make` is called at the next paint, if `inputs` changed or it betters a draft.
+        """Have `make` build the track at the next paint, if `inputs` changed or an exact track replaces a draft.
 
-        No overlay means a chequerboard.
+        With no `overlay`, a chequerboard shows through the track.
         """
         if inputs != self._inputs or (self._is_draft and not draft):
             self._inputs = inputs
@@ -132,7 +133,9 @@ class GradientSlider(QWidget):
         most = max(least + self.extent, value)
         name = f"{self.accessibleName()}: {colour_words(self.colour)}" if self.colour else ""
         hints = range_text(least, least + self.extent, self.channel), self.accessibleDescription()
-        number = Number(value, least, most, self.channel, self.step, self._set_by_reader)
+        number = Number(
+            value=value, least=least, most=most, channel=self.channel, step=self.step, set=self._set_by_reader
+        )
         return Spoken(QAccessible.Role.Slider, name, ". ".join(filter(None, hints)), number=number)
 
     def _set_by_reader(self, value: float) -> None:

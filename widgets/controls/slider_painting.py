@@ -46,13 +46,15 @@ def track_shape(width: int, height: int, thickness: int | None, scale: float) ->
     outline.addRoundedRect(QRectF(left - cap, top, count + 2 * cap, thick), cap, cap)
     samples = np.arange(-left, count + left).clip(0, count - 1)
     axis = INSET * scale, (width - 2 * INSET) * scale, height / 2 * scale
-    return TrackShape(scale, left, top, thick, count, outline, samples, axis)
+    return TrackShape(
+        scale=scale, left=left, top=top, height=thick, length=count, outline=outline, samples=samples, axis=axis
+    )
 
 
 def paint_track(
     slider: QWidget, shape: TrackShape, track: Track | None, overlay: Overlay | None, handle: float | None, focus: bool
 ) -> None:
-    """`handle` is a fraction of the axis. No overlay means a chequerboard."""
+    """Paint a slider whose `handle` is at a fraction of the axis. With no `overlay`, a chequerboard shows through."""
     theme = Theme.of(slider.palette())
     scale = shape.scale
     with QPainter(slider) as painter:
@@ -66,7 +68,11 @@ def paint_track(
         painter.strokePath(shape.outline, QPen(grey(theme.text), 2 * scale) if focus else _HAIRLINE)
         if handle is not None:
             start, travel, middle = shape.axis
-            fill = grey(theme.muted) if track is None else _colour_at(track, handle) if overlay else None
+            fill: QColor | None = None
+            if track is None:
+                fill = grey(theme.muted)
+            elif overlay:
+                fill = _colour_at(track, handle)
             stamp_marker(painter, start + handle * travel, middle, 8 * scale, scale, fill)
 
 
@@ -86,7 +92,7 @@ def _paint_colours(painter: QPainter, shape: TrackShape, track: Track, overlay: 
 
 
 def _paint_given_up(painter: QPainter, shape: TrackShape, given_up: Array, pattern: QBrush) -> None:
-    """A thin edge of the pattern, under the stretches that have less chroma than is wanted."""
+    """Paint a thin edge of the pattern under the stretches that have less chroma than is wanted."""
     flags = given_up.take(shape.samples)
     band = round(shape.height * 0.28)
     flags[0] = flags[-1] = False
@@ -97,7 +103,7 @@ def _paint_given_up(painter: QPainter, shape: TrackShape, given_up: Array, patte
 
 
 def _colour_at(track: Track, fraction: float) -> QColor | None:
-    """The track's colour there, or just beside it if that is on the gamut's edge."""
+    """Return the track's colour at a fraction, or just beside it at the gamut's edge. None if it is outside."""
     last = track.pixels.shape[1] - 1
     middle = round(fraction * last)
     for place in (middle, max(middle - 1, 0), min(middle + 1, last)):

@@ -4,7 +4,7 @@ from colourmodels.spaces.channel import Channel
 
 
 def as_read(value: float, channel: Channel) -> float:
-    # A half goes up, as it does in the hex code.
+    """Scale and round a value as people read it. A half goes up, as it does in the hex code."""
     return float(round(value * channel.scale + 1e-9, channel.decimals) + 0.0)
 
 

@@ -20,6 +20,7 @@ def use_display(chosen: Display) -> None:
 
 @contextmanager
 def for_a_file() -> Iterator[None]:
+    """Paint in sRGB within the block, whatever the screen's profile is."""
     token = _display.set(SRGB_DISPLAY)
     try:
         yield
@@ -28,5 +29,5 @@ def for_a_file() -> Iterator[None]:
 
 
 def shows(colour: Colour) -> bool:
-    """Whether the screen can show it as it is."""
+    """Return whether the screen can show a colour as it is."""
     return in_gamut(colour) or in_gamut(colour, display().gamut)

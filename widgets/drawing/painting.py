@@ -16,21 +16,23 @@ SMOOTH = QPainter.RenderHint.Antialiasing
 _PREMULTIPLIED = QImage.Format.Format_ARGB32_Premultiplied
 _OPAQUE = QImage.Format.Format_RGB32
 _PLACES_IN_A_PIXEL = 4
+# The luminance above which black ink reads better than white.
+_BLACK_INK_ABOVE = 0.24
 
 
 def qcolour(colour: Colour, opaque: bool = False) -> QColor:
-    """As the screen needs it."""
+    """Convert a colour to a QColor in the screen's profile."""
     return QColor(*display().codes(colour), 255 if opaque else round(colour.alpha * 255))
 
 
 def ink_on(colour: QColor) -> QColor:
-    """Black or white, whichever reads better on a colour."""
+    """Return black or white, whichever reads better on a colour."""
     luminance = 0.2126 * colour.redF() ** 2.2 + 0.7152 * colour.greenF() ** 2.2 + 0.0722 * colour.blueF() ** 2.2
-    return grey(0 if luminance > 0.24 else 255)
+    return grey(0 if luminance > _BLACK_INK_ABOVE else 255)
 
 
 def steady_figures(font: QFont) -> QFont:
-    """The font with digits of equal width, so that changing numbers do not jitter."""
+    """Return the font with digits of equal width, so that changing numbers do not jitter."""
     steady = QFont(font)
     steady.setFeature(QFont.Tag("tnum"), 1)
     return steady
@@ -68,7 +70,7 @@ def chequerboard(square: int = 6) -> QBrush:
 def paint_marker(
     painter: QPainter, centre: QPointF, radius: float, scale: float = 1, fill: QColor | None = None
 ) -> None:
-    """A white ring edged in black, which shows on any colour. With no `fill` it is dashed: out of gamut."""
+    """Paint a white ring edged in black, which shows on any colour. With no `fill` it is dashed: out of gamut."""
     painter.setBrush(Qt.BrushStyle.NoBrush if fill is None else fill)
     painter.setPen(QPen(grey(0, 170), 4 * scale))
     painter.drawEllipse(centre, radius, radius)
@@ -84,7 +86,7 @@ def paint_marker(
 def stamp_marker(
     painter: QPainter, x: float, y: float, radius: float, scale: float, fill: QColor | None, dashed: bool = False
 ) -> None:
-    """`paint_marker` for a painter that is in device pixels, at a third of the cost."""
+    """Paint the same ring as `paint_marker` at a third of the cost. The painter must be in device pixels."""
     left, across = divmod(round(x * _PLACES_IN_A_PIXEL), _PLACES_IN_A_PIXEL)
     top, down = divmod(round(y * _PLACES_IN_A_PIXEL), _PLACES_IN_A_PIXEL)
     reach, ring, inside = _marker_stamp(radius, scale, across, down, dashed)
@@ -96,9 +98,13 @@ def stamp_marker(
 
 @lru_cache(maxsize=128)
 def _marker_stamp(radius: float, scale: float, across: int, down: int, dashed: bool) -> tuple[int, QImage, Array]:
-    """How far it reaches, its ring, and ones for its inside, whose rough edge lies under the ring's white."""
+    """Return a marker's reach in pixels, an image of its ring, and a mask of its inside.
+
+    The mask's rough edge lies under the ring's white.
+    """
     reach = math.ceil(radius + 2 * scale) + 2
-    x, y = reach + across / _PLACES_IN_A_PIXEL, reach + down / _PLACES_IN_A_PIXEL
+    x = reach + across / _PLACES_IN_A_PIXEL
+    y = reach + down / _PLACES_IN_A_PIXEL
     ring = QImage(2 * reach, 2 * reach, _PREMULTIPLIED)
     ring.fill(0)
     with QPainter(ring) as painter:
@@ -109,7 +115,7 @@ def _marker_stamp(radius: float, scale: float, across: int, down: int, dashed: b
 
 
 def paint_dot(painter: QPainter, centre: QPointF, fill: QColor, scale: float = 1, radius: float = 3.5) -> None:
-    """A small solid mark for a colour other than the current one."""
+    """Paint a small solid mark for a colour other than the current one."""
     painter.setBrush(fill)
     painter.setPen(QPen(ink_on(fill), 1.2 * scale))
     painter.drawEllipse(centre, radius * scale, radius * scale)

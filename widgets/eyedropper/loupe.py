@@ -34,7 +34,7 @@ _KEYS = "Arrows move, Enter takes the colour, Shift+Enter takes several, + and â
 
 
 def average(image: QImage, centre: QPoint, size: int) -> Colour:
-    """The mean, in linear light, of the part of a square that is in the picture."""
+    """Return the mean colour, in linear light, of the part of a square that is in the picture."""
     square = QRect(centre.x() - size // 2, centre.y() - size // 2, size, size) & image.rect()
     block = image.copy(square)
     codes = np.frombuffer(block.constBits(), np.uint32)[:, None] >> np.array([16, 8, 0], np.uint32) & 255
@@ -45,7 +45,7 @@ def average(image: QImage, centre: QPoint, size: int) -> Colour:
 
 class Loupe(QWidget):
     ended = Signal(object)
-    """With the colour, or None if the user cancelled."""
+    """It carries the colour, or None if the user cancelled."""
     taken = Signal(object)
     """A colour taken with Shift, after which picking goes on."""
     resized = Signal(int)
@@ -64,7 +64,8 @@ class Loupe(QWidget):
         self.setWindowTitle("Huewright eyedropper")
         self.setScreen(screen)
         # At a fractional scale the screen's size is rounded, which could leave its last pixels uncovered.
-        self.setGeometry(screen.geometry().adjusted(0, 0, *[int(screen.devicePixelRatio() % 1 != 0)] * 2))
+        extra = 1 if screen.devicePixelRatio() % 1 else 0
+        self.setGeometry(screen.geometry().adjusted(0, 0, extra, extra))
         self.setMouseTracking(True)
         self.setCursor(Qt.CursorShape.BlankCursor)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -80,7 +81,7 @@ class Loupe(QWidget):
         self.update(self._glass_and_crosshair())
 
     def follow(self, position: QPointF) -> None:
-        """A pointer that has not moved leaves a nudged target where it is."""
+        """Aim at the pointer. If it has not moved, a target nudged by the keys stays where it is."""
         if position != self._pointer:
             self._pointer = position
             scale = self.devicePixelRatioF()
@@ -102,7 +103,10 @@ class Loupe(QWidget):
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         # On release, so that no half of the click reaches the window beneath.
-        self._take(event) if event.button() == Qt.MouseButton.LeftButton else self.ended.emit(None)
+        if event.button() == Qt.MouseButton.LeftButton:
+            self._take(event)
+        else:
+            self.ended.emit(None)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if event.angleDelta().y():
@@ -132,12 +136,14 @@ class Loupe(QWidget):
     def spoken(self) -> Spoken:
         colour = self._colour()
         facts = [colour_words(colour)] if colour else []
-        facts += [f"mean of {self.sample} by {self.sample} pixels"] * (self.sample > 1)
-        facts += [f"{self.count} taken"] * bool(self.count)
+        if self.sample > 1:
+            facts.append(f"mean of {self.sample} by {self.sample} pixels")
+        if self.count:
+            facts.append(f"{self.count} taken")
         return Spoken(QAccessible.Role.Window, f"Eyedropper: {'; '.join(facts)}" if facts else "Eyedropper", _KEYS)
 
     def _glass(self, target: QPoint) -> QRectF:
-        """Beside the pointer, on whichever side has room."""
+        """Return the magnifier's box, which is beside the pointer on whichever side has room."""
         point = (QPointF(target) / self.devicePixelRatioF()).toPoint()
         size = QSizeF(_CELLS * _CELL, _CELLS * _CELL + 3 * self.fontMetrics().height() + 14)
         x = point.x() + 22 if point.x() + 26 + size.width() < self.width() else point.x() - 22 - size.width()

@@ -31,26 +31,27 @@ class ShowsColours(Protocol):
 
 
 def faithful_text(colour: Colour) -> str:
+    """Write a colour as its inks if it has any, as hex if it is in sRGB, and otherwise as Oklch."""
     if isinstance(colour, InkColour):
         return ink_text(colour.inks)
     return write(colour, "hex" if in_gamut(colour) else "oklch")
 
 
 def _faithful_texts(colours: Sequence[Colour]) -> list[str]:
-    """Most of a long list is plain hex, which is far quicker to write all at once."""
+    """Return each colour's `faithful_text`. Most are plain hex, which is far quicker to write all at once."""
     rows = Colours.of(colours)
-    each = zip(colours, write_all(rows, "hex"), rows.in_gamut() & ~rows.inked, strict=True)
-    return [code if plain else faithful_text(colour) for colour, code, plain in each]
+    written = zip(colours, write_all(rows, "hex"), rows.in_gamut() & ~rows.inked, strict=True)
+    return [code if plain else faithful_text(colour) for colour, code, plain in written]
 
 
 def colour_data(swatches: Sequence[Swatch], grabbed: int = 0) -> QMimeData:
-    """`grabbed` is the one for a receiver that takes only one."""
+    """Pack swatches for the clipboard or a drag. A receiver that takes only one gets that at index `grabbed`."""
     data = QMimeData()
     with for_a_file():
         data.setColorData(qcolour(swatches[grabbed].colour))
     data.setData(_GRABBED, str(grabbed).encode())
-    data.setText("\n".join(_faithful_texts([each.colour for each in swatches])))
-    data.setData(_OWN, json.dumps([(astuple(each.colour), each.name) for each in swatches]).encode())
+    data.setText("\n".join(_faithful_texts([swatch.colour for swatch in swatches])))
+    data.setData(_OWN, json.dumps([(astuple(swatch.colour), swatch.name) for swatch in swatches]).encode())
     return data
 
 
@@ -68,7 +69,7 @@ def _colour_of(srgb: Triple, alpha: float, inks: Sequence[float] = (), press: st
 
 
 def swatches_in(data: QMimeData) -> list[Swatch]:
-    """At least one; a ValueError says why there are none."""
+    """Return the swatches in pasted or dropped data. Raise ValueError, with the reason, if there are none."""
     if data.hasFormat(_OWN):
         records = json.loads(bytes(data.data(_OWN).data()))
         return [Swatch(_colour_of(*fields), name) for fields, name in records]

@@ -56,7 +56,7 @@ class WheelSteps(QObject):
 
 
 def stride(event: QInputEvent) -> float:
-    """How many ordinary steps a key press or a notch makes: ten with Shift, a tenth with Ctrl."""
+    """Return how many ordinary steps a key press or a notch makes: ten with Shift, a tenth with Ctrl."""
     if event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
         return 10
     return 0.1 if event.modifiers() & Qt.KeyboardModifier.ControlModifier else 1

@@ -24,6 +24,9 @@ HELP = (
     "By keys: arrows move, Shift+arrows make a region, Enter takes it, + and − zoom, 0 fits."
 )
 _PIN = 11
+# A press that moves fewer pixels than this is still a click.
+_SLIP = 4
+_MOST_ZOOM = 64
 
 
 class Pin(NamedTuple):
@@ -39,7 +42,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
     """Over a coarse picture of the whole lies a fine one of what is in sight; its owner supplies both."""
 
     region_chosen = Signal(object)
-    """A single pixel, for a click."""
+    """It carries the `Region`, which is a single pixel for a click."""
     view_changed = Signal()
     pin_chosen = Signal(int)
     pin_moved = Signal(int, int, int)
@@ -60,7 +63,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self._panning: QPointF | None = None
         self._cursor_shown = False
         self._held_pin: tuple[int, QPointF | None] | None = None
-        """With where it was pressed, until it has really moved."""
+        """The pin in hand and, until it has really moved, where it was pressed."""
         self.box = pg.ViewBox(lockAspect=True, invertY=True, enableMenu=False, enableMouse=False, defaultPadding=0)
         self.setCentralItem(self.box)
         self.layers = [pg.ImageItem(axisOrder="row-major") for _ in range(2)]
@@ -77,7 +80,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
 
     @property
     def zoom(self) -> float:
-        """Device pixels for each of the picture's."""
+        """The number of device pixels across one pixel of the picture."""
         return float(self.width() * self.devicePixelRatioF() / self.box.viewRect().width())
 
     def set_bounds(self, bounds: Region) -> None:
@@ -99,7 +102,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         sight = self.box.viewRect()
         if factor < 1 and sight.width() / factor > self.bounds.width and sight.height() / factor > self.bounds.height:
             self.fit()
-        elif factor < 1 or self.zoom < 64:
+        elif factor < 1 or self.zoom < _MOST_ZOOM:
             self.fitted = False
             self.box.scaleBy((1 / factor, 1 / factor), centre)
 
@@ -108,7 +111,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         return self._between(sight.topLeft(), sight.bottomRight())
 
     def show_pixels(self, layer: int, pixels: Array | None, region: Region) -> None:
-        """8-bit RGBA, stretched over a region. Layer 0 is the whole, and 1 the detail."""
+        """Stretch 8-bit RGBA over a region, or clear the layer. Layer 0 is the whole picture, and 1 the detail."""
         if pixels is None:
             self.layers[layer].clear()
         else:
@@ -132,7 +135,9 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
             place = f"region {cursor.width} by {cursor.height}, from {place}"
         elif self.picture is not None and self.picture.whole == self.bounds:
             # A titled one shows the picture changed, but a colour is always taken from the original.
-            place = f"{'originally ' * bool(self.title)}{colour_words(average(self.picture.part(cursor)))}; {place}"
+            place = f"{colour_words(average(self.picture.part(cursor)))}; {place}"
+            if self.title:
+                place = f"originally {place}"
         return spoken_view(f"{self.accessibleName()}: {place}")
 
     def position_of(self, x: float, y: float) -> QPointF:
@@ -142,8 +147,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         return QPointF(self.box.mapSceneToView(position))
 
     def _between(self, first: QPointF, second: QPointF) -> Region:
-        xs = sorted(min(max(math.floor(each.x()), 0), self.bounds.width - 1) for each in (first, second))
-        ys = sorted(min(max(math.floor(each.y()), 0), self.bounds.height - 1) for each in (first, second))
+        xs = sorted(min(max(math.floor(point.x()), 0), self.bounds.width - 1) for point in (first, second))
+        ys = sorted(min(max(math.floor(point.y()), 0), self.bounds.height - 1) for point in (first, second))
         return Region(xs[0], ys[0], xs[1] - xs[0] + 1, ys[1] - ys[0] + 1)
 
     def _on_screen(self, region: Region) -> QRectF:
@@ -180,7 +185,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
             paint_marker(painter, self._on_screen(self._between(self._corner, self._corner)).center(), 7, 1, grey(0, 0))
 
     def _paint_title(self, painter: QPainter) -> None:
-        """Under the picture if there is room, else over its foot."""
+        """Paint the title under the picture if there is room, else over its foot."""
         metrics = self.fontMetrics()
         text = metrics.elidedText(self.title, Qt.TextElideMode.ElideRight, self.width() - 24)
         box = QRectF(0, 0, metrics.horizontalAdvance(text) + 16, metrics.height() + 6)
@@ -212,7 +217,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
             self._anchor = self._corner = self._place(event.position())
 
     def _pin_at(self, position: QPointF) -> int | None:
-        reaches = [QLineF(position, self.position_of(each.x + 0.5, each.y + 0.5)).length() for each in self._pins]
+        reaches = [QLineF(position, self.position_of(pin.x + 0.5, pin.y + 0.5)).length() for pin in self._pins]
         return next(
             (at for at in reversed(range(len(reaches))) if reaches[at] <= _PIN and self._pins[at].movable), None
         )
@@ -232,24 +237,26 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
             self._pan(self._panning - self._place(event.position()))
         elif self._held_pin is not None:
             pin, pressed_at = self._held_pin
-            if pressed_at is None or (event.position() - pressed_at).manhattanLength() >= 4:
-                self._held_pin, place = (pin, None), self._place(event.position())
+            if pressed_at is None or (event.position() - pressed_at).manhattanLength() >= _SLIP:
+                self._held_pin = pin, None
+                place = self._place(event.position())
                 self.pin_moved.emit(pin, *self._between(place, place)[:2])
         elif self._anchor is not None and event.buttons():
-            # A hand that slips a little is still clicking.
-            slipped = (event.position() - self.position_of(self._anchor.x(), self._anchor.y())).manhattanLength() < 4
-            self._corner = self._anchor if slipped else self._place(event.position())
+            moved = event.position() - self.position_of(self._anchor.x(), self._anchor.y())
+            self._corner = self._anchor if moved.manhattanLength() < _SLIP else self._place(event.position())
             self.viewport().update()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self._panning, held, self._held_pin = None, self._held_pin, None
+        held = self._held_pin
+        self._held_pin = None
+        self._panning = None
         if held is not None:
             self.pin_chosen.emit(held[0])
         if self._anchor is not None and event.button() == Qt.MouseButton.LeftButton:
             self._choose()
 
     def _pan(self, shift: QPointF) -> None:
-        """No further than brings the picture's edge to the middle."""
+        """Move the view, but no further than brings the picture's edge to the middle."""
         centre = self.box.viewRect().center()
         x = min(max(centre.x() + shift.x(), 0), self.bounds.width)
         y = min(max(centre.y() + shift.y(), 0), self.bounds.height)
@@ -276,10 +283,13 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
             event.ignore()
 
     def _move_cursor(self, direction: QPointF, modifiers: Qt.KeyboardModifier) -> None:
-        extending = bool(modifiers & Qt.KeyboardModifier.ShiftModifier)
-        self._anchor = (self._corner if self._anchor is None else self._anchor) if extending else None
+        if not modifiers & Qt.KeyboardModifier.ShiftModifier:
+            self._anchor = None
+        elif self._anchor is None:
+            self._anchor = self._corner
         step = 1 if modifiers & Qt.KeyboardModifier.ControlModifier else max(1, round(10 / self.zoom))
-        left, top, _, _ = self._between(*[self._corner + direction * step] * 2)
+        target = self._corner + direction * step
+        left, top, _, _ = self._between(target, target)
         self._corner = QPointF(left + 0.5, top + 0.5)
         self._cursor_shown = True
         if not self.box.viewRect().contains(self._corner):

@@ -16,18 +16,21 @@ from colourmodels.spaces import model
 from widgets.charts.plot import Plot
 from widgets.drawing.painting import qcolour
 
+# A bar under this share of the tallest is not drawn.
+_LEAST_BAR = 0.004
+
 
 def pure_colours(hues: Array) -> Array:
-    """The fully saturated sRGB of IHLS hues."""
+    """Return the fully saturated sRGB colour of each IHLS hue."""
     rgb = model("ihls").to_rgb(np.stack(np.broadcast_arrays(0, 1, hues), axis=-1))
     pure: Array = np.clip(rgb - rgb.min(axis=-1, keepdims=True), 0, 1)
     return pure
 
 
 def round_ticks(top: float) -> tuple[float, ...]:
-    """0, a middle and a round limit no less than `top`."""
+    """Return ticks at 0, at a round limit no less than `top`, and halfway between."""
     power = 10.0 ** math.floor(math.log10(top)) if top > 1e-9 else 1.0
-    limit = next(each * power for each in (1, 2, 4, 6, 8, 10) if each * power >= top)
+    limit = next(multiple * power for multiple in (1, 2, 4, 6, 8, 10) if multiple * power >= top)
     return 0, limit / 2, limit
 
 
@@ -65,7 +68,9 @@ class Histograms(QWidget):
         for plot in (self.lightness, self.colours):
             plot.clicked.connect(lambda x, _: self.chosen.emit(PixelFilter(luminance=(round(x * LEVELS), 1))))
         self.joint.clicked.connect(
-            lambda x, y: self.chosen.emit(PixelFilter(None, (round(x * LEVELS), 2), (round(y * LEVELS), 2)))
+            lambda x, y: self.chosen.emit(
+                PixelFilter(luminance=(round(x * LEVELS), 2), saturation=(round(y * LEVELS), 2))
+            )
         )
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -100,16 +105,16 @@ class Histograms(QWidget):
         density = density / max(density.max(), 1e-9)
         # From a faint blue to a solid orange, which reads on light and dark alike.
         ramp = [
-            np.interp(density, (0, 0.55, 1), each)
-            for each in ((70, 190, 255), (130, 70, 170), (220, 170, 20), (70, 230, 255))
+            np.interp(density, (0, 0.55, 1), stops)
+            for stops in ((70, 190, 255), (130, 70, 170), (220, 170, 20), (70, 230, 255))
         ]
         pixels = np.stack(ramp, axis=-1) * (density > 0)[..., None]
         self._density.setImage(pixels.astype(np.uint8), autoLevels=False, levels=None)
         self._density.setRect(QRectF(-0.5 / LEVELS, -0.5 / LEVELS, 1 + 1 / LEVELS, 1 + 1 / LEVELS))
 
     def _show_bars(self, plot: Plot, places: Array, heights: Array, fills: Array) -> None:
-        shown = np.flatnonzero(heights > heights.max() * 0.004)
-        brushes = [qcolour(Colour(triple(each))) for each in fills[shown]]
+        shown = np.flatnonzero(heights > heights.max() * _LEAST_BAR)
+        brushes = [qcolour(Colour(triple(rgb))) for rgb in fills[shown]]
         # Outlined, so that a bar narrower than a pixel is still drawn.
         pens = list(map(pg.mkPen, brushes))
         self.bars[plot].setVisible(bool(brushes))

@@ -30,7 +30,8 @@ class LightingTable(QWidget):
         grid.setVerticalSpacing(1)
         for index, ((space, name), cells) in enumerate(zip(CHANNELS, self.cells, strict=True)):
             block, line = divmod(index, 3)
-            top, left = block // 2 * 5, block % 2 * 4
+            top = block // 2 * 5
+            left = block % 2 * 4
             if line == 0:
                 grid.addWidget(label(space, "heading"), top, left)
                 for offset, heading in enumerate(("mean", "variance"), 1):

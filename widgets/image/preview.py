@@ -13,8 +13,9 @@ from widgets.views.spec import Overlay
 
 
 def on_lattice(region: Region, stride: int) -> Region:
-    """Grown up and left to a multiple of `stride`, so that panning does not change which pixels are shown."""
-    left, top = region.left // stride * stride, region.top // stride * stride
+    """Grow a region up and left to a multiple of `stride`, so that panning does not change which pixels show."""
+    left = region.left // stride * stride
+    top = region.top // stride * stride
     return Region(left, top, region.left + region.width - left, region.top + region.height - top)
 
 
@@ -38,13 +39,13 @@ def preview(
     exact: bool = False,
     display: Display = SRGB_DISPLAY,
 ) -> Array:
-    """Opaque 8-bit RGBA: transparency is a chequerboard, and the overlay marks what left the gamut.
+    """Return a region as opaque 8-bit RGBA: transparency is a chequerboard, and the overlay marks what left the gamut.
 
     An operation on neighbours is only estimated from thinned-out pixels, unless `exact` has it see them all.
     """
     if operation is None:
         source = Picture(picture.pixels) if display is SRGB_DISPLAY else picture
-        rows, columns = (slice(each.start, each.stop, stride) for each in region.slices)
+        rows, columns = (slice(span.start, span.stop, stride) for span in region.slices)
         result = Result(source.own_pixels((rows, columns)), None, source.gamut)
     elif exact:
         result = run(picture, operation, region, 1, progress)

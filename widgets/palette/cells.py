@@ -116,7 +116,7 @@ class SwatchPainter(QStyledItemDelegate):
 
 
 def _paint_alias_arrow(painter: QPainter, tail: QPointF, fill: QColor) -> None:
-    """The arrow that file managers put in the corner of a shortcut."""
+    """Paint the arrow that file managers put in the corner of a shortcut."""
     # A clear swatch shows the chequerboard, which is light.
     ink = QColor(ink_on(fill)) if fill.alphaF() > 0.5 else grey(0)
     ink.setAlphaF(_ARROW_OPACITY)
@@ -130,7 +130,7 @@ def _paint_alias_arrow(painter: QPainter, tail: QPointF, fill: QColor) -> None:
 
 
 def _paint_warning(painter: QPainter, foot: QPointF, fill: QColor) -> None:
-    """The triangle that drawing programs use for a colour that will not print."""
+    """Paint the triangle that drawing programs use for a colour that will not print."""
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(ink_on(fill))
     painter.drawPolygon([foot + QPointF(x, y) for x, y in ((-4.5, 0), (4.5, 0), (0, -8))])

@@ -48,7 +48,7 @@ class ChannelCurve(QWidget):
         self.channel = channel
         self.in_hand = 0
         self.swatch: Swatch | None = None
-        """The one in hand, for a screen reader."""
+        """The swatch of the point in hand, for a screen reader."""
         self._model: Model | None = None
         self._gamut: Gamut = SRGB
         self._display = display()
@@ -65,13 +65,13 @@ class ChannelCurve(QWidget):
         self.setMinimumSize(90, 80)
 
     def show_run(self, model: Model, gamut: Gamut, coordinates: Array, fills: Sequence[QColor], in_hand: int) -> None:
-        """The hues of `coordinates` run on without a jump."""
+        """Show a point for each row of `coordinates`, whose hues must run on past 360 without a jump."""
         if self._dragging and self.channel == _HUE and len(coordinates) == len(self._coordinates):
             coordinates = coordinates + np.array(
                 [0, 0, 360 * np.rint(np.median(self._coordinates[:, 2] - coordinates[:, 2]) / 360)]
             )
         # The picture does not depend on the channel that runs up it.
-        now, before = (np.delete(each, self.channel, axis=1) for each in (coordinates, self._coordinates))
+        now, before = (np.delete(run, self.channel, axis=1) for run in (coordinates, self._coordinates))
         if (model, gamut, display()) != (self._model, self._gamut, self._display) or not np.array_equal(now, before):
             self._backdrop = None
             self._display = display()
@@ -85,7 +85,7 @@ class ChannelCurve(QWidget):
         self.update()
 
     def _fit_range(self) -> None:
-        """The axis holds still under a drag."""
+        """Fit the axis to the points, except during a drag, when it holds still."""
         if self._model is not None and not self._dragging:
             values = self._coordinates[:, self.channel]
             old = self._range
@@ -101,7 +101,7 @@ class ChannelCurve(QWidget):
         return value % 360 if self.channel == _HUE else value
 
     def spoken(self) -> Spoken:
-        """A slider for the point in hand."""
+        """The curve is spoken as a slider for the point in hand."""
         if self._model is None:
             return Spoken(QAccessible.Role.Slider)
         channel = self._model.channels[self.channel]
@@ -114,7 +114,9 @@ class ChannelCurve(QWidget):
             QAccessible.Role.Slider,
             f"{self.accessibleName()}: {', '.join(parts)}",
             f"{range_text(0, most, channel)}. {keys}",
-            number=Number(self._value, 0, most, channel, channel_step(channel), self._set),
+            number=Number(
+                value=self._value, least=0, most=most, channel=channel, step=channel_step(channel), set=self._set
+            ),
         )
 
     def _set(self, value: float) -> None:
@@ -178,7 +180,8 @@ class ChannelCurve(QWidget):
             index = min(max(int((event.position().x() - plot.left()) / plot.width() * count), 0), count - 1)
             self.grabbed.emit(index)
             # The point moves by as much as the pointer does, so a click changes nothing.
-            self._dragging, self._offset = True, self.point(self.in_hand).y() - event.position().y()
+            self._dragging = True
+            self._offset = self.point(self.in_hand).y() - event.position().y()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._dragging:

@@ -18,7 +18,7 @@ _UP = 96
 
 
 def _coverage(model: Model, gamut: Gamut, light: list[Array]) -> Array:
-    """How much of each point lies inside the gamut."""
+    """Return how much of each point lies inside the gamut, from 0 to 1."""
     excess = gamut.excess(*light)
     if len(model.gamuts) == 1 and gamut is not SRGB:
         excess = np.maximum(excess, SRGB.excess(*light))
@@ -30,19 +30,22 @@ def _coverage(model: Model, gamut: Gamut, light: list[Array]) -> Array:
 def curve_backdrop(
     model: Model, gamut: Gamut, display: Display, coordinates: Array, channel: int, span: tuple[float, float]
 ) -> QImage:
-    """`channel` runs up it through `span`. It is transparent outside the gamut, with a soft edge."""
+    """Draw the colours that each point takes as `channel` runs up through `span`.
+
+    The picture is transparent outside the gamut, with a soft edge.
+    """
     count = len(coordinates)
     (low, high) = span
     places = (np.arange(_ACROSS) + 0.5) * count / _ACROSS - 0.5
-    planes = [np.interp(places, np.arange(count), each)[None, :] for each in coordinates.T]
+    planes = [np.interp(places, np.arange(count), values)[None, :] for values in coordinates.T]
     planes[channel] = (high - (np.arange(_UP) + 0.5) * (high - low) / _UP)[:, None]
-    l, c, h = (each.astype(np.float32) for each in planes)
+    l, c, h = (plane.astype(np.float32) for plane in planes)
     with np.errstate(all="ignore"):
-        rgb = np.array([np.broadcast_to(each, (_UP, _ACROSS)) for each in model.ray(l, h % 360)(c)])
+        rgb = np.array([np.broadcast_to(plane, (_UP, _ACROSS)) for plane in model.ray(l, h % 360)(c)])
         r, g, b = rgb if np.isfinite(rgb).all() else np.nan_to_num(rgb)
         pixels = pack(*as_seen("normal", display, (r, g, b), model.linear_light))
         if model.relative_to is not gamut:
-            light = [each if model.linear_light else transfer.decode(each) for each in (r, g, b)]
+            light = [plane if model.linear_light else transfer.decode(plane) for plane in (r, g, b)]
             pixels = pixels & 0xFFFFFF | (_coverage(model, gamut, light) * 255 + 0.5).astype(np.uint32) << 24
     image = as_image(pixels)
     image.reinterpretAsFormat(QImage.Format.Format_ARGB32)

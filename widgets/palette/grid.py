@@ -76,7 +76,7 @@ class SwatchGrid(RowsView):
             self._fit()
 
     def show_press(self, press: Gamut | None) -> None:
-        """Mark the swatches that it cannot print."""
+        """Mark the swatches that `press` cannot print."""
         if press is not self.items.press:
             self.items.press = press
             self.viewport().update()
@@ -89,21 +89,24 @@ class SwatchGrid(RowsView):
 
     def spoken(self) -> Spoken:
         keys = "Arrows move, and Enter uses a colour."
-        keys += " Alt with Left or Right reorders, and Delete deletes." * self._editable
+        if self._editable:
+            keys += " Alt with Left or Right reorders, and Delete deletes."
         return Spoken(QAccessible.Role.List, description=keys if self.swatches else self._hint)
 
     def spoken_item(self, row: int) -> str:
         swatch = self.swatches[row]
         name = swatch.name[:200]
-        parts = (
-            name,
-            colour_words(swatch.colour),
-            f"in {swatch.group[:200]}" * (swatch.group[:200] not in name),
-            f"{swatch.mode} mode" * bool(swatch.mode),
-            f"alias of {swatch.alias[:200]}" if swatch.alias else "",
-            "will not print" * self.items.will_not_print(row),
-            self._dot_meaning * (row in self.cells.flagged),
-        )
+        parts = [name, colour_words(swatch.colour)]
+        if swatch.group[:200] not in name:
+            parts.append(f"in {swatch.group[:200]}")
+        if swatch.mode:
+            parts.append(f"{swatch.mode} mode")
+        if swatch.alias:
+            parts.append(f"alias of {swatch.alias[:200]}")
+        if self.items.will_not_print(row):
+            parts.append("will not print")
+        if row in self.cells.flagged:
+            parts.append(self._dot_meaning)
         return ", ".join(filter(None, parts))
 
     def selected_rows(self) -> list[int]:
@@ -122,7 +125,7 @@ class SwatchGrid(RowsView):
         return [self.swatches[index.row()]]
 
     def select(self, rows: Sequence[int], current: int = -1) -> None:
-        """The keys then move from `current`, or from the last row."""
+        """Select rows. The keys then move from `current`, or from the last of them."""
         selection = QItemSelection()
         model = self.items
         for run in np.split(np.array(rows, int), np.flatnonzero(np.diff(rows) != 1) + 1) if rows else ():
@@ -134,7 +137,7 @@ class SwatchGrid(RowsView):
             )
 
     def show_swatches(self, swatches: Sequence[Swatch]) -> None:
-        """The selection follows its swatches."""
+        """Show new swatches. Those that were selected stay selected, wherever they now are."""
         if swatches is self.swatches:
             return
         selected = {self.swatches[row].id for row in self.selected_rows()}
@@ -152,11 +155,12 @@ class SwatchGrid(RowsView):
             self.selection_changed.emit()
 
     def _fit(self) -> None:
-        """As high as its rows, up to a limit, with cells that share out the width."""
-        groups = [each.group for each in self.swatches]
+        """Make the grid as high as its rows, up to a limit, with cells that share out the width."""
+        groups = [swatch.group for swatch in self.swatches]
         line = self.fontMetrics().height() + 4
-        self.rows, self._fitted_width = Rows(groups, self.width(), line), self.width()
-        most = self._most_rows * (CELL + line * self.rows.has_headings)
+        self.rows = Rows(groups, self.width(), line)
+        self._fitted_width = self.width()
+        most = self._most_rows * (CELL + line if self.rows.has_headings else CELL)
         if self.rows.height > most:
             self.rows = Rows(groups, self.width() - _SCROLL_BAR, line)
         self.setFixedHeight(min(self.rows.height, most) or CELL * (2 if self._editable else 1))
@@ -221,11 +225,9 @@ class SwatchGrid(RowsView):
 
     def _row_at(self, position: QPointF) -> int:
         index = self.indexAt(position.toPoint())
-        return (
-            index.row() + (position.x() > self.visualRect(index).center().x())
-            if index.isValid()
-            else len(self.swatches)
-        )
+        if not index.isValid():
+            return len(self.swatches)
+        return index.row() + 1 if position.x() > self.visualRect(index).center().x() else index.row()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(may_hold_colours(event.mimeData()))

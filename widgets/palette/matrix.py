@@ -54,7 +54,7 @@ class _Pairs(QAbstractTableModel):
         pair = self.texts[index.row()], self.grounds[index.column()]
         if role == _Role.AccessibleDescriptionRole:
             # Apart from the figure, since a screen reader may say that for a whole row at once.
-            return ", on ".join(colour_words(each.colour) for each in pair)
+            return ", on ".join(colour_words(swatch.colour) for swatch in pair)
         figure, enough = self.figure(index)
         text = f"{' on '.join(map(_label, pair))}: {figure}, {'enough' if enough else 'not enough'} for body text"
         return tooltip(text) if role == _Role.ToolTipRole else text
@@ -71,7 +71,7 @@ class _PairPainter(QStyledItemDelegate):
         font = QFont(option.font)
         ground = opaque_background(pairs.grounds[index.column()].colour)
         fill, ink = (
-            seen_colour(Colour(each), pairs.vision) for each in (ground, over(pairs.texts[index.row()].colour, ground))
+            seen_colour(Colour(srgb), pairs.vision) for srgb in (ground, over(pairs.texts[index.row()].colour, ground))
         )
         rect = QRectF(option.rect).adjusted(1, 1, -1, -1)
         font.setWeight(QFont.Weight.Bold if enough else QFont.Weight.Normal)

@@ -23,9 +23,9 @@ class Row(NamedTuple):
     top: int
     columns: int
     heading: str
-    """Only on a group's first row."""
+    """The group's name on its first row, and empty on the others."""
     steps: tuple[str, ...] = ()
-    """To be written above it."""
+    """The names of the steps that are written above the row."""
     places: tuple[int, ...] = ()
     """Its cells' columns, if it lacks some of the steps above it."""
 
@@ -46,10 +46,13 @@ class Rows:
         columns = max([usual, *(count for group, count in runs if group and count <= most)])
         first = top = 0
         for group, count in runs:
-            heading = group or "Other colours" * (first > 0)
-            top += heading_height * bool(heading)
+            heading = "Other colours" if first > 0 and not group else group
+            if heading:
+                top += heading_height
             for start in range(0, count, columns):
-                self.rows.append(Row(first + start, min(columns, count - start), top, columns, heading * (start == 0)))
+                cells = min(columns, count - start)
+                self.rows.append(Row(first=first + start, cells=cells, top=top, columns=columns, heading=heading))
+                heading = ""
                 top += CELL
             first += count
         self.height = top
@@ -64,7 +67,7 @@ class Rows:
         return QRect(left, row.top, right - left, self.cell_height)
 
     def between(self, top: int, bottom: int) -> Iterator[Row]:
-        """The rows that show, with their headings, between two heights."""
+        """Return the rows that show, with their headings, between two heights."""
         start = bisect_right(self.rows, top - self.cell_height, key=lambda row: row.top)
         return iter(self.rows[start : bisect_right(self.rows, bottom + self.heading_height, key=lambda row: row.top)])
 
@@ -76,15 +79,18 @@ class Rows:
         return None
 
     def neighbour(self, index: int, down: int) -> int:
-        """The cell so many rows below, or above, in the same column as far as there is one."""
+        """Return the cell that is `down` rows below, or above if negative, in the nearest column that there is."""
         place = self._row_of(index)
         row = self.rows[min(max(place + down, 0), len(self.rows) - 1)]
         return row.first + min(index - self.rows[place].first, row.cells - 1)
 
 
 def _line_lengths(run: Sequence[Swatch], columns: int) -> list[int]:
-    """Three or more names that start with one word, as a row's roles do, have their lines to themselves."""
-    words = (re.split(r"[-_./ ]", each.name, maxsplit=1)[0] * (not each.step) for each in run)
+    """Return how many swatches go on each line.
+
+    Three or more names that start with one word, as a row's roles do, have their lines to themselves.
+    """
+    words = ("" if swatch.step else re.split(r"[-_./ ]", swatch.name, maxsplit=1)[0] for swatch in run)
     counts = [len(list(family)) for _, family in groupby(words)]
     parts = [
         part for many, same in groupby(counts, lambda count: count > 2) for part in (same if many else [sum(same)])
@@ -93,8 +99,9 @@ def _line_lengths(run: Sequence[Swatch], columns: int) -> list[int]:
 
 
 def _is_within(steps: Sequence[str], others: Sequence[str]) -> bool:
+    """Return whether there are steps, all different, and `others` has them all in the same order."""
     rest = iter(others)
-    return len(set(steps)) == len(steps) > 0 and all(each in rest for each in steps)
+    return len(set(steps)) == len(steps) > 0 and all(step in rest for step in steps)
 
 
 class TableRows(Rows):
@@ -106,28 +113,41 @@ class TableRows(Rows):
         self.left = left
         self.rows = []
         self.has_headings = True
-        runs = [list(run) for _, run in groupby(swatches, lambda each: each.group)]
-        stepped = [all(each.step for each in run) for run in runs]
+        runs = [list(run) for _, run in groupby(swatches, lambda swatch: swatch.group)]
+        stepped = [all(swatch.step for swatch in run) for run in runs]
         room = max(self.width - left, CELL)
         fitting = (len(run) for run in compress(runs, stepped) if len(run) <= room // _NARROWEST_STEP)
         numbered = max(max(fitting, default=room // 56), 6)
-        widths = [numbered if each else max(room // _NAMED_CELL, 1) for each in stepped]
+        widths = [numbered if has_steps else max(room // _NAMED_CELL, 1) for has_steps in stepped]
         lengths = list(map(_line_lengths, runs, widths))
         self.cell_height = min(max((size.height() - 3 * heading_height) // max(sum(map(len, lengths)), 1), CELL), 48)
-        whole = (tuple(each.step for each in run) for run in compress(runs, stepped) if len(run) <= numbered)
+        whole = (tuple(swatch.step for swatch in run) for run in compress(runs, stepped) if len(run) <= numbered)
         first = 0
         top = 0
         above = tuple[str, ...]()
         fullest = max(whole, key=len, default=())
         for has_steps, columns, counts in zip(stepped, widths, lengths, strict=True):
             for place, count in enumerate(counts):
-                line = tuple(each.step for each in swatches[first : first + count]) * has_steps
+                line = tuple(swatch.step for swatch in swatches[first : first + count]) if has_steps else ()
                 columns_of = fullest if len(counts) == 1 and _is_within(line, fullest) else line
                 headed = has_steps and columns_of != above
-                top += heading_height if headed else heading_height // 2 * (bool(above) and not has_steps)
+                if headed:
+                    top += heading_height
+                elif above and not has_steps:
+                    top += heading_height // 2
                 places = tuple(map(columns_of.index, line)) if columns_of != line else ()
-                heading = swatches[first].group * (place == 0)
-                self.rows.append(Row(first, count, top, columns, heading, columns_of * headed, places))
+                heading = swatches[first].group if place == 0 else ""
+                self.rows.append(
+                    Row(
+                        first=first,
+                        cells=count,
+                        top=top,
+                        columns=columns,
+                        heading=heading,
+                        steps=columns_of if headed else (),
+                        places=places,
+                    )
+                )
                 first = first + count
                 top = top + self.cell_height
                 above = columns_of

@@ -34,7 +34,7 @@ def _font(size: int, weight: QFont.Weight) -> QFont:
 
 
 def sheet_picture(palette: Palette) -> tuple[QImage, list[str]]:
-    """The picture, and warnings of what it does not show. Fonts need a QGuiApplication."""
+    """Return the picture, and warnings of what it does not show. Fonts need a QGuiApplication."""
     warnings = Warnings()
     count = len(palette.swatches)
     layout = sheet.Sheet(fit(palette, sheet.CAPACITY, warnings), labelled=count <= MOST_LABELLED)
@@ -44,7 +44,7 @@ def sheet_picture(palette: Palette) -> tuple[QImage, list[str]]:
     scale = 2 if count <= _MOST_DOUBLED else 1
     image = QImage(width * scale, height * scale, QImage.Format.Format_RGB32)
     image.fill(QColor(sheet.PAPER))
-    with QPainter(image) as painter, fitted_together(each.colour for each in layout.palette.swatches):
+    with QPainter(image) as painter, fitted_together(swatch.colour for swatch in layout.palette.swatches):
         painter.scale(scale, scale)
         painter.setFont(_font(sheet.TITLE_SIZE, QFont.Weight.DemiBold))
         title = one_line(layout.palette.name)

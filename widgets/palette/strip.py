@@ -46,7 +46,7 @@ class ScaleStrip(QAbstractButton):
 
     def swatches_at(self, point: QPoint) -> list[Swatch]:
         place = (point.x() - self._strip.left()) * len(self.colours) // self._strip.width()
-        return [Swatch(each) for at, each in enumerate(self.colours) if at == place]
+        return [Swatch(colour) for at, colour in enumerate(self.colours) if at == place]
 
     def paintEvent(self, event: QPaintEvent) -> None:
         theme = Theme.of(self.palette())

@@ -29,7 +29,7 @@ _CENTRED = Qt.AlignmentFlag.AlignCenter
 
 @lru_cache(maxsize=8192)
 def contrast_figure(text: Colour, background: Colour, kind: str) -> tuple[str, bool]:
-    """The figure, and whether it is enough for body text."""
+    """Return the contrast as it is written, by APCA or WCAG, and whether it is enough for body text."""
     contrast = Contrast.between(text, background)
     if kind == "apca":
         return str(int(contrast.apca)), abs(contrast.apca) >= _ENOUGH_LC
@@ -73,12 +73,14 @@ class SwatchTable(SwatchGrid):
         return f"{super().spoken_item(row)}{mark}, {_contrast_words(swatch.colour, self._background, self._kind)}"
 
     def _fit(self) -> None:
-        shape = self.viewport().size(), [(each.group, each.step, each.name) for each in self.swatches]
+        shape = self.viewport().size(), [(swatch.group, swatch.step, swatch.name) for swatch in self.swatches]
         if shape == self._shape:
             self._update_changed()
             return
-        metrics, self._shape, self._fitted_width = self.fontMetrics(), shape, self.width()
-        widest = max(map(metrics.horizontalAdvance, {each.group[:40] for each in self.swatches}), default=0)
+        self._shape = shape
+        self._fitted_width = self.width()
+        metrics = self.fontMetrics()
+        widest = max(map(metrics.horizontalAdvance, {swatch.group[:40] for swatch in self.swatches}), default=0)
         left = min(widest + 12, self.width() // 5) if widest else 0
         # With room for a scroll bar, so that its coming and going changes nothing.
         self.rows = TableRows(self.swatches, QSize(self.width() - 12, self.height()), metrics.height() + 4, left)
@@ -122,7 +124,7 @@ class SwatchTable(SwatchGrid):
     def paint_cell(self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex) -> None:
         super().paint_cell(painter, option, index)
         swatch = self.swatches[index.row()]
-        rect = option.rect.adjusted(9, 0, -9 - 7 * bool(self.items.press), 0)
+        rect = option.rect.adjusted(9, 0, -16 if self.items.press else -9, 0)
         ink = ink_on(seen_colour(swatch.colour, self.cells.vision)) if swatch.colour.alpha > 0.5 else grey(0)
         figure, enough = contrast_figure(swatch.colour, self._background, self._kind)
         painter.setPen(ink)

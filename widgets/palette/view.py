@@ -60,7 +60,7 @@ class RowsView(QAbstractItemView):
         self, index: _Index, hint: QAbstractItemView.ScrollHint = QAbstractItemView.ScrollHint.EnsureVisible
     ) -> None:
         if not (rect := self.visualRect(index)).isNull():
-            above = rect.top() - self.rows.heading_height * self.rows.has_headings
+            above = rect.top() - self.rows.heading_height if self.rows.has_headings else rect.top()
             below = rect.bottom() + 1 - self.viewport().height()
             # A cell in full view stays put, or it would slip from under a click.
             self.verticalScrollBar().setValue(self.verticalOffset() + (above if rect.top() < 0 else max(below, 0)))
@@ -78,8 +78,10 @@ class RowsView(QAbstractItemView):
         return self.items.index(min(max(places.get(action, now + 1), 0), last))
 
     def setSelection(self, rect: QRect, flags: QItemSelectionModel.SelectionFlag) -> None:
-        """From one corner's cell to the other's, in reading order."""
-        ends = sorted(each.row() for each in map(self.indexAt, (rect.topLeft(), rect.bottomRight())) if each.isValid())
+        """Select from one corner's cell to the other's, in reading order."""
+        ends = sorted(
+            index.row() for index in map(self.indexAt, (rect.topLeft(), rect.bottomRight())) if index.isValid()
+        )
         chosen = QItemSelection(self.items.index(ends[0]), self.items.index(ends[-1])) if ends else QItemSelection()
         self.selectionModel().select(chosen, flags)
 

@@ -41,19 +41,39 @@ _TYPICAL = {
     "purple": (0.53, 0.2),
     "magenta": (0.66, 0.25),
 }
-_TINTS = {"pink": "pinkish", "red": "reddish", "orange": "brownish", "yellow": "yellowish", "purple": "purplish"}
+_TINTS = {
+    "pink": "pinkish",
+    "red": "reddish",
+    "orange": "brownish",
+    "yellow": "yellowish",
+    "teal": "bluish",
+    "blue": "bluish",
+    "purple": "purplish",
+}
 _GREY = 0.01
 _TINTED = 0.035
 _DULL = 0.07
+# How far from its family's typical lightness a colour is called light or dark.
+_SHADED = 0.14
+
+
+def _tint(c: float, hue: str) -> str:
+    return "" if c < _GREY else _TINTS.get(hue, "greenish")
+
+
+def _shade(l: float, dark_below: float, light_above: float) -> str:
+    if l > light_above:
+        return "light"
+    return "dark" if l < dark_below else ""
 
 
 def _neutral(l: float, c: float, hue: str) -> str:
     if l < 0.18:
         return "black"
-    tint = "" if c < _GREY else _TINTS.get(hue, "bluish" if hue in ("blue", "teal") else "greenish")
+    tint = _tint(c, hue)
     if l > 0.95:
-        return f"{tint.replace('brownish', 'creamy')} white".strip()
-    return " ".join(filter(None, ("light" if l > 0.75 else "dark" if l < 0.45 else "", tint, "grey")))
+        return "creamy white" if tint and hue == "orange" else f"{tint} white".strip()
+    return " ".join(filter(None, (_shade(l, dark_below=0.45, light_above=0.75), tint, "grey")))
 
 
 def _family(l: float, c: float, h: float, hue: str) -> str:
@@ -85,24 +105,30 @@ def colour_name(colour: Colour) -> str:
     dull = c < _DULL and family not in ("beige", "brown", "olive", "teal")
     if dull and l > max(typical, 0.78):
         return f"pale {family}"
-    shade = "light" if l > typical + 0.14 else "dark" if l < typical - 0.14 else ""
-    return " ".join(filter(None, (shade, "vivid" if c >= vivid else "greyish" * dull, family)))
+    words = [_shade(l, dark_below=typical - _SHADED, light_above=typical + _SHADED)]
+    if c >= vivid:
+        words.append("vivid")
+    elif dull:
+        words.append("greyish")
+    return " ".join(filter(None, (*words, family)))
 
 
 @lru_cache(maxsize=1024)
 def colour_words(colour: Colour) -> str:
-    """Its name and its code, with all that a hex code alone would hide."""
+    """Return a colour's name and its code, with all that a hex code alone would hide."""
     code = to_hex(colour)
     exact = faithful_text(Colour(colour.srgb) if type(colour) is Colour else colour)
     if not in_gamut(colour):
         code = f"outside sRGB, nearest {code}"
-    parts = colour_name(colour), exact * (exact != code), code, f"{colour.alpha:.0%} opaque" * (colour.alpha < 1)
+    parts = [colour_name(colour), code] if exact == code else [colour_name(colour), exact, code]
+    if colour.alpha < 1:
+        parts.append(f"{colour.alpha:.0%} opaque")
     return ", ".join(filter(None, parts))
 
 
 def place_words(model: Model, coordinates: Triple, outside: bool) -> str:
-    """The colour at a place in a model, and then the place. A colour `outside` the gamut may only be near it."""
-    channels = ((model.channels[each], coordinates[each]) for each in model.order)
+    """Describe the colour at some coordinates, and then list them. A colour `outside` the gamut may only be near."""
+    channels = ((model.channels[index], coordinates[index]) for index in model.order)
     place = ", ".join(f"{channel.name.lower()} {channel_text(value, channel)}" for channel, value in channels)
     colour = Colour(triple(model.to_rgb(coordinates)))
     warning = "outside the gamut, marked at " if outside and in_gamut(colour) else ""

@@ -34,7 +34,7 @@ class Item(QObject):
 
     @property
     def view(self) -> Any:
-        """None if the list, or this row of it, has gone."""
+        """The list that the row is in, or None if either has gone."""
         return self.owner.source if self.row < self.owner.length else None
 
     @property
@@ -92,7 +92,10 @@ class _ItemActions(QAccessibleActionInterface):
 
     def doAction(self, name: str) -> None:
         if (item := self._item()) is not None and item.view is not None and name in self.actionNames():
-            item.press() if name == self.pressAction() else item.focus()
+            if name == self.pressAction():
+                item.press()
+            else:
+                item.focus()
 
     def keyBindingsForAction(self, name: str) -> list[str]:
         return []
@@ -144,7 +147,7 @@ class _Selection(QAccessibleSelectionInterface):
         self._owner = owner
 
     def _places(self) -> list[int]:
-        """Those of the list's children that are selected."""
+        """Return the indices of the list's children that are selected."""
         view = self._owner.source
         part = self._owner.part
         return [at for at, row in enumerate(part) if view.selectionModel().isSelected(view.model().index(row))]
@@ -186,7 +189,7 @@ class _Selection(QAccessibleSelectionInterface):
 
 
 class ListInterface(WidgetInterface):
-    """For a view that also has `spoken_item(row)`, which gives an item's name."""
+    """The interface of an item view that has `spoken_item(row)`, which gives an item's name."""
 
     def __init__(self, view: QAbstractItemView) -> None:
         super().__init__(view)

@@ -22,13 +22,16 @@ class Number(NamedTuple):
 
 
 class Spoken(NamedTuple):
-    """It is asked for only by a screen reader, and again after each repaint, so widgets need not report changes."""
+    """What a widget tells a screen reader.
+
+    It is asked for only by a screen reader, and again after each repaint, so widgets need not report changes.
+    """
 
     role: QAccessible.Role
     name: str = ""
-    """With none, the widget's accessible name."""
+    """If it is empty, the widget's accessible name is used."""
     description: str = ""
-    """With none, its accessible description."""
+    """If it is empty, the widget's accessible description is used."""
     states: frozenset[str] = frozenset()
     """Fields of `QAccessible.State`, beyond those that Qt gives every widget."""
     actions: Mapping[str, Callable[[], object]] = {}
@@ -40,19 +43,28 @@ def states(**flags: bool) -> frozenset[str]:
 
 
 def spoken_button(button: QAbstractButton, name: str = "", exclusive: bool = False) -> Spoken:
-    """Its action is a click. Qt's own only flips the tick of a checkable button, which none of ours acts on."""
+    """Describe a button whose action is a click. Qt's own action only flips a tick, which no button here acts on."""
     roles = QAccessible.Role
     actions = QAccessibleActionInterface
     ticks = button.isCheckable()
     if isinstance(button, QToolButton) and button.menu() is not None:
-        return Spoken(roles.ButtonMenu, name, "", states(hasPopup=True), {actions.showMenuAction(): button.showMenu})
-    role = roles.RadioButton if exclusive else roles.CheckBox if ticks else roles.Button
+        return Spoken(
+            roles.ButtonMenu, name, states=states(hasPopup=True), actions={actions.showMenuAction(): button.showMenu}
+        )
+    if exclusive:
+        role = roles.RadioButton
+    elif ticks:
+        role = roles.CheckBox
+    else:
+        role = roles.Button
     action = actions.toggleAction() if ticks else actions.pressAction()
-    return Spoken(role, name, "", states(checkable=ticks, checked=button.isChecked()), {action: button.click})
+    return Spoken(
+        role, name, states=states(checkable=ticks, checked=button.isChecked()), actions={action: button.click}
+    )
 
 
 def spoken_view(name: str, keys: str = "") -> Spoken:
-    """For something that the keys move a marker in. Its name holds the colour, and is said again when it changes."""
+    """Describe a view in which the keys move a marker. Its name holds the colour, and is said again on a change."""
     # Orca ignores a new name on a canvas or an image, and never says a colour chooser's first one.
     return Spoken(QAccessible.Role.Chart, name, keys)
 

@@ -26,7 +26,7 @@ _CALM_MS = 70
 
 
 def pointer_to(part: object | None) -> Any:
-    """For `interface_cast`. PySide would hand Qt the address of None itself, which crashes it."""
+    """Return a pointer for `interface_cast`. PySide would hand Qt the address of None itself, which crashes it."""
     return Shiboken.VoidPtr(0 if part is None else Shiboken.getCppPointer(part)[0])  # type: ignore
 
 
@@ -37,7 +37,7 @@ def with_states(state: QAccessible.State, names: frozenset[str]) -> QAccessible.
 
 
 class Told(NamedTuple):
-    """What a screen reader may have kept."""
+    """What a screen reader was last told about something, and may have kept."""
 
     name: str
     description: str = ""
@@ -117,7 +117,7 @@ class WidgetInterface(QAccessibleWidget):
 
     @property
     def source(self) -> Any:
-        """None while it is being destroyed, when Qt still asks about it."""
+        """The widget, or None while it is being destroyed, when Qt still asks about it."""
         widget = self._widget()
         return widget if widget is not None and Shiboken.isValid(widget) else None
 
@@ -135,8 +135,8 @@ class WidgetInterface(QAccessibleWidget):
             name=said.name or widget.accessibleName(), description=said.description or widget.accessibleDescription()
         )
 
-    def _heard(self) -> Spoken:
-        """From the first question on, a screen reader is kept up to date."""
+    def _answer_and_watch(self) -> Spoken:
+        """Return what the widget says, and from the first call on keep the screen reader up to date."""
         said = self.spoken()
         if self._told is None and (widget := self.source) is not None:
             self._told = _told_of(said)
@@ -153,7 +153,7 @@ class WidgetInterface(QAccessibleWidget):
         return self.spoken().role
 
     def text(self, kind: QAccessible.Text) -> str:
-        said = self._heard()
+        said = self._answer_and_watch()
         kinds = QAccessible.Text
         if kind == kinds.Value and (number := said.number):
             return channel_text(number.value, number.channel)
@@ -185,7 +185,7 @@ class WidgetInterface(QAccessibleWidget):
     def interface_cast(self, kind: QAccessible.InterfaceType) -> Any:
         if kind == QAccessible.InterfaceType.ActionInterface:
             return super().interface_cast(kind)
-        has_value = kind == QAccessible.InterfaceType.ValueInterface and self._heard().number is not None
+        has_value = kind == QAccessible.InterfaceType.ValueInterface and self._answer_and_watch().number is not None
         return pointer_to(self._value if has_value else None)
 
 

@@ -52,7 +52,7 @@ class Camera:
         return math.cos(math.radians(self.tilt)), math.sin(math.radians(self.tilt))
 
     def project(self, height: Array, radius: Array, angle: Array) -> Planes:
-        """Pixels across and down, and nearness to the viewer in radii."""
+        """Return the pixels across and down at which places lie, and their nearness to the viewer in radii."""
         (front, side) = unit(angle + self.turn)
         (cos, sin) = self._lean
         front = front * radius
@@ -64,7 +64,7 @@ class Camera:
         )
 
     def on_floor(self, x: float, y: float, height: float) -> tuple[float, float] | None:
-        """The radius and angle of a pixel on a level plane."""
+        """Return the radius and angle of a pixel on a level plane, or None if the plane is seen edge on."""
         cos, sin = self._lean
         if abs(sin) < _EDGE_ON:
             return None
@@ -73,7 +73,7 @@ class Camera:
         return math.hypot(side, front), math.degrees(math.atan2(side, front)) - self.turn
 
     def on_wall(self, x: float, y: float, angle: float) -> tuple[float, float] | None:
-        """The height and radius of a pixel on an upright plane that starts at the axis."""
+        """Return the height and radius of a pixel on an upright plane from the axis, or None if it is seen edge on."""
         (front, side) = map(float, unit(np.array(angle + self.turn)))
         (cos, sin) = self._lean
         if min(abs(side), cos) < _EDGE_ON:

@@ -44,7 +44,7 @@ def _hue_stops(model: Model, vision: str, display: Display, sense: int) -> list[
 
 
 def _paint_stand(painter: QPainter, scene: Scene, theme: Theme) -> None:
-    """The foot of the model's cylinder: a ring of its hues, and a shadow."""
+    """Paint the foot of the model's cylinder: a ring of its hues, and a shadow."""
     camera = scene.camera
     shading = scene.spec.shading
     cut = scene.cut
@@ -100,12 +100,12 @@ def paint_solid(painter: QPainter, scene: Scene, theme: Theme) -> None:
 
 @lru_cache(maxsize=16)
 def _coordinates(model: Model, srgb: bytes) -> Array:
-    """Sc needs a search, which is too slow for every frame of a turn."""
+    """Convert sRGB rows to a model's coordinates. It is cached, since Sc needs a search too slow for each frame."""
     return model.from_rgb(np.frombuffer(srgb).reshape(-1, 3))
 
 
 def paint_palette(painter: QPainter, scene: Scene, srgb: Array) -> None:
-    """A colour that the body hides shows through it, smaller and fainter."""
+    """Paint a dot for each colour. One that the body hides shows through it, smaller and fainter."""
     shading = scene.spec.shading
     few = len(srgb) <= 60
     srgb = srgb[:: math.ceil(len(srgb) / _MOST_DOTS) or 1].astype(np.float64)
@@ -129,7 +129,7 @@ def marker_radius(scene: Scene) -> float:
 def paint_current(
     painter: QPainter, scene: Scene, coordinates: Triple, outside: bool = False, srgb: Triple | None = None
 ) -> None:
-    """The marker, which is faint while the body hides it."""
+    """Paint the current colour's marker, which is faint while the body hides it."""
     x, y, seen = scene.look(scene.places(np.array([coordinates])))
     fill = None if outside else QColor(exact_pixel(scene.spec.shading, coordinates, srgb))
     painter.save()

@@ -27,13 +27,13 @@ class Raster(NamedTuple):
 
 
 def _runs(counts: Array) -> tuple[Array, Array]:
-    """For runs of these lengths laid end to end: each item's run, and its place in that."""
+    """Lay runs of these lengths end to end, and return each item's run and its place in that run."""
     run = np.repeat(np.arange(len(counts)), counts)
     return run, np.arange(len(run)) - (np.cumsum(counts) - counts).take(run)
 
 
 class _Triangles:
-    """Those that face the viewer, with their corners sorted from top to bottom."""
+    """A mesh's triangles that face the viewer, with their corners sorted from top to bottom."""
 
     def __init__(self, mesh: Mesh, camera: Camera, width: int) -> None:
         x, y, nearness = camera.project(*mesh.places)
@@ -56,25 +56,26 @@ class _Triangles:
         (dy1, dy2) = self.y[1:] - self.y[0]
         self._slants = np.array([dx2, dx1, dx2 - dx1]) / np.maximum(np.array([dy2, dy1, dy2 - dy1]), 1e-6)
         values = np.concatenate([nearness[None], mesh.rgb]).take(corners, axis=1)
-        first, second = values[:, 1] - values[:, 0], values[:, 2] - values[:, 0]
+        first = values[:, 1] - values[:, 0]
+        second = values[:, 2] - values[:, 0]
         self._origins = values[:, 0]
         self._across = (first * dy2 - second * dy1) / area
         self._down = (second * dx1 - first * dx2) / area
 
     def touching(self, marked: Array) -> Array:
-        """The triangles whose bounding boxes may hold a marked pixel."""
-        rows, columns = (each // 4 for each in np.divmod(marked, self._width))
+        """Return the indices of the triangles whose bounding boxes may hold a marked pixel."""
+        rows, columns = (indices // 4 for indices in np.divmod(marked, self._width))
         sums = np.zeros((rows.max() + 2, columns.max() + 2), np.int32)
         sums[rows + 1, columns + 1] = 1
         sums = sums.cumsum(axis=0).cumsum(axis=1)
         (top, bottom), (left, right) = (
-            (np.array([each.min(axis=0), each.max(axis=0) + 4]) // 4).astype(np.intp).clip(0, size - 1)
-            for each, size in zip((self.y, self.x), sums.shape, strict=True)
+            (np.array([places.min(axis=0), places.max(axis=0) + 4]) // 4).astype(np.intp).clip(0, size - 1)
+            for places, size in zip((self.y, self.x), sums.shape, strict=True)
         )
         return np.flatnonzero(sums[bottom, right] - sums[top, right] - sums[bottom, left] + sums[top, left])
 
     def fragments(self, which: Array, rows: range, sample: tuple[float, float]) -> tuple[Array, Array, Array, Array]:
-        """For each pixel whose sample is covered: its index, its span and its step along that. Then the spans.
+        """Return the index of each pixel whose sample is covered, its span and its step along that, and the spans.
 
         A span is one row of a triangle: nearness and colour at its start, their change with each step, and its face.
         """
@@ -103,7 +104,7 @@ class _Triangles:
 
 
 def _nearest(slots: Array, size: int, span: Array, step: Array, spans: Array) -> tuple[Array, Array, Array, Planes]:
-    """Of the fragments, those in front: their slots, spans, nearness and colours."""
+    """Return the slots, spans, nearness and colours of the fragments that are in front."""
     nearness = spans[0].take(span) + spans[4].take(span) * step
     front = np.full(size, FAR, np.float32)
     np.maximum.at(front, slots, nearness)
@@ -118,7 +119,7 @@ def _nearest(slots: Array, size: int, span: Array, step: Array, spans: Array) ->
 
 
 def draw(mesh: Mesh, camera: Camera, side: int, pack: Callable[[Planes], Array], samples: int) -> Raster:
-    """A square picture. `pack` turns the mesh's colours into pixels; a pixel on an outline has `samples`."""
+    """Draw a square picture. `pack` turns the mesh's colours into pixels; a pixel on an outline has `samples`."""
     triangles = _Triangles(mesh, camera, side)
     pixels = np.zeros(side * side, np.uint32)
     faces = np.zeros(side * side, np.uint8)
@@ -134,7 +135,7 @@ def draw(mesh: Mesh, camera: Camera, side: int, pack: Callable[[Planes], Array],
             pixels[start:][slots] = pack(rgb)
             nearness[start:][slots] = near
             faces[start:][slots] = spans[8].astype(np.uint8).take(span)
-    raster = Raster(*(each.reshape(side, side) for each in (pixels, nearness, faces)))
+    raster = Raster(*(plane.reshape(side, side) for plane in (pixels, nearness, faces)))
     if samples > 1:
         _smooth(raster, triangles, pack, samples)
     return raster

@@ -22,20 +22,22 @@ _DRAFT_SIDE = 480
 _SMALL = 320
 # How far behind the surface, in radii, a place still counts as on it.
 _SKIN = 0.025
+# Hues closer than this, in degrees, differ only by the cut's rounding.
+_SAME_HUE = 1e-5
 
 # Turning changes no mesh. There is room for a body and a shell in every panel of Compare.
 _mesh = lru_cache(maxsize=16)(cut_open)
 
 
 def cut_at(spec: ViewSpec, coordinates: Triple, pose: Pose) -> Cut:
-    """Rounded, so that a pick, which leaves the cut where it is, redraws nothing."""
+    """Return the cut through a colour, rounded so that a pick, which leaves the cut in place, redraws nothing."""
     sense = spec.orientation.sense
     height = coordinates[0] / spec.shading.model.channels[0].maximum
     return Cut(round(coordinates[2] - sense * pose.along, 6) % 360, round(min(1, max(0, height)), 6), sense)
 
 
 class Scene:
-    """Of its `spec`, it uses the shading and the way round that hues run."""
+    """One view of the cut solid. Of its `spec`, it uses only the shading and the way round that hues run."""
 
     def __init__(self, spec: ViewSpec, cut: Cut, pose: Pose, box: QRect, scale: float, draft: bool = False) -> None:
         self.spec = spec
@@ -47,14 +49,24 @@ class Scene:
         self.model = spec.shading.model
         self.shapes = shapes_of(self.model, spec.shading.working_gamut)
         side = max(16, min(box.width(), box.height()))
-        left, top = box.left() + (box.width() - side) // 2, box.top() + (box.height() - side) // 2
+        left = box.left() + (box.width() - side) // 2
+        top = box.top() + (box.height() - side) // 2
         self.square = QRectF(left, top, side, side)
         self.camera = Camera(
-            pose.turn, pose.tilt, left + side / 2, top + side / 2, max(1, side / 2 - 2 * scale) / REACH
+            turn=pose.turn,
+            tilt=pose.tilt,
+            x=left + side / 2,
+            y=top + side / 2,
+            size=max(1, side / 2 - 2 * scale) / REACH,
         )
         self._side = min(side, _DRAFT_SIDE, max(16, round(side / scale))) if draft else side
-        self._step = (6 if self._side < _SMALL else 3) if draft else (2 if side < _SMALL else 1)
-        self._samples = (1 if self._side < _SMALL else 4) if draft else 8
+        small = self._side < _SMALL
+        if draft:
+            self._step = 6 if small else 3
+            self._samples = 1 if small else 4
+        else:
+            self._step = 2 if small else 1
+            self._samples = 8
 
     def _mesh_of(self, shape: Shape) -> Mesh:
         return _mesh(self.model, shape, self.shapes.reach, self.cut, self._step)
@@ -86,7 +98,7 @@ class Scene:
         return self._draw(self.shell_mesh, side) if self.shell_mesh else None
 
     def places(self, coordinates: Array) -> Array:
-        """For rows of the model's coordinates."""
+        """Convert rows of the model's coordinates to planes of height, radius and angle."""
         l, c, h = coordinates.T
         height = l / self.model.channels[0].maximum
         radius = c / self.shapes.reach
@@ -96,13 +108,13 @@ class Scene:
         side = len(raster.faces)
         square = self.square
         rows, columns = (
-            np.fmin(np.fmax((each - start) * (side / square.width()), 1), side - 2).astype(np.intp)
-            for each, start in ((y, square.top()), (x, square.left()))
+            np.fmin(np.fmax((places - start) * (side / square.width()), 1), side - 2).astype(np.intp)
+            for places, start in ((y, square.top()), (x, square.left()))
         )
         return rows, columns
 
     def look(self, places: Array) -> tuple[Array, Array, Array]:
-        """Where places are in the picture, and whether the body leaves each in view."""
+        """Return the x and y of places in the picture, and whether the body leaves each in view."""
         x, y, nearness = self.camera.project(*places)
         rows, columns = self._cells(self.body, x, y)
         # The farthest of the pixels about it, since a steep surface changes much within one.
@@ -116,7 +128,7 @@ class Scene:
         return QPointF(float(x), float(y))
 
     def face_at(self, point: QPointF) -> Face:
-        """The shell's cut can be picked on too, where the body is not in the way."""
+        """Return the face under a point: the body's, or the shell's where the body is not in the way."""
         if self.square.contains(point):
             for raster in filter(None, (self.body, self.shell)):
                 if face := raster.faces[self._cells(raster, np.array(point.x()), np.array(point.y()))]:
@@ -124,7 +136,7 @@ class Scene:
         return Face.NONE
 
     def pick(self, face: Face, point: QPointF, current: Triple) -> tuple[Triple, float] | None:
-        """The coordinates at a point of a face's plane, and their angle. None if the plane is edge on."""
+        """Return the coordinates at a point of a face's plane, and their angle. None if the plane is edge on."""
         white, extent, _ = self.spec.shading.extents
         if face is Face.FLOOR:
             if (found := self.camera.on_floor(point.x(), point.y(), self.cut.height)) is None:
@@ -142,5 +154,5 @@ class Scene:
             radius = found[1]
         hue = (self.cut.hue + self.cut.sense * angle) % 360
         # The cut's hue is rounded, and a pick on a wall must leave the colour's exactly as it was.
-        hue = current[2] if abs(turn(hue, current[2])) < 1e-5 else hue
+        hue = current[2] if abs(turn(hue, current[2])) < _SAME_HUE else hue
         return (l, min(radius * self.shapes.reach, extent), hue), angle

@@ -26,12 +26,12 @@ class Profiles(NamedTuple):
     height: Array
     """Lightness on 0..1."""
     chroma: Array
-    """As the view's model counts it, which may be Sc."""
+    """Chroma as the view's model counts it, which may be Sc."""
     absolute: Array
     """Chroma in the model's absolute form."""
 
     def at(self, height: float) -> "Profiles":
-        """One level row."""
+        """Return a single row, interpolated at the same height for every hue."""
         below = ((self.height <= height).sum(axis=0) - 1).clip(0, len(self.height) - 2)
         columns = np.arange(self.height.shape[1])
         low, high = ([plane[row, columns] for plane in self] for row in (below, below + 1))
@@ -43,21 +43,21 @@ class Profiles(NamedTuple):
 class Shape:
     gamut: Gamut
     hues: Array
-    """Rising, on 0..360."""
+    """The hue of each column, rising on 0..360."""
     corners: Array
     """Which of the hues are a primary's or a secondary's, where the surface has a crease."""
     profiles: Profiles
 
     def at_hues(self, hues: Array, step: int) -> Profiles:
-        """With every `step`th row."""
+        """Return the profiles interpolated at other hues, keeping every `step`th row."""
         count = len(self.hues)
         ring = np.r_[self.hues[-1] - 360, self.hues, self.hues[0] + 360]
         place = np.interp(hues % 360, ring, np.arange(-1, count + 1))
         first = np.floor(place).astype(np.intp)
         share = (place - first).astype(np.float32)
-        planes = (plane[::step] for plane in self.profiles)
+        planes = (whole[::step] for whole in self.profiles)
         return Profiles(
-            *(each[:, first % count] * (1 - share) + each[:, (first + 1) % count] * share for each in planes)
+            *(plane[:, first % count] * (1 - share) + plane[:, (first + 1) % count] * share for plane in planes)
         )
 
     def sampled_hues(self, step: int) -> Array:
@@ -72,7 +72,7 @@ class Shape:
 
     @property
     def bulk(self) -> float:
-        """In proportion to its volume."""
+        """A number in proportion to the shape's volume."""
         height, _, chroma = self.profiles
         return float((np.diff(height, axis=0) * chroma[1:] ** 2).sum(axis=0).mean())
 
@@ -86,13 +86,13 @@ class Shapes(NamedTuple):
 
 @lru_cache(maxsize=24)
 def shapes_of(model: Model, gamut: Gamut) -> Shapes:
-    """Of sRGB and another gamut, the larger is the shell: inside the body it could not be seen."""
+    """Return the shapes of sRGB and a gamut. The larger is the shell, since inside the body it could not be seen."""
     with np.errstate(all="ignore"):
-        found = sorted((_shape(model, each) for each in dict.fromkeys((SRGB, gamut))), key=lambda each: each.bulk)
-    reach = min(max(float(each.profiles.chroma.max()) for each in found), _widest(model, gamut))
-    for each in found:
-        chroma = each.profiles.chroma
-        absolute = each.profiles.absolute
+        found = sorted((_shape(model, shown) for shown in dict.fromkeys((SRGB, gamut))), key=lambda shape: shape.bulk)
+    reach = min(max(float(shape.profiles.chroma.max()) for shape in found), _widest(model, gamut))
+    for shape in found:
+        chroma = shape.profiles.chroma
+        absolute = shape.profiles.absolute
         absolute *= reach / np.maximum(chroma, reach)
         np.minimum(chroma, reach, out=chroma)
     return Shapes(found[0], found[1] if len(found) > 1 else None, reach)
@@ -114,7 +114,7 @@ def _limit(model: Model, gamut: Gamut, height: Array, hues: Array) -> Array:
 
 
 def _rim(model: Model, gamut: Gamut) -> tuple[Array, Array, Array]:
-    """Hues, the height of the most vivid colour at each, and the hues of any corners."""
+    """Return hues, the height of the most vivid colour at each, and the hues of any corners."""
     if not isinstance(gamut, RgbGamut):
         hues = np.arange(0.0, 360, 5)
         heights = np.linspace(0.05, 0.95, 46)
@@ -145,6 +145,7 @@ def _shape(model: Model, gamut: Gamut) -> Shape:
         full = model.relative_to or gamut
         chroma = np.ones_like(height) if full is gamut else ratio(absolute, _limit(base, full, height, hues))
         # Both gamuts close to a point there, so their ratio is noise.
-        chroma[0], chroma[-1] = chroma[1], chroma[-2]
-    profiles = Profiles(*(each.astype(np.float32) for each in (height, chroma, absolute)))
+        chroma[0] = chroma[1]
+        chroma[-1] = chroma[-2]
+    profiles = Profiles(*(plane.astype(np.float32) for plane in (height, chroma, absolute)))
     return Shape(gamut, hues, np.isin(hues, corners), profiles)

@@ -28,12 +28,12 @@ class Turntable(QObject):
     def _angles(self) -> tuple[int, int]:
         return round(self.pose.turn) % 360, round(self.pose.tilt)
 
-    def hurry(self) -> None:
+    def request_drafts(self) -> None:
         """Ask for drafts until there is a pause."""
         self._draft_timer.note_change()
 
     def turn_to(self, pose: Pose) -> None:
-        self.hurry()
+        self.request_drafts()
         self._set(pose)
 
     def show_angles(self, turn: int, tilt: int) -> None:

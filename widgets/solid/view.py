@@ -37,6 +37,8 @@ from widgets.views.scatter import Dots, Scatter
 from widgets.views.spec import ViewSpec
 
 _KEY_DEGREES = 5
+# A smaller change of hue, in degrees, is only rounding.
+_SAME_HUE = 1e-6
 _PAGES: dict[int, int] = {Qt.Key.Key_PageUp: 1, Qt.Key.Key_PageDown: -1}
 
 
@@ -97,7 +99,7 @@ class SolidView(QWidget):
         if (
             scene is None
             or (scene.spec, scene.cut, scene.pose, scene.box, scene.scale) != wanted
-            or scene.draft > draft
+            or (scene.draft and not draft)
         ):
             scene = self._scene = Scene(*wanted, draft)
         return scene
@@ -114,13 +116,14 @@ class SolidView(QWidget):
         wanted_chroma: float | None = None,
         srgb: Triple | None = None,
     ) -> None:
-        if not self.turntable.picking and abs(turn(self.coordinates[2], coordinates[2])) > 1e-6:
+        """Show a colour. The arguments are those of `ColourView.show_colour`, so that either view can be used."""
+        if not self.turntable.picking and abs(turn(self.coordinates[2], coordinates[2])) > _SAME_HUE:
             # A hue from elsewhere goes on the first wall, where all of its lightnesses show.
             self.turntable.place_colour(0)
         dragging = self.turntable.picking or QGuiApplication.mouseButtons() != Qt.MouseButton.NoButton
         if dragging and spec == self.spec and coordinates != self.coordinates:
             # An exact picture can take so long that the next move would seem to follow a pause.
-            self.turntable.hurry()
+            self.turntable.request_drafts()
         respecified = spec != self.spec
         self.spec = spec
         self.coordinates = coordinates
@@ -134,7 +137,7 @@ class SolidView(QWidget):
         self.update()
 
     def show_scatters(self, scatters: tuple[Scatter, ...]) -> None:
-        self._dots = tuple(each for each in scatters if isinstance(each, Dots))
+        self._dots = tuple(scatter for scatter in scatters if isinstance(scatter, Dots))
         self.update()
 
     def mark(self, ghost: Triple | None) -> None:
@@ -144,7 +147,7 @@ class SolidView(QWidget):
 
     def swatches_at(self, point: QPoint) -> list[Swatch]:
         found = self._under(QPointF(point))
-        return [Swatch(Colour(triple(self.spec.shading.model.to_rgb(self._kept(found)))))] if found else []
+        return [Swatch(Colour(triple(self.spec.shading.model.to_rgb(self._confine(found)))))] if found else []
 
     def spoken(self) -> Spoken:
         pose = self.turntable.pose
@@ -152,7 +155,7 @@ class SolidView(QWidget):
         angles = f"turned {pose.turn:.0f}°, tilted {pose.tilt:.0f}°"
         return spoken_view(f"{self.accessibleName()}: {place}; {angles}")
 
-    def _unmarked(self, scene: Scene, theme: Theme) -> QImage:
+    def _picture_without_marks(self, scene: Scene, theme: Theme) -> QImage:
         if self._picture is None or self._picture[0] != (scene, theme, self._dots):
             square = scene.square.toRect()
             image = QImage(square.size(), QImage.Format.Format_RGB32)
@@ -173,7 +176,7 @@ class SolidView(QWidget):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.save()
             painter.scale(1 / scene.scale, 1 / scene.scale)
-            painter.drawImage(scene.square.toRect().topLeft(), self._unmarked(scene, theme))
+            painter.drawImage(scene.square.toRect().topLeft(), self._picture_without_marks(scene, theme))
             paint_current(painter, scene, self.coordinates, self._outside, self._srgb)
             if self._ghost is not None:
                 paint_dot(painter, scene.point(self._ghost), grey(255), scene.scale)
@@ -199,14 +202,14 @@ class SolidView(QWidget):
         found = self.scene.pick(face, position * self.scene.scale, self.coordinates) if face else None
         return found[0] if found else None
 
-    def _kept(self, coordinates: Triple) -> Triple:
+    def _confine(self, coordinates: Triple) -> Triple:
         shading = self.spec.shading
         return reduce_chroma(shading.model, coordinates, shading.working_gamut) if self.keep_inside else coordinates
 
     def _propose(self, coordinates: Triple, wanted_chroma: float | None = None) -> None:
         self.wanted_chroma = wanted_chroma
         self.turntable.picking = True
-        self.edited.emit(self._kept(coordinates))
+        self.edited.emit(self._confine(coordinates))
         self.turntable.picking = False
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

@@ -5,6 +5,6 @@ from widgets.views.spec import Shading
 
 
 def gamuts_text(shading: Shading) -> str:
-    """Which gamut is which; nothing if there is only sRGB."""
+    """Say which gamut is the body and which the shell, or nothing if there is only sRGB."""
     body, shell, _ = shapes_of(shading.model, shading.working_gamut)
     return f"body: {body.gamut.name} · shell: {shell.gamut.name}" if shell else ""

@@ -42,7 +42,7 @@ def draw(
     scale: float,
     draft: bool,
 ) -> tuple[Array, list[tuple[str, QPointF]]]:
-    """Premultiplied pixels that cover the surface and may run a little past it, and where its lines' labels go.
+    """Return premultiplied pixels that cover the surface and may run a little past it, and its lines' labels.
 
     `nodes` are the lattice's shades. A `draft` interpolates across bends too; its edges are still exact.
     """
@@ -71,7 +71,8 @@ def draw(
     within = np.arange(step, dtype=np.float32)
     for tile in tiles(len(rows), TILE // step**2):
         # Cells run along the last axis, where numpy's loops are fast.
-        across, down = x[columns[tile] + 1] + within[None, :, None], y[rows[tile] + 1] + within[:, None, None]
+        across = x[columns[tile] + 1] + within[None, :, None]
+        down = y[rows[tile] + 1] + within[:, None, None]
         shades = shade_at(across, down)
         block = shades.pixels()
         dashes = across / (8 * scale), down / (8 * scale)
@@ -84,13 +85,13 @@ def draw(
 
 
 def _outlines(shades: Shades, theme: Theme) -> list[tuple[str, Array, int | None]]:
-    """Each line's label, faces and ink, in the order they are drawn."""
+    """Return each line's label, faces and ink, in the order they are drawn."""
     outlines: list[tuple[str, Array, int | None]] = [(label, faces, None) for label, faces in shades.lines]
     return outlines if shades.edge is None else [*outlines, ("", shades.edge, theme.text)]
 
 
 def _label_point(surface: Surface, x: Array, y: Array, field: Array, opacity: Array) -> QPointF | None:
-    """A place on a field's zero line that is in gamut and clear of the surface's edge, as far left as can be."""
+    """Find a place on a field's zero line that is in gamut and clear of the surface's edge, or return None."""
     rows, columns = np.nonzero(((field[:-1] > 0) != (field[1:] > 0)) & (opacity[1:] == 255))
     down = y[rows] + (y[1] - y[0]) * field[rows, columns] / (field[rows, columns] - field[rows + 1, columns])
     usable = surface.distance(x[columns], down) < -surface.width / 18
@@ -102,7 +103,7 @@ def _label_point(surface: Surface, x: Array, y: Array, field: Array, opacity: Ar
 
 
 def _round_cells(flags: Array) -> Array:
-    """For each cell, whether any of the four by four nodes round it is flagged."""
+    """Return, for each cell, whether any of the four by four nodes round it is flagged."""
     flags = flags[:, :-3] | flags[:, 1:-2] | flags[:, 2:-1] | flags[:, 3:]
     spread: Array = flags[..., :-3] | flags[..., 1:-2] | flags[..., 2:-1] | flags[..., 3:]
     return spread
@@ -117,15 +118,16 @@ def _bends(levels: Array) -> Array:
 
 
 def _near_zero(field: Array, cells: float) -> Array:
-    """Nodes from which the field, at its steepest, would reach zero within this many cells along each axis."""
-    across, down = np.abs(field[1:-1, 1:] - field[1:-1, :-1]), np.abs(field[1:, 1:-1] - field[:-1, 1:-1])
+    """Flag the nodes from which the field, at its steepest, would reach zero within this many cells."""
+    across = np.abs(field[1:-1, 1:] - field[1:-1, :-1])
+    down = np.abs(field[1:, 1:-1] - field[:-1, 1:-1])
     slope = np.maximum(across[:, 1:], across[:, :-1]) + np.maximum(down[1:], down[:-1])
     near: Array = np.abs(field[1:-1, 1:-1]) < slope * max(cells, 0.55)
     return near
 
 
 def _interpolate(levels: Array, step: int) -> Array:
-    """Bilinear, in 8.8 fixed point, with a pixel's four channels added at once."""
+    """Interpolate nodes to pixels bilinearly, in 8.8 fixed point, with a pixel's four channels added at once."""
     _, rows, columns = levels.shape
     nodes = np.empty((rows, columns, 4), np.int32)
     for channel in range(4):

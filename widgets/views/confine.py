@@ -11,7 +11,7 @@ from widgets.views.surfaces import Surface
 
 
 def confine(diagram: Diagram, surface: Surface, coordinates: Triple) -> Triple:
-    """Coordinates on a surface, moved into the gamut if they are outside it."""
+    """Return coordinates on a surface, moved into the gamut if they are outside it."""
     shading = diagram.spec.shading
     reduced = reduce_chroma(shading.model, coordinates, shading.working_gamut)
     if reduced == coordinates or CHROMA in surface.channels or LIGHTNESS not in surface.channels:
@@ -21,7 +21,7 @@ def confine(diagram: Diagram, surface: Surface, coordinates: Triple) -> Triple:
 
 
 def _nearest_inside(diagram: Diagram, surface: Surface, coordinates: Triple) -> Triple | None:
-    """The valid point of the surface nearest on screen, found on ever finer lattices."""
+    """Search ever finer lattices for the point in gamut that is nearest on screen. None if there is none."""
     shading = diagram.spec.shading
     if shading.model.relative_to is shading.working_gamut:
         return None
@@ -32,7 +32,8 @@ def _nearest_inside(diagram: Diagram, surface: Surface, coordinates: Triple) -> 
     found = None
     for _ in range(5):
         steps = np.linspace(-reach, reach, count)
-        x, y = centre.x() + steps[None, :], centre.y() + steps[:, None]
+        x = centre.x() + steps[None, :]
+        y = centre.y() + steps[:, None]
         fractions = surface.fractions(x, y)
         l, c, h = (
             fractions[index] * diagram.extents[index] if index in fractions else np.array([value])

@@ -12,7 +12,7 @@ from widgets.views.spec import TextBackground
 
 
 def contrast_fields(background: TextBackground, rgb: Planes, linear: bool) -> list[tuple[str, Array]]:
-    """A labelled field for each level that a lighter or a darker text can reach, which is zero on its line."""
+    """Return a labelled field for each level that a lighter or a darker text can reach. It is zero on the line."""
     planes = [clamp(plane, 0, 1) for plane in rgb]
     if background.text_alpha < 1:
         encoded = map(transfer.encode, planes) if linear else planes

@@ -110,7 +110,7 @@ class Diagram:
     def paint_markers(
         self, painter: QPainter, coordinates: Triple, outside: bool = False, srgb: Triple | None = None
     ) -> None:
-        """They are filled, or one on the gamut's edge would be half pattern."""
+        """Paint the current colour's markers. They are filled, or one on the gamut's edge would be half pattern."""
         fill = None if outside else QColor(exact_pixel(self.spec.shading, coordinates, srgb))
         for point in self.points(coordinates):
             stamp_marker(painter, point.x(), point.y(), self.marker_radius, self.scale, fill, dashed=outside)
@@ -121,19 +121,19 @@ class Diagram:
         return surface.point((l / most_l, c / most_c, h / most_h))
 
     def points(self, coordinates: Triple) -> list[QPointF]:
-        """On each surface. A frame asks three times for the current colour's."""
+        """Return where coordinates lie on each surface. The last answer is kept, since a frame asks three times."""
         if coordinates != self._located[0]:
             self._located = coordinates, [self.point(surface, coordinates) for surface in self.surfaces]
         return self._located[1]
 
     def surface_at(self, point: QPointF) -> Surface | None:
-        """The surface under a point, or just beside it: the edges hold the colours that people aim for."""
+        """Return the surface under a point, or just beside it: the edges hold the colours that people aim for."""
         distances = [float(surface.distance(np.array(point.x()), np.array(point.y()))) for surface in self.surfaces]
         reach = max(MARGIN * self.scale, min(self._room) * 0.02)
         return self.surfaces[distances.index(min(distances))] if min(distances) <= reach else None
 
     def coordinates_at(self, surface: Surface, point: QPointF, current: Triple) -> Triple:
-        """`current`, with the surface's channels taken from a point."""
+        """Return `current`, with the surface's channels taken from a point."""
         coordinates = list(current)
         for index, fraction in surface.fractions(np.array([point.x()]), np.array([point.y()])).items():
             coordinates[index] = float(fraction[0]) * self.extents[index]

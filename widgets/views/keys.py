@@ -18,11 +18,11 @@ KEYS: dict[int, tuple[int, int]] = {
 }
 
 
-def nudged(diagram: Diagram, active: Surface, start: Triple, key: int, steps: float) -> Triple:
-    """The coordinates after a key press."""
+def nudge(diagram: Diagram, active: Surface, start: Triple, key: int, steps: float) -> Triple:
+    """Return the coordinates that `steps` presses of a key lead to from `start`."""
     axis, sign = KEYS[key]
     surface = diagram.area if axis == 2 else active
-    fixed = [each for each in range(3) if each not in surface.channels]
+    fixed = [index for index in range(3) if index not in surface.channels]
     channel = (surface.channels[0], surface.channels[-1], fixed[0])[axis]
     if channel == HUE and isinstance(surface, Plane) and axis == 0:
         sign *= surface.orientation.sense

@@ -85,7 +85,7 @@ class AreaLayer(Layer):
         return [fractions[at] * extents[at] if at in fractions else constant(coordinates[at]) for at in range(3)]
 
     def _lattice(self, coordinates: Triple) -> tuple[adaptive.Lattice, Shades]:
-        """Its points never move, and on a disk neither do their lightness and hue."""
+        """Return the lattice and its shades. Its points are kept, and on a disk so are their lightness and hue."""
         coarse = self.drafting and self.scale >= 2
         if self._kept is None or coarse != self._kept_coarse:
             lattice = adaptive.Lattice(self.surface, coarse)
@@ -106,7 +106,8 @@ class AreaLayer(Layer):
             return shades
 
         lattice, nodes = self._lattice(coordinates)
-        self._see_through, self._is_draft = nodes.edge is not None, self.drafting
+        self._see_through = nodes.edge is not None
+        self._is_draft = self.drafting
         self._pixels, self._labels = adaptive.draw(
             self.surface, lattice, nodes, shade_at, self.theme, self.scale, self.drafting
         )
@@ -150,7 +151,7 @@ class SegmentLayer(Layer):
             arc = [disk.at((sector + part) / SECTORS, (ring + 1) * band) for part in (-0.5, -0.25, 0, 0.25, 0.5)]
             path.addPolygon(arc)
         for ring, sector in np.argwhere(beyond != np.roll(beyond, -1, axis=1)).tolist():
-            path.addPolygon([disk.at((sector + 0.5) / SECTORS, each * band) for each in (ring, ring + 1)])
+            path.addPolygon([disk.at((sector + 0.5) / SECTORS, joint * band) for joint in (ring, ring + 1)])
         return path
 
     def cut(self, surround: QPainter) -> None:
@@ -178,7 +179,7 @@ class RingLayer(Layer):
     surface: Ring
     _track: Track
     wanted_chroma: float | None = None
-    """With one, it shows the colours that keeping in gamut would give."""
+    """If it is set, the ring shows the colours that keeping in gamut would give."""
 
     def inputs(self, coordinates: Triple) -> tuple[float, ...]:
         if self.wanted_chroma is None:
@@ -195,15 +196,15 @@ class RingLayer(Layer):
         most = (ring.radius + 1) ** 2 - squares[:, None]
         least = inner**2 - squares[:, None]
         places = np.flatnonzero((squares <= most) & (squares >= least))
-        y, x = (each.astype(np.float32) + 0.5 for each in np.divmod(places, ring.width))
+        y, x = (indices.astype(np.float32) + 0.5 for indices in np.divmod(places, ring.width))
         hues = ring.fractions(x + ring.left, y + ring.top)[HUE]
         return places, np.rint(hues * (_RING_SAMPLES - 1)).astype(np.intp)
 
     @cached_property
     def _inner_edge(self) -> Array:
-        """Which of those pixels the pattern may take, where chroma is given up."""
+        """The ring's pixels that the pattern may take where chroma is given up, and how much colour each keeps."""
         ring = self.surface
-        y, x = (each + 0.5 - ring.radius for each in np.divmod(self._lookup[0], ring.width))
+        y, x = (indices + 0.5 - ring.radius for indices in np.divmod(self._lookup[0], ring.width))
         band = min(5 * self.scale, ring.thickness / 4)
         cover: Array = np.clip(np.hypot(x, y) - (ring.radius - ring.thickness + band) + 0.5, 0, 1)
         return np.stack([np.flatnonzero(cover < 1), (cover[cover < 1] * 256).astype(np.intp)])

@@ -33,7 +33,7 @@ class Marks:
     """The surface whose marker has the keyboard."""
 
     def region(self, diagram: Diagram) -> QRegion:
-        """In the widget's coordinates."""
+        """Return the region that the marks cover, in the widget's coordinates."""
         points = diagram.points(self.coordinates) + [_handle_point(diagram, handle) for handle in self.handles]
         points += [diagram.point(surface, self.ghost) for surface in diagram.surfaces] if self.ghost else []
         region = QRegion()
@@ -46,7 +46,7 @@ class Marks:
         if QLineF(point, diagram.point(diagram.surfaces[0], self.coordinates)).length() <= reach:
             return None
         return next(
-            (each for each in self.handles if QLineF(point, _handle_point(diagram, each)).length() <= reach), None
+            (handle for handle in self.handles if QLineF(point, _handle_point(diagram, handle)).length() <= reach), None
         )
 
     def paint(self, painter: QPainter, diagram: Diagram) -> None:
@@ -77,7 +77,7 @@ def _handle_point(diagram: Diagram, handle: Handle) -> QPointF:
 
 
 class ScatterSheet:
-    """A scatter seldom moves with the current colour, so its picture is kept."""
+    """A scatter's picture, which is kept because it seldom moves with the current colour."""
 
     def __init__(self, diagram: Diagram, scatter: Scatter, coordinates: Triple) -> None:
         self.inputs = diagram, scatter.inputs(diagram, coordinates)

@@ -13,7 +13,7 @@ _TABLES = (_CODES << 16 | _OPAQUE, _CODES << 8, _CODES)
 
 
 def pack(rgb: Planes, linear: bool) -> Array:
-    """Clip to sRGB and round."""
+    """Clip planes to sRGB and round them to opaque pixels."""
     if linear:
         r, g, b = (
             table.take((clamp(plane, 0, 1) * _LEVELS + 0.5).astype(np.intp), mode="clip")
@@ -28,6 +28,6 @@ def pack(rgb: Planes, linear: bool) -> Array:
 
 
 def fade(pixels: Array) -> Array:
-    """Premultiplied pixels at a quarter of their opacity."""
+    """Return premultiplied pixels at a quarter of their opacity."""
     faded: Array = (pixels >> 2) & np.uint32(0x3F3F3F3F)
     return faded

@@ -41,7 +41,7 @@ class Shades:
     lines: list[Line]
 
     def pixels(self) -> Array:
-        """Premultiplied 0xAARRGGBB, see-through where out of gamut."""
+        """Return premultiplied 0xAARRGGBB pixels, which are see-through where out of gamut."""
         packed = pack(self.rgb, self.linear)
         if self.edge is None:
             return packed
@@ -49,7 +49,7 @@ class Shades:
         return np.where(inside, packed, fade(packed)) if self.overlay is Overlay.DIM else packed * inside
 
     def levels(self) -> Array:
-        """The same before rounding: planes of blue, green, red and alpha on 0..255."""
+        """Return what `pixels` does, before rounding: planes of blue, green, red and alpha on 0..255."""
         levels = np.ones((4, *self.rgb[0].shape), np.float32)
         for index, plane in enumerate(self.rgb):
             clamp(plane, 0, 1, out=levels[2 - index])
@@ -88,7 +88,7 @@ def shade(shading: Shading, l: Array, c: Array, h: Array, draft: bool = False) -
 
 
 def shader(shading: Shading, l: Array, h: Array, draft: bool = False) -> Callable[[Array], Shades]:
-    """`shade` as a function of chroma, which a disk keeps from frame to frame."""
+    """Return `shade` as a function of chroma alone, which a disk keeps from frame to frame."""
     model = shading.model.absolute
     gamut = shading.working_gamut
     relative = shading.model.relative_to is gamut or model.bound(gamut).about_one
@@ -108,14 +108,15 @@ def shader(shading: Shading, l: Array, h: Array, draft: bool = False) -> Callabl
             edge = None if plain else _edge(shading, l, c, h, rgb)
         lines = [Line("", _excess(SRGB, rgb))] if isinstance(gamut, RgbGamut) and gamut is not SRGB else []
         if shading.background is not None:
-            lines += [Line(*each) for each in contrast_fields(shading.background, rgb, model.linear_light)]
+            fields = contrast_fields(shading.background, rgb, model.linear_light)
+            lines += [Line(label, faces) for label, faces in fields]
         return Shades(*as_seen(shading.vision, shading.display, rgb, model.linear_light), shading.overlay, edge, lines)
 
     return at_chroma
 
 
 def as_seen(vision: str, display: Display, rgb: Planes, linear: bool) -> tuple[Planes, bool]:
-    """Colours through a kind of vision, for a screen, and whether they are still in linear light."""
+    """Return colours through a kind of vision, for a screen, and whether they are still in linear light."""
     if vision == "normal" and display is SRGB_DISPLAY:
         return rgb, linear
     r, g, b = rgb if linear else map(transfer.decode, rgb)
@@ -129,7 +130,7 @@ def constant(value: float) -> Array:
 
 
 def exact_pixel(shading: Shading, coordinates: Triple, srgb: Triple | None = None) -> int:
-    """One colour as 0xRRGGBB, by the exact bound. Its `srgb`, if that is known, spares converting it."""
+    """Return one colour as 0xRRGGBB, by the exact bound. Its `srgb`, if that is known, spares converting it."""
     return _pixel(srgb or triple(shading.model.to_rgb(coordinates)), shading.vision, shading.display)
 
 

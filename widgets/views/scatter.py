@@ -23,6 +23,10 @@ _PATCHES = 24
 # As a share of the cylinder's height: a dot is solid within the first of the view, and gone by the second.
 _NEAR = 0.012
 _FAR = 0.05
+# Under this share of the chroma axis, a colour is a grey.
+_GREY = 0.002
+# How far beyond the gamut's edge a dot must be to count as outside it.
+_OUTSIDE = 0.004
 
 
 class Scatter(Protocol):
@@ -33,7 +37,7 @@ class Scatter(Protocol):
 
 
 def _fixed_channel(diagram: Diagram) -> int:
-    return next(each for each in range(3) if each not in diagram.area.channels)
+    return next(index for index in range(3) if index not in diagram.area.channels)
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +51,7 @@ class Dots:
         return np.float32(coordinates[_fixed_channel(diagram)])
 
     def shown(self, diagram: Diagram, coordinates: Triple) -> list[tuple[int, Triple, float]]:
-        """Each one's index, its place on the view and its opacity; the nearest last."""
+        """Return each visible colour's index, its place on the view and its opacity, with the nearest last."""
         shading = diagram.spec.shading
         fixed = _fixed_channel(diagram)
         if shading.model not in self._in_model:
@@ -57,7 +61,7 @@ class Dots:
             # A grey is on every plane, and a dull colour on more than a vivid one.
             share = own[:, CHROMA] / diagram.extents[CHROMA]
             turn = np.radians(hue_distance(own[:, HUE], coordinates[HUE] % 360))
-            away = turn * np.maximum(share, 0.4) * (share > 0.002) / 2
+            away = turn * np.maximum(share, 0.4) * (share > _GREY) / 2
         else:
             away = np.abs(own[:, fixed] - coordinates[fixed]) / diagram.extents[fixed]
         near = np.flatnonzero(away < _FAR)
@@ -70,9 +74,9 @@ class Dots:
         if not near.size:
             return []
         # Never on the pattern, unless it is itself outside.
-        edges = [shade(shading, *each.T[:, None].astype(np.float32)).edge for each in (places, own[near])]
+        edges = [shade(shading, *rows.T[:, None].astype(np.float32)).edge for rows in (places, own[near])]
         hatched, outside = (
-            np.zeros(len(near), bool) if each is None else each.max(axis=0)[0] > 0.004 for each in edges
+            np.zeros(len(near), bool) if edge is None else edge.max(axis=0)[0] > _OUTSIDE for edge in edges
         )
         opacities = np.clip((_FAR - away[near]) / (_FAR - _NEAR), 0, 1)
         found = zip(near.tolist(), map(triple, places), opacities.tolist(), strict=True)
@@ -94,7 +98,7 @@ class Specks:
     shares: Array
 
     def inputs(self, diagram: Diagram, coordinates: Triple) -> object:
-        """Each lies where it would if the view's fixed channel were its own."""
+        """The specks depend on nothing else: each lies where it would if the view's fixed channel were its own."""
         return None
 
     def paint(self, painter: QPainter, diagram: Diagram, coordinates: Triple) -> None:
@@ -114,4 +118,4 @@ class Specks:
             x, y = points[:, hued & (surface.distance(*points) < scale)]
             for level, alpha, width in ((0, 70, 2.8), (255, 190, 1.4)):
                 painter.setPen(QPen(grey(level, alpha), width * scale, c=Qt.PenCapStyle.RoundCap))
-                painter.drawPoints([QPointF(*each) for each in zip(x.tolist(), y.tolist(), strict=True)])
+                painter.drawPoints([QPointF(*point) for point in zip(x.tolist(), y.tolist(), strict=True)])

@@ -79,7 +79,7 @@ class Orientation:
 
     @staticmethod
     def aligned(model: Model) -> "Orientation":
-        """Red at three o'clock, then yellow."""
+        """Return the orientation that puts a model's red at three o'clock, with yellow anticlockwise from it."""
         red, sense = red_and_sense(model)
         return Orientation(-sense * red, sense)
 

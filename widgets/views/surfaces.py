@@ -35,11 +35,11 @@ class Surface(ABC):
 
     @abstractmethod
     def fractions(self, x: Array, y: Array) -> Fractions:
-        """The coordinates at points, which broadcast; beyond the edge, those of the nearest point on it."""
+        """Return the coordinates at points, which broadcast; beyond the edge, those of the nearest point on it."""
 
     @abstractmethod
     def points(self, *fractions: Array) -> tuple[Array, Array]:
-        """Where the coordinates in three planes lie."""
+        """Return the x and y at which three planes of coordinates lie."""
 
     def point(self, fractions: Triple) -> QPointF:
         x, y = self.points(*np.array(fractions))
@@ -50,7 +50,7 @@ class Surface(ABC):
 
     @abstractmethod
     def distance(self, x: Array, y: Array) -> Array:
-        """How far outside points are; negative inside."""
+        """Return how far outside the surface points are, which is negative inside it."""
 
     @property
     def rect(self) -> QRectF:

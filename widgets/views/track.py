@@ -71,7 +71,10 @@ def channel_tracks(
     fitted: bool = False,
     draft: bool = False,
 ) -> list[Track]:
-    """Several cost little more than one. `fitted` ones have the colours that keeping in gamut would give."""
+    """Return a track of `count` pixels along each of `channels`. Several cost little more than one.
+
+    If they are `fitted`, they have the colours that keeping in gamut would give.
+    """
     model = shading.model
     gamut = shading.working_gamut
     bound = model.bound(gamut)
@@ -112,7 +115,7 @@ class SliderTracks:
         self._coordinates = coordinates
         self._fitted = fitted
         self.draft = draft and shading.searches
-        """False also where a draft would be no different."""
+        """Whether the tracks are drafts. It is False where a draft would be no different."""
         self._made: dict[int, list[Track]] = {}
 
     def track(self, channel: int, count: int) -> Track:
@@ -135,7 +138,7 @@ def purest_hues(model: Model, vision: str, display: Display, count: int) -> Arra
     hues = model.from_rgb(rgb)[:, 2]
     # Averaged over a few degrees, because the purest colour jumps where a ray leaves the gamut and returns.
     nearby = np.linspace(0, 360, count) + np.linspace(-3, 3, 25)[:, None]
-    r, g, b = (np.interp(nearby, hues, each, period=360).mean(axis=0, keepdims=True) for each in rgb.T)
+    r, g, b = (np.interp(nearby, hues, plane, period=360).mean(axis=0, keepdims=True) for plane in rgb.T)
     return pack(*as_seen(vision, display, (r, g, b), linear=False))
 
 

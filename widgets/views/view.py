@@ -26,11 +26,14 @@ from widgets.reader.colour_words import place_words
 from widgets.reader.spoken import Spoken, spoken_view
 from widgets.views.confine import confine
 from widgets.views.diagram import Diagram
-from widgets.views.keys import KEYS, nudged
+from widgets.views.keys import KEYS, nudge
 from widgets.views.layers import RingLayer
 from widgets.views.marks import Handle, Marks, ScatterSheet
 from widgets.views.scatter import Scatter
 from widgets.views.spec import CHROMA, ViewSpec
+
+# A press that moves no more pixels than this is still a click.
+_SLIP = 3
 
 
 @dataclass
@@ -54,7 +57,7 @@ class ColourView(QWidget):
         super().__init__(parent)
         self.keep_inside = True
         self.wanted_chroma: float | None = None
-        """More than the colour has, if some has been given up to keep in gamut. Each edit updates it."""
+        """The chroma asked for, if some has been given up to keep in gamut. Each edit updates it."""
         self.spec = spec
         self.marks = Marks()
         self.scatters: tuple[Scatter, ...] = ()
@@ -71,7 +74,7 @@ class ColourView(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setProperty("main", True)
         self.setCursor(Qt.CursorShape.CrossCursor)
-        self._name()
+        self._update_accessible_name()
 
     def minimumSizeHint(self) -> QSize:
         return QSize(90, 90)
@@ -122,8 +125,9 @@ class ColourView(QWidget):
         wanted_chroma: float | None = None,
         srgb: Triple | None = None,
     ) -> None:
-        """A `draft` is quicker to draw and a little softer; show the colour again without it to sharpen it.
+        """Show a colour, with a dashed marker if it is `outside` the gamut.
 
+        A `draft` is quicker to draw and a little softer; show the colour again without it to sharpen it.
         `srgb` is the colour at the coordinates, if the caller has it at hand.
         """
         if respecified := spec != self.spec:
@@ -140,7 +144,7 @@ class ColourView(QWidget):
         self._show_marks(replace(self.marks, coordinates=coordinates, outside=outside, srgb=srgb), diagram)
         if respecified:
             # Only now, or a screen reader would say the old coordinates' colour in the new model.
-            self._name()
+            self._update_accessible_name()
         for layer in diagram.layers:
             layer.drafting = draft
             if layer.is_stale(coordinates):
@@ -159,13 +163,11 @@ class ColourView(QWidget):
 
     def show_scatters(self, scatters: tuple[Scatter, ...]) -> None:
         if scatters != self.scatters:
-            self.scatters, self._sheets = (
-                scatters,
-                {each: sheet for each, sheet in self._sheets.items() if each in scatters},
-            )
+            self.scatters = scatters
+            self._sheets = {scatter: sheet for scatter, sheet in self._sheets.items() if scatter in scatters}
             self.update()
 
-    def _name(self) -> None:
+    def _update_accessible_name(self) -> None:
         self.setAccessibleName(f"{self.spec.shading.model.name} {self.spec.kind}")
 
     def spoken(self) -> Spoken:
@@ -173,7 +175,7 @@ class ColourView(QWidget):
         model = self.spec.shading.model
         moved = diagram.surfaces[self._active].channels
         fixed = {0, 1, 2} - set(diagram.area.channels)
-        across, up, third = (model.channels[each].name.lower() for each in (moved[0], moved[-1], *fixed))
+        across, up, third = (model.channels[index].name.lower() for index in (moved[0], moved[-1], *fixed))
         keys = f"Left and Right change {across}, Up and Down {up}, and Page Up and Page Down {third}."
         name = f"{self.accessibleName()}: {place_words(model, self.coordinates, self.marks.outside)}"
         return spoken_view(name, f"{keys} Shift makes larger steps.")
@@ -200,10 +202,9 @@ class ColourView(QWidget):
         handle = self.marks.handle_at(diagram, point)
         surface = diagram.surfaces[0] if handle else diagram.surface_at(point)
         if event.button() == Qt.MouseButton.LeftButton and surface is not None:
-            self._active, self._drag = (
-                diagram.surfaces.index(surface),
-                _Drag(self.coordinates if surface is diagram.area else self._aimed, event.position(), handle),
-            )
+            self._active = diagram.surfaces.index(surface)
+            start = self.coordinates if surface is diagram.area else self._aimed
+            self._drag = _Drag(start=start, pressed_at=event.position(), handle=handle)
             self.mark(focused=None)
             self.hovered.emit(None)
             self._move_to(event.position())
@@ -232,7 +233,7 @@ class ColourView(QWidget):
             under = diagram.surface_at(point)
             self.hovered.emit(under and diagram.coordinates_at(under, point, self.coordinates))
             return
-        drag.moved |= (position - drag.pressed_at).manhattanLength() > 3
+        drag.moved |= (position - drag.pressed_at).manhattanLength() > _SLIP
         if drag.moved or drag.handle is None:
             surface = diagram.surfaces[self._active]
             # From the drag's start, so that chroma given up at a narrow hue comes back at a wide one.
@@ -247,10 +248,10 @@ class ColourView(QWidget):
         self.edited.emit(fitted)
 
     def _nudge(self, key: int, steps: float) -> None:
-        """Unlike a drag, it never slides along the edge: only chroma gives way."""
+        """Move the colour as a key does. Unlike a drag, it never slides along the edge: only chroma gives way."""
         diagram = self.diagram
         shading = self.spec.shading
-        l, c, h = nudged(diagram, diagram.surfaces[self._active], self.coordinates, key, steps)
+        l, c, h = nudge(diagram, diagram.surfaces[self._active], self.coordinates, key, steps)
         wanted = self._aimed[CHROMA] if (l, h) != self.coordinates[::2] else None
         aim = l, wanted or c, h
         self._propose(reduce_chroma(shading.model, aim, shading.working_gamut) if self.keep_inside else aim, wanted)
