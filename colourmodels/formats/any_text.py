@@ -13,6 +13,7 @@ SUFFIXES = (*LANGUAGES, "html", "htm", "md", "xaml", "vim", "toml", "ini", "conf
 
 
 def read(file: InputFile, why: str = "It is in no palette format") -> None:
+    """Add the colours written in a text or program. `why` starts the warning that it was read this way."""
     file.warnings.add(f"{why}, so the colours written in its text were read, and named from their lines")
     if file.suffix in LANGUAGES:
         read_programs(file, [file.source])
@@ -26,4 +27,4 @@ def _read(file: InputFile) -> None:
     file.refuse_if_empty("it is in no palette format, and no colour is written in its text")
 
 
-FORMAT = Format(SUFFIXES, "Any text", _read)
+FORMAT = Format(suffixes=SUFFIXES, description="Any text", read=_read, is_binary=False)

@@ -32,7 +32,7 @@ def _qualifiers(path: PurePath) -> list[str]:
 
 
 def _mode_of(path: PurePath) -> str:
-    """`values-night-v31` gives `dark-v31`."""
+    """Return the mode that a file's folder names: `values-night-v31` gives `dark-v31`."""
     others = [qualifier for qualifier in _qualifiers(path) if qualifier != _NIGHT]
     theme = modes.DARK if _NIGHT in _qualifiers(path) else ""
     return modes.joined(theme, modes.slug(" ".join(others).lower()))
@@ -44,14 +44,15 @@ def is_resource_file(source: Source) -> bool:
 
 
 def read_resource_files(file: InputFile, sources: Sequence[Source]) -> None:
-    homes = []
+    """Add the colours of a project's resource files. One that is not sound XML is skipped with a warning."""
+    resource_files = []
     for source in sorted(sources, key=lambda source: bool(_qualifiers(source.path))):
         try:
-            homes.append(ResourceFile(source, _mode_of(source.path)))
+            resource_files.append(ResourceFile(source, _mode_of(source.path)))
         except ValueError as error:
             file.skip(source, error)
     title = file.title
-    ResourceReader(file, homes).read()
+    ResourceReader(file, resource_files).read()
     # A project is called after its folder, and not after one export in it.
     file.title = title
 
@@ -71,21 +72,24 @@ def _read(file: InputFile) -> None:
     else:
         sources = [file.source]
     with ErrorsAt("its day or night file") if file.archive else nullcontext():
-        homes = [ResourceFile(source, modes.DARK if _NIGHT in _qualifiers(source.path) else "") for source in sources]
-        ResourceReader(file, homes).read()
+        resource_files = [
+            ResourceFile(source, modes.DARK if _NIGHT in _qualifiers(source.path) else "") for source in sources
+        ]
+        ResourceReader(file, resource_files).read()
     file.is_accounted_for = True
     if not file.title or file.warnings.first_loss:
         file.refuse_if_empty("it has no <color> resources")
 
 
-def _value(swatch: Swatch, names: Identifiers) -> str:
+def _write_value(swatch: Swatch, names: Identifiers) -> str:
+    """Write a swatch as a reference, if its mode can reach its target, or else as a hex code."""
     target = names.target(swatch)
     if target and names.of(target) != names.of(swatch) and target.mode in modes.fallbacks(swatch.mode):
         return f"@color/{names.of(target)}"
     return "#" + bytes([to_byte(swatch.colour.alpha), *to_bytes(swatch.colour)]).hex().upper().removeprefix("FF")
 
 
-def _resources(palette: Palette, swatches: Sequence[Swatch], names: Identifiers) -> bytes:
+def _write_resources(palette: Palette, swatches: Sequence[Swatch], names: Identifiers) -> bytes:
     lines = [
         '<?xml version="1.0" encoding="utf-8"?>',
         f"<!--{remarks.written('palette', palette.name)}-->",
@@ -98,7 +102,7 @@ def _resources(palette: Palette, swatches: Sequence[Swatch], names: Identifiers)
         if wanted != heading:
             heading = wanted
             lines.append(f"    <!--{remarks.written('group', heading)}-->")
-        lines.append(f'    <color name="{names.of(swatch)}">{_value(swatch, names)}</color>')
+        lines.append(f'    <color name="{names.of(swatch)}">{_write_value(swatch, names)}</color>')
     return "\n".join([*lines, "</resources>", ""]).encode()
 
 
@@ -108,11 +112,20 @@ def _write(palette: Palette) -> bytes:
     day = [swatch for swatch in palette.swatches if swatch.mode != modes.DARK]
     by_day = set(map(names.of, day))
     # A resource that only the night has would crash the app by day.
-    day_file = _resources(palette, day + [swatch for swatch in night if names.of(swatch) not in by_day], names)
-    return archive.pack({DAY: day_file, NIGHT: _resources(palette, night, names)}) if night and day else day_file
+    day_file = _write_resources(palette, day + [swatch for swatch in night if names.of(swatch) not in by_day], names)
+    return archive.pack({DAY: day_file, NIGHT: _write_resources(palette, night, names)}) if night and day else day_file
 
 
 _CAPACITY = Capacity(
     name=str, loses_name=loses_name, alpha=True, groups=True, aliases=True, mode=lambda mode: mode == modes.DARK
 )
-FORMAT = Format(("xml",), "Android XML", _read, _recognise, _CAPACITY, _write, name="android")
+FORMAT = Format(
+    suffixes=("xml",),
+    description="Android XML",
+    read=_read,
+    recognise=_recognise,
+    capacity=_CAPACITY,
+    write=_write,
+    name="android",
+    is_binary=False,
+)

@@ -18,13 +18,14 @@ _KEYWORDS = re.compile(
 )
 
 
-def _without_accents(name: str) -> str:
+def _strip_accents(name: str) -> str:
     return re.sub(r"[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name))
 
 
 def resource_name(name: str) -> str:
+    """Return the name itself if a resource may have it, or else the nearest one that it may have."""
     if not re.fullmatch(r"[A-Za-z]\w*", name, re.ASCII):
-        name = "_".join(re.findall(r"[a-z0-9]+", slug(_without_accents(name))))
+        name = "_".join(re.findall(r"[a-z0-9]+", slug(_strip_accents(name))))
     if name[:1].isalpha() and not _KEYWORDS.fullmatch(name):
         return name
     return f"colour_{name}".rstrip("_")
@@ -32,5 +33,5 @@ def resource_name(name: str) -> str:
 
 def loses_name(name: str) -> bool:
     """Whether an export changes more than its case, accents and punctuation."""
-    words = slug(_without_accents(name))
+    words = slug(_strip_accents(name))
     return not words or not words.isascii() or bool(_KEYWORDS.fullmatch(words))

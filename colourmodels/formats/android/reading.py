@@ -20,8 +20,8 @@ from colourmodels.formats.common.edits import (
     with_its_line,
 )
 from colourmodels.formats.common.limits import check_matches
-from colourmodels.formats.programs.literals import from_alpha_first
-from colourmodels.formats.programs.tokens import blanked
+from colourmodels.formats.programs.literals import parse_alpha_first
+from colourmodels.formats.programs.tokens import blank_out
 from colourmodels.formats.reading.input_file import InputFile
 from colourmodels.formats.reading.leftovers import count_outside
 from colourmodels.formats.reading.references import ELSEWHERE, UNREADABLE, Resolver, UnknownError
@@ -44,7 +44,7 @@ def _comments_in(source: Source) -> list[Span]:
 
 
 class ResourceFile:
-    """Raises ValueError if the source is not sound XML."""
+    """One parsed XML file and the mode that it is for. Making it raises ValueError if the XML is not sound."""
 
     def __init__(self, source: Source, mode: str) -> None:
         check_matches(re.compile("<color "), source.text)
@@ -56,6 +56,8 @@ class ResourceFile:
 
 @dataclass(frozen=True, eq=False)
 class _Resource:
+    """One `<color>` element, with the file that it is in as its `home`."""
+
     element: Element
     home: ResourceFile
     group: str
@@ -85,10 +87,11 @@ class _Resource:
 class _Outcome:
     colour: Colour
     modes: frozenset[str]
-    """Those of the resources that it comes through."""
+    """The modes of the resources that the colour comes through."""
 
 
 def _nearness(first: PurePath, second: PurePath) -> int:
+    """Count the folders that two paths have in common."""
     return len({first, *first.parents} & {second, *second.parents})
 
 
@@ -103,16 +106,16 @@ class ResourceReader:
         self._resolver = Resolver[tuple[_Resource, str], _Outcome](self._work_out)
 
     def _resources_in(self, home: ResourceFile) -> Iterator[_Resource]:
-        said: dict[str, str] = {}
+        remarked: dict[str, str] = {}
         for element in (home.root, *home.root.children):
             for comment in element.comments:
-                said |= remarks.read(comment)
+                remarked |= remarks.read(comment)
             if element.tag == "color" or (element.tag == "item" and element.attributes.get("type") == "color"):
-                yield _Resource(element, home, said.get("group", ""))
-        self._file.title = self._file.title or said.get("palette", "")
+                yield _Resource(element, home, remarked.get("group", ""))
+        self._file.title = self._file.title or remarked.get("palette", "")
 
     def _find(self, name: str, mode: str, user: ResourceFile) -> _Resource | None:
-        """The version that Android would choose in a mode. Of several modules', it is the nearest."""
+        """Find the version that Android would choose in a mode. Of several modules', it is the nearest to `user`."""
         for wanted in modes.fallbacks(mode):
             if found := [resource for resource in self._named.get(name, ()) if resource.home.mode == wanted]:
                 return max(found, key=lambda other: _nearness(other.home.resource_folder, user.resource_folder))
@@ -128,26 +131,26 @@ class ResourceReader:
             outcome = self._resolver.value((target, mode))
             return _Outcome(outcome.colour, outcome.modes | own_mode)
         if code := _CODE.fullmatch(resource.value):
-            return _Outcome(from_alpha_first(code[1]), own_mode)
+            return _Outcome(parse_alpha_first(code[1]), own_mode)
         if colour := _SYSTEM.get(resource.value.removeprefix("@android:color/")):
             return _Outcome(colour, own_mode)
         raise UnknownError(_OF_THE_SYSTEM if resource.value.startswith(("@", "?")) else UNREADABLE)
 
     def read(self) -> None:
         for resource in self._resources:
-            self._list(resource, resource.home.mode)
+            self._add_swatch(resource, resource.home.mode)
         aliases = [resource for resource in self._resources if resource.alias]
         for mode in dict.fromkeys(resource.home.mode for resource in self._resources):
             for resource in aliases:
                 if self._follows_in(resource, mode):
-                    self._list(resource, mode)
+                    self._add_swatch(resource, mode)
         passed = {home: _comments_in(home.source) for home in self._homes}
         for resource in self._resources:
             passed[resource.home].append(resource.span)
         for home, spans in passed.items():
             count_outside(self._file.warnings, home.source, spans)
         if self._resources:
-            self._file.adder = self._file.adder or self._add
+            self._file.adder = self._file.adder or self._add_resource
 
     def _follows_in(self, alias: _Resource, mode: str) -> bool:
         """Whether an alias has no version in a mode, and yet what it refers to has."""
@@ -159,7 +162,7 @@ class ResourceReader:
             # It has been counted in its own mode, or its target has in this one.
             return False
 
-    def _list(self, resource: _Resource, mode: str) -> None:
+    def _add_swatch(self, resource: _Resource, mode: str) -> None:
         try:
             colour = self._resolver.value((resource, mode)).colour
         except UnknownError as error:
@@ -184,12 +187,12 @@ class ResourceReader:
         )
 
     def _group_of(self, resource: _Resource) -> str:
-        """A name that several modules define is told apart by its folder."""
+        """Return a resource's group, which is its folder if several modules define its name."""
         folders = {namesake.home.resource_folder for namesake in self._named[resource.name]}
         return resource.home.resource_folder.as_posix() if len(folders) > 1 else resource.group
 
     def _copies_of(self, edited: _Resource, colour: Colour) -> list[str]:
-        """Its namesakes in other modules and for other devices, and the codes that styles give."""
+        """Describe the other places that hold the colour: namesakes for other modules or devices, and styles."""
         is_dark = modes.DARK in modes.parts_of(edited.home.mode)
         homes = [home for home in self._homes if is_dark == (modes.DARK in modes.parts_of(home.mode))]
         copies = [
@@ -207,7 +210,7 @@ class ResourceReader:
     @staticmethod
     def _recolour(resource: _Resource, old: Colour, new: Colour) -> list[Edit]:
         source = resource.home.source
-        code = _code(resource.value, source, old, new)
+        code = _respell_code(resource.value, source, old, new)
         return [Edit(*content_span(source.text, resource.element), code, source.member)]
 
     @staticmethod
@@ -217,12 +220,12 @@ class ResourceReader:
 
     @cached_property
     def _texts(self) -> dict[str, str]:
-        """Every file that may refer to a resource, layouts included, without its comments."""
+        """The text of every file that may refer to a resource, layouts included, without its comments."""
         sources = {home.source.member: home.source for home in self._homes}
         for member in self._file.archive.paths if self._file.archive else ():
             if member.endswith(".xml") and member not in sources:
                 sources[member] = self._file.source_of(member)
-        return {member: blanked(source.text, _comments_in(source)) for member, source in sources.items()}
+        return {member: blank_out(source.text, _comments_in(source)) for member, source in sources.items()}
 
     def _uses(self, name: str) -> list[Use]:
         pattern = re.compile(rf"(?<={_REFERENCE}){re.escape(name)}(?![\w.])")
@@ -236,12 +239,12 @@ class ResourceReader:
         uses = [Edit(start, start + len(resource.name), name, member) for member, start in self._uses(resource.name)]
         return name, [Edit(*attribute_span(source.text, resource.element, "name"), name, source.member), *uses]
 
-    def _add(self, swatch: Swatch) -> Named:
+    def _add_resource(self, swatch: Swatch) -> Named:
         name = swatch.name if swatch.name in self._named else resource_name(swatch.name)
         return name, self._insert(name, "" if modes.is_default(swatch.mode) else swatch.mode, swatch.colour)
 
     def _insert(self, name: str, mode: str, value: Colour | str) -> list[Edit]:
-        """After the last colour of its mode, in the file that is nearest to its other versions."""
+        """Add a resource after the last of its mode, in the file that is nearest to its other versions."""
         beside = [resource for resource in self._resources if resource.home.mode == mode]
         if not beside:
             raise NotInPlaceError("the file has no colours of its mode to put it beside")
@@ -254,16 +257,17 @@ class ResourceReader:
         last = max(reversed(beside), key=fitness)
         source = last.home.source
         start, end = last.span
-        written = value if isinstance(value, str) else _code("", source, value, value)
+        written = value if isinstance(value, str) else _respell_code("", source, value, value)
         line = f'{separator_before(source.text, start)}<color name="{name}">{written}</color>'
         return [Edit(end, end, line, source.member)]
 
 
 def _is_code_for(text: str, colour: Colour) -> bool:
     code = _CODE.fullmatch(text)
-    return code is not None and from_alpha_first(code[1]) == colour
+    return code is not None and parse_alpha_first(code[1]) == colour
 
 
-def _code(like: str, source: Source, old: Colour, new: Colour) -> str:
+def _respell_code(like: str, source: Source, old: Colour, new: Colour) -> str:
+    """Write `new` as a hex code in the style of `like`, which means `old`."""
     code = _CODE.fullmatch(like)
     return "#" + hex_digits(code[1] if code else "000000", old, new, prefers_upper(source.text), alpha_first=True)

@@ -11,13 +11,13 @@ Span: TypeAlias = tuple[int, int]
 
 
 class Edit(NamedTuple):
-    """Text goes at offsets into the decoded text, and bytes at offsets into the bytes."""
+    """A replacement for part of a file. Offsets are into the decoded text if `new` is text, or else into the bytes."""
 
     start: int
     end: int
     new: str | bytes
     member: str = ""
-    """Which file of an archive or folder."""
+    """The file that is changed, within an archive or folder. It is empty for a file that stands alone."""
 
 
 class NotInPlaceError(Exception):
@@ -25,7 +25,7 @@ class NotInPlaceError(Exception):
 
 
 Named: TypeAlias = tuple[str, list[Edit]]
-"""Edits, after the name that the swatch will then be read with."""
+"""The name that a swatch will be read with, and the edits that give it that name."""
 
 
 Use: TypeAlias = tuple[str, int]
@@ -42,7 +42,7 @@ class Entry:
     point_at: Callable[[str], list[Edit]] | None = None
     """Make it an alias of the colour of this name."""
     keep: Callable[[], list[Edit]] | None = None
-    """For one that only follows from its version in another mode: write it out, so that it outlasts that version."""
+    """Write out a colour that only follows from its version in another mode, so that it outlasts that version."""
     line: Span | None = None
     """In a file that is a plain list, the whole of its line, which can be moved."""
     computed: bool = False
@@ -67,8 +67,9 @@ Adder: TypeAlias = Callable[[Swatch], Named]
 
 
 def with_its_line(text: str, start: int, end: int) -> Span:
-    """The span with its indent and line end, if nothing else is on its lines."""
-    first, last = text.rfind("\n", 0, start) + 1, text.find("\n", end)
+    """Widen a span to take in its indent and line end, if nothing else is on its lines."""
+    first = text.rfind("\n", 0, start) + 1
+    last = text.find("\n", end)
     last = len(text) if last < 0 else last
     if text[first:start].strip() or text[end:last].strip():
         return start, end
@@ -76,6 +77,8 @@ def with_its_line(text: str, start: int, end: int) -> Span:
 
 
 def separator_before(text: str, start: int) -> str:
-    """What should part a new neighbour from the item that starts here: a new line with the same indent, or less."""
+    """Return what should part a new neighbour from the item at `start`: an indented line, a space or nothing."""
     before = text[text.rfind("\n", 0, start) + 1 : start]
-    return "\n" + before if not before.strip() else " " * before.endswith(" ")
+    if not before.strip():
+        return "\n" + before
+    return " " if before.endswith(" ") else ""

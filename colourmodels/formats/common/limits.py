@@ -11,9 +11,9 @@ DEEPEST = 64
 LONGEST_NAME = 1000
 # Lines, elements, brackets and the like: the time a file takes follows these, not its bytes.
 MOST_PARTS = 2_000_000
-OPEN_LESS = "open the folder within it that holds the theme"
 # For the formats whose every value costs several times as much.
 MOST_SLOW_PARTS = 500_000
+OPEN_LESS = "open the folder within it that holds the theme"
 
 
 def check_size(size: int, what: str = "the file") -> None:
@@ -37,7 +37,10 @@ def check_parts(count: int, what: str, most: int = MOST_PARTS) -> None:
 
 
 def check_matches(pattern: re.Pattern[str], text: str, most: int = MOST_COLOURS, what: str = "colours") -> None:
-    """Counting is far quicker than parsing, so a file that is plainly too much is refused at once."""
+    """Raise LimitError if the pattern matches more than `most` times.
+
+    Counting is far quicker than parsing, so a file that is plainly too much is refused at once.
+    """
     if len(text) > most and (past := next(islice(pattern.finditer(text), most, None), None)):
         line = text.count("\n", 0, past.start()) + 1
         raise LimitError(f"line {line}: there are more {what} than the limit of {most:,}")

@@ -24,18 +24,20 @@ _FOLLOWED_BY_A_CHANGE = re.compile(
     rf"""
     ["']? \)? \s*
     (?: \. (?!(?:{CONVERSIONS}|color|value|hex|toString|toLowerCase|toUpperCase)\b) \w+ \(    # a method
-      | [ ][*+][ ] ["'\w.]                                                                    # or arithmetic
+      | [ ][*+][ ] ["'\w.]                                                                    # arithmetic
+      | \}} (?: [0-9a-fA-F]{{1,2}}\b | \$\{{ )                                                  # more of a template
     )
     """,
     re.VERBOSE,
 )
 _OPACITY_ATTRIBUTE = re.compile(r"""(?:alpha|opacity)=["'{]?0?\.\d""", re.IGNORECASE)
+_CHANNEL_KEYS = frozenset(("red", "green", "blue", "hue", "saturation", "lightness", "brightness", "alpha"))
 _MOST_SIBLINGS = 40
 CHANGED_BY_CODE = "Something beside these may change them, and was not applied"
 
 
 def named_holder(node: Node) -> Node:
-    """The node, or the nearest one around it that has a key."""
+    """Return the node if it has a key, or else the nearest one around it that has. Failing that, return the node."""
     return next((holder for holder in node.lineage() if holder.key), node)
 
 
@@ -46,7 +48,7 @@ def is_path_to_a_colour(path: tuple[str, ...]) -> bool:
 
 
 def _is_among_colours(node: Node) -> bool:
-    """Whether what holds it is called a set of colours."""
+    """Whether what holds a node is called a set of colours."""
     if node.parent is None:
         return False
     if node.program.language.has_object_literals:
@@ -64,7 +66,7 @@ class Clues:
         self._mostly_colours: dict[Node, bool] = {}
 
     def is_colour(self, node: Node, module: str) -> bool:
-        """For a reference that leads nowhere. `module` is where it is imported from, if it is."""
+        """Guess whether a reference that leads nowhere means a colour. `module` is where it is imported from."""
         path = node.reference
         if path and len(path) <= 2 and _NO_VALUE.fullmatch(path[-1]) and not module:
             return False
@@ -88,7 +90,7 @@ class Clues:
 
 
 def names_a_colour_elsewhere(node: Node) -> bool:
-    """For a string: a variable of CSS, or the name of an asset."""
+    """Whether a node's string refers to a colour, as a variable of CSS or the name of an asset does."""
     string = node.string or ""
     if node.embedded:
         return False
@@ -99,13 +101,20 @@ def names_a_colour_elsewhere(node: Node) -> bool:
 
 
 def holds_named_or_written_values(node: Node) -> bool:
-    """Whether the colours in it are accounted for one by one."""
+    """Whether a node holds values that are each read, or counted as lost, by themselves."""
     for inner in node.walk():
         if inner.literal or inner.embedded or inner.theme or (inner.role is Role.ELEMENT and inner is not node):
             return True
         if inner is not node and inner.key and not _is_channel_or_amount(inner, node):
             return True
     return False
+
+
+def sets_only_channels(node: Node) -> bool:
+    """Whether a node is a call whose named arguments are all channels, as in `sea.copy(red = 1f)`."""
+    keys = {child.key for child in node.children if child.key}
+    holds_colours = any(inner.literal or inner.embedded for inner in node.walk())
+    return bool(node.callee and keys) and keys <= _CHANNEL_KEYS and not holds_colours
 
 
 def _is_channel_or_amount(argument: Node, call: Node) -> bool:
@@ -123,6 +132,7 @@ def is_call_for_a_colour(node: Node) -> bool:
 
 
 def is_changed_on_its_line(literal: Literal) -> bool:
+    """Whether a written colour is inside a call such as `darken`, or in a tag that has an opacity."""
     before, after = text_around(literal.found)
     enclosing_call = re.search(r"([\w.-]+)\([^()]*$", before)
     if enclosing_call and CHANGES_A_COLOUR.search(enclosing_call[1]):

@@ -19,7 +19,7 @@ def recolour_literal(source: Source, literal: Literal, meaning: Meaning, new: Co
 
 
 def recolour_node(node: Node, value: Value, channel_copies: Sequence[Node], new: Colour) -> list[Edit]:
-    """`channel_copies` are strings that repeat its red, green and blue."""
+    """Return the edits that give a node a new colour. `channel_copies` are strings that repeat its channels."""
     edits = [_rewrite_channels(copy, new) for copy in channel_copies]
     if node.origin:
         return [*edits, _override(node, value, new)]
@@ -33,24 +33,24 @@ def recolour_node(node: Node, value: Value, channel_copies: Sequence[Node], new:
         if new.srgb == value.colour.srgb:
             return edits
         new = Colour(new.srgb, value.unfaded.alpha)
-    written = _expression(value, new)
+    written = _write_expression(value, new)
     return [*edits, Edit(*node.span, f"{node.key}: {written}" if node.is_shorthand else written, member)]
 
 
-def _expression(value: Value, new: Colour) -> str:
-    """In the notation and the type of the colour that it comes from."""
+def _write_expression(value: Value, new: Colour) -> str:
+    """Write `new` in the notation and the type of the colour that `value` comes from."""
     return value.around[0] + value.source.spell(new) + value.around[1]
 
 
 def _override(node: Node, value: Value, new: Colour) -> Edit:
-    """A colour that a spread brings gets a key of its own, just after the spread."""
+    """Give a colour that a spread brings a key of its own, just after the spread."""
     if node.spread is None:
         raise NotInPlaceError(f"it comes with the whole of {quoted(node.text)}, and must be changed there")
     source = node.program.source
     start, end = node.spread.span
     key = node.key if re.fullmatch(r"[^\W\d]\w*|[1-9]\d*", node.key) else repr(node.key)
     separator = separator_before(source.text, source.text.rindex("...", 0, start)) or " "
-    return Edit(end, end, f",{separator}{key}: {_expression(value, new)}", source.member)
+    return Edit(end, end, f",{separator}{key}: {_write_expression(value, new)}", source.member)
 
 
 def _rewrite_channels(copy: Node, new: Colour) -> Edit:

@@ -15,7 +15,7 @@ from colourmodels.formats.programs.tokens import (
     index_of,
     span_of,
     split_items,
-    unquoted,
+    unquote,
 )
 from colourmodels.palettes.modes import DARK, LIGHT, slug
 
@@ -38,19 +38,21 @@ class Fade(NamedTuple):
 
     amount: float
     span: Span
-    """Of its number."""
+    """Where its number is written."""
     full: int = 1
+    """The number that stands for opaque."""
     multiplies: bool = False
+    """Whether it scales the colour's own alpha, and does not replace it."""
 
 
 class Branch(NamedTuple):
     theme: str
-    """Empty if the choice is not between light and dark."""
+    """This is empty if the choice is not between light and dark."""
     value: Tokens
 
 
-def without_padding(tokens: Tokens) -> Tokens:
-    """Without the keywords, casts and conversions that leave a value as it is."""
+def strip_padding(tokens: Tokens) -> Tokens:
+    """Remove the keywords, casts and assertions that leave a value as it is."""
     start = 0
     while start < len(tokens) - 1 and tokens[start].text in ("return", "const", "new", "@"):
         start += 1
@@ -62,14 +64,14 @@ def without_padding(tokens: Tokens) -> Tokens:
 
 
 def only_item(group: Token) -> Tokens:
-    """What a group holds, if that is one thing."""
+    """Return the one item that a group holds, or no tokens if it holds more or fewer."""
     items = split_items(group.inner, by_line=group.text == "{")
     first = next(items, ())
     return () if next(items, None) else first
 
 
 def leading_path(tokens: Tokens) -> tuple[tuple[str, ...], int]:
-    """The names in `a.b[500]`, and how many tokens spell them. Swift's `.white` starts with an empty name."""
+    """Return the names in `a.b[500]`, and how many tokens spell them. Swift's `.white` starts with an empty name."""
     if tokens[0].kind == WORD:
         path = [tokens[0].text]
         used = 1
@@ -84,7 +86,7 @@ def leading_path(tokens: Tokens) -> tuple[tuple[str, ...], int]:
             path.append(tokens[used + 1].text)
             used += 2
         elif token.text == "[" and len(token.inner) == 1 and token.inner[0].kind in (NUMBER, STRING):
-            path.append(unquoted(token.inner[0]))
+            path.append(unquote(token.inner[0]))
             used += 1
         elif token.text == "!":
             used += 1
@@ -94,13 +96,13 @@ def leading_path(tokens: Tokens) -> tuple[tuple[str, ...], int]:
 
 
 def callee_of(tokens: Tokens) -> str:
-    """What is called first, as `ThemeData.dark` is in `ThemeData.dark().copyWith()`."""
+    """Return what is called first, as `ThemeData.dark` is in `ThemeData.dark().copyWith()`, or "" if nothing is."""
     path, used = leading_path(tokens)
     return ".".join(path) if used < len(tokens) and tokens[used].text in ("(", "{") else ""
 
 
-def wrapped_value(tokens: Tokens) -> Tokens:
-    """What is only given another type, as by `Color(uiColor: sea)` or `sea.toArgb()`."""
+def unwrap_value(tokens: Tokens) -> Tokens:
+    """Return the value that is only given another type, as by `Color(uiColor: sea)` or `sea.toArgb()`, if any."""
     method = tokens[:-1] if tokens[-1].text == "(" and not tokens[-1].inner else tokens
     is_method = len(method) > 2 and method[-2].text == "."
     if is_method and re.fullmatch(CONVERSIONS, method[-1].text):
@@ -115,15 +117,16 @@ def wrapped_value(tokens: Tokens) -> Tokens:
     return argument[2:] if len(argument) > 2 and argument[1].text in (":", "=") else argument
 
 
-def _amount(tokens: Tokens) -> tuple[float, Span] | None:
+def _parse_opacity(tokens: Tokens) -> tuple[float, Span] | None:
+    """Return the number in `0.5f` or `alpha = 0.5f` and the span of its digits, or None for anything else."""
     if len(tokens) == 3 and tokens[0].text == "alpha":
         tokens = tokens[2:]
     number = re.fullmatch(r"(\d*\.?\d+)[fF]?", tokens[0].text, re.ASCII) if len(tokens) == 1 else None
     return (float(number[1]), (tokens[0].start, tokens[0].start + number.end(1))) if number else None
 
 
-def faded_value(tokens: Tokens) -> tuple[Tokens, Fade] | None:
-    """The colour and the opacity in `sea.copy(alpha = 0.5f)` or `alpha(sea, 0.5)`."""
+def split_fade(tokens: Tokens) -> tuple[Tokens, Fade] | None:
+    """Split `sea.copy(alpha = 0.5f)` or `alpha(sea, 0.5)` into colour and opacity. Return None for other shapes."""
     if tokens[-1].text != "(" or len(tokens) < 2:
         return None
     name = tokens[-2].text
@@ -132,17 +135,18 @@ def faded_value(tokens: Tokens) -> tuple[Tokens, Fade] | None:
     is_method = len(tokens) > 3 and tokens[-3].text == "." and len(arguments) == 1
     if not is_function and not (is_method and re.fullmatch(OPACITY_METHODS, name)):
         return None
-    if (amount := _amount(arguments[-1])) is None:
+    if (parsed := _parse_opacity(arguments[-1])) is None:
         return None
+    opacity, span = parsed
     full = 255 if name == "withAlpha" and "." not in arguments[-1][-1].text else 1
-    if amount[0] > full:
+    if opacity > full:
         return None
-    fade = Fade(amount[0] / full, amount[1], full, multiplies=name == "opacity")
+    fade = Fade(amount=opacity / full, span=span, full=full, multiplies=name == "opacity")
     return (arguments[0] if is_function else tokens[:-3]), fade
 
 
 def _theme_when(condition: Tokens, text: str) -> str:
-    """The theme in which a condition holds, if that is all that it tests."""
+    """Return the theme in which a condition holds, or "" if it tests anything else."""
     if len(condition) == 1 and condition[0].kind == GROUP:
         condition = condition[0].inner
     if not condition or index_of(condition, "&&", "||") is not None:
@@ -159,8 +163,8 @@ def _theme_when(condition: Tokens, text: str) -> str:
     return _OTHER_THEME[themes.pop()] if is_negated else themes.pop()
 
 
-def branches_of(tokens: Tokens, text: str) -> list[Branch]:
-    """The values of `a ? b : c`, of `a && b`, of `if` and `else`, or of Chakra's `mode(light, dark)`."""
+def find_branches(tokens: Tokens, text: str) -> list[Branch]:
+    """Return the values of `a ? b : c`, of `a && b`, of `if` and `else`, or of Chakra's `mode(light, dark)`."""
     if tokens[0].text in _CHOOSERS and len(tokens) > 1 and tokens[1].text == "(":
         arguments = list(split_items(tokens[1].inner, by_line=False))
         return list(map(Branch, (LIGHT, DARK), arguments)) if len(arguments) == 2 else []
@@ -172,7 +176,8 @@ def branches_of(tokens: Tokens, text: str) -> list[Branch]:
         second = tokens[otherwise + 1 :]
     elif (question := index_of(tokens, "?")) and (colon := index_of(tokens[question:], ":")):
         condition = tokens[:question]
-        first, second = tokens[question + 1 : question + colon], tokens[question + colon + 1 :]
+        first = tokens[question + 1 : question + colon]
+        second = tokens[question + colon + 1 :]
     elif (both := index_of(tokens, "&&")) and _theme_when(tokens[:both], text):
         condition = tokens[:both]
         first = tokens[both + 1 :]

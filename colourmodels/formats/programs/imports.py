@@ -10,8 +10,10 @@ from colourmodels.formats.programs.statements import DEFAULT_EXPORT
 WHOLE_MODULE = "*"
 _IMPORT = re.compile(
     r"""
+      # `import a, { b } from "module"`, or the same with `export`
       \b (?:import|export) \s++ (?!type\b) (?P<names> [\w$*,\s]{0,200}? (?:\{[^{}]{0,5000}+\}\s*+)? )
       from \s*+ ["'] (?P<module> [^"'\n]++ )
+      # `require("module").member`, and whatever it is assigned to
     | (?: \b (?:const|let|var) \s++ (?P<target> [\w$]++ | \{[^{}]{0,5000}+\} ) \s*+ = \s*+ )?
       \b require \( \s*+ ["'] (?P<required> [^"'\n]++ ) ["'] \s*+ \) (?P<member> \.[\w$]++ )?
     """,
@@ -32,8 +34,8 @@ class Imports:
     """The modules in `export * from`."""
 
 
-def required(module: str) -> str:
-    """The name that stands for a `require` in the middle of a value."""
+def name_for_require(module: str) -> str:
+    """Return the name that stands for a `require` in the middle of a value."""
     return f"require({module})"
 
 
@@ -41,7 +43,7 @@ def find_imports(code: str) -> Imports:
     imports = Imports()
     for found in _IMPORT.finditer(code):
         if module := found["required"]:
-            imports.names[required(module)] = Import(module, WHOLE_MODULE)
+            imports.names[name_for_require(module)] = Import(module, WHOLE_MODULE)
             whole = found["member"][1:] if found["member"] else WHOLE_MODULE
             _add_names(imports, found["target"] or "", Import(module, whole))
         elif found["names"].strip() == WHOLE_MODULE:
@@ -52,7 +54,7 @@ def find_imports(code: str) -> Imports:
 
 
 def _add_names(imports: Imports, clause: str, unbraced: Import) -> None:
-    """`unbraced` is what a name outside the braces stands for."""
+    """Record the names in a clause such as `a, { b as c }`. One outside the braces stands for `unbraced`."""
     outside, _, inside = clause.partition("{")
     for item in outside.split(","):
         if words := item.split():
@@ -67,7 +69,7 @@ def is_relative(module: str) -> bool:
 
 
 def paths_for(module: str) -> list[str]:
-    """The files that an import may mean. TypeScript writes `.js` for a `.ts` file."""
+    """List the files that an import may mean. TypeScript writes `.js` for a `.ts` file."""
     stem, ending = posixpath.splitext(module)
     if ending not in _ENDINGS:
         stem = module

@@ -9,12 +9,12 @@ _MARKUP = r"<!--(?s:.*?)(?:-->|\Z)"
 @dataclass(frozen=True)
 class Language:
     comment: str = _SLASHES
-    """A pattern."""
+    """The pattern that matches a comment."""
     quotes: str = "\"'"
     has_object_literals: bool = False
     """Whether themes are objects, as in JavaScript. Their keys spell names, and other files' names are imported."""
     colon_gives_value: bool = True
-    """In some languages, only a type ever follows a colon."""
+    """Whether a value may follow a colon. In some languages, only a type ever does."""
     nests_by_indent: bool = False
     packs_alpha_first: bool = False
     """Whether its toolkits take eight hex digits as AARRGGBB."""
@@ -36,7 +36,7 @@ LANGUAGES = {
     "py": Language(comment=r"\#[^\n]*+", nests_by_indent=True),
     "lua": Language(comment=r"--\[\[(?s:.*?)(?:\]\]|\Z)|--[^\n]*+"),
 }
-"""By suffix."""
+"""The language of each file suffix."""
 
 OTHER_COMMENTS = {
     **dict.fromkeys(("css", "pcss", "postcss"), r"/\*(?s:.*?)(?:\*/|\Z)"),
@@ -44,4 +44,4 @@ OTHER_COMMENTS = {
     **dict.fromkeys(("html", "htm", "xml", "xaml", "axaml"), _MARKUP),
     "vim": r'(?m:^[ \t]*+"[^\n]*+)',
 }
-"""Patterns, by suffix, for text that has comments but is read line by line."""
+"""The pattern of a comment, by suffix, in text that is read line by line and not as a program."""

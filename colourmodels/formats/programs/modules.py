@@ -25,7 +25,7 @@ class Modules:
         for source in sources:
             self._programs[source.member] = self._parse(source)
         self.chosen = [program for program in self._programs.values() if program]
-        """Those that were given. Others are read only if one of these imports them."""
+        """The programs that were given. Others are read only if one of these imports them."""
 
     def _parse(self, source: Source) -> Program | None:
         try:
@@ -37,6 +37,7 @@ class Modules:
             return None
 
     def imported_by(self, program: Program, module: str) -> Program | None:
+        """Return the program that an import leads to, or None if it is not in the project or is too large."""
         if (program, module) not in self._imported:
             found = self._find(program.source, module)
             if found and found.member not in self._programs:

@@ -17,8 +17,8 @@ from colourmodels.palettes.modes import is_default
 _CONTAINER = re.compile(r"colou?rs|palette|themes?|extend|config|tokens|colorSchemes", re.IGNORECASE)
 _LABEL_KEYS = ("name", "key", "id", "label", "title")
 _MOST_FIELDS = 20
+# Tailwind calls the shade under this key by the name of what holds it.
 _USUAL_SHADE = "DEFAULT"
-"""Tailwind calls it by the name of what holds it."""
 
 
 class Step(NamedTuple):
@@ -38,8 +38,9 @@ class Name:
     is_declared: bool
     shows_groups: bool
     is_in_full: bool = False
+    """Whether every step is shown, as it is where two colours would have one name."""
     stem: str = ""
-    """Where its own last key spells its mode: the whole name without that."""
+    """The whole name without its mode, if its own last key spells that mode."""
     file_group: str = ""
     ending: str = ""
     """What tells it from an earlier colour under the same key, as in a shadow that has two."""
@@ -53,6 +54,7 @@ class Name:
 
     @property
     def shared(self) -> str:
+        """The name without its mode, which the colour's versions in other modes have too."""
         return (self.stem or ".".join(step.shared for step in self._shown() if step.shared)) + self.ending
 
     @property
@@ -68,8 +70,8 @@ class Name:
         return group_of(holders, "")
 
 
-def name_of(node: Node, embedded: Literal | None, themes: Themes) -> Name:
-    """For a node's value, or for a colour within it."""
+def build_name(node: Node, embedded: Literal | None, themes: Themes) -> Name:
+    """Name a node's value, or the colour `embedded` within it, from the keys that lead to it."""
     lineage = list(node.lineage())[::-1]
     keyed = [holder for holder in lineage if holder.key and not _is_default_export(holder)]
     label = _label_of(node, embedded)
@@ -94,7 +96,7 @@ def name_of(node: Node, embedded: Literal | None, themes: Themes) -> Name:
         steps.append(Step(label or "", label or ""))
     else:
         _add_last_step(steps, leaf, has_objects, is_version=bool(themes.of_label(leaf)))
-    return Name(steps, mode, is_declared=named_holder(node).role is Role.DECLARED, shows_groups=has_objects)
+    return Name(steps=steps, mode=mode, is_declared=named_holder(node).role is Role.DECLARED, shows_groups=has_objects)
 
 
 def _is_default_export(node: Node) -> bool:
@@ -102,7 +104,7 @@ def _is_default_export(node: Node) -> bool:
 
 
 def _label_of(node: Node, embedded: Literal | None) -> str | None:
-    """A name that does not come from its key, if it has one."""
+    """Return a name that comes from a colour's neighbours and not from its key, or None if it has none."""
     if embedded and (assigned := embedded.assigned_name()):
         return None if assigned == node.key else assigned
     if node.parent and (not node.key or GENERIC_KEY.fullmatch(node.key)):
@@ -153,7 +155,7 @@ def _add_last_step(steps: list[Step], leaf: Node, has_objects: bool, is_version:
 
 
 def place_of(name: Name) -> tuple[str, str]:
-    """What two colours must not share."""
+    """Return the name and the mode, which no two colours may both share."""
     return name.text, "" if is_default(name.mode) else name.mode
 
 
@@ -176,7 +178,7 @@ def tell_apart(names: Sequence[Name]) -> None:
 
 
 def number_twins(names: Sequence[Name]) -> None:
-    """The second colour of one name and mode in a file is `name (2)`."""
+    """Number the colours that share a name and a mode in a file, so that the second is `name (2)`."""
     counts = Counter[tuple[tuple[str, str], str]]()
     for name in names:
         key = place_of(name), name.file_group

@@ -9,7 +9,7 @@ from colourmodels.formats.common import limits
 from colourmodels.formats.common.edits import Span
 from colourmodels.formats.programs import expressions
 from colourmodels.formats.programs.expressions import Fade, Tokens
-from colourmodels.formats.programs.imports import Imports, find_imports, required
+from colourmodels.formats.programs.imports import Imports, find_imports, name_for_require
 from colourmodels.formats.programs.languages import LANGUAGES, Language
 from colourmodels.formats.programs.literals import Literal, find_literals, refuse_too_many
 from colourmodels.formats.programs.statements import Role, parameters_in, parse_statement, unpacked_names
@@ -18,12 +18,12 @@ from colourmodels.formats.programs.tokens import (
     STRING,
     WORD,
     Token,
-    blanked,
+    blank_out,
     index_of,
     span_of,
     split_items,
     tokenise,
-    unquoted,
+    unquote,
 )
 from colourmodels.formats.reading.source import Source
 
@@ -40,7 +40,7 @@ class Node:
     key: str
     role: Role
     span: Span
-    """Of the value, within any wrapper or fade."""
+    """Where the value is written, not counting any wrapper or fade."""
     children: list["Node"] = field(default_factory=list)
     literal: Literal | None = None
     """The colour that is its whole value."""
@@ -56,7 +56,7 @@ class Node:
     """The text before and after the value that gives it another type."""
     fade: Fade | None = None
     theme: str = ""
-    """Where a condition gives it to the light theme or the dark."""
+    """The theme, light or dark, to which a condition gives it, if one does."""
     is_branch: bool = False
     parameters: frozenset[str] = frozenset()
     is_shorthand: bool = False
@@ -64,7 +64,7 @@ class Node:
     is_unpacked: bool = False
     """Whether it is one of the names in `const { a, b } = object`, which has no value of its own to change."""
     origin: "Node | None" = None
-    """For one that is not written here but comes with an object: the member of that object."""
+    """The member that it copies, if it is not written here but comes with another object."""
     spread: "Node | None" = None
     """The spread that brought it."""
 
@@ -84,7 +84,7 @@ class Node:
         return node
 
     def lineage(self) -> Iterator["Node"]:
-        """Itself, and then each node that holds it."""
+        """Yield the node, and then each node that holds it, from the inside out."""
         node: Node | None = self
         while node is not None:
             yield node
@@ -102,10 +102,10 @@ class Program:
         self.language: Language = LANGUAGES[source.suffix]
         refuse_too_many(source.text)
         tokens, self.comments = tokenise(source.text, self.language)
-        self.code = blanked(source.text, self.comments)
+        self.code = blank_out(source.text, self.comments)
         """The text without its comments."""
         self.imports = find_imports(self.code) if self.language.has_object_literals else Imports()
-        self.root = Node(self, None, "", Role.TYPE, (0, len(source.text)))
+        self.root = Node(program=self, parent=None, key="", role=Role.TYPE, span=(0, len(source.text)))
         _Builder(self).fill(tokens)
 
 
@@ -135,7 +135,7 @@ class _Builder:
                 key = str(index)
                 role = Role.ELEMENT
             if value:
-                node = Node(self._program, parent, key, role, span_of(value))
+                node = Node(program=self._program, parent=parent, key=key, role=role, span=span_of(value))
                 node.parameters = parameters
                 node.is_shorthand = is_shorthand
                 self._add(node, value, depth)
@@ -144,7 +144,14 @@ class _Builder:
     def _add_unpacked(self, whole: Node, keys: dict[str, str]) -> None:
         if whole.parent and whole.reference:
             for name, key in keys.items():
-                node = Node(self._program, whole.parent, name, Role.DECLARED, whole.span, is_unpacked=True)
+                node = Node(
+                    program=self._program,
+                    parent=whole.parent,
+                    key=name,
+                    role=Role.DECLARED,
+                    span=whole.span,
+                    is_unpacked=True,
+                )
                 node.reference = (*whole.reference, key)
                 whole.parent.children.append(node)
 
@@ -154,28 +161,29 @@ class _Builder:
         limits.check_depth(depth // 2)
         node.parent.children.append(node)
         start, end = node.span
-        value = self._core_of(node, value)
+        value = self._unwrap(node, value)
         if node.literal is None:
             self._describe(node, value, depth)
         starts = self._starts[bisect_left(self._starts, start) : bisect_left(self._starts, end)]
         node.embedded = [self._unplaced.pop(start) for start in starts if start in self._unplaced]
 
-    def _core_of(self, node: Node, value: Tokens) -> Tokens:
-        """The value within its brackets, wrappers and fade, which the node is told of."""
+    def _unwrap(self, node: Node, value: Tokens) -> Tokens:
+        """Return a value without its brackets, wrappers and fade, and record those on the node."""
         for _ in range(_MOST_WRAPPERS):
-            value = expressions.without_padding(value)
+            value = expressions.strip_padding(value)
             start, end = node.span = span_of(value)
             if literal := self._literal_that_is(value):
                 node.literal = self._unplaced.pop(literal.span[0])
                 break
             if inner := self._only_value_in(node, value):
                 value = inner
-            elif inner := expressions.wrapped_value(value):
+            elif inner := expressions.unwrap_value(value):
                 code = self._program.code
-                before, after = code[start : inner[0].start], code[inner[-1].end : end]
+                before = code[start : inner[0].start]
+                after = code[inner[-1].end : end]
                 node.wrapper = node.wrapper[0] + before, after + node.wrapper[1]
                 value = inner
-            elif node.fade is None and (faded := expressions.faded_value(value)):
+            elif node.fade is None and (faded := expressions.split_fade(value)):
                 value, node.fade = faded
             else:
                 break
@@ -185,12 +193,13 @@ class _Builder:
     def _literal_that_is(self, value: Tokens) -> Literal | None:
         start, end = span_of(value)
         if len(value) == 1 and value[0].kind == STRING:
-            start, end = start + 1, end - 1
+            start += 1
+            end -= 1
         literal = self._unplaced.get(start)
         return literal if literal and literal.span[1] == end else None
 
     def _only_value_in(self, node: Node, value: Tokens) -> Tokens:
-        """What brackets hold, or what the body of a computed property returns."""
+        """Return what brackets hold, or what the body of a computed property returns, if it is one value."""
         is_body = value[0].text == "{" and not self._language.has_object_literals and node.role is not Role.TYPE
         if len(value) > 1 or not (value[0].text == "(" or is_body):
             return ()
@@ -198,22 +207,32 @@ class _Builder:
         return item if item and parse_statement(item, value[0].text, self._language).role is Role.LOOSE else ()
 
     def _describe(self, node: Node, value: Tokens, depth: int) -> None:
+        """Record whether a value is a string, a reference, a function, a choice or a call, and add its parts."""
         path, used = expressions.leading_path(value)
         if len(value) == 1 and value[0].kind == STRING:
-            node.string = unquoted(value[0])
+            node.string = unquote(value[0])
         elif used == len(value):
             node.reference = path
         elif path == ("require",) and len(value) == 2 and len(value[1].inner) == 1:
-            node.reference = (required(unquoted(value[1].inner[0])),)
+            node.reference = (name_for_require(unquote(value[1].inner[0])),)
         elif (arrow := index_of(value[:-1], "=>")) and self._language.has_object_literals:
             brackets = index_of(value[:arrow], "(")
             node.parameters = parameters_in(value[:arrow] if brackets is None else value[brackets].inner)
             node.role = Role.FUNCTION
             body = value[arrow + 1 :]
-            self._add(Node(self._program, node, "", Role.LOOSE, span_of(body)), body, depth + 1)
-        elif branches := expressions.branches_of(value, self._program.code):
+            result = Node(program=self._program, parent=node, key="", role=Role.LOOSE, span=span_of(body))
+            self._add(result, body, depth + 1)
+        elif branches := expressions.find_branches(value, self._program.code):
             for theme, branch in branches:
-                choice = Node(self._program, node, "", Role.LOOSE, span_of(branch), theme=theme, is_branch=True)
+                choice = Node(
+                    program=self._program,
+                    parent=node,
+                    key="",
+                    role=Role.LOOSE,
+                    span=span_of(branch),
+                    theme=theme,
+                    is_branch=True,
+                )
                 self._add(choice, branch, depth + 1)
         else:
             node.starts_with = path
@@ -222,7 +241,7 @@ class _Builder:
                 self._add_items(node, group.inner, group.text, depth + 1)
 
     def _groups_in(self, value: Tokens) -> Iterator[Token]:
-        """Those that are not the arguments of a written colour."""
+        """Yield the bracketed groups in a value, except the arguments of a written colour."""
         for token in value:
             if token.kind == GROUP:
                 before = bisect_left(self._starts, token.start)

@@ -15,7 +15,7 @@ from colourmodels.formats.common.edits import Entry, Span
 from colourmodels.formats.common.errors import ErrorsAt
 from colourmodels.formats.programs import clues, editing, naming
 from colourmodels.formats.programs.evaluation import COMPUTED, Evaluator, Value
-from colourmodels.formats.programs.literals import Literal, meaning_of, warn_of_unnamed_vectors
+from colourmodels.formats.programs.literals import Literal, read_literal, warn_of_unnamed_vectors
 from colourmodels.formats.programs.modules import Modules
 from colourmodels.formats.programs.naming import Name
 from colourmodels.formats.programs.outline import Node, Program
@@ -29,6 +29,7 @@ from colourmodels.formats.reading.source import Source
 from colourmodels.palettes.modes import name_without_mode, slug
 from colourmodels.palettes.palette import Swatch
 
+# Three bytes, parted by commas or spaces.
 _CHANNELS = re.compile(r"(\d{1,3}),? *(?<!\d)(\d{1,3}),? *(?<!\d)(\d{1,3})")
 _CHANNELS_KEY = re.compile(r"(.+)-(?:channels?|rgb)")
 _MOST_ALIASES_COMPARED = 8
@@ -40,7 +41,7 @@ class _Found:
     node: Node
     value: Value
     embedded: Literal | None = None
-    """For a colour that is only part of the node's value."""
+    """Where the colour is written, if it is only part of the node's value."""
 
     @property
     def literal(self) -> Literal | None:
@@ -56,6 +57,7 @@ class _Found:
 
 
 def read_programs(file: InputFile, sources: Sequence[Source]) -> None:
+    """Add the colours of some programs to the file, following references between them, and count those lost."""
     _Reader(file, sources).read()
 
 
@@ -67,7 +69,7 @@ class _Reader:
         self._evaluator = Evaluator(file, self._scopes)
         self._programs = list(modules.chosen)
         self._passed: dict[Program, list[Span]] = {program: list(program.comments) for program in self._programs}
-        """What has been read, or has had a warning of its own."""
+        """The spans of each program that have been read, or have had a warning of their own."""
         self._found: list[_Found] = []
         self._of_node: dict[Node, _Found] = {}
         self._holders: dict[Node, None] = {}
@@ -126,7 +128,7 @@ class _Reader:
             self._count_if_changed(node)
 
     def _count_if_changed(self, argument: Node) -> None:
-        """A colour that is passed to something unknown is only being used, unless the result is a colour too."""
+        """Count a colour as lost if it is passed to something that makes another, and is not only used."""
         try:
             is_colour = self._evaluator.value(argument) is not None
         except UnknownError:
@@ -151,15 +153,15 @@ class _Reader:
     def _take_embedded(self, node: Node, literal: Literal) -> None:
         source = node.program.source
         try:
-            meaning = meaning_of(literal, source)
+            meaning = read_literal(literal, source)
         except ValueError:
             self._file.warnings.lose(UNREADABLE, f"{quoted(literal.text)} ({source.line_at(literal.span[0])})")
             self._passed[node.program].append(literal.span)
             return
-        self._take(_Found(node, Value(meaning.colour, meaning.colour, meaning, ("", "")), literal))
+        self._take(_Found(node, Value.from_meaning(meaning), literal))
 
     def _match_channel_strings(self) -> None:
-        """MUI repeats `main` as `mainChannel`. Such a string changes with its colour, wherever that is written."""
+        """Tie each string of channels to the colour that it repeats, as MUI's `mainChannel` repeats `main`."""
         by_key = {(node.parent, slug(node.key)): found for node, found in self._of_node.items()}
         for copy in self._channel_strings:
             found = by_key.get((copy.parent, slug(copy.key).rpartition("-")[0]))
@@ -173,7 +175,7 @@ class _Reader:
 
     def _name_colours(self) -> None:
         themes = Themes(list(self._holders))
-        names = {found: naming.name_of(found.node, found.embedded, themes) for found in self._found}
+        names = {found: naming.build_name(found.node, found.embedded, themes) for found in self._found}
         modeless: dict[Program, list[Name]] = {}
         for found, name in names.items():
             if not name.mode:
@@ -201,13 +203,13 @@ class _Reader:
                 name.file_group = found.node.program.source.member
 
     def _targets_of(self, found: _Found) -> Iterator[_Found]:
-        """What it is an alias of, and what that is an alias of."""
+        """Yield the colour that an alias refers to, then what that refers to, and so on."""
         while found.aliased and (target := self._of_node.get(found.aliased)):
             yield target
             found = target
 
     def _alias_of(self, found: _Found) -> str:
-        """The name of the nearest colour that it refers to and that is listed."""
+        """Return the name of the nearest listed colour that `found` refers to, or "" if there is none."""
         return next((self._names[target].text for target in self._targets_of(found) if target in self._names), "")
 
     def _add(self, found: _Found) -> None:
@@ -240,7 +242,7 @@ class _Reader:
         )
 
     def _copies_of(self, edited: _Found) -> list[str]:
-        """Other written colours that seem to stand for the same one. Two roles that happen to be alike do not."""
+        """Describe other written colours that seem to stand for this one. Roles that are alike by chance do not."""
         own = self._names[edited]
         copies = []
         for found, name in self._names.items():
@@ -258,14 +260,14 @@ class _Reader:
 
 
 def _is_definition(node: Node) -> bool:
-    """Whether it gives a name to its value, and does not only use it."""
+    """Whether a node gives a name to its value, and does not only use it."""
     if node.role is Role.LOOSE:
         return bool(node.theme) or (node.is_branch and node.parent is not None and _is_definition(node.parent))
     return node.role is not Role.TYPE and not (node.role is Role.ASSIGNED and node.key == DEFAULT_EXPORT)
 
 
 def _comes_under_no_new_name(node: Node) -> bool:
-    """Whether it is only in a second constant for an object, or in `{ colors }`."""
+    """Whether a node only repeats a member of an object, in a second constant for it or in `{ colors }`."""
     if node.is_unpacked:
         return True
     written = next(holder for holder in node.lineage() if holder.origin is None)
@@ -282,7 +284,7 @@ def _only_passes_on(alias: Name, target: Name) -> bool:
 
 
 def _comments_that_repeat(node: Node, colour: Colour) -> list[str]:
-    """Those on its line or the line above, which people write beside calls that give channels."""
+    """Describe the comments, on a node's line or the line above, that give the colour's hex code."""
     source = node.program.source
     code = node.program.code
     line_start = source.text.rfind("\n", 0, node.span[0])

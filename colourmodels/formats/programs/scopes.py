@@ -49,7 +49,7 @@ Target = Node | Missing | Given
 
 
 def token_path(string: str) -> tuple[str, ...]:
-    """The keys in a string that names another of its theme's colours."""
+    """Return the keys in a string that names another of its theme's colours, or none for any other string."""
     found = _TOKEN_PATH.fullmatch(string)
     return tuple(re.split(r"[-.]", found["variable"] or found["dotted"])) if found else ()
 
@@ -73,16 +73,17 @@ class Scopes:
             return Members([], {})
 
     def target(self, node: Node) -> Target | None:
-        """What its whole value refers to, if it is a reference."""
+        """Return what a node's whole value refers to, or None if it is not a reference."""
         if node.origin:
             return node.origin
         if node.reference:
             return self.look_up(node.reference, node)
         if node.string and node.program.language.has_object_literals and (path := token_path(node.string)):
-            return self._token_named(path, node)
+            return self._look_up_token(path, node)
         return None
 
     def look_up(self, path: tuple[str, ...], user: Node) -> Target:
+        """Return what a path of names stands for where the node `user` is written."""
         first_failure: Target | None = None
         for start in self._starts(path[0], user):
             found = self._descend(start, path[1:]) if isinstance(start, Node) else start
@@ -95,11 +96,11 @@ class Scopes:
             if assigned and assigned[-1] is not user:
                 return self._descend(assigned[-1], path[2:])
         if first_failure is None and len(path) > 1 and not user.program.language.has_object_literals:
-            return self._without_qualifier(path, user)
+            return self._look_up_in_module(path, user)
         return first_failure or Missing(name=path[0])
 
-    def _without_qualifier(self, path: tuple[str, ...], user: Node) -> Target:
-        """For a module's name before one of its constants."""
+    def _look_up_in_module(self, path: tuple[str, ...], user: Node) -> Target:
+        """Look up a path that starts with a module's name and goes on to one of its constants."""
         for node in self._everywhere.get((user.program.source.suffix, path[1]), ()):
             if node.program.source.path.stem == path[0]:
                 return self._descend(node, path[2:])
@@ -116,7 +117,7 @@ class Scopes:
         return node
 
     def _why_not_in(self, node: Node) -> Missing:
-        """The member may be in an object that could not be followed."""
+        """Explain a member's absence from an object, naming any import that may hold it but was not followed."""
         for user in (node, *(child for child in node.children if child.role is Role.SPREAD)):
             if user.reference and (imported := user.program.imports.names.get(user.reference[0])):
                 return Missing(user.reference[0], imported.module)
@@ -135,7 +136,7 @@ class Scopes:
         return self._declared[scope]
 
     def _starts(self, name: str, user: Node) -> Iterator[Target]:
-        """What the first name of a path may stand for, likeliest first."""
+        """Yield what the first name of a path may stand for, likeliest first."""
         program = user.program
         if not name:
             for owner in _SWIFT_TYPES:
@@ -145,7 +146,7 @@ class Scopes:
             yield next(scope for scope in user.lineage() if scope.role is Role.TYPE)
             return
         if imported := program.imports.names.get(name):
-            yield self._export(program, imported, name, set())
+            yield self._follow_import(program, imported, name, set())
             return
         for scope in user.lineage():
             if name in scope.parameters:
@@ -156,10 +157,10 @@ class Scopes:
                 if nodes[0].role is not Role.TYPE:
                     return
         if not program.language.has_object_literals:
-            yield from self._in_other_files(name, program)
+            yield from self._find_in_other_files(name, program)
 
-    def _in_other_files(self, name: str, program: Program) -> list[Node]:
-        """The nearest declaration. None if two are as near, unless both extend one type."""
+    def _find_in_other_files(self, name: str, program: Program) -> list[Node]:
+        """List the nearest declaration in another file: none if two are as near, but all if all are types."""
         nodes = [
             node for node in self._everywhere.get((program.source.suffix, name), ()) if node.program is not program
         ]
@@ -178,7 +179,8 @@ class Scopes:
             return nodes
         return nodes[:1] if nearness(nodes[0]) > nearness(nodes[1]) else []
 
-    def _export(self, importer: Program, wanted: Import, local_name: str, asked: set[Program]) -> Target:
+    def _follow_import(self, importer: Program, wanted: Import, local_name: str, asked: set[Program]) -> Target:
+        """Follow an import to the node that it names. `asked` holds the programs that were already tried."""
         missing = Missing(local_name, wanted.module)
         program = self._modules.imported_by(importer, wanted.module)
         if program is None or program in asked:
@@ -198,11 +200,11 @@ class Scopes:
         onward = [Import(module, wanted.name) for module in program.imports.passed_on]
         if wanted.name in program.imports.names:
             onward = [program.imports.names[wanted.name]]
-        found = (self._export(program, source, local_name, asked) for source in onward)
+        found = (self._follow_import(program, source, local_name, asked) for source in onward)
         return next((node for node in found if isinstance(node, Node)), Missing(name=local_name))
 
-    def _token_named(self, path: tuple[str, ...], user: Node) -> Target:
-        """In its own theme, or else in the file's only set of colours that has it."""
+    def _look_up_token(self, path: tuple[str, ...], user: Node) -> Target:
+        """Look up a path in the theme that holds `user`, or else in the file's only set of colours that has it."""
         program = user.program
         own = next((scope for scope in user.lineage() if scope.key in _HOLDERS), None)
         found = self._descend(own, path) if own else Missing()
@@ -218,7 +220,7 @@ class Scopes:
 
     def _work_out_members(self, node: Node) -> Members:
         if (node.origin or node.reference) and isinstance(target := self.target(node), Node):
-            in_order = self._copies(target, node)
+            in_order = self._copy_members(target, node)
         else:
             in_order = [member for child in node.children for member in self._brought_by(child)]
         by_key: dict[str, Node] = {}
@@ -233,12 +235,13 @@ class Scopes:
         return Members(in_order, by_key)
 
     def _brought_by(self, child: Node) -> list[Node]:
-        """Itself, unless it is a spread that can be followed."""
+        """List the members that a spread brings, or the child alone if it is no spread that can be followed."""
         if child.role is Role.SPREAD and child.parent and isinstance(target := self.target(child), Node):
-            return self._copies(target, child.parent, spread=child)
+            return self._copy_members(target, child.parent, spread=child)
         return [child]
 
-    def _copies(self, original: Node, parent: Node, spread: Node | None = None) -> list[Node]:
+    def _copy_members(self, original: Node, parent: Node, spread: Node | None = None) -> list[Node]:
+        """Copy an object's members into `parent`. Raise LimitError once too many have been copied in all."""
         members = self.members(original).in_order
         self._brought += len(members)
         if self._brought > _MOST_BROUGHT:
@@ -248,19 +251,27 @@ class Scopes:
         copies = []
         for member in (member for member in members if member.as_written not in holders):
             if member.role in (Role.SPREAD, Role.LOOSE) and not member.theme:
-                copies += self._copies(member, parent, spread) if member.children else []
+                copies += self._copy_members(member, parent, spread) if member.children else []
                 continue
             # The indexes of a spread list are not those of the list that it is spread into.
             if member.role is not Role.FUNCTION and not (spread and member.role is Role.ELEMENT):
                 role = Role.MEMBER if member.role is Role.DECLARED else member.role
                 span = (spread or parent).span
-                copy = Node(parent.program, parent, member.key, role, span, origin=member, spread=spread)
+                copy = Node(
+                    program=parent.program,
+                    parent=parent,
+                    key=member.key,
+                    role=role,
+                    span=span,
+                    origin=member,
+                    spread=spread,
+                )
                 copy.theme = member.theme
                 copies.append(copy)
         return copies
 
 
 def _latest_first(nodes: list[Node], user: Node) -> list[Node]:
-    """A name that is given several values has the last one that comes before its use."""
+    """Order a name's declarations so that the last one before its use comes first."""
     earlier = [node for node in nodes if node.span[1] <= user.span[0]]
     return [*reversed(earlier), *nodes[len(earlier) :]]

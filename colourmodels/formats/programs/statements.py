@@ -5,7 +5,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from colourmodels.formats.programs.languages import Language
-from colourmodels.formats.programs.tokens import GROUP, STRING, SYMBOL, WORD, Token, index_of, split_items, unquoted
+from colourmodels.formats.programs.tokens import GROUP, STRING, SYMBOL, WORD, Token, index_of, split_items, unquote
 
 _DECLARING = ("const", "let", "var", "val", "final", "static", "local", "readonly")
 _TYPES = ("class", "object", "struct", "enum", "extension", "namespace", "impl")
@@ -40,7 +40,10 @@ class Statement(NamedTuple):
 
 
 def parse_statement(item: Sequence[Token], bracket: str, language: Language) -> Statement:
-    """`bracket` opens the group that it stands in. What gives no value, such as an import, has an empty one."""
+    """Split an item into its key, role and value. What gives no value, such as an import, has an empty one.
+
+    `bracket` opens the group that the item stands in, and is empty at the top of a file.
+    """
     words = [token.text for token in item[:3]]
     if words[0] == "...":
         return Statement("", Role.SPREAD, item[1:])
@@ -48,13 +51,13 @@ def parse_statement(item: Sequence[Token], bracket: str, language: Language) -> 
         return Statement(DEFAULT_EXPORT, Role.ASSIGNED, item[2:])
     if _gives_no_value(item):
         return Statement("", Role.LOOSE, ())
-    sign = _sign(item, language)
+    sign = _find_sign(item, language)
     is_assignment = sign is not None and item[sign].text == "="
-    if not is_assignment and (block := _block(item, sign)):
+    if not is_assignment and (block := _parse_block(item, sign)):
         return block
     if sign is None:
         return Statement("", Role.LOOSE, item)
-    return _binding(item[:sign], item[sign].text, item[sign + 1 :], bracket, language)
+    return _parse_binding(item[:sign], item[sign].text, item[sign + 1 :], bracket, language)
 
 
 def _gives_no_value(item: Sequence[Token]) -> bool:
@@ -63,8 +66,8 @@ def _gives_no_value(item: Sequence[Token]) -> bool:
     return item[0].text in _WITHOUT_VALUES and len(item) > 1 and (item[1].kind != SYMBOL or item[1].text == "*")
 
 
-def _sign(item: Sequence[Token], language: Language) -> int | None:
-    """Where the sign stands that parts a name from its value."""
+def _find_sign(item: Sequence[Token], language: Language) -> int | None:
+    """Return the index of the sign that parts a name from its value, or None if there is none."""
     if item[0].text in _CONTROL and not (len(item) > 1 and item[1].text in ("->", ":")):
         return None
     sign = index_of(item, "=", ":=", "=>", "->")
@@ -83,7 +86,7 @@ def _sign(item: Sequence[Token], language: Language) -> int | None:
 
 
 def unpacked_names(item: Sequence[Token]) -> dict[str, str]:
-    """For `const { a, b: c } = object`: the key that each new name stands for."""
+    """Map each new name in `const { a, b: c } = object` to the key that it stands for."""
     if len(item) < 4 or item[0].text not in _DECLARING or (item[1].text, item[2].text) != ("{", "="):
         return {}
     fields = split_items(item[1].inner, by_line=False)
@@ -91,7 +94,7 @@ def unpacked_names(item: Sequence[Token]) -> dict[str, str]:
 
 
 def parameters_in(tokens: Sequence[Token]) -> frozenset[str]:
-    """The names in a list of parameters, some of which may be in braces."""
+    """Return the names in a list of parameters, some of which may be in braces."""
     names: set[str] = set()
     for item in split_items(tokens, by_line=False):
         head = item[: index_of(item, ":", "=")]
@@ -102,8 +105,8 @@ def parameters_in(tokens: Sequence[Token]) -> frozenset[str]:
     return frozenset(names)
 
 
-def _block(item: Sequence[Token], sign: int | None) -> Statement | None:
-    """A type, a function or a computed property, with its body."""
+def _parse_block(item: Sequence[Token], sign: int | None) -> Statement | None:
+    """Parse a type, a function or a computed property, with its body. Return None for anything else."""
     if item[-1].text != "{" or len(item) < 2 or item[0].text in _CONTROL:
         return None
     head = item[:-1]
@@ -124,7 +127,10 @@ def _block(item: Sequence[Token], sign: int | None) -> Statement | None:
     return None
 
 
-def _binding(head: Sequence[Token], sign: str, value: Sequence[Token], bracket: str, language: Language) -> Statement:
+def _parse_binding(
+    head: Sequence[Token], sign: str, value: Sequence[Token], bracket: str, language: Language
+) -> Statement:
+    """Parse a statement in which `sign` gives `value` to the name that ends `head`."""
     is_declared = index_of(head, *_DECLARING, "get") is not None
     head = head[: index_of(head, ":")] or head
     if [token.text for token in head[-2:]] == ["get", "("]:
@@ -139,10 +145,10 @@ def _binding(head: Sequence[Token], sign: str, value: Sequence[Token], bracket: 
     if sign == "=>" and language.has_object_literals:
         return Statement("", Role.FUNCTION, value, frozenset([last.text]))
     if last.text == "[" and last.inner:
-        return Statement("".join(map(unquoted, last.inner)), Role.MEMBER, value)
+        return Statement("".join(map(unquote, last.inner)), Role.MEMBER, value)
     if last.kind in (GROUP, SYMBOL):
         return Statement("", Role.LOOSE, value)
-    key = unquoted(last)
+    key = unquote(last)
     target = _dotted_ending(head)
     # C# declares a property with a type, a name and an arrow.
     is_arrow_of_case = sign in ("=>", "->") and not is_declared and (len(head) == 1 or head[-2].kind != WORD)

@@ -11,7 +11,13 @@ from colourmodels.formats.programs.statements import Role
 from colourmodels.notation.css import named_colours
 from colourmodels.palettes.modes import DARK, LIGHT, joined, slug, theme_mode
 
-_THEME_WORD = re.compile(r"(?:(?<![A-Za-z])(?:light|dark)|Light|Dark)(?![a-z])|(?<![A-Z])(?:LIGHT|DARK)(?![A-Z])")
+_THEME_WORD = re.compile(
+    r"""
+      (?: (?<![A-Za-z]) (?:light|dark) | Light | Dark ) (?![a-z])    # a whole word, in snake case or camel case
+    | (?<![A-Z]) (?:LIGHT|DARK) (?![A-Z])                            # or in capitals
+    """,
+    re.VERBOSE,
+)
 _CONTRAST = re.compile(r"(high|medium|low)[_-]?contrast", re.IGNORECASE)
 _WORDS_FOR_A_THEME = {"theme", "themes", "scheme", "schemes", "mode", "modes"}
 _WORDS_FOR_A_SET = {"color", "colors", "colour", "colours", "palette", "tokens", "hex", *_WORDS_FOR_A_THEME}
@@ -30,8 +36,10 @@ class Themed(NamedTuple):
     """The name without its mode."""
 
 
-def _without(name: str, found: re.Match[str]) -> str:
-    before, after = name[: found.start()], name[found.end() :]
+def _cut_out(name: str, found: re.Match[str]) -> str:
+    """Cut a matched word out of a name, and mend the separators and the case around the cut."""
+    before = name[: found.start()]
+    after = name[found.end() :]
     if before:
         return before.rstrip("_.- ") + after if not after[:1].isalnum() else before + after
     after = after.lstrip("_.- ")
@@ -40,30 +48,33 @@ def _without(name: str, found: re.Match[str]) -> str:
 
 @lru_cache(maxsize=4096)
 def split_theme(name: str) -> Themed:
-    """`primaryDarkHighContrast` is `primary` in `dark-high-contrast`. The mode is empty if it spells none."""
+    """Split a name into its mode, which is empty if it spells none, and the rest.
+
+    `primaryDarkHighContrast` is `primary` in `dark-high-contrast`.
+    """
     words = list(_THEME_WORD.finditer(name))
     if len(words) != 1:
         return Themed("", name)
     mode = words[0][0].lower()
-    stem = _without(name, words[0])
+    stem = _cut_out(name, words[0])
     if contrast := _CONTRAST.search(stem):
-        return Themed(f"{mode}-{contrast[1].lower()}-contrast", _without(stem, contrast))
+        return Themed(f"{mode}-{contrast[1].lower()}-contrast", _cut_out(stem, contrast))
     return Themed(mode, stem)
 
 
 def words_of(name: str) -> list[str]:
-    """A capital starts a word after a digit or an acronym too, as in `MD3Theme`."""
+    """Split a name into lower-case words. A capital starts one after a digit or an acronym too, as in `MD3Theme`."""
     words = slug(re.sub(r"(?=[A-Z][a-z])", " ", name))
     return words.split("-") if words else []
 
 
 def telling_words(name: str) -> list[str]:
-    """Those that tell one set of colours from another, whatever their themes."""
+    """List the words of a name that tell one set of colours from another, whatever their themes."""
     return [word for word in words_of(_CONTRAST.sub("", name)) if word not in _FILLER and word not in (LIGHT, DARK)]
 
 
 def modes_in_names(names: Iterable[str]) -> dict[str, Themed]:
-    """Of one file's names, those that spell a theme. `primaryLight` beside `primary` is only a shade."""
+    """Split those of a file's names that spell a theme. `primaryLight` beside `primary` is only a shade."""
     split = {name: split_theme(name) for name in names}
     plain = {slug(re.sub(r"(?i)[._-]?(?:main|base|default)$", "", name)) for name in split if not split[name].mode}
     themes: dict[str, set[str]] = {}
@@ -82,12 +93,12 @@ def modes_in_names(names: Iterable[str]) -> dict[str, Themed]:
 
 
 def is_scheme(node: Node) -> bool:
-    """Whether it is one of Material's, whose roles are the same whatever it is called."""
+    """Whether a node is one of Material's colour schemes, whose roles are the same whatever it is called."""
     return bool(_SCHEME_MAKER.search(node.callee))
 
 
 def _stated_theme(node: Node) -> str:
-    """As by `brightness: Brightness.dark` or `mode: "dark"` among its members."""
+    """Return the theme that a member states, as `brightness: Brightness.dark` or `mode: "dark"` does, or ""."""
     for child in node.children:
         if child.key in _SETTINGS and (word := child.string or "".join(child.reference[-1:])) in (LIGHT, DARK):
             return word
@@ -95,6 +106,7 @@ def _stated_theme(node: Node) -> str:
 
 
 def _label_theme(key: str) -> str:
+    """Return the mode of a key that says nothing else, such as `dark` or `darkColors`, or ""."""
     mode, stem = split_theme(key)
     return mode if _WORDS_FOR_A_SET.issuperset(words_of(stem)) else ""
 
@@ -111,7 +123,7 @@ class Themes:
 
     @staticmethod
     def _modes_of_schemes(schemes: list[Node]) -> dict[Node, str]:
-        """A second scheme for one theme is a mode of its own, named by what its name adds."""
+        """Give each scheme a mode. A second for one theme has a mode of its own, named by what its name adds."""
         names = {scheme: " ".join(holder.key for holder in scheme.lineage()) for scheme in schemes}
         by_mode: dict[str, list[Node]] = {}
         for scheme, name in names.items():
@@ -132,13 +144,16 @@ class Themes:
         return modes
 
     def decided_for(self, node: Node) -> str:
-        """The mode that code gives it, whatever the keys around it say."""
+        """Return the mode that code gives a node, whatever the keys around it say, or "" if it gives none."""
         if mode := node.theme or self._schemes.get(node) or self.of_label(node):
             return mode
         return _stated_theme(node) if self._states_both else ""
 
     def of_key(self, key: str) -> str:
-        """For the key of something that holds colours. Without a light one, `dark` is as likely to be some greys."""
+        """Return the mode named by the key of something that holds colours, or "" if it names none.
+
+        In a program with no light theme, `dark` is as likely to be a set of greys, and names no mode.
+        """
         if mode := theme_mode(key):
             return mode if self._has_light or (mode == DARK and key != DARK) else ""
         mode, stem = split_theme(key)
@@ -149,7 +164,7 @@ class Themes:
         return mode if has_counterpart else ""
 
     def of_label(self, node: Node) -> str:
-        """For one colour's versions, as in `Color(light: a, dark: b)`, `case .dark:` or Chakra's `_dark`."""
+        """Return the mode of one of a colour's versions, as in `Color(light: a, dark: b)` or `case .dark:`, or ""."""
         parent = node.parent
         if parent is None or not node.key:
             return ""

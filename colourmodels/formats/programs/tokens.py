@@ -16,13 +16,14 @@ STRING = "string"
 SYMBOL = "symbol"
 GROUP = "group"
 _OPENER_OF = {")": "(", "]": "[", "}": "{"}
+# A statement runs over a line end that comes after one of `_LEADS_ON`, or before one of `_CARRIES_ON`.
 _LEADS_ON = {"=", ":", "?", "=>", "->", ".", "+", "*", "|", "&&", "||", "??", "?:", "else", "to"}
 _CARRIES_ON = (_LEADS_ON - {"to", "*"}) | {"?.", "{", "get", "as", "satisfies"}
 
 
 @dataclass(slots=True)
 class Token:
-    """A group's text is its opening bracket, and its span runs to the closing one."""
+    """A word, number, string, symbol or group. A group's text is its opening bracket, and it ends at its closer."""
 
     kind: str
     text: str
@@ -57,7 +58,7 @@ def _pattern(language: Language) -> re.Pattern[str]:
 
 
 def tokenise(text: str, language: Language) -> tuple[list[Token], list[Span]]:
-    """The outermost tokens, and where the comments are."""
+    """Return the outermost tokens and the comments' spans. Raise LimitError if the text is too long or deep."""
     pattern = _pattern(language)
     limits.check_matches(pattern, text, limits.MOST_PARTS, "words and signs")
     comments: list[Span] = []
@@ -78,7 +79,8 @@ def tokenise(text: str, language: Language) -> tuple[list[Token], list[Span]]:
                 if closed.text == _OPENER_OF[word]:
                     break
         elif kind != "ignored":
-            token = Token(kind, word, *found.span(), starts_line=text.find("\n", last_end, found.start()) >= 0)
+            starts_line = text.find("\n", last_end, found.start()) >= 0
+            token = Token(kind=kind, text=word, start=found.start(), end=found.end(), starts_line=starts_line)
             levels[-1].append(token)
             last_end = found.end()
             if word in _OPENER_OF.values():
@@ -88,11 +90,11 @@ def tokenise(text: str, language: Language) -> tuple[list[Token], list[Span]]:
                 token.inner = levels[-1]
                 open_groups.append(token)
                 _check_depth(len(open_groups), text, token.start)
-    return _nested_by_indent(levels[0], text) if language.nests_by_indent else levels[0], comments
+    return _nest_by_indent(levels[0], text) if language.nests_by_indent else levels[0], comments
 
 
-def _nested_by_indent(tokens: list[Token], text: str) -> list[Token]:
-    """A colon that ends a line opens a group, as a brace would."""
+def _nest_by_indent(tokens: list[Token], text: str) -> list[Token]:
+    """Nest Python's blocks: a colon that ends a line opens a group, as a brace would."""
     levels: list[list[Token]] = [[]]
     open_blocks: list[tuple[int, Token]] = []
     indent = 0
@@ -123,7 +125,7 @@ def _check_depth(depth: int, text: str, offset: int) -> None:
 
 
 def split_items(tokens: Sequence[Token], by_line: bool) -> Iterator[Sequence[Token]]:
-    """The statements, arguments or members that stand side by side."""
+    """Yield the statements, arguments or members that stand side by side. If `by_line`, line ends part them too."""
     start = 0
     for index, token in enumerate(tokens):
         is_separator = token.text in (",", ";")
@@ -137,7 +139,7 @@ def split_items(tokens: Sequence[Token], by_line: bool) -> Iterator[Sequence[Tok
 
 
 def _is_attribute(tokens: Sequence[Token], index: int) -> bool:
-    """Markup has nothing between one attribute's value and the next one's name."""
+    """Whether an attribute of markup starts here, with nothing to part it from the value before it."""
     if not 0 < index < len(tokens) - 1 or tokens[index + 1].text != "=" or tokens[index].kind != WORD:
         return False
     return tokens[index - 1].kind == STRING or tokens[index - 1].text == "{"
@@ -155,12 +157,12 @@ def index_of(tokens: Sequence[Token], *texts: str) -> int | None:
     return next((index for index, token in enumerate(tokens) if token.text in texts), None)
 
 
-def unquoted(token: Token) -> str:
+def unquote(token: Token) -> str:
     return token.text[1:-1] if token.kind == STRING else token.text
 
 
-def blanked(text: str, spans: Iterable[Span]) -> str:
-    """With spaces in place of the spans, so that no offset or line moves."""
+def blank_out(text: str, spans: Iterable[Span]) -> str:
+    """Replace the spans of a text with spaces, so that no offset or line moves."""
     pieces: list[str] = []
     done = 0
     for start, end in spans:

@@ -6,7 +6,7 @@ Those that follow the system or a library's version, such as SwiftUI's `.blue` o
 from colourmodels.core.colour import Colour, to_byte
 from colourmodels.core.gamut_mapping import to_bytes
 from colourmodels.formats.common.edits import NotInPlaceError
-from colourmodels.formats.programs.literals import Meaning, from_alpha_first
+from colourmodels.formats.programs.literals import Meaning, parse_alpha_first
 from colourmodels.formats.reading.source import Source
 from colourmodels.notation.writing.digits import alpha_text
 
@@ -44,28 +44,29 @@ _CONSTANTS = {
     ("swift", "UIColor"): _APPLE | _PRIMARIES,
     ("swift", "NSColor"): _APPLE,
 }
-"""By the file's suffix and the type's name."""
-_PLACES = 3
+"""Each type's constants, by the file's suffix and the type's name."""
+_DECIMAL_PLACES = 3
 
 
-def constant_named(path: tuple[str, ...], source: Source) -> Meaning | None:
+def find_constant(path: tuple[str, ...], source: Source) -> Meaning | None:
+    """Return the meaning of a path such as `Color.White`, or None if it is no constant with a fixed value."""
     if len(path) == 1 and f"graphics.Color.Companion.{path[0]}\n" in source.text:
         path = ("Color", *path)
     if len(path) != 2 or (code := _CONSTANTS.get((source.suffix, path[0]), {}).get(path[1])) is None:
         return None
     if source.suffix == "swift":
-        return Meaning(from_alpha_first(code), lambda new: _swift_call(path[0] or _only_swift_type(source), new))
-    return Meaning(from_alpha_first(code), lambda new: _packed_call(source, new))
+        return Meaning(parse_alpha_first(code), lambda new: _write_swift_call(path[0] or _only_swift_type(source), new))
+    return Meaning(parse_alpha_first(code), lambda new: _write_packed_call(source, new))
 
 
-def _packed_call(source: Source, colour: Colour) -> str:
+def _write_packed_call(source: Source, colour: Colour) -> str:
     digits = bytes([to_byte(colour.alpha), *to_bytes(colour)]).hex().upper()
     call = f"Color(0x{digits})"
     return f"const {call}" if source.suffix == "dart" and "const Color(" in source.text else call
 
 
 def _only_swift_type(source: Source) -> str:
-    """What `.white` must be short for."""
+    """Return the type that a bare `.white` must belong to. Raise NotInPlaceError if it could be several."""
     types = [name for name in ("UIColor", "NSColor") if name in source.text]
     if "SwiftUI" in source.text or not types:
         types.append("Color")
@@ -74,8 +75,8 @@ def _only_swift_type(source: Source) -> str:
     return types[0]
 
 
-def _swift_call(maker: str, colour: Colour) -> str:
-    red, green, blue = (f"{code / 255:.{_PLACES}f}" for code in to_bytes(colour))
+def _write_swift_call(maker: str, colour: Colour) -> str:
+    red, green, blue = (f"{code / 255:.{_DECIMAL_PLACES}f}" for code in to_bytes(colour))
     arguments = f"red: {red}, green: {green}, blue: {blue}"
     if maker != "Color":
         arguments += f", alpha: {alpha_text(colour.alpha)}"

@@ -23,12 +23,14 @@ from colourmodels.palettes.warnings import Warnings
 
 NOT_UTF_8 = "Text that is not UTF-8 was read as Windows-1252; if names look wrong, save it as UTF-8"
 UNREADABLE_FILES = "These files could not be read"
+# A file with more zero bytes than this near its start is binary.
 _STRAY_ZEROS = 2
+_BYTES_SAMPLED = 4096
 _MOST_FILES_NAMED = 5
 
 
 class Line(NamedTuple):
-    """`text` is trimmed, and starts at `start`. `whole` is the span of the line without its end."""
+    """One line of a file. `text` is trimmed, and starts at `start`. `whole` spans the line without its end."""
 
     place: str
     text: str
@@ -44,7 +46,7 @@ class InputFile:
         self.title = ""
         self.swatches: list[Swatch] = []
         self.entries: list[Entry] = []
-        """One for each swatch."""
+        """How each swatch can be changed in the file, in the order of `swatches`."""
         self.adder: Adder | None = None
         self.warnings = Warnings()
         self.is_accounted_for = False
@@ -60,8 +62,8 @@ class InputFile:
 
     @cached_property
     def text(self) -> str:
-        """Empty for a binary file."""
-        if not marked_encoding(self.data[:4]) and self.data[:4096].rstrip(b"\0").count(0) > _STRAY_ZEROS:
+        """The decoded text, which is empty for a binary file."""
+        if not marked_encoding(self.data[:4]) and self.data[:_BYTES_SAMPLED].rstrip(b"\0").count(0) > _STRAY_ZEROS:
             return ""
         text = self.decode(self.data)
         limits.check_parts(text.count("\n"), "lines")
@@ -75,7 +77,7 @@ class InputFile:
         return Source(self.text, self.path)
 
     def for_a_part(self) -> "InputFile":
-        """For reading some of a project's files. It has colours of its own, and adds to this one's warnings."""
+        """Make a file for reading part of a project. It has its own colours, but shares this one's warnings."""
         part = InputFile(self.data, str(self.path))
         part.archive = self.archive
         part.warnings = self.warnings
@@ -83,7 +85,7 @@ class InputFile:
         return part
 
     def source_of(self, member: str) -> Source:
-        """One of the files in an archive, or in a project."""
+        """Read and decode one of the files in the archive or project."""
         assert self.archive
         with ErrorsAt(printable(member)):
             text = self.decode(self.archive.read(member))
@@ -91,7 +93,7 @@ class InputFile:
         return Source(text, PurePath(member), member)
 
     def skip(self, source: Source, error: ValueError) -> None:
-        """One damaged file does not stop the rest of a project from being read."""
+        """Warn that one of a project's files is damaged, so that the rest can still be read."""
         self.warnings.add(UNREADABLE_FILES, f"{printable(source.member)} ({error})")
 
     def decode(self, data: bytes) -> str:
@@ -101,6 +103,7 @@ class InputFile:
         return text
 
     def archive_with(self, name: str) -> Archive:
+        """Return the archive. Raise ValueError if the file is not one, or has no member of this name."""
         if self.archive is None:
             raise ValueError("byte 0: the file is not a ZIP archive")
         if name not in self.archive:
@@ -108,7 +111,7 @@ class InputFile:
         return self.archive
 
     def member(self, name: str) -> tuple[str, str]:
-        """The text of the archive's member with this name, and its path there."""
+        """Return the text of the archive's member with this name, and its path there."""
         archive = self.archive_with(name)
         return self.decode(archive.read(path := archive.path_of(name))), path
 
@@ -117,11 +120,12 @@ class InputFile:
         return self.text.split("\n")
 
     def lines(self, comments: tuple[str, ...] = ()) -> Iterator[Line]:
-        """Each line that is neither blank nor a comment."""
+        """Yield each line that is not blank and does not start with one of `comments`."""
         start = 0
         for number, line in enumerate(self._lines, 1):
             if (text := line.strip()) and not text.startswith(comments):
-                yield Line(f"line {number}", text, start + len(line) - len(line.lstrip()), (start, start + len(line)))
+                indent = len(line) - len(line.lstrip())
+                yield Line(place=f"line {number}", text=text, start=start + indent, whole=(start, start + len(line)))
             start += len(line) + 1
 
     def first_line(self, comments: tuple[str, ...] = ()) -> str:
@@ -140,10 +144,12 @@ class InputFile:
         shared_name: str = "",
         spot: bool = False,
     ) -> None:
-        """`caveat` says how the colour was approximated, if it was."""
+        """Add a swatch. `caveat` says how its colour was approximated, if it was, and `entry` how to change it."""
         index = len(self.swatches)
         limits.check_count(index + 1)
-        if caveat := caveat or values.FROM_CMYK * isinstance(colour, InkColour):
+        if not caveat and isinstance(colour, InkColour):
+            caveat = values.FROM_CMYK
+        if caveat:
             self.warnings.add(caveat, names.mention(name, index))
         if (tidy := names.clean(name)) != name:
             self.warnings.add(
@@ -163,7 +169,7 @@ class InputFile:
         self.entries.append(entry or Entry())
 
     def needs(self) -> str:
-        """A sentence that names the other files that it needs, if it needs any."""
+        """Return a sentence that names the other files that this one needs, or "" if it needs none."""
         if not self.missing_files:
             return ""
         named = ", ".join(quoted(name) for name in islice(self.missing_files, _MOST_FILES_NAMED))
@@ -174,6 +180,7 @@ class InputFile:
         return f"It needs other files, which are read if you open the folder that holds them all: {named}"
 
     def refuse_if_empty(self, wanted: str, is_one_file: bool = True) -> None:
+        """Raise NoColoursError if no colour was read. Its reason is the first loss, or else `wanted`."""
         if not self.swatches:
             cause = f"line 1: {wanted}" if is_one_file else wanted
             if loss := self.warnings.first_loss:

@@ -10,11 +10,12 @@ _THEME_HOLDER = re.compile(r"(?:colou?r-)?(?:theme|scheme|mode|flavou?r)s?")
 
 
 def holds_themes(key: str) -> bool:
+    """Whether a key is a word such as `themes`, `mode` or `colorSchemes`."""
     return bool(_THEME_HOLDER.fullmatch(slug(key[:40])))
 
 
 def mode_of(key: str, parent: dict[str, Any], parent_key: str | None, is_colour: bool) -> str:
-    """The mode that a key names. `dark` may only be a shade, as beside `main`, or the name of a scale of greys."""
+    """Return the mode that a key names, or "". `dark` may only be a shade, as beside `main`, or a scale of greys."""
     mode = theme_mode(key.rpartition("/")[2])
     if not mode or "$root" in parent:
         return ""
@@ -27,5 +28,5 @@ def mode_of(key: str, parent: dict[str, Any], parent_key: str | None, is_colour:
 
 
 def group_of(parents: list[str], mode: str) -> str:
-    """The keys above a colour, without the one that names its mode."""
+    """Return the group named by the keys above a colour, without the key that names its mode."""
     return group_label(".".join(key for key in parents if not mode or mode_named(key.rpartition("/")[2]) != mode))

@@ -17,16 +17,16 @@ def check_length(file: InputFile, colour_start: str) -> None:
 def line_entry(
     file: InputFile, line: Line, span: Span, spell: Callable[[Colour], str], removable: bool = True
 ) -> Entry:
-    """`span` is that of the colour within the line's trimmed text."""
+    """Make the entry for a colour that has a line to itself. `span` is its place in the line's trimmed text."""
     place = line.start + span[0], line.start + span[1]
     return Entry(
-        lambda new: [Edit(*place, spell(new))],
+        recolour=lambda new: [Edit(*place, spell(new))],
         remove=(lambda: [Edit(*with_its_line(file.text, *line.whole), "")]) if removable else None,
         line=line.whole,
     )
 
 
 def new_line(file: InputFile, text: str) -> list[Edit]:
-    """After the last colour."""
+    """Return the edit that adds a line of `text` after the last colour."""
     end = next((entry.line[1] for entry in reversed(file.entries) if entry.line), len(file.text.rstrip("\n")))
     return [Edit(end, end, "\n" + text)]

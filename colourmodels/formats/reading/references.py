@@ -21,11 +21,14 @@ UNREADABLE = "it cannot be read as a colour"
 
 
 class _NeededError(Exception):
-    pass
+    """Interrupts the working out of one value until another, which it needs, is known."""
 
 
 class Resolver(Generic[_Key, _Value]):
-    """`work_out` may call `value` for other keys. It is begun again once they are known, so nothing recurses."""
+    """Works out each key's value once, with `work_out`, and remembers it.
+
+    `work_out` may call `value` for other keys. It is begun again once they are known, so nothing recurses.
+    """
 
     def __init__(self, work_out: Callable[[_Key], _Value]) -> None:
         self._work_out = work_out
@@ -33,6 +36,7 @@ class Resolver(Generic[_Key, _Value]):
         self._waiting: dict[_Key, None] = {}
 
     def value(self, key: _Key) -> _Value:
+        """Return a key's value. Raise UnknownError if it has none, or CycleError if it depends on itself."""
         if key not in self._known:
             if key in self._waiting:
                 raise CycleError(CYCLE)

@@ -44,7 +44,7 @@ def _is_mostly_hues(keys: set[str]) -> bool:
 
 
 def theme_modes(siblings: Mapping[str, Any], parent_key: str) -> dict[str, str]:
-    """The mode of each sibling that is a theme. Having the same keys is not enough: something must say so."""
+    """Map each sibling that is a theme to its mode. Having the same keys is not enough: something must say so."""
     groups = {name: node for name, node in siblings.items() if isinstance(node, dict) and len(node) >= _FEWEST_KEYS}
     if not 2 <= len(groups) <= MOST_THEMES:
         return {}

@@ -27,14 +27,14 @@ class Source:
         return list(accumulate((len(line) + 1 for line in self.text.split("\n")), initial=0))
 
     def line_at(self, offset: int) -> str:
-        """How a message points to the line that holds an offset."""
+        """Return how a message points to the line that holds an offset, such as "line 3"."""
         return self.line(bisect_right(self._line_starts, offset))
 
     def line(self, number: int) -> str:
         return f"{printable(self.member)}, line {number}" if self.member else f"line {number}"
 
     def find_beside(self, paths: Iterable[str], sources: Mapping[str, "Source"]) -> "Source | None":
-        """The first of some relative paths that leads to one of a project's files. Nothing outside it is reached."""
+        """Return the first of `sources` that a path relative to this file leads to, or None. No disk is read."""
         folder = posixpath.dirname(self.member)
         places = (posixpath.normpath(posixpath.join(folder, path)) for path in paths)
         return next((sources[place] for place in places if place in sources), None)

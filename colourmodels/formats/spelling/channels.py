@@ -29,7 +29,7 @@ _ROUNDING = 0.03
 class Model:
     name: str
     channels: tuple[tuple[str, ...], ...]
-    """For each, its letter and then the words that it goes by. Messages use the last."""
+    """Each channel's letter, and then the words that it goes by. Messages use the last."""
     shares: tuple[int, ...] = ()
     """The places of the channels that may be written from 0 to 1, or from 0 to `full`."""
     full: int = 100
@@ -62,6 +62,7 @@ BY_NAME |= {"rgba": RGB, "hsla": HSL, "hsva": HSV, "hsba": HSV}
 
 
 def number_in(word: Word, what: str = "a channel") -> float:
+    """Parse a number that may have a unit or a decimal comma. Raise ValueError, naming `what`, if it is none."""
     if isinstance(word, str):
         word = _UNIT.sub("", word[:100]).replace(",", ".").replace("−", "-").lstrip("'")
     return values.number(word, what)
@@ -72,13 +73,13 @@ def _is_percentage(word: Word) -> bool:
 
 
 def share_in(word: Word, full: float, what: str) -> float:
-    """On 0 to 1, from a number on 0 to `full` or a percentage."""
+    """Scale a percentage, or a number from 0 to `full`, to run from 0 to 1. Raise ValueError if out of range."""
     full = 100 if _is_percentage(word) else full
     return values.number(number_in(word, what), what, 0, full) / full
 
 
 def spelt_like(like: str, digits: str) -> str:
-    """With the unit and the decimal mark of the word that they replace."""
+    """Give `digits` the unit and the decimal mark of `like`, the word that they replace."""
     unit = _UNIT.search(like)
     if "," in like:
         digits = digits.replace(".", ",")
@@ -114,12 +115,13 @@ class Channels:
 
     @staticmethod
     def fitting(model: Model, rows: Iterable[Sequence[Word]]) -> "Channels":
-        """On 0 to 1, unless some number is plainly on the larger scale."""
+        """Choose the scale for rows of channels: 0 to 1, unless some number is plainly on the larger one."""
         shares = (row[place] for row in rows for place in model.shares)
         is_larger = any(not _is_percentage(word) and number_in(word) > 1 for word in shares)
         return Channels(model, model.full if is_larger else 1)
 
     def colour(self, words: Sequence[Word], alpha: float = 1.0) -> Colour:
+        """Return the colour that one word for each channel gives. Raise ValueError if a word does not fit."""
         numbers = [
             share_in(word, self.full, names[-1]) if place in self.model.shares else number_in(word, names[-1])
             for place, (word, names) in enumerate(zip(words, self.model.channels, strict=True))
@@ -142,7 +144,7 @@ class Channels:
         return [min(1.0, max(0.0, value)) if place in self.model.shares else value for place, value in numbers]
 
     def words(self, new: Colour, like: Sequence[str]) -> list[str]:
-        """With as many decimals as the words that they replace, or more if the colour needs them."""
+        """Write a colour's channels with as many decimals as the words `like`, or more if it needs them."""
         if self.model is RGB and not any(map(_is_percentage, like)):
             return channel_words(new, self.full, like)[:3]
         numbers = self._numbers(new)

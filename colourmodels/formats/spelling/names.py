@@ -7,7 +7,7 @@ from colourmodels.formats.common.limits import LONGEST_NAME
 
 
 def clean(name: str) -> str:
-    """A name that UTF-8, UTF-16 and XML can all carry. Tabs and line feeds stay."""
+    """Shorten and mend a name so that UTF-8, UTF-16 and XML can all carry it. Tabs and line feeds stay."""
     name = name[:LONGEST_NAME]
     if name.isprintable():
         return name
@@ -20,5 +20,5 @@ def one_line(name: str) -> str:
 
 
 def mention(name: str, index: int) -> str:
-    """How a message points to a swatch."""
+    """Return how a message points to a swatch: by its name, or by its number if it has none."""
     return quoted(name) if name else f"colour {index + 1}"

@@ -39,7 +39,7 @@ _PRIMARIES = (
 
 
 def number(value: object, what: str, low: float = -LARGEST, high: float = LARGEST) -> float:
-    """A number, or its text, within a range."""
+    """Return a number, or its text, as a float. Raise ValueError, naming `what`, if it is none or is out of range."""
     if type(value) is float and low < value < high:
         return value
     if value is None:
@@ -63,17 +63,18 @@ def _snap(value: float) -> float:
 
 
 def snapped(channels: Sequence[object]) -> Triple:
+    """Return three channels as floats, each moved to the nearest 8-bit step if only noise parts it from that."""
     r, g, b = [_snap(number(channel, "a channel")) for channel in channels]
     return r, g, b
 
 
 def rgb(channels: Sequence[object], alpha: float = 1.0) -> Colour:
-    """From channels on 0..1. An 8-bit value that was stored as float32 comes back exactly."""
+    """Make a colour from channels on 0..1. An 8-bit value that was stored as float32 comes back exactly."""
     return Colour(snapped(channels), alpha)
 
 
 def codes(words: Sequence[str]) -> Colour:
-    """From red, green, blue and perhaps alpha, on 0..255."""
+    """Make a colour from red, green, blue and perhaps alpha, on 0..255. Raise ValueError if one is out of range."""
     labels = ("red", "green", "blue", "alpha")
     return from_bytes(*(number(word, label, 0, 255) for word, label in zip(words, labels, strict=False)))
 
@@ -88,23 +89,23 @@ def cmyk(shares: Sequence[object]) -> Colour:
 
 
 def inks(colour: Colour) -> list[float]:
-    """Its own, or else the inverse of `cmyk`, with as much black as can be."""
+    """Return a colour's own inks, or else the inverse of `cmyk`, with as much black as can be."""
     if isinstance(colour, InkColour):
         return list(colour.inks)
     channels = css_fit(colour).srgb
     top = max(channels)
-    return [*(1 - each / top if top else 0.0 for each in channels), 1 - top]
+    return [*(1 - channel / top if top else 0.0 for channel in channels), 1 - top]
 
 
 def in_space(space: str, components: Sequence[object], alpha: float = 1.0) -> Colour:
-    """From one of coloraide's spaces."""
+    """Make a colour from its components in one of coloraide's spaces."""
     if space != "srgb":
-        components = css.to_srgb(space, [number(each, "a component") for each in components])
+        components = css.to_srgb(space, [number(component, "a component") for component in components])
     return rgb(components, alpha)
 
 
 def in_profile(colour: Colour, profile: str) -> tuple[Colour, str]:
-    """What channels mean in the RGB profile of this name, and a caveat if the name is not known."""
+    """Read a colour's channels in the named RGB profile. Return the result, and a caveat if the name is unknown."""
     profile = profile[:100].lower()
     known = next((entry for entry in _PRIMARIES if re.search(entry[0], profile.replace("srgbtrc", "g00"))), None)
     if known is None or re.search(r"labl|rec709|pq|hlg", profile):
@@ -127,7 +128,7 @@ def in_profile(colour: Colour, profile: str) -> tuple[Colour, str]:
 
 
 def from_text(text: str, strict: bool = False) -> Colour:
-    """As `parse`, with short cuts for the forms that long files are full of."""
+    """Parse a colour as `parse` does, with short cuts for the forms that long files are full of."""
     if len(text) > LONGEST:
         return parse(text)
     if re.fullmatch(r"#?[0-9a-fA-F]{6}(?:[0-9a-fA-F]{2})?", text) and (text[0] == "#" or not strict):
@@ -135,25 +136,29 @@ def from_text(text: str, strict: bool = False) -> Colour:
     if (match := _PLAIN_RGB.fullmatch(text) or _PLAIN_SPACED.fullmatch(text)) is not None:
         r, g, b, alpha = (float(word or 1) for word in match.groups()[-4:])
         if text.startswith("rgb"):
-            r, g, b = (_unit(code / 255) for code in (r, g, b))
-        return rgb((r, g, b), _unit(alpha))
+            r, g, b = (_clamp_to_unit(code / 255) for code in (r, g, b))
+        return rgb((r, g, b), _clamp_to_unit(alpha))
     colour = parse_with_inks(text, strict)
     return replace(colour, srgb=rgb(colour.srgb).srgb)
 
 
-def _unit(value: float) -> float:
+def _clamp_to_unit(value: float) -> float:
     return min(1.0, max(0.0, value))
 
 
 def within_unit(channels: Triple) -> Triple | None:
-    """The channels on 0..1, or None if more than rounding noise lies outside."""
+    """Clamp the channels to 0..1, or return None if more than rounding noise lies outside."""
     r, g, b = channels
-    return (_unit(r), _unit(g), _unit(b)) if min(channels) > -_NOISE and max(channels) < 1 + _NOISE else None
+    return (
+        (_clamp_to_unit(r), _clamp_to_unit(g), _clamp_to_unit(b))
+        if min(channels) > -_NOISE and max(channels) < 1 + _NOISE
+        else None
+    )
 
 
 def on_steps(channels: Sequence[float], steps: int = 255, slack: float = 1e-9) -> bool:
     """Whether the channels are whole numbers of steps, from none to all."""
-    return all(abs(_unit(c) * steps - round(c * steps)) < slack and -_NOISE < c < 1 + _NOISE for c in channels)
+    return all(abs(_clamp_to_unit(c) * steps - round(c * steps)) < slack and -_NOISE < c < 1 + _NOISE for c in channels)
 
 
 NAMING_KEY = re.compile(r"(?i:name|label|title|family|group|category|variant|type|^id$|^key$|^hue$|scheme|theme)")
@@ -166,5 +171,5 @@ _NOT_A_COLOUR = re.compile(
 
 
 def may_name_a_colour(name: str) -> bool:
-    """For a value that cannot be worked out: whether to count it among the lost colours."""
+    """Whether a value of this name that cannot be worked out should be counted among the lost colours."""
     return bool(re.search(r"colou?r$", name, re.IGNORECASE) or not _NOT_A_COLOUR.search(name))
