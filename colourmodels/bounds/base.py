@@ -7,7 +7,7 @@ from typing import TypeAlias
 from colourmodels.core.arrays import Array
 
 Formula: TypeAlias = Callable[[Array, Array], Array]
-"""Lightness and hue to chroma."""
+"""A function from lightness and hue to chroma."""
 
 
 class Bound(ABC):
@@ -20,18 +20,18 @@ class Bound(ABC):
 
     @abstractmethod
     def exact(self, l: Array, h: Array) -> Array:
-        """On flat arrays."""
+        """Return the valid chroma for flat arrays of lightness and hue."""
 
     def for_drawing(self, l: Array, h: Array) -> Array:
-        """On float32 planes that broadcast, with hue on 0..360. It may be interpolated."""
+        """Return the valid chroma, perhaps interpolated, for float32 planes that broadcast, with hue on 0..360."""
         return self.exact(l, h)
 
     def for_a_draft(self, l: Array, h: Array) -> Array:
-        """As `for_drawing`, but never by a fresh search."""
+        """Return the valid chroma as `for_drawing` does, but never by a fresh search."""
         return self.for_drawing(l, h)
 
     def at_most(self, l: Array, h: Array, wanted: Array) -> Array:
-        """The largest valid chroma that is no more than `wanted`, on flat float64 arrays."""
+        """Return the largest valid chroma that is no more than `wanted`, for flat float64 arrays."""
         return wanted.clip(max=self.exact(l, h))
 
 
@@ -44,7 +44,7 @@ class ClosedFormBound(Bound):
 
 
 class SaturationBound(Bound):
-    """1 from black to white."""
+    """A bound that is 1 at every lightness from black to white, and 0 beyond them."""
 
     about_one = True
 

@@ -6,7 +6,7 @@ from colourmodels.core.arrays import Array, Planes, at_least, highest, lowest
 
 
 def reach(grey: Array, direction: Planes) -> Array:
-    """The largest t that keeps grey + t * direction in the unit cube; 0 if the grey is itself outside.
+    """Return the largest t that keeps grey + t * direction in the unit cube, or 0 if the grey is itself outside.
 
     The direction holds lightness constant, so it has both a rising and a falling channel.
     """

@@ -15,11 +15,11 @@ _TABLE = (160, 360)
 _FEW = 256
 
 Excess = Callable[[Array, Array], Callable[[Array], Array]]
-"""From lightness and hue to how far each chroma is outside."""
+"""Given lightness and hue, it returns a function that says how far each chroma is outside."""
 
 
 class MeasuredBound(Bound):
-    """Where a ray first leaves the gamut, so that every chroma below the bound is valid."""
+    """A bound at the point where a ray first leaves the gamut, so that every chroma below it is valid."""
 
     searched = True
 
@@ -30,13 +30,13 @@ class MeasuredBound(Bound):
 
     def exact(self, l: Array, h: Array) -> Array:
         if l.size == 1:
-            return np.full_like(l, _single(self, l.item(), h.item()))
+            return np.full_like(l, _search_one(self, l.item(), h.item()))
         return map_pairs(self.search, l, h, 4096)
 
     def search(self, l: Array, h: Array) -> Array:
         ceiling = np.nan_to_num(self._ceiling(l, h)) * ((l >= 0) & (l <= self._white))
         excess = self._excess(l, h)
-        each = np.arange(len(l))
+        columns = np.arange(len(l))
         low = np.zeros_like(ceiling)
         width = ceiling
         for steps in [_STEPS, _FINE_STEPS] if len(l) < _FEW else [_STEPS, _STEPS[::3], _STEPS[::3], _STEPS[::3]]:
@@ -44,9 +44,9 @@ class MeasuredBound(Bound):
             values = np.nan_to_num(excess(samples), nan=1)
             outside = values[1:] > 0
             cell = np.where(outside.any(axis=0), outside.argmax(axis=0), len(outside) - 1)
-            low = samples[cell, each]
+            low = samples[cell, columns]
             width = width / len(outside)
-        before, after = values[cell, each], values[cell + 1, each]
+        before, after = values[cell, columns], values[cell + 1, columns]
         found = np.where(after > 0, low + width * np.clip(ratio(-before, after - before), 0, 1), low + width)
         limit: Array = np.where(found > ceiling * (1 - 1e-6), ceiling, found).astype(l.dtype)
         return limit
@@ -65,6 +65,6 @@ class MeasuredBound(Bound):
 
 
 @lru_cache(maxsize=64)
-def _single(bound: MeasuredBound, l: float, h: float) -> float:
-    """The selected colour's bound is asked for several times in each frame."""
+def _search_one(bound: MeasuredBound, l: float, h: float) -> float:
+    """Search one ray. This is cached, since each frame asks several times for the selected colour's bound."""
     return float(bound.search(np.array([l]), np.array([h]))[0])

@@ -28,7 +28,7 @@ _GRAZING = 0.03
 
 
 def outermost(rays: Rays, lightness: Array, hue: Array, ceiling: Array) -> Array:
-    """The largest chroma up to `ceiling` that is inside the unit cube, for flat float64 arrays."""
+    """Return the largest chroma up to `ceiling` that is inside the unit cube, for flat float64 arrays."""
     result = np.empty_like(ceiling)
     for tile in tiles(len(result), 4096):
         result[tile] = _walk_inwards(rays, lightness[tile], hue[tile], ceiling[tile])
@@ -36,7 +36,7 @@ def outermost(rays: Rays, lightness: Array, hue: Array, ceiling: Array) -> Array
 
 
 def polish(ray: Ray, guess: Array) -> Array:
-    """The edge near a good guess, by the secant method. NaN where that does not settle, or the ray only grazes."""
+    """Find the edge near a good guess by the secant method. Give NaN where that fails, or the ray only grazes."""
 
     def excess(chroma: Array) -> tuple[Array, Array]:
         channels = ray(chroma)
@@ -61,10 +61,11 @@ def polish(ray: Ray, guess: Array) -> Array:
 
 
 def bisect(inside: Callable[[Array], Array], ceiling: Array, steps: int) -> Array:
-    """Kotsarenko and Ramos, "An Alternative Color Space for Color Selection and Image Manipulation with
-    Improved Brightness Component", Table 1, made to end always.
+    """Find the valid chroma below `ceiling` by halving the interval `steps` times.
 
-    It is right only for rays that cross the gamut's edge once, and is the benchmark's baseline.
+    This is Table 1 of Kotsarenko and Ramos, "An Alternative Color Space for Color Selection and Image Manipulation
+    with Improved Brightness Component", made to end always. It is right only for rays that cross the gamut's edge
+    once, and is the benchmark's baseline.
     """
     low = np.zeros_like(ceiling)
     width = ceiling
@@ -75,13 +76,13 @@ def bisect(inside: Callable[[Array], Array], ceiling: Array, steps: int) -> Arra
 
 
 def _overshoots(channels: Planes) -> Array:
-    """How far past each face a colour is: below 0 in R, G and B, then above 1."""
+    """Return how far past each of the cube's faces a colour is: below 0 in R, G and B, then above 1."""
     stacked = np.stack(np.broadcast_arrays(*channels))
     return np.concatenate([-stacked, stacked - 1])
 
 
 def _faults(channels: Planes) -> Array:
-    """A bit for each face that a colour is beyond."""
+    """Return a byte for each colour, with a bit set for each face that it is beyond."""
     beyond = [channel < 0 for channel in channels] + [channel > 1 for channel in channels]
     faults: Array = beyond[0].view(np.uint8)
     for face in range(1, 6):
@@ -118,22 +119,22 @@ def _walk_inwards(rays: Rays, lightness: Array, hue: Array, ceiling: Array) -> A
 
 
 def _leave_cell(rays: Rays, lightness: Array, hue: Array, inner: Array, outer: Array) -> Planes:
-    """Where the ray leaves by the likeliest face of a cell.
+    """Return the chroma at which the ray leaves by the likeliest face of a cell, and two masks.
 
-    Also whether it had left by another face already, and whether it had yet to come back through one.
+    They say whether it had left by another face already, and whether it had yet to come back through one.
     """
     ray = rays(lightness, hue)
     before, after = _overshoots(ray(inner)), _overshoots(ray(outer))
     exits = (after > 0) & (before <= 0)
     face = np.where(exits, before / (before - after), 2).argmin(axis=0)
-    each = np.arange(len(face))
+    columns = np.arange(len(face))
     # A ray that grazes a face can end a rounding error short of it.
-    crossing = exits[face, each]
-    start = np.where(crossing, before[face, each], -1), np.where(crossing, after[face, each], 0)
+    crossing = exits[face, columns]
+    start = np.where(crossing, before[face, columns], -1), np.where(crossing, after[face, columns], 0)
     root = _solve(rays, lightness, hue, face, (inner, outer), start)
     channels = ray(root)
     past = _overshoots(channels)
-    past[face, each] = 0
+    past[face, columns] = 0
     size = np.maximum(highest(*channels), -lowest(*channels))
     beyond = past > _LEAVING * size
     if beyond.any():
@@ -152,7 +153,11 @@ def _solve(
     values: tuple[Array, Array],
     budget: int = 100,
 ) -> Array:
-    """Anderson and Björck, "A New High Order Method of Regula Falsi Type for Computing a Root of an Equation"."""
+    """Find the chroma between `ends` at which each ray crosses its face.
+
+    The method is from Anderson and Björck, "A New High Order Method of Regula Falsi Type for Computing a Root of
+    an Equation".
+    """
     ray = rays(lightness, hue)
     upper = face >= 3
     weights = [np.where(face % 3 == channel, 2.0 * upper - 1, 0) for channel in range(3)]

@@ -14,6 +14,8 @@ from colourmodels.core.grids import Grid
 
 # From this many points, a table repays its making.
 _MANY = 8192
+# An excess no larger than this is rounding error.
+_ROUNDING = 1e-9
 
 
 class SearchedBound(TabledBound):
@@ -26,7 +28,7 @@ class SearchedBound(TabledBound):
 
     def exact(self, l: Array, h: Array) -> Array:
         if l.size == 1:
-            return np.full_like(l, _single(self, l.item(), h.item()))
+            return np.full_like(l, _search_one(self, l.item(), h.item()))
         return self.guided(l, h, table(self) if l.size >= _MANY else None)
 
     def guided(self, l: Array, h: Array, guide: Grid | None) -> Array:
@@ -43,7 +45,7 @@ class SearchedBound(TabledBound):
     def at_most(self, l: Array, h: Array, wanted: Array) -> Array:
         c = super().at_most(l, h, wanted)
         # A chroma below the bound may lie in a gap of a ray that leaves the gamut and comes back.
-        gap = (c == wanted) & (self._gamut.excess(*self._rays(l, h)(c)) > 1e-9)
+        gap = (c == wanted) & (self._gamut.excess(*self._rays(l, h)(c)) > _ROUNDING)
         if gap.any():
             c[gap] = self._search(l[gap], h[gap], c[gap])
         return c
@@ -53,12 +55,12 @@ class SearchedBound(TabledBound):
         return outermost(self._own_ray, *wide).astype(l.dtype, copy=False)
 
     def _own_ray(self, l: Array, h: Array) -> Ray:
-        """A ray in the gamut's own channels."""
+        """Return the ray of a lightness and hue, in the gamut's own channels."""
         ray = self._rays(l, h)
         return lambda c: self._gamut.channels(*ray(c))
 
 
 @lru_cache(maxsize=64)
-def _single(bound: SearchedBound, l: float, h: float) -> float:
-    """The selected colour's bound is asked for several times in each frame."""
+def _search_one(bound: SearchedBound, l: float, h: float) -> float:
+    """Search one ray. This is cached, since each frame asks several times for the selected colour's bound."""
     return float(bound.guided(np.array([l]), np.array([h]), None)[0])

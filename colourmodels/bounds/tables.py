@@ -25,15 +25,15 @@ class TabledBound(Bound):
         self.white = white
 
     def guided(self, l: Array, h: Array, guide: Grid | None) -> Array:
-        """`exact`, which a table of the same bound may speed up."""
+        """Return what `exact` does, perhaps faster with the help of `guide`, a table of the same bound."""
         return self.exact(l, h)
 
     def for_drawing(self, l: Array, h: Array) -> Array:
         if h.size == 1:
-            line = _line(self, None, h.item())
+            line = _tabulate_line(self, None, h.item())
             (whole, fraction) = cell_of(l, self.white, _LINE)
         elif l.size == 1:
-            line = _line(self, l.item(), None)
+            line = _tabulate_line(self, l.item(), None)
             (whole, fraction) = cell_of(h, 360, _LINE)
         else:
             return table(self).interpolate(l, h)
@@ -55,8 +55,8 @@ def table(bound: TabledBound) -> Grid:
 
 
 @lru_cache(maxsize=32)
-def _line(bound: TabledBound, lightness: float | None, hue: float | None) -> Array:
-    """The bound along whichever of lightness and hue is None."""
+def _tabulate_line(bound: TabledBound, lightness: float | None, hue: float | None) -> Array:
+    """Tabulate the bound along whichever of lightness and hue is None."""
     steps = np.linspace(0, 1, _LINE + 1)
     l = steps * bound.white if lightness is None else np.array(lightness)
     return map_pairs(bound.exact, l, steps * 360 if hue is None else np.array(hue)).astype(np.float32)

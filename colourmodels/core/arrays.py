@@ -25,7 +25,10 @@ np.empty(8 << 20, np.uint8)
 
 
 def as_floats(values: ArrayLike, what: str) -> Array:
-    """`values` as float32 if they already are, and as float64 otherwise."""
+    """Return `values` as float32 if they already are, and as float64 otherwise.
+
+    Raises ValueError, naming them as `what`, unless they are an even array of real numbers.
+    """
     try:
         array = np.asarray(values)
     except ValueError as error:
@@ -36,6 +39,7 @@ def as_floats(values: ArrayLike, what: str) -> Array:
 
 
 def as_triples(values: ArrayLike, what: str) -> Array:
+    """Convert as `as_floats` does, and also raise ValueError unless the shape is (..., 3)."""
     array = as_floats(values, what)
     if array.shape[-1:] != (3,):
         raise ValueError(f"{what} must have shape (..., 3), not {array.shape}")
@@ -43,6 +47,7 @@ def as_triples(values: ArrayLike, what: str) -> Array:
 
 
 def tiles(count: int, size: int = TILE) -> Iterator[slice]:
+    """Split `count` items into consecutive slices of at most `size`."""
     return (slice(start, min(start + size, count)) for start in range(0, count, size))
 
 
@@ -72,17 +77,17 @@ def map_pairs(kernel: Callable[[Array, Array], Array], first: Array, second: Arr
 
 
 def clamp(values: Array, low: float, high: float, out: Array | None = None) -> Array:
-    """`np.clip` without its dispatch cost, which dominates on tiles."""
+    """Clip as `np.clip` does, but without its dispatch cost, which dominates on tiles."""
     return values.clip(low, high, out=out)
 
 
 def at_least(values: Array, low: float) -> Array:
-    """Twice as fast as `np.maximum` with a number."""
+    """Raise values to `low`, twice as fast as `np.maximum` does with a number."""
     return values.clip(low, np.inf)
 
 
 def ratio(numerator: Array, denominator: Array) -> Array:
-    """The quotient of planes of one shape, and 0 where there is none."""
+    """Divide planes of one shape, giving 0 where the denominator vanishes."""
     quotient: Array = numerator / denominator
     if not denominator.min(initial=1) > TINY:
         quotient[np.abs(denominator) <= TINY] = 0
@@ -105,7 +110,7 @@ def triple(values: ArrayLike) -> Triple:
 
 
 def matrix(values: ArrayLike) -> Matrix:
-    """Rows of Python floats, which unlike numpy's do not promote float32 planes to float64."""
+    """Return a matrix as rows of Python floats, which unlike numpy's do not promote float32 planes to float64."""
     a, b, c = np.asarray(values, dtype=np.float64)
     return triple(a), triple(b), triple(c)
 

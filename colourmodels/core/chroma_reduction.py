@@ -32,7 +32,7 @@ _Three: TypeAlias = tuple[_Number, _Number, _Number]
 
 
 class _Arithmetic(NamedTuple):
-    """What floats and planes spell differently."""
+    """The operations that are written differently for floats and for planes."""
 
     sqrt: Callable[[_Number], _Number]
     cbrt: Callable[[_Number], _Number]
@@ -41,28 +41,35 @@ class _Arithmetic(NamedTuple):
     any: Callable[[_Number], Any]
 
 
+def _clip_float(value: float) -> float:
+    if value < 0:
+        return 0.0
+    return 1.0 if value > 1 else value
+
+
 _FLOATS = _Arithmetic(
-    math.sqrt, math.cbrt, lambda v: 0.0 if v < 0 else 1.0 if v > 1 else v, lambda test, a, b: a if test else b, bool
+    sqrt=math.sqrt, cbrt=math.cbrt, clip=_clip_float, where=lambda test, a, b: a if test else b, any=bool
 )
-_PLANES = _Arithmetic(np.sqrt, np.cbrt, lambda v: clamp(v, 0, 1), np.where, np.any)
+_PLANES = _Arithmetic(sqrt=np.sqrt, cbrt=np.cbrt, clip=lambda plane: clamp(plane, 0, 1), where=np.where, any=np.any)
 
 
 @cache
 def _cone_matrices(gamut: RgbGamut) -> tuple[Matrix, Matrix]:
-    """From the cones to the gamut's own channels, and back."""
+    """Return the matrices from Oklab's cones to the gamut's own channels, and back."""
     return matrix(np.dot(gamut.from_srgb, FROM_LMS)), matrix(np.dot(TO_LMS, gamut.to_srgb))
 
 
-def _search(linear: _Three, gamut: RgbGamut, do: _Arithmetic) -> _Three:
-    sqrt, cbrt, clip, where, some = do
+def _search(linear: _Three, gamut: RgbGamut, arithmetic: _Arithmetic) -> _Three:
+    """Map linear sRGB that lies outside the gamut to linear sRGB on its edge."""
+    sqrt, cbrt, clip, where, some = arithmetic
     from_cones, to_cones = _cone_matrices(gamut)
     # Both kinds take numpy's root here, so that a colour's result does not depend on its company, to the last bit.
     roots = np.cbrt(mix(TO_LMS, *linear))
-    l, a, b = opponents(TO_LAB, *(roots.tolist() if do is _FLOATS else roots))
+    l, a, b = opponents(TO_LAB, *(roots.tolist() if arithmetic is _FLOATS else roots))
     to_long, to_medium, to_short = (row[1] * a + row[2] * b for row in FROM_LAB)
 
     def clipped(share: _Number) -> tuple[_Three, _Number]:
-        """The gamut's own channels at a share of the chroma, and whether clipping changed them."""
+        """Return the gamut's clipped channels at a share of the chroma, and whether clipping changed them."""
         long = l + share * to_long
         medium = l + share * to_medium
         short = l + share * to_short
@@ -92,12 +99,12 @@ def _search(linear: _Three, gamut: RgbGamut, do: _Arithmetic) -> _Three:
         low, high = where(margin > 0, share, low), where(margin > 0, high, share)
         going = going & ((margin <= 0) | (margin >= _CLOSE))
     end = where(l > _BLACK, 1.0, 0.0)
-    red, green, blue = (where(between, each, end) for each in clipped(last)[0])
+    red, green, blue = (where(between, channel, end) for channel in clipped(last)[0])
     return (red, green, blue) if gamut is SRGB else mix(gamut.to_srgb, red, green, blue)
 
 
-def reduced(srgb: Array, gamut: RgbGamut) -> Array:
-    """Rows of sRGB that lie outside the gamut, brought to its edge."""
+def reduce_to_edge(srgb: Array, gamut: RgbGamut) -> Array:
+    """Bring rows of sRGB that lie outside the gamut to its edge."""
     linear = transfer.decode(clamp(srgb, -_LARGEST, _LARGEST))
     if len(linear) < _FEWEST_FOR_PLANES:
         linear[:] = [_search(row, gamut, _FLOATS) for row in linear.tolist()]

@@ -33,7 +33,7 @@ class Colour:
 
 @dataclass(frozen=True, slots=True)
 class InkColour(Colour):
-    """One that was given as inks. Any edit makes a plain `Colour`, so the inks cannot go stale."""
+    """A colour that was given as inks. Any edit makes a plain `Colour`, so the inks cannot go stale."""
 
     inks: tuple[float, ...] = ()
     """Cyan, magenta, yellow and black, on 0..1."""
@@ -42,9 +42,9 @@ class InkColour(Colour):
 
 
 def from_inks(inks: Sequence[float], alpha: float = 1.0) -> InkColour:
-    """By CSS's naive formula, which knows no press."""
-    *colours, black = inks = tuple(min(1.0, max(0.0, float(each))) for each in inks)
-    return InkColour(triple([(1 - each) * (1 - black) for each in colours]), alpha, inks)
+    """Make a colour from CMYK on 0..1 by CSS's naive formula, which knows no press."""
+    *colours, black = inks = tuple(min(1.0, max(0.0, float(ink))) for ink in inks)
+    return InkColour(triple([(1 - ink) * (1 - black) for ink in colours]), alpha, inks)
 
 
 def from_bytes(r: float, g: float, b: float, alpha: float = 255) -> Colour:
@@ -57,12 +57,13 @@ def to_byte(value: float) -> int:
 
 
 def linear_planes(colour: Colour) -> Planes:
+    """Return the colour's linear sRGB as three planes of one element each."""
     r, g, b = transfer.decode(np.array(colour.srgb)[:, None])
     return r, g, b
 
 
 def own_channels(colour: Colour, gamut: RgbGamut) -> Triple:
-    """The colour in a gamut's primaries, encoded with the sRGB curve."""
+    """Return the colour in a gamut's primaries, encoded with the sRGB curve."""
     if gamut is SRGB:
         return colour.srgb
     return triple(transfer.encode(np.concatenate(gamut.channels(*linear_planes(colour)))))
@@ -70,7 +71,7 @@ def own_channels(colour: Colour, gamut: RgbGamut) -> Triple:
 
 @lru_cache(maxsize=4096)
 def _is_held(srgb: Triple, gamut: Gamut) -> bool:
-    """Each frame asks several times about the current colour, and about every swatch."""
+    """Ask the gamut whether it holds a colour. This is cached, since each frame asks about every swatch."""
     return bool(gamut.holds(*linear_planes(Colour(srgb)))[0])
 
 

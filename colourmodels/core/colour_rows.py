@@ -22,9 +22,9 @@ class Colours:
     @staticmethod
     def of(colours: Sequence[Colour]) -> "Colours":
         return Colours(
-            np.array([each.srgb for each in colours], np.float64).reshape(-1, 3),
-            np.array([each.alpha for each in colours], np.float64),
-            np.array([isinstance(each, InkColour) for each in colours], bool),
+            np.array([colour.srgb for colour in colours], np.float64).reshape(-1, 3),
+            np.array([colour.alpha for colour in colours], np.float64),
+            np.array([isinstance(colour, InkColour) for colour in colours], bool),
         )
 
     def __len__(self) -> int:
@@ -43,6 +43,6 @@ class Colours:
 
 
 def bytes_of(values: Array) -> Array:
-    """As `to_byte`, for values on 0..1."""
+    """Round an array of values on 0..1 to 8-bit codes, as `to_byte` rounds one."""
     codes: Array = (values * 255 + 0.5 + 1e-9).astype(np.uint8)
     return codes

@@ -32,14 +32,14 @@ class Gamut(ABC):
 
     @abstractmethod
     def excess(self, r: Array, g: Array, b: Array) -> Array:
-        """How far linear sRGB lies outside: positive outside, negative inside, continuous across the edge."""
+        """Return how far linear sRGB lies outside: positive outside, negative inside, continuous across the edge."""
 
     @abstractmethod
     def clipped(self, r: Array, g: Array, b: Array) -> Planes:
-        """Linear sRGB brought inside by the simplest means."""
+        """Bring linear sRGB inside by the simplest means."""
 
     def holds(self, r: Array, g: Array, b: Array) -> Array:
-        """Whether linear sRGB counts as inside."""
+        """Return a mask of which colours, in linear sRGB, count as inside."""
         return self.excess(r, g, b) <= 0
 
 
@@ -49,7 +49,7 @@ class RgbGamut(Gamut):
     to_srgb: Matrix
 
     def channels(self, r: Array, g: Array, b: Array) -> Planes:
-        """Linear sRGB as this gamut's own linear channels."""
+        """Convert linear sRGB to this gamut's own linear channels."""
         return (r, g, b) if self is SRGB else mix(self.from_srgb, r, g, b)
 
     def excess(self, r: Array, g: Array, b: Array) -> Array:
@@ -58,23 +58,23 @@ class RgbGamut(Gamut):
         return excess
 
     def clipped(self, r: Array, g: Array, b: Array) -> Planes:
-        r, g, b = (each.clip(0, 1) for each in self.channels(r, g, b))
+        r, g, b = (channel.clip(0, 1) for channel in self.channels(r, g, b))
         return (r, g, b) if self is SRGB else mix(self.to_srgb, r, g, b)
 
 
-def _gamut(key: str, name: str, to_xyz: Array) -> RgbGamut:
+def _make_gamut(key: str, name: str, to_xyz: Array) -> RgbGamut:
     from_srgb = np.linalg.solve(to_xyz, SRGB_TO_XYZ)
     return RgbGamut(key, name, matrix(from_srgb), matrix(np.linalg.inv(from_srgb)))
 
 
 SRGB = RgbGamut("srgb", "sRGB", matrix(np.eye(3)), matrix(np.eye(3)))
-DISPLAY_P3 = _gamut("display-p3", "Display P3", _to_xyz((0.680, 0.320), (0.265, 0.690), (0.150, 0.060)))
-REC2020 = _gamut("rec2020", "Rec. 2020", _to_xyz((0.708, 0.292), (0.170, 0.797), (0.131, 0.046)))
-ADOBE_RGB = _gamut("a98-rgb", "Adobe RGB", _to_xyz((0.64, 0.33), (0.21, 0.71), (0.15, 0.06)))
-GAMUTS = {each.key: each for each in (SRGB, DISPLAY_P3, ADOBE_RGB, REC2020)}
+DISPLAY_P3 = _make_gamut("display-p3", "Display P3", _to_xyz((0.680, 0.320), (0.265, 0.690), (0.150, 0.060)))
+REC2020 = _make_gamut("rec2020", "Rec. 2020", _to_xyz((0.708, 0.292), (0.170, 0.797), (0.131, 0.046)))
+ADOBE_RGB = _make_gamut("a98-rgb", "Adobe RGB", _to_xyz((0.64, 0.33), (0.21, 0.71), (0.15, 0.06)))
+GAMUTS = {gamut.key: gamut for gamut in (SRGB, DISPLAY_P3, ADOBE_RGB, REC2020)}
 
 
 def luminance(r: Array, g: Array, b: Array) -> Array:
-    """CIE Y of linear sRGB."""
+    """Return the CIE Y of linear sRGB."""
     y: Array = LUMINANCE_WEIGHTS[0] * (r - g) + LUMINANCE_WEIGHTS[2] * (b - g) + g
     return y

@@ -12,13 +12,14 @@ _JUMP = 0.05
 
 
 def cell_of(values: Array, maximum: float, cells: int) -> tuple[Array, Array]:
-    """The whole and the fractional part of values' places along an axis."""
+    """Return the cell that each value falls in, on an axis from 0 to `maximum`, and how far across it the value is."""
     position = clamp(values * (cells / maximum), 0, cells)
     whole = np.minimum(np.floor(position), cells - 1)
     return whole, position - whole
 
 
 def between(values: Array, index: Array, fraction: Array) -> Array:
+    """Interpolate `fraction` of the way from `values[index]` to the next value."""
     start = values.take(index, mode="clip")
     value: Array = start + fraction * (values[1:].take(index, mode="clip") - start)
     return value
@@ -32,6 +33,7 @@ class Grid:
     white: float
 
     def _locate(self, l: Array, h: Array) -> tuple[Array, Array]:
+        """Return the interpolated values, and the flat index of each cell's first corner."""
         rows, columns = self.values.shape
         (row, up) = cell_of(l, self.white, rows - 1)
         (column, across) = cell_of(h, 360, columns - 1)
@@ -44,7 +46,7 @@ class Grid:
         return self._locate(l, h)[0]
 
     def guess(self, l: Array, h: Array) -> Array:
-        """As `interpolate`, but NaN near a jump, which is where a ray leaves the gamut and comes back."""
+        """Interpolate, but give NaN near a jump, which is where a ray leaves the gamut and comes back."""
         bound, corner = self._locate(l, h)
         guess: Array = bound + self._near_jumps.take(corner, mode="clip")
         return guess

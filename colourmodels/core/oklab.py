@@ -23,12 +23,12 @@ FROM_LAB = matrix(np.linalg.inv(TO_LAB))
 
 
 def oklab(r: Array, g: Array, b: Array) -> Planes:
-    """Oklab of linear sRGB."""
+    """Convert linear sRGB to Oklab."""
     long, medium, short = mix(TO_LMS, r, g, b)
     return opponents(TO_LAB, np.cbrt(long), np.cbrt(medium), np.cbrt(short))
 
 
 def from_oklab(l: Array, a: Array, b: Array) -> Planes:
-    """Linear sRGB."""
+    """Convert Oklab to linear sRGB."""
     long, medium, short = (l + row[1] * a + row[2] * b for row in FROM_LAB)
     return mix(FROM_LMS, long * long * long, medium * medium * medium, short * short * short)

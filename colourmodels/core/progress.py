@@ -12,5 +12,5 @@ def unwatched(fraction: float) -> None:
 
 
 def part(progress: Progress, start: float, end: float) -> Progress:
-    """Progress for one stage of a job."""
+    """Return a callback for one stage of a job, which reports its own 0 to 1 as `start` to `end`."""
     return lambda fraction: progress(start + fraction * (end - start))

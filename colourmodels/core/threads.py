@@ -22,7 +22,7 @@ def thread_count() -> int:
 
 
 def in_order(work: Callable[[_Item], _Result], items: Iterable[_Item]) -> Iterator[_Result]:
-    """As `map`, on several threads.
+    """Yield `work(item)` for each item in order, as `map` does, but work on several threads.
 
     Items are drawn on the caller's thread, only a few ahead of the results, so drawing one can report progress, or
     raise to cancel. No work is still running when this ends.

@@ -10,7 +10,7 @@ _LINEAR_KNEE = _KNEE / 12.92
 
 
 def decode(encoded: Array) -> Array:
-    """Gamma-encoded values to linear light."""
+    """Convert gamma-encoded values to linear light."""
     signed = encoded.min(initial=0) < 0
     size = np.abs(encoded) if signed else encoded
     # Written about 1, so that white decodes to exactly 1. `np.where` would cost as much as the power.
@@ -20,7 +20,7 @@ def decode(encoded: Array) -> Array:
 
 
 def encode(linear: Array) -> Array:
-    """Linear light to gamma-encoded values."""
+    """Convert linear light to gamma-encoded values."""
     signed = linear.min(initial=0) < -_LINEAR_KNEE
     size = np.abs(linear) if signed else linear
     curve = (at_least(size, _LINEAR_KNEE) ** (1 / 2.4) - 1) * 1.055 + 1

@@ -15,12 +15,13 @@ from colourmodels.design.printing import nearest_printable
 from colourmodels.profiles.press import Press
 from colourmodels.spaces.base import Model
 
+_ROUND_TRIP_NOISE = 1e-7
 # Every model's gradient asks about the same stops.
 _printable = lru_cache(maxsize=32)(nearest_printable)
 
 
 def _coordinates(model: Model, colour: Colour) -> Array:
-    """A model that cannot name the colour, such as one that ends at a gamut's edge, gives the fallback's."""
+    """Return a colour's coordinates. If the model cannot express it, it is first fitted into a gamut as in CSS."""
     if min(colour.srgb) >= 0 and max(colour.srgb) <= 1:
         return model.from_rgb(colour.srgb)
     edge = SRGB if len(model.gamuts) == 1 else model.relative_to
@@ -31,7 +32,7 @@ def _coordinates(model: Model, colour: Colour) -> Array:
 
 
 def blend(model: Model, start: Colour, end: Colour, fractions: Array, longer: bool = False) -> Array:
-    """Coordinates part of the way from one colour to another. A grey end takes the other end's hue.
+    """Return coordinates part of the way from one colour to another. A grey end takes the other end's hue.
 
     As in CSS, lightness and chroma are premultiplied by alpha, so a transparent end lends only its hue.
     """
@@ -40,7 +41,8 @@ def blend(model: Model, start: Colour, end: Colour, fractions: Array, longer: bo
         first[2] = last[2] = last[2] if first[1] == 0 else first[2]
     else:
         shorter = turn(first[2], last[2])
-        last[2] = first[2] + (shorter - (360 if shorter > 0 else -360) if longer else shorter)
+        other_way = shorter - 360 if shorter > 0 else shorter + 360
+        last[2] = first[2] + (other_way if longer else shorter)
     along = np.asarray(fractions, np.float64)
     alpha = start.alpha + along * (end.alpha - start.alpha)
     share = np.divide(along * end.alpha, alpha, out=along.copy(), where=alpha > 0)
@@ -63,13 +65,16 @@ class Gradient:
             raise ValueError("a gradient needs at least two colours")
 
     def _stops(self) -> tuple[Colour, ...]:
-        """A press lacks so much that each model, holding its own lightness, would fit a stop to a different colour."""
+        """Return the colours to blend, which on a press are the nearest printable ones.
+
+        A press lacks so much that each model, holding its own lightness, would fit a stop to a different colour.
+        """
         if isinstance(self.gamut, Press):
-            return tuple(_printable(each, self.gamut) for each in self.colours)
+            return tuple(_printable(colour, self.gamut) for colour in self.colours)
         return self.colours
 
     def coordinates(self, fractions: Array) -> Array:
-        """A row for each fraction."""
+        """Return a row of the model's coordinates for each fraction of the way along."""
         places = fractions * (len(self.colours) - 1)
         stretches = np.minimum(places.astype(int), len(self.colours) - 2)
         rows = np.empty((len(fractions), 3))
@@ -82,15 +87,15 @@ class Gradient:
 
     def alphas(self, fractions: Array) -> Array:
         alphas: Array = np.interp(
-            fractions, np.linspace(0, 1, len(self.colours)), [each.alpha for each in self.colours]
+            fractions, np.linspace(0, 1, len(self.colours)), [colour.alpha for colour in self.colours]
         )
         return alphas
 
     def steps(self, count: int) -> list[Colour]:
-        """Evenly spaced, including both ends."""
+        """Return `count` evenly spaced colours, including both ends."""
         fractions = np.linspace(0, 1, count)
         # Without the noise of the round trip, so that a step on a given colour is that colour.
         srgb = self.model.to_rgb(self.coordinates(fractions))
         codes = np.rint(srgb * 255) / 255 + 0.0
-        srgb = np.where(np.abs(srgb - codes) < 1e-7, codes, srgb)
-        return [Colour(triple(each), alpha) for each, alpha in zip(srgb, self.alphas(fractions), strict=True)]
+        srgb = np.where(np.abs(srgb - codes) < _ROUND_TRIP_NOISE, codes, srgb)
+        return [Colour(triple(row), alpha) for row, alpha in zip(srgb, self.alphas(fractions), strict=True)]

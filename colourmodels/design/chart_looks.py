@@ -8,10 +8,12 @@ from colourmodels.core.arrays import Array, Planes
 from colourmodels.core.oklab import oklab
 from colourmodels.measures.difference import lab_of
 
-DARKEST, LIGHTEST = 30, 88
-"""CIE L*."""
-DULLEST, MOST_VIVID = 0.065, 0.19
-"""Oklch chroma."""
+# The range of a chart colour's CIE L*.
+DARKEST = 30
+LIGHTEST = 88
+# The range of its Oklch chroma.
+DULLEST = 0.065
+MOST_VIVID = 0.19
 # Programs that measure L* under D50 differ from ours by up to this much.
 _SPARE_LIGHTNESS = 1
 
@@ -37,7 +39,7 @@ _HUES, _MUDDY_BELOW, _WASHED_ABOVE, _GLARES_ABOVE = np.array(
 
 
 def appearance(srgb: Array) -> Planes:
-    """CIE L*, with Oklch's chroma and hue, which keep blues and purples apart better than CIELAB's."""
+    """Return CIE L* with Oklch's chroma and hue, which keep blues and purples apart better than CIELAB's."""
     _, x, y = oklab(*transfer.decode(np.moveaxis(srgb, -1, 0)))
     return lab_of(srgb)[0], *polar(x, y)
 
@@ -48,26 +50,26 @@ def is_allowed(lightness: Array, chroma: Array) -> Array:
     return allowed
 
 
-def _beyond(amount: Array, scale: float) -> Array:
+def _excess_cost(amount: Array, scale: float) -> Array:
     cost: Array = (np.maximum(amount, 0) / scale) ** 2
     return cost
 
 
 def ugliness(srgb: Array) -> Array:
-    """0 for a clean colour, and about 1 where it begins to look muddy, greyish or fluorescent."""
+    """Return 0 for a clean colour, and about 1 where it begins to look muddy, greyish or fluorescent."""
     lightness, chroma, hue = appearance(srgb)
     muddy, washed, glare = (
-        np.interp(hue, _HUES, each, period=360) for each in (_MUDDY_BELOW, _WASHED_ABOVE, _GLARES_ABOVE)
+        np.interp(hue, _HUES, limits, period=360) for limits in (_MUDDY_BELOW, _WASHED_ABOVE, _GLARES_ABOVE)
     )
     # Teals cannot be as vivid as other hues, and tints need not be.
     tint = np.clip((lightness - 60) / 20, 0, 1)
     enough = 0.125 - 0.04 * np.exp(-(((hue - 205) / 50) ** 2)) - 0.02 * tint + 0.03 * np.exp(-(((hue - 85) / 35) ** 2))
     too_much = 0.165 + (glare - 0.165) * tint
     cost: Array = (
-        _beyond(muddy - lightness, 6)
-        + _beyond(lightness - washed, 6)
-        + _beyond(enough - chroma, 0.03)
-        + _beyond(chroma - too_much, 0.022)
+        _excess_cost(muddy - lightness, 6)
+        + _excess_cost(lightness - washed, 6)
+        + _excess_cost(enough - chroma, 0.03)
+        + _excess_cost(chroma - too_much, 0.022)
         # Between yellow and green lies a sickly khaki at any lightness.
         + 2 * np.exp(-(((hue - 113) / 11) ** 2))
     )
@@ -75,7 +77,7 @@ def ugliness(srgb: Array) -> Array:
 
 
 def distaste(srgb: Array, taste: float) -> Array:
-    """A ripple from 0 to 1 over hue and lightness, which `taste` shifts by that many turns.
+    """Return a ripple from 0 to 1 over hue and lightness, which `taste` shifts by that many turns.
 
     Few kinds of set are best, so without it every seed would find the same one.
     """
@@ -88,5 +90,5 @@ def distaste(srgb: Array, taste: float) -> Array:
 
 
 def kinship(first: Array, second: Array, count: int) -> Array:
-    """1 for colours of one Oklch hue, and 0 once they are as far apart as `count` hues can comfortably be."""
-    return _beyond(min(75, 400 / count) - hue_distance(first, second), min(75, 400 / count))
+    """Return 1 for equal Oklch hues, falling to 0 once they are as far apart as `count` hues can comfortably be."""
+    return _excess_cost(min(75, 400 / count) - hue_distance(first, second), min(75, 400 / count))

@@ -10,7 +10,7 @@ from colourmodels.core.gamuts import SRGB, Gamut
 from colourmodels.core.progress import Progress
 from colourmodels.design.chart_looks import appearance, distaste, is_allowed, kinship, ugliness
 from colourmodels.design.separation import CHART_VISIONS, least_differences, seen
-from colourmodels.measures.contrast import LARGE_AA, flared_luminance
+from colourmodels.measures.contrast import LARGE_TEXT_RATIO, contrast_ratios
 from colourmodels.measures.vision import DEFICIENCIES
 from colourmodels.spaces.cielab import lab
 
@@ -26,24 +26,22 @@ _FINE_ROUNDS = 16
 _MOVES = 16
 # Clear of the allowance that a press's edge has in it.
 _INSIDE_BY = 0.01
-
-
-def contrast_ratios(srgb: Array, background: Array) -> Array:
-    first, second = (flared_luminance(*transfer.decode(np.moveaxis(each, -1, 0))) for each in (srgb, background))
-    ratios: Array = np.maximum(first, second) / np.minimum(first, second)
-    return ratios
+# A colour with no more Oklch chroma than this has no hue to resemble.
+_GREY_CHROMA = 0.03
+# The cost of a colour that must not be chosen.
+_FORBIDDEN = 1e6
 
 
 def _seen_both_ways(srgb: Array) -> Array:
-    """`seen`, followed by the deficiencies without clipping to sRGB, as some checkers measure them."""
+    """Return what `seen` does, followed by the deficiencies without clipping to sRGB, as some checkers have them."""
     linear = transfer.decode(np.moveaxis(srgb, -1, 0))
-    unclipped = np.stack([lab(*mix(each, *linear)) for each in DEFICIENCIES.values()], axis=1)
+    unclipped = np.stack([lab(*mix(deficiency, *linear)) for deficiency in DEFICIENCIES.values()], axis=1)
     return np.concatenate([seen(srgb), unclipped], axis=1)
 
 
 @dataclass(frozen=True)
 class Search:
-    """Colours are rows of 8-bit sRGB on 0..1. `count` includes those that are kept."""
+    """A search for `count` colours, including the kept ones. Colours are rows of 8-bit sRGB on 0..1."""
 
     count: int
     target: float
@@ -60,7 +58,7 @@ class Search:
         return self.gamut.excess(*transfer.decode(np.moveaxis(srgb, -1, 0))) > -_INSIDE_BY
 
     def best(self, random: np.random.Generator, progress: Progress) -> Array:
-        """The colours to add to the kept ones."""
+        """Run the search, and return the colours to add to the kept ones."""
         sets = self._rough_sets(self._pool(random), random)
         for turn in range(_FINE_ROUNDS):
             done = turn / (_FINE_ROUNDS - 1)
@@ -71,21 +69,23 @@ class Search:
         return best
 
     def _own_costs(self, srgb: Array, labs: Array, firmness: float) -> Array:
-        """What colours cost whichever others are chosen."""
+        """Return the part of each colour's cost that does not depend on which others are chosen."""
         lightness, chroma, hue = appearance(srgb)
-        cost: Array = ugliness(srgb) + self.whim * distaste(srgb, self.taste) + 1e6 * ~is_allowed(lightness, chroma)
-        cost += 1e6 * self._outside(srgb)
+        cost: Array = (
+            ugliness(srgb) + self.whim * distaste(srgb, self.taste) + _FORBIDDEN * ~is_allowed(lightness, chroma)
+        )
+        cost += _FORBIDDEN * self._outside(srgb)
         spread = (1,) * (srgb.ndim - 1)
         labs = labs[:, : len(CHART_VISIONS)]
         if len(self.kept):
             apart = least_differences(labs[..., None], seen(self.kept.reshape(*spread, -1, 3)))
             _, kept_chroma, kept_hue = appearance(self.kept)
-            alike = kinship(hue[..., None], kept_hue, self.count) * (kept_chroma > 0.03)
+            alike = kinship(hue[..., None], kept_hue, self.count) * (kept_chroma > _GREY_CHROMA)
             cost += self._pair_costs(apart, alike, firmness).sum(axis=-1)
         if self.background is not None:
             apart = least_differences(labs, seen(self.background.reshape(*spread, 3)))
             cost += firmness * np.maximum(FROM_BACKGROUND + _SPARE - apart, 0) ** 2
-            lacking = np.maximum(np.log(LARGE_AA / contrast_ratios(srgb, self.background)), 0)
+            lacking = np.maximum(np.log(LARGE_TEXT_RATIO / contrast_ratios(srgb, self.background)), 0)
             cost += (2.5 + self.whim / 2) * (lacking > 0) + 2 * lacking
         return cost
 
@@ -110,7 +110,7 @@ class Search:
         return chosen
 
     def _rough_sets(self, pool: Array, random: np.random.Generator) -> Array:
-        """Simulated annealing of many sets at once, which is cheap as every pair's cost is worked out only once."""
+        """Anneal many sets at once and return the best. This is cheap, as each pair's cost is worked out only once."""
         labs = _seen_both_ways(pool)
         hue = appearance(pool)[2]
         (first, second) = np.triu_indices(len(pool))
@@ -145,7 +145,7 @@ class Search:
         moved_labs = _seen_both_ways(moved)
         moved_hue = appearance(moved)[2]
         own = self._own_costs(moved, moved_labs, firmness)
-        each = np.arange(len(sets))
+        every_set = np.arange(len(sets))
         labs = moved_labs[..., 0].copy()
         hue = moved_hue[..., 0].copy()
         for place in range(sets.shape[1]):
@@ -153,6 +153,6 @@ class Search:
             apart = least_differences(moved_labs[..., place, :, None], labs[..., None, others])
             alike = kinship(moved_hue[:, place, :, None], hue[:, None, others], self.count)
             best = (own[:, place] + self._pair_costs(apart, alike, firmness).sum(axis=-1)).argmin(axis=1)
-            sets[:, place] = moved[each, place, best]
-            hue[:, place] = moved_hue[each, place, best]
-            labs[..., place] = moved_labs[:, :, each, place, best]
+            sets[:, place] = moved[every_set, place, best]
+            hue[:, place] = moved_hue[every_set, place, best]
+            labs[..., place] = moved_labs[:, :, every_set, place, best]

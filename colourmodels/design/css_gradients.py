@@ -19,17 +19,22 @@ _TOLERANCE = 0.95
 _WHOLE = 100_000
 # Samples start a tenth of a percent apart, and these finer spacings follow where the colour changes fast.
 _SPACINGS = (100, 50, 10, 5, 1)
+# In CIEDE2000: the widest gap between samples, the error at which plain rounding is poor, and the distance along the
+# curve between candidates for stops.
+_WIDEST_GAP = 0.25
+_POOR_ROUNDING = 0.7
+_CANDIDATE_SPACING = 0.8
 
 
 @dataclass(frozen=True)
 class Stop:
     at: float
     hex: str
-    """With eight digits if it is translucent."""
+    """The hex code, which has eight digits if the colour is translucent."""
 
 
 def css_text(stops: Sequence[Stop]) -> str:
-    return f"linear-gradient(to right, {', '.join(f'{each.hex} {round(each.at * 100, 3):g}%' for each in stops)})"
+    return f"linear-gradient(to right, {', '.join(f'{stop.hex} {round(stop.at * 100, 3):g}%' for stop in stops)})"
 
 
 class _Stretch(NamedTuple):
@@ -45,14 +50,14 @@ class _Stretch(NamedTuple):
 
 
 def css_stops(gradient: Gradient, progress: Progress = unwatched, positions: Sequence[float] = ()) -> list[Stop]:
-    """The fewest points of the curve, fitted into sRGB, that keep a browser within 1 CIEDE2000 of all of it.
+    """Return the fewest points of the curve, fitted into sRGB, that keep a browser within 1 CIEDE2000 of all of it.
 
     Each of the gradient's own colours is one of them, unless the line between its neighbours passes it anyway.
     The colours are evenly spaced, unless each has one of `positions`, which must not fall.
     """
     spaced = np.array(positions) if positions else np.linspace(0, 1, len(gradient.colours))
     places = np.rint(spaced * _WHOLE).astype(int).tolist()
-    stretches = _stretches(replace(gradient, gamut=SRGB), places)
+    stretches = _split_into_stretches(replace(gradient, gamut=SRGB), places)
     stops = []
     # A stretch with no width is a sharp edge, which no line may cross.
     for has_width, run in groupby(stretches, lambda stretch: stretch.in_sight[0] < stretch.in_sight[1]):
@@ -66,8 +71,8 @@ def css_stops(gradient: Gradient, progress: Progress = unwatched, positions: Seq
     return stops
 
 
-def _stretches(gradient: Gradient, places: Sequence[int]) -> list[_Stretch]:
-    """With a level one before the first colour, and another after the last."""
+def _split_into_stretches(gradient: Gradient, places: Sequence[int]) -> list[_Stretch]:
+    """Return a stretch for each pair of neighbours, with a plain one before the first colour and after the last."""
     first, last = gradient.colours[0], gradient.colours[-1]
     between = (
         _Stretch(replace(gradient, colours=ends), start, end)
@@ -81,7 +86,7 @@ def _stretches(gradient: Gradient, places: Sequence[int]) -> list[_Stretch]:
 
 
 def _stops_along(run: Sequence[_Stretch], progress: Progress) -> list[Stop]:
-    """For stretches that follow each other with no sharp edge."""
+    """Choose the stops for a run of stretches that follow each other with no sharp edge."""
     given = [run[0].in_sight[0], *(stretch.in_sight[1] for stretch in run)]
     parts: list[tuple[Array, Array]] = []
     for stretch in run:
@@ -89,7 +94,7 @@ def _stops_along(run: Sequence[_Stretch], progress: Progress) -> list[Stop]:
         places, colours = _sample(stretch)
         shared = 1 if parts else 0
         parts.append((places[shared:], colours[shared:]))
-    curve = _Curve(*(np.concatenate(each) for each in zip(*parts, strict=True)))
+    curve = _Curve(*(np.concatenate(pieces) for pieces in zip(*parts, strict=True)))
     chosen = [0]
     for first, last in pairwise(np.searchsorted(curve.places, given).tolist()):
         progress(0.5 + first / len(curve.places) / 2)
@@ -104,22 +109,22 @@ def _stops_along(run: Sequence[_Stretch], progress: Progress) -> list[Stop]:
     ]
 
 
-def _premultiplied(rgba: Array) -> Array:
+def _premultiply(rgba: Array) -> Array:
     return np.concatenate([rgba[..., :3] * rgba[..., 3:], rgba[..., 3:]], axis=-1)
 
 
 def _difference(first: Array, second: Array) -> Array:
-    """CIEDE2000 of premultiplied colours, over black or over white, whichever shows more of it."""
+    """Return the CIEDE2000 of premultiplied colours, over black or over white, whichever shows more of it."""
     on_black = ciede2000(lab_of(first[..., :3]), lab_of(second[..., :3]))
     if min(first[..., 3].min(initial=1), second[..., 3].min(initial=1)) == 1:
         return on_black
-    on_white = ciede2000(*(lab_of(each[..., :3] + 1 - each[..., 3:]) for each in (first, second)))
+    on_white = ciede2000(*(lab_of(rgba[..., :3] + 1 - rgba[..., 3:]) for rgba in (first, second)))
     worse: Array = np.maximum(on_black, on_white)
     return worse
 
 
 def _sample(stretch: _Stretch) -> tuple[Array, Array]:
-    """Places along the part of it that is in sight, and the RGBA at each."""
+    """Return places along the visible part of a stretch, and the RGBA at each."""
     start, end = stretch.in_sight
 
     def at(places: Array) -> Array:
@@ -130,8 +135,8 @@ def _sample(stretch: _Stretch) -> tuple[Array, Array]:
     places = np.array([start, end])
     colours = at(places)
     for spacing in _SPACINGS:
-        drawn = _premultiplied(colours)
-        wide = (_difference(drawn[:-1], drawn[1:]) > 0.25) | (spacing == _SPACINGS[0])
+        drawn = _premultiply(colours)
+        wide = (_difference(drawn[:-1], drawn[1:]) > _WIDEST_GAP) | (spacing == _SPACINGS[0])
         grid = np.arange(start - start % spacing + spacing, end, spacing)
         added = np.setdiff1d(grid[wide[np.searchsorted(places, grid) - 1]], places)
         if len(added):
@@ -140,14 +145,17 @@ def _sample(stretch: _Stretch) -> tuple[Array, Array]:
     return places, colours
 
 
-def _codes(rgba: Array) -> Array:
-    """8-bit RGBA. Near grey, rounding each channel alone can use up the tolerance; then the best neighbour is taken."""
+def _round_to_codes(rgba: Array) -> Array:
+    """Round RGBA to 8 bits.
+
+    Near grey, rounding each channel alone can use up the tolerance; then the best neighbouring code is taken.
+    """
     codes = np.floor(rgba * 255 + 0.5 + 1e-9)
-    exact = _premultiplied(rgba)
-    poor = np.flatnonzero(_difference(_premultiplied(codes / 255), exact) > 0.7)
+    exact = _premultiply(rgba)
+    poor = np.flatnonzero(_difference(_premultiply(codes / 255), exact) > _POOR_ROUNDING)
     nearby = np.minimum(np.floor(rgba[poor, None] * 255) + np.array(list(product((0, 1), repeat=4))), 255)
     nearby[rgba[poor, 3] > 1 - 1e-9, :, 3] = 255
-    best = _difference(_premultiplied(nearby / 255), exact[poor, None]).argmin(axis=1)
+    best = _difference(_premultiply(nearby / 255), exact[poor, None]).argmin(axis=1)
     codes[poor] = nearby[np.arange(len(poor)), best]
     rounded: Array = codes.astype(np.uint8)
     return rounded
@@ -158,9 +166,9 @@ class _Curve:
 
     def __init__(self, places: Array, rgba: Array) -> None:
         self.places = places
-        self.exact = _premultiplied(rgba)
-        self.codes = _codes(rgba)
-        self._rounded = _premultiplied(self.codes / 255)
+        self.exact = _premultiply(rgba)
+        self.codes = _round_to_codes(rgba)
+        self._rounded = _premultiply(self.codes / 255)
 
     def errors_at(self, first: Array, last: Array, between: Array) -> Array:
         share = (self.places[between] - self.places[first]) / (self.places[last] - self.places[first])
@@ -168,16 +176,19 @@ class _Curve:
         return _difference(drawn, self.exact[between])
 
     def error(self, first: int, last: int) -> float:
-        """Neighbouring samples count as joined: where fitting makes the curve jump, nothing could do better."""
+        """Return the worst CIEDE2000 along a line between two samples.
+
+        Neighbouring samples give 0: where fitting makes the curve jump, nothing could do better.
+        """
         return float(self.errors_at(np.array(first), np.array(last), np.arange(first + 1, last)).max(initial=0))
 
 
 def _candidates(curve: _Curve, first: int, last: int) -> Array:
-    """The samples that may be stops: whole percents, and more where the colour moves fast or bends sharply."""
+    """Return the samples that may be stops: whole percents, and more where the colour moves fast or bends sharply."""
     indices = np.arange(first, last + 1)
     exact = curve.exact[first : last + 1]
     travelled = np.cumsum(np.append(0, _difference(exact[:-1], exact[1:])))
-    wanted = (curve.places[indices] % 1000 == 0) | (np.diff(travelled // 0.8, prepend=0) > 0)
+    wanted = (curve.places[indices] % 1000 == 0) | (np.diff(travelled // _CANDIDATE_SPACING, prepend=0) > 0)
     chosen = {first, last, *indices[wanted].tolist()}
     unchecked = list(pairwise(sorted(chosen)))
     while unchecked:
@@ -190,31 +201,34 @@ def _candidates(curve: _Curve, first: int, last: int) -> Array:
 
 
 def _shortest_way(curve: _Curve, first: int, last: int) -> list[int]:
-    """A shortest path through the candidates. Lines are judged by a few samples, and in full once a path uses them."""
+    """Return the fewest samples from `first` to `last` whose joining lines stay within the tolerance.
+
+    Lines are judged by a few samples, and in full only once a path uses them.
+    """
     nodes = _candidates(curve, first, last)
     starts, ends = np.triu_indices(len(nodes), 1)
     errors = np.zeros(len(starts))
     for share in (0.5, 0.25, 0.75, 0.12, 0.88, 0.38, 0.62, 0.05, 0.95):
         hopeful = np.flatnonzero((errors <= _TOLERANCE) & (ends - starts > 1))
-        for some in (hopeful[each] for each in tiles(len(hopeful))):
+        for some in (hopeful[tile] for tile in tiles(len(hopeful))):
             left, right = nodes[starts[some]], nodes[ends[some]]
             between = np.clip(np.rint(left + share * (right - left)).astype(int), left + 1, right - 1)
             errors[some] = np.maximum(errors[some], curve.errors_at(left, right, between))
     # Among equally short paths, the one with round positions and small errors.
-    digits = sum(curve.places[nodes] % each > 0 for each in (1000, 100, 10))
+    digits = sum(curve.places[nodes] % multiple > 0 for multiple in (1000, 100, 10))
     costs = np.full((len(nodes), len(nodes)), np.inf)
     costs[ends, starts] = np.where(errors <= _TOLERANCE, 1 + (errors**2 + np.asarray(digits)[ends]) / 1000, np.inf)
     while True:
         way = _cheapest_path(costs)
         failed = [(end, start) for start, end in pairwise(way) if curve.error(nodes[start], nodes[end]) > _TOLERANCE]
         if not failed:
-            return [int(each) for each in nodes[way]]
+            return [int(node) for node in nodes[way]]
         for line in failed:
             costs[line] = np.inf
 
 
 def _cheapest_path(costs: Array) -> list[int]:
-    """From the first node to the last, where `costs[end, start]` is that of a step forward."""
+    """Return the cheapest path from the first node to the last, where a step forward costs `costs[end, start]`."""
     totals = np.zeros(len(costs))
     before = [0] * len(costs)
     for end in range(1, len(costs)):

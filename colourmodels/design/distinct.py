@@ -11,7 +11,7 @@ from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.core.gamuts import SRGB, Gamut
 from colourmodels.core.progress import Progress, unwatched
 from colourmodels.design.chart_looks import appearance, kinship, ugliness
-from colourmodels.design.chart_search import FROM_BACKGROUND, Search, contrast_ratios
+from colourmodels.design.chart_search import FROM_BACKGROUND, Search
 from colourmodels.design.separation import (
     CHART_VISIONS,
     ClosestPair,
@@ -21,13 +21,15 @@ from colourmodels.design.separation import (
     least_differences,
     seen,
 )
-from colourmodels.measures.contrast import LARGE_AA
+from colourmodels.measures.contrast import LARGE_TEXT_RATIO, contrast_ratios
 
 CHART_SIZES = range(2, 13)
+# A set that beats its target by this much CIEDE2000 needs no second search.
+_CLEAR_MARGIN = 0.3
 
 
 def target_difference(count: int) -> float:
-    """The CIEDE2000 that every pair of a set should have in every vision."""
+    """Return the CIEDE2000 that every pair in a set of `count` should have in every vision."""
     return float(np.interp(count, (2, 4, 7, 10, 12), (25, 21, 18, 14, 12)))
 
 
@@ -54,7 +56,10 @@ def chart_set(
     progress: Progress = unwatched,
     gamut: Gamut = SRGB,
 ) -> ChartSet:
-    """`count` colours, starting with the kept ones. Each seed gives its own set, and always the same one."""
+    """Make a set of `count` colours, starting with the kept ones. Each seed always gives the same set of its own.
+
+    Raises ValueError if the count is out of range, more than that are kept, or the seed is negative.
+    """
     if count not in CHART_SIZES:
         raise ValueError(f"a chart set has {CHART_SIZES[0]} to {CHART_SIZES[-1]} colours, not {count}")
     if len(kept) > count:
@@ -66,26 +71,29 @@ def chart_set(
         fixed = as_drawn(kept, background)
         behind = as_drawn([background], None)[0] if background else None
         found = _find(count, fixed, behind, seed, progress, gamut)
-        colours += tuple(Colour(triple(each)) for each in _in_order(fixed, found, behind))
+        colours += tuple(Colour(triple(row)) for row in _order_by_merit(fixed, found, behind))
     return assess(colours, range(len(kept)), background)
 
 
 def _find(count: int, kept: Array, background: Array | None, seed: int, progress: Progress, gamut: Gamut) -> Array:
-    """A search that falls short is repeated without regard for the seed's own taste."""
+    """Search for the colours to add. A search that falls short is repeated without the seed's own taste."""
     random = np.random.default_rng(seed)
     target = target_difference(count)
     tried = []
     # Steps of the golden ratio keep each seed's taste far from the last few.
     taste = seed % 10**6 * 0.618034 % 1
     for whim in (3, 0):
-        found = Search(count, target, kept, background, taste, whim, gamut).best(random, progress)
+        search = Search(
+            count=count, target=target, kept=kept, background=background, taste=taste, whim=whim, gamut=gamut
+        )
+        found = search.best(random, progress)
         found = np.rint(found.astype(np.float64) * 255) / 255
         apart = least_differences(seen(found)[..., None], seen(np.concatenate([found, kept]))[..., None, :])
         np.fill_diagonal(apart, np.inf)
         tried.append((float(apart.min()), found))
-        if apart.min() >= target + 0.3:
+        if apart.min() >= target + _CLEAR_MARGIN:
             break
-    return max(tried, key=lambda each: each[0])[1]
+    return max(tried, key=lambda attempt: attempt[0])[1]
 
 
 def assess(
@@ -93,7 +101,7 @@ def assess(
 ) -> ChartSet:
     """Measure a set in which the colours at the places `kept` were given. Warnings use hex codes, or `names`."""
     srgb = as_drawn(colours, background)
-    names = names or [to_hex(each) for each in colours]
+    names = names or [to_hex(colour) for colour in colours]
     closest = closest_pair(srgb)
     target = target_difference(len(colours))
     warnings = []
@@ -110,7 +118,7 @@ def assess(
 
 
 def difference_text(difference: float) -> str:
-    """Rounded down, so that a near miss does not read as the target."""
+    """Write a difference to one decimal place, rounded down so that a near miss does not read as the target."""
     return f"{np.floor(difference * 10 + 1e-9) / 10:.1f}"
 
 
@@ -124,22 +132,20 @@ def closest_text(closest: ClosestPair) -> str:
 def _background_warnings(srgb: Array, names: Sequence[str], background: Array) -> list[str]:
     apart = differences(seen(srgb), seen(background))
     warnings = [
-        f"Colour {name} is hard to tell from the background in {vision_words(CHART_VISIONS[each.argmin()])}"
-        for name, each in zip(names, apart.T, strict=True)
-        if each.min() < FROM_BACKGROUND
+        f"Colour {name} is hard to tell from the background in {vision_words(CHART_VISIONS[by_vision.argmin()])}"
+        for name, by_vision in zip(names, apart.T, strict=True)
+        if by_vision.min() < FROM_BACKGROUND
     ]
     ratios = contrast_ratios(srgb, background)
-    if faint := [name for name, ratio in zip(names, ratios, strict=True) if ratio < LARGE_AA]:
+    if faint := [name for name, ratio in zip(names, ratios, strict=True) if ratio < LARGE_TEXT_RATIO]:
         listed = " and ".join(filter(None, (", ".join(faint[:-1]), faint[-1])))
-        warnings.append(
-            f"{f'Colours {listed} have' if faint[1:] else f'Colour {listed} has'} less than 3:1 contrast with the "
-            "background, and may need an outline or a label"
-        )
+        subject = f"Colours {listed} have" if len(faint) > 1 else f"Colour {listed} has"
+        warnings.append(f"{subject} less than 3:1 contrast with the background, and may need an outline or a label")
     return warnings
 
 
-def _in_order(kept: Array, found: Array, background: Array | None) -> Array:
-    """Strong colours first, each far from all before it and above all from its neighbour."""
+def _order_by_merit(kept: Array, found: Array, background: Array | None) -> Array:
+    """Order the found colours: strong ones first, each far from all before it and above all from its neighbour."""
     srgb = np.concatenate([kept, found])
     labs = seen(srgb)
     (lightness, chroma, hue) = appearance(srgb)
@@ -147,7 +153,7 @@ def _in_order(kept: Array, found: Array, background: Array | None) -> Array:
     alike = kinship(hue[:, None], hue, 2)
     strength = 100 * chroma - 0.3 * np.abs(lightness - 55) - 3 * ugliness(srgb)
     if background is not None:
-        strength -= 8 * (contrast_ratios(srgb, background) < LARGE_AA)
+        strength -= 8 * (contrast_ratios(srgb, background) < LARGE_TEXT_RATIO)
     order = list(range(len(kept)))
     left = list(range(len(kept), len(srgb)))
     while left:

@@ -10,12 +10,12 @@ from colourmodels.spaces.base import Model
 
 
 def reduce_chroma(model: Model, coordinates: Triple, gamut: Gamut) -> Triple:
-    """The most vivid valid coordinates of the same lightness and hue, and no more chroma than these."""
+    """Return the most vivid valid coordinates of the same lightness and hue, with no more chroma than these."""
     return triple(reduce_chroma_of(model, np.array([coordinates], np.float64), gamut)[0])
 
 
 def reduce_chroma_of(model: Model, coordinates: Array, gamut: Gamut) -> Array:
-    """`reduce_chroma` for rows of coordinates."""
+    """Apply `reduce_chroma` to each row of coordinates."""
     l, wanted, h = coordinates.T
     l = np.clip(l, 0, model.channels[0].maximum)
     with np.errstate(all="ignore"):
@@ -24,7 +24,7 @@ def reduce_chroma_of(model: Model, coordinates: Array, gamut: Gamut) -> Array:
 
 
 def nearest_along(srgb: Triple, channel: int, gamut: Gamut) -> Triple:
-    """With only one of red, green and blue moved. Unchanged if that cannot bring it inside."""
+    """Bring a colour inside the gamut by moving only one RGB channel. Return it unchanged if that cannot be done."""
     if in_gamut(Colour(srgb), gamut):
         return srgb
     others = np.tile(srgb, (256, 1))

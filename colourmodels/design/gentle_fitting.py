@@ -15,27 +15,29 @@ from colourmodels.design.fitting import reduce_chroma_of
 from colourmodels.spaces.base import Model
 
 _HALVINGS = 13
+# An excess no larger than this is rounding error.
+_ROUNDING = 1e-9
 
 
 def fit_gently(model: Model, coordinates: Array, gamut: Gamut) -> Array:
-    """Rows of coordinates inside the gamut. Those that were inside are unchanged."""
+    """Bring rows of coordinates inside the gamut. Those that were inside are unchanged."""
     if not isinstance(gamut, RgbGamut):
         return reduce_chroma_of(model, coordinates, gamut)
     with np.errstate(all="ignore"):
-        outside = ~(gamut.excess(*transfer.decode(model.to_rgb(coordinates).T)) <= 1e-9)
+        outside = ~(gamut.excess(*transfer.decode(model.to_rgb(coordinates).T)) <= _ROUNDING)
         fitted = coordinates.copy()
         if outside.any():
-            fitted[outside] = model.from_rgb(_mapped(model, coordinates[outside], gamut))
+            fitted[outside] = model.from_rgb(_map_into_gamut(model, coordinates[outside], gamut))
     return fitted
 
 
-def _mapped(model: Model, coordinates: Array, gamut: Gamut) -> Array:
+def _map_into_gamut(model: Model, coordinates: Array, gamut: Gamut) -> Array:
     l, wanted, h = coordinates.T
     white = model.channels[0].maximum
     ray = model.ray(np.clip(l, 0, white), h)
 
     def clipped(chroma: Array) -> tuple[Planes, Array]:
-        """Linear sRGB, and whether it passes for the unclipped colour."""
+        """Return the clipped linear sRGB at this chroma, and whether it passes for the unclipped colour."""
         r, g, b = ray(chroma) if model.linear_light else map(transfer.decode, ray(chroma))
         inside = gamut.clipped(r, g, b)
         moved = sum((x - y) ** 2 for x, y in zip(oklab(r, g, b), oklab(*inside), strict=True))

@@ -19,6 +19,6 @@ HARMONIES = {
 
 
 def harmony(model: Model, coordinates: Triple, turns: Sequence[float], gamut: Gamut) -> Array:
-    """The coordinates at other hues, with the same lightness, and the same chroma where the gamut has it."""
+    """Return the coordinates turned by each of `turns`, with the same lightness and as much of the chroma as fits."""
     lightness, chroma, hue = coordinates
     return reduce_chroma_of(model, np.array([(lightness, chroma, (hue + turn) % 360) for turn in turns]), gamut)

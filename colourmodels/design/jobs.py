@@ -24,11 +24,16 @@ _BLEND_COLOURS = 25
 # In C*ab and CIEDE2000. Below these, a figure would be mostly noise.
 _LEAST_CHROMA = 5
 _LEAST_DIFFERENCE = 2
+# A colour whose channels are all this near to white or black has reached it.
+_REACHES_GREY = 0.01
 
 
 @dataclass(frozen=True)
 class Job:
-    """Its functions take rows of start colours, and of the colours that a blend would end at."""
+    """A task on which models are compared.
+
+    `make` and `applies` take rows of start colours, and rows of the colours that a blend would end at.
+    """
 
     make: Callable[[Model, Array, Array], Array]
     """A run of colours for each start."""
@@ -39,7 +44,7 @@ class Job:
     """Errors closer than this are not worth choosing between."""
 
 
-def _shown(model: Model, l: Array, c: Array, h: Array, fit: Callable[..., Array] = reduce_chroma_of) -> Array:
+def _fit_to_srgb(model: Model, l: Array, c: Array, h: Array, fit: Callable[..., Array] = reduce_chroma_of) -> Array:
     coordinates = np.stack(np.broadcast_arrays(l, c, wrap(h)), axis=-1)
     rgb = model.to_rgb(fit(model, coordinates.reshape(-1, 3), SRGB))
     return rgb.clip(0, 1).reshape(coordinates.shape)
@@ -49,41 +54,44 @@ def _columns(model: Model, colours: Array) -> Array:
     return model.from_rgb(colours).T[..., None]
 
 
-def _ring(model: Model, starts: Array, _: Array) -> Array:
+def _make_ring(model: Model, starts: Array, _: Array) -> Array:
     l, c, h = _columns(model, starts)
-    return _shown(model, l, c, h + red_and_sense(model)[1] * np.arange(RING_STEPS) * 360 / RING_STEPS)
+    return _fit_to_srgb(model, l, c, h + red_and_sense(model)[1] * np.arange(RING_STEPS) * 360 / RING_STEPS)
 
 
-def _towards(model: Model, starts: Array, grey: float, fractions: tuple[float, ...]) -> Array:
-    """At the same L* in every model, so that none gains by taking smaller steps."""
+def _step_towards_grey(model: Model, starts: Array, grey: float, fractions: tuple[float, ...]) -> Array:
+    """Return colours at fractions of the way from each start to white or black.
+
+    The fractions are of L* in every model, so that none gains by taking smaller steps.
+    """
     l, c, h = _columns(model, starts)
     end = np.full_like(l, model.from_rgb((grey, grey, grey))[0])
     # Chroma is held, as on dragging the lightness slider, unless that never gets there: HSV's must fall to reach white.
-    held = np.abs(_shown(model, end, c, h) - grey).max(axis=-1) < 0.01
+    held = np.abs(_fit_to_srgb(model, end, c, h) - grey).max(axis=-1) < _REACHES_GREY
 
     def at(along: Array) -> Array:
-        return _shown(model, l + along * (end - l), np.where(held, c, c * (1 - along)), h)
+        return _fit_to_srgb(model, l + along * (end - l), np.where(held, c, c * (1 - along)), h)
 
     samples = np.linspace(0, 1, 49)
     lightness = lab_of(at(samples))[0]
     gone = np.maximum.accumulate(np.abs(lightness - lightness[:, :1]), axis=1)
-    return at(np.array([np.interp(np.multiply(fractions, each[-1]), each, samples) for each in gone]))
+    return at(np.array([np.interp(np.multiply(fractions, travelled[-1]), travelled, samples) for travelled in gone]))
 
 
-def _tints(model: Model, starts: Array, _: Array) -> Array:
-    lighter = _towards(model, starts, 1, _TINTS)
-    darker = _towards(model, starts, 0, _SHADES)
+def _make_tints(model: Model, starts: Array, _: Array) -> Array:
+    lighter = _step_towards_grey(model, starts, 1, _TINTS)
+    darker = _step_towards_grey(model, starts, 0, _SHADES)
     return np.concatenate([lighter[:, ::-1], starts[:, None], darker], axis=1)
 
 
-def _blend(model: Model, starts: Array, ends: Array) -> Array:
-    """As `Gradient` does it, for many pairs at once."""
+def _make_blends(model: Model, starts: Array, ends: Array) -> Array:
+    """Blend each start to its end as `Gradient` does, but for many pairs at once."""
     (l, c, h) = _columns(model, starts)
     (to_l, to_c, to_h) = _columns(model, ends)
     h, to_h = np.where(c == 0, to_h, h), np.where(to_c == 0, h, to_h)
     along = np.linspace(0, 1, _BLEND_COLOURS)
     turn = (to_h - h + 180) % 360 - 180
-    return _shown(model, l + along * (to_l - l), c + along * (to_c - c), h + along * turn, fit_gently)
+    return _fit_to_srgb(model, l + along * (to_l - l), c + along * (to_c - c), h + along * turn, fit_gently)
 
 
 def _contrast_change(runs: Array) -> Array:
@@ -106,8 +114,8 @@ def _differ(starts: Array, ends: Array) -> Array:
 
 
 JOBS = {
-    "contrast": Job(_ring, _contrast_change, _has_hue, 0.01),
-    "tints": Job(_tints, _drift, _has_hue, 0.3),
-    "hues": Job(_ring, hue_unevenness, _has_hue, 0.01),
-    "blends": Job(_blend, step_unevenness, _differ, 0.01),
+    "contrast": Job(make=_make_ring, error=_contrast_change, applies=_has_hue, margin=0.01),
+    "tints": Job(make=_make_tints, error=_drift, applies=_has_hue, margin=0.3),
+    "hues": Job(make=_make_ring, error=hue_unevenness, applies=_has_hue, margin=0.01),
+    "blends": Job(make=_make_blends, error=step_unevenness, applies=_differ, margin=0.01),
 }

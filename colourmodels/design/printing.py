@@ -19,11 +19,13 @@ from colourmodels.spaces import model
 _WORDS = {1: "looks the same", 2: "very close", 5: "slightly different", 10: "clearly different"}
 # In degrees of Oklch.
 _SAME_HUE = 2
+# How much CIELAB chroma candidates keep clear of the edge.
+_INSIDE_BY = 1.5
 
 
 class Proof(NamedTuple):
     colour: Colour
-    """As it comes out, with its inks if the press has any."""
+    """The colour as it comes out, with its inks if the press has any."""
     difference: float
     prints: bool
 
@@ -40,8 +42,8 @@ def proofs_of(colours: Sequence[Colour], press: Press) -> list[Proof]:
     if not colours:
         return []
     printed = press.all_printed(colours)
-    srgb = np.array([each.srgb for each in colours])
-    differences = ciede2000(lab_of(srgb), lab_of(np.array([each.srgb for each in printed]))).tolist()
+    srgb = np.array([colour.srgb for colour in colours])
+    differences = ciede2000(lab_of(srgb), lab_of(np.array([colour.srgb for colour in printed]))).tolist()
     held = press.holds(*transfer.decode(srgb.T)).tolist()
     return [
         Proof(proof, difference, inside or (isinstance(colour, InkColour) and colour.press == press.key))
@@ -55,7 +57,7 @@ def proof_of(colour: Colour, press: Press) -> Proof:
 
 
 def ink_text(inks: Sequence[float]) -> str:
-    return f"cmyk({', '.join(f'{round(100 * each, 1):g}%' for each in inks)})"
+    return f"cmyk({', '.join(f'{round(100 * ink, 1):g}%' for ink in inks)})"
 
 
 class _Candidates(NamedTuple):
@@ -65,7 +67,7 @@ class _Candidates(NamedTuple):
     hue: Array
 
 
-def _printable(srgb: Array, press: Press, in_codes: bool) -> _Candidates:
+def _keep_printable(srgb: Array, press: Press, in_codes: bool) -> _Candidates:
     srgb = np.rint(srgb.clip(0, 1) * 255) / 255 if in_codes else srgb
     srgb = srgb[press.excess(*transfer.decode(srgb.T)) <= 0]
     return _Candidates(srgb, np.array(lab_of(srgb)), model("oklch").from_rgb(srgb)[:, 2].copy())
@@ -73,16 +75,17 @@ def _printable(srgb: Array, press: Press, in_codes: bool) -> _Candidates:
 
 @lru_cache(maxsize=4)
 def _edge(press: Press, in_codes: bool) -> _Candidates:
-    """Colours all over the gamut's surface, far enough in that the press makes them truly."""
-    l, h = np.linspace(0, 100, 101)[:, None], np.arange(0, 360, 1.5)
-    chroma = np.maximum(press.table.interpolate(l, h) - 1.5, 0)
+    """Return colours all over the gamut's surface, far enough in that the press makes them truly."""
+    l = np.linspace(0, 100, 101)[:, None]
+    h = np.arange(0, 360, 1.5)
+    chroma = np.maximum(press.table.interpolate(l, h) - _INSIDE_BY, 0)
     (x, y) = unit(h)
     linear = np.stack(np.broadcast_arrays(*from_lab(l, chroma * x, chroma * y)), axis=-1).reshape(-1, 3)
-    return _printable(transfer.encode(linear), press, in_codes)
+    return _keep_printable(transfer.encode(linear), press, in_codes)
 
 
 def _nearest(lab: Array, hue: float, among: _Candidates) -> tuple[float, Array]:
-    """The least cost, and the candidate that has it."""
+    """Return the least cost, in CIEDE2000 plus degrees of hue, and the sRGB of the candidate that has it."""
     # CIEDE2000 alone would trade a vivid blue for a violet.
     turns = np.maximum(hue_distance(among.hue, hue) - _SAME_HUE, 0)
     # Its term for lightness is at least this, so the few that look best rule out nearly all the rest.
@@ -98,13 +101,16 @@ def _nearest(lab: Array, hue: float, among: _Candidates) -> tuple[float, Array]:
 
 
 def nearest_printable(colour: Colour, press: Press) -> Colour:
-    """By CIEDE2000, among those of its hue. One of sRGB stays an 8-bit sRGB colour, so as to serve on screen too."""
+    """Return the printable colour of about the same hue that is nearest by CIEDE2000.
+
+    A colour of sRGB is replaced by an 8-bit sRGB colour, so that it serves on screen too.
+    """
     if in_gamut(colour, press):
         return colour
     in_codes = in_gamut(colour)
     srgb = np.array([colour.srgb])
     lab = np.array(lab_of(srgb))
     hue = float(model("oklch").from_rgb(srgb)[0, 2])
-    groups = _edge(press, in_codes), _printable(np.array([press.printed(colour).srgb]), press, in_codes)
-    _, nearest = min((_nearest(lab, hue, each) for each in groups if len(each.srgb)), key=lambda found: found[0])
+    groups = _edge(press, in_codes), _keep_printable(np.array([press.printed(colour).srgb]), press, in_codes)
+    _, nearest = min((_nearest(lab, hue, group) for group in groups if len(group.srgb)), key=lambda found: found[0])
     return Colour(triple(nearest), colour.alpha)

@@ -13,13 +13,17 @@ from colourmodels.measures.difference import lab_of
 from colourmodels.spaces.base import Model
 
 SAMPLES = 300
+# The CIELAB chroma and lightness that a sample colour must have.
+_LEAST_CHROMA = 15
+_DARKEST = 20
+_LIGHTEST = 90
 
 
 @dataclass(frozen=True, eq=False)
 class Standing:
     model: Model
     place: int
-    """From 1. Models that cannot be told apart share one."""
+    """The place counts from 1. Models that cannot be told apart share one."""
     typical: float
     """The mean error over the sample colours."""
     here: float | None
@@ -30,10 +34,10 @@ class Standing:
 
 @cache
 def sample_colours(seed: int = 0) -> Array:
-    """Drawn evenly from the sRGB cube, without those too grey, dark or pale to build on."""
+    """Return colours drawn evenly from the sRGB cube, without those too grey, dark or pale to build on."""
     colours = np.random.default_rng(seed).random((4 * SAMPLES, 3))
     l, a, b = lab_of(colours)
-    kept: Array = colours[(np.hypot(a, b) >= 15) & (l >= 20) & (l <= 90)]
+    kept: Array = colours[(np.hypot(a, b) >= _LEAST_CHROMA) & (l >= _DARKEST) & (l <= _LIGHTEST)]
     return kept[:SAMPLES]
 
 
@@ -44,14 +48,14 @@ def sample_errors(job: Job, model: Model, seed: int = 0) -> Array:
 
 
 def places(errors: Sequence[Array], margin: float) -> list[int]:
-    """For errors on the same colours, best first.
+    """Return each model's place, from 1, given their errors on the same colours with the best model first.
 
     A model shares the place of the best in its group unless it trails by the margin and by two standard errors.
     """
     found = []
     leader = 0
-    for index, each in enumerate(errors):
-        gaps = each - errors[leader]
+    for index, own_errors in enumerate(errors):
+        gaps = own_errors - errors[leader]
         if gaps.mean() > max(margin, 2 * gaps.std() / np.sqrt(len(gaps))):
             leader = index
         found.append(leader + 1)
@@ -59,7 +63,7 @@ def places(errors: Sequence[Array], margin: float) -> list[int]:
 
 
 def rank(job: Job, models: Sequence[Model], start: Triple, end: Triple, progress: Progress) -> list[Standing]:
-    """Best first. `start` and `end` are in sRGB, and do not affect the order."""
+    """Rank the models for a job, best first. `start` and `end` are in sRGB, and do not affect the order."""
     starts = np.array([start])
     ends = np.array([end])
     errors = {}
@@ -70,9 +74,10 @@ def rank(job: Job, models: Sequence[Model], start: Triple, end: Triple, progress
         runs[model] = job.make(model, starts, ends)
     # Rounded, so that noise does not order models that are equal.
     order = sorted(models, key=lambda model: round(float(errors[model].mean()), 5))
+    ranks = places([errors[model] for model in order], job.margin)
     applies = job.applies(starts, ends)[0]
     here = job.error(np.concatenate([runs[model] for model in order])).tolist() if applies else [None] * len(order)
     return [
-        Standing(model, place, float(errors[model].mean()), error, runs[model][0])
-        for model, place, error in zip(order, places([errors[each] for each in order], job.margin), here, strict=True)
+        Standing(model=model, place=place, typical=float(errors[model].mean()), here=error, colours=runs[model][0])
+        for model, place, error in zip(order, ranks, here, strict=True)
     ]

@@ -22,14 +22,19 @@ from colourmodels.spaces.base import Model
 # WCAG ratios on white. 500 and 600 are so placed that a key which is nearer to 600 passes AA itself.
 USUAL_CONTRASTS = (1.07, 1.17, 1.38, 1.8, 2.6, 3.85, 5.3, 7.1, 9.4, 12.2, 16.0)
 MOST_STEPS = 32
+# The ratio of black on white.
+_HIGHEST_RATIO = 21
 # The Oklch chroma of a neutral's middle, when it is tinted with a vivid colour.
 _TINT = 0.022
+# The Oklch chroma from which a colour counts as vivid, and the Oklch lightness of a neutral's middle.
+_VIVID = 0.12
+_MID_GREY = 0.55
 # How many steps from a key it takes for a change of vividness to have its full effect.
 _EASING = 3
 
 
 def step_names(count: int) -> tuple[str, ...]:
-    """50 to 950 for eleven steps and 50 to 900 for ten; otherwise hundreds."""
+    """Name the steps 50 to 950 if there are eleven, 50 to 900 if ten, and otherwise in hundreds."""
     hundreds = [str(100 * number) for number in range(1, count + 1)]
     return tuple(["50", *hundreds[:9], "950"][:count] if count in (10, 11) else hundreds)
 
@@ -38,7 +43,7 @@ def check_contrasts(contrasts: Sequence[float]) -> None:
     if not 2 <= len(contrasts) <= MOST_STEPS:
         raise ValueError(f"a scale has 2 to {MOST_STEPS} steps, not {len(contrasts)}")
     for ratio in contrasts:
-        if not 1 <= ratio <= 21:
+        if not 1 <= ratio <= _HIGHEST_RATIO:
             raise ValueError(f"a contrast ratio runs from 1 to 21, so it cannot be {ratio:g}")
     for before, after in pairwise(contrasts):
         if after <= before:
@@ -46,14 +51,17 @@ def check_contrasts(contrasts: Sequence[float]) -> None:
 
 
 def scale_model(key: str, gamut: str) -> Model:
-    """A model by its key, or with `-sc`, its relative form in the gamut."""
+    """Return the model with this key, or if the key ends in `-sc`, its relative form in the gamut."""
     model = find_model(key.removesuffix("-sc"))
     model.checked_gamut(gamut)
     return model.relative(gamut) if key.endswith("-sc") or model is not model.absolute else model
 
 
 def usual_model(gamut: str) -> str:
-    """YScH comes near to what designers have published, but does not reach beyond sRGB."""
+    """Return the key of the default model for scales in a gamut.
+
+    YScH comes near to what designers have published, but does not reach beyond sRGB.
+    """
     return "ysch" if find_model("ysch").reaches(find_gamut(gamut)) else "oklch-sc"
 
 
@@ -87,25 +95,27 @@ class Recipe:
 
 
 def neutral_key(colour: Colour) -> Colour:
-    """A mid grey with a trace of a colour's hue."""
+    """Return a mid grey with a trace of a colour's hue."""
     oklch = find_model("oklch")
     _, chroma, hue = oklch.from_rgb(colour.srgb)
-    return Colour(triple(oklch.to_rgb((0.55, _TINT * min(1, chroma / 0.12), hue))))
+    return Colour(triple(oklch.to_rgb((_MID_GREY, _TINT * min(1, chroma / _VIVID), hue))))
 
 
 @lru_cache(maxsize=256)
 def _key_places(keys: tuple[Colour, ...], contrasts: tuple[float, ...]) -> list[tuple[int, int]]:
-    """Each key's step, from light to dark. Where two are nearest to one step, the darker moves on."""
-    ratios = np.clip(ratio_on_white(np.array([each.srgb for each in keys])), 1, 21)
+    """Return (step, key) indices from light to dark. Where two keys are nearest to one step, the darker moves on."""
+    ratios = np.clip(ratio_on_white(np.array([colour.srgb for colour in keys])), 1, _HIGHEST_RATIO)
     places: list[tuple[int, int]] = []
     for rank, key in enumerate(np.argsort(ratios, kind="stable").tolist()):
         nearest = int(np.abs(np.log(np.divide(contrasts, ratios[key]))).argmin())
-        places.append((min(max(nearest, places[-1][0] + 1 if places else 0), len(contrasts) - len(keys) + rank), key))
+        earliest = places[-1][0] + 1 if places else 0
+        latest = len(contrasts) - len(keys) + rank
+        places.append((min(max(nearest, earliest), latest), key))
     return places
 
 
-def _held(recipe: Recipe, model: Model) -> tuple[Array, Array]:
-    """The chroma and hue of each step: a key's own, and between two keys, a share of each."""
+def _step_chromas_and_hues(recipe: Recipe, model: Model) -> tuple[Array, Array]:
+    """Return the chroma and hue of each step: a key's own, and between two keys, a share of each."""
     places = _key_places(recipe.keys, recipe.contrasts)
     at = np.array([place for place, _ in places])
     indices = np.arange(len(recipe.steps))
@@ -119,7 +129,7 @@ def _held(recipe: Recipe, model: Model) -> tuple[Array, Array]:
 
 
 def at_contrasts(model: Model, gamut: Gamut, chroma: Array, hue: Array, contrasts: Array) -> Array:
-    """The sRGB of the lightnesses at which these chromas and hues have these ratios on white.
+    """Return the sRGB of these chromas and hues, at the lightnesses that give these ratios on white.
 
     Chroma gives way where the gamut ends, and where even full lightness is too dark, as in HSV.
     """
@@ -152,16 +162,16 @@ def at_contrasts(model: Model, gamut: Gamut, chroma: Array, hue: Array, contrast
 
 @lru_cache(maxsize=256)
 def generate(recipe: Recipe) -> tuple[Colour, ...]:
-    """A colour for each step. In sRGB, all but the keys are whole 8-bit codes."""
+    """Make a colour for each step of the recipe. In sRGB, all but the keys are whole 8-bit codes."""
     model = scale_model(recipe.model, recipe.gamut)
     gamut = find_gamut(recipe.gamut)
-    rgb = at_contrasts(model, gamut, *_held(recipe, model), np.array(recipe.contrasts))
+    rgb = at_contrasts(model, gamut, *_step_chromas_and_hues(recipe, model), np.array(recipe.contrasts))
     if gamut is SRGB or len(model.gamuts) == 1:
         # Rounded down where the nearest code would just miss, so that a step asked for 4.5 passes AA.
         nearest, darker = (np.floor(rgb.clip(0, 1) * 255 + half) / 255 for half in (0.5, 1e-6))
         rgb = np.where((ratio_on_white(nearest) >= recipe.contrasts)[:, None], nearest, darker)
     keys = recipe.key_steps
     return tuple(
-        recipe.keys[keys[step]] if step in keys else Colour(triple(each))
-        for step, each in zip(recipe.steps, rgb, strict=True)
+        recipe.keys[keys[step]] if step in keys else Colour(triple(row))
+        for step, row in zip(recipe.steps, rgb, strict=True)
     )

@@ -18,20 +18,20 @@ CHART_VISIONS = ("normal", *DEFICIENCIES)
 
 
 def as_drawn(colours: Sequence[Colour], background: Colour | None) -> Array:
-    """Rows of sRGB as an 8-bit screen shows the colours over the background, which is white if there is none."""
+    """Return rows of sRGB as an 8-bit screen shows the colours over the background, or over white if there is none."""
     behind = opaque_background(background) if background else (1.0, 1.0, 1.0)
-    srgb: Array = np.reshape([to_bytes(Colour(over(each, behind))) for each in colours], (-1, 3)) / 255
+    srgb: Array = np.reshape([to_bytes(Colour(over(colour, behind))) for colour in colours], (-1, 3)) / 255
     return srgb
 
 
 def seen(srgb: Array) -> Array:
-    """CIELAB of sRGB of shape (..., 3), with shape (3, visions, ...)."""
+    """Convert sRGB of shape (..., 3) to CIELAB in each of `CHART_VISIONS`, with shape (3, visions, ...)."""
     linear = transfer.decode(np.moveaxis(srgb, -1, 0))
     return np.stack([lab(*simulate(vision, *linear)) for vision in CHART_VISIONS], axis=1)
 
 
 def differences(first: Array, second: Array) -> Array:
-    """CIEDE2000 in each vision, between results of `seen` that broadcast."""
+    """Return the CIEDE2000 in each vision, between results of `seen` that broadcast."""
     return ciede2000((first[0], first[1], first[2]), (second[0], second[1], second[2]))
 
 
@@ -49,9 +49,14 @@ class ClosestPair:
 
 
 def closest_pair(srgb: Array) -> ClosestPair:
-    """Among two or more rows of sRGB."""
+    """Find the pair, among two or more rows of sRGB, that is hardest to tell apart in any vision."""
     labs = seen(srgb)
     (first, second) = np.triu_indices(len(srgb), 1)
     apart = differences(labs[..., first], labs[..., second])
     vision, pair = divmod(int(apart.argmin()), len(first))
-    return ClosestPair(float(apart[vision, pair]), int(first[pair]), int(second[pair]), CHART_VISIONS[vision])
+    return ClosestPair(
+        difference=float(apart[vision, pair]),
+        first=int(first[pair]),
+        second=int(second[pair]),
+        vision=CHART_VISIONS[vision],
+    )

@@ -9,7 +9,7 @@ from colourmodels.spaces.base import Model
 
 @dataclass(frozen=True)
 class ChannelPicture(Operation):
-    """From black at 0 to white at the end of the channel's axis."""
+    """An operation that shows one channel in grey, from black at 0 to white at the end of its axis."""
 
     model: Model
     channel: int

@@ -13,7 +13,7 @@ _MOST_WIDE = 4000
 
 
 def codes_of(pixels: Array) -> Array:
-    """0xBBGGRR of each pixel, flat."""
+    """Return a flat array of each pixel's 8-bit code, as 0xBBGGRR."""
     codes: Array = np.ascontiguousarray(eight_bits(pixels)).view("<u4").ravel() & 0xFFFFFF
     return codes
 
@@ -79,12 +79,12 @@ class _Codes:
         self._pools += _moments(codes, weights)
 
     def totals(self) -> tuple[Array, Array]:
-        """Colours and their weights."""
+        """Return rows of sRGB, and the weight of each."""
         if self._pools is None:
             return srgb_of_codes(self._codes), self._weights
         pools = self._pools.reshape(4, 64, 64, 64)
         while np.count_nonzero(pools[0]) > _MOST:
-            pools = _halved(pools, (1, 2, 3))
+            pools = _halve(pools, (1, 2, 3))
         weight, *sums = pools[:, pools[0] > 0]
         return np.minimum(np.stack(sums, axis=-1) / weight[:, None] / 255, 1), weight
 
@@ -92,12 +92,12 @@ class _Codes:
 def _moments(codes: Array, weights: Array | None) -> Array:
     pool = (codes >> 2 & 0x3F | codes >> 4 & 0xFC0 | codes >> 6 & 0x3F000).astype(np.intp)
     channels = (codes >> shift & 0xFF for shift in (0, 8, 16))
-    amounts = (weights, *(each if weights is None else each * weights for each in channels))
-    return np.array([np.bincount(pool, each, 64**3) for each in amounts], np.float64)
+    amounts = (weights, *(channel if weights is None else channel * weights for channel in channels))
+    return np.array([np.bincount(pool, amount, 64**3) for amount in amounts], np.float64)
 
 
 def count_colours(picture: Picture, progress: Progress = unwatched) -> ColourCounts:
-    """Exact if there are no more than 16,000 colours. Otherwise neighbours are pooled, each pool at its mean."""
+    """Count a picture's colours: exactly up to 16,000 of them, and beyond that in pools, each at its mean."""
     inside = _Codes()
     wide = _WidePools()
     for region in picture.regions(progress, 1 << 18):
@@ -113,7 +113,7 @@ def count_colours(picture: Picture, progress: Progress = unwatched) -> ColourCou
     return ColourCounts(np.concatenate([srgb, wide.srgb]), weights / (weights.sum() or 1))
 
 
-def _halved(values: Array, axes: tuple[int, ...]) -> Array:
+def _halve(values: Array, axes: tuple[int, ...]) -> Array:
     for axis in axes:
         along = values.swapaxes(0, axis)
         values = (along[::2] + along[1::2]).swapaxes(0, axis)

@@ -8,9 +8,9 @@ from colourmodels.spaces import model
 
 
 def points_of(srgb: Array) -> Array:
-    """Shape (3, n)."""
+    """Convert rows of sRGB to Cartesian DIN99 points, of shape (3, n)."""
     lightness, chroma, hue = model("din99").from_rgb(srgb).T
-    return np.stack([lightness, *(chroma * each for each in unit(hue))])
+    return np.stack([lightness, *(chroma * component for component in unit(hue))])
 
 
 def srgb_of_points(points: Array) -> Array:
@@ -19,6 +19,6 @@ def srgb_of_points(points: Array) -> Array:
 
 
 def distances_between(points: Array, centres: Array) -> Array:
-    """Shape (centres, points)."""
+    """Return the distance from every centre to every point, with shape (centres, points)."""
     distances: Array = np.sqrt(sum((p - c[:, None]) ** 2 for p, c in zip(points, centres, strict=True)))
     return distances

@@ -6,6 +6,7 @@ from itertools import combinations
 import numpy as np
 
 from colourmodels.core.arrays import Array
+from colourmodels.core.colour import SLACK
 from colourmodels.images.colour_counts import ColourCounts
 from colourmodels.images.extraction import Extracted, with_shares
 
@@ -21,17 +22,20 @@ def _lies_between(colour: Array, start: Array, end: Array) -> bool:
 
 
 def without_edge_blends(palette: Sequence[Extracted], counts: ColourCounts) -> list[Extracted]:
-    """A blend is rare, lies between two flat colours, and is itself spread over many shades."""
-    srgb = np.array([each.colour.srgb for each in palette])
-    exact = [counts.shares[np.abs(counts.srgb - each).max(axis=1) < 0.5 / 255].sum() for each in srgb]
-    flat = [at for at, each in enumerate(palette) if exact[at] > each.share / 2]
+    """Drop from a flat picture's palette the colours that only smooth its edges.
+
+    Such a blend is rare, lies between two flat colours, and is itself spread over many shades.
+    """
+    srgb = np.array([entry.colour.srgb for entry in palette])
+    exact = [counts.shares[np.abs(counts.srgb - row).max(axis=1) < SLACK].sum() for row in srgb]
+    flat = [at for at, entry in enumerate(palette) if exact[at] > entry.share / 2]
     if sum(exact[at] for at in flat) < _FLAT_SHARE:
         return list(palette)
     kept = [
-        each
-        for at, each in enumerate(palette)
+        entry
+        for at, entry in enumerate(palette)
         if at in flat
-        or each.share > _BLEND_SHARE
+        or entry.share > _BLEND_SHARE
         or not any(_lies_between(srgb[at], *ends) for ends in combinations(srgb[flat], 2))
     ]
     return with_shares(kept, counts)

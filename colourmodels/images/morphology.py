@@ -22,7 +22,7 @@ ORDERS = ("saturation", "luminance")
 
 
 def square_extreme(values: Array, side: int, largest: bool) -> Array:
-    """The largest or smallest value in the square round each element, as far as that is inside the array.
+    """Return the largest or smallest value in the square round each element, as far as that is inside the array.
 
     Windows are doubled along each axis in turn, so the cost grows with the logarithm of the side.
     """
@@ -64,8 +64,8 @@ class Morphology(Operation):
     def halo(self, stride: int) -> int:
         return self._side(stride) // 2 * len(STEPS[self.kind])
 
-    def _ranked(self, pixels: Array) -> tuple[Array, Array]:
-        """The distinct colours in rising order, and each pixel's place among them."""
+    def _rank_colours(self, pixels: Array) -> tuple[Array, Array]:
+        """Return the distinct colours in rising order, and each pixel's place among them."""
         r, g, b = (pixels[..., channel].astype(np.int64).ravel() for channel in range(3))
         codes, which = np.unique(r << 32 | g << 16 | b, return_inverse=True)
         r, g, b = codes >> 32, codes >> 16 & 0xFFFF, codes & 0xFFFF
@@ -81,7 +81,7 @@ class Morphology(Operation):
         return np.stack([r, g, b], axis=-1)[order].astype(pixels.dtype), places[which].reshape(pixels.shape[:2])
 
     def apply(self, tile: Tile) -> Result:
-        colours, places = self._ranked(tile.pixels)
+        colours, places = self._rank_colours(tile.pixels)
         visible = tile.pixels[..., 3] > 0
         filtered = places
         for largest in STEPS[self.kind]:
@@ -98,7 +98,7 @@ class Morphology(Operation):
 
 def _in_cylinder(pixels: Array) -> Array:
     luminance, saturation, hue = model("ihls").forward(*planes_of(pixels))
-    return np.stack([luminance, *(saturation * each for each in unit(hue))])
+    return np.stack([luminance, *(saturation * component for component in unit(hue))])
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,7 @@ class Tile(NamedTuple):
     """Where its pixels lie in the whole picture, in steps of `stride`."""
     stride: int
     gamut: RgbGamut = SRGB
-    """Whose primaries its pixels are in."""
+    """The gamut whose primaries its pixels are in."""
 
 
 class Result(NamedTuple):
@@ -36,16 +36,16 @@ class Operation(ABC):
     """Whether it works in a wide picture's own primaries, rather than on its sRGB fallback."""
 
     def halo(self, stride: int) -> int:
-        """How many neighbours on each side a pixel's result depends on."""
+        """Return how many neighbours on each side a pixel's result depends on."""
         return 0
 
     @abstractmethod
     def apply(self, tile: Tile) -> Result:
-        """Pixels of the tile's shape and type."""
+        """Transform a tile, and return pixels of the same shape and type."""
 
 
 def to_srgb(rgb: Planes, gamut: RgbGamut) -> Planes:
-    """Unclamped sRGB, for planes in a gamut's own primaries."""
+    """Convert encoded planes in a gamut's own primaries to unclamped sRGB."""
     r, g, b = rgb if gamut is SRGB else map(transfer.encode, mix(gamut.to_srgb, *map(transfer.decode, rgb)))
     return r, g, b
 
@@ -56,7 +56,7 @@ def from_srgb(rgb: Planes, gamut: RgbGamut) -> Planes:
 
 
 def with_colours(pixels: Array, rgb: Planes) -> Array:
-    """`pixels`' alpha with new flat planes, clipped and rounded."""
+    """Return a copy of `pixels` with the same alpha, and colours from flat planes, clipped and rounded."""
     result = pixels.copy()
     for channel, plane in enumerate(rgb):
         result[..., channel] = (clamp(plane, 0, 1) * full_scale(pixels) + 0.5).reshape(pixels.shape[:2])
@@ -70,7 +70,7 @@ def run(
     stride: int = 1,
     progress: Progress = unwatched,
 ) -> Result:
-    """The result for every `stride`th pixel of a region, whose corner is a multiple of `stride`."""
+    """Apply an operation to every `stride`th pixel of a region, whose corner must be a multiple of `stride`."""
     left, top, width, height = region or picture.whole
     sampled = Picture(picture.pixels[::stride, ::stride])
     wanted = Region(left // stride, top // stride, -(-width // stride), -(-height // stride))
@@ -95,7 +95,7 @@ def run(
             wanted.left + columns.start, wanted.top + rows.start, columns.stop - columns.start, rows.stop - rows.start
         )
         outer = inner.grown(halo, sampled.whole)
-        down_it, across_it = (slice(each.start * stride, (each.stop - 1) * stride + 1, stride) for each in outer.slices)
+        down_it, across_it = (slice(span.start * stride, (span.stop - 1) * stride + 1, stride) for span in outer.slices)
         with np.errstate(all="ignore"):
             done = operation.apply(
                 Tile(source.own_pixels((down_it, across_it)), (down_it, across_it), stride, source.gamut)
@@ -112,7 +112,7 @@ def run(
 
 
 def share_outside(result: Result) -> float:
-    """Of the picture's alpha."""
+    """Return the share of a result, weighted by alpha, that left the gamut."""
     if result.outside is None:
         return 0.0
     alpha = result.pixels[..., 3]
@@ -120,7 +120,7 @@ def share_outside(result: Result) -> float:
 
 
 def measure_outside(picture: Picture, operation: Operation, progress: Progress = unwatched) -> float:
-    """`share_outside` for the whole result, without ever holding it."""
+    """Return the `share_outside` of an operation's whole result, without ever holding that in memory."""
 
     def weigh(region: Region) -> tuple[float, float]:
         result = run(picture, operation, region)

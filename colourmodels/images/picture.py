@@ -16,6 +16,11 @@ from colourmodels.profiles.encodings import Encoding
 TILE = 32768
 # For work that threads share: on smaller tiles they spend what they gain in handing over Python's lock.
 SHARED_TILE = 262144
+# How far rounding to 8 bits of Display P3 can take linear sRGB: above 1, and below 0 by an amount plus a share of the
+# largest channel.
+_ROUNDED_TOP = 1.007
+_ROUNDED_DIP = 0.0002
+_ROUNDED_DIP_SHARE = 0.002
 
 
 class Region(NamedTuple):
@@ -29,9 +34,12 @@ class Region(NamedTuple):
         return slice(self.top, self.top + self.height), slice(self.left, self.left + self.width)
 
     def grown(self, margin: int, within: "Region") -> "Region":
-        left, top = max(within.left, self.left - margin), max(within.top, self.top - margin)
+        """Return the region with a margin added on every side, cut off at the edges of `within`."""
+        left = max(within.left, self.left - margin)
+        top = max(within.top, self.top - margin)
         right = min(within.left + within.width, self.left + self.width + margin)
-        return Region(left, top, right - left, min(within.top + within.height, self.top + self.height + margin) - top)
+        bottom = min(within.top + within.height, self.top + self.height + margin)
+        return Region(left, top, right - left, bottom - top)
 
 
 class Original(NamedTuple):
@@ -40,16 +48,16 @@ class Original(NamedTuple):
     samples: Array
     encoding: Encoding
     alpha: Array | None = None
-    """Only if it is deeper than the picture's `pixels`."""
+    """The alpha is kept here only if it has more bits than the picture's `pixels`."""
 
     def part(self, slices: tuple[slice, slice]) -> "Original":
         return Original(self.samples[slices], self.encoding, None if self.alpha is None else self.alpha[slices])
 
 
 def is_wide(linear: Planes) -> Array:
-    """Which colours are further outside sRGB than rounding one of its own to 8 bits of P3 would put it."""
+    """Return which colours are further outside sRGB than rounding one of its own to 8 bits of P3 would put it."""
     top = highest(*linear)
-    wide: Array = (top > 1.007) | (lowest(*linear) < -0.0002 - 0.002 * top)
+    wide: Array = (top > _ROUNDED_TOP) | (lowest(*linear) < -_ROUNDED_DIP - _ROUNDED_DIP_SHARE * top)
     return wide
 
 
@@ -61,7 +69,7 @@ class Picture:
     opaque: bool = False
     """True is a promise that lets the alpha be skipped."""
     original: Original | None = None
-    """Kept if some of `pixels` had to be clipped. Those are then only 8 bits, to save memory."""
+    """The original is kept if some of `pixels` had to be clipped. Those are then only 8 bits, to save memory."""
 
     @property
     def whole(self) -> Region:
@@ -76,7 +84,7 @@ class Picture:
         return (self.original.samples if self.original else self.pixels).dtype
 
     def own_pixels(self, slices: tuple[slice, slice]) -> Array:
-        """At its full depth, in its own gamut's primaries, with the sRGB curve."""
+        """Return part of the picture at its full depth, in its own gamut's primaries, with the sRGB curve."""
         if self.original is None:
             return self.pixels[slices]
         samples, encoding, alpha = self.original.part(slices)
@@ -89,12 +97,13 @@ class Picture:
         return pixels
 
     def own_only(self) -> "Picture":
-        """One that is good only for `own_pixels`, and so need not keep a wide picture's sRGB fallback."""
+        """Return a picture that is good only for `own_pixels`, and so need not keep the sRGB fallback in memory."""
         if self.original is None or not (self.opaque or self.original.alpha is not None):
             return self
         return Picture(np.broadcast_to(np.uint8(255), self.pixels.shape), self.opaque, self.original)
 
     def part(self, region: Region | None) -> "Picture":
+        """Return a view of a region, or the whole for None. Raises ValueError if the region is not inside."""
         if region is None:
             return self
         if min(region.width, region.height) < 1 or region.grown(0, self.whole) != region:
@@ -104,7 +113,7 @@ class Picture:
         return Picture(self.pixels[region.slices], self.opaque, original)
 
     def exact_pixels(self, region: Region, kind: type = np.float32) -> tuple[Array, Array]:
-        """As `wide_pixels`, but also those that `pixels` has rounded."""
+        """Return what `wide_pixels` does, but include the pixels that `pixels` has rounded to fewer bits."""
         if self.original is None or self.depth == self.pixels.dtype:
             return self.wide_pixels(region, kind)
         linear = self.original.encoding.linear(self.original.samples[region.slices], kind)
@@ -114,7 +123,7 @@ class Picture:
         return np.arange(len(colours)), colours
 
     def wide_pixels(self, region: Region, kind: type = np.float32) -> tuple[Array, Array]:
-        """The flat places in a region of the pixels outside sRGB, and their unclipped sRGB, of shape (n, 3)."""
+        """Return the flat indices of a region's pixels outside sRGB, and their unclipped sRGB, of shape (n, 3)."""
         if self.original is None:
             return np.empty(0, np.intp), np.empty((0, 3))
         pixels = self.pixels[region.slices]
@@ -126,7 +135,7 @@ class Picture:
         return at[wide], np.stack([transfer.encode(plane[wide]) for plane in linear], axis=-1)
 
     def regions(self, progress: Progress = unwatched, size: int = TILE) -> Iterator[Region]:
-        """Tiles of about `size` pixels: bands of rows, or pieces of one very long row."""
+        """Yield regions of about `size` pixels that cover the picture: bands of rows, or pieces of a long row."""
         _, _, width, height = self.whole
         for rows in tiles(height, max(1, size // width)):
             progress(rows.start / height)
@@ -134,12 +143,12 @@ class Picture:
                 yield Region(columns.start, rows.start, columns.stop - columns.start, rows.stop - rows.start)
 
     def tiles(self, progress: Progress = unwatched) -> Iterator[tuple[Planes, Array | None]]:
-        """Flat float32 planes on 0..1, and their weights if they are not all 1."""
+        """Yield each tile's flat float32 planes on 0..1, with its weights, or None if those are all 1."""
         for region in self.regions(progress):
             yield planes_of(self.pixels[region.slices]), self.weights(region)
 
     def weights(self, region: Region) -> Array | None:
-        """A region's alpha, flat and on 0..1; None if the picture is opaque."""
+        """Return a region's alpha, flat and on 0..1, or None if the picture is opaque."""
         return None if self.opaque else self.pixels[region.slices][..., 3].ravel() / full_scale(self.pixels)
 
 
@@ -174,7 +183,7 @@ class LinearMean:
 
 
 def average(picture: Picture, progress: Progress = unwatched) -> Colour:
-    """The mean in linear light, weighted by alpha and not clipped. A flat area gives exactly its own colour."""
+    """Return the mean in linear light, weighted by alpha and not clipped. A flat area gives exactly its own colour."""
     first = picture.pixels[0, 0]
     flat = True
     mean = LinearMean()

@@ -13,6 +13,13 @@ from colourmodels.images.picture import LinearMean, Picture, planes_of
 from colourmodels.images.statistics import levels_of
 from colourmodels.spaces import model
 
+# Pixels that do not match become greys: this share of their luminance, added to one of the two grounds.
+_FADED_CONTRAST = 0.16
+_LIGHT_GROUND = 0.78
+_DARK_GROUND = 0.06
+# Histogram levels below this count as dark.
+_DARK_LEVEL = 35
+
 
 @dataclass(frozen=True)
 class PixelFilter(Operation):
@@ -37,12 +44,16 @@ class PixelFilter(Operation):
         rgb = planes_of(tile.pixels)
         matches, (l, _, _) = self._test(rgb)
         # The faded ground is on the other side of mid grey from what is picked out.
-        faded = l * 0.16 + (0.78 if self.luminance and self.luminance[0] < 35 else 0.06)
+        picks_dark = self.luminance and self.luminance[0] < _DARK_LEVEL
+        faded = l * _FADED_CONTRAST + (_LIGHT_GROUND if picks_dark else _DARK_GROUND)
         r, g, b = (np.where(matches, plane, faded) for plane in rgb)
         return Result(with_colours(tile.pixels, (r, g, b)))
 
     def summarise(self, picture: Picture, progress: Progress = unwatched) -> tuple[float, Colour | None]:
-        """The share of the picture that matches, and its mean colour; for a hue, weighted by saturation."""
+        """Return the share of the picture that matches, and its mean colour, or None if nothing matches.
+
+        When a hue is chosen, the mean is weighted by saturation.
+        """
         matched = 0.0
         total = 0.0
         mean = LinearMean()

@@ -13,7 +13,7 @@ _WIDE_SAMPLES = 2048
 
 
 def places_of(picture: Picture, srgb: Array, progress: Progress) -> list[tuple[int, int]]:
-    """The best pixel in the cell of the picture that is most like each colour."""
+    """Return an (x, y) for each row of sRGB: the best pixel in the cell of the picture that is most like it."""
     count = len(srgb)
     side = -(-max(picture.whole[2:]) // _CELLS)
     wide: Array = (np.abs(srgb - 0.5) > 0.5).max(axis=1)
@@ -39,7 +39,7 @@ def places_of(picture: Picture, srgb: Array, progress: Progress) -> list[tuple[i
             votes[at] = 0
             owners[at[::step]], votes[at[::step]] = _nearest(colours[::step], srgb)
             votes[at[::step]] *= step
-        rows, columns = (np.arange(each.start, each.stop) // side for each in region.slices)
+        rows, columns = (np.arange(span.start, span.stop) // side for span in region.slices)
         cells = (rows[:, None] * _CELLS + columns).ravel()
         scores += np.bincount(owners * _CELLS**2 + cells, votes * pixels[..., 3].ravel(), len(scores))
 
@@ -60,7 +60,7 @@ def places_of(picture: Picture, srgb: Array, progress: Progress) -> list[tuple[i
 
 
 def _nearest(colours: Array, palette: Array) -> tuple[Array, Array]:
-    """For each colour, the nearest of the palette, and how like it that is."""
+    """Return for each colour the index of the nearest in the palette, and their likeness from 0 to 1."""
     distances = distances_between(points_of(colours.astype(np.float32)), points_of(palette.astype(np.float32)))
     return distances.argmin(axis=0), 1 / (1 + distances.min(axis=0) ** 4 / 256)
 

@@ -36,9 +36,9 @@ class Proofing(Operation):
 
 
 def share_unprintable(picture: Picture, press: Press, progress: Progress = unwatched) -> float:
-    """Of the picture's alpha. A large picture is sampled."""
+    """Return the share of a picture, weighted by alpha, that the press cannot print. A large one is sampled."""
     # A prime, so as not to fall in step with a pattern.
-    every = next((each for each in (1, 3, 7, 13, 31) if picture.pixels.size / 4 / each <= _MOST_COUNTED), 61)
+    every = next((step for step in (1, 3, 7, 13, 31) if picture.pixels.size / 4 / step <= _MOST_COUNTED), 61)
     outside = total = 0.0
     for region in picture.regions(progress, 1 << 18):
         pixels: Array = picture.own_pixels(region.slices).reshape(1, -1, 4)[:, ::every]

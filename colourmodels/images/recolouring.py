@@ -10,7 +10,7 @@ import numpy as np
 
 from colourmodels.core.angles import hue_distance, turn, wrap
 from colourmodels.core.arrays import Array, Planes, clamp, highest, lowest
-from colourmodels.core.colour import Colour
+from colourmodels.core.colour import SLACK, Colour
 from colourmodels.core.gamut_mapping import css_fit
 from colourmodels.core.gamuts import SRGB
 from colourmodels.images.operations import Operation, Result, Tile, from_srgb, to_srgb, with_colours
@@ -24,8 +24,8 @@ class Recolouring(Operation):
     keeps_gamut = True
 
     @abstractmethod
-    def _changed(self, tile: Tile, rgb: Planes, coordinates: Planes) -> Planes:
-        """New coordinates. The chroma is Sc if the model is relative."""
+    def _change_coordinates(self, tile: Tile, rgb: Planes, coordinates: Planes) -> Planes:
+        """Return the tile's new coordinates. The chroma is Sc if the model is relative."""
 
     def apply(self, tile: Tile) -> Result:
         model = self.model
@@ -38,17 +38,17 @@ class Recolouring(Operation):
         white = model.channels[0].maximum
         if wide and (unnamed := ~((before[0] > 0) & (before[0] < white) & np.isfinite(before[1]))).any():
             # Such as the deepest blues of Rec. 2020, whose luma is negative.
-            before = model.from_planes(*(np.where(unnamed, clamp(each, 0, 1), each) for each in rgb))
-        l, c, h = self._changed(tile, rgb, before)
+            before = model.from_planes(*(np.where(unnamed, clamp(plane, 0, 1), plane) for plane in rgb))
+        l, c, h = self._change_coordinates(tile, rgb, before)
         most = np.maximum(before[1], 1) if wide else 1
         rgb = from_srgb(model.to_planes(clamp(l, 0, white), np.minimum(c, most) if relative else c, h), tile.gamut)
-        outside = np.maximum(highest(*rgb) - 1, -lowest(*rgb)).reshape(tile.pixels.shape[:2]) > 0.5 / 255
+        outside = np.maximum(highest(*rgb) - 1, -lowest(*rgb)).reshape(tile.pixels.shape[:2]) > SLACK
         return Result(with_colours(tile.pixels, rgb), None if relative and not wide else outside)
 
 
 @dataclass(frozen=True)
 class HueRange:
-    """In full within `reach` degrees of `middle`, fading to nothing over a further `softness`."""
+    """A range of hues that counts in full within `reach` degrees of `middle`, and fades over a further `softness`."""
 
     middle: float
     reach: float
@@ -72,14 +72,17 @@ class Adjustment(Recolouring):
 
     @staticmethod
     def moving(model: Model, source: Colour, target: Colour, reach: float, softness: float) -> "Adjustment":
-        """The adjustment that takes one colour to another, and carries the hues near it along."""
+        """Return the adjustment that takes one colour to another, and carries the hues near it along.
+
+        Raises ValueError if `source` is grey.
+        """
         (l, c, h), (to_l, to_c, to_h) = model.from_rgb([css_fit(source).srgb, css_fit(target).srgb]).tolist()
         if c == 0:
             raise ValueError("the colour to be moved is grey, so it has no hue to pick pixels by")
         shift = (to_l - l) / model.channels[0].maximum
         return Adjustment(model, turn(h, to_h) if to_c else 0, to_c / c, shift, HueRange(h, reach, softness))
 
-    def _changed(self, tile: Tile, rgb: Planes, coordinates: Planes) -> Planes:
+    def _change_coordinates(self, tile: Tile, rgb: Planes, coordinates: Planes) -> Planes:
         l, c, h = coordinates
         weight = 1.0 if self.hues is None else self.hues.weights(c, h)
         shift = self.lightness * self.model.channels[0].maximum
@@ -93,7 +96,7 @@ class Saturation(Recolouring):
 
     threshold: float
 
-    def _changed(self, tile: Tile, rgb: Planes, coordinates: Planes) -> Planes:
+    def _change_coordinates(self, tile: Tile, rgb: Planes, coordinates: Planes) -> Planes:
         l, c, h = coordinates
         # The allowance keeps a saturation that equals the threshold from being rounded above it.
         return l, np.where(highest(*rgb) - lowest(*rgb) > self.threshold + 1e-6, np.maximum(c, 1), c), h
@@ -101,16 +104,19 @@ class Saturation(Recolouring):
 
 @dataclass(frozen=True)
 class LightnessSwap(Recolouring):
-    """From the same section: the lightness of a second picture, such as one taken in infrared."""
+    """An operation that takes its lightness from a second picture, such as one taken in infrared.
+
+    It is from the same section of Hanbury's paper as `Saturation`.
+    """
 
     source: Picture
 
-    def _changed(self, tile: Tile, rgb: Planes, coordinates: Planes) -> Planes:
+    def _change_coordinates(self, tile: Tile, rgb: Planes, coordinates: Planes) -> Planes:
         _, c, h = coordinates
         return self.model.absolute.from_planes(*planes_of(self.source.pixels[tile.slices], c.dtype.type))[0], c, h
 
 
 def check_sizes(first: Picture, second: Picture, name: str) -> None:
     if first.whole != second.whole:
-        sizes = ["{2}x{3}".format(*each.whole) for each in (second, first)]
+        sizes = [f"{picture.whole.width}x{picture.whole.height}" for picture in (second, first)]
         raise ValueError(f"{name} is {sizes[0]} but the first picture is {sizes[1]}; they must be the same size")

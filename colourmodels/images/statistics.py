@@ -27,7 +27,7 @@ _LANES = np.arange(SHARED_TILE) % 4
 @dataclass(frozen=True)
 class HueMean:
     hue: float | None
-    """None if there are no hues, or they cancel."""
+    """The mean is None if there are no hues, or they cancel."""
     length: float
 
     @staticmethod
@@ -45,13 +45,13 @@ class Statistics:
     plain: HueMean
     weighted: HueMean
     hues: Array
-    """By whole degree, weighted by S."""
+    """The histogram of hue by whole degree, weighted by S."""
     lightness: Array
-    """Weighted by 1 - S."""
+    """The histogram of luminance, weighted by 1 - S."""
     joint: Array
-    """Luminance by saturation."""
+    """The histogram of luminance by saturation."""
     colour_histograms: dict[str, list[HueMean]]
-    """For each luminance level, with the saturation of "ihls" and of "hsl"."""
+    """The mean hue at each luminance level, weighted by the saturation of "ihls" and by that of "hsl"."""
 
 
 def levels_of(values: Array) -> Array:
@@ -60,8 +60,8 @@ def levels_of(values: Array) -> Array:
     return levels
 
 
-def _sums(picture: Picture, region: Region) -> list[Array]:
-    """A tile's part of the histogram of hues, the joint one, the plain mean, and the sums at each level."""
+def _sum_region(picture: Picture, region: Region) -> list[Array]:
+    """Return a region's part of the histogram of hues, the joint one, the plain mean, and the sums at each level."""
     count = LEVELS + 1
     (r, g, b) = planes_of(picture.pixels[region.slices])
     weights = picture.weights(region)
@@ -82,7 +82,7 @@ def _sums(picture: Picture, region: Region) -> list[Array]:
     hsl_s = s / np.maximum(np.minimum(top + bottom, (1 - top) + (1 - bottom)), TINY)
     # Neighbours tend to share a level; spreading them over four counters keeps the additions independent.
     lanes = level * 4 + _LANES[: len(level)]
-    by_lane = [np.bincount(lanes, each, 4 * count) for each in (x * s, y * s, x * hsl_s, y * hsl_s, weighted_s)]
+    by_lane = [np.bincount(lanes, amounts, 4 * count) for amounts in (x * s, y * s, x * hsl_s, y * hsl_s, weighted_s)]
     return [
         np.bincount(degree, weighted_s, 361),
         np.bincount(level * count + levels_of(s), weights, count * count),
@@ -95,20 +95,22 @@ def measure(picture: Picture, progress: Progress = unwatched) -> Statistics:
     count = LEVELS + 1
     totals = np.zeros(361), np.zeros(count * count), np.zeros(3), np.zeros((5, count))
     # Added in order, so that the result is the same on any number of cores.
-    for sums in in_order(partial(_sums, picture), picture.regions(progress, SHARED_TILE)):
-        for total, each in zip(totals, sums, strict=True):
-            total += each
+    for sums in in_order(partial(_sum_region, picture), picture.regions(progress, SHARED_TILE)):
+        for total, addition in zip(totals, sums, strict=True):
+            total += addition
 
     hues, joint, plain, by_level = totals
     at_level = joint.reshape(count, count).sum(axis=1)
     weight = float(at_level.sum())
     hues[0] += hues[360]
     return Statistics(
-        weight,
-        HueMean.of(*plain),
-        HueMean.of(*by_level[[0, 1, 4]].sum(axis=1)),
-        hues[:360] / (weight or 1),
-        np.maximum(at_level - by_level[4], 0) / (weight or 1),
-        joint.reshape(count, count) / (weight or 1),
-        {key: list(map(HueMean.of, *by_level[row : row + 2], at_level)) for key, row in (("ihls", 0), ("hsl", 2))},
+        weight=weight,
+        plain=HueMean.of(*plain),
+        weighted=HueMean.of(*by_level[[0, 1, 4]].sum(axis=1)),
+        hues=hues[:360] / (weight or 1),
+        lightness=np.maximum(at_level - by_level[4], 0) / (weight or 1),
+        joint=joint.reshape(count, count) / (weight or 1),
+        colour_histograms={
+            key: list(map(HueMean.of, *by_level[row : row + 2], at_level)) for key, row in (("ihls", 0), ("hsl", 2))
+        },
     )

@@ -13,13 +13,16 @@ CLOSE = 8
 
 
 def as_seen(srgb: Array) -> Array:
-    """L*, a* and b* of (n, 3) colours, as (3, 4, n): for normal vision, and then for each deficiency."""
+    """Convert (n, 3) sRGB to CIELAB of shape (3, 4, n): for normal vision, and then for each deficiency."""
     linear = transfer.decode(np.clip(srgb, 0, 1).T)
     return np.stack([np.stack(lab(*simulate(kind, *linear))) for kind in ("normal", *DEFICIENCIES)], axis=1)
 
 
 def confusions(first: Array, second: Array, close: float = CLOSE) -> Array:
-    """For colours from `as_seen`, as (3, n, m): each deficiency's difference where the pair clashes, else infinity."""
+    """Compare every pair from two results of `as_seen`, in each deficiency.
+
+    The result has shape (3, n, m), and holds the CIEDE2000 where a pair clashes and infinity elsewhere.
+    """
     (l1, a1, b1) = first[..., :, None]
     (l2, a2, b2) = second[..., None, :]
     normal, *seen = ciede2000((l1, a1, b1), (l2, a2, b2))

@@ -11,50 +11,65 @@ from colourmodels.core.gamut_mapping import css_fit
 from colourmodels.measures.difference import ciede2000, lab_of
 from colourmodels.spaces.base import Model
 
-LARGE_AA, AA, AAA = LEVELS = 3.0, 4.5, 7.0
+# The ratios that WCAG asks for: of large text at level AA, and of other text at levels AA and AAA.
+LARGE_TEXT_RATIO = 3.0
+TEXT_RATIO = 4.5
+ENHANCED_TEXT_RATIO = 7.0
+LEVELS = (LARGE_TEXT_RATIO, TEXT_RATIO, ENHANCED_TEXT_RATIO)
+LARGE_AA, AA, AAA = LEVELS
 
 
 def over(colour: Colour, behind: Triple) -> Triple:
-    """Composited as browsers do it, on encoded values, after gamut mapping."""
+    """Composite a colour over an opaque one as browsers do: on encoded values, after gamut mapping."""
     return triple(np.multiply(css_fit(colour).srgb, colour.alpha) + np.multiply(behind, 1 - colour.alpha))
 
 
 def opaque_background(background: Colour) -> Triple:
-    """A translucent background lies on a white page."""
+    """Return the sRGB of a background as it looks on a white page, which shows through if it is translucent."""
     return over(background, (1, 1, 1))
 
 
 def flared_luminance(r: Array, g: Array, b: Array) -> Array:
-    """WCAG's relative luminance of linear sRGB, with its rounded weights, plus its allowance of 0.05 for flare."""
+    """Return WCAG's relative luminance of linear sRGB, with its rounded weights, plus its 0.05 for flare."""
     luminance: Array = 0.2126 * (r - g) + 0.0722 * (b - g) + g + 0.05
     return luminance
 
 
 def ratio_on_white(srgb: Array) -> Array:
-    """Of opaque colours of shape (..., 3), as they are, even outside sRGB."""
+    """Return WCAG's ratio on white for opaque sRGB of shape (..., 3), which is not fitted into gamut first."""
     ratio: Array = 1.05 / np.maximum(flared_luminance(*transfer.decode(np.moveaxis(srgb, -1, 0))), 1e-3)
     return ratio
 
 
-def _ratio(text: Array, behind: Triple) -> Array:
-    first, second = (flared_luminance(*transfer.decode(np.moveaxis(each, -1, 0))) for each in (text, np.array(behind)))
+def contrast_ratios(colours: Array, background: Array) -> Array:
+    """Return WCAG's ratios between opaque sRGB colours of shape (..., 3) that broadcast."""
+    first, second = (flared_luminance(*transfer.decode(np.moveaxis(srgb, -1, 0))) for srgb in (colours, background))
     ratio: Array = np.maximum(first, second) / np.minimum(first, second)
     return ratio
 
 
-def _lc(text: Triple, behind: Triple) -> float:
-    """Somers, "Accessible Perceptual Contrast Algorithm", constants 0.0.98G-4g. Negative for light on dark."""
-    y_text, y_behind = (float(np.power(each, 2.4) @ [0.2126729, 0.7151522, 0.0721750]) for each in (text, behind))
+def _apca_contrast(text: Triple, behind: Triple) -> float:
+    """Return APCA's Lc, which is negative for light text on dark.
+
+    It follows Somers, "Accessible Perceptual Contrast Algorithm", with the constants of 0.0.98G-4g.
+    """
+    y_text, y_behind = (float(np.power(srgb, 2.4) @ [0.2126729, 0.7151522, 0.0721750]) for srgb in (text, behind))
     y_text, y_behind = (y + max(0.022 - y, 0) ** 1.414 for y in (y_text, y_behind))
     powers = (0.56, 0.57) if y_behind > y_text else (0.65, 0.62)
     raw = 1.14 * (y_behind ** powers[0] - y_text ** powers[1])
     return 0.0 if abs(raw) < 0.1 else float(100 * (raw - np.copysign(0.027, raw)))
 
 
+def _format_ratio(ratio: float, places: int) -> str:
+    """Write a ratio to so many decimal places, but never round it up to a level that it misses."""
+    if any(ratio < level <= round(ratio, places) for level in LEVELS):
+        ratio = ratio - 0.5 / 10**places
+    return f"{ratio:.{places}f}"
+
+
 def short_ratio(ratio: float) -> str:
-    """To one place, but never rounded up to a level that it misses."""
-    missed = any(ratio < level <= round(ratio, 1) for level in LEVELS)
-    return f"{ratio - 0.05 * missed:.1f}"
+    """Write a ratio to one decimal place, but never round it up to a level that it misses."""
+    return _format_ratio(ratio, places=1)
 
 
 @dataclass(frozen=True)
@@ -66,17 +81,16 @@ class Contrast:
     def between(text: Colour, background: Colour) -> "Contrast":
         behind = opaque_background(background)
         seen = over(text, behind)
-        return Contrast(float(_ratio(np.array(seen), behind)), _lc(seen, behind))
+        return Contrast(float(contrast_ratios(np.array(seen), np.array(behind))), _apca_contrast(seen, behind))
 
     @property
     def ratio_text(self) -> str:
-        """To three places, but never rounded up to a level that it misses."""
-        missed = any(self.ratio < level <= round(self.ratio, 3) for level in LEVELS)
-        return f"{self.ratio - 0.0005 * missed:.3f}:1"
+        """The ratio as text such as "4.542:1", never rounded up to a level that it misses."""
+        return f"{_format_ratio(self.ratio, places=3)}:1"
 
 
 def nearest_passing(model: Model, hue: float, text: Colour, background: Colour) -> dict[float, Colour | None]:
-    """For each level, the 8-bit colour of this hue that reaches it and is closest by CIEDE2000, if there is one."""
+    """Find for each level the 8-bit colour of this hue that reaches it and is closest by CIEDE2000, or None."""
     relative = model.relative()
     behind = opaque_background(background)
     wanted = lab_of(np.array(css_fit(text).srgb))
@@ -87,7 +101,7 @@ def nearest_passing(model: Model, hue: float, text: Colour, background: Colour) 
         with np.errstate(all="ignore"):
             planes = relative.to_planes(l * model.channels[0].maximum, share, np.full((1, 1), hue))
         rgb = np.rint(np.stack(planes, axis=-1) * 255) / 255
-        ratios = _ratio(rgb * text.alpha + np.multiply(behind, 1 - text.alpha), behind)
+        ratios = contrast_ratios(rgb * text.alpha + np.multiply(behind, 1 - text.alpha), np.array(behind))
         distances = ciede2000(lab_of(rgb), wanted)
         best = [divmod(int(np.where(ratios >= level, distances, np.inf).argmin()), share.size) for level in levels]
         return [

@@ -9,7 +9,7 @@ from colourmodels.spaces.cielab import lab
 
 
 def lab_of(srgb: Array) -> Planes:
-    """L*, a* and b* (D65) of encoded sRGB of shape (..., 3)."""
+    """Convert encoded sRGB of shape (..., 3) to planes of L*, a* and b* under D65."""
     return lab(*transfer.decode(np.moveaxis(srgb, -1, 0)))
 
 
@@ -20,8 +20,11 @@ def _vividness(chroma: Array) -> Array:
 
 
 def ciede2000(first: Planes, second: Planes) -> Array:
-    """Sharma, Wu and Dalal, "The CIEDE2000 Color-Difference Formula: Implementation Warnings, Supplementary Test
-    Data, and Mathematical Observations", on planes of L*, a* and b* that broadcast."""
+    """Return the CIEDE2000 between planes of L*, a* and b* that broadcast.
+
+    It follows Sharma, Wu and Dalal, "The CIEDE2000 Color-Difference Formula: Implementation Notes, Supplementary
+    Test Data, and Mathematical Observations".
+    """
     (l1, a1, b1) = first
     (l2, a2, b2) = second
     stretch = 1.5 - 0.5 * _vividness((np.sqrt(a1 * a1 + b1 * b1) + np.sqrt(a2 * a2 + b2 * b2)) / 2)

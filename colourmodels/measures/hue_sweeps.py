@@ -20,6 +20,11 @@ STEP = 3
 RING_STEPS = 12
 """How many hues make a ring whose spacing is judged."""
 _HUES = np.arange(0.0, 361, STEP)
+# A channel this near to 0.5 rounds to an 8-bit code.
+_HALF_RANGE = 0.502
+# Mean steps, in CIEDE2000, that are too small for hue spacing and for unevenness to be judged.
+_GREY_STEP = 0.05
+_NOISE_STEP = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,13 +52,13 @@ class HueSweep:
     def contrasts(self) -> tuple[float, float] | None:
         """The lowest and highest WCAG ratio on white; None if too little of the sweep is in gamut."""
         ratios = ratio_on_white(self.colours[np.isfinite(self.lightness)])
-        own = ratio_on_white(self.start[None]) if np.abs(self.start - 0.5).max() < 0.502 else ratios
+        own = ratio_on_white(self.start[None]) if np.abs(self.start - 0.5).max() < _HALF_RANGE else ratios
         return (float(min(*own, *ratios)), float(max(*own, *ratios))) if len(ratios) > 2 else None
 
     @property
     def hue_spacing(self) -> float | None:
-        """As `hue_unevenness`, which counts hue alone. None for a grey, and for part of a ring, which is easier."""
-        if self.share < 1 or self.steps.mean() < 0.05:
+        """The `hue_unevenness` of the ring. It is None for a grey, and unless the whole ring is in gamut."""
+        if self.share < 1 or self.steps.mean() < _GREY_STEP:
             return None
         return float(hue_unevenness(self.colours[: -1 : (len(_HUES) - 1) // RING_STEPS]))
 
@@ -65,13 +70,13 @@ class HueSweep:
 
     @property
     def unevenness(self) -> float | None:
-        """The standard deviation of the steps over their mean; None also for a grey."""
+        """The standard deviation of the steps over their mean; None for a grey, or if too little is in gamut."""
         valid = self.steps[:-1][~np.isnan(self.steps[:-1])]
-        return float(valid.std() / valid.mean()) if len(valid) > 2 and valid.mean() > 1e-6 else None
+        return float(valid.std() / valid.mean()) if len(valid) > 2 and valid.mean() > _NOISE_STEP else None
 
 
 def measure_hue_sweeps(sweeps: Sequence[tuple[Model, Triple]], gamut: Gamut) -> list[HueSweep]:
-    """The sweep through each model's coordinates. They go together because the difference formula is costly."""
+    """Measure the sweep through each model's coordinates, all at once because the difference formula is costly."""
     hues = []
     colours = []
     rooms = []
@@ -80,7 +85,8 @@ def measure_hue_sweeps(sweeps: Sequence[tuple[Model, Triple]], gamut: Gamut) -> 
             red, sense = red_and_sense(model)
             base = model.absolute
             own = model.working_gamut(gamut)
-            l, h = np.full_like(_HUES, lightness), (red + sense * _HUES) % 360
+            l = np.full_like(_HUES, lightness)
+            h = (red + sense * _HUES) % 360
             limit = base.bound(own).exact(l, h)
             rgb = np.array(base.ray(l, h)(np.full_like(l, chroma) if model is base else chroma * limit))
             rgb = transfer.decode(rgb) if not base.linear_light else rgb
@@ -92,4 +98,4 @@ def measure_hue_sweeps(sweeps: Sequence[tuple[Model, Triple]], gamut: Gamut) -> 
         steps = ciede2000((l[:, :-1], a[:, :-1], b[:, :-1]), (l[:, 1:], a[:, 1:], b[:, 1:]))
     steps = np.concatenate([steps, steps[:, :1]], axis=1)
     starts = [model.to_rgb(coordinates) for model, coordinates in sweeps]
-    return [HueSweep(*each) for each in zip(hues, l, steps, rooms, srgb, starts, strict=True)]
+    return [HueSweep(*fields) for fields in zip(hues, l, steps, rooms, srgb, starts, strict=True)]

@@ -29,27 +29,27 @@ _WHITE = 203
 
 @cache
 def _munsell_rings() -> Array:
-    """By lightness, chroma and Munsell hue; each ring rises from red to the same red a turn later."""
+    """Return CIELAB hues by lightness, chroma and Munsell hue. Each ring rises from red to red a turn later."""
     shape = len(munsell_table.LIGHTNESSES), len(munsell_table.CHROMAS), -1
     hues = np.array(munsell_table.HUES.split(), np.float64).reshape(shape)
-    hues[..., 0] = _signed(hues[..., 0])
+    hues[..., 0] = _wrap_signed(hues[..., 0])
     return np.unwrap(np.concatenate([hues, hues[..., :1]], axis=-1), period=360)
 
 
 def _cell(values: Array, levels: tuple[float, ...]) -> tuple[Array, Array]:
-    """The level below each value, and a column of the fractions of the way to the next."""
+    """Return the index of the level below each value, and a column of the fractions of the way to the next."""
     place = np.interp(values, levels, np.arange(len(levels)))
     below = np.minimum(place.astype(int), len(levels) - 2)
     return below, (place - below)[:, None]
 
 
-def _signed(turns: Array) -> Array:
+def _wrap_signed(turns: Array) -> Array:
     signed: Array = (turns + 180) % 360 - 180
     return signed
 
 
 def munsell_hue(srgb: Array) -> Array:
-    """In degrees from 2.5R, with 9 from each of the forty hues to the next."""
+    """Return the Munsell hue in degrees from 2.5R, with 9 from each of the forty hues to the next."""
     l, a, b = lab_of(srgb.reshape(-1, 3))
     (c, h) = polar(a, b)
     table = _munsell_rings()
@@ -92,10 +92,10 @@ def _itp_hue(srgb: Array) -> Array:
 
 
 def _ciede2000_hue_steps(srgb: Array) -> Array:
-    """With all the colours given the same lightness and chroma, so that only hue counts."""
+    """Return the CIEDE2000 steps with all colours given one lightness and chroma, so that only hue counts."""
     _, a, b = lab_of(srgb)
     chroma, hue = polar(a, b)
-    a, b = (each * chroma.mean(axis=-1, keepdims=True) for each in unit(hue))
+    a, b = (component * chroma.mean(axis=-1, keepdims=True) for component in unit(hue))
     l = np.full_like(a[..., 1:], 50)
     return ciede2000((l, a[..., :-1], b[..., :-1]), (l, a[..., 1:], b[..., 1:]))
 
@@ -106,21 +106,23 @@ def _variation(steps: Array) -> Array:
 
 
 def hue_drift(colours: Array, starts: Array) -> Array:
-    """How far the worst of each run of colours is from its start's hue, in degrees: the mean of Munsell and IPT."""
-    drifts = [np.abs(_signed(hue(colours) - hue(starts)[..., None])).max(axis=-1) for hue in (munsell_hue, ipt_hue)]
+    """Return each run's furthest stray from its start's hue, in degrees, as the mean of Munsell's and IPT's."""
+    drifts = [
+        np.abs(_wrap_signed(hue(colours) - hue(starts)[..., None])).max(axis=-1) for hue in (munsell_hue, ipt_hue)
+    ]
     drift: Array = np.mean(drifts, axis=0)
     return drift
 
 
 def hue_unevenness(ring: Array) -> Array:
-    """The standard deviation of the hue steps round a ring, over their mean: by Munsell, ITP and CIEDE2000."""
+    """Return the standard deviation of a ring's hue steps over their mean, averaged over Munsell, ITP and CIEDE2000."""
     closed = np.concatenate([ring, ring[..., :1, :]], axis=-2)
-    turns = [np.abs(_signed(np.diff(hue(closed), axis=-1))) for hue in (munsell_hue, _itp_hue)]
+    turns = [np.abs(_wrap_signed(np.diff(hue(closed), axis=-1))) for hue in (munsell_hue, _itp_hue)]
     unevenness: Array = _variation(np.stack([*turns, _ciede2000_hue_steps(closed)])).mean(axis=0)
     return unevenness
 
 
 def step_unevenness(colours: Array) -> Array:
-    """The standard deviation of the steps along a run, over their mean: the mean of CIEDE2000 and ITP."""
+    """Return the standard deviation of a run's steps over their mean, averaged over CIEDE2000 and ITP."""
     unevenness: Array = (_variation(ciede2000_steps(colours)) + _variation(itp_steps(colours))) / 2
     return unevenness

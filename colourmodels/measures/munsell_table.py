@@ -8,7 +8,7 @@ then each hue is interpolated along C*ab, and held beyond its last colour.
 LIGHTNESSES = (10.4, 20.2, 30.3, 40.7, 51.0, 61.0, 70.8, 80.5, 90.2)
 """The L* of Munsell values 1 to 9."""
 CHROMAS = (10, 20, 35, 55, 80, 110)
-"""In C*ab."""
+"""The chromas at which hues are listed, in C*ab."""
 
 # For each lightness, and in it each chroma, two lines: the CIELAB hues of 2.5R, 5R and so on to 10RP.
 HUES = """

@@ -14,7 +14,7 @@ VISIONS = {"normal": "Full colour", "lightness": "Lightness only"} | {key: key.c
 
 
 def simulate(vision: str, r: Array, g: Array, b: Array) -> Planes:
-    """Linear sRGB as it is seen. "lightness" gives the grey of the same CIE L*."""
+    """Return linear sRGB as it looks in one of `VISIONS`. "lightness" gives the grey of the same CIE L*."""
     if vision == "normal":
         return r, g, b
     if vision == "lightness":

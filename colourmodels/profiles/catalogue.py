@@ -16,6 +16,10 @@ if TYPE_CHECKING:
 PRESSES = {"fogra39": "FOGRA39, coated", "fogra29": "FOGRA29, uncoated", "gracol": "GRACoL 2006, coated"}
 SUFFIXES = (".icc", ".icm")
 LARGEST_PROFILE = 32 << 20
+# Any real device makes pale colours of most hues: at this L*, over this chroma, for this share of hues.
+_PALE_LIGHTNESS = 65.0
+_PALE_CHROMA = 5
+_LEAST_SHARE_OF_HUES = 0.5
 _loaded: dict[str, tuple[bytes, Gamut]] = {}
 
 
@@ -24,14 +28,14 @@ def names_a_file(key: str) -> bool:
 
 
 def find_gamut(key: str) -> Gamut:
-    """Raises ValueError."""
+    """Return the gamut with this key, loading it on first use. Raises ValueError if it is unknown or unusable."""
     if key in GAMUTS:
         return GAMUTS[key]
     return _loaded[key][1] if key in _loaded else load_gamut(key)
 
 
 def inking_press(key: str) -> Press:
-    """Raises ValueError if the gamut has no inks."""
+    """Return the CMYK press with this key. Raises ValueError if the gamut cannot be found or has no inks."""
     if (press := inking(gamut := find_gamut(key))) is None:
         raise ValueError(
             f"{gamut.name} is RGB, and has no inks; choose from {', '.join(PRESSES)}, or give a CMYK profile"
@@ -40,7 +44,7 @@ def inking_press(key: str) -> Press:
 
 
 def load_gamut(key: str) -> Gamut:
-    """As `find_gamut`, but a file is read again in case it has changed."""
+    """Find a gamut as `find_gamut` does, but read its file again in case it has changed."""
     if key in GAMUTS or key == "adobe-rgb":
         return GAMUTS.get(key, ADOBE_RGB)
     if key not in PRESSES and not (isinstance(key, str) and names_a_file(key)):
@@ -60,7 +64,7 @@ def name_of(profile: "Profile", path: Path) -> str:
 
 
 def read_profile(path: Path) -> "Profile":
-    """Raises ValueError."""
+    """Read an ICC profile. Raises ValueError, naming the file, if it is unreadable, too large or damaged."""
     from colourmodels.profiles.icc import Profile
 
     try:
@@ -89,7 +93,7 @@ def _gamut_of(key: str, name: str, profile: "Profile") -> Gamut:
     from colourmodels.profiles.device import Device
 
     press = Press(key, name, Device(profile), profile.data)
-    # Any real device makes pale colours of most hues.
-    if (press.table.interpolate(np.array([65.0]), np.arange(360.0)) > 5).mean() < 0.5:
+    chroma_by_hue = press.table.interpolate(np.array([_PALE_LIGHTNESS]), np.arange(360.0))
+    if (chroma_by_hue > _PALE_CHROMA).mean() < _LEAST_SHARE_OF_HUES:
         raise ValueError("is damaged: hardly any colour comes back through it")
     return press

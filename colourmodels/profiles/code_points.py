@@ -34,14 +34,14 @@ def _camera_curve(gain: float, knee: float, slope: float) -> Curve:
 
 
 def _pq(values: Array) -> Array:
-    """With 1 at BT.2408's reference white, 203 cd/m²."""
+    """Decode PQ to linear light, with 1 at BT.2408's reference white, 203 cd/m²."""
     root = values ** (32 / 2523)
     light: Array = (np.maximum(root - 107 / 128, 0) / (2413 / 128 - 2392 / 128 * root)) ** (8192 / 1305)
     return light * (10000 / 203)
 
 
 def _hlg(values: Array) -> Array:
-    """With 1 at the reference white, a signal of 75%."""
+    """Decode HLG to linear light, with 1 at the reference white, a signal of 75%."""
     scene = np.where(values <= 0.5, values**2 / 3, (np.exp((values - 0.55991073) / 0.17883277) + 0.28466892) / 12)
     return scene / 0.26496256
 
@@ -66,11 +66,14 @@ class CodePoints(NamedTuple):
     full_range: bool = True
 
     def as_in_video(self) -> "CodePoints":
-        """Chromium shows a frame of video, such as an AVIF, with sRGB's curve in place of television's."""
+        """Put sRGB's curve in place of television's, as Chromium does for a frame of video such as an AVIF."""
         return self._replace(curve=_SRGB_CURVE) if self.curve in _TELEVISION_CURVES else self
 
     def encoding(self, channels: int) -> tuple[str, RgbEncoding]:
-        """Its name and meaning; what is unspecified is as in sRGB. Raises ValueError for a number not known."""
+        """Return the encoding that the numbers stand for, after its name. What is unspecified is as in sRGB.
+
+        Raises ValueError for an unknown number.
+        """
         primaries = _SRGB_PRIMARIES if self.primaries == _UNSPECIFIED else self.primaries
         curve = _SRGB_CURVE if self.curve == _UNSPECIFIED else self.curve
         if primaries not in _PRIMARIES:
@@ -79,12 +82,13 @@ class CodePoints(NamedTuple):
             raise ValueError(f"names an unknown transfer curve (number {curve})")
         (name, chromaticities) = _PRIMARIES[primaries]
         (curve_name, decode) = _CURVES[curve]
-        name += "" if curve == _SRGB_CURVE else f" with the {curve_name} curve"
+        if curve != _SRGB_CURVE:
+            name += f" with the {curve_name} curve"
         if self.full_range:
             return name, RgbEncoding([decode] * channels, from_primaries(chromaticities))
 
-        def widened(values: Array) -> Array:
+        def decode_narrow_range(values: Array) -> Array:
             # `values` is a table of every code, and the video range is 16..235, shifted up to its depth.
             return decode(((np.arange(len(values)) * 256 / len(values) - 16) / 219).clip(0, 1))
 
-        return f"narrow-range {name}", RgbEncoding([widened] * channels, from_primaries(chromaticities))
+        return f"narrow-range {name}", RgbEncoding([decode_narrow_range] * channels, from_primaries(chromaticities))

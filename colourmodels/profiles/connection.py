@@ -8,19 +8,19 @@ from colourmodels.profiles.encodings import D50, from_xyz
 
 
 class Cielab:
-    """Under one white, to which sRGB is adapted by Bradford's method."""
+    """CIELAB under a given white, to which sRGB is adapted by Bradford's method."""
 
     def __init__(self, white: Array) -> None:
         self._from_shares = matrix(from_xyz(white) * white)
         self._to_shares = matrix(np.linalg.inv(self._from_shares))
 
     def to_lab(self, r: Array, g: Array, b: Array) -> Planes:
-        """Of linear sRGB."""
+        """Convert linear sRGB to L*, a* and b*."""
         x, y, z = map(cie.compress, mix(self._to_shares, r, g, b))
         return cie.to_lightness(y), 500 * (x - y), 200 * (y - z)
 
     def from_lab(self, lightness: Array, a: Array, b: Array) -> Planes:
-        """Linear sRGB."""
+        """Convert L*, a* and b* to linear sRGB."""
         level = lightness / 116
         return mix(self._from_shares, cie.expand(level + a / 500), cie.expand(level), cie.expand(level - b / 200))
 

@@ -19,11 +19,16 @@ from colourmodels.profiles.icc import Profile
 _FLAGS = ImageCms.Flags.BLACKPOINTCOMPENSATION | ImageCms.Flags.NOOPTIMIZE
 _SCALE = np.array([2.55, 1, 1], np.float32)
 _OFFSET = np.array([0, 128, 128], np.float32)
+# A value this near to a whole 8-bit code is that code.
+_CODE_TOLERANCE = 1e-3
+# CIELAB's rounding alone can put a channel of sRGB this far outside 0..1.
+_ROUNDED_LOW = -0.03
+_ROUNDED_HIGH = 1.01
 _CORNERS = np.array(list(product((0, 1), repeat=3)))
 
 
 def lab_codes(lab: Array) -> Array:
-    """Of rows of L*, a* and b*, before rounding."""
+    """Scale rows of L*, a* and b* to 8-bit codes, without rounding them."""
     codes: Array = np.clip(lab * _SCALE + _OFFSET, 0, 255)
     return codes
 
@@ -41,7 +46,7 @@ class _Transform:
         self._transform.output_profile = ImageCms.ImageCmsProfile(ImageCms.createProfile("LAB"))
 
     def __call__(self, codes: Array) -> Array:
-        """Rows of codes. Pillow's bytes hold a* and b* signed."""
+        """Convert rows of 8-bit codes. Pillow's bytes hold a* and b* signed, so their top bits are flipped."""
         codes = np.rint(codes).astype(np.uint8) if codes.dtype != np.uint8 else codes
         signs = _OFFSET.astype(np.uint8)
         data = (codes ^ signs if self._mode == "LAB" else codes).tobytes()
@@ -51,7 +56,7 @@ class _Transform:
 
 
 class Device:
-    """Raises ValueError if Little CMS cannot convert both ways."""
+    """Conversions to and from a device's own numbers. Raises ValueError if Little CMS cannot convert both ways."""
 
     def __init__(self, profile: Profile) -> None:
         self.has_inks = profile.model == "CMYK"
@@ -68,18 +73,21 @@ class Device:
             raise ValueError("is damaged, or cannot convert colours both ways") from None
 
     def round_trip(self, codes: Array) -> Array:
-        """What rows of CIELAB codes come out as."""
+        """Convert rows of CIELAB codes to the device's numbers and back."""
         return self._to_lab(self._from_lab(codes))
 
     def lab_of(self, codes: Array) -> Array:
-        """Rows of L*, a* and b*, for rows of the device's codes."""
+        """Convert rows of the device's codes to rows of L*, a* and b*."""
         return lab_of_codes(self._to_lab(codes))
 
     def values_for(self, srgb: Array, quickly: bool = False) -> Array:
-        """The device's own numbers on 0..1, for rows of unclamped sRGB. `quickly` takes the nearest code."""
+        """Convert rows of unclamped sRGB to the device's numbers on 0..1.
+
+        With `quickly`, the nearest CIELAB code is used instead of a blend of the eight around it.
+        """
         codes = srgb * 255
-        exact = (np.abs(codes - np.rint(codes).clip(0, 255)) < 1e-3).all(axis=1)
-        values: Array = np.empty((len(srgb), 3 + self.has_inks))
+        exact = (np.abs(codes - np.rint(codes).clip(0, 255)) < _CODE_TOLERANCE).all(axis=1)
+        values: Array = np.empty((len(srgb), 4 if self.has_inks else 3))
         if exact.any():
             values[exact] = self._from_srgb(codes[exact])
         if not exact.all():
@@ -94,13 +102,12 @@ class Device:
         return clamp(values / 255, 0, 1)
 
     def colours_of(self, values: Array) -> Array:
-        """Unclamped sRGB, for rows of the device's numbers."""
+        """Convert rows of the device's numbers on 0..1 to unclamped sRGB."""
         srgb = self._to_srgb(values * 255) / 255 if len(values) else np.empty((0, 3))
         if (edge := np.flatnonzero(((srgb == 0) | (srgb == 1)).any(axis=1))).size:
             lab = self.lab_of(values[edge] * 255).astype(np.float64)
             free = transfer.encode(np.stack(from_lab(*lab.T), axis=-1))
-            # CIELAB's rounding alone can put a channel a little outside.
-            outside = ((free < -0.03) & (srgb[edge] == 0)) | ((free > 1.01) & (srgb[edge] == 1))
+            outside = ((free < _ROUNDED_LOW) & (srgb[edge] == 0)) | ((free > _ROUNDED_HIGH) & (srgb[edge] == 1))
             srgb[edge] = np.where(outside, free, srgb[edge])
         return srgb
 
@@ -109,7 +116,7 @@ class InkEncoding:
     """What a CMYK picture's numbers mean."""
 
     gamut = ADOBE_RGB
-    """The one that it is edited and saved in, which holds nearly all that a press can make."""
+    """The gamut that the picture is edited and saved in, which holds nearly all that a press can make."""
 
     def __init__(self, profile: Profile) -> None:
         self._device = Device(profile)

@@ -22,7 +22,7 @@ _LEVELS = 4095
 
 
 class Display:
-    """One that is three curves and a matrix."""
+    """A screen that is described by three curves and a matrix."""
 
     def __init__(self, gamut: RgbGamut, curves: Sequence["Curve"] = (transfer.decode,) * 3) -> None:
         self.gamut = gamut
@@ -33,10 +33,10 @@ class Display:
         values = np.linspace(0, 1, 4081)
         roots = np.linspace(0, 1, _LEVELS + 1)
         lights = (np.maximum.accumulate(curve(values).clip(0, 1)) for curve in self._curves)
-        return [np.interp(roots, np.sqrt(each), values).astype(np.float32) for each in lights]
+        return [np.interp(roots, np.sqrt(light), values).astype(np.float32) for light in lights]
 
     def values(self, r: Array, g: Array, b: Array) -> Planes:
-        """On 0..1, for linear sRGB. What the screen cannot show is clipped."""
+        """Convert linear sRGB to the screen's numbers on 0..1, clipping what it cannot show."""
         r, g, b = (
             table.take((np.sqrt(clamp(plane, 0, 1)) * _LEVELS + 0.5).astype(np.intp), mode="clip")
             for table, plane in zip(self._tables, self.gamut.channels(r, g, b), strict=True)
@@ -44,18 +44,18 @@ class Display:
         return r, g, b
 
     def light(self, values: Array) -> Planes:
-        """Linear sRGB, for a row of the screen's three numbers."""
-        return mix(self.gamut.to_srgb, *(curve(each[None]) for curve, each in zip(self._curves, values, strict=True)))
+        """Convert a row of the screen's three numbers to linear sRGB."""
+        return mix(self.gamut.to_srgb, *(curve(value[None]) for curve, value in zip(self._curves, values, strict=True)))
 
     def codes(self, colour: Colour) -> tuple[int, int, int]:
-        """For one colour, which is fitted as CSS would if the screen cannot show it."""
+        """Return the screen's 8-bit codes for a colour, which is fitted as in CSS if the screen cannot show it."""
         if self is SRGB_DISPLAY:
             return to_bytes(colour)
-        r, g, b = (int(each[0] * 255 + 0.5) for each in self.values(*linear_planes(css_fit(colour, self.gamut))))
+        r, g, b = (int(plane[0] * 255 + 0.5) for plane in self.values(*linear_planes(css_fit(colour, self.gamut))))
         return r, g, b
 
     def colour_of(self, numbers: Colour) -> Colour:
-        """What the screen shows for them: an 8-bit sRGB colour, if there is one that is drawn just so."""
+        """Return the colour that the screen shows for these numbers, as 8-bit sRGB if such a colour is drawn so."""
         if self is SRGB_DISPLAY:
             return numbers
         srgb = transfer.encode(np.concatenate(self.light(np.array(numbers.srgb))))
@@ -64,7 +64,7 @@ class Display:
 
 
 class _TabledDisplay(Display):
-    """Little CMS takes it from 8-bit Display P3, so it shows no more than that."""
+    """A screen whose profile is made of tables. It is fed 8-bit Display P3, so it shows no more than that."""
 
     def __init__(self, profile: "Profile") -> None:
         from PIL import ImageCms
@@ -74,8 +74,9 @@ class _TabledDisplay(Display):
         super().__init__(DISPLAY_P3)
         how = ImageCms.Intent.RELATIVE_COLORIMETRIC, ImageCms.Flags.BLACKPOINTCOMPENSATION
         try:
-            p3, own = (ImageCms.ImageCmsProfile(io.BytesIO(each)) for each in (profile_for(DISPLAY_P3), profile.data))
-            self._transforms = [ImageCms.buildTransform(*ends, "RGB", "RGB", *how) for ends in ((p3, own), (own, p3))]
+            p3, own = (ImageCms.ImageCmsProfile(io.BytesIO(data)) for data in (profile_for(DISPLAY_P3), profile.data))
+            self._from_p3 = ImageCms.buildTransform(p3, own, "RGB", "RGB", *how)
+            self._to_p3 = ImageCms.buildTransform(own, p3, "RGB", "RGB", *how)
         except (OSError, ValueError, ImageCms.PyCMSError):
             raise ValueError("is damaged, or cannot convert colours both ways") from None
 
@@ -83,7 +84,8 @@ class _TabledDisplay(Display):
         from PIL import Image
 
         codes = np.rint(values * 255).astype(np.uint8).reshape(1, -1, 3)
-        converted: Array = np.asarray(self._transforms[back].apply(Image.fromarray(codes)), np.float32) / 255
+        transform = self._to_p3 if back else self._from_p3
+        converted: Array = np.asarray(transform.apply(Image.fromarray(codes)), np.float32) / 255
         return converted.reshape(values.shape)
 
     def values(self, r: Array, g: Array, b: Array) -> Planes:
@@ -99,7 +101,10 @@ BUILT_IN_DISPLAYS = {SRGB.key: SRGB_DISPLAY, DISPLAY_P3.key: Display(DISPLAY_P3)
 
 
 def display_of(profile: "Profile") -> Display:
-    """Raises ValueError, whose message follows the profile's name."""
+    """Return the screen that a profile describes.
+
+    Raises ValueError if it describes none, with a message that is worded to follow the profile's name.
+    """
     if profile.model != "RGB" or profile.unsuitability:
         raise ValueError("is not an RGB profile, as a screen's must be")
     if (encoding := profile.encoding()) is None:

@@ -39,16 +39,16 @@ _MODELS = (
     Model(Hct()),
     Model(Atd95()),
 )
-_BY_KEY = {each.key: each for each in _MODELS}
+_BY_KEY = {registered.key: registered for registered in _MODELS}
 
 
 def models() -> tuple[Model, ...]:
-    """Every model, in the order the picker shows them."""
+    """Return every model, in the order the picker shows them."""
     return _MODELS
 
 
 def model(key: str) -> Model:
-    """The model with this key."""
+    """Return the model with this key. Raises ValueError if there is none."""
     if key not in _BY_KEY:
         raise ValueError(f"unknown model {key!r}; choose from {', '.join(_BY_KEY)}")
     return _BY_KEY[key]

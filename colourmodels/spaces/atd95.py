@@ -20,6 +20,8 @@ _LUMINANCE = 318.31
 _K2 = 50
 _SIGMA = 300
 _HALF_RESPONSE = 200
+# A red primary with less Z than this needs `RedCornerBound`.
+_NEGLIGIBLE_Z = 1e-3
 _TROLANDS = 18 * (_LUMINANCE * WHITE) ** 0.8
 _XYZ_TO_CONES = np.array([[0.2435, 0.8524, -0.0516], [-0.3954, 1.1642, 0.0837], [0, 0.04, 0.6225]])
 _CONES = np.diag([0.66, 1, 0.43]) @ _XYZ_TO_CONES * _TROLANDS
@@ -53,13 +55,13 @@ def _compress(signal: Array) -> Array:
 
 
 def _expand(response: Array) -> Array:
-    """No signal has a response of 1, so this carries on straight just short of it."""
+    """Undo `_compress`. No signal has a response of 1, so the curve carries on straight just short of it."""
     signal: Array = _HALF_RESPONSE * response / at_least(1 - np.abs(response), 0.01)
     return signal
 
 
 def _grey(level: Array) -> tuple[Array, Array]:
-    """A grey's T and D before compression."""
+    """Return a grey's T and D before compression."""
     return _BLACK_T + _RISE_T * level, _BLACK_D + _RISE_D * level
 
 
@@ -67,7 +69,11 @@ class Atd95(DeviceIndependent):
     key = "atd95"
     name = "ATD95"
     summary = "Guth's model of the eye's opponent signals: for studying vision more than for design."
-    channels = (Channel("A2", "Lightness", _WHITE, 4), Channel("C", "Chroma", 0.062, 4), HUE)
+    channels = (
+        Channel("A2", "Lightness", maximum=_WHITE, decimals=4),
+        Channel("C", "Chroma", maximum=0.062, decimals=4),
+        HUE,
+    )
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         x, y, z = (signed_power(share, 0.8) for share in mix(_TO_SHARES, r, g, b))
@@ -94,7 +100,7 @@ class Atd95(DeviceIndependent):
             t = _expand(centre_t + c * cos) - grey_t
             d = _expand(centre_d - c * sin) - grey_d
             long, medium, short = (signed_power(level + row[1] * t + row[2] * d, 1 / 0.7) for row in _FROM_OFFSETS)
-            x, y, z = (signed_power(each, 1 / 0.8) for each in mix(_FROM_CONES, long, medium, short))
+            x, y, z = (signed_power(response, 1 / 0.8) for response in mix(_FROM_CONES, long, medium, short))
             return mix(_FROM_SHARES, x, y, z)
 
         return along
@@ -106,6 +112,6 @@ class Atd95(DeviceIndependent):
 
     def make_bound(self, gamut: RgbGamut) -> Bound:
         red_z = SRGB_TO_XYZ[2] @ np.array(gamut.to_srgb)[:, 0]
-        if abs(red_z) < 1e-3:
+        if abs(red_z) < _NEGLIGIBLE_Z:
             return RedCornerBound(self.ray, gamut, _WHITE, self.ceiling)
         return super().make_bound(gamut)

@@ -51,17 +51,18 @@ class Model:
         self._tile = definition.tile if isinstance(definition, Relative) else TILE
 
     def from_rgb(self, rgb: ArrayLike) -> Array:
-        """Coordinates of gamma-encoded, unclamped sRGB of shape (..., 3)."""
+        """Convert gamma-encoded, unclamped sRGB of shape (..., 3) to coordinates."""
         return map_triples(self.from_planes, as_triples(rgb, "rgb"), self._tile)
 
     def to_rgb(self, coordinates: ArrayLike) -> Array:
-        """Gamma-encoded, unclamped sRGB of coordinates of shape (..., 3)."""
+        """Convert coordinates of shape (..., 3) to gamma-encoded, unclamped sRGB."""
         return map_triples(self.to_planes, as_triples(coordinates, "coordinates"), self._tile)
 
     def max_chroma(self, lightness: ArrayLike, hue: ArrayLike, gamut: str = "srgb") -> Any:
-        """The outermost chroma inside the gamut; 0 where the lightness is out of range."""
+        """Return the outermost chroma inside the gamut, or 0 where the lightness is out of range."""
         bound = self.bound(self.checked_gamut(gamut))
-        l, h = as_floats(lightness, "lightness"), as_floats(hue, "hue")
+        l = as_floats(lightness, "lightness")
+        h = as_floats(hue, "hue")
         # As in numpy's own arithmetic, a plain number takes the array's precision.
         if type(hue) in (int, float):
             h = h.astype(l.dtype)
@@ -70,7 +71,7 @@ class Model:
         return map_pairs(lambda l, h: bound.exact(clamp(l, -LARGEST, LARGEST), h), l, h)[()]
 
     def relative(self, gamut: str = "srgb") -> "Model":
-        """The same model with Sc = chroma / max_chroma as its chroma."""
+        """Return the same model with Sc = chroma / max_chroma as its chroma."""
         edge = self.checked_gamut(gamut)
         return self if self.relative_to is edge else _relative(self.absolute, edge)
 
@@ -90,21 +91,22 @@ class Model:
         return self.channels[1].unit == "%"
 
     def reaches(self, gamut: Gamut) -> bool:
-        """Whether it has a bound there. Every model has one on a press."""
+        """Return whether the model has a valid chroma in the gamut. Every model has one on a press."""
         return gamut is SRGB or len(self.gamuts) > 1 or not isinstance(gamut, RgbGamut)
 
     def checked_gamut(self, key: str) -> Gamut:
+        """Return the gamut with this key. Raises ValueError if it is unknown, or the model does not reach it."""
         gamut = find_gamut(key)
         if not self.reaches(gamut):
             raise ValueError(f"{self.name} is defined over sRGB alone, so it has no bound in {gamut.name}")
         return gamut
 
     def working_gamut(self, wanted: Gamut) -> Gamut:
-        """`wanted` if the model is defined over it, else sRGB."""
+        """Return `wanted` if the model is defined over it, and otherwise sRGB."""
         return wanted if self.reaches(wanted) else SRGB
 
     def extents(self, gamut: Gamut) -> tuple[float, float, float]:
-        """The ends of axes that show all of a gamut."""
+        """Return the lightness, chroma and hue at which axes must end to show all of a gamut."""
         lightness, chroma, hue = (channel.maximum for channel in self.channels)
         if isinstance(gamut, RgbGamut) and self.working_gamut(gamut) is not SRGB and self.relative_to is None:
             # Some profiles have primaries that are no real colours.
@@ -112,12 +114,12 @@ class Model:
         return lightness, chroma, hue
 
     def excess(self, l: Array, c: Array, h: Array, gamut: Gamut) -> Array:
-        """As `Gamut.excess`, for planes of coordinates."""
+        """Return how far planes of coordinates lie outside the gamut, as `Gamut.excess` measures it."""
         rgb = self.ray(l, h)(c)
         return gamut.excess(*(rgb if self.linear_light or gamut is SRGB else map(transfer.decode, rgb)))
 
     def from_planes(self, r: Array, g: Array, b: Array) -> Planes:
-        """`from_rgb` on planes."""
+        """Convert planes of gamma-encoded sRGB to planes of coordinates, without checking them."""
         if r.dtype == np.float64:
             grey = np.maximum(np.abs(r - g), np.abs(b - g)) < _NOISE
             if grey.any():
@@ -127,7 +129,7 @@ class Model:
         return self.forward(r, g, b)
 
     def to_planes(self, l: Array, c: Array, h: Array) -> Planes:
-        """`to_rgb` on planes."""
+        """Convert planes of coordinates to planes of gamma-encoded sRGB, without checking them."""
         r, g, b = self.ray(l, h)(c)
         return (transfer.encode(r), transfer.encode(g), transfer.encode(b)) if self.linear_light else (r, g, b)
 
@@ -144,7 +146,7 @@ def _relative(base: Model, gamut: Gamut) -> Model:
 
 @cache
 def _widest_chroma(model: Model, gamut: RgbGamut) -> float:
-    """A little more than the chroma of the gamut's most vivid primary or secondary."""
+    """Return a little more than the chroma of the gamut's most vivid primary or secondary."""
     corners = np.concatenate([np.eye(3), 1 - np.eye(3)])
     with np.errstate(all="ignore"):
         return 1.03 * float(np.nanmax(model.forward(*mix(gamut.to_srgb, *corners.T))[1]))

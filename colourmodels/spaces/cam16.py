@@ -46,18 +46,19 @@ _LONGEST_STEP = 0.15 / _STEP_UNIT
 
 
 def _eccentricity(cos: Array, sin: Array) -> Array:
-    """e_t, with the constants that multiply it in t."""
+    """Return CAM16's e_t, times the constants that multiply it in t."""
     factor: Array = (cos * math.cos(2) - sin * math.sin(2) + 3.8) * (_INDUCTION / 4)
     return factor
 
 
 def _correlates(long: Array, medium: Array, short: Array) -> Planes:
-    """From cone shares to the power 0.42."""
+    """Return the achromatic response and chroma vector, given the cones' shares raised to the power 0.42."""
     red, green, blue = (
         400 * cone / (np.abs(cone) + half) for cone, half in zip((long, medium, short), _HALF_RESPONSES, strict=True)
     )
     first, last = red - green, blue - green
-    a, b = first + last / 11, (first - 2 * last) / 9
+    a = first + last / 11
+    b = (first - 2 * last) / 9
     size = np.sqrt(a * a + b * b)
     divisor = at_least(size, TINY)
     cos, sin = a / divisor, b / divisor
@@ -68,7 +69,7 @@ def _correlates(long: Array, medium: Array, short: Array) -> Planes:
 
 
 def appearance(r: Array, g: Array, b: Array) -> Planes:
-    """The achromatic response of linear sRGB, and its chroma and hue as a vector."""
+    """Return the achromatic response of linear sRGB, and its chroma and hue as a vector."""
     return _correlates(*(signed_power(cone, 0.42) for cone in mix(_TO_CONES, r, g, b)))
 
 
@@ -84,9 +85,10 @@ def _luminance(cones: Array) -> Array:
 
 
 def colour_with(luminance: Array, x: Array, y: Array, guess: Array, rough: bool) -> Planes:
-    """Linear sRGB with this luminance and chroma vector, by Newton's method from a guess at its achromatic response.
+    """Find the linear sRGB that has this luminance and chroma vector.
 
-    Where no colour has them, the limits below keep the answer finite, and outside every gamut.
+    Newton's method starts from a guess at its achromatic response. Where there is no such colour, the limits below
+    keep the answer finite, and outside every gamut.
     """
     chroma = at_least(np.sqrt(x * x + y * y), TINY)
     cos, sin = x / chroma, y / chroma

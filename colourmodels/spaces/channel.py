@@ -18,8 +18,8 @@ class Channel:
     unit: str = ""
 
 
-HUE = Channel("H", "Hue", 360, 1, unit="°")
+HUE = Channel("H", "Hue", maximum=360, decimals=1, unit="°")
 
 
 def percentage(symbol: str, name: str) -> Channel:
-    return Channel(symbol, name, 1, 1, 100, "%")
+    return Channel(symbol, name, maximum=1, decimals=1, scale=100, unit="%")

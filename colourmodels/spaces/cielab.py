@@ -15,18 +15,18 @@ _FROM_SHARES = matrix(np.linalg.inv(_TO_SHARES))
 
 
 def lab_of_shares(x: Array, y: Array, z: Array) -> Planes:
-    """L*, a* and b* of X, Y and Z as shares of the white's."""
+    """Convert X, Y and Z, as shares of the white's, to L*, a* and b*."""
     x, y, z = cie.compress(x), cie.compress(y), cie.compress(z)
     return cie.to_lightness(y), 500 * (x - y), 200 * (y - z)
 
 
 def lab(r: Array, g: Array, b: Array) -> Planes:
-    """L*, a* and b* of linear sRGB."""
+    """Convert linear sRGB to L*, a* and b*."""
     return lab_of_shares(*mix(_TO_SHARES, r, g, b))
 
 
 def lab_ray(lightness: Array, a: Array, b: Array) -> Ray:
-    """Linear sRGB at multiples of (a*, b*)."""
+    """Return the ray that gives linear sRGB at multiples of (a*, b*)."""
     level = lightness / 116
     y = cie.expand(level)
     a = a / 500
@@ -44,7 +44,11 @@ class Cielab(DeviceIndependent):
     key = "cielab"
     name = "CIELAB"
     summary = "The yardstick of print and industry: lightness is exact, but blues drift to purple as they pale."
-    channels = (Channel("L*", "Lightness", 100, 1), Channel("C*", "Chroma", 136, 1), HUE)
+    channels = (
+        Channel("L*", "Lightness", maximum=100, decimals=1),
+        Channel("C*", "Chroma", maximum=136, decimals=1),
+        HUE,
+    )
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         lightness, x, y = lab(r, g, b)

@@ -29,7 +29,11 @@ class Cieluv(ClosedForm, DeviceIndependent):
     key = "cieluv"
     name = "CIELUV"
     summary = "Holds measured lightness exactly, so contrast survives a change of hue; with Sc it is HSLuv."
-    channels = (Channel("L*", "Lightness", 100, 1), Channel("C*", "Chroma", 182, 1), HUE)
+    channels = (
+        Channel("L*", "Lightness", maximum=100, decimals=1),
+        Channel("C*", "Chroma", maximum=182, decimals=1),
+        HUE,
+    )
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         x, y, d = mix(_TO_XYD, r, g, b)

@@ -36,22 +36,25 @@ class Definition(ABC):
 
     @abstractmethod
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
-        """Flat planes of RGB to lightness, chroma and hue."""
+        """Convert flat planes of RGB to lightness, chroma and hue."""
 
     @abstractmethod
     def ray(self, l: Array, h: Array) -> Ray:
-        """The inverse, on planes that broadcast. As a function of chroma, it spares searches the rest of the work."""
+        """Return the inverse of `forward` as a function of chroma, for planes that broadcast.
+
+        A search can then try many chromas without repeating the work for lightness and hue.
+        """
 
     def ceiling(self, l: Array) -> Array:
-        """A chroma beyond every gamut at this lightness. The closer it is, the finer the search."""
+        """Return a chroma beyond every gamut at this lightness. The closer it is, the finer the search."""
         return np.full_like(l, 2 * self.channels[1].maximum)
 
     def make_bound(self, gamut: RgbGamut) -> Bound:
-        """How the valid chroma is found."""
+        """Make the object that finds the valid chroma in an RGB gamut."""
         return SearchedBound(self.ray, gamut, self.channels[0].maximum, self.ceiling)
 
     def make_measured_bound(self, gamut: Gamut) -> Bound:
-        """For a press. A model that is defined over sRGB alone also ends where that does."""
+        """Make the bound for a press. In a model that is defined over sRGB alone, it also ends where sRGB does."""
 
         def excess(l: Array, h: Array) -> Callable[[Array], Array]:
             ray = self.ray(l, h)
@@ -73,7 +76,7 @@ class ClosedForm(Definition):
 
     @abstractmethod
     def max_chroma(self, l: Array, h: Array, gamut: RgbGamut) -> Array:
-        """On planes that broadcast; 0 beyond black and white."""
+        """Return the valid chroma for planes that broadcast, and 0 beyond black and white."""
 
     def make_bound(self, gamut: RgbGamut) -> Bound:
         return ClosedFormBound(partial(self.max_chroma, gamut=gamut))
@@ -88,5 +91,5 @@ class SaturationBased(Definition):
 
 @cache
 def bound_of(definition: Definition, gamut: Gamut) -> Bound:
-    """Always the same object, so that its tables are shared."""
+    """Return a model's bound in a gamut. It is always the same object, so that its tables are shared."""
     return definition.make_bound(gamut) if isinstance(gamut, RgbGamut) else definition.make_measured_bound(gamut)

@@ -19,7 +19,7 @@ _WHITE = 105.509 * math.log1p(1.58)
 
 
 def _lab_lightness(l: Array) -> Array:
-    """Both ways, the curve goes on below black along its tangent."""
+    """Convert L99 to L*. Below black, the curve goes on along its tangent, as it does in `forward`."""
     scaled = l / 105.509
     lightness: Array = (np.expm1(clamp(scaled, 0, 10)) + clamp(scaled, -np.inf, 0)) / 0.0158
     return lightness
@@ -29,7 +29,11 @@ class Din99(DeviceIndependent):
     key = "din99"
     name = "DIN99"
     summary = "CIELAB reshaped so that equal distances look equal: good for judging whether two colours match."
-    channels = (Channel("L99", "Lightness", _WHITE, 1), Channel("C99", "Chroma", 41, 1), HUE)
+    channels = (
+        Channel("L99", "Lightness", maximum=_WHITE, decimals=1),
+        Channel("C99", "Chroma", maximum=41, decimals=1),
+        HUE,
+    )
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         lightness, x, y = lab(r, g, b)

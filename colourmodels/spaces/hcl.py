@@ -20,14 +20,14 @@ _WHITE = _L_SCALE * (2 * math.exp(_GAMMA) - 1)
 
 
 def _q(ratio: Array) -> Array:
-    """Q from min / max. Held at 1 for negative channels, which keeps the model invertible outside sRGB."""
+    """Return Q for a ratio min / max. It is 1 for negative channels, which keeps the model invertible outside sRGB."""
     q: Array = np.exp(_GAMMA * clamp(ratio, 0, 1))
     return q
 
 
 @cache
 def _series(degree: int) -> list[float]:
-    """Q as a polynomial in k = 1.5 C / 2L, lowest power first. The published inverse only estimates Q."""
+    """Fit Q as a polynomial in k = 1.5 C / 2L, lowest power first. The published inverse only estimates Q."""
     ratio = (1 - np.cos(np.linspace(0, np.pi, degree + 1))) / 2
     q = _q(ratio)
     coefficients: list[float] = np.linalg.solve(
@@ -53,7 +53,11 @@ class Hcl(ClosedForm):
         "It is not the polar CIELUV that R and d3 also call HCL."
     )
     order = (2, 1, 0)
-    channels = (Channel("L", "Luminance", _WHITE, 1), Channel("C", "Chroma", _C_SCALE, 1), HUE)
+    channels = (
+        Channel("L", "Luminance", maximum=_WHITE, decimals=1),
+        Channel("C", "Chroma", maximum=_C_SCALE, decimals=1),
+        HUE,
+    )
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         top, bottom = highest(r, g, b), lowest(r, g, b)

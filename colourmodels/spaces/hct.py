@@ -59,7 +59,7 @@ def _ray(l: Array, h: Array, rough: bool = False) -> Ray:
         r, g, b = cam16.colour_with(level, x, y, guess, rough or x.dtype == np.float32)
         # The iteration would leave a grey with rounding noise.
         if np.any(grey := c == 0):
-            r, g, b = (np.where(grey, level, each) for each in (r, g, b))
+            r, g, b = (np.where(grey, level, channel) for channel in (r, g, b))
         return r, g, b
 
     return along
@@ -82,7 +82,7 @@ class Hct(DeviceIndependent):
     summary = "Material Design's model: tone fixes contrast, and tints keep their hue, so it suits themes."
     order = (2, 1, 0)
     reversed_text = True
-    channels = (Channel("T", "Tone", 100, 1), Channel("C", "Chroma", 115, 1), HUE)
+    channels = (Channel("T", "Tone", maximum=100, decimals=1), Channel("C", "Chroma", maximum=115, decimals=1), HUE)
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         level = luminance(r, g, b)

@@ -44,7 +44,8 @@ class Hsp(ClosedForm):
     def max_chroma(self, l: Array, h: Array, gamut: RgbGamut) -> Array:
         """The largest channel reaches 1 where a S^2 - 2 b S + 1 = P^2."""
         dips = hexagon_dip(h)
-        a, b = _weighted(*(dip * dip for dip in dips)), _weighted(*dips)
+        a = _weighted(*(dip * dip for dip in dips))
+        b = _weighted(*dips)
         room = (1 - l) * (1 + l)
         root = room / np.maximum(b + np.sqrt(np.maximum(b * b - a * room, 0)), TINY)
         # At S = 1 the two roots can meet, so that case is decided without them.

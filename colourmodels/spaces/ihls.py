@@ -13,12 +13,12 @@ _ROOT3 = math.sqrt(3)
 
 
 def chromatic_plane(r: Array, g: Array, b: Array) -> tuple[Array, Array]:
-    """Equations 5 and 6: the projection along the grey axis, with the cube's corners at distance 1."""
+    """Project RGB along the grey axis, with the cube's corners at distance 1 (equations 5 and 6)."""
     return r - (g + b) / 2, (g - b) * (_ROOT3 / 2)
 
 
 def chromatic_direction(h: Array) -> Planes:
-    """Equations 25 to 27: the change in RGB per unit distance in the chromatic plane."""
+    """Return the change in RGB per unit distance in the chromatic plane (equations 25 to 27)."""
     x, y = unit(h)
     third = x / 3
     side = y / _ROOT3
@@ -30,7 +30,7 @@ class Ihls(Straight):
     name = "IHLS"
     summary = "Its saturation is low for anything near grey, black or white, so it reads photographs well."
     order = (2, 0, 1)
-    channels = (Channel("L", "Luminance", 1), Channel("S", "Saturation", 1), HUE)
+    channels = (Channel("L", "Luminance", maximum=1), Channel("S", "Saturation", maximum=1), HUE)
     red_weight = 0.2126
     blue_weight = 0.0722
 
@@ -56,5 +56,5 @@ class IhlsMean(Ihls):
     name = "IHLS mean"
     summary = "IHLS with a plain average for lightness, for data and scans where no channel should count for more."
     order = (2, 0, 1)
-    channels = (Channel("I", "Intensity", 1), Channel("S", "Saturation", 1), HUE)
+    channels = (Channel("I", "Intensity", maximum=1), Channel("S", "Saturation", maximum=1), HUE)
     red_weight = blue_weight = 1 / 3

@@ -12,11 +12,13 @@ class L1(Straight):
     key = "l1"
     name = "L1"
     summary = "Needs only sums and differences; in a photograph, highlights and shadows line up in its histograms."
-    channels = (Channel("M1", "Brightness", 1), Channel("C1", "Chroma", 1), HUE)
+    channels = (Channel("M1", "Brightness", maximum=1), Channel("C1", "Chroma", maximum=1), HUE)
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         shift = ((r - g) + (b - g)) / 3
-        red, green, blue = (r - g) - shift, -shift, (b - g) - shift
+        red = (r - g) - shift
+        green = -shift
+        blue = (b - g) - shift
         chroma = 1.5 * highest(np.abs(red), np.abs(green), np.abs(blue))
         # Equation 6, with the sign that it lacks in odd sectors. Either way round from red, the departures of
         # green and blue from the mean rise in turn, each through 120 degrees, while red's falls.

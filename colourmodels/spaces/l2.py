@@ -15,7 +15,7 @@ class L2(ClosedForm):
     key = "l2"
     name = "L2"
     summary = "Plain distances in the RGB cube, for measuring rather than choosing; vivid colours count as brighter."
-    channels = (Channel("M2", "Brightness", 1), Channel("C2", "Chroma", 1), HUE)
+    channels = (Channel("M2", "Brightness", maximum=1), Channel("C2", "Chroma", maximum=1), HUE)
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         return np.sqrt((r * r + g * g + b * b) / 3), *polar(*chromatic_plane(r, g, b))

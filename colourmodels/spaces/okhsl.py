@@ -47,7 +47,7 @@ def _untoe(l: Array) -> Array:
 
 
 def _halley(weights: Planes, roots: Planes, rates: Planes, level: float) -> tuple[Array, Array]:
-    """One step of Halley's method on sum(weight * root^3) = level; and a value that is positive if it is rising."""
+    """Return a step of Halley's method on sum(weight * root^3) = level, and a value that is positive if that rises."""
     terms = [(w * x * x * x, w * x * x * v, w * x * v * v) for w, x, v in zip(weights, roots, rates, strict=True)]
     value, slope, bend = (first + second + third for first, second, third in zip(*terms, strict=True))
     value = value - level
@@ -118,7 +118,7 @@ class _Scale:
 
 
 def _bow(x: Array, bend: Array) -> Array:
-    """A hyperbola through (0, 0) and (1, 1)."""
+    """Evaluate a hyperbola through (0, 0) and (1, 1)."""
     return ratio(x, 1 + bend * (x - 1))
 
 

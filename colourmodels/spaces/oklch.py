@@ -11,7 +11,7 @@ from colourmodels.spaces.definition import DeviceIndependent
 
 
 def cone_slopes(cos: Array, sin: Array) -> Planes:
-    """The change in the cones' cube roots per unit of chroma."""
+    """Return the change in the cones' cube roots per unit of chroma."""
     long, medium, short = (row[1] * cos + row[2] * sin for row in FROM_LAB)
     return long, medium, short
 
@@ -28,7 +28,7 @@ class Oklch(DeviceIndependent):
     key = "oklch"
     name = "Oklch"
     summary = "The model of modern CSS: tints and shades keep their hue, so it suits ramps and design systems."
-    channels = (Channel("L", "Lightness", 1), Channel("C", "Chroma", 0.33), HUE)
+    channels = (Channel("L", "Lightness", maximum=1), Channel("C", "Chroma", maximum=0.33), HUE)
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:
         lightness, x, y = oklab(r, g, b)

@@ -6,6 +6,6 @@ from colourmodels.core.arrays import Array
 
 
 def signed_power(values: Array, exponent: float) -> Array:
-    """Mirrored for negative values."""
+    """Raise the values' magnitudes to a power, and keep their signs."""
     powered: Array = np.copysign(np.abs(values) ** exponent, values)
     return powered

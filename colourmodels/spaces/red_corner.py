@@ -21,11 +21,11 @@ class RedCornerBound(SearchedBound):
         red, green, blue = self._own_ray(l, h)(found)
         near = np.flatnonzero((green > 0) & (np.maximum(green, blue) < _NEAR * red))
         if near.size:
-            found[near] = self._onwards(*(plane[near].astype(np.float64) for plane in (l, h, found)))
+            found[near] = self._follow_to_corner(*(plane[near].astype(np.float64) for plane in (l, h, found)))
         return found
 
-    def _onwards(self, l: Array, h: Array, start: Array) -> Array:
-        """Where green runs out, by Newton's method, if the ray is back inside by then."""
+    def _follow_to_corner(self, l: Array, h: Array, start: Array) -> Array:
+        """Find by Newton's method the chroma at which green runs out. Keep `start` if the ray is outside there."""
         ray = self._own_ray(l, h)
         chroma = start
         for _ in range(5):

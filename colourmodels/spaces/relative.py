@@ -33,7 +33,7 @@ class Relative(Definition):
         self._base = base
         self.gamut = gamut
         self.key, self.name, self.summary = identity or (f"{base.key}-sc", base.name, base.summary)
-        self.channels = (base.channels[0], Channel("Sc", "Relative chroma", 1), base.channels[2])
+        self.channels = (base.channels[0], Channel("Sc", "Relative chroma", maximum=1), base.channels[2])
         self.gamuts = base.gamuts
         self.linear_light = base.linear_light
         self.order = base.order
@@ -55,7 +55,7 @@ class Relative(Definition):
         over = over[self.gamut.excess(r[over], g[over], b[over]) <= 8 * eps]
         # Where a ray grazes the edge, the bound is so sensitive that the lightness's last bits have to give way.
         for nudge in (1 - 8 * eps, 1 + 8 * eps):
-            far = over[share[over] > 1 + 1e-4]
+            far = over[share[over] > 1 + _SEARCH_ERROR]
             if far.size:
                 nudged = ratio(c[far], self._limit(l[far] * nudge, h[far]))
                 better = (nudged > 0) & (nudged < share[far])

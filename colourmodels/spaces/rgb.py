@@ -14,9 +14,9 @@ class _Rgb(Definition):
     name = "RGB"
     summary = "The screen's own red, green and blue, in sRGB."
     channels = (
-        Channel("R", "Red", 1, 0, 255),
-        Channel("G", "Green", 1, 0, 255),
-        Channel("B", "Blue", 1, 0, 255),
+        Channel("R", "Red", maximum=1, decimals=0, scale=255),
+        Channel("G", "Green", maximum=1, decimals=0, scale=255),
+        Channel("B", "Blue", maximum=1, decimals=0, scale=255),
     )
 
     def forward(self, r: Array, g: Array, b: Array) -> Planes:

@@ -15,7 +15,7 @@ from colourmodels.spaces.definition import ClosedForm
 class Straight(ClosedForm):
     @abstractmethod
     def direction(self, h: Array) -> Planes:
-        """The change in R, G and B per unit of chroma."""
+        """Return the change in R, G and B per unit of chroma."""
 
     def ray(self, l: Array, h: Array) -> Ray:
         r, g, b = self.direction(h)

@@ -10,12 +10,12 @@ class Ych(Opponent):
     key = "ych"
     name = "YCH"
     summary = "Turns hue at a steady brightness and shows how much chroma each hue really has room for."
-    channels = (Channel("Y", "Luma", 1), Channel("C", "Chroma", 0.65), HUE)
+    channels = (Channel("Y", "Luma", maximum=1), Channel("C", "Chroma", maximum=0.65), HUE)
     rows = ((0.299, 0.587, 0.114), (0.595716, -0.274453, -0.321263), (0.211456, -0.522591, 0.311135))
 
 
 YSCH = Identity(
-    "ysch",
-    "YScH",
-    "The all-rounder: hues keep a steady brightness, and every setting is a colour your screen can show.",
+    key="ysch",
+    name="YScH",
+    summary="The all-rounder: hues keep a steady brightness, and every setting is a colour your screen can show.",
 )

@@ -9,7 +9,7 @@ class Yuv(Opponent):
     key = "yuv"
     name = "YUV"
     summary = "YCH's brightness with the hue angles of a video vectorscope, for matching colours to footage."
-    channels = (Channel("Y", "Luma", 1), Channel("C", "Chroma", 0.65), HUE)
+    channels = (Channel("Y", "Luma", maximum=1), Channel("C", "Chroma", maximum=0.65), HUE)
     rows = matrix(
         [
             (0.299, 0.587, 0.114),
