@@ -13,8 +13,8 @@ _INFORMATION_ICON = 0x40
 _TO_THE_FRONT = 0x10000
 
 
-class _Kept(io.StringIO):
-    """In place of a stream that nobody can see."""
+class _CapturedStream(io.StringIO):
+    """Stands in for a standard stream that nobody can see, and keeps what is written to it."""
 
 
 def _has_no_console() -> bool:
@@ -25,22 +25,29 @@ def _has_no_console() -> bool:
 
 
 def keep_unseen_output() -> None:
+    """If the program has no console, capture what it prints, for `show_unseen_output`."""
     with contextlib.suppress(OSError):
         if _has_no_console():
-            sys.stderr = _Kept()
-            sys.stdout = sys.stdout or _Kept()
+            sys.stderr = _CapturedStream()
+            sys.stdout = sys.stdout or _CapturedStream()
 
 
 def is_needed() -> bool:
-    return isinstance(sys.stderr, _Kept)
+    """Return whether output is being captured, and so will be seen only in a message box."""
+    return isinstance(sys.stderr, _CapturedStream)
 
 
 def show_unseen_output(failed: bool) -> None:
-    """Errors after a failure, and otherwise results: a window that ends well has already shown its own warnings."""
+    """Show the captured errors if the program failed, and otherwise its captured results.
+
+    A window that ends well has already shown its own warnings.
+    """
     stream = sys.stderr if failed else sys.stdout
-    if isinstance(stream, _Kept) and (lines := stream.getvalue().strip().splitlines()):
+    if isinstance(stream, _CapturedStream) and (lines := stream.getvalue().strip().splitlines()):
         # A box cannot scroll, and the cause comes last.
-        text = "\n".join(["…"] * (len(lines) > _MOST_LINES) + lines[-_MOST_LINES:])
+        if len(lines) > _MOST_LINES:
+            lines = ["…", *lines[-_MOST_LINES:]]
+        text = "\n".join(lines)
         _show(text if len(text) <= _MOST_LETTERS else f"…{text[-_MOST_LETTERS:]}", failed)
 
 

@@ -12,10 +12,13 @@ from app import __version__, message_box
 
 
 class Application(QApplication):
-    """It starts in the Fusion style. An event filter could hear of files too, but would slow every other event."""
+    """A QApplication in the Fusion style that reports the files which the system asks it to open.
+
+    An event filter could report them too, but would slow every other event.
+    """
 
     file_opened = Signal(str)
-    """macOS gives a program its files in this way, and not as arguments."""
+    """Emitted with a file's path. macOS gives a program its files in this way, and not as arguments."""
 
     def __init__(self, *arguments: str) -> None:
         super().__init__(["huewright", "-style", "Fusion", *arguments])
@@ -29,7 +32,7 @@ class Application(QApplication):
         return super().event(event)
 
 
-def _application(*arguments: str) -> QApplication:
+def _ensure_application(*arguments: str) -> QApplication:
     existing = QApplication.instance()
     application = existing if isinstance(existing, QApplication) else Application(*arguments)
     application.setApplicationName("huewright")
@@ -39,17 +42,22 @@ def _application(*arguments: str) -> QApplication:
 
 
 def without_display() -> QApplication:
-    """Enough of Qt to draw pictures with text in them."""
+    """Start enough of Qt to draw pictures with text in them, with no need for a display."""
     # The offscreen platform warns of window features that it lacks.
     qInstallMessageHandler(
         lambda _kind, _context, text: None if "does not support" in text else print(text, file=sys.stderr)
     )
     # Elsewhere the native platform needs no display, and only it finds the system's fonts.
-    return _application() if sys.platform in ("win32", "darwin") else _application("-platform", "offscreen")
+    return (
+        _ensure_application() if sys.platform in ("win32", "darwin") else _ensure_application("-platform", "offscreen")
+    )
 
 
 def with_display() -> QApplication:
-    """Raises OSError if there is plainly no display, and exits with status 1 if Qt cannot use the one there is."""
+    """Start Qt so that it can open windows.
+
+    Raises OSError if there is plainly no display, and exits with status 1 if Qt cannot use the one there is.
+    """
     named = any(os.environ.get(name) for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
     if not named and sys.platform not in ("win32", "darwin"):
         raise OSError("there is no display to open a window on (neither DISPLAY nor WAYLAND_DISPLAY is set)")
@@ -65,6 +73,6 @@ def with_display() -> QApplication:
 
     qInstallMessageHandler(handle)
     try:
-        return _application()
+        return _ensure_application()
     finally:
         qInstallMessageHandler(None)

@@ -12,11 +12,11 @@ _Result = TypeVar("_Result")
 
 
 class _Superseded(Exception):
-    pass
+    """Raised inside a job to stop it, once it has been cancelled or replaced."""
 
 
 class Worker(QObject):
-    """One job at a time. A new job supersedes the last, whose result is then never delivered.
+    """Runs one job at a time on a thread. A new job supersedes the last, whose result is then never delivered.
 
     A job is handed a function to report its progress to, which is also where it is stopped.
     """
@@ -34,6 +34,10 @@ class Worker(QObject):
         self._reported.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
     def start(self, job: Callable[[Progress], _Result], done: Callable[[_Result], object]) -> None:
+        """Run `job` on a thread, and then pass its result to `done` on the GUI thread.
+
+        A ValueError, OSError or MemoryError from the job is reported by `failed`.
+        """
         self._ticket += 1
         self._thread = threading.Thread(target=self._run, args=(self._ticket, self._thread, job, done))
         self._set_busy(True)
@@ -44,6 +48,7 @@ class Worker(QObject):
         self._set_busy(False)
 
     def close(self) -> None:
+        """Cancel the job, and wait for its thread to end."""
         self.cancel()
         if self._thread is not None:
             self._thread.join()
@@ -56,23 +61,23 @@ class Worker(QObject):
     def _run(
         self,
         ticket: int,
-        before: threading.Thread | None,
+        previous: threading.Thread | None,
         job: Callable[[Progress], Any],
         done: Callable[[Any], object],
     ) -> None:
-        shown = -1
+        last_percent = -1
 
         def progress(fraction: float) -> None:
-            nonlocal shown
+            nonlocal last_percent
             if ticket != self._ticket:
                 raise _Superseded
-            if int(fraction * 100) != shown:
-                shown = int(fraction * 100)
+            if int(fraction * 100) != last_percent:
+                last_percent = int(fraction * 100)
                 self._reported.emit(ticket, lambda: self.progressed.emit(fraction))
 
-        if before is not None:
+        if previous is not None:
             # Two jobs at once would need twice the memory.
-            before.join()
+            previous.join()
         try:
             progress(0)
             result = job(progress)

@@ -25,7 +25,8 @@ _MODULES = {
 }
 
 
-def _commands(modules: Iterable[str]) -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentParser]]:
+def _build_commands(modules: Iterable[str]) -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentParser]]:
+    """Return a parser for the commands in these modules, and each command's own parser by name."""
     parser = argparse.ArgumentParser(prog="huewright", allow_abbrev=False)
     commands = parser.add_subparsers(required=True)
     for module in dict.fromkeys(modules):
@@ -35,13 +36,14 @@ def _commands(modules: Iterable[str]) -> tuple[argparse.ArgumentParser, dict[str
 
 class _WindowParser(argparse.ArgumentParser):
     def format_help(self) -> str:
-        listing = "".join(f"  {name:19}{each.description}\n" for name, each in _commands(_MODULES.values())[1].items())
+        _, commands = _build_commands(_MODULES.values())
+        listing = "".join(f"  {name:19}{command.description}\n" for name, command in commands.items())
         return f"{super().format_help()}\ncommands (each takes --help):\n{listing}"
 
 
-def _parser(words: list[str]) -> argparse.ArgumentParser:
+def _build_parser(words: list[str]) -> argparse.ArgumentParser:
     if words and words[0] in _MODULES:
-        return _commands([_MODULES[words[0]]])[0]
+        return _build_commands([_MODULES[words[0]]])[0]
     from app.cli import window
 
     parser = _WindowParser(
@@ -56,7 +58,7 @@ def _parser(words: list[str]) -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Returns 0, or 1 for bad input; argparse exits with 2 for bad usage."""
+    """Run the command line. Returns 0, or 1 for bad input; argparse exits with 2 for bad usage."""
     message_box.keep_unseen_output()
     streams.prepare()
     failed = True
@@ -78,6 +80,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run_and_explain(words: list[str]) -> int:
+    """Run a command and return its status, turning any expected error into one line on standard error."""
     try:
         return _run(words)
     except MemoryError:
@@ -87,7 +90,7 @@ def _run_and_explain(words: list[str]) -> int:
         cause = f"a library could not be loaded: {str(error.__cause__ or error).strip()}"
     except (ValueError, OSError) as error:
         if streams.reader_has_left(error):
-            # Such as `head`, which has all it wants.
+            # A reader such as `head` has all that it wants.
             return 0
         cause = str(error)
     except KeyboardInterrupt:
@@ -104,7 +107,7 @@ def _run(words: list[str]) -> int:
     # Importing a command makes little garbage, so there is no point in looking for it, then or later.
     gc.disable()
     try:
-        arguments = _parser(words).parse_args(words)
+        arguments = _build_parser(words).parse_args(words)
     finally:
         gc.freeze()
         gc.enable()

@@ -14,7 +14,10 @@ from colourmodels.spaces import models
 
 
 def colour_columns(texts: Sequence[str], colours: Colours, presses: Mapping[str, Array]) -> dict[str, list[str]]:
-    """For `objects`. `presses` says which of the colours each press holds."""
+    """Return the fields of the colours' records, each as a column of JSON texts with a row for each colour.
+
+    `presses` gives, for each press's key, which of the colours it can print.
+    """
     held = {key: colours.in_gamut(gamut) for key, gamut in GAMUTS.items()} | dict(presses)
     return {
         "input": values(texts),
@@ -22,7 +25,7 @@ def colour_columns(texts: Sequence[str], colours: Colours, presses: Mapping[str,
         "srgb": numbers(colours.srgb),
         "alpha": numbers(colours.alpha),
         "in_gamut": numbers(colours.in_gamut()),
-        "gamuts": objects({key: numbers(each) for key, each in held.items()}),
+        "gamuts": objects({key: numbers(inside) for key, inside in held.items()}),
         "also": ["[]"] * len(colours),
         "models": objects({model.key: numbers(model.from_rgb(colours.srgb)) for model in models()}),
     }

@@ -18,6 +18,7 @@ from colourmodels.profiles.catalogue import PRESSES, inking_press, names_a_file
 from colourmodels.profiles.press import Press, on_press
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
+_LARGEST_NUMBER = 1e9
 
 
 def add_command(commands: Commands, name: str, description: str) -> argparse.ArgumentParser:
@@ -37,10 +38,12 @@ def add_notation(parser: argparse.ArgumentParser) -> None:
 
 def add_gamut(parser: argparse.ArgumentParser, purpose: str) -> None:
     keys = ", ".join([*GAMUTS, *PRESSES])
-    parser.add_argument("--gamut", type=_gamut_key, default="srgb", metavar="KEY|FILE.icc", help=f"{purpose}: {keys}")
+    parser.add_argument(
+        "--gamut", type=_parse_gamut_key, default="srgb", metavar="KEY|FILE.icc", help=f"{purpose}: {keys}"
+    )
 
 
-def _gamut_key(text: str) -> str:
+def _parse_gamut_key(text: str) -> str:
     if names_a_file(text):
         return text
     if (key := {"adobe-rgb": "a98-rgb"}.get(text.lower(), text.lower())) not in (*GAMUTS, *PRESSES):
@@ -72,12 +75,13 @@ def chosen_press(arguments: argparse.Namespace) -> Press | None:
     return None if arguments.profile is None else inking_press(arguments.profile)
 
 
-def finite_number(text: str) -> float:
+def parse_number(text: str) -> float:
+    """Read an argument as a finite number, with a decimal point or comma. Raises ArgumentTypeError."""
     try:
         value = float(text.replace(",", "."))
     except ValueError:
         value = math.nan
-    if not abs(value) <= 1e9:
+    if not abs(value) <= _LARGEST_NUMBER:
         raise argparse.ArgumentTypeError(f"{text!r} is not a usable number")
     return value
 
@@ -87,8 +91,11 @@ def other_readings_note(text: str, readings: Sequence[Reading]) -> str:
 
 
 def read_colour(text: str, press: Press | None = None) -> Colour:
-    """The colour that an argument names. If it could name others, a note on standard error says so."""
+    """Return the colour that an argument names, or raise ValueError.
+
+    If it could name other colours too, a note on standard error says so.
+    """
     readings = readings_of(text)
-    if readings[1:]:
+    if len(readings) > 1:
         complain(other_readings_note(text, readings))
     return on_press(readings[0].colour, press)

@@ -50,101 +50,107 @@ def register(commands: Commands) -> None:
     parser.set_defaults(run=run)
 
 
-def _batches(arguments: argparse.Namespace) -> Iterator[tuple[list[str], Sequence[int]]]:
-    """Texts, and the numbers of their lines, which are 0 for arguments."""
+def _read_batches(arguments: argparse.Namespace) -> Iterator[tuple[list[str], Sequence[int]]]:
+    """Yield batches of colour texts with their line numbers, which are 0 for arguments."""
     if arguments.colours:
         yield arguments.colours, [0] * len(arguments.colours)
         return
     first = 1
     for lines in input_batches():
         texts = [line.strip().strip("\x1a\0\ufeff") for line in lines]
-        numbers = [number for number, text in enumerate(texts, first) if text]
+        line_numbers = [number for number, text in enumerate(texts, first) if text]
         texts = list(filter(None, texts))
-        first = first + len(lines)
+        first += len(lines)
         for tile in tiles(len(texts), _MOST_REPORTS if arguments.json or arguments.profile else len(lines)):
-            yield texts[tile], numbers[tile]
+            yield texts[tile], line_numbers[tile]
 
 
-def _proofs(read: Lines, press: Press) -> Iterator[tuple[Proof, str]]:
+def _make_proofs(read: Lines, press: Press) -> Iterator[tuple[Proof, str]]:
+    """Return each colour's proof on the press, paired with the proof's hex code."""
     proofs = proofs_of(read.each_colour(), press)
     return zip(proofs, to_hex_all(Colours.of([proof.colour for proof in proofs])), strict=True)
 
 
-def _records(read: Lines, written: list[str], press: Press | None) -> list[str]:
-    proofs = list(_proofs(read, press)) if press else []
+def _make_records(read: Lines, written: list[str], press: Press | None) -> list[str]:
+    proofs = list(_make_proofs(read, press)) if press else []
     held = {press.key: np.array([proof.prints for proof, _ in proofs], bool)} if press else {}
     columns = colour_columns(read.texts, read.colours, held) | {"text": values(written)}
     for index, (_, *others) in read.readings.items():
-        seen = [(each.key, on_press(each.colour, press)) for each in others]
-        also = [{"reading": key, "hex": to_hex(each), "alpha": each.alpha} for key, each in seen]
+        seen = [(reading.key, on_press(reading.colour, press)) for reading in others]
+        also = [{"reading": key, "hex": to_hex(colour), "alpha": colour.alpha} for key, colour in seen]
         columns["also"][index] = json.dumps(also)
     if press:
-        columns["print"] = values(_print_record(*each) for each in proofs)
+        columns["print"] = values(_proof_record(proof, code) for proof, code in proofs)
     return objects(columns)
 
 
-def _print_record(proof: Proof, code: str) -> dict[str, object]:
-    inks = [round(100 * each, 1) for each in proof.inks]
+def _proof_record(proof: Proof, code: str) -> dict[str, object]:
+    inks = [round(100 * ink, 1) for ink in proof.inks]
     return {"cmyk": inks, "in_gamut": proof.prints, "proof": code, "difference": proof.difference}
 
 
-def _print_words(read: Lines, press: Press) -> Iterator[str]:
-    proofs = list(_proofs(read, press))
-    unprintable = [each for each, (proof, _) in zip(read.each_colour(), proofs, strict=True) if not proof.prints]
-    nearest = iter(write_all(Colours.of([nearest_printable(each, press) for each in unprintable])))
+def _describe_proofs(read: Lines, press: Press) -> Iterator[str]:
+    proofs = list(_make_proofs(read, press))
+    unprintable = [colour for colour, (proof, _) in zip(read.each_colour(), proofs, strict=True) if not proof.prints]
+    nearest = iter(write_all(Colours.of([nearest_printable(colour, press) for colour in unprintable])))
     for proof, code in proofs:
         verdict = "prints" if proof.prints else f"will not print; the nearest that will is {next(nearest)}"
         yield f"{ink_text(proof.inks)}  proof {code}, {proof.words} ({proof.difference:.1f})  {verdict}"
 
 
-def _results(read: Lines, arguments: argparse.Namespace, press: Press | None) -> list[str]:
+def _format_results(read: Lines, arguments: argparse.Namespace, press: Press | None) -> list[str]:
     written = write_all(read.colours, arguments.to)
     if arguments.json:
-        return _records(read, written, press)
+        return _make_records(read, written, press)
     if press:
-        return [f"{text}  {words}" for text, words in zip(written, _print_words(read, press), strict=True)]
+        return [f"{text}  {words}" for text, words in zip(written, _describe_proofs(read, press), strict=True)]
     return written
 
 
-def _print(lines: list[str]) -> None:
+def _print_lines(lines: list[str]) -> None:
     if lines:
         sys.stdout.write("\n".join(lines) + "\n")
         sys.stdout.flush()
 
 
-def _convert(texts: list[str], numbers: Sequence[int], arguments: argparse.Namespace, press: Press | None) -> bool:
-    """Whether every text could be read and written. Each message follows the results that come before it."""
+def _convert(texts: list[str], line_numbers: Sequence[int], arguments: argparse.Namespace, press: Press | None) -> bool:
+    """Print the converted texts, and return whether all could be read and written.
+
+    Each message follows the results that come before it.
+    """
     read = read_lines(texts, arguments.source or "", press)
     try:
-        results = _results(read, arguments, press)
+        results = _format_results(read, arguments, press)
         remarks = read.remarks
     except ValueError as refusal:
         if len(texts) > 1:
             # One colour that cannot be written must not cost the others.
             halves = tiles(len(texts), (len(texts) + 1) // 2)
-            outcomes = [_convert(texts[half], numbers[half], arguments, press) for half in halves]
+            outcomes = [_convert(texts[half], line_numbers[half], arguments, press) for half in halves]
             return all(outcomes)
         results = []
-        remarks = [Remark(0, 0, f"cannot write {quoted(texts[0])} as {arguments.to}: {refusal}")]
+        remarks = [Remark(line=0, after=0, error=f"cannot write {quoted(texts[0])} as {arguments.to}: {refusal}")]
     printed = 0
     for line, after, error in remarks:
-        _print(results[printed:after])
+        _print_lines(results[printed:after])
         printed = after
-        place = f"line {numbers[line]}: " if numbers[line] else ""
+        place = f"line {line_numbers[line]}: " if line_numbers[line] else ""
         if error is None:
             readings = read.readings[after - 1]
-            choices = " or ".join(each.key for each in readings)
+            choices = " or ".join(reading.key for reading in readings)
             complain(f"{place}{other_readings_note(read.texts[after - 1], readings)}; choose with --from {choices}")
         else:
             complain(f"{place}{error}")
-            _print([json.dumps({"input": texts[line], "error": error})] * arguments.json)
-    _print(results[printed:])
-    return all(each.error is None for each in remarks)
+            if arguments.json:
+                _print_lines([json.dumps({"input": texts[line], "error": error})])
+    _print_lines(results[printed:])
+    return all(remark.error is None for remark in remarks)
 
 
 def run(arguments: argparse.Namespace) -> int:
     status = 0
     press = chosen_press(arguments)
-    for texts, numbers in _batches(arguments):
-        status |= not _convert(texts, numbers, arguments, press)
+    for texts, line_numbers in _read_batches(arguments):
+        if not _convert(texts, line_numbers, arguments, press):
+            status = 1
     return status

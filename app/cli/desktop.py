@@ -12,7 +12,8 @@ def register(commands: Commands) -> None:
     add_command(commands, "uninstall-desktop", "take it out again; palettes are kept").set_defaults(run=_uninstall)
 
 
-def _menu() -> ModuleType:
+def _import_menu() -> ModuleType:
+    """Return the module that manages this system's menu entry. Raises OSError on macOS, which has no menu."""
     if sys.platform == "darwin":
         raise OSError("macOS has no menu of programs; make Huewright.app with ./run bundle, and put it in Applications")
     if sys.platform == "win32":
@@ -23,11 +24,11 @@ def _menu() -> ModuleType:
 
 
 def _install(arguments: argparse.Namespace) -> int:
-    print("\n".join(f"installed {path}" for path in _menu().install()))
+    print("\n".join(f"installed {path}" for path in _import_menu().install()))
     return 0
 
 
 def _uninstall(arguments: argparse.Namespace) -> int:
-    menu = _menu()
+    menu = _import_menu()
     print("\n".join(f"removed {path}" for path in menu.uninstall()) or f"nothing is installed in {menu.folder()}")
     return 0

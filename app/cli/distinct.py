@@ -35,7 +35,7 @@ def register(commands: Commands) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     gamut = find_gamut(arguments.gamut)
-    kept = [read_colour(each, inking(gamut)) for each in arguments.keep]
+    kept = [read_colour(text, inking(gamut)) for text in arguments.keep]
     background = None if arguments.on is None else read_colour(arguments.on, inking(gamut))
     found = chart_set(arguments.count, kept, background, arguments.seed, gamut=gamut)
     palette = Palette("Chart colours", numbered(found.colours, "chart"))

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from app.cli import image_tools
 from app.cli.colour_records import colour_record
 from app.cli.common import Commands, add_command, add_notation, add_profile, complain
-from app.cli.pictures import open_picture, refuse_to_replace, region
+from app.cli.pictures import open_picture, parse_region, refuse_to_replace
 from colourmodels.core.colour import in_gamut
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.images.picture import Picture, Region, average
@@ -23,25 +23,26 @@ def register(commands: Commands) -> None:
     actions = add_command(commands, "image", "take colours from a picture, measure it or change it").add_subparsers(
         required=True
     )
-    sample = _add_reader(actions, "sample", "print the colour of a pixel of the upright picture", _sample)
+    sample = _add_reader(actions, "sample", "print the colour of a pixel of the upright picture", _run_sample)
     for axis in "xy":
         sample.add_argument(axis, metavar=axis.upper(), type=int)
     add_notation(sample)
-    stats = _add_reader(actions, "stats", "print hue means and histograms", _stats)
+    stats = _add_reader(actions, "stats", "print hue means and histograms", _run_stats)
     stats.add_argument("--plots", type=Path, metavar="OUT.png", help="save the four plots")
     stats.add_argument("--saturation", choices=("ihls", "hsl"), default="ihls", help="for the colour histogram")
-    palette = _add_reader(actions, "palette", "extract a palette", _palette)
+    palette = _add_reader(actions, "palette", "extract a palette", _run_palette)
     palette.add_argument("-n", type=int, default=6, help="how many colours, up to 64 (default: 6)")
     palette.add_argument("-o", "--output", type=Path, metavar="OUT", help="save it, in the format of this suffix")
-    proof = _add_reader(actions, "proof", "say how much of a picture will not print", _proof)
+    proof = _add_reader(actions, "proof", "say how much of a picture will not print", _run_proof)
     add_profile(proof, required=True)
     proof.add_argument("-o", "--output", type=Path, metavar="OUT", help="save the soft proof")
     for parser in (stats, palette):
-        parser.add_argument("--region", type=region, metavar="X,Y,W,H", help="use only this part")
+        parser.add_argument("--region", type=parse_region, metavar="X,Y,W,H", help="use only this part")
     image_tools.register(actions)
 
 
 def _add_reader(actions: Commands, name: str, description: str, run: object) -> argparse.ArgumentParser:
+    """Add an action that reads one picture, and return its parser."""
     parser = add_command(actions, name, description)
     parser.add_argument("file", metavar="FILE", type=Path)
     parser.add_argument("--json", action="store_true")
@@ -49,7 +50,7 @@ def _add_reader(actions: Commands, name: str, description: str, run: object) -> 
     return parser
 
 
-def _sample(arguments: argparse.Namespace) -> int:
+def _run_sample(arguments: argparse.Namespace) -> int:
     loaded = open_picture(arguments.file, arguments.json)
     colour = average(loaded.picture.part(Region(arguments.x, arguments.y, 1, 1)))
     text = write(colour, arguments.to)
@@ -60,7 +61,7 @@ def _sample(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _proof(arguments: argparse.Namespace) -> int:
+def _run_proof(arguments: argparse.Namespace) -> int:
     from app.files import pictures
     from colourmodels.images.operations import run
     from colourmodels.images.proofing import Proofing, share_unprintable, share_words
@@ -83,14 +84,14 @@ def _mean_text(mean: "HueMean") -> str:
     return "none" if mean.hue is None else f"{mean.hue:.1f} degrees, mean length {mean.length:.3f}"
 
 
-def _stats(arguments: argparse.Namespace) -> int:
+def _run_stats(arguments: argparse.Namespace) -> int:
     from colourmodels.images.statistics import measure
 
     if arguments.plots:
         refuse_to_replace(arguments.file, arguments.plots)
     loaded = open_picture(arguments.file, arguments.json)
     statistics = measure(loaded.picture.part(arguments.region))
-    (_, _, width, height) = loaded.picture.whole
+    _, _, width, height = loaded.picture.whole
     if arguments.plots:
         from app.qt_start import without_display
         from app.ui.plot_export import save_plots
@@ -115,7 +116,7 @@ def _stats(arguments: argparse.Namespace) -> int:
         "hue_histogram": statistics.hues.tolist(),
         "lightness_histogram": statistics.lightness.tolist(),
         "colour_histogram": [
-            {"hue": each.hue, "mean_length": each.length} for each in statistics.colour_histograms[arguments.saturation]
+            {"hue": mean.hue, "mean_length": mean.length} for mean in statistics.colour_histograms[arguments.saturation]
         ],
         "lightness_saturation_histogram": statistics.joint.tolist(),
         "warnings": loaded.warnings,
@@ -124,7 +125,7 @@ def _stats(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _palette(arguments: argparse.Namespace) -> int:
+def _run_palette(arguments: argparse.Namespace) -> int:
     from app.cli.palette_records import palette_record
     from app.files.palettes import save
     from colourmodels.images.extraction import extract
@@ -134,24 +135,22 @@ def _palette(arguments: argparse.Namespace) -> int:
         refuse_to_replace(arguments.file, arguments.output)
     loaded = open_picture(arguments.file, quiet=True)
     extracted = extract(loaded.picture.part(arguments.region), arguments.n)
-    palette = Palette(Path(loaded.name).stem, tuple(Swatch(each.colour) for each in extracted))
+    palette = Palette(Path(loaded.name).stem, tuple(Swatch(found.colour) for found in extracted))
     warnings = list(loaded.warnings)
     if len(extracted) < arguments.n:
         warnings.append(f"it has only {len(extracted)} distinct colours" if extracted else "it is wholly transparent")
-    warnings += save(palette, arguments.output) if arguments.output else []
+    if arguments.output:
+        warnings += save(palette, arguments.output)
     left, top, _, _ = arguments.region or loaded.picture.whole
-    places = [{"share": each.share, "x": left + each.place[0], "y": top + each.place[1]} for each in extracted]
+    places = [{"share": found.share, "x": left + found.place[0], "y": top + found.place[1]} for found in extracted]
     if arguments.json:
         record = palette_record(palette, warnings)
-        print(
-            json.dumps(
-                record | {"colours": [entry | place for entry, place in zip(record["colours"], places, strict=True)]}
-            )
-        )
+        record["colours"] = [entry | place for entry, place in zip(record["colours"], places, strict=True)]
+        print(json.dumps(record))
         return 0
-    for each, place in zip(extracted, places, strict=True):
-        wide = "" if in_gamut(each.colour) else f"  the fallback for {in_full(each.colour)}"
-        print(f"{to_hex(each.colour)}  {each.share:6.1%}  at {place['x']},{place['y']}{wide}")
+    for found, place in zip(extracted, places, strict=True):
+        wide = "" if in_gamut(found.colour) else f"  the fallback for {in_full(found.colour)}"
+        print(f"{to_hex(found.colour)}  {found.share:6.1%}  at {place['x']},{place['y']}{wide}")
     for warning in warnings:
         complain(f"{loaded.name}: {warning}")
     return 0

@@ -9,11 +9,12 @@ from colourmodels.core.arrays import Array
 
 
 def values(column: Iterable[object]) -> list[str]:
+    """Return each value as JSON."""
     return list(map(json.dumps, column))
 
 
 def numbers(column: Array) -> list[str]:
-    """For an array of numbers or truths, or of rows of them. orjson prints them ten times as fast as Python does."""
+    """Return each item or row of a numeric or boolean array as JSON. orjson is ten times as fast as `json` here."""
     import orjson
 
     if not len(column):
@@ -23,6 +24,6 @@ def numbers(column: Array) -> list[str]:
 
 
 def objects(columns: Mapping[str, Sequence[str]]) -> list[str]:
-    """An object for each row of these columns, which hold JSON already."""
+    """Return a JSON object for each row of these columns, whose cells are JSON already."""
     form = "{" + ", ".join(json.dumps(key).replace("%", "%%") + ": %s" for key in columns) + "}"
     return [form % row for row in zip(*columns.values(), strict=True)]

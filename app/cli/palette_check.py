@@ -28,7 +28,7 @@ def register_check(actions: Commands) -> None:
     check.add_argument("--all", action="store_true", help="list everything, and each colour on white and black")
     check.add_argument("--json", action="store_true")
     add_profile(check)
-    check.set_defaults(run=_check)
+    check.set_defaults(run=_run_check)
 
 
 def _measured_record(pair: Pair) -> dict[str, Any]:
@@ -58,7 +58,7 @@ def _audit_record(palette: Palette, found: Audit, warnings: list[str], press: Pr
     return record
 
 
-def _check(arguments: argparse.Namespace) -> int:
+def _run_check(arguments: argparse.Namespace) -> int:
     press = chosen_press(arguments)
     palette, warnings = load(arguments.file, press)
     found = audit(palette)

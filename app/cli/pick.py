@@ -19,7 +19,8 @@ def register(commands: Commands) -> None:
     parser.set_defaults(run=run)
 
 
-def _with_loupe(sample: int, display: str, notation: str) -> Colour | None:
+def _pick_with_loupe(sample: int, display: str, notation: str) -> Colour | None:
+    """Return the last colour picked, or None if the user cancels. Earlier ones are printed as they are taken."""
     from app.qt_start import with_display
 
     application = with_display()
@@ -46,7 +47,7 @@ def _with_loupe(sample: int, display: str, notation: str) -> Colour | None:
     return outcome
 
 
-def _with_portal(display: str) -> Colour | None:
+def _pick_with_portal(display: str) -> Colour | None:
     from app.desktop import portal
     from app.desktop.profiles import find_display
 
@@ -59,7 +60,9 @@ def run(arguments: argparse.Namespace) -> int:
     from app.desktop import portal
 
     display = arguments.display_profile or "srgb"
-    colour = _with_portal(display) if portal.is_needed() else _with_loupe(arguments.sample, display, arguments.to)
+    colour = (
+        _pick_with_portal(display) if portal.is_needed() else _pick_with_loupe(arguments.sample, display, arguments.to)
+    )
     if colour is None:
         raise ValueError("cancelled")
     print(write(colour, arguments.to))

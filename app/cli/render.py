@@ -5,7 +5,7 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from app.cli.common import Commands, add_command, add_gamut, finite_number, read_colour
+from app.cli.common import Commands, add_command, add_gamut, parse_number, read_colour
 from colourmodels.core.arrays import Triple, triple
 from colourmodels.core.colour import Colour
 from colourmodels.measures.vision import VISIONS
@@ -24,13 +24,13 @@ def register(commands: Commands) -> None:
         "--model", action="append", metavar="KEY", help="default: ysch; to compare, 2 to 8, repeated or with commas"
     )
     parser.add_argument(
-        "--size", type=_size, metavar="PX", help="width, or WIDTHxHEIGHT (default: 512, or 1200 to compare)"
+        "--size", type=_parse_size, metavar="PX", help="width, or WIDTHxHEIGHT (default: 512, or 1200 to compare)"
     )
     parser.add_argument("--colour", default="#3a7bd5", help="the colour that the view passes through")
     for name in ("lightness", "chroma", "hue"):
         parser.add_argument(
             f"--{name}",
-            type=finite_number,
+            type=parse_number,
             metavar="N",
             help=f"replace the colour's {name}, in the model's units; to compare, as a fraction of each axis",
         )
@@ -49,24 +49,30 @@ def register(commands: Commands) -> None:
         "--align", action=argparse.BooleanOptionalAction, help="put red at three o'clock (on to compare)"
     )
     parser.add_argument("--view", dest="panels", choices=_KINDS, default="disk", help="what each compared panel shows")
-    parser.add_argument("--turn", type=finite_number, metavar="DEGREES", help="turn a solid (default: 62)")
-    parser.add_argument("--tilt", type=_tilt, metavar="DEGREES", help="look down on a solid, -90 to 90 (default: 24)")
+    parser.add_argument("--turn", type=parse_number, metavar="DEGREES", help="turn a solid (default: 62)")
+    parser.add_argument(
+        "--tilt", type=_parse_tilt, metavar="DEGREES", help="look down on a solid, -90 to 90 (default: 24)"
+    )
     parser.set_defaults(run=run)
 
 
-def _size(text: str) -> tuple[int, int | None]:
+def _parse_size(text: str) -> tuple[int, int | None]:
+    """Read `WIDTH` or `WIDTHxHEIGHT`. The height is None if it is left out."""
     if not (match := re.fullmatch(r"([0-9]{1,9})(?:[x×]([0-9]{1,9}))?", text.lower())):
         raise argparse.ArgumentTypeError(f"{text!r} is not a size such as 512 or 800x600")
     return int(match[1]), int(match[2]) if match[2] else None
 
 
-def _tilt(text: str) -> float:
-    if abs(degrees := finite_number(text)) > 90:
+def _parse_tilt(text: str) -> float:
+    if abs(degrees := parse_number(text)) > 90:
         raise argparse.ArgumentTypeError(f"the tilt runs from -90 to 90, not {text}")
     return degrees
 
 
-def _coordinates(model: Model, colour: Colour, arguments: argparse.Namespace, units: Triple = (1, 1, 1)) -> Triple:
+def _choose_coordinates(
+    model: Model, colour: Colour, arguments: argparse.Namespace, units: Triple = (1, 1, 1)
+) -> Triple:
+    """Return the colour's coordinates, with any that the options replace. The options are multiplied by `units`."""
     coordinates = model.from_rgb(colour.srgb)
     for index, given in enumerate((arguments.lightness, arguments.chroma, arguments.hue)):
         if given is not None:
@@ -117,7 +123,7 @@ def run(arguments: argparse.Namespace) -> int:
     if comparing:
         without_display()
         panels = [
-            (spec, _coordinates(spec.shading.model, colour, arguments, (*spec.shading.extents[:2], 1)))
+            (spec, _choose_coordinates(spec.shading.model, colour, arguments, (*spec.shading.extents[:2], 1)))
             for spec in specs
         ]
         image = comparison_picture(
@@ -128,7 +134,7 @@ def run(arguments: argparse.Namespace) -> int:
         model.checked_gamut(arguments.gamut)
         model = model.relative(arguments.gamut) if arguments.relative else model
         spec = replace(specs[0], shading=replace(specs[0].shading, model=model))
-        coordinates = _coordinates(model, colour, arguments)
+        coordinates = _choose_coordinates(model, colour, arguments)
         if view == SOLID:
             from widgets.solid.camera import Pose
             from widgets.solid.picture import solid_picture

@@ -5,7 +5,7 @@ import json
 import re
 from pathlib import Path
 
-from app.cli.common import Commands, add_command, add_gamut, finite_number, read_colour
+from app.cli.common import Commands, add_command, add_gamut, parse_number, read_colour
 from app.cli.palette import print_palette
 from app.cli.palette_records import pair_record, palette_record
 from app.files.palettes import save_for_use
@@ -26,7 +26,7 @@ def register(commands: Commands) -> None:
     parser.add_argument("rows", nargs="+", metavar="NAME=COLOUR", help="repeat a name to give its scale several keys")
     parser.add_argument("--model", default="", metavar="KEY", help="whose chroma and hue are held (default: ysch)")
     parser.add_argument(
-        "--contrast", type=_ratios, default=USUAL_CONTRASTS, metavar="R,R,...", help="each step's ratio on white"
+        "--contrast", type=_parse_ratios, default=USUAL_CONTRASTS, metavar="R,R,...", help="each step's ratio on white"
     )
     add_gamut(parser, "to hold the scales to")
     parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="save it, in the format of this suffix")
@@ -34,11 +34,12 @@ def register(commands: Commands) -> None:
     parser.set_defaults(run=run)
 
 
-def _ratios(text: str) -> list[float]:
-    return [finite_number(each.removesuffix(":1")) for each in re.findall(r"[^,\s]+", text)]
+def _parse_ratios(text: str) -> list[float]:
+    return [parse_number(word.removesuffix(":1")) for word in re.findall(r"[^,\s]+", text)]
 
 
-def _keys(rows: list[str], press: Press | None) -> dict[str, list[Colour]]:
+def _parse_keys(rows: list[str], press: Press | None) -> dict[str, list[Colour]]:
+    """Read `NAME=COLOUR` arguments into the key colours of each scale. Raises ValueError."""
     keys: dict[str, list[Colour]] = {}
     for row in rows:
         name, equals, text = row.partition("=")
@@ -54,20 +55,18 @@ def _keys(rows: list[str], press: Press | None) -> dict[str, list[Colour]]:
 
 def run(arguments: argparse.Namespace) -> int:
     gamut = find_gamut(arguments.gamut)
-    keys = _keys(arguments.rows, inking(gamut))
+    keys = _parse_keys(arguments.rows, inking(gamut))
     name = arguments.output.name.partition(".")[0] if arguments.output else "Colour system"
     palette = build_system(name, keys, arguments.model.lower(), gamut.key, arguments.contrast)
-    outside = [group for group, colours in keys.items() if not all(in_gamut(each, gamut) for each in colours)]
+    outside = [group for group, colours in keys.items() if not all(in_gamut(colour, gamut) for colour in colours)]
     warnings = [
         f"The key of {group} is outside {gamut.name}. It was kept, and the other steps are inside" for group in outside
     ]
-    warnings += save_for_use(palette, arguments.output) if arguments.output else []
+    if arguments.output:
+        warnings += save_for_use(palette, arguments.output)
     if arguments.json:
-        print(
-            json.dumps(
-                palette_record(palette, warnings) | {"pairs": list(map(pair_record, pairs_of(palette.swatches)))}
-            )
-        )
+        pairs = [pair_record(pair) for pair in pairs_of(palette.swatches)]
+        print(json.dumps(palette_record(palette, warnings) | {"pairs": pairs}))
     else:
         print_palette(palette, warnings, as_json=False)
     return 0

@@ -12,6 +12,23 @@ from urllib.parse import unquote
 from app.cli.common import add_display, read_colour
 from app.desktop.request import Request
 
+_FILE_URL = re.compile(
+    r"""
+    file:
+    (?: // ([^/]*) )?  # the host, which may be empty or left out
+    (/.*)              # the path
+    """,
+    re.VERBOSE | re.IGNORECASE | re.DOTALL,
+)
+_LOOKS_LIKE_A_FILE = re.compile(
+    r"""
+      \.[A-Za-z]\w*$  # it ends with a suffix
+    | ^[./~]          # or starts as a path does
+    | ^file:          # or is a URL
+    """,
+    re.VERBOSE,
+)
+
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
@@ -25,8 +42,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def path_of(word: str, windows: bool = sys.platform == "win32") -> str:
-    """File managers may give a file as a URL; see RFC 8089, "The file URI Scheme"."""
-    if not (url := re.fullmatch(r"file:(?://([^/]*))?(/.*)", word, re.IGNORECASE | re.DOTALL)):
+    """Return the path in a `file:` URL (RFC 8089), as file managers give. Any other word is returned as it is."""
+    if not (url := _FILE_URL.fullmatch(word)):
         return word
     host = url[1] or ""
     path = unquote(url[2], errors="surrogateescape")
@@ -38,7 +55,7 @@ def path_of(word: str, windows: bool = sys.platform == "win32") -> str:
 
 
 def _colour_or_file(word: str) -> str | Path:
-    """Text is returned once it is known to be a colour."""
+    """Return a Path if the word names a file or folder, or the word if it is a colour. Raises ValueError if neither."""
     path = Path(path_of(word))
     if os.path.isfile(path):
         return path
@@ -48,17 +65,17 @@ def _colour_or_file(word: str) -> str | Path:
         # Only now, since `red` is a colour even beside a folder of that name.
         if word and os.path.isdir(path):
             return Path(os.path.abspath(path))
-        if re.search(r"\.[A-Za-z]\w*$|^[./~]|^file:", word):
+        if _LOOKS_LIKE_A_FILE.search(word):
             raise ValueError(f"there is no file {word}") from None
         raise
     return word
 
 
-def _request(arguments: argparse.Namespace) -> Request:
+def _make_request(arguments: argparse.Namespace) -> Request:
     given = list(map(_colour_or_file, arguments.start))
     return Request(
-        colours=tuple(each for each in given if isinstance(each, str)),
-        files=tuple(str(each.absolute()) for each in given if isinstance(each, Path)),
+        colours=tuple(item for item in given if isinstance(item, str)),
+        files=tuple(str(item.absolute()) for item in given if isinstance(item, Path)),
         eyedropper=arguments.eyedropper,
         theme=arguments.theme or "",
         display=arguments.display_profile or "",
@@ -67,7 +84,7 @@ def _request(arguments: argparse.Namespace) -> Request:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    request = _request(arguments)
+    request = _make_request(arguments)
     # Starting makes little garbage, so there is no point in looking for it.
     gc.disable()
     try:

@@ -17,9 +17,9 @@ _SECONDS_TO_PICK = 10
 
 class Eyedropper(QObject):
     ended = Signal(object)
-    """With the colour, or None if the user cancelled."""
+    """Emitted when picking ends, with the colour, or with None if the user cancelled."""
     taken = Signal(object)
-    """One of several in a row."""
+    """Emitted with a colour that is taken while picking goes on."""
     failed = Signal(str)
     resized = Signal(int)
 
@@ -31,6 +31,7 @@ class Eyedropper(QObject):
         worker.failed.connect(self.failed)
 
     def start(self, sample: int) -> None:
+        """Begin picking, averaging a square of `sample` pixels a side. It does nothing if a pick is under way."""
         # A key that is pressed twice must not set two of the desktop's pickers going, but one may never answer.
         if self.loupes or (self._worker.busy and time.monotonic() < self._asked_at + _SECONDS_TO_PICK):
             return
@@ -41,7 +42,7 @@ class Eyedropper(QObject):
         if cause := screen_access.refusal():
             self.failed.emit(cause)
             return
-        # All are grabbed before any is covered.
+        # Every screen is grabbed before a loupe covers any of them.
         pictures = [(screen, screen.grabWindow(0).toImage()) for screen in QGuiApplication.screens()]
         self.loupes = [Loupe(screen, image, sample) for screen, image in pictures if not image.isNull()]
         if not self.loupes:
@@ -53,7 +54,7 @@ class Eyedropper(QObject):
             loupe.resized.connect(self._resize)
             loupe.entered.connect(partial(self._give_keys, loupe))
             loupe.show()
-        under = next((each for each in self.loupes if each.geometry().contains(QCursor.pos())), self.loupes[0])
+        under = next((loupe for loupe in self.loupes if loupe.geometry().contains(QCursor.pos())), self.loupes[0])
         under.follow(QPointF(under.mapFromGlobal(QCursor.pos())))
 
     @staticmethod
@@ -69,7 +70,8 @@ class Eyedropper(QObject):
         self.taken.emit(colour)
 
     def _resize(self, step: int) -> None:
-        sample = SAMPLE_SIZES[min(max(SAMPLE_SIZES.index(self.loupes[0].sample) + step, 0), len(SAMPLE_SIZES) - 1)]
+        index = SAMPLE_SIZES.index(self.loupes[0].sample) + step
+        sample = SAMPLE_SIZES[min(max(index, 0), len(SAMPLE_SIZES) - 1)]
         for loupe in self.loupes:
             loupe.sample = sample
             loupe.aim(loupe.target)

@@ -22,7 +22,7 @@ from app.desktop.request import Request
 if TYPE_CHECKING:
     from PySide6.QtNetwork import QLocalServer, QLocalSocket
 
-_PLACES = 4
+_MOST_LISTENERS = 4
 _SECONDS_TO_START = 6
 _MS_TO_ANSWER = 2500
 _LONGEST_REQUEST = 1 << 22
@@ -32,7 +32,10 @@ _FAILED = b"failed: "
 
 
 class Listener(QObject):
-    """A data folder's socket, from the start of its window, when `listen` is yet to be called, until it closes."""
+    """One numbered lock and socket of a data folder.
+
+    A window takes the lock as it starts, calls `listen` once it is ready, and holds both until it closes.
+    """
 
     def __init__(self, stem: Path, number: int) -> None:
         super().__init__()
@@ -43,9 +46,10 @@ class Listener(QObject):
         self._server: QLocalServer | None = None
 
     def take(self) -> bool:
+        """Try to take the lock without waiting, and return whether that worked."""
         return self._lock.tryLock(0)
 
-    def is_anothers(self) -> bool:
+    def is_held_by_another(self) -> bool:
         if not os.path.exists(self._lock.fileName()):
             return False
         if self.take():
@@ -54,7 +58,7 @@ class Listener(QObject):
         return self._lock.error() == QLockFile.LockError.LockFailedError
 
     def listen(self, serve: Callable[[Request], object]) -> None:
-        """A ValueError from `serve` is passed back to the start that asked."""
+        """Pass each later start's request to `serve`. A ValueError from it is sent back to the start that asked."""
         from PySide6.QtNetwork import QLocalServer
 
         if not self._lock.isLocked():
@@ -84,7 +88,7 @@ class Listener(QObject):
 def _answer(caller: "QLocalSocket", serve: Callable[[Request], object]) -> None:
     if caller.canReadLine():
         try:
-            request = Request.decoded(bytes(caller.readLine().data()))
+            request = Request.decode(bytes(caller.readLine().data()))
         except ValueError:
             # With no answer, the start opens a window of its own.
             caller.abort()
@@ -102,38 +106,42 @@ def _answer(caller: "QLocalSocket", serve: Callable[[Request], object]) -> None:
         caller.abort()
 
 
-def _line(window: "QLocalSocket", patience_ms: int) -> bytes:
+def _read_line(window: "QLocalSocket", patience_ms: int) -> bytes:
     while not window.canReadLine() and window.waitForReadyRead(patience_ms):
         pass
     return bytes(window.readLine().data())
 
 
 def _ask(other: Listener, request: Request) -> bool:
+    """Send the request to the window that holds `other`, and return whether it was carried out."""
     from PySide6.QtNetwork import QLocalSocket
 
     window = QLocalSocket()
     deadline = time.monotonic() + _SECONDS_TO_START
     while window.connectToServer(other.address) or not window.waitForConnected(_MS_TO_ANSWER):
-        if time.monotonic() > deadline or not other.is_anothers():
+        if time.monotonic() > deadline or not other.is_held_by_another():
             return False
         time.sleep(0.05)
-    if _line(window, _MS_TO_ANSWER) != _READY:
+    if _read_line(window, _MS_TO_ANSWER) != _READY:
         return False
     if sys.platform == "win32":
         import ctypes
 
         # Windows lets only the program in front choose the next one; -1 stands for any.
         ctypes.windll.user32.AllowSetForegroundWindow(-1)
-    window.write(request.encoded() + b"\n")
+    window.write(request.encode() + b"\n")
     # It was awake a moment ago, and may have a workspace to build.
-    answer = _line(window, 4 * _MS_TO_ANSWER)
+    answer = _read_line(window, 4 * _MS_TO_ANSWER)
     if answer.startswith(_FAILED):
         raise ValueError(answer.removeprefix(_FAILED).decode(errors="replace").strip())
     return answer == _DONE
 
 
-def _stem(data_folder: Path) -> Path:
-    """In a folder that only this user can write in, so that nobody else can pose as the window."""
+def _make_socket_stem(data_folder: Path) -> Path:
+    """Return the path that the names of this data folder's locks and sockets begin with.
+
+    It is in a folder that only this user can write in, so that nobody else can pose as the window.
+    """
     where = QStandardPaths.StandardLocation
     private = where.TempLocation if sys.platform in ("win32", "darwin") else where.RuntimeLocation
     # Qt checks that folder's owner and permissions, and grumbles when it has to make one or can have none.
@@ -146,27 +154,28 @@ def _stem(data_folder: Path) -> Path:
 
 
 def hand_over(request: Request, data_folder: Path) -> Listener | bool:
-    """True if an open window took the request. Otherwise this start opens one, with a listener if there can be any.
+    """Offer the request to an open window, and return True if one took it.
 
-    A ValueError is the open window's objection to the request.
+    Otherwise return the listener for this start's own window, or False if none is free. Raises ValueError if the open
+    window objects to the request.
     """
-    stem = _stem(data_folder)
-    places = [Listener(stem, number) for number in range(_PLACES)]
-    silent = []
+    stem = _make_socket_stem(data_folder)
+    places = [Listener(stem, number) for number in range(_MOST_LISTENERS)]
+    asked = []
 
-    def taken_by(place: Listener) -> bool:
-        if place in silent or not place.is_anothers():
+    def offer_to(place: Listener) -> bool:
+        if place in asked or not place.is_held_by_another():
             return False
-        silent.append(place)
+        asked.append(place)
         return _ask(place, request)
 
     # The newest first, since it was opened because the older ones did not answer.
-    if any(map(taken_by, reversed(places))):
+    if any(map(offer_to, reversed(places))):
         return True
     for place in places:
         if place.take():
             return place
         # Several files opened at once make several starts, and another has just won.
-        if taken_by(place):
+        if offer_to(place):
             return True
     return False

@@ -12,7 +12,7 @@ import resources
 _SIDES = {"ICO": (256, 64, 48, 40, 32, 24, 20, 16), "ICNS": (1024, 512, 256, 128, 64, 32)}
 
 
-def _drawn(side: int) -> Image.Image:
+def _draw_icon(side: int) -> Image.Image:
     image = QImage(side, side, QImage.Format.Format_RGBA8888)
     image.fill(0)
     with QPainter(image) as painter:
@@ -21,8 +21,8 @@ def _drawn(side: int) -> Image.Image:
 
 
 def icon_file(kind: Literal["ICO", "ICNS"]) -> bytes:
-    """Each size is drawn afresh, which is sharper than shrinking the largest."""
-    images = list(map(_drawn, _SIDES[kind]))
+    """Return the bytes of an icon file. Each size is drawn afresh, which is sharper than shrinking the largest."""
+    images = list(map(_draw_icon, _SIDES[kind]))
     file = io.BytesIO()
-    images[0].save(file, kind, append_images=images[1:], sizes=[each.size for each in images])
+    images[0].save(file, kind, append_images=images[1:], sizes=[image.size for image in images])
     return file.getvalue()

@@ -24,7 +24,10 @@ def folder() -> Path:
 
 
 def exec_argument(word: str) -> str:
-    """One argument of an Exec line: the Desktop Entry Specification's quoting, and then its string escapes."""
+    """Quote and escape one argument of an Exec line, as the Desktop Entry Specification says.
+
+    Raises ValueError if it has a character that cannot be printed.
+    """
     if not word.isprintable():
         raise ValueError(f"a menu entry cannot hold the path {word!r}")
     if not re.fullmatch(r"[\w./+%-]+", word):
@@ -32,15 +35,15 @@ def exec_argument(word: str) -> str:
     return word.replace("\\", "\\\\").replace("%", "%%")
 
 
-def _program() -> list[str]:
-    """By its whole path, since a menu's PATH may not be the shell's."""
+def _launch_command() -> list[str]:
+    """Return the command that starts Huewright, by its absolute path, since a menu's PATH may not be the shell's."""
     if getattr(sys, "frozen", False):
         return [sys.executable]
     script = Path(sys.executable).with_name("huewright")
     return [str(script)] if script.exists() else [sys.executable, "-P", "-m", "app"]
 
 
-def _refresh(home: Path) -> None:
+def _refresh_caches(home: Path) -> None:
     for tool, below in (("update-mime-database", "mime"), ("update-desktop-database", "applications")):
         if (home / below).is_dir() and shutil.which(tool):
             subprocess.run([tool, home / below], capture_output=True, check=False)
@@ -50,21 +53,21 @@ def _refresh(home: Path) -> None:
 
 
 def install() -> list[Path]:
-    """Returns the files written."""
+    """Add the menu entry, icon and file types, and return the files written."""
     home = folder()
-    program = " ".join(map(exec_argument, _program()))
+    program = " ".join(map(exec_argument, _launch_command()))
     templates = {home / place: resources.path(resource).read_bytes() for place, resource in _FILES.items()}
     files = {path: template.replace(b"@PROGRAM@", program.encode()) for path, template in templates.items()}
     write_files(files, make_folders=True)
-    _refresh(home)
+    _refresh_caches(home)
     return [home / place for place in _FILES]
 
 
 def uninstall() -> list[Path]:
-    """Returns the files removed."""
+    """Remove what `install` wrote, and return the files removed."""
     home = folder()
     present = [home / place for place in _FILES if (home / place).exists()]
     for path in present:
         path.unlink()
-    _refresh(home)
+    _refresh_caches(home)
     return present

@@ -1,6 +1,6 @@
 """Picking through the desktop portal, the only way on Wayland. It blocks, and has no Qt in it.
 
-jeepney, because PySide6's QtDBus aborts the process on PickColor's (ddd) reply.
+It uses jeepney, because PySide6's QtDBus aborts the process on PickColor's (ddd) reply.
 """
 
 import math
@@ -16,22 +16,22 @@ NAME = "org.freedesktop.portal.Desktop"
 PATH = "/org/freedesktop/portal/desktop"
 _REQUEST = "org.freedesktop.portal.Request"
 # The portal offers no picking until some back end can show its permission dialog, as GTK's can and wlroots' cannot.
-_MISSING = "install xdg-desktop-portal, your desktop's back end for it, and xdg-desktop-portal-gtk"
+_INSTALL_ADVICE = "install xdg-desktop-portal, your desktop's back end for it, and xdg-desktop-portal-gtk"
 _CANCELLED = 1
 _ENDED_OTHERWISE = 2
 _SECONDS_TO_CANCEL = 0.25
-"""Nobody cancels faster than this."""
+"""Nobody cancels faster than this, so a pick that ends sooner has failed."""
 
 
 def is_needed() -> bool:
-    """On Wayland a grab is empty, even for a program that runs through XWayland."""
+    """Return whether this is Wayland, where a screen grab is empty even for a program under XWayland."""
     return sys.platform == "linux" and (
         bool(os.environ.get("WAYLAND_DISPLAY")) or os.environ.get("XDG_SESSION_TYPE") == "wayland"
     )
 
 
 def pick(progress: Progress = unwatched) -> Colour | None:
-    """None if the user cancels. An OSError says why there can be no colour."""
+    """Let the user pick a colour, and return it, or None if they cancel. Raises OSError if the portal cannot pick."""
     from jeepney.io.blocking import open_dbus_connection
 
     try:
@@ -42,7 +42,7 @@ def pick(progress: Progress = unwatched) -> Colour | None:
         ) from error
     with connection:
         code, results, seconds = _ask(connection, progress)
-    if code == _ENDED_OTHERWISE and (lacking := _lacking_tools()):
+    if code == _ENDED_OTHERWISE and (lacking := _find_missing_tools()):
         raise OSError(f"this desktop's portal picks colours with {lacking}; install what is missing")
     # sway's portal gives the same answer for Escape as for a failure.
     if code == _CANCELLED or (code == _ENDED_OTHERWISE and seconds >= _SECONDS_TO_CANCEL):
@@ -55,8 +55,8 @@ def pick(progress: Progress = unwatched) -> Colour | None:
     return Colour(values)
 
 
-def _lacking_tools() -> str:
-    """xdg-desktop-portal-wlr runs these, and fails without a word if they are not there."""
+def _find_missing_tools() -> str:
+    """Name the programs that xdg-desktop-portal-wlr needs, if any is missing. It fails silently without them."""
     import shutil
 
     desktops = os.environ.get("XDG_CURRENT_DESKTOP", "").lower().split(":")
@@ -66,7 +66,7 @@ def _lacking_tools() -> str:
 
 
 def _ask(connection: Any, progress: Progress) -> tuple[int, dict[str, Any], float]:
-    """The portal's response and results, and how long it took over them."""
+    """Call PickColor, and return the portal's response code, its results, and the seconds that it took."""
     from jeepney import DBusAddress, HeaderFields, MatchRule, MessageType, message_bus, new_method_call
 
     # Subscribed before the call, and on every path: the answer can come first, and old portals choose their own.
@@ -85,7 +85,7 @@ def _ask(connection: Any, progress: Progress) -> tuple[int, dict[str, Any], floa
             name = reply.header.fields[HeaderFields.error_name]
             if name.endswith(("AccessDenied", "NotAllowed")):
                 raise OSError("the desktop refused to pick a colour; check its screenshot permission")
-            raise OSError(f"no desktop portal can pick a colour ({name.rpartition('.')[2]}); {_MISSING}")
+            raise OSError(f"no desktop portal can pick a colour ({name.rpartition('.')[2]}); {_INSTALL_ADVICE}")
         handle = reply.body[0]
         portal = reply.header.fields[HeaderFields.sender]
         began = time.monotonic()
@@ -98,7 +98,7 @@ def _ask(connection: Any, progress: Progress) -> tuple[int, dict[str, Any], floa
                     raise OSError("the desktop portal stopped before it answered") from None
                 continue
             except BaseException:
-                # Or the desktop would stay in its picking mode.
+                # Otherwise the desktop would stay in its picking mode.
                 connection.send(new_method_call(DBusAddress(handle, NAME, _REQUEST), "Close"))
                 raise
             if (answer.header.fields[HeaderFields.path], answer.header.fields[HeaderFields.sender]) == (handle, portal):

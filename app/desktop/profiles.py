@@ -24,15 +24,18 @@ def _folders() -> list[Path]:
         return [Path(os.environ.get("SYSTEMROOT", "C:/Windows"), "System32/spool/drivers/color")]
     if sys.platform == "darwin":
         libraries = Path.home() / "Library", Path("/Library"), Path("/System/Library")
-        return [*(each / "ColorSync/Profiles" for each in libraries), Path("/Library/Application Support/Adobe/Color")]
+        return [
+            *(library / "ColorSync/Profiles" for library in libraries),
+            Path("/Library/Application Support/Adobe/Color"),
+        ]
     shared = QStandardPaths.standardLocations(QStandardPaths.StandardLocation.GenericDataLocation)
-    return [Path.home() / ".color/icc", *(Path(each, below) for each in shared for below in ("icc", "color/icc"))]
+    return [Path.home() / ".color/icc", *(Path(folder, below) for folder in shared for below in ("icc", "color/icc"))]
 
 
 def installed() -> dict[str, list[Path]]:
-    """By their colour model, CMYK or RGB, as far as their headers tell."""
+    """Return the paths of the installed profiles under CMYK and RGB, as far as their headers tell."""
     found: dict[str, dict[str, Path]] = {"CMYK": {}, "RGB": {}}
-    for path in islice((each for folder in _folders() for each in folder.rglob("*")), _MOST_FILES):
+    for path in islice((entry for folder in _folders() for entry in folder.rglob("*")), _MOST_FILES):
         try:
             if path.suffix.lower() in SUFFIXES and path.is_file():
                 with path.open("rb") as file:
@@ -44,8 +47,8 @@ def installed() -> dict[str, list[Path]]:
     return {model: [paths[name] for name in sorted(paths)] for model, paths in found.items()}
 
 
-def _x11_profile() -> bytes:
-    """The root window's `_ICC_PROFILE`, which is the first monitor's."""
+def _read_x11_profile() -> bytes:
+    """Return the root window's `_ICC_PROFILE`, which is the first monitor's, or no bytes if there is none."""
     x11 = ctypes.CDLL(ctypes.util.find_library("X11") or "libX11.so.6")
     long = ctypes.c_ulong
     pointer = ctypes.c_void_p
@@ -71,8 +74,11 @@ def _x11_profile() -> bytes:
         x11.XCloseDisplay(connection)
 
 
-def _windows_profile() -> str:
-    """The path of the main monitor's. Pillow's get_display_profile loses a name that is not ASCII."""
+def _find_windows_profile() -> str:
+    """Return the path of the main monitor's profile, or an empty string.
+
+    Pillow's get_display_profile loses a name that is not ASCII.
+    """
     name = ctypes.create_unicode_buffer(1024)
     if sys.platform == "win32":
         user = ctypes.WinDLL("user32")
@@ -87,18 +93,18 @@ def _windows_profile() -> str:
     return str(name.value)
 
 
-def screen_profile() -> Profile:
-    """Raises ValueError, saying why there is none."""
+def read_screen_profile() -> Profile:
+    """Return the profile that the system names for the screen. Raises ValueError, saying why, if there is none."""
     platform = QGuiApplication.platformName()
     if platform == "windows":
-        if name := _windows_profile():
+        if name := _find_windows_profile():
             return read_profile(Path(name))
     elif platform.startswith("wayland"):
         # Qt leaves the window untagged, so a compositor that has a profile converts it from sRGB itself.
         raise ValueError("on Wayland the desktop applies the screen's profile itself, so sRGB is the right choice")
     elif platform == "cocoa":
         raise ValueError("macOS's profile cannot be read; choose Display P3 for an Apple screen, or a profile's file")
-    elif platform == "xcb" and (data := _x11_profile()):
+    elif platform == "xcb" and (data := _read_x11_profile()):
         try:
             return Profile(data)
         except ValueError as error:
@@ -107,10 +113,10 @@ def screen_profile() -> Profile:
 
 
 def find_display(key: str) -> Display:
-    """By its key, `SYSTEM` or a path. Raises ValueError."""
+    """Return the display for a built-in key, `SYSTEM` or a profile's path. Raises ValueError if it cannot be used."""
     if key in BUILT_IN_DISPLAYS:
         return BUILT_IN_DISPLAYS[key]
-    profile = screen_profile() if key == SYSTEM else read_profile(Path(key))
+    profile = read_screen_profile() if key == SYSTEM else read_profile(Path(key))
     try:
         return display_of(profile)
     except ValueError as error:

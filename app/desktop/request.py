@@ -9,21 +9,21 @@ from typing import Any
 class Request:
     colours: tuple[str, ...] = ()
     files: tuple[str, ...] = ()
-    """Whole paths, since the open window has a working folder of its own."""
+    """The paths are absolute, since the open window has a working folder of its own."""
     eyedropper: bool = False
     theme: str = ""
     display: str = ""
     activation_token: str = ""
-    """Wayland's leave to take the focus, which a launcher gives to the program that it starts."""
+    """Wayland's permission to take the focus, which a launcher gives to the program that it starts."""
 
-    def encoded(self) -> bytes:
+    def encode(self) -> bytes:
         return json.dumps(asdict(self)).encode()
 
     @staticmethod
-    def decoded(data: bytes) -> "Request":
-        """A ValueError if it asks for anything that this release does not know."""
+    def decode(data: bytes) -> "Request":
+        """Read what `encode` wrote. Raises ValueError if it is damaged, or has a field that this release lacks."""
         try:
-            request = Request(**{key: _frozen(value) for key, value in json.loads(data).items()})
+            request = Request(**{key: _freeze_list(value) for key, value in json.loads(data).items()})
         except (TypeError, AttributeError, RecursionError) as error:
             raise ValueError("not a request") from error
         if any(type(getattr(request, field.name)) is not type(field.default) for field in fields(Request)):
@@ -31,5 +31,5 @@ class Request:
         return request
 
 
-def _frozen(value: Any) -> Any:
-    return tuple(value) if isinstance(value, list) and all(isinstance(each, str) for each in value) else value
+def _freeze_list(value: Any) -> Any:
+    return tuple(value) if isinstance(value, list) and all(isinstance(item, str) for item in value) else value

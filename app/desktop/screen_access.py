@@ -11,7 +11,7 @@ _WHERE = "System Settings > Privacy & Security > Screen Recording"
 
 
 def refusal() -> str | None:
-    """Why a grab would not show what is on the screen, if it would not. The first time, macOS asks the user."""
+    """Return why the screen may not be read, or None if it may. The first time, macOS asks the user."""
     if sys.platform != "darwin":
         return None
     try:

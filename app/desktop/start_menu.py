@@ -39,8 +39,8 @@ def _files() -> list[Path]:
     return [folder() / "Huewright.lnk", Path(data, "huewright/huewright.ico")]
 
 
-def _program() -> list[str]:
-    """One that opens no console."""
+def _launch_command() -> list[str]:
+    """Return a command that starts Huewright without opening a console."""
     python = Path(sys.executable)
     # The bundle's and a virtual environment's are beside the interpreter; a plain Python's are in Scripts.
     for script in (python.with_name("huewright-gui.exe"), python.parent / "Scripts/huewright-gui.exe"):
@@ -50,7 +50,7 @@ def _program() -> list[str]:
 
 
 def _call(interface: ctypes.c_void_p, method: int, *arguments: object) -> None:
-    """Raises OSError if the method fails."""
+    """Call a COM interface's method by its index. Raises OSError if it fails."""
     table = ctypes.cast(interface, ctypes.POINTER(ctypes.POINTER(ctypes.c_void_p))).contents
     # Each argument is a pointer or a whole number, and takes one word.
     words = [ctypes.c_void_p] * (1 + len(arguments))
@@ -58,7 +58,8 @@ def _call(interface: ctypes.c_void_p, method: int, *arguments: object) -> None:
 
 
 @contextlib.contextmanager
-def _interface() -> Iterator[ctypes.c_void_p]:
+def _hold_interface() -> Iterator[ctypes.c_void_p]:
+    """Yield an empty pointer for a COM interface, and release the interface afterwards."""
     pointer = ctypes.c_void_p()
     try:
         yield pointer
@@ -68,11 +69,11 @@ def _interface() -> Iterator[ctypes.c_void_p]:
 
 
 def _write_shortcut(path: Path, program: list[str], icon: Path) -> None:
-    """Through the shell, since QFile.link can set neither an icon nor arguments."""
-    kind, as_link, as_file = (uuid.UUID(each).bytes_le for each in (_SHELL_LINK, _I_SHELL_LINK_W, _I_PERSIST_FILE))
+    """Write a shortcut through the Windows shell, since QFile.link can set neither an icon nor arguments."""
+    kind, as_link, as_file = (uuid.UUID(guid).bytes_le for guid in (_SHELL_LINK, _I_SHELL_LINK_W, _I_PERSIST_FILE))
     ctypes.oledll.ole32.CoInitialize(None)
     try:
-        with _interface() as link, _interface() as file:
+        with _hold_interface() as link, _hold_interface() as file:
             ctypes.oledll.ole32.CoCreateInstance(kind, None, _IN_THIS_PROCESS, as_link, ctypes.byref(link))
             _call(link, _SET_PATH, program[0])
             _call(link, _SET_ARGUMENTS, subprocess.list2cmdline(program[1:]))
@@ -86,14 +87,14 @@ def _write_shortcut(path: Path, program: list[str], icon: Path) -> None:
 
 
 def install() -> list[Path]:
-    """Returns the files written."""
+    """Add the shortcut and its icon, and return the files written."""
     from app.desktop.icon_files import icon_file
 
     shortcut, icon = _files()
     with tempfile.TemporaryDirectory() as folder:
         made = Path(folder, shortcut.name)
         try:
-            _write_shortcut(made, _program(), icon)
+            _write_shortcut(made, _launch_command(), icon)
         except OSError as error:
             raise OSError(f"cannot write {shortcut}: {error.strerror}") from None
         write_files({icon: icon_file("ICO"), shortcut: made.read_bytes()}, make_folders=True)
@@ -101,7 +102,7 @@ def install() -> list[Path]:
 
 
 def uninstall() -> list[Path]:
-    """Returns the files removed."""
+    """Remove what `install` wrote, and return the files removed."""
     present = [path for path in _files() if path.exists()]
     for path in present:
         path.unlink()

@@ -11,12 +11,13 @@ from PySide6.QtGui import QGuiApplication
 
 
 def needs_input() -> bool:
+    """Return whether the clipboard can be set only in answer to a click or key, as on Wayland."""
     on_a_desktop = QGuiApplication.platformName().startswith(("wayland", "xcb"))
     return on_a_desktop and bool(os.environ.get("WAYLAND_DISPLAY"))
 
 
 def copy_without_input(text: str) -> bool:
-    """Whether it was copied."""
+    """Copy the text with wl-copy, and return whether that worked."""
     # wl-copy leaves a process behind to hold the text, which would keep a pipe open.
     nowhere = subprocess.DEVNULL
     try:

@@ -40,7 +40,7 @@ def copy_properties(old: Path, new: Path) -> bool:
 
 
 def _copy_attributes(old: Path, new: Path) -> None:
-    """Access lists are among them."""
+    """Copy the extended attributes, which include access lists. Raises OSError."""
     if sys.platform == "darwin":
         copyfile = ctypes.CDLL(None, use_errno=True).copyfile
         if copyfile(os.fsencode(old), os.fsencode(new), None, _ACCESS_LISTS_AND_ATTRIBUTES) < 0:

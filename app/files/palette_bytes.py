@@ -25,16 +25,14 @@ def _is_catalogue(path: Path) -> bool:
 
 
 def night_file(path: Path) -> Path:
-    """Where Android's dark colours go: where Android looks for them, or outside a project, beside the light ones."""
+    """Return the file for Android's dark colours: in `values-night` in a project, or else beside the light ones."""
     folder = path.absolute().parent
-    return (
-        folder.with_name("values-night") / path.name
-        if folder.name == "values"
-        else path.with_stem(path.stem + "-night")
-    )
+    if folder.name == "values":
+        return folder.with_name("values-night") / path.name
+    return path.with_stem(path.stem + "-night")
 
 
-def _file(path: Path) -> bytes:
+def _read_file(path: Path) -> bytes:
     status = path.stat()
     # Opening a pipe or a device could wait for ever.
     if not stat.S_ISREG(status.st_mode):
@@ -44,7 +42,8 @@ def _file(path: Path) -> bytes:
         return file.read(limits.MOST_BYTES + 1)
 
 
-def _colour_sets(path: Path) -> dict[str, bytes]:
+def _read_colour_sets(path: Path) -> dict[str, bytes]:
+    """Return the contents of each colour set in an Xcode catalogue, by its path within the catalogue."""
     found = {}
     size = 0
     for count, (folder, inner, names) in enumerate(os.walk(path)):
@@ -53,7 +52,7 @@ def _colour_sets(path: Path) -> dict[str, bytes]:
             raise ValueError(f"it has more folders than the limit of {_MOST_FOLDERS:,}")
         if folder.endswith(".colorset") and CONTENTS in names:
             place = Path(folder, CONTENTS)
-            found[place.relative_to(path).as_posix()] = data = _file(place)
+            found[place.relative_to(path).as_posix()] = data = _read_file(place)
             limits.check_size(size := size + len(data), "the catalogue")
     if not found:
         raise ValueError("the catalogue has no colour sets")
@@ -61,20 +60,21 @@ def _colour_sets(path: Path) -> dict[str, bytes]:
 
 
 def read(path: Path) -> bytes:
+    """Return a palette's bytes, packed as an archive if it has several files. Raises OSError or ValueError."""
     if _is_catalogue(path) and path.is_dir():
-        return archive.pack(_colour_sets(path))
+        return archive.pack(_read_colour_sets(path))
     if path.is_dir():
         return archive.pack(gather_folder(path))
-    data = _file(path)
+    data = _read_file(path)
     if b'"resolutionOrder"' in data and (listed := files_of_resolver(decode(data)[0])):
         return archive.pack(gather_listed(path, listed))
     if path.suffix == ".xml" and b"<resources" in data and night_file(path).is_file():
-        return archive.pack({DAY: data, NIGHT: _file(night_file(path))})
+        return archive.pack({DAY: data, NIGHT: _read_file(night_file(path))})
     return data
 
 
 def files_of(path: Path, data: bytes) -> dict[Path, bytes]:
-    """The files that these bytes stand for."""
+    """Return the path and contents of each file that a palette's bytes stand for. This undoes `read`'s packing."""
     if data.startswith(b"PK") and _is_catalogue(path) and not path.is_file():
         return {path / member: contents for member, contents in archive.unpack(data).items()}
     members = archive.unpack(data) if data.startswith(b"PK") else {}
@@ -95,9 +95,9 @@ def _holds(path: Path, data: bytes) -> bool:
 
 
 def write(path: Path, files: Mapping[Path, bytes | None]) -> list[Path]:
-    """All of the files or none, as `write_files` does. One that is already right is not touched.
+    """Write all of the files or none, as `write_files` does, and return those that were changed.
 
-    Returns those that were changed.
+    A file that already has the right contents is not touched.
     """
     check_folder(path)
     changed = {place: data for place, data in files.items() if data is None or not _holds(place, data)}

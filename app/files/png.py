@@ -5,7 +5,7 @@ from PySide6.QtGui import QColorSpace, QImage, QImageWriter
 
 
 def png_bytes(image: QImage) -> bytes:
-    """A PNG file, tagged sRGB."""
+    """Tag the image as sRGB, and return it as a PNG file. Raises OSError if Qt cannot encode it."""
     image.setColorSpace(QColorSpace(QColorSpace.NamedColorSpace.SRgb))
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)

@@ -23,8 +23,8 @@ _MOST_NEIGHBOURS = 200
 _MOST_NAMES = 50
 
 
-def _entries(folder: Path) -> list[os.DirEntry[str]]:
-    """A link may lead out of the project, so none is followed."""
+def _list_entries(folder: Path) -> list[os.DirEntry[str]]:
+    """Return a folder's entries in order of name, without links, which may lead out of the project."""
     with os.scandir(folder) as found:
         entries = islice(found, choosing.MOST_ENTRIES + 1)
         usable = (entry for entry in entries if entry.name.isprintable() and not entry.is_symlink())
@@ -40,7 +40,7 @@ def _walk(root: Path) -> Iterator[Path]:
     waiting = [root]
     count = 0
     while waiting:
-        entries = _entries(waiting.pop())
+        entries = _list_entries(waiting.pop())
         count += len(entries)
         if count > choosing.MOST_ENTRIES:
             raise LimitError(f"it has more files and folders than the limit of {choosing.MOST_ENTRIES:,}; {OPEN_LESS}")
@@ -50,7 +50,10 @@ def _walk(root: Path) -> Iterator[Path]:
 
 
 def _gather(root: Path, paths: Iterable[Path]) -> dict[str, bytes]:
-    """The limits are checked before any file is opened."""
+    """Read the files, keyed by their paths within `root`. Raises LimitError before any of them is opened.
+
+    Files that are too large are not read, but are listed in the member `choosing.MARK`.
+    """
     sizes = {path: path.stat().st_size for path in islice(paths, choosing.MOST_FILES + 1)}
     if len(sizes) > choosing.MOST_FILES:
         raise LimitError(
@@ -65,11 +68,12 @@ def _gather(root: Path, paths: Iterable[Path]) -> dict[str, bytes]:
 
 
 def gather_folder(root: Path) -> dict[str, bytes]:
+    """Read the files of a project that may hold colours, keyed by their paths within it. Raises LimitError."""
     return choosing.without_compiled(_gather(root, _walk(root)))
 
 
 def gather_listed(path: Path, wanted: Iterable[str]) -> dict[str, bytes]:
-    """A file and those that it lists by relative paths, as far as they are within its folder."""
+    """Read a file and those that it lists by relative paths, leaving out any that are outside its folder."""
     root = path.parent.resolve()
     places = (Path(os.path.normpath(root / relative)) for relative in wanted if relative.isprintable())
     within = [place for place in places if place.is_relative_to(root) and place.resolve() == place and place.is_file()]
@@ -77,7 +81,7 @@ def gather_listed(path: Path, wanted: Iterable[str]) -> dict[str, bytes]:
 
 
 def neighbours_that_define(path: Path, names: Collection[str]) -> list[str]:
-    """The files of its kind, in its folder, that seem to define some of the names that it lacks."""
+    """Return the names of the files beside `path`, and of its kind, that seem to define any of `names`."""
     suffix = path.suffix[1:].lower()
     kind = next((kind for kind in _KINDS if suffix in kind), {suffix})
     # Of a path such as `colours.blue.500`, the first key is the one that a file would be known by.
@@ -85,10 +89,18 @@ def neighbours_that_define(path: Path, names: Collection[str]) -> list[str]:
         re.split(r"[.\[]", name.rpartition(".")[2] if "$" in name else name)[0] for name in islice(names, _MOST_NAMES)
     }
     choices = "|".join(re.escape(key) for key in keys if key)
-    definition = re.compile(rf"""(?<![\w-])(?:{choices})["']?\s*(?:=(?!=)|:|>[#@])""")
+    definition = re.compile(
+        rf"""
+        (?<![\w-]) (?:{choices}) ["']? \s*  # a whole name, which may be quoted
+        (?: =(?!=) | : | >[\#@] )           # an assignment, a property, or an XML element that holds a colour
+        """,
+        re.VERBOSE,
+    )
     found = []
     with suppress(OSError):
-        entries = (entry for entry in _entries(path.absolute().parent) if entry.name != path.name and _is_wanted(entry))
+        entries = (
+            entry for entry in _list_entries(path.absolute().parent) if entry.name != path.name and _is_wanted(entry)
+        )
         for entry in islice((entry for entry in entries if entry.name.rpartition(".")[2] in kind), _MOST_NEIGHBOURS):
             is_small = entry.stat().st_size <= choosing.LARGEST_FILE
             if choices and is_small and definition.search(Path(entry).read_text(errors="replace")):

@@ -13,10 +13,11 @@ _INTEROPERABILITY = 0xA005
 class Exif(NamedTuple):
     orientation: int = 1
     space: str = "sRGB"
-    """Or "Adobe RGB", or "uncalibrated"."""
+    """One of "sRGB", "Adobe RGB" and "uncalibrated"."""
 
 
 def read_exif(data: bytes) -> Exif:
+    """Return the orientation and colour space in an EXIF block, with defaults for whatever cannot be read."""
     if not data:
         return Exif()
     from PIL import Image

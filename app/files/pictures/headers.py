@@ -13,24 +13,26 @@ _MOST_PARTS = 500_000
 _GAIN_MAP_SIGNS = (b"hdr-gain-map", b"urn:iso:std:iso:ts:21496", b"HDRGainMap", b"hdrgainmap")
 
 
-def tags_of(kind: str, data: Data) -> Tags:
-    """Also refuses a file whose missing end Qt would fill in."""
+def read_tags(kind: str, data: Data) -> Tags:
+    """Return what a file says of its colours. Raises Refusal if it is cut short, where Qt would fill in the end."""
+    readers = {"PNG": _read_png, "JPEG": _read_jpeg, "WebP": _read_webp, "GIF": _read_gif, "BMP": _read_bmp}
     try:
-        return {"PNG": _png, "JPEG": _jpeg, "WebP": _webp, "GIF": _gif, "BMP": _bmp}[kind](data)
+        return readers[kind](data)
     except (IndexError, struct.error):
         raise cut_short(kind) from None
 
 
 def is_grey_png(data: Data) -> bool:
-    """Qt gives RGB for one that has transparency, or few bits."""
+    """Return whether the file is a grey PNG. Qt decodes one that has transparency, or few bits, as RGB."""
     return data[12:16] == b"IHDR" and data[25:26] in (b"\0", b"\4")
 
 
-def _chunks(data: Data, png: bool) -> Iterator[tuple[bytes, bytes]]:
-    """The name and content of each chunk of a PNG or WebP, but for the pixels."""
+def _read_chunks(data: Data, png: bool) -> Iterator[tuple[bytes, bytes]]:
+    """Yield the name and content of each chunk of a PNG or WebP, except those that hold pixels."""
     at = 8 if png else 12
     for _ in range(_MOST_PARTS):
-        name, length = (data[at + 4 : at + 8], data[at : at + 4]) if png else (data[at : at + 4], data[at + 4 : at + 8])
+        name = data[at + 4 : at + 8] if png else data[at : at + 4]
+        length = data[at : at + 4] if png else data[at + 4 : at + 8]
         if name == b"IEND" or not name.strip().isalnum():
             return
         end = at + 8 + int.from_bytes(length, "big" if png else "little")
@@ -39,13 +41,13 @@ def _chunks(data: Data, png: bool) -> Iterator[tuple[bytes, bytes]]:
         at = end + (4 if png else end % 2)
 
 
-def _png(data: Data) -> Tags:
+def _read_png(data: Data) -> Tags:
     tags = Tags()
-    chunks = dict(_chunks(data, png=True))
+    chunks = dict(_read_chunks(data, png=True))
     check_size(*struct.unpack_from(">II", chunks.get(b"IHDR", b"")))
     if (points := chunks.get(b"cICP")) is not None:
         if len(points) == 4 and points[2] == 0:
-            tags.code_points = CodePoints(points[0], points[1], bool(points[3]))
+            tags.code_points = CodePoints(primaries=points[0], curve=points[1], full_range=bool(points[3]))
         else:
             tags.notes.append("its cICP colour tag is damaged, and was not applied")
     if b"iCCP" in chunks:
@@ -58,7 +60,7 @@ def _png(data: Data) -> Tags:
     if inverse := int.from_bytes(chunks.get(b"gAMA", b"")[:4]):
         tags.gamma = 100_000 / inverse
     if len(chunks.get(b"cHRM", b"")) == 32:
-        tags.chromaticities = [each / 100_000 for each in struct.unpack(">8I", chunks[b"cHRM"])]
+        tags.chromaticities = [value / 100_000 for value in struct.unpack(">8I", chunks[b"cHRM"])]
     if (frames := int.from_bytes(chunks.get(b"acTL", b"")[:4])) > 1:
         tags.notes.append(f"only the first of its {frames} frames is used")
     if b"gmAP" in chunks:
@@ -66,13 +68,16 @@ def _png(data: Data) -> Tags:
     return tags
 
 
-def _webp(data: Data) -> Tags:
-    chunks = dict(_chunks(data, png=False))
+def _read_webp(data: Data) -> Tags:
+    chunks = dict(_read_chunks(data, png=False))
     return Tags(profile=chunks.get(b"ICCP"), exif=chunks.get(b"EXIF", b""))
 
 
-def _segments(data: Data) -> Iterator[tuple[int, int, int]]:
-    """The marker, start and end of each segment of a JPEG, up to its first scan. Decoders skip bytes between them."""
+def _find_segments(data: Data) -> Iterator[tuple[int, int, int]]:
+    """Yield the marker, start and end of each segment of a JPEG, up to its first scan.
+
+    Bytes between segments are skipped, as decoders skip them. Raises IndexError if there is no scan.
+    """
     at = 2
     while (at := data.find(b"\xff", at)) >= 0:
         marker = data[at + 1]
@@ -84,11 +89,11 @@ def _segments(data: Data) -> Iterator[tuple[int, int, int]]:
     raise IndexError
 
 
-def _jpeg(data: Data) -> Tags:
+def _read_jpeg(data: Data) -> Tags:
     tags = Tags()
     pieces = {}
     end = 0
-    for marker, start, end in islice(_segments(data), _MOST_PARTS):
+    for marker, start, end in islice(_find_segments(data), _MOST_PARTS):
         if marker == 0xE1 and data[start : start + 6] == b"Exif\0\0":
             tags.exif = tags.exif or data[start:end]
         elif marker == 0xE2 and data[start : start + 12] == b"ICC_PROFILE\0":
@@ -103,17 +108,17 @@ def _jpeg(data: Data) -> Tags:
     return tags
 
 
-def _gif(data: Data) -> Tags:
-    def table(flags: int) -> int:
+def _read_gif(data: Data) -> Tags:
+    def colour_table_size(flags: int) -> int:
         return 6 << (flags & 7) if flags & 0x80 else 0
 
     tags = Tags()
-    at = 13 + table(data[10])
+    at = 13 + colour_table_size(data[10])
     is_frame = False
     while not is_frame:
         is_frame = data[at] == 0x2C
         is_profile = data[at : at + 14] == b"\x21\xff\x0bICCRGBG1012"
-        at += 11 + table(data[at + 9]) if is_frame else 2
+        at += 11 + colour_table_size(data[at + 9]) if is_frame else 2
         blocks = []
         while data[at]:
             if is_profile:
@@ -125,7 +130,7 @@ def _gif(data: Data) -> Tags:
     return tags
 
 
-def _bmp(data: Data) -> Tags:
+def _read_bmp(data: Data) -> Tags:
     length, header = struct.unpack_from("<I8xI", data, 2)
     if len(data) + 2 < length:
         raise IndexError

@@ -11,22 +11,22 @@ from app.files.pictures.stored import Data, Refusal, Stored, Tags, bands, check_
 def read(kind: str, data: Data) -> Stored:
     with decoding(kind):
         tags = heif_boxes.tags_of(kind, data)
-        stored = _avif(data[:], tags) if kind == "AVIF" else _heic(data[:], tags)
+        stored = _read_avif(data[:], tags) if kind == "AVIF" else _read_heic(data[:], tags)
     if stored.model == "RGB" and (tags.profile or b"")[16:20] == b"GRAY" and _is_grey(stored):
         return Stored(stored.samples[..., 2:], "grey", tags)
     return stored
 
 
 def _is_grey(stored: Stored) -> bool:
-    """A decoder may give a grey picture as RGB."""
+    """Return whether red, green and blue are equal everywhere, since a decoder may give a grey picture as RGB."""
     samples = stored.samples
     return all((samples[rows, :, :2] == samples[rows, :, 2:3]).all() for rows in bands(samples))
 
 
-def _avif(data: bytes, tags: Tags) -> Stored:
+def _read_avif(data: bytes, tags: Tags) -> Stored:
     from PIL import AvifImagePlugin
 
-    from app.files.pictures.pillow_images import stored_of
+    from app.files.pictures.pillow_images import to_stored
 
     if not AvifImagePlugin.SUPPORTED:
         raise Refusal("is AVIF, and this copy of Pillow was built without that")
@@ -35,10 +35,10 @@ def _avif(data: bytes, tags: Tags) -> Stored:
     tags.exif = image.info.get("exif", b"")
     if image.n_frames > 1:
         tags.notes.append(f"only the first of its {image.n_frames} frames is used")
-    return stored_of(image, tags)
+    return to_stored(image, tags)
 
 
-def _heic(data: bytes, tags: Tags) -> Stored:
+def _read_heic(data: bytes, tags: Tags) -> Stored:
     import pi_heif
 
     file = pi_heif.open_heif(io.BytesIO(data), convert_hdr_to_8bit=False, hdr_to_16bit=False)

@@ -11,11 +11,12 @@ _MOST_BOXES = 100_000
 _Box = tuple[bytes, bytes]
 
 
-def _places(data: Data, at: int = 0) -> Iterator[tuple[bytes, int, int]]:
+def _locate_boxes(data: Data, at: int = 0) -> Iterator[tuple[bytes, int, int]]:
+    """Yield the name of each box from `at` onwards, with the start and end of its content."""
     for _ in range(_MOST_BOXES):
         if at + 8 > len(data):
             return
-        (size, name) = struct.unpack_from(">I4s", data, at)
+        size, name = struct.unpack_from(">I4s", data, at)
         header = 8
         if size == 1:
             size = int.from_bytes(data[at + 8 : at + 16])
@@ -27,14 +28,14 @@ def _places(data: Data, at: int = 0) -> Iterator[tuple[bytes, int, int]]:
         at += size
 
 
-def _boxes(data: bytes, at: int = 0) -> list[_Box]:
-    return [(name, data[start:end]) for name, start, end in _places(data, at)]
+def _read_boxes(data: bytes, at: int = 0) -> list[_Box]:
+    return [(name, data[start:end]) for name, start, end in _locate_boxes(data, at)]
 
 
-def _properties(meta: dict[bytes, bytes]) -> tuple[list[_Box], list[_Box]]:
-    """Those of the main picture, and those of all."""
-    boxes = dict(_boxes(meta.get(b"iprp", b"")))
-    every = _boxes(boxes.get(b"ipco", b""))
+def _read_properties(meta: dict[bytes, bytes]) -> tuple[list[_Box], list[_Box]]:
+    """Return the property boxes of the main picture, and then those of every picture in the file."""
+    boxes = dict(_read_boxes(meta.get(b"iprp", b"")))
+    every = _read_boxes(boxes.get(b"ipco", b""))
     links = boxes.get(b"ipma", bytes(8))
     main = int.from_bytes(meta.get(b"pitm", b"")[4:])
     at = 8
@@ -47,14 +48,14 @@ def _properties(meta: dict[bytes, bytes]) -> tuple[list[_Box], list[_Box]]:
         if item == main:
             # The top bit of each says whether it is essential.
             numbers = (int.from_bytes(links[i : i + link_size]) for i in range(start, at, link_size))
-            return [every[index - 1] for each in numbers if (index := each % 2 ** (8 * link_size - 1))], every
+            return [every[index - 1] for number in numbers if (index := number % 2 ** (8 * link_size - 1))], every
     return [], every
 
 
 def _check_text(meta: dict[bytes, bytes], properties: list[_Box]) -> None:
     """Raises UnicodeDecodeError for an item's type that is not text, on which pi-heif would crash the program."""
     items = meta.get(b"iinf", bytes(6))
-    for _, item in _boxes(items, 8 if items[0] else 6):
+    for _, item in _read_boxes(items, 8 if items[0] else 6):
         at = 10 if item[0] > 2 else 8
         item[at : at + 4].decode("ascii")
         item[at + 4 :].decode()
@@ -64,14 +65,15 @@ def _check_text(meta: dict[bytes, bytes], properties: list[_Box]) -> None:
 
 
 def tags_of(kind: str, data: Data) -> Tags:
+    """Return what the container says of the main picture's colours. Raises Refusal if it is cut short or too large."""
     top = {}
-    for name, start, end in _places(data):
+    for name, start, end in _locate_boxes(data):
         if name in (b"meta", b"moov", b"mdat") and end > len(data):
             raise cut_short(kind)
         if name in (b"meta", b"moov"):
             top[name] = data[start:end]
-    meta = dict(_boxes(top.get(b"meta", b""), 4))
-    own, every = _properties(meta)
+    meta = dict(_read_boxes(top.get(b"meta", b""), 4))
+    own, every = _read_properties(meta)
     _check_text(meta, every)
     for name, body in every:
         if name == b"ispe":

@@ -9,7 +9,7 @@ PICTURE_PATTERNS = (
 )
 KIND_NAMES = "PNG, JPEG, WebP, TIFF, BMP, GIF, HEIC, AVIF, PSD or SVG"
 HEAD = 1 << 16
-"""How many bytes it takes to tell."""
+"""How many of a file's first bytes `kind_of` needs."""
 GZIP = b"\x1f\x8b"
 _SIGNATURES = {
     "PNG": rb"\x89PNG\r\n\x1a\n",
@@ -20,11 +20,22 @@ _SIGNATURES = {
     "GIF": rb"GIF8[79]a",
     "PSD": rb"8BPS\0[\x01\x02]",
 }
-# Declarations and comments, and then the first element.
-_SVG = re.compile(r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>\[]*+(?:\[.*?\]\s*+)?>)*+<(?:\w+:)?svg[\s>/]", re.DOTALL)
+_SVG = re.compile(
+    r"""
+    (?:
+        \s
+      | <\? .*? \?>                                 # a declaration
+      | <!-- .*? -->                                # a comment
+      | <!DOCTYPE [^>\[]*+ (?: \[ .*? \] \s*+ )? >  # a document type, which may define entities
+    )*+
+    < (?: \w+: )? svg [\s>/]                        # the first element, which may have a prefix
+    """,
+    re.VERBOSE | re.DOTALL,
+)
 
 
 def kind_of(head: bytes) -> str | None:
+    """Return the name of the format that a file's first bytes belong to, or None if it is not a known picture."""
     for kind, signature in _SIGNATURES.items():
         if re.match(signature, head, re.DOTALL):
             return kind
@@ -43,7 +54,7 @@ def kind_of(head: bytes) -> str | None:
 
 
 def is_picture(path: Path) -> bool:
-    """By its content, or by its name so that a broken picture gets a picture's message."""
+    """Return whether a file is a picture. A suffix is enough, so that a broken one gets a picture's message."""
     if f"*{path.suffix.lower()}" in PICTURE_PATTERNS.split():
         return True
     try:

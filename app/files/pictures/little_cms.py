@@ -11,8 +11,11 @@ from colourmodels.images.picture import eight_bits
 from colourmodels.profiles.icc import Profile
 
 
-def converter(profile: Profile) -> Callable[[Array], Array]:
-    """To clipped 8-bit sRGB: relative colorimetric, with black-point compensation. Raises ValueError."""
+def make_converter(profile: Profile) -> Callable[[Array], Array]:
+    """Return a function from the profile's samples to clipped 8-bit sRGB. Raises ValueError if it is damaged.
+
+    The conversion is relative colorimetric, with black-point compensation.
+    """
     mode = {"grey": "L", "RGB": "RGB", "CMYK": "CMYK"}[profile.model]
     try:
         transform = ImageCms.buildTransform(

@@ -12,7 +12,7 @@ from PySide6.QtGui import QImage
 from app.files.pictures import headers, qt_formats
 from app.files.pictures.conversion import convert
 from app.files.pictures.kinds import HEAD, KIND_NAMES, kind_of
-from app.files.pictures.quiet import quietly
+from app.files.pictures.quiet import mute_standard_error
 from app.files.pictures.stored import Data, Refusal, Stored, Tags
 from colourmodels.core.progress import Progress, part, unwatched
 from colourmodels.images.picture import Picture
@@ -22,30 +22,34 @@ from colourmodels.images.picture import Picture
 class Loaded:
     picture: Picture
     name: str
-    """Fit to show, even if the file's is not UTF-8."""
+    """The file's name, made fit to show even if it is not UTF-8."""
     warnings: tuple[str, ...] = ()
     """What was assumed or lost on the way to sRGB."""
     path: Path | None = None
 
 
 def load(path: Path, progress: Progress = unwatched) -> Loaded:
-    """Raises ValueError or OSError, naming the file and the cause."""
+    """Open a picture file of any kind. Raises ValueError or OSError, naming the file and the cause."""
     name = os.fsencode(path.name).decode(errors="replace")
     if not path.is_file():
         raise OSError(f"{path} is not a file" if path.exists() else f"there is no file {path}")
     if not path.stat().st_size:
         raise ValueError(f"{name} is empty")
     try:
-        with path.open("rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data, quietly():
+        with (
+            path.open("rb") as file,
+            mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data,
+            mute_standard_error(),
+        ):
             stored = _read(file, data, path.suffix.lower(), part(progress, 0, 0.5))
     except Refusal as refusal:
         raise ValueError(f"{name} {refusal}") from None
     picture, notes = convert(stored, part(progress, 0.5, 1))
-    return Loaded(picture, name, tuple(notes), path)
+    return Loaded(picture=picture, name=name, warnings=tuple(notes), path=path)
 
 
 def _read(file: BinaryIO, data: Data, suffix: str, progress: Progress) -> Stored:
-    """Each reader, and the libraries behind it, is imported on first use."""
+    """Decode a file with the reader for its kind. Each reader, with its libraries, is imported on first use."""
     kind = kind_of(data[:HEAD])
     if kind == "SVG" or (kind is None and suffix in (".svg", ".svgz")):
         from app.files.pictures import svg
@@ -69,22 +73,23 @@ def _read(file: BinaryIO, data: Data, suffix: str, progress: Progress) -> Stored
     device = QFile()
     device.open(file.fileno(), QIODevice.OpenModeFlag.ReadOnly)
     try:
-        return qt_formats.read(device, kind, headers.tags_of(kind, data), headers.is_grey_png(data))
+        return qt_formats.read(device, kind, headers.read_tags(kind, data), headers.is_grey_png(data))
     finally:
         device.close()
 
 
 def from_image(image: QImage, name: str, progress: Progress = unwatched) -> Loaded:
+    """Make a picture from a QImage, such as the clipboard's. Raises ValueError if it is empty or too large."""
     if image.isNull():
         raise ValueError("there is no picture in it")
     space = image.colorSpace()
     tags = Tags(profile=bytes(space.iccProfile().data()) if space.isValid() else None)
     try:
-        stored = qt_formats.stored_of(image, tags)
+        stored = qt_formats.to_stored(image, tags)
     except Refusal as refusal:
         raise ValueError(f"{name} {refusal}") from None
     if stored.model == "grey" and space.colorModel() == space.ColorModel.Rgb:
         # Qt lets a grey image have an RGB colour space.
         stored = Stored(stored.samples[..., [0, 0, 0, 1]], "RGB", tags)
     picture, notes = convert(stored, progress)
-    return Loaded(picture, name, tuple(notes))
+    return Loaded(picture=picture, name=name, warnings=tuple(notes))

@@ -10,8 +10,8 @@ Image.MAX_IMAGE_PIXELS = 16 * MOST_PIXELS
 _MODELS = {"1": "grey", "L": "grey", "LA": "grey", "CMYK": "CMYK", "LAB": "Lab"}
 
 
-def stored_of(image: Image.Image, tags: Tags) -> Stored:
-    """For an image of up to 8 bits a channel."""
+def to_stored(image: Image.Image, tags: Tags) -> Stored:
+    """Decode a Pillow image of up to 8 bits a channel, and return its samples with these tags."""
     check_size(*image.size)
     image.load()
     model = _MODELS.get(image.mode, "RGB")

@@ -25,11 +25,11 @@ def read(device: QIODevice, kind: str, tags: Tags, grey: bool = False) -> Stored
         # A copy of 16-bit pixels would take 8 MB more for each megapixel.
         check_size(image.width(), image.height())
         return Stored(np.asarray(_Pixels(image)), "RGB", tags)
-    return stored_of(image, tags, grey)
+    return to_stored(image, tags, grey)
 
 
 class _Pixels:
-    """An array made of this keeps it, and so the image, alive."""
+    """Lends a 16-bit image's memory to numpy. An array made from it keeps the image alive."""
 
     def __init__(self, image: QImage) -> None:
         self._image = image
@@ -37,20 +37,21 @@ class _Pixels:
         self.__array_interface__ = view.__array_interface__
 
 
-def stored_of(image: QImage, tags: Tags, grey: bool = False) -> Stored:
+def to_stored(image: QImage, tags: Tags, grey: bool = False) -> Stored:
     check_size(image.width(), image.height())
     if image.format() == _Format.Format_CMYK8888:
-        return Stored(samples_of(image, _Format.Format_CMYK8888), "CMYK", tags)
+        return Stored(_copy_samples(image, _Format.Format_CMYK8888), "CMYK", tags)
     deep = image.depth() > 32 or image.format() == _Format.Format_Grayscale16
-    samples = samples_of(image, _Format.Format_RGBA64 if deep else _Format.Format_RGBA8888)
+    samples = _copy_samples(image, _Format.Format_RGBA64 if deep else _Format.Format_RGBA8888)
     if grey or image.format() in (_Format.Format_Grayscale8, _Format.Format_Grayscale16):
         return Stored(samples[..., 2:], "grey", tags)
     return Stored(samples, "RGB", tags)
 
 
-def samples_of(image: QImage, layout: QImage.Format) -> Array:
-    """`layout` has four channels."""
-    width, height = image.width(), image.height()
+def _copy_samples(image: QImage, layout: QImage.Format) -> Array:
+    """Return a copy of the image's pixels in `layout`, which must have four channels."""
+    width = image.width()
+    height = image.height()
     samples = np.empty((height, width, 4), np.uint16 if layout == _Format.Format_RGBA64 else np.uint8)
     # In bands, because Qt holds Python's lock while it converts.
     for rows in tiles(height, max(1, 2**20 // width)):

@@ -10,7 +10,7 @@ _STANDARD_ERROR = 2
 
 
 class _Muting:
-    """Pictures may be opened on several threads at once: the first mutes, and the last restores."""
+    """A context that discards standard error. The first thread in mutes it, and the last one out restores it."""
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
@@ -37,4 +37,4 @@ class _Muting:
                     self._saved = None
 
 
-quietly = _Muting()
+mute_standard_error = _Muting()

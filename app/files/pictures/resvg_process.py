@@ -16,7 +16,10 @@ _SECONDS_BETWEEN_CHECKS = 0.1
 
 
 def draw_png(document: str, options: Mapping[str, object], carry_on: Callable[[], object]) -> bytes | None:
-    """None if resvg cannot draw it. `carry_on` is called while it works, and stops it by raising."""
+    """Return the SVG document as a PNG, or None if resvg refuses it. Raises OSError if the process fails.
+
+    `carry_on` is called while resvg works, and stops it by raising.
+    """
     words = [BUNDLE_ARGUMENT] if getattr(sys, "frozen", False) else ["-P", __file__]
     request = json.dumps({"svg_string": document, **options}).encode()
     with subprocess.Popen(
@@ -34,7 +37,7 @@ def draw_png(document: str, options: Mapping[str, object], carry_on: Callable[[]
 
 
 def _send(process: "subprocess.Popen[bytes]", request: bytes) -> None:
-    """Apart from `communicate`, which does not go on writing after a timeout."""
+    """Write the whole request. `communicate` cannot, since it does not go on writing after a timeout."""
     assert process.stdin
     # If it has already stopped, its status says so.
     with suppress(OSError), process.stdin:

@@ -20,17 +20,17 @@ _BYTES_AT_A_TIME = 1 << 22
 
 
 def check_output(path: Path, picture: Picture | None = None) -> str:
-    """The format to write, if `path` can hold the picture."""
+    """Return the format that `path`'s suffix names. Raises ValueError or OSError if the picture cannot go there."""
     suffix = path.suffix.lower().lstrip(".")
     kind = {"tiff": "tif", "jpeg": "jpg"}.get(suffix, suffix)
     if kind not in WRITABLE:
-        raise ValueError(f"{path.name} should end in {', '.join('.' + each for each in WRITABLE)}")
+        raise ValueError(f"{path.name} should end in {', '.join('.' + ending for ending in WRITABLE)}")
     check_folder(path)
     if kind == "jpg" and picture is not None and not picture.opaque:
         raise ValueError("JPEG cannot keep this picture's transparency; choose PNG, TIFF or WebP")
     if picture is not None and kind in _LONGEST_SIDES:
-        (name, longest) = _LONGEST_SIDES[kind]
-        (_, _, width, height) = picture.whole
+        name, longest = _LONGEST_SIDES[kind]
+        _, _, width, height = picture.whole
         if max(width, height) > longest:
             others = "TIFF" if max(width, height) > _LONGEST_SIDES["png"][1] else "PNG or TIFF"
             raise ValueError(
@@ -41,12 +41,15 @@ def check_output(path: Path, picture: Picture | None = None) -> str:
 
 
 def save(picture: Picture, path: Path, progress: Progress = unwatched, gamut: RgbGamut = SRGB) -> None:
-    """Atomically, tagged with the gamut that its pixels are in. PNG and TIFF keep 16 bits."""
+    """Write a picture atomically, tagged with the gamut that its pixels are in. PNG and TIFF keep 16 bits."""
     kind = check_output(path, picture)
     pixels = np.ascontiguousarray(picture.pixels)
-    formats = (_Format.Format_RGBA8888, _Format.Format_RGBX8888), (_Format.Format_RGBA64, _Format.Format_RGBX64)
+    if pixels.dtype == np.uint16:
+        layout = _Format.Format_RGBX64 if picture.opaque else _Format.Format_RGBA64
+    else:
+        layout = _Format.Format_RGBX8888 if picture.opaque else _Format.Format_RGBA8888
     _, _, width, height = picture.whole
-    image = QImage(pixels.data, width, height, pixels.strides[0], formats[pixels.dtype == np.uint16][picture.opaque])
+    image = QImage(pixels.data, width, height, pixels.strides[0], layout)
     plain = QColorSpace(QColorSpace.NamedColorSpace.SRgb)
     image.setColorSpace(plain if gamut is SRGB else QColorSpace.fromIccProfile(profile_for(gamut)))
     # In memory, since Qt's encoders do not notice when a disk takes only part of a write.

@@ -18,22 +18,22 @@ GAIN_MAP = "its HDR gain map is not applied, so these are the colours that an or
 
 
 class Refusal(ValueError):
-    """Its text follows the file's name."""
+    """A picture cannot be opened. The message is written to follow the file's name, as in "is damaged"."""
 
 
 @dataclass
 class Tags:
     profile: bytes | None = None
-    """Empty if there is one but it cannot be got out."""
+    """The ICC profile, which is empty if the file has one that cannot be extracted."""
     code_points: CodePoints | None = None
     says_srgb: bool = False
     gamma: float | None = None
     chromaticities: Chromaticities | None = None
     white: Array | None = None
-    """Of Lab, in XYZ."""
+    """The white point of a Lab picture, in XYZ."""
     exif: bytes = b""
     orientation: int | None = None
-    """Where the format has one of its own, which overrules EXIF's."""
+    """The format's own orientation, if it has one, which overrules EXIF's."""
     notes: list[str] = field(default_factory=list)
 
 
@@ -49,6 +49,11 @@ def cut_short(kind: str) -> Refusal:
     return Refusal(f"is cut short: its {kind} data stops before the end of the picture")
 
 
+def describe_left_out(channels: int) -> str:
+    verb = "are" if channels > 1 else "is"
+    return f"{channels} of its channels (spot colours or saved selections) {verb} left out"
+
+
 def check_size(width: int, height: int) -> None:
     if width * height > MOST_PIXELS:
         raise Refusal(f"is {width:,} x {height:,} pixels; the limit is {MOST_PIXELS // 10**6} megapixels")
@@ -58,7 +63,10 @@ def check_size(width: int, height: int) -> None:
 
 @contextmanager
 def decoding(kind: str) -> Iterator[None]:
-    """Codecs raise errors of every type for a damaged file. No progress is reported inside, since that may raise."""
+    """Turn any error inside into a Refusal, since codecs raise errors of every type for a damaged file.
+
+    Do not report progress inside, because that raises to cancel the work.
+    """
     try:
         yield
     except (Refusal, MemoryError):
@@ -68,7 +76,7 @@ def decoding(kind: str) -> Iterator[None]:
 
 
 def bands(samples: Array) -> Iterator[slice]:
-    """Rows, a few at a time, so that working copies stay small."""
+    """Return slices that cover the rows a few at a time, so that working copies stay small."""
     return tiles(len(samples), max(1, 2**16 // samples.shape[1]))
 
 

@@ -20,10 +20,22 @@ from colourmodels.core.progress import Progress
 _MOST_BYTES = 32_000_000
 # In CSS's pixels.
 _UNITS = {"": 1, "px": 1, "in": 96, "cm": 96 / 2.54, "mm": 96 / 25.4, "pt": 96 / 72, "pc": 16, "em": 16, "rem": 16}
+_LENGTH = re.compile(
+    r"""
+    \+?
+    ( \d++ \.? \d*+ (?: e[-+]?\d{1,2} )? | \.\d++ )  # the number
+    ( [a-z]*+ )                                      # its unit
+    """,
+    re.VERBOSE,
+)
+_SHORTEST_SIDE = 1e-9
+_LONGEST_SIDE = 1e12
+# A side that is over a whole number of pixels by no more than this is not rounded up.
+_PIXEL_TOLERANCE = 1e-6
 
 
 def read(data: Data, progress: Progress) -> Stored:
-    text = _text(data)
+    text = _unpack(data)
     findings = Findings()
     try:
         root = fromstring(text)
@@ -35,7 +47,7 @@ def read(data: Data, progress: Progress) -> Stored:
     if QGuiApplication.instance() is None:
         # Qt knows the system's fonts.
         without_display()
-    _settle_size(root)
+    _set_pixel_size(root)
     samples, is_faint = draw(root, progress)
     notes = findings.notes()
     if is_faint:
@@ -43,7 +55,8 @@ def read(data: Data, progress: Progress) -> Stored:
     return Stored(samples, "RGB", Tags(notes=notes))
 
 
-def _text(data: Data) -> bytes:
+def _unpack(data: Data) -> bytes:
+    """Return the document's XML, decompressed if need be. Raises Refusal if it is damaged or too large."""
     text = data[: _MOST_BYTES + 1]
     if text.startswith(GZIP):
         try:
@@ -55,23 +68,26 @@ def _text(data: Data) -> bytes:
     return text.lstrip()
 
 
-def _length(text: str) -> float | None:
-    found = re.fullmatch(r"\+?(\d++\.?\d*+(?:e[-+]?\d{1,2})?|\.\d++)([a-z]*+)", text.strip().lower()[:40])
+def _parse_length(text: str) -> float | None:
+    """Return a length in pixels, or None if it is not a number with a known unit."""
+    found = _LENGTH.fullmatch(text.strip().lower()[:40])
     return float(found[1]) * _UNITS[found[2]] if found and found[2] in _UNITS else None
 
 
-def _view_box(root: Element) -> tuple[float, float, float, float] | None:
+def _parse_view_box(root: Element) -> tuple[float, float, float, float] | None:
     try:
         left, top, across, down = map(float, root.get("viewBox", "").replace(",", " ").split())
     except ValueError:
         return None
-    return (left, top, across, down) if 1e-9 < across < 1e12 and 1e-9 < down < 1e12 else None
+    is_usable = all(_SHORTEST_SIDE < side < _LONGEST_SIDE for side in (across, down))
+    return (left, top, across, down) if is_usable else None
 
 
-def _settle_size(root: Element) -> None:
-    """Write its size in whole pixels, once that is known to be within the limit."""
-    width, height = _length(root.get("width", "")), _length(root.get("height", ""))
-    if box := _view_box(root):
+def _set_pixel_size(root: Element) -> None:
+    """Give the root a width and height in whole pixels. Raises Refusal if that size is over the limit."""
+    width = _parse_length(root.get("width", ""))
+    height = _parse_length(root.get("height", ""))
+    if box := _parse_view_box(root):
         across, down = box[2:]
         width = width or (height * across / down if height else across)
         height = height or width * down / across
@@ -79,7 +95,10 @@ def _settle_size(root: Element) -> None:
         # resvg can tell a drawing's extent only by drawing it, however large it is.
         left, top, width, height = _measure(root)
         root.set("viewBox", f"{left} {top} {width} {height}")
-    size = math.ceil(min(width, 1e12) - 1e-6), math.ceil(min(height, 1e12) - 1e-6)
+    size = (
+        math.ceil(min(width, _LONGEST_SIDE) - _PIXEL_TOLERANCE),
+        math.ceil(min(height, _LONGEST_SIDE) - _PIXEL_TOLERANCE),
+    )
     check_size(*size)
     root.attrib |= {"width": str(size[0]), "height": str(size[1])}
 

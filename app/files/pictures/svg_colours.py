@@ -13,8 +13,29 @@ ROOT_MARK = "data-huewright-root"
 """An attribute for the outermost element, since resvg has no `:root`."""
 IMPORTANT = " !important"
 _COLOURS = ("fill", "stroke", "color", "stop-color", "flood-color", "lighting-color")
-_LINK = re.compile(r"""url\(\s*+["']?([^"')]*+)["']?\s*+\)(.*)""", re.IGNORECASE | re.DOTALL)
-_VARIABLE = re.compile(r"var\(\s*+(--[\w-]++)\s*+(?:,((?:[^()]|\([^()]*+\))*+))?\)")
+_LINK = re.compile(
+    r"""
+    url\( \s*+ ["']? ([^"')]*+) ["']? \s*+ \)  # the target, which may be quoted
+    (.*)                                       # what follows, such as a fallback colour
+    """,
+    re.VERBOSE | re.IGNORECASE | re.DOTALL,
+)
+_VARIABLE = re.compile(
+    r"""
+    var\( \s*+ (--[\w-]++) \s*+                 # the name
+    (?: , ( (?: [^()] | \([^()]*+\) )*+ ) )?    # a fallback, which may hold one level of brackets
+    \)
+    """,
+    re.VERBOSE,
+)
+_CSS_COLOUR = re.compile(
+    r"""
+      \#\w++                 # a hex code
+    | [a-z]* [g-z] [a-z]*+   # a name, with a letter that is no hex digit
+    | [a-z-]++ \( .* \)      # a function
+    """,
+    re.VERBOSE | re.IGNORECASE | re.DOTALL,
+)
 _MATCHED_SELECTOR = re.compile(
     r"""(?:
         [\w\s.\#,>+*-]                                      # names, classes, ids and what joins them
@@ -25,10 +46,11 @@ _MATCHED_SELECTOR = re.compile(
 )
 _COMPUTED = re.compile(r"\b(?:var|calc|min|max|clamp)\(")
 _LONGEST_COLOUR = 500
+_DEEPEST_VARIABLES = 8
 
 
-def declarations(style: str | list[object]) -> dict[str, str]:
-    """Each property's value, which ends with `IMPORTANT` if it is so."""
+def parse_declarations(style: str | list[object]) -> dict[str, str]:
+    """Return each property of a style with its value, which ends with `IMPORTANT` if it is marked so."""
     found: dict[str, str] = {}
     for parsed in tinycss2.parse_blocks_contents(style, skip_comments=True, skip_whitespace=True):
         if parsed.type == "declaration":
@@ -42,6 +64,8 @@ def declarations(style: str | list[object]) -> dict[str, str]:
 
 
 class Restyler:
+    """Rewrites the styles of one document, and adds to `findings` whatever resvg will not draw."""
+
     def __init__(self, ids: set[str], findings: Findings) -> None:
         self._ids = ids
         self._findings = findings
@@ -54,8 +78,8 @@ class Restyler:
             if name.startswith("--"):
                 self._variables.setdefault(name, set()).add(value.removesuffix(IMPORTANT))
 
-    def rules(self, sheet: str) -> list[tuple[str, dict[str, str]]]:
-        """The selector and properties of each rule that resvg can match."""
+    def parse_rules(self, sheet: str) -> list[tuple[str, dict[str, str]]]:
+        """Return the selector and properties of each rule that resvg can match."""
         found = []
         for rule in tinycss2.parse_stylesheet(sheet, skip_comments=True, skip_whitespace=True):
             if rule.type == "at-rule":
@@ -68,25 +92,25 @@ class Restyler:
                 if any(token.type == "{} block" for token in rule.content):
                     self._findings.not_drawn.add("nested CSS rules")
                 if _MATCHED_SELECTOR.fullmatch(selector):
-                    found.append((selector, declarations(rule.content)))
+                    found.append((selector, parse_declarations(rule.content)))
                 elif not re.search(":(hover|focus|active)", selector):
                     self._findings.not_drawn.add(f"the rule for {tinycss2.serialize(rule.prelude)}")
         return found
 
     def restyle(self, properties: dict[str, str], in_style: bool) -> dict[str, str]:
-        """Without variables, and without colours that cannot be read."""
+        """Return the properties with their variables filled in, and without colours that cannot be read."""
         done = {}
         for name, written in properties.items():
             if name.startswith("--"):
                 continue
-            value = self._substituted(written.removesuffix(IMPORTANT))
+            value = self._substitute_variables(written.removesuffix(IMPORTANT))
             self._findings.check_property(name, value, in_style)
             if name in _COLOURS:
-                value = self._paint(value.strip())
+                value = self._rewrite_paint(value.strip())
             elif _COMPUTED.search(value):
                 self._findings.not_drawn.add(f"{name}: {value}")
             elif link := _LINK.match(value):
-                target = self._link(link[1])
+                target = self._resolve_link(link[1])
                 value = target + link[2] if target else "none"
             if value and written.endswith(IMPORTANT):
                 done[name] = value + IMPORTANT
@@ -97,27 +121,28 @@ class Restyler:
                 done[name] = value
         return done
 
-    def _substituted(self, value: str) -> str:
+    def _substitute_variables(self, value: str) -> str:
         def replacement(found: re.Match[str]) -> str:
             values = self._variables.get(found[1], {found[2]} if found[2] else set())
             # One that is set to several values would need the cascade.
             return next(iter(values)).strip()[:_LONGEST_COLOUR] if len(values) == 1 else found[0]
 
-        for _ in range(8):
+        for _ in range(_DEEPEST_VARIABLES):
             if "var(" in value and len(value) < _LONGEST_COLOUR:
                 value = _VARIABLE.sub(replacement, value)
         return value
 
-    def _link(self, target: str) -> str | None:
+    def _resolve_link(self, target: str) -> str | None:
+        """Return `url(target)` if the target is a part of this file, and otherwise None."""
         target = target.strip()
         if not target.startswith("#"):
             self._findings.outside.add(target)
         return f"url({target})" if target.startswith("#") and target[1:] in self._ids else None
 
-    def _paint(self, value: str) -> str:
-        """What to write, if anything."""
+    def _rewrite_paint(self, value: str) -> str:
+        """Return a colour or a link as resvg reads it, or an empty string if it is to be left out."""
         if link := _LINK.match(value):
-            if found := self._link(link[1]):
+            if found := self._resolve_link(link[1]):
                 return found
             value = link[2].strip() or "none"
         if value.lower() in ("", "none", "inherit", "currentcolor", "context-fill", "context-stroke"):
@@ -125,7 +150,7 @@ class Restyler:
         if "icc-color(" in value:
             self._findings.not_drawn.add("icc-color()")
             value = value.partition("icc-color(")[0].strip()
-        if (colour := self._colour(value)) is None:
+        if (colour := self._parse_colour(value)) is None:
             self._findings.unread.add(value)
             return ""
         if not in_gamut(colour):
@@ -135,10 +160,10 @@ class Restyler:
         red, green, blue = to_bytes(colour)
         return f"rgba({red},{green},{blue},{colour.alpha:.4f})"
 
-    def _colour(self, value: str) -> Colour | None:
+    def _parse_colour(self, value: str) -> Colour | None:
         if value not in self._read:
             # Only CSS's own forms: a browser would not take `3a7bd5`, though Huewright's fields do.
-            is_css = re.fullmatch(r"#\w++|[a-z]*[g-z][a-z]*+|[a-z-]++\(.*\)", value[:_LONGEST_COLOUR], re.I | re.S)
+            is_css = _CSS_COLOUR.fullmatch(value[:_LONGEST_COLOUR])
             try:
                 self._read[value] = parse(value) if is_css else None
             except ValueError:

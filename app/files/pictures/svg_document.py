@@ -11,7 +11,7 @@ from PySide6.QtGui import QImage, QImageReader
 from app.files.pictures import headers
 from app.files.pictures.kinds import kind_of
 from app.files.pictures.stored import Refusal, check_size
-from app.files.pictures.svg_colours import ROOT_MARK, Restyler, declarations
+from app.files.pictures.svg_colours import ROOT_MARK, Restyler, parse_declarations
 from app.files.pictures.svg_findings import Findings
 from app.files.png import png_bytes
 from colourmodels.profiles.icc import Profile
@@ -28,12 +28,20 @@ _DRAWN = re.compile(
     "|GaussianBlur|Image|Merge|MergeNode|Morphology|Offset|Tile|Turbulence"
     "|(Diffuse|Specular)Lighting|(Distant|Point|Spot)Light)"
 )
+_LINKED_ID = re.compile(
+    r"""
+    url\( \s*+ ["']? \#  # a link within the file
+    ([^"')]++)           # the id that it names
+    """,
+    re.VERBOSE,
+)
 _WHOLE = ("svg", f"[{ROOT_MARK}]")
 _UNSEEN = ("title", "desc", "metadata", "view", "cursor", "color-profile")
 _ANIMATION = ("animate", "animateColor", "animateMotion", "animateTransform", "set")
 
 
 def prepare(root: Element, findings: Findings) -> None:
+    """Rewrite the document in place for resvg. Raises Refusal if it is not SVG, or is too deep or intricate."""
     if root.tag not in ("svg", f"{{{_SVG}}}svg"):
         raise Refusal("is XML, but not an SVG picture")
     _prune(root, findings, 0)
@@ -45,8 +53,10 @@ def prepare(root: Element, findings: Findings) -> None:
 
 
 def _restyle(root: Element, restyler: Restyler) -> None:
-    sheets = {sheet: restyler.rules(sheet.text or "") for sheet in root.iter("style")}
-    styles = {element: declarations(element.attrib.pop("style")) for element in root.iter() if element.get("style")}
+    sheets = {sheet: restyler.parse_rules(sheet.text or "") for sheet in root.iter("style")}
+    styles = {
+        element: parse_declarations(element.attrib.pop("style")) for element in root.iter() if element.get("style")
+    }
     for rules in sheets.values():
         for _, properties in rules:
             restyler.learn_variables(properties)
@@ -60,36 +70,38 @@ def _restyle(root: Element, restyler: Restyler) -> None:
     for element in root.iter():
         element.attrib = restyler.restyle(element.attrib, in_style=False)
     for element, properties in styles.items():
-        element.set("style", _written(restyler.restyle(properties, in_style=True)))
+        element.set("style", _write_declarations(restyler.restyle(properties, in_style=True)))
     for sheet, rules in sheets.items():
         sheet.text = "".join(
-            f"{selector}{{{_written(restyler.restyle(properties, in_style=True))}}}" for selector, properties in rules
+            f"{selector}{{{_write_declarations(restyler.restyle(properties, in_style=True))}}}"
+            for selector, properties in rules
         )
 
 
 def _drop_links_to_nothing(root: Element) -> None:
-    """In a filter, resvg takes a link to a part that is missing for a file's name."""
+    """Remove filters' links to missing parts, which resvg would take for the names of files."""
     links = {f"#{element.get('id')}" for element in root.iter() if element.get("id") and element.tag != "style"}
     for image in root.iter("feImage"):
         if image.get("href", "").startswith("#") and image.get("href") not in links:
             del image.attrib["href"]
 
 
-def _written(properties: dict[str, str]) -> str:
+def _write_declarations(properties: dict[str, str]) -> str:
     return ";".join(f"{name}:{value}" for name, value in properties.items())
 
 
 def _prune(element: Element, findings: Findings, depth: int) -> None:
-    """Keeps only what is known to be drawn, with no namespaces."""
+    """Keep only the elements that resvg is known to draw, and strip their namespaces and outside links."""
     if depth > _DEEPEST:
         raise Refusal(f"nests its parts more than {_DEEPEST} deep")
     element.tag = element.tag.removeprefix(f"{{{_SVG}}}")
     link = element.attrib.pop("href", element.get(f"{{{_XLINK}}}href", "")).strip()
     element.attrib = {name: value for name, value in element.items() if name[0] != "{" or name == _SPACE}
     if element.tag == "image" or (element.tag == "feImage" and not link.startswith("#")):
-        link = _embedded(link, findings)
+        link = _vet_embedded_picture(link, findings)
     elif link and not link.startswith("#"):
-        findings.outside |= set() if element.tag == "a" else {link}
+        if element.tag != "a":
+            findings.outside.add(link)
         link = ""
     if link:
         element.set("href", link)
@@ -104,17 +116,21 @@ def _prune(element: Element, findings: Findings, depth: int) -> None:
     element[:] = kept
 
 
-def _embedded(link: str, findings: Findings) -> str:
-    """The link, if it holds a picture that cannot itself point anywhere. resvg takes any other for a file's name."""
+def _vet_embedded_picture(link: str, findings: Findings) -> str:
+    """Return a `data:` link that is safe for resvg, or an empty string if the picture must be left out.
+
+    Only a raster picture is safe, since it cannot point anywhere. resvg takes any other link for a file's name.
+    """
     if not link.startswith("data:"):
-        findings.outside |= {link} - {""}
+        if link:
+            findings.outside.add(link)
         return ""
     try:
         data = base64.b64decode(link.partition(";base64,")[2] + "==")
         kind = kind_of(data) or ""
         if kind not in ("PNG", "JPEG", "WebP", "GIF", "BMP"):
             raise ValueError
-        tags = headers.tags_of(kind, data)
+        tags = headers.read_tags(kind, data)
         buffer = QBuffer()
         buffer.setData(data)
         reader = QImageReader(buffer)
@@ -127,7 +143,7 @@ def _embedded(link: str, findings: Findings) -> str:
     if (tags.profile and not (encoding and encoding.is_srgb)) or tags.code_points not in (None, (1, 13, True)):
         findings.not_drawn.add("the colour profile of an embedded picture")
     if kind == "BMP" or reader.imageFormat() == QImage.Format.Format_CMYK8888:
-        # resvg does not read the one, and takes the other's black ink for alpha.
+        # resvg does not read BMP, and takes CMYK's black ink for alpha.
         image = reader.read().convertToFormat(QImage.Format.Format_ARGB32)
         if image.isNull():
             findings.not_drawn.add("an embedded picture")
@@ -138,16 +154,19 @@ def _embedded(link: str, findings: Findings) -> str:
 
 
 def _count_drawn(element: Element, named: dict[str, Element], counts: dict[Element, int], depth: int) -> int:
-    """With every copy, since a few lines that reuse each other can ask for billions."""
+    """Count the parts that an element draws, and raise Refusal if there are too many.
+
+    Every copy counts, since a few lines that reuse each other can ask for billions.
+    """
     if depth > _DEEPEST:
         raise Refusal(f"has parts that use each other in a circle, or more than {_DEEPEST} deep")
     if element not in counts:
-        links = re.findall(r"""url\(\s*+["']?#([^"')]++)""", " ".join(element.attrib.values()))
+        links = _LINKED_ID.findall(" ".join(element.attrib.values()))
         if element.tag not in ("a", "image"):
             links.append(element.get("href", "")[1:])
         # A gradient costs the same however many stops it has.
-        used = [named[each] for each in links if each in named and "Gradient" not in named[each].tag]
-        counts[element] = 1 + sum(_count_drawn(each, named, counts, depth + 1) for each in (*element, *used))
+        used = [named[link] for link in links if link in named and "Gradient" not in named[link].tag]
+        counts[element] = 1 + sum(_count_drawn(part, named, counts, depth + 1) for part in (*element, *used))
         if counts[element] > _MOST_ELEMENTS:
             raise Refusal(f"is too intricate: the limit for SVG is {_MOST_ELEMENTS:,} parts, counting every copy")
     return counts[element]

@@ -24,9 +24,9 @@ _GENERIC_FONTS = {
 }
 # Below this alpha, premultiplying in 8 bits can move a colour by more than one step.
 _FAINT = 128
-# Of the pixels that are drawn.
+# Faint pixels get a note when they are more than this share of those that are drawn.
 _NOTICEABLE_SHARE = 0.05
-# In premultiplied steps: resvg rounds the alpha, and then the colour.
+# The most that resvg's rounding, of the alpha and then the colour, moves a premultiplied value.
 _ROUNDING = 1.5
 # The alpha of a colour, in the one spelling that `svg_colours` gives a translucent one.
 _ALPHA = re.compile(r"(?<=rgba\()(\d+,\d+,\d+),[\d.]+")
@@ -36,7 +36,7 @@ _NO_OPACITY = """* {
 
 
 def draw(root: Element, progress: Progress) -> tuple[Array, bool]:
-    """RGBA samples, and whether many are too faint for their colours to be exact."""
+    """Return the drawing's RGBA samples, and whether many are too faint for their colours to be exact."""
     document = tostring(root, encoding="unicode")
     options = {"dpi": _CSS_DPI, "languages": ["en"], **_font_options(root)}
     samples = _draw_document(document, options, progress)
@@ -49,13 +49,16 @@ def draw(root: Element, progress: Progress) -> tuple[Array, bool]:
 
 
 def _count_inner(marked: Array) -> int:
-    """The marked pixels whose neighbours are marked too, which leaves out smoothed edges."""
+    """Count the marked pixels whose neighbours are marked too, which leaves out smoothed edges."""
     around = np.pad(marked, 1, mode="edge")
     return int(np.count_nonzero(marked & around[:-2, 1:-1] & around[2:, 1:-1] & around[1:-1, :-2] & around[1:-1, 2:]))
 
 
 def _font_options(root: Element) -> dict[str, object]:
-    """resvg has fixed names for the generic families, and draws no text where those fonts are missing."""
+    """Return resvg's font options, naming an installed font for each generic family.
+
+    resvg's own names for them are fixed, and it draws no text where those fonts are missing.
+    """
     if root.find(".//text") is None:
         return {"skip_system_fonts": True}
     options: dict[str, object] = {}

@@ -23,19 +23,27 @@ _IGNORED_IN_STYLES = {
 }
 # Those of which it reads only a link to a part of the file.
 _LINKS_ONLY = {"clip-path": "CSS clipping shapes", "mask": "CSS masks"}
-# A number with a unit, or a function that SVG's own transforms lack.
-_CSS_TRANSFORM = re.compile(r"\d(?![eE][-+]?\d)[a-zA-Z%]|(?:translate|scale|rotate)(?:[XYZ]|3d)|perspective")
+_CSS_TRANSFORM = re.compile(
+    r"""
+      \d (?![eE][-+]?\d) [a-zA-Z%]                # a number with a unit, which is not an exponent
+    | (?:translate|scale|rotate) (?:[XYZ]|3d)     # the functions that SVG's own transforms lack
+    | perspective
+    """,
+    re.VERBOSE,
+)
 
 
 @dataclass
 class Findings:
+    """Collects the features that are not drawn, the outside files, and the unreadable and wide-gamut colours."""
+
     not_drawn: set[str] = field(default_factory=set)
     outside: set[str] = field(default_factory=set)
     unread: set[str] = field(default_factory=set)
     wide: set[str] = field(default_factory=set)
 
     def check_property(self, name: str, value: str, in_style: bool) -> None:
-        """Note it if resvg will not do what it says."""
+        """Record a property as not drawn if resvg will not do what it says."""
         word = value.strip().lower()
         if word in _NO_EFFECT:
             return

@@ -8,45 +8,66 @@ import numpy as np
 from PIL.TiffImagePlugin import ImageFileDirectory_v2, TiffImageFile
 
 from app.files.pictures import tiff_samples
-from app.files.pictures.pillow_images import stored_of
-from app.files.pictures.stored import CHANNELS, Refusal, Stored, Tags, check_size, cut_short, decoding, straighten
-from app.files.pictures.tiff_samples import Fields, first
+from app.files.pictures.pillow_images import to_stored
+from app.files.pictures.stored import (
+    CHANNELS,
+    Refusal,
+    Stored,
+    Tags,
+    check_size,
+    cut_short,
+    decoding,
+    describe_left_out,
+    straighten,
+)
+from app.files.pictures.tiff_samples import Fields, first_value
 from colourmodels.core.progress import Progress
 from colourmodels.profiles.encodings import SRGB_CHROMATICITIES, xyz_of
 
 _MOST_PAGES = 1000
 _WHITE_IS_ZERO = 0
+_SEPARATED = 5
 _SIGNED_LAB = 8
 _ICC_LAB = 9
-_MODELS = {_WHITE_IS_ZERO: "grey", 1: "grey", 2: "RGB", 5: "CMYK", _SIGNED_LAB: "Lab", _ICC_LAB: "Lab"}
+_CAMERA_RAW = (32803, 34892)
+_MODELS = {_WHITE_IS_ZERO: "grey", 1: "grey", 2: "RGB", _SEPARATED: "CMYK", _SIGNED_LAB: "Lab", _ICC_LAB: "Lab"}
 _PREMULTIPLIED = 1
 _STRAIGHT = 2
+_NEW_SUBFILE_TYPE = 254
+_THUMBNAIL_OR_MASK = 0b101
+# A white point is believed only if its x and y are both between these.
+_LOWEST_WHITE = 0.2
+_HIGHEST_WHITE = 0.48
 
 
 def read(file: BinaryIO, progress: Progress) -> Stored:
     with decoding("TIFF"), warnings.catch_warnings(action="ignore"):
-        fields, pages = _pages(file)
-        check_size(first(fields, "ImageWidth"), first(fields, "ImageLength"))
-        tags = _tags(fields, pages)
-        photometric = first(fields, "PhotometricInterpretation", 1)
-        if photometric in (32803, 34892) or "DNGVersion" in fields:
+        fields, pages = _read_pages(file)
+        check_size(first_value(fields, "ImageWidth"), first_value(fields, "ImageLength"))
+        tags = _read_tags(fields, pages)
+        photometric = first_value(fields, "PhotometricInterpretation", 1)
+        if photometric in _CAMERA_RAW or "DNGVersion" in fields:
             raise Refusal("is a camera's raw file, which has no colours until it is developed")
-        if photometric == 5 and (first(fields, "InkSet", 1) != 1 or first(fields, "SamplesPerPixel", 1) < 4):
+        if photometric == _SEPARATED and (
+            first_value(fields, "InkSet", 1) != 1 or first_value(fields, "SamplesPerPixel", 1) < 4
+        ):
             raise Refusal("is separated into inks other than CMYK, which cannot be read")
         if photometric not in _MODELS or not tiff_samples.can_read(fields):
-            return _through_pillow(file, tags)
+            return _read_with_pillow(file, tags)
         model = _MODELS[photometric]
         count = CHANNELS[model]
-        spare = first(fields, "SamplesPerPixel", 1) - CHANNELS[model]
+        spare = first_value(fields, "SamplesPerPixel", 1) - CHANNELS[model]
         if spare < 0 and model == "Lab":
             raise Refusal("is Lab with lightness alone, which cannot be read")
         # A spare sample that is not described is alpha by custom; one described as unspecified is not.
         extras = fields.get("ExtraSamples", (_STRAIGHT,))[:spare]
-        alpha = next((at for at, each in enumerate(extras) if each in (_PREMULTIPLIED, _STRAIGHT)), None)
-        if left_out := spare - (alpha is not None):
-            verb = "are" if left_out > 1 else "is"
-            tags.notes.append(f"{left_out} of its channels (spot colours or saved selections) {verb} left out")
-        layout = tiff_samples.Layout(fields, [*range(count), *([] if alpha is None else [count + alpha])])
+        alpha = next((at for at, extra in enumerate(extras) if extra in (_PREMULTIPLIED, _STRAIGHT)), None)
+        wanted = list(range(count))
+        if alpha is not None:
+            wanted.append(count + alpha)
+        if left_out := count + spare - len(wanted):
+            tags.notes.append(describe_left_out(left_out))
+        layout = tiff_samples.Layout(fields, wanted)
     samples = layout.read(file, tags, progress)
     if alpha is not None and extras[alpha] == _PREMULTIPLIED and model != "Lab":
         straighten(samples)
@@ -62,8 +83,8 @@ def read(file: BinaryIO, progress: Progress) -> Stored:
     return Stored(samples, model, tags)
 
 
-def _pages(file: BinaryIO) -> tuple[Fields, int]:
-    """The first page's fields, and the number of pages, leaving out thumbnails and masks."""
+def _read_pages(file: BinaryIO) -> tuple[Fields, int]:
+    """Return the first page's fields, and the number of pages, leaving out thumbnails and masks."""
     length = file.seek(0, os.SEEK_END)
     file.seek(0)
     header = file.read(16)
@@ -83,24 +104,24 @@ def _pages(file: BinaryIO) -> tuple[Fields, int]:
         file.seek(folder.next)
         folder.load(file)
         if len(seen) == 1:
-            fields = {name: each if isinstance(each, tuple) else (each,) for name, each in folder.named().items()}
+            fields = {name: value if isinstance(value, tuple) else (value,) for name, value in folder.named().items()}
             # Pillow stops at a field that the file is too short for, and a profile is often the last.
             if folder.next in seen:
                 raise cut_short("TIFF")
-        elif not folder.get(254, 0) & 0b101:
+        elif not folder.get(_NEW_SUBFILE_TYPE, 0) & _THUMBNAIL_OR_MASK:
             pages += 1
     return fields, pages
 
 
-def _tags(fields: Fields, pages: int) -> Tags:
-    orientation = first(fields, "Orientation", 1)
+def _read_tags(fields: Fields, pages: int) -> Tags:
+    orientation = first_value(fields, "Orientation", 1)
     tags = Tags(orientation=orientation if 1 <= orientation <= 8 else 1)
     if "ICCProfile" in fields:
         profile = fields["ICCProfile"][0]
         tags.profile = profile if isinstance(profile, bytes) else b""
-    white = [float(each) for each in fields.get("WhitePoint", ())]
-    primaries = [float(each) for each in fields.get("PrimaryChromaticities", ())]
-    if has_white := len(white) == 2 and all(0.2 < each < 0.48 for each in white):
+    white = [float(value) for value in fields.get("WhitePoint", ())]
+    primaries = [float(value) for value in fields.get("PrimaryChromaticities", ())]
+    if has_white := len(white) == 2 and all(_LOWEST_WHITE < value < _HIGHEST_WHITE for value in white):
         tags.white = xyz_of(*white)
     tags.chromaticities = [
         *(white if has_white else SRGB_CHROMATICITIES[:2]),
@@ -109,14 +130,15 @@ def _tags(fields: Fields, pages: int) -> Tags:
     if "TransferFunction" in fields and tags.profile is None:
         tags.notes.append("it has no profile and is taken as sRGB, though it gives a transfer curve of its own")
     if pages > 1:
-        tags.notes.append(f"only the first of its {pages:,}{' or more' * (pages >= _MOST_PAGES)} pages is used")
-    if first(fields, "NewSubfileType", 0) & 1:
+        or_more = " or more" if pages >= _MOST_PAGES else ""
+        tags.notes.append(f"only the first of its {pages:,}{or_more} pages is used")
+    if first_value(fields, "NewSubfileType", 0) & 1:
         tags.notes.append("only its first picture is used, and that is a preview")
     return tags
 
 
-def _through_pillow(file: BinaryIO, tags: Tags) -> Stored:
-    """Indexed, black and white, and JPEG inside TIFF."""
+def _read_with_pillow(file: BinaryIO, tags: Tags) -> Stored:
+    """Read the kinds that `tiff_samples` cannot: indexed, black and white, and JPEG inside TIFF."""
     file.seek(0)
     try:
         image = TiffImageFile(file)
@@ -126,4 +148,4 @@ def _through_pillow(file: BinaryIO, tags: Tags) -> Stored:
         raise Refusal("is damaged, or is a kind of TIFF that cannot be read")
     # Pillow turns it upright.
     tags.orientation = 1
-    return stored_of(image, tags)
+    return to_stored(image, tags)

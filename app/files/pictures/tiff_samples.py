@@ -25,22 +25,25 @@ _WITH_PREDICTOR = (5, 8, 32946, 34925, 50000)
 # By sample format and bits.
 _TYPES = {(1, 8): "u1", (1, 16): "u2", (1, 32): "u4", (3, 16): "f2", (3, 32): "f4", (3, 64): "f8"}
 _MOST_SAMPLES = 64
+# A floating-point value may be this far beyond black or white before its clipping gets a note.
+_CLIPPING_TOLERANCE = 1e-3
 
 
-def first(fields: Fields, name: str, default: int | None = None) -> int:
+def first_value(fields: Fields, name: str, default: int | None = None) -> int:
+    """Return a field's first value, or `default` if it is missing. Raises KeyError if there is neither."""
     return int(fields[name][0] if name in fields or default is None else default)
 
 
 def _type(fields: Fields) -> str | None:
-    return _TYPES.get((first(fields, "SampleFormat", 1), first(fields, "BitsPerSample", 1)))
+    return _TYPES.get((first_value(fields, "SampleFormat", 1), first_value(fields, "BitsPerSample", 1)))
 
 
 def can_read(fields: Fields) -> bool:
     return (
-        first(fields, "Compression", 1) in (_UNCOMPRESSED, _PACKBITS, *_WITH_PREDICTOR)
+        first_value(fields, "Compression", 1) in (_UNCOMPRESSED, _PACKBITS, *_WITH_PREDICTOR)
         and _type(fields) is not None
         and len(set(fields["BitsPerSample"])) == 1
-        and first(fields, "FillOrder", 1) == 1
+        and first_value(fields, "FillOrder", 1) == 1
     )
 
 
@@ -50,20 +53,22 @@ class Layout:
     def __init__(self, fields: Fields, wanted: list[int]) -> None:
         self._wanted = wanted
         self._type = str(_type(fields))
-        self._width = first(fields, "ImageWidth")
-        self._height = first(fields, "ImageLength")
-        self._compression = first(fields, "Compression", 1)
-        self._predictor = first(fields, "Predictor", 1) if self._compression in _WITH_PREDICTOR else 1
-        count = first(fields, "SamplesPerPixel", 1)
+        self._width = first_value(fields, "ImageWidth")
+        self._height = first_value(fields, "ImageLength")
+        self._compression = first_value(fields, "Compression", 1)
+        self._predictor = first_value(fields, "Predictor", 1) if self._compression in _WITH_PREDICTOR else 1
+        count = first_value(fields, "SamplesPerPixel", 1)
         piece = "Tile" if "TileWidth" in fields else "Strip"
-        self._planar = first(fields, "PlanarConfiguration", 1) == 2
-        self._together = 1 if self._planar else count
-        self._across = first(fields, "TileWidth", self._width)
-        self._down = first(fields, "TileLength", min(first(fields, "RowsPerStrip", 0) or self._height, self._height))
+        self._planar = first_value(fields, "PlanarConfiguration", 1) == 2
+        self._interleaved = 1 if self._planar else count
+        self._across = first_value(fields, "TileWidth", self._width)
+        self._down = first_value(
+            fields, "TileLength", min(first_value(fields, "RowsPerStrip", 0) or self._height, self._height)
+        )
         starts = range(0, self._height, self._down), range(0, self._width, self._across)
-        offsets = [int(each) for each in fields[f"{piece}Offsets"]]
-        lengths = [int(each) for each in fields.get(f"{piece}ByteCounts", [0] * len(offsets))]
-        planes = range(count // self._together)
+        offsets = [int(offset) for offset in fields[f"{piece}Offsets"]]
+        lengths = [int(length) for length in fields.get(f"{piece}ByteCounts", [0] * len(offsets))]
+        planes = range(count // self._interleaved)
         if (
             not max(wanted) < count <= _MOST_SAMPLES
             or not 0 < self._across * min(self._down, self._height) <= MOST_PIXELS
@@ -86,24 +91,23 @@ class Layout:
             if self._planar and plane not in self._wanted:
                 continue
             target = samples[top : top + self._down, left : left + self._across]
-            row = self._across * self._together * kind.itemsize
+            row = self._across * self._interleaved * kind.itemsize
             if offset + (row * len(target) if self._compression == _UNCOMPRESSED else stored_size) > length:
                 raise cut_short("TIFF")
             with decoding("TIFF"), np.errstate(all="ignore"):
                 file.seek(offset)
                 if self._compression != _UNCOMPRESSED:
-                    strip = _as_grey_picture(file.read(stored_size), self._compression, row, len(target))
+                    strip = _wrap_as_grey_picture(file.read(stored_size), self._compression, row, len(target))
                 for rows in bands(target):
                     if self._compression == _UNCOMPRESSED:
                         raw = file.read(row * (rows.stop - rows.start))
                     else:
                         raw = strip.crop((0, rows.start, row, rows.stop)).tobytes()
-                    values = self._values(raw, kind)[:, : target.shape[1]]
-                    values = (
-                        values if self._planar or len(self._wanted) == self._together else values[..., self._wanted]
-                    )
+                    values = self._decode_values(raw, kind)[:, : target.shape[1]]
+                    if not self._planar and len(self._wanted) != self._interleaved:
+                        values = values[..., self._wanted]
                     if kind.kind == "f":
-                        clipped = clipped or not (values.min() > -1e-3 and values.max() < 1.001)
+                        clipped = clipped or not _is_in_range(values)
                         values = np.rint(np.nan_to_num(values).clip(0, 1).astype(np.float32) * 65535)
                     elif kind.itemsize == 4:
                         values = values >> 16
@@ -114,12 +118,12 @@ class Layout:
             tags.notes.append("it has no profile and is taken as sRGB, though floating-point pictures are often linear")
         return samples
 
-    def _values(self, raw: bytes, kind: np.dtype[Any]) -> Array:
-        """Of shape (rows, columns, channels), with the predictor undone."""
-        shape = -1, self._across, self._together
+    def _decode_values(self, raw: bytes, kind: np.dtype[Any]) -> Array:
+        """Return the bytes as an array of shape (rows, columns, channels), with the predictor undone."""
+        shape = -1, self._across, self._interleaved
         if self._predictor == 3:
             # Each row holds all its values' top bytes, then the next bytes, and so on, as differences.
-            rows = np.frombuffer(raw, np.uint8).reshape(-1, self._across * kind.itemsize, self._together)
+            rows = np.frombuffer(raw, np.uint8).reshape(-1, self._across * kind.itemsize, self._interleaved)
             planes = rows.cumsum(axis=1, dtype=np.uint8).reshape(len(rows), kind.itemsize, -1)
             return np.ascontiguousarray(planes.swapaxes(1, 2)).view(kind.newbyteorder(">")).reshape(shape)
         if self._predictor == 2:
@@ -129,8 +133,12 @@ class Layout:
         return np.frombuffer(raw, kind).reshape(shape)
 
 
-def _as_grey_picture(compressed: bytes, compression: int, row: int, rows: int) -> TiffImageFile:
-    """The strip as a TIFF of its own, with a pixel for each byte, which is how Pillow lets libtiff be asked."""
+def _is_in_range(values: Array) -> bool:
+    return bool(values.min() > -_CLIPPING_TOLERANCE and values.max() < 1 + _CLIPPING_TOLERANCE)
+
+
+def _wrap_as_grey_picture(compressed: bytes, compression: int, row: int, rows: int) -> TiffImageFile:
+    """Wrap a strip as a TIFF of its own, with a pixel for each byte, so that Pillow's libtiff will decompress it."""
     start = 8 + 2 + 8 * 12 + 4
     fields = {256: row, 257: rows, 258: 8, 259: compression, 262: 1, 273: start, 278: rows, 279: len(compressed)}
     entries = b"".join(struct.pack("<HHII", number, 4, 1, value) for number, value in fields.items())
