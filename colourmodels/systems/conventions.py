@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from colourmodels.measures.contrast import AA, LARGE_AA
+from colourmodels.palettes.modes import is_default
 from colourmodels.systems import vocabulary
 from colourmodels.systems.grounds import TINT, Grounds, outer_stems
 from colourmodels.systems.uses import Kind, Use, Words, mentions
@@ -16,6 +17,7 @@ from colourmodels.systems.uses import Kind, Use, Words, mentions
 _NEARLY_GREY = 0.14
 _GREYS = frozenset({"grey", "gray", "light", "dark", "white", "black"})
 _MOST_CHANGE_UNDER_POINTER = 2
+_MAIN_TEXTS = frozenset({"body", "primary"})
 
 
 def _may_be_text(use: Use) -> bool:
@@ -157,7 +159,7 @@ def _page_grounds(text: Use, grounds: Grounds, has_fill: bool) -> list[Use]:
     if qualifiers and has_fill and is_lost:
         return []
     surfaces = _surfaces(page, grounds)
-    if set(qualifiers) <= {"body", "primary"} and not has_leading_tone:
+    if _MAIN_TEXTS.issuperset(qualifiers) and not has_leading_tone:
         return [page, *surfaces]
     if vocabulary.QUIET_TEXTS.issuperset(qualifiers):
         return [page, *surfaces[:1]]
@@ -192,6 +194,23 @@ def _outlines(use: Use, grounds: Grounds) -> list[Use]:
     return grounds.with_stem(use.scope, start) if grounds.named(use.scope, (*start, "on", "surface")) else []
 
 
+def _is_displaced(text: Use, ground: Use, grounds: Grounds) -> bool:
+    """Whether a generic text has no version for the ground's mode, where the ground has a text of its own.
+
+    Android's lone `text` is never drawn on the `background` of a dark Compose scheme that has an `onBackground`.
+    """
+    is_generic = text.kind in (Kind.TEXT, Kind.COLOUR) and _MAIN_TEXTS.union(ground.stem).issuperset(text.stem)
+    if not is_generic or not is_default(text.swatch.mode) or is_default(ground.swatch.mode):
+        return False
+    names = (
+        ("on", *ground.words),
+        (*ground.before, "on", ground.role, *ground.after),
+        (*ground.stem, "foreground"),
+    )
+    companions = (grounds.named(ground.scope, words) for words in names)
+    return any(companion is not None and companion.swatch.mode == ground.swatch.mode for companion in companions)
+
+
 def _without_copies(uses: Sequence[Use]) -> list[Use]:
     """`--color-text: var(--text)` is the same text again."""
     kept: dict[object, Use] = {}
@@ -215,4 +234,5 @@ def find_meant(uses: Sequence[Use], grounds: Grounds) -> Iterator[tuple[Use, Use
             found.extend(_fills_under_pointer(use, fill, grounds))
         needs = LARGE_AA if "icon" in use.stem else AA
         for ground in found or _editor_ground(use, grounds):
-            yield use, ground, needs
+            if not _is_displaced(use, ground, grounds):
+                yield use, ground, needs
