@@ -11,7 +11,7 @@ from colourmodels.formats.declaration import Format, Match, sure_if
 from colourmodels.formats.reading.input_file import InputFile
 from colourmodels.formats.spelling import values
 from colourmodels.formats.spelling.names import mention
-from colourmodels.formats.syntax.binary import Cursor, packed_name
+from colourmodels.formats.syntax.binary import Cursor, pack_name
 from colourmodels.formats.writing.capacity import Capacity
 from colourmodels.notation import css
 from colourmodels.palettes.palette import Palette
@@ -22,7 +22,7 @@ _CMYK = 2
 _LAB = 7
 _GREY = 8
 _FULL = 65535
-# Where it stands, its space and four values, and its name.
+# A colour's offset, the ten bytes of its space and four values, and its name.
 _Entry = tuple[int, bytes, str]
 
 
@@ -31,7 +31,7 @@ def _recognise(file: InputFile) -> Match:
     return sure_if(file.data[:2] in (b"\0\1", b"\0\2") and file.data[4:5] in (b"", b"\0"))
 
 
-def _section(cursor: Cursor, versions: tuple[int, ...]) -> tuple[int, list[_Entry]]:
+def _read_section(cursor: Cursor, versions: tuple[int, ...]) -> tuple[int, list[_Entry]]:
     with ErrorsAt(f"byte {cursor.offset}"):
         version, count = cursor.fields("HH", "a section's header")
         if version not in versions:
@@ -47,12 +47,12 @@ def _section(cursor: Cursor, versions: tuple[int, ...]) -> tuple[int, list[_Entr
 
 def _read(file: InputFile) -> None:
     cursor = Cursor(file.data)
-    version, entries = _section(cursor, (1, 2))
+    version, entries = _read_section(cursor, (1, 2))
     unnamed: list[_Entry] = []
     if version == 1 and cursor.left and not file.data.startswith((b"8BIM", b"\0\0"), cursor.offset):
         start = cursor.offset
         unnamed = entries
-        _, entries = _section(cursor, (2,))
+        _, entries = _read_section(cursor, (2,))
         if len(entries) < len(unnamed):
             raise ValueError(f"byte {start}: the two sections count {len(unnamed)} and {len(entries)} colours")
     rest = file.data[cursor.offset :]
@@ -62,15 +62,15 @@ def _read(file: InputFile) -> None:
         file.warnings.add("What follows the last counted colour was skipped", f"byte {cursor.offset}")
     for index, (offset, data, name) in enumerate(entries):
         with ErrorsAt(f"byte {offset}"):
-            colour, caveat = _colour(data)
+            colour, caveat = _unpack_colour(data)
         if colour:
-            offsets = [offset, *(each[0] for each in unnamed[index : index + 1])]
+            offsets = [offset, *(twin[0] for twin in unnamed[index : index + 1])]
             file.add(colour, name, caveat, Entry(partial(_recolour, offsets, data[1])))
         else:
             file.warnings.lose("it is from an ink book, or in a space that is not known", mention(name, index))
 
 
-def _colour(data: bytes) -> tuple[Colour | None, str]:
+def _unpack_colour(data: bytes) -> tuple[Colour | None, str]:
     space, *codes = struct.unpack(">5H", data)
     shares = [code / _FULL for code in codes]
     if space == _RGB:
@@ -88,17 +88,18 @@ def _colour(data: bytes) -> tuple[Colour | None, str]:
 
 
 def _lab_codes(colour: Colour) -> tuple[int, int, int] | None:
+    """Return Lab in hundredths, or None if the colour is outside the range that the format holds."""
     l, a, b = (round(value * 100) for value in css.from_srgb("lab", colour.srgb))
     return (l, a, b) if 0 <= l <= 10000 and min(a, b) >= -12800 and max(a, b) <= 12700 else None
 
 
-def _packed_inks(colour: Colour) -> bytes:
+def _pack_inks(colour: Colour) -> bytes:
     return struct.pack(">5H", _CMYK, *(round((1 - ink) * _FULL) for ink in values.inks(colour)))
 
 
-def _packed(colour: Colour) -> bytes:
+def _pack_colour(colour: Colour) -> bytes:
     if isinstance(colour, InkColour):
-        return _packed_inks(colour)
+        return _pack_inks(colour)
     if not values.within_unit(colour.srgb) and (lab := _lab_codes(colour)):
         return struct.pack(">HHhhH", _LAB, *lab, 0)
     return struct.pack(">5H", _RGB, *(round(channel * _FULL) for channel in colour.srgb), 0)
@@ -106,17 +107,17 @@ def _packed(colour: Colour) -> bytes:
 
 def _recolour(offsets: list[int], space: int, new: Colour) -> list[Edit]:
     if space == _CMYK or isinstance(new, InkColour):
-        packed = _packed_inks(new)
+        packed = _pack_inks(new)
     elif lab := _lab_codes(new) if space == _LAB else None:
         packed = struct.pack(">HHhhH", _LAB, *lab, 0)
     else:
-        packed = _packed(new if _lab_codes(new) and not in_gamut(new) else css_fit(new))
+        packed = _pack_colour(new if _lab_codes(new) and not in_gamut(new) else css_fit(new))
     return [Edit(offset, offset + 10, packed) for offset in offsets]
 
 
 def _write(palette: Palette) -> bytes:
-    colours = [_packed(swatch.colour) for swatch in palette.swatches]
-    named = [colour + packed_name(swatch.name, "I") for colour, swatch in zip(colours, palette.swatches, strict=True)]
+    colours = [_pack_colour(swatch.colour) for swatch in palette.swatches]
+    named = [colour + pack_name(swatch.name, "I") for colour, swatch in zip(colours, palette.swatches, strict=True)]
     return b"".join([struct.pack(">HH", 1, len(colours)), *colours, struct.pack(">HH", 2, len(colours)), *named])
 
 
@@ -124,4 +125,12 @@ _AS_LAB = "Colours outside sRGB were written as Lab, which Krita 5.1 reads wrong
 _CAPACITY = Capacity(
     wide_warning=_AS_LAB, name=str, wide=lambda colour: _lab_codes(colour) is not None, bits=16, inks=True
 )
-FORMAT = Format(("aco",), "Photoshop swatches", _read, _recognise, _CAPACITY, _write, is_binary=True)
+FORMAT = Format(
+    suffixes=("aco",),
+    description="Photoshop swatches",
+    read=_read,
+    recognise=_recognise,
+    capacity=_CAPACITY,
+    write=_write,
+    is_binary=True,
+)

@@ -23,7 +23,10 @@ def sure_if(condition: object) -> Match:
 
 @dataclass(frozen=True)
 class Format:
-    """`read` adds what it finds to the file. A writer is given a palette already fitted to `capacity`."""
+    """One kind of palette file. `read` adds the colours that it finds to the file, or raises ValueError.
+
+    A writer is given a palette that has already been fitted to `capacity`.
+    """
 
     suffixes: tuple[str, ...]
     description: str
@@ -32,10 +35,11 @@ class Format:
     capacity: Capacity = field(default_factory=Capacity)
     write: Callable[[Palette], bytes] | None = None
     write_in: Callable[[Palette, str], bytes] | None = None
-    """In place of `write`, where there is a choice of notation. With none, nothing is rounded."""
+    """Used in place of `write` where there is a choice of notation. Given no notation, it rounds nothing."""
     name: str = ""
-    """Where its suffix is a poor name for it."""
+    """The key that users choose it by, where its first suffix would be a poor one."""
     is_binary: bool = False
+    """Whether its bytes are never searched as text for colours that the reader did not take."""
 
     @property
     def key(self) -> str:

@@ -71,18 +71,26 @@ def _entry(file: InputFile, line: Line, name: str) -> Entry:
     return entry
 
 
-def _line(swatch: Swatch, channels: int = 3) -> str:
+def _format_line(swatch: Swatch, channels: int = 3) -> str:
     codes = [*to_bytes(swatch.colour), to_byte(swatch.colour.alpha)][:channels]
     return f"{' '.join(f'{code:3}' for code in codes)}\t{one_line(swatch.name)}".rstrip()
 
 
 def _add(file: InputFile, channels: int, swatch: Swatch) -> Named:
-    return one_line(swatch.name), new_line(file, _line(swatch, channels))
+    return one_line(swatch.name), new_line(file, _format_line(swatch, channels))
 
 
 def _write(palette: Palette) -> bytes:
     lines = ["GIMP Palette", f"Name: {one_line(palette.name)}", "Columns: 0", "#"]
-    return "\n".join([*lines, *map(_line, palette.swatches), ""]).encode()
+    return "\n".join([*lines, *map(_format_line, palette.swatches), ""]).encode()
 
 
-FORMAT = Format(("gpl",), "GIMP palette", _read, _recognise, Capacity(name=one_line), _write)
+FORMAT = Format(
+    suffixes=("gpl",),
+    description="GIMP palette",
+    read=_read,
+    recognise=_recognise,
+    capacity=Capacity(name=one_line),
+    write=_write,
+    is_binary=False,
+)

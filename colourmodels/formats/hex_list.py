@@ -32,8 +32,8 @@ def _recognise(file: InputFile) -> Match:
     return Match.LIKELY if any(form.fullmatch(line) for form in (_SEVERAL, _NAMED, _ALONE)) else Match.NO
 
 
-def _codes(line: str) -> Iterator[tuple[tuple[int, int], str]]:
-    """The place of each colour in a line, and its name."""
+def _find_codes(line: str) -> Iterator[tuple[tuple[int, int], str]]:
+    """Yield the span of each colour in a line, with its name."""
     if _SEVERAL.fullmatch(line):
         yield from ((code.span(), "") for code in re.finditer(r"[^\s,;]+", line))
     elif named := _NAMED.fullmatch(line):
@@ -42,28 +42,30 @@ def _codes(line: str) -> Iterator[tuple[tuple[int, int], str]]:
         yield (0, len(line)), ""
 
 
-def _spelt(file: InputFile, like: str, old: Colour, new: Colour) -> str:
+def _respell_code(file: InputFile, like: str, old: Colour, new: Colour) -> str:
     return respell(like, old, new, upper=prefers_upper(file.text))
 
 
 def _read(file: InputFile) -> None:
     check_length(file, r"#?\w")
     check_matches(_LATER_CODE, _COMMENT_LINE.sub("", file.text))
-    code = previous = place = ""
+    code = ""
+    previous = ""
+    place = ""
     for line in file.lines(_COMMENTS):
         with ErrorsAt(place := line.place):
-            for (start, end), name in (codes := list(_codes(line.text))):
+            for (start, end), name in (codes := list(_find_codes(line.text))):
                 previous = code
                 code = line.text[start:end]
                 colour = values.from_text(code)
                 if len(codes) == 1:
-                    entry = line_entry(file, line, (start, end), partial(_spelt, file, code, colour))
+                    entry = line_entry(file, line, (start, end), partial(_respell_code, file, code, colour))
                 else:
                     entry = text_entry(file.text, (line.start + start, line.start + end), colour)
                 file.add(colour, name, doubt_about(code), entry)
                 if file.suffix != "hex" and re.fullmatch(r"[0-9a-fA-F]{8}", code):
                     file.warnings.add("Eight hex digits were read as RRGGBBAA; for AARRGGBB, name the file .txt")
-    file.adder = lambda swatch: ("", new_line(file, _spelt(file, code, colour, swatch.colour)))
+    file.adder = lambda swatch: ("", new_line(file, _respell_code(file, code, colour, swatch.colour)))
     check_alpha_order(file)
     if not code:
         raise ValueError("line 1: there are no colours in it")
@@ -77,4 +79,12 @@ def _write(palette: Palette) -> bytes:
     return "".join(to_hex(swatch.colour)[1:] + "\r\n" for swatch in palette.swatches).encode()
 
 
-FORMAT = Format(("hex",), "Hex list", _read, _recognise, Capacity(), _write)
+FORMAT = Format(
+    suffixes=("hex",),
+    description="Hex list",
+    read=_read,
+    recognise=_recognise,
+    capacity=Capacity(),
+    write=_write,
+    is_binary=False,
+)

@@ -21,7 +21,7 @@ def _recognise(file: InputFile) -> Match:
     return sure_if(file.first_line(_COMMENTS).upper() == "JASC-PAL")
 
 
-def _line(channels: int, colour: Colour) -> str:
+def _format_line(channels: int, colour: Colour) -> str:
     return " ".join(map(str, [*to_bytes(colour), to_byte(colour.alpha)][:channels]))
 
 
@@ -42,7 +42,7 @@ def _read(file: InputFile) -> None:
             # Aseprite adds alpha.
             if len(words := line.text.split(None, 4)) not in (3, 4):
                 raise ValueError(f"a colour is 3 numbers, not {quoted(line.text)}")
-            entry = line_entry(file, line, (0, len(line.text)), partial(_line, len(words)), removable=False)
+            entry = line_entry(file, line, (0, len(line.text)), partial(_format_line, len(words)), removable=False)
             file.add(values.codes(words), entry=entry)
     found = len(file.swatches)
     if found < count:
@@ -52,8 +52,16 @@ def _read(file: InputFile) -> None:
 
 
 def _write(palette: Palette) -> bytes:
-    entries = [_line(3, swatch.colour) for swatch in palette.swatches]
+    entries = [_format_line(3, swatch.colour) for swatch in palette.swatches]
     return "\r\n".join(["JASC-PAL", "0100", str(len(entries)), *entries, ""]).encode()
 
 
-FORMAT = Format(("pal",), "JASC palette", _read, _recognise, Capacity(usual_most=256), _write)
+FORMAT = Format(
+    suffixes=("pal",),
+    description="JASC palette",
+    read=_read,
+    recognise=_recognise,
+    capacity=Capacity(usual_most=256),
+    write=_write,
+    is_binary=False,
+)

@@ -54,14 +54,14 @@ def _read(file: InputFile) -> None:
 
 def _read_group(group: Element, file: InputFile, unit_lab: bool, recolour: Callable[..., list[Edit]]) -> None:
     heading = group.attributes.get("name", "") if group.tag == "group" else ""
-    for entry in sorted((each for each in group.children if each.tag == "colorsetentry"), key=_position):
+    for entry in sorted((child for child in group.children if child.tag == "colorsetentry"), key=_position):
         name = entry.attributes.get("name", "")
         label = mention(name, len(file.swatches))
         with ErrorsAt(f"line {entry.line}"):
-            model = next((each for each in entry.children if each.tag != "position"), None)
+            model = next((child for child in entry.children if child.tag != "position"), None)
             if model is None:
                 raise ValueError("an entry has no colour")
-            colour, caveat = _colour(model, unit_lab)
+            colour, caveat = _read_colour(model, unit_lab)
             if colour is None:
                 file.warnings.lose("it is in a colour model that is not known", label)
                 continue
@@ -82,7 +82,7 @@ def _position(entry: Element) -> list[float]:
     return [math.inf]
 
 
-def _colour(model: Element, unit_lab: bool) -> tuple[Colour | None, str]:
+def _read_colour(model: Element, unit_lab: bool) -> tuple[Colour | None, str]:
     def channels(keys: str) -> list[float]:
         # Some versions of Krita wrote their locale's decimal comma.
         found = {key: model.attributes[key].replace(",", ".") for key in keys if key in model.attributes}
@@ -102,12 +102,12 @@ def _colour(model: Element, unit_lab: bool) -> tuple[Colour | None, str]:
 
 
 def _opponent(share: float) -> float:
-    """Version 1.0 spreads -128..127 over 0..1, with neutral at a half."""
+    """Return Lab's a or b. Version 1.0 spreads -128..127 over 0..1, with neutral at a half."""
     return (share - 0.5) * (256 if share < 0.5 else 254)
 
 
-def _rgb(colour: Colour) -> tuple[str, ElementTree.Element]:
-    """The depth that a colour needs, and its element."""
+def _rgb_element(colour: Colour) -> tuple[str, ElementTree.Element]:
+    """Return the bit depth that a colour needs, and its RGB element."""
     channels = colour.srgb
     space = _SRGB
     depth = "U8" if values.on_steps(channels) else "F32"
@@ -118,13 +118,13 @@ def _rgb(colour: Colour) -> tuple[str, ElementTree.Element]:
     return depth, ElementTree.Element("RGB", dict(zip("rgb", map(repr, channels), strict=True)), space=space)
 
 
-def _inks(colour: Colour, space: str) -> ElementTree.Element:
+def _cmyk_element(colour: Colour, space: str) -> ElementTree.Element:
     return ElementTree.Element("CMYK", dict(zip("cmyk", map(repr, values.inks(colour)), strict=True)), space=space)
 
 
-def _presses(palette: Palette) -> dict[str, Press]:
-    """Those that its inks are for, to be embedded so that Krita shows the same colours."""
-    keys = {each.colour.press for each in palette.swatches if isinstance(each.colour, InkColour)}
+def _find_presses(palette: Palette) -> dict[str, Press]:
+    """Find the presses that the palette's inks are for. They are embedded so that Krita shows the same colours."""
+    keys = {swatch.colour.press for swatch in palette.swatches if isinstance(swatch.colour, InkColour)}
     found = {}
     for key in sorted(keys - {""}):
         with suppress(ValueError):
@@ -135,14 +135,15 @@ def _presses(palette: Palette) -> dict[str, Press]:
 
 def _recolour(text: str, member: str, entry: Element, model: Element, new: Colour) -> list[Edit]:
     if model.tag == "cmyk":
-        element = _inks(new, model.attributes.get("space", _KRITAS_PRESS))
+        element = _cmyk_element(new, model.attributes.get("space", _KRITAS_PRESS))
         return [Edit(*whole_span(text, model), ElementTree.tostring(element, "unicode"), member)]
     if model.tag not in ("rgb", "srgb"):
         raise NotInPlaceError("it is not stored as RGB or CMYK")
-    depth, element = _rgb(new)
+    depth, element = _rgb_element(new)
     edits = [Edit(*whole_span(text, model), ElementTree.tostring(element, "unicode"), member)]
-    deeper = depth != "U8" and "bitdepth" in entry.attributes
-    return edits + [Edit(*attribute_span(text, entry, "bitdepth"), depth, member) for _ in range(deeper)]
+    if depth != "U8" and "bitdepth" in entry.attributes:
+        edits.append(Edit(*attribute_span(text, entry, "bitdepth"), depth, member))
+    return edits
 
 
 def _write(palette: Palette) -> bytes:
@@ -150,18 +151,18 @@ def _write(palette: Palette) -> bytes:
     stored = worth_storing(palette.swatches)
     groups = dict[str, list[Swatch]]({"": []})
     for swatch in palette.swatches:
-        groups.setdefault(swatch.group * (swatch.group in stored), []).append(swatch)
+        groups.setdefault(swatch.group if swatch.group in stored else "", []).append(swatch)
     numbers = count(1)
-    presses = _presses(palette)
+    presses = _find_presses(palette)
     for name, swatches in groups.items():
         group = ElementTree.SubElement(root, "Group", name=name) if name else root
         group.set("rows", str(math.ceil(len(swatches) / _COLUMNS)))
         for index, swatch in enumerate(swatches):
-            depth, element = _rgb(swatch.colour)
+            depth, element = _rgb_element(swatch.colour)
             if isinstance(swatch.colour, InkColour):
                 press = presses.get(swatch.colour.press)
                 depth = "U16"
-                element = _inks(swatch.colour, press.name if press else _KRITAS_PRESS)
+                element = _cmyk_element(swatch.colour, press.name if press else _KRITAS_PRESS)
             spot = "true" if swatch.spot else "false"
             entry = ElementTree.SubElement(
                 group, "ColorSetEntry", name=swatch.name, id=str(next(numbers)), spot=spot, bitdepth=depth
@@ -182,4 +183,12 @@ def _write(palette: Palette) -> bytes:
 
 
 _CAPACITY = Capacity(name=str, wide=lambda _: True, bits=None, groups=True, inks=True, spots=True)
-FORMAT = Format(("kpl",), "Krita palette", _read, _recognise, _CAPACITY, _write, is_binary=True)
+FORMAT = Format(
+    suffixes=("kpl",),
+    description="Krita palette",
+    read=_read,
+    recognise=_recognise,
+    capacity=_CAPACITY,
+    write=_write,
+    is_binary=True,
+)

@@ -26,4 +26,10 @@ def _read(file: InputFile) -> None:
     file.refuse_if_empty("the table has no colours")
 
 
-FORMAT = Format(("soc",), "LibreOffice colour table", _read, _recognise)
+FORMAT = Format(
+    suffixes=("soc",),
+    description="LibreOffice colour table",
+    read=_read,
+    recognise=_recognise,
+    is_binary=False,
+)

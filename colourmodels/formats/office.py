@@ -27,7 +27,7 @@ _WHOLE = 100_000
 _DEGREE = 60_000
 
 
-def _share(element: Element, key: str) -> float:
+def _parse_share(element: Element, key: str) -> float:
     word = element.attributes.get(key, "")
     if word.endswith("%"):
         return values.number(word[:-1], key, 0, 100) / 100
@@ -37,10 +37,10 @@ def _share(element: Element, key: str) -> float:
 def _base_colour(element: Element) -> Colour:
     word = element.attributes.get("val", "")
     if element.tag == "scrgbclr":
-        return values.in_space("srgb-linear", [_share(element, key) for key in "rgb"])
+        return values.in_space("srgb-linear", [_parse_share(element, key) for key in "rgb"])
     if element.tag == "hslclr":
         hue = values.number(element.attributes.get("hue"), "hue", 0, 360 * _DEGREE) / _DEGREE
-        return values.in_space("hsl", [hue, _share(element, "sat"), _share(element, "lum")])
+        return values.in_space("hsl", [hue, _parse_share(element, "sat"), _parse_share(element, "lum")])
     if element.tag == "prstclr":
         name = re.sub(r"^(?:dk|lt|med)(?=[A-Z])", lambda short: _SHORT_WORDS[short[0]], word).lower()
         if name in named_colours():
@@ -82,7 +82,7 @@ def _add(file: InputFile, source: Source, element: Element, name: str, group: st
     try:
         colour = _base_colour(element)
         if alpha := _alpha_of(element):
-            colour = Colour(colour.srgb, _share(alpha, "val"))
+            colour = Colour(colour.srgb, _parse_share(alpha, "val"))
     except ValueError:
         file.warnings.lose(UNREADABLE, f"{quoted(name)} ({source.line(element.line)})")
         return
@@ -113,7 +113,7 @@ def _read_theme(file: InputFile, source: Source, root: Element) -> None:
 
 
 def _themes_in(file: InputFile) -> list[str]:
-    """The main one first."""
+    """List the archive's themes, the main one first."""
     found = filter(None, map(_THEME_MEMBER.fullmatch, file.archive.paths if file.archive else ()))
     return [member[0] for member in sorted(found, key=lambda member: int(member[1] or 0))]
 
@@ -148,4 +148,5 @@ FORMAT = Format(
     description="Office theme",
     read=_read,
     recognise=_recognise,
+    is_binary=False,
 )

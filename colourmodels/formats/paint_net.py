@@ -19,24 +19,24 @@ _ENTRY = re.compile(r"([0-9a-fA-F]{2})?([0-9a-fA-F]{6})\s*+(?:;.*)?")
 _TITLE = re.compile(r"; ?palette name:(.*)", re.IGNORECASE)
 
 
-def _signed(file: InputFile) -> bool:
+def _has_signature(file: InputFile) -> bool:
     return bool(re.match(r";\s*paint\.net", file.first_line(), re.IGNORECASE))
 
 
 def _recognise(file: InputFile) -> Match:
-    if _signed(file) and not file.first_line((";",)).startswith("#"):
+    if _has_signature(file) and not file.first_line((";",)).startswith("#"):
         return Match.SURE
     # Without the comment, only the suffix or the style of other comments tells AARRGGBB from RRGGBBAA.
     hinted = file.suffix == "txt" or file.first_line().startswith(";")
     return Match.LIKELY if hinted and re.fullmatch(r"[0-9a-fA-F]{8}", file.first_line((";",))) else Match.NO
 
 
-def _code(colour: Colour) -> str:
+def _format_code(colour: Colour) -> str:
     return bytes([to_byte(colour.alpha), *to_bytes(colour)]).hex().upper()
 
 
 def _read(file: InputFile) -> None:
-    if not _signed(file) and not file.first_line((";",)):
+    if not _has_signature(file) and not file.first_line((";",)):
         raise ValueError("line 1: there are no colours in it")
     check_length(file, "[0-9a-fA-F]")
     upper = prefers_upper(file.text)
@@ -52,15 +52,23 @@ def _read(file: InputFile) -> None:
                 colour = from_bytes(*bytes.fromhex(code[2] + (code[1] or "ff")))
                 spell = partial(hex_digits, line.text[: code.end(2)], colour, upper=upper, alpha_first=True)
                 file.add(colour, entry=line_entry(file, line, (0, code.end(2)), spell))
-    file.adder = lambda swatch: ("", new_line(file, _code(swatch.colour)))
-    if not _signed(file) and any(swatch.colour.alpha < 1 for swatch in file.swatches):
+    file.adder = lambda swatch: ("", new_line(file, _format_code(swatch.colour)))
+    if not _has_signature(file) and any(swatch.colour.alpha < 1 for swatch in file.swatches):
         file.warnings.add("Eight hex digits were read as Paint.NET's AARRGGBB; for RRGGBBAA, name the file .hex")
 
 
 def _write(palette: Palette) -> bytes:
-    entries = [_code(swatch.colour) for swatch in palette.swatches]
+    entries = [_format_code(swatch.colour) for swatch in palette.swatches]
     header = ["; paint.net Palette File", f"; Palette Name: {one_line(palette.name)}"]
     return "\r\n".join([*header, *entries, ""]).encode()
 
 
-FORMAT = Format(("txt",), "Paint.NET palette", _read, _recognise, Capacity(alpha=True, usual_most=96), _write)
+FORMAT = Format(
+    suffixes=("txt",),
+    description="Paint.NET palette",
+    read=_read,
+    recognise=_recognise,
+    capacity=Capacity(alpha=True, usual_most=96),
+    write=_write,
+    is_binary=False,
+)

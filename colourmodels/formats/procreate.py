@@ -32,10 +32,11 @@ def _read(file: InputFile) -> None:
         document = Document(text, file.warnings, member=path)
         listed = isinstance(document.root, list) and document.root
         palettes = listed or [document.root]
-        for index, each in enumerate(palettes):
-            if not isinstance(each, dict) or not isinstance(each.get("swatches"), list):
+        for index, palette in enumerate(palettes):
+            if not isinstance(palette, dict) or not isinstance(palette.get("swatches"), list):
                 raise ValueError("line 1: it has no list called 'swatches'")
-            _read_swatches(document, (index,) if listed else (), file, _text(each, "name") * (len(palettes) > 1))
+            group = _text(palette, "name") if len(palettes) > 1 else ""
+            _read_swatches(document, (index,) if listed else (), file, group)
         file.title = _text(palettes[0], "name")
 
 
@@ -56,9 +57,9 @@ def _read_swatches(document: Document, path: Path, file: InputFile, group: str) 
     palette = document.at(path)
     listed = palette.get("colorProfiles")
     profiles = {
-        _text(each, "hash"): _text(each, "iccName")
-        for each in (listed if isinstance(listed, list) else ())
-        if isinstance(each, dict)
+        _text(record, "hash"): _text(record, "iccName")
+        for record in (listed if isinstance(listed, list) else ())
+        if isinstance(record, dict)
     }
     for slot, swatch in enumerate(palette["swatches"], 1):
         if swatch is None:
@@ -77,11 +78,19 @@ def _read_swatches(document: Document, path: Path, file: InputFile, group: str) 
 
 def _write(palette: Palette) -> bytes:
     swatches = [
-        dict(zip(_CHANNELS, colorsys.rgb_to_hsv(*each.colour.srgb), strict=True), alpha=each.colour.alpha, colorSpace=0)
-        for each in palette.swatches
+        dict(zip(_CHANNELS, colorsys.rgb_to_hsv(*colour.srgb), strict=True), alpha=colour.alpha, colorSpace=0)
+        for colour in (swatch.colour for swatch in palette.swatches)
     ]
     return archive.pack({_MEMBER: json.dumps([{"name": palette.name, "swatches": swatches}]).encode()})
 
 
 _CAPACITY = Capacity(alpha=True, bits=None, usual_most=30)
-FORMAT = Format(("swatches",), "Procreate swatches", _read, _recognise, _CAPACITY, _write, is_binary=True)
+FORMAT = Format(
+    suffixes=("swatches",),
+    description="Procreate swatches",
+    read=_read,
+    recognise=_recognise,
+    capacity=_CAPACITY,
+    write=_write,
+    is_binary=True,
+)

@@ -67,4 +67,10 @@ def _read(file: InputFile) -> None:
         file.refuse_if_empty("the document has no colour variables or presets")
 
 
-FORMAT = Format(("sketch",), "Sketch document", _read, _recognise, is_binary=True)
+FORMAT = Format(
+    suffixes=("sketch",),
+    description="Sketch document",
+    read=_read,
+    recognise=_recognise,
+    is_binary=True,
+)

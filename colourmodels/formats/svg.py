@@ -29,7 +29,13 @@ _DECLARATION = re.compile(
 )
 # A colour after a reference or before an ICC colour is the fallback for it.
 _COLOUR_IN = re.compile(
-    r"\s*(?:url\([^)]*\)|var\([^,)]*,(?=.*\)))?\s*(#\w+|[\w-]+\((?:[^()]|\([^()]*\))*\)|[a-zA-Z]+)", re.DOTALL
+    r"""
+    \s* (?: url\( [^)]* \) | var\( [^,)]* , (?=.*\)) )?    # a reference
+    \s* ( \#\w+                                            # a hex code,
+        | [\w-]+ \( (?: [^()] | \([^()]*\) )* \)           # a function, with one more level of brackets,
+        | [a-zA-Z]+ )                                      # or a name
+    """,
+    re.DOTALL | re.VERBOSE,
 )
 _INKS = re.compile(r"\s*((?:icc-(?:named-)?color|device-\w+|cielab|cielchab)\([^()]*\))")
 _ENTITY = re.compile(r'<!ENTITY\s+\w+\s+"([^"]*)"')
@@ -53,7 +59,7 @@ class _Paint:
 
 
 def _paints(text: str, element: Element, is_root: bool) -> Iterator[tuple[str, Span]]:
-    """Each property that may hold a colour, with the place of its value."""
+    """Yield each property that may hold a colour, with the place of its value."""
     for key in element.attributes:
         if key in _PAINTS:
             yield key, attribute_span(text, element, key)
@@ -78,7 +84,7 @@ def _has_opacity(element: Element, key: str) -> bool:
 
 
 def _own_name(element: Element, parent: Element) -> str:
-    """A title on the shape or its group, or the label of one of Inkscape's swatches."""
+    """Return a title on the shape or its group, or the label of one of Inkscape's swatches."""
     if element.tag == "stop" and any(key.endswith(("swatch", ":paint")) for key in parent.attributes):
         return parent.attributes.get("inkscape:label") or parent.attributes.get("id", "")
     titles = (child for owner in (element, parent) if owner.tag != "svg" for child in owner.children[:1])
@@ -172,4 +178,10 @@ def _recognise(file: InputFile) -> Match:
     return sure_if(root_tag(file.text) == "svg")
 
 
-FORMAT = Format(("svg",), "SVG's colours", _read, _recognise)
+FORMAT = Format(
+    suffixes=("svg",),
+    description="SVG's colours",
+    read=_read,
+    recognise=_recognise,
+    is_binary=False,
+)

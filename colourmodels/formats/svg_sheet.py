@@ -12,13 +12,21 @@ from colourmodels.palettes.palette import Palette
 
 # The viewer's font is not known, so a letter is taken for this share of the font's size.
 _LETTER = 0.58
+_WIDE_LETTER = 1.75
+_CAPITAL = 1.2
+
+
+def _relative_width(letter: str) -> float:
+    if unicodedata.east_asian_width(letter) in "WF":
+        return _WIDE_LETTER
+    return _CAPITAL if letter.isupper() else 1
 
 
 def _text(x: int, baseline: int, text: str, ink: str, size: int, room: int) -> str:
-    """A line of text, cut where it would run into its neighbour."""
+    """Return the element for a line of text, which is cut where it would run into its neighbour."""
     left = room / (size * _LETTER)
     for index, letter in enumerate(text):
-        left -= 1.75 if unicodedata.east_asian_width(letter) in "WF" else 1.2 if letter.isupper() else 1
+        left -= _relative_width(letter)
         if left < 0:
             text = text[: index - 1] + "…"
             break
@@ -28,8 +36,8 @@ def _text(x: int, baseline: int, text: str, ink: str, size: int, room: int) -> s
 def _write(palette: Palette) -> bytes:
     layout = sheet.Sheet(palette)
     title = one_line(palette.name)
-    (width, height) = layout.size
-    (across, down) = layout.chip
+    width, height = layout.size
+    across, down = layout.chip
     lines = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}"'
         ' font-family="sans-serif">',
@@ -50,4 +58,10 @@ def _write(palette: Palette) -> bytes:
     return "\n".join([*lines, "</svg>", ""]).encode()
 
 
-FORMAT = Format(("svg",), "SVG sheet", capacity=sheet.CAPACITY, write=_write)
+FORMAT = Format(
+    suffixes=("svg",),
+    description="SVG sheet",
+    capacity=sheet.CAPACITY,
+    write=_write,
+    is_binary=False,
+)

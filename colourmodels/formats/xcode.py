@@ -37,6 +37,7 @@ _SPACES = dict.fromkeys(("srgb", "extended-srgb", "gray-gamma-22", "extended-gra
 _DEVICES = ("iphone", "ipad", "mac", "tv", "watch", "car", "vision")
 # In bytes. File systems allow 255, and a name may gain a number and `.colorset`.
 _LONGEST_NAME = 200
+_GREY_TOLERANCE = 1e-6
 _APPEARANCES = {modes.DARK: ("luminosity", "dark"), "high-contrast": ("contrast", "high")}
 
 
@@ -49,14 +50,14 @@ def name_of(path: PurePath) -> str:
     return path.parent.stem if path.parent.suffix == ".colorset" else path.stem
 
 
-def _share(word: Any, what: str) -> float:
-    """Xcode takes text without a point for 0 to 255, so "1" is all but black."""
+def _parse_share(word: Any, what: str) -> float:
+    """Read a channel as a share of 1. Xcode takes text without a point for 0 to 255, so "1" is all but black."""
     if isinstance(word, str) and "." not in word and what != "alpha":
         return values.number(int(word, 16) if word.lower().startswith("0x") else word, what, 0, 255) / 255
     return values.number(word, what)
 
 
-def _word(like: Any, share: float, places: int) -> str:
+def _format_share(like: Any, share: float, places: int) -> str:
     if isinstance(like, str) and "." not in like and 0 <= share <= 1:
         return f"0x{to_byte(share):02X}" if like.lower().startswith("0x") else str(to_byte(share))
     return f"{share + 0.0:.{places}f}"
@@ -65,7 +66,7 @@ def _word(like: Any, share: float, places: int) -> str:
 def _recolour(document: Document, path: Path, space: str, new: Colour) -> list[Edit]:
     written = document.at(path)
     shares = css.from_srgb(space, new.srgb)
-    if "white" in written and max(shares) - min(shares) > 1e-6:
+    if "white" in written and max(shares) - min(shares) > _GREY_TOLERANCE:
         raise NotInPlaceError("it is stored as a grey")
     if not str(document.at(path[:-1])["color-space"]).startswith("extended"):
         shares = values.within_unit(shares) or css.from_srgb(space, css_fit(new, find_gamut(space)).srgb)
@@ -73,7 +74,7 @@ def _recolour(document: Document, path: Path, space: str, new: Colour) -> list[E
     places = 3 if space == "srgb" else 5
     keys = ("white",) if "white" in written else _CHANNELS
     edits = [
-        document.set_string((*path, key), _word(written[key], share, places))
+        document.set_string((*path, key), _format_share(written[key], share, places))
         for key, share in zip(keys, shares, strict=False)
     ]
     return edits + [document.set_string((*path, "alpha"), f"{new.alpha:.3f}") for key in written if key == "alpha"]
@@ -81,15 +82,18 @@ def _recolour(document: Document, path: Path, space: str, new: Colour) -> list[E
 
 def _mode(item: dict[str, Any]) -> str:
     listed = item.get("appearances")
-    said = [look.get("value") for look in listed if isinstance(look, dict)] if isinstance(listed, list) else []
-    parts = ["high-contrast" if value == "high" else modes.theme_mode(str(value)) for value in said]
+    looks_named = [look.get("value") for look in listed if isinstance(look, dict)] if isinstance(listed, list) else []
+    parts = ["high-contrast" if value == "high" else modes.theme_mode(str(value)) for value in looks_named]
     device = item["idiom"] if item.get("idiom") in _DEVICES else ""
     gamut = modes.P3 if item.get("display-gamut") == "display-P3" else ""
     return modes.joined(*parts, device, gamut)
 
 
 def _slots_like(edited: Swatch, swatches: list[Swatch]) -> list[str]:
-    """Those of one set that repeat a colour in its theme, as Light does Any. A P3 version has its own warning."""
+    """Name the slots of a set that repeat the edited colour in the same appearance, as Light may repeat Any.
+
+    A P3 version has a warning of its own.
+    """
 
     def appearance(swatch: Swatch) -> set[str]:
         return set(modes.parts_of(swatch.mode)) & {*_APPEARANCES, modes.P3}
@@ -114,9 +118,9 @@ def read_colour_set(file: InputFile, document: Document, name: str, group: str =
             continue
         with ErrorsAt(f"slot {index + 1}"):
             keys = ("white", "white", "white") if "white" in parts else _CHANNELS
-            shares = [_share(parts.get(key), key) for key in keys]
+            shares = [_parse_share(parts.get(key), key) for key in keys]
             colour = values.in_space(
-                space, shares, values.number(_share(parts.get("alpha", 1), "alpha"), "alpha", 0, 1)
+                space, shares, values.number(_parse_share(parts.get("alpha", 1), "alpha"), "alpha", 0, 1)
             )
         entry = Entry(partial(_recolour, document, ("colors", index, "color", "components"), space))
         file.add(colour, name, "", entry, group=group, mode=_mode(item))
@@ -137,7 +141,7 @@ def is_colour_set_file(source: Source) -> bool:
 
 
 def _group_of(member: str) -> str:
-    """The folders between a colour set and its catalogue."""
+    """Return the folders between a colour set and its catalogue."""
     folders = "/".join(PurePath(member).parts[:-2]) + "/"
     return folders.rpartition(".xcassets/")[2].strip("/")
 
@@ -149,7 +153,7 @@ def _read_colour_set_file(file: InputFile, source: Source) -> None:
 
 
 def read_colour_set_files(file: InputFile, sources: Sequence[Source]) -> None:
-    """Those of a project."""
+    """Read a project's colour sets. A damaged one is skipped with a warning."""
     for source in sources:
         try:
             _read_colour_set_file(file, source)
@@ -186,12 +190,12 @@ def _item(swatch: Swatch, marks_gamut: bool) -> dict[str, Any]:
     return item
 
 
-def _contents(record: dict[str, Any]) -> bytes:
+def _encode_contents(record: dict[str, Any]) -> bytes:
     return (json.dumps(record | _INFO, indent=2, separators=(",", " : "), sort_keys=True) + "\n").encode()
 
 
 def _folder_name(name: str) -> str:
-    """In lower case, as the usual file system takes two names that differ only in case for one."""
+    """Return a short lower-case name, as the usual file system does not tell names apart by case."""
     return modes.slug(name).encode()[:_LONGEST_NAME].decode(errors="ignore")
 
 
@@ -204,14 +208,14 @@ def _write(palette: Palette) -> bytes:
     sets: dict[str, list[Swatch]] = {}
     for swatch in palette.swatches:
         sets.setdefault(names.of(swatch), []).append(swatch)
-    files = {CONTENTS: _contents({})}
+    files = {CONTENTS: _encode_contents({})}
     for name, swatches in sets.items():
         group = _folder_name(swatches[0].group)
         folder = f"{group}/" if group else ""
-        files[folder + CONTENTS] = _contents({})
+        files[folder + CONTENTS] = _encode_contents({})
         wide = {modes.fallbacks(slot.mode)[1] for slot in swatches if modes.P3 in modes.parts_of(slot.mode)}
         items = [_item(slot, modes.P3 in slot.mode or slot.mode.replace(modes.LIGHT, "") in wide) for slot in swatches]
-        files[f"{folder}{name}.colorset/{CONTENTS}"] = _contents({"colors": items})
+        files[f"{folder}{name}.colorset/{CONTENTS}"] = _encode_contents({"colors": items})
     return archive.pack(files)
 
 
@@ -224,4 +228,13 @@ _CAPACITY = Capacity(
     groups=True,
     mode=lambda mode: set(modes.parts_of(mode)) <= {*_APPEARANCES, modes.P3},
 )
-FORMAT = Format(("xcassets", "colorset"), "Xcode colour sets", _read, _recognise, _CAPACITY, _write, name="xcode")
+FORMAT = Format(
+    suffixes=("xcassets", "colorset"),
+    description="Xcode colour sets",
+    read=_read,
+    recognise=_recognise,
+    capacity=_CAPACITY,
+    write=_write,
+    name="xcode",
+    is_binary=False,
+)

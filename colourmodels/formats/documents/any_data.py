@@ -1,17 +1,19 @@
 """The colours of any general data, named by their paths."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
 from colourmodels.core.colour import Colour
 from colourmodels.core.text import quoted
-from colourmodels.formats.common.edits import Edit, Entry, Named, NotInPlaceError, Span
+from colourmodels.formats.common.edits import Edit, Entry, Named, NotInPlaceError, Span, Use
 from colourmodels.formats.documents.data_values import DataValues, Writing
 from colourmodels.formats.documents.document import Document
 from colourmodels.formats.documents.neighbours import changers_in, doubt_from
 from colourmodels.formats.documents.records import LABEL_KEYS, Record, Records
+from colourmodels.formats.documents.theme_words import is_word
 from colourmodels.formats.documents.unread import PROSE_KEYS, Budget, count_unread, label_of
 from colourmodels.formats.reading import leftovers
 from colourmodels.formats.reading.doubts import doubt_about
@@ -75,7 +77,11 @@ class DataReader:
         self._budget = Budget(document)
         self._last: tuple[Path, tuple[str, ...], Colour] | None = None
         self._from_numbers: list[tuple[int, Writing]] = []
-        """With the places of their swatches."""
+        """The colours that are written as numbers, each after the index of its swatch."""
+        self._indexes: dict[Path, int] = {}
+        """The index of the swatch that was read at each path."""
+        self._aliases: dict[Path, list[tuple[int, Path]]] = {}
+        """For each colour that words name, the index of each word's swatch and the word's path."""
         self.taken: set[Path] = set()
 
     def read(self) -> None:
@@ -86,15 +92,41 @@ class DataReader:
         self._file.adder = self._add_swatch
 
     def finish(self) -> None:
-        """Say what could only be known once everything was read."""
+        """Add the warnings and aliases that can only be known once everything has been read."""
         for index, writing in self._from_numbers:
             if doubt := self._values.doubt_about_scale(writing):
                 self._file.warnings.add(doubt, mention(self._file.swatches[index].name, index))
                 self._file.entries[index].guess = doubt
+        self._link_aliases()
         count_unread(self._file.warnings, self._document, self.taken)
 
+    def _link_aliases(self) -> None:
+        swatches = self._file.swatches
+        for target, aliases in self._aliases.items():
+            if target not in self._indexes:
+                continue
+            for index, _ in aliases:
+                swatches[index] = replace(swatches[index], alias=swatches[self._indexes[target]].name)
+            words = [path for _, path in aliases if not self._document.is_repeat(path)]
+            entry = self._file.entries[self._indexes[target]]
+            entry.uses = partial(self._find_uses, words)
+            if entry.rename:
+                entry.rename = partial(self._rename_with_words, entry.rename, target, words)
+
+    def _find_uses(self, words: list[Path]) -> list[Use]:
+        return [(self._document.member, self._document.span(path)[0]) for path in words]
+
+    def _rename_with_words(self, rename: Callable[[str], Named], target: Path, words: list[Path], name: str) -> Named:
+        """Rename a colour, and change the words that name it."""
+        name, edits = rename(name)
+        parents = self._file.swatches[self._indexes[target]].name.removesuffix(str(target[-1]))
+        key = name.removeprefix(parents)
+        if not is_word(key):
+            raise NotInPlaceError("other colours refer to it, so its name must be one word")
+        return name, [*edits, *(self._document.set_string(path, key) for path in words)]
+
     def walk(self, node: Any, path: Path, naming: Naming, doubt: str = "") -> None:
-        """`doubt` comes from whatever stands beside the node."""
+        """Add every colour in a node. `doubt` is a caveat about the settings that stand beside it."""
         self._budget.spend(path)
         if self._take(node, path, naming, doubt):
             return
@@ -124,16 +156,18 @@ class DataReader:
     def _walk_list(self, node: list[Any], path: Path, naming: Naming) -> None:
         labelled = {_label(child): child for child in node} if len(node) <= MOST_THEMES else {}
         may_be_themes = not naming.mode and len(labelled) == len(node)
-        themes = theme_modes(labelled, str(path[-1]) if path else "") if may_be_themes else {}
+        parent_key = str(path[-1]) if path else ""
+        themes = theme_modes(labelled, parent_key) if may_be_themes else {}
         for index, child in enumerate(node):
             label = _label(child)
             if not label and (naming.names or not self._values.finder(child, (*path, index))):
                 label = str(index)
             is_theme = label in themes and not self._records.finders(child, (*path, index))
-            self.walk(child, (*path, index), naming.in_theme(label, themes[label]) if is_theme else naming.under(label))
+            own = naming.in_theme(label, themes[label]) if is_theme else naming.under(label)
+            self.walk(child, (*path, index), own)
 
     def _take(self, node: Any, path: Path, naming: Naming, doubt: str) -> bool:
-        """Whether the node is one colour, which is then added."""
+        """Add the node if it is one colour, and say whether it was."""
         finders = self._records.finders(node, path)
         if not finders:
             return False
@@ -147,16 +181,23 @@ class DataReader:
             self.taken.update(finders)
             # `#12` is more likely a number than a colour.
             if not (isinstance(node, str) and re.fullmatch(r"#\d*", node)):
+                if not self._file.warnings.first_loss:
+                    self._document.first_loss = path
                 self._file.warnings.lose(UNREADABLE, quoted(".".join(naming.names) or str(node)))
             return True
         self.taken.update(record.paths, record.left)
+        first = record.writings[0]
+        index = len(self._file.swatches)
+        self._indexes[path] = index
+        if first.alias_of:
+            self._aliases.setdefault(first.alias_of, []).append((index, first.paths[0]))
         if isinstance(node, dict):
             self.taken.update((*path, key) for key in _LABELS if key in node)
             doubt = self._doubt_within(node, path, record) or doubt
-        elif isinstance(node, str) and path and not naming.mode and record.writings[0].numbers is None:
+        elif isinstance(node, str) and path and not naming.mode and first.numbers is None and not first.alias_of:
             self._last = path, naming.names[:-1], record.colour
-        if record.writings[0].numbers:
-            self._from_numbers.append((len(self._file.swatches), record.writings[0]))
+        if first.numbers:
+            self._from_numbers.append((index, first))
         self._add(record.colour, naming, self._entry(record, path, naming, doubt))
         return True
 
@@ -169,7 +210,7 @@ class DataReader:
     def _entry(self, record: Record, path: Path, naming: Naming, doubt: str) -> Entry:
         entry = Entry(
             recolour=record.recolour,
-            computed=self._document.is_repeat(record.paths[0]),
+            computed=self._document.is_repeat(record.paths[0]) or record.writings[0].alias_of is not None,
             guess=record.writings[0].doubt or doubt,
             copies_left=record.copies_left,
         )
@@ -185,7 +226,7 @@ class DataReader:
         self._file.add(colour, name, entry.guess, entry, group=group, mode=naming.mode, shared_name=naming.shared_name)
 
     def _take_from_within(self, text: str, path: Path, naming: Naming, doubt: str) -> None:
-        """Such as a style of `bold #ff0000`, or a list of colours that is written as one text."""
+        """Add the colours within a longer text, such as a style of `bold #ff0000` or a list of codes."""
         label = label_of(path)
         allows_bare = bool(leftovers.COLOUR_WORDS.search(f"{label} {text}"))
         colours: dict[Span, Colour] = {}
@@ -207,7 +248,7 @@ class DataReader:
 
     def _recolour_within(self, path: Path, span: Span, old: Colour, new: Colour) -> list[Edit]:
         like = self._document.at(path)[slice(*span)]
-        return [self._document.set_within(path, span, self._document.respelt(like, old, new))]
+        return [self._document.set_within(path, span, self._document.respell(like, old, new))]
 
     def _rename(self, path: Path, parents: tuple[str, ...], name: str) -> Named:
         key = name.removeprefix(".".join([*parents, ""]))
@@ -217,7 +258,7 @@ class DataReader:
         if self._last is None or swatch.mode:
             raise NotInPlaceError("the file has no list of plain colours to put it in")
         path, parents, old = self._last
-        text = self._document.respelt(self._document.at(path), old, swatch.colour)
+        text = self._document.respell(self._document.at(path), old, swatch.colour)
         if isinstance(path[-1], int):
             if parents:
                 raise NotInPlaceError("the colours of its list are known by their places")

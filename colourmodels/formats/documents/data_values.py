@@ -12,6 +12,7 @@ from colourmodels.formats.common.edits import Edit
 from colourmodels.formats.documents import lottie, number_sets
 from colourmodels.formats.documents.document import Document
 from colourmodels.formats.documents.number_sets import NumberSet
+from colourmodels.formats.documents.theme_words import Definition, ThemeWords
 from colourmodels.formats.reading.doubts import doubt_about
 from colourmodels.formats.spelling import values
 from colourmodels.formats.spelling.channels import BY_NAME, CMYK, RGB, Channels, Model, number_in
@@ -31,6 +32,7 @@ _OTHER_NUMBERS = re.compile(
 )
 _IDENTIFIER_KEY = re.compile(r"(?i:id|.*[-_]id|hash|sha|version|date)|.*Id")
 _NOUGHTS_AND_ONES = "Channels of 0 and 1 were read on 0 to 1, not 0 to 255"
+_RIVAL_DEFINITIONS = "These name a colour that is defined more than once, and were given the first"
 _SIBLINGS_SAMPLED = 100
 
 
@@ -44,10 +46,12 @@ class Writing:
     doubt: str = ""
     numbers: NumberSet | None = None
     is_hex: bool = False
+    alias_of: Path | None = None
+    """If it is a word that names another colour of the document, the path of that colour."""
 
 
 Finder: TypeAlias = Callable[[], Writing]
-"""Raises ValueError if what looked like a colour is none."""
+"""Reads one value when called, and raises ValueError if what looked like a colour is none."""
 
 
 class DataValues:
@@ -58,10 +62,16 @@ class DataValues:
         self._has_decimals = bool(re.search(r"\d\.\d", document.text))
         self._is_animation = lottie.is_animation(document.root)
         self._scales: dict[Model, set[int]] = {}
-        """Those that the file's colours plainly use."""
+        """The scales that the file's colours plainly use."""
+        self.words = ThemeWords(document, self._find_literal)
 
     def finder(self, node: Any, path: Path) -> Finder | None:
-        """If a value looks like a colour, how to read it."""
+        """Return a function that reads a value, or None if the value does not look like a colour."""
+        if definition := self.words.definition_of(node, path):
+            return partial(self._read_alias, definition, path)
+        return self._find_literal(node, path)
+
+    def _find_literal(self, node: Any, path: Path) -> Finder | None:
         if isinstance(node, str) and self._is_colour_text(node.strip(), path):
             return partial(self._read_text, node.strip(), path)
         numbers = None
@@ -117,8 +127,22 @@ class DataValues:
         colour = values.from_text(text)
         return Writing(colour, [path], partial(self._set_text, path, colour), doubt_about(text), is_hex="(" not in text)
 
+    def _read_alias(self, definition: Definition, path: Path) -> Writing:
+        written = self._document.at(definition.value_path)
+        finder = self._find_literal(written, definition.value_path)
+        assert finder
+        target = finder()
+        like = written if target.is_hex else "#000000"
+        return Writing(
+            colour=target.colour,
+            paths=[path],
+            recolour=lambda new: [self._document.set_string(path, self._document.respell(like, target.colour, new))],
+            doubt=_RIVAL_DEFINITIONS if definition.has_rivals else target.doubt,
+            alias_of=definition.path,
+        )
+
     def _set_text(self, path: Path, old: Colour, new: Colour) -> list[Edit]:
-        return [self._document.set_string(path, self._document.respelt(self._document.at(path), old, new))]
+        return [self._document.set_string(path, self._document.respell(self._document.at(path), old, new))]
 
     def _read_numbers(self, numbers: NumberSet, path: Path) -> Writing:
         colour = numbers.colour()
@@ -131,7 +155,7 @@ class DataValues:
         return Writing(colour, list(numbers.paths), partial(self._set_numbers, numbers), doubt, numbers)
 
     def doubt_about_scale(self, writing: Writing) -> str:
-        """Ask once the whole file has been read, as its other colours are the evidence."""
+        """Return a caveat if noughts and ones may be on 0 to 255. Ask last, as the other colours are the evidence."""
         numbers = writing.numbers
         if numbers is None or numbers.channels != Channels(RGB, 1) or numbers.shows_its_scale:
             return ""

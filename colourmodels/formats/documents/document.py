@@ -23,6 +23,8 @@ _FIRST_KEY = re.compile(rf"{GAP}[\[{{]{GAP}(.)", re.DOTALL)
 class Document:
     has_colours_within_text = False
     """Whether a value that is more than a colour, such as `bold #ff0000`, is searched for colours."""
+    first_loss: Path | None = None
+    """The path of the first value that looks like a colour and could not be read, for a refusal to point to."""
 
     def __init__(self, text: str, warnings: Warnings, is_yaml: bool = False, member: str = "") -> None:
         self.text = text
@@ -55,13 +57,18 @@ class Document:
         return self._locations[path].value
 
     def offset_of(self, path: Path) -> int:
-        """Of the value, or of the nearest one that has a place of its own."""
+        """Return the offset of a value, or of the nearest one that has a place of its own."""
         node = self.root
         for key in path:
             node = node.get(key) if isinstance(node, dict) else None
         inner = [(*path, key) for key in node] if isinstance(node, dict) else []
         outer = [path[:count] for count in range(len(path) - 1, -1, -1)]
         return next((self.span(place)[0] for place in (path, *inner, *outer) if place in self._locations), 0)
+
+    def place_of(self, path: Path) -> str:
+        """Say where a value is, as a message does."""
+        line = self.text.count("\n", 0, self.offset_of(path)) + 1
+        return f"line {line}"
 
     def written(self, path: Path) -> str:
         return self.text[slice(*self.span(path))]
@@ -70,7 +77,7 @@ class Document:
         return Edit(*self.span(path), text, self.member)
 
     def set_string(self, path: Path, text: str) -> Edit:
-        """In the quotes that it had. Plain YAML gains some where `#` would start a comment."""
+        """Replace a value, keeping its quotes. Plain YAML gains some where `#` would start a comment."""
         old = self.written(path)
         if old.startswith(("'", '"')):
             return self.set_raw(path, old[0] + text + old[0])
@@ -100,12 +107,12 @@ class Document:
             text = text.replace('"', "'")
         return self.set_raw(path, text)
 
-    def respelt(self, like: str, old: Colour, new: Colour) -> str:
+    def respell(self, like: str, old: Colour, new: Colour) -> str:
         return respell(like, old, new, upper=prefers_upper(self.text))
 
     def string_entry(self, path: Path, old: Colour) -> Entry:
         return Entry(
-            recolour=lambda new: [self.set_string(path, self.respelt(self.at(path), old, new))],
+            recolour=lambda new: [self.set_string(path, self.respell(self.at(path), old, new))],
             computed=self.is_repeat(path),
         )
 
@@ -113,7 +120,7 @@ class Document:
         return [self.written(path).strip("\"'") for path in paths]
 
     def set_numbers(self, paths: Sequence[Path], words: Sequence[str]) -> list[Edit]:
-        """Those that keep their value keep their spelling."""
+        """Replace the numbers at some paths. One whose value stays the same keeps its spelling."""
         return [
             self.set_string(path, word)
             for path, old, word in zip(paths, self.words_at(paths), words, strict=False)
@@ -121,7 +128,7 @@ class Document:
         ]
 
     def set_channels(self, paths: Sequence[Path], new: Colour, full: float) -> list[Edit]:
-        """Red, green, blue and perhaps alpha, each at a path of its own."""
+        """Write red, green, blue and perhaps alpha, each at a path of its own, on 0 to `full`."""
         channels = channel_words(new, full, self.words_at(paths[:3]))[:3]
         return self.set_numbers(paths, [*channels, alpha_text(new.alpha)])
 
@@ -151,7 +158,7 @@ class Document:
         return [member for member in self._members(path) if member not in self._removed]
 
     def remove(self, path: Path) -> list[Edit]:
-        """Call it in the order of the file, so that the last member to stay can lose its comma."""
+        """Remove a member. Call this in the order of the file, so that the last one to stay can lose its comma."""
         start, end = self._whole(path)
         self._removed.add(path)
         comma = _COMMA.match(self.text, end)
@@ -162,7 +169,7 @@ class Document:
         return edits
 
     def append(self, path: Path, key: str | None, value: Any) -> Edit:
-        """A new last member of an object or list, laid out as its neighbour is. Call it after every `remove`."""
+        """Add a last member to an object or list, laid out as its neighbour is. Call this after every `remove`."""
         staying = self._staying(path)
         if not staying:
             raise NotInPlaceError("nothing is left in its group to put it beside")

@@ -6,6 +6,7 @@ from colourmodels.formats.syntax.json_text import Path
 
 _COLOUR_KEYS = ("c", "sc", "fc")
 _OPAQUE = 100
+_MOST_STOPS = 1000
 
 
 def is_animation(root: Any) -> bool:
@@ -26,6 +27,6 @@ def is_translucent(owner: dict[str, Any]) -> bool:
 
 
 def stops_in(node: Any, path: Path) -> int:
-    """How many colours it has, if it is a gradient."""
+    """Count a gradient's colours. Any other node has none."""
     is_gradient = path[-1:] == ("g",) and isinstance(node, dict) and isinstance(node.get("p"), float)
-    return int(node["p"]) if is_gradient and 0 < node["p"] < 1000 else 0
+    return int(node["p"]) if is_gradient and 0 < node["p"] < _MOST_STOPS else 0

@@ -5,8 +5,7 @@ from collections.abc import Collection, Iterable
 from typing import Any
 
 from colourmodels.core.text import quoted
-from colourmodels.formats.documents.number_sets import is_number
-from colourmodels.formats.spelling.channels import number_in
+from colourmodels.formats.documents.number_sets import amount_of, is_number
 from colourmodels.palettes.modes import slug
 
 _CHANGE = re.compile(
@@ -27,14 +26,14 @@ def _changes_anything(key: str, value: Any) -> bool:
     if not _OPACITY.search(key):
         # A group of colours may well be called `tint`.
         is_recipe = isinstance(value, dict) and any(word in value for word in ("amount", "weight", "type"))
-        return is_recipe or (is_number(value) and number_in(value) != 0) or (key == "modify" and bool(value))
+        return is_recipe or (is_number(value) and amount_of(value) != 0) or (key == "modify" and bool(value))
     if is_number(value):
-        return number_in(value) not in _OPAQUE
+        return amount_of(value) not in _OPAQUE
     return isinstance(value, str) and value.startswith(("{", "$", "var("))
 
 
 def changers_in(node: dict[str, Any], applied: Collection[str] = ()) -> dict[str, str]:
-    """The keys of such settings, by what they are about: `fill` for `fillOpacity`, and nothing for `opacity`."""
+    """Find the keys that could change a colour, by subject: `fill` for `fillOpacity`, and none for `opacity`."""
     found = {}
     for key, value in node.items():
         change = _CHANGE.fullmatch(key) if len(key) < _LONGEST_KEY and key not in applied else None
@@ -44,7 +43,7 @@ def changers_in(node: dict[str, Any], applied: Collection[str] = ()) -> dict[str
 
 
 def doubt_from(changers: dict[str, str], keys: Iterable[str] = ()) -> str:
-    """For the colour that is under these keys of the same object."""
+    """Return a caveat if one of the changers applies to the colour under these keys of the same object."""
     if not changers:
         return ""
     key = next((changers[subject] for subject in (*map(_subject, keys), "") if subject in changers), "")

@@ -40,6 +40,15 @@ def is_number(value: Any) -> bool:
     return isinstance(value, float) or (isinstance(value, str) and bool(_NUMBER.fullmatch(value)))
 
 
+def amount_of(word: Word) -> float:
+    """Return the value of something that `is_number` accepts. Unlike `number_in`, this refuses none for its size."""
+    return word if isinstance(word, float) else number_in(word)
+
+
+def is_alpha(value: Any) -> bool:
+    return is_number(value) and 0 <= amount_of(value) <= (100 if str(value).endswith("%") else 1)
+
+
 def is_number_text(value: Any) -> bool:
     return isinstance(value, str) and bool(_NUMBERS.fullmatch(value))
 
@@ -82,10 +91,15 @@ class NumberSet:
 
     @staticmethod
     def of(model: Model, words: Sequence[Word], paths: Sequence[Path]) -> "NumberSet":
-        found = NumberSet(Channels.fitting(model, [words]), words, paths)
-        if model in (HSL, HSV) and found.channels.full == 1 and 0 < number_in(words[0]) < 1:
+        """Choose the scale that suits the words. Any that is out of range is refused later, by `colour`."""
+        try:
+            channels = Channels.fitting(model, [words])
+        except ValueError:
+            channels = Channels(model, model.full)
+        found = NumberSet(channels, words, paths)
+        if model in (HSL, HSV) and found.channels.full == 1 and 0 < amount_of(words[0]) < 1:
             found.doubt = "Hues under 1 were read as degrees, but could be shares of a turn"
-        elif model in (LAB, LCH) and 0 < number_in(words[0]) <= 1:
+        elif model in (LAB, LCH) and 0 < amount_of(words[0]) <= 1:
             found.doubt = "Lightnesses of 1 or less were read as CIE's, but could be Oklab's"
         return found
 
@@ -126,7 +140,7 @@ class NumberSet:
 
 
 def in_object(node: dict[str, Any], path: Path) -> NumberSet | None:
-    """Its keys say the model, so it is a colour wherever it stands."""
+    """Return the numbers of an object whose keys name a model's channels, or None for any other object."""
     if not 3 <= len(node) <= _MOST_KEYS:
         return None
     keys = tuple(key for key, value in node.items() if is_number(value))
@@ -147,7 +161,7 @@ def in_object(node: dict[str, Any], path: Path) -> NumberSet | None:
 
 
 def in_sequence(node: list[float] | str, path: Path, model: Model = RGB) -> NumberSet | None:
-    """For a list or a text of numbers, which something else has shown to be a colour."""
+    """Return the numbers of a list or text that is known to be a colour, or None if there are too few."""
     words: Sequence[Word] = _NUMBER.findall(node) if isinstance(node, str) else node
     if len(words) < len(model.channels):
         return None

@@ -10,9 +10,9 @@ from colourmodels.core.text import quoted
 from colourmodels.formats.common.edits import Edit
 from colourmodels.formats.documents.data_values import MARKED, DataValues, Finder, Writing
 from colourmodels.formats.documents.document import Document
-from colourmodels.formats.documents.number_sets import alpha_word, is_number
+from colourmodels.formats.documents.number_sets import alpha_word, is_alpha
 from colourmodels.formats.documents.unread import has_colours, label_of
-from colourmodels.formats.spelling.channels import is_same_colour, number_in, share_in
+from colourmodels.formats.spelling.channels import is_same_colour, share_in
 from colourmodels.formats.syntax.json_text import Path
 
 LABEL_KEYS = ("name", "label", "title")
@@ -63,12 +63,8 @@ class Record:
         return [quoted(label_of(path)) for path in self.left]
 
 
-def _is_alpha(value: Any) -> bool:
-    return is_number(value) and 0 <= number_in(value) <= (100 if str(value).endswith("%") else 1)
-
-
 def _repeats(writing: Writing, first: Writing) -> bool:
-    """No rounding could make two hex codes of one colour differ."""
+    """Say whether two notations give one colour. Hex codes must agree exactly, and others within rounding."""
     if writing.is_hex and first.is_hex:
         return writing.colour.srgb == first.colour.srgb
     return is_same_colour(writing.colour, first.colour)
@@ -80,7 +76,7 @@ class Records:
         self._values = found
 
     def finders(self, node: Any, path: Path) -> dict[Path, Finder]:
-        """For each place where the node gives its colour. Empty unless the node is one colour."""
+        """Return a finder for each place where the node gives its colour, or none unless it is one colour."""
         own = self._values.finder(node, path)
         finders = {path: own} if own else {}
         if not isinstance(node, dict) or len(node) > _MOST_KEYS:
@@ -100,6 +96,8 @@ class Records:
         for key, value in node.items():
             if key in notations or key.lower() in LABEL_KEYS or _UNREAD_NOTATION.fullmatch(key):
                 continue
+            if is_only_coloured and self._values.words.definition_of(value, (*path, key)):
+                return True
             if not isinstance(value, dict | list):
                 if self._values.finder(value, (*path, key)) and (MARKED.fullmatch(value) or "," in value):
                     return True
@@ -108,7 +106,7 @@ class Records:
         return False
 
     def read(self, node: Any, path: Path, finders: dict[Path, Finder]) -> Record:
-        """Raises ValueError if its first notation is no colour."""
+        """Read a node in all its notations. Raises ValueError if the first is no colour."""
         first, *others = finders.values()
         record = Record(self._document, [first()])
         if not isinstance(node, dict):
@@ -124,6 +122,6 @@ class Records:
                 continue
             if place in finders or _UNREAD_NOTATION.fullmatch(key):
                 record.left.append(place)
-            elif key.lower() in _ALPHA_KEYS and _is_alpha(value) and record.colour.alpha == 1:
+            elif key.lower() in _ALPHA_KEYS and is_alpha(value) and record.colour.alpha == 1:
                 record.alpha_path = place
         return record

@@ -32,6 +32,12 @@ class SettingsDocument(Document):
             raise NotInPlaceError("its value runs over several lines")
         return self._spans[path]
 
+    def offset_of(self, path: Path) -> int:
+        return next((span[0] for place, span in self._spans.items() if place[: len(path)] == path), 0)
+
+    def place_of(self, path: Path) -> str:
+        return super().place_of(path) if self._locate else "byte 0"
+
     def set_string(self, path: Path, text: str) -> Edit:
         return self.set_raw(path, text)
 

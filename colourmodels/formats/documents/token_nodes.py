@@ -46,7 +46,7 @@ def is_child(key: str) -> bool:
 
 
 def pointer_keys(pointer: str) -> Keys:
-    """For a JSON Pointer, without its `#`."""
+    """Split a JSON Pointer, given without its `#`, into keys."""
     return tuple(key.replace("~1", "/").replace("~0", "~") for key in unquote(pointer).split("/")[1:])
 
 
@@ -63,7 +63,7 @@ def keys_of(reference: Any) -> Keys | None:
 
 
 def find(node: Any, keys: Sequence[str]) -> Any:
-    """None if there is nothing there."""
+    """Follow keys down from a node. Returns None if there is nothing there."""
     for key in keys:
         if isinstance(node, list) and re.fullmatch(r"[0-9]{1,9}", key) and int(key) < len(node):
             node = node[int(key)]

@@ -6,16 +6,17 @@ from typing import Any
 
 from colourmodels.core.text import printable, quoted
 from colourmodels.formats.common import limits
-from colourmodels.formats.common.errors import LimitError
+from colourmodels.formats.common.errors import ErrorsAt, LimitError
 from colourmodels.formats.documents import lottie, number_sets
 from colourmodels.formats.documents.document import Document
 from colourmodels.formats.reading import leftovers
+from colourmodels.formats.reading.input_file import InputFile
 from colourmodels.formats.syntax.json_text import Path
 from colourmodels.notation.css import named_colours
 from colourmodels.palettes.warnings import Warnings
 
 PROSE_KEYS = ("$description", "description", "comment", "$comment", "$deprecated", "$schema")
-"""These hold comments."""
+"""The keys whose values are comments, and are not searched for colours."""
 _IN_NUMBERS = "it is written as numbers or data that were not read"
 _COLOUR_KEY = re.compile(r"colou?r|rgb|hs[lvb]|cmyk|lch|\b(?:ok)?lab\b|xyz|palette|ground|\b[bf]g\b|tint", re.I)
 _ONE_COLOUR_KEY = re.compile(r"(?:colou?r|rgba?|argb)$", re.IGNORECASE)
@@ -25,7 +26,7 @@ _SPARE_VALUES = 100_000
 
 
 class Budget:
-    """YAML's anchors can make a short text stand for any number of values."""
+    """Limits a walk through a document, as YAML's anchors can make a short text stand for any number of values."""
 
     def __init__(self, document: Document) -> None:
         self._left = len(document.text) + _SPARE_VALUES if document.is_yaml else limits.MOST_PARTS * 2
@@ -67,6 +68,7 @@ class _Counter:
         self._taken = taken
         self._budget = Budget(document)
         self._is_animation = lottie.is_animation(document.root)
+        self.first_loss: Path | None = None
 
     def count(self, node: Any, path: Path) -> None:
         self._budget.spend(path)
@@ -89,9 +91,19 @@ class _Counter:
         else:
             for child, place in children_of(node, path):
                 self.count(child, place)
+        if self.first_loss is None and self._warnings.first_loss:
+            self.first_loss = path
 
     def _was_taken_in_parts(self, node: Any, path: Path) -> bool:
         return any(place in self._taken for _, place in children_of(node, path))
+
+
+def refuse_if_empty(file: InputFile, document: Document, wanted: str) -> None:
+    """Raise NoColoursError if the file gave no colour, with the place of the first value that was lost."""
+    if not file.swatches and document.first_loss is not None:
+        with ErrorsAt(document.place_of(document.first_loss)):
+            file.refuse_if_empty(wanted)
+    file.refuse_if_empty(wanted)
 
 
 def has_colours(node: Any, path: Path, document: Document) -> bool:
@@ -101,8 +113,12 @@ def has_colours(node: Any, path: Path, document: Document) -> bool:
 
 
 def count_unread(warnings: Warnings, document: Document, taken: Collection[Path]) -> None:
-    """`taken` are the paths of the values that were read, or that have had a warning of their own."""
+    """Warn of every colour outside `taken`: the paths that were read, or have had a warning of their own."""
     own = Warnings() if document.member else warnings
-    _Counter(own, document, taken).count(document.root, ())
+    had_loss = bool(warnings.first_loss)
+    counter = _Counter(own, document, taken)
+    counter.count(document.root, ())
+    if not had_loss:
+        document.first_loss = counter.first_loss
     if document.member:
         warnings.take_from(own, printable(document.member))

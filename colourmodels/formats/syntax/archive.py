@@ -44,7 +44,10 @@ class Archive:
 
 
 def pack(members: dict[str, bytes]) -> bytes:
-    """The same bytes for the same members. `mimetype` is left uncompressed, as readers search the file for it."""
+    """Make a ZIP archive, whose bytes depend only on its members.
+
+    `mimetype` is left uncompressed, as readers search the file for it.
+    """
     check_size(sum(map(len, members.values())), "the unpacked archive")
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:

@@ -30,7 +30,7 @@ class Cursor:
         return self.take(2 * units, "a name").decode("utf-16-be", "surrogatepass").rstrip("\0")
 
 
-def packed_name(name: str, count_layout: str) -> bytes:
-    """The count is of code units, not characters, and includes the closing zero."""
+def pack_name(name: str, count_layout: str) -> bytes:
+    """Encode a name after its length, which is counted in code units and includes the closing zero."""
     encoded = (name + "\0").encode("utf-16-be")
     return struct.pack(">" + count_layout, len(encoded) // 2) + encoded

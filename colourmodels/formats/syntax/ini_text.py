@@ -58,7 +58,7 @@ def _settings(text: str) -> dict[Path, str]:
 
 
 def _bare_span(value: str) -> Span:
-    """Without its quotes, or a remark after it."""
+    """Return the span of a value without its quotes or any remark after it."""
     remark = None if "\n" in value else _REMARK.search(value)
     end = len(value[: remark.start()].rstrip()) if remark else len(value.rstrip())
     quoted = _QUOTED.fullmatch(value, 0, end)

@@ -13,10 +13,12 @@ from colourmodels.palettes.warnings import Warnings
 
 Path: TypeAlias = tuple[str | int, ...]
 
+# A string in either kind of quotes, which need not be closed.
 _STRING = r""""(?:[^"\\]++|\\.?)*+"?|'(?:[^'\\\n]++|\\.?)*+'?"""
 # A `#` that a space follows starts a comment in the notes that people paste above their settings.
 _COMMENT = r"(?://|\#(?=[\s\#]))[^\n]*+|/\*.*?(?:\*/|\Z)"
 GAP = rf"(?:\s++|{_COMMENT})*+"
+# Skips strings and comments, and captures the bracket that follows.
 _NEXT_BRACKET = re.compile(rf"""(?:[^"'/#\[\]{{}}]++|{_STRING}|{_COMMENT}|[/#])*+(.?)""", re.DOTALL)
 _TOKEN = re.compile(rf"""{_COMMENT}|{_STRING}|[\[\]{{}}:,]|[^\s"'\[\]{{}}:,/]++|/""", re.DOTALL)
 _NEXT = re.compile(rf"{GAP}(.?)", re.DOTALL)
@@ -27,7 +29,7 @@ _ESCAPES = {"'": "'", "\n": "", "0": "\\u0000", "v": "\\u000b"}
 class Location:
     value: Span
     key: Span | None = None
-    """With its quotes."""
+    """The span of its key, with the quotes."""
 
 
 def _is_comment(word: str) -> bool:
@@ -42,15 +44,17 @@ def _escape(match: re.Match[str]) -> str:
     return match[0] if escaped in '"\\/bfnrtu' else _ESCAPES.get(escaped, escaped)
 
 
-def _standard_string(word: str) -> str:
+def _standardise_string(word: str) -> str:
     if word[0] not in "\"'":
         return f'"{word}"'
-    body, end = (word[1:-1], '"') if len(word) > 1 and word[-1] == word[0] else (word[1:], "")
+    is_closed = len(word) > 1 and word[-1] == word[0]
+    body = word[1:-1] if is_closed else word[1:]
+    end = '"' if is_closed else ""
     return '"' + re.sub(r'\\(x[0-9a-fA-F]{2}|.)|"', _escape, body, flags=re.DOTALL) + end
 
 
-def _standard(token: re.Match[str]) -> str:
-    """One token of JSON5 as JSON, on the same lines."""
+def _standardise_token(token: re.Match[str]) -> str:
+    """Rewrite one token of JSON5 as JSON, on the same lines."""
     word = token[0]
     if _is_comment(word):
         return " " + "\n" * word.count("\n")
@@ -61,12 +65,12 @@ def _standard(token: re.Match[str]) -> str:
         return " " if following in ("]", "}") else word
     # A hex number stays text, as it is likely to be a colour.
     if word[0] in "\"'" or following == ":" or re.fullmatch(r"0[xX][0-9a-fA-F]+", word):
-        return _standard_string(word)
+        return _standardise_string(word)
     return re.sub(r"^\+|(?<=[0-9])\.$", "", re.sub(r"^([-+]?)\.", r"\g<1>0.", word))
 
 
 def parse_json(text: str, warnings: Warnings) -> Any:
-    """Every number comes back as a float."""
+    """Parse JSON or JSON5, giving every number as a float. Raises ValueError with a line."""
     check_parts(text.count(",") + text.count("{") + text.count("["), "values")
     depth = 0
     for match in _NEXT_BRACKET.finditer(text):
@@ -91,7 +95,7 @@ def parse_json(text: str, warnings: Warnings) -> Any:
         document = json.loads(text, parse_int=float, object_pairs_hook=to_dict)
     except json.JSONDecodeError:
         repeated.clear()
-        standard = _TOKEN.sub(_standard, text)
+        standard = _TOKEN.sub(_standardise_token, text)
         try:
             document = json.loads(standard, parse_int=float, object_pairs_hook=to_dict, strict=False)
         except json.JSONDecodeError as error:
@@ -105,7 +109,7 @@ def parse_json(text: str, warnings: Warnings) -> Any:
 
 
 def locate_json(text: str) -> dict[Path, Location]:
-    """Every value of a text that `parse_json` has read."""
+    """Find the place of every value in a text that `parse_json` has read."""
     found: dict[Path, Location] = {}
     path: list[str | int] = []
     open_values: list[Location] = []
@@ -121,7 +125,7 @@ def locate_json(text: str) -> dict[Path, Location]:
             closed = open_values.pop()
             closed.value = closed.value[0], token.end()
         elif path and isinstance(path[-1], str) and key is None:
-            path[-1] = json.loads(_standard_string(word), strict=False)
+            path[-1] = json.loads(_standardise_string(word), strict=False)
             key = token.span()
         else:
             found[tuple(path)] = Location(token.span(), key)

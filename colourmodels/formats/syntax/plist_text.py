@@ -30,12 +30,12 @@ def parse_binary_plist(data: bytes) -> Any:
 
 def parse_xml_plist(text: str) -> Any:
     # Ours holds the XML to the limits, and says where any fault is.
-    parse_xml(text)
+    top = parse_xml(text)
     try:
         # The text has been decoded, so the encoding that it declares no longer holds.
         root = plistlib.loads(_DECLARATION.sub("", text).encode(), fmt=plistlib.FMT_XML)
     except _DAMAGE as error:
-        raise ValueError(f"the property list is not valid ({error})") from None
+        raise ValueError(f"line {top.line}: the property list is not valid ({error})") from None
     return as_plain_data(root)
 
 

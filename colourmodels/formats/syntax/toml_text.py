@@ -22,6 +22,7 @@ _TOKEN = re.compile(
     """,
     re.VERBOSE | re.DOTALL,
 )
+# A line that starts with more dotted keys, bare or quoted, than may be nested.
 _LONG_DOTTED_KEY = re.compile(
     rf"""^[ \t\[]*+(?:(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+\.[ \t]*+){{{DEEPEST}}}""", re.M
 )
@@ -29,7 +30,7 @@ _HEX_INTEGER = re.compile(r"0x[0-9a-fA-F]{6}(?:[0-9a-fA-F]{2})?")
 
 
 def _value_spans(text: str) -> Iterator[Span]:
-    """Of every value that is neither an array nor a table."""
+    """Yield the span of every value that is neither an array nor a table."""
     brackets: list[str] = []
     expects_value = False
     for token in _TOKEN.finditer(text):
@@ -59,7 +60,7 @@ def _with_values(text: str, words: dict[Span, str]) -> str:
 
 
 def parse_toml(text: str) -> Any:
-    """A hex integer stays text, as it is likely to be a colour."""
+    """Parse TOML as plain data, or raise ValueError. A hex integer stays text, as it is likely to be a colour."""
     check_parts(text.count("=") + text.count(",") + text.count("["), "values", MOST_SLOW_PARTS)
     if _LONG_DOTTED_KEY.search(text):
         check_depth(DEEPEST + 1)

@@ -10,7 +10,17 @@ from colourmodels.formats.common.edits import Span
 from colourmodels.formats.common.errors import CutShortError, ErrorsAt, LimitError
 from colourmodels.formats.common.limits import check_depth, check_parts
 
-_ROOT = re.compile(r"(?:\s++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*+)?>)*+<([\w:.-]++)", re.DOTALL)
+_ROOT = re.compile(
+    r"""
+    (?: \s++
+      | <\? .*? \?>                                  # the declaration, or an instruction
+      | <!-- .*? -->
+      | <!DOCTYPE [^\[>]*+ (?: \[ .*? \] \s*+ )? >   # with any entities that it declares
+    )*+
+    < ( [\w:.-]++ )
+    """,
+    re.DOTALL | re.VERBOSE,
+)
 _TAG = re.compile(r"""<(?:[^>"']++|"[^"]*+"|'[^']*+')*+>""")
 _ATTRIBUTE = re.compile(r"""([^\s=<]++)\s*+=\s*+(?:"([^"]*+)"|'([^']*+)')""")
 _UNFINISHED = (expat.errors.XML_ERROR_NO_ELEMENTS, expat.errors.XML_ERROR_UNCLOSED_TOKEN)
@@ -27,7 +37,7 @@ class Element:
     closing: int = 0
     children: list["Element"] = field(default_factory=list)
     comments: list[str] = field(default_factory=list)
-    """Those that stand just before it."""
+    """The comments that stand just before it."""
     pieces: list[str] = field(default_factory=list)
 
     @property
@@ -41,7 +51,7 @@ class Element:
 
 
 def root_tag(text: str) -> str:
-    """As `Element.tag`; empty if the text does not start like XML."""
+    """Return the root's tag, spelt as `Element.tag` is, or nothing if the text does not start like XML."""
     found = _ROOT.match(text, 0, 100_000)
     return found[1].rpartition(":")[2].lower() if found else ""
 
@@ -57,7 +67,7 @@ def tag_span(text: str, start: int) -> Span:
 
 
 def tag_name(text: str, element: Element) -> str:
-    """As it is written, with its prefix."""
+    """Return an element's tag as it is written, with its prefix."""
     return re.split(r"[\s/>]", text[element.start + 1 : _tag_end(text, element.start)], maxsplit=1)[0]
 
 
@@ -68,7 +78,7 @@ def attribute_span(text: str, element: Element, name: str) -> Span:
 
 
 def content_span(text: str, element: Element) -> Span:
-    """Without the white space around it."""
+    """Return the span of an element's content, without the white space around it."""
     start = _tag_end(text, element.start)
     content = text[start : element.closing]
     return start + len(content) - len(content.lstrip()), start + len(content.rstrip())
@@ -80,7 +90,7 @@ def whole_span(text: str, element: Element) -> Span:
 
 
 def parse_xml(text: str) -> Element:
-    """The root. Its `comments` are those at the top of the file."""
+    """Return the root, whose `comments` are those at the top of the file. Raises ValueError with a line."""
     check_parts(text.count("<"), "elements")
     parser = expat.ParserCreate()
     stack = [Element("", {}, 0)]

@@ -54,7 +54,8 @@ class _Builder:
 
     def _scalar(self, event: Any) -> None:
         value = event.value
-        start, end = event.start_mark.index, event.end_mark.index
+        start = event.start_mark.index
+        end = event.end_mark.index
         if not event.style and not value and (colour := _COMMENTED.match(self._text, end)):
             # To YAML an unquoted #3a7bd5 is a comment, but nobody who writes it means that.
             value = colour[1]
@@ -81,7 +82,7 @@ class _Builder:
 
 
 def parse_yaml(text: str) -> tuple[Any, dict[Path, Location]]:
-    """The document, or a list of them, and where each scalar stands."""
+    """Return the document, or a list of them, and where each scalar stands. Raises ValueError with a line."""
     import yaml
 
     # Text pasted from a web page has no-break spaces, which YAML would take for part of a key.

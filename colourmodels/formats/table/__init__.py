@@ -13,15 +13,28 @@ from colourmodels.core.gamut_mapping import css_fit, to_hex
 from colourmodels.core.text import as_cell, from_cell, quoted
 from colourmodels.formats.common import limits
 from colourmodels.formats.common.edits import Edit, Entry
-from colourmodels.formats.common.errors import CutShortError, ErrorsAt
+from colourmodels.formats.common.errors import ErrorsAt
 from colourmodels.formats.declaration import Format, Match
+from colourmodels.formats.documents.number_sets import model_named_by
 from colourmodels.formats.reading.doubts import check_alpha_order, doubt_about
 from colourmodels.formats.reading.input_file import InputFile
 from colourmodels.formats.spelling import values
-from colourmodels.formats.spelling.channels import CMYK, is_same_colour
+from colourmodels.formats.spelling.channels import CMYK, RGB, Channels, Model, is_same_colour
 from colourmodels.formats.spelling.respelling import prefers_upper, respell
-from colourmodels.formats.table.columns import Layout, cell_spans, find_layout, rows
+from colourmodels.formats.table.columns import (
+    MOST_COLUMNS,
+    SKIPPED_COLUMNS,
+    SKIPPED_ROWS,
+    Layout,
+    cell_spans,
+    check_last_row,
+    check_row_width,
+    find_layout,
+    split_rows,
+)
+from colourmodels.formats.table.grid import find_grid, read_grid
 from colourmodels.formats.table.models import ModelCells
+from colourmodels.formats.table.number_cells import find_scale, is_number_list, recolour_numbers
 from colourmodels.formats.writing.capacity import Capacity
 from colourmodels.notation.reading import LONGEST
 from colourmodels.notation.writing.digits import number
@@ -30,7 +43,6 @@ from colourmodels.palettes.palette import Palette
 _CHANNELS = ("red", "green", "blue")
 _Record = dict[str, str]
 _DECIMALS = {255: 0, 100: 2, 1: 4}
-_SKIPPED = "Rows without a colour were skipped"
 _OTHER_COLOUR = "it is in other columns of a row that has a colour already, and is not the same"
 _UNIT_SCALE = "No channel is above 1, so they were read on 0 to 1, not 0 to 255"
 _COLOUR_CALL = re.compile(r"[a-z]{3,5}\(.*\)", re.IGNORECASE)
@@ -40,7 +52,7 @@ class _Row(NamedTuple):
     line: int
     cells: list[str]
     record: _Record
-    """Its cells by their roles."""
+    """The row's cells by their roles, such as `hex`."""
 
 
 def _recognise(file: InputFile) -> Match:
@@ -70,16 +82,16 @@ def _read_preamble(file: InputFile, layout: Layout, row: _Row) -> None:
     if not file.title and sum(map(bool, row.cells)) == 1:
         file.title = "".join(row.cells).lstrip("# ")
     else:
-        file.warnings.add(_SKIPPED, f"line {row.line}")
+        file.warnings.add(SKIPPED_ROWS, f"line {row.line}")
 
 
-def _rows(file: InputFile, layout: Layout) -> tuple[list[str], list[_Row]]:
-    """The header, and each row that has a colour."""
+def _read_rows(file: InputFile, layout: Layout) -> tuple[list[str], list[_Row]]:
+    """Return the header, and each row that has a colour."""
     found = []
     header: list[str] = []
     width = 0
     row = _Row(0, [""], {})
-    for line, cells in rows(file.text, layout.delimiter):
+    for line, cells in split_rows(file.text, layout.delimiter):
         row = _Row(line, cells, {role: cells[index] for role, index in layout.columns.items() if index < len(cells)})
         if line == layout.line:
             width = len(cells)
@@ -91,15 +103,16 @@ def _rows(file: InputFile, layout: Layout) -> tuple[list[str], list[_Row]]:
             found.append(row)
             with ErrorsAt(f"line {line}"):
                 limits.check_count(len(found))
-                if layout.headed and any(cells[width:]):
-                    raise ValueError(f"the row has more cells than the header; quote any with {layout.delimiter!r}")
+                if layout.headed:
+                    check_row_width(cells, width, layout.delimiter)
         else:
-            file.warnings.add(_SKIPPED, f"line {line}")
+            file.warnings.add(SKIPPED_ROWS, f"line {line}")
         if line == layout.line:
-            for index in (index for index, cell in enumerate(cells[:100]) if cell and index not in layout.used):
-                file.warnings.add("Other columns were skipped", _column_name(header, index))
-    if len(row.cells) < width and not file.text.endswith("\n"):
-        raise CutShortError(f"line {row.line}: the last row is cut short, with {len(row.cells)} of its {width} cells")
+            for index in (
+                index for index, cell in enumerate(cells[:MOST_COLUMNS]) if cell and index not in layout.used
+            ):
+                file.warnings.add(SKIPPED_COLUMNS, _column_name(header, index))
+    check_last_row(file.text, row.line, row.cells, width)
     return header, found
 
 
@@ -107,8 +120,8 @@ def _column_name(header: list[str], index: int) -> str:
     return quoted(header[index]) if index < len(header) else f"column {index + 1}"
 
 
-def _share(cell: str | None, what: str, full: float, low: float = 0, high: float = 1) -> float:
-    """A cell as a share of `full`, or of 100 if it has a percent sign."""
+def _parse_share(cell: str | None, what: str, full: float, low: float = 0, high: float = 1) -> float:
+    """Read a cell as a share of `full`, or of 100 if it has a percent sign."""
     text = cell and unicodedata.normalize("NFKC", cell[:LONGEST]).replace(",", ".").replace("−", "-").lstrip("'")
     if text and text.endswith("%"):
         text = text[:-1]
@@ -116,7 +129,7 @@ def _share(cell: str | None, what: str, full: float, low: float = 0, high: float
     return values.number(text or None, what, low * full, high * full) / full
 
 
-def _unit_scale(found: list[_Row], roles: tuple[str, ...]) -> bool:
+def _is_on_unit_scale(found: list[_Row], roles: tuple[str, ...]) -> bool:
     """Whether no number in these columns is plainly on a larger scale than 0..1."""
     cells = (row.record.get(role, "") for row in found for role in roles)
     return all(not cell or re.fullmatch(r"0*+(?:[.,].*)?|1(?:[.,]0*)?|.*(?:%|[eE]-[0-9]+)", cell) for cell in cells)
@@ -125,14 +138,14 @@ def _unit_scale(found: list[_Row], roles: tuple[str, ...]) -> bool:
 def _colour(record: _Record, full: int) -> tuple[Colour, str]:
     code = record.get("hex")
     if not code:
-        return values.rgb([_share(record.get(role), role, full) for role in _CHANNELS]), ""
+        return values.rgb([_parse_share(record.get(role), role, full) for role in _CHANNELS]), ""
     if code.isdecimal() and len(code) < 6 and code != code[0] * 3:
         raise ValueError(f"{quoted(code)} may be a hex code that lost its leading zeros; write it with '#'")
     colour = values.from_text(code)
     if not all(record.get(role) for role in _CHANNELS):
         return colour, ""
     # The channels may be finer or wider than the code, but an edit to the code alone has to count.
-    channels = [_share(record[role], role, 1, -1e9, 1e9) for role in _CHANNELS]
+    channels = [_parse_share(record[role], role, 1, -1e9, 1e9) for role in _CHANNELS]
     for scale in (255, 1):
         exact = [channel / scale for channel in channels]
         if max(map(abs, exact)) < 100 and to_hex(finer := values.rgb(exact, colour.alpha)) == to_hex(colour):
@@ -144,14 +157,14 @@ class _Table:
     def __init__(self, file: InputFile, layout: Layout) -> None:
         self._file = file
         self._layout = layout
-        self._header, self._rows = _rows(file, layout)
+        self._header, self._rows = _read_rows(file, layout)
         self._models = [ModelCells.of(run, [row.cells for row in self._rows]) for run in layout.models]
         self._full = 255
-        if "red" in layout.columns and "hex" not in layout.columns and _unit_scale(self._rows, _CHANNELS):
+        if "red" in layout.columns and "hex" not in layout.columns and _is_on_unit_scale(self._rows, _CHANNELS):
             self._full = 1
             file.warnings.add(_UNIT_SCALE)
         self._opaque = 1
-        if not _unit_scale(self._rows, ("alpha",)):
+        if not _is_on_unit_scale(self._rows, ("alpha",)):
             alphas = (row.record.get("alpha", "") for row in self._rows)
             is_percentage = all(re.fullmatch(r"(?:100|[0-9]{0,2})(?:[.,%].*)?", alpha) for alpha in alphas)
             self._opaque = 100 if is_percentage else 255
@@ -184,12 +197,15 @@ class _Table:
             # Inks are a recipe for the same colour, and were never meant to match its numbers.
             if model.channels.model is not CMYK:
                 self._file.warnings.lose(_OTHER_COLOUR, left[-1])
-        if row.record.get("alpha") and (alpha := _share(row.record["alpha"], "alpha", self._opaque)) != colour.alpha:
+        if (
+            row.record.get("alpha")
+            and (alpha := _parse_share(row.record["alpha"], "alpha", self._opaque)) != colour.alpha
+        ):
             colour = Colour(colour.srgb, alpha)
         entry = Entry(
             recolour=partial(self._recolour, row, in_step, colour),
             guess=doubt,
-            copies_left=partial(self._copies_left, row, left),
+            copies_left=partial(self._copies_left, row, colour, left),
         )
         self._file.add(colour, name, doubt or caveat, entry)
 
@@ -206,13 +222,29 @@ class _Table:
         except ValueError:
             return False
 
-    def _copies_left(self, row: _Row, models_left: list[str]) -> list[str]:
+    def _copies_left(self, row: _Row, colour: Colour, models_left: list[str]) -> list[str]:
+        following = self._number_copies(row, colour)
         spare = ((index, cell) for index, cell in enumerate(row.cells) if index not in self._layout.used)
-        left = (index for index, cell in spare if cell.lower().startswith("cmyk"))
+        left = (
+            index
+            for index, cell in spare
+            if cell.lower().startswith("cmyk")
+            or (index not in following and is_number_list(cell) and self._model_over(index))
+        )
         return [*models_left, *(f"{_column_name(self._header, index)} (line {row.line})" for index in left)]
 
+    def _model_over(self, index: int) -> Model | None:
+        """Return the colour model that a column's heading names, if it names one."""
+        return model_named_by(self._header[index]) if index < len(self._header) else None
+
+    def _number_copies(self, row: _Row, colour: Colour) -> dict[int, Channels]:
+        """Find the other columns that give the row's colour as a list of numbers, each with its scale."""
+        spare = ((index, cell) for index, cell in enumerate(row.cells) if index not in self._layout.used)
+        scales = {index: find_scale(cell, self._model_over(index) or RGB, colour) for index, cell in spare}
+        return {index: channels for index, channels in scales.items() if channels}
+
     def _spare_copies(self, row: _Row, colour: Colour) -> list[int]:
-        """The other columns that give the row's colour in another notation."""
+        """Find the other columns that give the row's colour in another notation."""
         found = []
         for index, cell in enumerate(row.cells):
             # A second column in the same notation is another colour, such as a dark theme's.
@@ -223,7 +255,7 @@ class _Table:
                         found.append(index)
         return found
 
-    def _word(self, role: str, like: str, old: Colour, new: Colour) -> str:
+    def _format_cell(self, role: str, like: str, old: Colour, new: Colour) -> str:
         if role == "hex":
             wanted = Colour(new.srgb) if "alpha" in self._layout.columns else new
             return respell(like, old, wanted, upper=prefers_upper(self._file.text))
@@ -241,10 +273,12 @@ class _Table:
         roles = [(role, index) for role, index in self._layout.columns.items() if role != "name"]
         roles += [("hex", index) for index in self._spare_copies(row, old)]
         edits = [
-            Edit(*spans[index], self._word(role, like, old, new))
+            Edit(*spans[index], self._format_cell(role, like, old, new))
             for role, index in roles
             if index < len(spans) and (like := text[slice(*spans[index])])
         ]
+        for index, channels in self._number_copies(row, old).items():
+            edits += recolour_numbers(text, spans[index], channels, new)
         has_decimal_commas = self._layout.delimiter == ";" and not re.search(r"[0-9]\.[0-9]", text)
         return edits + [edit for model in models for edit in model.recolour(text, spans, new, has_decimal_commas)]
 
@@ -253,7 +287,10 @@ def _read(file: InputFile) -> None:
     layout = find_layout(file.text)
     if layout is None:
         raise ValueError("line 1: there is no column of hex codes, nor columns of red, green and blue")
-    _Table(file, layout).read()
+    if grid := find_grid(file.text, layout):
+        read_grid(file, grid)
+    else:
+        _Table(file, layout).read()
     check_alpha_order(file)
 
 
@@ -278,4 +315,12 @@ def _write(palette: Palette) -> bytes:
 
 
 _CAPACITY = Capacity(name=str.strip, alpha=True, wide=lambda _: True, bits=None)
-FORMAT = Format(("csv",), "CSV table", _read, _recognise, _CAPACITY, _write)
+FORMAT = Format(
+    suffixes=("csv",),
+    description="CSV table",
+    read=_read,
+    recognise=_recognise,
+    capacity=_CAPACITY,
+    write=_write,
+    is_binary=False,
+)

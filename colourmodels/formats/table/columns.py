@@ -11,6 +11,10 @@ from itertools import islice
 from colourmodels.formats.common.errors import CutShortError
 from colourmodels.formats.table.model_columns import ModelColumns, find_model_columns
 
+MOST_COLUMNS = 100
+SAMPLE_LENGTH = 100_000
+SKIPPED_ROWS = "Rows without a colour were skipped"
+SKIPPED_COLUMNS = "Other columns were skipped"
 _DELIMITERS = ",;\t|"
 # How far down the header, or the first colour, may be.
 _PREAMBLE = 12
@@ -26,17 +30,17 @@ _HEADINGS = {
     "colour": r"colou?rs?",
 }
 _NUMBER = re.compile(r"[0-9]{1,3}(?:[.,][0-9]+)? ?%?")
-_MARKED_COLOUR = re.compile(r"(?:#|0x)[0-9a-f]{3,8}|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\(.*\)", re.IGNORECASE)
-_BARE_COLOUR = re.compile(r"[0-9a-f]{6}(?:[0-9a-f]{2})?", re.IGNORECASE)
+MARKED_COLOUR = re.compile(r"(?:#|0x)[0-9a-f]{3,8}|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\(.*\)", re.IGNORECASE)
+BARE_COLOUR = re.compile(r"[0-9a-f]{6}(?:[0-9a-f]{2})?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class Layout:
-    """`columns` may have `hex`, `red` with `green` and `blue`, `name` and `alpha`."""
+    """What each column holds. `columns` may have `hex`, `red` with `green` and `blue`, `name` and `alpha`."""
 
     delimiter: str
-    # Of the header, or without one of the first colour.
     line: int
+    """The line of the header, or of the first colour if there is no header."""
     headed: bool
     columns: dict[str, int]
     models: tuple[ModelColumns, ...] = ()
@@ -48,8 +52,8 @@ class Layout:
         return {*self.columns.values(), *(index for run in self.models for index in run.columns)}
 
 
-def rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
-    """The first line and the trimmed cells of each row that has something in it."""
+def split_rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+    """Yield the first line's number and the trimmed cells of each row that has something in it."""
     # A quote that is never closed swallows the end mark. The module's strict mode would also refuse `"a" ,b`.
     reader = csv.reader(io.StringIO(f"{text}\n{_END}"), delimiter=delimiter, skipinitialspace=True)
     line = 1
@@ -64,14 +68,29 @@ def rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
         raise ValueError(f"line {line}: the row is not valid CSV ({error})") from None
 
 
+def check_row_width(cells: list[str], width: int, delimiter: str) -> None:
+    if any(cells[width:]):
+        raise ValueError(f"the row has more cells than the header; quote any with {delimiter!r}")
+
+
+def check_last_row(text: str, line: int, cells: list[str], width: int) -> None:
+    if len(cells) < width and not text.endswith("\n"):
+        raise CutShortError(f"line {line}: the last row is cut short, with {len(cells)} of its {width} cells")
+
+
+def role_of(heading: str) -> str:
+    """Say what a heading puts in its column, such as `hex` or `name`. Returns nothing for an unknown heading."""
+    # Other punctuation stays, so that minified CSS or JSON is not taken for a header.
+    word = re.sub(r"[(\[].*|:$|[-\s\d_#%*.'/]", "", heading[:60].lower())
+    return next((role for role, form in _HEADINGS.items() if re.fullmatch(form, word)), "")
+
+
 def _from_header(cells: list[str], models: list[ModelColumns]) -> dict[str, int]:
     columns: dict[str, int] = {}
     for index, cell in enumerate(cells):
         if any(index in run.columns for run in models):
             continue
-        # Other punctuation stays, so that minified CSS or JSON is not taken for a header.
-        word = re.sub(r"[(\[].*|:$|[-\s\d_#%*.'/]", "", cell[:60].lower())
-        if role := next((role for role, form in _HEADINGS.items() if re.fullmatch(form, word)), None):
+        if role := role_of(cell):
             columns.setdefault(role, index)
     if not {"red", "green", "blue"} <= columns.keys():
         # Such a column belongs to something else, as do the a and b of Lab.
@@ -90,7 +109,7 @@ def _from_header(cells: list[str], models: list[ModelColumns]) -> dict[str, int]
 
 
 def _from_cells(cells: list[str]) -> dict[str, int]:
-    forms = _MARKED_COLOUR, _BARE_COLOUR
+    forms = MARKED_COLOUR, BARE_COLOUR
     codes = [index for form in forms for index, cell in enumerate(cells) if form.fullmatch(cell)]
     columns = {"hex": codes[0]} if codes else {}
     numeric = [index for index, cell in enumerate(cells) if _NUMBER.fullmatch(cell)]
@@ -113,18 +132,18 @@ def _headings_over(above: list[str], columns: dict[str, int]) -> tuple[str, ...]
 
 def _layouts(text: str, delimiter: str) -> Iterator[Layout]:
     above: list[str] = []
-    for line, cells in islice(rows(text[:100_000], delimiter), _PREAMBLE):
-        if first := _from_cells(cells[:100]):
+    for line, cells in islice(split_rows(text[:SAMPLE_LENGTH], delimiter), _PREAMBLE):
+        if first := _from_cells(cells[:MOST_COLUMNS]):
             yield Layout(delimiter, line, False, first, unknown_headings=_headings_over(above, first))
             return
-        models = find_model_columns(cells[:100])
-        if (header := _from_header(cells[:100], models)) or models:
+        models = find_model_columns(cells[:MOST_COLUMNS])
+        if (header := _from_header(cells[:MOST_COLUMNS], models)) or models:
             yield Layout(delimiter, line, True, header, tuple(models))
         above = cells
 
 
 def find_layout(text: str) -> Layout | None:
-    """The reading that explains the most columns, with a header for choice."""
+    """Find the layout that explains the most columns, preferring one with a header. Returns None if none fits."""
     layouts = []
     for delimiter in _DELIMITERS:
         with suppress(ValueError):
@@ -135,7 +154,15 @@ def find_layout(text: str) -> Layout | None:
 
 def cell_spans(text: str, delimiter: str, line: int) -> list[tuple[int, int]]:
     """Where the cells of the row that starts on a line lie, without quotes or outer spaces."""
-    cell = re.compile(rf' *(?:"((?:[^"]|"")*+)"[^{delimiter}\n]*|([^{delimiter}\n]*?) *(?=[{delimiter}\n]|\Z))(.?)')
+    cell = re.compile(
+        rf"""
+        [ ]* (?: " ( (?: [^"] | "" )*+ ) " [^{delimiter}\n]*               # in quotes, which are doubled within it
+               | ( [^{delimiter}\n]*? ) [ ]* (?= [{delimiter}\n] | \Z )    # or bare
+             )
+        (.?)                                                               # the delimiter, if another cell follows
+        """,
+        re.VERBOSE,
+    )
     start = len(text) - len(text.split("\n", line - 1)[-1])
     spans = []
     while found := cell.match(text, start):

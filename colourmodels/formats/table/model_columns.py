@@ -18,8 +18,8 @@ class ModelColumns:
     """A white that the headings name, if it is not D50."""
 
 
-def _heading(cell: str) -> tuple[Model | None, str]:
-    """Any model that it names, and the rest of it: `LAB_L`, `L*` and `Cyan (%)` are all headings."""
+def _split_heading(cell: str) -> tuple[Model | None, str]:
+    """Split a heading into any model that it names and the rest. `LAB_L`, `L*` and `Cyan (%)` are all headings."""
     word = re.sub(r"[(\[].*|d[0-9]{2}|[^a-z]", "", cell[:60].lower())
     names = (name for name in BY_NAME if word.startswith(name) and word != name)
     # `HSLA` could be a model, or a model and a channel; the shorter name leaves a channel.
@@ -27,7 +27,7 @@ def _heading(cell: str) -> tuple[Model | None, str]:
     return BY_NAME.get(name), word.removeprefix(name) if name else word.removeprefix("cie")
 
 
-def _among(cells: list[str], headings: dict[int, tuple[Model | None, str]], model: Model) -> ModelColumns | None:
+def _find_among(cells: list[str], headings: dict[int, tuple[Model | None, str]], model: Model) -> ModelColumns | None:
     """The model's columns, if these headings name all its channels."""
     words = {word: index for index, (named, word) in reversed(headings.items()) if named in (None, model)}
     columns = tuple(next((words[name] for name in names if name in words), -1) for names in model.channels)
@@ -39,8 +39,11 @@ def _among(cells: list[str], headings: dict[int, tuple[Model | None, str]], mode
 
 
 def find_model_columns(cells: list[str]) -> list[ModelColumns]:
-    """The one to trust comes first. Models share letters, so columns that stand together in order are taken first."""
-    free = {index: _heading(cell) for index, cell in enumerate(cells)}
+    """Find each model's columns among the headings, the most trustworthy model first.
+
+    Models share letters, so columns that stand together in order are claimed before scattered ones.
+    """
+    free = {index: _split_heading(cell) for index, cell in enumerate(cells)}
     found: list[ModelColumns] = []
 
     def take(run: ModelColumns) -> None:
@@ -51,10 +54,10 @@ def find_model_columns(cells: list[str]) -> list[ModelColumns]:
     for start in range(len(cells)):
         for model in MODELS:
             together = tuple(range(start, start + len(model.channels)))
-            run = _among(cells, {index: free[index] for index in together if index in free}, model)
+            run = _find_among(cells, {index: free[index] for index in together if index in free}, model)
             if run and run.columns == together:
                 take(run)
     for model in MODELS:
-        if run := _among(cells, free, model):
+        if run := _find_among(cells, free, model):
             take(run)
     return sorted((run for run in found if run.model is not RGB), key=lambda run: MODELS.index(run.model))

@@ -24,7 +24,7 @@ class ModelCells:
 
     @staticmethod
     def of(run: ModelColumns, rows: Sequence[Sequence[str]]) -> "ModelCells":
-        """The scale shows from all the rows together."""
+        """Work out the scale of a model's columns from all the rows together."""
         sound = []
         firsts = []
         for cells in rows:

@@ -1,7 +1,7 @@
 """Changing, renaming, adding and removing design tokens where they stand."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -18,13 +18,14 @@ from colourmodels.formats.documents.unread import PROSE_KEYS, children_of, label
 from colourmodels.formats.spelling import values
 from colourmodels.formats.spelling.channels import RGB, Channels
 from colourmodels.formats.syntax.json_text import Path
+from colourmodels.formats.tokens.files import Layer
 from colourmodels.formats.tokens.objects import colour_object
 from colourmodels.formats.tokens.references import References
 from colourmodels.formats.tokens.tree import Token, TokenTree
 from colourmodels.formats.tokens.values import SPACES
 from colourmodels.formats.tokens.versions import Version, alpha_keys, modifier_of, versions_of
 from colourmodels.notation.writing.digits import number
-from colourmodels.palettes.modes import is_default
+from colourmodels.palettes.modes import fallbacks, is_default
 from colourmodels.palettes.palette import Swatch
 
 
@@ -39,7 +40,7 @@ def _refuse(why: str, _: Colour) -> list[Edit]:
 
 
 def _set_object(document: Document, path: Path, old: Colour, new: Colour) -> list[Edit]:
-    """Its components and its hex fallback are kept in step."""
+    """Recolour a colour object, keeping its components and its hex fallback in step."""
     written = document.at(path)
     wanted = colour_object(new, written["colorSpace"] if written.get("colorSpace") in SPACES else "srgb", False)
     edits = []
@@ -50,7 +51,7 @@ def _set_object(document: Document, path: Path, old: Colour, new: Colour) -> lis
         if written.get("colorSpace") not in (None, wanted["colorSpace"]):
             edits.append(document.set_string((*path, "colorSpace"), wanted["colorSpace"]))
     if isinstance(written.get("hex"), str) and new.srgb != old.srgb:
-        edits.append(document.set_string((*path, "hex"), document.respelt(written["hex"][:7], old, Colour(new.srgb))))
+        edits.append(document.set_string((*path, "hex"), document.respell(written["hex"][:7], old, Colour(new.srgb))))
     if "alpha" in written and new.alpha != old.alpha:
         edits.append(document.set_raw((*path, "alpha"), number(new.alpha, 4)))
     elif new.alpha != old.alpha:
@@ -79,7 +80,7 @@ def _set_channels(document: Document, path: Path, old: Colour, new: Colour) -> l
 
 
 def _copies_in(node: Any, path: Path, colour: Colour, passed: Sequence[Keys]) -> Iterator[Path]:
-    """Such as the `original` value that a build tool adds."""
+    """Yield the paths of other copies of a colour, such as the `original` value that a build tool adds."""
     if path in passed or (path and path[-1] in PROSE_KEYS):
         return
     try:
@@ -109,12 +110,26 @@ class TokenEditor:
     def __init__(self, references: References) -> None:
         self._references = references
         self._examples: dict[str, _Example] = {}
-        """The first of each file."""
+        """The first plain token of each file."""
+        self._homes: dict[tuple[str, Keys], Layer] = {}
+        """For a mode and a token's path, the layer that an override would go in."""
+
+    def note_modes(self, trees: Mapping[str, TokenTree]) -> None:
+        """Remember, for each mode of one system, the topmost layer that only that mode and its sub-modes use."""
+        for mode, tree in trees.items():
+            others = (other for name, other in trees.items() if mode not in fallbacks(name))
+            shared = {(layer.document, layer.path) for other in others for layer in other.layers}
+            own = [layer for layer in tree.layers if (layer.document, layer.path) not in shared]
+            if mode and own:
+                self._homes |= {(mode, path): own[-1] for path in tree.tokens}
 
     def entry(
         self, tree: TokenTree, token: Token, version: Version | None, colour: Colour, twin: Version | None = None
     ) -> Entry:
-        """It has no version if it only follows from an alias. `twin` is a version that repeats this one."""
+        """Return the ways to edit one version of a token.
+
+        `version` is None if the colour only follows from an alias. `twin` is a version that repeats this one.
+        """
         if version is None:
             recolour = partial(_refuse, "it has no value of its own in this mode")
             return Entry(recolour=recolour, rename=lambda name: (name, []), remove=list, computed=True)
@@ -134,12 +149,12 @@ class TokenEditor:
             copies_left=partial(self._copies_left, token, colour),
         )
 
-    def _like_the_rest(self, document: Document, new: Colour) -> Any:
+    def _spell_like_others(self, document: Document, new: Colour) -> Any:
         example = self._examples.get(document.member) or next(iter(self._examples.values()), None)
         if example is None or has_channels(example.written):
-            return document.respelt("#000000", new, new)
+            return document.respell("#000000", new, new)
         if isinstance(example.written, str):
-            return document.respelt(example.written, example.colour, new)
+            return document.respell(example.written, example.colour, new)
         return colour_object(new, exact=False)
 
     def _recolour(self, token: Token, versions: list[Version], old: Colour, new: Colour) -> list[Edit]:
@@ -177,9 +192,9 @@ class TokenEditor:
         if has_channels(written):
             return _set_channels(document, path, old, new)
         if _has_references(written):
-            return [document.set_value(path, self._like_the_rest(document, new))]
+            return [document.set_value(path, self._spell_like_others(document, new))]
         if isinstance(written, str):
-            return [document.set_string(path, document.respelt(written, old, new))]
+            return [document.set_string(path, document.respell(written, old, new))]
         return _set_object(document, path, old, new)
 
     @staticmethod
@@ -206,25 +221,40 @@ class TokenEditor:
         edits += [mention.rename(key) for mention in self._references.mentions_of(token)]
         return ".".join([*token.path[:-1], key]), edits
 
+    def _find_home(self, swatch: Swatch, keys: Keys) -> Layer:
+        """Find the layer that can override a token in the swatch's mode. Raises NotInPlaceError if none can."""
+        layer = self._homes.get((swatch.mode, keys))
+        if layer is None:
+            raise NotInPlaceError(
+                f"no file of that mode can override it (change {quoted(swatch.name)} for all modes, without --mode)"
+            )
+        return layer
+
     def add(self, swatch: Swatch) -> Named:
-        """In the deepest group that its dotted name spells."""
-        if not self._examples or not is_default(swatch.mode):
+        """Add a token in the deepest group that its dotted name spells, or an override in its mode's file."""
+        if not self._examples:
             raise NotInPlaceError("there is no token like it to put it beside")
         keys = tuple(re.sub(r"[${}]", "", key) or "colour" for key in swatch.name.split("."))
         example = max(self._examples.values(), key=lambda example: _depth_in(example.token.layer.root, keys))
         layer = example.token.layer
-        if keys[0] not in layer.root and (example.has_sets or len(keys) == 1):
+        if not is_default(swatch.mode):
+            layer = self._find_home(swatch, keys)
+            example = self._examples.get(layer.document.member, example)
+        elif keys[0] not in layer.root and (example.has_sets or len(keys) == 1):
             keys = (*example.token.path[:-1][:1], *keys)
         depth = _depth_in(layer.root, keys)
         if value_key(find(layer.root, keys[:depth])) or keys_of(swatch.name):
             raise NotInPlaceError("its name leads into another token")
         key = value_key(example.token.node)
-        node: Node = {key.replace("value", "type"): "color", key: self._like_the_rest(layer.document, swatch.colour)}
+        node: Node = {
+            key.replace("value", "type"): "color",
+            key: self._spell_like_others(layer.document, swatch.colour),
+        }
         for group in reversed(keys[depth + 1 :]):
             node = {group: node}
         return ".".join(keys), [layer.document.append((*layer.path, *keys[:depth]), keys[depth], node)]
 
 
 def _depth_in(root: Node, keys: Keys) -> int:
-    """How many of the keys before the last lead to objects."""
+    """Count how many of the keys before the last lead to objects."""
     return next(count for count in range(len(keys) - 1, -1, -1) if isinstance(find(root, keys[:count]), dict))

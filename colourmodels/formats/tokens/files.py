@@ -66,7 +66,7 @@ class TokenFiles:
         self.documents[source.member] = document
 
     def find_beside(self, user: Document, address: str) -> Document | None:
-        """The file that another refers to. If it is not here, the user is told."""
+        """Find the file that another refers to. If it is not here, warn the user and return None."""
         if not is_relative(address):
             self._file.warnings.add("Only relative paths are followed, so these were not read", quoted(address))
             return None

@@ -17,7 +17,7 @@ def _scales(space: str) -> tuple[int, int, int]:
 
 
 def _components(colour: Colour, wanted: str) -> tuple[str, list[float]]:
-    """In a wider space if this one cannot hold it: RGB components have to stay on 0..1."""
+    """Return a space and the colour's components in it. A wider space is chosen where RGB would leave 0..1."""
     for space in (wanted, "display-p3", "oklab"):
         components = colour.srgb if space == "srgb" else css.from_srgb(space, colour.srgb)
         within = values.within_unit(colour.srgb if space in ("hsl", "hwb") else components)
@@ -31,7 +31,8 @@ def colour_objects(colours: Sequence[Colour], wanted: str = "srgb", exact: bool 
     for colour in colours:
         space, numbers = _components(colour, wanted)
         numbers = numbers if exact or space not in _BOUNDED else [round(value, 4) for value in numbers]
-        alpha = {"alpha": colour.alpha if exact else round(colour.alpha, 4)} if colour.alpha < 1 else {}
+        opacity = colour.alpha if exact else round(colour.alpha, 4)
+        alpha = {"alpha": opacity} if colour.alpha < 1 else {}
         nodes.append({"colorSpace": space, "components": numbers, **alpha, "hex": to_hex(colour)})
     for space in () if exact else {node["colorSpace"] for node in nodes} - {*_BOUNDED}:
         chosen = [at for at, node in enumerate(nodes) if node["colorSpace"] == space]

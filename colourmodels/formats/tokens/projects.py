@@ -13,7 +13,7 @@ from colourmodels.formats.reading.doubts import check_alpha_order
 from colourmodels.formats.reading.input_file import InputFile
 from colourmodels.formats.reading.source import Source
 from colourmodels.formats.tokens.files import Layer, Stacks, TokenFiles
-from colourmodels.formats.tokens.reading import TokenReader, kept
+from colourmodels.formats.tokens.reading import TokenReader, own_extension
 from colourmodels.formats.tokens.resolver import ResolverReader, is_resolver
 from colourmodels.formats.tokens.rivals import stacks_of
 from colourmodels.formats.tokens.tree import TokenTree
@@ -73,7 +73,7 @@ def read_alone(file: InputFile, document: Document) -> None:
         file.title = title if isinstance(title, str) else ""
         stacks = ResolverReader(document, files, file.warnings).stacks()
     else:
-        file.title = kept(document.root, "name") or ""
+        file.title = own_extension(document.root, "name") or ""
         stacks = {"": [Layer(document)]}
     TokenReader(file, files).read([stacks])
 
@@ -98,7 +98,7 @@ def _gather(file: InputFile, sources: Sequence[Source]) -> TokenFiles:
 
 
 def _systems(file: InputFile, files: TokenFiles) -> list[Stacks]:
-    """Each resolver's files, then the files that stand alone, then all the rest."""
+    """Part the files into sets that are read together: each resolver's, each that stands alone, and the rest."""
     systems = []
     for member, document in files.documents.items():
         try:

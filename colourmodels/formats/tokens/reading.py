@@ -36,7 +36,7 @@ from colourmodels.palettes import modes
 from colourmodels.palettes.groups import split_step
 
 VENDOR = "huewright"
-"""Under $extensions, for a name, group or mode that the structure does not tell."""
+"""The key under `$extensions` for a name, group or mode that the structure does not tell."""
 _MOST_WORKED_OUT = 200_000
 _OVERRIDDEN = "it is overridden by another file in every mode"
 _FROM_FALLBACK = "Colours without components in a known space were read from their hex fallback"
@@ -44,13 +44,14 @@ _UNTYPED = "Tokens without a $type were taken for colours by their values"
 _MOST_NEIGHBOURS = 100
 
 
-def kept(node: Any, key: str) -> str | None:
+def own_extension(node: Any, key: str) -> str | None:
+    """Return the text that Huewright stored under a key of the node's `$extensions`, or None."""
     value = find(node, ("$extensions", VENDOR, key))
     return value if isinstance(value, str) else None
 
 
 def _name(token: Token) -> str:
-    name = kept(token.node, "name")
+    name = own_extension(token.node, "name")
     return token.name if name is None else name
 
 
@@ -93,6 +94,7 @@ class TokenReader:
     def _read_system(self, stacks: Stacks) -> None:
         trees = {mode: TokenTree(layers) for mode, layers in stacks.items()}
         self._trees += trees.values()
+        self._editor.note_modes(trees)
         self._views = {mode: _View(tree, TokenValues(tree, self._files)) for mode, tree in trees.items()}
         self._dependent = []
         self._own_modes = dict.fromkeys(mode for mode in stacks if mode)
@@ -113,7 +115,7 @@ class TokenReader:
         return next(self._views[step] for step in modes.fallbacks(mode) if step in self._views)
 
     def _meet(self, token: Token, place: Keys = ()) -> bool:
-        """Whether it is met for the first time."""
+        """Note that a token has been met, and say whether this is the first time."""
         key = token.layer.document.member, token.place, place
         is_new = key not in self._met
         self._met.add(key)
@@ -123,7 +125,7 @@ class TokenReader:
         self._plain[token.layer.document.member].taken.add((*token.place, *keys))
 
     def _read_token(self, token: Token, own_mode: str) -> None:
-        """The values that are written in it. `own_mode` is that of its file or its group."""
+        """Add each version that is written in a token. `own_mode` is that of its file or its group."""
         if not self._meet(token):
             return
         if not value_key(token.node):
@@ -194,7 +196,7 @@ class TokenReader:
         return _name(target) if isinstance(target, Token) else ""
 
     def _add(self, view: _View, token: Token, mode: str, version: Version | None, colour: Colour) -> None:
-        """It has no version if it only follows from other tokens."""
+        """Add a token's swatch in one mode. `version` is None if its colour only follows from other tokens."""
         entry = self._editor.entry(view.tree, token, version, colour)
         if version and not version.place and self._is_also_light(view, token, mode, colour):
             entry = self._editor.entry(view.tree, token, version, colour, versions_of(token)[modes.LIGHT])
@@ -203,12 +205,12 @@ class TokenReader:
         if version:
             entry.guess = self._doubt(token, version, entry)
         name = _name(token)
-        group = kept(token.node, "group")
+        group = own_extension(token.node, "group")
         if group is None:
             group = "" if split_step(name)[0] else group_of(list(token.path[:-1]), token.mode)
         self._listed[token.path, mode] = colour
         if version and not version.place:
-            mode = kept(token.node, "mode") or mode
+            mode = own_extension(token.node, "mode") or mode
         self._own_modes[mode] = None
         caveat = entry.guess or self._caveat(view, token, entry)
         with ErrorsAt(f"token {quoted(token.name)}"):

@@ -28,10 +28,10 @@ _REFERENCE = re.compile(
 class Reference:
     layer: Layer
     path: Path
-    """Of the text that holds it, within the layer."""
+    """The path, within the layer, of the text that holds it."""
     keys: Keys
     spans: Sequence[Span]
-    """Of each key, within that text."""
+    """The span of each key within that text."""
     is_pointer: bool
 
 
@@ -94,7 +94,7 @@ class References:
 
     @cached_property
     def _layers(self) -> dict[tuple[str, Path], tuple[Layer, TokenTree]]:
-        """Each once, with the first tree that it is in."""
+        """Every layer once, with the first tree that it is in."""
         listed = ((layer, tree) for tree in reversed(self._trees) for layer in tree.layers)
         return {(layer.document.member, layer.path): (layer, tree) for layer, tree in listed}
 

@@ -69,7 +69,7 @@ class ResolverReader:
         return stacks
 
     def _choices(self, counts: list[int]) -> Iterator[tuple[int, ...]]:
-        """The context to take at each step."""
+        """Yield each combination as the index of the context to take at every step."""
         if prod(counts) <= _MOST_COMBINATIONS:
             yield from product(*map(range, counts))
             return
@@ -83,7 +83,7 @@ class ResolverReader:
                 yield tuple(index if other == step else 0 for other in range(len(counts)))
 
     def _contexts(self, path: Path) -> list[_Context]:
-        """Those of one step, the default first. A set counts as a modifier with one context."""
+        """List one step's contexts, the default first. A set counts as a modifier with one context."""
         document = self._document
         item = document.at(path)
         if isinstance(item, dict) and isinstance(item.get("$ref"), str) and "contexts" not in item:
@@ -125,7 +125,7 @@ class ResolverReader:
         if self._sources_left < 0:
             raise LimitError(f"the resolver has more sources than the limit of {_MOST_SOURCES:,}")
         if depth > DEEPEST:
-            raise ValueError("the resolver's sets refer to each other in a cycle")
+            raise ValueError(f"{document.place_of(path)}: the resolver's sets refer to each other in a cycle")
         node = document.at(path)
         if isinstance(node, list):
             return [layer for _, place in children_of(node, path) for layer in self._layers(document, place, depth + 1)]

@@ -13,7 +13,7 @@ _SAYS_NOTHING = re.compile(r"json[5c]?|ya?ml|tokens?|themes?|modes?|colou?rs?|ba
 
 
 def _theme_of(layer: Layer) -> str:
-    """As Figma's export says it, or else the file's name, or else its nearest folder's."""
+    """Return the theme that Figma's export states, or else that the file's name or its nearest folder's does."""
     stated = find(layer.root, ("$extensions", "com.figma.modeName"))
     labels = [stated] if isinstance(stated, str) else []
     for label in (*labels, *reversed(layer.document.member.split("/"))):
@@ -27,7 +27,7 @@ def _words(layer: Layer) -> list[str]:
 
 
 def _own_words(layer: Layer, rivals: Sequence[Layer]) -> str:
-    """What its path has, and some rival's lacks."""
+    """Return the words that a layer's path has and some rival's lacks."""
     common = set.intersection(*(set(_words(rival)) for rival in rivals))
     own = (word for word in _words(layer) if word and word not in common and not _SAYS_NOTHING.fullmatch(word))
     return "-".join(dict.fromkeys(own))
@@ -49,7 +49,9 @@ def _rivals(layers: Sequence[Layer]) -> dict[Layer, set[Layer]]:
 def _modes(rivals: dict[Layer, set[Layer]]) -> dict[Layer, str]:
     themes = {layer: _theme_of(layer) for layer in rivals}
     # A lone `dark.json` may only hold dark shades.
-    real_themes = {themes[layer] for layer, own in rivals.items() if any(themes[r] != themes[layer] for r in own)}
+    real_themes = {
+        themes[layer] for layer, own in rivals.items() if any(themes[rival] != themes[layer] for rival in own)
+    }
     found = {}
     for layer, own in rivals.items():
         theme = themes[layer] if themes[layer] in real_themes else ""
@@ -59,6 +61,7 @@ def _modes(rivals: dict[Layer, set[Layer]]) -> dict[Layer, str]:
 
 
 def stacks_of(layers: Sequence[Layer]) -> Stacks:
+    """Sort layers into a stack for each mode."""
     rivals = _rivals(layers)
     mode_of = _modes(rivals)
     labelled = {layer: replace(layer, mode=mode_of[layer]) for layer in layers}

@@ -24,7 +24,7 @@ class Token:
     kind: Any
     """The nearest group's type."""
     mode: str
-    """The one that its groups name."""
+    """The mode that its groups name."""
     layer: Layer
     is_inherited: bool = False
 
@@ -39,7 +39,7 @@ class Token:
 
 
 class TokenTree:
-    """What some layers come to, each overriding those before it."""
+    """The tokens of several layers merged into one tree, each layer overriding those before it."""
 
     def __init__(self, layers: Sequence[Layer]) -> None:
         self.layers = layers
@@ -81,7 +81,7 @@ class TokenTree:
         return self._originals.get(id(token.node), token)
 
     def token_around(self, path: Keys) -> Token | None:
-        """The one that a path leads to, or into."""
+        """Find the token that a path leads to, or into."""
         prefixes = (path[:count] for count in range(1, len(path) + 1))
         return next((self.tokens[prefix] for prefix in prefixes if prefix in self.tokens), None)
 
@@ -94,7 +94,7 @@ class TokenTree:
     def _spend(self, amount: int, name: str) -> None:
         self._budget -= amount
         if self._budget < 0:
-            raise LimitError(f"{quoted(name)}: the groups, with what they extend, hold too many entries")
+            raise LimitError(f"token {quoted(name)}: the groups, with what they extend, hold too many entries")
 
     def _base_of(self, group: Node) -> Any:
         """A `$ref` to a group does what `$extends` does."""
@@ -106,8 +106,8 @@ class TokenTree:
         return is_group(self._base_of(node))
 
     def _expand(self, group: Node, name: str, depth: int) -> Node:
-        """The group with all that it and its subgroups inherit."""
-        with ErrorsAt(quoted(name)):
+        """Return the group with all that it and its subgroups inherit."""
+        with ErrorsAt(f"token {quoted(name)}"):
             check_depth(depth)
             if done := self._expanded.get(id(group), {}):
                 return done
@@ -171,7 +171,7 @@ class TokenTree:
     def _walk(self, group: Node, path: Keys, kind: Any, mode: str) -> Iterator[Token]:
         self._spend(len(group) + len(path), ".".join(path[-2:]))
         if len(path) > DEEPEST:
-            with ErrorsAt(quoted(path[0])):
+            with ErrorsAt(f"token {quoted(path[0])}"):
                 check_depth(len(path))
         kind = group.get("$type", kind)
         for key, child in group.items():
@@ -184,7 +184,7 @@ class TokenTree:
                     yield self._token(child, (*path, key), kind, own)
 
     def places(self, keys: Keys, user: Keys, mode: str) -> Iterator[Keys]:
-        """Where a reference may lead, the likeliest first. Tokens Studio's references leave the set's name out."""
+        """Yield the paths that a reference may mean, the likeliest first. Tokens Studio leaves the set's name out."""
         yield keys
         yield user[0], *keys
         by_mode: dict[str, list[Keys]] = {}

@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from colourmodels.formats.documents.neighbours import changers_in, doubt_from
-from colourmodels.formats.documents.number_sets import is_number
+from colourmodels.formats.documents.number_sets import is_alpha
 from colourmodels.formats.documents.token_nodes import Keys, find, keys_of, value_key
-from colourmodels.formats.spelling.channels import number_in
 from colourmodels.formats.tokens.tree import Token
 from colourmodels.palettes import modes
 
@@ -17,11 +16,11 @@ _ALPHA_KEYS = ("alpha", "opacity")
 
 @dataclass(frozen=True, slots=True)
 class Version:
-    """All its keys lead from the token."""
+    """Where a token keeps its value in one mode, as keys that lead from the token."""
 
     value: Keys
     place: Keys = ()
-    """Of a mode's override. Empty for the token's own value."""
+    """The keys of a mode's override; empty for the token's own value."""
 
     @property
     def has_own_value(self) -> bool:
@@ -66,24 +65,18 @@ def modifier_of(token: Token) -> Any:
     return find(token.node, ("$extensions", "studio.tokens", "modify"))
 
 
-def _is_alpha(value: Any) -> bool:
-    if is_number(value):
-        return 0 <= number_in(value) <= (100 if str(value).endswith("%") else 1)
-    return keys_of(value) is not None
-
-
 def alpha_keys(token: Token, version: Version) -> Keys | None:
-    """Where an alpha beside the value is. It takes the place of the value's own."""
+    """Find the keys of an alpha beside the value, which takes the place of the value's own."""
     for holder in version.holders:
         node = find(token.node, holder)
         for key in _ALPHA_KEYS:
             if key in node:
-                return (*holder, key) if _is_alpha(node[key]) else None
+                return (*holder, key) if is_alpha(node[key]) or keys_of(node[key]) is not None else None
     return None
 
 
 def doubt_beside(token: Token, version: Version) -> str:
-    """About whatever else could change the value."""
+    """Return a caveat about any setting that could change the value and was not applied."""
     alpha = alpha_keys(token, version)
     for holder in (*version.holders, ("$extensions",)):
         node = find(token.node, holder)

@@ -16,11 +16,13 @@ from colourmodels.palettes.groups import split_step
 from colourmodels.palettes.identifiers import Identifiers
 from colourmodels.palettes.palette import Palette, Swatch
 
+_MOST_INDENTED = 5000
+# Up to 16 keys with dots between them. DTCG allows no braces in a key, and no `$` at its start.
 _DOTTED = re.compile(r"[^$.{}\n][^.{}\n]*+(?:\.[^$.{}\n][^.{}\n]*+){0,15}")
 
 
 def _nest(root: Node, keys: Keys, token: Node, keep_order: bool) -> bool:
-    """Put a token in its groups, unless that would clash or change the order."""
+    """Put a token in its groups, unless that would clash or change the order. Returns whether it was put there."""
     group = root
     rest = list(keys)
     while rest[0] in group:
@@ -78,17 +80,17 @@ def write_tokens(palette: Palette, notation: str) -> bytes:
     for key, (first, *others) in versions.items():
         path = paths[id(first)]
         name = first.name if exact else ".".join(path)
-        told = split_step(name)[0] or group_of(list(path[:-1]), first.mode)
+        implied_group = split_step(name)[0] or group_of(list(path[:-1]), first.mode)
         own = {"name": name} if name != ".".join(path) else {}
-        own |= (
-            {"group": first.group} if exact and first.group != told and (first.group or not split_step(name)[0]) else {}
-        )
-        own |= {"mode": first.mode} if first.mode and not (others and first.mode == modes.LIGHT) else {}
+        if exact and first.group != implied_group and (first.group or not split_step(name)[0]):
+            own["group"] = first.group
+        if first.mode and not (others and first.mode == modes.LIGHT):
+            own["mode"] = first.mode
         extensions = {VENDOR: own, "mode": {swatch.mode: value(swatch) for swatch in others}}
         tokens[key]["$value"] = value(first)
         if extensions := {vendor: said for vendor, said in extensions.items() if said}:
             tokens[key]["$extensions"] = extensions
     # Indenting a long palette would take it past the size that can be read.
-    text = json.dumps(root, ensure_ascii=False, indent=2 if len(palette.swatches) <= 5000 else None)
+    text = json.dumps(root, ensure_ascii=False, indent=2 if len(palette.swatches) <= _MOST_INDENTED else None)
     one_line = re.sub(r'(?<="components": \[)\n[^\]]*', lambda found: " ".join(found[0].split()), text)
     return (one_line + "\n").encode()

@@ -14,17 +14,21 @@ from colourmodels.palettes.modes import is_default, name_without_mode
 from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.warnings import Warnings
 
+_MODES_LOST = "The format cannot hold their modes, so these stand beside the rest"
+# This share of a step lets a 16-bit code that is one short count as the 8-bit colour it was meant for.
+_STEP_SLACK = 0.01
+
 
 @dataclass(frozen=True)
 class Capacity:
-    """By default, the least: opaque 8-bit sRGB without names."""
+    """What a format can hold. The default is the least: opaque 8-bit sRGB without names."""
 
     # The nearest thing to a name that can be stored.
     name: Callable[[str], str] | None = None
     alpha: bool = False
     # Whether a colour outside sRGB can be stored.
     wide: Callable[[Colour], bool] = lambda _: False
-    # Of a channel; None for floating point.
+    # The bits of a channel; None for floating point.
     bits: int | None = 8
     # How many colours the format's own programs take. The rest are written all the same.
     usual_most: int | None = None
@@ -40,7 +44,9 @@ class Capacity:
     loses_name: Callable[[str], bool] = lambda _: False
 
 
-EVERYTHING = Capacity(str, True, lambda _: True, None, groups=True, aliases=True, mode=lambda _: True)
+EVERYTHING = Capacity(
+    name=str, alpha=True, wide=lambda _: True, bits=None, groups=True, aliases=True, mode=lambda _: True
+)
 
 
 def rounding_warning(capacity: Capacity) -> str:
@@ -48,7 +54,7 @@ def rounding_warning(capacity: Capacity) -> str:
 
 
 def fit(palette: Palette, capacity: Capacity, warnings: Warnings) -> Palette:
-    """The palette with names, gamut, alpha and structure that the format can hold. Rounding is left to its writer."""
+    """Change a palette's names, gamut, alpha and structure to suit a format. Rounding is left to its writer."""
     limits.check_count(len(palette.swatches))
     if capacity.usual_most and len(palette.swatches) > capacity.usual_most:
         warnings.add(
@@ -67,12 +73,11 @@ def fit(palette: Palette, capacity: Capacity, warnings: Warnings) -> Palette:
                 else "The format holds no colour names, so these were left out"
             )
         if not is_default(mode) and not capacity.mode(mode):
-            told = name_without_mode(swatch) != swatch.name
-            name = name + f"{' ' if ' ' in name else '-'}{mode}" * bool(name and not told)
+            name_tells_mode = name_without_mode(swatch) != swatch.name
+            if name and not name_tells_mode:
+                name += f" {mode}" if " " in name else f"-{mode}"
             mode = ""
-            losses.append(
-                "The format cannot hold their modes, so these stand beside the rest" + ", named after them" * bool(name)
-            )
+            losses.append(f"{_MODES_LOST}, named after them" if name else _MODES_LOST)
         if swatch.alias and not capacity.aliases:
             losses.append("The format holds no aliases, so these were written as plain colours")
         if swatch.spot and not capacity.spots:
@@ -105,11 +110,10 @@ def _fit_colour(colour: Colour, capacity: Capacity) -> tuple[Colour, list[str]]:
         return Colour(css_fit(colour).srgb, alpha), losses
     elif srgb is None:
         srgb = css_fit(colour).srgb
-    # The slack lets a 16-bit code that is one short count as the 8-bit colour it was meant for.
     if (
         capacity.bits
         and values.within_unit(srgb)
-        and not values.on_steps((*colour.srgb, alpha), 2**capacity.bits - 1, slack=0.01)
+        and not values.on_steps((*colour.srgb, alpha), 2**capacity.bits - 1, slack=_STEP_SLACK)
     ):
         losses.append(rounding_warning(capacity))
     return Colour(srgb, alpha), losses

@@ -38,7 +38,8 @@ class Sheet:
 
     @property
     def _step(self) -> tuple[int, int]:
-        return self.chip[0] + self._gap, self.chip[1] + self._gap + (2 * LINE + 6) * self.labelled
+        label_height = 2 * LINE + 6 if self.labelled else 0
+        return self.chip[0] + self._gap, self.chip[1] + self._gap + label_height
 
     @property
     def _columns(self) -> int:
@@ -51,9 +52,9 @@ class Sheet:
         return 2 * MARGIN + self._columns * self._step[0] - self._gap, _TOP + rows * self._step[1] + MARGIN - self._gap
 
     def cells(self) -> Iterator[tuple[int, int, Swatch]]:
-        """Each swatch, after the top left corner of its chip."""
+        """Yield the left and top of each chip, with its swatch."""
         columns = self._columns
-        (across, down) = self._step
+        across, down = self._step
         for index, swatch in enumerate(self.palette.swatches):
             yield MARGIN + index % columns * across, _TOP + index // columns * down, swatch
 
