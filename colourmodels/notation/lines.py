@@ -24,12 +24,12 @@ class Remark(NamedTuple):
 @dataclass(frozen=True)
 class Lines:
     texts: list[str]
-    """One for each colour: a line may hold several, or none."""
+    """The text of each colour. A line may hold several colours, or none."""
     colours: Colours
     given: dict[int, Colour]
-    """By index, those that were not plain codes. Making the rest would take longer than converting them."""
+    """The colours that were not plain codes, by index. Making the rest would take longer than converting them."""
     readings: dict[int, list[Reading]]
-    """By index, for those that have several."""
+    """The readings of the colours that have several, by index."""
     remarks: list[Remark]
 
     def each_colour(self) -> list[Colour]:
@@ -37,7 +37,7 @@ class Lines:
 
 
 def read_lines(lines: Sequence[str], notation: str = "", press: Press | None = None) -> Lines:
-    """Inks are shown as they look on `press`."""
+    """Read the colours on every line, with a remark for a line that has none. Inks look as they do on `press`."""
     texts = list[str]()
     codes = []
     given = {}
@@ -69,4 +69,4 @@ def read_lines(lines: Sequence[str], notation: str = "", press: Press | None = N
     colours.srgb[at] = others.srgb
     colours.alpha[at] = others.alpha
     colours.inked[at] = others.inked
-    return Lines(texts, colours, given, readings, remarks)
+    return Lines(texts=texts, colours=colours, given=given, readings=readings, remarks=remarks)

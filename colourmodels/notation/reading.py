@@ -10,11 +10,25 @@ from colourmodels.spaces import models
 LONGEST = 2000
 _EMPTY = "the text is empty: enter a colour such as #3a7bd5"
 _PLAIN_HEX = re.compile(r"#[0-9a-fA-F]{6}")
-_PLAIN_RGB = re.compile(r"rgb\(([0-9]{1,3})(, |,| )([0-9]{1,3})\2([0-9]{1,3})\)")
+_PLAIN_RGB = re.compile(
+    r"""
+    rgb\( ([0-9]{1,3})
+    (,[ ]|,|[ ]) ([0-9]{1,3})  # a separator
+    \2 ([0-9]{1,3}) \)         # and the same one again
+    """,
+    re.VERBOSE,
+)
 # A function of CSS's with only numbers in it, which needs no tidying.
 _PLAIN_CALL = re.compile(
-    r"(rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?=\([a-z]))\("
-    rf"((?:(?<=color\()(?:{'|'.join(css.SPACES)}) )?(?:-?[0-9.]++%?(?:, ?| / | )){{2,3}}-?[0-9.]++%?)\)"
+    rf"""
+    ( rgba? | hsla? | hwb | (?:ok)?l(?:ab|ch) | color(?=\([a-z]) )
+    \((
+        (?: (?<=color\() (?:{"|".join(css.SPACES)}) [ ] )?  # the space of color()
+        (?: -?[0-9.]++%? (?:,[ ]?|[ ]/[ ]|[ ]) ){{2,3}}     # numbers, each with its separator
+        -?[0-9.]++%?                                        # the last number
+    )\)
+    """,
+    re.VERBOSE,
 )
 # The notations that are written under one name and read under another.
 _SAME_AS = {
@@ -51,7 +65,7 @@ def parse_with_inks(text: str, strict: bool = False) -> Colour:
 
 
 def plain_code(text: str, notation: str = "") -> str:
-    """The six hex digits of #3a7bd5 or rgb(58, 123, 213), which have one reading. Nothing for any other text."""
+    """Return the six hex digits of #3a7bd5 or rgb(58, 123, 213), which have one reading; for other text, nothing."""
     if _PLAIN_HEX.fullmatch(text):
         return text[1:] if notation in ("", "hex") else ""
     if notation in ("", "rgb") and (rgb := _PLAIN_RGB.fullmatch(text)):
@@ -62,26 +76,32 @@ def plain_code(text: str, notation: str = "") -> str:
 
 
 def readings_of(text: str, notation: str = "") -> list[Reading]:
-    """The plausible readings, likeliest first; or only the one in `notation`, which is among `source_notations`."""
+    """Return a text's plausible readings, likeliest first. A ValueError says why it has none.
+
+    If it has a reading in `notation`, which is among `source_notations`, only that is returned.
+    """
     _check_size(text)
     if code := plain_code(text, notation):
         return [Reading("hex" if text[0] == "#" else "rgb", from_bytes(*bytes.fromhex(code)))]
     # The readers of everything else take longer to load than thousands of plain codes take to convert.
     from colourmodels.notation.pasted import kinds as pasted
     from colourmodels.notation.pasted import loose_css
-    from colourmodels.notation.pasted.surroundings import normalise_text, trimmed
+    from colourmodels.notation.pasted.surroundings import normalise_text, trim
 
-    call = _PLAIN_CALL.fullmatch(tidy := text)
-    if not call and not trimmed(tidy := normalise_text(text)):
+    call = _PLAIN_CALL.fullmatch(text)
+    tidy = text if call else normalise_text(text)
+    if not call and not trim(tidy):
         raise ValueError(_EMPTY)
     wanted = _SAME_AS.get(notation, notation)
     try:
         readings = loose_css.read(call[1], call[2]) if call else pasted.read(tidy, wanted)
-        if chosen := [each for each in readings if each.key == wanted]:
+        if chosen := [reading for reading in readings if reading.key == wanted]:
             return chosen[:1]
         offered = worth_offering(readings)
-        if wanted and len(offered) != 1 and re.fullmatch(r"-?[0-9]+", trimmed(tidy)):
-            raise ValueError(f"it has no reading as {notation}, only as {', '.join(each.key for each in readings)}")
+        if wanted and len(offered) != 1 and re.fullmatch(r"-?[0-9]+", trim(tidy)):
+            raise ValueError(
+                f"it has no reading as {notation}, only as {', '.join(reading.key for reading in readings)}"
+            )
         if offered:
             return offered
         raise ValueError("one small number is not a colour; a hex colour has 3, 4, 6 or 8 digits")
@@ -91,7 +111,7 @@ def readings_of(text: str, notation: str = "") -> list[Reading]:
 
 def source_notations() -> list[str]:
     """Every key that a reading can have, and the other names for some of them."""
-    return list(dict.fromkeys([*LABELS, *css.SPACES, *(each.key for each in models()), "name", *_SAME_AS]))
+    return list(dict.fromkeys([*LABELS, *css.SPACES, *(model.key for model in models()), "name", *_SAME_AS]))
 
 
 def _check_size(text: str) -> None:

@@ -11,15 +11,32 @@ from colourmodels.notation.reading import LONGEST, readings_of
 
 MOST_LISTED = 10_000
 _LONGEST_LIST = 100 * MOST_LISTED
-_ADDRESS = re.compile(r"(?:https?://)?((?:[a-z0-9-]+\.)+[a-z]{2,})([/?#]\S*)", re.IGNORECASE)
-_HEX_RUN = re.compile(
-    r"(?<![0-9a-z])(?:#?[0-9a-f]{6}(?:[0-9a-f]{2})?[-_,+|]){1,}#?[0-9a-f]{6}(?:[0-9a-f]{2})?(?![0-9a-z])"
+_ADDRESS = re.compile(
+    r"""
+    (?:https?://)?
+    ( (?:[a-z0-9-]+\.)+ [a-z]{2,} )  # the host
+    ( [/?\#] \S* )                   # the path, query and fragment
+    """,
+    re.VERBOSE | re.IGNORECASE,
 )
-# An array's declaration, and the call or type before its bracket.
+_HEX_RUN = re.compile(
+    r"""
+    (?<![0-9a-z])
+    (?: \#? [0-9a-f]{6} (?:[0-9a-f]{2})? [-_,+|] ){1,}  # codes, each with a sign after it
+    \#? [0-9a-f]{6} (?:[0-9a-f]{2})?                    # the last code
+    (?![0-9a-z])
+    """,
+    re.VERBOSE,
+)
 _ARRAY = re.compile(
-    r"(?:[^=:\n()#]{1,80}(?::[^=\n()#]{1,40})?[=:])?\s*(?:const |new )?(?:\w*(?:of|array)|c|\w*<\w+>|\w*\[\d*\])?\s*"
-    r"[\[({](?P<items>.*)[\])}](?: as const)?[\s;,]*",
-    re.IGNORECASE | re.DOTALL,
+    r"""
+    (?: [^=:\n()\#]{1,80} (?: :[^=\n()\#]{1,40} )? [=:] )? \s*  # a declaration, perhaps with a type
+    (?: const[ ] | new[ ] )?
+    (?: \w*(?:of|array) | c | \w*<\w+> | \w*\[\d*\] )? \s*      # listOf, R's c, List<Color> or Color[]
+    [\[({] (?P<items>.*) [\])}]
+    (?: [ ]as[ ]const )? [\s;,]*
+    """,
+    re.VERBOSE | re.IGNORECASE | re.DOTALL,
 )
 _GRADIENT = re.compile(r"(?:[\w-]+ ?:\s*)?[a-z-]+-gradient\((.*)\)[\s;]*", re.IGNORECASE | re.DOTALL)
 _DIRECTION = re.compile(r"(to|in|at|from|circle|ellipse|closest|farthest)\b|[-+.0-9]", re.IGNORECASE)
@@ -36,7 +53,10 @@ def colours_in(text: str) -> list[Colour]:
 
 
 def items_in(text: str, notation: str = "") -> list[Item]:
-    """One item if the text is one colour. `notation` is as for `readings_of`."""
+    """Return each colour of a list, or one item if the text is one colour. A ValueError says why it is neither.
+
+    `notation` is as for `readings_of`.
+    """
     try:
         return [Item(text, readings_of(text, notation))]
     except ValueError as error:
@@ -45,7 +65,7 @@ def items_in(text: str, notation: str = "") -> list[Item]:
         raise ValueError(f"the text has {len(text):,} characters; a list of colours has at most {_LONGEST_LIST:,}")
     text = text.lstrip("\ufeff").strip()
     if address := _ADDRESS.fullmatch(text):
-        parts = _in_address(address[1].lower(), unquote(address[2]).lower())
+        parts = _codes_in_address(address[1].lower(), unquote(address[2]).lower())
         return [Item(part, readings_of(part)) for part in parts]
     reader = _ListReader(notation)
     body = without_comments(text).strip()
@@ -126,8 +146,8 @@ def _stops(arguments: str) -> list[str]:
     return [split_outside_brackets(stop, " \n\t")[0] for stop in stops]
 
 
-def _in_address(host: str, path: str) -> list[str]:
-    """Only the address itself is read; nothing is fetched."""
+def _codes_in_address(host: str, path: str) -> list[str]:
+    """Return the hex codes written in an address, or raise ValueError. Nothing is fetched."""
     if run := _HEX_RUN.search(path):
         return re.findall(r"[0-9a-f]+", run[0])
     # Elsewhere a run of hex digits is more likely to be some record's number.

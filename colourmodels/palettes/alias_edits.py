@@ -18,7 +18,7 @@ class Redirection(NamedTuple):
 
     alias: Swatch
     source: Swatch
-    """As it was before. It is the alias itself if its chain leads to no colour in this mode."""
+    """The source before the edit, or the alias itself if its chain leads to no colour in this mode."""
     adds_version: bool
     """Whether the source was left alone, and given a version of its own for this mode."""
 
@@ -49,7 +49,7 @@ class Sources:
 
 
 def _belongs_to(swatch: Swatch, mode: str) -> bool:
-    """Rather than only showing there for want of a version of its own."""
+    """Whether a swatch is the mode's own, rather than only showing there for want of another version."""
     return is_default(swatch.mode) if is_default(mode) else swatch.mode == mode
 
 
@@ -108,7 +108,10 @@ def detach(swatches: Sequence[Swatch], ids: Collection[str], mode: str) -> tuple
 
 
 def _declaration_of(alias: Swatch) -> tuple[str, str, str]:
-    """What its copies in other modes share. In tokens, `{bg}` leads to `light.bg` in one and `dark.bg` in another."""
+    """Return what an alias shares with its copies in other modes.
+
+    In tokens, `{bg}` leads to `light.bg` in one mode and to `dark.bg` in another.
+    """
     return alias.name, alias.group, name_without_mode(replace(alias, name=alias.alias))
 
 

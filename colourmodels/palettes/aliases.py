@@ -13,11 +13,11 @@ class Targets:
 
     def __init__(self, swatches: Sequence[Swatch]) -> None:
         self._found: dict[tuple[str, str | None, str | None], Swatch] = {}
-        wanted = {each.alias for each in swatches} - {""}
-        for each in swatches:
-            if each.name in wanted:
-                for mode, group in ((each.mode, each.group), (each.mode, None), (None, None)):
-                    self._found.setdefault((each.name, mode, group), each)
+        wanted = {swatch.alias for swatch in swatches} - {""}
+        for swatch in swatches:
+            if swatch.name in wanted:
+                for mode, group in ((swatch.mode, swatch.group), (swatch.mode, None), (None, None)):
+                    self._found.setdefault((swatch.name, mode, group), swatch)
 
     def of(self, swatch: Swatch) -> Swatch | None:
         if not swatch.alias:
@@ -26,25 +26,25 @@ class Targets:
         # A component's own variable comes before the page's, whatever the mode.
         keys[:0] = [(mode, swatch.group) for mode in fallbacks(swatch.mode) if swatch.group]
         found = (self._found.get((swatch.alias, *key)) for key in (*keys, (None, None)))
-        return next((each for each in found if each is not None and each is not swatch), None)
+        return next((target for target in found if target is not None and target is not swatch), None)
 
 
 def with_true_aliases(swatches: Sequence[Swatch]) -> list[Swatch]:
-    """Without those whose target is missing or of another colour."""
+    """Make a plain colour of each alias whose target is missing or of another colour."""
     targets = Targets(swatches)
 
     def holds(swatch: Swatch) -> bool:
         target = targets.of(swatch)
         return target is not None and target.colour == swatch.colour
 
-    return [replace(each, alias="") if each.alias and not holds(each) else each for each in swatches]
+    return [replace(swatch, alias="") if swatch.alias and not holds(swatch) else swatch for swatch in swatches]
 
 
 def with_aliases_followed(swatches: Sequence[Swatch]) -> list[Swatch]:
-    """Each alias with its target's colour. One with no target, or in a cycle, keeps its colour as its own."""
+    """Give each alias its target's colour. One with no target, or in a cycle, keeps its colour as its own."""
     targets = Targets(swatches)
     done = dict[int, Swatch]()
-    for start in (each for each in swatches if each.alias):
+    for start in (swatch for swatch in swatches if swatch.alias):
         chain: dict[int, Swatch] = {}
         swatch = start
         while id(swatch) not in done:
@@ -55,18 +55,18 @@ def with_aliases_followed(swatches: Sequence[Swatch]) -> list[Swatch]:
             else:
                 swatch = target
         colour = done[id(swatch)].colour
-        for key, each in chain.items():
-            done.setdefault(key, each if each.colour == colour else replace(each, colour=colour))
-    return [done.get(id(each), each) for each in swatches]
+        for key, link in chain.items():
+            done.setdefault(key, link if link.colour == colour else replace(link, colour=colour))
+    return [done.get(id(swatch), swatch) for swatch in swatches]
 
 
 def after_edit(before: Sequence[Swatch], after: Sequence[Swatch]) -> list[Swatch]:
-    """`after`, with aliases and groups made to agree with what was edited.
+    """Return `after`, with its aliases and groups made to agree with what was edited.
 
     Aliases follow their targets' new colours and names, and one that was given a colour of its own stops being one.
     """
-    was = {each.id: each for each in before}
-    now = {each.id: each for each in after}
+    was = {swatch.id: swatch for swatch in before}
+    now = {swatch.id: swatch for swatch in after}
     targets = Targets(before)
     result = []
     named_anew = False

@@ -7,14 +7,23 @@ from dataclasses import replace
 from colourmodels.palettes.modes import name_without_mode
 from colourmodels.palettes.palette import Swatch
 
-_STEP = re.compile(r"(?:[-_./ ]+([aA]?[0-9]{1,4})|(?<=[^\W\d_]{2})(0|[1-9][0-9]{0,3}))$")
+_STEP = re.compile(
+    r"""
+    (?:
+        [-_./ ]+ ([aA]?[0-9]{1,4})            # after a separator: red-500, or Material's red-A200
+      | (?<=[^\W\d_]{2}) (0|[1-9][0-9]{0,3})  # straight after two letters: red500
+    )$
+    """,
+    re.VERBOSE,
+)
+_HEX_OR_NO_LETTERS = re.compile(r"#?[0-9a-fA-F]{6,8}|[\d\W]+")
 _NOTATION_ENDINGS = ("-rgb", "-hsl", "-oklch")
 _GENERIC_START = re.compile(r"(?:colou?rs?|palettes?)[-_./ ]+(?=\w)", re.IGNORECASE)
 _GENERIC = re.compile(r"(?:colou?rs?|palettes?|untitled|index|swatch|fill|stroke|)", re.IGNORECASE)
 
 
 def group_label(text: str) -> str:
-    """Without a first word that every colour has, as in `color-red`."""
+    """Drop a first word that any colour could have, as in `color-red`. The label is empty if nothing else is there."""
     start = _GENERIC_START.match(text)
     label = text[start.end() :] if start else text
     return "" if _GENERIC.fullmatch(label) else label
@@ -27,7 +36,7 @@ def split_step(name: str) -> tuple[str, str]:
     if name.endswith(_NOTATION_ENDINGS):
         name = name[: name.rindex("-")]
     found = _STEP.search(name, max(0, len(name) - 12)) if name[-1:].isdecimal() else None
-    if found is None or re.fullmatch(r"#?[0-9a-fA-F]{6,8}|[\d\W]+", name):
+    if found is None or _HEX_OR_NO_LETTERS.fullmatch(name):
         return "", ""
     group = group_label(name[: found.start()])
     return (group, found[1] or found[2]) if group else ("", "")
@@ -38,8 +47,11 @@ def _is_scale_step(step: str) -> bool:
 
 
 def with_groups(swatches: Sequence[Swatch]) -> list[Swatch]:
-    """Groups and steps from names, where the format gave none. A lone `twin-2` makes no group; `red-500` does."""
-    spelt = [split_step(name_without_mode(each)) for each in swatches]
+    """Fill in groups and steps from names, where the format gave none.
+
+    A lone `twin-2` makes no group; `red-500` does.
+    """
+    spelt = [split_step(name_without_mode(swatch)) for swatch in swatches]
     steps: dict[str, set[str]] = {}
     for group, step in spelt:
         steps.setdefault(group, set()).add(step)
@@ -54,12 +66,13 @@ def with_groups(swatches: Sequence[Swatch]) -> list[Swatch]:
 
 def groups_not_in_names(swatches: Sequence[Swatch]) -> list[str]:
     """The groups that would not come back from the names alone."""
-    bare = with_groups([replace(each, group="", step="") if each.group else each for each in swatches])
-    return list(dict.fromkeys(a.group for a, b in zip(swatches, bare, strict=True) if a.group and a.group != b.group))
+    bare = with_groups([replace(swatch, group="", step="") if swatch.group else swatch for swatch in swatches])
+    pairs = zip(swatches, bare, strict=True)
+    return list(dict.fromkeys(swatch.group for swatch, spelt in pairs if swatch.group and swatch.group != spelt.group))
 
 
 def by_group(swatches: Sequence[Swatch]) -> dict[str, list[Swatch]]:
-    """In order of first appearance. Swatches with no group are under the empty name."""
+    """Gather swatches by group, in order of first appearance. Those with no group are under the empty name."""
     groups: dict[str, list[Swatch]] = {}
     for swatch in swatches:
         groups.setdefault(swatch.group, []).append(swatch)
@@ -67,7 +80,7 @@ def by_group(swatches: Sequence[Swatch]) -> dict[str, list[Swatch]]:
 
 
 def worth_storing(swatches: Sequence[Swatch]) -> set[str]:
-    """The groups for a format's own grouping. If names tell them and they sort nothing, there are none."""
+    """Return the groups that a format should store: those that names do not tell, and those that sort the swatches."""
     groups = by_group(swatches)
     several = {group for group, members in groups.items() if group and len(members) > 1}
     return set(groups_not_in_names(swatches)) | (several if len(several) > 1 else set())

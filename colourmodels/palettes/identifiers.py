@@ -16,22 +16,23 @@ from colourmodels.spaces import model
 
 # Where each word ends, in Oklch's hue.
 _HUES = {"pink": 10, "red": 40, "orange": 75, "yellow": 115, "green": 170, "teal": 215, "blue": 280, "purple": 335}
+_MOST_GREY_CHROMA = 0.04
 
 
 def identifier_for(name: str) -> str:
-    """For CSS, Sass and design tokens."""
+    """Spell a name so that CSS, Sass and design tokens accept it."""
     stem = name if re.fullmatch(r"\w[\w-]*", name) else slug(name)
     return stem if stem[:1].isalpha() else f"colour-{stem}".rstrip("-")
 
 
 def hue_word(colours: Sequence[Colour]) -> str:
-    """What a scale is called, after its most vivid step."""
-    _, chroma, hue = max(model("oklch").from_rgb([each.srgb for each in colours]).tolist(), key=lambda each: each[1])
-    return "grey" if chroma < 0.04 else next((word for word, end in _HUES.items() if hue < end), "pink")
+    """Name a scale, such as "teal", after its most vivid step."""
+    _, chroma, hue = max(model("oklch").from_rgb([colour.srgb for colour in colours]).tolist(), key=lambda lch: lch[1])
+    return "grey" if chroma < _MOST_GREY_CHROMA else next((word for word, end in _HUES.items() if hue < end), "pink")
 
 
 def _scale_names(swatches: Sequence[Swatch]) -> dict[int, str]:
-    """For those named only by a number. Each rising run of them is one scale."""
+    """Return new names, by index, for the swatches named only by a number. Each rising run of them is one scale."""
     runs: list[list[int]] = []
     for index, swatch in enumerate(swatches):
         if swatch.name.isdecimal() and len(swatch.name) < 5:
@@ -48,28 +49,32 @@ def _scale_names(swatches: Sequence[Swatch]) -> dict[int, str]:
     for run in runs:
         word = swatches[run[0]].group
         if not word:
-            used[word := hue_word([swatches[index].colour for index in run])] += 1
-            word += str(used[word]) * (used[word] > 1)
+            word = hue_word([swatches[index].colour for index in run])
+            used[word] += 1
+            if used[word] > 1:
+                word += str(used[word])
         names |= {index: f"{word}-{swatches[index].name}" for index in run}
     return names
 
 
 def with_names(swatches: Sequence[Swatch]) -> list[Swatch]:
-    """A swatch with no name gets the nearest CSS colour's, so that it is the same in any order and on every export."""
+    """Name each unnamed swatch after the nearest CSS colour, which is the same in any order and on every export."""
     names = _scale_names(swatches)
-    unnamed = {at: each.colour for at, each in enumerate(swatches) if not slug(each.name)}
+    unnamed = {at: swatch.colour for at, swatch in enumerate(swatches) if not slug(swatch.name)}
     nearest = dict(zip(unnamed, write_all(Colours.of(list(unnamed.values())), "name"), strict=True))
     claims = Counter(name for name, _ in {(name, swatches[at].colour) for at, name in nearest.items()})
-    claims.update(each.name for each in swatches)
+    claims.update(swatch.name for swatch in swatches)
     for at, name in nearest.items():
         colour = swatches[at].colour
-        code = to_hex(colour)[1:] + f"{to_byte(colour.alpha):02x}" * (colour.alpha < 1)
+        code = to_hex(colour)[1:]
+        if colour.alpha < 1:
+            code += f"{to_byte(colour.alpha):02x}"
         names[at] = name if claims[name] == 1 else f"{name}-{code}"
-    return [replace(each, name=names[at]) if at in names else each for at, each in enumerate(swatches)]
+    return [replace(swatch, name=names[at]) if at in names else swatch for at, swatch in enumerate(swatches)]
 
 
 class Identifiers:
-    """One for each swatch. A colour's versions in other modes share it, and no other swatch does."""
+    """Gives each swatch an identifier, which only its versions in other modes share."""
 
     def __init__(
         self, swatches: Sequence[Swatch], spell: Callable[[str], str] = identifier_for, joint: str = "-"
@@ -83,7 +88,8 @@ class Identifiers:
         named = list(zip(swatches, with_names(swatches), strict=True))
         # Those outside any group have first claim to their names.
         for original, swatch in sorted(named, key=lambda pair: bool(pair[1].group) and not pair[1].step):
-            twins[place := (identity(swatch), "" if is_default(swatch.mode) else swatch.mode)] += 1
+            place = identity(swatch), "" if is_default(swatch.mode) else swatch.mode
+            twins[place] += 1
             key = identity(swatch), twins[place]
             if key not in shared:
                 name = name_without_mode(swatch)

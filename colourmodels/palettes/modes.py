@@ -13,7 +13,13 @@ DARK = "dark"
 P3 = "p3"
 _CONTRAST = r"(?:high|medium|low)-contrast"
 _THEME = re.compile(
-    rf"(?:(?:theme|mode|scheme)s?-)?(light|dark|day|night)(-(?:{_CONTRAST}|dimmed))?(?:-(?:theme|mode))?"
+    rf"""
+    (?: (?:theme|mode|scheme)s? - )?
+    (light|dark|day|night)
+    ( - (?:{_CONTRAST}|dimmed) )?  # a variant, which stays in the mode's name
+    (?: - (?:theme|mode) )?
+    """,
+    re.VERBOSE,
 )
 _PARTS = re.compile(rf"{_CONTRAST}|\bp3$|^(?:light|dark)\b")
 
@@ -31,7 +37,10 @@ def slug(text: str) -> str:
 def theme_mode(word: str) -> str:
     """The mode that a word such as `darkTheme` names; empty if it names none."""
     found = _THEME.fullmatch(slug(word)) if len(word) < 40 else None
-    return ({"day": LIGHT, "night": DARK}.get(found[1], found[1]) + (found[2] or "")) if found else ""
+    if found is None:
+        return ""
+    theme = {"day": LIGHT, "night": DARK}.get(found[1], found[1])
+    return theme + (found[2] or "")
 
 
 def mode_named(label: str) -> str:
@@ -48,14 +57,14 @@ def is_default(mode: str) -> bool:
 
 
 def joined(*modes: str) -> str:
-    """Such as dark-p3: the theme first and P3 last. Light is the default, so it is left out beside another."""
+    """Join modes into one such as dark-p3, theme first and P3 last. Light, the default, is left out beside another."""
     parts = dict.fromkeys(part for mode in modes for part in parts_of(mode))
     others = sorted((part for part in parts if part != LIGHT), key=lambda part: (part == P3, part != DARK))
     return "-".join(others or parts)
 
 
 def parts_of(mode: str) -> list[str]:
-    """Its theme, contrast and gamut, those that it has."""
+    """Split a mode into its theme, contrast and gamut, those that it has."""
     known = _PARTS.findall(mode)
     own = _PARTS.sub("", mode).strip("-")
     return sorted([*known, *([own] if own else [])], key=mode.index)
@@ -63,23 +72,24 @@ def parts_of(mode: str) -> list[str]:
 
 @lru_cache(maxsize=256)
 def fallbacks(mode: str) -> tuple[str, ...]:
-    """Where a name is looked for in a mode, nearest first."""
+    """Return the modes in which a name is looked for when this one is shown, nearest first."""
     parts = parts_of(mode)
     shorter = ["-".join(parts[:count]) for count in range(len(parts), 0, -1)]
     return tuple(dict.fromkeys([mode or LIGHT, *shorter, *parts[1:], "", LIGHT]))
 
 
 def modes_of(swatches: Iterable[Swatch]) -> list[str]:
-    """Those besides the default, in order of appearance."""
-    return list(dict.fromkeys(each.mode for each in swatches if not is_default(each.mode)))
+    """Return the swatches' modes besides the default, in order of appearance."""
+    return list(dict.fromkeys(swatch.mode for swatch in swatches if not is_default(swatch.mode)))
 
 
 def every_mode(swatches: Sequence[Swatch]) -> list[str]:
-    return [LIGHT] * any(is_default(each.mode) for each in swatches) + modes_of(swatches)
+    others = modes_of(swatches)
+    return [LIGHT, *others] if any(is_default(swatch.mode) for swatch in swatches) else others
 
 
 def name_without_mode(swatch: Swatch) -> str:
-    """`schemes.dark.primary` and `schemes.light.primary` are one colour in two modes."""
+    """Return the name that a swatch shares across modes: `schemes.primary` for `schemes.dark.primary`."""
     if not swatch.mode or swatch.shared_name or "." not in swatch.name:
         return swatch.shared_name or swatch.name
     keys = swatch.name.split(".")
@@ -93,17 +103,18 @@ def identity(swatch: Swatch) -> tuple[str, str]:
 
 
 def with_light_marked(swatches: Sequence[Swatch]) -> list[Swatch]:
-    """A swatch that has a dark version is the light one."""
-    dark = {identity(each) for each in swatches if each.mode == DARK and each.name}
-    dark -= {identity(each) for each in swatches if each.mode == LIGHT}
+    """Put each swatch that has no mode, but has a dark version, in the light mode."""
+    dark = {identity(swatch) for swatch in swatches if swatch.mode == DARK and swatch.name}
+    dark -= {identity(swatch) for swatch in swatches if swatch.mode == LIGHT}
     return [
-        replace(each, mode=LIGHT) if dark and not each.mode and identity(each) in dark else each for each in swatches
+        replace(swatch, mode=LIGHT) if dark and not swatch.mode and identity(swatch) in dark else swatch
+        for swatch in swatches
     ]
 
 
 def in_mode(swatches: Sequence[Swatch], mode: str) -> list[Swatch]:
-    """What holds in a mode: its own swatches, each in the place of the one it overrides, and the rest."""
-    rank = {each: place for place, each in enumerate(fallbacks(mode))}
+    """Return the swatches that hold in a mode: its own, each in the place of the one it overrides, and the rest."""
+    rank = {source: place for place, source in enumerate(fallbacks(mode))}
     chosen: dict[tuple[tuple[str, str], int], Swatch] = {}
     seen: dict[tuple[tuple[str, str], str], int] = {}
     for swatch in swatches:

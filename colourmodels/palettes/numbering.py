@@ -1,14 +1,25 @@
 """A row of colours as a group of numbered swatches."""
 
-from collections.abc import Sequence
-from itertools import count
+from collections.abc import Container, Sequence
 
 from colourmodels.core.colour import Colour
 from colourmodels.palettes.palette import Swatch
 
 
+def unused_name(word: str, taken: Container[str]) -> str:
+    """Return the first of `word`, `word2`, `word3` and so on that is not taken."""
+    name = word
+    number = 1
+    while name in taken:
+        number += 1
+        name = f"{word}{number}"
+    return name
+
+
 def numbered(colours: Sequence[Colour], word: str, beside: Sequence[Swatch] = ()) -> tuple[Swatch, ...]:
-    """Named `word-1` and so on; or `word2-1`, if the swatches `beside` have that group or any of those names."""
-    taken = {each.group for each in beside} | {each.name.rpartition("-")[0] for each in beside}
-    group = next(each for n in count(1) if (each := word + str(n) * (n > 1)) not in taken)
-    return tuple(Swatch(each, f"{group}-{step}", group=group, step=str(step)) for step, each in enumerate(colours, 1))
+    """Make swatches named `word-1` and so on, or `word2-1` if those `beside` have that group or those names."""
+    taken = {swatch.group for swatch in beside} | {swatch.name.rpartition("-")[0] for swatch in beside}
+    group = unused_name(word, taken)
+    return tuple(
+        Swatch(colour, f"{group}-{step}", group=group, step=str(step)) for step, colour in enumerate(colours, 1)
+    )

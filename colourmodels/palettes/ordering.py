@@ -15,19 +15,23 @@ def srgb_of(swatches: Sequence[Swatch]) -> Array:
 
 
 def by_channel(swatches: Sequence[Swatch], model: Model, channel: int) -> tuple[Swatch, ...]:
-    """By a coordinate, then by lightness. Greys have no hue, and come first."""
+    """Sort swatches by a coordinate, then by lightness. Greys have no hue, and come first."""
     coordinates = model.from_rgb(srgb_of(swatches))
     key = np.where(coordinates[:, 1] > 0, coordinates[:, 2], -1) if channel == 2 else coordinates[:, channel]
     return tuple(swatches[index] for index in np.lexsort((coordinates[:, 0], key.round(9))))
 
 
 def by_name(swatches: Sequence[Swatch]) -> tuple[Swatch, ...]:
-    """With "blue 50" before "blue 100"."""
-    return tuple(sorted(swatches, key=lambda each: re.sub(r"\d+", lambda run: run[0].zfill(12), each.name.casefold())))
+    """Sort swatches by name, with "blue 50" before "blue 100"."""
+    return tuple(
+        sorted(swatches, key=lambda swatch: re.sub(r"\d+", lambda run: run[0].zfill(12), swatch.name.casefold()))
+    )
 
 
 def moved(swatches: Sequence[Swatch], rows: Collection[int], before: int) -> tuple[Swatch, ...]:
-    """With some rows taken out and put back in front of row `before`."""
+    """Take some rows out, and put them back in front of row `before`."""
     chosen = set(rows)
-    order = sorted(range(len(swatches)), key=lambda row: 1 if row in chosen else 0 if row < before else 2)
-    return tuple(swatches[row] for row in order)
+    moving = [swatch for row, swatch in enumerate(swatches) if row in chosen]
+    earlier = [swatch for row, swatch in enumerate(swatches) if row not in chosen and row < before]
+    later = [swatch for row, swatch in enumerate(swatches) if row not in chosen and row >= before]
+    return (*earlier, *moving, *later)

@@ -15,7 +15,7 @@ def new_id() -> str:
 
 @dataclass(frozen=True, slots=True)
 class Swatch:
-    """`id` tells it from a twin of the same colour and name, and stays with it through edits."""
+    """A named colour. `id` tells it from a twin of the same colour and name, and stays with it through edits."""
 
     colour: Colour
     name: str = ""
@@ -40,7 +40,7 @@ class FileLink:
     path: str
     digest: str
     swatches: tuple[Swatch, ...]
-    """In the file's order, with the ids that they have in the palette."""
+    """The file's swatches in its own order, with the ids that they have in the palette."""
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ class LastExport:
     notation: str
     mode: str
     digest: str
-    """Of the file as it was written."""
+    """The digest of the file as it was written."""
 
 
 @dataclass(frozen=True)
@@ -62,5 +62,5 @@ class Palette:
     id: str = field(default_factory=new_id, compare=False)
     link: FileLink | None = None
     recipes: tuple[Recipe, ...] = ()
-    """For the groups that are live scales."""
+    """There is one for each group that is a live scale."""
     last_export: LastExport | None = None

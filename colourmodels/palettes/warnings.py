@@ -9,7 +9,8 @@ _OTHER_FAULT = "it has some other fault"
 
 
 def count_of(count: int, noun: str = "colour") -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    ending = "" if count == 1 else "s"
+    return f"{count:,} {noun}{ending}"
 
 
 def _loss(count: int, cause: str) -> str:
@@ -32,7 +33,7 @@ class Warnings:
                 examples.append(example)
 
     def lose(self, cause: str, example: str) -> None:
-        """A colour that is in the file but not in the palette. `cause` starts with "it"."""
+        """Record a colour that is in the file but not in the palette. `cause` starts with "it"."""
         if cause not in self._examples and len(self._causes) >= _MOST_CAUSES:
             cause = _OTHER_FAULT
         if cause not in self._examples:
@@ -56,7 +57,7 @@ class Warnings:
 
     def lines(self, without: Collection[str] = ()) -> list[str]:
         causes = sorted(self._causes, key=lambda cause: -self._counts[cause])
-        lost = [self._line(_loss(self._counts[each], each), each) for each in causes]
+        lost = [self._line(_loss(self._counts[cause], cause), cause) for cause in causes]
         return lost + [self._line(what, what) for what in self._examples if what not in (*causes, *without)]
 
     def _line(self, heading: str, what: str) -> str:

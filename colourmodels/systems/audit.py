@@ -9,7 +9,7 @@ from colourmodels.measures.contrast import short_ratio
 from colourmodels.palettes.modes import name_without_mode
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.palettes.warnings import count_of
-from colourmodels.systems.clashes import MOST_COMPARED, Clash, Fix, clashes_in, closest_first, compared, fix_for
+from colourmodels.systems.clashes import MOST_COMPARED, Clash, Fix, clashes_in, closest_first, fix_for, sets_to_compare
 from colourmodels.systems.mode_views import shown_by_mode
 from colourmodels.systems.notes import notes_in
 from colourmodels.systems.pairs import Pair, pairs_in
@@ -44,6 +44,7 @@ class Finding(NamedTuple):
 
 
 def audit(palette: Palette, progress: Progress = unwatched) -> Audit:
+    """Check the contrast and the colour-vision clashes of every mode, and look for fixes to the closest clashes."""
     pairs: list[Pair] = []
     notes: list[Pair] = []
     clashes: list[Clash] = []
@@ -51,7 +52,7 @@ def audit(palette: Palette, progress: Progress = unwatched) -> Audit:
     for mode, shown in shown_by_mode(palette.swatches):
         progress(0)
         own_pairs = pairs_in(shown, mode)
-        sets = compared(palette, shown, own_pairs)
+        sets = sets_to_compare(palette, shown, own_pairs)
         pairs += own_pairs
         notes += notes_in(shown, mode, own_pairs)
         clashes += clashes_in(sets, mode)
@@ -66,7 +67,9 @@ def audit(palette: Palette, progress: Progress = unwatched) -> Audit:
     for place, clash in enumerate(clashes):
         progress(place / len(clashes))
         found.append((clash, fix_for(palette, clash) if place < MOST_FIXED else None))
-    return Audit(_worst_first(pairs), _worst_first(notes), found, largest_set, warnings)
+    return Audit(
+        pairs=_worst_first(pairs), notes=_worst_first(notes), clashes=found, largest_set=largest_set, warnings=warnings
+    )
 
 
 def _worst_first(pairs: list[Pair]) -> list[Pair]:
@@ -74,7 +77,10 @@ def _worst_first(pairs: list[Pair]) -> list[Pair]:
 
 
 def findings_of(pairs: Iterable[Pair]) -> list[Finding]:
-    """Those that fall short, in the same order. One cause makes one finding, however many names and modes share it."""
+    """Return the pairs that fall short, in order.
+
+    One cause makes one finding, however many names and modes share it.
+    """
     causes: dict[object, dict[object, list[Pair]]] = {}
     for pair in pairs:
         if not pair.passes:
@@ -83,7 +89,10 @@ def findings_of(pairs: Iterable[Pair]) -> list[Finding]:
             by_name.setdefault(names, []).append(pair)
     findings = []
     for by_name in causes.values():
-        alike = [Finding(same[0], list(dict.fromkeys(pair.mode for pair in same)), 0) for same in by_name.values()]
+        alike = [
+            Finding(same[0], modes=list(dict.fromkeys(pair.mode for pair in same)), alike=0)
+            for same in by_name.values()
+        ]
         if len(alike) > _MOST_ALIKE_NAMED:
             alike = [alike[0]._replace(alike=len(alike) - 1)]
         findings += alike
@@ -124,17 +133,17 @@ def note_words(note: Pair) -> str:
     return f"{label_of(note.text)} has {ratio:.2f} on {label_of(note.on)}"
 
 
-def _shortened(group: str) -> str:
-    """The end of a long selector is what tells it from the others."""
+def _shorten(group: str) -> str:
+    """Keep the end of a long selector, which is what tells it from the others."""
     return group if len(group) <= _LONGEST_GROUP else f"…{group[-_LONGEST_GROUP:]}"
 
 
 def place_words(finding: Finding, with_modes: bool) -> str:
-    """Such as ` in .btn (light, dark)`: where it is, and how many more pairs have the same two colours."""
+    """Say where a finding is, such as ` in .btn (light, dark)`, and how many more pairs have its two colours."""
     text = finding.pair.text
     words = ""
     if is_selector(text.group) or not set(words_of(text.group)) <= set(words_of(text.name)):
-        words += f" in {_shortened(text.group)}"
+        words += f" in {_shorten(text.group)}"
     if with_modes:
         modes = finding.modes[:_MOST_MODES_NAMED]
         if len(finding.modes) > len(modes):

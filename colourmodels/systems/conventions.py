@@ -16,6 +16,7 @@ from colourmodels.systems.uses import Kind, Use, Words, mentions
 # Between the highest and the lowest channel of white, black and the inks that stand in for them.
 _NEARLY_GREY = 0.14
 _GREYS = frozenset({"grey", "gray", "light", "dark", "white", "black"})
+# As a contrast ratio between a fill and its hovered or pressed version.
 _MOST_CHANGE_UNDER_POINTER = 2
 _MAIN_TEXTS = frozenset({"body", "primary"})
 
@@ -30,7 +31,7 @@ def _may_be_text(use: Use) -> bool:
 
 
 def _targets_of_on(text: Use, grounds: Grounds) -> list[Use]:
-    """`onPrimary`, `inverseOnSurface`, `accent.onAccent`, `fgColor-onEmphasis` and `link-on-dark`."""
+    """Find the fills meant by names such as `onPrimary`, `accent.onAccent`, `fgColor-onEmphasis` or `link-on-dark`."""
     if vocabulary.STATES.issuperset(text.after):
         return []
     if text.after == ("emphasis",):
@@ -55,7 +56,7 @@ def _is_grey(text: Use) -> bool:
 
 
 def _is_meant_for(text: Use, fill: Use, grounds: Grounds) -> bool:
-    """`danger-text` is either the text on `danger` or red text on the page. Its colour tells which."""
+    """Judge by its colour whether `danger-text` is the text on `danger`, rather than red text on the page."""
     page = grounds.page_of(fill)
     if page is None:
         return _is_grey(text) or grounds.ratio(text, fill) >= LARGE_AA
@@ -63,7 +64,7 @@ def _is_meant_for(text: Use, fill: Use, grounds: Grounds) -> bool:
 
 
 def _bare_fill(text: Use, grounds: Grounds) -> Use | None:
-    """The `x` of `x-foreground`, `x-text` or `x-content`."""
+    """Find the `x` of `x-foreground`, `x-text` or `x-content`."""
     fill = grounds.named(text.scope, text.stem)
     if fill is None or fill.kind is Kind.TEXT or text.kind is Kind.COLOUR:
         return None
@@ -78,6 +79,7 @@ def _bare_fill(text: Use, grounds: Grounds) -> Use | None:
 
 
 def _is_ambiguous(text: Use, fill: Use, grounds: Grounds) -> bool:
+    """Whether the names alone leave it in doubt that the text is used on the fill."""
     if fill.kind is not Kind.GROUND:
         if text.kind is not Kind.TEXT or text.role == "foreground":
             return False
@@ -91,7 +93,7 @@ def _is_ambiguous(text: Use, fill: Use, grounds: Grounds) -> bool:
 
 
 def _own_fills(text: Use, grounds: Grounds) -> list[Use]:
-    """The fills that share the text's stem."""
+    """Find the fills that share the text's stem."""
     if text.kind is Kind.ON:
         return _targets_of_on(text, grounds)
     fills = grounds.with_stem(text.scope, text.stem)
@@ -103,7 +105,7 @@ def _own_fills(text: Use, grounds: Grounds) -> list[Use]:
 
 
 def _fills_under_pointer(text: Use, fill: Use, grounds: Grounds) -> Iterator[Use]:
-    """A fill that changes under the pointer keeps its text, unless that has a version of its own."""
+    """Yield the fill's hovered and pressed versions, except in states where the text has a version of its own."""
     for state in vocabulary.POINTED_AT:
         versions = (*text.words, state), (*text.before, state, text.role, *text.after), (*text.stem, state)
         others = (grounds.named(text.scope, words) for words in versions)
@@ -119,7 +121,7 @@ def _fills_under_pointer(text: Use, fill: Use, grounds: Grounds) -> Iterator[Use
 
 
 def _tints(text: Use, grounds: Grounds) -> Iterator[Use]:
-    """`danger-text-emphasis` on `danger-bg-subtle`, and `fgColor-danger` on `bgColor-danger-muted`."""
+    """Yield the tints that a toned text stands on, as `danger-text-emphasis` does on `danger-bg-subtle`."""
     stem = tuple(word for word in text.stem if word not in vocabulary.EMPHASES)
     if text.kind is Kind.TEXT and stem[-1:] and stem[-1] in vocabulary.TONES:
         for tint in vocabulary.TINTS:
@@ -129,14 +131,14 @@ def _tints(text: Use, grounds: Grounds) -> Iterator[Use]:
 
 
 def _as_page_text(text: Use) -> Use:
-    """`onSurface` and `onBackground` are the page's text."""
+    """Read `onSurface` and `onBackground` as the page's text, and leave any other use as it is."""
     if text.kind is Kind.ON and text.after[:1] and text.after[0] in vocabulary.GROUNDS:
         return text._replace(kind=Kind.TEXT, role="text", after=text.after[1:])
     return text
 
 
 def _find_page(text: Use, grounds: Grounds) -> tuple[Use, Words] | None:
-    """The nearest page, if all that the text's name adds to it are words for kinds of text; and those words."""
+    """Find the nearest page and the words that the text's name adds to it, if all are words for kinds of text."""
     for stem, qualifiers in outer_stems(text.stem):
         names_a_fill = not (vocabulary.TONES | vocabulary.SURFACES).isdisjoint(stem[-1:])
         is_known = (vocabulary.PAGE_TEXTS | vocabulary.TONES).issuperset(qualifiers)
@@ -146,7 +148,7 @@ def _find_page(text: Use, grounds: Grounds) -> tuple[Use, Words] | None:
 
 
 def _page_grounds(text: Use, grounds: Grounds, has_fill: bool) -> list[Use]:
-    """The page, for the kinds of text that stand on it; and its surfaces too, for the main and the quiet text."""
+    """Return the page if the text stands on it, with its surfaces too for the main and the quiet text."""
     text = _as_page_text(text)
     if text.kind not in (Kind.TEXT, Kind.COLOUR) or (found := _find_page(text, grounds)) is None:
         return []
@@ -180,14 +182,17 @@ def _surfaces(page: Use, grounds: Grounds) -> list[Use]:
 
 
 def _editor_ground(text: Use, grounds: Grounds) -> list[Use]:
-    """The foregrounds of syntax stand on the editor."""
+    """Return the editor's ground if the text is a colour of syntax."""
     if text.kind is not Kind.TEXT or vocabulary.SYNTAX.isdisjoint(text.before[:2]):
         return []
     return grounds.with_stem(text.scope, ("editor",))[:1]
 
 
 def _outlines(use: Use, grounds: Grounds) -> list[Use]:
-    """Where there is an `outline` and an `onSurface`, it marks controls. A `border` may as well be decoration."""
+    """Return the grounds of an `outline` that has an `onSurface` beside it, and so marks controls.
+
+    A `border` is left alone, since it may as well be decoration.
+    """
     if use.kind is not Kind.PLAIN or use.stem[-1:] != ("outline",):
         return []
     start = use.stem[:-1]
@@ -212,7 +217,7 @@ def _is_displaced(text: Use, ground: Use, grounds: Grounds) -> bool:
 
 
 def _without_copies(uses: Sequence[Use]) -> list[Use]:
-    """`--color-text: var(--text)` is the same text again."""
+    """Drop uses such as `--color-text: var(--text)`, which repeat another's words and colour."""
     kept: dict[object, Use] = {}
     for use in uses:
         key = use.scope, use.kind, use.words, use.swatch.colour
@@ -222,7 +227,7 @@ def _without_copies(uses: Sequence[Use]) -> list[Use]:
 
 
 def find_meant(uses: Sequence[Use], grounds: Grounds) -> Iterator[tuple[Use, Use, float]]:
-    """Each text or outline, what it is used on, and the contrast that it needs there. A pair may come twice."""
+    """Yield each text or outline, what it is used on, and the contrast that it needs there. A pair may come twice."""
     for use in _without_copies(uses):
         for ground in _outlines(use, grounds):
             yield use, ground, LARGE_AA

@@ -1,4 +1,4 @@
-"""Edits to the rows and swatches of a palette. Each gives a palette that has still to be `apply_consequences`."""
+"""Edits to the rows and swatches of a palette. Pass the result of each to `apply_consequences`."""
 
 import re
 from collections.abc import Collection, Mapping, Sequence
@@ -22,10 +22,12 @@ from colourmodels.systems.roles import ROW_ROLES, role_name
 from colourmodels.systems.rows import ratios_of
 
 _fallback = lru_cache(maxsize=256)(css_fit)
+# A chroma or a change of coordinate below this is rounding error.
+_NOISE = 1e-9
 
 
 def recipe_of(palette: Palette, group: str) -> Recipe | None:
-    return next((each for each in palette.recipes if each.group == group), None)
+    return next((recipe for recipe in palette.recipes if recipe.group == group), None)
 
 
 def is_key(palette: Palette, swatch: Swatch) -> bool:
@@ -34,42 +36,48 @@ def is_key(palette: Palette, swatch: Swatch) -> bool:
 
 
 def changed(palette: Palette, ids: Collection[str], **fields: Any) -> Palette:
+    """Set these fields on the swatches with these ids."""
     return replace(
-        palette, swatches=tuple(replace(each, **fields) if each.id in ids else each for each in palette.swatches)
+        palette,
+        swatches=tuple(replace(swatch, **fields) if swatch.id in ids else swatch for swatch in palette.swatches),
     )
 
 
 def recoloured(palette: Palette, colours: Mapping[str, Colour]) -> Palette:
-    swatches = (replace(each, colour=colours[each.id]) if each.id in colours else each for each in palette.swatches)
+    """Give swatches new colours, which are keyed by their ids."""
+    swatches = (
+        replace(swatch, colour=colours[swatch.id]) if swatch.id in colours else swatch for swatch in palette.swatches
+    )
     return replace(palette, swatches=tuple(swatches))
 
 
 def without(palette: Palette, ids: Collection[str]) -> Palette:
-    return replace(palette, swatches=tuple(each for each in palette.swatches if each.id not in ids))
+    return replace(palette, swatches=tuple(swatch for swatch in palette.swatches if swatch.id not in ids))
 
 
 def with_recipe(palette: Palette, group: str, **fields: Any) -> Palette:
     return replace(
-        palette, recipes=tuple(replace(each, **fields) if each.group == group else each for each in palette.recipes)
+        palette,
+        recipes=tuple(replace(recipe, **fields) if recipe.group == group else recipe for recipe in palette.recipes),
     )
 
 
 def with_contrasts(palette: Palette, like: Recipe, contrasts: Sequence[float]) -> Palette:
-    """For every scale with the same steps, so that a step still means one contrast."""
+    """Set the contrasts of every scale that has the same steps as `like`, so that a step still means one contrast."""
     steps = like.steps if len(contrasts) == len(like.steps) else step_names(len(contrasts))
     recipes = (
-        replace(each, contrasts=tuple(contrasts), steps=steps) if each.steps == like.steps else each
-        for each in palette.recipes
+        replace(recipe, contrasts=tuple(contrasts), steps=steps) if recipe.steps == like.steps else recipe
+        for recipe in palette.recipes
     )
     return replace(palette, recipes=tuple(recipes))
 
 
 def reset(palette: Palette, swatches: Sequence[Swatch]) -> Palette:
-    """Back to what their recipes give."""
-    steps = {(each.group, each.step) for each in swatches}
+    """Drop the hand edits of these steps, so that they go back to what their recipes give."""
+    steps = {(swatch.group, swatch.step) for swatch in swatches}
     recipes = (
-        replace(each, edited=frozenset(step for step in each.edited if (each.group, step) not in steps))
-        for each in palette.recipes
+        replace(recipe, edited=frozenset(step for step in recipe.edited if (recipe.group, step) not in steps))
+        for recipe in palette.recipes
     )
     return replace(palette, recipes=tuple(recipes))
 
@@ -83,71 +91,75 @@ def with_key(palette: Palette, swatch: Swatch, wanted: bool) -> Palette:
         for place, key in enumerate(recipe.keys)
         if place != recipe.key_steps.get(swatch.step) and not recipe.tint_of
     ]
-    return with_recipe(palette, recipe.group, keys=(*keys, *[Colour(swatch.colour.srgb)] * wanted), tint_of="")
+    if wanted:
+        keys.append(Colour(swatch.colour.srgb))
+    return with_recipe(palette, recipe.group, keys=tuple(keys), tint_of="")
 
 
 def made_live(palette: Palette, row: Sequence[Swatch], key: Swatch, gamut: str) -> Palette:
-    """A recipe with the row's own steps and contrasts."""
-    if not 2 <= len(row) <= MOST_STEPS or len({each.step for each in row} - {""}) < len(row):
+    """Give a row a recipe with its own steps and contrasts. Raises ValueError if the row cannot be a scale."""
+    if not 2 <= len(row) <= MOST_STEPS or len({swatch.step for swatch in row} - {""}) < len(row):
         raise ValueError(f"a live scale needs 2 to {MOST_STEPS} colours with step numbers, as in red-500")
     ratios = ratios_of(row).tolist()
     if ratios[0] > ratios[-1]:
         raise ValueError("a live scale runs from light to dark, and this row runs the other way")
     recipe = Recipe(
-        key.group,
-        (Colour(key.colour.srgb),),
-        usual_model(gamut),
-        gamut,
-        rising(ratios),
-        tuple(each.step for each in row),
+        group=key.group,
+        keys=(Colour(key.colour.srgb),),
+        model=usual_model(gamut),
+        gamut=gamut,
+        contrasts=rising(ratios),
+        steps=tuple(swatch.step for swatch in row),
     )
     return replace(palette, recipes=(*palette.recipes, recipe))
 
 
-def _renamed(swatch: Swatch, group: str) -> Swatch:
-    """The last mention of its group in its name changes too."""
+def _move_to_group(swatch: Swatch, group: str) -> Swatch:
+    """Put a swatch in another group, and change the last mention of the old one in its name."""
     name = re.sub(rf"(?s)(.*){re.escape(swatch.group)}", lambda found: found[1] + group, swatch.name, count=1)
     return replace(swatch, group=group, name=name if swatch.group else swatch.name)
 
 
 def with_row_renamed(palette: Palette, old: str, new: str) -> Palette:
-    """With its swatches, its recipe and its roles."""
+    """Rename a row with its swatches, recipe and roles. Raises ValueError if the name is empty or taken."""
     if not re.search(r"\w", new):
         raise ValueError("a row needs a name")
-    if new != old and any(each.group == new for each in palette.swatches):
+    if new != old and any(swatch.group == new for swatch in palette.swatches):
         raise ValueError("another row has that name")
     roles = {role_name(old, role): role_name(new, role) for role in ROW_ROLES}
     swatches = (
-        _renamed(each, new) if each.group == old else replace(each, name=roles.get(each.name, each.name))
-        for each in palette.swatches
+        _move_to_group(swatch, new)
+        if swatch.group == old
+        else replace(swatch, name=roles.get(swatch.name, swatch.name))
+        for swatch in palette.swatches
     )
     recipes = (
         replace(
-            each,
-            group=new if each.group == old else each.group,
-            tint_of=new if old and each.tint_of == old else each.tint_of,
+            recipe,
+            group=new if recipe.group == old else recipe.group,
+            tint_of=new if old and recipe.tint_of == old else recipe.tint_of,
         )
-        for each in palette.recipes
+        for recipe in palette.recipes
     )
     return replace(palette, swatches=tuple(swatches), recipes=tuple(recipes))
 
 
 def duplicated(palette: Palette, swatches: Sequence[Swatch]) -> Palette:
-    """A whole row becomes a new row, and anything less becomes loose colours."""
+    """Copy swatches: a whole row becomes a new row, and anything less becomes loose colours."""
     group = swatches[0].group
-    ids = {each.id for each in swatches}
-    row = [each for each in palette.swatches if each.group == group]
+    ids = {swatch.id for swatch in swatches}
+    row = [swatch for swatch in palette.swatches if swatch.group == group]
     if (
         not group
-        or not ids >= {each.id for each in row if each.mode == swatches[0].mode}
-        or any(each.group != group for each in swatches)
+        or not ids >= {swatch.id for swatch in row if swatch.mode == swatches[0].mode}
+        or any(swatch.group != group for swatch in swatches)
     ):
-        copies = [Swatch(each.colour, each.name and f"{each.name}-copy") for each in swatches]
+        copies = [Swatch(swatch.colour, swatch.name and f"{swatch.name}-copy") for swatch in swatches]
         return replace(palette, swatches=(*palette.swatches, *copies))
     new = free_group(palette, group)
-    end = max(at for at, each in enumerate(palette.swatches) if each.group == group) + 1
-    copies = [replace(_renamed(each, new), id=new_id()) for each in row]
-    recipes = [replace(each, group=new) for each in palette.recipes if each.group == group]
+    end = max(at for at, swatch in enumerate(palette.swatches) if swatch.group == group) + 1
+    copies = [replace(_move_to_group(swatch, new), id=new_id()) for swatch in row]
+    recipes = [replace(recipe, group=new) for recipe in palette.recipes if recipe.group == group]
     return replace(
         palette,
         swatches=(*palette.swatches[:end], *copies, *palette.swatches[end:]),
@@ -156,11 +168,11 @@ def duplicated(palette: Palette, swatches: Sequence[Swatch]) -> Palette:
 
 
 def coordinates_of(model: Model, swatches: Sequence[Swatch]) -> Array:
-    """With hues that run on without a jump. A grey takes its neighbours' hue."""
+    """Return the swatches' coordinates, with hues that run on without a jump. A grey takes its neighbours' hue."""
     # A model that ends with sRGB gives a wider colour's fallback, as the sliders do.
-    colours = (_fallback(each.colour) if len(model.gamuts) == 1 else each.colour for each in swatches)
-    coordinates = model.from_rgb([each.srgb for each in colours])
-    if (hued := np.flatnonzero(coordinates[:, 1] > 1e-9)).size:
+    colours = (_fallback(swatch.colour) if len(model.gamuts) == 1 else swatch.colour for swatch in swatches)
+    coordinates = model.from_rgb([colour.srgb for colour in colours])
+    if (hued := np.flatnonzero(coordinates[:, 1] > _NOISE)).size:
         hues = coordinates[hued, 2]
         coordinates[:, 2] = np.interp(
             np.arange(len(swatches)), hued, hues[0] + np.cumsum([0, *map(turn, hues, hues[1:])])
@@ -168,28 +180,31 @@ def coordinates_of(model: Model, swatches: Sequence[Swatch]) -> Array:
     return coordinates
 
 
-def _moved(palette: Palette, swatches: Sequence[Swatch], model: Model, gamut: Gamut, coordinates: Array) -> Palette:
-    """Key colours stay, and so does whatever would not visibly move."""
+def _move_to_coordinates(
+    palette: Palette, swatches: Sequence[Swatch], model: Model, gamut: Gamut, coordinates: Array
+) -> Palette:
+    """Recolour swatches to these coordinates, within the gamut. Key colours stay, as does what would barely move."""
     rgb = model.to_rgb(reduce_chroma_of(model, coordinates, gamut))
-    moving = np.abs(coordinates - coordinates_of(model, swatches)).max(axis=1) > 1e-9
-    pairs = ((each, new) for each, new, moves in zip(swatches, rgb, moving, strict=True) if moves)
+    moving = np.abs(coordinates - coordinates_of(model, swatches)).max(axis=1) > _NOISE
+    pairs = ((swatch, new) for swatch, new, moves in zip(swatches, rgb, moving, strict=True) if moves)
     return recoloured(
-        palette, {each.id: Colour(triple(new), each.colour.alpha) for each, new in pairs if not is_key(palette, each)}
+        palette,
+        {swatch.id: Colour(triple(new), swatch.colour.alpha) for swatch, new in pairs if not is_key(palette, swatch)},
     )
 
 
 def evened(palette: Palette, row: Sequence[Swatch], model: Model, gamut: Gamut, channel: int) -> Palette:
-    """One channel in even steps between the ends of a run, and through any key colour."""
+    """Put one channel in even steps between the ends of a run, and through any key colour."""
     coordinates = coordinates_of(model, row)
-    fixed = [at for at, each in enumerate(row) if at in (0, len(row) - 1) or is_key(palette, each)]
+    fixed = [at for at, swatch in enumerate(row) if at in (0, len(row) - 1) or is_key(palette, swatch)]
     coordinates[:, channel] = np.interp(np.arange(len(row)), fixed, coordinates[fixed, channel])
-    return _moved(palette, row, model, gamut, coordinates)
+    return _move_to_coordinates(palette, row, model, gamut, coordinates)
 
 
 def with_value(
     palette: Palette, swatches: Sequence[Swatch], like: Swatch, model: Model, gamut: Gamut, channel: int
 ) -> Palette:
-    """One swatch's lightness, chroma or hue, given to others."""
+    """Give the lightness, chroma or hue of `like` to other swatches."""
     coordinates = coordinates_of(model, swatches)
     coordinates[:, channel] = coordinates_of(model, [like])[0, channel]
-    return _moved(palette, swatches, model, gamut, coordinates)
+    return _move_to_coordinates(palette, swatches, model, gamut, coordinates)

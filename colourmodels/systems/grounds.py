@@ -20,7 +20,7 @@ def ratio_of(text: Colour, ground: Colour) -> float:
 
 
 def outer_stems(stem: Words) -> Iterator[tuple[Words, Words]]:
-    """Ever shorter stems, each with the words that were left out. A last word that may name a theme stays longest."""
+    """Yield ever shorter stems, each with the words left out. A last word that may name a theme stays longest."""
     if stem and stem[-1] not in _QUALIFIERS:
         for length in reversed(range(len(stem))):
             yield stem[:length] + stem[-1:], stem[length:-1]
@@ -29,7 +29,10 @@ def outer_stems(stem: Words) -> Iterator[tuple[Words, Words]]:
 
 
 class Grounds:
-    """Where two swatches answer to the same words, as `--color-card: var(--card)` does, the source is taken."""
+    """Looks up the uses of one mode by their words.
+
+    Where two swatches answer to the same words, as with `--color-card: var(--card)`, the source is taken.
+    """
 
     def __init__(self, uses: Sequence[Use], is_dark: bool = False) -> None:
         self._paper = PLAIN["black" if is_dark else "white"]
@@ -47,15 +50,15 @@ class Grounds:
         return self._named.get((scope, words)) if words else None
 
     def with_stem(self, scope: str, stem: Words) -> list[Use]:
-        """The background before the surface."""
+        """Return the grounds that have this stem, backgrounds before surfaces."""
         return self._by_stem.get((scope, stem), [])
 
     def starting(self, scope: str, before: Words) -> list[Use]:
-        """Those with exactly these words before their role."""
+        """Return the grounds that have exactly these words before their role."""
         return self._by_start.get((scope, before), [])
 
     def page_at(self, scope: str, stem: Words) -> Use | None:
-        """The page of the names that have this prefix."""
+        """Find the page of the names that have this prefix."""
         for name in (("body",), (), *((word,) for word in vocabulary.PAGES)):
             if found := self.with_stem(scope, stem + name):
                 return found[0]
@@ -67,7 +70,7 @@ class Grounds:
         return None
 
     def page_of(self, use: Use) -> Use | None:
-        """The nearest opaque ground that the names put round a colour."""
+        """Find the nearest opaque ground that the names put round a colour."""
         # `danger-bg-subtle` does not lie on `danger-bg`, though `brand-` may be the prefix of a whole theme.
         stems = sorted(outer_stems(use.stem), key=lambda outer: not vocabulary.TONES.isdisjoint(outer[0][-1:]))
         for scope in dict.fromkeys((use.scope, "")):
@@ -83,7 +86,7 @@ class Grounds:
         return None
 
     def seen(self, ground: Use) -> Colour:
-        """As it looks over what is behind it. With no page, that is white, or black in a dark mode."""
+        """Return a ground as it looks over its page. With no page, it lies on white, or on black in a dark mode."""
         colour = ground.swatch.colour
         if colour.alpha == 1:
             return colour

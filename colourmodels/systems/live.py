@@ -13,11 +13,13 @@ from colourmodels.systems.roles import BACKGROUND, PLAIN, SOLID, choose_roles
 
 
 def _row(swatches: Sequence[Swatch], group: str) -> dict[str, Swatch]:
-    return {each.step: each for each in swatches if each.group == group and each.step and is_default(each.mode)}
+    return {
+        swatch.step: swatch for swatch in swatches if swatch.group == group and swatch.step and is_default(swatch.mode)
+    }
 
 
-def _after_hand_edits(recipe: Recipe, was: dict[str, Colour], row: dict[str, Swatch]) -> Recipe:
-    """A key's new colour becomes the key. Any other step's is marked, and kept."""
+def _record_hand_edits(recipe: Recipe, was: dict[str, Colour], row: dict[str, Swatch]) -> Recipe:
+    """Update a recipe for its recoloured steps: a key takes its new colour, and any other step is marked as edited."""
     keys = list(recipe.keys)
     edited = set(recipe.edited)
     key_steps = recipe.key_steps
@@ -30,12 +32,16 @@ def _after_hand_edits(recipe: Recipe, was: dict[str, Colour], row: dict[str, Swa
     return replace(recipe, keys=tuple(keys), edited=frozenset(edited))
 
 
-def _regenerated(swatches: list[Swatch], recipe: Recipe, old: Recipe | None) -> list[Swatch]:
-    """A step that was deleted stays so, unless it is a key or the steps have changed."""
+def _regenerate(swatches: list[Swatch], recipe: Recipe, old: Recipe | None) -> list[Swatch]:
+    """Make a scale's swatches again from its recipe.
+
+    A deleted step stays so, unless it is a key or the steps changed.
+    """
     row = _row(swatches, recipe.group)
     resized = old is None or old.steps != recipe.steps
     stem = next(
-        (each.name.removesuffix(step) for step, each in row.items() if each.name.endswith(step)), f"{recipe.group}-"
+        (swatch.name.removesuffix(step) for step, swatch in row.items() if swatch.name.endswith(step)),
+        f"{recipe.group}-",
     )
     fresh = []
     for step, colour in zip(recipe.steps, generate(recipe), strict=True):
@@ -44,33 +50,32 @@ def _regenerated(swatches: list[Swatch], recipe: Recipe, old: Recipe | None) -> 
         elif resized or step in recipe.key_steps:
             fresh.append(Swatch(colour, stem + step, group=recipe.group, step=step))
     replaced = {row[step].id for step in (*recipe.steps, *(old.steps if old else ())) if step in row}
-    places = [at for at, each in enumerate(swatches) if each.id in replaced]
-    start = places[0] if places else max((at + 1 for at, each in enumerate(swatches) if each.step), default=0)
-    return [*swatches[:start], *fresh, *(each for each in swatches[start:] if each.id not in replaced)]
+    places = [at for at, swatch in enumerate(swatches) if swatch.id in replaced]
+    start = places[0] if places else max((at + 1 for at, swatch in enumerate(swatches) if swatch.step), default=0)
+    return [*swatches[:start], *fresh, *(swatch for swatch in swatches[start:] if swatch.id not in replaced)]
 
 
-def _with_scales(before: Palette, after: Palette) -> Palette:
-    old = {each.group: each for each in before.recipes}
-    was = {each.id: each.colour for each in before.swatches}
+def _update_scales(before: Palette, after: Palette) -> Palette:
+    old = {recipe.group: recipe for recipe in before.recipes}
+    was = {swatch.id: swatch.colour for swatch in before.swatches}
     swatches = list(after.swatches)
     recipes = {}
     for recipe in after.recipes:
         row = _row(swatches, recipe.group)
         if row or recipe.group not in old:
-            recipes[recipe.group] = _after_hand_edits(recipe, was, row) if recipe == old.get(recipe.group) else recipe
+            recipes[recipe.group] = _record_hand_edits(recipe, was, row) if recipe == old.get(recipe.group) else recipe
     for group, recipe in recipes.items():
         if recipe.tint_of in recipes:
             recipe = replace(recipe, keys=(neutral_key(recipes[recipe.tint_of].keys[0]),))
-        recipes[group] = recipe = replace(
-            recipe, edited=recipe.edited.intersection(recipe.steps).difference(recipe.key_steps)
-        )
-        if recipe != old.get(group) or any(each.colour.alpha < 1 for each in _row(swatches, group).values()):
-            swatches = _regenerated(swatches, recipe, old.get(group))
+        recipe = replace(recipe, edited=recipe.edited.intersection(recipe.steps).difference(recipe.key_steps))
+        recipes[group] = recipe
+        if recipe != old.get(group) or any(swatch.colour.alpha < 1 for swatch in _row(swatches, group).values()):
+            swatches = _regenerate(swatches, recipe, old.get(group))
     return replace(after, swatches=tuple(swatches), recipes=tuple(recipes.values()))
 
 
 def recipes_that_hold(recipes: Sequence[Recipe], swatches: Sequence[Swatch]) -> tuple[Recipe, ...]:
-    """For swatches that were read again from a file: a scale stays live if its keys are still there.
+    """Return the recipes whose keys are still among swatches that were read again from a file.
 
     A step that is no longer what the recipe gives counts as edited by hand.
     """
@@ -78,17 +83,19 @@ def recipes_that_hold(recipes: Sequence[Recipe], swatches: Sequence[Swatch]) -> 
     for recipe in recipes:
         row = _row(swatches, recipe.group)
         made = zip(recipe.steps, generate(recipe), strict=True)
-        other = frozenset(step for step, each in made if step in row and to_hex(row[step].colour) != to_hex(each))
+        other = frozenset(step for step, colour in made if step in row and to_hex(row[step].colour) != to_hex(colour))
         if row and all(step in row and step not in other for step in recipe.key_steps):
             kept.append(replace(recipe, edited=other))
     return tuple(kept)
 
 
 def overruled(wanted: Palette, result: Palette) -> list[str]:
-    """What an edit asked for or left alone, and `apply_consequences` had to change."""
-    now = {each.group: each for each in result.recipes}
+    """Return a sentence for each thing in the `wanted` palette that `apply_consequences` had to change."""
+    now = {recipe.group: recipe for recipe in result.recipes}
     said = []
-    for recipe in (each for each in wanted.recipes if each.group in now):
+    for recipe in wanted.recipes:
+        if recipe.group not in now:
+            continue
         row = _row(wanted.swatches, recipe.group)
         new = now[recipe.group]
         for step in sorted(recipe.edited & set(row)):
@@ -101,15 +108,16 @@ def overruled(wanted: Palette, result: Palette) -> list[str]:
 
 
 def has_roles(swatches: Sequence[Swatch]) -> bool:
-    """Of the kind that `with_roles` makes."""
-    names = {each.name for each in swatches if each.alias and each.mode == DARK}
+    """Whether the swatches include roles of the kind that `with_roles` makes."""
+    names = {swatch.name for swatch in swatches if swatch.alias and swatch.mode == DARK}
     return BACKGROUND in names and any(name.endswith(f"-{SOLID}") for name in names)
 
 
 def with_roles(palette: Palette, earlier: dict[tuple[str, str], str] | None = None) -> Palette:
-    """`earlier` is what was chosen before an edit. A role that differs from that was reassigned by hand, and stays.
+    """Point each role at the step that suits it, and add the roles that are missing.
 
-    Without it, roles are added, or chosen afresh.
+    `earlier` is what was chosen before an edit. A role that differs from that was reassigned by hand, and stays.
+    Without `earlier`, every role is chosen afresh.
     """
     chosen = choose_roles(palette)
     swatches = []
@@ -124,8 +132,8 @@ def with_roles(palette: Palette, earlier: dict[tuple[str, str], str] | None = No
             swatches.append(swatch)
     # A role that was deleted stays so.
     added = [key for key in chosen if key not in seen and key not in (earlier or ())]
-    wanted = {chosen[key] for key in added} | {each.alias for each in swatches}
-    names = {each.name for each in swatches}
+    wanted = {chosen[key] for key in added} | {swatch.alias for swatch in swatches}
+    names = {swatch.name for swatch in swatches}
     swatches += [
         Swatch(colour, name) for name, colour in PLAIN.items() if name not in names and (name in wanted or not earlier)
     ]
@@ -134,16 +142,16 @@ def with_roles(palette: Palette, earlier: dict[tuple[str, str], str] | None = No
 
 
 def apply_consequences(before: Palette, after: Palette, choosing: bool = True) -> Palette:
-    """`after`, with all that follows from the edit that made it. Without `choosing`, roles keep their steps."""
+    """Return `after` with all that follows from the edit that made it. Without `choosing`, roles keep their steps."""
     keeps_roles = choosing and has_roles(before.swatches)
-    aliases = {each.id: each.alias for each in after.swatches}
+    aliases = {swatch.id: swatch.alias for swatch in after.swatches}
     after = replace(after, swatches=tuple(after_edit(before.swatches, after.swatches)))
     if after.recipes:
-        after = _with_scales(before, after)
+        after = _update_scales(before, after)
     if not keeps_roles:
         return replace(after, swatches=tuple(with_aliases_followed(after.swatches))) if after.recipes else after
     earlier = choose_roles(before)
-    names = {each.name for each in after.swatches}
+    names = {swatch.name for swatch in after.swatches}
     for swatch in after.swatches:
         # Its step was deleted or renamed, which is no choice of the user's about the role.
         key = swatch.name, swatch.mode

@@ -8,7 +8,7 @@ from colourmodels.palettes.palette import Swatch
 
 
 def shown_by_mode(swatches: Sequence[Swatch], showing: str = "") -> Iterator[tuple[str, list[Swatch]]]:
-    """Each mode with what `shown_in` gives for it. `showing` keeps only the modes that draw on that one."""
+    """Yield each mode with what `shown_in` gives for it. `showing` keeps only the modes that draw on that one."""
     places: dict[str, list[int]] = {}
     for place, swatch in enumerate(swatches):
         places.setdefault(swatch.mode, []).append(place)

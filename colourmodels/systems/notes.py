@@ -23,14 +23,24 @@ def _page_beside(use: Use, grounds: Grounds) -> Use | None:
 
 
 def notes_in(swatches: Sequence[Swatch], mode: str, pairs: Sequence[Pair]) -> list[Pair]:
-    """Those under the least that WCAG asks of anything. `swatches` and `pairs` are those of the mode."""
+    """Return the colours with less contrast on the page than WCAG asks of anything.
+
+    `swatches` and `pairs` are those of the mode. A colour that is already the text of a pair is left out.
+    """
     uses = uses_of(swatches)
     grounds = Grounds(uses, is_dark=DARK in parts_of(mode))
     judged = {pair.text.id for pair in pairs}
     placed = [(use, _page_beside(use, grounds)) for use in uses]
     placed += [(use, grounds.page_of(use)) for members in terminal_sets(uses) for use in members]
     notes = [
-        Pair(use.swatch, page.swatch, mode, LARGE_AA, grounds.ratio(use, page), grounds.seen(page))
+        Pair(
+            text=use.swatch,
+            on=page.swatch,
+            mode=mode,
+            needs=LARGE_AA,
+            ratio=grounds.ratio(use, page),
+            ground=grounds.seen(page),
+        )
         for use, page in placed
         if page is not None and use.swatch.id not in judged
     ]

@@ -22,6 +22,8 @@ _OTHER_NAMES = {
     roles.MUTED: ("muted-foreground", "fg-muted", "on-surface-variant", "secondary-color"),
     roles.BORDER: ("outline", "input"),
 }
+# `md-sys` is Material's, and `bs` is Bootstrap's.
+_PREFIXES = re.compile(r"^(?:(?:colou?rs?|schemes?|themes?|md-sys|bs)-)+")
 
 
 class Pair(NamedTuple):
@@ -44,12 +46,12 @@ class Pair(NamedTuple):
 
 
 def by_role(swatches: Sequence[Swatch]) -> dict[str, Swatch]:
-    """The swatches of one mode by their plain names, without prefixes such as `color-`, and by the page's roles."""
+    """Index the swatches of one mode by their names without prefixes such as `color-`, and by the page's roles."""
     named: dict[str, Swatch] = {}
     # A component's own variables are no roles of the page.
     for swatch in (swatch for swatch in swatches if not swatch.step and not is_selector(swatch.group)):
         name = slug(name_without_mode(swatch))
-        plain = re.sub(r"^(?:(?:colou?rs?|schemes?|themes?|md-sys|bs)-)+", "", name)
+        plain = _PREFIXES.sub("", name)
         if plain == name or plain not in named:
             named[plain] = swatch
     for role, others in _OTHER_NAMES.items():
@@ -59,7 +61,7 @@ def by_role(swatches: Sequence[Swatch]) -> dict[str, Swatch]:
 
 
 def names_of_text_on(name: str) -> tuple[str, ...]:
-    """As shadcn/ui, Material and daisyUI have them."""
+    """Return what shadcn/ui, Material and daisyUI call the text on a fill of this name."""
     return f"{name}-foreground", f"on-{name}", f"{name}-content"
 
 
@@ -69,8 +71,11 @@ def _rows_with_roles(named: dict[str, Swatch]) -> list[str]:
     return [row for row in rows if f"{row}-{roles.SOLID}" in named]
 
 
-def _promised(rows: Sequence[str]) -> Iterator[tuple[str, str, float]]:
-    """What the roles that Huewright assigns must reach. Their `border` is for controls."""
+def _promised_pairs(rows: Sequence[str]) -> Iterator[tuple[str, str, float]]:
+    """Yield the text, ground and least ratio of each pair of the roles that Huewright assigns.
+
+    Their `border` is for controls, so it needs contrast too.
+    """
     page = roles.BACKGROUND, roles.SURFACE
     for role, needs in ((roles.TEXT, AA), (roles.MUTED, AA), (roles.BORDER, LARGE_AA)):
         yield from ((role, ground, needs) for ground in page)
@@ -83,14 +88,14 @@ def _promised(rows: Sequence[str]) -> Iterator[tuple[str, str, float]]:
 
 
 def pairs_in(swatches: Sequence[Swatch], mode: str) -> list[Pair]:
-    """`swatches` are those that hold in the mode."""
+    """Find and measure the pairs among the swatches that hold in one mode."""
     uses = {use.swatch.id: use for use in uses_of(swatches)}
     grounds = Grounds(list(uses.values()), is_dark=DARK in parts_of(mode))
     named = by_role(swatches)
     rows = _rows_with_roles(named)
     wanted = [
         (uses[named[text].id], uses[named[ground].id], needs)
-        for text, ground, needs in (_promised(rows) if rows else ())
+        for text, ground, needs in (_promised_pairs(rows) if rows else ())
         if text in named and ground in named
     ]
     # A row may have any name, even one such as `text` that the conventions would misread.
@@ -101,7 +106,14 @@ def pairs_in(swatches: Sequence[Swatch], mode: str) -> list[Pair]:
     for text, ground, needs in wanted:
         if text.swatch is not ground.swatch:
             seen = grounds.seen(ground)
-            pair = Pair(text.swatch, ground.swatch, mode, needs, ratio_of(text.swatch.colour, seen), seen)
+            pair = Pair(
+                text=text.swatch,
+                on=ground.swatch,
+                mode=mode,
+                needs=needs,
+                ratio=ratio_of(text.swatch.colour, seen),
+                ground=seen,
+            )
             found.setdefault((text.swatch.id, ground.swatch.id), pair)
     return list(found.values())
 

@@ -10,6 +10,7 @@ from colourmodels.systems.pairs import by_role, names_of_text_on
 from colourmodels.systems.rows import NEUTRAL
 
 _MOST_ACCENTS = 4
+_MOST_SERIES = 12
 _ACCENTS = ("primary", "success", "warning", "danger", "destructive", "error", "secondary", "tertiary")
 
 
@@ -23,7 +24,7 @@ class Accent(NamedTuple):
 
 class Scheme(NamedTuple):
     page: dict[str, Colour]
-    """By each of `PAGE_ROLES`."""
+    """The colour of each of `PAGE_ROLES`."""
     accents: list[Accent]
     chart: list[Colour]
 
@@ -34,25 +35,38 @@ def _accents(named: dict[str, Swatch]) -> list[Accent]:
         stem = name.removesuffix(f"-{roles.SOLID}")
         ours = [named.get(f"{stem}-{role}") for role in roles.ROW_ROLES]
         if stem != name and all(ours):
-            found.append(Accent(stem, *(each.colour for each in ours if each)))
+            found.append(Accent(stem, *(swatch.colour for swatch in ours if swatch)))
     # Other systems name a fill and the text on it, and Material a quieter pair too.
-    for name in (each for each in _ACCENTS if each in named and f"{each}-{roles.SOLID}" not in named):
+    for name in _ACCENTS:
+        if name not in named or f"{name}-{roles.SOLID}" in named:
+            continue
         fill = named[name]
         text = next(filter(None, map(named.get, names_of_text_on(name))), named[roles.BACKGROUND])
-        quiet = named.get(f"{name}-container", fill), named.get(f"on-{name}-container", text)
-        found.append(Accent(name, fill.colour, text.colour, *(each.colour for each in quiet)))
-    return [each for each in found if each.name != NEUTRAL] or found
+        container = named.get(f"{name}-container", fill)
+        on_container = named.get(f"on-{name}-container", text)
+        found.append(
+            Accent(
+                name=name, solid=fill.colour, on_solid=text.colour, subtle=container.colour, text=on_container.colour
+            )
+        )
+    return [accent for accent in found if accent.name != NEUTRAL] or found
 
 
 def scheme_of(palette: Palette, mode: str) -> Scheme | None:
-    """None if its names tell of no background and text."""
+    """Pick the colours for a preview of one mode, or return None if no names tell of a background and a text."""
     shown = shown_in(palette.swatches, mode)
     named = by_role(shown)
     if roles.BACKGROUND not in named or roles.TEXT not in named:
         return None
     usual = {role: named[roles.BACKGROUND if role == roles.SURFACE else roles.TEXT] for role in roles.PAGE_ROLES}
-    page = {role: named.get(role, each).colour for role, each in usual.items()}
+    page = {role: named.get(role, stand_in).colour for role, stand_in in usual.items()}
     accents = _accents(named)
-    plain = Accent("", page[roles.TEXT], page[roles.BACKGROUND], page[roles.SURFACE], page[roles.TEXT])
-    chart = [each.colour for each in shown if each.group == "chart"] or [each.solid for each in accents]
-    return Scheme(page, accents[:_MOST_ACCENTS] or [plain], list(dict.fromkeys(chart))[:12])
+    plain = Accent(
+        name="",
+        solid=page[roles.TEXT],
+        on_solid=page[roles.BACKGROUND],
+        subtle=page[roles.SURFACE],
+        text=page[roles.TEXT],
+    )
+    chart = [swatch.colour for swatch in shown if swatch.group == "chart"] or [accent.solid for accent in accents]
+    return Scheme(page, accents[:_MOST_ACCENTS] or [plain], list(dict.fromkeys(chart))[:_MOST_SERIES])

@@ -67,7 +67,10 @@ def _on_white_and_black(palette: Palette) -> list[str]:
 
 
 def as_lines(palette: Palette, found: Audit, in_full: bool = False) -> list[str]:
-    """Unless `in_full`, long lists are cut, and only a small palette with no pairs is measured on white and black."""
+    """Write an audit as lines of text.
+
+    Unless `in_full`, long lists are cut, and only a small palette with no pairs is measured on white and black.
+    """
     with_modes = len(every_mode(palette.swatches)) > 1
     failures = [
         f"{_codes(finding)}  {failure_words(finding.pair)}{place_words(finding, with_modes)}"

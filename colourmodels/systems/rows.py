@@ -16,6 +16,9 @@ NEUTRAL = "neutral"
 _MIDDLE = 4.5
 # Between the highest and lowest channel. Slate, the bluest of the usual greys, has 0.1.
 _NEARLY_GREY = 0.14
+# A scale's change in log contrast from end to end: as a share of all its moves, and in itself.
+_LEAST_ONE_WAY = 0.8
+_LEAST_SPAN = 0.7
 
 
 def ratios_of(swatches: Sequence[Swatch]) -> Array:
@@ -23,28 +26,32 @@ def ratios_of(swatches: Sequence[Swatch]) -> Array:
 
 
 def runs_one_way(row: Sequence[Swatch]) -> bool:
-    """From light to dark or back, give or take a step, as a set of chart colours does not."""
+    """Whether a row runs from light to dark or back, give or take a step, as a set of chart colours does not."""
     moves = np.diff(np.log(ratios_of(row)))
-    return len(row) >= 3 and abs(moves.sum()) > max(0.8 * np.abs(moves).sum(), 0.7)
+    return len(row) >= 3 and abs(moves.sum()) > max(_LEAST_ONE_WAY * np.abs(moves).sum(), _LEAST_SPAN)
 
 
 def scales_of(palette: Palette) -> dict[str, list[Swatch]]:
-    """The steps of each, in the default mode."""
-    live = {each.group for each in palette.recipes}
-    steps = (each for each in palette.swatches if each.step and is_default(each.mode) and each.colour.alpha == 1)
-    rows = by_group([each for each in steps if not each.alias or each.group in live])
+    """Return the steps of each scale in the default mode, by its group."""
+    live = {recipe.group for recipe in palette.recipes}
+    steps = (
+        swatch for swatch in palette.swatches if swatch.step and is_default(swatch.mode) and swatch.colour.alpha == 1
+    )
+    rows = by_group([swatch for swatch in steps if not swatch.alias or swatch.group in live])
     return {group: row for group, row in rows.items() if group in live or (group and runs_one_way(row))}
 
 
 def main_step(palette: Palette, row: Sequence[Swatch]) -> Swatch:
-    """Its first key colour, or else a middle step."""
-    keys = next((each.key_steps for each in palette.recipes if each.group == row[0].group), {})
-    key = next((each for each in row if keys.get(each.step) == 0), None)
+    """Return a scale's first key colour, or else a middle step."""
+    keys = next((recipe.key_steps for recipe in palette.recipes if recipe.group == row[0].group), {})
+    key = next((swatch for swatch in row if keys.get(swatch.step) == 0), None)
     return key or row[int(np.abs(np.log(ratios_of(row) / _MIDDLE)).argmin())]
 
 
 def neutral_of(scales: dict[str, list[Swatch]]) -> str:
-    """The scale of that name, or else the greyest. Empty if all are plainly coloured."""
+    """Return the scale called neutral, or else the greyest. The name is empty if all are plainly coloured."""
     spreads = {group: np.ptp(srgb_of(row), axis=1).mean() for group, row in scales.items()}
     greyest = min(spreads, key=spreads.__getitem__)
-    return NEUTRAL if NEUTRAL in scales else greyest * bool(spreads[greyest] < _NEARLY_GREY)
+    if NEUTRAL in scales:
+        return NEUTRAL
+    return greyest if spreads[greyest] < _NEARLY_GREY else ""

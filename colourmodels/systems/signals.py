@@ -33,12 +33,12 @@ def _last_place(words: Words, wanted: Iterable[str]) -> int | None:
 
 
 def _name_without(use: Use, place: int) -> tuple[str, Words, Words]:
-    """What the members of a set share. It holds any prefix or suffix that names their theme."""
+    """Return a name without one word, which is what a set's members share. It keeps any word for their theme."""
     return use.scope, use.words[:place], use.words[place + 1 :]
 
 
 def _status_sets(uses: Sequence[Use]) -> list[list[Use]]:
-    """One colour for each meaning: `error` and `danger` may look alike."""
+    """Find the sets of statuses, with one colour for each meaning, since `error` and `danger` may look alike."""
     names = {(use.scope, use.words) for use in uses}
     sets: dict[Hashable, dict[str, Use]] = {}
     for use in uses:
@@ -68,7 +68,10 @@ def _chart_sets(uses: Sequence[Use]) -> list[list[Use]]:
 
 
 def terminal_sets(uses: Sequence[Use]) -> list[list[Use]]:
-    """The six hues, and their bright versions. Unless the names say so, a terminal is known by having just those."""
+    """Find a terminal's six hues, and their bright versions.
+
+    Unless the names say that they are a terminal's, it is known by having just those hues.
+    """
     by_hue: list[tuple[Hashable, Use]] = []
     by_number: list[tuple[Hashable, Use]] = []
     for use in (use for use in uses if use.words and use.kind in (Kind.PLAIN, Kind.COLOUR)):
@@ -90,7 +93,10 @@ def _is_terminal(members: Sequence[Use]) -> bool:
 
 
 def _syntax_sets(uses: Sequence[Use]) -> list[list[Use]]:
-    """One colour for each main kind of token, by the name that comes to it soonest. Finer kinds share colours."""
+    """Find the sets of syntax colours, with the shortest name for each main kind of token.
+
+    Finer kinds share colours.
+    """
     sets: dict[Hashable, dict[str, Use]] = {}
     for use in sorted(uses, key=lambda use: len(use.words)):
         place = _last_place(use.words, vocabulary.SYNTAX)
@@ -103,7 +109,7 @@ def _syntax_sets(uses: Sequence[Use]) -> list[list[Use]]:
 
 
 def _by_theme(uses: Sequence[Use]) -> list[list[Use]]:
-    """Parted by scope, and by a word that puts the same names in several versions, as `dawn-red` and `dusk-red` do."""
+    """Part uses by scope, and by a word that puts the same names in several versions, as in `dawn-red`, `dusk-red`."""
     themes: list[list[Use]] = []
     for members in _collect((use.scope, use) for use in uses):
         longest = max(len(use.words) for use in members)
@@ -115,7 +121,7 @@ def _by_theme(uses: Sequence[Use]) -> list[list[Use]]:
 
 
 def _split_at(uses: Sequence[Use], place: int) -> list[list[Use]]:
-    """Empty unless the word at that place names a theme."""
+    """Part uses by their word at `place`. The result is empty unless that word names a theme."""
     parts = {
         use.swatch.id: (use.words[place], use.words[:place] + use.words[place:][1:])
         for use in uses
@@ -139,7 +145,7 @@ def _is_loose(use: Use) -> bool:
 
 
 def _loose_sets(uses: Sequence[Use]) -> list[list[Use]]:
-    """Colours with no stated use, in a theme so small that any two of them may meet."""
+    """Find the colours with no stated use, in each theme so small that any two of them may meet."""
     themes = _by_theme([use for use in uses if not is_selector(use.scope) and not use.swatch.alias])
     return [
         [use for use in members if _is_loose(use)]
@@ -157,7 +163,10 @@ def _solids(shown: Sequence[Swatch]) -> dict[str, Swatch]:
 
 
 def _with_scales_once(palette: Palette, shown: Sequence[Swatch], uses: Sequence[Use]) -> list[Use]:
-    """A scale counts by its main step, under its own name: the steps of one column have one lightness on purpose."""
+    """Keep only the main step of each scale, under the scale's name.
+
+    The steps of one column have one lightness on purpose, so they are not compared.
+    """
     scales = scales_of(replace(palette, swatches=tuple(replace(swatch, mode="") for swatch in shown if swatch.step)))
     # A chart's series may happen to run from light to dark.
     scales = {group: row for group, row in scales.items() if vocabulary.CHARTS.isdisjoint(words_of(group)[-1:])}
@@ -171,7 +180,7 @@ def _without_step(use: Use) -> Use:
 
 
 def _system_set(shown: Sequence[Swatch], uses: Sequence[Use]) -> list[Swatch]:
-    """Each row by its solid, and the loose colours. Grey signals nothing, and nor do the page's white and black."""
+    """Return each row's solid, and the loose colours. Grey signals nothing, and nor do the page's white and black."""
     solids = _solids(shown)
     rows = [use.swatch for use in uses if use.swatch.step and use.swatch.group != NEUTRAL and not use.swatch.alias]
     loose = [swatch for swatch in shown if not (swatch.step or swatch.alias or swatch.name in PLAIN)]
@@ -180,9 +189,9 @@ def _system_set(shown: Sequence[Swatch], uses: Sequence[Use]) -> list[Swatch]:
 
 
 def signal_sets(palette: Palette, shown: Sequence[Swatch], filled: set[str]) -> list[list[Swatch]]:
-    """For the swatches that hold in one mode. `filled` has the ids of those that are known as texts or their grounds.
+    """Find the sets to be told apart among the swatches of one mode, without twins and translucent colours.
 
-    Twins and translucent colours are left out.
+    `filled` has the ids of the swatches that are known as texts or their grounds.
     """
     uses = [use for use in _with_scales_once(palette, shown, uses_of(shown)) if use.swatch.colour.alpha == 1]
     if _solids(shown):

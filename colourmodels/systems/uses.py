@@ -53,7 +53,7 @@ class Use(NamedTuple):
 
     @property
     def stem(self) -> Words:
-        """What a text shares with its ground."""
+        """The words besides the role, which a text shares with its ground."""
         return self.before + self.after
 
     @property
@@ -79,7 +79,7 @@ def _without_fillers(words: Words) -> Words:
 
 
 def _find_role(words: Words) -> tuple[Kind, int]:
-    """The last role counts: `text-background` is a ground, and `surface-text` is text."""
+    """Return a name's kind and the place of its role. The last role counts: `text-background` is a ground."""
     if "on" in words[:-1]:
         return Kind.ON, words.index("on")
     for place in reversed(range(len(words))):
@@ -126,12 +126,12 @@ def _scope_words(scope: str) -> Words:
 
 
 def mentions(use: Use, words: frozenset[str]) -> bool:
-    """In its name, or in its selector."""
+    """Whether any of the words is in the use's name or in its selector."""
     return not (words.isdisjoint(use.stem) and words.isdisjoint(_scope_words(use.scope)))
 
 
 def _full_name(swatch: Swatch) -> Words:
-    """A group called Text or Background is part of the name."""
+    """Return the words of a swatch's name, after its group's if that is called Text, Background or the like."""
     name = words_of(name_without_mode(swatch))
     group = words_of(swatch.group)
     is_role = len(group) == 1 and group[0] in vocabulary.TEXTS | vocabulary.GROUNDS
@@ -141,7 +141,7 @@ def _full_name(swatch: Swatch) -> Words:
 
 
 def uses_of(swatches: Sequence[Swatch]) -> list[Use]:
-    """For the swatches of one mode. A group is a scope if it is a selector, or repeats a name of another group."""
+    """Read the names of one mode's swatches. A group is a scope if it is a selector, or repeats another's names."""
     names = [_full_name(swatch) for swatch in swatches]
     placed = {(name, swatch.group) for name, swatch in zip(names, swatches, strict=True) if name}
     groups_with = Counter(name for name, _ in placed)

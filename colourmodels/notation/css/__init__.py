@@ -1,4 +1,7 @@
-"""The words of CSS colour: its names, hex digits and spaces. coloraide converts between the spaces."""
+"""Reading colour text exactly as CSS defines it. Looser text belongs in `pasted`, and output in `writing`.
+
+This module has CSS's names, hex digits and spaces. coloraide converts between the spaces.
+"""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -23,6 +26,15 @@ FUNCTIONS = ("rgb", "rgba", "hsl", "hsla", "hwb", "lab", "lch", "oklab", "oklch"
 NUMBER = r"[+-]?(?:[0-9]*\.[0-9]+|[0-9]+)(?:e[+-]?[0-9]+)?"
 # Beyond this, conversions overflow.
 LARGEST = 1e9
+# Conversion through XYZ leaves a grey's channels a few bits apart.
+_GREY_NOISE = 1e-12
+
+
+class NotAColourError(ValueError):
+    """The text looks like no colour at all, so there is no more exact fault to name."""
+
+    def __init__(self, message: str = "it is not a hex colour, a CSS name or a colour function") -> None:
+        super().__init__(message)
 
 
 @cache
@@ -45,8 +57,7 @@ def to_srgb(space: str, components: Sequence[float]) -> Triple:
 
         components = Color(space, list(components)).convert("srgb").coords(nans=False)
     r, g, b = components
-    # Conversion through XYZ leaves a grey's channels a few bits apart.
-    return (g, g, g) if max(abs(r - g), abs(b - g)) < 1e-12 else (r, g, b)
+    return (g, g, g) if max(abs(r - g), abs(b - g)) < _GREY_NOISE else (r, g, b)
 
 
 def from_srgb(space: str, srgb: Sequence[float]) -> Triple:

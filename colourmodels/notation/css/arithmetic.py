@@ -5,7 +5,7 @@ import operator
 from collections.abc import Callable, Mapping
 from functools import partial
 
-from colourmodels.notation.css.syntax import Call, Node, Quantity, shown, split
+from colourmodels.notation.css.syntax import Call, Node, Quantity, describe_node, split
 
 _CONSTANTS = {"pi": math.pi, "e": math.e, "infinity": math.inf, "-infinity": -math.inf, "nan": math.nan}
 _KINDS = {"": "a number", "%": "a percentage", "deg": "an angle"}
@@ -50,11 +50,11 @@ _FUNCTIONS: dict[str, tuple[range | tuple[int, ...], Callable[..., float], str |
 
 
 def evaluate(node: Node, channels: Mapping[str, float]) -> Quantity:
-    """A number or a calculation. `channels` holds what a relative colour's letters stand for."""
+    """Work out a number or a calculation, or raise ValueError. `channels` has a relative colour's letters."""
     if isinstance(node, Quantity):
         return node
     if isinstance(node, Call) and node.name:
-        number, unit = _call(node, channels)
+        number, unit = _evaluate_call(node, channels)
         return Quantity(0.0 if math.isnan(number) else number, unit)
     if isinstance(node, Call) or node in ("+", "-", "*"):
         raise ValueError("a sum must be inside calc()")
@@ -65,7 +65,7 @@ def evaluate(node: Node, channels: Mapping[str, float]) -> Quantity:
 
 def _not_a_number(word: str, channels: Mapping[str, float]) -> ValueError:
     letters = f" or one of the channels {', '.join(channels)}" if channels else ""
-    return ValueError(f"{shown(word)} is not a number{letters}")
+    return ValueError(f"{describe_node(word)} is not a number{letters}")
 
 
 def _sum(nodes: list[Node], channels: Mapping[str, float]) -> Quantity:
@@ -76,10 +76,14 @@ def _sum(nodes: list[Node], channels: Mapping[str, float]) -> Quantity:
     terms = [_term(nodes[0], channels)]
     for sign, node in zip(nodes[1::2], nodes[2::2], strict=True):
         value = _term(node, channels)
-        if sign in ("+", "-"):
-            terms.append(Quantity(value.number if sign == "+" else -value.number, value.unit))
+        if sign == "+":
+            terms.append(value)
+        elif sign == "-":
+            terms.append(Quantity(-value.number, value.unit))
+        elif sign == "*":
+            terms[-1] = _product(terms[-1], value)
         else:
-            terms[-1] = _product(terms[-1], value) if sign == "*" else _quotient(terms[-1], value)
+            terms[-1] = _quotient(terms[-1], value)
     return Quantity(sum(term.number for term in terms), _shared_unit(terms))
 
 
@@ -87,7 +91,7 @@ def _term(node: Node, channels: Mapping[str, float]) -> Quantity:
     if isinstance(node, Quantity):
         return node
     if isinstance(node, Call):
-        return _call(node, channels)
+        return _evaluate_call(node, channels)
     if node in channels:
         # A channel that is `none` counts as 0 in a calculation.
         return Quantity(0.0 if math.isnan(channels[node]) else channels[node])
@@ -116,7 +120,7 @@ def _shared_unit(values: list[Quantity]) -> str:
     return first
 
 
-def _call(call: Call, channels: Mapping[str, float]) -> Quantity:
+def _evaluate_call(call: Call, channels: Mapping[str, float]) -> Quantity:
     name = call.name
     parts = split(call.arguments)
     if name not in _FUNCTIONS:

@@ -8,7 +8,7 @@ from colourmodels.core.colour import from_inks
 from colourmodels.notation import css
 from colourmodels.notation.css.arithmetic import evaluate
 from colourmodels.notation.css.mixing import Written
-from colourmodels.notation.css.syntax import Node, Quantity, shown, split
+from colourmodels.notation.css.syntax import Node, Quantity, describe_node, split
 
 
 class _Channel(NamedTuple):
@@ -21,27 +21,27 @@ class _Channel(NamedTuple):
     """How many of CSS's units make one of coloraide's."""
 
 
-_HUE = _Channel("h", 0)
-_ALPHA = _Channel("alpha", 1, 0, 1)
+_HUE = _Channel("h", full=0)
+_ALPHA = _Channel("alpha", full=1, low=0, high=1)
 _CHANNELS = {
-    "rgb": [_Channel(letter, 255, 0, 255, 255) for letter in "rgb"],
-    "hsl": [_HUE, *(_Channel(letter, 100, 0, 100, 100) for letter in "sl")],
-    "hwb": [_HUE, *(_Channel(letter, 100, 0, scale=100) for letter in "wb")],
-    "lab": [_Channel("l", 100, 0, 100), _Channel("a", 125), _Channel("b", 125)],
-    "lch": [_Channel("l", 100, 0, 100), _Channel("c", 150, 0), _HUE],
-    "oklab": [_Channel("l", 1, 0, 1), _Channel("a", 0.4), _Channel("b", 0.4)],
-    "oklch": [_Channel("l", 1, 0, 1), _Channel("c", 0.4, 0), _HUE],
-    **{space: [_Channel(letter, 1) for letter in ("xyz" if "xyz" in space else "rgb")] for space in css.SPACES},
+    "rgb": [_Channel(letter, full=255, low=0, high=255, scale=255) for letter in "rgb"],
+    "hsl": [_HUE, *(_Channel(letter, full=100, low=0, high=100, scale=100) for letter in "sl")],
+    "hwb": [_HUE, *(_Channel(letter, full=100, low=0, scale=100) for letter in "wb")],
+    "lab": [_Channel("l", full=100, low=0, high=100), _Channel("a", full=125), _Channel("b", full=125)],
+    "lch": [_Channel("l", full=100, low=0, high=100), _Channel("c", full=150, low=0), _HUE],
+    "oklab": [_Channel("l", full=1, low=0, high=1), _Channel("a", full=0.4), _Channel("b", full=0.4)],
+    "oklch": [_Channel("l", full=1, low=0, high=1), _Channel("c", full=0.4, low=0), _HUE],
+    **{space: [_Channel(letter, full=1) for letter in ("xyz" if "xyz" in space else "rgb")] for space in css.SPACES},
 }
 _SPACE_OF = {"rgb": "srgb", "xyz": "xyz-d65"}
 
 
-def by_channels(name: str, arguments: list[Node], origin: Written | None) -> Written:
-    """One of `css.FUNCTIONS`. `origin` is the colour after `from`, which `arguments` leaves out."""
+def read_channels(name: str, arguments: list[Node], origin: Written | None) -> Written:
+    """Read a call of one of `css.FUNCTIONS`. `origin` is the colour after `from`, which `arguments` leaves out."""
     family = name.removesuffix("a")
     if name == "color":
         if not arguments or arguments[0] not in css.SPACES:
-            given = shown(arguments[0]) if arguments else "''"
+            given = describe_node(arguments[0]) if arguments else "''"
             raise ValueError(f"color() has no space {given}; CSS has {', '.join(css.SPACES)}")
         family = str(arguments[0])
         arguments = arguments[1:]
@@ -50,36 +50,39 @@ def by_channels(name: str, arguments: list[Node], origin: Written | None) -> Wri
     letters: dict[str, float] = {}
     if origin is not None:
         origin = origin.converted(space)
-        letters = {each.letter: value * each.scale for each, value in zip(channels, origin.components, strict=True)}
+        letters = {
+            channel.letter: value * channel.scale for channel, value in zip(channels, origin.components, strict=True)
+        }
         letters["alpha"] = origin.alpha
         if family in ("rgb", "hsl", "hwb"):
             # A relative colour is not held to sRGB.
-            channels = [each._replace(low=-math.inf, high=math.inf) for each in channels]
+            channels = [channel._replace(low=-math.inf, high=math.inf) for channel in channels]
     commas = "," in arguments
     if commas and (origin is not None or family not in ("rgb", "hsl")):
-        raise ValueError(f"{'a relative ' * bool(origin)}{name}() separates its values with spaces, not commas")
-    values = _values(name, arguments, 3, letters)
+        subject = name if origin is None else f"a relative {name}"
+        raise ValueError(f"{subject}() separates its values with spaces, not commas")
+    values = _read_values(name, arguments, 3, letters)
     if commas:
         _check_old_form(family, values)
-    components = [_component(name, each, value) for each, value in zip(channels, values, strict=False)]
+    components = [_component(name, channel, value) for channel, value in zip(channels, values, strict=False)]
     alpha = _component(name, _ALPHA, values[3]) if values[3:] else letters.get("alpha", 1.0)
     return Written(space, components, alpha)
 
 
 def device_cmyk(arguments: list[Node]) -> Written:
-    values = [_component("device-cmyk", _ALPHA, each) for each in _values("device-cmyk", arguments, 4, {})]
+    values = [_component("device-cmyk", _ALPHA, value) for value in _read_values("device-cmyk", arguments, 4, {})]
     colour = from_inks([0.0 if math.isnan(ink) else ink for ink in values[:4]])
     return Written("srgb", colour.srgb, values[4] if values[4:] else 1.0, colour.inks)
 
 
 def with_alpha(origin: Written, arguments: list[Node]) -> Written:
-    """alpha(from colour / value)"""
-    values = _values("alpha", arguments, 0, {"alpha": origin.alpha})
+    """Work out alpha(from colour / value), given the colour and the arguments after it."""
+    values = _read_values("alpha", arguments, 0, {"alpha": origin.alpha})
     return origin._replace(alpha=_component("alpha", _ALPHA, values[0])) if values else origin
 
 
-def _values(name: str, arguments: list[Node], count: int, letters: Mapping[str, float]) -> list[Quantity]:
-    """`count` values, and then the alpha if there is one. `none` is NaN."""
+def _read_values(name: str, arguments: list[Node], count: int, letters: Mapping[str, float]) -> list[Quantity]:
+    """Return `count` values and then any alpha, with NaN for `none`. Raises ValueError for another number of them."""
     values = [
         Quantity(math.nan) if node == "none" else evaluate(node, letters)
         for node in arguments
@@ -111,7 +114,7 @@ def _check_old_form(family: str, values: list[Quantity]) -> None:
 def _component(name: str, channel: _Channel, value: Quantity) -> float:
     number, unit = value
     if unit == ("deg" if channel.full else "%"):
-        raise ValueError(f"{shown(value)} has a unit that {name}() does not take there")
+        raise ValueError(f"{describe_node(value)} has a unit that {name}() does not take there")
     if math.isnan(number):
         return number
     if not channel.full:

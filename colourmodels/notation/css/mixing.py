@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from colourmodels.core.colour import Colour, from_inks
 from colourmodels.notation.css import to_srgb
-from colourmodels.notation.css.syntax import bounded
+from colourmodels.notation.css.syntax import require_bounded
 
 if TYPE_CHECKING:
     from coloraide import Color
@@ -16,7 +16,7 @@ HUE_METHODS = ("shorter", "longer", "increasing", "decreasing")
 
 
 class Written(NamedTuple):
-    """A component that is `none` is NaN here, because a mix fills it from the other colour."""
+    """A colour in its own space. A component that is `none` is NaN, because a mix fills it from the other colour."""
 
     space: str
     components: Sequence[float]
@@ -28,31 +28,31 @@ class Written(NamedTuple):
         return Written("srgb", colour.srgb, colour.alpha)
 
     def colour(self) -> Colour:
-        *components, alpha = (0.0 if math.isnan(each) else each for each in (*self.components, self.alpha))
-        # Unless it has been changed since.
+        *components, alpha = (0.0 if math.isnan(value) else value for value in (*self.components, self.alpha))
+        # The inks stand only if the colour has not been changed since it was made from them.
         if self.inks and (inked := from_inks(self.inks, alpha)).srgb == tuple(components):
             return inked
         return Colour(to_srgb(self.space, components), alpha)
 
     def converted(self, space: str) -> "Written":
-        return self if space == self.space else _written(_color(self).convert(space))
+        return self if space == self.space else _from_coloraide(_to_coloraide(self).convert(space))
 
 
-def _color(written: Written) -> "Color":
+def _to_coloraide(written: Written) -> "Color":
     from coloraide import Color
 
-    return Color(written.space, [bounded(each) for each in written.components], written.alpha)
+    return Color(written.space, [require_bounded(component) for component in written.components], written.alpha)
 
 
-def _written(color: "Color") -> Written:
+def _from_coloraide(color: "Color") -> Written:
     return Written(color.space(), color.coords(), color.alpha())
 
 
 def mix(colours: Sequence[Written], percentages: Sequence[float | None], space: str, hue: str) -> Written:
-    """color-mix(), as CSS Color 5 defines it. Colours with no percentage share what the others leave."""
-    given = sum(each for each in percentages if each is not None)
+    """Mix colours as CSS Color 5's color-mix() does. Those with no percentage share what the others leave."""
+    given = sum(percentage for percentage in percentages if percentage is not None)
     rest = max(0.0, 100 - given) / max(1, percentages.count(None))
-    shares = [rest if each is None else each for each in percentages]
+    shares = [rest if percentage is None else percentage for percentage in percentages]
     mixed = colours[0]
     total = shares[0]
     for colour, share in zip(colours[1:], shares[1:], strict=True):
@@ -62,5 +62,7 @@ def mix(colours: Sequence[Written], percentages: Sequence[float | None], space: 
 
 
 def _between(first: Written, second: Written, fraction: float, space: str, hue: str) -> Written:
-    start = _color(first)
-    return _written(start.mix(_color(second), fraction, space=space, hue=hue, carryforward=True, premultiplied=True))
+    start = _to_coloraide(first)
+    return _from_coloraide(
+        start.mix(_to_coloraide(second), fraction, space=space, hue=hue, carryforward=True, premultiplied=True)
+    )

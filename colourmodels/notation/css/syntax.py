@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple, TypeAlias
 
-from colourmodels.notation.css import LARGEST, NUMBER
+from colourmodels.notation.css import LARGEST, NUMBER, NotAColourError
 
 DEGREES = {"deg": 1.0, "grad": 0.9, "rad": 180 / math.pi, "turn": 360.0}
 _DEEPEST = 64
@@ -31,14 +31,14 @@ Node: TypeAlias = Quantity | Call | str
 
 
 def nodes_of(text: str) -> list[Node]:
-    """The parts of lower-case text, with each var() replaced by its fallback."""
+    """Split lower-case text into nodes, with each var() replaced by its fallback. Raises ValueError if it cannot."""
     if (flat := _flat_call(text)) is not None:
         return [flat]
     # tinycss2 closes brackets by itself, which would hide that the text was cut short.
     check_brackets(text)
     import tinycss2
 
-    return list(_converted(tinycss2.parse_component_value_list(text, skip_comments=True), 0))
+    return list(_convert_tokens(tinycss2.parse_component_value_list(text, skip_comments=True), 0))
 
 
 def check_brackets(text: str) -> None:
@@ -47,7 +47,7 @@ def check_brackets(text: str) -> None:
 
 
 def _flat_call(text: str) -> Call | None:
-    """A short cut for the plain colours that style sheets are full of."""
+    """Read a call with no brackets inside it, or return None. It is a short cut for most of a style sheet's colours."""
     if not (call := _FLAT.fullmatch(text)) or call[1] in ("var", "url"):
         return None
     arguments: list[Node] = []
@@ -61,25 +61,27 @@ def _flat_call(text: str) -> Call | None:
     return Call(call[1], arguments)
 
 
-def _converted(tokens: Iterable[Any], depth: int) -> Iterator[Node]:
+def _convert_tokens(tokens: Iterable[Any], depth: int) -> Iterator[Node]:
     if depth > _DEEPEST:
         raise ValueError(f"its brackets are nested more than {_DEEPEST} deep")
     for token in tokens:
         if token.type in ("number", "percentage"):
-            yield Quantity(float(token.representation), "%" * (token.type == "percentage"))
+            yield Quantity(float(token.representation), "%" if token.type == "percentage" else "")
         elif token.type == "dimension":
             if token.unit not in DEGREES:
                 raise ValueError(f"{token.representation}{token.unit} has a unit that no colour takes")
             yield Quantity(float(token.representation) * DEGREES[token.unit], "deg")
         elif token.type == "function":
-            arguments = list(_converted(token.arguments, depth + 1))
+            arguments = list(_convert_tokens(token.arguments, depth + 1))
             yield from _fallback(arguments) if token.name == "var" else [Call(token.name, arguments)]
         elif token.type == "() block":
-            yield Call("", list(_converted(token.content, depth + 1)))
-        elif token.type in ("ident", "literal", "hash"):
-            yield "#" * (token.type == "hash") + token.value
+            yield Call("", list(_convert_tokens(token.content, depth + 1)))
+        elif token.type == "hash":
+            yield f"#{token.value}"
+        elif token.type in ("ident", "literal"):
+            yield token.value
         elif token.type != "whitespace":
-            raise ValueError("it is not a hex colour, a CSS name or a colour function")
+            raise NotAColourError
 
 
 def _fallback(arguments: list[Node]) -> list[Node]:
@@ -100,14 +102,15 @@ def split(nodes: list[Node], sign: str = ",") -> list[list[Node]]:
     return parts
 
 
-def shown(node: Node) -> str:
-    """For a message."""
+def describe_node(node: Node) -> str:
+    """Write a node briefly, for an error message."""
     if isinstance(node, Quantity):
         return f"{node.number:g}{node.unit}"
     return f"{node.name}(…)" if isinstance(node, Call) else repr(node[:40])
 
 
-def bounded(number: float) -> float:
+def require_bounded(number: float) -> float:
+    """Return the number, or raise ValueError if it is too large to convert. NaN, which stands for `none`, passes."""
     if abs(number) > LARGEST:
         raise ValueError("a number is too large")
     return number

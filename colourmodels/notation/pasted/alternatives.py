@@ -8,6 +8,7 @@ from colourmodels.core.colour import Colour, to_byte
 from colourmodels.core.gamut_mapping import to_hex
 
 MOST_READINGS = 4
+_HALF_A_CODE = 0.5 / 255
 LABELS = {
     "rgb": "RGB 0–255",
     "floats": "RGB 0–1",
@@ -50,7 +51,7 @@ class Reading(NamedTuple):
     key: str
     colour: Colour
     plausible: bool = True
-    """One that is not is neither taken nor offered, but can be asked for by its key."""
+    """An implausible reading is neither taken nor offered, but can be asked for by its key."""
 
     @property
     def label(self) -> str:
@@ -58,32 +59,34 @@ class Reading(NamedTuple):
 
     @property
     def hex(self) -> str:
-        """With alpha, if it has any."""
+        """The colour's hex code, with two more digits if it is translucent."""
         alpha = to_byte(self.colour.alpha)
         return to_hex(self.colour) + (f"{alpha:02x}" if alpha < 255 else "")
 
 
 def worth_offering(readings: Iterable[Reading]) -> list[Reading]:
-    """The plausible ones, less any that looks just like an earlier one."""
+    """Return the first few plausible readings, less any that looks just like an earlier one."""
     kept: list[Reading] = []
     for reading in readings:
-        if reading.plausible and not any(_alike(reading.colour, each.colour) for each in kept):
+        if reading.plausible and not any(_alike(reading.colour, earlier.colour) for earlier in kept):
             kept.append(reading)
     return kept[:MOST_READINGS]
 
 
 def _alike(one: Colour, other: Colour) -> bool:
-    return all(abs(a - b) < 0.5 / 255 for a, b in zip((*one.srgb, one.alpha), (*other.srgb, other.alpha), strict=True))
+    return all(
+        abs(a - b) < _HALF_A_CODE for a, b in zip((*one.srgb, one.alpha), (*other.srgb, other.alpha), strict=True)
+    )
 
 
 def with_opacity(readings: Iterable[Reading], alpha: float, multiply: bool = True) -> list[Reading]:
     return [
-        each._replace(colour=replace(each.colour, alpha=alpha * (each.colour.alpha if multiply else 1)))
-        for each in readings
+        reading._replace(colour=replace(reading.colour, alpha=alpha * (reading.colour.alpha if multiply else 1)))
+        for reading in readings
     ]
 
 
 def describe(readings: Sequence[Reading]) -> str:
-    """Such as "Hex (#13839425); it could also be Decimal RGB (#d32c41)"."""
-    taken, *others = (f"{each.label} ({each.hex})" for each in readings)
+    """Put readings in words, such as "Hex (#13839425); it could also be Decimal RGB (#d32c41)"."""
+    taken, *others = (f"{reading.label} ({reading.hex})" for reading in readings)
     return f"{taken}; it could also be {' or '.join(others)}"

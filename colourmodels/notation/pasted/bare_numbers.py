@@ -11,18 +11,32 @@ from colourmodels.notation.css import functions as css_functions
 from colourmodels.notation.css.syntax import Node, Quantity
 from colourmodels.notation.pasted import coordinates
 from colourmodels.notation.pasted.alternatives import Reading
-from colourmodels.notation.pasted.values import alpha_of, is_fractional, share, value_of, words_of
+from colourmodels.notation.pasted.values import alpha_of, fraction_of, is_fractional, value_of, words_of
 from colourmodels.spaces import model as find_model
 
 _RGB_SCALES = {"rgb": 255, "floats": 1, "rgb-percent": 100, "rgba": 255, "rgba-percent": 255}
 _AXES = {key: model for model, (key, _) in coordinates.RECTANGULAR.items()}
 # Oklch's chroma stays below this in every gamut.
 _MOST_CHROMA = 0.5
+_MOST_USUAL_CHROMA = 0.4
+# Lab's axes stay within this, so a larger third number is a hue.
+_LAB_REACH = 128
+_WITH_DECIMAL_COMMAS = re.compile(
+    r"""
+    \s*
+    ( \d+ (,\d+)? (%|deg)? [; ]+ ){2,3}  # spaces or semicolons part the numbers, as in 0,7 0,14 160
+    \d+ (,\d+)? %? \s*
+    """,
+    re.VERBOSE,
+)
 
 
 def read(text: str, wanted: str = "") -> list[Reading]:
-    """The plausible readings, or the one in the `wanted` notation."""
-    if re.fullmatch(r"\s*(\d+(,\d+)?(%|deg)?[; ]+){2,3}\d+(,\d+)?%?\s*", text):
+    """Return the plausible readings of bare numbers, or the one in the `wanted` notation.
+
+    Raises ValueError for none.
+    """
+    if _WITH_DECIMAL_COMMAS.fullmatch(text):
         text = text.replace(",", ".")
     words = words_of(text)
     values = list(map(value_of, words))
@@ -30,7 +44,7 @@ def read(text: str, wanted: str = "") -> list[Reading]:
         return [Reading(wanted, in_notation(wanted, values))]
     if len(values) not in (3, 4):
         raise ValueError(f"a colour is 3 numbers, or 4 with alpha or in CMYK, not {len(values)}")
-    keys = list(_likely(values, is_fractional(words[:3])))
+    keys = list(_likely_notations(values, is_fractional(words[:3])))
     if len(values) == 4:
         keys = _with_fourth(keys, values, may_be_ink="/" not in text)
     readings = []
@@ -41,9 +55,9 @@ def read(text: str, wanted: str = "") -> list[Reading]:
     return readings or [Reading(key, in_notation(key, values)) for key in keys[:1] or ["rgb"]]
 
 
-def _likely(values: list[Quantity], fractional: bool) -> Iterator[str]:
-    """The notations that the first three values look like, likeliest first."""
-    (a, b, c) = (value.number for value in values[:3])
+def _likely_notations(values: list[Quantity], fractional: bool) -> Iterator[str]:
+    """Yield the notations that the first three values look like, likeliest first."""
+    a, b, c = (value.number for value in values[:3])
     units = [value.unit for value in values[:3]]
     small = max(a, b, c) <= 1
     oklch_like = 0 <= b < _MOST_CHROMA and 0 <= c <= 360
@@ -56,15 +70,19 @@ def _likely(values: list[Quantity], fractional: bool) -> Iterator[str]:
             yield from ("oklab",) if min(b, c) < 0 else ("oklch", "oklab")
         elif oklch_like or units[1] == "%":
             yield "oklch"
+        elif a <= 1 and b <= 1:
+            yield "ysch"
+        elif units[2] or c > _LAB_REACH:
+            yield "lch"
         else:
-            yield from ("ysch",) if a <= 1 and b <= 1 else ("lch",) if units[2] or c > 128 else ("lab", "lch")
+            yield from ("lab", "lch")
     elif any(units):
         yield "rgb"
     elif min(b, c) < 0 <= a <= 100:
         yield from ("oklab",) if a <= 1 and max(abs(b), abs(c)) < _MOST_CHROMA else ("lab", "lab-d65")
     elif small:
         yield "floats"
-        if oklch_like and a > 0 and b <= 0.4:
+        if oklch_like and a > 0 and b <= _MOST_USUAL_CHROMA:
             yield "oklch"
         if not fractional:
             yield "rgb"
@@ -89,11 +107,11 @@ def _likely_in_hundreds(a: float, b: float, c: float, fractional: bool) -> Itera
     if 0 <= a <= 360 and a != 255 and 0 < b <= 100 and 0 < c <= 100 and not a == b == c:
         yield from ("hsl", "hsv")
     if fractional and a <= 100 and min(a, b, c) > 1:
-        yield "lab" if c <= 128 else "lch"
+        yield "lab" if c <= _LAB_REACH else "lch"
 
 
 def _with_fourth(keys: list[str], values: list[Quantity], may_be_ink: bool) -> list[str]:
-    """The fourth is alpha on one of three scales, or the black of CMYK; or alpha comes first."""
+    """Revise the likely notations for a fourth value: an alpha, which may come first, or CMYK's black."""
     numbers = [value.number for value in values]
     last = values[3]
     inks = may_be_ink and min(numbers) >= 0 and max(numbers) <= 100 and len({value.unit for value in values}) == 1
@@ -115,7 +133,10 @@ def _with_fourth(keys: list[str], values: list[Quantity], may_be_ink: bool) -> l
 
 
 def in_notation(key: str, values: list[Quantity]) -> Colour:
-    """Unlike CSS, this refuses a value that is out of range: it shows that the notation is the wrong one."""
+    """Read values in the notation `key`.
+
+    Unlike CSS, this raises ValueError for a value out of range, which shows that the notation is the wrong one.
+    """
     if key == "cmyk":
         return _from_inks(values)
     if len(values) not in (3, 4):
@@ -123,20 +144,28 @@ def in_notation(key: str, values: list[Quantity]) -> Colour:
     if key in _RGB_SCALES:
         if len({unit for _, unit in values[:3]}) > 1:
             raise ValueError("red, green and blue must be all numbers or all percentages")
-        channels = [share(value, _RGB_SCALES[key], "each of red, green and blue") for value in values[:3]]
-        full = 100 if key == "rgba-percent" else 255 if key == "rgba" or (key == "rgb" and _past_one(values[3:])) else 1
-        return Colour(triple(channels), alpha_of(values, full))
+        channels = [fraction_of(value, _RGB_SCALES[key], "each of red, green and blue") for value in values[:3]]
+        return Colour(triple(channels), alpha_of(values, _full_alpha(key, values)))
     if key == "argb" and len(values) == 4:
         return in_notation("rgba" if _past_one(values) else "floats", [*values[1:], values[0]])
     if key == "bgr":
         return in_notation("rgb" if _past_one(values) else "floats", [*values[2::-1], *values[3:]])
     if key in _AXES:
-        return coordinates.rectangular(find_model(_AXES[key]), values)
+        return coordinates.read_rectangular(find_model(_AXES[key]), values)
     if key in css.FUNCTIONS or key in css.SPACES:
         return _in_css(key, values)
     if model := coordinates.named_model(key):
         return coordinates.colour_of(model, values)
     raise ValueError(f"these numbers have no reading as {key}")
+
+
+def _full_alpha(key: str, values: list[Quantity]) -> int:
+    """Return the alpha that means opaque in one of the RGB notations."""
+    if key == "rgba-percent":
+        return 100
+    if key == "rgba" or (key == "rgb" and _past_one(values[3:])):
+        return 255
+    return 1
 
 
 def _past_one(values: list[Quantity]) -> bool:
@@ -147,7 +176,7 @@ def _from_inks(values: list[Quantity]) -> Colour:
     if len(values) not in (4, 5):
         raise ValueError(f"CMYK takes 4 numbers, not {len(values)}")
     full = 100 if _past_one(values[:4]) else 1
-    return from_inks([share(ink, full, "an ink") for ink in values[:4]], alpha_of(values, place=4))
+    return from_inks([fraction_of(ink, full, "an ink") for ink in values[:4]], alpha_of(values, place=4))
 
 
 def _in_css(key: str, values: list[Quantity]) -> Colour:
@@ -155,14 +184,16 @@ def _in_css(key: str, values: list[Quantity]) -> Colour:
     if key in ("hsl", "hwb"):
         full = 100 if _past_one(channels[1:]) else 1
         names = ("saturation", "lightness") if key == "hsl" else ("whiteness", "blackness")
-        channels[1:] = (Quantity(100 * share(each, full, name)) for each, name in zip(channels[1:], names, strict=True))
+        channels[1:] = (
+            Quantity(100 * fraction_of(value, full, name)) for value, name in zip(channels[1:], names, strict=True)
+        )
     elif key in css.FUNCTIONS:
         full = 1 if key.startswith("ok") and channels[0].number <= 1 else 100
-        channels[0] = Quantity(100 * share(channels[0], full, "lightness"), "%")
+        channels[0] = Quantity(100 * fraction_of(channels[0], full, "lightness"), "%")
         if key.endswith("ch") and channels[1].number < 0:
             raise ValueError("chroma cannot be negative")
     elif max(number for number, unit in channels) > 2 and not any(unit for _, unit in channels):
         channels = [Quantity(number / (100 if "xyz" in key else 255)) for number, _ in channels]
     arguments: list[Node] = [*channels] if key in css.FUNCTIONS else [key, *channels]
-    written = css_functions.by_channels(key if key in css.FUNCTIONS else "color", arguments, None)
+    written = css_functions.read_channels(key if key in css.FUNCTIONS else "color", arguments, None)
     return written._replace(alpha=alpha_of(values)).colour()

@@ -6,12 +6,26 @@ from collections.abc import Callable
 from colourmodels.notation.pasted import constructors, integers, labelled
 from colourmodels.notation.pasted.alternatives import Reading, with_opacity
 from colourmodels.notation.pasted.surroundings import QUOTES, split_outside_brackets
-from colourmodels.notation.pasted.values import share, value_of
+from colourmodels.notation.pasted.values import fraction_of, value_of
 
-_CALL = re.compile(r"(?:(?:new|const|return) )*[#.]?([a-z_][\w.]*)(?:<\w+>)?(?: \w+)? ?[({](.*)[)}]")
+_CALL = re.compile(
+    r"""
+    (?: (?:new|const|return) [ ] )*
+    [\#.]? ([a-z_][\w.]*) (?:<\w+>)?  # the function or type
+    (?: [ ]\w+ )?                     # a variable, as in QColor red(255, 0, 0)
+    [ ]? [({] (.*) [)}]               # the arguments
+    """,
+    re.VERBOSE,
+)
+# Objective-C's [UIColor colorWithRed:0.2 green:0.5 blue:0.8 alpha:1].
 _MESSAGE = re.compile(r"\[(\w+color) colorwith(.*)\]")
 _OPACITY = re.compile(
-    r"(.+)\.(opacity|withopacity|withalphacomponent|withalpha|copy|withvalues)\((?:alpha ?[:=] ?)?([^(),:=]+)\)"
+    r"""
+    (.+)                                      # the colour
+    \.(opacity|withopacity|withalphacomponent|withalpha|copy|withvalues)
+    \( (?:alpha[ ]?[:=][ ]?)? ([^(),:=]+) \)  # one value, perhaps with a label
+    """,
+    re.VERBOSE,
 )
 _CONVERSION = re.compile(r"(.+)\.(cgcolor|value|to(?:color|colorint|argb|int|long|uint)\(\)|into\(\))")
 _METHOD = re.compile(r".+\)\.(\w+)(\(.*\))?")
@@ -26,17 +40,24 @@ _ALPHA_FIRST = re.compile(r"parsecolor|qcolor|argb|colortranslator|convertfromst
 _LABEL = re.compile(r"(\w+) ?[:=] ?")
 _ORDER = re.compile(r"argb|rgba")
 _EIGHT_DIGITS = re.compile(r"(?:#|0x)?([0-9a-f]{8})[ul]{0,2}")
-_CONSTANT = re.compile(r"(?:ui|ns|q|material|system)?colou?rs?\.[a-z][\w.\[\]]*|qt\.\w+|r\.color\.\w+|@color/\w+")
+_CONSTANT = re.compile(
+    r"""
+      (?:ui|ns|q|material|system)? colou?rs? \. [a-z][\w.\[\]]*  # UIColor.red, Colors.blue[500]
+    | qt\.\w+
+    | r\.color\.\w+ | @color/\w+                                 # Android's resources
+    """,
+    re.VERBOSE,
+)
 
 Reader = Callable[[str], list[Reading]]
 
 
 def read(text: str, read_any: Reader) -> list[Reading] | None:
-    """None if the text is not of this kind. `read_any` reads a colour that stands inside another."""
+    """Read a colour in a program's code, or return None for other text. `read_any` reads a colour inside another."""
     text = text.replace("::", ".").replace(" .", ".") if ")" in text else text.replace("::", ".")
     if match := _OPACITY.fullmatch(text):
         value = value_of(match[3].strip())
-        alpha = share(value, 255 if match[2] == "withalpha" and "." not in match[3] else 1, "alpha")
+        alpha = fraction_of(value, 255 if match[2] == "withalpha" and "." not in match[3] else 1, "alpha")
         return with_opacity(read_any(match[1]), alpha, multiply=match[2] == "opacity")
     if match := _CONVERSION.fullmatch(text):
         return _read_one(match[2], match[1], read_any)
@@ -62,7 +83,9 @@ def _read_call(name: str, arguments: str, read_any: Reader) -> list[Reading] | N
     space = spaces[0] if spaces else ""
     if pairs := labelled.pairs_in(", ".join(words)):
         apple = ":" in arguments and len(pairs[0][0]) > 1
-        return labelled.read(pairs, space or ("srgb" if apple else ""), unit_hue=apple)
+        if apple and not space:
+            space = "srgb"
+        return labelled.read(pairs, space, unit_hue=apple)
     if constructors.SHADER_TYPE.fullmatch(name):
         return constructors.read(name, _components(name, words))
     if len(words) == 1 and re.search(rf"{_USES}$", name):
@@ -73,14 +96,17 @@ def _read_call(name: str, arguments: str, read_any: Reader) -> list[Reading] | N
 
 
 def _components(name: str, words: list[str]) -> list[str]:
-    """A shader's vector may hold a shorter one, or one value for every component."""
+    """Spell out the components of a shader's vector, which may hold a shorter vector or one value for all."""
     if words and (inner := _CALL.fullmatch(words[0])) and constructors.SHADER_TYPE.fullmatch(inner[1]):
         words = [*_components(inner[1], split_outside_brackets(inner[2], ",")), *words[1:]]
-    return words * (4 if "4" in name else 3) if len(words) == 1 else words
+    if len(words) != 1:
+        return words
+    size = 4 if "4" in name else 3
+    return words * size
 
 
 def _read_divided(text: str) -> list[Reading] | None:
-    """vec3(58, 123, 213) / 255.0"""
+    """Read the call in a text such as vec3(58, 123, 213) / 255.0, or return None if the call is unknown."""
     if not (call := _CALL.fullmatch(text)) or not constructors.is_known(call[1]):
         return None
     words = _components(call[1], split_outside_brackets(call[2], ","))
@@ -88,7 +114,7 @@ def _read_divided(text: str) -> list[Reading] | None:
 
 
 def _read_with_alpha(name: str, words: list[str], read_any: Reader) -> list[Reading]:
-    """One packed number or string, and perhaps an alpha."""
+    """Read the arguments of a call that takes one packed number or string, and perhaps an alpha."""
     if len(words) == 2 and name.endswith("argb"):
         words = words[::-1]
     label = _LABEL.match(words[0])
@@ -101,10 +127,12 @@ def _read_with_alpha(name: str, words: list[str], read_any: Reader) -> list[Read
 
 
 def _read_one(name: str, word: str, read_any: Reader, order: str = "") -> list[Reading]:
-    """`order` is `argb` or `rgba`, where the call or its label says which."""
+    """Read a call's only colour argument. `order` is `argb` or `rgba`, where the call or its label says which."""
     quoted = word.lstrip("@")[:1] in QUOTES
     word = re.sub(r"\.to(int|long)\(\)$", "", word.lstrip("@").strip(QUOTES))
-    if not integers.PACKED.fullmatch(word := re.sub(r"(?<=[0-9a-fx])_(?=[0-9a-f])", "", word)):
+    # Underscores may group the digits, as in 0xff_33_66_cc.
+    word = re.sub(r"(?<=[0-9a-fx])_(?=[0-9a-f])", "", word)
+    if not integers.PACKED.fullmatch(word):
         try:
             return read_any(word)
         except ValueError:

@@ -9,8 +9,13 @@ from colourmodels.notation.css import colour as css_colour
 from colourmodels.notation.css.syntax import check_brackets
 from colourmodels.notation.pasted import bare_numbers, code, coordinates, integers, labelled, loose_css
 from colourmodels.notation.pasted.alternatives import Reading, with_opacity
-from colourmodels.notation.pasted.surroundings import declared, in_class, split_outside_brackets, trimmed
-from colourmodels.notation.pasted.values import share, value_of, values_of
+from colourmodels.notation.pasted.surroundings import (
+    split_declaration,
+    split_outside_brackets,
+    split_tailwind_class,
+    trim,
+)
+from colourmodels.notation.pasted.values import fraction_of, value_of, values_of
 
 # What other programs call a notation, before its numbers or in a variable's name.
 _NAMED = {
@@ -29,28 +34,73 @@ _NAMED = {
     "display-p3": "display-p3",
     "displayp3": "display-p3",
 }
-_CAPTION = re.compile(rf"({'|'.join(_NAMED)}|s?rgba?|hex|html|css|cielab|cieluv|decimal) ?[:= ] ?(?=[-#.0-9a-f])")
-_NUMBERS = re.compile(r"(?:[-+.0-9](?:[-+.0-9ef%]|deg|g?rad|turn)*+[,;/ ]*+|0x[0-9a-f]{2}[, ]*)+")
+_CAPTION = re.compile(
+    rf"""
+    ( {"|".join(_NAMED)} | s?rgba? | hex | html | css | cielab | cieluv | decimal )
+    [ ]? [:= ] [ ]?
+    (?=[-\#.0-9a-f])  # a value follows
+    """,
+    re.VERBOSE,
+)
+_NUMBERS = re.compile(
+    r"""
+    (?:
+        [-+.0-9] (?:[-+.0-9ef%]|deg|g?rad|turn)*+ [,;/ ]*+  # a number, with its unit and separator
+      | 0x[0-9a-f]{2} [, ]*                                 # a byte in hex
+    )+
+    """,
+    re.VERBOSE,
+)
 _CALL = re.compile(r"([a-z][a-z0-9-]*) ?\((.*)\)")
 _OPACITY = re.compile(
-    r"(#[0-9a-f]{3,8}|[0-9a-f]{8}|[0-9a-f]{6}|[a-z]+|[a-z-]+\(.*\))[ ,;/·•@|(]+(?:(?:opacity|alpha|at):? ?)?"
-    r"([0-9.]+%|0?\.[0-9]+|1\.0+|(?<=[/@])[0-9]+|(?<=[/@] )[0-9]+)(?: (?:opacity|alpha))?\)?"
+    r"""
+    ( \#[0-9a-f]{3,8} | [0-9a-f]{8} | [0-9a-f]{6} | [a-z]+ | [a-z-]+\(.*\) )  # the colour
+    [ ,;/·•@|(]+
+    (?: (?:opacity|alpha|at) :? [ ]? )?
+    (
+        [0-9.]+% | 0?\.[0-9]+ | 1\.0+         # a percentage or a fraction
+      | (?<=[/@])[0-9]+ | (?<=[/@][ ])[0-9]+  # a whole number, only after / or @
+    )
+    (?: [ ] (?:opacity|alpha) )? \)?
+    """,
+    re.VERBOSE,
 )
 _BORDER_PART = re.compile(r"[-+]?[0-9.]+(px|r?em|pt)|0|solid|dashed|dotted|double|groove|ridge|inset|outset")
 # A hex colour in a brand's guide, such as: Blue 500 - **#3a7bd5** (links).
-_IN_PROSE = re.compile(r"(?:([a-z][\w /-]*?)[ –—-]+)?[*`]*(#[0-9a-f]{6})[*`]*(?: \([a-z ]+\))?\.?")
+_IN_PROSE = re.compile(
+    r"""
+    (?: ([a-z][\w /-]*?) [ –—-]+ )?  # a name
+    [*`]* (\#[0-9a-f]{6}) [*`]*      # the code, perhaps in Markdown's marks
+    (?: [ ] \([a-z ]+\) )? \.?       # a remark
+    """,
+    re.VERBOSE,
+)
 _ALPHA_FIRST = re.compile(r"<(color|item|drawable)>|android|app")
+_REFERENCE = re.compile(
+    r"""
+      (?:[a-z-]+:)* [a-z-]+ - [0-9]{2,3} (?:/[0-9]+)?  # a Tailwind class: hover:bg-red-500/50
+    | [$@][a-z][\w.-]*                                 # a variable of Sass or Less
+    | --[\w-]+                                         # a custom property
+    | \{[\w.-]+\}                                      # a design token's alias
+    """,
+    re.VERBOSE,
+)
 _DEEPEST = 8
+# How alike a word and a CSS name must be for the name to be suggested.
+_LEAST_LIKENESS = 0.75
 
 
 def read(text: str, wanted: str = "", depth: int = 0) -> list[Reading]:
-    """The readings of tidied text. Only bare numbers heed `wanted`, since they could be in any notation."""
+    """Return the readings of text from `normalise_text`, or raise ValueError.
+
+    Only bare numbers heed `wanted`, since they could be in any notation.
+    """
     if depth > _DEEPEST:
         raise ValueError("it has too many calls within calls")
-    text = trimmed(text)
+    text = trim(text)
     if (readings := _read_labelled(text)) is not None:
         return readings
-    name, text = declared(text)
+    name, text = split_declaration(text)
     if name and (readings := _read_labelled(text)) is not None:
         return readings
     if "\n" in text and re.fullmatch(r"[a-z\n ]+", text):
@@ -63,13 +113,13 @@ def read(text: str, wanted: str = "", depth: int = 0) -> list[Reading]:
         raise ValueError("the value is missing")
     if integers.PACKED.fullmatch(text) and not (text.isalpha() and len(text) not in (3, 4, 6, 8)):
         readings = integers.read(text, name == "argb" or bool(_ALPHA_FIRST.fullmatch(name)))
-        decimals = [each._replace(plausible=True) for each in readings if each.key.startswith("decimal")]
+        decimals = [reading._replace(plausible=True) for reading in readings if reading.key.startswith("decimal")]
         return decimals if name == "decimal" and decimals else readings
     if (opacity := _OPACITY.fullmatch(text)) and _stands_alone(opacity[1]):
         value = value_of(opacity[2])
-        alpha = share(value, 100 if value.number > 1 else 1, "the opacity")
+        alpha = fraction_of(value, 100 if value.number > 1 else 1, "the opacity")
         return with_opacity(read(opacity[1], wanted, depth + 1), alpha)
-    if _NUMBERS.fullmatch(numbers := _unbracketed(text)):
+    if _NUMBERS.fullmatch(numbers := _strip_brackets(text)):
         return _read_numbers(numbers, wanted, name)
     return _read_words(text, wanted, depth)
 
@@ -78,18 +128,18 @@ def _stands_alone(text: str) -> bool:
     return text.count("(") == text.count(")") and len(split_outside_brackets(text, " ,")) == 1
 
 
-def _unbracketed(text: str) -> str:
+def _strip_brackets(text: str) -> str:
     return text[1:-1].strip() if text[:1] + text[-1:] in ("()", "[]", "{}") else text
 
 
 def _read_labelled(text: str) -> list[Reading] | None:
-    pairs = labelled.pairs_in(_unbracketed(text).replace("\n", " ").replace(" %", "%"))
+    pairs = labelled.pairs_in(_strip_brackets(text).replace("\n", " ").replace(" %", "%"))
     # Hex digits such as a1b2c3 look like labels too.
     return labelled.read(pairs) if len(pairs) > 1 and not re.match(r"[0-9a-f]{4}\b|[0-9a-f]{6}", text) else None
 
 
 def _read_numbers(text: str, wanted: str, name: str) -> list[Reading]:
-    """A name such as HSL or --brand-rgb says what the numbers are."""
+    """Read bare numbers. A `name` such as HSL or --brand-rgb says what they are."""
     word = name if name in _NAMED else re.split(r"[-_.]", name)[-1]
     if not wanted and word in coordinates.RECTANGULAR and (model := coordinates.named_model(word)):
         return coordinates.read(model, text.replace(" ", ","))
@@ -98,9 +148,9 @@ def _read_numbers(text: str, wanted: str, name: str) -> list[Reading]:
     readings = bare_numbers.read(text, wanted or _NAMED.get(word, ""))
     if name.startswith("--") and not wanted:
         # A theme's variable goes into a function of CSS, which has no HSB, and takes Oklch more often than 0..1 RGB.
-        readings = [each for each in readings if each.key != "hsv"] or readings
-        readings.sort(key=lambda each: each.key != "oklch")
-    in_rgb = [each for each in readings if re.match("a?rgb|floats", each.key)]
+        readings = [reading for reading in readings if reading.key != "hsv"] or readings
+        readings.sort(key=lambda reading: reading.key != "oklch")
+    in_rgb = [reading for reading in readings if re.match("a?rgb|floats", reading.key)]
     return in_rgb if in_rgb and re.fullmatch("s?rgba?", word) else readings
 
 
@@ -111,8 +161,8 @@ def _read_words(text: str, wanted: str, depth: int) -> list[Reading]:
     check_brackets(text)
     if (prose := _IN_PROSE.fullmatch(text)) and not (prose[1] and all(map(_is_colour_word, prose[1].split()))):
         return read_inner(prose[2])
-    if parts := in_class(text):
-        return with_opacity(read_inner(parts[0]), share(value_of(parts[1]), 1, "the opacity"))
+    if parts := split_tailwind_class(text):
+        return with_opacity(read_inner(parts[0]), fraction_of(value_of(parts[1]), 1, "the opacity"))
     words = split_outside_brackets(text, " ")
     others = [word for word in words if not _BORDER_PART.fullmatch(word)]
     if len(others) == 1 < len(words):
@@ -124,7 +174,7 @@ def _read_words(text: str, wanted: str, depth: int) -> list[Reading]:
         return readings
     if re.fullmatch(r"[a-z][a-z -]*", text):
         return [Reading("name", _read_name(text))]
-    if re.fullmatch(r"(?:[a-z-]+:)*[a-z-]+-[0-9]{2,3}(?:/[0-9]+)?|[$@][a-z][\w.-]*|--[\w-]+|\{[\w.-]+\}", text):
+    if _REFERENCE.fullmatch(text):
         raise ValueError("it is a name whose value is in a theme or a style sheet; open or paste that")
     return [Reading("css", css_colour.read(text))]
 
@@ -137,7 +187,7 @@ def _read_call(name: str, arguments: str, text: str, read_inner: code.Reader) ->
     parts = split_outside_brackets(arguments, ",")
     if name in ("rgb", "rgba") and len(parts) == 2 and re.match(r"(?!from |var\(|calc\()[#$a-z]", parts[0]):
         # Sass's rgba(#3a7bd5, 0.5).
-        return with_opacity(read_inner(parts[0]), share(value_of(parts[1]), 1, "alpha"), multiply=False)
+        return with_opacity(read_inner(parts[0]), fraction_of(value_of(parts[1]), 1, "alpha"), multiply=False)
     is_labelled = bool(labelled.pairs_in(arguments))
     in_code = name == "color" and not re.match(r"[-a-z][\w-]* [^:=]|var\(|$", arguments)
     if (name in css_colour.COLOUR_FUNCTIONS or name == "var") and not is_labelled and not in_code:
@@ -155,8 +205,10 @@ def _read_call(name: str, arguments: str, text: str, read_inner: code.Reader) ->
 
 def _read_name(text: str) -> Colour:
     word = text.replace(" ", "")
+    joined = word.replace("-", "")
     try:
-        return css_colour.read(joined if (joined := word.replace("-", "")) in css.named_colours() else word)
-    except ValueError as error:
-        close = get_close_matches(word, css.named_colours(), 1, 0.75) if str(error) == css_colour.NOT_A_COLOUR else []
-        raise ValueError(str(error) + "".join(f"; did you mean {name}?" for name in close)) from None
+        return css_colour.read(joined if joined in css.named_colours() else word)
+    except css.NotAColourError as error:
+        if close := get_close_matches(word, css.named_colours(), n=1, cutoff=_LEAST_LIKENESS):
+            raise ValueError(f"{error}; did you mean {close[0]}?") from None
+        raise

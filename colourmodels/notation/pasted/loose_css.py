@@ -15,7 +15,7 @@ _OPEN_ALPHA = re.compile(r"<alpha-value>|var\(--tw-[a-z-]*opacity\)")
 
 
 def read(name: str, arguments: str) -> list[Reading]:
-    """A function of CSS's. Text that is valid CSS is taken as CSS, however odd."""
+    """Read a call of one of CSS's functions, or raise ValueError. Valid CSS is taken as CSS, however odd."""
     arguments = _OPEN_ALPHA.sub("1", arguments.strip())
     text = f"{name}({arguments})"
     family = name.removesuffix("a")
@@ -39,7 +39,7 @@ def read(name: str, arguments: str) -> list[Reading]:
 
 
 def _read_loosely(name: str, key: str, arguments: str) -> list[Reading]:
-    """With the wrong separators, as in oklch(0.7, 0.1, 250), it is not CSS, so the scale is the one that fits."""
+    """Read a call with the wrong separators, such as oklch(0.7, 0.1, 250), on whichever scale fits its values."""
     words = words_of(arguments)
     if len(words) not in (3, 4) or (len(words) == 4 and not re.search("[,/;]", arguments)):
         raise ValueError("the number of values is wrong")
@@ -58,7 +58,7 @@ def _read_loosely(name: str, key: str, arguments: str) -> list[Reading]:
 
 
 def _on_other_scales(key: str, arguments: str) -> list[Reading]:
-    """What plain numbers would be if they were on the scale that they look to be on."""
+    """Read plain numbers on the scale that they look to be on, where that is not CSS's."""
     readings = []
     with contextlib.suppress(ValueError):
         for other, notation, values in _other_scales(key, list(map(value_of, words_of(arguments)))):
@@ -68,7 +68,7 @@ def _on_other_scales(key: str, arguments: str) -> list[Reading]:
 
 def _other_scales(key: str, values: list[Quantity]) -> list[tuple[str, str, list[Quantity]]]:
     """Each reading's key, and the notation and values that give it."""
-    (first, first_unit) = values[0]
+    first, first_unit = values[0]
     plain = [number for number, unit in values[:3] if not unit]
     if key == "cmyk":
         return [("cmyk", key, values)] if max(plain, default=0) > 1 else []

@@ -22,7 +22,7 @@ def _number(literal: str) -> float:
 
 
 def value_of(word: str) -> Quantity:
-    """A number with its unit, or a division such as 58/255."""
+    """Read a number with its unit, or a division such as 58/255. Raises ValueError for anything else."""
     if plain := _PLAIN.fullmatch(word):
         return Quantity(float(plain[1]), plain[2])
     if quotient := _QUOTIENT.fullmatch(word):
@@ -49,15 +49,16 @@ def is_fractional(words: list[str]) -> bool:
     return any(re.search(r"[./]|[0-9]f", word) and not re.fullmatch(r"0x\w+", word) for word in words)
 
 
-def share(value: Quantity, full: float, what: str) -> float:
-    """A value's part of `full`, or its percentage, on 0..1."""
+def fraction_of(value: Quantity, full: float, what: str) -> float:
+    """Return a value's part of `full`, or its percentage, on 0..1. Out of range, a ValueError calls it `what`."""
     number, unit = value
     full = 100 if unit == "%" else full
     if unit == "deg" or not 0 <= number <= full:
-        raise ValueError(f"{what} runs from 0 to {full:g}{'%' * (unit == '%')} here, so it cannot be {number:g}{unit}")
+        sign = "%" if unit == "%" else ""
+        raise ValueError(f"{what} runs from 0 to {full:g}{sign} here, so it cannot be {number:g}{unit}")
     return number / full
 
 
 def alpha_of(values: list[Quantity], full: float = 1, place: int = 3) -> float:
-    """The optional value that follows the channels."""
-    return share(values[place], full, "alpha") if len(values) > place else 1.0
+    """Return the alpha that follows the channels, on 0..1, or 1 if there is none."""
+    return fraction_of(values[place], full, "alpha") if len(values) > place else 1.0

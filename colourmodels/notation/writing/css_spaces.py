@@ -21,6 +21,11 @@ _Curve: TypeAlias = Callable[[Array], Array]
 # CSS's own, which is not quite that of ICC profiles.
 _D50 = (0.3457, 0.3585)
 _PROPHOTO = (*_D50, 0.7347, 0.2653, 0.1596, 0.8404, 0.0366, 0.0001)
+# Within these of grey, a hue is only noise, and is written as 0.
+_LCH_GREY = 1e-4
+_OKLCH_GREY = 1e-6
+_HSL_GREY = 1e-6
+_HWB_GREY = 1e-7
 
 
 class Space(NamedTuple):
@@ -28,28 +33,28 @@ class Space(NamedTuple):
     to_srgb: Conversion
 
 
-def _each(curve: _Curve, planes: Planes) -> Planes:
+def _apply_curve(curve: _Curve, planes: Planes) -> Planes:
     first, second, third = curve(np.array(planes))
     return first, second, third
 
 
-def _of_light(forward: Conversion, back: Conversion) -> Space:
+def _via_linear_light(forward: Conversion, back: Conversion) -> Space:
     return Space(
-        lambda r, g, b: forward(*_each(transfer.decode, (r, g, b))),
-        lambda x, y, z: _each(transfer.encode, back(x, y, z)),
+        lambda r, g, b: forward(*_apply_curve(transfer.decode, (r, g, b))),
+        lambda x, y, z: _apply_curve(transfer.encode, back(x, y, z)),
     )
 
 
-def _times(rows: Array, planes: Planes) -> Planes:
+def _multiply(rows: Array, planes: Planes) -> Planes:
     x, y, z = (row[0] * planes[0] + row[1] * planes[1] + row[2] * planes[2] for row in rows.tolist())
     return x, y, z
 
 
 def _by_matrix(rows: Array, encode: _Curve = np.asarray, decode: _Curve = np.asarray) -> Space:
     inverse = np.linalg.inv(rows)
-    return _of_light(
-        lambda r, g, b: _each(encode, _times(rows, (r, g, b))),
-        lambda x, y, z: _times(inverse, _each(decode, (x, y, z))),
+    return _via_linear_light(
+        lambda r, g, b: _apply_curve(encode, _multiply(rows, (r, g, b))),
+        lambda x, y, z: _multiply(inverse, _apply_curve(decode, (x, y, z))),
     )
 
 
@@ -63,7 +68,7 @@ def _by_gamma(rows: Array, gamma: float) -> Space:
 
 
 def _polar(space: Space, grey: float) -> Space:
-    """Below a chroma of `grey`, the hue is 0."""
+    """Make the polar form of a space with two axes. Below a chroma of `grey`, the hue is 0."""
 
     def forward(r: Array, g: Array, b: Array) -> Planes:
         l, x, y = space.from_srgb(r, g, b)
@@ -81,7 +86,7 @@ def _hsl(r: Array, g: Array, b: Array) -> Planes:
     top, _, hue = hexagonal(r, g, b)
     l = (top + lowest(r, g, b)) / 2
     s = ratio(top - l, np.minimum(l, 1 - l))
-    return hue * ((s >= 1e-6) & (l <= 1 - 1e-6)), s, l
+    return hue * ((s >= _HSL_GREY) & (l <= 1 - _HSL_GREY)), s, l
 
 
 # These two follow CSS's formulas step by step, since their results are often round numbers on the edge of a code.
@@ -101,7 +106,7 @@ def _from_hwb(hue: Array, white: Array, black: Array) -> Planes:
 
 def _hwb(r: Array, g: Array, b: Array) -> Planes:
     top, spread, hue = hexagonal(r, g, b)
-    return hue * (spread > 1e-7), lowest(r, g, b), 1 - top
+    return hue * (spread > _HWB_GREY), lowest(r, g, b), 1 - top
 
 
 def _prophoto() -> Space:
@@ -114,18 +119,18 @@ def _prophoto() -> Space:
 
 @cache
 def spaces() -> dict[str, Space]:
-    """HSL and HWB take only colours of sRGB."""
+    """Return the conversions of each space, by its CSS name. HSL and HWB take only colours of sRGB."""
     cielab = Cielab(xyz_of(*_D50))
     p3 = np.array(DISPLAY_P3.from_srgb)
-    lab = _of_light(cielab.to_lab, cielab.from_lab)
-    ok = _of_light(oklab, from_oklab)
+    lab = _via_linear_light(cielab.to_lab, cielab.from_lab)
+    ok = _via_linear_light(oklab, from_oklab)
     return {
         "hsl": Space(_hsl, _from_hsl),
         "hwb": Space(_hwb, _from_hwb),
         "lab": lab,
-        "lch": _polar(lab, 1e-4),
+        "lch": _polar(lab, _LCH_GREY),
         "oklab": ok,
-        "oklch": _polar(ok, 1e-6),
+        "oklch": _polar(ok, _OKLCH_GREY),
         "srgb": Space(lambda r, g, b: (r, g, b), lambda r, g, b: (r, g, b)),
         "srgb-linear": _by_matrix(np.eye(3)),
         "display-p3": _by_matrix(p3, transfer.encode, transfer.decode),
@@ -139,7 +144,7 @@ def spaces() -> dict[str, Space]:
 
 
 def components_of(space: str, srgb: Array, scales: Triple = (1, 1, 1)) -> Array:
-    """Rows of components to be rounded, for rows of sRGB."""
+    """Convert rows of sRGB to rows of a space's components, times `scales`, ready to be rounded."""
     with np.errstate(all="ignore"):
         values: Array = np.transpose(spaces()[space].from_srgb(*srgb.T)) * scales
         # numpy's last bits differ between processors, so they must not decide whether 250.5 is written 250 or 251.

@@ -15,10 +15,16 @@ _CHANNELS = np.arange(3)[:, None]
 _NEXT_TURNS = np.array([[1, 2, 0], [2, 0, 1], [0, 1, 2]])
 # Each colour has about ten trials at a time.
 _TILE = 2048
+# Values this close are the same but for rounding error.
+_NOISE = 1e-12
+_NEARLY_HALF = 0.5 - 1e-8
+_NEARLY_ZERO = 1e-6
+# How far from a code a channel may come back, and still be sure to be read as that code.
+_WITHIN_CODE = 0.4999
 
 
 def number(value: float, places: int) -> str:
-    """Rounded, with a point in any locale, and with no trailing zeros or minus zero."""
+    """Write a number to at most `places` decimals, with a point in any locale and no trailing zeros or minus zero."""
     text = f"{round(value, places) + 0.0:.{places}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text
 
@@ -34,15 +40,16 @@ def alpha_text(alpha: float) -> str:
 def on_a_tie(values: Array) -> Array:
     """For each row, whether the noise in its last bits could decide which way `fewest` rounds, or what first."""
     planes = np.ascontiguousarray(values.T)
-    halves = (np.abs((scaled := planes * _POWERS[:6]) - np.rint(scaled)) > 0.5 - 1e-8).any(axis=0)
+    scaled = planes * _POWERS[:6]
+    halves = (np.abs(scaled - np.rint(scaled)) > _NEARLY_HALF).any(axis=0)
     sizes = np.abs(planes)
-    alike = (np.abs(sizes - sizes[[1, 2, 0]]) < 1e-12 * sizes) & (sizes > 1e-6)
+    alike = (np.abs(sizes - sizes[[1, 2, 0]]) < _NOISE * sizes) & (sizes > _NEARLY_ZERO)
     tied: Array = np.any(halves | alike, axis=0)
     return tied
 
 
 def _roundings(planes: Array) -> Array:
-    """To each number of places, just as Python's `round` has them."""
+    """Round the planes to every number of places, just as Python's `round` would."""
     scaled = planes * _POWERS
     whole = np.rint(scaled)
     table: Array = whole / _POWERS
@@ -68,16 +75,21 @@ class _Rounding:
         return rounded
 
     def _holds(self, colours: Array, places: Array) -> Array:
-        """Codes are continued past 0 and 255, so that a wide-gamut colour is held as closely as any other."""
+        """Whether each of these colours comes back as the same 8-bit code when it is rounded to these places.
+
+        Codes are continued past 0 and 255, so that a wide-gamut colour is held as closely as any other.
+        """
         got = np.array(self._to_srgb(*self.rounded(colours, places)))
         wanted = self._srgb.take(colours, axis=1)
         # A value on the line between two codes could be read either way.
-        same = (np.abs(got * 255 - np.floor(wanted * 255 + 0.5 + 1e-9)) < 0.4999) | (np.abs(got - wanted) < 1e-12)
+        same = (np.abs(got * 255 - np.floor(wanted * 255 + 0.5 + 1e-9)) < _WITHIN_CODE) | (
+            np.abs(got - wanted) < _NOISE
+        )
         holds: Array = same[0] & same[1] & same[2]
         return holds
 
     def same_places(self) -> Array:
-        """The fewest that hold when all three channels have as many."""
+        """Return the fewest places that hold for each colour when all three channels have as many."""
         places = np.full((3, self._count), _MOST_PLACES)
         colours = np.arange(self._count)
         for tried in (_PLACES[:_USUAL_PLACES], _PLACES[_USUAL_PLACES:-1]):
@@ -127,5 +139,5 @@ def fewest(values: Array, srgb: Array, to_srgb: Conversion) -> list[tuple[str, s
             rounding.shorten(places := rounding.same_places())
             rounded[:, tile] = rounding.rounded(np.arange(places.shape[1]), places)
     # Short numbers come round again and again in a long list.
-    a, b, c = (map({each: _text(each) for each in set(plane)}.__getitem__, plane) for plane in rounded.tolist())
+    a, b, c = (map({value: _text(value) for value in set(plane)}.__getitem__, plane) for plane in rounded.tolist())
     return list(zip(a, b, c, strict=True))

@@ -43,45 +43,47 @@ class Notation:
         )
 
 
-def _alphas(colours: Colours, before: str) -> list[str]:
-    """Nothing for a colour that is opaque."""
+def _alpha_suffixes(colours: Colours, before: str) -> list[str]:
+    """Write each colour's alpha after the text `before`, or nothing for a colour that is opaque."""
     words = [""] * len(colours)
     for index in (bytes_of(colours.alpha) < 255).nonzero()[0].tolist():
         words[index] = before + alpha_text(colours.alpha.item(index))
     return words
 
 
-def _calls(opening: str, words: list[tuple[str, str, str]], colours: Colours) -> list[str]:
-    return [f"{opening}{a} {b} {c}{alpha})" for (a, b, c), alpha in zip(words, _alphas(colours, " / "), strict=True)]
+def _write_calls(opening: str, words: list[tuple[str, str, str]], colours: Colours) -> list[str]:
+    return [
+        f"{opening}{a} {b} {c}{alpha})" for (a, b, c), alpha in zip(words, _alpha_suffixes(colours, " / "), strict=True)
+    ]
 
 
 def _rgba_digits(colours: Colours) -> list[str]:
     return bytes_of(np.concatenate([css_fit_all(colours), colours.alpha[:, None]], axis=1)).data.hex(" ", 4).split()
 
 
-def _hex(prefix: str, upper: bool, colours: Colours) -> list[str]:
+def _write_hex(prefix: str, upper: bool, colours: Colours) -> list[str]:
     words = [prefix + digits.removesuffix("ff") for digits in _rgba_digits(colours)]
     return [word.upper() for word in words] if upper else words
 
 
-def _android(colours: Colours) -> list[str]:
+def _write_android(colours: Colours) -> list[str]:
     return [f"Color(0x{(digits[6:] + digits[:6]).upper()})" for digits in _rgba_digits(colours)]
 
 
-def _rgb(colours: Colours) -> list[str]:
-    return _calls("rgb(", bytes_of(css_fit_all(colours)).tolist(), colours)
+def _write_rgb(colours: Colours) -> list[str]:
+    return _write_calls("rgb(", bytes_of(css_fit_all(colours)).tolist(), colours)
 
 
-def _rgb_with_commas(colours: Colours) -> list[str]:
-    rows = zip(bytes_of(css_fit_all(colours)).tolist(), _alphas(colours, ", "), strict=True)
+def _write_rgb_with_commas(colours: Colours) -> list[str]:
+    rows = zip(bytes_of(css_fit_all(colours)).tolist(), _alpha_suffixes(colours, ", "), strict=True)
     return [f"{'rgba' if alpha else 'rgb'}({r}, {g}, {b}{alpha})" for (r, g, b), alpha in rows]
 
 
-def _hue_and_percentages(space: str, colours: Colours) -> list[str]:
+def _write_hue_and_percentages(space: str, colours: Colours) -> list[str]:
     srgb = css_fit_all(colours)
     to_srgb = spaces()[space].to_srgb
     words = fewest(components_of(space, srgb, (1, 100, 100)), srgb, lambda h, a, b: to_srgb(h, a / 100, b / 100))
-    return _calls(f"{space}(", [(h, a + "%", b + "%") for h, a, b in words], colours)
+    return _write_calls(f"{space}(", [(h, a + "%", b + "%") for h, a, b in words], colours)
 
 
 def _components(space: str, values: Array, srgb: Array) -> list[tuple[str, str, str]]:
@@ -89,7 +91,7 @@ def _components(space: str, values: Array, srgb: Array) -> list[tuple[str, str, 
     return fewest(values, srgb, spaces()[space].to_srgb)
 
 
-def _lab_like(space: str, colours: Colours) -> list[str]:
+def _write_lab_like(space: str, colours: Colours) -> list[str]:
     srgb = colours.srgb.copy()
     white = 1 if space.startswith("ok") else 100
     values = components_of(space, srgb)
@@ -100,14 +102,16 @@ def _lab_like(space: str, colours: Colours) -> list[str]:
         if not 0 <= css.from_srgb(space, srgb[index].tolist())[0] <= white:
             srgb[index] = css_fit_all(colours[index : index + 1])
             values[index] = components_of(space, srgb[index : index + 1])
-    return _calls(f"{space}(", _components(space, values, srgb), colours)
+    return _write_calls(f"{space}(", _components(space, values, srgb), colours)
 
 
-def _color(space: str, colours: Colours) -> list[str]:
-    return _calls(f"color({space} ", _components(space, components_of(space, colours.srgb), colours.srgb), colours)
+def _write_color(space: str, colours: Colours) -> list[str]:
+    return _write_calls(
+        f"color({space} ", _components(space, components_of(space, colours.srgb), colours.srgb), colours
+    )
 
 
-def _model(model: Model, colours: Colours) -> list[str]:
+def _write_model(model: Model, colours: Colours) -> list[str]:
     scales = np.array([100, 100, 1] if model.hue_first else [1, 1, 1])
     srgb = css_fit_all(colours) if model.hue_first else colours.srgb.copy()
     values = model.from_rgb(srgb)
@@ -126,7 +130,7 @@ def _model(model: Model, colours: Colours) -> list[str]:
         words = [(h, c + "%", l + "%") for l, c, h in words]
     elif model.reversed_text:
         words = [(h, c, l) for l, c, h in words]
-    return _calls(f"{model.key}(", words, colours)
+    return _write_calls(f"{model.key}(", words, colours)
 
 
 def _decimals(srgb: Array) -> list[list[str]]:
@@ -134,14 +138,14 @@ def _decimals(srgb: Array) -> list[list[str]]:
     return [[word if "." in word else word + ".0" for word in words] for words in rows]
 
 
-def _floats(colours: Colours) -> list[str]:
-    rows = zip(_decimals(css_fit_all(colours)), _alphas(colours, ", "), strict=True)
+def _write_floats(colours: Colours) -> list[str]:
+    rows = zip(_decimals(css_fit_all(colours)), _alpha_suffixes(colours, ", "), strict=True)
     return [", ".join(words) + alpha for words, alpha in rows]
 
 
-def _swiftui(colours: Colours) -> list[str]:
+def _write_swiftui(colours: Colours) -> list[str]:
     # SwiftUI's sRGB is extended, so it carries wide-gamut colours as they are.
-    rows = zip(_decimals(colours.srgb), _alphas(colours, ", opacity: "), strict=True)
+    rows = zip(_decimals(colours.srgb), _alpha_suffixes(colours, ", opacity: "), strict=True)
     return [f"Color(red: {r}, green: {g}, blue: {b}{opacity})" for (r, g, b), opacity in rows]
 
 
@@ -155,7 +159,7 @@ def _nearest_names(colours: Colours) -> list[str]:
     """The CSS names closest in Oklab."""
     if not colours:
         return []
-    (names, points) = _names()
+    names, points = _names()
     nearest = []
     for tile in tiles(len(colours), 256):
         own = oklab(*transfer.decode(colours.srgb[tile].T))
@@ -167,44 +171,59 @@ def _nearest_names(colours: Colours) -> list[str]:
 @cache
 def notations() -> Mapping[str, Notation]:
     listed = [
-        Notation("hex", "Hex", "Hex", partial(_hex, "#", False)),
-        Notation("hex-upper", "Hex, upper case", "Hex", partial(_hex, "#", True)),
-        Notation("hex-bare", "Hex without #", "Hex", partial(_hex, "", False)),
-        Notation("hex-bare-upper", "Hex without #, upper case", "Hex", partial(_hex, "", True)),
-        Notation("rgb", "rgb()", "CSS", _rgb),
-        Notation("rgb-commas", "rgb() with commas", "CSS", _rgb_with_commas),
-        *(Notation(key, f"{key}()", "CSS", partial(_hue_and_percentages, key)) for key in ("hsl", "hwb")),
-        *(Notation(key, f"{key}()", "CSS", partial(_lab_like, key)) for key in ("oklch", "oklab", "lch", "lab")),
-        Notation("name", "Nearest name", "CSS", _nearest_names),
-        *(Notation(key, key, "CSS color()", partial(_color, key)) for key in css.SPACES if key != "xyz"),
-        *(
-            Notation(each.key, each.name, "Models", partial(_model, each))
-            for each in models()
-            if each.key not in css.FUNCTIONS
+        Notation(key="hex", label="Hex", group="Hex", write_all=partial(_write_hex, "#", False)),
+        Notation(key="hex-upper", label="Hex, upper case", group="Hex", write_all=partial(_write_hex, "#", True)),
+        Notation(key="hex-bare", label="Hex without #", group="Hex", write_all=partial(_write_hex, "", False)),
+        Notation(
+            key="hex-bare-upper",
+            label="Hex without #, upper case",
+            group="Hex",
+            write_all=partial(_write_hex, "", True),
         ),
-        Notation("swiftui", "SwiftUI", "Code", _swiftui),
-        Notation("android", "Android", "Code", _android),
-        Notation("floats", "Floats", "Code", _floats),
+        Notation(key="rgb", label="rgb()", group="CSS", write_all=_write_rgb),
+        Notation(key="rgb-commas", label="rgb() with commas", group="CSS", write_all=_write_rgb_with_commas),
+        *(
+            Notation(key=key, label=f"{key}()", group="CSS", write_all=partial(_write_hue_and_percentages, key))
+            for key in ("hsl", "hwb")
+        ),
+        *(
+            Notation(key=key, label=f"{key}()", group="CSS", write_all=partial(_write_lab_like, key))
+            for key in ("oklch", "oklab", "lch", "lab")
+        ),
+        Notation(key="name", label="Nearest name", group="CSS", write_all=_nearest_names),
+        *(
+            Notation(key=key, label=key, group="CSS color()", write_all=partial(_write_color, key))
+            for key in css.SPACES
+            if key != "xyz"
+        ),
+        *(
+            Notation(key=model.key, label=model.name, group="Models", write_all=partial(_write_model, model))
+            for model in models()
+            if model.key not in css.FUNCTIONS
+        ),
+        Notation(key="swiftui", label="SwiftUI", group="Code", write_all=_write_swiftui),
+        Notation(key="android", label="Android", group="Code", write_all=_write_android),
+        Notation(key="floats", label="Floats", group="Code", write_all=_write_floats),
     ]
     return {notation.key: notation for notation in listed}
 
 
 @lru_cache(maxsize=2048)
 def write(colour: Colour, notation: str = "hex") -> str:
-    """Remembered, since a swatch with no name is labelled with its text at every paint."""
+    """Write a colour in a notation. It is cached, since a swatch with no name is labelled with it at every paint."""
     return notations()[notation].write(colour)
 
 
 def write_all(colours: Colours, notation: str = "hex") -> list[str]:
-    """Many times as fast as `write` on each."""
+    """Write many colours in a notation, many times as fast as `write` would."""
     return notations()[notation].write_all(colours)
 
 
 def in_full(colour: Colour) -> str:
-    """For a colour outside sRGB, of which hex is only the fallback."""
+    """Write a colour outside sRGB without loss: in Display P3 if it fits, and otherwise in Oklch."""
     return write(colour, "display-p3" if in_gamut(colour, DISPLAY_P3) else "oklch")
 
 
 def with_fallback(colour: Colour) -> str:
-    """Two CSS declarations: a browser that cannot read the second keeps the first."""
+    """Write two CSS declarations, in hex and in full. A browser that cannot read the second keeps the first."""
     return f"color: {write(colour, 'hex')};\ncolor: {in_full(colour)};"
