@@ -41,7 +41,7 @@ def _ensure_application(*arguments: str) -> QApplication:
     return application
 
 
-def without_display() -> QApplication:
+def start_without_display() -> QApplication:
     """Start enough of Qt to draw pictures with text in them, with no need for a display."""
     # The offscreen platform warns of window features that it lacks.
     qInstallMessageHandler(
@@ -53,7 +53,7 @@ def without_display() -> QApplication:
     )
 
 
-def with_display() -> QApplication:
+def start_with_display() -> QApplication:
     """Start Qt so that it can open windows.
 
     Raises OSError if there is plainly no display, and exits with status 1 if Qt cannot use the one there is.

@@ -7,7 +7,7 @@ import pyqtgraph as pg
 from PIL import Image
 
 from app.cli import main
-from app.qt_start import without_display
+from app.qt_start import start_without_display
 from app.ui.plot_export import save_plots
 from colourmodels import model
 from widgets.charts.plot import Plot
@@ -45,7 +45,7 @@ def views(side=300):
 
 def chroma_histograms():
     """Hanbury and Serra's Fig. 2, over the whole 8-bit cube."""
-    without_display()
+    start_without_display()
     green, blue = (plane.ravel() / 255 for plane in np.mgrid[:256, :256])
     plots = []
     for key, title in (("ihls", "max − min"), ("l1", "L1 chroma"), ("l2", "L2 chroma")):

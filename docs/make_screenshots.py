@@ -11,7 +11,7 @@ from PySide6.QtCore import QEventLoop, QPoint, QRect, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton
 
-from app.qt_start import without_display
+from app.qt_start import start_without_display
 from app.state.app_state import AppState
 from app.state.settings import Settings
 from app.window.main import MainWindow
@@ -176,6 +176,6 @@ def banner(height=480, gap=20):
 
 
 if __name__ == "__main__":
-    without_display()
+    start_without_display()
     for shoot in (banner, pick_and_compare, brand_system, check_for_print, photograph, guides):
         shoot()

@@ -6,7 +6,7 @@ root = Path(SPECPATH).parent
 sys.path.insert(0, str(root))
 
 from app import __version__
-from app.desktop.icon_files import icon_file
+from app.desktop.icon_files import make_icon_file
 from app.files.palettes import READABLE_SUFFIXES
 from app.files.pictures import PICTURE_PATTERNS
 from colourmodels.formats import any_text
@@ -15,7 +15,7 @@ from colourmodels.profiles import catalogue
 
 def icon(kind):
     path = Path(workpath, f"huewright.{kind.lower()}")
-    path.write_bytes(icon_file(kind))
+    path.write_bytes(make_icon_file(kind))
     return str(path)
 
 

@@ -14,7 +14,7 @@ from colourmodels.core.text import quoted
 from colourmodels.notation.pasted.alternatives import Reading, describe
 from colourmodels.notation.reading import readings_of
 from colourmodels.notation.writing.notations import notations
-from colourmodels.profiles.catalogue import PRESSES, inking_press, names_a_file
+from colourmodels.profiles.catalogue import PRESSES, find_inking_press, names_a_file
 from colourmodels.profiles.press import Press, on_press
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
@@ -72,7 +72,7 @@ def add_display(parser: argparse.ArgumentParser) -> None:
 
 
 def chosen_press(arguments: argparse.Namespace) -> Press | None:
-    return None if arguments.profile is None else inking_press(arguments.profile)
+    return None if arguments.profile is None else find_inking_press(arguments.profile)
 
 
 def parse_number(text: str) -> float:

@@ -4,7 +4,7 @@ import argparse
 import json
 
 from app.cli.common import Commands, add_command, read_colour
-from colourmodels.measures.contrast import AA, AAA, LARGE_AA, Contrast
+from colourmodels.measures.contrast import ENHANCED_TEXT_RATIO, LARGE_TEXT_RATIO, TEXT_RATIO, Contrast
 
 
 def register(commands: Commands) -> None:
@@ -17,7 +17,7 @@ def register(commands: Commands) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     contrast = Contrast.between(read_colour(arguments.text), read_colour(arguments.background))
-    levels = {"aa": AA, "aaa": AAA, "aa_large": LARGE_AA, "aaa_large": AA}
+    levels = {"aa": TEXT_RATIO, "aaa": ENHANCED_TEXT_RATIO, "aa_large": LARGE_TEXT_RATIO, "aaa_large": TEXT_RATIO}
     passes = {key: contrast.ratio >= level for key, level in levels.items()}
     if arguments.json:
         print(json.dumps({"ratio": contrast.ratio, **passes, "apca": contrast.apca}))

@@ -17,7 +17,7 @@ from app.cli.common import (
     complain,
     other_readings_note,
 )
-from app.cli.json_lines import objects, values
+from app.cli.json_lines import encode_objects, encode_values
 from app.cli.standard_input import input_batches
 from colourmodels.core.arrays import tiles
 from colourmodels.core.colour_rows import Colours
@@ -74,14 +74,14 @@ def _make_proofs(read: Lines, press: Press) -> Iterator[tuple[Proof, str]]:
 def _make_records(read: Lines, written: list[str], press: Press | None) -> list[str]:
     proofs = list(_make_proofs(read, press)) if press else []
     held = {press.key: np.array([proof.prints for proof, _ in proofs], bool)} if press else {}
-    columns = colour_columns(read.texts, read.colours, held) | {"text": values(written)}
+    columns = colour_columns(read.texts, read.colours, held) | {"text": encode_values(written)}
     for index, (_, *others) in read.readings.items():
         seen = [(reading.key, on_press(reading.colour, press)) for reading in others]
         also = [{"reading": key, "hex": to_hex(colour), "alpha": colour.alpha} for key, colour in seen]
         columns["also"][index] = json.dumps(also)
     if press:
-        columns["print"] = values(_proof_record(proof, code) for proof, code in proofs)
-    return objects(columns)
+        columns["print"] = encode_values(_proof_record(proof, code) for proof, code in proofs)
+    return encode_objects(columns)
 
 
 def _proof_record(proof: Proof, code: str) -> dict[str, object]:

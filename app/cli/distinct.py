@@ -9,7 +9,7 @@ from app.cli.palette import print_palette
 from app.cli.palette_records import palette_record, warn
 from app.files.palettes import save_for_use
 from colourmodels.design.distinct import CHART_SIZES, chart_set, closest_text
-from colourmodels.palettes.numbering import numbered
+from colourmodels.palettes.numbering import number_swatches
 from colourmodels.palettes.palette import Palette
 from colourmodels.profiles.catalogue import find_gamut
 from colourmodels.profiles.press import inking
@@ -38,7 +38,7 @@ def run(arguments: argparse.Namespace) -> int:
     kept = [read_colour(text, inking(gamut)) for text in arguments.keep]
     background = None if arguments.on is None else read_colour(arguments.on, inking(gamut))
     found = chart_set(arguments.count, kept, background, arguments.seed, gamut=gamut)
-    palette = Palette("Chart colours", numbered(found.colours, "chart"))
+    palette = Palette("Chart colours", number_swatches(found.colours, "chart"))
     warnings = list(found.warnings)
     if arguments.output:
         warnings += save_for_use(palette, arguments.output)

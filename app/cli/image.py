@@ -13,7 +13,7 @@ from colourmodels.core.colour import in_gamut
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.images.picture import Picture, Region, average
 from colourmodels.notation.writing.notations import in_full, write
-from colourmodels.profiles.catalogue import inking_press
+from colourmodels.profiles.catalogue import find_inking_press
 
 if TYPE_CHECKING:
     from colourmodels.images.statistics import HueMean
@@ -66,7 +66,7 @@ def _run_proof(arguments: argparse.Namespace) -> int:
     from colourmodels.images.operations import run
     from colourmodels.images.proofing import Proofing, share_unprintable, share_words
 
-    press = inking_press(arguments.profile)
+    press = find_inking_press(arguments.profile)
     if arguments.output:
         refuse_to_replace(arguments.file, arguments.output, "choose another name")
     loaded = open_picture(arguments.file, arguments.json)
@@ -93,11 +93,11 @@ def _run_stats(arguments: argparse.Namespace) -> int:
     statistics = measure(loaded.picture.part(arguments.region))
     _, _, width, height = loaded.picture.whole
     if arguments.plots:
-        from app.qt_start import without_display
+        from app.qt_start import start_without_display
         from app.ui.plot_export import save_plots
         from widgets.image.histograms import Histograms
 
-        without_display()
+        start_without_display()
         plots = Histograms()
         plots.show_statistics(statistics, arguments.saturation)
         save_plots(plots, arguments.plots)

@@ -185,12 +185,12 @@ def _run_lighting(arguments: argparse.Namespace) -> int:
     _show_progress(1)
     outputs = {}
     if arguments.plots:
-        from app.qt_start import without_display
-        from app.ui.plot_export import plots_file
+        from app.qt_start import start_without_display
+        from app.ui.plot_export import encode_plots
         from widgets.image.lighting import plots_of_every_region, sheet_size
 
-        without_display()
-        outputs[arguments.plots] = plots_file(plots_of_every_region(found), arguments.plots, *sheet_size(found))
+        start_without_display()
+        outputs[arguments.plots] = encode_plots(plots_of_every_region(found), arguments.plots, *sheet_size(found))
     if arguments.csv:
         outputs[arguments.csv] = as_csv(found)
     write_files(outputs)

@@ -8,12 +8,12 @@ import numpy as np
 from colourmodels.core.arrays import Array
 
 
-def values(column: Iterable[object]) -> list[str]:
+def encode_values(column: Iterable[object]) -> list[str]:
     """Return each value as JSON."""
     return list(map(json.dumps, column))
 
 
-def numbers(column: Array) -> list[str]:
+def encode_numbers(column: Array) -> list[str]:
     """Return each item or row of a numeric or boolean array as JSON. orjson is ten times as fast as `json` here."""
     import orjson
 
@@ -23,7 +23,7 @@ def numbers(column: Array) -> list[str]:
     return text.split(",") if column.ndim == 1 else text.replace("],", "]\n").replace(",", ", ").split("\n")
 
 
-def objects(columns: Mapping[str, Sequence[str]]) -> list[str]:
+def encode_objects(columns: Mapping[str, Sequence[str]]) -> list[str]:
     """Return a JSON object for each row of these columns, whose cells are JSON already."""
     form = "{" + ", ".join(json.dumps(key).replace("%", "%%") + ": %s" for key in columns) + "}"
     return [form % row for row in zip(*columns.values(), strict=True)]

@@ -21,9 +21,9 @@ def register(commands: Commands) -> None:
 
 def _pick_with_loupe(sample: int, display: str, notation: str) -> Colour | None:
     """Return the last colour picked, or None if the user cancels. Earlier ones are printed as they are taken."""
-    from app.qt_start import with_display
+    from app.qt_start import start_with_display
 
-    application = with_display()
+    application = start_with_display()
 
     from app.desktop.eyedropper import Eyedropper
     from app.desktop.profiles import find_display

@@ -90,7 +90,7 @@ def _choose_coordinates(
 def run(arguments: argparse.Namespace) -> int:
     from app.files.png import png_bytes
     from app.files.writing import write_file
-    from app.qt_start import without_display
+    from app.qt_start import start_without_display
     from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, SOLID, Settings
     from widgets.compare.picture import comparison_picture
     from widgets.drawing.theme import DARK, LIGHT
@@ -121,7 +121,7 @@ def run(arguments: argparse.Namespace) -> int:
     tilt = Settings.solid_tilt if arguments.tilt is None else arguments.tilt
 
     if comparing:
-        without_display()
+        start_without_display()
         panels = [
             (spec, _choose_coordinates(spec.shading.model, colour, arguments, (*spec.shading.extents[:2], 1)))
             for spec in specs

@@ -90,10 +90,10 @@ def run(arguments: argparse.Namespace) -> int:
     try:
         # Not at the top: PySide6 reads the source of every module that is imported after it, numpy's included.
         from app.desktop.handover import hand_over
-        from app.qt_start import with_display
+        from app.qt_start import start_with_display
         from app.storage.data_folder import data_folder
 
-        application = with_display()
+        application = start_with_display()
         outcome = not arguments.new_window and hand_over(request, data_folder())
         if outcome is True:
             return 0

@@ -39,7 +39,7 @@ class Eyedropper(QObject):
             self._asked_at = time.monotonic()
             self._worker.start(portal.pick, lambda taken: self.ended.emit(taken and display().colour_of(taken)))
             return
-        if cause := screen_access.refusal():
+        if cause := screen_access.check_permission():
             self.failed.emit(cause)
             return
         # Every screen is grabbed before a loupe covers any of them.

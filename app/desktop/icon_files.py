@@ -20,7 +20,7 @@ def _draw_icon(side: int) -> Image.Image:
     return Image.frombytes("RGBA", (side, side), bytes(image.constBits()))
 
 
-def icon_file(kind: Literal["ICO", "ICNS"]) -> bytes:
+def make_icon_file(kind: Literal["ICO", "ICNS"]) -> bytes:
     """Return the bytes of an icon file. Each size is drawn afresh, which is sharper than shrinking the largest."""
     images = list(map(_draw_icon, _SIDES[kind]))
     file = io.BytesIO()

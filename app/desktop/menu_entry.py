@@ -23,7 +23,7 @@ def folder() -> Path:
     return named if named.is_absolute() else Path.home() / ".local" / "share"
 
 
-def exec_argument(word: str) -> str:
+def quote_exec_argument(word: str) -> str:
     """Quote and escape one argument of an Exec line, as the Desktop Entry Specification says.
 
     Raises ValueError if it has a character that cannot be printed.
@@ -55,7 +55,7 @@ def _refresh_caches(home: Path) -> None:
 def install() -> list[Path]:
     """Add the menu entry, icon and file types, and return the files written."""
     home = folder()
-    program = " ".join(map(exec_argument, _launch_command()))
+    program = " ".join(map(quote_exec_argument, _launch_command()))
     templates = {home / place: resources.path(resource).read_bytes() for place, resource in _FILES.items()}
     files = {path: template.replace(b"@PROGRAM@", program.encode()) for path, template in templates.items()}
     write_files(files, make_folders=True)

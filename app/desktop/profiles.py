@@ -32,7 +32,7 @@ def _folders() -> list[Path]:
     return [Path.home() / ".color/icc", *(Path(folder, below) for folder in shared for below in ("icc", "color/icc"))]
 
 
-def installed() -> dict[str, list[Path]]:
+def find_installed_profiles() -> dict[str, list[Path]]:
     """Return the paths of the installed profiles under CMYK and RGB, as far as their headers tell."""
     found: dict[str, dict[str, Path]] = {"CMYK": {}, "RGB": {}}
     for path in islice((entry for folder in _folders() for entry in folder.rglob("*")), _MOST_FILES):

@@ -10,7 +10,7 @@ _CORE_GRAPHICS = "/System/Library/Frameworks/CoreGraphics.framework/CoreGraphics
 _WHERE = "System Settings > Privacy & Security > Screen Recording"
 
 
-def refusal() -> str | None:
+def check_permission() -> str | None:
     """Return why the screen may not be read, or None if it may. The first time, macOS asks the user."""
     if sys.platform != "darwin":
         return None

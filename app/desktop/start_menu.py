@@ -88,7 +88,7 @@ def _write_shortcut(path: Path, program: list[str], icon: Path) -> None:
 
 def install() -> list[Path]:
     """Add the shortcut and its icon, and return the files written."""
-    from app.desktop.icon_files import icon_file
+    from app.desktop.icon_files import make_icon_file
 
     shortcut, icon = _files()
     with tempfile.TemporaryDirectory() as folder:
@@ -97,7 +97,7 @@ def install() -> list[Path]:
             _write_shortcut(made, _launch_command(), icon)
         except OSError as error:
             raise OSError(f"cannot write {shortcut}: {error.strerror}") from None
-        write_files({icon: icon_file("ICO"), shortcut: made.read_bytes()}, make_folders=True)
+        write_files({icon: make_icon_file("ICO"), shortcut: made.read_bytes()}, make_folders=True)
     return [shortcut, icon]
 
 

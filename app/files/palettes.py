@@ -20,7 +20,7 @@ from colourmodels.formats.saving.inks import as_inks, palette_on, warnings_on
 from colourmodels.formats.saving.save_back import Plan, losses_of_rewriting, plan_save
 from colourmodels.palettes.changes import digest_of, link_to_file
 from colourmodels.palettes.palette import LastExport, Palette
-from colourmodels.profiles.catalogue import inking_press
+from colourmodels.profiles.catalogue import find_inking_press
 from colourmodels.profiles.press import Press
 
 _WRITERS = [known for known in FORMATS if known.is_written]
@@ -136,11 +136,11 @@ def _png(palette: Palette) -> tuple[bytes, list[str]]:
     from PySide6.QtGui import QGuiApplication
 
     from app.files.png import png_bytes
-    from app.qt_start import without_display
+    from app.qt_start import start_without_display
     from widgets.palette.sheet import sheet_picture
 
     if QGuiApplication.instance() is None:
-        without_display()
+        start_without_display()
     image, warnings = sheet_picture(palette)
     return png_bytes(image), warnings
 
@@ -162,7 +162,7 @@ def exported(palette: Palette, options: ExportOptions) -> tuple[bytes, list[str]
     if options.notation.startswith(INKS):
         if not holds_inks(options.format):
             raise ValueError("inks can be written only to .ase, .aco and .kpl")
-        palette, unprintable = as_inks(palette, inking_press(options.notation.removeprefix(INKS)))
+        palette, unprintable = as_inks(palette, find_inking_press(options.notation.removeprefix(INKS)))
         data, warnings = write_palette(palette, options.format)
         return data, unprintable + warnings
     return _png(palette) if options.format == "png" else write_palette(palette, options.format, options.notation)

@@ -48,7 +48,7 @@ class PrintPanel(Panel):
             field.setFixedWidth(self.fontMetrics().horizontalAdvance("100%") + 18)
             field.entered.connect(partial(self._set_ink, place))
             field.problem.connect(self.message.say)
-            field.turns_with_the_wheel()
+            field.enable_wheel()
             boxes.addLayout(row(label(ink.symbol, "muted"), field, gap=2))
         self.inks = holder(boxes)
         swatches = row(self.screen_colour, self.proof, gap=0)

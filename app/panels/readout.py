@@ -10,7 +10,7 @@ from app.ui.panel import Panel
 from colourmodels.core.colour import in_gamut
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.core.gamuts import SRGB, Gamut
-from colourmodels.measures.gamut_fit import fit_words
+from colourmodels.measures.gamut_fit import describe_fit
 from colourmodels.notation.writing.notations import with_fallback
 from widgets.controls.buttons import button, menu_button
 from widgets.controls.colour_button import ColourButton
@@ -18,7 +18,7 @@ from widgets.controls.fields import ColourField
 from widgets.controls.labels import FloatingMessage, SteadyLabel, set_tip
 from widgets.controls.layouts import column, holder, row
 from widgets.controls.other_readings import OtherReadings
-from widgets.drawing.display import shows
+from widgets.drawing.display import screen_shows
 
 _CLIP = "Clip", "Fit to the gamut by limiting red, green and blue: more vivid, but lightness and hue may shift"
 _NEAREST = "Nearest printable", "Take the printable colour that looks most like this one"
@@ -95,7 +95,7 @@ class Readout(Panel):
     def _show_fit(self) -> None:
         selection = self.state.selection
         settings = self.state.settings
-        words = fit_words(selection.colour, settings.chosen_gamut)
+        words = describe_fit(selection.colour, settings.chosen_gamut)
         wide = not in_gamut(selection.colour)
         if not words and selection.inked and not selection.inked.press:
             words = "Approximate: choose a press as the gamut"
@@ -116,9 +116,9 @@ class Readout(Panel):
     def refresh(self) -> None:
         selection = self.state.selection
         previous = self.state.current.previous
-        shown = shows(selection.colour)
+        shown = screen_shows(selection.colour)
         self.new.show_colour(selection.colour if shown else selection.shown, None if shown else selection.colour)
-        self.previous.show_colour(previous.colour if shows(previous.colour) else previous.shown)
+        self.previous.show_colour(previous.colour if screen_shows(previous.colour) else previous.shown)
         self._show_fit()
         self.message.say("")
         self.others.show_readings(self._entered.readings)

@@ -13,7 +13,7 @@ from colourmodels.spaces.channel import percentage
 from colourmodels.spaces.rgb import RGB
 from widgets.controls.channels import ChannelGroup, ChannelRow
 from widgets.controls.layouts import column
-from widgets.drawing.display import display, shows
+from widgets.drawing.display import display, screen_shows
 from widgets.handling.dragging import DraftTimer
 from widgets.views.spec import CHROMA
 from widgets.views.track import alpha_track
@@ -77,7 +77,7 @@ class AlphaSlider(Panel):
 
     def refresh(self) -> None:
         code = display().codes(
-            self.state.selection.colour if shows(self.state.selection.colour) else self.state.selection.shown
+            self.state.selection.colour if screen_shows(self.state.selection.colour) else self.state.selection.shown
         )
         self.row.show_value("", _ALPHA, self.state.selection.alpha, 1)
         self.row.slider.show_track(code, partial(alpha_track, code), None)

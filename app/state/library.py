@@ -97,7 +97,7 @@ class PaletteLibrary(QObject):
     def _apply_consequences(self, before: Palette, after: Palette, choosing: bool = True) -> Palette:
         """Return `after` with its aliases, scales and roles updated, or emit `refused` and return `before`."""
         # Not needed for the first paint.
-        from colourmodels.systems.live import apply_consequences, overruled
+        from colourmodels.systems.live import apply_consequences, describe_overrides
 
         try:
             result = apply_consequences(before, after, choosing)
@@ -106,7 +106,7 @@ class PaletteLibrary(QObject):
             self.refused.emit(f"Nothing was changed: {error}.")
             return before
         if choosing:
-            self.refused.emit(" ".join(f"{reason}." for reason in overruled(after, result)))
+            self.refused.emit(" ".join(f"{reason}." for reason in describe_overrides(after, result)))
         return result
 
     def edit(self, what: str, palette: Palette) -> None:

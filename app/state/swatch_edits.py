@@ -69,7 +69,7 @@ class SwatchEdits:
         swatches = self._library.palette.swatches
         ids = {self._library.shown[at].id for at in rows}
         places = [at for at, swatch in enumerate(swatches) if swatch.id in ids]
-        self._library.set_swatches("move swatches", ordering.moved(swatches, places, self._place_of(before)))
+        self._library.set_swatches("move swatches", ordering.move_swatches(swatches, places, self._place_of(before)))
 
     def insert(self, swatches: Sequence[Swatch], before: int) -> None:
         self._library.add(swatches, self._place_of(before))

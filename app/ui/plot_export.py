@@ -14,10 +14,10 @@ from widgets.drawing.theme import LIGHT
 
 
 def save_plots(plots: QWidget, path: Path, width: int = 1000, height: int = 640) -> None:
-    write_file(path, plots_file(plots, path, width, height))
+    write_file(path, encode_plots(plots, path, width, height))
 
 
-def plots_file(plots: QWidget, path: Path, width: int, height: int) -> bytes:
+def encode_plots(plots: QWidget, path: Path, width: int, height: int) -> bytes:
     """Draw the plots and return them as PNG. Raise ValueError if `path` does not end in .png."""
     if path.suffix.lower() != ".png":
         raise ValueError(f"plots are saved as PNG, so {path} should end in .png")

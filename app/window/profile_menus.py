@@ -34,7 +34,7 @@ def _add_file(menu: QMenu, parent: QWidget, chosen: str, choose: Callable[[str],
 
 
 def fill_gamut_menu(menu: QMenu, state: AppState, parent: QWidget) -> None:
-    from app.desktop.profiles import installed
+    from app.desktop.profiles import find_installed_profiles
 
     chosen = state.settings.gamut
     choose = state.profiles.choose_gamut
@@ -42,7 +42,7 @@ def fill_gamut_menu(menu: QMenu, state: AppState, parent: QWidget) -> None:
     for choices in ({key: gamut.name for key, gamut in GAMUTS.items()}, PRESSES):
         _add(menu, choices, chosen, choose)
         menu.addSeparator()
-    for model, paths in installed().items():
+    for model, paths in find_installed_profiles().items():
         if paths:
             _add(menu.addMenu(f"Installed {model} profiles"), {str(path): path.stem for path in paths}, chosen, choose)
     _add_file(menu, parent, chosen, choose)

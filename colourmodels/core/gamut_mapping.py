@@ -45,7 +45,7 @@ def css_fit(colour: Colour, gamut: Gamut = SRGB) -> Colour:
 
 
 @contextmanager
-def fitted_together(colours: Iterable[Colour]) -> Iterator[None]:
+def fit_together(colours: Iterable[Colour]) -> Iterator[None]:
     """Fit many colours to sRGB at once, so that code within the block can take them one at a time cheaply."""
     outside = [colour.srgb for colour in colours if not in_gamut(colour)]
     rows = reduce_to_edge(np.array(outside), SRGB).tolist() if outside else []

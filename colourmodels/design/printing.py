@@ -41,7 +41,7 @@ class Proof(NamedTuple):
 def proofs_of(colours: Sequence[Colour], press: Press) -> list[Proof]:
     if not colours:
         return []
-    printed = press.all_printed(colours)
+    printed = press.print_all(colours)
     srgb = np.array([colour.srgb for colour in colours])
     differences = ciede2000(lab_of(srgb), lab_of(np.array([colour.srgb for colour in printed]))).tolist()
     held = press.holds(*transfer.decode(srgb.T)).tolist()

@@ -11,7 +11,7 @@ from colourmodels.formats.declaration import Format, Match
 from colourmodels.formats.reading.input_file import InputFile
 from colourmodels.formats.reading.lines import check_length, line_entry, new_line
 from colourmodels.formats.spelling.names import one_line
-from colourmodels.formats.spelling.respelling import hex_digits, prefers_upper
+from colourmodels.formats.spelling.respelling import prefers_upper, respell_hex_digits
 from colourmodels.formats.writing.capacity import Capacity
 from colourmodels.palettes.palette import Palette
 
@@ -50,7 +50,7 @@ def _read(file: InputFile) -> None:
                 if not code or not (code[1] or file.text.endswith("\n")):
                     raise ValueError(f"a Paint.NET colour is 8 hex digits, AARRGGBB, not {quoted(line.text)}")
                 colour = from_bytes(*bytes.fromhex(code[2] + (code[1] or "ff")))
-                spell = partial(hex_digits, line.text[: code.end(2)], colour, upper=upper, alpha_first=True)
+                spell = partial(respell_hex_digits, line.text[: code.end(2)], colour, upper=upper, alpha_first=True)
                 file.add(colour, entry=line_entry(file, line, (0, code.end(2)), spell))
     file.adder = lambda swatch: ("", new_line(file, _format_code(swatch.colour)))
     if not _has_signature(file) and any(swatch.colour.alpha < 1 for swatch in file.swatches):

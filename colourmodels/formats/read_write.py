@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from colourmodels.core.colour import from_bytes, in_gamut, to_byte
-from colourmodels.core.gamut_mapping import fitted_together, to_bytes
+from colourmodels.core.gamut_mapping import fit_together, to_bytes
 from colourmodels.formats import any_text
 from colourmodels.formats.common import limits
 from colourmodels.formats.common.errors import CutShortError, LimitError
@@ -136,7 +136,7 @@ def write_palette(palette: Palette, key: str, notation: str = "") -> tuple[bytes
 
 
 def write_with_warnings(palette: Palette, key: str, notation: str = "") -> tuple[bytes, Warnings]:
-    with fitted_together(swatch.colour for swatch in palette.swatches):
+    with fit_together(swatch.colour for swatch in palette.swatches):
         return _write(palette, writer_for(key), notation)
 
 

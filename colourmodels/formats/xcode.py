@@ -86,7 +86,7 @@ def _mode(item: dict[str, Any]) -> str:
     parts = ["high-contrast" if value == "high" else modes.theme_mode(str(value)) for value in looks_named]
     device = item["idiom"] if item.get("idiom") in _DEVICES else ""
     gamut = modes.P3 if item.get("display-gamut") == "display-P3" else ""
-    return modes.joined(*parts, device, gamut)
+    return modes.join_modes(*parts, device, gamut)
 
 
 def _slots_like(edited: Swatch, swatches: list[Swatch]) -> list[str]:

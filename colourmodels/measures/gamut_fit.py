@@ -5,7 +5,7 @@ from colourmodels.core.gamuts import GAMUTS, SRGB, Gamut
 from colourmodels.profiles.press import Press
 
 
-def fit_words(colour: Colour, chosen: Gamut) -> str:
+def describe_fit(colour: Colour, chosen: Gamut) -> str:
     """Say which gamuts hold a colour, as in "Display P3, not sRGB; will not print".
 
     The text is empty if the colour is in both sRGB and the chosen gamut.

@@ -56,7 +56,7 @@ def is_default(mode: str) -> bool:
     return mode in ("", LIGHT)
 
 
-def joined(*modes: str) -> str:
+def join_modes(*modes: str) -> str:
     """Join modes into one such as dark-p3, theme first and P3 last. Light, the default, is left out beside another."""
     parts = dict.fromkeys(part for mode in modes for part in parts_of(mode))
     others = sorted((part for part in parts if part != LIGHT), key=lambda part: (part == P3, part != DARK))

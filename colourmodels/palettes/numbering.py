@@ -16,7 +16,7 @@ def unused_name(word: str, taken: Container[str]) -> str:
     return name
 
 
-def numbered(colours: Sequence[Colour], word: str, beside: Sequence[Swatch] = ()) -> tuple[Swatch, ...]:
+def number_swatches(colours: Sequence[Colour], word: str, beside: Sequence[Swatch] = ()) -> tuple[Swatch, ...]:
     """Make swatches named `word-1` and so on, or `word2-1` if those `beside` have that group or those names."""
     taken = {swatch.group for swatch in beside} | {swatch.name.rpartition("-")[0] for swatch in beside}
     group = unused_name(word, taken)

@@ -28,7 +28,7 @@ def by_name(swatches: Sequence[Swatch]) -> tuple[Swatch, ...]:
     )
 
 
-def moved(swatches: Sequence[Swatch], rows: Collection[int], before: int) -> tuple[Swatch, ...]:
+def move_swatches(swatches: Sequence[Swatch], rows: Collection[int], before: int) -> tuple[Swatch, ...]:
     """Take some rows out, and put them back in front of row `before`."""
     chosen = set(rows)
     moving = [swatch for row, swatch in enumerate(swatches) if row in chosen]

@@ -34,7 +34,7 @@ def find_gamut(key: str) -> Gamut:
     return _loaded[key][1] if key in _loaded else load_gamut(key)
 
 
-def inking_press(key: str) -> Press:
+def find_inking_press(key: str) -> Press:
     """Return the CMYK press with this key. Raises ValueError if the gamut cannot be found or has no inks."""
     if (press := inking(gamut := find_gamut(key))) is None:
         raise ValueError(

@@ -164,9 +164,9 @@ class Press(Gamut):
 
     def printed(self, colour: Colour) -> Colour:
         """Return a colour as it comes out, which on a CMYK press is an `InkColour`. Inks that it has are kept."""
-        return self.all_printed([colour])[0]
+        return self.print_all([colour])[0]
 
-    def all_printed(self, colours: Sequence[Colour]) -> list[Colour]:
+    def print_all(self, colours: Sequence[Colour]) -> list[Colour]:
         values = self.device.values_for(np.array([colour.srgb for colour in colours]).reshape(-1, 3))
         if not self.device.has_inks:
             pairs = zip(self.device.colours_of(values), colours, strict=True)

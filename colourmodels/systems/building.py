@@ -51,7 +51,7 @@ def free_group(palette: Palette, wanted: str) -> str:
     return unused_name(wanted, {swatch.group for swatch in palette.swatches})
 
 
-def rising(ratios: Sequence[float]) -> tuple[float, ...]:
+def make_rising(ratios: Sequence[float]) -> tuple[float, ...]:
     """Round contrast ratios to two places, and raise any that is no higher than the one before it."""
     result: list[float] = []
     for left, ratio in zip(range(len(ratios) - 1, -1, -1), ratios, strict=True):
@@ -71,5 +71,7 @@ def with_new_scale(palette: Palette, key: Colour, gamut: str) -> Palette:
         like = palette.recipes[0]
         recipe = replace(recipe, contrasts=like.contrasts, steps=like.steps, model=like.model, gamut=like.gamut)
     elif 2 < len(row) <= MOST_STEPS and ratios_of(row)[0] < ratios_of(row)[-1]:
-        recipe = replace(recipe, contrasts=rising(ratios_of(row).tolist()), steps=tuple(swatch.step for swatch in row))
+        recipe = replace(
+            recipe, contrasts=make_rising(ratios_of(row).tolist()), steps=tuple(swatch.step for swatch in row)
+        )
     return replace(palette, recipes=(*palette.recipes, recipe))

@@ -10,7 +10,7 @@ import numpy as np
 from colourmodels.core.arrays import Array, triple
 from colourmodels.core.colour import Colour
 from colourmodels.measures.confusion import CLOSE, as_seen, confusions
-from colourmodels.measures.contrast import AA
+from colourmodels.measures.contrast import TEXT_RATIO
 from colourmodels.measures.vision import DEFICIENCIES
 from colourmodels.palettes.modes import is_default
 from colourmodels.palettes.ordering import srgb_of
@@ -127,7 +127,7 @@ def _options(palette: Palette, swatch: Swatch) -> tuple[list[Swatch], Callable[[
         colours = _turn_hues(moving, _TURNS[at : at + 1])
         return apply_consequences(
             palette,
-            editing.recoloured(palette, {step.id: colour for step, colour in zip(moving, colours, strict=True)}),
+            editing.recolour_swatches(palette, {step.id: colour for step, colour in zip(moving, colours, strict=True)}),
         )
 
     return [replace(swatch, colour=colour) for colour in _turn_hues([swatch], _TURNS)], turn_row, True
@@ -144,13 +144,13 @@ def _apply_change(palette: Palette, swatch: Swatch) -> Palette:
 
     A solid that moves to another step takes the text that now reads best on it.
     """
-    edited = editing.changed(palette, [swatch.id], colour=swatch.colour, alias=swatch.alias)
+    edited = editing.change_swatches(palette, [swatch.id], colour=swatch.colour, alias=swatch.alias)
     if swatch.alias and any(
         not pair.passes and pair.on.id == swatch.id for pair in pairs_of(apply_consequences(palette, edited).swatches)
     ):
-        ink = "white" if ratios_of([swatch])[0] >= AA else "black"
+        ink = "white" if ratios_of([swatch])[0] >= TEXT_RATIO else "black"
         name = swatch.name.removesuffix(SOLID) + ON_SOLID
-        edited = editing.changed(
+        edited = editing.change_swatches(
             edited, [role.id for role in palette.swatches if (role.name, role.mode) == (name, swatch.mode)], alias=ink
         )
     return apply_consequences(palette, edited)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from colourmodels.measures.contrast import AA, LARGE_AA
+from colourmodels.measures.contrast import LARGE_TEXT_RATIO, TEXT_RATIO
 from colourmodels.palettes.modes import is_default
 from colourmodels.systems import vocabulary
 from colourmodels.systems.grounds import TINT, Grounds, outer_stems
@@ -59,7 +59,7 @@ def _is_meant_for(text: Use, fill: Use, grounds: Grounds) -> bool:
     """Judge by its colour whether `danger-text` is the text on `danger`, rather than red text on the page."""
     page = grounds.page_of(fill)
     if page is None:
-        return _is_grey(text) or grounds.ratio(text, fill) >= LARGE_AA
+        return _is_grey(text) or grounds.ratio(text, fill) >= LARGE_TEXT_RATIO
     return grounds.is_tint(fill, page) or grounds.ratio(text, fill) > grounds.ratio(text, page)
 
 
@@ -230,14 +230,14 @@ def find_meant(uses: Sequence[Use], grounds: Grounds) -> Iterator[tuple[Use, Use
     """Yield each text or outline, what it is used on, and the contrast that it needs there. A pair may come twice."""
     for use in _without_copies(uses):
         for ground in _outlines(use, grounds):
-            yield use, ground, LARGE_AA
+            yield use, ground, LARGE_TEXT_RATIO
         if not _may_be_text(use):
             continue
         fills = _own_fills(use, grounds)
         found = [*fills, *_page_grounds(use, grounds, bool(fills)), *_tints(use, grounds)]
         for fill in fills:
             found.extend(_fills_under_pointer(use, fill, grounds))
-        needs = LARGE_AA if "icon" in use.stem else AA
+        needs = LARGE_TEXT_RATIO if "icon" in use.stem else TEXT_RATIO
         for ground in found or _editor_ground(use, grounds):
             if not _is_displaced(use, ground, grounds):
                 yield use, ground, needs

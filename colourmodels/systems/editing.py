@@ -17,7 +17,7 @@ from colourmodels.design.fitting import reduce_chroma_of
 from colourmodels.design.scales import MOST_STEPS, Recipe, step_names, usual_model
 from colourmodels.palettes.palette import Palette, Swatch, new_id
 from colourmodels.spaces.base import Model
-from colourmodels.systems.building import free_group, rising
+from colourmodels.systems.building import free_group, make_rising
 from colourmodels.systems.roles import ROW_ROLES, role_name
 from colourmodels.systems.rows import ratios_of
 
@@ -35,7 +35,7 @@ def is_key(palette: Palette, swatch: Swatch) -> bool:
     return recipe is not None and swatch.step in recipe.key_steps and not swatch.mode
 
 
-def changed(palette: Palette, ids: Collection[str], **fields: Any) -> Palette:
+def change_swatches(palette: Palette, ids: Collection[str], **fields: Any) -> Palette:
     """Set these fields on the swatches with these ids."""
     return replace(
         palette,
@@ -43,7 +43,7 @@ def changed(palette: Palette, ids: Collection[str], **fields: Any) -> Palette:
     )
 
 
-def recoloured(palette: Palette, colours: Mapping[str, Colour]) -> Palette:
+def recolour_swatches(palette: Palette, colours: Mapping[str, Colour]) -> Palette:
     """Give swatches new colours, which are keyed by their ids."""
     swatches = (
         replace(swatch, colour=colours[swatch.id]) if swatch.id in colours else swatch for swatch in palette.swatches
@@ -51,7 +51,7 @@ def recoloured(palette: Palette, colours: Mapping[str, Colour]) -> Palette:
     return replace(palette, swatches=tuple(swatches))
 
 
-def without(palette: Palette, ids: Collection[str]) -> Palette:
+def remove_swatches(palette: Palette, ids: Collection[str]) -> Palette:
     return replace(palette, swatches=tuple(swatch for swatch in palette.swatches if swatch.id not in ids))
 
 
@@ -96,7 +96,7 @@ def with_key(palette: Palette, swatch: Swatch, wanted: bool) -> Palette:
     return with_recipe(palette, recipe.group, keys=tuple(keys), tint_of="")
 
 
-def made_live(palette: Palette, row: Sequence[Swatch], key: Swatch, gamut: str) -> Palette:
+def make_row_live(palette: Palette, row: Sequence[Swatch], key: Swatch, gamut: str) -> Palette:
     """Give a row a recipe with its own steps and contrasts. Raises ValueError if the row cannot be a scale."""
     if not 2 <= len(row) <= MOST_STEPS or len({swatch.step for swatch in row} - {""}) < len(row):
         raise ValueError(f"a live scale needs 2 to {MOST_STEPS} colours with step numbers, as in red-500")
@@ -108,7 +108,7 @@ def made_live(palette: Palette, row: Sequence[Swatch], key: Swatch, gamut: str) 
         keys=(Colour(key.colour.srgb),),
         model=usual_model(gamut),
         gamut=gamut,
-        contrasts=rising(ratios),
+        contrasts=make_rising(ratios),
         steps=tuple(swatch.step for swatch in row),
     )
     return replace(palette, recipes=(*palette.recipes, recipe))
@@ -144,7 +144,7 @@ def with_row_renamed(palette: Palette, old: str, new: str) -> Palette:
     return replace(palette, swatches=tuple(swatches), recipes=tuple(recipes))
 
 
-def duplicated(palette: Palette, swatches: Sequence[Swatch]) -> Palette:
+def duplicate_swatches(palette: Palette, swatches: Sequence[Swatch]) -> Palette:
     """Copy swatches: a whole row becomes a new row, and anything less becomes loose colours."""
     group = swatches[0].group
     ids = {swatch.id for swatch in swatches}
@@ -187,13 +187,13 @@ def _move_to_coordinates(
     rgb = model.to_rgb(reduce_chroma_of(model, coordinates, gamut))
     moving = np.abs(coordinates - coordinates_of(model, swatches)).max(axis=1) > _NOISE
     pairs = ((swatch, new) for swatch, new, moves in zip(swatches, rgb, moving, strict=True) if moves)
-    return recoloured(
+    return recolour_swatches(
         palette,
         {swatch.id: Colour(triple(new), swatch.colour.alpha) for swatch, new in pairs if not is_key(palette, swatch)},
     )
 
 
-def evened(palette: Palette, row: Sequence[Swatch], model: Model, gamut: Gamut, channel: int) -> Palette:
+def even_out(palette: Palette, row: Sequence[Swatch], model: Model, gamut: Gamut, channel: int) -> Palette:
     """Put one channel in even steps between the ends of a run, and through any key colour."""
     coordinates = coordinates_of(model, row)
     fixed = [at for at, swatch in enumerate(row) if at in (0, len(row) - 1) or is_key(palette, swatch)]

@@ -89,7 +89,7 @@ def recipes_that_hold(recipes: Sequence[Recipe], swatches: Sequence[Swatch]) -> 
     return tuple(kept)
 
 
-def overruled(wanted: Palette, result: Palette) -> list[str]:
+def describe_overrides(wanted: Palette, result: Palette) -> list[str]:
     """Return a sentence for each thing in the `wanted` palette that `apply_consequences` had to change."""
     now = {recipe.group: recipe for recipe in result.recipes}
     said = []

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from colourmodels.measures.contrast import LARGE_AA
+from colourmodels.measures.contrast import LARGE_TEXT_RATIO
 from colourmodels.palettes.modes import DARK, parts_of
 from colourmodels.palettes.palette import Swatch
 from colourmodels.systems import vocabulary
@@ -37,7 +37,7 @@ def notes_in(swatches: Sequence[Swatch], mode: str, pairs: Sequence[Pair]) -> li
             text=use.swatch,
             on=page.swatch,
             mode=mode,
-            needs=LARGE_AA,
+            needs=LARGE_TEXT_RATIO,
             ratio=grounds.ratio(use, page),
             ground=grounds.seen(page),
         )

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from colourmodels.core.colour import Colour
-from colourmodels.measures.contrast import AA, LARGE_AA, opaque_background, over
+from colourmodels.measures.contrast import LARGE_TEXT_RATIO, TEXT_RATIO, opaque_background, over
 from colourmodels.palettes.modes import DARK, name_without_mode, parts_of, slug
 from colourmodels.palettes.palette import Swatch
 from colourmodels.systems import roles
@@ -77,14 +77,14 @@ def _promised_pairs(rows: Sequence[str]) -> Iterator[tuple[str, str, float]]:
     Their `border` is for controls, so it needs contrast too.
     """
     page = roles.BACKGROUND, roles.SURFACE
-    for role, needs in ((roles.TEXT, AA), (roles.MUTED, AA), (roles.BORDER, LARGE_AA)):
+    for role, needs in ((roles.TEXT, TEXT_RATIO), (roles.MUTED, TEXT_RATIO), (roles.BORDER, LARGE_TEXT_RATIO)):
         yield from ((role, ground, needs) for ground in page)
     for row in rows:
         solid, on_solid, subtle, text = (f"{row}-{role}" for role in roles.ROW_ROLES)
-        yield on_solid, solid, AA
-        yield from ((solid, ground, LARGE_AA) for ground in page)
-        yield from ((text, ground, AA) for ground in (*page, subtle))
-        yield roles.TEXT, subtle, AA
+        yield on_solid, solid, TEXT_RATIO
+        yield from ((solid, ground, LARGE_TEXT_RATIO) for ground in page)
+        yield from ((text, ground, TEXT_RATIO) for ground in (*page, subtle))
+        yield roles.TEXT, subtle, TEXT_RATIO
 
 
 def pairs_in(swatches: Sequence[Swatch], mode: str) -> list[Pair]:

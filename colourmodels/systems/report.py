@@ -1,7 +1,7 @@
 """An audit as lines of text: what fails first, and no more than can be read."""
 
 from colourmodels.core.gamut_mapping import to_hex
-from colourmodels.measures.contrast import AA, short_ratio
+from colourmodels.measures.contrast import TEXT_RATIO, short_ratio
 from colourmodels.palettes.modes import every_mode
 from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.warnings import count_of
@@ -53,12 +53,12 @@ def _clash_entries(found: Audit, with_modes: bool) -> list[str]:
 
 
 def _on_white_and_black(palette: Palette) -> list[str]:
-    lines = ["", f"On white  On black  (* passes {AA:g})"]
+    lines = ["", f"On white  On black  (* passes {TEXT_RATIO:g})"]
     for swatch in palette.swatches:
         line = ""
         for ground in PLAIN.values():
             ratio = ratio_of(swatch.colour, ground)
-            line += f"{short_ratio(ratio):>7}{'*' if ratio >= AA else ' '}  "
+            line += f"{short_ratio(ratio):>7}{'*' if ratio >= TEXT_RATIO else ' '}  "
         line += f"{to_hex(swatch.colour)}  {swatch.name}"
         if swatch.mode:
             line += f" ({swatch.mode})"

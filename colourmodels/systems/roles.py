@@ -11,7 +11,7 @@ import numpy as np
 from colourmodels.core.colour import Colour, from_bytes
 from colourmodels.core.gamut_mapping import to_bytes
 from colourmodels.measures.confusion import as_seen, confusions
-from colourmodels.measures.contrast import AA, LARGE_AA, ratio_on_white
+from colourmodels.measures.contrast import LARGE_TEXT_RATIO, TEXT_RATIO, ratio_on_white
 from colourmodels.palettes.modes import DARK, LIGHT, slug
 from colourmodels.palettes.palette import Palette
 from colourmodels.systems.rows import main_step, neutral_of, scales_of
@@ -117,7 +117,7 @@ class _Mode:
 
     def on_solid(self, row: Sequence[_Option], solid: _Option) -> _Option:
         white, black = self._plain
-        return next(_passing([white, _nearest(row, _BLACK)[0], black], [solid], AA))
+        return next(_passing([white, _nearest(row, _BLACK)[0], black], [solid], TEXT_RATIO))
 
 
 def _least_confused(near: list[_Option], others: list[_Option]) -> _Option:
@@ -145,9 +145,9 @@ def choose_roles(palette: Palette) -> dict[tuple[str, str], str]:
         roles = {
             BACKGROUND: background,
             SURFACE: surface,
-            BORDER: mode.inks(greys, _BORDER_AIM, page, LARGE_AA)[0],
-            TEXT: mode.inks(greys, _TEXT_AIM, [*page, *subtle.values()], AA)[0],
-            MUTED: mode.inks(greys, _MUTED_AIM, page, AA)[0],
+            BORDER: mode.inks(greys, _BORDER_AIM, page, LARGE_TEXT_RATIO)[0],
+            TEXT: mode.inks(greys, _TEXT_AIM, [*page, *subtle.values()], TEXT_RATIO)[0],
+            MUTED: mode.inks(greys, _MUTED_AIM, page, TEXT_RATIO)[0],
         }
         solids: list[_Option] = []
         for group, row in rows.items():
@@ -155,13 +155,13 @@ def choose_roles(palette: Palette) -> dict[tuple[str, str], str]:
             ratio = _NEUTRAL_SOLID if group == neutral and len(rows) > 1 else _option(key.name, key.colour).ratios[0]
             # In the dark, solids are lighter but keep their order, which helps to tell them apart.
             in_dark = min(ratio, max(ratio / 2, _LIGHTEST_SOLID_IN_DARK), _DARKEST_SOLID_IN_DARK)
-            fills = mode.inks(row, _Aim(light=ratio, dark=in_dark), page, LARGE_AA)
+            fills = mode.inks(row, _Aim(light=ratio, dark=in_dark), page, LARGE_TEXT_RATIO)
             # In the light, a key that passes is used as it is: it is the brand's colour.
             kept = group == neutral or len(rows) > _MOST_KEPT_APART or (name == LIGHT and fills[0].name == key.name)
             solid = fills[0] if kept else _least_confused(fills, solids)
             if group != neutral:
                 solids.append(solid)
-            text = mode.inks(row, _ROW_TEXT_AIM, [*page, subtle[group]], AA)[0]
+            text = mode.inks(row, _ROW_TEXT_AIM, [*page, subtle[group]], TEXT_RATIO)[0]
             own = solid, mode.on_solid(row, solid), subtle[group], text
             roles |= {role_name(group, role): option for role, option in zip(ROW_ROLES, own, strict=True)}
         chosen |= {(role, name): option.name for role, option in roles.items()}

@@ -24,11 +24,11 @@ VIEWS = {
 
 
 def open_window():
-    from app.qt_start import with_display
+    from app.qt_start import start_with_display
     from app.state.app_state import AppState
     from app.window.main import MainWindow
 
-    with_display()
+    start_with_display()
     window = MainWindow(AppState())
     window.resize(1280, 800)
     window.show()

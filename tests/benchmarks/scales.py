@@ -9,7 +9,7 @@ from coloraide.everything import ColorAll
 
 from colourmodels import parse
 from colourmodels.design.scales import Recipe, generate
-from colourmodels.systems.building import rising
+from colourmodels.systems.building import make_rising
 from tests.benchmarks.measuring import table, with_progress
 
 MODELS = ("ysch", "hsl", "okhsl", "oklch", "oklch-sc", "cieluv-sc")
@@ -21,7 +21,7 @@ def ours(model):
         ratios = [step.contrast("white") for step in real]
         order = np.argsort(ratios)
         steps = tuple(map(str, range(len(real))))
-        made = generate(Recipe("a", (parse(key),), model, "srgb", rising(sorted(ratios)), steps))
+        made = generate(Recipe("a", (parse(key),), model, "srgb", make_rising(sorted(ratios)), steps))
         return [ColorAll("srgb", made[place].srgb) for place in np.argsort(order)]
 
     return make

@@ -11,7 +11,7 @@ from colourmodels.core.progress import Progress, unwatched
 from colourmodels.measures.hue_sweeps import measure_hue_sweeps
 from colourmodels.measures.vision import VISIONS
 from widgets.compare.grid import arrange, caption_size, paint_caption
-from widgets.compare.wording import coordinates_text, findings, title
+from widgets.compare.wording import coordinates_text, describe_sweep, title
 from widgets.drawing.painting import steady_figures
 from widgets.drawing.theme import Theme, grey
 from widgets.views.diagram import Diagram
@@ -77,7 +77,7 @@ def comparison_picture(
                     diagram.paint_markers(painter, coordinates)
             model = spec.shading.model
             detail = coordinates_text(model, coordinates)
-            paint_caption(painter, boxes[index][1], theme, title(model), detail, findings(profiles[index]))
+            paint_caption(painter, boxes[index][1], theme, title(model), detail, describe_sweep(profiles[index]))
         painter.setPen(grey(theme.muted))
         painter.drawText(QRect(0, area.bottom(), width, 2 * unit), Qt.AlignmentFlag.AlignCenter, " · ".join(notes))
     return image

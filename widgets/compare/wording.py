@@ -49,7 +49,7 @@ def coordinates_text(model: Model, coordinates: Triple) -> str:
     )
 
 
-def findings(sweep: HueSweep) -> Findings:
+def describe_sweep(sweep: HueSweep) -> Findings:
     if (contrasts := sweep.contrasts) is None:
         first = "Too little is in gamut"
         second = "to be measured"

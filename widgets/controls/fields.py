@@ -143,7 +143,7 @@ class NumberField(_Field):
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.setFixedWidth(self.fontMetrics().horizontalAdvance("100.0%") + 20)
 
-    def turns_with_the_wheel(self) -> None:
+    def enable_wheel(self) -> None:
         """Let the mouse wheel change the value, for a field that has no slider beside it."""
         self._wheel = WheelSteps(self, self._step, lambda: None)
 

@@ -28,6 +28,6 @@ def for_a_file() -> Iterator[None]:
         _display.reset(token)
 
 
-def shows(colour: Colour) -> bool:
+def screen_shows(colour: Colour) -> bool:
     """Return whether the screen can show a colour as it is."""
     return in_gamut(colour) or in_gamut(colour, display().gamut)

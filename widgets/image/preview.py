@@ -12,7 +12,7 @@ from colourmodels.profiles.display import SRGB_DISPLAY, Display
 from widgets.views.spec import Overlay
 
 
-def on_lattice(region: Region, stride: int) -> Region:
+def grow_to_lattice(region: Region, stride: int) -> Region:
     """Grow a region up and left to a multiple of `stride`, so that panning does not change which pixels show."""
     left = region.left // stride * stride
     top = region.top // stride * stride

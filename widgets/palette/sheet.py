@@ -3,7 +3,7 @@
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QColor, QFont, QImage, QPainter
 
-from colourmodels.core.gamut_mapping import fitted_together
+from colourmodels.core.gamut_mapping import fit_together
 from colourmodels.core.text import quoted
 from colourmodels.formats.spelling.names import one_line
 from colourmodels.formats.writing import sheet
@@ -44,7 +44,7 @@ def sheet_picture(palette: Palette) -> tuple[QImage, list[str]]:
     scale = 2 if count <= _MOST_DOUBLED else 1
     image = QImage(width * scale, height * scale, QImage.Format.Format_RGB32)
     image.fill(QColor(sheet.PAPER))
-    with QPainter(image) as painter, fitted_together(swatch.colour for swatch in layout.palette.swatches):
+    with QPainter(image) as painter, fit_together(swatch.colour for swatch in layout.palette.swatches):
         painter.scale(scale, scale)
         painter.setFont(_font(sheet.TITLE_SIZE, QFont.Weight.DemiBold))
         title = one_line(layout.palette.name)

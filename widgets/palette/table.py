@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QFont, QMouseEvent, QPainter, QPen, QResizeEve
 from PySide6.QtWidgets import QStyleOptionViewItem
 
 from colourmodels.core.colour import Colour
-from colourmodels.measures.contrast import AA, Contrast, short_ratio
+from colourmodels.measures.contrast import TEXT_RATIO, Contrast, short_ratio
 from colourmodels.palettes.modes import name_without_mode
 from colourmodels.palettes.palette import Swatch
 from widgets.drawing.painting import ink_on, steady_figures
@@ -33,7 +33,7 @@ def contrast_figure(text: Colour, background: Colour, kind: str) -> tuple[str, b
     contrast = Contrast.between(text, background)
     if kind == "apca":
         return str(int(contrast.apca)), abs(contrast.apca) >= _ENOUGH_LC
-    return short_ratio(contrast.ratio), contrast.ratio >= AA
+    return short_ratio(contrast.ratio), contrast.ratio >= TEXT_RATIO
 
 
 def _contrast_words(text: Colour, background: Colour, kind: str) -> str:

@@ -10,7 +10,7 @@ from app.files.pictures.stored import Data, Refusal, Stored, Tags, bands, check_
 
 def read(kind: str, data: Data) -> Stored:
     with decoding(kind):
-        tags = heif_boxes.tags_of(kind, data)
+        tags = heif_boxes.read_tags(kind, data)
         stored = _read_avif(data[:], tags) if kind == "AVIF" else _read_heic(data[:], tags)
     if stored.model == "RGB" and (tags.profile or b"")[16:20] == b"GRAY" and _is_grey(stored):
         return Stored(stored.samples[..., 2:], "grey", tags)

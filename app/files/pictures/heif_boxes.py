@@ -64,7 +64,7 @@ def _check_text(meta: dict[bytes, bytes], properties: list[_Box]) -> None:
             body[4:].partition(b"\0")[0].decode()
 
 
-def tags_of(kind: str, data: Data) -> Tags:
+def read_tags(kind: str, data: Data) -> Tags:
     """Return what the container says of the main picture's colours. Raises Refusal if it is cut short or too large."""
     top = {}
     for name, start, end in _locate_boxes(data):

@@ -14,7 +14,7 @@ from app.files.pictures.stored import Data, Refusal, Stored, Tags, check_size
 from app.files.pictures.svg_document import prepare
 from app.files.pictures.svg_drawing import NOT_DRAWN, draw
 from app.files.pictures.svg_findings import Findings
-from app.qt_start import without_display
+from app.qt_start import start_without_display
 from colourmodels.core.progress import Progress
 
 _MOST_BYTES = 32_000_000
@@ -46,7 +46,7 @@ def read(data: Data, progress: Progress) -> Stored:
     prepare(root, findings)
     if QGuiApplication.instance() is None:
         # Qt knows the system's fonts.
-        without_display()
+        start_without_display()
     _set_pixel_size(root)
     samples, is_faint = draw(root, progress)
     notes = findings.notes()

@@ -14,7 +14,7 @@ from colourmodels.core.gamuts import SRGB
 from colourmodels.design.distinct import CHART_SIZES, ChartSet, assess, chart_set, closest_text
 from colourmodels.design.separation import CHART_VISIONS, as_drawn
 from colourmodels.measures.vision import VISIONS
-from colourmodels.palettes.numbering import numbered
+from colourmodels.palettes.numbering import number_swatches
 from widgets.charts.sample import SampleChart
 from widgets.charts.set_view import SetView, qcolours
 from widgets.controls.buttons import Segments, button
@@ -159,7 +159,7 @@ class ChartSetDialog(QDialog):
 
     def _add(self) -> None:
         library = self._state.library
-        library.add(numbered(self.colours, "chart", library.palette.swatches))
+        library.add(number_swatches(self.colours, "chart", library.palette.swatches))
         self.accept()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

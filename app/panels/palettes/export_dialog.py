@@ -7,7 +7,7 @@ from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QDialog, QWidget
 
 from app.files.palettes import INKS, SUFFIX_OF, WRITABLE, ExportOptions, has_notation, holds_inks
-from app.panels.palettes.export_preview import Preview, PreviewPane, preview_of
+from app.panels.palettes.export_preview import Preview, PreviewPane, build_preview
 from app.state.app_state import AppState
 from app.state.settings import EXPORT_NOTATIONS
 from app.ui import dialogs
@@ -94,7 +94,7 @@ class ExportDialog(QDialog):
         self.inks.setVisible(self._state.settings.inking_press is not None and holds_inks(options.format))
         self.copy.setEnabled(False)
         press = self._state.settings.inking_press
-        self.worker.start(lambda _: preview_of(palette, options, press), self._show)
+        self.worker.start(lambda _: build_preview(palette, options, press), self._show)
 
     def _show(self, preview: Preview) -> None:
         self._text = preview.text

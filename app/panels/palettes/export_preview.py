@@ -30,7 +30,7 @@ class Preview:
     warnings: Sequence[str] = ()
 
 
-def preview_of(palette: Palette, options: ExportOptions, press: Press | None) -> Preview:
+def build_preview(palette: Palette, options: ExportOptions, press: Press | None) -> Preview:
     """Export a palette in memory and return what to show, with inks as they print on `press`. Safe on a worker."""
     data, warnings = exported(palette, options)
     if options.format != "png" and writer_for(options.format).is_binary:

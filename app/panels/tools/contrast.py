@@ -11,7 +11,7 @@ from app.ui.background_entry import BackgroundEntry
 from app.ui.panel import Panel
 from colourmodels.core.colour import Colour, from_bytes, to_byte
 from colourmodels.core.gamut_mapping import to_bytes, to_hex
-from colourmodels.measures.contrast import AA, AAA, LARGE_AA, Contrast, nearest_passing
+from colourmodels.measures.contrast import ENHANCED_TEXT_RATIO, LARGE_TEXT_RATIO, TEXT_RATIO, Contrast, nearest_passing
 from widgets.controls.buttons import button, toggle
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.labels import SteadyLabel, set_tip
@@ -19,9 +19,9 @@ from widgets.controls.layouts import column, row
 from widgets.controls.text_sample import TextSample
 
 _LEVELS = {
-    LARGE_AA: ("3", "AA large", "AA for large text, and for icons and controls"),
-    AA: ("4.5", "AA", "AA for normal text, and AAA for large text"),
-    AAA: ("7", "AAA", "AAA for normal text"),
+    LARGE_TEXT_RATIO: ("3", "AA large", "AA for large text, and for icons and controls"),
+    TEXT_RATIO: ("4.5", "AA", "AA for normal text, and AAA for large text"),
+    ENHANCED_TEXT_RATIO: ("7", "AAA", "AAA for normal text"),
 }
 
 

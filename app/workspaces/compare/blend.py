@@ -18,7 +18,7 @@ from colourmodels.core.gamut_mapping import to_bytes
 from colourmodels.design.blends import Gradient
 from colourmodels.design.css_gradients import Stop, css_stops, css_text
 from colourmodels.measures.difference import ciede2000, lab_of
-from colourmodels.palettes.numbering import numbered
+from colourmodels.palettes.numbering import number_swatches
 from colourmodels.palettes.palette import Swatch
 from colourmodels.spaces import model as find_model
 from widgets.compare.blends import blend_track
@@ -135,7 +135,7 @@ class BlendPanel(Panel):
     def _add_to_palette(self, index: int) -> None:
         settings = self.state.settings
         steps = self._gradient(settings.compared_shadings[index], settings.blend_fitted).steps(settings.blend_steps)
-        self.state.add_to_palette(numbered(steps, "gradient", self.state.library.palette.swatches))
+        self.state.add_to_palette(number_swatches(steps, "gradient", self.state.library.palette.swatches))
 
     def refresh(self) -> None:
         settings = self.state.settings

@@ -17,7 +17,7 @@ from colourmodels.core.arrays import Triple
 from colourmodels.measures.hue_sweeps import measure_hue_sweeps
 from widgets.compare.grid import ROOMY, PanelGrid, PanelView
 from widgets.compare.plots import HueSweepPlots
-from widgets.compare.wording import coordinates_text, findings, title
+from widgets.compare.wording import coordinates_text, describe_sweep, title
 from widgets.controls.layouts import column
 from widgets.handling.dragging import DraftTimer
 from widgets.views.spec import Orientation, ViewSpec
@@ -159,4 +159,4 @@ class ComparedPanels(Panel):
             self.plots.show_sweeps(curves, turned.place(selection.in_model(settings.active)[2]))
         for caption, sweep in zip(self.grid.captions, sweeps, strict=False):
             yield
-            caption.show_text(caption.name, caption.detail, findings(sweep))
+            caption.show_text(caption.name, caption.detail, describe_sweep(sweep))

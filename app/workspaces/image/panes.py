@@ -17,7 +17,7 @@ from colourmodels.profiles.display import Display
 from widgets.controls.layouts import row
 from widgets.drawing.display import display
 from widgets.image.canvas import Canvas
-from widgets.image.preview import on_lattice, preview
+from widgets.image.preview import grow_to_lattice, preview
 from widgets.views.spec import Overlay
 
 _OVERVIEW_SIDE = 500
@@ -120,7 +120,7 @@ class Panes(QWidget):
                 picture=pane.picture,
                 operation=pane.operation,
                 overlay=overlay,
-                region=on_lattice(canvas.in_sight(), stride),
+                region=grow_to_lattice(canvas.in_sight(), stride),
                 stride=stride,
                 zoom=zoom,
                 display=display(),

@@ -135,7 +135,7 @@ class Commands:
         to_column.setEnabled(len(column) > 1)
         for channel, name in enumerate(model_channel.name for model_channel in self.model.channels):
             where: dict[str, Any] = {"model": self.model, "gamut": self.gamut, "channel": channel}
-            even.addAction(name, partial(self.apply, "even out", partial(editing.evened, row=run, **where)))
+            even.addAction(name, partial(self.apply, "even out", partial(editing.even_out, row=run, **where)))
             to_column.addAction(
                 name,
                 partial(
@@ -155,11 +155,14 @@ class Commands:
             ).setEnabled(bool(recipe.edited))
         menu.addSeparator()
         add_detach_action(menu, self._state, chosen)
-        menu.addAction("Duplicate", partial(self.apply, "duplicate", partial(editing.duplicated, swatches=chosen)))
+        menu.addAction(
+            "Duplicate", partial(self.apply, "duplicate", partial(editing.duplicate_swatches, swatches=chosen))
+        )
         menu.addAction("Delete", partial(self.edits.delete, chosen))
         if swatch.group:
             menu.addSeparator()
             menu.addAction(
-                "Duplicate the row", partial(self.apply, "duplicate row", partial(editing.duplicated, swatches=row))
+                "Duplicate the row",
+                partial(self.apply, "duplicate row", partial(editing.duplicate_swatches, swatches=row)),
             )
             menu.addAction("Delete the row", partial(self.edits.delete, row))

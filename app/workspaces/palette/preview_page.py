@@ -115,7 +115,7 @@ class PreviewPage(PalettePart):
 
     def _assign(self, role: Swatch, step: Swatch) -> None:
         self._commands.apply(
-            "reassign a role", partial(editing.changed, ids=[role.id], alias=step.name, colour=step.colour)
+            "reassign a role", partial(editing.change_swatches, ids=[role.id], alias=step.name, colour=step.colour)
         )
 
     def _show_roles(self, modes: list[str]) -> list[Pair]:

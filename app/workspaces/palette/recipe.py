@@ -106,7 +106,7 @@ class RecipePane(PalettePart):
         if key := self.state.selected.in_hand:
             steps = self._commands.row_of(key.group)
             self._apply_or_explain(
-                "make a live scale", partial(editing.made_live, row=steps, key=key, gamut=self.state.settings.gamut)
+                "make a live scale", partial(editing.make_row_live, row=steps, key=key, gamut=self.state.settings.gamut)
             )
             self.state.selected.select([key])
 

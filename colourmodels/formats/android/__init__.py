@@ -35,7 +35,7 @@ def _mode_of(path: PurePath) -> str:
     """Return the mode that a file's folder names: `values-night-v31` gives `dark-v31`."""
     others = [qualifier for qualifier in _qualifiers(path) if qualifier != _NIGHT]
     theme = modes.DARK if _NIGHT in _qualifiers(path) else ""
-    return modes.joined(theme, modes.slug(" ".join(others).lower()))
+    return modes.join_modes(theme, modes.slug(" ".join(others).lower()))
 
 
 def is_resource_file(source: Source) -> bool:
@@ -92,7 +92,7 @@ def _write_value(swatch: Swatch, names: Identifiers) -> str:
 def _write_resources(palette: Palette, swatches: Sequence[Swatch], names: Identifiers) -> bytes:
     lines = [
         '<?xml version="1.0" encoding="utf-8"?>',
-        f"<!--{remarks.written('palette', palette.name)}-->",
+        f"<!--{remarks.write_remark('palette', palette.name)}-->",
         "<resources>",
     ]
     heading = ""
@@ -101,7 +101,7 @@ def _write_resources(palette: Palette, swatches: Sequence[Swatch], names: Identi
         wanted = "" if swatch.group == told.group else swatch.group
         if wanted != heading:
             heading = wanted
-            lines.append(f"    <!--{remarks.written('group', heading)}-->")
+            lines.append(f"    <!--{remarks.write_remark('group', heading)}-->")
         lines.append(f'    <color name="{names.of(swatch)}">{_write_value(swatch, names)}</color>')
     return "\n".join([*lines, "</resources>", ""]).encode()
 

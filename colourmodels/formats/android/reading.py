@@ -17,7 +17,7 @@ from colourmodels.formats.common.edits import (
     Span,
     Use,
     separator_before,
-    with_its_line,
+    widen_to_line,
 )
 from colourmodels.formats.common.limits import check_matches
 from colourmodels.formats.programs.literals import parse_alpha_first
@@ -27,7 +27,7 @@ from colourmodels.formats.reading.leftovers import count_outside
 from colourmodels.formats.reading.references import ELSEWHERE, UNREADABLE, Resolver, UnknownError
 from colourmodels.formats.reading.source import Source
 from colourmodels.formats.spelling import remarks
-from colourmodels.formats.spelling.respelling import hex_digits, prefers_upper
+from colourmodels.formats.spelling.respelling import prefers_upper, respell_hex_digits
 from colourmodels.formats.syntax.xml_text import Element, attribute_span, content_span, parse_xml, whole_span
 from colourmodels.palettes import modes
 from colourmodels.palettes.palette import Swatch
@@ -216,7 +216,7 @@ class ResourceReader:
     @staticmethod
     def _remove(resource: _Resource) -> list[Edit]:
         source = resource.home.source
-        return [Edit(*with_its_line(source.text, *resource.span), "", source.member)]
+        return [Edit(*widen_to_line(source.text, *resource.span), "", source.member)]
 
     @cached_property
     def _texts(self) -> dict[str, str]:
@@ -270,4 +270,6 @@ def _is_code_for(text: str, colour: Colour) -> bool:
 def _respell_code(like: str, source: Source, old: Colour, new: Colour) -> str:
     """Write `new` as a hex code in the style of `like`, which means `old`."""
     code = _CODE.fullmatch(like)
-    return "#" + hex_digits(code[1] if code else "000000", old, new, prefers_upper(source.text), alpha_first=True)
+    return "#" + respell_hex_digits(
+        code[1] if code else "000000", old, new, prefers_upper(source.text), alpha_first=True
+    )

@@ -66,7 +66,7 @@ class Entry:
 Adder: TypeAlias = Callable[[Swatch], Named]
 
 
-def with_its_line(text: str, start: int, end: int) -> Span:
+def widen_to_line(text: str, start: int, end: int) -> Span:
     """Widen a span to take in its indent and line end, if nothing else is on its lines."""
     first = text.rfind("\n", 0, start) + 1
     last = text.find("\n", end)

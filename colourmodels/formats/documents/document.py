@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from colourmodels.core.colour import Colour
-from colourmodels.formats.common.edits import Edit, Entry, NotInPlaceError, Span, separator_before, with_its_line
+from colourmodels.formats.common.edits import Edit, Entry, NotInPlaceError, Span, separator_before, widen_to_line
 from colourmodels.formats.spelling.channels import number_in
 from colourmodels.formats.spelling.respelling import channel_words, prefers_upper, respell
 from colourmodels.formats.syntax.json_text import GAP, Location, Path, locate_json, parse_json
@@ -162,7 +162,7 @@ class Document:
         start, end = self._whole(path)
         self._removed.add(path)
         comma = _COMMA.match(self.text, end)
-        edits = [Edit(*with_its_line(self.text, start, comma.end() if comma else end), "", self.member)]
+        edits = [Edit(*widen_to_line(self.text, start, comma.end() if comma else end), "", self.member)]
         staying = [] if comma else self._staying(path[:-1])
         if staying and (spare := _COMMA.match(self.text, self.span(staying[-1])[1])):
             edits.append(Edit(spare.end() - 1, spare.end(), "", self.member))

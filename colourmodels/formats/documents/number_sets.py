@@ -23,7 +23,7 @@ from colourmodels.formats.spelling.channels import (
     Word,
     number_in,
     share_in,
-    spelt_like,
+    spell_like,
 )
 from colourmodels.formats.syntax.json_text import Path
 from colourmodels.notation.writing.digits import alpha_text, number
@@ -64,7 +64,7 @@ def model_named_by(key: str) -> Model | None:
 
 def alpha_word(alpha: float, full: float, like: str) -> str:
     if like.endswith("%") or full == 100:
-        return spelt_like(like, number(alpha * 100, 2))
+        return spell_like(like, number(alpha * 100, 2))
     return str(to_byte(alpha)) if full == 255 else alpha_text(alpha)
 
 

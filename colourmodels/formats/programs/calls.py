@@ -6,7 +6,7 @@ from colourmodels.core.colour import Colour, to_byte
 from colourmodels.core.gamut_mapping import to_bytes
 from colourmodels.formats.common.edits import NotInPlaceError
 from colourmodels.formats.spelling import values
-from colourmodels.formats.spelling.respelling import channels, hex_digits
+from colourmodels.formats.spelling.respelling import respell_channels, respell_hex_digits
 from colourmodels.notation.writing.digits import alpha_text
 
 OPACITY_METHODS = "opacity|withOpacity|withAlphaComponent|withAlpha|withValues|copy"
@@ -59,14 +59,14 @@ def _respell_code(code: re.Match[str], old: Colour, new: Colour, upper: bool) ->
     old_digits = code[1].replace("_", "")
     # A seventh and eighth digit might not be understood, so alpha is never added.
     fitting = new if len(old_digits) == len("aarrggbb") else Colour(new.srgb)
-    digits = iter(hex_digits(old_digits, old, fitting, upper, _has_alpha_first(text)))
+    digits = iter(respell_hex_digits(old_digits, old, fitting, upper, _has_alpha_first(text)))
     return text[: code.start(1)] + re.sub(r"[^_]", lambda _: next(digits), code[1]) + text[code.end(1) :]
 
 
 def _respell_numbers(text: str, old: Colour, new: Colour, upper: bool) -> str:
     """Replace a call's separate channels, each in decimal or in hex as it was. Return "" if they are not found."""
     old_digits = "".join(_HEX_BYTE.findall(text))
-    in_decimal = channels(_HEX_BYTE.sub(lambda byte: str(int(byte[1], 16)), text), old, new)
+    in_decimal = respell_channels(_HEX_BYTE.sub(lambda byte: str(int(byte[1], 16)), text), old, new)
     if not old_digits:
         return in_decimal
     style = "02X" if old_digits.isupper() or (upper and old_digits.isdecimal()) else "02x"

@@ -15,7 +15,7 @@ from colourmodels.formats.reading.leftovers import HEX_CODE, is_hex_colour, text
 from colourmodels.formats.reading.source import Source
 from colourmodels.formats.spelling import values
 from colourmodels.formats.spelling.desktop_codes import DESKTOP_CODE, parse_desktop_code, respell_desktop_code
-from colourmodels.formats.spelling.respelling import hex_digits, prefers_upper, respell
+from colourmodels.formats.spelling.respelling import prefers_upper, respell, respell_hex_digits
 from colourmodels.notation.css import FUNCTIONS, named_colours
 from colourmodels.palettes.warnings import Warnings
 
@@ -247,7 +247,7 @@ def _read_alpha_first(digits: str, source: Source) -> Meaning:
     colour = parse_alpha_first(digits)
 
     def spell(new: Colour) -> str:
-        return "#" + hex_digits(digits, colour, new, prefers_upper(source.text), alpha_first=True)
+        return "#" + respell_hex_digits(digits, colour, new, prefers_upper(source.text), alpha_first=True)
 
     is_in_doubt = len(digits) in (4, 8) and not _is_known_to_put_alpha_first(source)
     return Meaning(colour, spell, _ORDER_NOT_SETTLED.format("AARRGGBB") if is_in_doubt else "")

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from colourmodels.formats.programs.outline import Node
 from colourmodels.formats.programs.statements import Role
 from colourmodels.notation.css import named_colours
-from colourmodels.palettes.modes import DARK, LIGHT, joined, slug, theme_mode
+from colourmodels.palettes.modes import DARK, LIGHT, join_modes, slug, theme_mode
 
 _THEME_WORD = re.compile(
     r"""
@@ -140,7 +140,7 @@ class Themes:
                 for rival in rivals
             }
             usual = next((rival for rival in rivals if not own[rival]), rivals[0])
-            modes |= {rival: mode if own[rival] == own[usual] else joined(mode, own[rival]) for rival in rivals}
+            modes |= {rival: mode if own[rival] == own[usual] else join_modes(mode, own[rival]) for rival in rivals}
         return modes
 
     def decided_for(self, node: Node) -> str:

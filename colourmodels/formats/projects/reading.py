@@ -40,7 +40,7 @@ def _read_families(project: InputFile, sources: Sequence[Source]) -> list[Part]:
         if own := [source for source in sources if family.has(source)]:
             members = frozenset(source.member for source in own)
             sources = [source for source in sources if source.member not in members]
-            file = project.for_a_part()
+            file = project.start_part()
             family.read(file, own)
             parts.append(Part(own[0].member if len(own) == 1 else family.name, file, members))
     return parts

@@ -76,7 +76,7 @@ class InputFile:
     def source(self) -> Source:
         return Source(self.text, self.path)
 
-    def for_a_part(self) -> "InputFile":
+    def start_part(self) -> "InputFile":
         """Make a file for reading part of a project. It has its own colours, but shares this one's warnings."""
         part = InputFile(self.data, str(self.path))
         part.archive = self.archive

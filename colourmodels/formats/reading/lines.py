@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from colourmodels.core.colour import Colour
-from colourmodels.formats.common.edits import Edit, Entry, Span, with_its_line
+from colourmodels.formats.common.edits import Edit, Entry, Span, widen_to_line
 from colourmodels.formats.common.limits import check_matches
 from colourmodels.formats.reading.input_file import InputFile, Line
 
@@ -21,7 +21,7 @@ def line_entry(
     place = line.start + span[0], line.start + span[1]
     return Entry(
         recolour=lambda new: [Edit(*place, spell(new))],
-        remove=(lambda: [Edit(*with_its_line(file.text, *line.whole), "")]) if removable else None,
+        remove=(lambda: [Edit(*widen_to_line(file.text, *line.whole), "")]) if removable else None,
         line=line.whole,
     )
 

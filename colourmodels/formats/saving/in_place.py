@@ -18,7 +18,7 @@ from colourmodels.formats.syntax import archive
 from colourmodels.notation.writing.notations import write
 from colourmodels.palettes.changes import Changes, link_to_file, places_in, with_ids_of
 from colourmodels.palettes.identifiers import with_names
-from colourmodels.palettes.modes import P3, identity, is_default, joined
+from colourmodels.palettes.modes import P3, identity, is_default, join_modes
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.palettes.warnings import Warnings
 
@@ -154,7 +154,7 @@ class InPlace:
             self._losses.add(f"{entry.guess}, so a new colour may not mean what it should", _label(swatch))
         for copy in entry.copies_left() if entry.copies_left else ():
             self._cautions.add("These hold the old colour too, and stay as they are", copy)
-        if (swatch.name, joined(swatch.mode, P3)) in self._unedited:
+        if (swatch.name, join_modes(swatch.mode, P3)) in self._unedited:
             self._cautions.add("These also have a P3 version, which stays as it is", _label(swatch))
 
     def _check_name_is_free(self, swatch: Swatch, name: str) -> None:

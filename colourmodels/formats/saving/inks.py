@@ -10,7 +10,7 @@ from colourmodels.formats.spelling.values import FROM_CMYK
 from colourmodels.palettes.changes import Changes
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.palettes.warnings import Warnings
-from colourmodels.profiles.catalogue import inking_press
+from colourmodels.profiles.catalogue import find_inking_press
 from colourmodels.profiles.press import Press
 
 _PALEST_GREY = 0.9
@@ -18,7 +18,7 @@ _GREYS = "Greys and black are made of all four inks; for small text, give black 
 
 
 def _print_on(swatches: Sequence[Swatch], chosen: Sequence[Swatch], press: Press) -> tuple[Swatch, ...]:
-    colours = dict(zip(map(id, chosen), press.all_printed([swatch.colour for swatch in chosen]), strict=True))
+    colours = dict(zip(map(id, chosen), press.print_all([swatch.colour for swatch in chosen]), strict=True))
     return tuple(
         replace(swatch, colour=colours[id(swatch)]) if id(swatch) in colours else swatch for swatch in swatches
     )
@@ -75,7 +75,7 @@ def press_of(palette: Palette) -> Press | None:
     saved = palette.link.swatches if palette.link else ()
     for key in {swatch.colour.press for swatch in saved if isinstance(swatch.colour, InkColour)} - {""}:
         with suppress(ValueError):
-            return inking_press(key)
+            return find_inking_press(key)
     return None
 
 

@@ -78,7 +78,7 @@ def share_in(word: Word, full: float, what: str) -> float:
     return values.number(number_in(word, what), what, 0, full) / full
 
 
-def spelt_like(like: str, digits: str) -> str:
+def spell_like(like: str, digits: str) -> str:
     """Give `digits` the unit and the decimal mark of `like`, the word that they replace."""
     unit = _UNIT.search(like)
     if "," in like:
@@ -152,7 +152,7 @@ class Channels:
             numbers[place] *= 100 if _is_percentage(like[place]) else self.full
         for least in range(_ENOUGH_DECIMALS + 1):
             words = [
-                spelt_like(word, number(value, max(least, _decimals(word))))
+                spell_like(word, number(value, max(least, _decimals(word))))
                 for value, word in zip(numbers, like, strict=True)
             ]
             if _is_close(self.colour(words), new):

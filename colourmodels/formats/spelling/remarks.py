@@ -12,7 +12,7 @@ _REMARK = re.compile(
 )
 
 
-def written(key: str, value: str) -> str:
+def write_remark(key: str, value: str) -> str:
     """Write a key and its value as the inside of a comment, escaped so that any kind of comment can hold them."""
     # These could end the comment or an HTML style element, or start a Sass interpolation.
     text = re.sub(r"[*<#]|-(?=-)", lambda match: f"\\u{ord(match[0]):04x}", json.dumps(value, ensure_ascii=False))

@@ -12,7 +12,7 @@ from colourmodels.core.gamut_mapping import css_fit, to_bytes
 from colourmodels.formats.common.edits import Edit, Entry, Span
 from colourmodels.notation import css
 from colourmodels.notation.writing.css_spaces import spaces
-from colourmodels.notation.writing.digits import alpha_text, fewest, number
+from colourmodels.notation.writing.digits import alpha_text, number, write_shortest
 from colourmodels.notation.writing.notations import write
 
 _HEX = re.compile(
@@ -63,7 +63,7 @@ def _is_short(value: float) -> bool:
     return abs(value - round(value, 4)) < _TYPED_TOLERANCE
 
 
-def short_numbers(
+def shorten_numbers(
     space: str, rows: Sequence[Sequence[float]], srgb: Sequence[Triple], scales: Sequence[float]
 ) -> list[Sequence[str]]:
     """Write rows of numbers as they were typed if they are short, or else in the fewest digits that keep the colour."""
@@ -73,7 +73,7 @@ def short_numbers(
         to_srgb = spaces()[space].to_srgb
         (x, y, z) = scales
         css.check_size(np.abs(values / scales).max())
-        shortened = fewest(values, np.array(srgb)[long], lambda a, b, c: to_srgb(a / x, b / y, c / z))
+        shortened = write_shortest(values, np.array(srgb)[long], lambda a, b, c: to_srgb(a / x, b / y, c / z))
         for at, short_row in zip(long, shortened, strict=True):
             words[at] = short_row
     return words
@@ -102,11 +102,15 @@ def respell(text: str, old: Colour, new: Colour, *, bare: str = "", is_css: bool
         return function + text[call.end(1) : call.start(3)] + arguments + ")"
     digits = _HEX.search(text)
     if digits and len(digits[1]) in (3, 4, 6, 8) and (not is_css or digits[0] == text):
-        return text[: digits.start(1)] + hex_digits(digits[1], old, new, upper, "0x" in text) + text[digits.end(1) :]
-    return (not is_css and channels(text, old, new)) or "#" + hex_digits("000000", old, new, upper)
+        return (
+            text[: digits.start(1)]
+            + respell_hex_digits(digits[1], old, new, upper, "0x" in text)
+            + text[digits.end(1) :]
+        )
+    return (not is_css and respell_channels(text, old, new)) or "#" + respell_hex_digits("000000", old, new, upper)
 
 
-def hex_digits(digits: str, old: Colour, new: Colour, upper: bool = False, alpha_first: bool = False) -> str:
+def respell_hex_digits(digits: str, old: Colour, new: Colour, upper: bool = False, alpha_first: bool = False) -> str:
     """Write `new` as hex digits in the case and, where it can, the length of `digits`, which mean `old`.
 
     `upper` and `alpha_first` count only where the old digits do not show their case or their order.
@@ -144,7 +148,7 @@ def _respell_arguments(text: str, space: str, new: Colour, function: str) -> str
     srgb = css_fit(new).srgb if space in ("rgb", "hsl", "hwb") else new.srgb
     space = {"rgb": "srgb", "xyz": "xyz-d65"}.get(space, space)
     values = [value * scale for value, scale in zip(css.from_srgb(space, srgb), scales, strict=True)]
-    words = list(short_numbers(space, [values], [srgb], scales)[0])
+    words = list(shorten_numbers(space, [values], [srgb], scales)[0])
     alpha = alpha_text(new.alpha)
     if len(found) == 4:
         words.append(number(float(alpha) * 100, 4) if found[3][2] == "%" else alpha)
@@ -160,11 +164,15 @@ def channel_words(new: Colour, full: float, like: Sequence[str]) -> list[str]:
     srgb = css_fit(new).srgb
     places = min(max(len(word.partition(".")[2]) for word in like), _MOST_DECIMALS)
     row = np.array([srgb])
-    words = [number(value, places) for value in srgb] if places >= 3 else fewest(row, row, spaces()["srgb"].to_srgb)[0]
+    words = (
+        [number(value, places) for value in srgb]
+        if places >= 3
+        else write_shortest(row, row, spaces()["srgb"].to_srgb)[0]
+    )
     return [f"{word}.0" if places > 0 and "." not in word else word for word in (*words, alpha_text(new.alpha))]
 
 
-def channels(text: str, old: Colour, new: Colour) -> str:
+def respell_channels(text: str, old: Colour, new: Colour) -> str:
     """Rewrite the three or four numbers in code or a list, which mean `old`, to mean `new`.
 
     Their values show which are red, green, blue and alpha. If they do not, return "".

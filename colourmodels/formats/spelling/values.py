@@ -62,7 +62,7 @@ def _snap(value: float) -> float:
     return code if abs(code - value) < _NOISE / 4 else value
 
 
-def snapped(channels: Sequence[object]) -> Triple:
+def snap_channels(channels: Sequence[object]) -> Triple:
     """Return three channels as floats, each moved to the nearest 8-bit step if only noise parts it from that."""
     r, g, b = [_snap(number(channel, "a channel")) for channel in channels]
     return r, g, b
@@ -70,7 +70,7 @@ def snapped(channels: Sequence[object]) -> Triple:
 
 def rgb(channels: Sequence[object], alpha: float = 1.0) -> Colour:
     """Make a colour from channels on 0..1. An 8-bit value that was stored as float32 comes back exactly."""
-    return Colour(snapped(channels), alpha)
+    return Colour(snap_channels(channels), alpha)
 
 
 def codes(words: Sequence[str]) -> Colour:

@@ -97,4 +97,4 @@ def mode_of(way: Way) -> str:
     themes = {modes.LIGHT, modes.DARK}
     deciding = max((fact.origin for fact in way if themes & set(modes.parts_of(fact.mode))), default=Origin.SYSTEM)
     facts = sorted(way, key=lambda fact: (fact.origin, fact.name))
-    return modes.joined(*(fact.mode for fact in facts if fact.origin >= deciding or fact.mode not in themes))
+    return modes.join_modes(*(fact.mode for fact in facts if fact.origin >= deciding or fact.mode not in themes))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from colourmodels.core.colour import Colour, in_gamut
-from colourmodels.formats.common.edits import Edit, Entry, Named, NotInPlaceError, Use, separator_before, with_its_line
+from colourmodels.formats.common.edits import Edit, Entry, Named, NotInPlaceError, Use, separator_before, widen_to_line
 from colourmodels.formats.spelling.respelling import prefers_upper, respell
 from colourmodels.formats.style_sheets.colours import WrittenColour
 from colourmodels.formats.style_sheets.expressions import css_colour
@@ -32,7 +32,7 @@ def spell(new: Colour, old: WrittenColour, variable: Variable, value: Run | None
 def remove_declarations(variables: Sequence[Variable]) -> list[Edit]:
     sources = (variable.file.source for variable in variables)
     return [
-        Edit(*with_its_line(source.text, *variable.whole), "", source.member)
+        Edit(*widen_to_line(source.text, *variable.whole), "", source.member)
         for variable, source in zip(variables, sources, strict=True)
     ]
 

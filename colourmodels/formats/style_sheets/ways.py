@@ -93,7 +93,7 @@ class Ways:
     def _mode_of(way: Way, plain_mode: str) -> str:
         mode = mode_of(way)
         names_a_theme = SYSTEM_DARK in way or any(fact.mode and fact.origin > Origin.SYSTEM for fact in way)
-        return mode if names_a_theme else modes.joined(plain_mode, mode)
+        return mode if names_a_theme else modes.join_modes(plain_mode, mode)
 
     def _share_that_differs(self, properties: Iterable[Property], way: Way) -> float:
         """Of the properties that the plain page has too."""

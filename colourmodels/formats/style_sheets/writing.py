@@ -29,7 +29,7 @@ _CONDITIONS = {
 
 
 def _comment(key: str, value: str) -> str:
-    return f"/*{remarks.written(key, value)}*/"
+    return f"/*{remarks.write_remark(key, value)}*/"
 
 
 def _as_typed(colour: Colour, space: str) -> str:
@@ -142,7 +142,7 @@ def _custom_properties(palette: Palette, notation: str, root: str, spell: Callab
         by_mode.setdefault("" if modes.is_default(swatch.mode) else swatch.mode, []).append(swatch)
     for mode, swatches in list(by_mode.items()) if fallback else ():
         if modes.P3 not in modes.parts_of(mode):
-            wide = by_mode.setdefault(modes.joined(mode, modes.P3), [])
+            wide = by_mode.setdefault(modes.join_modes(mode, modes.P3), [])
             own = set(map(names.of, wide))
             wide[:0] = [swatch for swatch in swatches if not swatch.alias and names.of(swatch) not in own]
 

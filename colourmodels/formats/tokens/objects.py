@@ -6,7 +6,7 @@ from colourmodels.core.colour import Colour
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.formats.documents.token_nodes import Node
 from colourmodels.formats.spelling import values
-from colourmodels.formats.spelling.respelling import short_numbers
+from colourmodels.formats.spelling.respelling import shorten_numbers
 from colourmodels.notation import css
 
 _BOUNDED = ("srgb", "srgb-linear", "display-p3", "a98-rgb", "prophoto-rgb", "rec2020")
@@ -38,7 +38,7 @@ def colour_objects(colours: Sequence[Colour], wanted: str = "srgb", exact: bool 
         chosen = [at for at, node in enumerate(nodes) if node["colorSpace"] == space]
         rows = [nodes[at]["components"] for at in chosen]
         srgb = [colours[at].srgb for at in chosen]
-        for at, words in zip(chosen, short_numbers(space, rows, srgb, _scales(space)), strict=True):
+        for at, words in zip(chosen, shorten_numbers(space, rows, srgb, _scales(space)), strict=True):
             nodes[at]["components"] = list(map(float, words))
     return nodes
 

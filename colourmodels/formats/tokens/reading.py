@@ -106,7 +106,7 @@ class TokenReader:
             self._read_token(token, token.mode or token.layer.mode)
         for mode in sorted(filter(None, stacks), key=lambda mode: len(modes.parts_of(mode))):
             for token in trees[mode].tokens.values():
-                self._read_token(token, modes.joined(token.mode, mode) if token.mode else mode)
+                self._read_token(token, modes.join_modes(token.mode, mode) if token.mode else mode)
         self._read_followers()
         for view in self._views.values():
             self._file.missing_names |= view.values.missing_names

@@ -64,7 +64,7 @@ class ResolverReader:
         stacks: Stacks = {"": [replace(layer, mode=step[0].mode) for step in steps for layer in step[0].layers]}
         for choice in self._choices([len(step) for step in steps]):
             chosen = [step[index] for step, index in zip(steps, choice, strict=True)]
-            mode = modes.joined(*(context.mode for context, index in zip(chosen, choice, strict=True) if index))
+            mode = modes.join_modes(*(context.mode for context, index in zip(chosen, choice, strict=True) if index))
             stacks.setdefault(mode, [layer for context in chosen for layer in context.layers])
         return stacks
 

@@ -56,7 +56,7 @@ def _modes(rivals: dict[Layer, set[Layer]]) -> dict[Layer, str]:
     for layer, own in rivals.items():
         theme = themes[layer] if themes[layer] in real_themes else ""
         alike = [rival for rival in own if themes[rival] == themes[layer]]
-        found[layer] = modes.joined(theme, _own_words(layer, alike)) if alike else theme
+        found[layer] = modes.join_modes(theme, _own_words(layer, alike)) if alike else theme
     return found
 
 

@@ -103,7 +103,7 @@ def _fit_colour(colour: Colour, capacity: Capacity) -> tuple[Colour, list[str]]:
         losses.append("The format holds no inks, so these were written as they look on screen")
     srgb = values.within_unit(colour.srgb)
     if srgb is None and capacity.wide(colour):
-        srgb = values.snapped(colour.srgb)
+        srgb = values.snap_channels(colour.srgb)
         losses += filter(None, [capacity.wide_warning])
     elif srgb is None and not in_gamut(colour):
         losses.append("Colours outside sRGB were mapped into it, as the format cannot hold them")

@@ -38,7 +38,7 @@ def alpha_text(alpha: float) -> str:
 
 
 def on_a_tie(values: Array) -> Array:
-    """For each row, whether the noise in its last bits could decide which way `fewest` rounds, or what first."""
+    """For each row, whether the noise in its last bits could decide how `write_shortest` rounds it."""
     planes = np.ascontiguousarray(values.T)
     scaled = planes * _POWERS[:6]
     halves = (np.abs(scaled - np.rint(scaled)) > _NEARLY_HALF).any(axis=0)
@@ -130,7 +130,7 @@ def _text(rounded: float) -> str:
     return number(rounded, _MOST_PLACES) if "e" in text else text.removesuffix(".0")
 
 
-def fewest(values: Array, srgb: Array, to_srgb: Conversion) -> list[tuple[str, str, str]]:
+def write_shortest(values: Array, srgb: Array, to_srgb: Conversion) -> list[tuple[str, str, str]]:
     """Round each row of `values` until no one of them can lose another digit and still come back as `srgb`'s code."""
     rounded = np.empty((3, len(values)))
     with np.errstate(all="ignore"):

@@ -15,7 +15,7 @@ from colourmodels.core.gamuts import DISPLAY_P3
 from colourmodels.core.oklab import oklab
 from colourmodels.notation import css
 from colourmodels.notation.writing.css_spaces import components_of, spaces
-from colourmodels.notation.writing.digits import alpha_text, fewest
+from colourmodels.notation.writing.digits import alpha_text, write_shortest
 from colourmodels.spaces import models
 from colourmodels.spaces.base import Model
 
@@ -82,13 +82,15 @@ def _write_rgb_with_commas(colours: Colours) -> list[str]:
 def _write_hue_and_percentages(space: str, colours: Colours) -> list[str]:
     srgb = css_fit_all(colours)
     to_srgb = spaces()[space].to_srgb
-    words = fewest(components_of(space, srgb, (1, 100, 100)), srgb, lambda h, a, b: to_srgb(h, a / 100, b / 100))
+    words = write_shortest(
+        components_of(space, srgb, (1, 100, 100)), srgb, lambda h, a, b: to_srgb(h, a / 100, b / 100)
+    )
     return _write_calls(f"{space}(", [(h, a + "%", b + "%") for h, a, b in words], colours)
 
 
 def _components(space: str, values: Array, srgb: Array) -> list[tuple[str, str, str]]:
     css.check_size(np.abs(values).max(initial=0))
-    return fewest(values, srgb, spaces()[space].to_srgb)
+    return write_shortest(values, srgb, spaces()[space].to_srgb)
 
 
 def _write_lab_like(space: str, colours: Colours) -> list[str]:
@@ -125,7 +127,7 @@ def _write_model(model: Model, colours: Colours) -> list[str]:
         r, g, b = model.to_rgb(np.transpose([l, c, h]) / scales).T
         return r, g, b
 
-    words = fewest(values * scales, srgb, to_srgb)
+    words = write_shortest(values * scales, srgb, to_srgb)
     if model.hue_first:
         words = [(h, c + "%", l + "%") for l, c, h in words]
     elif model.reversed_text:
@@ -134,7 +136,7 @@ def _write_model(model: Model, colours: Colours) -> list[str]:
 
 
 def _decimals(srgb: Array) -> list[list[str]]:
-    rows = fewest(srgb, srgb, spaces()["srgb"].to_srgb)
+    rows = write_shortest(srgb, srgb, spaces()["srgb"].to_srgb)
     return [[word if "." in word else word + ".0" for word in words] for words in rows]
 
 

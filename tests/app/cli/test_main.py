@@ -48,8 +48,8 @@ def test_no_display_is_one_line(environment):
 def test_start_up_leaves_the_slow_imports_out():
     script = """
 import sys
-from app.qt_start import with_display
-application = with_display()
+from app.qt_start import start_with_display
+application = start_with_display()
 from app.state.app_state import AppState
 from app.window.main import MainWindow
 window = MainWindow(AppState())

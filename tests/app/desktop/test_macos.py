@@ -50,7 +50,7 @@ def test_the_loupe_opens_only_with_permission(core_graphics, window, qtbot, allo
 
 def test_a_permission_that_cannot_be_checked_is_not_assumed(core_graphics):
     del core_graphics.CGPreflightScreenCaptureAccess
-    assert "could not be asked" in screen_access.refusal()
+    assert "could not be asked" in screen_access.check_permission()
 
 
 @pytest.mark.parametrize("parent", [1, 500])

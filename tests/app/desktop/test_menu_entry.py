@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from app.desktop.menu_entry import exec_argument
+from app.desktop.menu_entry import quote_exec_argument
 from tests.driving import running, virtual_screen, wait_for
 
 pytestmark = [pytest.mark.slow, pytest.mark.skipif(sys.platform in ("win32", "darwin"), reason="freedesktop.org files")]
@@ -45,8 +45,8 @@ def test_palette_types_are_registered_and_removed(home, huewright):
 
 
 def test_paths_are_quoted_as_the_specification_says():
-    assert exec_argument("/opt/hue/bin/huewright") == "/opt/hue/bin/huewright"
-    assert exec_argument("/my apps/100%/$x\\y") == r'"/my apps/100%%/\\$x\\\\y"'
+    assert quote_exec_argument("/opt/hue/bin/huewright") == "/opt/hue/bin/huewright"
+    assert quote_exec_argument("/my apps/100%/$x\\y") == r'"/my apps/100%%/\\$x\\\\y"'
 
 
 @needs("Xvfb", "xdotool", "xclip")

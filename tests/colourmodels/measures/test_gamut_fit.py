@@ -3,7 +3,7 @@
 import pytest
 
 import colourmodels as cm
-from colourmodels.measures.gamut_fit import fit_words
+from colourmodels.measures.gamut_fit import describe_fit
 from colourmodels.profiles.catalogue import find_gamut
 from tests.little_cms import needs_little_cms
 
@@ -22,4 +22,4 @@ pytestmark = needs_little_cms
     ],
 )
 def test_where_a_colour_fits(text, gamut, words):
-    assert fit_words(cm.parse(text), find_gamut(gamut)) == words
+    assert describe_fit(cm.parse(text), find_gamut(gamut)) == words

@@ -13,4 +13,4 @@ def test_ordering():
 
     assert names(ordering.by_name(swatches)) == ["a", "B 50", "b 100"]
     assert names(ordering.by_channel(swatches, cm.model("hsl"), 2)) == ["B 50", "a", "b 100"]
-    assert names(ordering.moved(swatches, [0], 2)) == ["B 50", "b 100", "a"]
+    assert names(ordering.move_swatches(swatches, [0], 2)) == ["B 50", "b 100", "a"]

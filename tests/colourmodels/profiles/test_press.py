@@ -38,7 +38,7 @@ def test_what_a_round_trip_moves_is_outside_and_what_it_keeps_is_inside(key):
 def test_inks_and_proofs_agree(key):
     press = find_gamut(key)
     wide = [[55, -37, -50], [50, -70, 25], [54, 90, 80], [61.3, 10.4, -7.7]]
-    printed = press.all_printed([*(from_bytes(*codes) for codes in CODES), *map(of_lab, wide)])
+    printed = press.print_all([*(from_bytes(*codes) for codes in CODES), *map(of_lab, wide)])
     inks = np.vstack([transicc("*sRGB", key, CODES), transicc("*Lab", key, wide)])
     assert np.abs(np.array([proof.inks for proof in printed]) * 100 - inks).max() < 1
     proofs = np.array([Color("srgb", proof.srgb).convert("lab").coords() for proof in printed[-300:]])

@@ -20,10 +20,10 @@ def test_a_deleted_role_stays_deleted_until_roles_are_chosen_afresh(role, modes)
     assert len(deleted) == len(modes)
     remaining = roles_in(start) - {(role, mode) for mode in modes}
 
-    palette = apply_consequences(start, editing.without(start, deleted))
+    palette = apply_consequences(start, editing.remove_swatches(start, deleted))
     assert roles_in(palette) == remaining
 
     key = next(swatch for swatch in palette.swatches if swatch.name == "primary-600")
-    rebranded = apply_consequences(palette, editing.recoloured(palette, {key.id: parse("crimson")}))
+    rebranded = apply_consequences(palette, editing.recolour_swatches(palette, {key.id: parse("crimson")}))
     assert roles_in(rebranded) == remaining
     assert roles_in(with_roles(rebranded)) == roles_in(start)

@@ -5,13 +5,13 @@ from coloraide import Color
 
 from colourmodels import parse
 from colourmodels.core.colour import Colour
-from colourmodels.measures.contrast import AA
+from colourmodels.measures.contrast import TEXT_RATIO
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.systems.roles import MUTED, choose_roles
 
 
 def passes_on_white(codes):
-    return Color("srgb", [code / 255 for code in codes]).contrast("white") >= AA
+    return Color("srgb", [code / 255 for code in codes]).contrast("white") >= TEXT_RATIO
 
 
 @pytest.mark.parametrize(

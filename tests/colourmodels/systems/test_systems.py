@@ -36,7 +36,7 @@ def named(palette, mode="light"):
 
 
 def edited(palette, name, colour):
-    return apply_consequences(palette, editing.recoloured(palette, {named(palette)[name].id: parse(colour)}))
+    return apply_consequences(palette, editing.recolour_swatches(palette, {named(palette)[name].id: parse(colour)}))
 
 
 def codes(palette, group):
@@ -121,7 +121,7 @@ def test_a_new_key_brings_its_row_the_neutral_and_the_roles_but_not_hand_edits()
 def test_a_reassigned_role_stays_through_a_rebrand():
     palette = proposed_system(BRAND, "srgb")
     step = named(palette)["primary-900"]
-    moved = editing.changed(palette, [named(palette)["text"].id], alias=step.name, colour=step.colour)
+    moved = editing.change_swatches(palette, [named(palette)["text"].id], alias=step.name, colour=step.colour)
     after = named(edited(apply_consequences(palette, moved), "primary-600", "crimson"))
     assert (after["text"].alias, after["text"].colour) == ("primary-900", after["primary-900"].colour)
 
@@ -133,7 +133,7 @@ def test_a_renamed_row_takes_its_steps_and_roles_and_a_deleted_one_its_roles():
     assert (len(palette.swatches), named(palette)["brand-solid"].alias) == (len(start.swatches), "brand-600")
     check_roles(edited(palette, "brand-600", "gold"))
     gone = apply_consequences(
-        start, editing.without(start, {swatch.id for swatch in start.swatches if swatch.group == "danger"})
+        start, editing.remove_swatches(start, {swatch.id for swatch in start.swatches if swatch.group == "danger"})
     )
     assert not [swatch for swatch in gone.swatches if "danger" in swatch.name]
 
@@ -142,7 +142,8 @@ def test_an_added_or_duplicated_row_is_live_and_has_roles():
     start = proposed_system(BRAND, "srgb")
     palette = apply_consequences(start, with_new_scale(start, parse("purple"), "srgb"))
     palette = apply_consequences(
-        palette, editing.duplicated(palette, [swatch for swatch in palette.swatches if swatch.group == "danger"])
+        palette,
+        editing.duplicate_swatches(palette, [swatch for swatch in palette.swatches if swatch.group == "danger"]),
     )
     assert "#800080" in codes(palette, "purple")
     assert codes(palette, "danger2") == codes(palette, "danger")
@@ -156,7 +157,7 @@ def test_evening_out_and_giving_a_column_one_value():
     def lightnesses(result):
         return [Color("srgb", swatch.colour.srgb).convert("oklch")["l"] for swatch in result.swatches]
 
-    assert lightnesses(editing.evened(palette, row, OKLCH, SRGB, 0)) == pytest.approx([0.9, 0.7, 0.5, 0.3], abs=1e-4)
+    assert lightnesses(editing.even_out(palette, row, OKLCH, SRGB, 0)) == pytest.approx([0.9, 0.7, 0.5, 0.3], abs=1e-4)
     assert lightnesses(editing.with_value(palette, row, row[2], OKLCH, SRGB, 0)) == pytest.approx([0.5] * 4, abs=1e-4)
 
 
@@ -204,7 +205,7 @@ def test_a_step_never_falls_short_of_the_contrast_asked_for():
 def test_without_a_neutral_the_page_is_black_and_white():
     start = proposed_system(BRAND, "srgb")
     palette = apply_consequences(
-        start, editing.without(start, {swatch.id for swatch in start.swatches if swatch.group == "neutral"})
+        start, editing.remove_swatches(start, {swatch.id for swatch in start.swatches if swatch.group == "neutral"})
     )
     assert (named(palette)["text"].alias, named(palette, "dark")["background"].alias) == ("black", "black")
     check_roles(palette)

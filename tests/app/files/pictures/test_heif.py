@@ -39,7 +39,7 @@ def test_a_heic_is_turned_once_though_both_its_container_and_its_exif_say_so():
 )
 def test_what_a_heic_leaves_unapplied(old, new, note):
     content = (FIXTURES / "deep-alpha.heic").read_bytes()
-    assert note in heif_boxes.tags_of("HEIC", content.replace(old, new)).notes[0]
+    assert note in heif_boxes.read_tags("HEIC", content.replace(old, new)).notes[0]
 
 
 def test_a_deep_avif_is_turned_and_its_loss_reported():

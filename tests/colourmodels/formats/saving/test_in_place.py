@@ -16,7 +16,7 @@ from colourmodels.formats.saving.save_back import losses_of_rewriting, plan_save
 from colourmodels.formats.syntax import archive
 from colourmodels.palettes.changes import Changes, link_to_file, places_in
 from colourmodels.palettes.palette import Swatch
-from colourmodels.profiles.catalogue import inking_press
+from colourmodels.profiles.catalogue import find_inking_press
 from tests.colourmodels.formats.editing import edit, plan
 from tests.colourmodels.formats.palette_samples import PLAIN, written
 from tests.colourmodels.formats.project_files import PROJECT_FILES, files_in, project_of
@@ -274,7 +274,7 @@ def test_rough_inks_are_told_first():
 
 @pytest.mark.parametrize("which", ["shown_on", "saved_for"])
 def test_a_colour_that_the_press_cannot_print_needs_agreement(which):
-    saving = planned_inks(parse("lime"), **{which: inking_press("fogra39")})
+    saving = planned_inks(parse("lime"), **{which: find_inking_press("fogra39")})
     assert "will not print" in saving.losses[0]
     assert {swatch.colour.press for swatch in saving.palette.swatches} == {"fogra39"}
 

@@ -11,7 +11,7 @@ from colourmodels.core.colour import Colour
 from colourmodels.core.colour_rows import Colours
 from colourmodels.notation.reading import parse_with_inks, readings_of
 from colourmodels.notation.writing.css_spaces import spaces
-from colourmodels.notation.writing.digits import fewest
+from colourmodels.notation.writing.digits import write_shortest
 from colourmodels.notation.writing.notations import notations, write, write_all
 from tests.colour_texts import mixed_lines
 
@@ -66,7 +66,7 @@ def test_a_number_is_rounded_from_its_exact_value():
     # As floats, 0.15 is a little under its half and 0.45 a little over, though ten times each is exactly on it.
     values = np.array([[0.15, 0.45, 0.25]])
     wanted = np.array([[0.1, 0.5, 0.2]]) * 10 / 255
-    assert fewest(values, wanted, lambda *planes: np.array(planes) * 10 / 255) == [("0.1", "0.5", "0.2")]
+    assert write_shortest(values, wanted, lambda *planes: np.array(planes) * 10 / 255) == [("0.1", "0.5", "0.2")]
 
 
 @pytest.mark.parametrize(
