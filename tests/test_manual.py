@@ -75,7 +75,7 @@ def needs_a_desktop(words, folder):
     if {"--help", "--version"} & {*words}:
         return False
     try:
-        arguments = cli._parser(words).parse_args(words)
+        arguments = cli._build_parser(words).parse_args(words)
     except SystemExit:
         raise AssertionError(f"the parser refuses {words}") from None
     for word in getattr(arguments, "start", ()):
@@ -163,7 +163,7 @@ def subcommands(parser):
 
 
 def parser_for(words):
-    parser = cli._parser(words)
+    parser = cli._build_parser(words)
     for word in words:
         if not (choices := subcommands(parser)):
             break
@@ -194,7 +194,7 @@ def test_commands_that_are_only_named_exist(path):
 def test_every_command_and_flag_is_in_the_reference():
     text = (ROOT / "docs/command-line.md").read_text(encoding="utf-8")
     flags = flags_in(text)
-    parsers = [cli._parser([]), *(parser_for([name]) for name in cli._MODULES)]
+    parsers = [cli._build_parser([]), *(parser_for([name]) for name in cli._MODULES)]
     for parser in parsers:
         parsers += subcommands(parser).values()
         assert parser.prog in text

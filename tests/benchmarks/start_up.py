@@ -41,8 +41,8 @@ application.exec()
 # The probe imports Qt, so it comes where the program itself would: PySide6 slows every import that follows it.
 OURS = f"""
 from app import cli
-make_parser = cli._parser
-cli._parser = lambda words: (make_parser(words), exec({PROBE!r}, {{}}))[0]
+make_parser = cli._build_parser
+cli._build_parser = lambda words: (make_parser(words), exec({PROBE!r}, {{}}))[0]
 cli.main([])
 """
 
