@@ -144,11 +144,13 @@ def _is_loose(use: Use) -> bool:
     return use.kind in (Kind.PLAIN, Kind.COLOUR) and not mentions(use, vocabulary.EXEMPT)
 
 
-def _loose_sets(uses: Sequence[Use]) -> list[list[Use]]:
+def _loose_sets(uses: Sequence[Use], filled: set[str]) -> list[list[Use]]:
     """Find the colours with no stated use, in each theme so small that any two of them may meet."""
+    # Where there are roles, the scales are only what those draw on.
+    uses = [use for use in uses if not (filled and use.swatch.step)]
     themes = _by_theme([use for use in uses if not is_selector(use.scope) and not use.swatch.alias])
     return [
-        [use for use in members if _is_loose(use)]
+        [use for use in members if _is_loose(use) and use.swatch.id not in filled]
         for members in themes
         if len(members) <= MOST_LOOSE and not terminal_sets(members)
     ]
@@ -200,10 +202,7 @@ def signal_sets(palette: Palette, shown: Sequence[Swatch], filled: set[str]) -> 
         # Of `--color-chart-1: var(--chart-1)`, it is the source that can be changed.
         uses.sort(key=lambda use: bool(use.swatch.alias))
         found = _status_sets(uses) + _chart_sets(uses) + terminal_sets(uses) + _syntax_sets(uses)
-        # A palette that names roles is a theme, whose other colours are only what those draw on.
-        if not filled:
-            found += _loose_sets(uses)
-        sets = [[use.swatch for use in members] for members in found]
+        sets = [[use.swatch for use in members] for members in found + _loose_sets(uses, filled)]
     distinct = [_without_twins(members) for members in sets]
     return [members for members in distinct if len(members) > 1]
 

@@ -2,7 +2,6 @@
 
 import pytest
 
-from colourmodels.systems.clashes import clashes_of
 from colourmodels.systems.pairs import pairs_of
 from tests.colourmodels.systems.themes import palette, swatches
 
@@ -29,12 +28,3 @@ def test_a_text_with_a_purpose_of_its_own_is_not_displaced():
 def test_a_generic_text_with_a_dark_version_is_still_measured():
     found = failures("", "text=#000 background=#fff onBackground=#111", "text=#222 background=#000 onBackground=#fff")
     assert found == [("text", "background", "dark")]
-
-
-def test_a_palette_that_names_roles_is_not_compared_as_a_loose_one():
-    blues = swatches("primary.dark=#1565c0 brand=#3366cc")
-    roles = swatches("primary.main=#1976d2 primary.contrastText=#fff text.primary=#000 background.default=#fafafa")
-    assert [(clash.first.name, clash.second.name) for clash in clashes_of(palette(blues))] == [
-        ("primary.dark", "brand")
-    ]
-    assert clashes_of(palette(blues, roles)) == []
