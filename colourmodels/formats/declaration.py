@@ -38,7 +38,7 @@ class Format:
     """Used in place of `write` where there is a choice of notation. Given no notation, it rounds nothing."""
     name: str = ""
     """The key that users choose it by, where its first suffix would be a poor one."""
-    is_binary: bool = False
+    is_binary: bool = field(kw_only=True)
     """Whether its bytes are never searched as text for colours that the reader did not take."""
 
     @property
