@@ -44,6 +44,7 @@ def apply_theme(theme: Theme) -> None:
     sheet = Template(resources.path("style.qss").read_text(encoding="utf-8")).substitute(
         {name: grey(level).name() for name, level in asdict(theme).items()},
         field=palette.base().color().name(),
+        chosen=grey(theme.line if theme.dark else theme.control).name(),
         well=grey(theme.stage - 12).name(),
         faint=palette.color(QPalette.ColorGroup.Disabled, QPalette.ColorRole.Text).name(),
         error=theme.error,

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QAccessible, QKeyEvent, QMouseEvent
+from PySide6.QtGui import QAccessible, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QAbstractSpinBox,
     QCheckBox,
@@ -20,7 +20,11 @@ from PySide6.QtWidgets import (
 
 from widgets.controls.labels import set_tip, tooltip
 from widgets.controls.layouts import row
+from widgets.drawing.icons import paint_icon
+from widgets.drawing.theme import Theme
 from widgets.reader.spoken import Spoken, announce, spoken_button
+
+_FLASH_MS = 1200
 
 
 def finish_typing(clicked: QWidget, press: QMouseEvent) -> bool:
@@ -52,11 +56,39 @@ class Button(QToolButton):
         """Show a word for a moment, to confirm something that has no other visible effect."""
         self.setText(text)
         self.setMinimumWidth(max(self.minimumWidth(), self.sizeHint().width()))
-        QTimer.singleShot(1200, self, lambda: self.setText(self.accessibleName()))
+        QTimer.singleShot(_FLASH_MS, self, lambda: self.setText(self.accessibleName()))
         announce(self, text)
 
     def spoken(self) -> Spoken:
         return spoken_button(self, exclusive=self.property("role") == "segment")
+
+
+class IconButton(Button):
+    """A button that shows a line icon in place of words."""
+
+    def __init__(self, picture: str) -> None:
+        super().__init__()
+        self.picture = picture
+        self._confirming = QTimer(self, singleShot=True, interval=_FLASH_MS)
+        self._confirming.timeout.connect(self.update)
+        self.setProperty("icon_only", True)
+
+    def flash(self, text: str) -> None:
+        """Show a tick for a moment, and say `text` to a screen reader."""
+        self._confirming.start()
+        self.update()
+        announce(self, text)
+
+    @property
+    def is_confirming(self) -> bool:
+        return self._confirming.isActive()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        theme = Theme.of(self.palette())
+        level = (3 * theme.text + theme.muted) // 4 if self.isEnabled() else (theme.muted + theme.panel) // 2
+        with QPainter(self) as painter:
+            paint_icon(painter, "tick" if self.is_confirming else self.picture, self.rect().toRectF(), level)
 
 
 class _Toggle(QCheckBox):
@@ -64,11 +96,8 @@ class _Toggle(QCheckBox):
         return spoken_button(self)
 
 
-def button(text: str, action: Callable[[], object] | None = None, tip: str = "", role: str = "push") -> Button:
-    """`role` picks a rule of the style sheet: push, flat or segment."""
-    made = Button()
-    made.setText(text)
-    made.setAccessibleName(text)
+def _set_up(made: Button, name: str, action: Callable[[], object] | None, tip: str, role: str) -> None:
+    made.setAccessibleName(name)
     made.setProperty("role", role)
     # A click leaves the keys with the view.
     made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -76,7 +105,34 @@ def button(text: str, action: Callable[[], object] | None = None, tip: str = "",
         set_tip(made, tip)
     if action is not None:
         made.clicked.connect(lambda: action())
+
+
+def button(text: str, action: Callable[[], object] | None = None, tip: str = "", role: str = "push") -> Button:
+    """`role` picks a rule of the style sheet: push, main, flat or segment."""
+    made = Button()
+    made.setText(text)
+    _set_up(made, text, action, tip, role)
     return made
+
+
+def icon_button(picture: str, name: str, action: Callable[[], object] | None = None, tip: str = "") -> IconButton:
+    """Make a button with one of `ICONS`. `name` is for screen readers, and is also the tip unless one is given."""
+    made = IconButton(picture)
+    _set_up(made, name, action, tip or name, "flat")
+    return made
+
+
+def icon_menu_button(picture: str, name: str, tip: str = "") -> tuple[IconButton, QMenu]:
+    made = icon_button(picture, name, tip=tip)
+    return made, _attach_menu(made)
+
+
+def _attach_menu(made: Button) -> QMenu:
+    menu = QMenu(made)
+    menu.setToolTipsVisible(True)
+    made.setMenu(menu)
+    made.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    return menu
 
 
 def toggle(text: str, action: Callable[[bool], object], tip: str = "") -> QCheckBox:
@@ -90,15 +146,11 @@ def toggle(text: str, action: Callable[[bool], object], tip: str = "") -> QCheck
 
 def menu_button(text: str, tip: str = "", role: str = "push") -> tuple[QToolButton, QMenu]:
     made = button(text, tip=tip, role=role)
-    menu = QMenu(made)
-    menu.setToolTipsVisible(True)
-    made.setMenu(menu)
     if text:
         made.setProperty("drops", True)
     else:
         made.setFixedWidth(24)
-    made.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-    return made, menu
+    return made, _attach_menu(made)
 
 
 class Segments(QFrame):

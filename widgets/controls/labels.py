@@ -12,7 +12,7 @@ from widgets.reader.spoken import Spoken, announce
 
 
 def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
-    """`role` picks a rule of the style sheet: heading, muted or error."""
+    """`role` picks a rule of the style sheet: title, heading, muted or error."""
     made = QLabel()
     made.setTextFormat(Qt.TextFormat.PlainText)
     made.setText(text)
