@@ -117,3 +117,16 @@ def unmarked(view):
         diagram.paint(painter, view.coordinates)
     image.setDevicePixelRatio(diagram.scale)
     return image
+
+
+def sliders_of(window, key):
+    """Open a model's line in the inspector, and return its rows of sliders."""
+    window.state.current_settings.open_section(key, True)
+    settle()
+    return window.inspector.others.folds[key].body.group.rows
+
+
+def menu_item(menu, text):
+    """The item that starts with this text, in a menu as it is once it has opened."""
+    menu.aboutToShow.emit()
+    return next(action for action in menu.actions() if action.text().replace("&", "").split("\t")[0] == text)

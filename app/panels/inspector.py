@@ -1,20 +1,15 @@
-"""The column beside every workspace: the colour, the active model's sliders, and other models' in folds."""
-
-from functools import partial
+"""The column beside every workspace: the colour, the active model's sliders, and its value in other models."""
 
 from PySide6.QtWidgets import QWidget
 
+from app.panels.model_lines import ModelLines
 from app.panels.readout import Readout
 from app.panels.sliders import AlphaSlider, ModelSliders
 from app.state.app_state import AppState
-from app.state.settings import COMMON_MODELS, Settings
+from app.state.settings import Settings
 from app.ui.panel import Panel
-from colourmodels.spaces import models
-from colourmodels.spaces.rgb import RGB
-from widgets.controls.buttons import menu_button
-from widgets.controls.fold import Fold
 from widgets.controls.labels import label
-from widgets.controls.layouts import PAD, column, row, scrolling, tab_after
+from widgets.controls.layouts import PAD, column, scrolling, tab_after
 
 
 class Inspector(Panel):
@@ -27,24 +22,11 @@ class Inspector(Panel):
         self.sliders = ModelSliders(state)
         self.alpha = AlphaSlider(state)
         self._heading = label(role="heading")
-        self.folds = {
-            model.key: Fold(model.name, partial(ModelSliders, state, model.key), model.summary)
-            for model in (RGB, *models())
-        }
-        for key, fold in self.folds.items():
-            # Before it has a parent, so that its sliders fall into the tab order by themselves.
-            fold.set_open(key in state.settings.open_sections)
-            fold.toggled.connect(partial(state.current_settings.open_section, key))
-        self.more, menu = menu_button("More models", role="flat")
-        for model in models():
-            if model.key not in COMMON_MODELS:
-                menu.addAction(model.name, partial(state.current_settings.open_section, model.key, True))
-        folds = column(*self.folds.values(), row(self.more, None), gap=0)
+        self.others = ModelLines(state)
         active = column(self._heading, self.sliders, self.alpha, gap=4)
         self._active = active
         self.printing: QWidget | None = None
-        self.setLayout(column(scrolling(column(self.readout, active, folds, None, gap=12, pad=PAD))))
-        self.setFixedWidth(max(304, self.fontMetrics().horizontalAdvance("0") * 38))
+        self.setLayout(column(scrolling(column(self.readout, active, self.others, None, gap=12, pad=PAD))))
 
     def refresh(self) -> None:
         settings = self.state.settings
@@ -61,8 +43,3 @@ class Inspector(Panel):
             tab_after(self.alpha, self.printing)
         if self.printing is not None:
             self.printing.setVisible(settings.press is not None)
-        self.folds[RGB.key].set_open(RGB.key in settings.open_sections)
-        for model in models():
-            opened = model.key in settings.open_sections
-            self.folds[model.key].set_open(opened)
-            self.folds[model.key].setVisible(model.key != settings.model and (model.key in COMMON_MODELS or opened))

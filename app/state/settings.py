@@ -38,7 +38,7 @@ FIGURES = {"wcag": "WCAG", "apca": "APCA"}
 ROW_TOOLS = {"curves": "Curves", "recipe": "Recipe"}
 CURVES_ALONG = {"row": "Row", "column": "Column"}
 THEMES = ("system", "light", "dark")
-OVERLAYS = {overlay.value: overlay.value.capitalize() for overlay in Overlay}
+OVERLAYS = {Overlay.PATTERN.value: "Hatched", Overlay.DIM.value: "Dimmed", Overlay.OFF.value: "Clipped, with no mark"}
 
 
 @dataclass(frozen=True)
@@ -58,9 +58,10 @@ class Settings:
     keep_inside: bool = True
     notation: str = "hex"
     theme: str = "system"
-    open_sections: tuple[str, ...] = ("rgb",)
+    open_sections: tuple[str, ...] = ()
     workspace: str = "pick"
     compared: tuple[str, ...] = ("hsl", "hcl", "ysch", "cieluv", "ihls", "oklch")
+    """The chosen models, which the inspector lists, Compare draws and Advice ranks."""
     compare_view: str = "disk"
     compare_relative: bool = True
     solid_relative: bool = False
@@ -148,9 +149,13 @@ class Settings:
             return Kind.WHEEL
         return Kind.STRIP if view == Kind.SLICE and self.strip else Kind(view)
 
+    def orientation_of(self, model: Model) -> Orientation:
+        return Orientation.aligned(model) if self.aligned else Orientation()
+
     @property
     def view_spec(self) -> ViewSpec:
-        return ViewSpec(self.shading(self.active), self._kind(self.view), self.segments)
+        model = self.active
+        return ViewSpec(self.shading(model), self._kind(self.view), self.segments, self.orientation_of(model))
 
     @property
     def blending(self) -> bool:
@@ -168,9 +173,7 @@ class Settings:
     def compared_specs(self) -> list[ViewSpec]:
         kind = Kind.DISK if self.blending else self._kind(self.compare_view)
         return [
-            ViewSpec(
-                shading, kind, self.segments, Orientation.aligned(shading.model) if self.aligned else Orientation()
-            )
+            ViewSpec(shading, kind, self.segments, self.orientation_of(shading.model))
             for shading in self.compared_shadings
         ]
 

@@ -34,6 +34,11 @@ from widgets.palette.grid import SwatchGrid
 if TYPE_CHECKING:
     from app.workspaces.image.document import PictureDocument
 
+_INSPECTOR_WIDTH = 312
+_SIDEBAR_WIDTH = 256
+_LEAST_SHARE = 0.9
+_USUAL_FIGURE_WIDTH = 8
+
 
 class MainWindow(QMainWindow):
     """The program's window. What the first paint does not need is imported and built when it is first used."""
@@ -70,6 +75,7 @@ class MainWindow(QMainWindow):
         layout = column(self.top_bar, body, gap=0)
         layout.setStretchFactor(body, 1)
         self.setCentralWidget(holder(layout))
+        self._share_width()
         self.notices = Notices(state, self)
         offer_colour_menus(self, state)
         actions = WindowActions(
@@ -172,7 +178,15 @@ class MainWindow(QMainWindow):
         )
         next(areas, workspace).setFocus()
 
+    def _share_width(self) -> None:
+        """Narrow the inspector and the sidebar together, as far as they can go, to leave the work half the window."""
+        larger_font = max(1, self.fontMetrics().horizontalAdvance("0") / _USUAL_FIGURE_WIDTH)
+        share = min(max(self.width() / 2 / (_INSPECTOR_WIDTH + _SIDEBAR_WIDTH), _LEAST_SHARE), 1)
+        self.inspector.setFixedWidth(int(_INSPECTOR_WIDTH * larger_font * share))
+        self.palette_column.setFixedWidth(int(_SIDEBAR_WIDTH * larger_font * share))
+
     def resizeEvent(self, event: QResizeEvent) -> None:
+        self._share_width()
         if self.state.notices:
             self.notices.place()
 

@@ -13,7 +13,7 @@ from app.desktop import SAMPLE_SIZES
 from app.panels.palettes.actions import PaletteActions
 from app.panels.view_options import VIEWS
 from app.state.app_state import AppState
-from app.state.settings import COMPACT, OVERLAYS, THEMES, WORKSPACES, Settings
+from app.state.settings import COMPACT, THEMES, WORKSPACES, Settings
 from app.ui import dialogs
 from app.ui.clipboard import copy_colour, fill_notation_menu
 from app.window.profile_menus import fill_display_menu, fill_gamut_menu
@@ -156,9 +156,9 @@ class Menus:
             self._tick_when(action, partial(_shows_view, key))
         self._add_switch(menu, "Disk in segme&nts", "segments")
         self._add_switch(menu, "Slice as a s&trip", "strip")
+        self._add_switch(menu, "&Align hues", "aligned")
         menu.addSeparator()
         self._fill_on_opening(menu.addMenu("&Gamut"), fill_gamut_menu)
-        self._add_choices(menu.addMenu("O&ut of gamut"), "overlay", OVERLAYS)
         self._add_switch(menu, "&Keep in gamut", "keep_inside", "K")
         menu.addSeparator()
         state = self._state

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from app.desktop import SYSTEM
 from app.state.app_state import AppState
+from app.state.settings import OVERLAYS
 from app.ui import dialogs
 from colourmodels.core.gamuts import GAMUTS
 from colourmodels.profiles.catalogue import PRESSES, names_a_file
@@ -46,6 +47,9 @@ def fill_gamut_menu(menu: QMenu, state: AppState, parent: QWidget) -> None:
         if paths:
             _add(menu.addMenu(f"Installed {model} profiles"), {str(path): path.stem for path in paths}, chosen, choose)
     _add_file(menu, parent, chosen, choose)
+    menu.addSeparator()
+    outside = menu.addMenu("Colours outside it")
+    _add(outside, OVERLAYS, state.settings.overlay, lambda key: state.current_settings.change(overlay=key))
 
 
 def fill_display_menu(menu: QMenu, state: AppState, parent: QWidget) -> None:

@@ -11,7 +11,7 @@ from app.state.app_state import AppState
 from app.ui.panel import Panel
 from colourmodels.palettes.palette import Swatch
 from colourmodels.spaces import models
-from widgets.controls.buttons import Choice, button
+from widgets.controls.buttons import Choice, icon_button
 from widgets.controls.labels import SteadyLabel
 from widgets.controls.layouts import GAP, column, holder, row
 from widgets.palette.grid import SwatchGrid
@@ -23,16 +23,23 @@ class CompactPicker(Panel):
         change = state.current_settings.change
         self.model = Choice("Colour model", {model.key: model.name for model in models()})
         self.model.chosen.connect(lambda key: change(model=key))
-        self.expand = button("Expand", lambda: change(workspace="pick"), "Back to the full window (Ctrl+T)")
+        self.expand = icon_button(
+            "expand", "Expand", lambda: change(workspace="pick"), "Back to the full window (Ctrl+T)"
+        )
         self.view = ActiveView(state)
         self.readout = Readout(state, 32)
         self.view.setMinimumHeight(120)
         self.swatches = SwatchGrid("Palette", "Press A to add this colour to the palette.")
         self.swatches.chosen.connect(lambda at: state.current.choose_colour(self.swatches.swatches[at].colour))
-        self.add = button("+", lambda: state.add_to_palette([Swatch(state.selection.colour)]), "Add to the palette (A)")
-        self.add.setAccessibleName("Add to the palette")
+        self.add = icon_button(
+            "add",
+            "Add to the palette",
+            lambda: state.add_to_palette([Swatch(state.selection.colour)]),
+            "Add to the palette (A)",
+        )
+        eyedropper = icon_button("eyedropper", "Eyedropper", pick_from_screen, "Take a colour from the screen (I)")
         self.press = SteadyLabel("muted", Qt.AlignmentFlag.AlignHCenter)
-        top = row(self.model, None, button("Eyedropper", pick_from_screen), self.expand, gap=4)
+        top = row(self.model, None, eyedropper, self.expand, gap=4)
         stage = holder(column(top, self.view, self.press, gap=0, pad=GAP), "stage")
         layout = column(
             stage,

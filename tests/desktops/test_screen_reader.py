@@ -94,7 +94,9 @@ def quits_cleanly(desk, process):
 def test_a_reader_that_starts_after_the_window(desk):
     process, _ = desk.open_huewright("#e8590c", "brand.css")
     turn_on(desk)
-    tree = tree_with(desk, "paper")
+    tree_with(desk, "paper")
+    ask(desk, "press", "RGB section")
+    tree = tree_with(desk, "RGB Red")
     assert named(tree, "RGB Red")["value"] == [232, 0, 255]
     assert named(tree, "Alpha")["description"] == "From 0 to 100%"
     assert [node["name"] for node in tree if node["role"] == "list item"][:3] == [

@@ -64,20 +64,23 @@ class Button(QToolButton):
 
 
 class IconButton(Button):
-    """A button that shows a line icon in place of words."""
+    """A button that shows a line icon, alone or in front of its text."""
 
     def __init__(self, picture: str) -> None:
         super().__init__()
         self.picture = picture
         self._confirming = QTimer(self, singleShot=True, interval=_FLASH_MS)
         self._confirming.timeout.connect(self.update)
-        self.setProperty("icon_only", True)
 
     def flash(self, text: str) -> None:
         """Show a tick for a moment, and say `text` to a screen reader."""
         self._confirming.start()
         self.update()
         announce(self, text)
+
+    def show_picture(self, picture: str) -> None:
+        self.picture = picture
+        self.update()
 
     @property
     def is_confirming(self) -> bool:
@@ -87,8 +90,11 @@ class IconButton(Button):
         super().paintEvent(event)
         theme = Theme.of(self.palette())
         level = (3 * theme.text + theme.muted) // 4 if self.isEnabled() else (theme.muted + theme.panel) // 2
+        box = self.rect().toRectF()
+        if self.text():
+            box.setWidth(box.height())
         with QPainter(self) as painter:
-            paint_icon(painter, "tick" if self.is_confirming else self.picture, self.rect().toRectF(), level)
+            paint_icon(painter, "tick" if self.is_confirming else self.picture, box, level)
 
 
 class _Toggle(QCheckBox):
@@ -118,12 +124,22 @@ def button(text: str, action: Callable[[], object] | None = None, tip: str = "",
 def icon_button(picture: str, name: str, action: Callable[[], object] | None = None, tip: str = "") -> IconButton:
     """Make a button with one of `ICONS`. `name` is for screen readers, and is also the tip unless one is given."""
     made = IconButton(picture)
+    made.setProperty("icon_only", True)
     _set_up(made, name, action, tip or name, "flat")
     return made
 
 
 def icon_menu_button(picture: str, name: str, tip: str = "") -> tuple[IconButton, QMenu]:
     made = icon_button(picture, name, tip=tip)
+    return made, _attach_menu(made)
+
+
+def icon_text_menu_button(picture: str, name: str) -> tuple[IconButton, QMenu]:
+    """Make a menu's button with an icon, after which its owner sets a text."""
+    made = IconButton(picture)
+    _set_up(made, name, None, "", "flat")
+    made.setProperty("with_icon", True)
+    made.setProperty("drops", True)
     return made, _attach_menu(made)
 
 

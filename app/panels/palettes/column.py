@@ -30,7 +30,6 @@ class PaletteColumn(Panel):
         rule.setFixedWidth(1)
         area = scrolling(column(self.palettes, column(*self.folds.values(), gap=0), None, gap=12, pad=PAD))
         self.setLayout(row(rule, area, gap=0))
-        self.setFixedWidth(max(256, self.fontMetrics().horizontalAdvance("0") * 32))
 
     def _build_tool(self, key: str) -> QWidget:
         from app.panels.tools.contrast import ContrastTool

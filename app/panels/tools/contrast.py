@@ -12,7 +12,7 @@ from app.ui.panel import Panel
 from colourmodels.core.colour import Colour, from_bytes, to_byte
 from colourmodels.core.gamut_mapping import to_bytes, to_hex
 from colourmodels.measures.contrast import ENHANCED_TEXT_RATIO, LARGE_TEXT_RATIO, TEXT_RATIO, Contrast, nearest_passing
-from widgets.controls.buttons import button, toggle
+from widgets.controls.buttons import icon_button, toggle
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.labels import SteadyLabel, set_tip
 from widgets.controls.layouts import column, row
@@ -32,7 +32,7 @@ class ContrastTool(Panel):
         self.background.field.setAccessibleName("Background colour")
         self.background.entered.connect(state.use_as_background)
         self.setAcceptDrops(True)
-        self.swap = button("Swap", self._swap, "Exchange the current colour and the background")
+        self.swap = icon_button("swap", "Swap", self._swap, "Exchange the current colour and the background")
         self.sample = TextSample()
         self.ratio = SteadyLabel("heading")
         self.apca = SteadyLabel("muted", Qt.AlignmentFlag.AlignRight)

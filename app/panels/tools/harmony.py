@@ -7,7 +7,7 @@ from colourmodels.core.arrays import Array, triple
 from colourmodels.core.colour import Colour
 from colourmodels.design.harmonies import HARMONIES, harmony
 from colourmodels.palettes.palette import Swatch
-from widgets.controls.buttons import Choice, button
+from widgets.controls.buttons import Choice, icon_button
 from widgets.controls.layouts import column, row
 from widgets.drawing.painting import qcolour
 from widgets.palette.grid import SwatchGrid
@@ -35,11 +35,11 @@ class HarmonyTool(Panel):
         self.scheme.chosen.connect(lambda key: state.current_settings.change(harmony=key))
         self.results = SwatchGrid("Harmony colours")
         self.results.chosen.connect(self._take)
-        self.add = button("Add to palette", lambda: state.add_to_palette(self.results.swatches))
+        self.add = icon_button("add", "Add these to the palette", lambda: state.add_to_palette(self.results.swatches))
         self._choices: list[Selection] = []
         self._taken: Selection | None = None
         self._base = state.selection
-        self.setLayout(column(self.scheme, self.results, row(self.add, None)))
+        self.setLayout(column(row(self.scheme, self.add, gap=4), self.results))
 
     def _take(self, index: int) -> None:
         self._taken = self._choices[index]

@@ -1,6 +1,7 @@
-"""Asks what the job is, and ranks every model for it."""
+"""Asks what the job is, and ranks the chosen models for it, or all of them."""
 
 from functools import partial
+from typing import NamedTuple
 
 from app.state.app_state import AppState
 from app.ui.panel import Panel
@@ -11,14 +12,20 @@ from colourmodels.core.gamut_mapping import css_fit
 from colourmodels.design.jobs import JOBS
 from colourmodels.design.ranking import Standing, rank
 from colourmodels.spaces import models
+from colourmodels.spaces.base import Model
 from widgets.compare.advice_wording import JOB_WORDS, runners_up, verdict
 from widgets.compare.ranking_table import RankingTable
-from widgets.controls.buttons import Segments, button
+from widgets.controls.buttons import Segments, button, toggle
 from widgets.controls.labels import label, set_tip
 from widgets.controls.layouts import GAP, Flow, column, row
 from widgets.reader.spoken import announce
 
-_Question = tuple[str, Triple, Triple]
+
+class _Question(NamedTuple):
+    job: str
+    models: tuple[Model, ...]
+    start: Triple
+    end: Triple
 
 
 class AdvicePanel(Panel):
@@ -35,6 +42,7 @@ class AdvicePanel(Panel):
             {key: f"The best model to {words.purpose}" for key, words in JOB_WORDS.items()},
         )
         self.jobs.chosen.connect(lambda key: state.current_settings.change(compare_job=key))
+        self.everything = toggle(f"Rank all {len(models())} models", lambda _: self.refresh())
         self.verdict = label(role="heading", wrap=True)
         self.detail = label(role="muted", wrap=True)
         self.meaning = label(role="muted", wrap=True)
@@ -47,7 +55,7 @@ class AdvicePanel(Panel):
         footer = row(self.meaning, self.use)
         footer.setStretch(0, 1)
         layout = column(
-            Flow(label("What is the job?"), self.jobs),
+            Flow(self.jobs, self.everything),
             column(self.verdict, self.detail, gap=GAP // 4),
             self.table,
             footer,
@@ -69,28 +77,34 @@ class AdvicePanel(Panel):
         colours = self._stops.colours
         selected = self._stops.selected
         other = colours[selected + 1 if selected + 1 < len(colours) else selected - 1]
-        return self.jobs.current, css_fit(self.state.selection.shown).srgb, css_fit(other).srgb
+        chosen = self.state.settings.compared
+        return _Question(
+            job=self.jobs.current,
+            models=tuple(model for model in models() if self.everything.isChecked() or model.key in chosen),
+            start=css_fit(self.state.selection.shown).srgb,
+            end=css_fit(other).srgb,
+        )
 
     def refresh(self) -> None:
         settings = self.state.settings
         if settings.compare_job not in JOBS:
             return
         self.jobs.show_choice(settings.compare_job)
-        key, start, end = question = self._question()
-        new_job = self._asked is None or self._asked[0] != key
+        key, ranked, start, end = question = self._question()
+        new_job = self._asked is None or (self._asked.job, self._asked.models) != (key, ranked)
         if new_job:
-            self._show_waiting(key)
+            self._show_waiting(key, len(ranked))
         elif self._looks != (settings.vision, settings.display):
             self._show_answer()
         # In a drag each measurement runs to its end, or none would ever be seen.
         if new_job or (question != self._asked and not self.worker.busy):
             self._asked = question
-            self.worker.start(partial(rank, JOBS[key], models(), start, end), partial(self._take_answer, key))
+            self.worker.start(partial(rank, JOBS[key], ranked, start, end), partial(self._take_answer, key))
 
-    def _show_waiting(self, key: str) -> None:
+    def _show_waiting(self, key: str, count: int) -> None:
         words = JOB_WORDS[key]
         self._answer = None
-        self.verdict.setText(f"Measuring {len(models())} models…")
+        self.verdict.setText(f"Measuring {count} models…")
         self.detail.setText("")
         self.meaning.setText(f"{words.meaning} Lower is better.")
         set_tip(self.meaning, words.method)

@@ -20,7 +20,7 @@ from widgets.compare.plots import HueSweepPlots
 from widgets.compare.wording import coordinates_text, describe_sweep, title
 from widgets.controls.layouts import column
 from widgets.handling.dragging import DraftTimer
-from widgets.views.spec import Orientation, ViewSpec
+from widgets.views.spec import ViewSpec
 
 if TYPE_CHECKING:
     from widgets.solid.view import SolidView
@@ -150,7 +150,7 @@ class ComparedPanels(Panel):
         starts = [(spec.shading.model, selection.in_model(spec.shading.model)) for spec in specs]
         sweeps = measure_hue_sweeps(starts, specs[0].shading.gamut)
         if not self.plots.isHidden():
-            turned = Orientation.aligned(settings.active) if settings.aligned else Orientation()
+            turned = settings.orientation_of(settings.active)
             curves = [
                 (measured, spec.orientation, start[1][2])
                 for measured, spec, start in zip(sweeps, specs, starts, strict=True)

@@ -1,12 +1,11 @@
 """The Compare workspace: its controls, over the panels, the blends or the advice."""
 
-from functools import partial
-
 from PySide6.QtWidgets import QStackedWidget
 
+from app.panels.model_menu import MODELS_TIP, fill_model_menu
 from app.panels.view_options import VIEWS, ViewOptions
 from app.state.app_state import AppState
-from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, Settings, with_member
+from app.state.settings import Settings
 from app.ui.panel import Panel
 from app.workspaces.compare.advice import AdvicePanel
 from app.workspaces.compare.blend import BlendPanel
@@ -15,9 +14,8 @@ from app.workspaces.compare.export import ExportDialog
 from app.workspaces.compare.panels import ComparedPanels
 from colourmodels.design.jobs import JOBS
 from colourmodels.measures.vision import VISIONS
-from colourmodels.spaces import models
-from widgets.controls.buttons import Choice, menu_button
-from widgets.controls.labels import set_tip, tooltip
+from widgets.controls.buttons import Choice, icon_menu_button, menu_button
+from widgets.controls.labels import set_tip
 from widgets.controls.layouts import PAD, Flow, column
 from widgets.reader.spoken import focus_through
 
@@ -31,23 +29,15 @@ class CompareWorkspace(Panel):
         self.setAccessibleName("Compare workspace")
         self._settings: Settings | None = None
         change = state.current_settings.change
-        self.models, menu = menu_button("Models", f"Choose {FEWEST_COMPARED} to {MOST_COMPARED} models")
-        self.model_actions = {
-            model.key: menu.addAction(model.name, partial(self._toggle, model.key)) for model in models()
-        }
-        for model in models():
-            self.model_actions[model.key].setCheckable(True)
-            self.model_actions[model.key].setToolTip(tooltip(model.summary))
+        self.models, self.model_menu = menu_button("Models", MODELS_TIP)
+        self.model_menu.aboutToShow.connect(lambda: fill_model_menu(self.model_menu, state))
         self.options = options = ViewOptions(state, VIEWS | {"blend": "Blend", _ADVICE: "Advice"})
         set_tip(options.views.buttons[_ADVICE], "Say what the job is, and see which model does it best")
         options.views.chosen.connect(self._choose_view)
         options.relative_chosen.connect(self._set_relative)
         self.vision = Choice("Vision", VISIONS, "See the panels in greys of equal CIE L*, or as a dichromat does")
         self.vision.chosen.connect(lambda key: change(vision=key))
-        self.more, menu = menu_button("More")
-        self.align = menu.addAction("Align hues", lambda: change(aligned=not state.settings.aligned))
-        self.align.setCheckable(True)
-        self.align.setToolTip(tooltip("Put red at three o'clock, with yellow after it"))
+        self.more, menu = icon_menu_button("more", "More")
         self.show_plots = menu.addAction("Show plots", lambda: change(plots=not state.settings.plots))
         self.show_plots.setCheckable(True)
         self.blind_test = menu.addAction("Take the blind test…", lambda: BlindTest(state, self).open())
@@ -79,10 +69,6 @@ class CompareWorkspace(Panel):
         else:
             self.state.current_settings.change(compare_view=key, compare_job="")
 
-    def _toggle(self, key: str) -> None:
-        compared = self.state.settings.compared
-        self.state.current_settings.change(compared=with_member(compared, key, key not in compared))
-
     def _set_relative(self, on: bool) -> None:
         self.state.current_settings.change(
             **{"blend_relative" if self.state.settings.blending else "compare_relative": on}
@@ -99,19 +85,13 @@ class CompareWorkspace(Panel):
             # A view was chosen by its shortcut.
             self._choose_view(settings.compare_view)
             return
-        count = len(settings.compared)
-        for key, action in self.model_actions.items():
-            action.setChecked(key in settings.compared)
-            action.setEnabled(count > FEWEST_COMPARED if key in settings.compared else count < MOST_COMPARED)
         relative = settings.blend_relative if settings.blending else settings.compare_relative
         self.options.show(_ADVICE if advising else settings.compare_view, relative)
-        for control in (self.models, self.options.chroma):
-            control.setVisible(not advising)
+        self.options.chroma.setVisible(not advising)
         self.vision.show_choice(settings.vision)
-        self.align.setChecked(settings.aligned)
         self.show_plots.setChecked(settings.plots)
         page = self._page()
-        for action in (self.align, self.show_plots, self.export):
+        for action in (self.show_plots, self.export):
             action.setEnabled(page is self.panels)
         # None of it is about a blend, where it would cost a small window a whole row.
         self.more.setVisible(page is not self.blend)

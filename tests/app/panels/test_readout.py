@@ -7,7 +7,7 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QGuiApplication
 
 import colourmodels as cm
-from tests.driving import click, enter, slide
+from tests.driving import click, enter, menu_item, slide, sliders_of
 from tests.gestures import readout_text, slider_rows, type_only
 from tests.little_cms import needs_little_cms
 
@@ -22,7 +22,7 @@ def test_a_fields_error_moves_nothing(window, blue):
 
 @pytest.mark.parametrize("control", ["copy_button", "new"])
 def test_a_click_takes_what_was_typed_but_not_entered(window, control):
-    red = window.inspector.folds["rgb"].body.group.rows[0].field
+    red = sliders_of(window, "rgb")[0].field
     for field, typed, copied in ((window.readout.field, "#ff0000", "#ff0000"), (red, "16", "#100000")):
         type_only(field, typed)
         click(getattr(window.readout, control))
@@ -83,7 +83,7 @@ def test_leaving_the_gamut_warns_and_offers_a_fit(window, fit):
     slide(slider, 1)
     assert not readout.notice.isVisible()
     place = slider.mapTo(window, QPointF())
-    click(window.top_bar.keep_inside)
+    menu_item(window.top_bar.gamut_menu, "Keep in gamut").trigger()
     slide(slider, 1)
     outside = window.state.selection
     assert readout.notice.isVisible()

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 
 import colourmodels as cm
-from tests.driving import click, drag, enter, keys, settle, slide
+from tests.driving import click, drag, enter, keys, settle, slide, sliders_of
 from tests.gestures import readout_text, slider_rows
 from tests.samples import name_of
 
@@ -48,10 +48,10 @@ def test_one_edit_makes_one_signal_and_every_group_follows(window):
     settle()
     signals = []
     window.state.current.changed.connect(lambda: signals.append(1))
-    enter(window.inspector.folds["hsl"].body.group.rows[2].field, "0")
+    enter(sliders_of(window, "hsl")[2].field, "0")
     assert len(signals) == 1
     assert readout_text(window) == "#d53a3a"
-    assert [row.field.text() for row in window.inspector.folds["rgb"].body.group.rows] == ["213", "58", "58"]
+    assert [row.field.text() for row in sliders_of(window, "rgb")] == ["213", "58", "58"]
     assert slider_rows(window)[2].field.text() == "19.5°"
 
 

@@ -1,6 +1,6 @@
 """Notices, which float over the window and are announced once."""
 
-from tests.driving import enter
+from tests.driving import enter, sliders_of
 from tests.screen_reader import Event
 
 TYPED = "<b>R&D</b> &amp; co"
@@ -21,7 +21,7 @@ def test_a_notice_moves_nothing_and_goes_when_the_next_attempt_works(window, qtb
 def test_notices_and_errors_are_announced_once(window, heard):
     window.state.notify(TYPED, "first")
     window.state.notify("And another.", "second")
-    enter(window.inspector.folds["rgb"].body.group.rows[0].field, "300")
+    enter(sliders_of(window, "rgb")[0].field, "300")
     window.readout.copy()
     window.palette_actions.add_current()
     announced = [said for kind, said in heard if kind == Event.Announcement]

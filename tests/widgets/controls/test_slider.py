@@ -5,7 +5,7 @@ import colorsys
 import numpy as np
 from PySide6.QtGui import QAccessible, QAccessibleActionInterface
 
-from tests.driving import pixel, slide
+from tests.driving import pixel, slide, sliders_of
 from tests.gestures import slider_rows
 from tests.screen_reader import Event, ask, description, figures
 
@@ -14,7 +14,7 @@ Action = QAccessibleActionInterface
 
 def test_sliders_give_true_values(orange):
     orange.state.current_settings.change(model="hsv")
-    red = orange.inspector.folds["rgb"].body.group.rows[0]
+    red = sliders_of(orange, "rgb")[0]
     hue = orange.inspector.sliders.group.rows[2]
     assert figures(red.slider) == (232, 0, 255)
     assert figures(hue.slider) == (round(colorsys.rgb_to_hsv(232, 89, 12)[0] * 360, 1), 0, 360)
@@ -24,7 +24,7 @@ def test_sliders_give_true_values(orange):
 
 
 def test_a_reader_can_set_a_slider(orange, hear):
-    red = orange.inspector.folds["rgb"].body.group.rows[0].slider
+    red = sliders_of(orange, "rgb")[0].slider
     for value, code in ((100, "#64590c"), (float("nan"), "#64590c"), ("red", "#64590c"), (1e9, "#ff590c")):
         ask(red).valueInterface().setCurrentValue(value)
         assert orange.readout.field.text() == code

@@ -29,8 +29,11 @@ def measured(advice, qtbot):
 
 
 @pytest.mark.parametrize("job", ["contrast", "tints", "hues", "blends"])
-def test_each_job_ranks_every_model_and_offers_the_winner(window, advice, qtbot, job):
+def test_each_job_ranks_the_chosen_models_or_all_and_offers_the_winner(window, advice, qtbot, job):
     click(advice.jobs.buttons[job])
+    measured(advice, qtbot)
+    assert {standing.model.key for standing in advice.table.standings} == set(window.state.settings.compared)
+    click(advice.everything)
     measured(advice, qtbot)
     standings = advice.table.standings
     colour = window.state.selection.colour
@@ -54,7 +57,7 @@ def test_the_strips_catch_up_with_the_colour_and_keep_the_selection(window, advi
     for text in ("teal", "plum", "red"):
         window.state.current.choose_colour(cm.parse(text))
     measured(advice, qtbot)
-    assert {advice.table.strip(row).pixelColor(0, 0).name() for row in range(len(cm.models()))} == {"#ff0000"}
+    assert {advice.table.strip(row).pixelColor(0, 0).name() for row in range(advice.table.rowCount())} == {"#ff0000"}
     assert advice.table.currentRow() == 3
     window.state.current.choose_colour(cm.parse("grey"))
     measured(advice, qtbot)

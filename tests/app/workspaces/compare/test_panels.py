@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF
 
 import colourmodels as cm
 from tests.app.workspaces.compare.comparing import shown
-from tests.driving import NONE, click, drag, keys, move, pixel, settle, unmarked
+from tests.driving import NONE, click, drag, keys, menu_item, move, pixel, settle, unmarked
 
 
 @pytest.mark.parametrize("kind", ["wheel", "disk", "slice"])
@@ -48,7 +48,7 @@ def test_aligned_hues_put_red_and_yellow_in_the_same_places(window, compare):
 
     assert np.abs(angles("red")).max() < 1e-6
     assert (np.abs(angles("yellow") - 70) < 15).all()
-    compare.align.trigger()
+    menu_item(window.menus.menus[3], "Align hues").trigger()
     assert angles("red")[2] == pytest.approx(19.543, abs=1e-3)
 
 
@@ -90,11 +90,13 @@ def test_plots_that_come_back_in_a_hurry_are_the_current_colours(window, compare
 
 
 def test_two_to_eight_models(window, compare):
-    for action in compare.model_actions.values():
+    for model in cm.models():
+        action = menu_item(compare.model_menu, model.name)
         if action.isChecked() and action.isEnabled():
             action.trigger()
     assert len(shown(compare)) == 2
-    for action in compare.model_actions.values():
+    for model in cm.models():
+        action = menu_item(compare.model_menu, model.name)
         if not action.isChecked() and action.isEnabled():
             action.trigger()
     assert len(shown(compare)) == 8
@@ -107,5 +109,19 @@ def test_a_wide_colour_is_compared_by_its_fallback(window, compare):
 
 def test_a_model_keeps_its_curves_colour(compare):
     before = [caption.key for caption in compare.panels.grid.captions]
-    compare.model_actions["hsl"].trigger()
+    menu_item(compare.model_menu, "HSL").trigger()
     assert [caption.key for caption in compare.panels.grid.captions][:5] == before[1:6]
+
+
+@pytest.mark.parametrize("view", ["wheel", "disk", "slice"])
+def test_pick_has_red_at_three_oclock_and_yellow_above_it_as_compare_does(window, view):
+    for model in cm.models():
+        window.state.current_settings.change(model=model.key, view=view)
+        angles = []
+        for text in ("red", "yellow"):
+            window.state.current.choose_colour(cm.parse(text))
+            diagram = window.pick.view.diagram
+            offset = window.pick.view.marker_positions()[0] * diagram.scale - diagram.surfaces[0].rect.center()
+            angles.append(np.degrees(np.arctan2(-offset.y(), offset.x())))
+        assert angles[0] == pytest.approx(0, abs=1e-4), model.name
+        assert 30 < angles[1] < 120, model.name
