@@ -82,6 +82,12 @@ def huewright(capsys):
 
 
 @pytest.fixture
+def no_time(monkeypatch):
+    """No follower gets a turn until a drag ends, as on a machine that is far too slow."""
+    monkeypatch.setattr("widgets.handling.pacing.Pacer._run_frame", lambda pacer: None)
+
+
+@pytest.fixture
 def rest(qtbot):
     """Wait until a workspace has finished all its work."""
 

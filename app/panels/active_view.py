@@ -1,6 +1,7 @@
 """The active model's view, tied to the current colour and to the tools that draw on it."""
 
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QHideEvent
@@ -9,6 +10,7 @@ from app.panels.tools.harmony import harmony_handles
 from app.state.app_state import AppState
 from app.state.selection import Selection
 from app.ui.panel import Panel
+from colourmodels.core.arrays import Triple
 from colourmodels.core.colour import in_gamut
 from colourmodels.measures.contrast import opaque_background
 from widgets.controls.layouts import column
@@ -28,16 +30,29 @@ def show_selection(view: "ColourView | SolidView", spec: ViewSpec, selection: Se
     )
 
 
+def edit_in_view(state: AppState, view: "ColourView | SolidView", coordinates: Triple) -> None:
+    """Take one move of a drag on a view. Its marker moves at once, and the picture behind it follows in turn."""
+    spec = view.spec
+    model = spec.shading.model
+    with state.pacer.move(view):
+        state.current.edit(model, coordinates, view.wanted_chroma)
+        selection = state.selection
+        if isinstance(view, ColourView):
+            outside = not in_gamut(selection.colour, spec.shading.working_gamut)
+            view.mark(coordinates=selection.in_model(model), outside=outside, srgb=selection.srgb_in(model))
+        else:
+            # A solid's marker lies on its cut, so the two cannot be parted.
+            show_selection(view, spec, selection, draft=True)
+
+
 class ActiveView(Panel):
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
         self.view = view = ColourView(state.settings.view_spec)
-        view.edited.connect(
-            lambda coordinates: state.current.edit(view.spec.shading.model, coordinates, view.wanted_chroma)
-        )
+        view.edited.connect(partial(edit_in_view, state, view))
         view.finished.connect(state.current.commit)
         state.scatters_changed.connect(self.refresh_if_shown)
-        self._draft_timer = DraftTimer(self, lambda: self._show_colour(view.spec))
+        self._draft_timer = DraftTimer(self, lambda: self._show_colour(view.spec), state.pacer)
         self.setLayout(column(view))
 
     def hideEvent(self, event: QHideEvent) -> None:
@@ -57,6 +72,4 @@ class ActiveView(Panel):
         view.keep_inside = settings.keep_inside
         self._show_colour(spec, self._draft_timer.note_change() and spec == view.spec)
         view.mark(handles=harmony_handles(self.state) if settings.shows_tool("harmony") else ())
-        # The palette's dots wait for the end of a drag that is moving them.
-        if not self.state.library.in_gesture:
-            view.show_scatters(self.state.scatters)
+        view.show_scatters(self.state.scatters)

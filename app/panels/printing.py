@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
 from app.state.app_state import AppState
@@ -26,9 +26,6 @@ class PrintPanel(Panel):
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
         self._inks: list[float] = []
-        self._soon = QTimer(self, singleShot=True, interval=80)
-        self._soon.timeout.connect(self._show)
-        state.current.committed.connect(self.refresh_if_shown)
         self.heading = SteadyLabel("heading")
         self.difference = SteadyLabel("muted")
         self.screen_colour = ColourButton("Screen", "left")
@@ -67,15 +64,6 @@ class PrintPanel(Panel):
         self.copy.flash("Copied")
 
     def refresh(self) -> None:
-        """Show the proof at once, or during a drag only as often as figures can be read."""
-        if self.state.current.in_gesture:
-            if not self._soon.isActive():
-                self._soon.start()
-        else:
-            self._show()
-
-    def _show(self) -> None:
-        self._soon.stop()
         if (press := self.state.settings.press) is None:
             return
         selection = self.state.selection

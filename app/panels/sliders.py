@@ -27,16 +27,22 @@ class ModelSliders(Panel):
         super().__init__(state)
         self._key = key
         self.group = ChannelGroup()
-        self.group.slid.connect(self._edit)
+        self.group.slid.connect(self._slide)
         self.group.typed.connect(partial(self._edit, typed=True))
         self.group.finished.connect(state.current.commit)
-        self._draft_timer = DraftTimer(self, self._show_colour)
+        self._draft_timer = DraftTimer(self, self._show_colour, state.pacer)
         self.setLayout(column(self.group))
 
     @property
     def model(self) -> Model:
         settings = self.state.settings
         return RGB if self._key == RGB.key else settings.form_of(self._key or settings.model)
+
+    def _slide(self, coordinates: Triple, channel: int) -> None:
+        state = self.state
+        with state.pacer.move(self):
+            self._edit(coordinates, channel)
+            self.group.show_values(state.settings.shading(self.model), state.selection.in_model(self.model))
 
     def _edit(self, coordinates: Triple, channel: int, typed: bool = False) -> None:
         state = self.state
@@ -70,10 +76,18 @@ class AlphaSlider(Panel):
     def __init__(self, state: AppState) -> None:
         super().__init__(state)
         self.row = ChannelRow()
-        for edit in (self.row.slid, self.row.typed):
-            edit.connect(lambda alpha: state.current.show(state.selection.with_alpha(alpha)))
+        self.row.slid.connect(self._slide)
+        self.row.typed.connect(self._edit)
         self.row.finished.connect(state.current.commit)
         self.setLayout(column(self.row))
+
+    def _slide(self, alpha: float) -> None:
+        with self.state.pacer.move(self):
+            self._edit(alpha)
+            self.refresh()
+
+    def _edit(self, alpha: float) -> None:
+        self.state.current.show(self.state.selection.with_alpha(alpha))
 
     def refresh(self) -> None:
         code = display().codes(

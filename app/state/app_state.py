@@ -17,6 +17,7 @@ from colourmodels.core.colour import Colour, from_bytes
 from colourmodels.notation.writing.notations import notations
 from colourmodels.palettes.ordering import srgb_of
 from colourmodels.palettes.palette import Palette, Swatch, new_id
+from widgets.handling.pacing import Pacer
 from widgets.views.scatter import Dots, Scatter
 
 FIRST_COLOUR = from_bytes(0x3A, 0x7B, 0xD5)
@@ -32,6 +33,8 @@ class AppState(QObject):
         self.history = QUndoStack()
         self.history.setUndoLimit(1000)
         self.current = CurrentColour(selection or Selection.of(FIRST_COLOUR), self.history)
+        self.pacer = Pacer()
+        self.current.committing.connect(self.pacer.finish)
         self.current_settings = CurrentSettings(settings or Settings())
         self.library = PaletteLibrary(self.history, self.current_settings)
         self.selected = SelectedSwatches(self.library, self.current, self.current_settings, self.history)
@@ -163,6 +166,7 @@ class AppState(QObject):
         return any(worker.busy for worker in self._exporters)
 
     def close(self) -> None:
+        self.pacer.finish()
         self._resting.stop()
         for worker in self._workers:
             worker.close()

@@ -1,5 +1,7 @@
 """The selection that every control shares."""
 
+from PySide6.QtCore import Signal
+
 from app.state.selection import Selection
 from app.state.undoable import Undoable
 from colourmodels.core.arrays import Triple
@@ -8,6 +10,13 @@ from colourmodels.spaces.base import Model
 
 
 class CurrentColour(Undoable[Selection]):
+    committing = Signal()
+    """A gesture is about to end, so whatever has fallen behind it must catch up."""
+
+    def commit(self) -> None:
+        self.committing.emit()
+        super().commit()
+
     def edit(self, model: Model, coordinates: Triple, wanted_chroma: float | None = None) -> None:
         # A press that moves nothing must not make another model the source.
         if coordinates != self.value.in_model(model):

@@ -24,6 +24,11 @@ class Panel(QFrame):
         raise NotImplementedError
 
     def refresh_if_shown(self) -> None:
+        """Refresh at once, or during a drag when this panel's turn comes."""
+        if self.isVisible():
+            self.state.pacer.follow(self._take_turn)
+
+    def _take_turn(self) -> None:
         if self.isVisible():
             self.refresh()
 

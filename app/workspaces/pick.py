@@ -1,9 +1,11 @@
 """The Pick workspace: one model, one large view."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent
 
-from app.panels.active_view import ActiveView, show_selection
+from app.panels.active_view import ActiveView, edit_in_view, show_selection
 from app.panels.view_options import ViewOptions
 from app.state.app_state import AppState
 from app.state.settings import COMMON_MODELS, SOLID, Settings
@@ -43,13 +45,13 @@ class SolidStage(Panel):
 
         super().__init__(state)
         self.view = view = SolidView(state.settings.view_spec, Turntable(self))
-        view.edited.connect(lambda at: state.current.edit(view.spec.shading.model, at, view.wanted_chroma))
+        view.edited.connect(partial(edit_in_view, state, view))
         view.finished.connect(state.current.commit)
         view.turntable.rested.connect(
             lambda turn, tilt: state.current_settings.change(solid_turn=turn, solid_tilt=tilt)
         )
         state.scatters_changed.connect(self.refresh_if_shown)
-        self._draft_timer = DraftTimer(self, self._show_colour)
+        self._draft_timer = DraftTimer(self, self._show_colour, state.pacer)
         self.setLayout(column(view))
 
     def hideEvent(self, event: QHideEvent) -> None:

@@ -124,7 +124,7 @@ def _leave_cell(rays: Rays, lightness: Array, hue: Array, inner: Array, outer: A
     They say whether it had left by another face already, and whether it had yet to come back through one.
     """
     ray = rays(lightness, hue)
-    before, after = _overshoots(ray(inner)), _overshoots(ray(outer))
+    before, after = _overshoots(ray(np.stack([inner, outer]))).swapaxes(0, 1)
     exits = (after > 0) & (before <= 0)
     face = np.where(exits, before / (before - after), 2).argmin(axis=0)
     columns = np.arange(len(face))

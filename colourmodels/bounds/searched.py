@@ -43,9 +43,13 @@ class SearchedBound(TabledBound):
         return found
 
     def at_most(self, l: Array, h: Array, wanted: Array) -> Array:
+        excess = self._gamut.excess(*self._rays(l, h)(wanted))
+        # Most colours that are dragged to lie inside, and need no search.
+        if ((excess < 0) & (l > 0) & (l < self.white) & (wanted <= self._ceiling(l))).all():
+            return wanted.copy()
         c = super().at_most(l, h, wanted)
         # A chroma below the bound may lie in a gap of a ray that leaves the gamut and comes back.
-        gap = (c == wanted) & (self._gamut.excess(*self._rays(l, h)(c)) > _ROUNDING)
+        gap = (c == wanted) & (excess > _ROUNDING)
         if gap.any():
             c[gap] = self._search(l[gap], h[gap], c[gap])
         return c

@@ -42,6 +42,8 @@ class HueSweep:
     """Rows of sRGB."""
     start: Array
     """The sRGB of the colour that it goes through, which may lie between two of its hues."""
+    hue_spacing: float | None
+    """The `hue_unevenness` of the ring. It is None for a grey, and unless the whole ring is in gamut."""
 
     @property
     def share(self) -> float:
@@ -56,13 +58,6 @@ class HueSweep:
         return (float(min(*own, *ratios)), float(max(*own, *ratios))) if len(ratios) > 2 else None
 
     @property
-    def hue_spacing(self) -> float | None:
-        """The `hue_unevenness` of the ring. It is None for a grey, and unless the whole ring is in gamut."""
-        if self.share < 1 or self.steps.mean() < _GREY_STEP:
-            return None
-        return float(hue_unevenness(self.colours[: -1 : (len(_HUES) - 1) // RING_STEPS]))
-
-    @property
     def spread(self) -> float | None:
         """The highest L* less the lowest; None if too little of the sweep is in gamut."""
         valid = self.lightness[~np.isnan(self.lightness)]
@@ -73,6 +68,14 @@ class HueSweep:
         """The standard deviation of the steps over their mean; None for a grey, or if too little is in gamut."""
         valid = self.steps[:-1][~np.isnan(self.steps[:-1])]
         return float(valid.std() / valid.mean()) if len(valid) > 2 and valid.mean() > _NOISE_STEP else None
+
+
+def _hue_spacings(colours: Array, steps: Array) -> list[float | None]:
+    """Judge every sweep's ring in one go. A step is NaN where a sweep leaves the gamut, which rules that sweep out."""
+    judged = steps.mean(axis=1) >= _GREY_STEP
+    rings = colours[judged, : -1 : (len(_HUES) - 1) // RING_STEPS]
+    found = iter(hue_unevenness(rings).tolist() if len(rings) else ())
+    return [next(found) if is_judged else None for is_judged in judged]
 
 
 def measure_hue_sweeps(sweeps: Sequence[tuple[Model, Triple]], gamut: Gamut) -> list[HueSweep]:
@@ -98,4 +101,5 @@ def measure_hue_sweeps(sweeps: Sequence[tuple[Model, Triple]], gamut: Gamut) -> 
         steps = ciede2000((l[:, :-1], a[:, :-1], b[:, :-1]), (l[:, 1:], a[:, 1:], b[:, 1:]))
     steps = np.concatenate([steps, steps[:, :1]], axis=1)
     starts = [model.to_rgb(coordinates) for model, coordinates in sweeps]
-    return [HueSweep(*fields) for fields in zip(hues, l, steps, rooms, srgb, starts, strict=True)]
+    spacings = _hue_spacings(srgb, steps)
+    return [HueSweep(*fields) for fields in zip(hues, l, steps, rooms, srgb, starts, spacings, strict=True)]

@@ -13,6 +13,15 @@ from tests.benchmarks.measuring import QUICK, in_child, milliseconds, screen, ta
 from tests.driving import move, press, release, settle
 
 FRAMES = 13 if QUICK else 41
+COLUMNS = [
+    "drag",
+    "median, ms",
+    "times the first view",
+    "times a blit",
+    "mean, ms",
+    "95th percentile, ms",
+    "slowest follower's lag, ms",
+]
 # For each view: its settings, and the slider that makes it redraw.
 VIEWS = {
     "wheel": ({"view": "wheel"}, 2),
@@ -46,6 +55,17 @@ def frames(widget, points):
     release(widget, points[-1])
     settle()
     return times
+
+
+def measure_drag(widget, points):
+    """Each frame's milliseconds, and the most that any follower was behind."""
+    lags = [0]
+    note = lags.append
+    pacer = widget.window().state.pacer
+    pacer.caught_up.connect(note)
+    times = frames(widget, points)
+    pacer.caught_up.disconnect(note)
+    return {"times": times, "lag": 1000 * max(lags)}
 
 
 def p95(widget, points):
@@ -83,7 +103,7 @@ def measure_pick(window):
                 state.current.choose_colour(FIRST_COLOUR)
                 settle()
                 drag = (slider, along(slider)) if place == "slider" else (view, circle(view, places[place]))
-                results[f"{model.key} {name}, {place}"] = frames(*drag)
+                results[f"{model.key} {name}, {place}"] = measure_drag(*drag)
     return results
 
 
@@ -97,7 +117,7 @@ def measure_compare(window):
         QTest.qWait(400)
         view = window.workspace("compare").panels.grid.views[2]
         # Three times round, so that the measurements and plots take their turns.
-        results[f"Compare, six {name}s"] = frames(view, circle(view, 0.2) * 3)
+        results[f"Compare, six {name}s"] = measure_drag(view, circle(view, 0.2) * 3)
     return results
 
 
@@ -134,10 +154,10 @@ def measure_palette(window):
             state.selected.select([state.library.shown[6]])
         settle()
         slider = window.inspector.sliders.group.rows[2].slider
-        results[f"Palette, {name}, slider"] = frames(slider, along(slider))
+        results[f"Palette, {name}, slider"] = measure_drag(slider, along(slider))
         curve = workspace.page("colours").curves.curves[2]
         points = [curve.point(curve.in_hand) + QPointF(0, down) for down in range(FRAMES)]
-        results[f"Palette, {name}, curve"] = frames(curve, points)
+        results[f"Palette, {name}, curve"] = measure_drag(curve, points)
     return results
 
 
@@ -151,25 +171,41 @@ def measure(window):
     return {"blit": float(np.median(blits)), "pick": pick, "others": others}
 
 
+def _row(case, drag, first, blit):
+    times = drag["times"]
+    median = np.median(times)
+    return [
+        case,
+        median,
+        median / first,
+        round(median / blit),
+        np.mean(times),
+        np.percentile(times, 95),
+        round(drag["lag"]),
+    ]
+
+
 def main():
     with screen() as environment:
         for scale in (1,) if QUICK else (1, 2):
             results = in_child(__name__, environment=environment | {"QT_SCALE_FACTOR": str(scale)})
             blit = results["blit"]
             pick = results["pick"]
-            ranked = sorted(pick, key=lambda case: np.median(pick[case]))
+            ranked = sorted(pick, key=lambda case: np.median(pick[case]["times"]))
+            square = pick["ysch wheel, square"]
+            ring = pick["ysch wheel, ring"]
+            first = {"times": square["times"] + ring["times"], "lag": max(square["lag"], ring["lag"])}
+            laggard = max(pick, key=lambda case: pick[case]["lag"])
             cases = {
-                "Pick, the first view": pick["ysch wheel, square"] + pick["ysch wheel, ring"],
+                "Pick, the first view": first,
                 f"Pick, the middle of {len(ranked)} cases": pick[ranked[len(ranked) // 2]],
                 **{f"Pick, among the slowest: {case}": pick[case] for case in ranked[-3:]},
+                f"Pick, the furthest behind: {laggard}": pick[laggard],
                 **results["others"],
             }
-            rows = [
-                [case, np.median(times), round(np.median(times) / blit), np.percentile(times, 95)]
-                for case, times in cases.items()
-            ]
+            rows = [_row(case, drag, np.median(first["times"]), blit) for case, drag in cases.items()]
             title = f"Drags at scale {scale} on {environment['QT_QPA_PLATFORM']}, where a blit takes {blit:.2f} ms"
-            table(title, ["drag", "median, ms", "times a blit", "95th percentile, ms"], rows)
+            table(title, COLUMNS, rows)
 
 
 if __name__ == "__main__":

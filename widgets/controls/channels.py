@@ -133,6 +133,13 @@ class ChannelGroup(QWidget):
             if place := controls.index(first):
                 QWidget.setTabOrder(controls[place - 1], first)
 
+    def show_values(self, shading: Shading, coordinates: Triple) -> None:
+        """Move the handles and change the numbers, but leave the tracks as they are."""
+        self._coordinates = coordinates
+        model = shading.model
+        for index, channel_row in enumerate(self.rows):
+            channel_row.show_value(model.name, model.channels[index], coordinates[index], shading.extents[index])
+
     def show_colour(
         self, shading: Shading, coordinates: Triple, wanted_chroma: float | None = None, draft: bool = False
     ) -> None:
@@ -140,13 +147,12 @@ class ChannelGroup(QWidget):
 
         A `draft` is quicker to draw and a little less exact.
         """
-        self._coordinates = coordinates
+        self.show_values(shading, coordinates)
         model = shading.model
         fitted = wanted_chroma is not None
         self._arrange(model.order)
         aimed = coordinates if wanted_chroma is None else (coordinates[0], wanted_chroma, coordinates[2])
         tracks = SliderTracks(shading, aimed, fitted, draft)
         for index, channel_row in enumerate(self.rows):
-            channel_row.show_value(model.name, model.channels[index], coordinates[index], shading.extents[index])
             inputs = shading, fitted, aimed[:index], aimed[index + 1 :]
             channel_row.slider.show_track(inputs, partial(tracks.track, index), shading.overlay, tracks.draft)

@@ -5,6 +5,8 @@ from collections.abc import Callable
 from PySide6.QtCore import QObject, QPointF, Qt, QTimer
 from PySide6.QtGui import QInputEvent, QWheelEvent
 
+from widgets.handling.pacing import Pacer
+
 ARROWS: dict[int, tuple[int, int]] = {
     Qt.Key.Key_Left: (-1, 0),
     Qt.Key.Key_Right: (1, 0),
@@ -65,12 +67,22 @@ def stride(event: QInputEvent) -> float:
 class DraftTimer(QTimer):
     """Tells a run of changes, which get drafts, from a single one, and calls `rest` when the run has ended."""
 
-    def __init__(self, parent: QObject, rest: Callable[[], None]) -> None:
+    def __init__(self, parent: QObject, rest: Callable[[], None], pacer: Pacer | None = None) -> None:
+        """Each of the `pacer`'s drags is a run, from its first move to its release."""
         super().__init__(parent, singleShot=True, interval=150)
+        self._rest = rest
+        self._pacer = pacer
         self.timeout.connect(rest)
+        if pacer is not None:
+            pacer.finished.connect(self._end_run)
+
+    def _end_run(self) -> None:
+        if self.isActive():
+            self.stop()
+            self._rest()
 
     def note_change(self) -> bool:
-        """Note a change. True if it came soon after another."""
-        hurried = self.isActive()
+        """Note a change. True if it is part of a drag, or came soon after another."""
+        hurried = self.isActive() or (self._pacer is not None and self._pacer.is_dragging)
         self.start()
         return hurried

@@ -58,6 +58,7 @@ class ChannelCurve(QWidget):
         self._dragging = False
         self._backdrop: QImage | None = None
         self._offset = 0.0
+        self._dragged_to: float | None = None
         self._moves = MoveMerger(self, self._move_to)
         self.setFont(steady_figures(self.font()))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -70,6 +71,10 @@ class ChannelCurve(QWidget):
             coordinates = coordinates + np.array(
                 [0, 0, 360 * np.rint(np.median(self._coordinates[:, 2] - coordinates[:, 2]) / 360)]
             )
+        if self._dragged_to is not None:
+            # The run may be a few moves behind the hand.
+            coordinates = coordinates.copy()
+            coordinates[in_hand, self.channel] = self._dragged_to
         # The picture does not depend on the channel that runs up it.
         now, before = (np.delete(run, self.channel, axis=1) for run in (coordinates, self._coordinates))
         if (model, gamut, display()) != (self._model, self._gamut, self._display) or not np.array_equal(now, before):
@@ -83,6 +88,14 @@ class ChannelCurve(QWidget):
         self._fit_range()
         self.setAccessibleName(f"{model.channels[self.channel].name} curve")
         self.update()
+
+    def show_dragged(self, value: float) -> None:
+        """Move the point that is being dragged, ahead of the rest of the run."""
+        if self._dragging:
+            self._dragged_to = value
+            self._coordinates = self._coordinates.copy()
+            self._coordinates[self.in_hand, self.channel] = value
+            self.update()
 
     def _fit_range(self) -> None:
         """Fit the axis to the points, except during a drag, when it holds still."""
@@ -197,6 +210,7 @@ class ChannelCurve(QWidget):
         if self._dragging:
             self._moves.flush()
             self._dragging = False
+            self._dragged_to = None
             self.finished.emit()
             self._fit_range()
             self.update()

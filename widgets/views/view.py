@@ -62,6 +62,9 @@ class ColourView(QWidget):
         self.marks = Marks()
         self.scatters: tuple[Scatter, ...] = ()
         self._marked = QRegion()
+        self._drawn = self.marks.coordinates
+        """The coordinates that the picture is for. During a drag, the marker may be ahead of them."""
+        self._drawn_chroma = 0.0
         self._diagram: Diagram | None = None
         self._sheets: dict[Scatter, ScatterSheet] = {}
         self._wheel = WheelSteps(self, self._turn, self.finished.emit)
@@ -92,7 +95,7 @@ class ColourView(QWidget):
         if current is None or (current.spec, current.box, current.theme, current.scale) != wanted:
             current = self._diagram = Diagram(*wanted)
         if isinstance(ring := current.layers[0], RingLayer):
-            ring.wanted_chroma = self._aimed[CHROMA] if self.keep_inside else None
+            ring.wanted_chroma = self._drawn_chroma if self.keep_inside else None
         return current
 
     @property
@@ -140,6 +143,8 @@ class ColourView(QWidget):
         if coordinates != self._proposed:
             self.wanted_chroma = wanted_chroma
             self._proposed = None
+        self._drawn = coordinates
+        self._drawn_chroma = max(coordinates[CHROMA], self.wanted_chroma or 0)
         diagram = self.diagram
         self._show_marks(replace(self.marks, coordinates=coordinates, outside=outside, srgb=srgb), diagram)
         if respecified:
@@ -188,11 +193,11 @@ class ColourView(QWidget):
                 painter.fillRect(event.rect(), grey(diagram.theme.stage))
             if diagram.scale != 1:
                 painter.scale(1 / diagram.scale, 1 / diagram.scale)
-            diagram.paint(painter, self.coordinates)
+            diagram.paint(painter, self._drawn)
             for scatter in self.scatters:
                 sheet = self._sheets.get(scatter)
-                if sheet is None or sheet.inputs != (diagram, scatter.inputs(diagram, self.coordinates)):
-                    sheet = self._sheets[scatter] = ScatterSheet(diagram, scatter, self.coordinates)
+                if sheet is None or sheet.inputs != (diagram, scatter.inputs(diagram, self._drawn)):
+                    sheet = self._sheets[scatter] = ScatterSheet(diagram, scatter, self._drawn)
                 sheet.paint(painter)
             self.marks.paint(painter, diagram)
 

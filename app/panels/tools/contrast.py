@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QGridLayout
 
@@ -55,9 +55,6 @@ class ContrastTool(Panel):
             lambda on: state.current_settings.change(contours=on),
             "Where the ratio is 3, 4.5 and 7",
         )
-        # The search costs as much as a frame, so during a drag it runs only now and then.
-        self._searching = QTimer(self, singleShot=True, interval=100)
-        self._searching.timeout.connect(self._offer_fixes)
         top = row(self.background, self.swap, gap=4)
         self.setLayout(
             column(top, self.background.message, self.sample, row(self.ratio, self.apca), table, self.contours, gap=6)
@@ -108,5 +105,5 @@ class ContrastTool(Panel):
                 f"✓ Passes {name} ({figure})" if contrast.ratio >= level else f"✗ Fails {name} ({figure})"
             )
         self.contours.setChecked(self.state.settings.contours)
-        if not self._searching.isActive():
-            self._searching.start()
+        # The search costs as much as the rest, so in a drag it has a turn of its own.
+        self.state.pacer.follow(self._offer_fixes)

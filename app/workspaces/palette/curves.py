@@ -12,6 +12,7 @@ from colourmodels.systems.editing import coordinates_of
 from widgets.controls.layouts import row
 from widgets.drawing.painting import qcolour
 from widgets.palette.curve import ChannelCurve
+from widgets.views.spec import CHROMA
 
 # Of a longer run, only so many around the selected swatch are shown.
 _MOST_POINTS = 40
@@ -36,9 +37,10 @@ class Curves(PalettePart):
         coordinates = list(self._start)
         coordinates[channel] = value
         wanted = coordinates[0], coordinates[1], coordinates[2] % 360
-        self.state.current.edit(
-            model, reduce_chroma(model, wanted, self._commands.gamut) if self.state.settings.keep_inside else wanted
-        )
+        fitted = reduce_chroma(model, wanted, self._commands.gamut) if self.state.settings.keep_inside else wanted
+        with self.state.pacer.move(self):
+            self.state.current.edit(model, fitted)
+            self.curves[channel].show_dragged(fitted[CHROMA] if channel == CHROMA else value)
 
     def _finish(self) -> None:
         self.state.current.commit()
@@ -56,8 +58,9 @@ class Curves(PalettePart):
         self._run = run[first : first + _MOST_POINTS]
         coordinates = coordinates_of(commands.model, self._run)
         fills = [qcolour(member.colour, opaque=True) for member in self._run]
-        if not self.state.library.in_gesture:
+        if not self.state.pacer.is_dragging and not self.state.library.in_gesture:
             self._start = triple(coordinates[place - first])
         for curve in self.curves:
             curve.swatch = swatch
-            curve.show_run(commands.model, commands.gamut, coordinates, fills, place - first)
+            show = partial(curve.show_run, commands.model, commands.gamut, coordinates, fills, place - first)
+            self.state.pacer.follow(show, key=curve)

@@ -17,7 +17,7 @@ class PalettePart(Panel):
         for signal in (state.library.changed, state.selected.changed, state.history.indexChanged):
             signal.connect(self.refresh_if_shown)
 
-    def refresh_if_shown(self) -> None:
+    def _take_turn(self) -> None:
         state = self.state
         now = (
             state.library.palette,

@@ -70,9 +70,9 @@ def test_plots_and_captions_are_live(window, compare, qtbot):
     window.state.current.choose_colour(cm.parse("lime"))
     qtbot.waitUntil(lambda: compare.panels.is_idle)
     plots = compare.panels.plots
-    hue, lightness = plots.curves[0][0].getData()
+    hue, lightness = plots.plots[0].curves[0][:2]
     assert np.interp([60, 240], hue, lightness) == pytest.approx([97.14, 32.30], abs=0.01)
-    assert plots.cursors[0].value() == pytest.approx(360 - (242.293 - 19.543), abs=0.01)
+    assert plots.plots[0].cursor_place == pytest.approx(360 - (242.293 - 19.543), abs=0.01)
     # WCAG's ratios of yellow and of blue on white.
     assert compare.panels.grid.captions[0].lines[0] == "Contrast varies from 1.1 to 8.6"
     assert compare.panels.grid.captions[0].detail.split() == ["120.0°", "100.0%", "50.0%"]
@@ -85,7 +85,7 @@ def test_plots_that_come_back_in_a_hurry_are_the_current_colours(window, compare
     window.state.current.choose_colour(cm.parse("lime"))
     change(plots=True)
     qtbot.waitUntil(lambda: compare.panels.is_idle)
-    hue, lightness = compare.panels.plots.curves[0][0].getData()
+    hue, lightness = compare.panels.plots.plots[0].curves[0][:2]
     assert np.interp([60, 240], hue, lightness) == pytest.approx([97.14, 32.30], abs=0.01)
 
 
