@@ -10,6 +10,7 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from app.cli.common import add_display, read_colour
+from app.cli.streams import complain
 from app.desktop.request import Request
 
 _FILE_URL = re.compile(
@@ -72,10 +73,22 @@ def _colour_or_file(word: str) -> str | Path:
 
 
 def _make_request(arguments: argparse.Namespace) -> Request:
-    given = list(map(_colour_or_file, arguments.start))
+    """Pass over any argument that is neither a colour nor a file. Raises ValueError if that leaves none."""
+    given = []
+    refusals = []
+    for word in arguments.start:
+        try:
+            given.append(_colour_or_file(word))
+        except ValueError as error:
+            refusals.append(str(error))
+    if refusals and not given:
+        raise ValueError("; ".join(refusals))
+    for refusal in refusals:
+        complain(refusal)
     return Request(
         colours=tuple(item for item in given if isinstance(item, str)),
         files=tuple(str(item.absolute()) for item in given if isinstance(item, Path)),
+        refusals=tuple(refusals),
         eyedropper=arguments.eyedropper,
         theme=arguments.theme or "",
         display=arguments.display_profile or "",

@@ -10,6 +10,8 @@ class Request:
     colours: tuple[str, ...] = ()
     files: tuple[str, ...] = ()
     """The paths are absolute, since the open window has a working folder of its own."""
+    refusals: tuple[str, ...] = ()
+    """Why each of the other arguments was neither a colour nor a file."""
     eyedropper: bool = False
     theme: str = ""
     display: str = ""
@@ -17,7 +19,11 @@ class Request:
     """Wayland's permission to take the focus, which a launcher gives to the program that it starts."""
 
     def encode(self) -> bytes:
-        return json.dumps(asdict(self)).encode()
+        record = asdict(self)
+        if not self.refusals:
+            # An open window of an earlier release turns down a field that it lacks.
+            del record["refusals"]
+        return json.dumps(record).encode()
 
     @staticmethod
     def decode(data: bytes) -> "Request":

@@ -12,8 +12,9 @@ from app.state.app_state import AppState
 from app.ui import dialogs
 from app.ui.entered_text import EnteredText
 from colourmodels.core.colour import InkColour
+from colourmodels.core.text import quoted
 from colourmodels.palettes.palette import Palette
-from colourmodels.profiles.catalogue import SUFFIXES
+from colourmodels.profiles.catalogue import SUFFIXES, load_gamut
 from colourmodels.profiles.press import Press
 from widgets.handling.colour_data import is_only_text, may_hold_colours, swatches_in
 
@@ -31,7 +32,8 @@ class Opener(QObject):
         self._waiting: list[Path] = []
         self._told: list[str] = []
         self.worker = state.new_worker()
-        self.worker.failed.connect(lambda cause: self._tell(f"Nothing was opened: {cause}"))
+        self._profile_reader = state.new_worker()
+        self.worker.failed.connect(lambda cause: self._tell(_not_opened(cause)))
 
     def ask(self) -> None:
         from app.files.palettes import READABLE_SUFFIXES
@@ -44,24 +46,36 @@ class Opener(QObject):
         if folder := dialogs.ask_for_folder(self._window, "Open a project's folder"):
             self.open([folder])
 
-    def open(self, paths: Sequence[Path]) -> None:
+    def open(self, paths: Sequence[Path], refusals: Sequence[str] = ()) -> None:
+        """Open all that can be opened, and name the rest. `refusals` are for what came with them but was no file."""
         from app.files.pictures import is_picture
 
         # What went wrong last time is no longer news.
         if paths:
             for topic in ("opening", "picture", "export"):
                 self._state.notify("", topic)
-        for profile in [path for path in paths if path.suffix.lower() in SUFFIXES][-1:]:
-            self._state.profiles.choose_gamut(str(profile.absolute()))
+        profiles = [path.absolute() for path in paths if path.suffix.lower() in SUFFIXES]
+        if profiles[1:]:
+            self._profile_reader.start(lambda _: _find_last_gamut(profiles), lambda found: self._take_gamut(*found))
+        elif profiles:
+            self._state.profiles.choose_gamut(str(profiles[0]))
         paths = [path for path in paths if path.suffix.lower() not in SUFFIXES]
         pictures = [path for path in paths if is_picture(path)]
         # An SVG is both: its written colours make a palette, and it can be looked at.
         self._waiting += [path for path in paths if path not in pictures or path.suffix.lower() == ".svg"]
         if not self.worker.busy:
             self._told = []
+        if refusals:
+            self._note("\n".join(map(_not_opened, refusals)))
+        if not self.worker.busy:
             self._open_next()
         if pictures:
             self.pictures_given.emit(pictures)
+
+    def _take_gamut(self, profile: Path | None, lines: list[str]) -> None:
+        if profile:
+            self._state.profiles.choose_gamut(str(profile))
+        self._note("\n".join(lines))
 
     def _open_next(self) -> None:
         if self._waiting:
@@ -86,9 +100,12 @@ class Opener(QObject):
             lines.append("To see inks as they print, choose their press as the gamut.")
         self._tell("\n".join(lines))
 
-    def _tell(self, text: str) -> None:
+    def _note(self, text: str) -> None:
         self._told.append(text)
         self._state.notify("\n".join(filter(None, self._told)), "opening")
+
+    def _tell(self, text: str) -> None:
+        self._note(text)
         self._open_next()
 
     @staticmethod
@@ -101,7 +118,8 @@ class Opener(QObject):
     def take(self, data: QMimeData) -> None:
         """Take pasted or dropped data. Files and pictures are opened, and several colours go into a palette."""
         if paths := [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]:
-            self.open(paths)
+            elsewhere = [url.toDisplayString() for url in data.urls() if not url.isLocalFile()]
+            self.open(paths, [f"{quoted(address)} is not a file on this computer" for address in elsewhere])
             return
         if data.hasImage() and not data.hasColor():
             self.pictures_given.emit([QImage(data.imageData())])
@@ -119,6 +137,25 @@ class Opener(QObject):
         else:
             self._state.current.choose_colour(swatches[0].colour)
             self._state.note_recent()
+
+
+def _not_opened(cause: str) -> str:
+    return f"Not opened: {cause.rstrip('.')}."
+
+
+def _find_last_gamut(profiles: Sequence[Path]) -> tuple[Path | None, list[str]]:
+    """Return the last of the profiles that can be a gamut, and a line about each of the others."""
+    usable = []
+    lines = []
+    for profile in profiles:
+        try:
+            load_gamut(str(profile))
+            usable.append(profile)
+        except (ValueError, OSError) as error:
+            lines.append(_not_opened(str(error)))
+    if usable[1:]:
+        lines.append(f"There is one gamut at a time, so only {usable[-1].name} was opened.")
+    return (usable[-1] if usable else None), lines
 
 
 def _read_palette(path: Path, press: Press | None) -> tuple[Palette, list[str]] | str:

@@ -67,8 +67,8 @@ class Requests(QObject):
     def show(self, request: Request) -> None:
         """Do the parts of a request that need the window: open its files, then pick or come forward."""
         self._only_picks &= not (request.colours or request.files)
-        if request.files:
-            self._window.opener.open([Path(file) for file in request.files])
+        if request.files or request.refusals:
+            self._window.opener.open([Path(file) for file in request.files], request.refusals)
         if request.eyedropper:
             self._window.screen_picks.start(copy=True)
         else:

@@ -77,6 +77,13 @@ def test_a_file_is_found_from_the_second_starts_folder(window, start, tmp_path, 
     qtbot.waitUntil(lambda: [swatch.name for swatch in window.state.library.shown] == ["sea"])
 
 
+def test_a_missing_file_is_named_and_the_others_open(window, start, tmp_path, qtbot):
+    (tmp_path / "sea.css").write_text(":root { --sea: #006994; }")
+    assert start("gone.png", "sea.css", cwd=tmp_path) == (0, "huewright: there is no file gone.png\n")
+    qtbot.waitUntil(lambda: bool(window.state.library.shown))
+    assert "gone.png" in window.notices.text.text()
+
+
 def test_the_eyedropper(window, start, qtbot):
     assert start("--eyedropper") == (0, "")
     qtbot.waitUntil(lambda: bool(window.screen_picks.eyedropper.loupes))
@@ -203,7 +210,7 @@ from PySide6.QtWidgets import QApplication
 from app.cli import main
 from app.window.opener import Opener
 
-def opened(self, paths):
+def opened(self, paths, refusals):
     print(*(each.name for each in paths), flush=True)
     if len(paths) == 1:
         for name in ("argument.css", "a.ase", "b.png"):
