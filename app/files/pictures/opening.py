@@ -11,6 +11,7 @@ from PySide6.QtGui import QImage
 
 from app.files.pictures import headers, qt_formats
 from app.files.pictures.conversion import convert
+from app.files.pictures.drawing import Drawing
 from app.files.pictures.kinds import HEAD, KIND_NAMES, kind_of
 from app.files.pictures.quiet import mute_standard_error
 from app.files.pictures.stored import Data, Refusal, Stored, Tags
@@ -26,6 +27,8 @@ class Loaded:
     warnings: tuple[str, ...] = ()
     """What was assumed or lost on the way to sRGB."""
     path: Path | None = None
+    drawing: Drawing | None = None
+    """The vector original, if the file is one."""
 
 
 def load(path: Path, progress: Progress = unwatched) -> Loaded:
@@ -45,7 +48,7 @@ def load(path: Path, progress: Progress = unwatched) -> Loaded:
     except Refusal as refusal:
         raise ValueError(f"{name} {refusal}") from None
     picture, notes = convert(stored, part(progress, 0.5, 1))
-    return Loaded(picture=picture, name=name, warnings=tuple(notes), path=path)
+    return Loaded(picture=picture, name=name, warnings=tuple(notes), path=path, drawing=stored.drawing)
 
 
 def _read(file: BinaryIO, data: Data, suffix: str, progress: Progress) -> Stored:

@@ -7,6 +7,7 @@ from mmap import mmap
 
 import numpy as np
 
+from app.files.pictures.drawing import Drawing
 from colourmodels.core.arrays import Array, tiles
 from colourmodels.profiles.code_points import CodePoints
 from colourmodels.profiles.encodings import Chromaticities
@@ -43,6 +44,7 @@ class Stored:
     """uint8 or uint16, of shape (height, width, n): the model's channels, then any straight alpha. No ink is 0."""
     model: str
     tags: Tags
+    drawing: Drawing | None = None
 
 
 def cut_short(kind: str) -> Refusal:

@@ -12,8 +12,9 @@ from PySide6.QtSvg import QSvgRenderer
 from app.files.pictures.kinds import GZIP
 from app.files.pictures.stored import Data, Refusal, Stored, Tags, check_size
 from app.files.pictures.svg_document import prepare
-from app.files.pictures.svg_drawing import NOT_DRAWN, draw
+from app.files.pictures.svg_drawing import NOT_DRAWN, draw, options_for
 from app.files.pictures.svg_findings import Findings
+from app.files.pictures.svg_parts import SvgDrawing
 from app.qt_start import start_without_display
 from colourmodels.core.progress import Progress
 
@@ -48,11 +49,13 @@ def read(data: Data, progress: Progress) -> Stored:
         # Qt knows the system's fonts.
         start_without_display()
     _set_pixel_size(root)
-    samples, is_faint = draw(root, progress)
+    document = tostring(root, encoding="unicode")
+    options = options_for(root)
+    samples, is_faint = draw(document, options, progress)
     notes = findings.notes()
     if is_faint:
         notes.append("the colours of its faintest parts may be a few steps out")
-    return Stored(samples, "RGB", Tags(notes=notes))
+    return Stored(samples, "RGB", Tags(notes=notes), SvgDrawing(document, options, root.get("style", "")))
 
 
 def _unpack(data: Data) -> bytes:

@@ -1,7 +1,7 @@
 """The pixels of an SVG that has been prepared for resvg."""
 
 import re
-from xml.etree.ElementTree import Element, tostring
+from xml.etree.ElementTree import Element
 
 import numpy as np
 from PySide6.QtCore import QBuffer, QIODevice
@@ -35,10 +35,12 @@ _NO_OPACITY = """* {
 }"""
 
 
-def draw(root: Element, progress: Progress) -> tuple[Array, bool]:
+def options_for(root: Element) -> dict[str, object]:
+    return {"dpi": _CSS_DPI, "languages": ["en"], **_font_options(root)}
+
+
+def draw(document: str, options: dict[str, object], progress: Progress) -> tuple[Array, bool]:
     """Return the drawing's RGBA samples, and whether many are too faint for their colours to be exact."""
-    document = tostring(root, encoding="unicode")
-    options = {"dpi": _CSS_DPI, "languages": ["en"], **_font_options(root)}
     samples = _draw_document(document, options, progress)
     alpha = samples[..., 3]
     doubtful = (alpha > 0) & (alpha < _FAINT)
