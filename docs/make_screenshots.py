@@ -132,8 +132,7 @@ def guides():
         dialog.close()
     with opened("coffee.jpg", size=(1280, 640)) as window:
         workspace = window.workspace("image")
-        workspace.tabs.show_choice("recolour")
-        workspace.tabs.chosen.emit("recolour")
+        workspace.tabs.choose("recolour")
         workspace.page.change(turn=170)
         save("recolour.jpg", picture_of(window, workspace))
 

@@ -13,12 +13,10 @@ from widgets.controls.layouts import row
 class ModelPair(QWidget):
     chosen = Signal(tuple)
 
-    def __init__(self, second_optional: bool = False) -> None:
-        """With `second_optional`, the second choice offers "Alone", whose key is empty."""
+    def __init__(self) -> None:
         super().__init__()
         names = {model.key: model.name for model in models()}
-        second = {"": "Alone"} | {key: f"and {name}" for key, name in names.items()} if second_optional else names
-        self.choices = Choice("Model", names), Choice("Second model", second)
+        self.choices = Choice("Model", names), Choice("Second model", names)
         for choice in self.choices:
             choice.chosen.connect(lambda: self.chosen.emit(tuple(box.currentData() for box in self.choices)))
         self.setLayout(row(*self.choices))

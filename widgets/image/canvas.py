@@ -5,16 +5,17 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import pyqtgraph as pg
-from PySide6.QtCore import QLineF, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QLineF, QPoint, QPointF, QRectF, QSizeF, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPen, QResizeEvent, QWheelEvent
 
-from colourmodels.core.arrays import Array
 from colourmodels.core.colour import Colour
 from colourmodels.images.picture import Picture, Region, average
 from colourmodels.palettes.palette import Swatch
-from widgets.drawing.painting import ink_on, paint_marker, qcolour
+from widgets.drawing.painting import chequerboard, ink_on, paint_marker, qcolour
 from widgets.drawing.theme import Theme, grey
 from widgets.handling.dragging import ARROWS
+from widgets.image.preview import Layer
+from widgets.image.sight import Box, Redrawn, Sight, box_of
 from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import Spoken, spoken_view
 
@@ -26,7 +27,12 @@ HELP = (
 _PIN = 11
 # A press that moves fewer pixels than this is still a click.
 _SLIP = 4
+ZOOM_STEP = 1.5
+# These zooms are before the screen's scale, so that they look the same on any screen.
 _MOST_ZOOM = 64
+_MOST_VECTOR_ZOOM = 1024
+_LEAST_ZOOM_FOR_SQUARE_PIXELS = 6
+_FIT_MARGIN = 2
 
 
 class Pin(NamedTuple):
@@ -42,7 +48,9 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
     """Over a coarse picture of the whole lies a fine one of what is in sight; its owner supplies both."""
 
     region_chosen = Signal(object)
-    """It carries the `Region`, which is a single pixel for a click."""
+    """It carries a `Region` of more than one pixel."""
+    sampled = Signal(object)
+    """It carries the clicked pixel or the dragged region, as a `Picture` of the original's own pixels."""
     view_changed = Signal()
     pin_chosen = Signal(int)
     pin_moved = Signal(int, int, int)
@@ -53,7 +61,10 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         super().__init__()
         self.bounds = Region(0, 0, 1, 1)
         self.picture: Picture | None = None
-        """The original, so that a screen reader can say the colour at the cursor."""
+        """The original, from which colours are taken, whatever the layers show."""
+        self.is_vector = False
+        self.layers: list[Layer] = []
+        self._redrawn: Redrawn | None = None
         self.fitted = True
         self.title = ""
         self._regions: Sequence[Region] = ()
@@ -66,11 +77,10 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         """The pin in hand and, until it has really moved, where it was pressed."""
         self.box = pg.ViewBox(lockAspect=True, invertY=True, enableMenu=False, enableMouse=False, defaultPadding=0)
         self.setCentralItem(self.box)
-        self.layers = [pg.ImageItem(axisOrder="row-major") for _ in range(2)]
-        for layer in self.layers:
-            self.box.addItem(layer, ignoreBounds=True)
-        self.box.sigRangeChanged.connect(lambda *_: self.view_changed.emit())
+        self.box.sigRangeChanged.connect(lambda *_: self._follow_range())
         self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
+        # The layers are painted as the background, which pyqtgraph would keep.
+        self.setCacheMode(self.CacheModeFlag.CacheNone)
         self.setProperty("main", True)
         self.setCursor(Qt.CursorShape.CrossCursor)
         self.setAcceptDrops(False)
@@ -83,43 +93,71 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         """The number of device pixels across one pixel of the picture."""
         return float(self.width() * self.devicePixelRatioF() / self.box.viewRect().width())
 
-    def set_bounds(self, bounds: Region) -> None:
-        self.bounds = bounds
-        self._corner = QPointF(bounds.width / 2, bounds.height / 2)
-        for layer in self.layers:
-            layer.clear()
+    def _follow_range(self) -> None:
+        self.viewport().update()
+        self.view_changed.emit()
+
+    def set_picture(self, picture: Picture | None) -> None:
+        self.picture = picture
+        self.bounds = picture.whole if picture else Region(0, 0, 1, 1)
+        self._corner = QPointF(self.bounds.width / 2, self.bounds.height / 2)
+        self.layers = []
+        self._redrawn = None
         self.fit()
 
     def fit(self) -> None:
-        self.box.setRange(QRectF(*self.bounds), padding=0.01)
+        """Show all of the picture, with room under it for its title."""
+        caption = self.fontMetrics().height() + 12 if self.title else 0
+        room = QSizeF(max(1, self.width() - 2 * _FIT_MARGIN), max(1, self.height() - 2 * _FIT_MARGIN - caption))
+        zoom = min(room.width() / self.bounds.width, room.height() / self.bounds.height)
+        view = QRectF(0, 0, self.width() / zoom, self.height() / zoom)
+        view.moveCenter(QPointF(self.bounds.width / 2, (self.bounds.height + caption / zoom) / 2))
         self.fitted = True
+        self.box.setRange(view, padding=0)
 
     def follow(self, other: "Canvas") -> None:
-        self.box.setRange(other.box.viewRect(), padding=0)
         self.fitted = other.fitted
+        if other.fitted:
+            self.fit()
+        else:
+            self.box.setRange(other.box.viewRect(), padding=0)
 
     def zoom_by(self, factor: float, centre: QPointF | None = None) -> None:
         sight = self.box.viewRect()
+        most = _MOST_VECTOR_ZOOM if self.is_vector else _MOST_ZOOM
         if factor < 1 and sight.width() / factor > self.bounds.width and sight.height() / factor > self.bounds.height:
             self.fit()
-        elif factor < 1 or self.zoom < _MOST_ZOOM:
+        elif factor < 1 or self.zoom / self.devicePixelRatioF() < most:
             self.fitted = False
             self.box.scaleBy((1 / factor, 1 / factor), centre)
 
-    def in_sight(self) -> Region:
-        sight = self.box.viewRect()
-        return self._between(sight.topLeft(), sight.bottomRight())
+    def sight(self) -> Sight:
+        view = self.box.viewRect()
+        left = min(max(view.left(), 0), self.bounds.width - 1 / self.zoom)
+        top = min(max(view.top(), 0), self.bounds.height - 1 / self.zoom)
+        right = min(max(view.right(), 1 / self.zoom), self.bounds.width)
+        bottom = min(max(view.bottom(), 1 / self.zoom), self.bounds.height)
+        box = max(left, 0), max(top, 0), right, bottom
+        size = self._on_device_pixels(box).size() * self.devicePixelRatioF()
+        return Sight(box, round(size.width()), round(size.height()))
 
-    def show_pixels(self, layer: int, pixels: Array | None, region: Region) -> None:
-        """Stretch 8-bit RGBA over a region, or clear the layer. Layer 0 is the whole picture, and 1 the detail."""
-        if pixels is None:
-            self.layers[layer].clear()
-        else:
-            self.layers[layer].setImage(pixels, autoLevels=False, levels=None)
-            self.layers[layer].setRect(QRectF(*region))
+    def show_layers(self, whole: Layer, detail: Layer | None, redrawn: Redrawn | None) -> None:
+        """`redrawn` is the sharp original of a vector picture's layer, if it has one."""
+        self.layers = [whole, detail] if detail else [whole]
+        self._redrawn = redrawn
+        self.viewport().update()
+
+    def pixel_at(self, point: QPointF) -> Picture | None:
+        """Return the original's pixel at a point. For an enlarged vector picture, it is the sharp drawing's pixel."""
+        if self._redrawn and self._redrawn.sight.zoom > 1 and (pixel := self._redrawn.pixel_at(point.x(), point.y())):
+            return pixel
+        return self.picture.part(self._between(point, point)) if self.picture else None
 
     def show_title(self, title: str) -> None:
+        needs_fitting = self.fitted and bool(title) != bool(self.title)
         self.title = title
+        if needs_fitting:
+            self.fit()
         self.setAccessibleName(title or "Picture")
         self.viewport().update()
 
@@ -133,9 +171,9 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         place = f"x {cursor.left}, y {cursor.top}"
         if cursor[2:] != (1, 1):
             place = f"region {cursor.width} by {cursor.height}, from {place}"
-        elif self.picture is not None and self.picture.whole == self.bounds:
+        elif pixel := self.pixel_at(self._corner):
             # A titled one shows the picture changed, but a colour is always taken from the original.
-            place = f"{colour_words(average(self.picture.part(cursor)))}; {place}"
+            place = f"{colour_words(average(pixel))}; {place}"
             if self.title:
                 place = f"originally {place}"
         return spoken_view(f"{self.accessibleName()}: {place}")
@@ -156,17 +194,31 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
             self.position_of(*region[:2]), self.position_of(region.left + region.width, region.top + region.height)
         )
 
+    def _on_device_pixels(self, box: Box) -> QRectF:
+        """Return a box's place on the screen, rounded so that a layer made for it is copied and not blurred."""
+        scale = self.devicePixelRatioF()
+        corner = (self.position_of(*box[:2]) * scale).toPoint()
+        size = (self.position_of(*box[2:]) * scale).toPoint() - corner
+        return QRectF(QPointF(corner) / scale, QSizeF(max(1, size.x()), max(1, size.y())) / scale)
+
     def drawBackground(self, painter: QPainter, rect: QRectF) -> None:
         painter.fillRect(rect, grey(Theme.of(self.palette()).stage))
-        # Pixels stay square when they are large enough to be seen.
-        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform, self.zoom < 2)
+        # Pixels stay square when they are large enough to be aimed at.
+        is_square = self._redrawn is None and self.zoom / self.devicePixelRatioF() >= _LEAST_ZOOM_FOR_SQUARE_PIXELS
+        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform, not is_square)
+        for image, box in self.layers:
+            place = self._on_device_pixels(box)
+            if self.picture and not self.picture.opaque:
+                painter.fillRect(place & rect, chequerboard(8))
+            painter.drawImage(place, image)
 
     def drawForeground(self, painter: QPainter, rect: QRectF) -> None:
         dragged = [] if self._anchor is None else [self._between(self._anchor, self._corner)]
         painter.setBrush(Qt.BrushStyle.NoBrush)
         # A hairline round the picture, which may be too thin to see.
-        painter.setPen(grey(128, 110))
-        painter.drawRect(self._on_screen(self.bounds).toRect().adjusted(-1, -1, 0, 0))
+        painter.setPen(QPen(grey(128, 110), 0))
+        line = 1 / self.devicePixelRatioF()
+        painter.drawRect(self._on_device_pixels(box_of(self.bounds)).adjusted(-line, -line, 0, 0))
         for region in (*self._regions, *dragged):
             for pen in (QPen(grey(0), 1), QPen(grey(255), 1, Qt.PenStyle.DashLine)):
                 painter.setPen(pen)
@@ -189,7 +241,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         metrics = self.fontMetrics()
         text = metrics.elidedText(self.title, Qt.TextElideMode.ElideRight, self.width() - 24)
         box = QRectF(0, 0, metrics.horizontalAdvance(text) + 16, metrics.height() + 6)
-        bottom = min(self._on_screen(self.bounds).bottom() + 8 + box.height(), self.height() - 8)
+        bottom = min(self._on_screen(self.bounds).bottom() + 6 + box.height(), self.height() - _FIT_MARGIN)
         box.moveCenter(QPointF(self.width() / 2, bottom - box.height() / 2))
         theme = Theme.of(self.palette())
         painter.setPen(Qt.PenStyle.NoPen)
@@ -200,7 +252,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         super().resizeEvent(event)
-        if getattr(self, "layers", None) and self.fitted:
+        if hasattr(self, "box") and self.fitted:
             self.fit()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
@@ -267,7 +319,14 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         anchor = self._anchor
         self._anchor = None
         self.viewport().update()
-        self.region_chosen.emit(self._between(self._corner if anchor is None else anchor, self._corner))
+        region = self._between(self._corner if anchor is None else anchor, self._corner)
+        if self.picture is None:
+            return
+        if region[2:] == (1, 1):
+            self.sampled.emit(self.pixel_at(self._corner))
+        else:
+            self.sampled.emit(self.picture.part(region))
+            self.region_chosen.emit(region)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = event.key()
@@ -276,7 +335,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space):
             self._choose()
         elif key in (Qt.Key.Key_Plus, Qt.Key.Key_Equal, Qt.Key.Key_Minus):
-            self.zoom_by(1 / 1.5 if key == Qt.Key.Key_Minus else 1.5, self._corner)
+            self.zoom_by(1 / ZOOM_STEP if key == Qt.Key.Key_Minus else ZOOM_STEP, self._corner)
         elif key == Qt.Key.Key_0:
             self.fit()
         else:

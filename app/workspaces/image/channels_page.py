@@ -11,7 +11,7 @@ from colourmodels.images.channels import ChannelPicture
 from colourmodels.images.picture import Picture
 from widgets.compare.wording import title
 from widgets.controls.buttons import Segments
-from widgets.controls.layouts import Flow
+from widgets.controls.layouts import row
 from widgets.controls.model_pair import ModelPair
 
 
@@ -23,7 +23,7 @@ class ChannelsPage(Page):
         self.channel = Segments("Channel", {"0": "Lightness", "1": "Saturation", "2": "Hue"})
         self.channel.show_choice("1")
         self.channel.chosen.connect(self.changed)
-        self.setLayout(Flow(self.channel, self.models))
+        self.setLayout(row(self.channel, None, self.models))
 
     def panes(self, picture: Picture) -> Sequence[Pane]:
         settings = self.state.settings

@@ -17,8 +17,9 @@ from colourmodels.images.edge_blends import without_edge_blends
 from colourmodels.images.extraction import Extracted, extract_from, with_locked, with_shares
 from colourmodels.images.picture import Picture, Region, average
 from colourmodels.palettes.palette import Palette, Swatch
-from widgets.controls.buttons import button, toggle
+from widgets.controls.buttons import button, icon_button
 from widgets.controls.fields import whole_number
+from widgets.controls.labels import set_tip
 from widgets.controls.layouts import column, row
 from widgets.image.canvas import Pin
 from widgets.image.shares import ShareRow
@@ -39,14 +40,15 @@ class ColoursPage(Page):
         self._edited = Undoable[tuple[int, tuple[Extracted, ...]]]((0, ()), state.history)
         """The edited colours after the number of their picture, since an undo step outlives the picture."""
         self._edited.changed.connect(self._follow_edit)
-        self.lock = toggle(
-            "", lambda _: self.toggle_lock(self._in_hand), "It stays when the number or the region changes"
-        )
+        self.lock = icon_button("unlock", "Lock", lambda: self.toggle_lock(self._in_hand))
+        self.lock.setCheckable(True)
         self.count = whole_number("Number of colours", 1, MOST_EXTRACTED, " colours")
         self.count.setValue(state.settings.extracted)
         self.count.valueChanged.connect(lambda count: state.current_settings.change(extracted=count))
-        self.add = button("Add to palette", partial(self._when_found, lambda: state.add_to_palette(self._swatches())))
-        self.keep = button("New palette", partial(self._when_found, self._keep_as_palette))
+        self.add = icon_button(
+            "add", "Add to palette", partial(self._when_found, lambda: state.add_to_palette(self._swatches()))
+        )
+        self.keep = button("New palette", partial(self._when_found, self._keep_as_palette), role="main")
         self._waiting: Callable[[], None] | None = None
         self.setLayout(column(self.row, row(self.count, self.lock, None, self.add, self.keep)))
 
@@ -99,20 +101,21 @@ class ColoursPage(Page):
             self._change(index, locked=not self.extracted[index].locked)
             self._edited.commit()
 
-    def move_pin(self, index: int, x: int, y: int) -> None:
-        """Move a pin to a pixel, take that pixel's colour, and lock it there."""
+    def move_pin(self, index: int, x: int, y: int, pixel: Picture | None = None) -> None:
+        """Move a pin to a pixel, take its colour, and lock it there. `pixel` is what a sharper drawing has there."""
         if self.document.loaded:
-            colour = average(self.document.loaded.picture.part(Region(x, y, 1, 1)))
+            colour = average(pixel or self.document.loaded.picture.part(Region(x, y, 1, 1)))
             self._change(index, colour=replace(colour, alpha=1.0), place=(x, y), locked=True)
 
     def _show(self, extracted: Sequence[Extracted]) -> None:
         self.extracted = extracted
         if self._in_hand >= len(extracted):
             self._in_hand = 0
-        self.row.show_palette(extracted, self.state.settings.press)
-        self.lock.setText(f"Lock {self._in_hand + 1}")
+        self.row.show_palette(extracted, self.state.settings.press, self._in_hand)
         self.lock.setAccessibleName(f"Lock colour {self._in_hand + 1}")
         self.lock.setChecked(bool(extracted) and extracted[self._in_hand].locked)
+        self.lock.picture = "lock" if self.lock.isChecked() else "unlock"
+        set_tip(self.lock, f"Lock colour {self._in_hand + 1}, so that it stays when the number or the region changes")
         self.lock.setEnabled(bool(extracted))
         for control in (self.add, self.keep):
             control.setEnabled(bool(extracted) or self.worker.busy)
@@ -137,7 +140,7 @@ class ColoursPage(Page):
             self._locked = []
             self._locked_in = self.document.loaded
             self._picture_number += 1
-        self.row.show_palette(self.extracted, self.state.settings.press)
+        self.row.show_palette(self.extracted, self.state.settings.press, self._in_hand)
         if self.is_new(subject, counts, count):
             self.worker.cancel()
             self._waiting = None

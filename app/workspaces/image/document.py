@@ -28,7 +28,7 @@ class PictureDocument(QObject):
         self.counts: ColourCounts | None = None
         self.loader = state.new_worker()
         self.counter = state.new_worker()
-        self.loader.failed.connect(lambda cause: state.notify(f"Nothing was opened: {cause}.", "picture"))
+        self.loader.failed.connect(lambda cause: state.notify(f"Not opened: {cause}.", "picture"))
 
     def open(self, sources: Sequence[Path | QImage]) -> None:
         """Open the first of the sources that can be read, and switch to the Image workspace."""
@@ -38,7 +38,7 @@ class PictureDocument(QObject):
 
     def _show_opened(self, given: int, loaded: pictures.Loaded, refusals: list[str]) -> None:
         self.show(loaded)
-        lines = [f"Passed over: {refusal}." for refusal in refusals]
+        lines = [f"Not opened: {refusal}." for refusal in refusals]
         if given > len(refusals) + 1:
             lines.append(f"One picture is open at a time, so only {loaded.name} was opened.")
         self._state.notify("\n".join(lines), "picture")

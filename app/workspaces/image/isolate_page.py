@@ -11,7 +11,7 @@ from colourmodels.images.morphology import LARGEST_SIDE, ORDERS, Edges, Morpholo
 from colourmodels.images.operations import Operation
 from colourmodels.images.picture import Picture
 from widgets.controls.buttons import Choice, Segments
-from widgets.controls.layouts import Flow, column
+from widgets.controls.layouts import column, row
 
 _KINDS = {
     "tophat": ("Top-hat", "Light marks what closing changes: dull (or dark) features narrower than the square."),
@@ -44,7 +44,7 @@ class IsolatePage(ToolPage):
             ("origin", "Hue origin", range(361), "°"),
             ("gain", "Gain", range(100, 801), "%"),
         )
-        self.setLayout(column(Flow(self.kind, self.first, self.export), amounts, self.message))
+        self.setLayout(column(self.message, amounts, row(self.kind, self.first, None, self.export)))
 
     def operation(self) -> Operation:
         setup: Setup = self.setup.value

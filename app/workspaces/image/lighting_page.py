@@ -26,9 +26,9 @@ from colourmodels.images.lighting_reports import as_csv, findings
 from colourmodels.images.picture import Picture, Region
 from colourmodels.images.recolouring import check_sizes
 from colourmodels.palettes.palette import Swatch
-from widgets.controls.buttons import Choice, Segments, button
+from widgets.controls.buttons import Choice, Segments, button, icon_button
 from widgets.controls.labels import Message, set_tip
-from widgets.controls.layouts import Flow, column, holder
+from widgets.controls.layouts import column, holder, row
 from widgets.drawing.display import for_a_file
 from widgets.image.canvas import Pin
 from widgets.image.lighting import LightingPlots, LightingTable, plots_of_every_region, sheet_size
@@ -62,14 +62,24 @@ class LightingPage(Page):
         self.message = Message()
         for worker in (self.worker, self.loader):
             worker.failed.connect(lambda cause: self.message.say(f"{cause}. Undo or clear to go on."))
-        self.add = button("Add photographs…", self._ask)
-        self.clear = button("Clear", lambda: self.setup.choose(Setup()), "Forget the other photographs and the regions")
+        self.add = icon_button("add", "Add photographs", self._ask)
+        self.clear = icon_button(
+            "reset", "Clear", lambda: self.setup.choose(Setup()), "Forget the other photographs and the regions"
+        )
+        self._photographs_request = self.make_request(
+            "Add photographs",
+            "To see how a colour holds as the light changes, add others of this scene, taken from the same spot.",
+            button("Add photographs…", self._ask, role="main"),
+        )
+        self._region_request = self.make_request(
+            "Mark a surface", "Drag a box over it in the picture, to follow its colour through the photographs."
+        )
         self.region = Choice("Region", {})
         self.region.chosen.connect(self._show_region)
         self.shown = Segments("Show as", {"plots": "Plots", "table": "Table"})
         self.shown.chosen.connect(self._show_region)
         self.use = button("Use typical colour", self._use, "The unclipped swatch that is nearest to all the others")
-        self.export = button("Export…", self._ask_to_export, "The figures as CSV, or the plots as PNG")
+        self.export = button("Export…", self._ask_to_export, "The figures as CSV, or the plots as PNG", "main")
         self.swatches = SwatchGrid("The region in each photograph")
         self.swatches.chosen.connect(self._take)
         self.table = LightingTable()
@@ -77,8 +87,10 @@ class LightingPage(Page):
         self._figures = holder(column(self.table, self.plots))
         self._figures.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self._figures.setFixedHeight(12 * self.fontMetrics().height())
-        controls = Flow(self.add, self.clear, self.region, self.shown, self.use, self.export)
-        self.setLayout(column(controls, self.swatches, self.message, self._figures))
+        found = row(self.swatches, self.use)
+        found.setStretch(0, 1)
+        controls = row(self.shown, self.region, None, self.add, self.clear, self.export, gap=4)
+        self.setLayout(column(found, self.message, self._figures, controls))
 
     @property
     def _setup(self) -> Setup:
@@ -208,25 +220,21 @@ class LightingPage(Page):
     def refresh(self) -> None:
         loaded = self.document.loaded
         setup = self._setup
-        self.add.setText(f"{len(setup.others) + 1} photographs: add…" if setup.others else "Add photographs…")
-        self.add.setAccessibleName(self.add.text())
-        set_tip(self.add, "\n".join(path.name for path in setup.others) if setup.others else "")
-        self.clear.setEnabled(bool(setup.others or setup.regions))
+        set_tip(self.add, "\n".join(["Add photographs", *(path.name for path in setup.others)]))
+        self.add.setVisible(bool(setup.others))
+        self.clear.setVisible(bool(setup.others or setup.regions))
+        if not setup.others:
+            self.request = self._photographs_request
+        else:
+            self.request = None if setup.regions else self._region_request
         if not self.is_new(loaded, setup):
             return
         known = self.study.distances if self.study and self._studied == (loaded, setup.others) else None
         self._studied = loaded, setup.others
         self.worker.cancel()
         self._show(None)
-        needs = []
-        if not setup.others:
-            needs.append("add other photographs of this scene")
-        if not setup.regions:
-            needs.append("drag a region on the picture")
-        self.message.say(
-            f"To see how a colour holds under changing light, {' and '.join(needs)}." if needs else "", "muted"
-        )
-        if loaded and not needs:
+        self.message.say("")
+        if loaded and self.request is None:
             photographs: list[tuple[str, Callable[[], Picture]]] = [(loaded.name, lambda: loaded.picture)]
             photographs += [(path.name, partial(_load_picture, path)) for path in setup.others]
             self.worker.start(lambda progress: study(photographs, setup.regions, progress, known), self._show)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QFrame
+from PySide6.QtWidgets import QFrame, QWidget
 
 from app.state.app_state import AppState
 from app.worker import Worker
@@ -12,7 +12,10 @@ from app.workspaces.image.document import PictureDocument
 from app.workspaces.image.panes import Pane
 from colourmodels.core.colour import Colour
 from colourmodels.images.picture import Picture, Region
+from widgets.controls.empty_page import EmptyPage
 from widgets.image.canvas import Pin
+
+_REQUEST_WIDTH = 210
 
 
 class Page(QFrame):
@@ -29,10 +32,20 @@ class Page(QFrame):
         self.document = document
         self.worker = state.new_worker()
         self._working_on: object = None
+        self.request: EmptyPage | None = None
+        """What stands beside the picture while the page waits for something more."""
         # A page fits itself to the width it is given.
         self.setMinimumWidth(1)
         document.changed.connect(self.refresh_if_shown)
         state.current_settings.changed.connect(self.refresh_if_shown)
+
+    def make_request(self, heading: str, text: str, *steps: QWidget) -> EmptyPage:
+        """Make an empty page that is narrow enough to be the `request`."""
+        request = EmptyPage(heading, text, *steps)
+        request.text.setFixedWidth(_REQUEST_WIDTH)
+        request.setParent(self)
+        request.hide()
+        return request
 
     def panes(self, picture: Picture) -> Sequence[Pane]:
         return [Pane(picture)]

@@ -5,26 +5,24 @@ from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import QTimer, Signal
-from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QSizePolicy, QWidget
+from PySide6.QtGui import QHideEvent, QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QBoxLayout, QSizePolicy, QWidget
 
+from app.files.pictures import Drawing
 from app.state.app_state import AppState
-from colourmodels.core.arrays import Array
-from colourmodels.core.progress import Progress, part
+from app.workspaces.image.frames import Frame, Order, draft, finish
 from colourmodels.images.operations import Operation
-from colourmodels.images.picture import Picture, Region
-from colourmodels.profiles.display import Display
+from colourmodels.images.picture import Picture
 from widgets.controls.layouts import row
 from widgets.drawing.display import display
 from widgets.image.canvas import Canvas
-from widgets.image.preview import grow_to_lattice, preview
+from widgets.image.preview import Preview
 from widgets.views.spec import Overlay
 
-_OVERVIEW_SIDE = 500
-_LEAST_ZOOM = 1e-3
-# Screen pixels from one sample to the next.
-_PLAIN_SPACING = 0.6
-_OPERATION_SPACING = 1.1
+_MS_BETWEEN_DRAFTS = 30
+_MS_OF_REST_BEFORE_REFINING = 60
+_LEAST_STACKED_HEIGHT = 160
+_CAPTION_HEIGHT = 36
 
 
 class Pane(NamedTuple):
@@ -33,18 +31,12 @@ class Pane(NamedTuple):
     title: str = ""
 
 
-class _Inputs(NamedTuple):
-    picture: Picture
-    operation: Operation | None
-    overlay: Overlay
-    region: Region
-    stride: int
-    zoom: float
-    display: Display
-
-
 class Panes(QWidget):
+    """A change is first shown by a quick draft, or by the old drawing, and exactly once the changes pause."""
+
     region_chosen = Signal(object)
+    sampled = Signal(object)
+    view_changed = Signal()
 
     def __init__(self, state: AppState) -> None:
         super().__init__()
@@ -53,39 +45,53 @@ class Panes(QWidget):
         self.refiner = state.new_worker()
         self.canvases = [Canvas() for _ in range(3)]
         self._panes: Sequence[Pane] = ()
-        self._drawn: list[_Inputs | None] = [None] * 3
+        self._drawing: Drawing | None = None
+        self._frames: dict[int, Frame] = {}
+        self._orders: dict[int, Order] = {}
         self._following = False
-        self._soon = QTimer(self, singleShot=True, interval=30)
+        self._soon = QTimer(self, singleShot=True, interval=_MS_BETWEEN_DRAFTS)
         self._soon.timeout.connect(self._draw)
+        self._rested = QTimer(self, singleShot=True, interval=_MS_OF_REST_BEFORE_REFINING)
+        self._rested.timeout.connect(self._refine)
         for canvas in self.canvases:
             canvas.region_chosen.connect(self.region_chosen)
+            canvas.sampled.connect(self.sampled)
             canvas.view_changed.connect(partial(self._follow_view, canvas))
-            canvas.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Expanding)
-        self.setLayout(row(*self.canvases))
+            canvas.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self._line = row(*self.canvases)
+        self.setLayout(self._line)
 
     @property
     def is_idle(self) -> bool:
-        return not (self._soon.isActive() or self.worker.busy or self.refiner.busy)
+        return not (self._soon.isActive() or self._rested.isActive() or self.worker.busy or self.refiner.busy)
 
-    def show_panes(self, panes: Sequence[Pane]) -> None:
-        before = self._panes
+    def show_panes(self, panes: Sequence[Pane], drawing: Drawing | None = None) -> None:
+        """`drawing` is the vector original of the first pane's picture, if it has one."""
         self._panes = panes
+        self._drawing = drawing
+        self._following = True
         for index, canvas in enumerate(self.canvases):
-            canvas.setVisible(index < len(panes))
-            if index >= len(panes):
-                self._drawn[index] = None
-                canvas.show_pixels(0, None, canvas.bounds)
-                canvas.show_pixels(1, None, canvas.bounds)
-                continue
-            canvas.show_title(panes[index].title)
-            if canvas.bounds != panes[index].picture.whole or (
-                index == 0 and not (before and before[0].picture is panes[0].picture)
-            ):
-                self._following = True
-                self._drawn[index] = None
-                canvas.set_bounds(panes[index].picture.whole)
-                self._following = False
+            picture = panes[index].picture if index < len(panes) else None
+            canvas.setVisible(picture is not None)
+            canvas.is_vector = drawing is not None
+            if picture is not canvas.picture:
+                self._frames.pop(index, None)
+                self._orders.pop(index, None)
+                canvas.set_picture(picture)
+            if picture is not None:
+                canvas.show_title(panes[index].title)
+        self._following = False
+        self._arrange()
         self._follow_view(self.canvases[0])
+
+    def _arrange(self) -> None:
+        """Set the panes side by side or one above another, whichever shows the picture larger."""
+        if count := len(self._panes):
+            _, _, width, height = self._panes[0].picture.whole
+            beside = min(self.width() / count / width, (self.height() - _CAPTION_HEIGHT) / height)
+            above = min(self.width() / width, (self.height() / count - _CAPTION_HEIGHT) / height)
+            stacked = above > beside and self.height() / count >= _LEAST_STACKED_HEIGHT
+            self._line.setDirection(QBoxLayout.Direction.TopToBottom if stacked else QBoxLayout.Direction.LeftToRight)
 
     def _follow_view(self, source: Canvas) -> None:
         if not self._following:
@@ -94,76 +100,60 @@ class Panes(QWidget):
                 if canvas is not source and not (canvas.fitted and source.fitted):
                     canvas.follow(source)
             self._following = False
+            self.view_changed.emit()
             if not self._soon.isActive():
                 self._soon.start()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._arrange()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._soon.start()
 
     def hideEvent(self, event: QHideEvent) -> None:
         self._soon.stop()
+        self._rested.stop()
         self.worker.cancel()
         self.refiner.cancel()
-        self._drawn = [None] * 3
+        self._orders = {}
+
+    def _order(self, pane: Pane, canvas: Canvas) -> Order:
+        overlay = Overlay(self._state.settings.overlay)
+        preview = Preview(pane.picture, pane.operation, overlay, display(), canvas.devicePixelRatioF())
+        return Order(preview, canvas.sight(), self._drawing if pane.picture is self._panes[0].picture else None)
 
     def _draw(self) -> None:
         if not self.isVisible():
             return
-        overlay = Overlay(self._state.settings.overlay)
-        wanted: list[tuple[int, _Inputs]] = []
-        for index, (pane, canvas) in enumerate(zip(self._panes, self.canvases, strict=False)):
-            # A plain picture is cheap enough to sample more finely than the screen, which softens aliasing.
-            spacing = _PLAIN_SPACING if pane.operation is None else _OPERATION_SPACING
-            stride = max(1, round(spacing / canvas.zoom))
-            zoom = round(canvas.zoom / canvas.devicePixelRatioF(), 3)
-            inputs = _Inputs(
-                picture=pane.picture,
-                operation=pane.operation,
-                overlay=overlay,
-                region=grow_to_lattice(canvas.in_sight(), stride),
-                stride=stride,
-                zoom=zoom,
-                display=display(),
-            )
-            if inputs != self._drawn[index]:
-                wanted.append((index, inputs))
         if self.worker.busy:
             # Letting it finish keeps frames coming during a drag; the next one follows at once.
             self._soon.start()
-        elif wanted:
+            return
+        orders = dict(enumerate(map(self._order, self._panes, self.canvases)))
+        if orders != self._orders:
+            self._orders = orders
+            self._rested.stop()
             self.refiner.cancel()
-            self.worker.start(partial(_render, wanted, False), self._show_draft)
+            self.worker.start(partial(draft, orders, dict(self._frames)), self._show_drafts)
 
-    def _show_draft(self, rendered: list[tuple[int, _Inputs, Array, Array | None]]) -> None:
-        self._show(rendered)
-        drawn = ((index, inputs) for index, inputs in enumerate(self._drawn) if inputs)
-        if estimated := [
-            (index, shown) for index, shown in drawn if shown.stride > 1 and shown.operation and shown.operation.halo(1)
-        ]:
-            self.refiner.start(partial(_render, estimated, True), self._show)
+    def _show_drafts(self, frames: dict[int, Frame]) -> None:
+        self._show(frames)
+        if self._unfinished():
+            self._rested.start()
 
-    def _show(self, rendered: list[tuple[int, _Inputs, Array, Array | None]]) -> None:
-        for index, inputs, whole, detail in rendered:
-            if index < len(self._panes) and inputs.picture is self._panes[index].picture:
-                self._drawn[index] = inputs
-                self.canvases[index].show_pixels(0, whole, self.canvases[index].bounds)
-                self.canvases[index].show_pixels(1, detail, inputs.region)
+    def _unfinished(self) -> dict[int, Order]:
+        return {
+            index: order
+            for index, order in self._orders.items()
+            if index in self._frames and not self._frames[index].fulfils(order)
+        }
 
+    def _refine(self) -> None:
+        self.refiner.start(partial(finish, self._unfinished(), dict(self._frames)), self._show)
 
-def _render(
-    wanted: list[tuple[int, _Inputs]], exact: bool, progress: Progress
-) -> list[tuple[int, _Inputs, Array, Array | None]]:
-    rendered: list[tuple[int, _Inputs, Array, Array | None]] = []
-    for number, (index, inputs) in enumerate(wanted):
-        picture, operation, overlay, region, stride, zoom, screen = inputs
-        stage = part(progress, number / len(wanted), (number + 1) / len(wanted))
-        fine = preview(picture, operation, region, stride, overlay, max(zoom, _LEAST_ZOOM), stage, exact, screen)
-        if region == picture.whole:
-            rendered.append((index, inputs, fine, None))
-        else:
-            coarse = -(-max(picture.whole[2:]) // _OVERVIEW_SIDE)
-            whole = preview(
-                picture, operation, picture.whole, coarse, overlay, 1 / coarse, part(stage, 1, 1), False, screen
-            )
-            rendered.append((index, inputs, whole, fine))
-    return rendered
+    def _show(self, frames: dict[int, Frame]) -> None:
+        for index, frame in frames.items():
+            canvas = self.canvases[index]
+            if frame.order.preview.picture is canvas.picture:
+                self._frames[index] = frame
+                canvas.show_layers(frame.whole, frame.detail, frame.redrawn)

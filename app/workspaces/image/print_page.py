@@ -10,9 +10,9 @@ from app.workspaces.image.panes import Pane
 from colourmodels.images.picture import Picture
 from colourmodels.images.proofing import Proofing, share_unprintable, share_words
 from colourmodels.profiles.catalogue import PRESSES
-from widgets.controls.buttons import button, toggle
+from widgets.controls.buttons import menu_button, toggle
 from widgets.controls.labels import label
-from widgets.controls.layouts import column, holder, row
+from widgets.controls.layouts import row
 
 
 class PrintPage(Page):
@@ -23,11 +23,15 @@ class PrintPage(Page):
         self.summary = label(role="heading", wrap=True)
         self.marked = toggle("Mark what will not print", lambda _: self.changed.emit())
         self.marked.setChecked(True)
-        presses = (button(name, partial(state.profiles.choose_gamut, key)) for key, name in PRESSES.items())
-        self._presses = holder(row(*presses, None))
-        top = row(self.summary, self.marked)
-        top.setStretch(0, 1)
-        self.setLayout(column(top, self._presses))
+        self.choose, menu = menu_button("Choose a press")
+        for key, name in PRESSES.items():
+            menu.addAction(name, partial(state.profiles.choose_gamut, key))
+        self._press_request = self.make_request(
+            "Check it for print", "See the picture as a press would print it, and what it cannot reach.", self.choose
+        )
+        line = row(self.summary, self.marked)
+        line.setStretch(0, 1)
+        self.setLayout(line)
 
     def panes(self, picture: Picture) -> Sequence[Pane]:
         if (press := self.state.settings.press) is None:
@@ -37,14 +41,12 @@ class PrintPage(Page):
     def refresh(self) -> None:
         press = self.state.settings.press
         subject = self.document.subject
-        self._presses.setVisible(press is None)
+        self.request = None if press else self._press_request
         self.marked.setVisible(press is not None)
         if not self.is_new(press, subject):
             return
         self.worker.cancel()
-        self.summary.setText(
-            "" if press else "Choose a press, here or as the gamut, to see how the picture will print."
-        )
+        self.summary.setText("")
         if press and subject:
             what = "region" if self.document.region else "picture"
             self.worker.start(

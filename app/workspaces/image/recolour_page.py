@@ -11,6 +11,7 @@ from app.state.settings import follows_shared_sc
 from app.ui import dialogs
 from app.worker import Worker
 from app.workspaces.image.document import PictureDocument
+from app.workspaces.image.model_menu import ModelMenu
 from app.workspaces.image.panes import Pane
 from app.workspaces.image.tool_page import ToolPage
 from colourmodels.core.colour import Colour
@@ -22,9 +23,8 @@ from colourmodels.measures.hue_order import red_and_sense
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces.base import Model
 from widgets.compare.wording import title
-from widgets.controls.buttons import Choice, button, toggle
-from widgets.controls.layouts import Flow, column
-from widgets.controls.model_pair import ModelPair
+from widgets.controls.buttons import Choice, button, icon_button, toggle
+from widgets.controls.layouts import column, row
 from widgets.image.shares import share_text
 from widgets.views.spec import HUE, Shading
 from widgets.views.track import channel_track
@@ -55,20 +55,31 @@ class RecolourPage(ToolPage):
         super().__init__(state, document, Setup(), "recoloured")
         self._sampled: Colour | None = None
         self._second: Picture | None = None
+        self._refusal = ""
         self._shares: dict[Operation, float] = {}
         self._picture: Picture | None = None
         self.method = Choice("Method", _METHODS)
-        self.models = ModelPair(second_optional=True)
+        self.models = ModelMenu()
         self.method.chosen.connect(lambda key: self.change(method=key))
         self.models.chosen.connect(lambda keys: self.change(models=keys))
-        self.relative = toggle(
-            "Sc", lambda on: self.change(relative=on), "Work in relative chroma, so that nothing leaves the gamut"
-        )
+        self.models.relative_chosen.connect(lambda on: self.change(relative=on))
         self.ranged = toggle("Some hues", lambda on: self.change(ranged=on), "Change only a soft range of hues")
-        self.choose = button("Grey picture…", self._ask_for_second)
-        self.reset = button("Reset", lambda: self.setup.choose(Setup(self.setup.value.method, self.setup.value.models)))
+        self.choose = icon_button("open", "Choose another grey picture", self._ask_for_second)
+        self.reset = icon_button(
+            "reset", "Reset", lambda: self.setup.choose(Setup(self.setup.value.method, self.setup.value.models))
+        )
+        self._requests = {
+            "move": self.make_request(
+                "Click a colour", "Click it in the picture. Then change the current colour, and the picture follows."
+            ),
+            "swap": self.make_request(
+                "Add a grey picture",
+                "Its lightness replaces this picture's. The two must be the same size.",
+                button("Open a grey picture…", self._ask_for_second, role="main"),
+            ),
+        }
         self.loader = state.new_worker()
-        self.loader.failed.connect(lambda cause: self.message.say(f"Not used: {cause}."))
+        self.loader.failed.connect(self._refuse_second)
         amounts = self.add_amounts(
             ("turn", "Turn hue", range(-180, 181), "°"),
             ("saturation", "Saturation", range(301), "%"),
@@ -80,8 +91,8 @@ class RecolourPage(ToolPage):
         )
         hues = Shading(find_model("hsv"))
         self.amounts["middle"].slider.show_track(hues, partial(channel_track, hues, (1, 1, 0), HUE), hues.overlay)
-        controls = Flow(self.method, self.models, self.relative, self.ranged, self.choose, self.reset, self.export)
-        self.setLayout(column(controls, amounts, self.message))
+        controls = row(self.method, self.models, self.ranged, self.choose, None, self.reset, self.export, gap=4)
+        self.setLayout(column(self.message, amounts, controls))
         state.current.changed.connect(self.refresh_if_shown)
 
     def workers(self) -> dict[Worker, str]:
@@ -94,18 +105,16 @@ class RecolourPage(ToolPage):
             return [model.relative() for model in chosen]
         return [model.relative() if setup.relative and follows_shared_sc(model) else model for model in chosen]
 
-    def _build_recolouring(self, model: Model) -> Recolouring:
-        """Return the chosen method's recolouring in `model`. Raise ValueError if it lacks an input."""
+    def _build_recolouring(self, model: Model) -> Recolouring | None:
+        """Return the chosen method's recolouring in `model`, or None if it lacks an input."""
         setup: Setup = self.setup.value
         if setup.method == "saturate":
             return Saturation(model, setup.threshold / 100)
         if setup.method == "swap":
-            if self._second is None:
-                raise ValueError("choose a grey picture of the same size to take the lightness from")
-            return LightnessSwap(model, self._second)
+            return None if self._second is None else LightnessSwap(model, self._second)
         if setup.method == "move":
             if self._sampled is None:
-                raise ValueError("click a colour in the picture, then change the current colour to move it")
+                return None
             return Adjustment.moving(model, self._sampled, self.state.selection.shown, setup.reach, setup.softness)
         middle = float(model.from_rgb(find_model("hsv").to_rgb((1, 1, setup.middle)))[2])
         hues = HueRange(middle, setup.reach, setup.softness) if setup.ranged else None
@@ -115,9 +124,9 @@ class RecolourPage(ToolPage):
         )
 
     def _build_recolourings(self) -> tuple[list[Recolouring], str]:
-        """Return a recolouring for each chosen model, or none and a sentence that says what is missing."""
+        """Return a recolouring for each chosen model, or none and a sentence that says why, if it is a mistake."""
         try:
-            return [self._build_recolouring(model) for model in self._models()], ""
+            return list(filter(None, map(self._build_recolouring, self._models()))), ""
         except ValueError as error:
             return [], f"{str(error)[0].upper()}{str(error)[1:]}."
 
@@ -152,7 +161,12 @@ class RecolourPage(ToolPage):
 
         self.loader.start(job, self._take_second)
 
+    def _refuse_second(self, cause: str) -> None:
+        self._refusal = f"Not used: {cause}."
+        self.refresh_if_shown()
+
     def _take_second(self, second: pictures.Loaded) -> None:
+        self._refusal = ""
         self._second = second.picture
         self.state.notify("\n".join(f"{second.name}: {note}." for note in second.warnings), "second picture")
         self.refresh_if_shown()
@@ -167,17 +181,18 @@ class RecolourPage(ToolPage):
         if picture is not self._picture:
             self._picture = picture
             self._second = None
+            self._refusal = ""
             self._sampled = None
             self._shares = {}
             self.loader.cancel()
         self.method.show_choice(setup.method)
         self.models.show_pair(setup.models)
-        self.relative.setChecked(setup.relative)
+        self.models.relative.setChecked(setup.relative)
         switchable = any(follows_shared_sc(find_model(key)) for key in setup.models if key)
-        self.relative.setVisible(switchable and setup.method != "saturate")
+        self.models.relative.setEnabled(switchable and setup.method != "saturate")
         self.ranged.setChecked(setup.ranged)
         self.ranged.setVisible(setup.method == "adjust")
-        self.choose.setVisible(setup.method == "swap")
+        self.choose.setVisible(setup.method == "swap" and self._second is not None)
         adjusting = ("turn", "saturation", "lightness", "middle", "reach", "softness")
         fields = {
             "adjust": adjusting[: 6 if setup.ranged else 3],
@@ -186,7 +201,8 @@ class RecolourPage(ToolPage):
         }
         self.show_amounts(*fields.get(setup.method, ()))
         recolourings, missing = self._build_recolourings()
-        self.message.say(missing, "muted")
+        self.message.say(self._refusal if setup.method == "swap" and not missing else missing)
+        self.request = None if recolourings or missing else self._requests[setup.method]
         unbounded: list[Operation] = [
             recolouring for recolouring in recolourings if recolouring.model.relative_to is None
         ]

@@ -16,14 +16,15 @@ from colourmodels.images.picture import Picture
 from colourmodels.images.pixel_filter import PixelFilter
 from colourmodels.images.statistics import LEVELS, HueMean, Statistics, measure
 from colourmodels.spaces import model
-from widgets.controls.buttons import button, toggle
+from widgets.controls.buttons import icon_button, menu_button
 from widgets.controls.fields import whole_number
-from widgets.controls.layouts import Flow, column
+from widgets.controls.labels import label, set_tip, tooltip
+from widgets.controls.layouts import column, row
 from widgets.image.histograms import Histograms
 from widgets.image.shares import share_text
 
 _NOTHING = np.zeros((1, 1, 4), np.uint8)
-_MEAN_TIP = "Show the pixels near this hue. The length runs from 0, for hues that cancel, to 1 for a single hue."
+_MEAN_TIP = "The length runs from 0, for hues that cancel, to 1 for a single hue."
 
 
 def _mean_text(name: str, mean: HueMean | None) -> str:
@@ -42,23 +43,27 @@ class StatisticsPage(Page):
         self.match: PixelFilter | None = None
         self._share = ""
         self.matcher = state.new_worker()
+        self.figures = label(role="muted")
+        set_tip(self.figures, _MEAN_TIP)
+        self.show_near, menu = menu_button("Show", "Pick out the pixels near a hue. A click on a plot does so too.")
         self.means = {
-            name: button(name, partial(self._show_mean, weighted), _MEAN_TIP)
-            for name, weighted in (("Mean hue", False), ("Weighted", True))
+            "Mean hue": menu.addAction("Pixels near the mean hue", partial(self._show_mean, False)),
+            "Weighted": menu.addAction("Pixels near the weighted mean", partial(self._show_mean, True)),
         }
-        self.current = button("Current hue", self._show_current, "Show the pixels near the current colour's IHLS hue")
+        self.current = menu.addAction("Pixels near the current hue", self._show_current)
+        menu.addSeparator()
+        self.hsl = menu.addAction("HSL saturation", lambda: self._show(self.statistics))
+        self.hsl.setCheckable(True)
+        self.hsl.setToolTip(tooltip("In the colour histogram, instead of IHLS's"))
         self.reach = whole_number("Hues within", 1, 180, "°")
         self.reach.setPrefix("within ")
         self.reach.setValue(20)
         self.reach.valueChanged.connect(self._widen)
-        self.clear = button("Show all", lambda: self._pick_out(None))
-        self.hsl = toggle(
-            "HSL saturation", lambda _: self._show(self.statistics), "In the colour histogram, instead of IHLS's"
-        )
+        self.clear = icon_button("close", "Show all pixels", lambda: self._pick_out(None))
         self.plots = Histograms()
         self.plots.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Expanding)
         self.plots.chosen.connect(partial(self._pick_out, take=True))
-        layout = column(Flow(*self.means.values(), self.current, self.reach, self.clear, self.hsl), self.plots)
+        layout = column(row(self.figures, None, self.reach, self.clear, self.show_near, gap=4), self.plots)
         layout.setStretch(1, 1)
         self.setLayout(layout)
 
@@ -91,7 +96,8 @@ class StatisticsPage(Page):
         self.match = match
         self._share = ""
         subject = self.document.subject
-        self.clear.setEnabled(match is not None)
+        self.clear.setVisible(match is not None)
+        self.reach.setVisible(bool(match and match.hue))
         self.matcher.cancel()
         if match and subject:
             self.matcher.start(partial(match.summarise, subject), lambda found: self._show_match(*found, take))
@@ -106,11 +112,10 @@ class StatisticsPage(Page):
     def _show(self, statistics: Statistics | None) -> None:
         self.statistics = statistics
         self.plots.setEnabled(statistics is not None)
-        for (name, control), mean in zip(
-            self.means.items(), (statistics.plain, statistics.weighted) if statistics else (None, None), strict=True
-        ):
-            control.setEnabled(mean is not None and mean.hue is not None)
-            control.setText(_mean_text(name, mean))
+        means = (statistics.plain, statistics.weighted) if statistics else (None, None)
+        for action, mean in zip(self.means.values(), means, strict=True):
+            action.setEnabled(mean is not None and mean.hue is not None)
+        self.figures.setText("\n".join(map(_mean_text, self.means, means)))
         self.plots.show_statistics(statistics or measure(Picture(_NOTHING)), "hsl" if self.hsl.isChecked() else "ihls")
 
     def refresh(self) -> None:

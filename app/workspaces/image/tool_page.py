@@ -24,6 +24,7 @@ from widgets.controls.labels import Message
 from widgets.controls.layouts import PAD
 
 _WIDTH_FOR_TWO_COLUMNS = 600
+_WIDTH_FOR_THREE_COLUMNS = 900
 
 
 class ToolPage(Page):
@@ -37,7 +38,7 @@ class ToolPage(Page):
         self._arranged: object = None
         self.message = Message()
         self._suffix = suffix
-        self.export = button("Export…", self._ask, "Save the result at full size")
+        self.export = button("Export…", self._ask, "Save the result at full size", "main")
         self.exporter = state.new_exporter()
         self.exporter.busy_changed.connect(self.refresh_if_shown)
 
@@ -70,8 +71,10 @@ class ToolPage(Page):
         self.refresh_if_shown()
 
     def show_amounts(self, *fields: str) -> None:
-        """Show the sliders of these fields only, in two columns where there is room, each filled from the top."""
-        columns = 2 if self.width() > _WIDTH_FOR_TWO_COLUMNS else 1
+        """Show the sliders of these fields only, in as many full columns as there is room for."""
+        columns = 2 if self.width() > _WIDTH_FOR_TWO_COLUMNS and len(fields) % 2 == 0 else 1
+        if self.width() > _WIDTH_FOR_THREE_COLUMNS and len(fields) == 3:
+            columns = 3
         rows = -(-len(fields) // columns)
         for field, amount in self.amounts.items():
             amount.show_value(getattr(self.setup.value, field))
@@ -80,7 +83,8 @@ class ToolPage(Page):
                 self._grid.addWidget(amount, down, across)
             amount.setVisible(field in fields)
         self._arranged = fields, columns
-        self._grid.setColumnStretch(1, columns - 1)
+        for extra in (1, 2):
+            self._grid.setColumnStretch(extra, 1 if extra < columns else 0)
         self.export.setEnabled(self.operation() is not None and not self.exporter.busy)
 
     def _ask(self) -> None:

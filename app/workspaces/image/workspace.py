@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
+from typing import NamedTuple
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QFrame
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QGuiApplication, QImage, QShowEvent
+from PySide6.QtWidgets import QFrame, QSizePolicy
 
 from app.files.pictures import KIND_NAMES, PICTURE_PATTERNS
 from app.state.app_state import AppState
@@ -21,24 +23,38 @@ from app.workspaces.image.panes import Panes
 from app.workspaces.image.print_page import PrintPage
 from app.workspaces.image.recolour_page import RecolourPage
 from app.workspaces.image.statistics_page import StatisticsPage
+from app.workspaces.image.tabs import Tabs
 from colourmodels.core.colour import Colour
-from colourmodels.images.picture import Region, average
+from colourmodels.images.picture import Picture, average
 from widgets.controls.activity import Activity
-from widgets.controls.buttons import OverflowSegments, button, menu_button
-from widgets.controls.labels import Message, SteadyLabel, label, set_tip
+from widgets.controls.buttons import button, icon_button
+from widgets.controls.empty_page import EmptyPage
+from widgets.controls.labels import Message, SteadyLabel, set_tip
 from widgets.controls.layouts import PAD, column, holder, row, tab_after
-from widgets.image.canvas import HELP
+from widgets.image.canvas import HELP, ZOOM_STEP
+from widgets.image.emblem import Emblem
 
-_PAGES: dict[str, tuple[str, str, Callable[[AppState, PictureDocument], Page]]] = {
-    "colours": ("Colours", "The picture's palette", ColoursPage),
-    "channels": ("Channels", "A channel of two models, side by side", ChannelsPage),
-    "statistics": ("Statistics", "Hue means and histograms", StatisticsPage),
-    "print": ("Print", "A soft proof on the chosen press", PrintPage),
-    "recolour": ("Recolour", "Turn hues, scale saturation and shift lightness in any model", RecolourPage),
-    "isolate": ("Isolate", "Morphology and edges", IsolatePage),
-    "lighting": ("Lighting", "Check a colour across photographs taken in changing light", LightingPage),
+
+class _Listing(NamedTuple):
+    name: str
+    purpose: str
+    """It is the tab's tip, and the heading while there is no picture."""
+    build: Callable[[AppState, PictureDocument], Page]
+
+
+# Each tab's pages. A tab with several becomes a menu.
+_JOBS = {
+    "Colours": {"colours": _Listing("Colours", "Take colours from a picture", ColoursPage)},
+    "Recolour": {"recolour": _Listing("Recolour", "Try a picture in other colours", RecolourPage)},
+    "Check": {"print": _Listing("Print", "See how a picture will print", PrintPage)},
+    "Analyse": {
+        "channels": _Listing("Channels", "See a picture's lightness, saturation or hue", ChannelsPage),
+        "statistics": _Listing("Statistics", "Measure the hues in a picture", StatisticsPage),
+        "isolate": _Listing("Isolate", "Find shapes and edges by their colour", IsolatePage),
+        "lighting": _Listing("Lighting", "Follow a colour through changing light", LightingPage),
+    },
 }
-_TABS = ("colours", "channels", "statistics")
+_PAGES = {key: listing for pages in _JOBS.values() for key, listing in pages.items()}
 
 
 class ImageWorkspace(QFrame):
@@ -51,27 +67,46 @@ class ImageWorkspace(QFrame):
         self.pages: dict[str, Page] = {}
         self._watched: dict[Worker, str] = {}
         self._sampler = state.new_worker()
-        self.tabs = OverflowSegments("Page", "Tools", {key: page[:2] for key, page in _PAGES.items()}, _TABS)
+        self.tabs = Tabs(
+            {job: {key: (page.name, page.purpose) for key, page in pages.items()} for job, pages in _JOBS.items()}
+        )
         self.tabs.chosen.connect(self._show_page)
         self.whole = button("Whole picture", lambda: document.study(None), "Stop studying the region", "flat")
-        self.fit = button("Fit", lambda: self.panes.canvases[0].fit(), "Show all of the picture (0)", "flat")
+        self.open = icon_button("open", "Open another picture", self._ask)
+        self.shut = icon_button("close", "Close the picture", lambda: document.show(None))
         self.panes = Panes(state)
-        self.panes.region_chosen.connect(self._sample)
+        self.panes.sampled.connect(self._sample)
+        self.panes.region_chosen.connect(lambda region: self.page.take_region(region))
+        self.panes.view_changed.connect(self._show_status)
+        canvas = self.panes.canvases[0]
+        self.zoom_out = icon_button("zoom-out", "Zoom out", lambda: canvas.zoom_by(1 / ZOOM_STEP), "Zoom out (−)")
+        self.zoom_in = icon_button("zoom-in", "Zoom in", lambda: canvas.zoom_by(ZOOM_STEP), "Zoom in (+)")
+        self.fit = icon_button("fit", "Fit", canvas.fit, "Show all of the picture (0)")
         self.status = SteadyLabel("muted")
         self.activity = Activity()
         self.warnings = Message()
         self.activity.cancelled.connect(self._cancel)
-        footer = holder(row(self.status, self.activity, self.whole, self.fit, gap=4))
-        footer.setFixedHeight(28)
+        self._footer = holder(row(self.status, self.activity, self.whole, self.zoom_out, self.zoom_in, self.fit, gap=2))
+        self._footer.setFixedHeight(28)
 
-        self.file, menu = menu_button("Picture")
-        menu.addAction("Open…", self._ask)
-        menu.addAction("Close", lambda: document.show(None))
-        self._body = column(row(self.tabs, None, self.file), self.panes)
-        self._body.setStretch(1, 4)
+        self._stage = row(self.panes)
+        self._stage.setStretch(0, 1)
+        self._request: EmptyPage | None = None
+        self._body = column(self._stage, gap=12)
+        self._body.setStretch(0, 4)
         self._full = holder(self._body)
-        self._empty = self._build_invitation()
-        layout = column(self._empty, self._full, self.warnings, footer, gap=4, pad=PAD)
+        self.paste = button("Paste", self._paste, "Open the picture that is on the clipboard")
+        self.empty = EmptyPage(
+            "",
+            "Drop a photograph, a screenshot or an SVG here.",
+            button("Open a picture…", self._ask, f"It can be a {KIND_NAMES}", "main"),
+            self.paste,
+            picture=Emblem(),
+        )
+        top = row(self.tabs, None, self.open, self.shut, gap=2)
+        layout = column(top, self.empty, self._full, self.warnings, self._footer, pad=PAD)
+        layout.setStretchFactor(self.empty, 1)
+        layout.setStretchFactor(self._full, 1)
         layout.setContentsMargins(PAD, PAD, PAD, 4)
         self.setLayout(layout)
 
@@ -87,19 +122,11 @@ class ImageWorkspace(QFrame):
         self._show_page("colours")
         colours = self.page
         assert isinstance(colours, ColoursPage)
-        canvas = self.panes.canvases[0]
         canvas.pin_chosen.connect(colours.choose)
-        canvas.pin_moved.connect(colours.move_pin)
-        canvas.pin_double_clicked.connect(colours.toggle_lock)
-
-    def _build_invitation(self) -> QFrame:
-        lines = (
-            label("Take colours from a picture", "heading"),
-            label(f"Drop one here, paste one, or open a {KIND_NAMES}.", "muted", True),
+        canvas.pin_moved.connect(
+            lambda index, x, y: colours.move_pin(index, x, y, canvas.pixel_at(QPointF(x + 0.5, y + 0.5)))
         )
-        for line in lines:
-            line.setAlignment(Qt.AlignmentFlag.AlignHCenter)
-        return holder(column(None, *lines, row(None, button("Open a picture…", self._ask), None), None, gap=12))
+        canvas.pin_double_clicked.connect(colours.toggle_lock)
 
     @property
     def page(self) -> Page:
@@ -112,6 +139,15 @@ class ImageWorkspace(QFrame):
     def _ask(self) -> None:
         if paths := dialogs.ask_to_open(self, "Open a picture", f"Pictures ({PICTURE_PATTERNS})"):
             self.document.open(paths)
+
+    def _paste(self) -> None:
+        data = QGuiApplication.clipboard().mimeData()
+        if data and (paths := [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]):
+            self.document.open(paths)
+        elif data and data.hasImage():
+            self.document.open([QImage(data.imageData())])
+        else:
+            self.state.notify("There is no picture on the clipboard.", "picture", brief=True)
 
     def _watch(self, worker: Worker, text: str) -> None:
         self._watched[worker] = text
@@ -128,7 +164,7 @@ class ImageWorkspace(QFrame):
 
     def _show_page(self, key: str) -> None:
         if key not in self.pages:
-            page = self.pages[key] = _PAGES[key][2](self.state, self.document)
+            page = self.pages[key] = _PAGES[key].build(self.state, self.document)
             self._body.addWidget(page, page.stretch)
             tab_after(self.panes, page)
             page.changed.connect(self.refresh)
@@ -142,11 +178,8 @@ class ImageWorkspace(QFrame):
         self.pages[key].setVisible(True)
         self.refresh()
 
-    def _sample(self, region: Region) -> None:
-        if self.document.loaded:
-            self._sampler.start(partial(average, self.document.loaded.picture.part(region)), self._take)
-            if region[2:] != (1, 1):
-                self.page.take_region(region)
+    def _sample(self, part: Picture) -> None:
+        self._sampler.start(partial(average, part), self._take)
 
     def _take(self, colour: Colour) -> None:
         self.state.current.choose_colour(colour)
@@ -165,20 +198,46 @@ class ImageWorkspace(QFrame):
         if opened:
             self.panes.canvases[0].show()
             self.panes.canvases[0].setFocus()
-        self._empty.setVisible(loaded is None)
-        self.fit.setVisible(loaded is not None)
+        self.empty.heading.setText(_PAGES[self.tabs.current].purpose)
+        self.empty.setVisible(loaded is None)
+        for control in (self.open, self.shut, self.zoom_out, self.zoom_in, self.fit):
+            control.setVisible(loaded is not None)
         self.whole.setVisible(region is not None)
-        self.panes.show_panes(self.page.panes(loaded.picture) if loaded else ())
+        self._show_request(self.page.request)
+        self.panes.show_panes(self.page.panes(loaded.picture) if loaded else (), loaded.drawing if loaded else None)
         regions, pins = self.page.marks()
         for canvas in self.panes.canvases:
-            canvas.picture = loaded.picture if loaded else None
             canvas.show_marks(regions, pins)
-        facts = [loaded.name, "{2:,} × {3:,}".format(*loaded.picture.whole)] if loaded else []
-        if region:
-            facts.append(f"region {region.width:,} × {region.height:,}")
-        if loaded:
-            facts.append("click for a colour, or drag a region")
         notes = loaded.warnings if loaded else ()
         self.warnings.say(" ".join(f"{note[0].upper()}{note[1:]}." for note in notes), "")
+        self._show_status()
+
+    def _show_request(self, request: EmptyPage | None) -> None:
+        """Put what the page is waiting for beside the picture, where its result will be."""
+        if request is self._request:
+            return
+        if self._request:
+            if self._request.isAncestorOf(self.focusWidget()):
+                self.panes.canvases[0].setFocus()
+            self._request.hide()
+            self._stage.removeWidget(self._request)
+        self._request = request
+        if request:
+            request.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+            self._stage.addWidget(request, 1)
+            request.show()
+            tab_after(self.panes, request)
+
+    def _show_status(self) -> None:
+        facts = []
+        if loaded := self.document.loaded:
+            canvas = self.panes.canvases[0]
+            facts = [loaded.name, f"{loaded.picture.whole.width:,} × {loaded.picture.whole.height:,}"]
+            if region := self.document.region:
+                facts.append(f"region {region.width:,} × {region.height:,}")
+            if not canvas.fitted:
+                facts.append(f"{canvas.zoom / canvas.devicePixelRatioF():.0%}")
+            elif not region:
+                facts.append("click or drag for a colour")
         self.status.show_text(" · ".join(facts))
         set_tip(self.status, f"{self.status.text}\n\n{HELP}" if loaded else "")

@@ -39,3 +39,12 @@ def test_a_second_picture_of_another_size_is_explained(tool, rest, tmp_path):
     page.use_second(saved(tmp_path / "grey.png", noise(3, 4)))
     rest(workspace)
     assert "grey.png is 4x3 but the first picture is 60x40" in page.message.text()
+
+
+def test_one_menu_chooses_the_models_and_relative_chroma(tool):
+    _, page = tool("recolour")
+    for action in (page.models.first["oklch"], page.models.first["oklch"], page.models.second["hsl"]):
+        action.trigger()
+    page.models.relative.trigger()
+    assert (page.setup.value.models, page.setup.value.relative) == (("oklch", "hsl"), False)
+    assert [key for key, action in page.models.first.items() if action.isChecked()] == ["oklch"]

@@ -3,12 +3,12 @@
 from PySide6.QtCore import QPointF
 
 from tests.app.workspaces.image.canvases import on_canvas
-from tests.driving import click, drag
+from tests.driving import drag
 from tests.pictures import stripes
 
 
 def test_a_click_in_a_plot_takes_its_colour_and_shows_its_pixels(window, image, rest):
-    click(image.tabs.buttons["statistics"])
+    image.tabs.choose("statistics")
     rest(image)
     plot = image.page.plots.hues
     drag(plot, plot.canvas.mapTo(plot, plot.item.vb.mapViewToScene(QPointF(228, 1))))
@@ -23,7 +23,7 @@ def test_a_single_hue_shows_in_a_small_histogram(window, open_picture, rest):
     window.resize(1024, 640)
     image = open_picture(stripes([(255, 0, 0)], 9))
     window.state.show_palette_column(True)
-    click(image.tabs.buttons["statistics"])
+    image.tabs.choose("statistics")
     rest(image)
     assert image.page.rect().contains(image.page.plots.geometry())
     assert not image.page.plots.hues.canvas.grab().toImage().allGray()

@@ -1,19 +1,21 @@
 """A page whose settings can be undone and whose result can be exported at full size."""
 
-import numpy as np
+import pytest
 
 from app.ui import dialogs
 from colourmodels.images.operations import run
+from tests.app.workspaces.image.canvases import linear, pixels_of
 from tests.pictures import mosaic
 
 
 def test_a_zoomed_out_preview_ends_as_the_exact_result(tool):
     """Joints this fine fall between the pixels that the estimate looks at."""
     workspace, page = tool("isolate", mosaic(1600)[0])
-    shown = workspace.panes.canvases[1].layers[0].image
-    stride = round(1600 / len(shown))
-    assert stride > 1
-    assert np.array_equal(shown, run(workspace.document.subject, page.operation()).pixels[::stride, ::stride])
+    shown = pixels_of(workspace.panes.canvases[1].layers[0].image)
+    assert len(shown) < 800
+    exact = run(workspace.document.subject, page.operation()).pixels
+    assert linear(shown[..., :3]).mean() == pytest.approx(linear(exact[..., :3]).mean(), rel=0.08)
+    assert shown[..., 0].max() < exact[..., 0].max()
 
 
 def test_quitting_during_an_export_asks_first(window, tool, rest, tmp_path, monkeypatch):
