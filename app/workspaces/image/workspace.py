@@ -88,6 +88,8 @@ class ImageWorkspace(QFrame):
         self.activity.cancelled.connect(self._cancel)
         self._footer = holder(row(self.status, self.activity, self.whole, self.zoom_out, self.zoom_in, self.fit, gap=2))
         self._footer.setFixedHeight(28)
+        # A progress bar that comes and goes must not widen the window.
+        self._footer.setMinimumWidth(1)
 
         self._stage = row(self.panes)
         self._stage.setStretch(0, 1)
