@@ -2,7 +2,6 @@
 
 from functools import partial
 
-from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QMenu
 
 from app.state.app_state import AppState
@@ -35,5 +34,5 @@ class BackgroundEntry(ColourEntry):
         choices |= {faithful_text(held): held for held in recent if held not in choices.values()}
         self.menu.clear()
         for name, colour in choices.items():
-            self.menu.addAction(QIcon(chip(colour)), name, partial(self.entered.emit, colour))
+            self.menu.addAction(chip(colour), name, partial(self.entered.emit, colour))
         self.menu.popup(self.swatch.mapToGlobal(self.swatch.rect().bottomLeft()))

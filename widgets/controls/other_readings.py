@@ -13,7 +13,7 @@ from colourmodels.palettes.palette import Swatch
 from widgets.controls.buttons import button
 from widgets.controls.labels import SteadyLabel, tooltip
 from widgets.controls.layouts import Flow, column
-from widgets.drawing.painting import chequerboard, qcolour
+from widgets.drawing.painting import chequerboard, qcolour, untinted_icon
 from widgets.drawing.theme import grey
 from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import announce
@@ -86,7 +86,7 @@ class OtherReadings(QWidget):
 
 def _patch(colour: Colour) -> QIcon:
     """A translucent colour shows over a chequerboard in its upper half, as on the large swatch."""
-    icon = QIcon()
+    pixmaps = []
     shape = QPainterPath()
     shape.addRoundedRect(QRectF(0.5, 0.5, _SIDE - 1, _SIDE - 1), 4, 4)
     for scale in (1, 2, 3):
@@ -102,5 +102,5 @@ def _patch(colour: Colour) -> QIcon:
                 painter.fillPath(shape, qcolour(colour))
                 painter.setClipping(False)
             painter.strokePath(shape, QPen(grey(128, 110), 1))
-        icon.addPixmap(pixmap)
-    return icon
+        pixmaps.append(pixmap)
+    return untinted_icon(*pixmaps)

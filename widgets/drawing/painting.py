@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QBrush, QColor, QFont, QImage, QPainter, QPen, QPixmap
+from PySide6.QtGui import QBrush, QColor, QFont, QIcon, QImage, QPainter, QPen, QPixmap
 
 from colourmodels.core.arrays import Array
 from colourmodels.core.colour import Colour
@@ -121,13 +121,24 @@ def paint_dot(painter: QPainter, centre: QPointF, fill: QColor, scale: float = 1
     painter.drawEllipse(centre, radius * scale, radius * scale)
 
 
-def chip(colour: Colour) -> QPixmap:
-    """A small square of a colour, for a menu or a list. It is large enough for any display scale."""
+def untinted_icon(*pictures: QPixmap) -> QIcon:
+    """Return an icon that looks the same in every state. Qt would tint a selected one, and grey a disabled one."""
+    icon = QIcon()
+    for picture in pictures:
+        for mode in QIcon.Mode:
+            icon.addPixmap(picture, mode)
+    return icon
+
+
+def chip(colour: Colour) -> QIcon:
+    """Return a small square of a colour, for a menu or a list. It is large enough for any display scale."""
     pixmap = QPixmap(48, 48)
     pixmap.fill(Qt.GlobalColor.transparent)
     with QPainter(pixmap) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(QPen(grey(128, 110), 3))
-        painter.setBrush(qcolour(colour))
-        painter.drawRoundedRect(2, 2, 44, 44, 10, 10)
-    return pixmap
+        # Without a ground of its own, a translucent colour would show the highlight of its row.
+        for fill in (chequerboard(12), QBrush(qcolour(colour))):
+            painter.setBrush(fill)
+            painter.drawRoundedRect(2, 2, 44, 44, 10, 10)
+    return untinted_icon(pixmap)

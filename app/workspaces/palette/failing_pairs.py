@@ -4,11 +4,13 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QWidget
 
+from colourmodels.core.colour import Colour
+from colourmodels.measures.contrast import opaque_background
 from colourmodels.systems.audit import Audit, failure_words, findings_of, note_words, place_words, verdict_words
 from colourmodels.systems.pairs import Pair
 from widgets.controls.labels import label, tooltip
 from widgets.controls.layouts import column
-from widgets.drawing.painting import qcolour
+from widgets.drawing.painting import qcolour, untinted_icon
 
 _SAMPLE = QSize(36, 20)
 _ROW_HEIGHT = 24
@@ -35,15 +37,12 @@ class FailingPairs(QWidget):
         scale = self.devicePixelRatioF()
         picture = QPixmap(_SAMPLE * scale)
         picture.setDevicePixelRatio(scale)
-        picture.fill(qcolour(pair.ground))
+        picture.fill(qcolour(Colour(opaque_background(pair.ground))))
         with QPainter(picture) as painter:
             painter.setFont(self.summary.font())
             painter.setPen(qcolour(pair.ink))
             painter.drawText(QRectF(0, 0, _SAMPLE.width(), _SAMPLE.height()), Qt.AlignmentFlag.AlignCenter, "Aa")
-        icon = QIcon(picture)
-        # Qt would tint the sample of the selected row.
-        icon.addPixmap(picture, QIcon.Mode.Selected)
-        return icon
+        return untinted_icon(picture)
 
     def show_audit(self, found: Audit, with_modes: bool) -> None:
         entries = [
