@@ -84,8 +84,9 @@ def pick_and_compare():
         click(window.pick, "Oklch")
         window.state.current_settings.open_section("contrast", True)
         save("pick.png", picture_of(window))
+        click(window, "Edit colour")
         click(window, "Use the nearest colour that passes AA")
-        click(window, "Set to current colour")
+        click(window, "Done")
         click(window, "Compare")
         save("compare.png", picture_of(window))
         window.state.current_settings.change(compare_job="tints")
@@ -121,8 +122,9 @@ def photograph():
 
 
 def guides():
-    with opened(size=(1280, 640), workspace="compare", compare_view="blend") as window:
+    with opened(size=(1280, 640), workspace="compare") as window:
         window.state.current.choose_colour(parse("#0b5fff"))
+        click(window, "Blend")
         save("blend.png", picture_of(window, window.workspace("compare")))
         click(window, "Palette")
         dialog = window.workspace("palette").chart_dialog

@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
+from app.panels.editing_banner import EditingBanner
 from app.panels.model_lines import ModelLines
 from app.panels.readout import Readout
 from app.panels.sliders import AlphaSlider, ModelSliders
@@ -19,6 +20,7 @@ class Inspector(Panel):
         super().__init__(state)
         self._settings: Settings | None = None
         self.readout = Readout(state)
+        self.banner = EditingBanner(state, self.readout)
         self.sliders = ModelSliders(state)
         self.alpha = AlphaSlider(state)
         self._heading = label(role="heading")

@@ -31,7 +31,7 @@ class PrintPanel(Panel):
         self.screen_colour = ColourButton("Screen", "left")
         self.proof = ColourButton("Print", "right")
         self.proof.setToolTip("Click to take the colour as it prints")
-        self.proof.clicked.connect(lambda: state.current.choose_colour(self.proof.colour))
+        self.proof.clicked.connect(lambda: state.current.revise_colour(self.proof.colour))
         self.screen_colour.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         for swatch in (self.screen_colour, self.proof):
             swatch.setFixedHeight(44)
@@ -57,7 +57,7 @@ class PrintPanel(Panel):
     def _set_ink(self, place: int, share: float) -> None:
         if press := self.state.settings.inking_press:
             inks = [share if at == place else held for at, held in enumerate(self._inks)]
-            self.state.current.choose_colour(press.printed(from_inks(inks, self.state.selection.alpha)))
+            self.state.current.revise_colour(press.printed(from_inks(inks, self.state.selection.alpha)))
 
     def _copy(self) -> None:
         QGuiApplication.clipboard().setText(ink_text(self._inks))

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoStack
 
 from app.state.current import CurrentColour
+from app.state.editing import Editing
 from app.state.library import PaletteLibrary
 from app.state.profiles import Profiles
 from app.state.selected_swatches import SelectedSwatches
@@ -37,7 +38,9 @@ class AppState(QObject):
         self.current.committing.connect(self.pacer.finish)
         self.current_settings = CurrentSettings(settings or Settings())
         self.library = PaletteLibrary(self.history, self.current_settings)
-        self.selected = SelectedSwatches(self.library, self.current, self.current_settings, self.history)
+        self.editing = Editing(self.current, self.current_settings, self.history)
+        self.selected = SelectedSwatches(self.library, self.current, self.current_settings, self.editing)
+        self.current.recorded_elsewhere = lambda: self.editing.commit() or self.library.commit()
         self.notices: dict[str, str] = {}
         self.brief: set[str] = set()
         """The topics whose notices will go by themselves."""
@@ -107,16 +110,6 @@ class AppState(QObject):
         self.current.commit()
         self.reveal_palette()
         self.library.add_palette(Palette("Pasted colours", tuple(replace(swatch, id=new_id()) for swatch in swatches)))
-
-    def use_swatch(self, swatch: Swatch) -> None:
-        """Make a swatch's colour the current one, or in the Palette workspace select the swatch.
-
-        There, changing the current colour would recolour whichever swatch was selected before.
-        """
-        if self.settings.workspace == "palette":
-            self.selected.select([swatch])
-        else:
-            self.current.choose_colour(swatch.colour)
 
     def use_as_background(self, colour: Colour) -> None:
         self.current_settings.change(background=(*colour.srgb, colour.alpha))

@@ -12,6 +12,8 @@ from colourmodels.spaces.base import Model
 class CurrentColour(Undoable[Selection]):
     committing = Signal()
     """A gesture is about to end, so whatever has fallen behind it must catch up."""
+    replacing = Signal()
+    """A colour is about to be taken from elsewhere, which is no edit of whatever the current one is bound to."""
 
     def commit(self) -> None:
         self.committing.emit()
@@ -23,5 +25,11 @@ class CurrentColour(Undoable[Selection]):
             self.show(self.value.with_coordinates(model, coordinates, wanted_chroma))
 
     def choose_colour(self, colour: Colour) -> None:
+        """Take a new colour. Any editing of a swatch or a stop ends first, so nothing is overwritten."""
+        self.replacing.emit()
+        self.revise_colour(colour)
+
+    def revise_colour(self, colour: Colour) -> None:
+        """Change the colour, and with it any swatch or stop that is being edited."""
         if colour != self.value.colour:
             self.choose(self.value.with_colour(colour))

@@ -19,8 +19,6 @@ from colourmodels.palettes.groups import by_group
 from colourmodels.palettes.modes import LIGHT, is_default, modes_of
 from colourmodels.palettes.palette import MOST_COLOURS, Palette, Swatch, new_id
 
-EDIT_SWATCH = "edit swatch"
-
 
 class PaletteLibrary(QObject):
     """Holds the user's palettes and recent colours. Methods that take `what` use it to name their undo step."""
@@ -165,7 +163,7 @@ class PaletteLibrary(QObject):
             ends = start, self._apply_consequences(start, self._gesture_end)
             before, after = (replace(self.contents, palettes=self._palettes_with(end)) for end in ends)
             self.contents = before
-            self._history.push(_Change(EDIT_SWATCH, self, (before, start.id), (after, start.id)))
+            self._history.push(_Change("edit swatch", self, (before, start.id), (after, start.id)))
             self._report_redirections(redirections)
         return start is not None
 
@@ -189,6 +187,13 @@ class PaletteLibrary(QObject):
             number += 1
             name = f"{wanted} {number}"
         self._push_change("new palette", [*self.contents.palettes, replace(palette, name=name)], palette.id)
+
+    def duplicate_palette(self) -> None:
+        """Add a copy of the palette on show. It belongs to no file, so saving it cannot overwrite the original's."""
+        self.commit()
+        original = self.palette
+        swatches = tuple(replace(swatch, id=new_id()) for swatch in original.swatches)
+        self.add_palette(Palette(f"{original.name} copy", swatches, recipes=original.recipes))
 
     def find_opened_from(self, path: Path) -> Palette | None:
         real = os.path.realpath(path)

@@ -85,6 +85,8 @@ class Settings:
     harmony: str = "complementary"
     palette_page: str = "colours"
     palette_figures: str = "wcag"
+    contrast_on_swatches: bool = False
+    """Whether swatches show the contrast that `palette_figures` names, in place of their hex."""
     row_tool: str = "curves"
     curves_along: str = "row"
     preview_vision: str = "normal"

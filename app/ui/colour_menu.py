@@ -8,7 +8,6 @@ from PySide6.QtGui import QContextMenuEvent, QGuiApplication
 from PySide6.QtWidgets import QMenu, QWidget
 
 from app.state.app_state import AppState
-from app.state.swatch_edits import SwatchEdits
 from app.ui.clipboard import fill_notation_menu
 from colourmodels.core.colour_rows import Colours
 from colourmodels.notation.writing.notations import write, write_all
@@ -22,21 +21,16 @@ def _copy(swatches: Sequence[Swatch], notation: str) -> None:
     )
 
 
-def add_colour_actions(menu: QMenu, state: AppState, swatches: Sequence[Swatch]) -> None:
+def add_colour_actions(menu: QMenu, state: AppState, swatches: Sequence[Swatch], in_palette: bool = False) -> None:
     colour = swatches[0].colour
     notation = state.settings.notation
     what = f"{len(swatches):,} colours" if swatches[1:] else write(colour, notation)
     menu.addAction(f"Copy {what}", partial(_copy, swatches, notation))
     copy_as = menu.addMenu("Copy as")
     copy_as.aboutToShow.connect(partial(fill_notation_menu, copy_as, state, partial(_copy, swatches), colour))
-    menu.addAction("Add to palette", partial(state.add_to_palette, [Swatch(swatch.colour) for swatch in swatches]))
+    if not in_palette:
+        menu.addAction("Add to palette", partial(state.add_to_palette, [Swatch(swatch.colour) for swatch in swatches]))
     menu.addAction("Use as background", partial(state.use_as_background, colour)).setEnabled(not swatches[1:])
-
-
-def add_detach_action(menu: QMenu, state: AppState, swatches: Sequence[Swatch]) -> None:
-    """Add "Detach" to the menu if any of the swatches is an alias."""
-    if any(swatch.alias for swatch in swatches):
-        menu.addAction("Detach", partial(SwatchEdits(state.library).detach, swatches))
 
 
 class _Menus(QObject):

@@ -80,7 +80,7 @@ class EnteredText(QObject):
     def _offer(self, readings: list[Reading]) -> None:
         # Before the colour changes, or the swatches would vanish for a moment and lose the focus.
         self.readings = tuple(readings) if readings[1:] else ()
-        self._state.current.choose_colour(readings[0].colour)
+        self._state.current.revise_colour(readings[0].colour)
         self._state.note_recent()
         self.changed.emit()
 

@@ -198,7 +198,8 @@ class MainWindow(QMainWindow):
 
     def _copy(self) -> None:
         grid = self.focusWidget()
-        swatches = grid.selected_swatches if isinstance(grid, SwatchGrid) else self.state.selected.all
+        selected = self.state.selected.all if self._shown == "palette" else []
+        swatches = grid.selected_swatches if isinstance(grid, SwatchGrid) else selected
         if len(swatches) > 1:
             QGuiApplication.clipboard().setMimeData(colour_data(swatches))
         else:

@@ -135,7 +135,7 @@ class Opener(QObject):
         if len(swatches) > 1:
             self._state.add_to_palette(swatches)
         else:
-            self._state.current.choose_colour(swatches[0].colour)
+            self._state.current.revise_colour(swatches[0].colour)
             self._state.note_recent()
 
 

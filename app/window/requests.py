@@ -30,8 +30,8 @@ def take_settings(state: AppState, request: Request) -> None:
 
 def take_colours(state: AppState, request: Request) -> None:
     if request.colours or request.eyedropper:
-        # A colour from outside is no edit of whichever swatch was left selected.
-        state.selected.select([])
+        # A colour from outside is no edit of whichever swatch was being edited.
+        state.editing.stop()
     for text in request.colours:
         EnteredText.of(state).take(text)
 

@@ -50,10 +50,10 @@ class ScreenPicks(QObject):
     def _take(self, colour: Colour) -> None:
         state = self._state
         if self._several:
-            # Or each would overwrite a selected swatch.
-            state.selected.select([])
+            # Or each would overwrite what is being edited.
+            state.editing.stop()
             state.add_to_palette([Swatch(colour)])
-        state.current.choose_colour(colour)
+        state.current.revise_colour(colour)
         state.note_recent()
         if self._copying or state.settings.copy_picks:
             self._copy_colour()

@@ -17,7 +17,8 @@ _IN_PLACE = {
     ],
     "The solid": [("Arrows", "Turn it"), ("Home", "Turn it back")],
     "Palette": [
-        ("Enter", "Use the swatch"),
+        ("Enter", "Edit the swatch"),
+        ("F2", "Rename it"),
         ("Alt+Left, Right", "Move it"),
         ("Delete", "Delete it"),
         ("Esc", "Stop editing it"),

@@ -23,8 +23,9 @@ def pick(qtbot, panel, name):
 def recolour(window, qtbot, name, text):
     panel = window.palette_column.palettes
     pick(qtbot, panel, name)
+    click(panel.bar.edit)
     enter(window.inspector.readout.field, text)
-    click(panel.update_colour)
+    click(window.inspector.banner.done)
 
 
 def save(window, qtbot):

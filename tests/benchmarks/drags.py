@@ -152,6 +152,7 @@ def measure_palette(window):
             )
             state.library.record_finished_edit("add", replace(palette, swatches=(*palette.swatches, *rows)))
             state.selected.select([state.library.shown[6]])
+        state.selected.edit()
         settle()
         slider = window.inspector.sliders.group.rows[2].slider
         results[f"Palette, {name}, slider"] = measure_drag(slider, along(slider))

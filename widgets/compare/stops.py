@@ -4,25 +4,25 @@ from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import QRectF, Qt, Signal
-from PySide6.QtGui import QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from colourmodels.core.colour import Colour
 from colourmodels.notation.pasted.alternatives import describe
 from colourmodels.notation.reading import readings_of
-from widgets.controls.buttons import button
+from widgets.controls.buttons import button, icon_button
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import ColourField
 from widgets.controls.labels import Message, set_tip
 from widgets.controls.layouts import Flow, column, row
 from widgets.drawing.theme import Theme, grey
-from widgets.handling.colour_data import faithful_text
+from widgets.handling.colour_data import faithful_text, grabbed_in, may_hold_colours
 
 MOST_STOPS = 8
 
 
 class StopEntry(QWidget):
-    """One stop's swatch, text field and remove button. The selected stop has a ring round its swatch."""
+    """One stop's swatch, text field and remove button. While it is being edited, its swatch has a ring."""
 
     entered = Signal(object)
 
@@ -34,13 +34,14 @@ class StopEntry(QWidget):
         self.field = ColourField(self._take)
         self.swatch.setFixedSize(26, 26)
         self.swatch.setCheckable(True)
-        self.swatch.setAccessibleName(f"Select stop {number}")
-        set_tip(self.swatch, "Edit this stop as the current colour")
+        self.swatch.setAccessibleName(f"Edit stop {number}")
+        set_tip(self.swatch, "Click to edit this stop with the sliders, or drop a colour here")
         self.field.setAccessibleName(f"Stop {number}")
         self.field.setFixedWidth(self.fontMetrics().horizontalAdvance("#dddddddd") + 16)
         self.field.problem.connect(message.say)
-        self.remove = button("×", tip="Remove this stop", role="flat")
-        self.remove.setAccessibleName(f"Remove stop {number}")
+        self.remove = icon_button("close", f"Remove stop {number}")
+        self.setAcceptDrops(True)
+        self.field.setAcceptDrops(False)
         layout = row(self.swatch, row(self.field, self.remove, gap=0), gap=6)
         layout.setContentsMargins(4, 4, 0, 4)
         self.setLayout(layout)
@@ -49,6 +50,18 @@ class StopEntry(QWidget):
         readings = readings_of(text)
         self.entered.emit(readings[0].colour)
         self._message.say(f"Read as {describe(readings)}" if readings[1:] else "", "muted")
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(may_hold_colours(event.mimeData()))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        try:
+            self.entered.emit(grabbed_in(event.mimeData()))
+        except ValueError as error:
+            self._message.say(f"Nothing was taken: {error}")
+        # Never a move, which would have the source delete what was dragged.
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
 
     def show_stop(self, colour: Colour, selected: bool) -> None:
         if colour != self.swatch.colour or not self.field.shown:
@@ -85,14 +98,14 @@ class StopRow(QWidget):
         self.reverse = button("Reverse")
         self.setLayout(column(Flow(*self.entries, self.add, self.reverse), self.message))
 
-    def show_stops(self, colours: Sequence[Colour], selected: int) -> None:
+    def show_stops(self, colours: Sequence[Colour], edited: int | None) -> None:
         focused = self.focusWidget()
         had_keys = focused is not None and focused.hasFocus()
         for index, entry in enumerate(self.entries):
             entry.setVisible(index < len(colours))
             entry.remove.setVisible(len(colours) > 2)
             if index < len(colours):
-                entry.show_stop(colours[index], index == selected)
+                entry.show_stop(colours[index], index == edited)
         self.add.setEnabled(len(colours) < MOST_STOPS)
         if had_keys and focused is not None and not (focused.isVisible() and focused.isEnabled()):
-            self.entries[selected].swatch.setFocus(Qt.FocusReason.TabFocusReason)
+            self.entries[len(colours) - 1].swatch.setFocus(Qt.FocusReason.TabFocusReason)

@@ -80,6 +80,10 @@ class _Field(QLineEdit):
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
+            if event.key() == Qt.Key.Key_Escape and self.isModified():
+                # It takes back the typing, before it is the window's.
+                event.accept()
+                return True
             keys = QKeySequence.StandardKey
             history = (event.matches(keys.Undo) or event.matches(keys.Redo)) and not self.isModified()
             # With no typing to undo and nothing selected to copy, these keys are about the colour.

@@ -34,9 +34,13 @@ from widgets.drawing.display import display
 from widgets.drawing.painting import chequerboard, ink_on, paint_dot, qcolour
 from widgets.drawing.theme import Theme, grey
 from widgets.handling.colour_data import faithful_text
+from widgets.palette.naming import shown_name
 
 _Index = QModelIndex | QPersistentModelIndex
-_ARROW_OPACITY = 0.75
+ARROW = 6
+_CORNER_ARROW = 4
+# Its average level.
+_CHEQUERBOARD = 0.87
 
 
 def seen_colour(colour: Colour, vision: str) -> QColor:
@@ -68,8 +72,10 @@ class SwatchList(QAbstractListModel):
         if role != Qt.ItemDataRole.ToolTipRole:
             return None
         swatch = self.swatches[index.row()]
-        name = swatch.name[:200]
-        lines = [f"{name} ({swatch.mode})" if swatch.mode else name, faithful_text(swatch.colour)]
+        name = shown_name(swatch)
+        lines = [f"{name} ({swatch.mode})" if swatch.mode else name]
+        if (value := faithful_text(swatch.colour)) != name:
+            lines.append(value)
         if swatch.alias:
             lines.append(f"Alias of {swatch.alias[:200]}")
         if self.will_not_print(index.row()):
@@ -83,6 +89,7 @@ class SwatchPainter(QStyledItemDelegate):
         self._grid = grid
         self._model = model
         self.vision = "normal"
+        self.marks_aliases = True
         self.flagged: frozenset[int] = frozenset()
 
     def paint(self, painter: QPainter, option: "QtWidgets.QStyleOptionViewItem", index: _Index) -> None:
@@ -107,25 +114,29 @@ class SwatchPainter(QStyledItemDelegate):
             painter.setPen(QPen(ink_on(fill), 1))
             for reach in (min(rect.width(), 24) * share + 1 for share in (0.26, 0.44)):
                 painter.drawLine(rect.topRight() - QPointF(reach, -1), rect.topRight() + QPointF(-1, reach))
-        if self._model.swatches[index.row()].alias:
-            _paint_alias_arrow(painter, rect.bottomLeft() + QPointF(4, -4), fill)
+        if self.marks_aliases and self._model.swatches[index.row()].alias:
+            paint_alias_arrow(painter, rect.bottomLeft() + QPointF(4.5, -4.5), ink_over(fill), _CORNER_ARROW)
         if index.row() in self.flagged:
             paint_dot(painter, rect.center(), grey(255), radius=2.8)
         if self._model.will_not_print(index.row()):
             _paint_warning(painter, rect.bottomRight() - QPointF(7, 4), fill)
 
 
-def _paint_alias_arrow(painter: QPainter, tail: QPointF, fill: QColor) -> None:
-    """Paint the arrow that file managers put in the corner of a shortcut."""
-    # A clear swatch shows the chequerboard, which is light.
-    ink = QColor(ink_on(fill)) if fill.alphaF() > 0.5 else grey(0)
-    ink.setAlphaF(_ARROW_OPACITY)
-    tip = tail + QPointF(4, -4)
+def ink_over(fill: QColor) -> QColor:
+    """Return black or white, whichever reads better on a swatch with the chequerboard showing through it."""
+    alpha = fill.alphaF()
+    mixed = (alpha * part + (1 - alpha) * _CHEQUERBOARD for part in (fill.redF(), fill.greenF(), fill.blueF()))
+    return ink_on(QColor.fromRgbF(*mixed))
+
+
+def paint_alias_arrow(painter: QPainter, tail: QPointF, ink: QColor, size: int = ARROW) -> None:
+    """Paint the arrow that file managers put on a shortcut."""
+    tip = tail + QPointF(size, -size)
     arrow = QPainterPath(tail)
     arrow.lineTo(tip)
-    arrow.moveTo(tip - QPointF(3, 0))
+    arrow.moveTo(tip - QPointF(0.75 * size, 0))
     arrow.lineTo(tip)
-    arrow.lineTo(tip + QPointF(0, 3))
+    arrow.lineTo(tip + QPointF(0, 0.75 * size))
     painter.strokePath(arrow, QPen(ink, 1.1, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin))
 
 

@@ -21,6 +21,7 @@ from PySide6.QtGui import (
     QDragMoveEvent,
     QDropEvent,
     QKeyEvent,
+    QMouseEvent,
     QPainter,
     QPaintEvent,
     QPen,
@@ -37,12 +38,17 @@ from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import Spoken
 
 _SCROLL_BAR = 11
+_EMPTY_LINES = 5
 
 
 class SwatchGrid(RowsView):
     """It changes nothing itself. With `editable`, it reports what the user wants done."""
 
     chosen = Signal(int)
+    edit_wanted = Signal()
+    rename_wanted = Signal()
+    first_wanted = Signal()
+    """The empty grid was pressed."""
     moved = Signal(list, int)
     """Rows, and the row that they should go in front of."""
     dropped = Signal(object, int)
@@ -64,6 +70,7 @@ class SwatchGrid(RowsView):
         self.setDragEnabled(True)
         self.setAcceptDrops(editable)
         self.clicked.connect(lambda index: self.chosen.emit(index.row()))
+        self.doubleClicked.connect(self.edit_wanted)
         self._fit()
 
     @property
@@ -90,7 +97,7 @@ class SwatchGrid(RowsView):
     def spoken(self) -> Spoken:
         keys = "Arrows move, and Enter uses a colour."
         if self._editable:
-            keys += " Alt with Left or Right reorders, and Delete deletes."
+            keys = "Arrows choose, Enter edits, F2 renames, Alt with Left or Right reorders, and Delete deletes."
         return Spoken(QAccessible.Role.List, description=keys if self.swatches else self._hint)
 
     def spoken_item(self, row: int) -> str:
@@ -163,7 +170,8 @@ class SwatchGrid(RowsView):
         most = self._most_rows * (CELL + line if self.rows.has_headings else CELL)
         if self.rows.height > most:
             self.rows = Rows(groups, self.width() - _SCROLL_BAR, line)
-        self.setFixedHeight(min(self.rows.height, most) or CELL * (2 if self._editable else 1))
+        empty = _EMPTY_LINES * self.fontMetrics().height() if self._editable else CELL
+        self.setFixedHeight(min(self.rows.height, most) or empty)
         self.updateGeometries()
         self.viewport().update()
 
@@ -188,24 +196,47 @@ class SwatchGrid(RowsView):
         theme = Theme.of(self.palette())
         with QPainter(self.viewport()) as painter:
             if not self.swatches:
-                rect = QRectF(self.viewport().rect())
-                painter.setPen(QPen(grey(theme.muted), 1.5))
-                if self.hasFocus():
-                    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-                    painter.drawRoundedRect(rect.adjusted(1, 1, -1, -1), 6, 6)
-                    rect.adjust(8, 0, -4, 0)
-                painter.drawText(rect, Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap, self._hint)
+                self._paint_hint(painter, theme)
             elif self._drop_row is not None:
                 cell = self.visualRect(self.items.index(min(self._drop_row, len(self.swatches) - 1)))
                 x = cell.right() if self._drop_row == len(self.swatches) else max(0, cell.left() - 1)
                 painter.fillRect(x, cell.top(), 2, cell.height(), grey(theme.text))
 
+    def _paint_hint(self, painter: QPainter, theme: Theme) -> None:
+        """Say what the empty grid is for. One that takes colours has a dashed outline, as a place to drop them."""
+        rect = QRectF(self.viewport().rect())
+        alignment = Qt.AlignmentFlag.AlignCenter if self._editable else Qt.AlignmentFlag.AlignVCenter
+        if self._editable or self.hasFocus():
+            outline = QPen(grey(theme.muted), 1.5) if self.hasFocus() else QPen(grey(128, 140), 1, Qt.PenStyle.DashLine)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(outline)
+            painter.drawRoundedRect(rect.adjusted(0.5, 0.5, -0.5, -0.5), 6, 6)
+            rect.adjust(8, 0, -8, 0)
+        painter.setPen(grey(theme.muted))
+        painter.drawText(rect, alignment | Qt.TextFlag.TextWordWrap, self._hint)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        inside = self.viewport().rect().contains(event.position().toPoint())
+        if not self.swatches and inside and event.button() == Qt.MouseButton.LeftButton:
+            self.first_wanted.emit()
+
+    def _press_current(self, to_edit: bool) -> None:
+        if not self.swatches:
+            self.first_wanted.emit()
+        elif (row := self.currentIndex().row()) >= 0:
+            self.select([row])
+            self.chosen.emit(row)
+            if to_edit:
+                self.edit_wanted.emit()
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         rows = self.selected_rows()
         sideways = event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right)
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space) and self.currentIndex().isValid():
-            self.select([self.currentIndex().row()])
-            self.chosen.emit(self.currentIndex().row())
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space):
+            self._press_current(to_edit=event.key() != Qt.Key.Key_Space)
+        elif event.key() == Qt.Key.Key_F2:
+            self.rename_wanted.emit()
         elif event.key() == Qt.Key.Key_Escape:
             self.select([])
         elif self._editable and rows and event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
@@ -214,6 +245,8 @@ class SwatchGrid(RowsView):
             self.moved.emit(rows, rows[0] - 1 if event.key() == Qt.Key.Key_Left else rows[-1] + 2)
         else:
             super().keyPressEvent(event)
+            if self._editable and len(now := self.selected_rows()) == 1 and now != rows:
+                self.chosen.emit(now[0])
 
     def keyboardSearch(self, search: str) -> None:
         pass

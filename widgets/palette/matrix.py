@@ -12,17 +12,13 @@ from colourmodels.palettes.palette import Swatch
 from widgets.controls.labels import tooltip
 from widgets.drawing.painting import steady_figures
 from widgets.drawing.theme import Theme, grey
-from widgets.handling.colour_data import faithful_text
 from widgets.palette.cells import seen_colour
-from widgets.palette.table import contrast_figure
+from widgets.palette.figures import contrast_figure
+from widgets.palette.naming import shown_name
 from widgets.reader.colour_words import colour_words
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
-
-
-def _label(swatch: Swatch) -> str:
-    return " ".join(swatch.name.split()) or faithful_text(swatch.colour)
 
 
 class _Pairs(QAbstractTableModel):
@@ -39,11 +35,13 @@ class _Pairs(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> str | None:
         swatch = (self.grounds if orientation == Qt.Orientation.Horizontal else self.texts)[section]
-        if role == _Role.AccessibleTextRole:
-            return _label(swatch)
-        return {_Role.DisplayRole: swatch.step or _label(swatch)[-24:], _Role.ToolTipRole: tooltip(_label(swatch))}.get(
-            _Role(role)
-        )
+        name = shown_name(swatch)
+        texts = {
+            _Role.AccessibleTextRole: name,
+            _Role.DisplayRole: swatch.step or name[-24:],
+            _Role.ToolTipRole: tooltip(name),
+        }
+        return texts.get(_Role(role))
 
     def figure(self, index: _Index) -> tuple[str, bool]:
         return contrast_figure(self.texts[index.row()].colour, self.grounds[index.column()].colour, self.kind)
@@ -56,7 +54,7 @@ class _Pairs(QAbstractTableModel):
             # Apart from the figure, since a screen reader may say that for a whole row at once.
             return ", on ".join(colour_words(swatch.colour) for swatch in pair)
         figure, enough = self.figure(index)
-        text = f"{' on '.join(map(_label, pair))}: {figure}, {'enough' if enough else 'not enough'} for body text"
+        text = f"{' on '.join(map(shown_name, pair))}: {figure}, {'enough' if enough else 'not enough'} for body text"
         return tooltip(text) if role == _Role.ToolTipRole else text
 
 

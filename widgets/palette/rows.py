@@ -14,7 +14,12 @@ CELL = 26
 # A scale keeps to one row down to this width of cell.
 _NARROWEST = 16
 _NARROWEST_STEP = 34
-_NAMED_CELL = 150
+# A named cell has its name and its figure on one line from this width, and otherwise on two.
+ONE_LINE_WIDTH = 190
+TWO_LINE_HEIGHT = 38
+_NARROWEST_NAMED = 140
+# As many as a scale has roles, so that those stay on one row.
+_FEWEST_NAMED = 4
 
 
 class Row(NamedTuple):
@@ -28,10 +33,10 @@ class Row(NamedTuple):
     """The names of the steps that are written above the row."""
     places: tuple[int, ...] = ()
     """Its cells' columns, if it lacks some of the steps above it."""
+    height: int = CELL
 
 
 class Rows:
-    cell_height = CELL
     left = 0
 
     def __init__(self, groups: Sequence[str], width: int, heading_height: int) -> None:
@@ -64,11 +69,11 @@ class Rows:
         row = self.rows[self._row_of(index)]
         place = row.places[index - row.first] if row.places else index - row.first
         left, right = (self.left + column * (self.width - self.left) // row.columns for column in (place, place + 1))
-        return QRect(left, row.top, right - left, self.cell_height)
+        return QRect(left, row.top, right - left, row.height)
 
     def between(self, top: int, bottom: int) -> Iterator[Row]:
         """Return the rows that show, with their headings, between two heights."""
-        start = bisect_right(self.rows, top - self.cell_height, key=lambda row: row.top)
+        start = bisect_right(self.rows, top, key=lambda row: row.top + row.height)
         return iter(self.rows[start : bisect_right(self.rows, bottom + self.heading_height, key=lambda row: row.top)])
 
     def at(self, point: QPoint) -> int | None:
@@ -118,15 +123,18 @@ class TableRows(Rows):
         room = max(self.width - left, CELL)
         fitting = (len(run) for run in compress(runs, stepped) if len(run) <= room // _NARROWEST_STEP)
         numbered = max(max(fitting, default=room // 56), 6)
-        widths = [numbered if has_steps else max(room // _NAMED_CELL, 1) for has_steps in stepped]
+        named = max(room // ONE_LINE_WIDTH, _FEWEST_NAMED if room >= _FEWEST_NAMED * _NARROWEST_NAMED else 1)
+        widths = [numbered if has_steps else named for has_steps in stepped]
         lengths = list(map(_line_lengths, runs, widths))
-        self.cell_height = min(max((size.height() - 3 * heading_height) // max(sum(map(len, lengths)), 1), CELL), 48)
+        usual = min(max((size.height() - 3 * heading_height) // max(sum(map(len, lengths)), 1), CELL), 48)
+        named_height = usual if room // named >= ONE_LINE_WIDTH else max(usual, TWO_LINE_HEIGHT)
         whole = (tuple(swatch.step for swatch in run) for run in compress(runs, stepped) if len(run) <= numbered)
         first = 0
         top = 0
         above = tuple[str, ...]()
         fullest = max(whole, key=len, default=())
         for has_steps, columns, counts in zip(stepped, widths, lengths, strict=True):
+            height = usual if has_steps else named_height
             for place, count in enumerate(counts):
                 line = tuple(swatch.step for swatch in swatches[first : first + count]) if has_steps else ()
                 columns_of = fullest if len(counts) == 1 and _is_within(line, fullest) else line
@@ -146,9 +154,10 @@ class TableRows(Rows):
                         heading=heading,
                         steps=columns_of if headed else (),
                         places=places,
+                        height=height,
                     )
                 )
                 first = first + count
-                top = top + self.cell_height
+                top = top + height
                 above = columns_of
         self.height = top

@@ -1,44 +1,31 @@
-"""A palette as named rows by steps, with each swatch's contrast written on it."""
+"""A palette as named rows by steps, with each swatch's value or contrast written on it."""
 
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
 
 from PySide6.QtCore import QModelIndex, QPoint, QPointF, QRect, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QMouseEvent, QPainter, QPen, QResizeEvent
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QMouseEvent, QPainter, QPen, QResizeEvent
 from PySide6.QtWidgets import QStyleOptionViewItem
 
 from colourmodels.core.colour import Colour
-from colourmodels.measures.contrast import TEXT_RATIO, Contrast, short_ratio
-from colourmodels.palettes.modes import name_without_mode
 from colourmodels.palettes.palette import Swatch
-from widgets.drawing.painting import ink_on, steady_figures
+from widgets.drawing.painting import steady_figures
 from widgets.drawing.theme import Theme, grey
-from widgets.handling.colour_data import faithful_text
-from widgets.palette.cells import seen_colour
+from widgets.palette.cells import ARROW, ink_over, paint_alias_arrow, seen_colour
+from widgets.palette.figures import HEX, contrast_figure, contrast_words, value_figures
 from widgets.palette.grid import SwatchGrid
-from widgets.palette.rows import Row, TableRows
+from widgets.palette.naming import name_in_its_row
+from widgets.palette.rows import TWO_LINE_HEIGHT, Row, TableRows
 
 KEY = "key"
 EDITED = "edited"
-# APCA's own level for body text, beside WCAG's AA.
-_ENOUGH_LC = 60
-# So that an alias's name clears its arrow, even in the lowest cell.
-_ARROW_ROOM = 5
 _CENTRED = Qt.AlignmentFlag.AlignCenter
-
-
-@lru_cache(maxsize=8192)
-def contrast_figure(text: Colour, background: Colour, kind: str) -> tuple[str, bool]:
-    """Return the contrast as it is written, by APCA or WCAG, and whether it is enough for body text."""
-    contrast = Contrast.between(text, background)
-    if kind == "apca":
-        return str(int(contrast.apca)), abs(contrast.apca) >= _ENOUGH_LC
-    return short_ratio(contrast.ratio), contrast.ratio >= TEXT_RATIO
-
-
-def _contrast_words(text: Colour, background: Colour, kind: str) -> str:
-    figure, enough = contrast_figure(text, background, kind)
-    return f"{'Lc' if kind == 'apca' else 'contrast'} {figure}, {'enough' if enough else 'not enough'} for body text"
+_MIDDLE = Qt.AlignmentFlag.AlignVCenter
+# Values are written this much smaller than names.
+_VALUE_SIZE = 0.85
+_NARROWEST_NAMED = 120
+_PADDING = 9
+_STEP_PADDING = 5
+_WARNING_ROOM = 7
 
 
 class SwatchTable(SwatchGrid):
@@ -47,17 +34,20 @@ class SwatchTable(SwatchGrid):
 
     def __init__(self) -> None:
         self._background = Colour((1, 1, 1))
-        self._kind = "wcag"
+        self._kind = HEX
         self._marks: Mapping[tuple[str, str], str] = {}
         self._shape: object = None
         self._painted: Sequence[Swatch] = ()
         super().__init__("Colours", editable=True)
         self.setFont(steady_figures(self.font()))
+        self._value_font = self.font()
+        self._value_font.setPixelSize(round(self.fontInfo().pixelSize() * _VALUE_SIZE))
+        self._value_character = QFontMetricsF(self._value_font).horizontalAdvance("#d0d0d0") / len("#d0d0d0")
         self.setMinimumHeight(96)
         self.setProperty("main", True)
 
     def show_figures(self, background: Colour, kind: str, vision: str, marks: Mapping[tuple[str, str], str]) -> None:
-        """`marks` are `KEY` or `EDITED`, by group and step."""
+        """`kind` is `HEX`, wcag or apca. `marks` are `KEY` or `EDITED`, by group and step."""
         if (background, kind, vision, marks) != (self._background, self._kind, self.cells.vision, self._marks):
             self._background = background
             self._kind = kind
@@ -70,7 +60,8 @@ class SwatchTable(SwatchGrid):
         mark = {KEY: ", key colour", EDITED: ", edited by hand"}.get(
             self._marks.get((swatch.group, swatch.step), ""), ""
         )
-        return f"{super().spoken_item(row)}{mark}, {_contrast_words(swatch.colour, self._background, self._kind)}"
+        contrast = "" if self._kind == HEX else f", {contrast_words(swatch.colour, self._background, self._kind)}"
+        return f"{super().spoken_item(row)}{mark}{contrast}"
 
     def _fit(self) -> None:
         shape = self.viewport().size(), [(swatch.group, swatch.step, swatch.name) for swatch in self.swatches]
@@ -119,42 +110,69 @@ class SwatchTable(SwatchGrid):
             " ".join(row.heading.split()), Qt.TextElideMode.ElideMiddle, self.rows.left - 8
         )
         painter.setPen(grey(Theme.of(self.palette()).text))
-        painter.drawText(QRect(0, top, self.rows.left, self.rows.cell_height), Qt.AlignmentFlag.AlignVCenter, name)
+        painter.drawText(QRect(0, top, self.rows.left, row.height), Qt.AlignmentFlag.AlignVCenter, name)
+
+    def figure_on(self, swatch: Swatch, room: int) -> tuple[str, QFont]:
+        """Return what to write on a swatch in `room` pixels, and the font. A value that cannot fit is left out."""
+        if self._kind != HEX:
+            figure, enough = contrast_figure(swatch.colour, self._background, self._kind)
+            font = self.font()
+            font.setWeight(QFont.Weight.Bold if enough else QFont.Weight.Normal)
+            return figure, font
+        # Not by each code's own width, or some cells of a row would have room and their neighbours none.
+        fitting = (text for text in value_figures(swatch.colour) if len(text) * self._value_character <= room)
+        return next(fitting, ""), self._value_font
 
     def paint_cell(self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex) -> None:
-        super().paint_cell(painter, option, index)
         swatch = self.swatches[index.row()]
-        rect = option.rect.adjusted(9, 0, -16 if self.items.press else -9, 0)
-        ink = ink_on(seen_colour(swatch.colour, self.cells.vision)) if swatch.colour.alpha > 0.5 else grey(0)
-        figure, enough = contrast_figure(swatch.colour, self._background, self._kind)
+        rect = option.rect
+        named = not swatch.step and rect.width() > _NARROWEST_NAMED
+        self.cells.marks_aliases = not named
+        super().paint_cell(painter, option, index)
+        ink = ink_over(seen_colour(swatch.colour, self.cells.vision))
         painter.setPen(ink)
-        if named := not swatch.step and rect.width() > 100:
-            name = " ".join(name_without_mode(swatch).split()).removeprefix(f"{swatch.group}.") or faithful_text(
-                swatch.colour
-            )
-            if swatch.alias:
-                rect.adjust(_ARROW_ROOM, 0, 0, 0)
-            name = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, rect.width() - 30)
-            painter.drawText(rect, Qt.AlignmentFlag.AlignVCenter, name)
-        font = self.font()
-        font.setWeight(QFont.Weight.Bold if enough else QFont.Weight.Normal)
-        painter.setFont(font)
-        beside = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignRight
-        painter.drawText(rect if named else option.rect, beside if named else _CENTRED, figure)
+        if named:
+            right = _PADDING + _WARNING_ROOM if self.items.press else _PADDING
+            self._paint_name_and_figure(painter, swatch, rect.adjusted(_PADDING, 0, -right, 0))
+        else:
+            figure, font = self.figure_on(swatch, rect.width() - 2 * _STEP_PADDING)
+            painter.setFont(font)
+            painter.drawText(rect, _CENTRED, figure)
         painter.setFont(self.font())
         if mark := self._marks.get((swatch.group, swatch.step)):
-            _paint_mark(
-                painter,
-                QPointF(option.rect.topLeft()) + (QPointF(9, 9) if option.rect.width() > 50 else QPointF(6.5, 6.5)),
-                mark,
-                ink,
-            )
+            _paint_mark(painter, QPointF(rect.topLeft()) + QPointF(6.5, 6.5), mark, ink)
+
+    def _paint_name_and_figure(self, painter: QPainter, swatch: Swatch, rect: QRect) -> None:
+        name = name_in_its_row(swatch)
+        two_lines = rect.height() >= TWO_LINE_HEIGHT
+        figure, font = self.figure_on(swatch, rect.width() if two_lines else rect.width() * 2 // 5)
+        metrics = self.fontMetrics()
+        if name in (values := value_figures(swatch.colour)):
+            # A value is not written twice, and is never cut short.
+            name = next((text for text in values if metrics.horizontalAdvance(text) <= rect.width()), "")
+            figure = "" if self._kind == HEX else figure
+        name_box = QRect(rect)
+        painter.setFont(font)
+        if two_lines and figure:
+            name_box = QRect(rect.left(), rect.center().y() - metrics.height() + 1, rect.width(), metrics.height())
+            painter.drawText(name_box.translated(0, metrics.height()), _MIDDLE, figure)
+        elif figure:
+            painter.drawText(rect, _MIDDLE | Qt.AlignmentFlag.AlignRight, figure)
+            name_box.adjust(0, 0, -painter.fontMetrics().horizontalAdvance(figure) - ARROW, 0)
+        if swatch.alias:
+            name_box.adjust(0, 0, -2 * ARROW, 0)
+        name = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, name_box.width())
+        painter.setFont(self.font())
+        painter.drawText(name_box, _MIDDLE, name)
+        if swatch.alias:
+            tail = QPointF(name_box.left() + metrics.horizontalAdvance(name) + ARROW, name_box.center().y() + 4)
+            paint_alias_arrow(painter, tail, painter.pen().color())
 
 
 def _paint_mark(painter: QPainter, centre: QPointF, mark: str, ink: QColor) -> None:
     painter.setPen(Qt.PenStyle.NoPen if mark == KEY else QPen(ink, 1.2))
     painter.setBrush(ink if mark == KEY else Qt.BrushStyle.NoBrush)
     if mark == KEY:
-        painter.drawPolygon([centre + QPointF(x, y) for x, y in ((0, -4), (4, 0), (0, 4), (-4, 0))])
+        painter.drawPolygon([centre + QPointF(x, y) for x, y in ((0, -3), (3, 0), (0, 3), (-3, 0))])
     else:
-        painter.drawEllipse(centre, 2.6, 2.6)
+        painter.drawEllipse(centre, 2.2, 2.2)

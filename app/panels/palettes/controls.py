@@ -1,23 +1,8 @@
-"""The choices of palette and of mode, which the sidebar and the Palette workspace both offer."""
-
-from functools import partial
-
-from PySide6.QtWidgets import QMenu
+"""The choice of mode, which the sidebar and the Palette workspace both offer."""
 
 from app.state.app_state import AppState
 from colourmodels.palettes.modes import DARK, LIGHT, every_mode, mode_label
 from widgets.controls.buttons import Choice
-from widgets.controls.labels import menu_text
-
-
-def fill_palette_list(menu: QMenu, state: AppState) -> None:
-    menu.clear()
-    for palette in state.library.contents.palettes:
-        text = f"{menu_text(palette.name)}\t{len(palette.swatches):,}"
-        action = menu.addAction(text, partial(state.current_settings.change, palette=palette.id))
-        action.setCheckable(True)
-        action.setChecked(palette is state.library.palette)
-    menu.addSeparator()
 
 
 class ModeChoice(Choice):

@@ -1,9 +1,9 @@
-"""The line under a palette's title that names its file, and says whether the two still agree."""
+"""The line under a palette's title that names its file, or says how the two differ."""
 
 from enum import Enum
 from pathlib import Path
 
-from PySide6.QtCore import QFileSystemWatcher, Qt, QTimer
+from PySide6.QtCore import QFileSystemWatcher, QTimer
 from PySide6.QtGui import QGuiApplication, QShowEvent
 from PySide6.QtWidgets import QWidget
 
@@ -14,8 +14,11 @@ from colourmodels.palettes.palette import FileLink, Palette
 from colourmodels.palettes.warnings import count_of
 from widgets.controls.buttons import button
 from widgets.controls.labels import SteadyLabel, set_tip
-from widgets.controls.layouts import column, row
+from widgets.controls.layouts import row
 from widgets.reader.spoken import announce
+
+# In line with the words of the palette's title.
+_INDENT = 3
 
 
 class _Trouble(Enum):
@@ -24,6 +27,10 @@ class _Trouble(Enum):
     NONE = ""
     CHANGED = "Changed on disk"
     UNREADABLE = "Cannot be read"
+
+
+def _name_of(path: str) -> str:
+    return " ".join(Path(path).name.split())
 
 
 def _check_file(link: FileLink) -> _Trouble:
@@ -37,23 +44,20 @@ def _check_file(link: FileLink) -> _Trouble:
 
 
 class FileBar(QWidget):
-    def __init__(self, state: AppState, actions: PaletteActions, one_line: bool = False) -> None:
+    def __init__(self, state: AppState, actions: PaletteActions) -> None:
         super().__init__()
         self._palette = Palette("")
         self._trouble = _Trouble.NONE
-        self.name = SteadyLabel()
         self.status = SteadyLabel("muted")
         self.save = button(
             "Save", actions.save, "Write the changes into the file, and touch nothing else in it (Ctrl+S)"
         )
         self.reload = button("Reload", actions.reload, "Read the file again")
         # As high as the buttons, so that the swatches stay put when they appear.
-        self.name.setFixedHeight(28)
-        if one_line:
-            self.status = SteadyLabel("muted", Qt.AlignmentFlag.AlignRight)
-            self.setLayout(row(self.status, self.reload, self.save, gap=4))
-        else:
-            self.setLayout(column(row(self.name, self.reload, self.save, gap=4), self.status, gap=0))
+        self.status.setFixedHeight(28)
+        layout = row(self.status, self.reload, self.save, gap=4)
+        layout.setContentsMargins(_INDENT, 0, 0, 0)
+        self.setLayout(layout)
         self.worker = state.new_worker()
         # An editor may save in several steps.
         self._soon = QTimer(self, singleShot=True, interval=200)
@@ -88,8 +92,8 @@ class FileBar(QWidget):
         self._palette = palette
         self.setVisible(bool(palette.link or palette.last_export))
         if palette.link is None and palette.last_export is not None:
-            self.name.show_text(" ".join(Path(palette.last_export.path).name.split()))
-            self.status.show_text(f"Saves to {self.name.text}")
+            self.status.show_text(f"Saves to {_name_of(palette.last_export.path)}")
+            set_tip(self.status, palette.last_export.path)
             self.save.show()
             self.reload.hide()
         elif palette.link is not None:
@@ -97,8 +101,7 @@ class FileBar(QWidget):
                 self.worker.cancel()
                 self._trouble = _Trouble.NONE
                 self._check_soon()
-            self.name.show_text(" ".join(Path(palette.link.path).name.split()))
-            set_tip(self.name, palette.link.path)
+            set_tip(self.status, palette.link.path)
             self._show(self._trouble)
 
     def _show(self, trouble: _Trouble) -> None:
@@ -108,6 +111,7 @@ class FileBar(QWidget):
             announce(self, trouble.value)
         self._trouble = trouble
         count = Changes.of(self._palette).count
-        self.status.show_text(trouble.value or (count_of(count, "unsaved change") if count else "No unsaved changes"))
+        usual = count_of(count, "unsaved change") if count else _name_of(self._palette.link.path)
+        self.status.show_text(trouble.value or usual)
         self.save.setVisible(bool(count))
         self.reload.setVisible(trouble is _Trouble.CHANGED)

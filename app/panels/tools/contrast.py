@@ -79,7 +79,7 @@ class ContrastTool(Panel):
 
     def _fix(self, level: float) -> None:
         self._offer_fixes()
-        self.state.current.choose_colour(self.fixes[level].colour)
+        self.state.current.revise_colour(self.fixes[level].colour)
 
     def _offer_fixes(self) -> None:
         settings = self.state.settings

@@ -43,6 +43,7 @@ class HarmonyTool(Panel):
 
     def _take(self, index: int) -> None:
         self._taken = self._choices[index]
+        self.state.editing.stop()
         self.state.current.choose(self._taken)
 
     def refresh(self) -> None:

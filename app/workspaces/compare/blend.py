@@ -4,7 +4,7 @@ from functools import partial
 
 import numpy as np
 from PySide6.QtCore import QPoint
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtGui import QGuiApplication, QShowEvent
 from PySide6.QtWidgets import QGridLayout, QSizePolicy
 
 from app.state.app_state import AppState
@@ -39,10 +39,12 @@ class BlendPanel(Panel):
         self.stops = Stops(state)
         self.stop_row = StopRow()
         self._place: tuple[str, float] | None = None
+        self._taken: Selection | None = None
         self.worker = state.new_worker()
         self.worker.failed.connect(lambda cause: state.notify(f"Nothing was copied: {cause}", "gradient"))
         self.stops.changed.connect(self.refresh_if_shown)
-        self.stop_row.selected.connect(self.stops.select)
+        state.editing.changed.connect(self.refresh_if_shown)
+        self.stop_row.selected.connect(self.stops.edit)
         self.stop_row.entered.connect(self.stops.replace)
         self.stop_row.removed.connect(self.stops.remove)
         self.stop_row.add.clicked.connect(self._add_stop)
@@ -64,6 +66,10 @@ class BlendPanel(Panel):
             if backdrop is not None:
                 backdrop.setAutoFillBackground(False)
         self.setLayout(column(area))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.stops.begin()
+        super().showEvent(event)
 
     def _make_strips(self) -> QGridLayout:
         rows = range(MOST_COMPARED)
@@ -103,15 +109,16 @@ class BlendPanel(Panel):
         return []
 
     def _take(self, index: int, fraction: float) -> None:
-        taken = self._selection_at(index, fraction)
-        self._place = taken.model.key, fraction
-        self.stops.take(taken)
+        self.state.editing.stop()
+        self._taken = self._selection_at(index, fraction)
+        self._place = self._taken.model.key, fraction
+        self.state.current.show(self._taken)
         # Along a stretch of one colour, only the marker moves.
         self.refresh()
 
     def _add_stop(self) -> None:
         colours = self.stops.colours
-        if self._place:
+        if self._place and self.state.selection == self._taken:
             before = min(int(self._place[1] * (len(colours) - 1)), len(colours) - 2)
             colour = self.state.selection.colour
         else:
@@ -119,6 +126,7 @@ class BlendPanel(Panel):
             before = int(ciede2000(lab_of(srgb[:-1]), lab_of(srgb[1:])).argmax())
             between = Gradient(find_model("oklch"), colours[before : before + 2], self.state.settings.blend_longer)
             colour = between.steps(3)[1]
+        self._taken = None
         # As its field will show it.
         self.stops.insert(
             before + 1, from_bytes(*to_bytes(colour), to_byte(colour.alpha)) if in_gamut(colour) else colour
@@ -140,15 +148,15 @@ class BlendPanel(Panel):
     def refresh(self) -> None:
         settings = self.state.settings
         colours = self.stops.colours
-        if not self.stops.is_taken:
+        if self.state.selection != self._taken:
             self._place = None
-        self.stop_row.show_stops(colours, self.stops.selected)
+        self.stop_row.show_stops(colours, self.stops.selected if self.stops.being_edited else None)
         self.path.show_choice("longer" if settings.blend_longer else "shorter")
         self.fit.setChecked(settings.blend_fitted)
         if self.steps.value() != settings.blend_steps:
             self.steps.setValue(settings.blend_steps)
-        more = "The sliders edit the ringed stop." if settings.blend_fitted else "Gaps are out of gamut."
-        self.hint.show_text(f"Click a strip to take its colour. {more}")
+        hint = "Click a stop to edit it, or a strip to take its colour."
+        self.hint.show_text(hint if settings.blend_fitted else f"Gaps are out of gamut. {hint}")
         shadings = settings.compared_shadings
         for index, widgets in enumerate(self._rows):
             for widget in widgets:

@@ -13,15 +13,16 @@ from app.workspaces.palette.page import PalettePart
 from colourmodels.measures.vision import VISIONS
 from colourmodels.palettes.groups import by_group
 from colourmodels.palettes.modes import every_mode
-from colourmodels.palettes.palette import Palette
+from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.palettes.warnings import count_of
 from colourmodels.systems.audit import MOST_FIXED, NOTHING_COMPARED, Audit, audit, fix_words, label_of
 from colourmodels.systems.clashes import MOST_COMPARED, Clash, Fix
 from colourmodels.systems.rows import NEUTRAL, scales_of
 from widgets.controls.buttons import Choice, button
 from widgets.controls.colour_button import ColourButton
+from widgets.controls.empty_page import EmptyPage
 from widgets.controls.labels import SteadyLabel, label, menu_text, set_tip
-from widgets.controls.layouts import column, row, scrolling
+from widgets.controls.layouts import column, holder, row, scrolling
 from widgets.palette.matrix import ContrastMatrix
 
 
@@ -93,16 +94,28 @@ class ContrastPage(PalettePart):
         self._list.hide()
         self.failing = FailingPairs()
         self.worker = state.new_worker()
-        choices = row(self.texts, label("as text, down the side, on", "muted"), self.grounds, None)
+        self._choices = holder(row(self.texts, label("as text, down the side, on", "muted"), self.grounds, None))
         self._scope = label(
             "A scale counts once, by its solid or main step. Steps of one column can still look alike, "
             "so give alerts an icon or a word too.",
             "muted",
             wrap=True,
         )
-        layout = column(self.failing, choices, self.matrix, self.summary, self._scope, self._list)
+        layout = column(self.failing, self._choices, self.matrix, self.summary, self._scope, self._list)
         layout.setStretchFactor(self.matrix, 1)
-        self.setLayout(layout)
+        self._findings = holder(layout)
+        self.add = button("Add this colour", self._add_current, role="main")
+        self.empty = EmptyPage(
+            "See which colours can be read on which",
+            "This page tries every colour as text on every other, and finds those that colour-blind people would "
+            "confuse. Type or pick a second colour at the right, and add it.",
+            self.add,
+            button("Add a scale", partial(commands.new_scale, "contrast"), "A new row, from the current colour"),
+        )
+        self.setLayout(column(self._findings, self.empty))
+
+    def _add_current(self) -> None:
+        self.state.add_to_palette([Swatch(self.state.selection.colour)])
 
     def _fix(self, place: int) -> None:
         fix = self._fixes[place]
@@ -128,6 +141,10 @@ class ContrastPage(PalettePart):
         settings = self.state.settings
         palette = self.state.library.palette
         rows = by_group(self.state.library.shown)
+        has_pairs = len(self.state.library.shown) > 1
+        self.empty.setVisible(not has_pairs)
+        self._findings.setVisible(has_pairs)
+        self._choices.setVisible(len(rows) > 1)
         if list(rows) != self._groups:
             self._groups = list(rows)
             for choice, usual in ((self.texts, ""), (self.grounds, NEUTRAL)):

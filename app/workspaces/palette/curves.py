@@ -27,12 +27,17 @@ class Curves(PalettePart):
         """Where the point in hand was before the gesture, so that chroma given up at the gamut's edge comes back."""
         self.curves = [ChannelCurve(channel) for channel in range(3)]
         for curve in self.curves:
-            curve.grabbed.connect(lambda index: state.selected.select([self._run[index]]))
+            curve.grabbed.connect(self._grab)
             curve.edited.connect(partial(self._edit, curve.channel))
             curve.finished.connect(self._finish)
         self.setLayout(row(*self.curves, gap=12))
 
+    def _grab(self, index: int) -> None:
+        self.state.selected.select([self._run[index]])
+        self.state.selected.take_colour()
+
     def _edit(self, channel: int, value: float) -> None:
+        self.state.selected.edit()
         model = self._commands.model
         coordinates = list(self._start)
         coordinates[channel] = value

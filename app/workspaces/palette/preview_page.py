@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QModelIndex, Qt
-from PySide6.QtGui import QColor, QIcon
+from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QFrame, QHeaderView, QMenu, QTableWidget, QTableWidgetItem
 
 from app.state.app_state import AppState
@@ -21,16 +21,20 @@ from colourmodels.systems.pairs import Pair, pairs_in
 from colourmodels.systems.preview import scheme_of
 from colourmodels.systems.rows import scales_of
 from widgets.controls.buttons import button
+from widgets.controls.empty_page import EmptyPage
 from widgets.controls.labels import label, menu_text, tooltip
-from widgets.controls.layouts import column, row
+from widgets.controls.layouts import column, holder, row
 from widgets.controls.menus import empty_menu
 from widgets.drawing.painting import chip
 from widgets.drawing.theme import Theme
 from widgets.handling.colour_data import faithful_text
+from widgets.palette.grid import SwatchGrid
 from widgets.palette.interface import InterfacePreview
+from widgets.palette.rows import CELL
 from widgets.reader.colour_words import colour_words
 
 _MOST_ROLES = 500
+_MOST_TO_START_FROM = 14
 _MOST_STEPS_OFFERED = 2000
 _MOST_STEPS_IN_A_GROUP = 60
 
@@ -45,7 +49,7 @@ def _build_cell(swatch: Swatch, pairs: list[Pair], error: QColor) -> QTableWidge
             if worst.passes
             else f"   ✗ {short_ratio(worst.ratio)} on {label_of(worst.on)}"
         )
-    item = QTableWidgetItem(QIcon(chip(swatch.colour)), text.replace("\n", " "))
+    item = QTableWidgetItem(chip(swatch.colour), text.replace("\n", " "))
     failing = [pair for pair in pairs if not pair.passes]
     said = [swatch.name[:200], colour_words(swatch.colour)]
     if swatch.alias:
@@ -91,7 +95,19 @@ class PreviewPage(PalettePart):
         layout = column(row(*self.previews.values()), heading, self.roles)
         layout.setStretch(0, 6)
         layout.setStretch(2, 5)
-        self.setLayout(layout)
+        self._theme = holder(layout)
+        self.colours = SwatchGrid("Colours to start from", most_rows=1)
+        self.colours.chosen.connect(lambda at: state.current.choose_colour(self.colours.swatches[at].colour))
+        self.start = button("Add a scale", partial(commands.new_scale, "preview"), "From the current colour", "main")
+        self.empty = EmptyPage(
+            "See your colours on an interface",
+            "A preview needs a scale, or colours called background and text. Choose your main colour, "
+            "and add a scale of it.",
+            self.start,
+            button("New system", partial(commands.new_system, "preview"), "A new palette, from the current colour"),
+            picture=self.colours,
+        )
+        self.setLayout(column(self._theme, self.empty))
 
     def _offer_steps(self, index: QModelIndex) -> None:
         if (role := self._cells.get((index.row(), index.column()))) is None:
@@ -105,12 +121,10 @@ class PreviewPage(PalettePart):
         )
         for group, swatches in targets.items():
             menu = (
-                self.menu.addMenu(QIcon(chip(swatches[len(swatches) // 2].colour)), menu_text(group))
-                if group
-                else self.menu
+                self.menu.addMenu(chip(swatches[len(swatches) // 2].colour), menu_text(group)) if group else self.menu
             )
             for target in swatches[:_MOST_STEPS_IN_A_GROUP]:
-                menu.addAction(QIcon(chip(target.colour)), menu_text(target.name), partial(self._assign, role, target))
+                menu.addAction(chip(target.colour), menu_text(target.name), partial(self._assign, role, target))
         self.menu.popup(self.roles.viewport().mapToGlobal(self.roles.visualRect(index).bottomLeft()))
 
     def _assign(self, role: Swatch, step: Swatch) -> None:
@@ -155,6 +169,13 @@ class PreviewPage(PalettePart):
         for mode, preview in self.previews.items():
             preview.show_scheme(scheme_of(drawn, mode) if proposing or mode in modes else None, vision)
         pairs = self._show_roles(modes)
+        has_theme = bool(pairs) or any(preview.scheme for preview in self.previews.values())
+        self._theme.setVisible(has_theme)
+        self.empty.setVisible(not has_theme)
+        if not has_theme:
+            self.colours.show_swatches(self.state.library.shown[:_MOST_TO_START_FROM])
+            self.colours.setFixedWidth(CELL * len(self.colours.swatches))
+            return
         ours = has_roles(palette.swatches)
         failing = [pair for pair in pairs if not pair.passes]
         if proposing:
@@ -163,7 +184,7 @@ class PreviewPage(PalettePart):
             first = f": {failure_words(failing[0])} ({failing[0].mode})" if failing else ""
             self.summary.setText(passing_words(pairs) + ("." if not failing else f". The first that fails{first}."))
         else:
-            self.summary.setText("A preview needs a scale, or colours called background and text.")
+            self.summary.setText("")
         self.choose.setText("Add these roles" if proposing else "Choose all again")
         self.choose.setAccessibleName(self.choose.text())
         self.choose.setVisible(proposing or (ours and with_roles(palette) != palette))

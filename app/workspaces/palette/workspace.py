@@ -4,12 +4,13 @@ from collections.abc import Callable
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from app.panels.palettes.actions import PaletteActions
-from app.panels.palettes.controls import ModeChoice, fill_palette_list
+from app.panels.palettes.controls import ModeChoice
 from app.panels.palettes.file_bar import FileBar
+from app.panels.palettes.title import PaletteTitle
 from app.state.app_state import AppState
 from app.state.settings import FIGURES, PALETTE_PAGES
 from app.ui.background_entry import BackgroundEntry
@@ -18,18 +19,26 @@ from app.workspaces.palette.commands import Commands
 from app.workspaces.palette.contrast_page import ContrastPage
 from app.workspaces.palette.page import PalettePart
 from app.workspaces.palette.preview_page import PreviewPage
+from app.workspaces.palette.scale_sample import ScaleSample
 from colourmodels.core.colour import Colour
 from colourmodels.measures.vision import VISIONS
 from widgets.controls.buttons import Choice, Segments, button, menu_button
-from widgets.controls.fields import NameField
-from widgets.controls.labels import label
+from widgets.controls.empty_page import EmptyPage
 from widgets.controls.layouts import PAD, column, holder, row, tab_after
+from widgets.palette.figures import HEX
 from widgets.reader.spoken import focus_through
 
 if TYPE_CHECKING:
     from app.panels.palettes.chart_dialog import ChartSetDialog
 
-_FIGURE_TIPS = {"wcag": "The WCAG 2.2 ratio, in bold from 4.5", "apca": "APCA's Lc, in bold from 60"}
+_FIGURE_TIPS = {
+    HEX: "Each swatch's value",
+    "wcag": "Contrast as the WCAG 2.2 ratio, in bold from 4.5",
+    "apca": "Contrast as APCA's Lc, in bold from 60",
+}
+# What the smallest window leaves beside the inspector and the sidebar.
+_NARROWEST = 464
+_ROOM_FOR_THE_FILE = 700
 
 
 class PaletteWorkspace(PalettePart):
@@ -37,31 +46,22 @@ class PaletteWorkspace(PalettePart):
         super().__init__(state)
         self.setProperty("role", "stage")
         self.setAccessibleName("Palette workspace")
-        self._ask_to_open = ask_to_open
-        self.commands = Commands(state, self)
+        self.commands = Commands(state)
         change = state.current_settings.change
-        library = state.library
-        self.title = NameField("Palette name")
-        self.title.setProperty("role", "quiet")
-        self.title.setMaximumWidth(170)
-        self.title.setMinimumWidth(70)
-        self.title.entered.connect(library.rename_palette)
-        self.others, self._list = menu_button("", "Other palettes")
-        self.others.setAccessibleName("Other palettes")
-        self._list.aboutToShow.connect(self._fill_list)
+        self.title = PaletteTitle(state, actions, ask_to_open)
         self.new, menu = menu_button("New")
-        menu.addAction("System from the current colour", self.commands.new_system)
-        menu.addAction("Scale from the current colour", self.commands.new_scale)
+        menu.addAction("System from the current colour", lambda: self.commands.new_system())
+        menu.addAction("Scale from the current colour", lambda: self.commands.new_scale())
         menu.addAction("Chart colours…", lambda: self.chart_dialog.start())
         menu.addAction("Empty palette", actions.new)
         self.page_choice = Segments("Page", PALETTE_PAGES)
         self.page_choice.chosen.connect(lambda key: change(palette_page=key))
-        self.file_bar = FileBar(state, actions, one_line=True)
+        self.file_bar = FileBar(state, actions)
         self.export = button("Export…", actions.export, "Ctrl+E")
 
         self.mode = ModeChoice(state)
-        self.figures = Segments("Contrast figures", FIGURES, _FIGURE_TIPS)
-        self.figures.chosen.connect(lambda key: change(palette_figures=key))
+        self.figures = Segments("Figures", {HEX: "Hex", **FIGURES}, _FIGURE_TIPS)
+        self.figures.chosen.connect(self._choose_figures)
         self.background = BackgroundEntry("on", state)
         self.vision = Choice("Kind of vision", VISIONS)
         self.background.field.setAccessibleName("Background for the contrast figures")
@@ -72,34 +72,36 @@ class PaletteWorkspace(PalettePart):
             choice.setMinimumWidth(64)
         self._options = holder(row(self.figures, self.background, None, self.mode, self.vision))
 
-        self.start = button(
-            "New system", self.commands.new_system, "Scales, roles and a dark theme from the current colour"
-        )
-        self._welcome = self._build_welcome()
-        self.pages: dict[str, QWidget] = {}
-        self._body = column(self._welcome)
-        name = row(self.title, self.others, gap=2)
-        self._file = holder(row(self.file_bar))
-        bar = row(name, self.new, self.page_choice, self._file, None, self.export)
-        bar.setStretchFactor(name, 74)
-        bar.setStretchFactor(self._file, 100)
-        layout = column(bar, self._options, self.background.message, self._body, pad=PAD)
-        layout.setStretchFactor(self._body, 1)
-        self.setLayout(layout)
-
-    def _build_welcome(self) -> QWidget:
-        heading = label("Start from your brand colour", "heading")
-        text = label(
+        self.start = button("New system", self.commands.new_system, "From the current colour", "main")
+        self._welcome = EmptyPage(
+            "Start from your brand colour",
             "Type or pick it at the right. A new system has a scale for it, a matching neutral, status colours, "
             "and accessible roles for a light and a dark theme.",
-            "muted",
-            wrap=True,
+            self.start,
+            button("Add this colour", actions.add_current, "Collect colours one by one (A)"),
+            button("Open a file…", ask_to_open),
+            picture=ScaleSample(state),
         )
-        text.setFixedWidth(400)
-        for line in (heading, text):
-            line.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        buttons = row(None, self.start, button("Open a file…", self._ask_to_open), None)
-        return holder(column(None, heading, row(None, text, None), buttons, None, gap=12))
+        self.pages: dict[str, QWidget] = {}
+        self._body = column(self._welcome)
+        self._file = holder(row(self.file_bar))
+        self._bar = row(self.title, self.new, self.page_choice, None, self.export)
+        self._head = column(self._bar, gap=4)
+        self._head.addWidget(self._file)
+        layout = column(self._head, self._options, self.background.message, self._body, pad=PAD)
+        layout.setStretchFactor(self._body, 1)
+        self.setLayout(layout)
+        self.setMinimumWidth(_NARROWEST)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Put the file's line in the bar if there is room, and otherwise under it."""
+        in_bar = self._bar.indexOf(self._file) >= 0
+        if in_bar and self.width() < _ROOM_FOR_THE_FILE:
+            self._bar.removeWidget(self._file)
+            self._head.addWidget(self._file)
+        elif not in_bar and self.width() >= _ROOM_FOR_THE_FILE:
+            self._head.removeWidget(self._file)
+            self._bar.insertWidget(self._bar.indexOf(self.page_choice) + 1, self._file, 100)
 
     @cached_property
     def chart_dialog(self) -> "ChartSetDialog":
@@ -113,10 +115,15 @@ class PaletteWorkspace(PalettePart):
         for part in (self, *self.findChildren(ColoursPage)):
             part.refresh()
 
-    def _fill_list(self) -> None:
-        fill_palette_list(self._list, self.state)
-        self._list.addAction("Open…", self._ask_to_open)
-        self._list.addAction("Delete palette", self.state.library.delete_palette)
+    def _choose_figures(self, key: str) -> None:
+        """Show hex or a kind of contrast. The Contrast page has no hex, and leaves the swatches as they are."""
+        change = self.state.current_settings.change
+        if key == HEX:
+            change(contrast_on_swatches=False)
+        elif self.state.settings.palette_page == "colours":
+            change(palette_figures=key, contrast_on_swatches=True)
+        else:
+            change(palette_figures=key)
 
     def page(self, key: str) -> QWidget:
         if key not in self.pages:
@@ -134,25 +141,29 @@ class PaletteWorkspace(PalettePart):
         settings = self.state.settings
         palette = self.state.library.palette
         shown = self.page(settings.palette_page) if palette.swatches else self._welcome
-        if self.title.shown != palette.name:
-            self.title.show_text(palette.name)
-        self.page_choice.show_choice(settings.palette_page)
-        self.figures.show_choice(settings.palette_figures)
-        self.vision.show_choice(settings.preview_vision)
-        self.background.show_colour(self.commands.background)
-        for named in (self.title, self.others, self._file):
-            # The sidebar has them too.
-            named.setVisible(not settings.shows_palette_column)
-        self.file_bar.show_palette(palette)
-        self.mode.refresh(wanted=settings.palette_page != "preview")
-        self.figures.setVisible(settings.palette_page != "preview")
-        self.background.setVisible(settings.palette_page == "colours")
-        for control in (self._options, self.page_choice, self.export):
-            control.setVisible(bool(palette.swatches))
-        welcomed = self._welcome.isVisible() and (self.hasFocus() or self.start.hasFocus())
+        leaving = [page for page in (self._welcome, *self.pages.values()) if page is not shown and page.isVisible()]
+        focused = self.window().focusWidget()
+        had_keys = focused is not None and any(focused is self or page.isAncestorOf(focused) for page in leaving)
+        # Before anything else appears, or the window would grow to hold both.
         for page in (self._welcome, *self.pages.values()):
             if page is not shown:
                 page.hide()
+        on_colours = settings.palette_page == "colours"
+        self.title.refresh()
+        self.page_choice.show_choice(settings.palette_page)
+        self.figures.show_choice(HEX if on_colours and not settings.contrast_on_swatches else settings.palette_figures)
+        self.figures.buttons[HEX].setVisible(on_colours)
+        self.vision.show_choice(settings.preview_vision)
+        self.background.show_colour(self.commands.background)
+        # The sidebar has these too.
+        self.title.setVisible(not settings.shows_palette_column)
+        self._file.setVisible(not settings.shows_palette_column and bool(palette.link or palette.last_export))
+        self.file_bar.show_palette(palette)
+        self.mode.refresh(wanted=settings.palette_page != "preview")
+        self.figures.setVisible(settings.palette_page != "preview")
+        self.background.setVisible(on_colours and settings.contrast_on_swatches)
+        for control in (self._options, self.page_choice, self.export):
+            control.setVisible(bool(palette.swatches))
         shown.show()
-        if welcomed and shown is not self._welcome:
+        if had_keys:
             focus_through(self.window())

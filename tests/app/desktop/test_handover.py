@@ -107,12 +107,13 @@ def test_an_unexpected_error_is_answered_and_opens_no_second_window(window, star
     assert "unexpected error" in message
 
 
-def test_a_selected_swatch_is_not_overwritten(window, start):
+def test_a_swatch_being_edited_is_not_overwritten(window, start):
     state = window.state
     state.current_settings.change(workspace="palette")
     state.add_to_palette([Swatch(parse("navy"))])
     state.selected.select(list(state.library.shown))
-    assert state.selected.all
+    state.selected.edit()
+    assert state.selected.being_edited
     start("tomato")
     assert (state.colour_text(), to_hex(state.library.shown[0].colour)) == ("#ff6347", "#000080")
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu
 
 from colourmodels.core.gamut_mapping import to_hex
-from tests.app.workspaces.palette.editing import choose, codes, opened, select
+from tests.app.workspaces.palette.editing import choose, codes, edit, opened, select
 from tests.browser import computed_colours, needs_chromium
 from tests.driving import click, enter, keys, settle
 
@@ -59,7 +59,7 @@ def row_of(grid, name):
 def test_shadcn(window, qtbot, data, sheet, mode, old):
     workspace = opened(window, qtbot, sheet, (data / "projects" / "shadcn-oklch-globals.css").read_text())
     show_mode(window, mode)
-    select(workspace, "color-primary")
+    edit(workspace, "color-primary")
     enter(window.readout.field, "oklch(0.5 0.1 250)")
     assert (
         f"Changed 'primary', the source of 'color-primary', in the {mode.title()} mode." in window.notices.text.text()
@@ -69,7 +69,7 @@ def test_shadcn(window, qtbot, data, sheet, mode, old):
 
 def test_a_chain_is_followed_to_its_end_and_undone_in_one_step(window, workspace, qtbot, sheet):
     before = window.state.library.palette
-    select(workspace, "link")
+    edit(workspace, "link")
     enter(window.readout.field, "#ff0000")
     assert [codes(window)[name] for name in ("blue", "brand", "link")] == ["#ff0000"] * 3
     assert window.state.notices["alias"] == "Changed 'blue', the source of 'link', in every mode."
@@ -82,7 +82,7 @@ def test_a_chain_is_followed_to_its_end_and_undone_in_one_step(window, workspace
 def test_a_source_with_no_dark_version_gets_one(window, workspace, qtbot, sheet):
     light = codes(window)
     show_mode(window, "dark")
-    select(workspace, "link")
+    edit(workspace, "link")
     enter(window.readout.field, "#ff0000")
     assert "a version for the Dark mode" in window.state.notices["alias"]
     enter(window.readout.field, "#00ff00")
@@ -94,7 +94,7 @@ def test_a_source_with_no_dark_version_gets_one(window, workspace, qtbot, sheet)
 @pytest.mark.slow
 def test_a_browser_shows_the_new_dark_version_only_in_the_dark(window, workspace, qtbot, sheet):
     show_mode(window, "dark")
-    select(workspace, "link")
+    edit(workspace, "link")
     enter(window.readout.field, "#ff0000")
     save(window, qtbot, sheet)
     found = computed_colours(sheet, ["link"])
@@ -107,7 +107,7 @@ def test_the_sidebar_sets_the_source_and_detaches(window, workspace, qtbot, shee
     enter(window.readout.field, "#ff0000")
     panel = window.palette_column.palettes
     panel.grid.select([row_of(panel.grid, "brand")])
-    click(panel.update_colour)
+    choose(panel.bar.menu, "Set to current colour")
     assert codes(window)["blue"] == "#ff0000"
     assert "Changed 'blue'" in window.state.notices["alias"]
 
@@ -116,7 +116,7 @@ def test_the_sidebar_sets_the_source_and_detaches(window, workspace, qtbot, shee
     choose(menu, "Detach")
     menu.close()
     enter(window.readout.field, "#00ff00")
-    click(panel.update_colour)
+    choose(panel.bar.menu, "Set to current colour")
     assert [codes(window)[name] for name in ("blue", "brand", "link")] == ["#ff0000", "#00ff00", "#00ff00"]
 
 
@@ -124,7 +124,7 @@ def test_detaching_can_be_undone_and_saved(window, workspace, qtbot, sheet):
     page = workspace.page("colours")
     before = window.state.library.palette
     select(workspace, "brand")
-    choose(page.menu, "Detach")
+    choose(page.bar.menu, "Detach")
     assert not page.detach.isVisible()
     window.state.undo()
     settle()
@@ -170,12 +170,12 @@ def test_a_role_of_a_live_system_edits_its_step(window):
     keys(window, "Ctrl+3")
     workspace = window.workspace("palette")
     click(workspace.start)
-    select(workspace, "primary-solid")
+    edit(workspace, "primary-solid")
     enter(window.readout.field, "#c2255c")
     assert codes(window)["primary-solid"] == to_hex(window.state.library.palette.recipes[0].keys[0]) == "#c2255c"
 
     light = codes(window)
     show_mode(window, "dark")
-    select(workspace, "primary-text")
+    edit(workspace, "primary-text")
     enter(window.readout.field, "#ffccdd")
     assert (codes(window), codes(window, "dark")["primary-text"]) == (light, "#ffccdd")

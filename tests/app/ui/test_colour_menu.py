@@ -24,10 +24,10 @@ def test_every_colour_has_the_same_menu(window, blue, place):
     }[place]
     QApplication.sendEvent(widget, QContextMenuEvent(QContextMenuEvent.Reason.Mouse, point, widget.mapToGlobal(point)))
     (menu,) = (menu for menu in window.findChildren(QMenu) if menu.isVisible())
-    copy, *others = menu.actions()
-    assert [action.text() for action in others[:3]] == ["Copy as", "Add to palette", "Use as background"]
-    copy.trigger()
-    others[2].trigger()
+    actions = {action.text(): action for action in menu.actions()}
+    assert {"Copy as", "Duplicate" if place == "palette" else "Add to palette"} < actions.keys()
+    next(action for text, action in actions.items() if text.startswith("Copy #")).trigger()
+    actions["Use as background"].trigger()
     menu.close()
     assert QGuiApplication.clipboard().text() == to_hex(window.state.settings.background_colour)
     assert Color(QGuiApplication.clipboard().text()).delta_e("#0b5fff", method="2000") < 0.5

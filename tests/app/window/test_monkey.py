@@ -157,6 +157,7 @@ def check_agreement(window):
         assert tuple(coordinates) == state.selection.in_model(model)
         if in_gamut(colour) and not isinstance(model.relative_to, Press):
             assert np.abs(model.to_rgb(coordinates) - colour.srgb).max() < 1 / 255, model
+    assert state.editing.target is None or state.editing.target.in_gesture or state.editing.target.colour == colour
     assert window.readout.new.colour in (shown, colour)
     assert window.readout.field.shown == state.colour_text()
     # A field may hold typing that has not been entered yet.
@@ -197,6 +198,7 @@ def test_random_work_on_a_system_can_all_be_undone(window, monkeypatch, seed):
         state.current_settings.change(workspace="palette", palette=start[-1].id)
         if state.selected.in_hand is None or monkey.chance.random() < 0.2:
             state.selected.select(monkey.chance.sample(state.library.shown, bool(state.library.shown)))
+            state.selected.edit()
         monkey.act()
         check_agreement(window)
         if state.history.index() < steps:

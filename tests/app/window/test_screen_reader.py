@@ -132,6 +132,18 @@ def test_palette(orange, qtbot, page):
         assert all(re.search("[a-z], #[0-9a-f]{6}", cell) for cell in cells)
 
 
+def test_editing_a_swatch_and_the_palette_menu(orange, hear):
+    orange.state.library.add_palette(Palette(TYPED, (Swatch(ORANGE, TYPED),)))
+    orange.state.selected.select(orange.state.library.shown)
+    orange.state.selected.edit()
+    hear(Event.Announcement, f"Editing {TYPED}")
+    assert faults_in(orange) == []
+    menu = orange.palette_column.palettes.title.menu
+    menu.popup(orange.pos())
+    assert faults_in(menu) == []
+    menu.close()
+
+
 def test_image(orange, open_picture, rest):
     orange.state.current_settings.change(workspace="image")
     assert faults_in(orange) == []

@@ -13,7 +13,7 @@ from widgets.palette.grid import SwatchGrid
 
 
 def test_the_table_and_its_curves(orange, hear):
-    orange.state.current_settings.change(workspace="palette", model="oklch")
+    orange.state.current_settings.change(workspace="palette", model="oklch", contrast_on_swatches=True)
     workspace = orange.workspace("palette")
     workspace.commands.new_system()
     settle()

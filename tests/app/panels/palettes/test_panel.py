@@ -23,7 +23,7 @@ def click_swatch(qtbot, grid, row):
 def test_add_name_move_sort_delete_and_undo(window, qtbot):
     panel = fill(window, "red", "navy")
     keys(window, "A")
-    enter(panel.name, "sky")
+    enter(panel.bar.name, "sky")
     history = [names(window)]
     assert history[0] == ["red", "navy", "sky"]
     qtbot.keyClick(panel.grid, Qt.Key.Key_Left, Qt.KeyboardModifier.AltModifier)
@@ -54,9 +54,8 @@ def test_a_name_stays_text(window):
     window.state.library.add_palette(Palette("R&D\t<i>", (Swatch(cm.parse("red"), "<b>x</b>\n&amp;"),)))
     panel = window.palette_column.palettes
     tip = panel.grid.model().index(0).data(Qt.ItemDataRole.ToolTipRole)
-    assert QTextDocumentFragment.fromHtml(tip).toPlainText() == "<b>x</b>\n&amp;\n#ff0000"
-    panel.menu.aboutToShow.emit()
-    assert panel.menu.actions()[1].text() == "R&&D <i>\t1"
+    assert QTextDocumentFragment.fromHtml(tip).toPlainText() == "<b>x</b> &amp;\n#ff0000"
+    assert panel.title.button.text() == "R&&D <i>"
 
 
 def test_colours_drag_in_and_out(window):
@@ -118,7 +117,7 @@ def test_groups_are_named_rows_that_the_keys_move_through(panel, qtbot):
     assert [(row.heading, row.cells) for row in panel.grid.rows.rows] == [("red", 2), ("Other colours", 2)]
     pick(qtbot, panel, "red-500")
     qtbot.keyClick(panel.grid, Qt.Key.Key_Down)
-    assert panel.name.text() == "danger"
+    assert panel.bar.name.text() == "danger"
     qtbot.keyClick(panel.grid, Qt.Key.Key_Home, Qt.KeyboardModifier.ShiftModifier)
     assert panel.grid.selected_rows() == [0, 1, 2, 3]
 
@@ -127,7 +126,7 @@ def test_each_mode_is_shown_and_edited_by_itself(window, panel, qtbot, theme):
     qtbot.keyClick(panel.mode, Qt.Key.Key_Down)
     assert (len(shown(panel)), shown(panel)["bg"]) == (4, cm.parse("black"))
     recolour(window, qtbot, "bg", "#111111")
-    enter(panel.name, "page")
+    enter(panel.bar.name, "page")
     save(window, qtbot)
     assert theme.read_text() == THEME.replace("#000000", "#111111").replace("--bg", "--page")
 
@@ -145,3 +144,8 @@ def test_the_sidebar_never_widens_a_small_window(window, qtbot, tmp_path, start)
         assert window.width() == 1024
         saves = [bar for bar in window.findChildren(FileBar) if bar.save.isVisible()]
         assert len(saves) == 1 or window.state.settings.workspace == "pick"
+
+
+def test_a_click_on_the_empty_palette_adds_the_current_colour(window, qtbot):
+    qtbot.mouseClick(window.palette_column.palettes.grid.viewport(), LEFT)
+    assert [swatch.colour for swatch in window.state.library.shown] == [window.state.selection.colour]

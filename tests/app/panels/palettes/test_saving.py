@@ -16,7 +16,7 @@ def test_a_change_is_saved_in_place_and_can_be_undone_and_saved_again(window, pa
     save(window, qtbot)
     assert (theme.read_text(), panel.file_bar.status.text) == (
         THEME.replace("#ef4444", "#0b5fff"),
-        "No unsaved changes",
+        "theme.css",
     )
     window.state.undo()
     save(window, qtbot)

@@ -9,7 +9,10 @@ from app.state.app_state import AppState
 from app.state.settings import Settings
 from app.workspaces.compare.blend import BlendPanel
 from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.palettes.palette import Swatch
+from tests.app.panels.palette_column import drop
 from tests.driving import click, enter, pixel, settle, slide
+from widgets.handling.colour_data import colour_data
 
 
 @pytest.fixture
@@ -36,12 +39,12 @@ def test_stops_are_added_edited_and_removed_and_each_is_undone(blend):
     click(row.add)
     assert shown(blend) == ["#ff0000", "#ff00ff", "#0000ff"]
     history.append(shown(blend))
-    blend.state.current.choose_colour(cm.parse("white"))
+    click(row.entries[1].swatch)
+    blend.state.current.revise_colour(cm.parse("white"))
     assert shown(blend) == ["#ff0000", "#ffffff", "#0000ff"]
     history.append(shown(blend))
     click(row.entries[2].swatch)
     assert blend.state.colour_text() == "#0000ff"
-    history.append(shown(blend))
     click(row.entries[0].remove)
     assert shown(blend) == ["#ffffff", "#0000ff"]
     assert not row.entries[0].remove.isVisible()
@@ -88,3 +91,14 @@ def test_steps_go_to_the_palette_as_a_new_group_each_time(blend):
         for group in ("gradient", "gradient2")
         for step, code in enumerate(("#ff0000", "#ff00ff", "#0000ff"), 1)
     ]
+
+
+def test_a_strip_gives_its_colour_and_leaves_the_stop_that_was_being_edited(blend):
+    click(blend.stop_row.entries[0].swatch)
+    slide(blend.strips[0], 0.5)
+    assert (blend.state.colour_text(), shown(blend)) == ("#ff00ff", ["#ff0000", "#0000ff"])
+
+
+def test_a_colour_can_be_dropped_on_a_stop(blend):
+    drop(blend.stop_row.entries[1], colour_data([Swatch(cm.parse("teal"))]))
+    assert shown(blend) == ["#ff0000", "#008080"]

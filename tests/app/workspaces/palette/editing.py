@@ -31,6 +31,12 @@ def opened(window, qtbot, path, text):
     return window.workspace("palette")
 
 
+def edit(workspace, name):
+    select(workspace, name)
+    QTest.keyClick(workspace.page("colours").table, Qt.Key.Key_Return)
+    settle()
+
+
 def select(workspace, name, modifier=Qt.KeyboardModifier.NoModifier):
     table = workspace.page("colours").table
     index = table.items.index([swatch.name for swatch in table.swatches].index(name))

@@ -6,14 +6,14 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
 from colourmodels.core.gamut_mapping import to_hex
-from tests.app.workspaces.palette.editing import choose, codes, select
+from tests.app.workspaces.palette.editing import choose, codes, edit, select
 from tests.driving import click, drag, enter, keys, slide
 
 
 @pytest.mark.parametrize("name", ["primary-600", "success-300"])
 @pytest.mark.parametrize("control", ["slider", "curve"])
 def test_a_drag_edits_the_selected_swatch_in_one_undo_step(window, workspace, name, control):
-    select(workspace, name)
+    (edit if control == "slider" else select)(workspace, name)
     before = codes(window)
     steps = window.state.history.index()
     if control == "slider":
@@ -44,7 +44,7 @@ def test_selecting_changes_nothing_and_nor_does_picking_elsewhere(window, worksp
 def test_a_hand_edit_is_marked_until_it_is_reset(window, workspace):
     page = workspace.page("colours")
     before = codes(window)
-    select(workspace, "primary-200")
+    edit(workspace, "primary-200")
     enter(window.readout.field, "pink")
     assert page.reset.isVisible()
     click(page.reset)
@@ -63,7 +63,7 @@ def test_a_click_on_a_strip_chooses_that_model(window, workspace):
 def test_several_swatches_are_copied_and_a_row_is_renamed(window, workspace):
     select(workspace, "primary-600")
     select(workspace, "danger-700", Qt.KeyboardModifier.ControlModifier)
-    choose(workspace.page("colours").menu, "Copy 2 colours")
+    choose(workspace.page("colours").bar.menu, "Copy 2 colours")
     assert all(code in QGuiApplication.clipboard().text() for code in ("#0b5fff", codes(window)["danger-700"]))
     select(workspace, "primary-600")
     enter(workspace.page("colours").group, "brand")
@@ -71,7 +71,7 @@ def test_several_swatches_are_copied_and_a_row_is_renamed(window, workspace):
 
 
 def test_a_hand_edit_that_a_key_displaces_is_not_dropped_in_silence(window, workspace):
-    select(workspace, "primary-300")
+    edit(workspace, "primary-300")
     enter(window.readout.field, "#aabbee")
     select(workspace, "primary-600")
     enter(window.readout.field, "#ffb000")
@@ -84,5 +84,5 @@ def test_a_deleted_step_leaves_a_gap_and_a_dark_theme_is_measured_on_its_own_bac
     QTest.keyClick(table, Qt.Key.Key_Delete)
     lefts = {table.rows.rect(at).left() for at, swatch in enumerate(table.swatches) if swatch.step == "700"}
     assert len(lefts) == 1
-    window.state.current_settings.change(palette_mode="dark")
+    window.state.current_settings.change(palette_mode="dark", contrast_on_swatches=True)
     assert workspace.background.field.text() == codes(window, "dark")["background"]

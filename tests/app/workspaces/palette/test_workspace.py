@@ -1,12 +1,17 @@
 """The Palette workspace: a bar for the whole palette, over one of three pages."""
 
+import pytest
 from coloraide import Color
+from PySide6.QtWidgets import QToolButton
 
+from app.storage.records import Geometries, SavedState, decode_saved_state, encode_saved_state
 from app.ui import dialogs
 from colourmodels import parse
+from colourmodels.palettes.palette import Swatch
 from tests.app.workspaces.palette.editing import choose, codes, opened
 from tests.browser import computed_colours, needs_chromium
 from tests.driving import click, enter, keys, settle
+from widgets.controls.empty_page import EmptyPage
 
 
 @needs_chromium
@@ -21,6 +26,7 @@ def test_from_a_brand_colour_to_css_that_a_browser_shows_and_then_a_rebrand(
     assert "--primary-600: #0b5fff;" in sheet.read_text()
 
     window.activateWindow()
+    click(workspace.page("colours").bar.edit)
     enter(window.readout.field, "#e8590c")
     keys(window, "Ctrl+S")
     qtbot.waitUntil(lambda: "#e8590c" in sheet.read_text())
@@ -89,10 +95,54 @@ def test_a_brief_notice_moves_nothing(window, workspace):
     assert (workspace.geometry(), window.notices.isVisible()) == (before, True)
 
 
-def test_a_colour_typed_for_a_second_system_can_be_taken_back_from_the_first(window, workspace, monkeypatch):
-    first = window.state.library.palette
-    monkeypatch.setattr(dialogs, "choose", lambda *given: given[-1][0])
-    enter(window.readout.field, "#7c3aed")
-    workspace.commands.new_system()
-    assert first in window.state.library.contents.palettes
-    assert codes(window)["primary-solid"] == "#7c3aed"
+def test_swatches_show_hex_until_contrast_is_asked_for(window, workspace):
+    table = workspace.page("colours").table
+    key = window.state.selected.in_hand
+    assert (table.figure_on(key, 80)[0], workspace.background.isVisible()) == ("#0b5fff", False)
+    workspace.page_choice.choose("contrast")
+    click(workspace.figures.buttons["apca"])
+    workspace.page_choice.choose("colours")
+    assert table.figure_on(key, 80)[0] == "#0b5fff"
+    click(workspace.figures.buttons["wcag"])
+    assert table.figure_on(key, 80)[0] == f"{Color('#0b5fff').contrast('white'):.1f}"
+    assert workspace.background.isVisible()
+
+
+def test_settings_that_a_release_stored_show_hex(window, workspace):
+    record = encode_saved_state(SavedState(window.state.selection, window.state.settings, Geometries()))
+    del record["settings"]["contrast_on_swatches"]
+    assert record["settings"]["palette_figures"] == "wcag"
+    window.state.current_settings.set(decode_saved_state(record).settings)
+    assert workspace.figures.current == "hex"
+
+
+def test_the_first_system_leaves_a_small_window_its_size(window):
+    window.resize(1024, 640)
+    keys(window, "Ctrl+3")
+    click(window.workspace("palette").start)
+    assert window.size().toTuple() == (1024, 640)
+
+
+def test_nothing_is_cut_off_or_covered_at_512_pixels(window, workspace, qtbot, tmp_path):
+    window.palette_actions.export_to(tmp_path / "brand.css")
+    qtbot.waitUntil(workspace.file_bar.isVisible)
+    window.state.library.rename_palette("A palette with a very long name indeed")
+    workspace.setFixedWidth(512)
+    for page, tool in (("colours", "curves"), ("colours", "recipe"), ("contrast", "curves"), ("preview", "curves")):
+        window.state.current_settings.change(palette_page=page, row_tool=tool, contrast_on_swatches=True)
+        settle()
+        assert workspace.layout().minimumSize().width() <= 512, page
+
+
+@pytest.mark.parametrize(("page", "count"), [("colours", 0), ("contrast", 1), ("preview", 1), ("preview", 5)])
+def test_an_empty_page_offers_a_step_that_fills_it(window, page, count):
+    colours = ("#f4e9d8", "#c8643c", "#d9a441", "#87986a", "#4a2f25")[:count]
+    window.state.library.add([Swatch(parse(code)) for code in colours])
+    window.state.current_settings.change(workspace="palette", palette_page=page)
+    settle()
+    workspace = window.workspace("palette")
+    [empty] = [found for found in workspace.findChildren(EmptyPage) if found.isVisible()]
+    [first] = [step for step in empty.findChildren(QToolButton) if step.property("role") == "main"]
+    click(first)
+    assert not any(found.isVisible() for found in workspace.findChildren(EmptyPage))
+    assert workspace.page(page).isVisible()

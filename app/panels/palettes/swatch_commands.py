@@ -1,0 +1,122 @@
+"""What can be done to the selected swatches and their rows, and the one menu that offers it."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QMenu
+
+from app.state.app_state import AppState
+from app.state.swatch_edits import SwatchEdits
+from app.ui.colour_menu import add_colour_actions
+from colourmodels.core.gamuts import Gamut
+from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.spaces.base import Model
+from colourmodels.systems import editing
+from widgets.controls.menus import empty_menu
+
+_FEWEST_TO_EVEN_OUT = 3
+
+
+class SwatchCommands:
+    def __init__(self, state: AppState) -> None:
+        self._state = state
+        self.edits = SwatchEdits(state.library)
+
+    @property
+    def model(self) -> Model:
+        """The active model with absolute chroma, so that the gamut's edge has a shape."""
+        return self._state.settings.active.absolute
+
+    @property
+    def gamut(self) -> Gamut:
+        return self.model.working_gamut(self._state.settings.chosen_gamut)
+
+    def row_of(self, group: str) -> list[Swatch]:
+        return [swatch for swatch in self._state.library.shown if swatch.group == group]
+
+    def run_of(self, swatch: Swatch, along: str = "row") -> list[Swatch]:
+        """Return the swatch's row or column, without the aliases, which have no colour of their own to shape."""
+        if swatch.alias:
+            return []
+        if along == "row":
+            return [other for other in self.row_of(swatch.group) if not other.alias]
+        column = (other for other in self._state.library.shown if other.step == swatch.step and not other.alias)
+        return list(column) if swatch.step else [swatch]
+
+    def apply(self, what: str, edit: Callable[[Palette], Palette]) -> None:
+        """Apply `edit` to the palette on show as one undo step named `what`. Its ValueError passes to the caller."""
+        self._state.current.commit()
+        self._state.library.edit(what, edit(self._state.library.palette))
+
+    def reset(self) -> None:
+        self.apply("reset swatches", partial(editing.reset, swatches=self._state.selected.all))
+
+    def _set_key(self, swatch: Swatch, wanted: bool) -> None:
+        self.apply("change key colours", partial(editing.with_key, swatch=swatch, wanted=wanted))
+        self._state.selected.select([swatch])
+
+    def _set_to_current_colour(self) -> None:
+        self._state.current.commit()
+        self.edits.recolour(self._state.selected.all, self._state.selection.colour)
+
+    def _add_edit(self, menu: QMenu, text: str, what: str, edit: Callable[..., Palette], **arguments: Any) -> None:
+        """Add a command that applies `edit`, with these arguments, as one undo step named `what`."""
+        menu.addAction(text, partial(self.apply, what, partial(edit, **arguments)))
+
+    def fill_menu(self, menu: QMenu, rename: Callable[[], None]) -> None:
+        empty_menu(menu)
+        state = self._state
+        chosen = state.selected.all
+        swatch = state.selected.in_hand
+        if swatch is None:
+            return
+        menu.addAction("Edit colour\tEnter", state.selected.edit)
+        differs = any(member.colour != state.selection.colour for member in chosen)
+        menu.addAction("Set to current colour", self._set_to_current_colour).setEnabled(differs)
+        menu.addAction("Rename\tF2", rename).setEnabled(len(chosen) == 1)
+        if any(member.alias for member in chosen):
+            menu.addAction("Detach", partial(self.edits.detach, chosen))
+        menu.addSeparator()
+        add_colour_actions(menu, state, chosen, in_palette=True)
+        menu.addSeparator()
+        self._add_shaping(menu, swatch, chosen)
+        self._add_keys(menu, swatch)
+        menu.addSeparator()
+        self._add_edit(menu, "Duplicate", "duplicate", editing.duplicate_swatches, swatches=chosen)
+        menu.addAction("Delete", partial(self.edits.delete, chosen))
+        if swatch.group:
+            row = self.row_of(swatch.group)
+            menu.addSeparator()
+            self._add_edit(menu, "Duplicate the row", "duplicate row", editing.duplicate_swatches, swatches=row)
+            menu.addAction("Delete the row", partial(self.edits.delete, row))
+
+    def _add_shaping(self, menu: QMenu, swatch: Swatch, chosen: list[Swatch]) -> None:
+        """Add the commands that bring one channel of a row or a column into line, where there is one to shape."""
+        many = len(chosen) >= _FEWEST_TO_EVEN_OUT
+        run = [member for member in chosen if not member.alias] if many else self.run_of(swatch)
+        column = self.run_of(swatch, "column")
+        channels = {
+            channel.name: {"model": self.model, "gamut": self.gamut, "channel": index}
+            for index, channel in enumerate(self.model.channels)
+        }
+        if len(run) >= _FEWEST_TO_EVEN_OUT:
+            even = menu.addMenu("Even out the selection" if many else "Even out the row")
+            for name, where in channels.items():
+                self._add_edit(even, name, "even out", editing.even_out, row=run, **where)
+        if len(column) > 1:
+            give = menu.addMenu("Give the column its")
+            for name, where in channels.items():
+                self._add_edit(give, name, "apply to column", editing.with_value, swatches=column, like=swatch, **where)
+
+    def _add_keys(self, menu: QMenu, swatch: Swatch) -> None:
+        palette = self._state.library.palette
+        recipe = editing.recipe_of(palette, swatch.group)
+        if recipe is None or swatch.step not in recipe.steps:
+            return
+        is_key = editing.is_key(palette, swatch)
+        text = "Stop being a key colour" if is_key else "Make it a key colour"
+        menu.addAction(text, partial(self._set_key, swatch, not is_key)).setEnabled(not is_key or len(recipe.keys) > 1)
+        if recipe.edited:
+            row = self.row_of(swatch.group)
+            self._add_edit(menu, "Reset the row's hand edits", "reset row", editing.reset, swatches=row)
