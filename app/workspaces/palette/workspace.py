@@ -36,8 +36,8 @@ _FIGURE_TIPS = {
     "wcag": "Contrast as the WCAG 2.2 ratio, in bold from 4.5",
     "apca": "Contrast as APCA's Lc, in bold from 60",
 }
-# What the smallest window leaves beside the inspector and the sidebar.
-_NARROWEST = 464
+# What the smallest window leaves beside the inspector and the sidebar at their widest.
+_NARROWEST = 456
 _ROOM_FOR_THE_FILE = 700
 
 
