@@ -38,7 +38,7 @@ class AppState(QObject):
         self.current.committing.connect(self.pacer.finish)
         self.current_settings = CurrentSettings(settings or Settings())
         self.library = PaletteLibrary(self.history, self.current_settings)
-        self.editing = Editing(self.current, self.current_settings, self.history)
+        self.editing = Editing(self.current, self.current_settings, self.history, self.pacer)
         self.selected = SelectedSwatches(self.library, self.current, self.current_settings, self.editing)
         self.current.recorded_elsewhere = lambda: self.editing.commit() or self.library.commit()
         self.notices: dict[str, str] = {}

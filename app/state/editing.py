@@ -8,6 +8,7 @@ from PySide6.QtGui import QUndoStack
 from app.state.current import CurrentColour
 from app.state.settings import CurrentSettings, Settings
 from colourmodels.core.colour import Colour
+from widgets.handling.pacing import Pacer
 
 
 class Editable(Protocol):
@@ -40,10 +41,13 @@ class Editing(QObject):
 
     changed = Signal()
 
-    def __init__(self, current: CurrentColour, settings: CurrentSettings, history: QUndoStack) -> None:
+    def __init__(self, current: CurrentColour, settings: CurrentSettings, history: QUndoStack, pacer: Pacer) -> None:
         super().__init__()
         self._current = current
         self._settings = settings
+        self._pacer = pacer
+        self._is_behind = False
+        """Whether the target is still waiting its turn to take the current colour."""
         self._page = _page_of(settings.now)
         self.target: Editable | None = None
         self.label = ""
@@ -73,7 +77,7 @@ class Editing(QObject):
 
     def follow(self) -> None:
         """Catch up with a target that has changed by other means, such as undo."""
-        if self.target is None or self.target.in_gesture:
+        if self.target is None or self.target.in_gesture or self._is_behind:
             return
         if (colour := self.target.colour) is None:
             self._let_go()
@@ -91,6 +95,13 @@ class Editing(QObject):
         self.changed.emit()
 
     def _pass_on(self) -> None:
+        """Have the target follow the current colour. Rebuilding a scale is too slow for every move of a drag."""
+        if self.target is not None:
+            self._is_behind = True
+            self._pacer.follow(self._catch_up)
+
+    def _catch_up(self) -> None:
+        self._is_behind = False
         if self.target is not None:
             self.target.preview(self._current.value.colour)
 

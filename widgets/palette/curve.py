@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import (
     QAccessible,
     QBrush,
@@ -57,6 +57,7 @@ class ChannelCurve(QWidget):
         self._range = (0.0, 1.0)
         self._dragging = False
         self._backdrop: QImage | None = None
+        self._draft = False
         self._offset = 0.0
         self._dragged_to: float | None = None
         self._moves = MoveMerger(self, self._move_to)
@@ -65,8 +66,16 @@ class ChannelCurve(QWidget):
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setMinimumSize(90, 80)
 
-    def show_run(self, model: Model, gamut: Gamut, coordinates: Array, fills: Sequence[QColor], in_hand: int) -> None:
-        """Show a point for each row of `coordinates`, whose hues must run on past 360 without a jump."""
+    def show_run(
+        self, model: Model, gamut: Gamut, coordinates: Array, fills: Sequence[QColor], in_hand: int, draft: bool = False
+    ) -> None:
+        """Show a point for each row of `coordinates`, whose hues must run on past 360 without a jump.
+
+        A `draft` has a softer picture behind it, which is quicker to draw.
+        """
+        if self._draft and not draft:
+            self._backdrop = None
+        self._draft = draft
         if self._dragging and self.channel == _HUE and len(coordinates) == len(self._coordinates):
             coordinates = coordinates + np.array(
                 [0, 0, 360 * np.rint(np.median(self._coordinates[:, 2] - coordinates[:, 2]) / 360)]
@@ -159,7 +168,7 @@ class ChannelCurve(QWidget):
         shape = QPainterPath()
         shape.addRoundedRect(plot, 6, 6)
         self._backdrop = self._backdrop or curve_backdrop(
-            self._model, self._gamut, self._display, self._coordinates, self.channel, self._range
+            self._model, self._gamut, self._display, self._coordinates, self.channel, self._range, self._draft
         )
         points = self._points()
         with QPainter(self) as painter:
@@ -181,7 +190,8 @@ class ChannelCurve(QWidget):
             painter.strokePath(shape, QPen(grey(theme.text if self.hasFocus() else theme.line), 1.5))
             for pen in (QPen(grey(0, 110), 3), QPen(grey(255), 1.4)):
                 painter.setPen(pen)
-                painter.drawPolyline(points)
+                # Qt draws separate smooth lines several times as fast as one smooth path, and dots hide the joints.
+                painter.drawLines(list(map(QLineF, points, points[1:])))
             for point, fill in zip(points, self._fills, strict=True):
                 paint_dot(painter, point, fill, radius=min(4, plot.width() / len(points) / 2.4))
             paint_marker(painter, points[self.in_hand], 6, fill=self._fills[self.in_hand])

@@ -28,20 +28,27 @@ def _coverage(model: Model, gamut: Gamut, light: list[Array]) -> Array:
 
 
 def curve_backdrop(
-    model: Model, gamut: Gamut, display: Display, coordinates: Array, channel: int, span: tuple[float, float]
+    model: Model,
+    gamut: Gamut,
+    display: Display,
+    coordinates: Array,
+    channel: int,
+    span: tuple[float, float],
+    draft: bool = False,
 ) -> QImage:
     """Draw the colours that each point takes as `channel` runs up through `span`.
 
-    The picture is transparent outside the gamut, with a soft edge.
+    The picture is transparent outside the gamut, with a soft edge. A `draft` has half as many points a side.
     """
     count = len(coordinates)
+    across, up = (_ACROSS // 2, _UP // 2) if draft else (_ACROSS, _UP)
     (low, high) = span
-    places = (np.arange(_ACROSS) + 0.5) * count / _ACROSS - 0.5
+    places = (np.arange(across) + 0.5) * count / across - 0.5
     planes = [np.interp(places, np.arange(count), values)[None, :] for values in coordinates.T]
-    planes[channel] = (high - (np.arange(_UP) + 0.5) * (high - low) / _UP)[:, None]
+    planes[channel] = (high - (np.arange(up) + 0.5) * (high - low) / up)[:, None]
     l, c, h = (plane.astype(np.float32) for plane in planes)
     with np.errstate(all="ignore"):
-        rgb = np.array([np.broadcast_to(plane, (_UP, _ACROSS)) for plane in model.ray(l, h % 360)(c)])
+        rgb = np.array([np.broadcast_to(plane, (up, across)) for plane in model.ray(l, h % 360)(c)])
         r, g, b = rgb if np.isfinite(rgb).all() else np.nan_to_num(rgb)
         pixels = pack(*as_seen("normal", display, (r, g, b), model.linear_light))
         if model.relative_to is not gamut:

@@ -112,9 +112,11 @@ class BlendPanel(Panel):
         self.state.editing.stop()
         self._taken = self._selection_at(index, fraction)
         self._place = self._taken.model.key, fraction
-        self.state.current.show(self._taken)
-        # Along a stretch of one colour, only the marker moves.
-        self.refresh()
+        with self.state.pacer.move(self):
+            self.state.current.show(self._taken)
+            self.strips[index].show_value(fraction, 1, 0.01)
+            # Along a stretch of one colour, the current colour does not change.
+            self.refresh_if_shown()
 
     def _add_stop(self) -> None:
         colours = self.stops.colours

@@ -30,6 +30,7 @@ class Curves(PalettePart):
             curve.grabbed.connect(self._grab)
             curve.edited.connect(partial(self._edit, curve.channel))
             curve.finished.connect(self._finish)
+        state.pacer.finished.connect(self._sharpen)
         self.setLayout(row(*self.curves, gap=12))
 
     def _grab(self, index: int) -> None:
@@ -46,6 +47,10 @@ class Curves(PalettePart):
         with self.state.pacer.move(self):
             self.state.current.edit(model, fitted)
             self.curves[channel].show_dragged(fitted[CHROMA] if channel == CHROMA else value)
+
+    def _sharpen(self) -> None:
+        if self.isVisible():
+            self.refresh()
 
     def _finish(self) -> None:
         self.state.current.commit()
@@ -65,7 +70,8 @@ class Curves(PalettePart):
         fills = [qcolour(member.colour, opaque=True) for member in self._run]
         if not self.state.pacer.is_dragging and not self.state.library.in_gesture:
             self._start = triple(coordinates[place - first])
+        draft = self.state.pacer.is_dragging
         for curve in self.curves:
             curve.swatch = swatch
-            show = partial(curve.show_run, commands.model, commands.gamut, coordinates, fills, place - first)
+            show = partial(curve.show_run, commands.model, commands.gamut, coordinates, fills, place - first, draft)
             self.state.pacer.follow(show, key=curve)

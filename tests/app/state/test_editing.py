@@ -15,7 +15,7 @@ from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.palettes.palette import Swatch
 from tests.app.panels.palette_column import fill, open_tool
 from tests.app.workspaces.palette.editing import choose, codes, edit, select
-from tests.driving import LEFT, click, enter, keys, settle, slide
+from tests.driving import LEFT, click, enter, keys, press, release, settle, slide
 
 
 @pytest.fixture
@@ -212,3 +212,19 @@ def test_only_the_swatch_being_edited_ever_changes(qapp, seed):
                 state.current_settings.change(workspace="palette" if state.settings.workspace == "pick" else "pick")
         assert [swatch.colour for swatch in state.library.shown] == expected
     state.close()
+
+
+def test_a_swatch_that_is_behind_the_hand_takes_the_last_colour_as_one_step(window, workspace, no_time):
+    edit(workspace, "primary-600")
+    before = window.state.library.palette
+    hue = window.inspector.sliders.group.rows[2].slider
+    press(hue, hue.position_of(0.6))
+    dragged = window.state.colour_text()
+    # Any change of a setting makes the selection look at its swatch again.
+    window.state.current_settings.change(dots=False)
+    assert window.state.library.palette is before
+    assert window.state.colour_text() == dragged != "#0b5fff"
+    release(hue, hue.position_of(0.6))
+    assert dragged in held(window)
+    keys(window, "Ctrl+Z")
+    assert window.state.library.palette == before
