@@ -2,10 +2,20 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from colourmodels.palettes.groups import split_step, with_groups
 from colourmodels.palettes.modes import fallbacks, in_mode, is_default, modes_of
 from colourmodels.palettes.palette import Swatch
+
+
+@lru_cache(maxsize=1024)
+def _places_to_look(mode: str, group: str) -> tuple[tuple[str | None, str | None], ...]:
+    """Return the modes and groups in which an alias's target is looked for, in order. None stands for any."""
+    # A component's own variable comes before the page's, whatever the mode.
+    own = [(source, group) for source in fallbacks(mode) if group]
+    shared = [(source, wider) for source in fallbacks(mode) for wider in ("", None)]
+    return *own, *shared, (None, None)
 
 
 class Targets:
@@ -22,11 +32,11 @@ class Targets:
     def of(self, swatch: Swatch) -> Swatch | None:
         if not swatch.alias:
             return None
-        keys = [(mode, group) for mode in fallbacks(swatch.mode) for group in ("", None)]
-        # A component's own variable comes before the page's, whatever the mode.
-        keys[:0] = [(mode, swatch.group) for mode in fallbacks(swatch.mode) if swatch.group]
-        found = (self._found.get((swatch.alias, *key)) for key in (*keys, (None, None)))
-        return next((target for target in found if target is not None and target is not swatch), None)
+        for mode, group in _places_to_look(swatch.mode, swatch.group):
+            target = self._found.get((swatch.alias, mode, group))
+            if target is not None and target is not swatch:
+                return target
+        return None
 
 
 def with_true_aliases(swatches: Sequence[Swatch]) -> list[Swatch]:
