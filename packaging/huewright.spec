@@ -32,7 +32,12 @@ def document_type(name, role, suffixes):
 # What the test environment holds that pyqtgraph would otherwise pull in.
 unwanted = ["scipy", "cv2", "skimage", "colour", "matplotlib", "tkinter", "pytest", "setuptools", "OpenGL", "tifffile"]
 commands = [f"app.cli.{path.stem}" for path in (root / "app/cli").glob("[a-z]*.py")]
-datas = [(root / "resources", "resources"), (root / "colourmodels/profiles/presses", "colourmodels/profiles/presses")]
+datas = [
+    (root / "resources", "resources"),
+    (root / "colourmodels/profiles/presses", "colourmodels/profiles/presses"),
+    (root / "colourmodels/names/survey.csv", "colourmodels/names"),
+    (root / "colourmodels/names/CREDITS.md", "colourmodels/names"),
+]
 analysis = Analysis([root / "packaging/start.py"], pathex=[root], datas=datas, excludes=unwanted, hiddenimports=commands)
 archive = PYZ(analysis.pure)
 # On macOS a console program would make an application with no Dock icon. The other kind still prints to a terminal.

@@ -1,0 +1,1 @@
+"""Colours in words: plain descriptions, everyday names, and the nearest colours in any list."""
