@@ -32,7 +32,6 @@ _OTHERS = (
     (0, b"\xff\xd8\xff\xe0", "a JPEG image, not a palette"),
     (0, b"\xff\xd8\xff\xe1", "a JPEG image, not a palette"),
     (0, b"%PDF", "a PDF or Illustrator document; save its swatches as .ase"),
-    (0, b"8BCB", "an Adobe colour book, which cannot be read"),
     (0, b"fig-kiwi", "a Figma document; export its variables as JSON"),
 )
 

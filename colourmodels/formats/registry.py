@@ -1,6 +1,7 @@
 """The registry of palette formats. A new format is one file and one entry here."""
 
 from colourmodels.formats import (
+    acb,
     aco,
     act,
     android,
@@ -28,6 +29,7 @@ from colourmodels.formats import (
 # The first sure match wins, so binary formats come before any that decodes the file as text.
 FORMATS = (
     ase.FORMAT,
+    acb.FORMAT,
     aco.FORMAT,
     krita.FORMAT,
     procreate.FORMAT,

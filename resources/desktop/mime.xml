@@ -16,6 +16,10 @@
     <comment>Photoshop swatches</comment>
     <glob pattern="*.aco"/>
   </mime-type>
+  <mime-type type="application/x-adobe-colour-book">
+    <comment>Adobe colour book</comment>
+    <magic><match type="string" offset="0" value="8BCB"/></magic>
+  </mime-type>
   <mime-type type="application/x-krita-palette">
     <comment>Krita palette</comment>
     <sub-class-of type="application/zip"/>
