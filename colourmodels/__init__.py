@@ -4,7 +4,7 @@ The names in `__all__` are the public interface, described in docs/library.md. S
 """
 
 from colourmodels.core.colour import Colour
-from colourmodels.notation.reading import parse
+from colourmodels.names.typed import parse
 from colourmodels.spaces import model, models
 from colourmodels.spaces.base import Model
 from colourmodels.spaces.channel import Channel

@@ -13,6 +13,7 @@ from app.cli import streams
 _MODULES = {
     "convert": "convert",
     "render": "render",
+    "name": "name",
     "pick": "pick",
     "contrast": "contrast",
     "palette": "palette",

@@ -11,9 +11,9 @@ from app.desktop import SYSTEM
 from colourmodels.core.colour import Colour
 from colourmodels.core.gamuts import GAMUTS
 from colourmodels.core.text import quoted
+from colourmodels.names.typed import typed_readings
 from colourmodels.notation.pasted.alternatives import Reading, describe
-from colourmodels.notation.reading import readings_of
-from colourmodels.notation.writing.notations import notations
+from colourmodels.notation.writing.notations import find_notation, is_template, notations
 from colourmodels.profiles.catalogue import PRESSES, find_inking_press, names_a_file
 from colourmodels.profiles.press import Press, on_press
 
@@ -29,11 +29,22 @@ def add_notation(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--to",
         metavar="NOTATION",
-        type=str.lower,
-        choices=list(notations()),
+        type=_parse_notation,
         default="hex",
-        help="one of %(choices)s (default: hex)",
+        help=f"one of {', '.join(notations())}, or a template such as '{{r}} {{g}} {{b}}' (default: hex)",
     )
+
+
+def _parse_notation(text: str) -> str:
+    key = text.lower() if text.lower() in notations() else text
+    if key not in notations() and not is_template(key):
+        raise argparse.ArgumentTypeError(
+            f"invalid choice: {text!r} (give a template, or one of {', '.join(notations())})"
+        )
+    try:
+        return find_notation(key).key
+    except ValueError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
 
 
 def add_gamut(parser: argparse.ArgumentParser, purpose: str) -> None:
@@ -95,7 +106,7 @@ def read_colour(text: str, press: Press | None = None) -> Colour:
 
     If it could name other colours too, a note on standard error says so.
     """
-    readings = readings_of(text)
+    readings = typed_readings(text)
     if len(readings) > 1:
         complain(other_readings_note(text, readings))
     return on_press(readings[0].colour, press)

@@ -4,6 +4,7 @@ import argparse
 import json
 import sys
 from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -24,10 +25,14 @@ from colourmodels.core.colour_rows import Colours
 from colourmodels.core.gamut_mapping import to_hex, to_hex_all
 from colourmodels.core.text import quoted
 from colourmodels.design.printing import Proof, ink_text, nearest_printable, proofs_of
+from colourmodels.names.typed import typed_items
 from colourmodels.notation.lines import Lines, Remark, read_lines
 from colourmodels.notation.reading import source_notations
 from colourmodels.notation.writing.notations import write_all
 from colourmodels.profiles.press import Press, on_press
+
+if TYPE_CHECKING:
+    from colourmodels.notation.several import Item
 
 # A record is large, and a search for a printable colour slow, so these are printed a few at a time.
 _MOST_REPORTS = 1024
@@ -63,6 +68,16 @@ def _read_batches(arguments: argparse.Namespace) -> Iterator[tuple[list[str], Se
         first += len(lines)
         for tile in tiles(len(texts), _MOST_REPORTS if arguments.json or arguments.profile else len(lines)):
             yield texts[tile], line_numbers[tile]
+
+
+def _read_items(text: str, notation: str) -> list["Item"]:
+    """Try everyday names last: scripts rely on `olive green` being a list of two of CSS's colours."""
+    from colourmodels.notation.several import items_in
+
+    try:
+        return items_in(text, notation)
+    except ValueError:
+        return typed_items(text, notation)
 
 
 def _make_proofs(read: Lines, press: Press) -> Iterator[tuple[Proof, str]]:
@@ -118,7 +133,7 @@ def _convert(texts: list[str], line_numbers: Sequence[int], arguments: argparse.
 
     Each message follows the results that come before it.
     """
-    read = read_lines(texts, arguments.source or "", press)
+    read = read_lines(texts, _read_items, arguments.source or "", press)
     try:
         results = _format_results(read, arguments, press)
         remarks = read.remarks

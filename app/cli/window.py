@@ -12,6 +12,7 @@ from urllib.parse import unquote
 from app.cli.common import add_display, read_colour
 from app.cli.streams import complain
 from app.desktop.request import Request
+from colourmodels.notation.reading import readings_of
 
 _FILE_URL = re.compile(
     r"""
@@ -55,17 +56,25 @@ def path_of(word: str, windows: bool = sys.platform == "win32") -> str:
     return host + path if host.endswith(":") else f"//{host}{path}"
 
 
+def _wins_over_a_folder(word: str) -> bool:
+    """CSS's `red` is a colour even beside a folder of that name, but an everyday name such as `ocean` is not."""
+    try:
+        readings_of(word)
+    except ValueError:
+        return False
+    return True
+
+
 def _colour_or_file(word: str) -> str | Path:
     """Return a Path if the word names a file or folder, or the word if it is a colour. Raises ValueError if neither."""
     path = Path(path_of(word))
     if os.path.isfile(path):
         return path
+    if word and os.path.isdir(path) and not _wins_over_a_folder(word):
+        return Path(os.path.abspath(path))
     try:
         read_colour(word)
     except ValueError:
-        # Only now, since `red` is a colour even beside a folder of that name.
-        if word and os.path.isdir(path):
-            return Path(os.path.abspath(path))
         if _LOOKS_LIKE_A_FILE.search(word):
             raise ValueError(f"there is no file {word}") from None
         raise

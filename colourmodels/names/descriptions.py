@@ -61,7 +61,7 @@ _FAMILIES = (
     _Family("yellow-green", hues=(113, 131), typical=0.82, vivid=0.18, dull=0.085),
     _Family("green", hues=(126, 176), typical=0.64, vivid=0.19, dull=0.075),
     _Family("blue-green", hues=(176, 207), typical=0.66, vivid=0.14, dull=0.055),
-    _Family("blue", hues=(207, 275), typical=0.57, vivid=0.18, dull=0.07),
+    _Family("blue", hues=(207, 275), typical=0.555, vivid=0.18, dull=0.07),
     _Family("purplish blue", hues=(275, 287), typical=0.57, vivid=0.2, dull=0.07),
     _Family("bluish purple", hues=(287, 295), typical=0.55, vivid=0.2, dull=0.07),
     _Family("purple", hues=(295, 345), typical=0.53, vivid=0.2, dull=0.075),
@@ -84,6 +84,8 @@ _NEAR_WHITE = 0.86
 _SHADED = 0.13
 _VERY_DARK = 0.27
 _PALE = 0.82
+# A colour is soft up to this many times the chroma at which it would be greyish.
+_SOFT = 1.35
 
 
 def _is_neutral(l: float, c: float) -> bool:
@@ -123,12 +125,18 @@ def _describe_coloured(l: float, c: float, h: float) -> list[str]:
     if is_dull and l > max(_PALE, family.typical - _SHADED / 4):
         return ["pale", family.word]
     is_vivid = c >= family.vivid
+    shade = ""
     if l < family.typical - _SHADED:
         # Chroma falls with lightness in any shadow, so the limit falls too.
-        return ["dark vivid" if is_vivid else "dark", "greyish" if c < family.dull * l / family.typical else "", family.word]
-    if l > family.typical + _SHADED:
-        return ["bright" if is_vivid else "light", "greyish" if is_dull else "", family.word]
-    return ["vivid" if is_vivid else "", "greyish" if is_dull else "", family.word]
+        shade = "dark"
+        is_dull = c < family.dull * l / family.typical
+    elif l > family.typical + _SHADED:
+        if is_vivid:
+            return ["bright", family.word]
+        shade = "light"
+    elif family.dull <= c < family.dull * _SOFT:
+        shade = "light" if l > max(_PALE, family.typical) else "soft"
+    return [shade, "vivid" if is_vivid else "", "greyish" if is_dull else "", family.word]
 
 
 @lru_cache(maxsize=1024)

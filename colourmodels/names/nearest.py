@@ -11,9 +11,12 @@ from colourmodels.core.colour_rows import Colours
 from colourmodels.measures.difference import ciede2000, lab_of
 from colourmodels.palettes.palette import Swatch
 
-# Each phrase holds below its difference. They are rules of thumb: about 1 is the least that shows, side by side.
+# Each phrase holds below its difference, as that is shown.
+# They are rules of thumb: about 1 is the least that shows, side by side.
 _NEARNESS = ((0.05, "the same"), (1, "looks the same"), (2, "very close"), (5, "close"), (10, "similar"))
 _PAIRS_AT_ONCE = 100_000
+# The nearest are usually within this difference, so swatches that cannot be are measured only if they are needed.
+_USUAL_REACH = 7
 
 
 class Neighbour(NamedTuple):
@@ -27,12 +30,18 @@ class Neighbour(NamedTuple):
 
 
 def describe_nearness(difference: float) -> str:
-    return next((words for limit, words in _NEARNESS if difference < limit), "different")
+    return next((words for limit, words in _NEARNESS if round(difference, 1) < limit), "different")
 
 
 def _take(planes: Planes, chosen: Array) -> Planes:
     l, a, b = planes
     return l[chosen], a[chosen], b[chosen]
+
+
+def _lightness_term(first: Array, second: Array) -> Array:
+    """Return the least that CIEDE2000 can be between colours of these lightnesses."""
+    least: Array = np.abs(second - first) / (1 + 0.015 * np.abs((first + second) / 2 - 50))
+    return least
 
 
 class SwatchFinder:
@@ -47,13 +56,20 @@ class SwatchFinder:
 
     def find(self, colour: Colour, count: int) -> list[Neighbour]:
         """Return up to `count` swatches, nearest first. Of those with one name, only the nearest is listed."""
-        differences = ciede2000(lab_of(np.array([colour.srgb])), self._lab)
+        lab = lab_of(np.array([colour.srgb]))
+        found = self._find_among((_lightness_term(lab[0], self._lab[0]) <= _USUAL_REACH).nonzero()[0], lab, count)
+        if len(found) == count and found[-1].difference <= _USUAL_REACH:
+            return found
+        return self._find_among(np.arange(len(self.swatches)), lab, count)
+
+    def _find_among(self, indices: Array, lab: Planes, count: int) -> list[Neighbour]:
+        differences = ciede2000(lab, _take(self._lab, indices))
         found: dict[str | Colour, Neighbour] = {}
-        for index in differences.argsort(kind="stable"):
+        for place in differences.argsort(kind="stable"):
             if len(found) == count:
                 break
-            swatch = self.swatches[index]
-            found.setdefault(swatch.name or swatch.colour, Neighbour(swatch, differences.item(index)))
+            swatch = self.swatches[indices[place]]
+            found.setdefault(swatch.name or swatch.colour, Neighbour(swatch, differences.item(place)))
         return list(found.values())
 
     def find_for_all(self, colours: Colours) -> list[Swatch]:
@@ -68,9 +84,7 @@ class SwatchFinder:
         lighter, redder, yellower = (theirs - ours[:, None] for ours, theirs in zip(lab, self._lab, strict=True))
         guesses = (9 * lighter**2 + redder**2 + yellower**2).argmin(axis=1)
         to_beat = ciede2000(lab, _take(self._lab, guesses))
-        # CIEDE2000 is never less than its term for lightness, whose divisor is never more than this.
-        divisors = 1 + 0.015 * np.abs(lab[0][:, None] + lighter / 2 - 50)
-        rows, columns = (np.abs(lighter) <= divisors * to_beat[:, None] + 1e-9).nonzero()
+        rows, columns = (_lightness_term(lab[0][:, None], self._lab[0]) <= to_beat[:, None] + 1e-9).nonzero()
         differences = np.full(lighter.shape, np.inf)
         differences[rows, columns] = ciede2000(_take(lab, rows), _take(self._lab, columns))
         nearest: Array = differences.argmin(axis=1)

@@ -1,8 +1,8 @@
-"""Many lines of colour text at once, each read as `items_in` would."""
+"""Many lines of colour text at once, each read by a function such as `items_in`."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -11,6 +11,9 @@ from colourmodels.core.colour_rows import Colours
 from colourmodels.notation.pasted.alternatives import Reading
 from colourmodels.notation.reading import plain_code
 from colourmodels.profiles.press import Press, on_press
+
+if TYPE_CHECKING:
+    from colourmodels.notation.several import Item
 
 
 class Remark(NamedTuple):
@@ -36,7 +39,9 @@ class Lines:
         return [self.given.get(index) or Colour(srgb) for index, srgb in enumerate(self.colours.srgb.tolist())]
 
 
-def read_lines(lines: Sequence[str], notation: str = "", press: Press | None = None) -> Lines:
+def read_lines(
+    lines: Sequence[str], read_items: Callable[[str, str], list["Item"]], notation: str = "", press: Press | None = None
+) -> Lines:
     """Read the colours on every line, with a remark for a line that has none. Inks look as they do on `press`."""
     texts = list[str]()
     codes = []
@@ -48,10 +53,8 @@ def read_lines(lines: Sequence[str], notation: str = "", press: Press | None = N
             texts.append(text)
             codes.append(code)
             continue
-        from colourmodels.notation.several import items_in
-
         try:
-            items = items_in(text, notation)
+            items = read_items(text, notation)
         except ValueError as error:
             remarks.append(Remark(line, len(texts), str(error)))
             continue

@@ -1,7 +1,8 @@
 """Several colours in one text: a list, an array, a gradient's stops, or the address of a palette."""
 
 import re
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import NamedTuple, TypeAlias
 from urllib.parse import unquote
 
 from colourmodels.core.colour import Colour
@@ -41,6 +42,8 @@ _ARRAY = re.compile(
 _GRADIENT = re.compile(r"(?:[\w-]+ ?:\s*)?[a-z-]+-gradient\((.*)\)[\s;]*", re.IGNORECASE | re.DOTALL)
 _DIRECTION = re.compile(r"(to|in|at|from|circle|ellipse|closest|farthest)\b|[-+.0-9]", re.IGNORECASE)
 
+_Reader: TypeAlias = Callable[[str, str], list[Reading]]
+
 
 class Item(NamedTuple):
     text: str
@@ -52,13 +55,14 @@ def colours_in(text: str) -> list[Colour]:
     return [item.readings[0].colour for item in items_in(text)]
 
 
-def items_in(text: str, notation: str = "") -> list[Item]:
+def items_in(text: str, notation: str = "", read: _Reader = readings_of) -> list[Item]:
     """Return each colour of a list, or one item if the text is one colour. A ValueError says why it is neither.
 
-    `notation` is as for `readings_of`.
+    `notation` is as for `readings_of`. `read` takes its place, except for a gradient's stops and for words that only
+    spaces keep apart.
     """
     try:
-        return [Item(text, readings_of(text, notation))]
+        return [Item(text, read(text, notation))]
     except ValueError as error:
         refusal = error
     if len(text) > _LONGEST_LIST:
@@ -67,7 +71,7 @@ def items_in(text: str, notation: str = "") -> list[Item]:
     if address := _ADDRESS.fullmatch(text):
         parts = _codes_in_address(address[1].lower(), unquote(address[2]).lower())
         return [Item(part, readings_of(part)) for part in parts]
-    reader = _ListReader(notation)
+    reader = _ListReader(notation, read)
     body = without_comments(text).strip()
     if gradient := _GRADIENT.fullmatch(body):
         reader.read_all(_stops(gradient[1]), [])
@@ -92,8 +96,9 @@ class _ListReader:
     # Enough to tell a list with a fault in it from text that is no list.
     _MOST_FAULTS = 20
 
-    def __init__(self, notation: str) -> None:
+    def __init__(self, notation: str, read: _Reader) -> None:
         self._notation = notation
+        self._read_phrase = read
         self.items: list[Item] = []
         self.faults: list[tuple[int, ValueError]] = []
 
@@ -105,8 +110,9 @@ class _ListReader:
                 self._read(part, separators)
 
     def _read(self, text: str, separators: list[str]) -> None:
+        read_one = self._read_phrase if separators else readings_of
         try:
-            self.items.append(Item(text.strip().strip(",;"), self._readings(text)))
+            self.items.append(Item(text.strip().strip(",;"), self._readings(text, read_one)))
             return
         except ValueError as error:
             fault = error
@@ -121,13 +127,13 @@ class _ListReader:
                 del self.faults[faults:]
         self.faults.append((len(self.items) + len(self.faults) + 1, fault))
 
-    def _readings(self, text: str) -> list[Reading]:
+    def _readings(self, text: str, read: _Reader) -> list[Reading]:
         # A Markdown bullet.
         text = re.sub(r"^[-*•] ", "", text.strip())
         if len(text) <= LONGEST and re.fullmatch(r"-?[0-9]{1,5}", text.strip(",;" + QUOTES)) and not self._notation:
             # Or 100 200 300 would be three hex colours, and not RGB with a slip in it.
             raise ValueError(f"cannot read {text!r}: a short number in a list needs a # to be a hex colour")
-        return readings_of(text, self._notation)
+        return read(text, self._notation)
 
 
 def _is_balanced(text: str) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache, partial
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,11 +14,15 @@ from colourmodels.core.colour_rows import Colours, bytes_of
 from colourmodels.core.gamut_mapping import css_fit_all
 from colourmodels.core.gamuts import DISPLAY_P3
 from colourmodels.core.oklab import oklab
+from colourmodels.core.text import quoted
 from colourmodels.notation import css
 from colourmodels.notation.writing.css_spaces import components_of, spaces
 from colourmodels.notation.writing.digits import alpha_text, write_shortest
 from colourmodels.spaces import models
 from colourmodels.spaces.base import Model
+
+if TYPE_CHECKING:
+    from colourmodels.notation.writing.templates import Template
 
 
 @dataclass(frozen=True)
@@ -32,6 +37,8 @@ class Notation:
 
     @property
     def srgb_only(self) -> bool:
+        if is_template(self.key):
+            return _parse_template(self.key).srgb_only
         return self.group == "Hex" or self.key in (
             "rgb",
             "rgb-commas",
@@ -192,7 +199,7 @@ def notations() -> Mapping[str, Notation]:
             Notation(key=key, label=f"{key}()", group="CSS", write_all=partial(_write_lab_like, key))
             for key in ("oklch", "oklab", "lch", "lab")
         ),
-        Notation(key="name", label="Nearest name", group="CSS", write_all=_nearest_names),
+        Notation(key="name", label="Nearest CSS name", group="CSS", write_all=_nearest_names),
         *(
             Notation(key=key, label=key, group="CSS color()", write_all=partial(_write_color, key))
             for key in css.SPACES
@@ -210,15 +217,35 @@ def notations() -> Mapping[str, Notation]:
     return {notation.key: notation for notation in listed}
 
 
+def is_template(key: str) -> bool:
+    """Whether a notation's key is the text of a template. No other key has a brace."""
+    return "{" in key
+
+
+def _parse_template(text: str) -> "Template":
+    from colourmodels.notation.writing.templates import parse_template
+
+    return parse_template(text)
+
+
+def find_notation(key: str) -> Notation:
+    """Return the notation with this key, which may be a template. A ValueError says why there is none."""
+    if is_template(key):
+        return Notation(key=key, label=key, group="Templates", write_all=_parse_template(key).write_all)
+    if key not in notations():
+        raise ValueError(f"{quoted(key)} is no template, nor one of {', '.join(notations())}")
+    return notations()[key]
+
+
 @lru_cache(maxsize=2048)
 def write(colour: Colour, notation: str = "hex") -> str:
     """Write a colour in a notation. It is cached, since a swatch with no name is labelled with it at every paint."""
-    return notations()[notation].write(colour)
+    return find_notation(notation).write(colour)
 
 
 def write_all(colours: Colours, notation: str = "hex") -> list[str]:
     """Write many colours in a notation, many times as fast as `write` would."""
-    return notations()[notation].write_all(colours)
+    return find_notation(notation).write_all(colours)
 
 
 def in_full(colour: Colour) -> str:

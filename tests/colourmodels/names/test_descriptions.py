@@ -62,7 +62,14 @@ def test_every_colour_has_a_short_name(srgb):
 
 @given(st.floats(0, 1))
 def test_a_grey_has_no_hue(level):
-    assert describe_colour(Colour((level,) * 3)) in ("black", "very dark grey", "dark grey", "grey", "light grey", "white")
+    assert describe_colour(Colour((level,) * 3)) in (
+        "black",
+        "very dark grey",
+        "dark grey",
+        "grey",
+        "light grey",
+        "white",
+    )
 
 
 def test_every_hue_has_a_family_at_every_lightness():

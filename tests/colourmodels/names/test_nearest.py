@@ -14,13 +14,14 @@ def random_colours(count, seed, low=0.0, high=1.0):
     return [Colour(row) for row in np.random.default_rng(seed).uniform(low, high, (count, 3)).tolist()]
 
 
-def test_the_order_and_the_differences_are_coloraides():
-    swatches = [Swatch(colour, str(number)) for number, colour in enumerate(random_colours(60, 1))]
+@pytest.mark.parametrize("count", [1, 5])
+def test_the_order_and_the_differences_are_coloraides(count):
+    swatches = [Swatch(colour, str(number)) for number, colour in enumerate(random_colours(150, 1))]
     finder = SwatchFinder(swatches)
     for colour in random_colours(10, 2):
         ours = Color("srgb", colour.srgb)
-        theirs = sorted((ours.delta_e(Color("srgb", s.colour.srgb), method="2000"), s.name) for s in swatches)[:5]
-        found = finder.find(colour, 5)
+        theirs = sorted((ours.delta_e(Color("srgb", s.colour.srgb), method="2000"), s.name) for s in swatches)[:count]
+        found = finder.find(colour, count)
         assert [near.swatch.name for near in found] == [name for _, name in theirs]
         assert [near.difference for near in found] == pytest.approx([difference for difference, _ in theirs], abs=0.01)
 

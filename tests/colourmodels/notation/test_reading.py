@@ -71,7 +71,7 @@ def test_eight_digits_end_with_alpha():
         ("", "empty"),
         ("#12345", "not 5"),
         ("#12g", "'g' is not a hex digit"),
-        ("steelbleu", "did you mean steelblue"),
+        ("steelbleu", "did you mean steel blue"),
         ("rgb(1, 2)", "takes 3 values"),
         ("rgb(1 2 3", "closing bracket"),
         ("rgb(1 2 x)", "'x' is not a number"),
