@@ -1,10 +1,10 @@
 """The current colour as swatches and as text, with the warning for one that is out of gamut."""
 
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QSizePolicy
+from PySide6.QtWidgets import QMenu, QSizePolicy
 
 from app.state.app_state import AppState
-from app.ui.clipboard import copy_colour, fill_notation_menu
+from app.ui.clipboard import copy_colour, edit_copy_formats, fill_notation_menu
 from app.ui.entered_text import EnteredText
 from app.ui.panel import Panel
 from colourmodels.core.colour import in_gamut
@@ -12,16 +12,19 @@ from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.core.gamuts import SRGB, Gamut
 from colourmodels.measures.gamut_fit import describe_fit
 from colourmodels.notation.writing.notations import with_fallback
-from widgets.controls.buttons import button, menu_button
+from widgets.controls.buttons import button, icon_button, icon_menu_button
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import ColourField
 from widgets.controls.labels import FloatingMessage, SteadyLabel, set_tip
 from widgets.controls.layouts import column, holder, row
+from widgets.controls.name_line import NameLine
 from widgets.controls.other_readings import OtherReadings
 from widgets.drawing.display import screen_shows
 
 _CLIP = "Clip", "Fit to the gamut by limiting red, green and blue: more vivid, but lightness and hue may shift"
 _NEAREST = "Nearest printable", "Take the printable colour that looks most like this one"
+# How far a field's text stands from its edge.
+_FIELD_INDENT = 9
 
 
 class Readout(Panel):
@@ -60,19 +63,21 @@ class Readout(Panel):
         self.field = ColourField(self._entered.take)
         self.message = FloatingMessage(self.field)
         self.field.setAccessibleName("Colour as text")
-        self.field.setPlaceholderText("Hex, CSS or code")
+        self.field.setPlaceholderText("Hex, CSS, code or a name")
         self.field.problem.connect(self.message.say)
-        self.copy_button = button("Copy", self.copy, "Copy the colour as it is shown")
-        self.notations, menu = menu_button("", "Choose a notation and copy")
-        self.notations.setAccessibleName("Notation")
-        menu.aboutToShow.connect(lambda: fill_notation_menu(menu, state, self._choose_notation))
+        self.copy_button = icon_button("copy", "Copy", self.copy, "Copy the colour as it is shown")
+        self.notations, menu = icon_menu_button("down", "Notation", "Choose a notation and copy")
+        menu.aboutToShow.connect(lambda: self._fill_notations(menu))
+        self.name_line = NameLine()
         self.others = OtherReadings()
         self.others.chosen.connect(self._entered.choose)
         self._entered.changed.connect(self.refresh_if_shown)
         self._entered.taken.connect(lambda: self.message.say(""))
         current.committed.connect(lambda: self.others.keep_room(False))
-        entry = row(self.field, self.copy_button, self.notations, gap=4)
-        self.setLayout(column(top, entry, self.others))
+        entry = row(self.field, row(self.copy_button, self.notations, gap=0), gap=4)
+        words = row(self.name_line)
+        words.setContentsMargins(_FIELD_INDENT, 0, 0, 0)
+        self.setLayout(column(top, column(entry, words, gap=3), self.others))
 
     def copy(self) -> None:
         copy_colour(self.state)
@@ -82,6 +87,10 @@ class Readout(Panel):
         QGuiApplication.clipboard().setText(with_fallback(self.state.selection.colour))
         self.state.note_recent()
         self.both.flash("Copied")
+
+    def _fill_notations(self, menu: QMenu) -> None:
+        fill_notation_menu(menu, self.state, self._choose_notation)
+        menu.addAction("Your own formats…", lambda: edit_copy_formats(self, self.state))
 
     def _choose_notation(self, key: str) -> None:
         self.state.current_settings.change(notation=key)
@@ -122,4 +131,5 @@ class Readout(Panel):
         self._show_fit()
         self.message.say("")
         self.others.show_readings(self._entered.readings)
+        self.name_line.show_colour(selection.colour)
         self.field.show_text(self.state.colour_text())

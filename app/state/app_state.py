@@ -15,7 +15,7 @@ from app.state.selection import Selection
 from app.state.settings import CurrentSettings, Settings, with_member
 from app.worker import Worker
 from colourmodels.core.colour import Colour, from_bytes
-from colourmodels.notation.writing.notations import notations
+from colourmodels.notation.writing.notations import find_notation
 from colourmodels.palettes.ordering import srgb_of
 from colourmodels.palettes.palette import Palette, Swatch, new_id
 from widgets.handling.pacing import Pacer
@@ -174,7 +174,7 @@ class AppState(QObject):
 
     def colour_text(self, key: str = "") -> str:
         """Write the current colour in a notation, by default the chosen one. An sRGB notation gets the fallback."""
-        notation = notations()[key or self.settings.notation]
+        notation = find_notation(key or self.settings.notation)
         return notation.write(self.selection.shown if notation.srgb_only else self.selection.colour)
 
     def undo(self) -> None:

@@ -42,6 +42,14 @@ OVERLAYS = {Overlay.PATTERN.value: "Hatched", Overlay.DIM.value: "Dimmed", Overl
 
 
 @dataclass(frozen=True)
+class CopyFormat:
+    """A notation of the user's own. Its template is also its key."""
+
+    name: str
+    template: str
+
+
+@dataclass(frozen=True)
 class Settings:
     model: str = "ysch"
     relative: tuple[str, ...] = ()
@@ -57,6 +65,7 @@ class Settings:
     overlay: str = "pattern"
     keep_inside: bool = True
     notation: str = "hex"
+    copy_formats: tuple[CopyFormat, ...] = ()
     theme: str = "system"
     open_sections: tuple[str, ...] = ()
     workspace: str = "pick"
@@ -83,6 +92,8 @@ class Settings:
     """Red, green, blue and alpha."""
     contours: bool = True
     harmony: str = "complementary"
+    nearest_in: str = ""
+    """The id of the palette that Nearest searches. Without that palette, it searches the everyday names."""
     palette_page: str = "colours"
     palette_figures: str = "wcag"
     contrast_on_swatches: bool = False

@@ -4,15 +4,17 @@ A change needs a new version, a migration and a new fixture, unless it only adds
 """
 
 from collections.abc import Collection as Choices
+from contextlib import suppress
 from dataclasses import asdict, dataclass, fields
 from typing import Any, NamedTuple
 
 from app.state.library_contents import LibraryContents
 from app.state.selection import Selection
-from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, Settings, allowed_values
+from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, CopyFormat, Settings, allowed_values
 from colourmodels.core.colour import Colour, InkColour
 from colourmodels.core.gamuts import GAMUTS
 from colourmodels.design.scales import Recipe
+from colourmodels.notation.writing.notations import find_notation
 from colourmodels.palettes.palette import FileLink, LastExport, Palette, Swatch
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces.rgb import RGB
@@ -156,12 +158,15 @@ def decode_saved_state(record: Record) -> SavedState:
 def _settings(record: Record) -> Settings:
     """A setting that is missing or not understood takes its default, and spoils no other."""
     allowed = allowed_values()
+    copy_formats = _copy_formats(record.get("copy_formats"))
+    allowed["notation"] = [*allowed["notation"], *(held.template for held in copy_formats)]
     values: Record = {}
     for field in fields(Settings):
         value: Any = record.get(field.name)
         value = tuple(value) if isinstance(value, list) else value
         if type(value) is type(field.default) and _fits(value, allowed.get(field.name)):
             values[field.name] = value
+    values["copy_formats"] = copy_formats
     if not FEWEST_COMPARED <= len(values.get("compared", ())) <= MOST_COMPARED:
         values.pop("compared", None)
     if len(values.get("paired", ())) != 2:
@@ -171,6 +176,15 @@ def _settings(record: Record) -> Settings:
     except (ValueError, TypeError):
         del values["background"]
     return Settings(**values)
+
+
+def _copy_formats(records: object) -> tuple[CopyFormat, ...]:
+    """Return the stored copy formats, less any that is not understood."""
+    formats = []
+    for record in records if isinstance(records, list | tuple) else ():
+        with suppress(KeyError, TypeError, ValueError):
+            formats.append(CopyFormat(_text(record["name"]), find_notation(_text(record["template"])).key))
+    return tuple(formats)
 
 
 def _fits(value: Any, choices: Choices[Any] | None) -> bool:

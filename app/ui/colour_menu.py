@@ -12,6 +12,7 @@ from app.ui.clipboard import fill_notation_menu
 from colourmodels.core.colour_rows import Colours
 from colourmodels.notation.writing.notations import write, write_all
 from colourmodels.palettes.palette import Swatch
+from widgets.controls.labels import menu_text
 from widgets.handling.colour_data import ShowsColours
 
 
@@ -25,7 +26,7 @@ def add_colour_actions(menu: QMenu, state: AppState, swatches: Sequence[Swatch],
     colour = swatches[0].colour
     notation = state.settings.notation
     what = f"{len(swatches):,} colours" if swatches[1:] else write(colour, notation)
-    menu.addAction(f"Copy {what}", partial(_copy, swatches, notation))
+    menu.addAction(menu_text(f"Copy {what}"), partial(_copy, swatches, notation))
     copy_as = menu.addMenu("Copy as")
     copy_as.aboutToShow.connect(partial(fill_notation_menu, copy_as, state, partial(_copy, swatches), colour))
     if not in_palette:

@@ -1,6 +1,7 @@
 """Text that is typed, pasted or dropped: one colour, with its other readings on offer, or a palette."""
 
 import re
+from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
@@ -8,7 +9,10 @@ from PySide6.QtCore import QObject, Signal
 from app.state.app_state import AppState
 from colourmodels.core.colour import InkColour
 from colourmodels.core.text import quoted
-from colourmodels.notation.pasted.alternatives import Reading, describe
+from colourmodels.names.typed import typed_items
+from colourmodels.notation.pasted.alternatives import Reading, describe, worth_offering
+from colourmodels.notation.reading import readings_of
+from colourmodels.notation.writing.notations import is_template
 from colourmodels.palettes.palette import Swatch
 from colourmodels.profiles.press import Press, on_press
 
@@ -61,7 +65,21 @@ class EnteredText(QObject):
             self.worker.start(lambda _: _read_colours(text), self._use)
         else:
             self.worker.cancel()
-            self._use(_read_colours(text))
+            self._use(self._read_in_own_format(text) or _read_colours(text))
+
+    def _read_in_own_format(self, text: str) -> _Found | None:
+        """Read text in the user's own notation, if the field shows one, so that its numbers can be edited there."""
+        settings = self._state.settings
+        if not is_template(settings.notation):
+            return None
+        from colourmodels.notation.writing.templates import parse_template
+
+        if (colour := parse_template(settings.notation).read(text)) is None:
+            return None
+        readings = [Reading("your format", colour)]
+        with suppress(ValueError):
+            readings += readings_of(text)
+        return _Found([Swatch(colour)], worth_offering(readings), [])
 
     def choose(self, reading: Reading) -> None:
         """Use another reading. It changes places with the one in use, which stays on offer."""
@@ -100,10 +118,8 @@ def _print_inks(found: _Found, press: Press | None) -> _Found:
 
 
 def _read_colours(text: str) -> _Found:
-    from colourmodels.notation.several import items_in
-
     try:
-        items = items_in(text)
+        items = typed_items(text)
     except ValueError:
         if _LOOKS_LIKE_A_FILE.search(text.strip()) and (found := _read_as_palette(text)):
             return found

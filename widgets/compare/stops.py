@@ -8,8 +8,8 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent, QPainter, QPaintEvent, QP
 from PySide6.QtWidgets import QWidget
 
 from colourmodels.core.colour import Colour
+from colourmodels.names.typed import typed_readings
 from colourmodels.notation.pasted.alternatives import describe
-from colourmodels.notation.reading import readings_of
 from widgets.controls.buttons import button, icon_button
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import ColourField
@@ -47,7 +47,7 @@ class StopEntry(QWidget):
         self.setLayout(layout)
 
     def _take(self, text: str) -> None:
-        readings = readings_of(text)
+        readings = typed_readings(text)
         self.entered.emit(readings[0].colour)
         self._message.say(f"Read as {describe(readings)}" if readings[1:] else "", "muted")
 

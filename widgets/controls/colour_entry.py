@@ -5,8 +5,8 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QWidget
 
 from colourmodels.core.colour import Colour
+from colourmodels.names.typed import typed_readings
 from colourmodels.notation.pasted.alternatives import describe
-from colourmodels.notation.reading import readings_of
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import ColourField
 from widgets.controls.labels import Message, label
@@ -32,7 +32,7 @@ class ColourEntry(QWidget):
         self.setLayout(row(label(caption, "muted"), self.swatch, self.field, gap=6))
 
     def _take(self, text: str) -> None:
-        readings = readings_of(text)
+        readings = typed_readings(text)
         self.entered.emit(readings[0].colour)
         self.message.say(f"Read as {describe(readings)}" if readings[1:] else "", "muted")
 

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QWheelEvent
@@ -14,6 +15,10 @@ from widgets.drawing.painting import steady_figures
 from widgets.handling.dragging import WheelSteps, stride
 from widgets.reader.spoken import focus_through
 
+if TYPE_CHECKING:
+    from widgets.controls.name_completion import NameCompleter
+
+_MS_BEFORE_NAMES = 50
 _NUMBER = re.compile(
     r"""
     (
@@ -118,6 +123,37 @@ class ColourField(_Field):
         self._take = take
         # Qt would cut a pasted style sheet short at 32,767 characters, without a word.
         self.setMaxLength(2**31 - 1)
+        self.names: NameCompleter | None = None
+        # Names wait for a pause in the typing. On X11, a list that is closed as it opens takes the focus back.
+        self._pause = QTimer(self, singleShot=True, interval=_MS_BEFORE_NAMES)
+        self._pause.timeout.connect(self._offer_names)
+        self.textEdited.connect(lambda: self._pause.start())
+
+    def _withdraw_names(self) -> None:
+        self._pause.stop()
+        if self.names is not None:
+            self.names.list.hide()
+
+    def _offer_names(self) -> None:
+        text = self.text()
+        if not (self.hasFocus() and self.isModified()):
+            return
+        if self.names is None:
+            if not text[:1].isalpha():
+                return
+            from widgets.controls.name_completion import NameCompleter
+
+            self.names = NameCompleter(self)
+        self.names.offer(text)
+
+    def show_text(self, text: str) -> None:
+        self._withdraw_names()
+        super().show_text(text)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self._withdraw_names()
+        super().keyPressEvent(event)
 
     def _enter(self, text: str) -> None:
         self._take(text)

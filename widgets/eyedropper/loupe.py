@@ -21,6 +21,7 @@ from colourmodels.core import transfer
 from colourmodels.core.arrays import triple
 from colourmodels.core.colour import Colour, from_bytes
 from colourmodels.core.gamut_mapping import to_hex
+from widgets.controls.name_line import name_phrases
 from widgets.drawing.display import display
 from widgets.drawing.painting import qcolour, steady_figures
 from widgets.drawing.theme import grey
@@ -145,7 +146,7 @@ class Loupe(QWidget):
     def _glass(self, target: QPoint) -> QRectF:
         """Return the magnifier's box, which is beside the pointer on whichever side has room."""
         point = (QPointF(target) / self.devicePixelRatioF()).toPoint()
-        size = QSizeF(_CELLS * _CELL, _CELLS * _CELL + 3 * self.fontMetrics().height() + 14)
+        size = QSizeF(_CELLS * _CELL, _CELLS * _CELL + 5 * self.fontMetrics().height() + 20)
         x = point.x() + 22 if point.x() + 26 + size.width() < self.width() else point.x() - 22 - size.width()
         y = point.y() + 22 if point.y() + 26 + size.height() < self.height() else point.y() - 22 - size.height()
         return QRectF(QPointF(x, y), size)
@@ -189,8 +190,11 @@ class Loupe(QWidget):
         painter.setPen(grey(255))
         painter.drawText(text.adjusted(line + 6, 0, 0, 0), to_hex(colour))
         painter.drawText(text, Qt.AlignmentFlag.AlignRight, f"{self.sample} px")
+        for place, phrase in enumerate(name_phrases(colour), 1):
+            shown = self.fontMetrics().elidedText(phrase, Qt.TextElideMode.ElideLeft, int(text.width()))
+            painter.drawText(text.translated(0, place * line + 3), shown)
         painter.setPen(grey(170))
-        painter.drawText(text.translated(0, line + 3), "Shift for more, +/− size")
+        painter.drawText(text.translated(0, 3 * line + 9), "Shift for more, +/− size")
         painter.drawText(
-            text.translated(0, 2 * line + 3), f"{self.count} taken, Esc ends" if self.count else "Esc cancels"
+            text.translated(0, 4 * line + 9), f"{self.count} taken, Esc ends" if self.count else "Esc cancels"
         )

@@ -13,7 +13,7 @@ from app.ui.panel import Panel
 from widgets.controls.fold import Fold
 from widgets.controls.layouts import PAD, column, holder, row, scrolling
 
-_TOOLS = {"contrast": "Contrast", "harmony": "Harmony"}
+_TOOLS = {"contrast": "Contrast", "harmony": "Harmony", "nearest": "Nearest"}
 _ROOMY_HEIGHT = 860
 
 
@@ -34,8 +34,14 @@ class PaletteColumn(Panel):
     def _build_tool(self, key: str) -> QWidget:
         from app.panels.tools.contrast import ContrastTool
         from app.panels.tools.harmony import HarmonyTool
+        from app.panels.tools.nearest import NearestTool
 
-        return ContrastTool(self.state) if key == "contrast" else HarmonyTool(self.state)
+        tools: dict[str, Callable[[AppState], QWidget]] = {
+            "contrast": ContrastTool,
+            "harmony": HarmonyTool,
+            "nearest": NearestTool,
+        }
+        return tools[key](self.state)
 
     def refresh(self) -> None:
         for key, fold in self.folds.items():
@@ -46,6 +52,7 @@ class PaletteColumn(Panel):
         self._share_height()
 
     def _share_height(self) -> None:
-        """In a low window the palette gives way, so that the contrast verdicts stay in view."""
-        crowded = "contrast" in self.state.settings.open_sections and self.height() < _ROOMY_HEIGHT
+        """In a low window the palette gives way, so that the contrast verdicts or the nearest colours stay in view."""
+        has_tall_tool = any(key in self.state.settings.open_sections for key in ("contrast", "nearest"))
+        crowded = has_tall_tool and self.height() < _ROOMY_HEIGHT
         self.palettes.show_small(crowded)

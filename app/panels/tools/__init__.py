@@ -1,1 +1,1 @@
-"""Contrast and harmonies."""
+"""Contrast, harmonies and nearest colours."""

@@ -101,3 +101,16 @@ def test_reducing_a_pasted_colours_chroma_holds_its_lightness_and_hue(window):
     enter(window.inspector.readout.field, "oklch(0.7 0.35 150)")
     click(window.inspector.readout.reduce)
     assert window.state.selection.in_model(cm.model("oklch"))[::2] == pytest.approx((0.7, 150))
+
+
+def test_the_colour_is_said_in_words_under_its_code(window, qtbot):
+    line = window.readout.name_line
+    qtbot.waitUntil(lambda: line.text.startswith("Blue · near "))
+    for typed, words in (("dusty rose", "Greyish pink · dusty rose"), ("#000", "Black"), ("#0000", "Transparent")):
+        enter(window.readout.field, typed)
+        assert line.text == words
+
+
+def test_a_name_of_two_css_words_is_one_colour(window):
+    enter(window.readout.field, "olive green")
+    assert (readout_text(window), window.state.library.shown) == ("#677a04", ())

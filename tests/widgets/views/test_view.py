@@ -49,7 +49,7 @@ def test_a_view_says_its_keys_and_the_colour_after_each(orange, hear):
     for _ in range(10):
         QTest.keyClick(orange.pick.view, Qt.Key.Key_PageUp, Qt.KeyboardModifier.ShiftModifier)
     code = bytes(round(channel) for channel in colorsys.hsv_to_rgb(121 / 360, 220 / 232, 232)).hex()
-    hear(Event.NameChanged, f"vivid green, #{code}; hue 121.0°")
+    hear(Event.NameChanged, f"bright green, #{code}; hue 121.0°")
 
 
 @pytest.mark.parametrize("view", ["wheel", "solid"])
