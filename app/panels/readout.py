@@ -52,6 +52,8 @@ class Readout(Panel):
         )
         self.clip = button("Clip", lambda: current.choose(state.selection.clipped(self._missed_gamut())))
         self.both = button("Copy both", self._copy_both, "Copy CSS with this colour and its sRGB fallback")
+        for remedy in (self.reduce, self.clip, self.both):
+            remedy.setProperty("snug", True)
         remedies = row(self.reduce, self.clip, self.both, None, gap=4)
         self.notice = holder(column(self.warning, self.fallback, remedies, gap=2))
         self.notice.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)

@@ -31,6 +31,8 @@ _VIVID = 0.12
 _MID_GREY = 0.55
 # How many steps from a key it takes for a change of vividness to have its full effect.
 _EASING = 3
+# Steps aim this much above their contrast, or rounding error would decide whether one asked for 4.5 passes AA.
+_HAIR = 1e-12
 
 
 def step_names(count: int) -> tuple[str, ...]:
@@ -165,7 +167,8 @@ def generate(recipe: Recipe) -> tuple[Colour, ...]:
     """Make a colour for each step of the recipe. In sRGB, all but the keys are whole 8-bit codes."""
     model = scale_model(recipe.model, recipe.gamut)
     gamut = find_gamut(recipe.gamut)
-    rgb = at_contrasts(model, gamut, *_step_chromas_and_hues(recipe, model), np.array(recipe.contrasts))
+    aims = np.array(recipe.contrasts) * (1 + _HAIR)
+    rgb = at_contrasts(model, gamut, *_step_chromas_and_hues(recipe, model), aims)
     if gamut is SRGB or len(model.gamuts) == 1:
         # Rounded down where the nearest code would just miss, so that a step asked for 4.5 passes AA.
         nearest, darker = (np.floor(rgb.clip(0, 1) * 255 + half) / 255 for half in (0.5, 1e-6))

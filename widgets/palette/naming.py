@@ -1,15 +1,15 @@
 """What the window calls a swatch."""
 
+from colourmodels.names.everyday import everyday_name
 from colourmodels.palettes.modes import name_without_mode
 from colourmodels.palettes.palette import Swatch
-from widgets.handling.colour_data import faithful_text
 
 _LONGEST = 200
 
 
 def shown_name(swatch: Swatch) -> str:
-    """Return a swatch's name on one line. One that has no name goes by its colour."""
-    return " ".join(swatch.name[:_LONGEST].split()) or faithful_text(swatch.colour)
+    """Return a swatch's name on one line. One that has no name goes by its colour's everyday name."""
+    return " ".join(swatch.name[:_LONGEST].split()) or everyday_name(swatch.colour)
 
 
 def name_in_its_row(swatch: Swatch) -> str:

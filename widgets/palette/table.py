@@ -162,7 +162,10 @@ class SwatchTable(SwatchGrid):
         if swatch.alias:
             name_box.adjust(0, 0, -2 * ARROW, 0)
         name = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, name_box.width())
-        painter.setFont(self.font())
+        font = self.font()
+        # An everyday name only stands in for one, and is not exported.
+        font.setItalic(not swatch.name)
+        painter.setFont(font)
         painter.drawText(name_box, _MIDDLE, name)
         if swatch.alias:
             tail = QPointF(name_box.left() + metrics.horizontalAdvance(name) + ARROW, name_box.center().y() + 4)
