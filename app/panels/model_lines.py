@@ -25,8 +25,13 @@ from widgets.drawing.channel_text import channel_text
 
 
 def _coordinates(selection: Selection, model: Model) -> Triple:
-    """Return the numbers of a line. Those of RGB are the fallback's, which is all that `rgb()` can hold."""
-    return selection.shown.srgb if model is RGB else selection.in_model(model)
+    """Return the numbers of a line, which are those that a click copies.
+
+    RGB's are the fallback's, which is all that `rgb()` can hold, and a grey's lack the hue that the sliders remember.
+    """
+    if model is RGB:
+        return selection.shown.srgb
+    return triple(model.from_rgb(selection.colour.srgb)) if selection.is_grey else selection.in_model(model)
 
 
 class ModelLines(Panel):

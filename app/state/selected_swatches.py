@@ -128,5 +128,8 @@ class SelectedSwatches(QObject):
             self.ids = frozenset([new.id] if new else [])
         if self.being_edited:
             self._editing.follow()
+        elif new is not None and new.colour != old.colour == self._current.value.colour:
+            # The inspector was showing this swatch, which undo or a menu has now changed.
+            self._current.restore(self._current.value.with_colour(new.colour), self._current.previous)
         if new is not old:
             self.changed.emit()

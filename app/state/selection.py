@@ -125,7 +125,7 @@ class Selection:
         return self._derived[model]
 
     @property
-    def _is_grey(self) -> bool:
+    def is_grey(self) -> bool:
         return max(self.colour.srgb) - min(self.colour.srgb) < _GREY_TOLERANCE
 
     def _recall(self, model: Model, lightness: float) -> Triple:
@@ -146,7 +146,7 @@ class Selection:
     @cached_property
     def _next_memory(self) -> _Memory:
         here = _EarlierColour(self.model, self.coordinates, self.colour.srgb)
-        if not self._is_grey:
+        if not self.is_grey:
             return _Memory(here, here)
         by_hand = {model: kept for model, kept in self._memory.set_by_hand.items() if model is not self.model}
         if self.model is not RGB:

@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, Signal
 from app.state.app_state import AppState
 from colourmodels.core.colour import InkColour
 from colourmodels.core.text import quoted
-from colourmodels.names.typed import typed_items
+from colourmodels.names.typed import typed_items, with_everyday_meaning
 from colourmodels.notation.pasted.alternatives import Reading, describe, worth_offering
 from colourmodels.notation.reading import readings_of
 from colourmodels.notation.writing.notations import is_template
@@ -125,7 +125,7 @@ def _read_colours(text: str) -> _Found:
             return found
         raise
     if len(items) == 1:
-        return _Found([Swatch(items[0].readings[0].colour)], items[0].readings, [])
+        return _Found([Swatch(items[0].readings[0].colour)], with_everyday_meaning(text, items[0].readings), [])
     # Declarations have names, which only the palette readers keep.
     named = re.search("[:=]", items[0].text) and _read_as_palette(text)
     warnings = _describe_doubts(items)

@@ -5,13 +5,17 @@ from PySide6.QtGui import QAccessible
 from PySide6.QtWidgets import QFrame, QWidget
 
 from app.state.app_state import AppState
-from widgets.controls.buttons import button
+from app.state.settings import COMPACT
+from widgets.controls.buttons import icon_button
 from widgets.controls.labels import label
 from widgets.controls.layouts import GAP, PAD, row
 from widgets.reader.spoken import Spoken, announce
 
 _WIDEST = 620
-_MOST_LINES = 8
+_MOST_LINES = 10
+# The room that the top bar's controls take at each end, and where the bar ends.
+_BAR_END = 260
+_BAR_HEIGHT = 64
 
 
 class Notices(QFrame):
@@ -24,9 +28,9 @@ class Notices(QFrame):
         self.setProperty("role", "notice")
         self.text = label(wrap=True)
         self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.dismiss = button("Dismiss", self._dismiss)
-        layout = row(self.text, self.dismiss, gap=PAD)
-        layout.setContentsMargins(PAD, GAP, PAD, GAP)
+        self.dismiss = icon_button("close", "Dismiss", self._dismiss)
+        layout = row(self.text, self.dismiss)
+        layout.setContentsMargins(PAD, GAP // 2, GAP, GAP // 2)
         self.setLayout(layout)
         self.hide()
         state.noticed.connect(self.refresh)
@@ -52,10 +56,13 @@ class Notices(QFrame):
         return Spoken(QAccessible.Role.Notification, "Notice")
 
     def place(self) -> None:
-        """Fit the notices to their text and move them to the window's bottom left, clear of the sliders."""
+        """Fit the notices to their text, and put them in the top bar's empty middle, or in a compact window's foot."""
         metrics = self.text.fontMetrics()
         window = self.window()
+        is_compact = self._state.settings.workspace == COMPACT
         room = window.width() - 4 * PAD
+        if not is_compact:
+            room -= 2 * _BAR_END
         if not self.dismiss.isHidden():
             room -= self.dismiss.sizeHint().width() + PAD
         longest = max(metrics.horizontalAdvance(line[:200]) for line in self.text.text().split("\n"))
@@ -63,7 +70,8 @@ class Notices(QFrame):
         self.text.setMinimumSize(0, 0)
         self.text.setFixedSize(width, min(self.text.heightForWidth(width), _MOST_LINES * metrics.lineSpacing()))
         self.adjustSize()
-        self.move(PAD, window.height() - self.height() - PAD)
+        top = window.height() - self.height() - PAD if is_compact else max(GAP, _BAR_HEIGHT - self.height())
+        self.move((window.width() - self.width()) // 2, top)
         self.raise_()
 
     def _dismiss(self) -> None:

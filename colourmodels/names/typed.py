@@ -98,6 +98,20 @@ def typed_readings(text: str) -> list[Reading]:
         raise
 
 
+def with_everyday_meaning(text: str, readings: list[Reading]) -> list[Reading]:
+    """Add what people mean by a CSS name, if that is plainly another colour, as it is for "chocolate"."""
+    from colourmodels.names.everyday import survey_names
+
+    words = _WORDS.fullmatch(text)
+    if words is None or len(readings) != 1 or (letters := _letters(words[1])) not in css.named_colours():
+        return readings
+    # Where CSS's colour is near enough, the table has it under the same name.
+    meant = [entry.colour for entry in survey_names() if _letters(entry.name) == letters]
+    if not meant or readings[0].colour in meant:
+        return readings
+    return [Reading("CSS's name", readings[0].colour), Reading(f"Everyday {words[1].lower()}", meant[0])]
+
+
 def typed_items(text: str, notation: str = "") -> list["Item"]:
     """As `items_in`, but each colour may be an everyday name. So "olive green" is one colour, and not two."""
     from colourmodels.notation.several import items_in

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 from colourmodels.core.colour import Colour
 from colourmodels.names.typed import typed_readings
 from colourmodels.notation.pasted.alternatives import describe
-from widgets.controls.buttons import button, icon_button
+from widgets.controls.buttons import icon_button
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import ColourField
 from widgets.controls.labels import Message, set_tip
@@ -94,8 +94,10 @@ class StopRow(QWidget):
             entry.swatch.clicked.connect(lambda _=False, index=index: self.selected.emit(index))
             entry.entered.connect(partial(self.entered.emit, index))
             entry.remove.clicked.connect(lambda _=False, index=index: self.removed.emit(index))
-        self.add = button("Add stop", tip="The colour just taken from a strip, or one between the least alike stops")
-        self.reverse = button("Reverse")
+        self.add = icon_button(
+            "add", "Add stop", tip="Add a stop: the colour just taken, or one between the least alike stops"
+        )
+        self.reverse = icon_button("swap", "Reverse")
         self.setLayout(column(Flow(*self.entries, self.add, self.reverse), self.message))
 
     def show_stops(self, colours: Sequence[Colour], edited: int | None) -> None:

@@ -64,6 +64,8 @@ class Fold(QFrame):
         self.heading.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.heading.setFixedHeight(30 if beside is None else 26)
         self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        # Room for a short name, which the widget beside it must leave.
+        self.heading.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 8)
         self.heading.clicked.connect(lambda: self.toggled.emit(self.heading.isChecked()))
         self._line: list[QWidget] = [self.heading] if beside is None else [self.heading, beside]
         self._column = column(row(*self._line, gap=0), gap=0)

@@ -1,7 +1,7 @@
 """The list of colour names, with swatches, that opens under a colour field as someone types."""
 
 from PySide6.QtCore import QModelIndex, QSize, Qt
-from PySide6.QtGui import QIcon, QStandardItem, QStandardItemModel
+from PySide6.QtGui import QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QCompleter, QLineEdit, QListView, QStyledItemDelegate
 
 from colourmodels.names.descriptions import describe_colour
@@ -38,10 +38,7 @@ class NameCompleter(QCompleter):
         offers = complete(text, _MOST_OFFERED)
         self._names.clear()
         for name, colour in offers:
-            icon = QIcon(patch := chip(colour))
-            # Qt would tint the chosen row's swatch.
-            icon.addPixmap(patch, QIcon.Mode.Selected)
-            item = QStandardItem(icon, name)
+            item = QStandardItem(chip(colour), name)
             item.setAccessibleText(f"{name}, {describe_colour(colour)}")
             self._names.appendRow(item)
         if not offers:

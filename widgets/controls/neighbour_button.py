@@ -16,7 +16,7 @@ from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import Spoken, spoken_button
 
 _MARGIN = 4
-_PATCH_WIDTH = 52
+_PATCH_WIDTH = 42
 _SOUGHT_WIDTH = 14
 _HATCH_WIDTH = 8
 
@@ -26,6 +26,7 @@ class NeighbourButton(QAbstractButton):
         super().__init__()
         self.swatch = Swatch(Colour((0, 0, 0)))
         self.nearness = ""
+        self._in_words = ""
         self._sought = self.swatch.colour
         self._is_taken = False
         self.setFont(steady_figures(self.font()))
@@ -39,13 +40,14 @@ class NeighbourButton(QAbstractButton):
 
     def show_neighbour(self, neighbour: Neighbour, sought: Colour, is_taken: bool) -> None:
         self.swatch = neighbour.swatch
-        self.nearness = f"ΔE {neighbour.difference:.1f} · {describe_nearness(neighbour.difference)}"
+        self._in_words = describe_nearness(neighbour.difference)
+        self.nearness = f"ΔE {neighbour.difference:.1f} · {self._in_words}"
         self._sought = sought
         self._is_taken = is_taken
         code = faithful_text(self.swatch.colour)
         name = neighbour.label or code
         self.setAccessibleName(name)
-        set_tip(self, f"Take {name}: {code}" if neighbour.label else f"Take {code}")
+        set_tip(self, f"Take {name}: {code}\n{self.nearness}" if neighbour.label else f"Take {code}\n{self.nearness}")
         self.update()
 
     def swatches_at(self, point: QPoint) -> list[Swatch]:
@@ -71,9 +73,11 @@ class NeighbourButton(QAbstractButton):
             painter.drawRoundedRect(whole, 7, 7)
             self._paint_patch(painter, patch, theme)
             line = QRectF(patch.right() + 8, _MARGIN, self.width() - patch.right() - 8 - _MARGIN, patch.height() / 2)
-            for text, level in ((self.accessibleName(), theme.text), (self.nearness, theme.muted)):
-                # A chip's number is at the end of its name.
-                shown = self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, int(line.width()))
+            # A chip's number is at the end of its name.
+            name = self.fontMetrics().elidedText(self.accessibleName(), Qt.TextElideMode.ElideMiddle, int(line.width()))
+            fits = self.fontMetrics().horizontalAdvance(self.nearness) <= line.width()
+            nearness = self.nearness if fits else self._in_words
+            for shown, level in ((name, theme.text), (nearness, theme.muted)):
                 painter.setPen(grey(level))
                 painter.drawText(line, Qt.AlignmentFlag.AlignVCenter, shown)
                 line.translate(0, line.height())

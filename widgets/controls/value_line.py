@@ -13,8 +13,9 @@ from widgets.drawing.painting import steady_figures
 from widgets.drawing.theme import Theme, grey
 from widgets.reader.spoken import Spoken, spoken_button
 
-_ICON_ROOM = 20
+_ICON_ROOM = 16
 _INSET = 7
+_GAP_TO_SPARE = 5
 _ICON_SIZE = 14
 
 
@@ -29,10 +30,13 @@ class ValueLine(IconButton):
         set_tip(self, f"Copy as {name}")
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
-        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
 
     def sizeHint(self) -> QSize:
-        return QSize(3 * (self.fontMetrics().horizontalAdvance("100.0%") + 4) + _ICON_ROOM + _INSET, 26)
+        return QSize(3 * (self.fontMetrics().horizontalAdvance("100.0%") + 7) + _ICON_ROOM + _INSET, 26)
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint() - QSize(3 * _GAP_TO_SPARE, 0)
 
     def show_values(self, values: Sequence[str]) -> None:
         if values != self.values:

@@ -20,6 +20,11 @@ TWO_LINE_HEIGHT = 38
 _NARROWEST_NAMED = 140
 # As many as a scale has roles, so that those stay on one row.
 _FEWEST_NAMED = 4
+_TALLEST = 48
+# A few loose colours are shown as large cards.
+_MOST_SHOWN_LARGE = 16
+_NARROWEST_LARGE = 125
+_TALLEST_LARGE = 240
 
 
 class Row(NamedTuple):
@@ -124,9 +129,13 @@ class TableRows(Rows):
         fitting = (len(run) for run in compress(runs, stepped) if len(run) <= room // _NARROWEST_STEP)
         numbered = max(max(fitting, default=room // 56), 6)
         named = max(room // ONE_LINE_WIDTH, _FEWEST_NAMED if room >= _FEWEST_NAMED * _NARROWEST_NAMED else 1)
+        is_small = len(swatches) <= _MOST_SHOWN_LARGE and not any(stepped)
+        if is_small:
+            named = max(min(room // _NARROWEST_LARGE, len(swatches)), _FEWEST_NAMED)
         widths = [numbered if has_steps else named for has_steps in stepped]
         lengths = list(map(_line_lengths, runs, widths))
-        usual = min(max((size.height() - 3 * heading_height) // max(sum(map(len, lengths)), 1), CELL), 48)
+        tallest = _TALLEST_LARGE if is_small else _TALLEST
+        usual = min(max((size.height() - 3 * heading_height) // max(sum(map(len, lengths)), 1), CELL), tallest)
         named_height = usual if room // named >= ONE_LINE_WIDTH else max(usual, TWO_LINE_HEIGHT)
         whole = (tuple(swatch.step for swatch in run) for run in compress(runs, stepped) if len(run) <= numbered)
         first = 0

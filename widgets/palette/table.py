@@ -22,8 +22,9 @@ _CENTRED = Qt.AlignmentFlag.AlignCenter
 _MIDDLE = Qt.AlignmentFlag.AlignVCenter
 # Values are written this much smaller than names.
 _VALUE_SIZE = 0.85
-_NARROWEST_NAMED = 120
+_NARROWEST_NAMED = 100
 _PADDING = 9
+_TALLEST_LABEL = 52
 _STEP_PADDING = 5
 _WARNING_ROOM = 7
 
@@ -144,6 +145,7 @@ class SwatchTable(SwatchGrid):
 
     def _paint_name_and_figure(self, painter: QPainter, swatch: Swatch, rect: QRect) -> None:
         name = name_in_its_row(swatch)
+        rect.setTop(max(rect.top(), rect.bottom() - _TALLEST_LABEL))
         two_lines = rect.height() >= TWO_LINE_HEIGHT
         figure, font = self.figure_on(swatch, rect.width() if two_lines else rect.width() * 2 // 5)
         metrics = self.fontMetrics()

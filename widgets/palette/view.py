@@ -2,7 +2,7 @@
 
 from PySide6 import QtWidgets
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QPersistentModelIndex, QPoint, QRect, Qt
-from PySide6.QtGui import QPainter, QPaintEvent, QRegion
+from PySide6.QtGui import QFocusEvent, QPainter, QPaintEvent, QRegion
 from PySide6.QtWidgets import QAbstractItemView, QFrame, QWidget
 
 from widgets.drawing.theme import Theme, grey
@@ -18,6 +18,8 @@ class RowsView(QAbstractItemView):
 
     def __init__(self) -> None:
         super().__init__()
+        self._came_by_tab = False
+        """Only then is the focused swatch ringed, which would otherwise pass for a selection."""
         # On meeting a widget that Qt made, PySide6 builds its class for every kind of widget, which slows the start.
         self.setViewport(QWidget())
         self.items = SwatchList(self)
@@ -95,6 +97,10 @@ class RowsView(QAbstractItemView):
     def paint_cell(self, painter: QPainter, option: "QtWidgets.QStyleOptionViewItem", index: QModelIndex) -> None:
         self.cells.paint(painter, option, index)
 
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self._came_by_tab = event.reason() in (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
+        super().focusInEvent(event)
+
     def paintEvent(self, event: QPaintEvent) -> None:
         offset = self.verticalOffset()
         region = event.region()
@@ -102,7 +108,7 @@ class RowsView(QAbstractItemView):
         option = QtWidgets.QStyleOptionViewItem()
         states = QtWidgets.QStyle.StateFlag
         selection = self.selectionModel()
-        focused = self.currentIndex().row() if self.hasFocus() else None
+        focused = self.currentIndex().row() if self.hasFocus() and self._came_by_tab else None
         with QPainter(self.viewport()) as painter:
             for row in self.rows.between(event.rect().top() + offset, event.rect().bottom() + offset):
                 painter.setPen(muted)

@@ -14,7 +14,8 @@ from widgets.controls.fold import Fold
 from widgets.controls.layouts import PAD, column, holder, row, scrolling
 
 _TOOLS = {"contrast": "Contrast", "harmony": "Harmony", "nearest": "Nearest"}
-_ROOMY_HEIGHT = 860
+_PALETTE_HEIGHT = 470
+_TALL_TOOL_HEIGHT = 250
 
 
 class PaletteColumn(Panel):
@@ -53,6 +54,6 @@ class PaletteColumn(Panel):
 
     def _share_height(self) -> None:
         """In a low window the palette gives way, so that the contrast verdicts or the nearest colours stay in view."""
-        has_tall_tool = any(key in self.state.settings.open_sections for key in ("contrast", "nearest"))
-        crowded = has_tall_tool and self.height() < _ROOMY_HEIGHT
+        tall_tools = [key for key in ("contrast", "nearest") if key in self.state.settings.open_sections]
+        crowded = bool(tall_tools) and self.height() < _PALETTE_HEIGHT + len(tall_tools) * _TALL_TOOL_HEIGHT
         self.palettes.show_small(crowded)

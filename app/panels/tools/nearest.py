@@ -3,7 +3,6 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QSizePolicy
 
 from app.state.app_state import AppState
@@ -20,7 +19,6 @@ from widgets.controls.layouts import column, row
 from widgets.controls.neighbour_button import NeighbourButton
 
 _LISTED = 5
-_MS_BETWEEN_SEARCHES = 80
 
 
 class NearestTool(Panel):
@@ -45,9 +43,6 @@ class NearestTool(Panel):
         self._note = ""
         self._sought = state.selection.colour
         self._taken: Colour | None = None
-        # A large book costs as much as a frame, so during a drag it is searched only now and then.
-        self._searching = QTimer(self, singleShot=True, interval=_MS_BETWEEN_SEARCHES)
-        self._searching.timeout.connect(self._search)
         state.library.changed.connect(self.refresh_if_shown)
         top = row(self.source, self.open, gap=4)
         top.setStretch(0, 1)
@@ -79,8 +74,8 @@ class NearestTool(Panel):
         self.state.notify("\n".join(f"{path.name}: {warning}." for warning in warnings), "opening")
 
     def _take(self, listed: NeighbourButton) -> None:
-        self.state.current.choose_colour(listed.swatch.colour)
-        self._taken = self.state.selection.colour
+        self._taken = listed.swatch.colour
+        self.state.current.choose_colour(self._taken)
         self._search()
 
     def _searched_palette(self) -> Palette | None:
@@ -95,7 +90,7 @@ class NearestTool(Panel):
         from colourmodels.formats.saving.inks import swatches_on
 
         self._prepared_for = palette.swatches, press
-        self._finder = SwatchFinder(swatches_on(palette.swatches, press))
+        self._finder = SwatchFinder([swatch for swatch in swatches_on(palette.swatches, press) if not swatch.alias])
         colours = [swatch.colour for swatch in self._finder.swatches]
         if not colours:
             self._note = "This palette has no opaque colours to compare with."
@@ -105,7 +100,6 @@ class NearestTool(Panel):
             self._note = ""
 
     def _search(self) -> None:
-        self._searching.stop()
         colour = self.state.selection.colour
         if colour != self._taken:
             self._sought = colour
@@ -121,13 +115,9 @@ class NearestTool(Panel):
 
     def refresh(self) -> None:
         choices = {"": "Everyday names"} | {held.id: held.name for held in self.state.library.contents.palettes}
-        is_first = not self._choices
         if choices != self._choices:
             self._choices = choices
             self.source.set_choices(choices)
         palette = self._searched_palette()
         self.source.show_choice(palette.id if palette else "")
-        if is_first:
-            self._search()
-        elif not self._searching.isActive():
-            self._searching.start()
+        self._search()

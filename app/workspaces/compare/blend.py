@@ -24,7 +24,7 @@ from colourmodels.spaces import model as find_model
 from widgets.compare.blends import blend_track
 from widgets.compare.stops import StopRow
 from widgets.compare.wording import title
-from widgets.controls.buttons import Segments, button, toggle
+from widgets.controls.buttons import Segments, icon_button, toggle
 from widgets.controls.fields import whole_number
 from widgets.controls.labels import SteadyLabel, label, set_tip
 from widgets.controls.layouts import GAP, Flow, column, scrolling
@@ -53,7 +53,7 @@ class BlendPanel(Panel):
         self.path.chosen.connect(lambda key: change(blend_longer=key == "longer"))
         self.fit = toggle("Fit into gamut", lambda on: change(blend_fitted=on), "Turn off to see where each leaves it")
         self.steps = whole_number("Steps for the palette", BLEND_STEPS[0], BLEND_STEPS[-1], " steps")
-        set_tip(self.steps, "How many colours “To palette” adds")
+        set_tip(self.steps, "How many colours the plus beside a strip adds to the palette")
         self.steps.setValue(state.settings.blend_steps)
         self.steps.valueChanged.connect(lambda count: change(blend_steps=count))
         self.hint = SteadyLabel("muted")
@@ -75,9 +75,12 @@ class BlendPanel(Panel):
         rows = range(MOST_COMPARED)
         self.names = [label(role="heading") for _ in rows]
         self.strips = [GradientSlider(thickness=None) for _ in rows]
-        self.copy = [button("Copy CSS", partial(self._copy, place), "As a linear-gradient() in hex") for place in rows]
+        self.copy = [
+            icon_button("copy", "Copy CSS", partial(self._copy, place), "Copy as a CSS gradient") for place in rows
+        ]
         self.keep = [
-            button("To palette", partial(self._add_to_palette, place), "Add even steps as a group") for place in rows
+            icon_button("add", "To palette", partial(self._add_to_palette, place), "Add even steps to the palette")
+            for place in rows
         ]
         self._rows = list(zip(self.names, self.strips, self.copy, self.keep, strict=True))
         grid = QGridLayout()

@@ -137,7 +137,7 @@ class RecolourPage(ToolPage):
         panes = [Pane(picture, None, "Before")]
         for recolouring in self._build_recolourings()[0]:
             outside = f": {share_text(self._shares[recolouring])} out of gamut" if recolouring in self._shares else ""
-            panes.append(Pane(picture, recolouring, f"{title(recolouring.model)}{outside}"))
+            panes.append(Pane(picture, recolouring, f"After, in {title(recolouring.model)}{outside}"))
         return panes
 
     def take_sample(self, colour: Colour) -> None:

@@ -39,7 +39,7 @@ class ColoursPage(PalettePart):
         self.group = NameField("Row name")
         self.group.entered.connect(self._name_row)
         self.group.setProperty("role", "quiet")
-        self.group.setPlaceholderText("No row")
+        self.group.setPlaceholderText("Row name")
         self.group.setMaximumWidth(88)
         self.group.setAlignment(Qt.AlignmentFlag.AlignRight)
         self._row_name = holder(row(self.group, label("/", "muted"), gap=2))

@@ -94,7 +94,7 @@ class ContrastPage(PalettePart):
         self._list.hide()
         self.failing = FailingPairs()
         self.worker = state.new_worker()
-        self._choices = holder(row(self.texts, label("as text, down the side, on", "muted"), self.grounds, None))
+        self._choices = holder(row(self.texts, label("text on", "muted"), self.grounds, None))
         self._scope = label(
             "A scale counts once, by its solid or main step. Steps of one column can still look alike, "
             "so give alerts an icon or a word too.",

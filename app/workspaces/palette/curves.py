@@ -25,6 +25,8 @@ class Curves(PalettePart):
         self._run = list[Swatch]()
         self._start: Triple = (0, 0, 0)
         """Where the point in hand was before the gesture, so that chroma given up at the gamut's edge comes back."""
+        self._binds_for_now = False
+        """Whether the gesture under way started the editing, which must then end with it."""
         self.curves = [ChannelCurve(channel) for channel in range(3)]
         for curve in self.curves:
             curve.grabbed.connect(self._grab)
@@ -38,7 +40,9 @@ class Curves(PalettePart):
         self.state.selected.take_colour()
 
     def _edit(self, channel: int, value: float) -> None:
-        self.state.selected.edit()
+        if not self.state.selected.being_edited:
+            self._binds_for_now = True
+            self.state.selected.edit()
         model = self._commands.model
         coordinates = list(self._start)
         coordinates[channel] = value
@@ -54,6 +58,9 @@ class Curves(PalettePart):
 
     def _finish(self) -> None:
         self.state.current.commit()
+        if self._binds_for_now:
+            self._binds_for_now = False
+            self.state.editing.stop()
         self.refresh()
 
     def refresh(self) -> None:

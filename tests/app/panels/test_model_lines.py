@@ -69,3 +69,9 @@ def test_one_choice_of_models_serves_the_inspector_and_compare(window):
 def test_sliders_that_were_stored_open_stay_open(window):
     window.state.current_settings.change(open_sections=("hsv", "contrast"))
     assert window.inspector.others.folds["hsv"].body.isVisible()
+
+
+def test_white_shows_the_numbers_that_it_copies(window):
+    for text in ("#d2691e", "#fff"):
+        enter(window.readout.field, text)
+    assert window.inspector.others.lines["hsl"].values == ["0.0°", "0.0%", "100.0%"]

@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 
 from app.desktop.request import Request
@@ -15,7 +15,7 @@ from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.palettes.palette import Swatch
 from tests.app.panels.palette_column import fill, open_tool
 from tests.app.workspaces.palette.editing import choose, codes, edit, select
-from tests.driving import LEFT, click, enter, keys, press, release, settle, slide
+from tests.driving import LEFT, click, drag, enter, keys, press, release, settle, slide
 
 
 @pytest.fixture
@@ -228,3 +228,22 @@ def test_a_swatch_that_is_behind_the_hand_takes_the_last_colour_as_one_step(wind
     assert dragged in held(window)
     keys(window, "Ctrl+Z")
     assert window.state.library.palette == before
+
+
+def test_dragging_a_curve_edits_its_swatch_only_until_the_release(window, workspace):
+    before = held(window)
+    curve = workspace.page("colours").curves.curves[0]
+    start = curve.point(2)
+    drag(curve, start, start + QPointF(0, 10))
+    dragged = held(window)
+    assert dragged != before
+    enter(window.readout.field, "#7a1fa2")
+    assert (held(window), banner(window)) == (dragged, "")
+
+
+def test_undo_after_done_brings_the_inspector_back_with_the_swatch(window, workspace):
+    edit(workspace, "primary-600")
+    slide(window.inspector.sliders.group.rows[2].slider, 0.9)
+    window.state.editing.stop()
+    keys(window, "Ctrl+Z")
+    assert window.state.colour_text() == "#0b5fff"

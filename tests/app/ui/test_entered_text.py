@@ -117,3 +117,12 @@ def test_a_second_colours_field_names_the_other_readings(qtbot):
     entry.entered.connect(entry.show_colour)
     enter(entry.field, "0, 50, 100, 0")
     assert "CMYK (#ff8000)" in entry.message.text()
+
+
+def test_a_css_name_that_people_mean_otherwise_offers_their_colour_too(window):
+    enter(window.readout.field, "chocolate")
+    assert (window.state.colour_text(), offered(window)) == ("#d2691e", ["Everyday chocolate"])
+    window.readout.others.buttons[0].click()
+    assert window.state.colour_text() == "#3d1c02"
+    enter(window.readout.field, "red")
+    assert offered(window) == []

@@ -3,6 +3,7 @@
 import random
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from coloraide import Color
 
@@ -11,6 +12,7 @@ from colourmodels.core.colour import from_bytes
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.core.gamuts import SRGB
 from colourmodels.design.scales import USUAL_CONTRASTS, Recipe, generate
+from colourmodels.measures.contrast import ratio_on_white
 from colourmodels.palettes.aliases import shown_in
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.spaces import model
@@ -209,3 +211,11 @@ def test_without_a_neutral_the_page_is_black_and_white():
     )
     assert (named(palette)["text"].alias, named(palette, "dark")["background"].alias) == ("black", "black")
     check_roles(palette)
+
+
+@pytest.mark.parametrize("key", ["teal", "#e4572e", "#0b5fff", "#ffd400"])
+def test_rounding_error_never_leaves_a_wide_gamut_step_short(key):
+    contrasts = (1.2, 3, 4.5, 7, 9)
+    palette = build_system("Wide", {"primary": [parse(key)]}, "oklch-sc", "display-p3", contrasts)
+    neutral = [swatch.colour.srgb for swatch in palette.swatches if swatch.group == "neutral"]
+    assert (ratio_on_white(np.array(neutral)) >= contrasts).all()
