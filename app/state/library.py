@@ -13,10 +13,8 @@ from app.state.library_contents import MOST_RECENT, LibraryContents, merge
 from app.state.settings import CurrentSettings
 from colourmodels.core.colour import Colour
 from colourmodels.palettes.alias_edits import Redirection, recolour
-from colourmodels.palettes.aliases import shown_in
+from colourmodels.palettes.arrangement import Arrangement, arrange
 from colourmodels.palettes.changes import Changes
-from colourmodels.palettes.groups import by_group
-from colourmodels.palettes.modes import LIGHT, is_default, modes_of
 from colourmodels.palettes.palette import MOST_COLOURS, Palette, Swatch, new_id
 
 
@@ -36,7 +34,7 @@ class PaletteLibrary(QObject):
         self._gesture_start: Palette | None = None
         self._gesture_end = self.contents.palettes[0]
         self._gesture_redirections: Sequence[Redirection] = ()
-        self._arrangement: tuple[object, str, tuple[str, tuple[Swatch, ...]]] = None, "", ("", ())
+        self._arrangement = arrange((), "")
         self._history = history
         self._current_settings = current_settings
 
@@ -49,29 +47,19 @@ class PaletteLibrary(QObject):
     @property
     def mode(self) -> str:
         """The mode on show: the chosen one, if the palette has it."""
-        return self._arrange()[0]
+        return self._arrange().mode
 
     @property
     def shown(self) -> tuple[Swatch, ...]:
         """The swatches that apply in the mode on show, with each group's together."""
-        return self._arrange()[1]
+        return self._arrange().shown
 
-    def _arrange(self) -> tuple[str, tuple[Swatch, ...]]:
-        """Return the mode and the swatches on show, working them out again only after a change."""
+    def _arrange(self) -> Arrangement:
         swatches = self.palette.swatches
         wanted = self._current_settings.now.palette_mode
-        if self._arrangement[0] is not swatches or self._arrangement[1] != wanted:
-            others = modes_of(swatches)
-            only_others = others and not any(is_default(swatch.mode) for swatch in swatches)
-            if wanted in others:
-                mode = wanted
-            elif only_others:
-                mode = others[0]
-            else:
-                mode = LIGHT
-            groups = by_group(shown_in(swatches, mode))
-            self._arrangement = swatches, wanted, (mode, tuple(swatch for group in groups.values() for swatch in group))
-        return self._arrangement[2]
+        if self._arrangement.swatches is not swatches or self._arrangement.wanted != wanted:
+            self._arrangement = arrange(swatches, wanted, self._arrangement)
+        return self._arrangement
 
     def replace_without_undo(self, contents: LibraryContents, shown: str | None = None) -> None:
         """Replace all the contents, and show the palette whose id is `shown` if that is given."""

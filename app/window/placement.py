@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QMainWindow
 from app.storage.records import Geometries
 
 _FIRST_FULL_SIZE = QSize(1280, 800)
-_FIRST_COMPACT_SIZE = QSize(300, 600)
+_FIRST_COMPACT_SIZE = QSize(300, 630)
 # A window's own frame is not known until it has been shown.
 _FRAME = QMargins(2, 34, 2, 6)
 

@@ -17,7 +17,8 @@ Ray: TypeAlias = Callable[[Array], Planes]
 Rays: TypeAlias = Callable[[Array, Array], Ray]
 
 _CELLS = 8
-_STEPS = np.linspace(0, 1, _CELLS + 1)[:, None]
+# One ray costs no more at many chromas than at one, and a narrower cell takes fewer steps to solve.
+_CELLS_OF_ONE_RAY = 120
 _FACE_BITS = (1 << np.arange(6, dtype=np.uint8))[:, None]
 # Tolerances are fractions of the colour's largest channel, so that they mean the same near black.
 _SOLVED = 2e-15
@@ -91,18 +92,19 @@ def _faults(channels: Planes) -> Array:
 
 
 def _walk_inwards(rays: Rays, lightness: Array, hue: Array, ceiling: Array) -> Array:
-    samples = _STEPS * ceiling
+    cells = _CELLS_OF_ONE_RAY if len(ceiling) == 1 else _CELLS
+    samples = (np.arange(cells + 1) / cells)[:, None] * ceiling
     faults = _faults(rays(lightness, hue)(samples))
     # A cell can hold a valid colour only if no one face excludes both its ends.
     possible = (faults[:-1] & faults[1:]) == 0
-    numbers = np.arange(1, _CELLS + 1, dtype=np.int8)[:, None]
+    numbers = np.arange(1, cells + 1, dtype=np.int8)[:, None]
     cell = (possible * numbers).max(axis=0) - 1
     result = np.where(faults[-1] == 0, ceiling, 0)
     rest = np.flatnonzero((cell >= 0) & (faults[-1] != 0) & (faults[0] == 0) & (ceiling > 0))
     outer = samples[cell + 1, np.arange(len(cell))]
 
     # Each round settles a face or rules out a cell; nearly every ray needs just one.
-    for _ in range(6 * _CELLS):
+    for _ in range(6 * cells):
         if not rest.size:
             break
         inner = samples[cell[rest], rest]

@@ -18,6 +18,8 @@ TILE = 24576
 LARGEST = 1e5
 # A safe divisor where the numerator vanishes too.
 TINY = 1e-20
+# Under this many values, the cost of a call matters more than that of the arithmetic.
+_FEW = 512
 
 # glibc hands freed tiles back to the system, and faults them in again, until it has once seen a large block
 # freed. That doubles the time of every kernel. The block is never touched, so it costs no memory.
@@ -82,8 +84,8 @@ def clamp(values: Array, low: float, high: float, out: Array | None = None) -> A
 
 
 def at_least(values: Array, low: float) -> Array:
-    """Raise values to `low`, twice as fast as `np.maximum` does with a number."""
-    return values.clip(low, np.inf)
+    """Raise values to `low`, by whichever of two ways is quicker for so many."""
+    return np.maximum(values, low) if values.size < _FEW else values.clip(low, np.inf)
 
 
 def ratio(numerator: Array, denominator: Array) -> Array:

@@ -67,7 +67,7 @@ def with_aliases_followed(swatches: Sequence[Swatch]) -> list[Swatch]:
         colour = done[id(swatch)].colour
         for key, link in chain.items():
             done.setdefault(key, link if link.colour == colour else replace(link, colour=colour))
-    return [done.get(id(swatch), swatch) for swatch in swatches]
+    return [done[id(swatch)] if swatch.alias else swatch for swatch in swatches]
 
 
 def after_edit(before: Sequence[Swatch], after: Sequence[Swatch]) -> list[Swatch]:
@@ -82,6 +82,9 @@ def after_edit(before: Sequence[Swatch], after: Sequence[Swatch]) -> list[Swatch
     named_anew = False
     for swatch in after:
         old = was.get(swatch.id)
+        if old is swatch and not swatch.alias:
+            result.append(swatch)
+            continue
         named_anew |= bool(swatch.name) and (old is None or old.name != swatch.name)
         if old is not None and old.name != swatch.name and swatch.shared_name:
             swatch = replace(swatch, shared_name="")

@@ -57,11 +57,13 @@ def _regenerate(swatches: list[Swatch], recipe: Recipe, old: Recipe | None) -> l
 
 def _update_scales(before: Palette, after: Palette) -> Palette:
     old = {recipe.group: recipe for recipe in before.recipes}
-    was = {swatch.id: swatch.colour for swatch in before.swatches}
+    was = {swatch.id: swatch.colour for swatch in before.swatches if swatch.group in old}
     swatches = list(after.swatches)
+    groups = {recipe.group for recipe in after.recipes}
+    live = [swatch for swatch in swatches if swatch.group in groups]
     recipes = {}
     for recipe in after.recipes:
-        row = _row(swatches, recipe.group)
+        row = _row(live, recipe.group)
         if row or recipe.group not in old:
             recipes[recipe.group] = _record_hand_edits(recipe, was, row) if recipe == old.get(recipe.group) else recipe
     for group, recipe in recipes.items():
@@ -69,7 +71,7 @@ def _update_scales(before: Palette, after: Palette) -> Palette:
             recipe = replace(recipe, keys=(neutral_key(recipes[recipe.tint_of].keys[0]),))
         recipe = replace(recipe, edited=recipe.edited.intersection(recipe.steps).difference(recipe.key_steps))
         recipes[group] = recipe
-        if recipe != old.get(group) or any(swatch.colour.alpha < 1 for swatch in _row(swatches, group).values()):
+        if recipe != old.get(group) or any(swatch.colour.alpha < 1 for swatch in _row(live, group).values()):
             swatches = _regenerate(swatches, recipe, old.get(group))
     return replace(after, swatches=tuple(swatches), recipes=tuple(recipes.values()))
 
@@ -144,7 +146,7 @@ def with_roles(palette: Palette, earlier: dict[tuple[str, str], str] | None = No
 def apply_consequences(before: Palette, after: Palette, choosing: bool = True) -> Palette:
     """Return `after` with all that follows from the edit that made it. Without `choosing`, roles keep their steps."""
     keeps_roles = choosing and has_roles(before.swatches)
-    aliases = {swatch.id: swatch.alias for swatch in after.swatches}
+    aliases = {swatch.id: swatch.alias for swatch in after.swatches if swatch.alias}
     after = replace(after, swatches=tuple(after_edit(before.swatches, after.swatches)))
     if after.recipes:
         after = _update_scales(before, after)

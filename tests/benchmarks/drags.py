@@ -163,11 +163,14 @@ def measure_palette(window):
 
 
 def measure(window):
+    from app.state.settings import Settings
+
     blits = [blit_ms()]
     pick = measure_pick(window)
     others = {}
     for measure in (measure_compare, measure_palette):
         blits.append(blit_ms())
+        window.state.current_settings.set(Settings())
         others |= measure(window)
     return {"blit": float(np.median(blits)), "pick": pick, "others": others}
 

@@ -49,12 +49,17 @@ class SwatchTable(SwatchGrid):
 
     def show_figures(self, background: Colour, kind: str, vision: str, marks: Mapping[tuple[str, str], str]) -> None:
         """`kind` is `HEX`, wcag or apca. `marks` are `KEY` or `EDITED`, by group and step."""
-        if (background, kind, vision, marks) != (self._background, self._kind, self.cells.vision, self._marks):
+        if (background, kind, vision) != (self._background, self._kind, self.cells.vision):
             self._background = background
             self._kind = kind
             self.cells.vision = vision
-            self._marks = marks
             self.viewport().update()
+        if marks != self._marks:
+            changed = {place for place, _ in marks.items() ^ self._marks.items()}
+            self._marks = marks
+            for at, swatch in enumerate(self.swatches):
+                if (swatch.group, swatch.step) in changed:
+                    self.viewport().update(self.visualRect(self.items.index(at)))
 
     def spoken_item(self, row: int) -> str:
         swatch = self.swatches[row]

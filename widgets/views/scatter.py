@@ -19,7 +19,8 @@ from widgets.views.raster import shade
 from widgets.views.spec import CHROMA, HUE
 
 _MOST_DOTS = 80
-_PATCHES = 24
+_MOST_PATCHES = 24
+_SMALLEST_PATCH = 14
 # As a share of the cylinder's height: a dot is solid within the first of the view, and gone by the second.
 _NEAR = 0.012
 _FAR = 0.05
@@ -67,7 +68,8 @@ class Dots:
         near = np.flatnonzero(away < _FAR)
         near = near[np.argsort(away[near], kind="stable")]
         # Only the nearest of each small patch, or a large palette would hide the view.
-        patches = np.rint(own[near] / diagram.extents * _PATCHES)[:, diagram.area.channels] @ (1, 1000)
+        across = min(_MOST_PATCHES, diagram.area.width / diagram.scale / _SMALLEST_PATCH)
+        patches = np.rint(own[near] / diagram.extents * across)[:, diagram.area.channels] @ (1, 1000)
         near = near[np.sort(np.unique(patches, return_index=True)[1])[:_MOST_DOTS][::-1]]
         places = own[near]
         places[:, fixed] = coordinates[fixed]
