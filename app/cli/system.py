@@ -13,17 +13,29 @@ from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.core.text import quoted
 from colourmodels.design.scales import USUAL_CONTRASTS
 from colourmodels.palettes.modes import slug
+from colourmodels.palettes.palette import Palette, ThemeRecipe
 from colourmodels.profiles.catalogue import find_gamut
 from colourmodels.profiles.press import Press, inking
 from colourmodels.systems.building import build_system
 from colourmodels.systems.pairs import pairs_of
+from colourmodels.systems.rows import NEUTRAL
+from colourmodels.systems.theme_edits import build_theme
+from colourmodels.systems.themes.names import PRIMARY, STATUS_ROWS
+from colourmodels.systems.themes.remarks import remarks_on
 
 _MOST_ROWS = 200
+TARGETS = ("web",)
 
 
 def register(commands: Commands) -> None:
     parser = add_command(commands, "system", "build scales and accessible roles from key colours")
     parser.add_argument("rows", nargs="+", metavar="NAME=COLOUR", help="repeat a name to give its scale several keys")
+    parser.add_argument("--for", dest="target", choices=TARGETS, help="make a theme, under this one's names")
+    parser.add_argument(
+        "--white-labels", action="store_true", help="with --for: darken brand colours to take white text"
+    )
+    parser.add_argument("--high-contrast", action="store_true", help="with --for: add modes in which text has 7:1")
+    parser.add_argument("--translucent", action="store_true", help="with --for: add translucent twins of the scales")
     parser.add_argument("--model", default="", metavar="KEY", help="whose chroma and hue are held (default: ysch)")
     parser.add_argument(
         "--contrast", type=_parse_ratios, default=USUAL_CONTRASTS, metavar="R,R,...", help="each step's ratio on white"
@@ -53,15 +65,31 @@ def _parse_keys(rows: list[str], press: Press | None) -> dict[str, list[Colour]]
     return keys
 
 
+def _build(name: str, keys: dict[str, list[Colour]], gamut: str, arguments: argparse.Namespace) -> Palette:
+    model = arguments.model.lower()
+    if not arguments.target:
+        if arguments.white_labels or arguments.high_contrast or arguments.translucent:
+            raise ValueError("--white-labels, --high-contrast and --translucent are for themes, so add --for web")
+        return build_system(name, keys, model, gamut, arguments.contrast)
+    brands = frozenset({PRIMARY, *keys} - {NEUTRAL, *STATUS_ROWS})
+    theme = ThemeRecipe(
+        white_labels=brands if arguments.white_labels else frozenset(),
+        translucent=brands | {NEUTRAL, *STATUS_ROWS} if arguments.translucent else frozenset(),
+        high_contrast=arguments.high_contrast,
+    )
+    return build_theme(name, keys, model, gamut, arguments.contrast, theme)
+
+
 def run(arguments: argparse.Namespace) -> int:
     gamut = find_gamut(arguments.gamut)
     keys = _parse_keys(arguments.rows, inking(gamut))
     name = arguments.output.name.partition(".")[0] if arguments.output else "Colour system"
-    palette = build_system(name, keys, arguments.model.lower(), gamut.key, arguments.contrast)
+    palette = _build(name, keys, gamut.key, arguments)
     outside = [group for group, colours in keys.items() if not all(in_gamut(colour, gamut) for colour in colours)]
     warnings = [
         f"The key of {group} is outside {gamut.name}. It was kept, and the other steps are inside" for group in outside
     ]
+    warnings += [remark.words for remark in remarks_on(palette)]
     if arguments.output:
         warnings += save_for_use(palette, arguments.output)
     if arguments.json:

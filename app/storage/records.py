@@ -13,9 +13,15 @@ from app.state.selection import Selection
 from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, CopyFormat, Settings, allowed_values
 from colourmodels.core.colour import Colour, InkColour
 from colourmodels.core.gamuts import GAMUTS
-from colourmodels.design.scales import Recipe
 from colourmodels.notation.writing.notations import find_notation
 from colourmodels.palettes.palette import FileLink, LastExport, Palette, Swatch
+from colourmodels.palettes.recipe_records import (
+    checked_text,
+    recipe_from_record,
+    recipe_record,
+    theme_from_record,
+    theme_record,
+)
 from colourmodels.spaces import model as find_model
 from colourmodels.spaces.rgb import RGB
 
@@ -39,12 +45,6 @@ class SavedState:
     geometries: Geometries
 
 
-def _text(value: object) -> str:
-    if not isinstance(value, str):
-        raise TypeError(f"{value!r:.30} is not text")
-    return value
-
-
 def _ink_record(colour: Colour) -> Record:
     return {"inks": colour.inks, "press": colour.press} if isinstance(colour, InkColour) else {}
 
@@ -53,7 +53,7 @@ def _colour_of(srgb: Any, record: Record) -> Colour:
     if "inks" not in record:
         return Colour(srgb, record["alpha"])
     cyan, magenta, yellow, black = map(float, record["inks"])
-    return InkColour(srgb, record["alpha"], (cyan, magenta, yellow, black), _text(record["press"]))
+    return InkColour(srgb, record["alpha"], (cyan, magenta, yellow, black), checked_text(record["press"]))
 
 
 def swatch_record(swatch: Swatch) -> Record:
@@ -63,9 +63,11 @@ def swatch_record(swatch: Swatch) -> Record:
 
 
 def swatch_of(record: Record) -> Swatch:
-    structure = {key: _text(record[key]) for key in _STRUCTURE if key in record}
+    structure = {key: checked_text(record[key]) for key in _STRUCTURE if key in record}
     colour = _colour_of(record["srgb"], record)
-    return Swatch(colour, _text(record["name"]), _text(record["id"]), spot=bool(record.get("spot")), **structure)
+    return Swatch(
+        colour, checked_text(record["name"]), checked_text(record["id"]), spot=bool(record.get("spot")), **structure
+    )
 
 
 def _palette_record(palette: Palette) -> Record:
@@ -76,26 +78,12 @@ def _palette_record(palette: Palette) -> Record:
         saved = [swatch.id if now.get(swatch.id) == swatch else swatch_record(swatch) for swatch in link.swatches]
         record["file"] = {"path": link.path, "digest": link.digest, "swatches": saved}
     if palette.recipes:
-        record["recipes"] = list(map(_recipe_record, palette.recipes))
+        record["recipes"] = list(map(recipe_record, palette.recipes))
+    if palette.theme:
+        record["theme"] = theme_record(palette.theme)
     if palette.last_export:
         record["last_export"] = asdict(palette.last_export)
     return record
-
-
-def _recipe_record(recipe: Recipe) -> Record:
-    return asdict(recipe) | {"keys": [key.srgb for key in recipe.keys], "edited": sorted(recipe.edited)}
-
-
-def _recipe_of(record: Record) -> Recipe:
-    return Recipe(
-        **{key: _text(record[key]) for key in ("group", "model", "gamut", "tint_of")},
-        keys=tuple(map(Colour, record["keys"])),
-        contrasts=tuple(map(float, record["contrasts"])),
-        steps=tuple(map(_text, record["steps"])),
-        hue_drift=float(record["hue_drift"]),
-        vividness=float(record["vividness"]),
-        edited=frozenset(map(_text, record["edited"])),
-    )
 
 
 def _palette_of(record: Record) -> Palette:
@@ -104,11 +92,14 @@ def _palette_of(record: Record) -> Palette:
     if file := record.get("file"):
         now = {swatch.id: swatch for swatch in swatches}
         saved = tuple(now[swatch] if isinstance(swatch, str) else swatch_of(swatch) for swatch in file["swatches"])
-        link = FileLink(_text(file["path"]), _text(file["digest"]), saved)
-    recipes = tuple(map(_recipe_of, record.get("recipes", ())))
+        link = FileLink(checked_text(file["path"]), checked_text(file["digest"]), saved)
+    recipes = tuple(map(recipe_from_record, record.get("recipes", ())))
     exported = record.get("last_export")
-    last_export = LastExport(**{key: _text(value) for key, value in exported.items()}) if exported else None
-    return Palette(_text(record["name"]), swatches, _text(record["id"]), link, recipes, last_export)
+    last_export = LastExport(**{key: checked_text(value) for key, value in exported.items()}) if exported else None
+    theme = theme_from_record(record["theme"]) if "theme" in record else None
+    return Palette(
+        checked_text(record["name"]), swatches, checked_text(record["id"]), link, recipes, last_export, theme
+    )
 
 
 def encode_contents(contents: LibraryContents) -> Record:
@@ -151,7 +142,7 @@ def decode_saved_state(record: Record) -> SavedState:
         model.relative(colour["relative_to"]) if colour["relative_to"] else model, checked.srgb, checked.alpha
     )
     selection = Selection.of(checked) if isinstance(checked, InkColour) else selection
-    geometries = Geometries(_text(record["geometry"]), _text(record.get("compact_geometry", "")))
+    geometries = Geometries(checked_text(record["geometry"]), checked_text(record.get("compact_geometry", "")))
     return SavedState(selection, _settings(record["settings"]), geometries)
 
 
@@ -183,7 +174,9 @@ def _copy_formats(records: object) -> tuple[CopyFormat, ...]:
     formats = []
     for record in records if isinstance(records, list | tuple) else ():
         with suppress(KeyError, TypeError, ValueError):
-            formats.append(CopyFormat(_text(record["name"]), find_notation(_text(record["template"])).key))
+            formats.append(
+                CopyFormat(checked_text(record["name"]), find_notation(checked_text(record["template"])).key)
+            )
     return tuple(formats)
 
 

@@ -13,6 +13,7 @@ from colourmodels.core.arrays import Array, triple
 from colourmodels.core.colour import Colour
 from colourmodels.core.gamuts import SRGB, Gamut
 from colourmodels.design.fitting import reduce_chroma_of
+from colourmodels.design.shades import Shades, natural_shades
 from colourmodels.measures.contrast import flared_luminance, ratio_on_white
 from colourmodels.measures.hue_order import red_and_sense
 from colourmodels.profiles.catalogue import find_gamut
@@ -26,6 +27,8 @@ MOST_STEPS = 32
 _HIGHEST_RATIO = 21
 # The Oklch chroma of a neutral's middle, when it is tinted with a vivid colour.
 _TINT = 0.022
+# The share of that which a natural scale keeps, by hue. A grey bears blue well, but soon looks dirty with yellow.
+_NATURAL_TINT = {20: 0.45, 100: 0.35, 170: 0.5, 255: 0.9, 300: 0.75}
 # The Oklch chroma from which a colour counts as vivid, and the Oklch lightness of a neutral's middle.
 _VIVID = 0.12
 _MID_GREY = 0.55
@@ -82,6 +85,8 @@ class Recipe:
     """The group whose first key this neutral is tinted with. Its own key then only guides it, and is no step."""
     edited: frozenset[str] = frozenset()
     """The steps that were changed by hand, and so are left alone."""
+    natural: bool = False
+    """Whether the steps beyond the keys are their `natural_shades`. The model then only blends between keys."""
 
     def __post_init__(self) -> None:
         check_contrasts(self.contrasts)
@@ -96,11 +101,14 @@ class Recipe:
         return {} if self.tint_of else {self.steps[at]: key for at, key in _key_places(self.keys, self.contrasts)}
 
 
-def neutral_key(colour: Colour) -> Colour:
+def neutral_key(colour: Colour, natural: bool = False) -> Colour:
     """Return a mid grey with a trace of a colour's hue."""
     oklch = find_model("oklch")
     _, chroma, hue = oklch.from_rgb(colour.srgb)
-    return Colour(triple(oklch.to_rgb((_MID_GREY, _TINT * min(1, chroma / _VIVID), hue))))
+    tint = _TINT * min(1, chroma / _VIVID)
+    if natural:
+        tint *= np.interp(hue, list(_NATURAL_TINT), list(_NATURAL_TINT.values()), period=360)
+    return Colour(triple(oklch.to_rgb((_MID_GREY, tint, hue))))
 
 
 @lru_cache(maxsize=256)
@@ -162,13 +170,33 @@ def at_contrasts(model: Model, gamut: Gamut, chroma: Array, hue: Array, contrast
     return transfer.encode(colours[rows, above - 1] * (1 - share) + colours[rows, above] * share)
 
 
+def shades_of(recipe: Recipe, key: Colour) -> Shades:
+    return natural_shades(key, find_gamut(recipe.gamut), recipe.hue_drift, recipe.vividness)
+
+
+def _natural_steps(recipe: Recipe, aims: Array) -> Array:
+    """Return each step's sRGB: a shade of the lightest or the darkest key, or between keys a blend in the model."""
+    places = _key_places(recipe.keys, recipe.contrasts)
+    (first, lightest), (last, darkest) = places[0], places[-1]
+    rgb = shades_of(recipe, recipe.keys[lightest]).with_contrasts(aims)
+    if first != last:
+        rgb[first:] = _model_steps(recipe, aims)[first:]
+        rgb[last:] = shades_of(recipe, recipe.keys[darkest]).with_contrasts(aims)[last:]
+    return rgb
+
+
+def _model_steps(recipe: Recipe, aims: Array) -> Array:
+    model = scale_model(recipe.model, recipe.gamut)
+    return at_contrasts(model, find_gamut(recipe.gamut), *_step_chromas_and_hues(recipe, model), aims)
+
+
 @lru_cache(maxsize=256)
 def generate(recipe: Recipe) -> tuple[Colour, ...]:
     """Make a colour for each step of the recipe. In sRGB, all but the keys are whole 8-bit codes."""
     model = scale_model(recipe.model, recipe.gamut)
     gamut = find_gamut(recipe.gamut)
     aims = np.array(recipe.contrasts) * (1 + _HAIR)
-    rgb = at_contrasts(model, gamut, *_step_chromas_and_hues(recipe, model), aims)
+    rgb = _natural_steps(recipe, aims) if recipe.natural else _model_steps(recipe, aims)
     if gamut is SRGB or len(model.gamuts) == 1:
         # Rounded down where the nearest code would just miss, so that a step asked for 4.5 passes AA.
         nearest, darker = (np.floor(rgb.clip(0, 1) * 255 + half) / 255 for half in (0.5, 1e-6))

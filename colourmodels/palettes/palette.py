@@ -56,6 +56,23 @@ class LastExport:
 
 
 @dataclass(frozen=True)
+class ThemeRecipe:
+    """The choices from which, with its live scales, a theme's roles are made. Most fields are sets of rows' names."""
+
+    automatic: frozenset[str] = frozenset()
+    """The status rows whose key colours are chosen for the user, to keep clear of the brand."""
+    white_labels: frozenset[str] = frozenset()
+    """The rows whose solid is darkened until it takes white text."""
+    white_in_dark: frozenset[str] = frozenset()
+    """The rows whose solid is near white in the dark theme, as suits a black brand."""
+    translucent: frozenset[str] = frozenset()
+    """The rows that have translucent twins."""
+    high_contrast: bool = False
+    edited: frozenset[tuple[str, str]] = frozenset()
+    """The name and mode of each role that was changed or deleted by hand, and so is left alone."""
+
+
+@dataclass(frozen=True)
 class Palette:
     name: str
     swatches: tuple[Swatch, ...] = ()
@@ -64,3 +81,5 @@ class Palette:
     recipes: tuple[Recipe, ...] = ()
     """There is one for each group that is a live scale."""
     last_export: LastExport | None = None
+    theme: ThemeRecipe | None = None
+    """If there is one, the palette is a theme, and its roles follow its scales."""

@@ -12,7 +12,11 @@ from colourmodels.systems.live import apply_consequences, with_roles
 from colourmodels.systems.rows import NEUTRAL, ratios_of, scales_of
 
 # They differ in lightness as well as in hue, so that no deficiency confuses them.
-_STATUS = {"success": from_bytes(35, 122, 90), "warning": from_bytes(185, 116, 10), "danger": from_bytes(178, 10, 16)}
+FIRST_STATUSES = {
+    "success": from_bytes(35, 122, 90),
+    "warning": from_bytes(185, 116, 10),
+    "danger": from_bytes(178, 10, 16),
+}
 _HIGHEST_RATIO = 21
 _LEAST_RISE = 0.01
 
@@ -43,7 +47,7 @@ def build_system(
 
 
 def proposed_system(brand: Colour, gamut: str) -> Palette:
-    keys = {"primary": Colour(brand.srgb), **_STATUS}
+    keys = {"primary": Colour(brand.srgb), **FIRST_STATUSES}
     return build_system("Colour system", {group: [colour] for group, colour in keys.items()}, gamut=gamut)
 
 

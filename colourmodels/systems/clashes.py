@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import product
+from itertools import islice, product
 from typing import NamedTuple
 
 import numpy as np
 
 from colourmodels.core.arrays import Array, triple
 from colourmodels.core.colour import Colour
+from colourmodels.design.shades import oklch_of
 from colourmodels.measures.confusion import CLOSE, as_seen, confusions
 from colourmodels.measures.contrast import TEXT_RATIO
 from colourmodels.measures.vision import DEFICIENCIES
@@ -23,6 +24,9 @@ from colourmodels.systems.pairs import Pair, pairs_in, pairs_of
 from colourmodels.systems.roles import ON_SOLID, SOLID
 from colourmodels.systems.rows import ratios_of, scales_of
 from colourmodels.systems.signals import signal_sets
+from colourmodels.systems.themes.statuses import looks_like
+from colourmodels.systems.uses import words_of
+from colourmodels.systems.vocabulary import STATUS_OF
 
 MOST_COMPARED = 256
 # A fix goes a little further than it must, so that the next small edit does not undo it.
@@ -33,6 +37,8 @@ _NEAR_TURNS = np.count_nonzero(np.abs(_TURNS) <= 30)
 _MOST_LIGHTNESS_STEPS = 40
 _DARKEST_FIX = 0.1
 _LIGHTEST_FIX = 0.97
+# In Oklch lightness, for a status that does not have its usual look to keep.
+_FURTHEST_FOR_A_STATUS = 0.15
 # Each trial measures the whole palette again.
 _MOST_TRIALS = 6
 
@@ -145,8 +151,13 @@ def _apply_change(palette: Palette, swatch: Swatch) -> Palette:
     A solid that moves to another step takes the text that now reads best on it.
     """
     edited = editing.change_swatches(palette, [swatch.id], colour=swatch.colour, alias=swatch.alias)
-    if swatch.alias and any(
-        not pair.passes and pair.on.id == swatch.id for pair in pairs_of(apply_consequences(palette, edited).swatches)
+    if (
+        swatch.alias
+        and palette.theme is None
+        and any(
+            not pair.passes and pair.on.id == swatch.id
+            for pair in pairs_of(apply_consequences(palette, edited).swatches)
+        )
     ):
         ink = "white" if ratios_of([swatch])[0] >= TEXT_RATIO else "black"
         name = swatch.name.removesuffix(SOLID) + ON_SOLID
@@ -173,6 +184,16 @@ def _failures(palette: Palette, showing: str) -> set[tuple[str, str, str]]:
     }
 
 
+def _keeps_its_meaning(palette: Palette, swatch: Swatch, changed: Swatch) -> bool:
+    """Whether a status still looks like itself after a change. A theme's brand colours are never changed."""
+    meaning = next((STATUS_OF[word] for word in words_of(swatch.name) if word in STATUS_OF), None)
+    if meaning is None:
+        return palette.theme is None
+    if looks_like(meaning, swatch.colour):
+        return looks_like(meaning, changed.colour)
+    return abs(oklch_of(changed.colour)[0] - oklch_of(swatch.colour)[0]) <= _FURTHEST_FOR_A_STATUS
+
+
 def fix_for(palette: Palette, clash: Clash) -> Fix | None:
     """Find a small change that parts the two colours and makes no pair of text fail, or return None.
 
@@ -187,7 +208,8 @@ def fix_for(palette: Palette, clash: Clash) -> Fix | None:
         rest = [other for other in clash.among if other.id != swatch.id] if everything else [partner]
         tried = options[:_NEAR_TURNS] if turns_row and not far else options
         near = confusions(as_seen(srgb_of(tried)), as_seen(srgb_of(rest)), CLOSE * (1 if swatch.alias else _MARGIN))
-        for at in np.flatnonzero(~np.isfinite(near).any(axis=(0, 2)))[:_MOST_TRIALS].tolist():
+        parted = np.flatnonzero(~np.isfinite(near).any(axis=(0, 2))).tolist()
+        for at in islice((at for at in parted if _keeps_its_meaning(palette, swatch, options[at])), _MOST_TRIALS):
             if not _adds_a_failure(palette, fixed := apply_option(at)):
                 return Fix(before=swatch, swatch=options[at], palette=fixed, turns_row=turns_row)
     return None

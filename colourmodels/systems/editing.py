@@ -15,11 +15,13 @@ from colourmodels.core.gamut_mapping import css_fit
 from colourmodels.core.gamuts import Gamut
 from colourmodels.design.fitting import reduce_chroma_of
 from colourmodels.design.scales import MOST_STEPS, Recipe, step_names, usual_model
-from colourmodels.palettes.palette import Palette, Swatch, new_id
+from colourmodels.palettes.palette import Palette, Swatch, ThemeRecipe, new_id
 from colourmodels.spaces.base import Model
 from colourmodels.systems.building import free_group, make_rising
-from colourmodels.systems.roles import ROW_ROLES, role_name
+from colourmodels.systems.roles import role_name
 from colourmodels.systems.rows import ratios_of
+from colourmodels.systems.themes.following import key_of
+from colourmodels.systems.themes.names import ROW_ROLES
 
 _fallback = lru_cache(maxsize=256)(css_fit)
 # A chroma or a change of coordinate below this is rounding error.
@@ -73,13 +75,16 @@ def with_contrasts(palette: Palette, like: Recipe, contrasts: Sequence[float]) -
 
 
 def reset(palette: Palette, swatches: Sequence[Swatch]) -> Palette:
-    """Drop the hand edits of these steps, so that they go back to what their recipes give."""
+    """Drop the hand edits of these steps or roles, so that they go back to what their recipes give."""
     steps = {(swatch.group, swatch.step) for swatch in swatches}
     recipes = (
         replace(recipe, edited=frozenset(step for step in recipe.edited if (recipe.group, step) not in steps))
         for recipe in palette.recipes
     )
-    return replace(palette, recipes=tuple(recipes))
+    theme = palette.theme
+    if theme is not None:
+        theme = replace(theme, edited=theme.edited - set(map(key_of, swatches)))
+    return replace(palette, recipes=tuple(recipes), theme=theme)
 
 
 def with_key(palette: Palette, swatch: Swatch, wanted: bool) -> Palette:
@@ -120,6 +125,19 @@ def _move_to_group(swatch: Swatch, group: str) -> Swatch:
     return replace(swatch, group=group, name=name if swatch.group else swatch.name)
 
 
+def _with_row_renamed_in(theme: ThemeRecipe, old: str, new: str, roles: Mapping[str, str]) -> ThemeRecipe:
+    def rename(rows: frozenset[str]) -> frozenset[str]:
+        return frozenset(new if row == old else row for row in rows)
+
+    return replace(
+        theme,
+        white_labels=rename(theme.white_labels),
+        white_in_dark=rename(theme.white_in_dark),
+        translucent=rename(theme.translucent),
+        edited=frozenset((roles.get(name, name), mode) for name, mode in theme.edited),
+    )
+
+
 def with_row_renamed(palette: Palette, old: str, new: str) -> Palette:
     """Rename a row with its swatches, recipe and roles. Raises ValueError if the name is empty or taken."""
     if not re.search(r"\w", new):
@@ -141,7 +159,8 @@ def with_row_renamed(palette: Palette, old: str, new: str) -> Palette:
         )
         for recipe in palette.recipes
     )
-    return replace(palette, swatches=tuple(swatches), recipes=tuple(recipes))
+    theme = palette.theme and _with_row_renamed_in(palette.theme, old, new, roles)
+    return replace(palette, swatches=tuple(swatches), recipes=tuple(recipes), theme=theme)
 
 
 def duplicate_swatches(palette: Palette, swatches: Sequence[Swatch]) -> Palette:

@@ -1,6 +1,6 @@
 """Keeping a system whole through any edit: scales follow their keys, and roles follow their scales."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from colourmodels.core.colour import Colour
@@ -10,6 +10,7 @@ from colourmodels.palettes.aliases import after_edit, with_aliases_followed
 from colourmodels.palettes.modes import DARK, LIGHT, is_default
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.systems.roles import BACKGROUND, PLAIN, SOLID, choose_roles
+from colourmodels.systems.themes import following
 
 
 def _row(swatches: Sequence[Swatch], group: str) -> dict[str, Swatch]:
@@ -32,7 +33,7 @@ def _record_hand_edits(recipe: Recipe, was: dict[str, Colour], row: dict[str, Sw
     return replace(recipe, keys=tuple(keys), edited=frozenset(edited))
 
 
-def _regenerate(swatches: list[Swatch], recipe: Recipe, old: Recipe | None) -> list[Swatch]:
+def _regenerate(swatches: list[Swatch], recipe: Recipe, old: Recipe | None, followers: Collection[str]) -> list[Swatch]:
     """Make a scale's swatches again from its recipe.
 
     A deleted step stays so, unless it is a key or the steps changed.
@@ -51,11 +52,14 @@ def _regenerate(swatches: list[Swatch], recipe: Recipe, old: Recipe | None) -> l
             fresh.append(Swatch(colour, stem + step, group=recipe.group, step=step))
     replaced = {row[step].id for step in (*recipe.steps, *(old.steps if old else ())) if step in row}
     places = [at for at, swatch in enumerate(swatches) if swatch.id in replaced]
-    start = places[0] if places else max((at + 1 for at, swatch in enumerate(swatches) if swatch.step), default=0)
+    # A new row goes in front of the rows that are to follow it.
+    later = [at for at, swatch in enumerate(swatches) if swatch.step and swatch.group in followers]
+    end = max((at + 1 for at, swatch in enumerate(swatches) if swatch.step), default=0)
+    start = next(iter(places or later), end)
     return [*swatches[:start], *fresh, *(swatch for swatch in swatches[start:] if swatch.id not in replaced)]
 
 
-def _update_scales(before: Palette, after: Palette) -> Palette:
+def _update_scales(before: Palette, after: Palette, choosing: bool) -> Palette:
     old = {recipe.group: recipe for recipe in before.recipes}
     was = {swatch.id: swatch.colour for swatch in before.swatches if swatch.group in old}
     swatches = list(after.swatches)
@@ -66,13 +70,16 @@ def _update_scales(before: Palette, after: Palette) -> Palette:
         row = _row(live, recipe.group)
         if row or recipe.group not in old:
             recipes[recipe.group] = _record_hand_edits(recipe, was, row) if recipe == old.get(recipe.group) else recipe
+    if after.theme and choosing:
+        after = following.choose_statuses(before, replace(after, recipes=tuple(recipes.values())))
+        recipes = {recipe.group: recipe for recipe in after.recipes}
     for group, recipe in recipes.items():
         if recipe.tint_of in recipes:
-            recipe = replace(recipe, keys=(neutral_key(recipes[recipe.tint_of].keys[0]),))
+            recipe = replace(recipe, keys=(neutral_key(recipes[recipe.tint_of].keys[0], recipe.natural),))
         recipe = replace(recipe, edited=recipe.edited.intersection(recipe.steps).difference(recipe.key_steps))
         recipes[group] = recipe
         if recipe != old.get(group) or any(swatch.colour.alpha < 1 for swatch in _row(live, group).values()):
-            swatches = _regenerate(swatches, recipe, old.get(group))
+            swatches = _regenerate(swatches, recipe, old.get(group), list(recipes)[list(recipes).index(group) + 1 :])
     return replace(after, swatches=tuple(swatches), recipes=tuple(recipes.values()))
 
 
@@ -143,13 +150,30 @@ def with_roles(palette: Palette, earlier: dict[tuple[str, str], str] | None = No
     return replace(palette, swatches=tuple(with_aliases_followed(swatches)))
 
 
+def _update_theme(before: Palette, after: Palette, choosing: bool) -> Palette:
+    after = following.note_hand_edits(before, after)
+    after = _update_scales(
+        before, replace(after, swatches=tuple(after_edit(before.swatches, after.swatches))), choosing
+    )
+    # A role that was pointed at a step by hand must have that step's new colour before others are worked out from it.
+    if after.theme and after.theme.edited:
+        after = replace(after, swatches=tuple(with_aliases_followed(after.swatches)))
+    after = following.update_roles(before, after)
+    return replace(after, swatches=tuple(with_aliases_followed(after.swatches)))
+
+
 def apply_consequences(before: Palette, after: Palette, choosing: bool = True) -> Palette:
-    """Return `after` with all that follows from the edit that made it. Without `choosing`, roles keep their steps."""
+    """Return `after` with all that follows from the edit that made it.
+
+    Without `choosing`, as during a drag, the roles of a system keep their steps, and a theme keeps its status colours.
+    """
+    if after.theme:
+        return _update_theme(before, after, choosing)
     keeps_roles = choosing and has_roles(before.swatches)
     aliases = {swatch.id: swatch.alias for swatch in after.swatches if swatch.alias}
     after = replace(after, swatches=tuple(after_edit(before.swatches, after.swatches)))
     if after.recipes:
-        after = _update_scales(before, after)
+        after = _update_scales(before, after, choosing)
     if not keeps_roles:
         return replace(after, swatches=tuple(with_aliases_followed(after.swatches))) if after.recipes else after
     earlier = choose_roles(before)

@@ -12,6 +12,7 @@ from colourmodels.systems import roles
 from colourmodels.systems.conventions import find_meant
 from colourmodels.systems.grounds import Grounds, ratio_of
 from colourmodels.systems.mode_views import shown_by_mode
+from colourmodels.systems.themes import names
 from colourmodels.systems.uses import is_selector, uses_of
 
 # What other systems call the page's roles.
@@ -93,13 +94,16 @@ def pairs_in(swatches: Sequence[Swatch], mode: str) -> list[Pair]:
     grounds = Grounds(list(uses.values()), is_dark=DARK in parts_of(mode))
     named = by_role(swatches)
     rows = _rows_with_roles(named)
+    is_theme = any(f"{row}-solid-pressed" in named for row in rows)
+    promised = names.promised_pairs(rows, mode) if is_theme else _promised_pairs(rows)
     wanted = [
         (uses[named[text].id], uses[named[ground].id], needs)
-        for text, ground, needs in (_promised_pairs(rows) if rows else ())
+        for text, ground, needs in (promised if rows else ())
         if text in named and ground in named
     ]
     # A row may have any name, even one such as `text` that the conventions would misread.
-    assigned = {named[name].id for row in rows for role in roles.ROW_ROLES if (name := f"{row}-{role}") in named}
+    row_roles = names.ROW_ROLES if is_theme else roles.ROW_ROLES
+    assigned = {named[name].id for row in rows for role in row_roles if (name := f"{row}-{role}") in named}
     others = [use for use in uses.values() if use.swatch.id not in assigned]
     wanted.extend(find_meant(others, Grounds(others) if assigned else grounds))
     found: dict[tuple[str, str], Pair] = {}

@@ -164,6 +164,18 @@ def _solids(shown: Sequence[Swatch]) -> dict[str, Swatch]:
     }
 
 
+def _theme_solids(shown: Sequence[Swatch]) -> list[Swatch]:
+    """Return the solids of a theme's coloured rows, which are known by having a pressed state."""
+    names = {swatch.name for swatch in shown}
+    return [
+        swatch
+        for swatch in shown
+        if f"{swatch.name}-pressed" in names
+        and swatch.name.endswith(SOLID)
+        and not swatch.name.endswith(role_name(NEUTRAL, SOLID))
+    ]
+
+
 def _with_scales_once(palette: Palette, shown: Sequence[Swatch], uses: Sequence[Use]) -> list[Use]:
     """Keep only the main step of each scale, under the scale's name.
 
@@ -196,7 +208,9 @@ def signal_sets(palette: Palette, shown: Sequence[Swatch], filled: set[str]) -> 
     `filled` has the ids of the swatches that are known as texts or their grounds.
     """
     uses = [use for use in _with_scales_once(palette, shown, uses_of(shown)) if use.swatch.colour.alpha == 1]
-    if _solids(shown):
+    if solids := _theme_solids(shown):
+        sets = [solids]
+    elif _solids(shown):
         sets = [_system_set(shown, uses)]
     else:
         # Of `--color-chart-1: var(--chart-1)`, it is the source that can be changed.
