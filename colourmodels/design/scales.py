@@ -108,6 +108,8 @@ def neutral_key(colour: Colour, natural: bool = False) -> Colour:
     tint = _TINT * min(1, chroma / _VIVID)
     if natural:
         tint *= np.interp(hue, list(_NATURAL_TINT), list(_NATURAL_TINT.values()), period=360)
+        # Whole codes, so that a small move of the brand leaves the greys as they are.
+        return Colour(triple(np.rint(oklch.to_rgb((_MID_GREY, tint, hue)) * 255) / 255))
     return Colour(triple(oklch.to_rgb((_MID_GREY, tint, hue))))
 
 

@@ -43,8 +43,11 @@ _TURN_IN_SHADE = {
 _TURN_IN_TINT = {0: -6, 20: -4, 32: 2, 50: 18, 70: 18, 90: 8, 105: 0, 245: -6, 270: 6, 300: 2, 330: -4}
 # The most chroma that a tint has at each lightness, so that pale fills stay quiet.
 _MOST_IN_TINTS = {0.8: 0.25, 0.88: 0.15, 0.94: 0.075, 0.975: 0.028, 1: 0}
+_MOST_IN_PALE_FILLS = {0.925: 0.1, 0.955: 0.06, 1: 0}
 # The most chroma that the middle shades of a dark key have, by the key's lightness.
 _MOST_ABOVE_DARK_KEYS = {0.3: 0.105, 0.4: 0.13, 0.5: 0.26}
+# How much of the key's own chroma they have. Any more, and a violet turns electric.
+_GAIN_ABOVE_DARK_KEYS = {0.3: 1.2, 0.5: 0.92}
 _MIDDLE = 0.58
 _DARKEST_STEP = 0.28
 # The shades of a pastel may have this much more chroma than it has, or they would look grey.
@@ -54,6 +57,7 @@ _PASTEL = 0.11
 _EASING = 0.22
 
 
+@lru_cache(maxsize=1024)
 def oklch_of(colour: Colour) -> Triple:
     lightness, a, b = oklab(*transfer.decode(np.array(colour.srgb)[:, None]))
     chroma, hue = polar(a, b)
@@ -102,14 +106,15 @@ class Shades:
         return ratios_as_shipped(self.srgb)
 
     def __getitem__(self, place: int) -> Colour:
-        return Colour(triple(self.srgb[place]))
+        return _shade(self, place)
 
     def at(self, lightness: float) -> Colour:
-        return self[int(np.abs(LIGHTNESSES - lightness).argmin())]
+        return self[round((1 - min(max(lightness, 0), 1)) * (len(LIGHTNESSES) - 1))]
 
     def contrasts_on(self, *grounds: Colour) -> Array:
         """Return each shade's least contrast on any of the grounds, as `contrast_of` measures it."""
-        least: Array = np.min([_least_contrast(self._ratios, _ratios_of(ground)) for ground in grounds], axis=0)
+        theirs = np.concatenate(list(map(_ratios_of, grounds)))
+        least: Array = _least_contrast(self._ratios[:, :, None], theirs.T).min(axis=1)
         return least
 
     def nearest(self, lightness: float, allowed: Array) -> Colour | None:
@@ -122,6 +127,17 @@ class Shades:
         rising = self.light[::-1]
         luminance = np.maximum.accumulate(flared_luminance(*rising.T))
         return transfer.encode(np.stack([np.interp(1.05 / contrasts, luminance, plane) for plane in rising.T], axis=1))
+
+
+@lru_cache(maxsize=1024)
+def _shade(shades: Shades, place: int) -> Colour:
+    return Colour(triple(shades.srgb[place]))
+
+
+@lru_cache(maxsize=512)
+def nearest_passing_shade(shades: Shades, lightness: float, grounds: tuple[Colour, ...], needs: float) -> Colour | None:
+    """Return the shade nearest to a lightness that has enough contrast on every ground, if any has."""
+    return shades.nearest(lightness, shades.contrasts_on(*grounds) >= needs)
 
 
 def mix_shades(chroma: Array, hue: Array, gamut: Gamut) -> Shades:
@@ -141,7 +157,10 @@ def _read_off(curve: dict[float, float] | dict[int, int], at: float | Array, per
 
 def _chromas(lightness: float, chroma: float) -> Array:
     if lightness < _MIDDLE:
-        middle = min(chroma * 1.15, float(_read_off(_MOST_ABOVE_DARK_KEYS, lightness)))
+        middle = min(
+            chroma * float(_read_off(_GAIN_ABOVE_DARK_KEYS, lightness)),
+            float(_read_off(_MOST_ABOVE_DARK_KEYS, lightness)),
+        )
     else:
         paleness = min((lightness - _MIDDLE) / 0.25, 1)
         middle = max(chroma, min(chroma * (1 + (_PASTEL_GAIN - 1) * paleness), _PASTEL))
@@ -182,6 +201,14 @@ def nearest_shades(key: Colour, gamut: Gamut) -> Shades:
     """Make the shades that are nearest to `key`: those with its own hue and chroma."""
     _, chroma, hue = oklch_of(key)
     return mix_shades(np.full_like(LIGHTNESSES, chroma), np.full_like(LIGHTNESSES, hue), gamut)
+
+
+@lru_cache(maxsize=128)
+def pale_shades(key: Colour, gamut: Gamut) -> Shades:
+    """Make shades for large fills on a light page. They stay soft even where the key is a vivid tint itself."""
+    lightness, chroma, hue = oklch_of(key)
+    chromas = np.minimum(_chromas(min(lightness, 1), chroma), _read_off(_MOST_IN_PALE_FILLS, LIGHTNESSES))
+    return mix_shades(chromas, _hues(lightness, hue), gamut)
 
 
 @lru_cache(maxsize=128)

@@ -24,6 +24,7 @@ _THEME = re.compile(
 _PARTS = re.compile(rf"{_CONTRAST}|\bp3$|^(?:light|dark)\b")
 
 
+@lru_cache(maxsize=4096)
 def slug(text: str) -> str:
     """Lower-case words joined by hyphens, from any spelling, camel case included."""
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", "-", text).lower()

@@ -158,7 +158,7 @@ def _update_theme(before: Palette, after: Palette, choosing: bool) -> Palette:
     # A role that was pointed at a step by hand must have that step's new colour before others are worked out from it.
     if after.theme and after.theme.edited:
         after = replace(after, swatches=tuple(with_aliases_followed(after.swatches)))
-    after = following.update_roles(before, after)
+    after = following.update_roles(before, after, choosing)
     return replace(after, swatches=tuple(with_aliases_followed(after.swatches)))
 
 

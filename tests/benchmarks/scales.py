@@ -15,13 +15,13 @@ from tests.benchmarks.measuring import table, with_progress
 MODELS = ("ysch", "hsl", "okhsl", "oklch", "oklch-sc", "cieluv-sc")
 
 
-def ours(model):
+def ours(model, natural=False):
     def make(key, real):
         # Some published scales are not in order of luminance.
         ratios = [step.contrast("white") for step in real]
         order = np.argsort(ratios)
         steps = tuple(map(str, range(len(real))))
-        made = generate(Recipe("a", (parse(key),), model, "srgb", make_rising(sorted(ratios)), steps))
+        made = generate(Recipe("a", (parse(key),), model, "srgb", make_rising(sorted(ratios)), steps, natural=natural))
         return [ColorAll("srgb", made[place].srgb) for place in np.argsort(order)]
 
     return make
@@ -68,6 +68,7 @@ def main():
         return
     systems = json.loads(path.read_text())
     generators = {f"Huewright, {model}": ours(model) for model in MODELS} | {
+        "Huewright, natural": ours("ysch", natural=True),
         "Leonardo's method, in RGB": through_the_key("srgb"),
         "Leonardo's method, in Oklch": through_the_key("oklch"),
         "Material's tonal palette": tonal_palette,

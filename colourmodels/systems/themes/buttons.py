@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from colourmodels.core.arrays import Array
 from colourmodels.core.colour import Colour
 from colourmodels.core.gamuts import Gamut
 from colourmodels.design.shades import LIGHTNESSES, contrast_of, natural_shades, nearest_shades, oklch_of
@@ -26,6 +27,7 @@ _NEAR_WHITE = 0.96
 _DARK_LABELS = (0.25, 0.19)
 # The CIEDE2000 of the hovered and the pressed fill from the solid: as a rule, and where the label leaves less room.
 _STATE_DISTANCES = ((4.5, 8.5), (3, 5.5))
+_LEAST_PRESS = 1.5
 
 
 class Button(NamedTuple):
@@ -73,6 +75,11 @@ def choose_solid(key: Colour, gamut: Gamut, page: Colour, is_dark: bool, label_n
     return shades.nearest(lightness, labelled & (shades.contrasts_on(page) >= on_page)) or key
 
 
+def _first_beyond(places: Array, distances: Array, least: float) -> int | None:
+    beyond = places[distances[places] >= least]
+    return int(beyond[0]) if len(beyond) else None
+
+
 @lru_cache(maxsize=1024)
 def choose_button(solid: Colour, gamut: Gamut, is_dark: bool, needs: float, label: Colour | None = None) -> Button:
     """Choose the states of a solid and, unless one is given, a label that has enough contrast in all of them.
@@ -90,11 +97,12 @@ def choose_button(solid: Colour, gamut: Gamut, is_dark: bool, needs: float, labe
     ways = (lighter, darker) if is_dark else (darker, lighter)
     tried = []
     for ink, way, wanted in product(labels or inks[-1:], ways, _STATE_DISTANCES):
-        beyond = [way[distances[way] >= distance] for distance in wanted]
-        if all(len(places) for places in beyond):
-            hover = beyond[0][0]
-            # Near black, one step of lightness may cover both distances.
-            pressed = next((place for place in beyond[1] if distances[place] > distances[hover]), hover)
+        hover = _first_beyond(way, distances, wanted[0])
+        if hover is None:
+            continue
+        # Near black, one step of lightness may cover both distances.
+        pressed = _first_beyond(way, distances, max(wanted[1], distances[hover] + _LEAST_PRESS))
+        if pressed is not None:
             tried.append(Button(hover=shades[hover], pressed=shades[pressed], label=ink))
             if min(contrast_of(ink, state) for state in tried[-1][:2]) >= needs:
                 return tried[-1]

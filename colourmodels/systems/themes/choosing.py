@@ -5,14 +5,16 @@ from typing import NamedTuple
 
 from colourmodels.core.colour import Colour
 from colourmodels.design.scales import Recipe, shades_of
-from colourmodels.design.shades import Shades, contrast_of, oklch_of, quiet_shades
+from colourmodels.design.shades import Shades, contrast_of, nearest_passing_shade, oklch_of, pale_shades, quiet_shades
+from colourmodels.measures.contrast import LARGE_TEXT_RATIO
 from colourmodels.palettes.modes import DARK, parts_of, slug
 from colourmodels.palettes.palette import ThemeRecipe
 from colourmodels.profiles.catalogue import find_gamut
 from colourmodels.systems.rows import NEUTRAL
 from colourmodels.systems.themes import buttons
 from colourmodels.systems.themes.buttons import BLACK, WHITE
-from colourmodels.systems.themes.names import GROUNDS, PAGE_ROLES, ROW_ROLES, SUBTLES, needs_in
+from colourmodels.systems.themes.names import GROUNDS, PAGE_ROLES, ROW_ROLES, STATUS_ROWS, SUBTLES, needs_in
+from colourmodels.systems.themes.statuses import keep_clear
 
 _PLAIN_GREYS = Recipe(group=NEUTRAL, keys=(Colour((0.5, 0.5, 0.5)),), natural=True)
 
@@ -51,6 +53,7 @@ class _Chooser:
         self.roles: dict[str, Colour] = {}
         self._theme = theme
         self._fixed = fixed
+        self._brand_solids: list[Colour] = []
         self._is_dark = DARK in parts_of(mode)
         self._needs = needs_in(mode)
         self._is_high_contrast = self._needs != needs_in("")
@@ -68,7 +71,7 @@ class _Chooser:
         return lightness.dark + shift if self._is_dark else lightness.light - shift
 
     def _passing(self, shades: Shades, lightness: float, grounds: Sequence[Colour], needs: float) -> Colour:
-        return shades.nearest(lightness, shades.contrasts_on(*grounds) >= needs) or self._ink
+        return nearest_passing_shade(shades, lightness, tuple(grounds), needs) or self._ink
 
     @property
     def _grounds(self) -> list[Colour]:
@@ -97,7 +100,12 @@ class _Chooser:
             return buttons.near_white(key, gamut)
         if recipe.group in self._theme.white_labels:
             key = buttons.shade_for_white_text(key, gamut)
-        return buttons.choose_solid(key, gamut, self.roles["background"], self._is_dark, self._needs.text)
+        page = self.roles["background"]
+        solid = buttons.choose_solid(key, gamut, page, self._is_dark, self._needs.text)
+        if recipe.group not in self._theme.automatic:
+            return solid
+        on_page = LARGE_TEXT_RATIO if self._is_dark else 1
+        return keep_clear(recipe.group, solid, tuple(self._brand_solids), gamut, (page, on_page), self._needs.text)
 
     def _choose_text(self, row: Row, grounds: Sequence[Colour]) -> Colour:
         key = row.recipe.keys[0]
@@ -126,13 +134,16 @@ class _Chooser:
         gamut = find_gamut(recipe.gamut)
         key = recipe.keys[0]
         solid = self._give(f"{name}-solid", self._choose_solid(recipe))
+        if recipe.group not in (NEUTRAL, *STATUS_ROWS):
+            self._brand_solids.append(solid)
         label = self._fixed.get(f"{name}-on-solid")
         button = buttons.choose_button(solid, gamut, self._is_dark, self._needs.text, label)
         self._give(f"{name}-solid-hover", button.hover)
         self._give(f"{name}-solid-pressed", button.pressed)
         self._give(f"{name}-on-solid", button.label)
         is_grey = recipe.group == NEUTRAL or oklch_of(key)[1] < buttons.GREY_CHROMA
-        fills = quiet_shades(key, gamut) if self._is_dark and recipe.group != NEUTRAL else shades_of(recipe, key)
+        mix_fills = quiet_shades if self._is_dark else pale_shades
+        fills = shades_of(recipe, key) if recipe.group == NEUTRAL else mix_fills(key, gamut)
         subtles = [
             self._give(f"{name}-{role}", fills.at(self._aim(lightness)))
             for role, lightness in zip(SUBTLES, _NEUTRAL_SUBTLES if is_grey else _SUBTLES, strict=True)
@@ -150,7 +161,8 @@ def choose_colours(
     names = [slug(row.recipe.group) for row in rows]
     chooser = _Chooser(theme, mode, fixed)
     chooser.choose_grounds(greys)
-    for row in rows:
+    # The statuses come last, to keep clear of the others.
+    for row in sorted(rows, key=lambda row: row.recipe.group in theme.automatic):
         chooser.choose_row(row)
     chooser.choose_texts(greys, names)
     order = [*PAGE_ROLES, *(f"{name}-{role}" for name in names for role in ROW_ROLES)]

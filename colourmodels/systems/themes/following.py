@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from colourmodels.design.scales import Recipe
 from colourmodels.design.translucent import translucent_twin
 from colourmodels.palettes.modes import LIGHT, is_default, slug
 from colourmodels.palettes.palette import Palette, Swatch, ThemeRecipe, new_id
@@ -20,6 +21,8 @@ from colourmodels.systems.themes.names import (
 from colourmodels.systems.themes.statuses import choose_status
 
 _Key = tuple[str, str]
+# The more it matters that a status looks as people expect, the earlier it chooses.
+_FIRST_TO_CHOOSE = ("danger", "warning", "success", "info")
 
 
 def key_of(swatch: Swatch) -> _Key:
@@ -71,23 +74,22 @@ def choose_statuses(before: Palette, after: Palette) -> Palette:
         if recipe.group in theme.automatic.intersection(STATUS_ROWS)
         and (recipe.group not in was_automatic or old_keys.get(recipe.group) == recipe.keys)
     )
-    brands = [recipe.keys[0] for recipe in after.recipes if recipe.group not in (NEUTRAL, *STATUS_ROWS)]
-    recipes = (
-        replace(recipe, keys=(choose_status(recipe.group, brands, find_gamut(recipe.gamut)),))
-        if recipe.group in automatic
-        else recipe
-        for recipe in after.recipes
-    )
-    return replace(after, recipes=tuple(recipes), theme=replace(theme, automatic=automatic))
+    recipes = {recipe.group: recipe for recipe in after.recipes}
+    brands = tuple(recipe.keys[0] for row, recipe in recipes.items() if row not in (NEUTRAL, *STATUS_ROWS))
+    statuses = [recipes[row].keys[0] for row in STATUS_ROWS if row in recipes and row not in automatic]
+    for row in (row for row in _FIRST_TO_CHOOSE if row in automatic):
+        statuses.append(choose_status(row, brands, tuple(statuses), find_gamut(recipes[row].gamut)))
+        recipes[row] = replace(recipes[row], keys=(statuses[-1],))
+    return replace(after, recipes=tuple(recipes.values()), theme=replace(theme, automatic=automatic))
 
 
-def _make_swatches(palette: Palette, theme: ThemeRecipe) -> Iterator[Swatch]:
+def _make_swatches(palette: Palette, theme: ThemeRecipe, recipes: Sequence[Recipe]) -> Iterator[Swatch]:
     """Yield every role and twin as the theme would have it. In the light, a role that is a step is its alias."""
-    steps: dict[str, list[Swatch]] = {recipe.group: [] for recipe in palette.recipes}
+    steps: dict[str, list[Swatch]] = {recipe.group: [] for recipe in recipes}
     for swatch in palette.swatches:
         if swatch.step and swatch.group in steps and is_default(swatch.mode):
             steps[swatch.group].append(swatch)
-    rows = [Row(recipe, [step.colour for step in steps[recipe.group]]) for recipe in palette.recipes]
+    rows = [Row(recipe, [step.colour for step in steps[recipe.group]]) for recipe in recipes]
     by_hand = [swatch for swatch in palette.swatches if key_of(swatch) in theme.edited] if theme.edited else []
     aliases = {
         (f"{slug(group)}-{role}", step.colour): step.name
@@ -117,12 +119,17 @@ def _insert(swatches: list[Swatch], added: Sequence[Swatch]) -> list[Swatch]:
     return [*swatches[:end], *twins, *swatches[end:], *roles]
 
 
-def update_roles(before: Palette, after: Palette) -> Palette:
-    """Return `after` with its roles and twins up to date. Those of a row or a mode that has gone go too."""
+def update_roles(before: Palette, after: Palette, choosing: bool) -> Palette:
+    """Return `after` with its roles and twins up to date. Those of a row or a mode that has gone go too.
+
+    Without `choosing`, the automatic statuses keep theirs, which halves the work of each move of a drag.
+    """
     if (theme := after.theme) is None:
         return after
-    made = {key_of(swatch): swatch for swatch in _make_swatches(after, theme)}
-    stale = made_by_theme(before) - made.keys()
+    resting = {recipe for recipe in before.recipes if recipe.group in theme.automatic and not choosing}
+    recipes = [recipe for recipe in after.recipes if recipe not in resting]
+    made = {key_of(swatch): swatch for swatch in _make_swatches(after, theme, recipes)}
+    stale = made_by_theme(before) - made.keys() if choosing else set()
     swatches = []
     for swatch in after.swatches:
         key = key_of(swatch)

@@ -12,7 +12,7 @@ from colourmodels.systems.audit import audit, findings_of
 from colourmodels.systems.building import build_system
 from colourmodels.systems.mode_views import shown_by_mode
 from colourmodels.systems.pairs import pairs_of
-from tests.colourmodels.systems.themes import palette, swatches
+from tests.colourmodels.systems.named_colours import palette, swatches
 
 PAGE = "background=#fff text=#111 "
 

@@ -3,7 +3,7 @@
 import pytest
 
 from colourmodels.systems.pairs import pairs_of
-from tests.colourmodels.systems.themes import palette, swatches
+from tests.colourmodels.systems.named_colours import palette, swatches
 
 
 def failures(shared, light, dark):

@@ -5,7 +5,7 @@ from coloraide import Color
 
 from colourmodels.systems.audit import audit
 from colourmodels.systems.clashes import clashes_of
-from tests.colourmodels.systems.themes import palette, swatches
+from tests.colourmodels.systems.named_colours import palette, swatches
 
 RED = "#d62728"
 GREEN = "#4c8c1c"
