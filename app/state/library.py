@@ -181,7 +181,7 @@ class PaletteLibrary(QObject):
         self.commit()
         original = self.palette
         swatches = tuple(replace(swatch, id=new_id()) for swatch in original.swatches)
-        self.add_palette(Palette(f"{original.name} copy", swatches, recipes=original.recipes))
+        self.add_palette(Palette(f"{original.name} copy", swatches, recipes=original.recipes, theme=original.theme))
 
     def find_opened_from(self, path: Path) -> Palette | None:
         real = os.path.realpath(path)
