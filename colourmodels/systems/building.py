@@ -46,11 +46,6 @@ def build_system(
     return with_roles(apply_consequences(Palette(name), Palette(name, recipes=tuple(recipes))))
 
 
-def proposed_system(brand: Colour, gamut: str) -> Palette:
-    keys = {"primary": Colour(brand.srgb), **FIRST_STATUSES}
-    return build_system("Colour system", {group: [colour] for group, colour in keys.items()}, gamut=gamut)
-
-
 def free_group(palette: Palette, wanted: str) -> str:
     return unused_name(wanted, {swatch.group for swatch in palette.swatches})
 

@@ -143,18 +143,26 @@ def measure_palette(window):
         for row, code in enumerate(codes)
         for step in range(1, 11)
     ]
-    for name in with_progress("Palette", ("a new system", "2,000 swatches", "a system among 2,000")):
+    for name in with_progress("Palette", ("a new theme", "2,000 swatches", "a theme among 2,000")):
         state.selected.select([])
-        workspace.commands.new_system()
+        state.current.choose_colour(from_bytes(11, 95, 255))
+        workspace.commands.new_theme()
         if "2,000" in name:
             palette = (
-                state.library.palette if "system" in name else replace(state.library.palette, swatches=(), recipes=())
+                state.library.palette
+                if "theme" in name
+                else replace(state.library.palette, swatches=(), recipes=(), theme=None)
             )
             state.library.record_finished_edit("add", replace(palette, swatches=(*palette.swatches, *rows)))
             state.selected.select([state.library.shown[6]])
+        slider = window.inspector.sliders.group.rows[2].slider
+        if "theme" in name:
+            state.selected.edit()
+            settle()
+            results[f"Palette, {name}, slider, Preview"] = measure_drag(slider, along(slider))
+        state.current_settings.change(palette_page="colours")
         state.selected.edit()
         settle()
-        slider = window.inspector.sliders.group.rows[2].slider
         results[f"Palette, {name}, slider"] = measure_drag(slider, along(slider))
         curve = workspace.page("colours").curves.curves[2]
         points = [curve.point(curve.in_hand) + QPointF(0, down) for down in range(FRAMES)]

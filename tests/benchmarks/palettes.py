@@ -90,10 +90,13 @@ def window_rows():
     painted = ([], [])
     library = window.state.library
     window.state.current_settings.change(workspace="palette")
-    window.workspace("palette").commands.new_system()
+    window.workspace("palette").commands.new_theme()
+    window.state.current_settings.change(palette_page="colours")
     for seed, outside in product(range(rounds(7) + 1), (False, True)):
         swatches = read_palette(style_sheet(2000, outside, seed), "palette.css")[0].swatches
-        put = partial(library.record_finished_edit, "add", replace(library.palette, swatches=swatches, recipes=()))
+        put = partial(
+            library.record_finished_edit, "add", replace(library.palette, swatches=swatches, recipes=(), theme=None)
+        )
         opened[outside].append(milliseconds(lambda put=put: (put(), settle())))
         painted[outside].append(median_ms(window.grab))
     for name, times in (("2,000 of them, first shown in the window", opened), ("painted again", painted)):

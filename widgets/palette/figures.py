@@ -28,6 +28,10 @@ def value_figures(colour: Colour) -> tuple[str, ...]:
     return text, text.removeprefix("#")
 
 
+def short_value(colour: Colour) -> str:
+    return next(text for text in value_figures(colour) if len(text) <= len("#rrggbbaa"))
+
+
 @lru_cache(maxsize=8192)
 def contrast_figure(text: Colour, background: Colour, kind: str) -> tuple[str, bool]:
     """Return the contrast as it is written, by APCA or WCAG, and whether it is enough for body text."""

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QPoint, QRect, QSize
 
 from colourmodels.palettes.palette import Swatch
+from widgets.palette.role_rows import COLUMN_HEADINGS, RolePlace
 
 CELL = 26
 # A scale keeps to one row down to this width of cell.
@@ -21,6 +22,8 @@ _NARROWEST_NAMED = 140
 # As many as a scale has roles, so that those stay on one row.
 _FEWEST_NAMED = 4
 _TALLEST = 48
+# A theme's page has three grounds, three outlines and three texts.
+_PAGE_COLUMNS = 3
 # A few loose colours are shown as large cards.
 _MOST_SHOWN_LARGE = 16
 _NARROWEST_LARGE = 125
@@ -70,6 +73,10 @@ class Rows:
     def _row_of(self, index: int) -> int:
         return bisect_right(self.rows, index, key=lambda row: row.first) - 1
 
+    def narrowest_beside(self, index: int) -> int:
+        """Return the width of the narrowest cell in a cell's row. The others are a pixel wider at most."""
+        return (self.width - self.left) // self.rows[self._row_of(index)].columns
+
     def rect(self, index: int) -> QRect:
         row = self.rows[self._row_of(index)]
         place = row.places[index - row.first] if row.places else index - row.first
@@ -114,16 +121,36 @@ def _is_within(steps: Sequence[str], others: Sequence[str]) -> bool:
     return len(set(steps)) == len(steps) > 0 and all(step in rest for step in steps)
 
 
+def _split_into_runs(swatches: Sequence[Swatch], roles: Sequence[RolePlace | None]) -> list[list[int]]:
+    """Return the places of each group's swatches. A theme's roles are parted by row, and kept in column order."""
+    runs: list[list[int]] = []
+    for at, (swatch, role) in enumerate(zip(swatches, roles, strict=True)):
+        before = roles[at - 1]
+        if role and before and role.column is not None and before.column is not None:
+            follows = role.row == before.row and role.column > before.column
+        else:
+            follows = role == before
+        if runs and follows and swatch.group == swatches[at - 1].group:
+            runs[-1].append(at)
+        else:
+            runs.append([at])
+    return runs
+
+
 class TableRows(Rows):
     """Names at the left and steps above. Colours without steps get wider cells, with room for their own names."""
 
-    def __init__(self, swatches: Sequence[Swatch], size: QSize, heading_height: int, left: int) -> None:
+    def __init__(
+        self, swatches: Sequence[Swatch], roles: Sequence[RolePlace | None], size: QSize, heading_height: int, left: int
+    ) -> None:
         self.width = size.width()
         self.heading_height = heading_height
         self.left = left
         self.rows = []
         self.has_headings = True
-        runs = [list(run) for _, run in groupby(swatches, lambda swatch: swatch.group)]
+        spans = _split_into_runs(swatches, roles)
+        runs = [[swatches[at] for at in span] for span in spans]
+        leaders = [roles[span[0]] for span in spans]
         stepped = [all(swatch.step for swatch in run) for run in runs]
         room = max(self.width - left, CELL)
         fitting = (len(run) for run in compress(runs, stepped) if len(run) <= room // _NARROWEST_STEP)
@@ -134,6 +161,10 @@ class TableRows(Rows):
             named = max(min(room // _NARROWEST_LARGE, len(swatches)), _FEWEST_NAMED)
         widths = [numbered if has_steps else named for has_steps in stepped]
         lengths = list(map(_line_lengths, runs, widths))
+        for at, role in enumerate(leaders):
+            if role:
+                widths[at] = _PAGE_COLUMNS if role.column is None else len(COLUMN_HEADINGS)
+                lengths[at] = [min(widths[at], len(runs[at]) - start) for start in range(0, len(runs[at]), widths[at])]
         tallest = _TALLEST_LARGE if is_small else _TALLEST
         usual = min(max((size.height() - 3 * heading_height) // max(sum(map(len, lengths)), 1), CELL), tallest)
         named_height = usual if room // named >= ONE_LINE_WIDTH else max(usual, TWO_LINE_HEIGHT)
@@ -142,25 +173,29 @@ class TableRows(Rows):
         top = 0
         above = tuple[str, ...]()
         fullest = max(whole, key=len, default=())
-        for has_steps, columns, counts in zip(stepped, widths, lengths, strict=True):
-            height = usual if has_steps else named_height
+        for has_steps, role, columns, counts in zip(stepped, leaders, widths, lengths, strict=True):
+            height = usual if has_steps or role else named_height
             for place, count in enumerate(counts):
-                line = tuple(swatch.step for swatch in swatches[first : first + count]) if has_steps else ()
-                columns_of = fullest if len(counts) == 1 and _is_within(line, fullest) else line
-                headed = has_steps and columns_of != above
+                if role and role.column is not None:
+                    columns_of: tuple[str, ...] = COLUMN_HEADINGS
+                    places = tuple(member.column or 0 for member in roles[first : first + count] if member)
+                else:
+                    line = tuple(swatch.step for swatch in swatches[first : first + count]) if has_steps else ()
+                    columns_of = fullest if len(counts) == 1 and _is_within(line, fullest) else line
+                    places = tuple(map(columns_of.index, line)) if columns_of != line else ()
+                headed = bool(columns_of) and columns_of != above
                 if headed:
                     top += heading_height
-                elif above and not has_steps:
+                elif above and not columns_of:
                     top += heading_height // 2
-                places = tuple(map(columns_of.index, line)) if columns_of != line else ()
-                heading = swatches[first].group if place == 0 else ""
+                heading = role.row if role else swatches[first].group
                 self.rows.append(
                     Row(
                         first=first,
                         cells=count,
                         top=top,
                         columns=columns,
-                        heading=heading,
+                        heading=heading if place == 0 else "",
                         steps=columns_of if headed else (),
                         places=places,
                         height=height,

@@ -8,12 +8,14 @@ from PySide6.QtWidgets import QStyleOptionViewItem
 
 from colourmodels.core.colour import Colour
 from colourmodels.palettes.palette import Swatch
+from colourmodels.systems.themes.names import PAGE_ROLES
 from widgets.drawing.painting import steady_figures
 from widgets.drawing.theme import Theme, grey
 from widgets.palette.cells import ARROW, ink_over, paint_alias_arrow, seen_colour
 from widgets.palette.figures import HEX, contrast_figure, contrast_words, value_figures
 from widgets.palette.grid import SwatchGrid
 from widgets.palette.naming import name_in_its_row
+from widgets.palette.role_rows import RolePlace, place_roles
 from widgets.palette.rows import TWO_LINE_HEIGHT, Row, TableRows
 
 KEY = "key"
@@ -27,6 +29,7 @@ _PADDING = 9
 _TALLEST_LABEL = 52
 _STEP_PADDING = 5
 _WARNING_ROOM = 7
+_LONGEST_PAGE_ROLE = max(PAGE_ROLES, key=len)
 
 
 class SwatchTable(SwatchGrid):
@@ -36,8 +39,9 @@ class SwatchTable(SwatchGrid):
     def __init__(self) -> None:
         self._background = Colour((1, 1, 1))
         self._kind = HEX
-        self._marks: Mapping[tuple[str, str], str] = {}
+        self._marks: Mapping[str, str] = {}
         self._shape: object = None
+        self._roles: Sequence[RolePlace | None] = ()
         self._painted: Sequence[Swatch] = ()
         super().__init__("Colours", editable=True)
         self.setFont(steady_figures(self.font()))
@@ -47,8 +51,8 @@ class SwatchTable(SwatchGrid):
         self.setMinimumHeight(96)
         self.setProperty("main", True)
 
-    def show_figures(self, background: Colour, kind: str, vision: str, marks: Mapping[tuple[str, str], str]) -> None:
-        """`kind` is `HEX`, wcag or apca. `marks` are `KEY` or `EDITED`, by group and step."""
+    def show_figures(self, background: Colour, kind: str, vision: str, marks: Mapping[str, str]) -> None:
+        """`kind` is `HEX`, wcag or apca. `marks` are `KEY` or `EDITED`, by the swatches' ids."""
         if (background, kind, vision) != (self._background, self._kind, self.cells.vision):
             self._background = background
             self._kind = kind
@@ -58,14 +62,12 @@ class SwatchTable(SwatchGrid):
             changed = {place for place, _ in marks.items() ^ self._marks.items()}
             self._marks = marks
             for at, swatch in enumerate(self.swatches):
-                if (swatch.group, swatch.step) in changed:
+                if swatch.id in changed:
                     self.viewport().update(self.visualRect(self.items.index(at)))
 
     def spoken_item(self, row: int) -> str:
         swatch = self.swatches[row]
-        mark = {KEY: ", key colour", EDITED: ", edited by hand"}.get(
-            self._marks.get((swatch.group, swatch.step), ""), ""
-        )
+        mark = {KEY: ", key colour", EDITED: ", edited by hand"}.get(self._marks.get(swatch.id, ""), "")
         contrast = "" if self._kind == HEX else f", {contrast_words(swatch.colour, self._background, self._kind)}"
         return f"{super().spoken_item(row)}{mark}{contrast}"
 
@@ -77,10 +79,13 @@ class SwatchTable(SwatchGrid):
         self._shape = shape
         self._fitted_width = self.width()
         metrics = self.fontMetrics()
-        widest = max(map(metrics.horizontalAdvance, {swatch.group[:40] for swatch in self.swatches}), default=0)
+        roles = place_roles(self.swatches)
+        headings = {swatch.group for swatch in self.swatches} | {role.row for role in roles if role}
+        widest = max((metrics.horizontalAdvance(heading[:40]) for heading in headings), default=0)
         left = min(widest + 12, self.width() // 5) if widest else 0
         # With room for a scroll bar, so that its coming and going changes nothing.
-        self.rows = TableRows(self.swatches, QSize(self.width() - 12, self.height()), metrics.height() + 4, left)
+        self.rows = TableRows(self.swatches, roles, QSize(self.width() - 12, self.height()), metrics.height() + 4, left)
+        self._roles = roles
         self._painted = self.swatches
         self.updateGeometries()
         self.viewport().update()
@@ -102,16 +107,21 @@ class SwatchTable(SwatchGrid):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         point = event.position().toPoint()
         beside = self.indexAt(QPoint(self.rows.left + 1, point.y()))
-        if point.x() < self.rows.left and beside.isValid():
-            self.row_clicked.emit(self.swatches[beside.row()].group)
-        else:
+        if point.x() >= self.rows.left or not beside.isValid():
             super().mousePressEvent(event)
+        elif role := self._roles[beside.row()]:
+            self.select([at for at, other in enumerate(self._roles) if other and other.row == role.row])
+        else:
+            self.row_clicked.emit(self.swatches[beside.row()].group)
 
     def paint_heading(self, painter: QPainter, row: Row, top: int) -> None:
         line = self.rows.heading_height
         width = (self.rows.width - self.rows.left) / row.columns
+        if any(self.fontMetrics().horizontalAdvance(step) > width - 4 for step in row.steps):
+            painter.setFont(self._value_font)
         for place, step in enumerate(row.steps):
             painter.drawText(QRectF(self.rows.left + place * width, top - line, width, line), _CENTRED, step)
+        painter.setFont(self.font())
         name = self.fontMetrics().elidedText(
             " ".join(row.heading.split()), Qt.TextElideMode.ElideMiddle, self.rows.left - 8
         )
@@ -132,23 +142,25 @@ class SwatchTable(SwatchGrid):
     def paint_cell(self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex) -> None:
         swatch = self.swatches[index.row()]
         rect = option.rect
-        named = not swatch.step and rect.width() > _NARROWEST_NAMED
+        role = self._roles[index.row()]
+        has_heading = bool(swatch.step) or (role is not None and role.column is not None)
+        named = not has_heading and rect.width() > _NARROWEST_NAMED
         self.cells.marks_aliases = not named
         super().paint_cell(painter, option, index)
         ink = ink_over(seen_colour(swatch.colour, self.cells.vision))
         painter.setPen(ink)
         if named:
             right = _PADDING + _WARNING_ROOM if self.items.press else _PADDING
-            self._paint_name_and_figure(painter, swatch, rect.adjusted(_PADDING, 0, -right, 0))
+            self._paint_name_and_figure(painter, swatch, rect.adjusted(_PADDING, 0, -right, 0), role is not None)
         else:
-            figure, font = self.figure_on(swatch, rect.width() - 2 * _STEP_PADDING)
+            figure, font = self.figure_on(swatch, self.rows.narrowest_beside(index.row()) - 2 * _STEP_PADDING)
             painter.setFont(font)
             painter.drawText(rect, _CENTRED, figure)
         painter.setFont(self.font())
-        if mark := self._marks.get((swatch.group, swatch.step)):
+        if mark := self._marks.get(swatch.id):
             _paint_mark(painter, QPointF(rect.topLeft()) + QPointF(6.5, 6.5), mark, ink)
 
-    def _paint_name_and_figure(self, painter: QPainter, swatch: Swatch, rect: QRect) -> None:
+    def _paint_name_and_figure(self, painter: QPainter, swatch: Swatch, rect: QRect, is_role: bool) -> None:
         name = name_in_its_row(swatch)
         rect.setTop(max(rect.top(), rect.bottom() - _TALLEST_LABEL))
         two_lines = rect.height() >= TWO_LINE_HEIGHT
@@ -158,6 +170,8 @@ class SwatchTable(SwatchGrid):
             # A value is not written twice, and is never cut short.
             name = next((text for text in values if metrics.horizontalAdvance(text) <= rect.width()), "")
             figure = "" if self._kind == HEX else figure
+        if is_role and not two_lines and metrics.horizontalAdvance(_LONGEST_PAGE_ROLE + "#d0d0d0") > rect.width():
+            figure = ""
         name_box = QRect(rect)
         painter.setFont(font)
         if two_lines and figure:

@@ -17,6 +17,7 @@ _MOST_ROWS = 6
 _MOST_COLUMNS = 12
 _FEWEST_IN_A_SCALE = 4
 _RADIUS = 4
+_BRAND_SHARE = 0.45
 _Item = TypeVar("_Item")
 
 
@@ -39,11 +40,16 @@ def draw_thumbnail(swatches: Sequence[Swatch], scale: float) -> QImage:
     rows = thumbnail_rows(swatches)
     colours = QImage(size, QImage.Format.Format_ARGB32_Premultiplied)
     colours.fill(0)
+    # Themes have much the same status colours, so it is the brand that tells them apart.
+    brand = next((swatch for swatch in swatches if swatch.name == "primary-solid" and is_default(swatch.mode)), None)
+    start = round(size.width() * _BRAND_SHARE) if brand else 0
     with QPainter(colours) as painter:
+        if brand:
+            painter.fillRect(colours.rect(), qcolour(brand.colour))
         for line, row in enumerate(rows):
             top = line * size.height() // len(rows)
             for place, swatch in enumerate(row):
-                left = place * size.width() // len(row)
+                left = start + place * (size.width() - start) // len(row)
                 # Each covers the rest of the picture until the next is painted, so there are no seams.
                 for fill in (chequerboard(), qcolour(swatch.colour)):
                     painter.fillRect(left, top, size.width(), size.height(), fill)

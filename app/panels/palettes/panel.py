@@ -29,7 +29,7 @@ class PalettePanel(Panel):
         self.mode = ModeChoice(state)
         self.grid = SwatchGrid("Palette", _EMPTY, 8, editable=True)
         self.grid.first_wanted.connect(actions.add_current)
-        self.bar = SwatchBar(state, self.grid)
+        self.bar = SwatchBar(state, self.grid, brief=True)
         self.recent = SwatchGrid("Recent colours", "Colours you use appear here.", 3)
         self.recent.chosen.connect(lambda at: state.current.choose_colour(self.recent.swatches[at].colour))
 

@@ -1,5 +1,6 @@
 """The one way to work on swatches: it ties a grid to the selection, and is the line of controls under that grid."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -8,26 +9,30 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from app.state.app_state import AppState
 from app.state.swatch_edits import SwatchEdits
+from colourmodels.palettes.palette import Swatch
 from widgets.controls.buttons import icon_button, icon_menu_button
 from widgets.controls.fields import NameField
 from widgets.controls.labels import Message, SteadyLabel
 from widgets.controls.layouts import row
 from widgets.handling.colour_data import swatches_in
-from widgets.palette.figures import value_figures
+from widgets.palette.figures import short_value
 from widgets.palette.grid import SwatchGrid
 from widgets.palette.naming import shown_name
 
 if TYPE_CHECKING:
     from app.panels.palettes.swatch_commands import SwatchCommands
 
-_LONGEST_VALUE = len("#rrggbbaa")
-
 
 class SwatchBar(QWidget):
     """Its owner places `message`, and calls `refresh` when the palette or the selection changes."""
 
-    def __init__(self, state: AppState, grid: SwatchGrid) -> None:
+    def __init__(self, state: AppState, grid: SwatchGrid, brief: bool = False) -> None:
+        """With `brief`, the grid leaves out the roles of a theme's rows, which would swamp it."""
         super().__init__()
+        self._is_brief = brief
+        self._shown: Sequence[Swatch] | None = None
+        self._places: Sequence[int] = ()
+        """Where each of the grid's swatches stands among those on show."""
         self._state = state
         self._grid = grid
         self._edits = SwatchEdits(state.library)
@@ -50,7 +55,7 @@ class SwatchBar(QWidget):
         grid.chosen.connect(lambda _: state.selected.take_colour())
         grid.edit_wanted.connect(state.selected.edit)
         grid.rename_wanted.connect(self._start_naming)
-        grid.moved.connect(self._edits.move)
+        grid.moved.connect(self._move)
         grid.dropped.connect(self._insert_dropped)
         grid.deleted.connect(self._delete)
         grid.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -92,23 +97,43 @@ class SwatchBar(QWidget):
             if swatch.id == self._named_id:
                 self._edits.rename(swatch, name)
 
+    def _place_of(self, row: int) -> int:
+        return self._places[max(row, 0)] if row < len(self._places) else len(self._state.library.shown)
+
+    def _move(self, rows: list[int], before: int) -> None:
+        self._edits.move(list(map(self._place_of, rows)), self._place_of(before))
+
     def _delete(self, rows: list[int]) -> None:
         self._edits.delete([self._grid.swatches[at] for at in rows])
-        if left := self._state.library.shown:
+        if left := self._list_swatches():
             self._state.selected.select([left[min(rows[0], len(left) - 1)]])
 
     def _insert_dropped(self, data: QMimeData, before: int) -> None:
         try:
-            self._edits.insert(swatches_in(data), before)
+            self._edits.insert(swatches_in(data), self._place_of(before))
         except ValueError as error:
             self.message.say(f"Nothing was added: {error}")
+
+    def _list_swatches(self) -> Sequence[Swatch]:
+        library = self._state.library
+        shown = library.shown
+        if not (self._is_brief and library.palette.theme):
+            self._places = range(len(shown))
+            return shown
+        # Not needed for the first paint of most palettes.
+        from widgets.palette.role_rows import place_roles
+
+        self._places = [at for at, place in enumerate(place_roles(shown)) if place is None or place.column is None]
+        return [shown[at] for at in self._places]
 
     def _show_in_grid(self) -> None:
         grid = self._grid
         selected = self._state.selected
         self._showing = True
         grid.show_press(self._state.settings.press)
-        grid.show_swatches(self._state.library.shown)
+        if self._shown is not self._state.library.shown:
+            self._shown = self._state.library.shown
+            grid.show_swatches(self._list_swatches())
         rows = [at for at, swatch in enumerate(grid.swatches) if swatch.id in selected.ids]
         current = next((at for at in rows if selected.in_hand and grid.swatches[at].id == selected.in_hand.id), -1)
         if rows != grid.selected_rows() or (rows and current != grid.currentIndex().row()):
@@ -116,7 +141,7 @@ class SwatchBar(QWidget):
         self._showing = False
 
     def refresh(self) -> None:
-        if self._state.library.shown is not self._grid.swatches:
+        if self._state.library.shown is not self._shown:
             self.message.say("")
         self._show_in_grid()
         self._show_editing()
@@ -133,7 +158,7 @@ class SwatchBar(QWidget):
             self.name.show_text(name)
         self.name.setReadOnly(not alone)
         self.name.setPlaceholderText(shown_name(swatch) if alone else f"{len(selected.ids):,} selected")
-        value = next(text for text in value_figures(swatch.colour) if len(text) <= _LONGEST_VALUE)
+        value = short_value(swatch.colour)
         if not alone or value == self.name.placeholderText():
             value = ""
         # By the number of characters, so that a drag asks for no new layout.

@@ -1,6 +1,7 @@
 """What can be done to the selected swatches and their rows, and the one menu that offers it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -10,9 +11,12 @@ from app.state.app_state import AppState
 from app.state.swatch_edits import SwatchEdits
 from app.ui.colour_menu import add_colour_actions
 from colourmodels.core.gamuts import Gamut
-from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.palettes.palette import Palette, Swatch, ThemeRecipe
 from colourmodels.spaces.base import Model
 from colourmodels.systems import editing
+from colourmodels.systems.theme_edits import with_theme
+from colourmodels.systems.themes.following import key_of, made_by_theme
+from colourmodels.systems.themes.names import twin_group
 from widgets.controls.menus import empty_menu
 
 _FEWEST_TO_EVEN_OUT = 3
@@ -22,6 +26,7 @@ class SwatchCommands:
     def __init__(self, state: AppState) -> None:
         self._state = state
         self.edits = SwatchEdits(state.library)
+        self._themed: tuple[Palette | None, set[tuple[str, str]]] = None, set()
 
     @property
     def model(self) -> Model:
@@ -35,14 +40,34 @@ class SwatchCommands:
     def row_of(self, group: str) -> list[Swatch]:
         return [swatch for swatch in self._state.library.shown if swatch.group == group]
 
+    def is_made_by_theme(self, swatch: Swatch) -> bool:
+        """Whether a swatch is one of a theme's roles or translucent twins."""
+        palette = self._state.library.palette
+        if self._themed[0] is not palette:
+            self._themed = palette, made_by_theme(palette)
+        return key_of(swatch) in self._themed[1]
+
+    def edited_among(self, swatches: Sequence[Swatch]) -> set[str]:
+        """Return the ids of the steps and roles that were edited by hand."""
+        palette = self._state.library.palette
+        steps = {(recipe.group, step) for recipe in palette.recipes for step in recipe.edited}
+        roles = palette.theme.edited if palette.theme else frozenset()
+        if not steps and not roles:
+            return set()
+        return {swatch.id for swatch in swatches if (swatch.group, swatch.step) in steps or key_of(swatch) in roles}
+
+    def _can_be_shaped(self, swatch: Swatch) -> bool:
+        """An alias has no colour of its own, and what a theme makes follows its scales."""
+        return not swatch.alias and not (swatch.mode and self.is_made_by_theme(swatch))
+
     def run_of(self, swatch: Swatch, along: str = "row") -> list[Swatch]:
-        """Return the swatch's row or column, without the aliases, which have no colour of their own to shape."""
-        if swatch.alias:
+        """Return the swatches of a row or a column that can be shaped."""
+        if not self._can_be_shaped(swatch):
             return []
         if along == "row":
-            return [other for other in self.row_of(swatch.group) if not other.alias]
-        column = (other for other in self._state.library.shown if other.step == swatch.step and not other.alias)
-        return list(column) if swatch.step else [swatch]
+            return list(filter(self._can_be_shaped, self.row_of(swatch.group)))
+        column = (other for other in self._state.library.shown if other.step == swatch.step)
+        return list(filter(self._can_be_shaped, column)) if swatch.step else [swatch]
 
     def apply(self, what: str, edit: Callable[[Palette], Palette]) -> None:
         """Apply `edit` to the palette on show as one undo step named `what`. Its ValueError passes to the caller."""
@@ -51,6 +76,17 @@ class SwatchCommands:
 
     def reset(self) -> None:
         self.apply("reset swatches", partial(editing.reset, swatches=self._state.selected.all))
+
+    def set_theme(self, theme: ThemeRecipe) -> None:
+        self.apply("change the theme", partial(with_theme, theme=theme))
+
+    def add_twins_switch(self, menu: QMenu, text: str, group: str) -> None:
+        """Add a command that gives a theme's row translucent twins, or takes them away."""
+        if theme := self._state.library.palette.theme:
+            flipped = replace(theme, translucent=theme.translucent ^ {group})
+            switch = menu.addAction(text, partial(self.set_theme, flipped))
+            switch.setCheckable(True)
+            switch.setChecked(group in theme.translucent)
 
     def _set_key(self, swatch: Swatch, wanted: bool) -> None:
         self.apply("change key colours", partial(editing.with_key, swatch=swatch, wanted=wanted))
@@ -77,6 +113,8 @@ class SwatchCommands:
         menu.addAction("Rename\tF2", rename).setEnabled(len(chosen) == 1)
         if any(member.alias for member in chosen):
             menu.addAction("Detach", partial(self.edits.detach, chosen))
+        if self.edited_among(chosen):
+            menu.addAction("Reset", self.reset)
         menu.addSeparator()
         add_colour_actions(menu, state, chosen, in_palette=True)
         menu.addSeparator()
@@ -85,7 +123,10 @@ class SwatchCommands:
         menu.addSeparator()
         self._add_edit(menu, "Duplicate", "duplicate", editing.duplicate_swatches, swatches=chosen)
         menu.addAction("Delete", partial(self.edits.delete, chosen))
-        if swatch.group:
+        for recipe in state.library.palette.recipes:
+            if swatch.group in (recipe.group, twin_group(recipe.group)):
+                self.add_twins_switch(menu, "Translucent twins", recipe.group)
+        if swatch.group and not self.is_made_by_theme(swatch):
             row = self.row_of(swatch.group)
             menu.addSeparator()
             self._add_edit(menu, "Duplicate the row", "duplicate row", editing.duplicate_swatches, swatches=row)

@@ -14,6 +14,7 @@ from app.workspaces.palette.commands import Commands
 from app.workspaces.palette.curves import Curves
 from app.workspaces.palette.page import PalettePart
 from app.workspaces.palette.recipe import RecipePane
+from app.workspaces.palette.role_details import RoleDetails
 from colourmodels.palettes.palette import Swatch
 from colourmodels.systems import editing
 from widgets.controls.buttons import Segments, button
@@ -60,7 +61,8 @@ class ColoursPage(PalettePart):
         self._details = holder(row(tools, self.view, gap=16))
         self._hint = label(role="muted", wrap=True)
         self._hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._lower = holder(column(self._details, self._hint))
+        self.role = RoleDetails(state, commands)
+        self._lower = holder(column(self._details, self.role, self._hint))
         # The view leaves when there is no room, so it must not keep the window from narrowing.
         self._lower.setMinimumWidth(400)
         self._lower.setFixedHeight(_LOWEST_TOOLS)
@@ -100,27 +102,36 @@ class ColoursPage(PalettePart):
         library = self.state.library
         return describe_alias(swatch, library.palette.swatches, library.mode)
 
+    def _find_marks(self) -> dict[str, str]:
+        library = self.state.library
+        keys = {(recipe.group, step) for recipe in library.palette.recipes for step in recipe.key_steps}
+        marks = dict.fromkeys(self._commands.edited_among(library.shown), EDITED)
+        return marks | {swatch.id: KEY for swatch in library.shown if keys and (swatch.group, swatch.step) in keys}
+
     def refresh(self) -> None:
         settings = self.state.settings
         swatch = self.state.selected.in_hand
-        recipes = self.state.library.palette.recipes
-        marks = {(recipe.group, step): EDITED for recipe in recipes for step in recipe.edited}
-        marks |= {(recipe.group, step): KEY for recipe in recipes for step in recipe.key_steps}
+        library = self.state.library
+        marks = self._find_marks()
+        is_themed = swatch is not None and self._commands.is_made_by_theme(swatch)
+        if self.add.text() != (text := "Add a brand colour" if library.palette.theme else "Add a scale"):
+            self.add.setText(text)
+            self.add.setAccessibleName(text)
         self.bar.refresh()
         figures = settings.palette_figures if settings.contrast_on_swatches else HEX
         self.table.show_figures(self._commands.background, figures, settings.preview_vision, marks)
         self._hint.setText(self._describe(swatch))
         self.detach.setVisible(any(chosen.alias for chosen in self.state.selected.all))
-        self._hint.setVisible(swatch is None or bool(swatch.alias))
-        self._details.setVisible(self._hint.isHidden())
-        self._row_name.setVisible(swatch is not None)
-        self.reset.setVisible(
-            any(marks.get((chosen.group, chosen.step)) == EDITED for chosen in self.state.selected.all)
-        )
+        has_hint = swatch is None or (bool(swatch.alias) and not is_themed)
+        self._hint.setVisible(has_hint)
+        self.role.setVisible(is_themed)
+        self._details.setVisible(not has_hint and not is_themed)
+        self._row_name.setVisible(swatch is not None and not is_themed)
+        self.reset.setVisible(any(marks.get(chosen) == EDITED for chosen in self.state.selected.ids))
         if swatch is not None:
             if self.group.shown != swatch.group or not self.group.hasFocus():
                 self.group.show_text(swatch.group)
-            self.status.show_text(self._status(marks.get((swatch.group, swatch.step), "")))
+            self.status.show_text(self._status(marks.get(swatch.id, "")))
             self.tool.show_choice(settings.row_tool)
             self.along.show_choice(settings.curves_along)
             self.recipe.setVisible(settings.row_tool == "recipe")

@@ -11,7 +11,6 @@ from app.workspaces.palette.commands import Commands
 from app.workspaces.palette.failing_pairs import FailingPairs
 from app.workspaces.palette.page import PalettePart
 from colourmodels.measures.vision import VISIONS
-from colourmodels.palettes.groups import by_group
 from colourmodels.palettes.modes import every_mode
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.palettes.warnings import count_of
@@ -24,6 +23,7 @@ from widgets.controls.empty_page import EmptyPage
 from widgets.controls.labels import SteadyLabel, label, menu_text, set_tip
 from widgets.controls.layouts import column, holder, row, scrolling
 from widgets.palette.matrix import ContrastMatrix
+from widgets.palette.role_rows import place_roles
 
 
 class ClashLine(QWidget):
@@ -55,6 +55,14 @@ class ClashLine(QWidget):
             set_tip(control, remedy[0].upper() + remedy[1:])
         if fix is not None:
             self.result.show_colour(fix.swatch.colour)
+
+
+def _rows_of(shown: Sequence[Swatch]) -> dict[str, list[Swatch]]:
+    """Return the swatches by group. A theme's roles are too many for one, and so are parted by their rows."""
+    rows: dict[str, list[Swatch]] = {}
+    for swatch, place in zip(shown, place_roles(shown), strict=True):
+        rows.setdefault(f"{place.row} roles" if place else swatch.group, []).append(swatch)
+    return rows
 
 
 def _clash_summary(found: Audit) -> str:
@@ -140,7 +148,7 @@ class ContrastPage(PalettePart):
     def refresh(self) -> None:
         settings = self.state.settings
         palette = self.state.library.palette
-        rows = by_group(self.state.library.shown)
+        rows = _rows_of(self.state.library.shown)
         has_pairs = len(self.state.library.shown) > 1
         self.empty.setVisible(not has_pairs)
         self._findings.setVisible(has_pairs)

@@ -1,191 +1,214 @@
-"""A small interface in both modes, and the roles that colour it."""
+"""A sample product in light and in dark, with remarks on the theme above it and its roles below."""
 
+from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import QModelIndex, Qt
-from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QFrame, QHeaderView, QMenu, QTableWidget, QTableWidgetItem
+from PySide6.QtCore import QMimeData, QPoint
+from PySide6.QtGui import QResizeEvent
 
 from app.state.app_state import AppState
 from app.workspaces.palette.commands import Commands
 from app.workspaces.palette.page import PalettePart
-from colourmodels.measures.contrast import short_ratio
-from colourmodels.palettes.aliases import shown_in
-from colourmodels.palettes.groups import by_group
-from colourmodels.palettes.modes import DARK, LIGHT, every_mode, mode_label, name_without_mode
-from colourmodels.palettes.palette import Swatch
-from colourmodels.systems import editing
-from colourmodels.systems.audit import failure_words, label_of, passing_words
-from colourmodels.systems.live import has_roles, with_roles
-from colourmodels.systems.pairs import Pair, pairs_in
+from app.workspaces.palette.remark_bar import Note, RemarkBar
+from app.workspaces.palette.role_bar import RoleBar
+from app.workspaces.palette.theme_tools import ThemeTools
+from colourmodels.palettes.arrangement import Arrangement, arrange
+from colourmodels.palettes.modes import every_mode, mode_label
+from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.systems.adopting import theme_round_scales
+from colourmodels.systems.audit import failure_words, passing_words
+from colourmodels.systems.pairs import Pair
 from colourmodels.systems.preview import scheme_of
-from colourmodels.systems.rows import scales_of
+from colourmodels.systems.role_contrasts import RoleContrasts
+from colourmodels.systems.theme_edits import as_theme, can_become_theme
+from colourmodels.systems.themes.names import HIGH_CONTRAST_MODES, PLAIN_MODES
+from colourmodels.systems.themes.remarks import remarks_on
 from widgets.controls.buttons import button
 from widgets.controls.empty_page import EmptyPage
-from widgets.controls.labels import label, menu_text, tooltip
+from widgets.controls.labels import label, set_tip
 from widgets.controls.layouts import column, holder, row
-from widgets.controls.menus import empty_menu
-from widgets.drawing.painting import chip
-from widgets.drawing.theme import Theme
-from widgets.handling.colour_data import faithful_text
+from widgets.handling.colour_data import swatches_in
 from widgets.palette.grid import SwatchGrid
-from widgets.palette.interface import InterfacePreview
+from widgets.palette.interface.view import InterfacePreview
+from widgets.palette.role_table import RoleTable
 from widgets.palette.rows import CELL
-from widgets.reader.colour_words import colour_words
 
-_MOST_ROLES = 500
 _MOST_TO_START_FROM = 14
-_MOST_STEPS_OFFERED = 2000
-_MOST_STEPS_IN_A_GROUP = 60
+_ROOM_FOR_TWO_LINES = 620
+_HINT = Note("Click any part to select its role, and double-click to edit it.", role="muted")
 
 
-def _build_cell(swatch: Swatch, pairs: list[Pair], error: QColor) -> QTableWidgetItem:
-    """Return a role's table cell, which shows its step and its worst contrast as text or outline."""
-    text = swatch.alias or faithful_text(swatch.colour)
-    worst = min(pairs, key=lambda pair: pair.ratio / pair.needs, default=None)
-    if worst is not None:
-        text += (
-            f"   {short_ratio(worst.ratio)}"
-            if worst.passes
-            else f"   ✗ {short_ratio(worst.ratio)} on {label_of(worst.on)}"
-        )
-    item = QTableWidgetItem(chip(swatch.colour), text.replace("\n", " "))
-    failing = [pair for pair in pairs if not pair.passes]
-    said = [swatch.name[:200], colour_words(swatch.colour)]
-    if swatch.alias:
-        said.append(f"alias of {swatch.alias[:200]}")
-    said += [f"fails: {failure_words(pair)}" for pair in failing]
-    if worst and not failing:
-        said.append(f"contrast {short_ratio(worst.ratio)}")
-    item.setData(Qt.ItemDataRole.AccessibleTextRole, ", ".join(filter(None, said)))
-    if failing:
-        item.setForeground(error)
-        item.setToolTip(tooltip("\n".join(map(failure_words, failing))))
-    return item
+def _short_verdict(pairs: Sequence[Pair]) -> str:
+    if failing := sum(not pair.passes for pair in pairs):
+        return f"✗ {failing:,} of {len(pairs):,} failing"
+    return f"All {len(pairs):,} pairs pass" if len(pairs) > 1 else ""
 
 
 class PreviewPage(PalettePart):
+    """During a drag only the colours on show follow. Pairs and remarks are found again when it ends."""
+
     def __init__(self, state: AppState, commands: Commands) -> None:
         super().__init__(state)
         self._commands = commands
-        self._cells = dict[tuple[int, int], Swatch]()
-        self.previews = {mode: InterfacePreview(f"{mode_label(mode)} theme") for mode in (LIGHT, DARK)}
-        self.summary = label(role="heading", wrap=True)
-        self.choose = button("", commands.choose_roles)
-        self.roles = QTableWidget()
-        self.roles.setAccessibleName("Roles")
-        self.roles.setAccessibleDescription("Enter gives a role another step.")
-        self.roles.setFrameShape(QFrame.Shape.NoFrame)
-        self.roles.setShowGrid(False)
-        self.roles.setWordWrap(False)
-        self.roles.setTabKeyNavigation(False)
-        self.roles.setCornerButtonEnabled(False)
-        self.roles.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
-        self.roles.setSelectionMode(QTableWidget.SelectionMode.SingleSelection)
-        self.roles.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.roles.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
-        self.roles.verticalHeader().setDefaultSectionSize(24)
-        self.roles.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        self.menu = QMenu(self)
-        for signal in (self.roles.clicked, self.roles.activated):
-            signal.connect(self._offer_steps)
-        self._hint = label("Click a role to give it another step.", "muted")
-        heading = row(self.summary, self._hint, self.choose)
-        heading.setStretch(0, 1)
-        layout = column(row(*self.previews.values()), heading, self.roles)
-        layout.setStretch(0, 6)
-        layout.setStretch(2, 5)
+        self._studied: tuple[Palette, bool] | None = None
+        self._modes: Sequence[str] = PLAIN_MODES
+        """The mode of each preview."""
+        self._lists_roles = False
+        self._arranged: dict[str, Arrangement] = {}
+        self._contrasts: list[RoleContrasts] = []
+        self._proposal: Palette | None = None
+        """The theme that is drawn for a palette that has scales but no roles."""
+        self.tools = ThemeTools(state, commands)
+        """The workspace puts these in its own line of options."""
+        self.remarks = RemarkBar()
+        self.role_bar = RoleBar(state, commands)
+        self.previews = {mode: InterfacePreview() for mode in PLAIN_MODES}
+        for place, preview in enumerate(self.previews.values()):
+            preview.chosen.connect(partial(self._select, place))
+            preview.edit_wanted.connect(self._edit)
+            preview.menu_wanted.connect(self._offer_menu)
+            preview.dropped.connect(self._add_dropped)
+        self.show_roles = button("Show roles", self._flip_roles, "List every role, with its contrast")
+        self.summary = label(role="muted")
+        self.roles = RoleTable()
+        self.roles.chosen.connect(commands.select_role)
+        self.roles.edit_wanted.connect(self._edit)
+        self.roles.customContextMenuRequested.connect(
+            lambda point: self._offer_menu([], self.roles.viewport().mapToGlobal(point))
+        )
+        foot = row(self.show_roles, self.summary, self.role_bar)
+        foot.setStretchFactor(self.role_bar, 1)
+        layout = column(self.remarks, row(*self.previews.values()), foot, self.roles)
+        layout.setStretch(1, 2)
+        layout.setStretch(3, 1)
         self._theme = holder(layout)
         self.colours = SwatchGrid("Colours to start from", most_rows=1)
         self.colours.chosen.connect(lambda at: state.current.choose_colour(self.colours.swatches[at].colour))
-        self.start = button("Add a scale", partial(commands.new_scale, "preview"), "From the current colour", "main")
+        self.start = button("New theme", commands.new_theme, "A new palette, from the current colour", "main")
         self.empty = EmptyPage(
             "See your colours on an interface",
             "A preview needs a scale, or colours called background and text. Choose your main colour, "
-            "and add a scale of it.",
+            "and make a theme from it.",
             self.start,
-            button("New system", partial(commands.new_system, "preview"), "A new palette, from the current colour"),
+            button("Add a scale", partial(commands.new_scale, "preview"), "To this palette, from the current colour"),
             picture=self.colours,
         )
         self.setLayout(column(self._theme, self.empty))
 
-    def _offer_steps(self, index: QModelIndex) -> None:
-        if (role := self._cells.get((index.row(), index.column()))) is None:
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.remarks.fit_lines(2 if self.width() >= _ROOM_FOR_TWO_LINES else 3)
+
+    def _flip_roles(self) -> None:
+        self._lists_roles = not self._lists_roles
+        self.show_roles.setText("Hide roles" if self._lists_roles else "Show roles")
+        self.show_roles.setAccessibleName(self.show_roles.text())
+        self.refresh()
+
+    def _select(self, place: int, swatch: Swatch) -> None:
+        if self._proposal is None:
+            self._commands.select_role(swatch, self._modes[place])
+
+    def _edit(self) -> None:
+        if self._proposal is None:
+            self.state.selected.edit()
+
+    def _offer_menu(self, siblings: list[Swatch], where: QPoint) -> None:
+        if self._proposal is None:
+            self.role_bar.offer_menu(siblings, where)
+
+    def _add_dropped(self, data: QMimeData) -> None:
+        try:
+            colours = [swatch.colour for swatch in swatches_in(data)]
+        except ValueError as error:
+            self.state.library.refused.emit(f"Nothing was added: {error}")
             return
-        empty_menu(self.menu)
-        shown = shown_in(self.state.library.palette.swatches, role.mode)
-        targets = by_group(
-            [swatch for swatch in shown if swatch.name and not swatch.alias and swatch.name != role.name][
-                :_MOST_STEPS_OFFERED
-            ]
-        )
-        for group, swatches in targets.items():
-            menu = (
-                self.menu.addMenu(chip(swatches[len(swatches) // 2].colour), menu_text(group)) if group else self.menu
+        if len(colours) == 1:
+            self._commands.new_scale("preview", colours[0])
+        else:
+            self.state.library.refused.emit("Nothing was added: drop one brand colour at a time.")
+
+    def _take_proposal(self) -> None:
+        # Ending a gesture brings the proposal up to date.
+        self.state.current.commit()
+        if self._proposal is not None:
+            self.state.library.record_finished_edit("add roles", self._proposal)
+
+    def _shown_in(self, palette: Palette, mode: str) -> Sequence[Swatch]:
+        """Return the swatches that hold in a mode, or none if the palette lacks that mode."""
+        earlier = self._arranged.get(mode)
+        if earlier is None or earlier.swatches is not palette.swatches:
+            earlier = self._arranged[mode] = arrange(palette.swatches, mode, earlier)
+        return earlier.shown if earlier.mode == mode else ()
+
+    def _write_notes(self, palette: Palette, pairs: Sequence[Pair]) -> list[Note]:
+        commands = self._commands
+        if self._proposal is not None:
+            words = "This palette has no roles yet. This is the theme that its scales would give."
+            return [Note(words, "Add these roles", self._take_proposal)]
+        notes = []
+        if failing := [pair for pair in pairs if not pair.passes]:
+            worst = min(failing, key=lambda pair: pair.ratio / pair.needs)
+            offer = "Reset all roles" if palette.theme and palette.theme.edited else ""
+            notes.append(Note(f"{failure_words(worst)} ({worst.mode}).", offer, commands.reset_roles, "error"))
+        if can_become_theme(palette):
+            words = (
+                "A theme has buttons in your exact colour, with hover and focus. Its scales and roles are made anew."
             )
-            for target in swatches[:_MOST_STEPS_IN_A_GROUP]:
-                menu.addAction(chip(target.colour), menu_text(target.name), partial(self._assign, role, target))
-        self.menu.popup(self.roles.viewport().mapToGlobal(self.roles.visualRect(index).bottomLeft()))
+            notes.append(Note(words, "Make it a theme", partial(commands.apply, "make a theme", as_theme)))
+        for remark in remarks_on(palette):
+            take = partial(commands.set_theme, remark.theme) if remark.theme else None
+            notes.append(Note(f"{remark.words}.", remark.offer, take))
+        return notes or [_HINT]
 
-    def _assign(self, role: Swatch, step: Swatch) -> None:
-        self._commands.apply(
-            "reassign a role", partial(editing.change_swatches, ids=[role.id], alias=step.name, colour=step.colour)
-        )
-
-    def _show_roles(self, modes: list[str]) -> list[Pair]:
-        swatches = self.state.library.palette.swatches
-        names = dict[str, int]()
-        every = []
-        self._cells = {}
-        items = {}
-        error = QColor(Theme.of(self.palette()).error)
-        for place, mode in enumerate(modes):
-            shown = shown_in(swatches, mode)
-            pairs = pairs_in(shown, mode)
-            every += pairs
-            used = {member.id for pair in pairs for member in (pair.text, pair.on)}
-            for role in [swatch for swatch in shown if swatch.id in used][:_MOST_ROLES]:
-                cell = names.setdefault(name_without_mode(role), len(names)), place
-                self._cells[cell] = role
-                items[cell] = _build_cell(role, [pair for pair in pairs if pair.text is role], error)
-        current = self.roles.currentRow(), self.roles.currentColumn()
-        self.roles.clearContents()
-        self.roles.setRowCount(len(names))
-        self.roles.setColumnCount(len(modes))
-        self.roles.setHorizontalHeaderLabels(list(map(mode_label, modes)))
-        self.roles.setVerticalHeaderLabels([" ".join(name.split())[-40:] for name in names])
-        for cell, item in items.items():
-            self.roles.setItem(*cell, item)
-        self.roles.setCurrentCell(*current)
-        self.roles.setVisible(bool(names))
-        return every
+    def _study(self, palette: Palette) -> None:
+        """Find the modes, pairs and remarks, which is too slow for a drag."""
+        has_high_contrast = not set(HIGH_CONTRAST_MODES).isdisjoint(every_mode(palette.swatches))
+        shows_high_contrast = self.state.library.mode in HIGH_CONTRAST_MODES
+        self._modes = HIGH_CONTRAST_MODES if shows_high_contrast else PLAIN_MODES
+        shown = {mode: self._shown_in(palette, mode) for mode in self._modes}
+        self._contrasts = [RoleContrasts(swatches, mode) for mode, swatches in shown.items() if swatches]
+        has_page = any(map(scheme_of, shown.values()))
+        self._proposal = None if has_page else theme_round_scales(palette, self.state.settings.gamut)
+        pairs = [pair for contrasts in self._contrasts for pair in contrasts.pairs]
+        self.remarks.show_notes(self._write_notes(palette, pairs))
+        self.summary.setText(_short_verdict(pairs))
+        set_tip(self.summary, passing_words(pairs) if pairs else "")
+        self.show_roles.setVisible(bool(pairs) and (has_page or self._proposal is not None))
+        self.role_bar.setVisible(self._proposal is None)
+        self.tools.refresh(has_high_contrast, shows_high_contrast)
+        for mode, preview in zip(self._modes, self.previews.values(), strict=True):
+            preview.setAccessibleName(f"{mode_label(mode)} theme: a sample interface")
+            preview.setAcceptDrops(palette.theme is not None)
+        roles = [swatch for swatches in shown.values() for swatch in swatches if not swatch.step]
+        themed = {swatch.id for swatch in roles if self._commands.is_made_by_theme(swatch)}
+        self.roles.show_roles(self._contrasts, themed, self._commands.edited_among(roles))
 
     def refresh(self) -> None:
-        palette = self.state.library.palette
-        vision = self.state.settings.preview_vision
-        modes = [mode for mode in every_mode(palette.swatches) if mode in self.previews]
-        proposing = not any(scheme_of(palette, mode) for mode in modes) and bool(scales_of(palette))
-        drawn = with_roles(palette) if proposing else palette
-        for mode, preview in self.previews.items():
-            preview.show_scheme(scheme_of(drawn, mode) if proposing or mode in modes else None, vision)
-        pairs = self._show_roles(modes)
-        has_theme = bool(pairs) or any(preview.scheme for preview in self.previews.values())
-        self._theme.setVisible(has_theme)
-        self.empty.setVisible(not has_theme)
-        if not has_theme:
-            self.colours.show_swatches(self.state.library.shown[:_MOST_TO_START_FROM])
+        library = self.state.library
+        palette = library.palette
+        wanted = palette, library.mode in HIGH_CONTRAST_MODES
+        is_stale = self._studied is None or self._studied[0] is not palette or self._studied[1] != wanted[1]
+        if self._studied is None or (is_stale and not library.in_gesture):
+            self._studied = wanted
+            self._study(palette)
+        in_hand = self.state.selected.in_hand
+        selected_id = in_hand.id if in_hand else ""
+        schemes = [scheme_of(self._shown_in(self._proposal or palette, mode)) for mode in self._modes]
+        for scheme, preview in zip(schemes, self.previews.values(), strict=True):
+            show = partial(preview.show_scheme, scheme, self.state.settings.preview_vision, selected_id)
+            self.state.pacer.follow(show, key=preview)
+        has_picture = any(schemes)
+        has_pairs = any(contrasts.pairs for contrasts in self._contrasts)
+        self._theme.setVisible(has_picture or has_pairs)
+        self.empty.setVisible(self._theme.isHidden())
+        self.roles.setVisible(has_pairs and (self._lists_roles or not has_picture))
+        self.role_bar.refresh()
+        if not self.roles.isHidden():
+            for contrasts in self._contrasts:
+                contrasts.follow(self._shown_in(palette, contrasts.mode))
+            self.state.pacer.follow(self.roles.viewport().update, key=self.roles)
+            if not library.in_gesture:
+                self.roles.show_selected(selected_id, library.mode)
+        if self._theme.isHidden():
+            self.colours.show_swatches(library.shown[:_MOST_TO_START_FROM])
             self.colours.setFixedWidth(CELL * len(self.colours.swatches))
-            return
-        ours = has_roles(palette.swatches)
-        failing = [pair for pair in pairs if not pair.passes]
-        if proposing:
-            self.summary.setText("This palette has no roles yet. These are the ones that its scales would give.")
-        elif pairs:
-            first = f": {failure_words(failing[0])} ({failing[0].mode})" if failing else ""
-            self.summary.setText(passing_words(pairs) + ("." if not failing else f". The first that fails{first}."))
-        else:
-            self.summary.setText("")
-        self.choose.setText("Add these roles" if proposing else "Choose all again")
-        self.choose.setAccessibleName(self.choose.text())
-        self.choose.setVisible(proposing or (ours and with_roles(palette) != palette))
-        self._hint.setVisible(bool(pairs) and not failing and self.choose.isHidden())

@@ -1,4 +1,4 @@
-"""The selected scale's recipe: the same scale in several models to choose from, and its other settings."""
+"""The selected scale's recipe: the same scale made in several ways to choose from, and its other settings."""
 
 import re
 from collections.abc import Callable
@@ -35,6 +35,9 @@ class RecipePane(PalettePart):
         self._commands = commands
         self._models = list[str]()
         self._recipe: Recipe | None = None
+        self.natural = ScaleStrip()
+        self.natural.clicked.connect(self._choose_natural)
+        set_tip(self.natural, "Lighter and darker steps that keep the key colour's character")
         self.strips = [ScaleStrip() for _ in range(_STRIPS)]
         for place, strip in enumerate(self.strips):
             strip.clicked.connect(partial(self._choose_model, place))
@@ -55,7 +58,7 @@ class RecipePane(PalettePart):
             "", self._hold_to_gamut, "Make the scale again inside the chosen gamut. Its key colours stay"
         )
         settings = column(self.drift, self.vividness, caption, self.contrasts, self.hold, None, gap=4)
-        self._live = holder(row(holder(column(*self.strips, gap=0)), holder(settings), gap=16))
+        self._live = holder(row(holder(column(self.natural, *self.strips, gap=0)), holder(settings), gap=16))
         self.make_live = button("Make it a live scale", self._make_live)
         why = label(
             "A live scale is made again from the selected colour, at the contrasts that this row has now.",
@@ -80,11 +83,17 @@ class RecipePane(PalettePart):
                 "hold to a gamut", partial(editing.with_recipe, group=recipe.group, gamut=gamut.key, model=model)
             )
 
-    def _choose_model(self, place: int) -> None:
+    def _choose_natural(self) -> None:
         if self._recipe is not None:
             self._commands.apply(
-                "choose a model", partial(editing.with_recipe, group=self._recipe.group, model=self._models[place])
+                "make it natural", partial(editing.with_recipe, group=self._recipe.group, natural=True)
             )
+        self.refresh()
+
+    def _choose_model(self, place: int) -> None:
+        if self._recipe is not None:
+            edit = partial(editing.with_recipe, group=self._recipe.group, model=self._models[place], natural=False)
+            self._commands.apply("choose a model", edit)
         self.refresh()
 
     def _apply_or_explain(self, what: str, edit: Callable[[Palette], Palette]) -> None:
@@ -136,13 +145,18 @@ class RecipePane(PalettePart):
         except ValueError as error:
             self.message.say(f"This scale cannot be made again: {error}.")
             return
+        # Those that are not chosen wait for the end of a drag.
+        is_dragging = self.state.library.in_gesture
+        if recipe.natural or not is_dragging:
+            self.natural.show_scale("Natural", generate(replace(recipe, natural=True)), recipe.natural)
+            self.natural.setAccessibleName("The natural scale")
         for strip, key in zip(self.strips, self._models, strict=True):
-            # The others wait for the end of a drag.
-            if key == recipe.model or not self.state.library.in_gesture:
+            is_chosen = key == recipe.model and not recipe.natural
+            if is_chosen or not is_dragging:
                 model = scale_model(key, recipe.gamut)
-                colours = generate(replace(recipe, model=key))
+                colours = generate(replace(recipe, model=key, natural=False))
                 name = f"{model.name}, Sc" if key.endswith("-sc") else model.name
-                strip.show_scale(name, colours, key == recipe.model)
+                strip.show_scale(name, colours, is_chosen)
                 set_tip(strip, model.summary)
         self.drift.show_value(min(max(round(recipe.hue_drift), -90), 90))
         self.vividness.show_value(min(max(round(recipe.vividness * 100), 0), 200))

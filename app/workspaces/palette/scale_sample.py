@@ -22,9 +22,8 @@ class ScaleSample(Panel):
 
     def refresh(self) -> None:
         gamut = self.state.settings.gamut
-        recipe = Recipe(
-            group="", keys=(Colour(self.state.selection.colour.srgb),), model=usual_model(gamut), gamut=gamut
-        )
+        key = Colour(self.state.selection.colour.srgb)
+        recipe = Recipe(group="", keys=(key,), model=usual_model(gamut), gamut=gamut, natural=True)
         self.colours = list(generate(recipe))
         self.update()
 

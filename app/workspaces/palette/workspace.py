@@ -50,7 +50,7 @@ class PaletteWorkspace(PalettePart):
         change = state.current_settings.change
         self.title = PaletteTitle(state, actions, ask_to_open)
         self.new, menu = menu_button("New")
-        menu.addAction("System from the current colour", lambda: self.commands.new_system())
+        menu.addAction("Theme from the current colour", self.commands.new_theme)
         menu.addAction("Scale from the current colour", lambda: self.commands.new_scale())
         menu.addAction("Chart colours…", lambda: self.chart_dialog.start())
         menu.addAction("Empty palette", actions.new)
@@ -70,13 +70,15 @@ class PaletteWorkspace(PalettePart):
         self.vision.chosen.connect(lambda key: change(preview_vision=key))
         for choice in (self.mode, self.vision):
             choice.setMinimumWidth(64)
-        self._options = holder(row(self.figures, self.background, None, self.mode, self.vision))
+        self._tools_row = row()
+        self._page_tools = holder(self._tools_row)
+        self._options = holder(row(self._page_tools, self.figures, self.background, None, self.mode, self.vision))
 
-        self.start = button("New system", self.commands.new_system, "From the current colour", "main")
+        self.start = button("New theme", self.commands.new_theme, "From the current colour", "main")
         self._welcome = EmptyPage(
             "Start from your brand colour",
-            "Type or pick it at the right. A new system has a scale for it, a matching neutral, status colours, "
-            "and accessible roles for a light and a dark theme.",
+            "Type or pick it at the right. A theme has a scale for it, a matching neutral, status colours, "
+            "and accessible colours for buttons, text and pages, in light and in dark.",
             self.start,
             button("Add this colour", actions.add_current, "Collect colours one by one (A)"),
             button("Open a file…", ask_to_open),
@@ -134,6 +136,9 @@ class PaletteWorkspace(PalettePart):
             }
             self.pages[key] = kinds[key](self.state, self.commands)
             self._body.addWidget(self.pages[key])
+            if isinstance(page := self.pages[key], PreviewPage):
+                self._tools_row.addWidget(page.tools)
+                tab_after(self.export, page.tools)
             tab_after(self._options, self.pages[key])
         return self.pages[key]
 
@@ -161,6 +166,7 @@ class PaletteWorkspace(PalettePart):
         self.file_bar.show_palette(palette)
         self.mode.refresh(wanted=settings.palette_page != "preview")
         self.figures.setVisible(settings.palette_page != "preview")
+        self._page_tools.setVisible(settings.palette_page == "preview")
         self.background.setVisible(on_colours and settings.contrast_on_swatches)
         for control in (self._options, self.page_choice, self.export):
             control.setVisible(bool(palette.swatches))

@@ -10,6 +10,7 @@ from colourmodels.core.gamut_mapping import to_hex
 from tests.app.workspaces.palette.editing import choose, codes, edit, opened, select
 from tests.browser import computed_colours, needs_chromium
 from tests.driving import click, enter, keys, settle
+from tests.systems import show_system
 
 THEME = """:root {
   --blue: #0000ff;
@@ -169,7 +170,7 @@ def test_a_role_of_a_live_system_edits_its_step(window):
     enter(window.readout.field, "#0b5fff")
     keys(window, "Ctrl+3")
     workspace = window.workspace("palette")
-    click(workspace.start)
+    show_system(window)
     edit(workspace, "primary-solid")
     enter(window.readout.field, "#c2255c")
     assert codes(window)["primary-solid"] == to_hex(window.state.library.palette.recipes[0].keys[0]) == "#c2255c"

@@ -28,7 +28,7 @@ def test_everything_is_drawn_through_the_profile(window, open_picture, rest, qtb
     state = window.state
     enter(window.readout.field, "#d9480f")
     state.current_settings.change(plots=False, open_sections=("rgb", "contrast", "harmony"))
-    window.workspace("palette").commands.new_system()
+    window.workspace("palette").commands.new_theme()
     if place == "image":
         open_picture(np.random.default_rng(1).integers(0, 256, (4, 6, 3), np.uint8))
     elif place in ("colours", "contrast", "preview"):

@@ -23,6 +23,8 @@ def workspace(window):
     enter(window.readout.field, "#0b5fff")
     keys(window, "Ctrl+3")
     click(window.workspace("palette").start)
+    window.workspace("palette").page_choice.choose("colours")
+    settle()
     return window.workspace("palette")
 
 
@@ -45,7 +47,7 @@ def held(window):
 def test_a_second_brand_colour_leaves_the_first_system_alone(window, workspace):
     first = window.state.library.palette
     enter(window.readout.field, "#7c3aed")
-    choose(workspace.new.menu(), "System from the current colour")
+    choose(workspace.new.menu(), "Theme from the current colour")
     assert first in window.state.library.contents.palettes
     assert (codes(window)["primary-solid"], banner(window)) == ("#7c3aed", "")
 
@@ -136,7 +138,7 @@ WAYS_OUT = {
     "compact": lambda window: keys(window, "Ctrl+T"),
     "page": lambda window: window.state.current_settings.change(palette_page="contrast"),
     "palette": lambda window: window.state.library.duplicate_palette(),
-    "new system": lambda window: window.workspace("palette").commands.new_system(),
+    "new theme": lambda window: window.workspace("palette").commands.new_theme(),
     "adding": lambda window: keys(window, "A"),
     "deleting": lambda window: QTest.keyClick(window.palette_column.palettes.grid, Qt.Key.Key_Delete),
     "several": lambda window: window.palette_column.palettes.grid.selectAll(),

@@ -26,7 +26,7 @@ def test_a_profile_that_has_gone_by_the_next_start_loses_nothing(window, qtbot, 
     autosave = Autosave(window.state, tmp_path / "kept")
     choose_gamut(window, qtbot, path)
     window.state.current.edit(window.state.settings.active, (0.5, 0.9, 40))
-    window.workspace("palette").commands.new_system()
+    window.workspace("palette").commands.new_theme()
     autosave.save_now()
     autosave.close()
     choose_gamut(window, qtbot, "srgb")

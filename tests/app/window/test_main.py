@@ -18,7 +18,7 @@ def test_tab_reaches_every_control(window, open_picture):
         if workspace == "image":
             image.tabs.choose(page)
         elif page:
-            window.workspace("palette").commands.new_system()
+            window.workspace("palette").commands.new_theme()
             window.state.current_settings.change(palette_page=page)
         settle()
         kinds = QAbstractButton, GradientSlider, QLineEdit, QComboBox

@@ -191,7 +191,7 @@ def test_random_work_on_a_system_can_all_be_undone(window, monkeypatch, seed):
     state = window.state
     monkey = Monkey(window, seed)
     state.current_settings.change(workspace="palette")
-    window.workspace("palette").commands.new_system()
+    window.workspace("palette").commands.new_theme()
     start = state.library.contents.palettes
     steps = state.history.index()
     for _ in range(250):

@@ -121,8 +121,10 @@ def test_palette(orange, qtbot, page):
     orange.state.current_settings.change(workspace="palette")
     assert faults_in(orange) == []
     workspace = orange.workspace("palette")
-    workspace.commands.new_system()
+    workspace.commands.new_theme()
     workspace.page_choice.choose(page)
+    if page == "preview":
+        workspace.page(page).show_roles.click()
     if page == "contrast":
         qtbot.waitUntil(lambda: bool(workspace.page(page).summary.text()), timeout=30000)
     assert faults_in(orange) == []

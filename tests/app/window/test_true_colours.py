@@ -31,6 +31,8 @@ def test_a_selected_focused_and_hovered_swatch_keeps_its_colour(window, qtbot, t
         "table": lambda: workspace.page(page).table,
         "sidebar": lambda: window.palette_column.palettes.grid,
     }[where]()
+    if where == "roles":
+        workspace.page(page).show_roles.click()
     qtbot.waitUntil(lambda: view.isVisible() and view.model().rowCount() > 0)
     window.readout.field.setFocus()
     settle()

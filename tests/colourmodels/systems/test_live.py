@@ -4,8 +4,8 @@ import pytest
 
 from colourmodels import parse
 from colourmodels.systems import editing
-from colourmodels.systems.building import proposed_system
 from colourmodels.systems.live import apply_consequences, with_roles
+from tests.systems import proposed_system
 
 
 def roles_in(palette):

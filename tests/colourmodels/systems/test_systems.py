@@ -17,10 +17,11 @@ from colourmodels.palettes.aliases import shown_in
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.spaces import model
 from colourmodels.systems import editing
-from colourmodels.systems.building import build_system, proposed_system, with_new_scale
+from colourmodels.systems.building import build_system, with_new_scale
 from colourmodels.systems.clashes import clashes_of, fix_for
 from colourmodels.systems.live import apply_consequences, recipes_that_hold
 from tests.samples import FORMS, name_of
+from tests.systems import proposed_system
 
 BRAND = parse("#0b5fff")
 OKLCH = model("oklch")

@@ -8,6 +8,7 @@ from PySide6.QtTest import QTest
 
 from tests.driving import settle
 from tests.screen_reader import Event, ask, children, figures, name
+from tests.systems import show_system
 from widgets.palette.curve import ChannelCurve
 from widgets.palette.grid import SwatchGrid
 
@@ -15,7 +16,7 @@ from widgets.palette.grid import SwatchGrid
 def test_the_table_and_its_curves(orange, hear):
     orange.state.current_settings.change(workspace="palette", model="oklch", contrast_on_swatches=True)
     workspace = orange.workspace("palette")
-    workspace.commands.new_system()
+    show_system(orange)
     settle()
     table = workspace.findChild(SwatchGrid)
     colour = Color("#e8590c")

@@ -66,7 +66,7 @@ def test_saving_a_duplicate_never_writes_to_the_originals_files(window, panel, q
 
 
 def test_a_duplicate_keeps_its_live_scales(window):
-    window.workspace("palette").commands.new_system()
+    window.workspace("palette").commands.new_theme()
     recipes = window.state.library.palette.recipes
     window.state.library.duplicate_palette()
     assert window.state.library.palette.recipes == recipes != ()

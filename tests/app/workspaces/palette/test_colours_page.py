@@ -1,13 +1,14 @@
 """The grid of rows and steps, and under it the selected swatch with its row's curves or recipe."""
 
 import pytest
+from coloraide import Color
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
 from colourmodels.core.gamut_mapping import to_hex
 from tests.app.workspaces.palette.editing import choose, codes, edit, select
-from tests.driving import click, drag, enter, keys, slide
+from tests.driving import click, drag, enter, keys, settle, slide
 
 
 @pytest.mark.parametrize("name", ["primary-600", "success-300"])
@@ -86,3 +87,53 @@ def test_a_deleted_step_leaves_a_gap_and_a_dark_theme_is_measured_on_its_own_bac
     assert len(lefts) == 1
     window.state.current_settings.change(palette_mode="dark", contrast_on_swatches=True)
     assert workspace.background.field.text() == codes(window, "dark")["background"]
+
+
+def test_a_themes_roles_line_up_and_show_their_contrasts_in_place_of_curves(window, themed):
+    themed.page_choice.choose("colours")
+    settle()
+    page = themed.page("colours")
+    select(themed, "danger-solid-hover")
+    QTest.keyClick(page.table, Qt.Key.Key_Delete)
+    rects = {swatch.name: page.table.rows.rect(at) for at, swatch in enumerate(page.table.swatches)}
+    assert len({rect.left() for name, rect in rects.items() if name.endswith("-on-solid")}) == 1
+    assert rects["danger-solid"].top() == rects["danger-text"].top() < rects["info-solid"].top()
+    before = codes(window)
+    edit(themed, "text-muted")
+    enter(window.readout.field, "#777777")
+    assert not page.curves.isVisible()
+    ratios = {pair.on.name: pair.ratio for pair in page.role.samples.pairs}
+    assert ratios["background"] == pytest.approx(Color("#777777").contrast("white"), abs=0.01)
+    click(page.reset)
+    assert codes(window) == before
+
+
+def test_a_model_turns_natural_off_and_back(window, themed):
+    window.state.current_settings.change(palette_page="colours", row_tool="recipe")
+    settle()
+    pane = themed.page("colours").recipe
+    natural = codes(window)
+    assert [strip.isChecked() for strip in (pane.natural, *pane.strips)] == [True] + [False] * 5
+    click(pane.strips[0])
+    assert list(codes(window).values())[:11] == list(map(to_hex, pane.strips[0].colours)) != list(natural.values())[:11]
+    click(pane.natural)
+    assert codes(window) == natural
+
+
+def test_a_themes_roles_follow_what_is_done_to_its_rows(window, themed):
+    window.state.current_settings.change(palette_page="colours", palette_column_in=("palette",))
+    settle()
+    page = themed.page("colours")
+    assert "primary-solid-hover" not in [swatch.name for swatch in window.palette_column.palettes.grid.swatches]
+    select(themed, "primary-800")
+    choose(page.bar.menu, "Make it a key colour")
+    choose(page.bar.menu, "Translucent twins")
+    enter(page.group, "brand")
+    assert (codes(window)["brand-solid"], "brand-alpha-500" in codes(window)) == ("#e4572e", True)
+    select(themed, "brand-300")
+    choose(page.bar.menu, "Duplicate the row")
+    assert sum(name.endswith("-solid-pressed") for name in codes(window, "dark")) == 7
+    select(themed, "info-300")
+    choose(page.bar.menu, "Delete the row")
+    assert not any(name.startswith("info") for name in codes(window, "dark"))
+    assert not any(name.startswith("primary") for name in codes(window, "dark"))

@@ -1,5 +1,7 @@
 """The Palette workspace: a bar for the whole palette, over one of three pages."""
 
+import re
+
 import pytest
 from coloraide import Color
 from PySide6.QtWidgets import QToolButton
@@ -61,10 +63,9 @@ def test_a_reassigned_role_shows_at_once_what_fails_and_is_saved_as_an_alias(win
     window.state.current_settings.change(palette_page="preview")
     page = workspace.page("preview")
     assert page.summary.text().startswith("All")
-    page.roles.clicked.emit(page.roles.model().index(4, 0))
-    choose(page.menu, "neutral", "neutral-300")
-    page.menu.close()
-    assert "text-muted on background is 1.8, and needs 4.5" in page.summary.text()
+    page.roles.pressed.emit(page.roles.model().index(4, 0))
+    choose(page.role_bar.menu, "Use a step", "neutral", "neutral-300")
+    assert re.match(r"text-muted on \w+ is 1\.\d, and needs 4\.5", page.remarks.words.text())
     window.palette_actions.save()
     qtbot.waitUntil(lambda: path.read_text() != text)
     assert path.read_text() == text.replace("--text-muted: var(--neutral-600)", "--text-muted: var(--neutral-300)")
@@ -80,7 +81,8 @@ def test_a_clash_is_fixed_with_one_click(window, qtbot, tmp_path):
     assert [swatch.colour == parse("#d62728") for swatch in window.state.library.shown] == [True, False, False]
 
 
-def test_every_page_fits_the_smallest_window(window, workspace):
+def test_every_page_fits_the_smallest_window(window, themed):
+    themed.commands.flip_high_contrast()
     for page in ("colours", "contrast", "preview"):
         window.state.current_settings.change(palette_page=page, row_tool="recipe", palette_column_in=("palette",))
         window.resize(1024, 640)
@@ -116,14 +118,16 @@ def test_settings_that_a_release_stored_show_hex(window, workspace):
     assert workspace.figures.current == "hex"
 
 
-def test_the_first_system_leaves_a_small_window_its_size(window):
+def test_the_first_theme_leaves_a_small_window_its_size(window):
     window.resize(1024, 640)
     keys(window, "Ctrl+3")
     click(window.workspace("palette").start)
     assert window.size().toTuple() == (1024, 640)
 
 
-def test_nothing_is_cut_off_or_covered_at_512_pixels(window, workspace, qtbot, tmp_path):
+def test_nothing_is_cut_off_or_covered_at_512_pixels(window, themed, qtbot, tmp_path):
+    workspace = themed
+    workspace.commands.flip_high_contrast()
     window.palette_actions.export_to(tmp_path / "brand.css")
     qtbot.waitUntil(workspace.file_bar.isVisible)
     window.state.library.rename_palette("A palette with a very long name indeed")
@@ -145,4 +149,4 @@ def test_an_empty_page_offers_a_step_that_fills_it(window, page, count):
     [first] = [step for step in empty.findChildren(QToolButton) if step.property("role") == "main"]
     click(first)
     assert not any(found.isVisible() for found in workspace.findChildren(EmptyPage))
-    assert workspace.page(page).isVisible()
+    assert workspace.page(page if count else "preview").isVisible()
