@@ -72,10 +72,10 @@ def save(name, picture):
     picture.save(FOLDER / name, optimize=True, quality=88, subsampling=0)
 
 
-def new_system(window):
+def new_theme(window):
     window.state.current.choose_colour(parse("#0b5fff"))
     click(window, "Palette")
-    window.workspace("palette").commands.new_system()
+    window.workspace("palette").commands.new_theme()
 
 
 def pick_and_compare():
@@ -96,12 +96,12 @@ def pick_and_compare():
 
 def brand_system():
     with opened("logo.svg") as window:
-        new_system(window)
+        new_theme(window)
+        save("preview.png", picture_of(window))
+        click(window, "Colours")
         save("system.png", picture_of(window))
         click(window, "Contrast")
         save("contrast.png", picture_of(window, window.workspace("palette")))
-        click(window, "Preview")
-        save("preview.png", picture_of(window))
 
 
 def check_for_print():
@@ -154,8 +154,9 @@ def banner(height=480, gap=20):
         margin = (view.width - view.height) // 2
         wheel = view.crop((margin, 0, margin + view.height, view.height))
     with opened(size=(1100, 800), theme="dark") as window:
-        new_system(window)
+        new_theme(window)
         workspace = window.workspace("palette")
+        click(window, "Colours")
         table = picture_of(window, workspace.page("colours").table, pad=8)
         click(window, "Preview")
         themes = picture_of(window, *workspace.page("preview").previews.values(), pad=8)
