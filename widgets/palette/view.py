@@ -52,7 +52,10 @@ class RowsView(QAbstractItemView):
         return self.rows.rect(index.row()).translated(0, -self.verticalOffset()) if shown else QRect()
 
     def visualRegionForSelection(self, selection: QItemSelection) -> QRegion:
-        return QRegion(self.viewport().rect())
+        """A key colour moves from step to step as it is dragged, which must not repaint every cell."""
+        if selection.count() == 1 and (span := selection.at(0)).top() == span.bottom():
+            return QRegion(self.visualRect(self.items.index(span.top())))
+        return QRegion() if selection.isEmpty() else QRegion(self.viewport().rect())
 
     def indexAt(self, point: QPoint) -> QModelIndex:
         found = self.rows.at(point + QPoint(0, self.verticalOffset()))
