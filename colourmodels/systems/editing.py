@@ -21,7 +21,7 @@ from colourmodels.systems.building import free_group, make_rising
 from colourmodels.systems.roles import role_name
 from colourmodels.systems.rows import ratios_of
 from colourmodels.systems.themes.following import key_of
-from colourmodels.systems.themes.names import ROW_ROLES
+from colourmodels.systems.themes.names import ROW_ROLES, check_row_name
 
 _fallback = lru_cache(maxsize=256)(css_fit)
 # A chroma or a change of coordinate below this is rounding error.
@@ -144,6 +144,8 @@ def with_row_renamed(palette: Palette, old: str, new: str) -> Palette:
         raise ValueError("a row needs a name")
     if new != old and any(swatch.group == new for swatch in palette.swatches):
         raise ValueError("another row has that name")
+    if palette.theme:
+        check_row_name(new)
     roles = {role_name(old, role): role_name(new, role) for role in ROW_ROLES}
     swatches = (
         _move_to_group(swatch, new)

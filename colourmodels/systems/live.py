@@ -74,7 +74,8 @@ def _update_scales(before: Palette, after: Palette, choosing: bool) -> Palette:
         after = following.choose_statuses(before, replace(after, recipes=tuple(recipes.values())))
         recipes = {recipe.group: recipe for recipe in after.recipes}
     for group, recipe in recipes.items():
-        if recipe.tint_of in recipes:
+        # The tint of a theme's greys is too faint to be worth repainting the whole page for at each move of a drag.
+        if recipe.tint_of in recipes and (choosing or not after.theme):
             recipe = replace(recipe, keys=(neutral_key(recipes[recipe.tint_of].keys[0], recipe.natural),))
         recipe = replace(recipe, edited=recipe.edited.intersection(recipe.steps).difference(recipe.key_steps))
         recipes[group] = recipe

@@ -12,10 +12,7 @@ from colourmodels.systems.building import FIRST_STATUSES, with_new_scale
 from colourmodels.systems.live import apply_consequences, has_roles
 from colourmodels.systems.rows import NEUTRAL
 from colourmodels.systems.themes.following import key_of
-from colourmodels.systems.themes.names import BRAND_ROWS, PAGE_ROLES, PRIMARY, STATUS_ROWS
-
-# Their roles would have the names of the page's.
-_RESERVED = ("background", "surface", "border", "focus", "text")
+from colourmodels.systems.themes.names import BRAND_ROWS, PAGE_ROLES, PRIMARY, STATUS_ROWS, check_row_name
 
 
 def _complete(recipes: Sequence[Recipe]) -> tuple[tuple[Recipe, ...], frozenset[str]]:
@@ -48,8 +45,8 @@ def build_theme(
         if brand is None:
             raise ValueError("a theme needs a brand colour, as in primary=#0b5fff")
         keys = {PRIMARY: keys[brand], **keys}
-    if taken := [row for row in keys if row in _RESERVED]:
-        raise ValueError(f"a theme's row cannot be called {taken[0]}, since one of its roles has that name")
+    for row in keys:
+        check_row_name(row)
     given = [
         Recipe(
             group=row,

@@ -84,19 +84,14 @@ def choose_statuses(before: Palette, after: Palette) -> Palette:
 
 
 def _make_swatches(palette: Palette, theme: ThemeRecipe, recipes: Sequence[Recipe]) -> Iterator[Swatch]:
-    """Yield every role and twin as the theme would have it. In the light, a role that is a step is its alias."""
+    """Yield every role and twin as the theme would have it. In the light, a solid that is a step is its alias."""
     steps: dict[str, list[Swatch]] = {recipe.group: [] for recipe in recipes}
     for swatch in palette.swatches:
         if swatch.step and swatch.group in steps and is_default(swatch.mode):
             steps[swatch.group].append(swatch)
     rows = [Row(recipe, [step.colour for step in steps[recipe.group]]) for recipe in recipes]
     by_hand = [swatch for swatch in palette.swatches if key_of(swatch) in theme.edited] if theme.edited else []
-    aliases = {
-        (f"{slug(group)}-{role}", step.colour): step.name
-        for group, row in steps.items()
-        for role in ("solid", "text")
-        for step in row
-    }
+    aliases = {(f"{slug(group)}-solid", step.colour): step.name for group, row in steps.items() for step in row}
     for mode in modes_in(theme):
         fixed = {swatch.name: replace(swatch.colour, alpha=1.0) for swatch in by_hand if key_of(swatch)[1] == mode}
         colours = choose_colours(rows, theme, mode, fixed)
@@ -110,13 +105,19 @@ def _make_swatches(palette: Palette, theme: ThemeRecipe, recipes: Sequence[Recip
                 )
 
 
-def _insert(swatches: list[Swatch], added: Sequence[Swatch]) -> list[Swatch]:
-    """Put new twins after the scales, and new roles at the end."""
+def _insert(swatches: list[Swatch], added: Sequence[Swatch], order: Sequence[_Key]) -> list[Swatch]:
+    """Put new twins after the scales, and each new role in front of the first that comes later in `order`."""
     fresh = [replace(swatch, id=new_id()) for swatch in added]
     end = max((place + 1 for place, swatch in enumerate(swatches) if swatch.step), default=0)
-    twins = [swatch for swatch in fresh if swatch.step]
-    roles = [swatch for swatch in fresh if not swatch.step]
-    return [*swatches[:end], *twins, *swatches[end:], *roles]
+    result = [*swatches[:end], *(swatch for swatch in fresh if swatch.step), *swatches[end:]]
+    rank = {key: place for place, key in enumerate(order)}
+    ranks = [-1 if swatch.step else rank.get(key_of(swatch), -1) for swatch in result]
+    for role in (swatch for swatch in fresh if not swatch.step):
+        own = rank[key_of(role)]
+        place = next((place for place, other in enumerate(ranks) if other > own), len(result))
+        result.insert(place, role)
+        ranks.insert(place, own)
+    return result
 
 
 def update_roles(before: Palette, after: Palette, choosing: bool) -> Palette:
@@ -129,6 +130,7 @@ def update_roles(before: Palette, after: Palette, choosing: bool) -> Palette:
     resting = {recipe for recipe in before.recipes if recipe.group in theme.automatic and not choosing}
     recipes = [recipe for recipe in after.recipes if recipe not in resting]
     made = {key_of(swatch): swatch for swatch in _make_swatches(after, theme, recipes)}
+    order = list(made)
     stale = made_by_theme(before) - made.keys() if choosing else set()
     swatches = []
     for swatch in after.swatches:
@@ -142,5 +144,5 @@ def update_roles(before: Palette, after: Palette, choosing: bool) -> Palette:
         else:
             swatches.append(replace(swatch, colour=wanted.colour, alias=wanted.alias))
     if added := [swatch for key, swatch in made.items() if key not in theme.edited]:
-        swatches = _insert(swatches, added)
+        swatches = _insert(swatches, added, order)
     return replace(after, swatches=tuple(swatches))

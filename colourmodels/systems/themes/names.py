@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from colourmodels.measures.contrast import ENHANCED_TEXT_RATIO, LARGE_TEXT_RATIO, TEXT_RATIO
-from colourmodels.palettes.modes import DARK, LIGHT, join_modes, parts_of
+from colourmodels.palettes.modes import DARK, LIGHT, join_modes, parts_of, slug
 
 PRIMARY = "primary"
 BRAND_ROWS = (PRIMARY, "secondary", "tertiary")
@@ -52,3 +52,9 @@ def promised_pairs(rows: Sequence[str], mode: str) -> Iterator[tuple[str, str, f
         yield from ((f"{row}-text", ground, needs.text) for ground in (*GROUNDS, *subtles))
         yield from ((f"{row}-border", ground, needs.outline) for ground in GROUNDS)
         yield from (("text", ground, needs.text) for ground in subtles)
+
+
+def check_row_name(row: str) -> None:
+    """Raise ValueError if a row of this name would have roles that could be taken for the page's."""
+    if slug(row) in PAGE_ROLES:
+        raise ValueError(f"a theme's row cannot be called {row}, since one of its roles has that name")

@@ -74,6 +74,7 @@ def test_a_second_and_a_third_brand_colour_get_roles_and_move_the_statuses():
     assert difference(roles["danger-solid"], "#d92d33") >= 12
     groups = list(dict.fromkeys(swatch.group for swatch in palette.swatches))
     assert groups[:4] == ["primary", "secondary", "tertiary", "neutral"]
+    assert [name for name in roles if name.endswith("-on-solid")][:4] == [f"{row}-on-solid" for row in groups[:4]]
 
 
 def test_a_deleted_row_takes_its_roles_and_a_renamed_one_keeps_its_hand_edits():
@@ -135,6 +136,8 @@ def test_a_theme_needs_a_brand_and_rows_whose_roles_are_their_own():
         build_theme("Theme", {"danger": [parse("red")]})
     with pytest.raises(ValueError, match="cannot be called border"):
         build_theme("Theme", {"primary": [parse("red")], "border": [parse("grey")]})
+    with pytest.raises(ValueError, match="cannot be called Border"):
+        editing.with_row_renamed(theme_of(BLUE), "info", "Border")
     assert codes(build_theme("Theme", {"brand": [parse(BLUE)]}))["primary-solid"] == BLUE
 
 
