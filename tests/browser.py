@@ -45,8 +45,8 @@ document.body.innerHTML = "<pre>" + JSON.stringify({{found}}) + "</pre>";
 </script>"""
 
 
-def _printed_by(page, prefers_dark):
-    flags = [*_FLAGS.split(), f"--user-data-dir={page.with_name('profile')}"]
+def printed_by(page, prefers_dark=False, flags=()):
+    flags = [*_FLAGS.split(), *flags, f"--user-data-dir={page.with_name('profile')}"]
     flags += [f"--blink-settings=preferredColorScheme={0 if prefers_dark else 1}"]
     # Chromium will not start its sandbox as root.
     if os.geteuid() == 0:
@@ -59,14 +59,14 @@ def colours_of_sheets(folder, sheets, marks, names, prefers_dark):
     """For each sheet's text, each property's colour by the page's mark: a `.class`, a `data-theme`, or nothing."""
     page = folder / "sheets.html"
     page.write_text(_SHEETS_PAGE.format(sheets=json.dumps(sheets), marks=json.dumps(marks), names=json.dumps(names)))
-    return _printed_by(page, prefers_dark)["found"]
+    return printed_by(page, prefers_dark)["found"]
 
 
 def computed_colours(sheet, names, prefers_dark=False):
     """By the page's `data-theme`, which may be empty, each custom property's colour."""
     page = sheet.with_name("page.html")
     page.write_text(_PAGE.format(sheet=sheet.name, names=json.dumps(list(names))))
-    return _printed_by(page, prefers_dark)
+    return printed_by(page, prefers_dark)
 
 
 def drawn_pictures(paths, width, height):

@@ -17,6 +17,7 @@ from app.files.palettes import (
     is_in_format,
     is_read_with,
     load,
+    load_for_editing,
     losses_of_replacing,
     names_within,
     plan,
@@ -27,6 +28,7 @@ from colourmodels.core.text import printable, quoted
 from colourmodels.formats.read_write import NOTATIONS
 from colourmodels.formats.saving.in_place import Saving
 from colourmodels.formats.saving.save_back import Plan
+from colourmodels.frameworks.drop_ins import DROP_INS
 from colourmodels.notation.writing.digits import alpha_text
 from colourmodels.notation.writing.notations import write
 from colourmodels.palettes.alias_edits import Sources
@@ -60,8 +62,11 @@ def register(commands: Commands) -> None:
         choices=(*NOTATIONS, "cmyk"),
         help="one of %(choices)s; display-p3 comes with a fallback, and cmyk needs --profile (default: exact)",
     )
-    convert.add_argument("--format", choices=list(SUFFIX_OF), metavar="FORMAT", help="whatever the suffix: %(choices)s")
+    convert.add_argument(
+        "--format", choices=[*SUFFIX_OF, *DROP_INS], metavar="FORMAT", help="whatever the suffix: %(choices)s"
+    )
     convert.add_argument("--mode", default="", help="write only the colours of one mode, such as dark")
+    convert.add_argument("--recipe", action="store_true", help="pass on the recipe that IN carries")
     convert.set_defaults(run=_convert)
 
     change = add_command(actions, "set", "change one colour where it stands in its file")
@@ -122,10 +127,11 @@ def _refusal(path: Path, losses: list[str], remedy: str) -> ValueError:
 def _convert(arguments: argparse.Namespace) -> int:
     if arguments.to == "cmyk" and not arguments.profile:
         raise ValueError("inks depend on the press, so --to cmyk needs --profile")
-    palette, warnings = load(arguments.input, chosen_press(arguments))
+    needs_theme = arguments.recipe or arguments.format in DROP_INS
+    palette, warnings = (load_for_editing if needs_theme else load)(arguments.input, chosen_press(arguments))
     notation = INKS + arguments.profile if arguments.to == "cmyk" else arguments.to or ""
     output = arguments.output
-    options = ExportOptions(arguments.format or "", notation, arguments.mode)
+    options = ExportOptions(arguments.format or "", notation, arguments.mode, arguments.recipe)
     if is_read_with(output, arguments.input) and (losses := losses_of_replacing(output)):
         if not output.samefile(arguments.input) and not arguments.force:
             raise _refusal(output, ["It is one of the project's files", *losses], _OTHER_NAME)

@@ -8,10 +8,11 @@ from pathlib import Path
 from app.cli.common import Commands, add_command, add_gamut, parse_number, read_colour
 from app.cli.palette import print_palette
 from app.cli.palette_records import pair_record, palette_record
-from app.files.palettes import save_for_use
+from app.files.palettes import ExportOptions, save, save_for_use
 from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.core.text import quoted
 from colourmodels.design.scales import USUAL_CONTRASTS
+from colourmodels.frameworks.drop_ins import DROP_INS, drop_in_for, under_own_names
 from colourmodels.palettes.modes import slug
 from colourmodels.palettes.palette import Palette, ThemeRecipe
 from colourmodels.profiles.catalogue import find_gamut
@@ -24,7 +25,7 @@ from colourmodels.systems.themes.names import PRIMARY, STATUS_ROWS
 from colourmodels.systems.themes.remarks import remarks_on
 
 _MOST_ROWS = 200
-TARGETS = ("web",)
+TARGETS = ("web", *dict.fromkeys(drop_in.framework.key for drop_in in DROP_INS.values()))
 
 
 def register(commands: Commands) -> None:
@@ -42,6 +43,9 @@ def register(commands: Commands) -> None:
     )
     add_gamut(parser, "to hold the scales to")
     parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="save it, in the format of this suffix")
+    parser.add_argument(
+        "--recipe", action="store_true", help="with -o: add the recipe, so that it opens with live scales"
+    )
     parser.add_argument("--json", action="store_true")
     parser.set_defaults(run=run)
 
@@ -80,7 +84,23 @@ def _build(name: str, keys: dict[str, list[Colour]], gamut: str, arguments: argp
     return build_theme(name, keys, model, gamut, arguments.contrast, theme)
 
 
+def _for_framework(theme: Palette, arguments: argparse.Namespace) -> tuple[Palette, list[str]]:
+    """Return the theme under a framework's names and any warnings, and save it if that was asked."""
+    output = arguments.output
+    drop_in = drop_in_for(arguments.target, output.suffix[1:].lower()) if output else None
+    named, remarks = under_own_names(theme, drop_in or DROP_INS[arguments.target])
+    if drop_in:
+        return named, save(theme, output, ExportOptions(drop_in.key, recipe=arguments.recipe))
+    if arguments.recipe:
+        raise ValueError(
+            f"with --for {arguments.target}, only the framework's own file can carry a recipe, as .css does"
+        )
+    return named, remarks + (save_for_use(named, output) if output else [])
+
+
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.recipe and not arguments.output:
+        raise ValueError("--recipe goes into a file, so add -o")
     gamut = find_gamut(arguments.gamut)
     keys = _parse_keys(arguments.rows, inking(gamut))
     name = arguments.output.name.partition(".")[0] if arguments.output else "Colour system"
@@ -90,8 +110,11 @@ def run(arguments: argparse.Namespace) -> int:
         f"The key of {group} is outside {gamut.name}. It was kept, and the other steps are inside" for group in outside
     ]
     warnings += [remark.words for remark in remarks_on(palette)]
-    if arguments.output:
-        warnings += save_for_use(palette, arguments.output)
+    if arguments.target in DROP_INS:
+        palette, about_framework = _for_framework(palette, arguments)
+        warnings += about_framework
+    elif arguments.output:
+        warnings += save_for_use(palette, arguments.output, arguments.recipe)
     if arguments.json:
         pairs = [pair_record(pair) for pair in pairs_of(palette.swatches)]
         print(json.dumps(palette_record(palette, warnings) | {"pairs": pairs}))

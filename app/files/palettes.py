@@ -5,11 +5,14 @@ A ValueError or OSError names the file, the place and the cause in one line.
 
 import os
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from app.files import palette_bytes
+from app.files.palette_recipes import obstacle_to_recipe, with_live_scales, with_recipe, with_recipe_kept
 from app.files.project_folder import neighbours_that_define
+from colourmodels.carrying.embedding import has_recipe, read_recipe, replace_recipe
+from colourmodels.carrying.rebuilding import rebuild
 from colourmodels.core.colour import in_gamut
 from colourmodels.core.text import printable, quoted
 from colourmodels.formats.common.errors import ErrorsAt, NoColoursError
@@ -18,6 +21,7 @@ from colourmodels.formats.registry import FORMATS
 from colourmodels.formats.saving.in_place import Saving
 from colourmodels.formats.saving.inks import as_inks, palette_on, warnings_on
 from colourmodels.formats.saving.save_back import Plan, losses_of_rewriting, plan_save
+from colourmodels.frameworks.drop_ins import DROP_INS, write_drop_in
 from colourmodels.palettes.changes import digest_of, link_to_file
 from colourmodels.palettes.palette import LastExport, Palette
 from colourmodels.profiles.catalogue import find_inking_press
@@ -53,6 +57,8 @@ class ExportOptions:
     """Or `INKS` followed by a press's key."""
     mode: str = ""
     """With none, all of them."""
+    recipe: bool = False
+    """Whether the file carries the recipe of the palette's scales and theme."""
 
 
 def contents_of(path: Path) -> bytes:
@@ -72,7 +78,10 @@ def _mention_of_neighbours(path: Path, missing_names: Collection[str]) -> str:
 
 def load(path: Path, press: Press | None = None) -> tuple[Palette, list[str]]:
     """The palette of a file or a project's folder, which remembers where it came from, and any warnings."""
-    data = contents_of(path)
+    return _load(path, contents_of(path), press)
+
+
+def _load(path: Path, data: bytes, press: Press | None) -> tuple[Palette, list[str]]:
     whole = os.path.abspath(path) if path.is_dir() else str(path.absolute())
     try:
         with ErrorsAt(f"cannot read {printable(str(path))}"):
@@ -83,7 +92,39 @@ def load(path: Path, press: Press | None = None) -> tuple[Palette, list[str]]:
         raise
     if neighbours := _mention_of_neighbours(path, file.missing_names):
         file.warnings.add(neighbours)
-    return link_to_file(palette_on(file.palette(), press), whole, data), warnings_on(file.warnings.lines(), press)
+    palette, about_recipe = with_live_scales(palette_on(file.palette(), press), data)
+    return link_to_file(palette, whole, data), warnings_on(file.warnings.lines(), press) + about_recipe
+
+
+def load_for_editing(path: Path, press: Press | None = None) -> tuple[Palette, list[str]]:
+    """Load a palette as `load` does, but give the theme behind a framework's file that carries its recipe.
+
+    That theme is not linked to the file, whose names are not its own. The file is its last export.
+    """
+    data = contents_of(path)
+    palette, warnings = _load(path, data, press)
+    carried, _ = read_recipe(data)
+    if carried is None or not carried.drop_in:
+        return palette, warnings
+    try:
+        theme, about_edits = rebuild(palette, carried)
+    except ValueError as error:
+        return palette, [*warnings, f"Its recipe was ignored, because {error}"]
+    again, _ = exported(theme, ExportOptions(carried.drop_in, recipe=True))
+    digest = digest_of(data)
+    if replace_recipe(again, carried) != replace_recipe(data, carried):
+        # With no digest, saving asks before it replaces the file.
+        digest = ""
+        about_edits.append("The file is not just as Huewright would write it, so saving asks before replacing it")
+    last_export = LastExport(str(path.absolute()), carried.drop_in, notation="", mode="", digest=digest)
+    return replace(theme, last_export=last_export), warnings + about_edits
+
+
+def carries_recipe(path: Path) -> bool:
+    try:
+        return has_recipe(contents_of(path))
+    except (ValueError, OSError):
+        return False
 
 
 def is_read_with(path: Path, opened: Path) -> bool:
@@ -99,7 +140,7 @@ def plan(palette: Palette, press: Press | None = None) -> Plan:
     assert palette.link
     data = contents_of(Path(palette.link.path))
     with ErrorsAt(f"{printable(Path(palette.link.path).name)} can no longer be read"):
-        return plan_save(palette, data, press)
+        return with_recipe_kept(plan_save(palette, data, press), palette, data)
 
 
 def save_back(planned: Plan, saving: Saving) -> list[Path]:
@@ -158,6 +199,23 @@ def format_of(path: Path) -> str:
 
 def exported(palette: Palette, options: ExportOptions) -> tuple[bytes, list[str]]:
     """The bytes of an export, and what it could not hold."""
+    if not options.recipe:
+        return _exported(palette, options)
+    if obstacle := obstacle_to_recipe(palette, options.format, options.notation, options.mode):
+        raise ValueError(obstacle)
+    if options.format == "json" and palette.theme and palette.theme.translucent:
+        # A theme finds its translucent twins by their names, which only exact tokens keep.
+        options = replace(options, notation="")
+    data, warnings = _exported(palette, options)
+    data, about_recipe = with_recipe(data, palette, options.format)
+    return data, warnings + about_recipe
+
+
+def _exported(palette: Palette, options: ExportOptions) -> tuple[bytes, list[str]]:
+    if options.format in DROP_INS:
+        if options.notation or options.mode:
+            raise ValueError("a framework's file has every mode, in a notation of its own")
+        return write_drop_in(palette, DROP_INS[options.format])
     palette = only_mode(palette, options.mode) if options.mode else palette
     if options.notation.startswith(INKS):
         if not holds_inks(options.format):
@@ -175,7 +233,7 @@ def save(palette: Palette, path: Path, options: ExportOptions | None = None) -> 
         key = options.format or format_of(path)
         if key == "xcode" and (path.suffix.lower() != ".xcassets" or path.is_file()):
             raise ValueError("Xcode's colour sets go in a folder whose name ends in .xcassets")
-        data, warnings = exported(palette, ExportOptions(key, options.notation, options.mode))
+        data, warnings = exported(palette, replace(options, format=key))
         files: dict[Path, bytes | None] = dict(palette_bytes.files_of(path, data))
         if key == "xcode":
             # A folder's own settings, such as its namespace, stay as they are.
@@ -204,20 +262,20 @@ def save(palette: Palette, path: Path, options: ExportOptions | None = None) -> 
     return warnings
 
 
-def save_for_use(palette: Palette, path: Path) -> list[str]:
+def save_for_use(palette: Palette, path: Path, recipe: bool = False) -> list[str]:
     """For colours that we have made: in hex where a format has notations, or in Oklch if hex cannot hold them."""
     with ErrorsAt(f"cannot write {printable(str(path))}"):
         key = format_of(path)
     notation = "hex" if all(in_gamut(swatch.colour) for swatch in palette.swatches) else "oklch"
-    return save(palette, path, ExportOptions(key, notation if has_notation(key) else ""))
+    return save(palette, path, ExportOptions(key, notation if has_notation(key) else "", recipe=recipe))
 
 
 def holds_inks(key: str) -> bool:
-    return key != "png" and writer_for(key).capacity.inks
+    return key not in ("png", *DROP_INS) and writer_for(key).capacity.inks
 
 
 def has_notation(key: str) -> bool:
-    return key != "png" and writer_for(key).write_in is not None
+    return key not in ("png", *DROP_INS) and writer_for(key).write_in is not None
 
 
 def _digest_on_disk(path: Path) -> str:

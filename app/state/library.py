@@ -214,9 +214,14 @@ class PaletteLibrary(QObject):
             self.reload(held, palette)
 
     def reload(self, held: Palette, read: Palette) -> None:
+        """Show a file as it is now. Its scales and theme stay live, by its own recipe if it carries one."""
+        from colourmodels.carrying.reviving import revive_theme
         from colourmodels.systems.live import recipes_that_hold
 
-        fresh = replace(read, name=held.name, id=held.id, recipes=recipes_that_hold(held.recipes, read.swatches))
+        fresh = replace(read, name=held.name, id=held.id)
+        if not read.recipes:
+            fresh = replace(fresh, recipes=recipes_that_hold(held.recipes, read.swatches))
+            fresh = revive_theme(fresh, held.theme) if held.theme else fresh
         if fresh != held:
             self._push_change("reload palette", self._palettes_with(fresh), held.id)
 

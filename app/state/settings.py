@@ -112,6 +112,7 @@ class Settings:
     export_notation: str = "hex"
     export_mode: str = ""
     export_inks: bool = False
+    export_recipe: bool = False
     export_folder: str = ""
 
     @property

@@ -160,9 +160,9 @@ def _find_last_gamut(profiles: Sequence[Path]) -> tuple[Path | None, list[str]]:
 
 def _read_palette(path: Path, press: Press | None) -> tuple[Palette, list[str]] | str:
     """Return the file's palette and warnings, or the reason why it must be opened with its folder."""
-    from app.files.palettes import NeedsItsFolderError, load
+    from app.files.palettes import NeedsItsFolderError, load_for_editing
 
     try:
-        return load(path, press)
+        return load_for_editing(path, press)
     except NeedsItsFolderError as error:
         return error.advice

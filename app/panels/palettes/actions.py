@@ -75,16 +75,29 @@ class PaletteActions(QObject):
             self.export()
 
     def _export_again(self, last: LastExport) -> None:
-        from app.files.palettes import ExportOptions, has_changed
+        from app.files.palette_recipes import obstacle_to_recipe
+        from app.files.palettes import ExportOptions, carries_recipe, has_changed
 
         path = Path(last.path)
+        recipe_by_default = self._state.settings.export_recipe
 
-        def replace_if_allowed(changed: bool) -> None:
+        def look(_: Progress) -> tuple[bool, bool]:
+            if not path.exists():
+                return False, recipe_by_default
+            return has_changed(path, last.digest), carries_recipe(path)
+
+        def replace_if_allowed(found: tuple[bool, bool]) -> None:
+            changed, recipe = found
+            recipe = recipe and not obstacle_to_recipe(
+                self._state.library.palette, last.format, last.notation, last.mode
+            )
             question = f"{path.name} has been changed since it was exported, and those changes would be lost."
             if not changed or dialogs.confirm(self._window, question, "Replace the file"):
-                self.export_to(path, ExportOptions(format=last.format, notation=last.notation, mode=last.mode))
+                self.export_to(
+                    path, ExportOptions(format=last.format, notation=last.notation, mode=last.mode, recipe=recipe)
+                )
 
-        self.worker.start(lambda _: path.exists() and has_changed(path, last.digest), replace_if_allowed)
+        self.worker.start(look, replace_if_allowed)
 
     def reload(self) -> None:
         self.saver.reload(self._state.library.palette)

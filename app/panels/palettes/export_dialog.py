@@ -1,28 +1,34 @@
 """Exporting a palette: a format and a notation, with the result in view to copy or save."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QDialog, QWidget
 
+from app.files.palette_recipes import obstacle_to_recipe
 from app.files.palettes import INKS, SUFFIX_OF, WRITABLE, ExportOptions, has_notation, holds_inks
 from app.panels.palettes.export_preview import Preview, PreviewPane, build_preview
 from app.state.app_state import AppState
 from app.state.settings import EXPORT_NOTATIONS
 from app.ui import dialogs
+from colourmodels.frameworks.drop_ins import DROP_INS
 from colourmodels.palettes.modes import LIGHT, mode_label, modes_of
 from widgets.controls.buttons import Choice, Segments, button, toggle
 from widgets.controls.labels import Message, menu_text
 from widgets.controls.layouts import PAD, column, row
 
 _FOR_CODE = ("css", "tailwind", "scss", "json", "android", "xcode")
+# Android allows few characters in the names of its files.
+_DROP_IN_STEMS = {"xml": "brand_theme", "kt": "BrandTheme"}
 _TIPS = {
     "hex": "8-bit sRGB, which everything reads",
     "oklch": "Keeps colours outside sRGB",
     "display-p3": "Display P3 where the screen has it, and hex elsewhere",
     "exact": "Nothing is rounded, and every name is kept, so that it reads back as it is",
 }
+_RECIPE_TIP = "Whoever opens the file in Huewright gets the live scales and the theme"
 
 
 class ExportDialog(QDialog):
@@ -34,8 +40,9 @@ class ExportDialog(QDialog):
         self._text = ""
         self.setWindowTitle("Export palette")
         change = state.current_settings.change
-        self.format = Choice("Format", {key: WRITABLE[SUFFIX_OF[key]] for key in (*_FOR_CODE, *SUFFIX_OF)})
-        self.format.insertSeparator(len(_FOR_CODE))
+        self.format = Choice("Format", {})
+        self.format.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
+        self._list_formats()
         self.notation = Segments("Notation", EXPORT_NOTATIONS, _TIPS)
         self.mode = Choice("Mode", {})
         self.mode.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
@@ -45,6 +52,7 @@ class ExportDialog(QDialog):
         for control in (self.format, self.notation, self.mode):
             control.chosen.connect(self._refresh)
         self.inks = toggle("", self._choose_inks, "Write every colour as CMYK")
+        self.recipe = toggle("Include the recipe", self._choose_recipe, _RECIPE_TIP)
         self.preview = PreviewPane()
         self.message = Message()
         self.copy = button("Copy", self._copy, "Copy the whole text")
@@ -52,16 +60,25 @@ class ExportDialog(QDialog):
         self.worker = state.new_worker()
         self.worker.failed.connect(self._show_failure)
         choices = row(self.format, self.notation, self.inks, None, self.mode)
-        buttons = row(None, button("Close", self.reject), self.copy, self.save)
+        buttons = row(self.recipe, None, button("Close", self.reject), self.copy, self.save)
         layout = column(choices, self.preview, self.message, buttons, gap=12, pad=PAD)
         layout.setStretchFactor(self.preview, 1)
         self.setLayout(layout)
         self.resize(720, 540)
 
+    def _list_formats(self) -> None:
+        """List the formats, with the frameworks first if the palette is a theme."""
+        frameworks = DROP_INS.values() if self._state.library.palette.theme else ()
+        choices = {drop_in.key: drop_in.description for drop_in in frameworks}
+        self.format.set_choices(choices | {key: WRITABLE[SUFFIX_OF[key]] for key in (*_FOR_CODE, *SUFFIX_OF)})
+        self.format.insertSeparator(len(choices) + len(_FOR_CODE))
+        if choices:
+            self.format.insertSeparator(len(choices))
+
     def start(self) -> None:
+        self._list_formats()
         others = modes_of(self._state.library.palette.swatches)
         self.mode.set_choices({"": "All modes"} | {mode: f"{mode_label(mode)} only" for mode in (LIGHT, *others)})
-        self.mode.setVisible(bool(others))
         self._refresh()
         self.open()
         self.save.setFocus()
@@ -69,13 +86,24 @@ class ExportDialog(QDialog):
     @property
     def options(self) -> ExportOptions:
         settings = self._state.settings
-        others = modes_of(self._state.library.palette.swatches)
-        key = settings.export_format if settings.export_format in SUFFIX_OF else _FOR_CODE[0]
+        palette = self._state.library.palette
+        key = settings.export_format
+        if key not in SUFFIX_OF and not (key in DROP_INS and palette.theme):
+            key = _FOR_CODE[0]
+        others = [] if key in DROP_INS else modes_of(palette.swatches)
         notation = settings.export_notation if has_notation(key) and settings.export_notation != "exact" else ""
         if settings.export_inks and settings.inking_press and holds_inks(key):
             notation = INKS + settings.gamut
         has_mode = bool(others) and settings.export_mode in (LIGHT, *others)
-        return ExportOptions(format=key, notation=notation, mode=settings.export_mode if has_mode else "")
+        options = ExportOptions(format=key, notation=notation, mode=settings.export_mode if has_mode else "")
+        return replace(options, recipe=settings.export_recipe and self._can_carry_recipe(options))
+
+    def _can_carry_recipe(self, options: ExportOptions) -> bool:
+        return not obstacle_to_recipe(self._state.library.palette, options.format, options.notation, options.mode)
+
+    def _choose_recipe(self, on: bool) -> None:
+        self._state.current_settings.change(export_recipe=on)
+        self._refresh()
 
     def _choose_inks(self, on: bool) -> None:
         self._state.current_settings.change(export_inks=on)
@@ -88,6 +116,9 @@ class ExportDialog(QDialog):
         self.notation.show_choice(self._state.settings.export_notation)
         self.notation.setVisible(has_notation(options.format))
         self.mode.show_choice(options.mode)
+        self.mode.setVisible(bool(modes_of(palette.swatches)) and options.format not in DROP_INS)
+        self.recipe.setChecked(options.recipe)
+        self.recipe.setVisible(self._can_carry_recipe(options))
         self.inks.setText(f"As inks for {menu_text(self._state.settings.chosen_gamut.name)}")
         self.inks.setAccessibleName(f"As inks for {self._state.settings.chosen_gamut.name}")
         self.inks.setChecked(options.notation.startswith(INKS))
@@ -115,6 +146,9 @@ class ExportDialog(QDialog):
     def _ask_where(self, options: ExportOptions) -> Path | None:
         name = self._state.library.palette.name
         folder = self._state.settings.export_folder
+        if drop_in := DROP_INS.get(options.format):
+            stem = _DROP_IN_STEMS.get(drop_in.suffix, name)
+            return dialogs.ask_to_save(self, "Export palette", stem, {drop_in.suffix: drop_in.description}, folder)
         suffix = SUFFIX_OF[options.format]
         if options.format != "xcode":
             stem = "colors" if options.format == "android" else name

@@ -11,6 +11,7 @@ from app.files.palettes import ExportOptions, exported
 from colourmodels.formats.read_write import read_palette, writer_for
 from colourmodels.formats.saving.inks import swatches_on
 from colourmodels.formats.syntax import archive
+from colourmodels.frameworks.drop_ins import DROP_INS
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.profiles.press import Press
 from widgets.controls.labels import label
@@ -33,7 +34,7 @@ class Preview:
 def build_preview(palette: Palette, options: ExportOptions, press: Press | None) -> Preview:
     """Export a palette in memory and return what to show, with inks as they print on `press`. Safe on a worker."""
     data, warnings = exported(palette, options)
-    if options.format != "png" and writer_for(options.format).is_binary:
+    if options.format not in ("png", *DROP_INS) and writer_for(options.format).is_binary:
         return Preview(swatches=swatches_on(read_palette(data)[0].swatches, press), warnings=warnings)
     if options.format in ("png", "svg"):
         picture = QImage.fromData(
@@ -45,7 +46,7 @@ def build_preview(palette: Palette, options: ExportOptions, press: Press | None)
         return Preview(data.decode() if options.format == "svg" else "", picture=picture, warnings=warnings)
     if not data.startswith(b"PK"):
         return Preview(data.decode("utf-8-sig"), warnings=warnings)
-    form = "<!-- {} -->\n{}" if options.format == "android" else "// {}\n{}"
+    form = "<!-- {} -->\n{}" if options.format != "xcode" else "// {}\n{}"
     parts = (
         form.format(path, content.decode()) for path, content in archive.unpack(data).items() if b"color" in content
     )

@@ -114,7 +114,7 @@ class _Declarations:
                 yield declare(swatch)
 
 
-def _nested(openings: Sequence[str], lines: Sequence[str]) -> str:
+def nested(openings: Sequence[str], lines: Sequence[str]) -> str:
     for opening in reversed(openings):
         lines = [f"{opening} {{", *(line and f"  {line}" for line in lines), "}"]
     return "\n".join(lines) + "\n"
@@ -131,6 +131,12 @@ def _blocks(mode: str, root: str) -> list[list[str]]:
     if theme:
         return [[*conditions, f'[data-theme="{theme}"]']]
     return [[*conditions, ":root" if conditions else root]]
+
+
+def _place_in_sheet(mode: str) -> tuple[bool, str, str]:
+    """Later blocks win, so each theme follows all of the default's, its high contrast included, and then its P3."""
+    theme = mode.removesuffix(modes.P3).rstrip("-")
+    return theme not in ("", "high-contrast"), theme, mode
 
 
 def _custom_properties(palette: Palette, notation: str, root: str, spell: Callable[[str], str]) -> bytes:
@@ -154,10 +160,9 @@ def _custom_properties(palette: Palette, notation: str, root: str, spell: Callab
         return f"--{names.of(swatch)}: {written.value(swatch, 'hex' if narrow else '')};"
 
     blocks = []
-    # Later blocks win, so each theme follows all of the default's, and its P3 values follow it.
-    for mode in sorted(by_mode, key=lambda name: (name.removesuffix(modes.P3).rstrip("-"), name)):
+    for mode in sorted(by_mode, key=_place_in_sheet):
         if (lines := list(written.lines(by_mode[mode], declare))) or not palette.swatches:
-            blocks += [_nested(openings, lines) for openings in _blocks(mode, root)]
+            blocks += [nested(openings, lines) for openings in _blocks(mode, root)]
     return (_comment("palette", palette.name) + "\n" + "\n".join(blocks)).encode()
 
 
