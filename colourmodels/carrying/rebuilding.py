@@ -52,7 +52,7 @@ def _find_variables(theme: Palette, drop_in: DropIn) -> dict[_Place, _Key]:
     """Find which variable each swatch of such a file is, by writing one in which each has a colour of its own."""
     numbers = count(1)
     marked = {
-        mode: {name: from_bytes(*next(numbers).to_bytes(2), 1) for name in variables}
+        mode: {name: from_bytes(*divmod(next(numbers), 256), 1) for name in variables}
         for mode, variables in choose_variables(theme, drop_in)[0].items()
     }
     keys = {colour: (name, mode) for mode, variables in marked.items() for name, colour in variables.items()}

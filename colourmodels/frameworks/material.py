@@ -73,7 +73,7 @@ def _choose_accent(scheme: Scheme, name: str, row: str) -> Variables:
         hovered = laid_over(colour, _HOVER_LAYER, scheme["surface"])
         return scheme.is_readable(colour, [*scheme.grounds, hovered, scheme["neutral-subtle-hover"]])
 
-    accent = solid if reads(solid) else scheme.nearest_that(scheme[f"{row}-text"], reads)
+    accent = scheme.nearest_that(solid, reads)
     container = scheme[f"{row}-subtle-hover"]
     on_container = scheme.readable(scheme[f"{row}-text"], [laid_over(scheme["text"], 2 * _HOVER_LAYER, container)])
     if accent != solid and row in BRAND_ROWS and row in scheme.own_rows:

@@ -28,8 +28,8 @@ _SECONDARY_CHROMA = 0.05
 _TERTIARY_CHROMA = 0.12
 _TERTIARY_TURN = 60
 _TERTIARY_HUE_FOR_GREYS = 245
-# At a middle lightness, these hues are brown or olive.
-_MUDDY_HUES = (45, 140)
+# At a middle lightness, these hues are danger's red, brown, olive and success's green.
+_UNFIT_HUES = (15, 175)
 
 
 def as_hex(colour: Colour) -> Colour:
@@ -115,7 +115,7 @@ def _derive_key(row: str, brand: Colour) -> Colour:
     if chroma < GREY_CHROMA:
         return _companion(_TERTIARY_CHROMA / 2, _TERTIARY_HUE_FOR_GREYS)
     hues = [(hue + turns * _TERTIARY_TURN) % 360 for turns in (1, -1, 2)]
-    clean = next(turned for turned in hues if not _MUDDY_HUES[0] < turned < _MUDDY_HUES[1])
+    clean = next(turned for turned in hues if not _UNFIT_HUES[0] < turned < _UNFIT_HUES[1])
     return _companion(min(max(chroma, _SECONDARY_CHROMA), _TERTIARY_CHROMA), clean)
 
 
