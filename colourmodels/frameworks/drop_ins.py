@@ -25,7 +25,7 @@ def pin(framework: Framework, variable: str, mode: str, colour: Colour) -> Swatc
 def choose_variables(palette: Palette, drop_in: DropIn) -> tuple[ByMode, list[str]]:
     """Return the variables of each of the theme's modes, and what their owner should know about them."""
     framework = drop_in.framework
-    pins = [swatch for swatch in palette.swatches if swatch.group == framework.key]
+    pins = [swatch for swatch in palette.swatches if swatch.group == framework.key and not swatch.step]
     by_mode = {}
     remarks = []
     for scheme in schemes_of(palette, drop_in.only_srgb):
