@@ -91,7 +91,9 @@ def revive_theme(palette: Palette, theme: ThemeRecipe) -> Palette:
     # Roles are worked out from each other, so holding one may move others away from what the file has.
     while True:
         trial = replace(exact, theme=theme)
-        made = {key_of(swatch): swatch.colour for swatch in following.update_roles(trial, trial).swatches}
+        made = {
+            key_of(swatch): swatch.colour for swatch in following.update_roles(trial, trial, choosing=True).swatches
+        }
         changed = ours - set(map(key_of, palette.swatches))
         changed |= {
             key_of(swatch)

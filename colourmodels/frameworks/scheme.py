@@ -108,7 +108,7 @@ def _derive_key(row: str, brand: Colour) -> Colour:
     if row == NEUTRAL:
         return neutral_key(brand, natural=True)
     if row in STATUS_ROWS:
-        return choose_status(row, [brand], SRGB)
+        return choose_status(row, (brand,), (), SRGB)
     if row == "secondary":
         hue_in_shade = oklch_of(natural_shades(brand, SRGB).at(_COMPANION_LIGHTNESS))[2]
         return _companion(min(chroma / 2, _SECONDARY_CHROMA), hue_in_shade)

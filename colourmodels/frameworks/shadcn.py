@@ -112,7 +112,7 @@ def _write(title: str, by_mode: ByMode) -> bytes:
             rule(hovered, {"background-color": "var(--primary-hover)"}, within=["@media (hover: hover)"]),
         ),
     ]
-    advice = "For shadcn/ui on Tailwind 4. Import this in globals.css, and delete the :root and .dark blocks there."
+    advice = "For shadcn/ui on Tailwind 4. Import this in globals.css,\n   and delete the :root and .dark blocks there."
     return sheet(title, advice, parts)
 
 

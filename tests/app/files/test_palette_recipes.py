@@ -104,7 +104,7 @@ def test_saving_back_keeps_the_recipe_true(tmp_path, key):
     opened, _ = load(path := written(tmp_path, theme_of("e4572e"), key, ""))
     changed = edited(opened, f"primary-{next(iter(opened.recipes[0].key_steps))}", "2e86e4")
     planned = plan(changed)
-    saving = planned.harmless or planned.whole
+    saving = planned.in_place
     save_back(planned, saving)
     again, warnings = load(path)
     assert (warnings, again.recipes, again.theme) == ([], changed.recipes, changed.theme)

@@ -15,6 +15,7 @@ from colourmodels.palettes.palette import Palette
 from colourmodels.systems.live import apply_consequences
 from colourmodels.systems.pairs import pairs_of
 from colourmodels.systems.theme_edits import build_theme, with_brand_colour
+from colourmodels.systems.themes.statuses import looks_like
 from tests.themes import AWKWARD, colour, colours_of, edited, theme_of
 
 PACKAGES = Path(__file__).parents[3] / ".frameworks" / "node_modules"
@@ -96,3 +97,11 @@ def test_wide_colours_are_kept_in_css_and_otherwise_mapped_with_a_warning():
 def test_a_palette_that_is_no_theme_is_refused():
     with pytest.raises(ValueError, match="made from a theme"):
         write_drop_in(Palette("Loose"), DROP_INS["shadcn"])
+
+
+def test_rows_that_were_deleted_are_derived():
+    theme = theme_of("e4572e")
+    kept = tuple(swatch for swatch in theme.swatches if swatch.group not in ("danger", "neutral"))
+    without = apply_consequences(theme, replace(theme, swatches=kept))
+    assert "danger" not in {recipe.group for recipe in without.recipes}
+    assert looks_like("bad", variables(without, "daisyui")["light"]["color-error"])

@@ -7,7 +7,7 @@ import pytest
 from coloraide import Color
 
 from colourmodels.core.gamut_mapping import to_bytes
-from colourmodels.formats.read_write import write_palette
+from colourmodels.formats.read_write import read_palette, write_palette
 from colourmodels.frameworks.drop_ins import DROP_INS, write_drop_in
 from tests.browser import colours_of_sheets, needs_chromium, printed_by
 from tests.themes import AWKWARD, colours_of, theme_of
@@ -143,15 +143,17 @@ def test_components_are_readable_and_the_button_is_the_brand_colour(framework, t
 
 @pytest.mark.parametrize("prefers_dark", [False, True])
 @pytest.mark.parametrize("more_contrast", [False, True])
-def test_a_themes_plain_css_gives_every_mode_its_own_colours(tmp_path, prefers_dark, more_contrast):
+def test_a_themes_plain_css_and_tokens_give_every_mode_its_own_colours(tmp_path, prefers_dark, more_contrast):
     theme = theme_of("e4572e", high_contrast=True, translucent=frozenset({"primary"}))
-    sheet = write_palette(theme, "css", "hex")[0].decode()
+    from_tokens, _ = read_palette(write_palette(theme, "json", "hex")[0], "theme.json")
+    sheets = [write_palette(palette, "css", "hex")[0].decode() for palette in (theme, from_tokens)]
     # Chromium has no switch for this preference.
-    sheet = sheet.replace("(prefers-contrast: more)", "all" if more_contrast else "not all")
+    sheets = [sheet.replace("(prefers-contrast: more)", "all" if more_contrast else "not all") for sheet in sheets]
     names = ["background", "text-muted", "primary-solid", "primary-text", "primary-alpha-200"]
     marks = {"": prefers_dark, ".dark": True, "dark": True, "light": False}
 
-    [found] = colours_of_sheets(tmp_path, [sheet], list(marks), names, prefers_dark)
+    found, found_from_tokens = colours_of_sheets(tmp_path, sheets, list(marks), names, prefers_dark)
+    assert found_from_tokens == found
     roles = colours_of(theme)
     for mark, is_dark in marks.items():
         plain = "dark" if is_dark else "light"
