@@ -14,6 +14,7 @@ ROLE_PREFIX = "md-sys-color-"
 BUTTON = "md-filled-button-container-color"
 BUTTON_LABEL = "md-filled-button-label-text-color"
 _BUTTON_LAYER = "md-filled-button-hover-state-layer-color"
+_INK = "md-text-button-hover-label-text-color"
 _PAGE_ROLES = {
     "surface": "background",
     "on-surface": "text",
@@ -62,18 +63,23 @@ def _choose_surfaces(scheme: Scheme) -> Variables:
     }
 
 
+def _choose_ink(scheme: Scheme, solid: Colour) -> Colour:
+    """Return the nearest shade that can be read on every ground, on a hovered button and on a filled field."""
+
+    def reads(colour: Colour) -> bool:
+        hovered = laid_over(colour, _HOVER_LAYER, scheme["surface"])
+        return scheme.is_readable(colour, [*scheme.grounds, hovered, scheme["neutral-subtle-hover"]])
+
+    return scheme.nearest_that(solid, reads)
+
+
 def _choose_accent(scheme: Scheme, name: str, row: str) -> Variables:
     """Material uses an accent as text too, so a colour that cannot be read moves to the accent's container."""
     solid = scheme[f"{row}-solid"]
     label = scheme[f"{row}-on-solid"]
     shades = scheme.shades(row)
 
-    def reads(colour: Colour) -> bool:
-        # The last ground is that of a filled field, whose label takes this colour.
-        hovered = laid_over(colour, _HOVER_LAYER, scheme["surface"])
-        return scheme.is_readable(colour, [*scheme.grounds, hovered, scheme["neutral-subtle-hover"]])
-
-    accent = scheme.nearest_that(solid, reads)
+    accent = solid if scheme.is_readable(solid, scheme.grounds) else _choose_ink(scheme, solid)
     container = scheme[f"{row}-subtle-hover"]
     on_container = scheme.readable(scheme[f"{row}-text"], [laid_over(scheme["text"], 2 * _HOVER_LAYER, container)])
     if accent != solid and row in BRAND_ROWS and row in scheme.own_rows:
@@ -122,6 +128,7 @@ def _choose(scheme: Scheme) -> Variables:
     # Material lays the label's own colour over a hovered button, which takes contrast from the label.
     layer = max(WHITE, BLACK, key=lambda colour: contrast_of(colour, label))
     button = {BUTTON: scheme["primary-solid"], BUTTON_LABEL: label, _BUTTON_LAYER: layer}
+    button[_INK] = _choose_ink(scheme, scheme["primary-solid"])
     return {ROLE_PREFIX + name: colour for name, colour in roles.items()} | button
 
 
@@ -144,7 +151,15 @@ def _write(title: str, by_mode: ByMode) -> bytes:
         "A filled button is the brand colour, even where primary must be another shade to be read as text.",
         rule("md-filled-button", tokens),
     )
-    return sheet(title, "For Material Web. Load this on every page.", [*mode_blocks(by_mode, _PLACES), button])
+    labels = ("outlined-button-hover", "elevated-button-hover", "filled-text-field-focus")
+    inks = explained(
+        "On a tinted ground, primary text takes a slightly stronger shade.",
+        rule(
+            "md-outlined-button, md-elevated-button, md-filled-text-field",
+            {f"--md-{label}-label-text-color": f"var(--{_INK})" for label in labels},
+        ),
+    )
+    return sheet(title, "For Material Web. Load this on every page.", [*mode_blocks(by_mode, _PLACES), button, inks])
 
 
 FRAMEWORK = Framework(key="material", roles=_ROLES, choose=_choose, remark=_remark)
