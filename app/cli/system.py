@@ -20,11 +20,12 @@ from colourmodels.profiles.press import Press, inking
 from colourmodels.systems.building import build_system
 from colourmodels.systems.pairs import pairs_of
 from colourmodels.systems.rows import NEUTRAL
-from colourmodels.systems.theme_edits import build_theme
+from colourmodels.systems.theme_edits import build_theme, name_rows
 from colourmodels.systems.themes.names import PRIMARY, STATUS_ROWS
-from colourmodels.systems.themes.remarks import remarks_on
+from colourmodels.systems.themes.remarks import Remark, remarks_on
 
 _MOST_ROWS = 200
+_OTHER_NAMES = {"daisyui": {"accent": "tertiary"}}
 TARGETS = ("web", *dict.fromkeys(drop_in.framework.key for drop_in in DROP_INS.values()))
 
 
@@ -84,6 +85,11 @@ def _build(name: str, keys: dict[str, list[Colour]], gamut: str, arguments: argp
     return build_theme(name, keys, model, gamut, arguments.contrast, theme)
 
 
+def _with_flag(remark: Remark, palette: Palette) -> str:
+    offers_white = remark.theme and palette.theme and remark.theme.white_labels > palette.theme.white_labels
+    return f"{remark.words}, which --white-labels would use" if offers_white else remark.words
+
+
 def _for_framework(theme: Palette, arguments: argparse.Namespace) -> tuple[Palette, list[str]]:
     """Return the theme under a framework's names and any warnings, and save it if that was asked."""
     output = arguments.output
@@ -103,13 +109,16 @@ def run(arguments: argparse.Namespace) -> int:
         raise ValueError("--recipe goes into a file, so add -o")
     gamut = find_gamut(arguments.gamut)
     keys = _parse_keys(arguments.rows, inking(gamut))
+    renamed = name_rows(list(keys), _OTHER_NAMES.get(arguments.target, {})) if arguments.target else {}
+    keys = {renamed.get(row, row): colours for row, colours in keys.items()}
     name = arguments.output.name.partition(".")[0] if arguments.output else "Colour system"
     palette = _build(name, keys, gamut.key, arguments)
     outside = [group for group, colours in keys.items() if not all(in_gamut(colour, gamut) for colour in colours)]
     warnings = [
         f"The key of {group} is outside {gamut.name}. It was kept, and the other steps are inside" for group in outside
     ]
-    warnings += [remark.words for remark in remarks_on(palette)]
+    warnings += [f"{row} was taken as the theme's {ours}" for row, ours in renamed.items()]
+    warnings += [_with_flag(remark, palette) for remark in remarks_on(palette)]
     if arguments.target in DROP_INS:
         palette, about_framework = _for_framework(palette, arguments)
         warnings += about_framework

@@ -9,6 +9,7 @@ from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QWidget
 
 from app.state.app_state import AppState
+from app.state.settings import COMPACT
 from app.ui import dialogs
 from app.ui.entered_text import EnteredText
 from colourmodels.core.colour import InkColour
@@ -94,6 +95,8 @@ class Opener(QObject):
     def _add_palette(self, path: Path, palette: Palette, warnings: list[str]) -> None:
         self._state.current.commit()
         self._state.library.open(palette)
+        if palette.theme and self._state.settings.workspace != COMPACT:
+            self._state.current_settings.change(workspace="palette", palette_page="preview")
         self._state.reveal_palette()
         lines = [f"{path.name}: {warning}." for warning in warnings]
         if any(isinstance(swatch.colour, InkColour) and not swatch.colour.press for swatch in palette.swatches):

@@ -28,7 +28,8 @@ def choose_variables(palette: Palette, drop_in: DropIn) -> tuple[ByMode, list[st
     pins = [swatch for swatch in palette.swatches if swatch.group == framework.key and not swatch.step]
     by_mode = {}
     remarks = []
-    for scheme in schemes_of(palette, drop_in.only_srgb):
+    schemes = schemes_of(palette, drop_in.only_srgb)
+    for scheme in schemes:
         variables = framework.choose(scheme)
         variables |= {
             name: swatch.colour
@@ -40,6 +41,16 @@ def choose_variables(palette: Palette, drop_in: DropIn) -> tuple[ByMode, list[st
             for name, colour in variables.items()
         }
         remarks += framework.remark(scheme, by_mode[scheme.mode])
+    if pins:
+        names = ", ".join(list(dict.fromkeys(swatch.name for swatch in pins))[:8])
+        remarks.append(
+            f"These swatches hold their variables, which follow the theme only once you delete them: {names}"
+        )
+    used = {recipe.group for scheme in schemes for recipe in scheme.recipes.values()}
+    if left := [recipe.group for recipe in palette.recipes if recipe.group not in used]:
+        remarks.append(f"The framework has no place for these rows: {', '.join(left[:8])}")
+    if palette.theme and palette.theme.translucent:
+        remarks.append("The framework has no place for translucent twins, which an export as CSS variables has")
     if drop_in.only_srgb and not all(in_gamut(swatch.colour) for swatch in palette.swatches):
         remarks.append("Colours outside sRGB were mapped into it, as this file cannot hold them")
     return by_mode, remarks

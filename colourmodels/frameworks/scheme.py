@@ -51,6 +51,8 @@ class Scheme:
     recipes: dict[str, Recipe]
     own_rows: frozenset[str]
     """The rows that the palette has. The others were derived."""
+    automatic: frozenset[str]
+    """The statuses whose colours the user did not choose."""
 
     def __getitem__(self, role: str) -> Colour:
         return self.roles[role]
@@ -150,5 +152,7 @@ def schemes_of(palette: Palette, in_srgb: bool = False) -> list[Scheme]:
         colours = choose_colours(rows, palette.theme, mode, present)
         chosen = {role: colours[name] for role, name in names.items()}
         roles = {role: as_hex(colour) if in_srgb or in_gamut(colour) else colour for role, colour in chosen.items()}
-        schemes.append(Scheme(mode=mode, roles=roles, recipes=recipes, own_rows=frozenset(own)))
+        schemes.append(
+            Scheme(mode=mode, roles=roles, recipes=recipes, own_rows=frozenset(own), automatic=palette.theme.automatic)
+        )
     return schemes

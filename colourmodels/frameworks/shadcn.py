@@ -13,6 +13,7 @@ from colourmodels.palettes.modes import DARK, LIGHT
 from colourmodels.systems.themes.buttons import WHITE, choose_solid
 from colourmodels.systems.themes.names import BRAND_ROWS
 
+_ADDED_STATUSES = ("success", "warning", "info")
 _ROLES = {
     "background": "background",
     "foreground": "text",
@@ -39,6 +40,9 @@ _ROLES = {
     "sidebar-accent-foreground": "text",
     "sidebar-border": "border-subtle",
     "sidebar-ring": "focus",
+    # shadcn/ui has no such colours, so these are named in its manner.
+    **{status: f"{status}-solid" for status in _ADDED_STATUSES},
+    **{f"{status}-foreground": f"{status}-on-solid" for status in _ADDED_STATUSES},
 }
 _CHARTS = 5
 _PLACES = {LIGHT: [[":root"]], DARK: [[".dark"]]}
@@ -79,15 +83,16 @@ def _choose_charts(scheme: Scheme) -> list[Colour]:
 def _choose(scheme: Scheme) -> Variables:
     variables = {name: scheme[role] for name, role in _ROLES.items()}
     has_secondary = "secondary" in scheme.own_rows
-    variables["secondary"] = scheme["secondary-subtle" if has_secondary else "neutral-subtle"]
-    variables["secondary-foreground"] = scheme["secondary-text" if has_secondary else "text"]
+    variables["secondary"] = scheme["secondary-solid" if has_secondary else "neutral-subtle"]
+    variables["secondary-foreground"] = scheme["secondary-on-solid" if has_secondary else "text"]
+    variables["secondary-hover"] = scheme["secondary-solid-hover" if has_secondary else "neutral-subtle-hover"]
     variables["destructive"] = _choose_destructive(scheme)
     variables["destructive-foreground"] = scheme.label_for(variables["destructive"], WHITE, scheme["background"])
     return variables | {f"chart-{number}": colour for number, colour in enumerate(_choose_charts(scheme), 1)}
 
 
 def _remark(scheme: Scheme, variables: Variables) -> list[str]:
-    if scheme.mode != LIGHT or variables["destructive"] == scheme["danger-solid"]:
+    if scheme.mode != LIGHT or "danger" in scheme.automatic or variables["destructive"] == scheme["danger-solid"]:
         return []
     return [
         f"shadcn/ui uses destructive both as text and under white text, so it is {to_hex(variables['destructive'])}, "
@@ -97,7 +102,14 @@ def _remark(scheme: Scheme, variables: Variables) -> list[str]:
 
 def _write(title: str, by_mode: ByMode) -> bytes:
     utilities = {f"--color-{name}": f"var(--{name})" for name in by_mode[LIGHT]}
-    hovered = '.bg-primary[class*="hover:bg-primary/"]:is(a, button):hover'
+    hovered = (
+        rule(
+            f'.bg-{row}[class*="hover:bg-{row}/"]:is(a, button):hover',
+            {"background-color": f"var(--{row}-hover)"},
+            within=["@media (hover: hover)"],
+        )
+        for row in ("primary", "secondary")
+    )
     parts = [
         "@custom-variant dark (&:is(.dark *));\n",
         rule(":root", {"--radius": "0.625rem"}),
@@ -109,7 +121,7 @@ def _write(title: str, by_mode: ByMode) -> bytes:
         ),
         explained(
             "Thinning the button under the pointer would take contrast from its label.",
-            rule(hovered, {"background-color": "var(--primary-hover)"}, within=["@media (hover: hover)"]),
+            *hovered,
         ),
     ]
     advice = "For shadcn/ui on Tailwind 4. Import this in globals.css,\n   and delete the :root and .dark blocks there."

@@ -152,7 +152,7 @@ def with_roles(palette: Palette, earlier: dict[tuple[str, str], str] | None = No
 
 
 def _update_theme(before: Palette, after: Palette, choosing: bool) -> Palette:
-    after = following.note_hand_edits(before, after)
+    after = following.note_hand_edits(before, following.pass_solids_to_keys(before, after))
     after = _update_scales(
         before, replace(after, swatches=tuple(after_edit(before.swatches, after.swatches))), choosing
     )

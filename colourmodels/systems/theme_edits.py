@@ -14,6 +14,8 @@ from colourmodels.systems.rows import NEUTRAL
 from colourmodels.systems.themes.following import key_of
 from colourmodels.systems.themes.names import BRAND_ROWS, PAGE_ROLES, PRIMARY, STATUS_ROWS, check_row_name
 
+_OTHER_NAMES = {"error": "danger", "destructive": "danger", "grey": NEUTRAL, "gray": NEUTRAL}
+
 
 def _complete(recipes: Sequence[Recipe]) -> tuple[tuple[Recipe, ...], frozenset[str]]:
     """Add the neutral and the status rows that are missing. Return all the rows, and the statuses that were added."""
@@ -27,6 +29,22 @@ def _complete(recipes: Sequence[Recipe]) -> tuple[tuple[Recipe, ...], frozenset[
     return (*brands, neutral, *statuses), missing
 
 
+def name_rows(rows: Sequence[str], other_names: Mapping[str, str]) -> dict[str, str]:
+    """Return a theme's name for each row that it calls otherwise, such as `danger` for `error`.
+
+    `other_names` adds to those that are known. If no row is primary, the first that may be a brand's becomes so.
+    """
+    renamed: dict[str, str] = {}
+    for row in rows:
+        ours = {**_OTHER_NAMES, **other_names}.get(row)
+        if ours and ours not in rows and ours not in renamed.values():
+            renamed[row] = ours
+    brands = [row for row in rows if renamed.get(row, row) not in (NEUTRAL, *STATUS_ROWS)]
+    if brands and PRIMARY not in rows:
+        renamed[brands[0]] = PRIMARY
+    return renamed
+
+
 def build_theme(
     name: str,
     keys: Mapping[str, Sequence[Colour]],
@@ -35,16 +53,12 @@ def build_theme(
     contrasts: Sequence[float] = USUAL_CONTRASTS,
     theme: ThemeRecipe | None = None,
 ) -> Palette:
-    """Build a theme from the key colours of some rows. Raises ValueError if none of them can be its brand.
+    """Build a theme from the key colours of some rows. Raises ValueError if none of them is primary.
 
-    If no row is called primary, the first that is not the neutral or a status gives that row its colours. The scales
-    are natural unless a `model` is given.
+    The scales are natural unless a `model` is given.
     """
     if PRIMARY not in keys:
-        brand = next((row for row in keys if row not in (NEUTRAL, *STATUS_ROWS)), None)
-        if brand is None:
-            raise ValueError("a theme needs a brand colour, as in primary=#0b5fff")
-        keys = {PRIMARY: keys[brand], **keys}
+        raise ValueError("a theme needs a brand colour, as in primary=#0b5fff")
     for row in keys:
         check_row_name(row)
     given = [

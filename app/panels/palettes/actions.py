@@ -19,6 +19,9 @@ if TYPE_CHECKING:
     from app.panels.palettes.export_dialog import ExportDialog
     from app.panels.palettes.saving import Saver
 
+_ELSEWHERE = "Export elsewhere…"
+_REPLACE = "Replace the file"
+
 
 class PaletteActions(QObject):
     created = Signal()
@@ -91,8 +94,12 @@ class PaletteActions(QObject):
             recipe = recipe and not obstacle_to_recipe(
                 self._state.library.palette, last.format, last.notation, last.mode
             )
-            question = f"{path.name} has been changed since it was exported, and those changes would be lost."
-            if not changed or dialogs.confirm(self._window, question, "Replace the file"):
+            question = f"{path.name} has been changed since it was exported."
+            details = ["Replacing it would lose any rules, comments and colours that this palette does not have."]
+            answer = dialogs.choose(self._window, question, details, [_ELSEWHERE, _REPLACE]) if changed else _REPLACE
+            if answer == _ELSEWHERE:
+                self.export()
+            elif answer == _REPLACE:
                 self.export_to(
                     path, ExportOptions(format=last.format, notation=last.notation, mode=last.mode, recipe=recipe)
                 )
@@ -128,11 +135,10 @@ class PaletteActions(QObject):
                 write()
                 return
             save_changes = "Save only my changes"
-            replace_file = "Replace the file"
-            answers = [save_changes, replace_file] if owner is palette else [replace_file]
+            answers = [save_changes, _REPLACE] if owner is palette else [_REPLACE]
             question = f"{path.name} is a file that you opened, and an export would take its place."
             answer = dialogs.choose(self._window, question, [f"{loss}." for loss in losses[:5]], answers)
-            if answer == replace_file:
+            if answer == _REPLACE:
                 write()
             elif answer is not None:
                 self.saver.save(palette)

@@ -76,6 +76,8 @@ class ExportDialog(QDialog):
             self.format.insertSeparator(len(choices))
 
     def start(self) -> None:
+        if (last := self._state.library.palette.last_export) and last.format in DROP_INS:
+            self._state.current_settings.change(export_format=last.format)
         self._list_formats()
         others = modes_of(self._state.library.palette.swatches)
         self.mode.set_choices({"": "All modes"} | {mode: f"{mode_label(mode)} only" for mode in (LIGHT, *others)})

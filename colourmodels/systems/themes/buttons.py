@@ -23,6 +23,7 @@ _VANISHING_DIFFERENCE = 10
 _LEAST_VISIBLE_RATIO = 1.4
 # Oklch lightnesses.
 _NEAR_BLACK = 0.24
+_TOO_DARK_TO_DARKEN = 0.34
 _NEAR_WHITE = 0.96
 _DARK_LABELS = (0.25, 0.19)
 # The CIEDE2000 of the hovered and the pressed fill from the solid: as a rule, and where the label leaves less room.
@@ -84,8 +85,8 @@ def _first_beyond(places: Array, distances: Array, least: float) -> int | None:
 def choose_button(solid: Colour, gamut: Gamut, is_dark: bool, needs: float, label: Colour | None = None) -> Button:
     """Choose the states of a solid and, unless one is given, a label that has enough contrast in all of them.
 
-    A button darkens under the pointer on a light page and lightens on a dark one, unless its label or the end of the
-    scale leaves no room that way.
+    A button darkens under the pointer on a light page and lightens on a dark one, unless it is nearly black, or its
+    label leaves no room that way.
     """
     shades = natural_shades(solid, gamut)
     distances = ciede2000(lab_of(shades.srgb), lab_of(np.array([solid.srgb])))
@@ -94,7 +95,7 @@ def choose_button(solid: Colour, gamut: Gamut, is_dark: bool, needs: float, labe
     lighter = np.flatnonzero(lightness < LIGHTNESSES)[::-1]
     inks = [label] if label else [WHITE, *map(shades.at, _DARK_LABELS), BLACK]
     labels = [ink for ink in inks if contrast_of(ink, solid) >= needs]
-    ways = (lighter, darker) if is_dark else (darker, lighter)
+    ways = (lighter, darker) if is_dark or lightness < _TOO_DARK_TO_DARKEN else (darker, lighter)
     tried = []
     for ink, way, wanted in product(labels or inks[-1:], ways, _STATE_DISTANCES):
         hover = _first_beyond(way, distances, wanted[0])

@@ -48,6 +48,33 @@ def made_by_theme(palette: Palette) -> set[_Key]:
     return keys | {(name, mode) for name in twins for mode in PLAIN_MODES}
 
 
+def pass_solids_to_keys(before: Palette, after: Palette) -> Palette:
+    """Take a new colour for a row's light solid as its new key, even where the solid is only a shade of the key.
+
+    Otherwise the brand would change on the light buttons alone.
+    """
+    if before.theme is None:
+        return after
+    solids = {f"{slug(recipe.group)}-solid": recipe for recipe in before.recipes if recipe.group != NEUTRAL}
+    was = {swatch.id: swatch for swatch in before.swatches if swatch.name in solids and swatch.mode == LIGHT}
+    changes = {}
+    for new in (swatch for swatch in after.swatches if swatch.id in was):
+        old = was[new.id]
+        recipe = solids[old.name]
+        if new.colour != old.colour and not (old.alias or new.alias) and key_of(old) not in before.theme.edited:
+            steps = {(recipe.group, step) for step, place in recipe.key_steps.items() if place == 0}
+            keys = [
+                swatch for swatch in after.swatches if (swatch.group, swatch.step) in steps and is_default(swatch.mode)
+            ]
+            if keys:
+                changes |= {new.id: old, keys[0].id: replace(keys[0], colour=new.colour)}
+    return (
+        replace(after, swatches=tuple(changes.get(swatch.id, swatch) for swatch in after.swatches))
+        if changes
+        else after
+    )
+
+
 def note_hand_edits(before: Palette, after: Palette) -> Palette:
     """Record the roles that an edit changed, renamed or deleted, so that they are not made again."""
     if before.theme is None or after.theme is None:

@@ -64,6 +64,10 @@ def _remarks_on_row(recipe: Recipe, theme: ThemeRecipe, roles: _Roles) -> list[R
         key = shade_for_white_text(key, find_gamut(recipe.gamut))
     light, dark = (None if (name, mode) in theme.edited else roles.get((name, mode)) for mode in PLAIN_MODES)
     remarks = []
+    if by_hand := {(name, mode) for mode in PLAIN_MODES if (name, mode) in roles} & theme.edited:
+        modes = " and the ".join(mode for mode in PLAIN_MODES if (name, mode) in by_hand)
+        words = f"{name} was set by hand in the {modes} theme, so it does not follow {recipe.group} there"
+        remarks.append(Remark(words, "Let it follow", replace(theme, edited=theme.edited - by_hand)))
     if light is not None and light != key:
         remarks.append(Remark(f"{to_hex(key)} would vanish on the light page, so {name} is {to_hex(light)} there"))
     if light is not None and (remark := _remark_on_label(recipe, theme)):

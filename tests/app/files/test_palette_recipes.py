@@ -149,3 +149,10 @@ def test_a_recipe_is_refused_where_it_could_not_be_true(theme):
     for options in (ExportOptions("ase"), ExportOptions("css", mode="dark"), ExportOptions("css", "display-p3")):
         with pytest.raises(ValueError, match="recipe"):
             exported(theme, replace(options, recipe=True))
+
+
+def test_a_variable_that_no_longer_follows_the_theme_is_named_at_each_export(tmp_path):
+    path = written(tmp_path, theme_of("e4572e"), "shadcn")
+    rewrite(path, "--ring: #e4572e", "--ring: #123456")
+    _, warnings = exported(load_for_editing(path)[0], ExportOptions("shadcn"))
+    assert any("shadcn-sidebar-ring" in warning for warning in warnings)

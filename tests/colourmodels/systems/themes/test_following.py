@@ -138,7 +138,17 @@ def test_a_theme_needs_a_brand_and_rows_whose_roles_are_their_own():
         build_theme("Theme", {"primary": [parse("red")], "border": [parse("grey")]})
     with pytest.raises(ValueError, match="cannot be called Border"):
         editing.with_row_renamed(theme_of(BLUE), "info", "Border")
-    assert codes(build_theme("Theme", {"brand": [parse(BLUE)]}))["primary-solid"] == BLUE
+
+
+def test_editing_a_button_that_is_only_a_shade_of_the_brand_changes_the_brand_everywhere():
+    whitened = {"white_labels": frozenset({"primary"})}
+    assert recolour(theme_of("#e4572e", **whitened), "primary-solid", "#0a1f44", "light") == theme_of(
+        "#0a1f44", **whitened
+    )
+
+
+def test_a_dark_button_that_was_set_by_hand_is_remarked_on():
+    assert take_offer(recolour(theme_of(BLUE), "primary-solid", "#ffee88", "dark"), "Let it follow") == theme_of(BLUE)
 
 
 @pytest.mark.parametrize("brand", ["#e4572e", "#ff9900", "#12a594", "#d6409f", "#8b4513"])
