@@ -81,6 +81,8 @@ def _palette_record(palette: Palette) -> Record:
         record["recipes"] = list(map(recipe_record, palette.recipes))
     if palette.theme:
         record["theme"] = theme_record(palette.theme)
+    if palette.kept:
+        record["kept"] = [list(map(swatch_record, version)) for version in palette.kept]
     if palette.last_export:
         record["last_export"] = asdict(palette.last_export)
     return record
@@ -98,7 +100,14 @@ def _palette_of(record: Record) -> Palette:
     last_export = LastExport(**{key: checked_text(value) for key, value in exported.items()}) if exported else None
     theme = theme_from_record(record["theme"]) if "theme" in record else None
     return Palette(
-        checked_text(record["name"]), swatches, checked_text(record["id"]), link, recipes, last_export, theme
+        name=checked_text(record["name"]),
+        swatches=swatches,
+        id=checked_text(record["id"]),
+        link=link,
+        recipes=recipes,
+        last_export=last_export,
+        theme=theme,
+        kept=tuple(tuple(map(swatch_of, version)) for version in record.get("kept", ())),
     )
 
 

@@ -83,3 +83,5 @@ class Palette:
     last_export: LastExport | None = None
     theme: ThemeRecipe | None = None
     """If there is one, the palette is a theme, and its roles follow its scales."""
+    kept: tuple[tuple[Swatch, ...], ...] = ()
+    """Other versions of the palette, which are kept to compare with it."""
