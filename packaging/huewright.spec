@@ -35,6 +35,8 @@ commands = [f"app.cli.{path.stem}" for path in (root / "app/cli").glob("[a-z]*.p
 datas = [
     (root / "resources", "resources"),
     (root / "colourmodels/profiles/presses", "colourmodels/profiles/presses"),
+    (root / "colourmodels/ideas/*.json", "colourmodels/ideas"),
+    (root / "colourmodels/ideas/words.toml", "colourmodels/ideas"),
     (root / "colourmodels/names/survey.csv", "colourmodels/names"),
     (root / "colourmodels/names/CREDITS.md", "colourmodels/names"),
 ]

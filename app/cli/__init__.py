@@ -17,6 +17,7 @@ _MODULES = {
     "pick": "pick",
     "contrast": "contrast",
     "palette": "palette",
+    "suggest": "suggest",
     "system": "system",
     "distinct": "distinct",
     "gradient": "gradient",

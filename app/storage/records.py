@@ -14,7 +14,7 @@ from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, CopyFormat, Setti
 from colourmodels.core.colour import Colour, InkColour
 from colourmodels.core.gamuts import GAMUTS
 from colourmodels.notation.writing.notations import find_notation
-from colourmodels.palettes.palette import FileLink, LastExport, Palette, Swatch
+from colourmodels.palettes.palette import Brief, FileLink, LastExport, Palette, Swatch
 from colourmodels.palettes.recipe_records import (
     checked_text,
     recipe_from_record,
@@ -70,6 +70,20 @@ def swatch_of(record: Record) -> Swatch:
     )
 
 
+def _brief_record(brief: Brief) -> Record:
+    return asdict(brief) | {"locked": sorted(brief.locked), "picture": [colour.srgb for colour in brief.picture]}
+
+
+def _brief_of(record: Record) -> Brief:
+    return Brief(
+        words=checked_text(record["words"]),
+        locked=frozenset(map(checked_text, record["locked"])),
+        picture=tuple(map(Colour, record["picture"])),
+        readable=bool(record["readable"]),
+        apart=bool(record["apart"]),
+    )
+
+
 def _palette_record(palette: Palette) -> Record:
     record: Record = {"id": palette.id, "name": palette.name, "swatches": list(map(swatch_record, palette.swatches))}
     if link := palette.link:
@@ -83,6 +97,8 @@ def _palette_record(palette: Palette) -> Record:
         record["theme"] = theme_record(palette.theme)
     if palette.kept:
         record["kept"] = [list(map(swatch_record, version)) for version in palette.kept]
+    if palette.brief:
+        record["brief"] = _brief_record(palette.brief)
     if palette.last_export:
         record["last_export"] = asdict(palette.last_export)
     return record
@@ -108,6 +124,7 @@ def _palette_of(record: Record) -> Palette:
         last_export=last_export,
         theme=theme,
         kept=tuple(tuple(map(swatch_of, version)) for version in record.get("kept", ())),
+        brief=_brief_of(record["brief"]) if "brief" in record else None,
     )
 
 

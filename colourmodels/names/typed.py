@@ -53,6 +53,15 @@ def _offered() -> Mapping[str, Completion]:
     return {_letters(name): Completion(name, _everyday_colours()[_letters(name)]) for name in names}
 
 
+def colour_named(name: str) -> Colour | None:
+    """Return the colour that people mean by a name, which is not always the one that CSS gives it."""
+    from colourmodels.names.everyday import survey_names
+
+    if not _WORDS.fullmatch(name) or (colour := _everyday_colours().get(_letters(name))) is None:
+        return None
+    return next((entry.colour for entry in survey_names() if entry.name == name), colour)
+
+
 def complete(text: str, count: int) -> list[Completion]:
     """Return up to `count` names that start with the text, and then those with a later word that does."""
     if not (words := _WORDS.fullmatch(text)):

@@ -73,6 +73,19 @@ class ThemeRecipe:
 
 
 @dataclass(frozen=True)
+class Brief:
+    """What a palette's ideas are to be like."""
+
+    words: str = ""
+    locked: frozenset[str] = frozenset()
+    """The ids of the swatches that stay."""
+    picture: tuple[Colour, ...] = ()
+    """The colours of the picture that ideas are drawn from, if there is one."""
+    readable: bool = True
+    apart: bool = False
+
+
+@dataclass(frozen=True)
 class Palette:
     name: str
     swatches: tuple[Swatch, ...] = ()
@@ -85,3 +98,5 @@ class Palette:
     """If there is one, the palette is a theme, and its roles follow its scales."""
     kept: tuple[tuple[Swatch, ...], ...] = ()
     """Other versions of the palette, which are kept to compare with it."""
+    brief: Brief | None = None
+    """If there is one, the palette was made for trying ideas, and so its colours may be replaced."""
