@@ -23,6 +23,7 @@ _IN_PLACE = {
         ("Delete", "Delete it"),
         ("Esc", "Stop editing it"),
     ],
+    "Ideas": [("Space", "More ideas"), (", and .", "Back, forward"), ("L", "Lock the swatch"), ("Ctrl+K", "Keep")],
     "Picture and eyedropper": [
         ("Arrows", "Move the cursor"),
         ("Enter", "Take the colour"),

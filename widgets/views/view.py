@@ -37,7 +37,7 @@ _SLIP = 3
 
 
 @dataclass
-class _Drag:
+class Drag:
     start: Triple
     pressed_at: QPointF
     handle: Handle | None
@@ -70,7 +70,7 @@ class ColourView(QWidget):
         self._wheel = WheelSteps(self, self._turn, self.finished.emit)
         self._proposed: Triple | None = None
         self._active = -1
-        self._drag: _Drag | None = None
+        self._drag: Drag | None = None
         self._moves = MoveMerger(self, self._move_to)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
@@ -199,7 +199,17 @@ class ColourView(QWidget):
                 if sheet is None or sheet.inputs != (diagram, scatter.inputs(diagram, self._drawn)):
                     sheet = self._sheets[scatter] = ScatterSheet(diagram, scatter, self._drawn)
                 sheet.paint(painter)
-            self.marks.paint(painter, diagram)
+            self.paint_marks(painter, diagram)
+
+    def paint_marks(self, painter: QPainter, diagram: Diagram) -> None:
+        self.marks.paint(painter, diagram)
+
+    def start_drag(self, surface: int, drag: Drag) -> None:
+        self._active = surface
+        self._drag = drag
+        self.mark(focused=None)
+        self.hovered.emit(None)
+        self._move_to(drag.pressed_at)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         diagram = self.diagram
@@ -207,12 +217,9 @@ class ColourView(QWidget):
         handle = self.marks.handle_at(diagram, point)
         surface = diagram.surfaces[0] if handle else diagram.surface_at(point)
         if event.button() == Qt.MouseButton.LeftButton and surface is not None:
-            self._active = diagram.surfaces.index(surface)
             start = self.coordinates if surface is diagram.area else self._aimed
-            self._drag = _Drag(start=start, pressed_at=event.position(), handle=handle)
-            self.mark(focused=None)
-            self.hovered.emit(None)
-            self._move_to(event.position())
+            drag = Drag(start=start, pressed_at=event.position(), handle=handle)
+            self.start_drag(diagram.surfaces.index(surface), drag)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self._moves.add(event.position())
