@@ -27,8 +27,8 @@ class Trail:
 
     def beside(self, version: Version, step: int) -> Version | None:
         """Return the version before this one, if `step` is -1, or after it, if that is 1. Nothing is recorded."""
+        # A version that has not been visited would stand just after the present place.
+        place = self._place + max(step, 0)
         if version in self._versions:
             place = self._versions.index(version) + step
-        else:
-            place = self._place + max(step, 0)
         return self._versions[place] if 0 <= place < len(self._versions) else None
