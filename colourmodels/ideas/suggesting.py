@@ -40,10 +40,12 @@ _UTMOST_ENDS = (0.0, 1.0)
 _STRETCH_STEPS = np.linspace(0, 1, 15)
 # Stretching takes a pool's colour away from what was asked for.
 _STRETCH_COST = 6.0
+# The mixture blurs hues together, and so loses some chroma, which this gives back.
+_LIVELINESS = 1.06
 # For each given colour, the chance that another is one of their tints or shades.
 _KINSHIP = 0.28
 # Away from five free colours the mixture is on less sure ground, so flaws count for more.
-_STRICTNESS = 2.0
+_STRICTNESS = 3.5
 # A locked colour this close in Oklab to one that the words name stands for it.
 _STANDS_FOR = 0.05
 _NAMED_FREEDOM = 0.35
@@ -113,7 +115,7 @@ def _relatives(colours: Array, lightness: Array, random: np.random.Generator) ->
 def _draw_freely(given: Array, count: int, random: np.random.Generator) -> Array:
     """Draw `count` colours for each try, as designers would put them beside the given ones."""
     drawn = designers_mixture().draw_beside(random.permutation(given)[: PLACES - 1], _TRIES, random)
-    first, second = drawn.swapaxes(0, 1)
+    first, second = drawn.swapaxes(0, 1) * (1, _LIVELINESS, _LIVELINESS)
     if len(given):
         kin = _relatives(np.broadcast_to(given, (_TRIES, *given.shape)), first[..., 0], random)
         first = np.where(random.random((*first.shape[:2], 1)) < _KINSHIP * len(given), kin, first)
@@ -178,12 +180,12 @@ def _measure_flaws(palettes: Array, is_pooled: bool) -> Array:
         )
     else:
         weighed = (
-            (0.5, taste.sameness),
+            (0.2, taste.sameness),
             (1.0, taste.shimmer),
             (1.0, taste.scatter),
-            (0.6, taste.drabness),
-            (1.0, taste.sourness),
-            (1.0, fitted_critic().doubt),
+            (0.3, taste.drabness),
+            (0.5, taste.sourness),
+            (1.2, fitted_critic().doubt),
         )
     flaws: Array = np.sum([weight * measure(palettes) for weight, measure in weighed], axis=0)
     return flaws

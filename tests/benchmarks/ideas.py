@@ -36,7 +36,7 @@ def area_under_curve(ours, theirs):
     from sklearn.model_selection import cross_val_score
 
     labels = [0] * len(ours) + [1] * len(theirs)
-    forest = RandomForestClassifier(200, random_state=0)
+    forest = RandomForestClassifier(random_state=0)
     return cross_val_score(forest, describe(np.concatenate([ours, theirs])), labels, cv=5, scoring="roc_auc").mean()
 
 
@@ -49,13 +49,13 @@ def main():
     path = Path(os.environ["HUEWRIGHT_TEST_DATA"]) / "designer-palettes.json"
     fitted, held_out = runpy.run_path(str(FITTING))["read_parts"](path)
     rivals = {
-        "suggestions": make(Wish(), len(held_out)),
-        "suggestions, another seed": make(Wish(), len(held_out), seed=1),
+        **{f"suggestions, seed {seed}": make(Wish(), len(held_out), seed) for seed in range(5)},
+        "without a readable pair": make(Wish(readable=False), len(held_out)),
         "random colours": np.random.default_rng(0).random(held_out.shape),
         "the palettes that were fitted to": fitted,
     }
     for name, palettes in rivals.items():
-        print(f"{name:36}area under the curve {area_under_curve(palettes, held_out):.2f}")
+        print(f"{name:36}area under the curve {area_under_curve(palettes, held_out):.3f}")
     wishes = {
         "from nothing": Wish(),
         "from words": Wish(words=read_words("warm earthy bakery")),
