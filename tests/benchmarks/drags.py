@@ -170,13 +170,29 @@ def measure_palette(window):
     return results
 
 
+def measure_ideas(window):
+    """With linked hues, every move changes all eight colours."""
+    window.state.current_settings.change(workspace="palette", view="slice")
+    workspace = window.workspace("palette")
+    workspace.ideas.start("warm earthy")
+    workspace.ideas.resize(8)
+    settle()
+    pane = workspace.page("ideas").pane
+    pane.scheme.chosen.emit("linked")
+    turn = pane.amounts["turn"].slider
+    return {
+        "Ideas, eight linked handles": measure_drag(pane.view, pane.view.marker_positions() + circle(pane.view, 0.2)),
+        "Ideas, turning eight colours": measure_drag(turn, along(turn)),
+    }
+
+
 def measure(window):
     from app.state.settings import Settings
 
     blits = [blit_ms()]
     pick = measure_pick(window)
     others = {}
-    for measure in (measure_compare, measure_palette):
+    for measure in (measure_compare, measure_palette, measure_ideas):
         blits.append(blit_ms())
         window.state.current_settings.set(Settings())
         others |= measure(window)

@@ -97,7 +97,8 @@ class WordsField(QLineEdit):
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        is_bare_space = event.key() == Qt.Key.Key_Space and not self.text()
+        if is_bare_space or event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self._enter()
         elif event.key() == Qt.Key.Key_Down and not self.list.isVisible():
             self._offer(even_for_nothing=True)
