@@ -181,7 +181,14 @@ class PaletteLibrary(QObject):
         self.commit()
         original = self.palette
         swatches = tuple(replace(swatch, id=new_id()) for swatch in original.swatches)
-        self.add_palette(Palette(f"{original.name} copy", swatches, recipes=original.recipes, theme=original.theme))
+        copy = replace(
+            original, name=f"{original.name} copy", swatches=swatches, id=new_id(), link=None, last_export=None
+        )
+        if original.brief:
+            pairs = zip(original.swatches, swatches, strict=True)
+            locked = frozenset(new.id for old, new in pairs if old.id in original.brief.locked)
+            copy = replace(copy, brief=replace(original.brief, locked=locked))
+        self.add_palette(copy)
 
     def find_opened_from(self, path: Path) -> Palette | None:
         real = os.path.realpath(path)

@@ -15,6 +15,7 @@ from app.workspaces.palette.curves import Curves
 from app.workspaces.palette.page import PalettePart
 from app.workspaces.palette.recipe import RecipePane
 from app.workspaces.palette.role_details import RoleDetails
+from colourmodels.palettes.looseness import is_loose
 from colourmodels.palettes.palette import Swatch
 from colourmodels.systems import editing
 from widgets.controls.buttons import Segments, button
@@ -37,6 +38,7 @@ class ColoursPage(PalettePart):
         self.table = table = SwatchTable()
         table.row_clicked.connect(lambda group: state.selected.select(commands.row_of(group)))
         self.add = button("Add a scale", commands.new_scale, "A new row, from the current colour")
+        self.ideas = button("Get ideas", tip="Try other colours beside these, in a copy of the palette")
         self.group = NameField("Row name")
         self.group.entered.connect(self._name_row)
         self.group.setProperty("role", "quiet")
@@ -66,7 +68,7 @@ class ColoursPage(PalettePart):
         # The view leaves when there is no room, so it must not keep the window from narrowing.
         self._lower.setMinimumWidth(400)
         self._lower.setFixedHeight(_LOWEST_TOOLS)
-        bar = row(self.add, self.reset, self.detach, None, self._row_name, self.bar, gap=4)
+        bar = row(self.add, self.ideas, self.reset, self.detach, None, self._row_name, self.bar, gap=4)
         bar.setStretchFactor(self.bar, 100)
         layout = column(table, bar, self.bar.message, self._lower)
         layout.setStretch(0, 1)
@@ -117,6 +119,7 @@ class ColoursPage(PalettePart):
         if self.add.text() != (text := "Add a brand colour" if library.palette.theme else "Add a scale"):
             self.add.setText(text)
             self.add.setAccessibleName(text)
+        self.ideas.setVisible(is_loose(self.state.library.palette))
         self.bar.refresh()
         figures = settings.palette_figures if settings.contrast_on_swatches else HEX
         self.table.show_figures(self._commands.background, figures, settings.preview_vision, marks)

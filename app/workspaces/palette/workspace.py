@@ -17,11 +17,15 @@ from app.ui.background_entry import BackgroundEntry
 from app.workspaces.palette.colours_page import ColoursPage
 from app.workspaces.palette.commands import Commands
 from app.workspaces.palette.contrast_page import ContrastPage
+from app.workspaces.palette.ideas.commands import IdeaCommands
+from app.workspaces.palette.ideas.page import IdeasPage
+from app.workspaces.palette.ideas.start import IdeasStart
 from app.workspaces.palette.page import PalettePart
 from app.workspaces.palette.preview_page import PreviewPage
 from app.workspaces.palette.scale_sample import ScaleSample
 from colourmodels.core.colour import Colour
 from colourmodels.measures.vision import VISIONS
+from colourmodels.palettes.looseness import is_sketch
 from widgets.controls.buttons import Choice, Segments, button, menu_button
 from widgets.controls.empty_page import EmptyPage
 from widgets.controls.layouts import PAD, column, holder, row, tab_after
@@ -47,9 +51,11 @@ class PaletteWorkspace(PalettePart):
         self.setProperty("role", "stage")
         self.setAccessibleName("Palette workspace")
         self.commands = Commands(state)
+        self.ideas = IdeaCommands(state, self)
         change = state.current_settings.change
         self.title = PaletteTitle(state, actions, ask_to_open)
         self.new, menu = menu_button("New")
+        menu.addAction("Ideas", self._start_ideas)
         menu.addAction("Theme from the current colour", self.commands.new_theme)
         menu.addAction("Scale from the current colour", lambda: self.commands.new_scale())
         menu.addAction("Chart colours…", lambda: self.chart_dialog.start())
@@ -74,9 +80,9 @@ class PaletteWorkspace(PalettePart):
         self._page_tools = holder(self._tools_row)
         self._options = holder(row(self._page_tools, self.figures, self.background, None, self.mode, self.vision))
 
-        self.start = button("New theme", self.commands.new_theme, "From the current colour", "main")
-        self._welcome = EmptyPage(
-            "Start from your brand colour",
+        self.start = button("New theme", self.commands.new_theme, "From the current colour")
+        brand_start = EmptyPage(
+            "Or start from your brand colour",
             "Type or pick it at the right. A theme has a scale for it, a matching neutral, status colours, "
             "and accessible colours for buttons, text and pages, in light and in dark.",
             self.start,
@@ -84,6 +90,9 @@ class PaletteWorkspace(PalettePart):
             button("Open a file…", ask_to_open),
             picture=ScaleSample(state),
         )
+        self.ideas_start = IdeasStart(self.ideas)
+        brand_start.heading.setProperty("role", "heading")
+        self._welcome = holder(column(None, self.ideas_start, brand_start, None, gap=2 * PAD))
         self.pages: dict[str, QWidget] = {}
         self._body = column(self._welcome)
         self._file = holder(row(self.file_bar))
@@ -111,6 +120,11 @@ class PaletteWorkspace(PalettePart):
 
         return ChartSetDialog(self.state, self)
 
+    def _start_ideas(self) -> None:
+        self.ideas.start()
+        if isinstance(page := self.page("ideas"), IdeasPage):
+            page.words.setFocus()
+
     def _set_background(self, colour: Colour) -> None:
         self.commands.set_background(colour)
         # White may have been the setting all along, in which case nothing has refreshed.
@@ -131,6 +145,7 @@ class PaletteWorkspace(PalettePart):
         if key not in self.pages:
             kinds: dict[str, Callable[[AppState, Commands], QWidget]] = {
                 "colours": ColoursPage,
+                "ideas": lambda state, _: IdeasPage(state, self.ideas),
                 "contrast": ContrastPage,
                 "preview": PreviewPage,
             }
@@ -139,13 +154,16 @@ class PaletteWorkspace(PalettePart):
             if isinstance(page := self.pages[key], PreviewPage):
                 self._tools_row.addWidget(page.tools)
                 tab_after(self.export, page.tools)
+            if isinstance(colours := self.pages[key], ColoursPage):
+                colours.ideas.clicked.connect(self.ideas.start_from_palette)
             tab_after(self._options, self.pages[key])
         return self.pages[key]
 
     def refresh(self) -> None:
         settings = self.state.settings
         palette = self.state.library.palette
-        shown = self.page(settings.palette_page) if palette.swatches else self._welcome
+        on_ideas = settings.palette_page == "colours" and is_sketch(palette)
+        shown = self.page("ideas" if on_ideas else settings.palette_page) if palette.swatches else self._welcome
         leaving = [page for page in (self._welcome, *self.pages.values()) if page is not shown and page.isVisible()]
         focused = self.window().focusWidget()
         had_keys = focused is not None and any(focused is self or page.isAncestorOf(focused) for page in leaving)
@@ -168,7 +186,8 @@ class PaletteWorkspace(PalettePart):
         self.figures.setVisible(settings.palette_page != "preview")
         self._page_tools.setVisible(settings.palette_page == "preview")
         self.background.setVisible(on_colours and settings.contrast_on_swatches)
-        for control in (self._options, self.page_choice, self.export):
+        self._options.setVisible(bool(palette.swatches) and not on_ideas)
+        for control in (self.page_choice, self.export):
             control.setVisible(bool(palette.swatches))
         shown.show()
         if had_keys:
