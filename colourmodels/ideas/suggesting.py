@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -38,19 +39,34 @@ _LUCK = 1.0
 _GENTLE_ENDS = (0.2, 0.98)
 _UTMOST_ENDS = (0.0, 1.0)
 _STRETCH_STEPS = np.linspace(0, 1, 15)
-# Stretching takes a pool's colour away from what was asked for.
-_STRETCH_COST = 6.0
 # The mixture blurs hues together, and so loses some chroma, which this gives back.
 _LIVELINESS = 1.06
 # For each given colour, the chance that another is one of their tints or shades.
 _KINSHIP = 0.28
-# Away from five free colours the mixture is on less sure ground, so flaws count for more.
-_STRICTNESS = 3.5
 # A locked colour this close in Oklab to one that the words name stands for it.
 _STANDS_FOR = 0.05
 _NAMED_FREEDOM = 0.35
 # Missing a demand costs more than any flaw of looks.
 _FAULT = 1000.0
+
+
+class _Weights(NamedTuple):
+    """How much each flaw counts."""
+
+    sameness: float
+    clashing: float
+    drabness: float
+    sourness: float = 0
+    doubt: float = 0
+    surprise: float = 0
+    stretching: float = 0
+
+
+# Five free colours are what the mixture was fitted to. Judging those harshly would make them less like designers'.
+_FREE = _Weights(sameness=0.2, clashing=1, drabness=0.3, sourness=0.5, doubt=1.2)
+_GUIDED = _Weights(sameness=2, clashing=2.5, drabness=1.5, sourness=2.5, doubt=0.7, surprise=0.4)
+# A pool's colours were asked for, so none of them is sour, and stretching takes them away from that.
+_POOLED = _Weights(sameness=2, clashing=0.8, drabness=0.8, surprise=0.6, stretching=6)
 
 
 @dataclass(frozen=True)
@@ -168,26 +184,18 @@ def _stretch(points: Array, others: Array, ends: tuple[float, float], random: np
     return stretched
 
 
-def _measure_flaws(palettes: Array, is_pooled: bool) -> Array:
-    """Return how much is wrong with each palette's looks. A pool's colours were asked for, so none of them is sour."""
-    if is_pooled:
-        weighed = (
-            (2.0, taste.sameness),
-            (0.8, taste.shimmer),
-            (0.8, taste.scatter),
-            (0.8, taste.drabness),
-            (0.6, designers_mixture().surprise),
-        )
-    else:
-        weighed = (
-            (0.2, taste.sameness),
-            (1.0, taste.shimmer),
-            (1.0, taste.scatter),
-            (0.3, taste.drabness),
-            (0.5, taste.sourness),
-            (1.2, fitted_critic().doubt),
-        )
-    flaws: Array = np.sum([weight * measure(palettes) for weight, measure in weighed], axis=0)
+def _measure_flaws(palettes: Array, weights: _Weights) -> Array:
+    """Return how much is wrong with each palette's looks."""
+    weighed = (
+        (weights.sameness, taste.sameness),
+        (weights.clashing, taste.shimmer),
+        (weights.clashing, taste.scatter),
+        (weights.drabness, taste.drabness),
+        (weights.sourness, taste.sourness),
+        (weights.doubt, fitted_critic().doubt),
+        (weights.surprise, designers_mixture().surprise),
+    )
+    flaws: Array = np.sum([weight * measure(palettes) for weight, measure in weighed if weight], axis=0)
     return flaws
 
 
@@ -221,6 +229,9 @@ def _spread_lightness(points: Array, random: np.random.Generator) -> Array:
 def _search(wish: Wish, locked: Array, named: Sequence[Pool], count: int, random: np.random.Generator) -> Array:
     """Return rows of sRGB for the `count` colours that are not locked."""
     pool = make_pool(wish.words.meanings, wish.picture)
+    weights = _FREE if count == PLACES and not len(locked) and not named else _GUIDED
+    if pool:
+        weights = _POOLED
     found = []
     given = points_of_srgb(locked)
     for attempt in range(_ROUNDS):
@@ -236,11 +247,7 @@ def _search(wish: Wish, locked: Array, named: Sequence[Pool], count: int, random
         moved = np.abs(points - drawn)[..., 0].sum(axis=1)
         srgb = np.concatenate([np.broadcast_to(locked, (_TRIES, *locked.shape)), codes_inside(points, wish.gamut)], 1)
         shortfall = _measure_shortfall(srgb, len(locked), wish)
-        costs = _measure_flaws(points_of_srgb(srgb), pool is not None)
-        if pool:
-            costs += _STRETCH_COST * moved
-        elif len(given) or named or count != PLACES:
-            costs *= _STRICTNESS
+        costs = _measure_flaws(points_of_srgb(srgb), weights) + weights.stretching * moved
         costs += np.where(shortfall > 0, _FAULT * (1 + shortfall), 0) - _LUCK * random.gumbel(size=_TRIES)
         best = costs.argmin()
         found.append((costs[best], srgb[best, len(locked) :]))

@@ -122,6 +122,8 @@ def complete_word(start: str, count: int) -> list[tuple[str, tuple[Colour, ...]]
         if word.startswith(start) and (start or meaning.part is not Part.KIND):
             offers.setdefault(meaning, word)
     found = {word: meaning.colours for meaning, word in offers.items()}
+    if start:
+        found = dict(sorted(found.items()))
     for name, colour in typed.complete(start, count):
         if name not in vocabulary() and name.startswith(start):
             found[name] = (colour,)

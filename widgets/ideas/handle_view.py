@@ -37,7 +37,7 @@ class HandleView(ColourView):
         self.setProperty("main", False)
 
     def show_pins(self, pins: Sequence[Pin], lead: int, linked: bool) -> None:
-        """Show the handles. If they are `linked`, each has a spoke."""
+        """Show the handles. If they are `linked`, each has a spoke on a round view."""
         if (pins, lead, linked) != (self._pins, self._lead, self._linked):
             self._pins = pins
             self._lead = lead
@@ -63,7 +63,7 @@ class HandleView(ColourView):
 
     def paint_marks(self, painter: QPainter, diagram: Diagram) -> None:
         scale = diagram.scale
-        if self._linked and self.spec.kind is not Kind.STRIP:
+        if self._linked and self.spec.kind in (Kind.DISK, Kind.SLICE):
             self._paint_spokes(painter, diagram)
         for place, pin in sorted(enumerate(self._pins), key=lambda entry: entry[0] == self._lead):
             radius = (_LEAD_RADIUS if place == self._lead else _RADIUS) * scale

@@ -3,7 +3,19 @@
 from collections.abc import Collection
 
 from PySide6.QtCore import QModelIndex, QPoint, QRect, QRectF, Qt, Signal
-from PySide6.QtGui import QAccessible, QColor, QFont, QKeyEvent, QMouseEvent, QPainter, QPainterPath, QPen, QResizeEvent
+from PySide6.QtGui import (
+    QAccessible,
+    QColor,
+    QFont,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPainterPath,
+    QPaintEvent,
+    QPen,
+    QRegion,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import QStyle, QStyleOptionViewItem
 
 from colourmodels.core.colour import in_gamut
@@ -12,7 +24,7 @@ from widgets.drawing.icons import paint_icon
 from widgets.drawing.painting import chequerboard, qcolour, steady_figures
 from widgets.drawing.theme import grey
 from widgets.palette.cells import ink_over
-from widgets.palette.figures import value_figures
+from widgets.palette.figures import short_value
 from widgets.palette.grid import SwatchGrid
 from widgets.palette.naming import shown_name
 from widgets.palette.rows import Row, Rows
@@ -24,7 +36,6 @@ _LOCK = 30
 _OPEN_LOCK_OPACITY = 0.5
 # In a stripe narrower than this, the words run upwards.
 _NARROWEST_LEVEL = 74
-_LONGEST_VALUE = len("#rrggbbaa")
 
 
 class Stripes(SwatchGrid):
@@ -33,6 +44,7 @@ class Stripes(SwatchGrid):
     def __init__(self) -> None:
         self._locked: Collection[str] = ()
         self._pressed_lock = False
+        self._is_dragging = False
         super().__init__("Colours", editable=True)
         self.setFont(steady_figures(self.font()))
         self.setMinimumHeight(150)
@@ -42,6 +54,12 @@ class Stripes(SwatchGrid):
     def show_locks(self, locked: Collection[str]) -> None:
         if locked != self._locked:
             self._locked = locked
+            self.viewport().update()
+
+    def show_dragging(self, is_dragging: bool) -> None:
+        """While colours are dragged, their everyday names are left out: they would flicker, and are slow to find."""
+        if is_dragging != self._is_dragging:
+            self._is_dragging = is_dragging
             self.viewport().update()
 
     def spoken(self) -> Spoken:
@@ -117,14 +135,25 @@ class Stripes(SwatchGrid):
 
     def _paint_fill(self, painter: QPainter, rect: QRect, fill: QColor) -> None:
         """Paint a stripe's part of one rounded card. Stripes touch, since colours are judged side by side."""
+        whole = self.viewport().rect()
         card = QPainterPath()
-        card.addRoundedRect(QRectF(self.viewport().rect()).adjusted(0.5, 0.5, -0.5, -0.5), _CORNER, _CORNER)
-        painter.setClipRect(rect)
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        if fill.alphaF() < 1:
-            painter.fillPath(card, chequerboard())
-        painter.fillPath(card, fill)
-        painter.strokePath(card, QPen(grey(128, 70), 1))
+        card.addRoundedRect(QRectF(whole), _CORNER, _CORNER)
+        # A smooth shape is slow to fill, so only the ends, which have the corners, are filled as one.
+        body = rect.adjusted(0, _CORNER, 0, -_CORNER)
+        ends = QRegion(rect) - QRegion(body)
+        for brush in (chequerboard(), fill) if fill.alphaF() < 1 else (fill,):
+            painter.fillRect(body, brush)
+            painter.setClipRegion(ends)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.fillPath(card, brush)
+            painter.setClipping(False)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        with QPainter(self.viewport()) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(grey(128, 70))
+            painter.drawRoundedRect(QRectF(self.viewport().rect()).adjusted(0.5, 0.5, -0.5, -0.5), _CORNER, _CORNER)
 
     def _paint_lock(self, painter: QPainter, row: int, ink: QColor) -> None:
         box = QRectF(self.lock_box(row))
@@ -144,7 +173,8 @@ class Stripes(SwatchGrid):
         return "" if in_gamut(self.swatches[row].colour) else "Outside sRGB"
 
     def _paint_words(self, painter: QPainter, rect: QRect, swatch: Swatch, remark: str) -> None:
-        value = next(text for text in value_figures(swatch.colour) if len(text) <= _LONGEST_VALUE)
+        value = short_value(swatch.colour)
+        name = "" if self._is_dragging and not swatch.name else shown_name(swatch)
         line = self.fontMetrics().height()
         strong = self.font()
         strong.setWeight(QFont.Weight.DemiBold)
@@ -152,13 +182,13 @@ class Stripes(SwatchGrid):
             painter.translate(QPoint(rect.center().x() - line, rect.bottom() - _PADDING - 4))
             painter.rotate(-90)
             box = QRect(0, 0, rect.height() - _LOCK - 4 * _PADDING, line)
-            painter.drawText(box, Qt.AlignmentFlag.AlignLeft, self._shorten(shown_name(swatch), box.width()))
+            painter.drawText(box, Qt.AlignmentFlag.AlignLeft, self._shorten(name, box.width()))
             painter.setFont(strong)
             painter.drawText(box.translated(0, line), Qt.AlignmentFlag.AlignLeft, f"{value}   {remark}")
             return
         box = rect.adjusted(6, 0, -6, -_PADDING - 6)
         flags = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom | Qt.TextFlag.TextWordWrap
-        name = " ".join(self._shorten(word, box.width()) for word in shown_name(swatch).split()[:6])
+        name = " ".join(self._shorten(word, box.width()) for word in name.split()[:6])
         painter.drawText(box.adjusted(0, 0, 0, -line - 3), flags, f"{remark}\n\n{name}")
         painter.setFont(strong)
         painter.drawText(box, flags, value)

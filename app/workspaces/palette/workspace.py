@@ -92,7 +92,7 @@ class PaletteWorkspace(PalettePart):
         )
         self.ideas_start = IdeasStart(self.ideas)
         brand_start.heading.setProperty("role", "heading")
-        self._welcome = holder(column(None, self.ideas_start, brand_start, None, gap=2 * PAD))
+        self._welcome = holder(column(None, self.ideas_start, brand_start, None, gap=3 * PAD))
         self.pages: dict[str, QWidget] = {}
         self._body = column(self._welcome)
         self._file = holder(row(self.file_bar))

@@ -1,5 +1,6 @@
 """What can be done with ideas. Each command is one step to undo, and replaces colours only in a sketch."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
@@ -22,6 +23,11 @@ from colourmodels.palettes.looseness import is_loose, is_sketch
 from colourmodels.palettes.palette import Brief, Palette, Swatch, new_id
 
 _GIVEN_NAMES = ("My palette", "Palette")
+
+
+def _is_named(palette: Palette, *names: str) -> bool:
+    """Return whether the palette has one of these names, perhaps with the number that tells it from another."""
+    return palette.name in names or re.sub(" [0-9]+$", "", palette.name) in names
 
 
 def _sentence(text: str) -> str:
@@ -105,7 +111,7 @@ class IdeaCommands(QObject):
         is_spare = not present.swatches and present.link is None and present.last_export is None
         sketch = Palette(name or sketches.title_for(brief), brief=brief)
         if is_spare:
-            has_own_name = not present.name.startswith(_GIVEN_NAMES)
+            has_own_name = not _is_named(present, *_GIVEN_NAMES)
             sketch = replace(
                 sketch, id=present.id, name=present.name if has_own_name else sketch.name, kept=present.kept
             )
@@ -150,7 +156,7 @@ class IdeaCommands(QObject):
             return
         self._settle()
         palette = replace(self._palette, brief=brief)
-        if palette.name == sketches.title_for(self.brief):
+        if brief.words != self.brief.words and _is_named(palette, sketches.title_for(self.brief)):
             palette = replace(palette, name=sketches.title_for(brief))
         places = sketches.locked_places(palette)
         palette, warnings = self._filled(palette, places)

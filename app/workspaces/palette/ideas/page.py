@@ -27,6 +27,7 @@ from widgets.reader.spoken import announce
 _HINT = "Lock the colours that you like, and press Space for more."
 _PANE_SHARE = 0.33
 _PANE_WIDTHS = (216, 440)
+_ROOM_FOR_THE_PANE = 520
 _LINE_HEIGHT = 30
 
 
@@ -59,7 +60,10 @@ class IdeasPage(PalettePart):
 
         top = row(self.words, self.more, row(self.back, self.forward, gap=0), self.count, self.options)
         top.setStretchFactor(self.words, 1)
-        under = holder(row(self._hint, self.bar))
+        line = row(self._hint, self.bar, None)
+        for part in (self._hint, self.bar):
+            line.setStretchFactor(part, 1000)
+        under = holder(line)
         under.setFixedHeight(_LINE_HEIGHT)
         middle = row(column(self.stripes, under, self.bar.message, self.message, gap=4), self.pane, gap=PAD)
         middle.setStretch(0, 1)
@@ -85,6 +89,7 @@ class IdeasPage(PalettePart):
     def resizeEvent(self, event: QResizeEvent) -> None:
         least, most = _PANE_WIDTHS
         self.pane.setFixedWidth(min(max(round(self.width() * _PANE_SHARE), least), most))
+        self.pane.setVisible(self.width() >= _ROOM_FOR_THE_PANE)
 
     def suggest(self, _words: str = "") -> None:
         """Get another idea, for whatever the field holds."""
@@ -140,6 +145,7 @@ class IdeasPage(PalettePart):
             self._shown_words = palette.id, brief.words
             self.words.setText(brief.words)
         self.bar.refresh()
+        self.stripes.show_dragging(self.state.library.in_gesture)
         self.stripes.show_locks(brief.locked)
         self._hint.show_text(f"From a picture. {_HINT}" if brief.picture else _HINT)
         self._hint.setVisible(self.bar.isHidden())

@@ -146,7 +146,8 @@ def test_an_empty_page_offers_a_step_that_fills_it(window, page, count):
     settle()
     workspace = window.workspace("palette")
     [empty] = [found for found in workspace.findChildren(EmptyPage) if found.isVisible()]
-    [first] = [step for step in empty.findChildren(QToolButton) if step.property("role") == "main"]
+    steps = workspace.findChildren(QToolButton)
+    [first] = [step for step in steps if step.isVisible() and step.property("role") == "main"]
     click(first)
     assert not any(found.isVisible() for found in workspace.findChildren(EmptyPage))
-    assert workspace.page(page if count else "preview").isVisible()
+    assert workspace.page(page if count else "ideas").isVisible()

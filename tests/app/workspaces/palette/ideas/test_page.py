@@ -12,7 +12,7 @@ from app.storage.records import decode_contents, encode_contents
 from colourmodels import parse
 from colourmodels.core.colour import in_gamut
 from colourmodels.palettes.palette import Brief, FileLink, Palette, Swatch
-from tests.driving import click, drag, keys, settle, slide, wait_for
+from tests.driving import click, drag, keys, settle, slide
 
 
 @pytest.fixture
@@ -169,11 +169,29 @@ def test_ideas_are_held_to_the_chosen_press(window, page):
     assert all(in_gamut(swatch.colour, window.state.settings.press) for swatch in swatches(window))
 
 
-def test_a_picture_starts_a_sketch_and_a_damaged_one_is_reported(window, workspace, tmp_path):
+def test_a_picture_starts_a_sketch_and_a_damaged_one_is_reported(window, workspace, tmp_path, qtbot):
     (tmp_path / "bad.png").write_text("no picture")
     workspace.ideas.use_picture(tmp_path / "bad.png")
-    wait_for(lambda: "gave no ideas" in window.state.notices["ideas"])
+    qtbot.waitUntil(lambda: "gave no ideas" in window.state.notices["ideas"])
     Image.new("RGB", (8, 8), "#1659a8").save(tmp_path / "sea.png")
     workspace.ideas.use_picture(tmp_path / "sea.png")
-    wait_for(lambda: swatches(window))
+    qtbot.waitUntil(lambda: bool(swatches(window)))
     assert window.state.library.palette.brief.picture == (parse("#1659a8"),)
+
+
+def test_the_name_follows_the_words_until_it_is_the_users_own(window, workspace, page):
+    library = window.state.library
+    for _ in range(2):
+        workspace.ideas.start()
+    assert library.palette.name == "Ideas 2"
+    workspace.ideas.suggest(Brief("ocean"))
+    assert library.palette.name == "Ocean"
+    library.rename_palette("Ocean Spa Ltd")
+    workspace.ideas.suggest(Brief("forest"))
+    assert library.palette.name == "Ocean Spa Ltd"
+
+
+def test_a_copy_has_the_same_locks(window, page):
+    lock(page, 1)
+    window.state.library.duplicate_palette()
+    assert window.state.library.palette.brief.locked == {swatches(window)[1].id}
