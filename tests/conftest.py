@@ -55,7 +55,8 @@ def window(qtbot, monkeypatch, _leave_nothing_behind):
 
     # A question would wait for ever. A test that expects one puts its own answer here.
     if dialogs.choose.__module__ == dialogs.__name__:
-        monkeypatch.setattr(dialogs, "choose", _fail_on_question)
+        monkeypatch.setattr("app.workspaces.palette.ideas.commands.SEED", 0)
+    monkeypatch.setattr(dialogs, "choose", _fail_on_question)
     # Every follower keeps up with a drag, or what a test sees would depend on the machine's speed.
     monkeypatch.setattr("widgets.handling.pacing.OVERDUE", 0)
     made = MainWindow(AppState())

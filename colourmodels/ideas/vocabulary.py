@@ -44,7 +44,7 @@ def _read_meaning(part: Part, entry: str | dict[str, Any]) -> Meaning:
 def vocabulary() -> Mapping[str, Meaning]:
     """Return each word's meaning, in the file's order. A hyphen in the file is a space here."""
     tables = tomllib.loads(Path(__file__).with_name("words.toml").read_text("utf-8"))
-    meanings = {}
+    meanings: dict[str, Meaning] = {}
     for part in Part:
         for words, entry in tables[part].items():
             meanings |= dict.fromkeys((word.replace("-", " ") for word in words.split()), _read_meaning(part, entry))

@@ -22,6 +22,8 @@ from colourmodels.ideas.words import describe_unknown, read_words
 from colourmodels.palettes.looseness import is_loose, is_sketch
 from colourmodels.palettes.palette import Brief, Palette, Swatch, new_id
 
+SEED: int | None = None
+"""With none, each run of the program gives other ideas."""
 _GIVEN_NAMES = ("My palette", "Palette")
 
 
@@ -51,7 +53,7 @@ class IdeaCommands(QObject):
         super().__init__(parent)
         self._state = state
         self._parent = parent
-        self.random = np.random.default_rng()
+        self.random = np.random.default_rng(SEED)
         self._trails = defaultdict[str, Trail](Trail)
         self._remark: tuple[Palette | None, str] = None, ""
         self._worker = state.new_worker()

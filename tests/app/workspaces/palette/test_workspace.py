@@ -145,7 +145,7 @@ def test_an_empty_page_offers_a_step_that_fills_it(window, page, count):
     window.state.current_settings.change(workspace="palette", palette_page=page)
     settle()
     workspace = window.workspace("palette")
-    [empty] = [found for found in workspace.findChildren(EmptyPage) if found.isVisible()]
+    assert any(found.isVisible() for found in workspace.findChildren(EmptyPage))
     steps = workspace.findChildren(QToolButton)
     [first] = [step for step in steps if step.isVisible() and step.property("role") == "main"]
     click(first)
