@@ -20,6 +20,7 @@ from widgets.charts.plot import Plot
 from widgets.controls.fields import ColourField, NumberField
 from widgets.controls.slider import GradientSlider
 from widgets.drawing.channel_text import channel_text
+from widgets.ideas.handle_view import HandleView
 from widgets.image.canvas import Canvas
 from widgets.palette.curve import ChannelCurve
 from widgets.palette.grid import SwatchGrid
@@ -142,12 +143,25 @@ class Monkey:
         settle()
 
 
+def check_handle(view, palette):
+    """An idea's view shows one of the palette's colours, and not the current one."""
+    model = view.spec.shading.model
+    if all(in_gamut(swatch.colour) for swatch in palette.swatches) and not isinstance(model.relative_to, Press):
+        srgb = np.array([swatch.colour.srgb for swatch in palette.swatches])
+        assert np.abs(model.to_rgb(view.coordinates) - srgb).max(axis=1).min() < 1 / 255, model
+
+
 def check_agreement(window):
     """Every view and slider on show, turned back into RGB, is the colour or its fallback."""
     state = window.state
     colour = state.selection.colour
     shown = state.selection.shown
-    places = [(view.spec.shading.model, view.coordinates) for view in usable(window, ColourView)]
+    places = []
+    for view in usable(window, ColourView):
+        if isinstance(view, HandleView):
+            check_handle(view, state.library.palette)
+        else:
+            places.append((view.spec.shading.model, view.coordinates))
     for sliders in usable(window, ModelSliders):
         rows = sliders.group.rows
         places.append((sliders.model, [row.slider.real_value for row in rows]))
