@@ -1,0 +1,1 @@
+"""A board to show a client: palettes set out on pages, with their values, readable pairs and artwork."""
