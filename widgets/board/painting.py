@@ -75,6 +75,8 @@ class PagePainter:
         self._board = board
         self._font = steady_figures(QFont(painter.font()))
         self._font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+        # A ligature would keep a word from being found or copied in the PDF.
+        self._font.setFeature(QFont.Tag("liga"), 0)
         hints = QPainter.RenderHint
         painter.setRenderHints(hints.Antialiasing | hints.SmoothPixmapTransform | hints.LosslessImageRendering)
 
