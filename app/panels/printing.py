@@ -10,7 +10,7 @@ from app.ui.panel import Panel
 from colourmodels.core.colour import from_inks
 from colourmodels.design.printing import ink_text, proof_of
 from colourmodels.spaces.channel import Channel
-from widgets.controls.buttons import button
+from widgets.controls.buttons import icon_button
 from widgets.controls.colour_button import ColourButton
 from widgets.controls.fields import NumberField
 from widgets.controls.labels import FloatingMessage, SteadyLabel, label
@@ -38,15 +38,15 @@ class PrintPanel(Panel):
         self.fields = [NumberField() for _ in _INKS]
         self.message = FloatingMessage(self)
         self.total = SteadyLabel("muted", Qt.AlignmentFlag.AlignRight)
-        self.copy = button("Copy", self._copy, "Copy the inks")
-        boxes = row(gap=4)
+        self.copy = icon_button("copy", "Copy the inks", self._copy)
+        boxes = row(gap=2)
         for place, (field, ink) in enumerate(zip(self.fields, _INKS, strict=True)):
             field.setAccessibleName(ink.name)
-            field.setFixedWidth(self.fontMetrics().horizontalAdvance("100%") + 18)
+            field.setFixedWidth(self.fontMetrics().horizontalAdvance("100%") + 12)
             field.entered.connect(partial(self._set_ink, place))
             field.problem.connect(self.message.say)
             field.enable_wheel()
-            boxes.addLayout(row(label(ink.symbol, "muted"), field, gap=2))
+            boxes.addLayout(row(label(ink.symbol, "muted"), field, gap=1))
         self.inks = holder(boxes)
         swatches = row(self.screen_colour, self.proof, gap=0)
         self.setLayout(

@@ -1,7 +1,7 @@
 """The main window."""
 
 from PySide6.QtCore import QLocale, QSize, Qt
-from PySide6.QtWidgets import QAbstractButton, QComboBox, QLineEdit, QScrollBar, QWidget
+from PySide6.QtWidgets import QAbstractButton, QComboBox, QLineEdit, QScrollArea, QScrollBar, QWidget
 
 from app.state.settings import WORKSPACES
 from tests.driving import enter, keys, settle
@@ -73,3 +73,16 @@ def test_every_workspace_fits_the_smallest_window_with_the_palette_on(window, op
             image.page.change(ranged=True)
         settle()
         assert window.minimumSizeHint().expandedTo(QSize(1024, 640)) == QSize(1024, 640), (workspace, page)
+
+
+def test_the_smallest_window_gives_the_work_half_its_width_and_cuts_nothing_off(window, qtbot):
+    window.resize(1024, 640)
+    window.state.profiles.choose_gamut("fogra39")
+    qtbot.waitUntil(lambda: window.inspector.printing is not None, timeout=30_000)
+    window.state.current_settings.change(open_sections=("rgb", "contrast", "harmony", "nearest"))
+    settle()
+    assert window.pick.width() >= 512
+    for side in (window.inspector, window.palette_column):
+        area = side.findChild(QScrollArea)
+        # A column may lose a little of its margin to the scroll bar.
+        assert area.widget().width() <= area.viewport().width() + 10
