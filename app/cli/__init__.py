@@ -22,6 +22,7 @@ _MODULES = {
     "distinct": "distinct",
     "gradient": "gradient",
     "image": "image",
+    "recolour": "recolour",
     "install-desktop": "desktop",
     "uninstall-desktop": "desktop",
 }

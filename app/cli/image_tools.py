@@ -2,13 +2,12 @@
 
 import argparse
 import json
-import sys
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from app.cli.common import Commands, add_command, complain, parse_number, read_colour
-from app.cli.pictures import open_picture, parse_region, refuse_to_replace
+from app.cli.pictures import open_picture, parse_region, refuse_to_replace, show_progress
 from colourmodels.core.gamuts import SRGB
 from colourmodels.images.picture import Picture
 from colourmodels.spaces import model as find_model
@@ -120,11 +119,6 @@ def _make_edges(arguments: argparse.Namespace, picture: Picture) -> "Operation":
     return Edges(_check_range("--gain", arguments.gain, default=1, low=0, high=1000))
 
 
-def _show_progress(fraction: float) -> None:
-    if sys.stderr.isatty():
-        print(f"\r{fraction:4.0%}\r" if fraction < 1 else "\r    \r", end="", file=sys.stderr, flush=True)
-
-
 def _run_writer(arguments: argparse.Namespace) -> int:
     from app.files import pictures
     from colourmodels.images.operations import run, share_outside
@@ -143,9 +137,9 @@ def _run_writer(arguments: argparse.Namespace) -> int:
     if operation.keeps_gamut:
         picture = picture.own_only()
     del loaded
-    result = run(picture, operation, progress=_show_progress)
+    result = run(picture, operation, progress=show_progress)
     del picture, operation
-    pictures.save(Picture(result.pixels, opaque), arguments.output, _show_progress, result.gamut)
+    pictures.save(Picture(result.pixels, opaque), arguments.output, show_progress, result.gamut)
     share = share_outside(result)
     height, width, _ = result.pixels.shape
     if arguments.json:
@@ -180,9 +174,9 @@ def _run_lighting(arguments: argparse.Namespace) -> int:
         for source in arguments.files:
             refuse_to_replace(source, target)
     found = study(
-        [(path.name, partial(_load_picture, path)) for path in arguments.files], arguments.region, _show_progress
+        [(path.name, partial(_load_picture, path)) for path in arguments.files], arguments.region, show_progress
     )
-    _show_progress(1)
+    show_progress(1)
     outputs = {}
     if arguments.plots:
         from app.qt_start import start_without_display

@@ -2,6 +2,7 @@
 
 import argparse
 import re
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -36,6 +37,11 @@ def open_picture(path: Path, quiet: bool = False) -> "Loaded":
         for note in loaded.warnings:
             complain(f"{loaded.name}: {note}")
     return loaded
+
+
+def show_progress(fraction: float) -> None:
+    if sys.stderr.isatty():
+        print(f"\r{fraction:4.0%}\r" if fraction < 1 else "\r    \r", end="", file=sys.stderr, flush=True)
 
 
 def refuse_to_replace(source: Path, target: Path, remedy: str = "choose another name") -> None:

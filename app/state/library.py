@@ -188,6 +188,10 @@ class PaletteLibrary(QObject):
             pairs = zip(original.swatches, swatches, strict=True)
             locked = frozenset(new.id for old, new in pairs if old.id in original.brief.locked)
             copy = replace(copy, brief=replace(original.brief, locked=locked))
+        if artwork := original.artwork:
+            ids = {old.id: new.id for old, new in zip(original.swatches, swatches, strict=True)}
+            fixed = tuple((code, ids[key]) for code, key in artwork.fixed if key in ids)
+            copy = replace(copy, artwork=replace(artwork, fixed=fixed))
         self.add_palette(copy)
 
     def find_opened_from(self, path: Path) -> Palette | None:
@@ -225,7 +229,7 @@ class PaletteLibrary(QObject):
         from colourmodels.carrying.reviving import revive_theme
         from colourmodels.systems.live import recipes_that_hold
 
-        fresh = replace(read, name=held.name, id=held.id)
+        fresh = replace(read, name=held.name, id=held.id, artwork=held.artwork)
         if not read.recipes:
             fresh = replace(fresh, recipes=recipes_that_hold(held.recipes, read.swatches))
             fresh = revive_theme(fresh, held.theme) if held.theme else fresh

@@ -14,7 +14,7 @@ from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, CopyFormat, Setti
 from colourmodels.core.colour import Colour, InkColour
 from colourmodels.core.gamuts import GAMUTS
 from colourmodels.notation.writing.notations import find_notation
-from colourmodels.palettes.palette import Brief, FileLink, LastExport, Palette, Swatch
+from colourmodels.palettes.palette import ArtworkChoice, Brief, FileLink, LastExport, Palette, Swatch
 from colourmodels.palettes.recipe_records import (
     checked_text,
     recipe_from_record,
@@ -99,9 +99,16 @@ def _palette_record(palette: Palette) -> Record:
         record["kept"] = [list(map(swatch_record, version)) for version in palette.kept]
     if palette.brief:
         record["brief"] = _brief_record(palette.brief)
+    if artwork := palette.artwork:
+        record["artwork"] = {"source": artwork.source, "variant": artwork.variant, "fixed": dict(artwork.fixed)}
     if palette.last_export:
         record["last_export"] = asdict(palette.last_export)
     return record
+
+
+def _artwork_of(record: Record) -> ArtworkChoice:
+    fixed = tuple((checked_text(code), checked_text(key)) for code, key in dict(record["fixed"]).items())
+    return ArtworkChoice(checked_text(record["source"]), int(record["variant"]), fixed)
 
 
 def _palette_of(record: Record) -> Palette:
@@ -125,6 +132,7 @@ def _palette_of(record: Record) -> Palette:
         theme=theme,
         kept=tuple(tuple(map(swatch_of, version)) for version in record.get("kept", ())),
         brief=_brief_of(record["brief"]) if "brief" in record else None,
+        artwork=_artwork_of(record["artwork"]) if "artwork" in record else None,
     )
 
 

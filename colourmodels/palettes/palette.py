@@ -86,6 +86,20 @@ class Brief:
 
 
 @dataclass(frozen=True)
+class ArtworkChoice:
+    """The artwork that a palette is shown on, and how its swatches are dealt."""
+
+    source: str
+    """A file's path, or the name of one of our own drawings."""
+    variant: int = 0
+    """Variant 0 keeps the artwork's order of light and dark. Each shuffle adds one."""
+    fixed: tuple[tuple[str, str], ...] = ()
+    """The hex code of each of the artwork's colours that must take a certain swatch, and that swatch's id."""
+    only_fixed: bool = False
+    """Whether the other colours stay, as on the SVG that the palette was read from. It is worked out, never stored."""
+
+
+@dataclass(frozen=True)
 class Palette:
     name: str
     swatches: tuple[Swatch, ...] = ()
@@ -100,3 +114,4 @@ class Palette:
     """Other versions of the palette, which are kept to compare with it."""
     brief: Brief | None = None
     """If there is one, the palette was made for trying ideas, and so its colours may be replaced."""
+    artwork: ArtworkChoice | None = None

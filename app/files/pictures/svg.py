@@ -35,8 +35,9 @@ _LONGEST_SIDE = 1e12
 _PIXEL_TOLERANCE = 1e-6
 
 
-def read(data: Data, progress: Progress) -> Stored:
-    text = _unpack(data)
+def read(data: Data, progress: Progress, longest_side: int | None = None) -> Stored:
+    """Draw an SVG at its own size, or scaled to `longest_side`."""
+    text = unpack(data).lstrip()
     findings = Findings()
     try:
         root = fromstring(text)
@@ -48,7 +49,7 @@ def read(data: Data, progress: Progress) -> Stored:
     if QGuiApplication.instance() is None:
         # Qt knows the system's fonts.
         start_without_display()
-    _set_pixel_size(root)
+    _set_pixel_size(root, longest_side)
     document = tostring(root, encoding="unicode")
     options = options_for(root)
     samples, is_faint = draw(document, options, progress)
@@ -58,7 +59,7 @@ def read(data: Data, progress: Progress) -> Stored:
     return Stored(samples, "RGB", Tags(notes=notes), SvgDrawing(document, options, root.get("style", "")))
 
 
-def _unpack(data: Data) -> bytes:
+def unpack(data: Data) -> bytes:
     """Return the document's XML, decompressed if need be. Raises Refusal if it is damaged or too large."""
     text = data[: _MOST_BYTES + 1]
     if text.startswith(GZIP):
@@ -68,7 +69,7 @@ def _unpack(data: Data) -> bytes:
             raise Refusal("is damaged: its compressed data cannot be read") from None
     if len(text) > _MOST_BYTES:
         raise Refusal(f"is too large: the limit for SVG is {_MOST_BYTES // 10**6} MB")
-    return text.lstrip()
+    return text
 
 
 def _parse_length(text: str) -> float | None:
@@ -86,7 +87,7 @@ def _parse_view_box(root: Element) -> tuple[float, float, float, float] | None:
     return (left, top, across, down) if is_usable else None
 
 
-def _set_pixel_size(root: Element) -> None:
+def _set_pixel_size(root: Element, longest_side: int | None) -> None:
     """Give the root a width and height in whole pixels. Raises Refusal if that size is over the limit."""
     width = _parse_length(root.get("width", ""))
     height = _parse_length(root.get("height", ""))
@@ -98,6 +99,12 @@ def _set_pixel_size(root: Element) -> None:
         # resvg can tell a drawing's extent only by drawing it, however large it is.
         left, top, width, height = _measure(root)
         root.set("viewBox", f"{left} {top} {width} {height}")
+    if longest_side:
+        if _parse_view_box(root) is None:
+            root.set("viewBox", f"0 0 {width} {height}")
+        scale = longest_side / max(width, height)
+        width = max(1, round(width * scale))
+        height = max(1, round(height * scale))
     size = (
         math.ceil(min(width, _LONGEST_SIDE) - _PIXEL_TOLERANCE),
         math.ceil(min(height, _LONGEST_SIDE) - _PIXEL_TOLERANCE),

@@ -1,0 +1,64 @@
+"""What every kind of artwork can do."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from colourmodels.core.arrays import Array
+from colourmodels.core.colour import Colour
+from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.core.progress import Progress, unwatched
+from colourmodels.images.artwork.areas import Areas
+from colourmodels.images.artwork.drafts import Draft
+
+Move = tuple[Colour, Colour]
+
+
+class Outcome(NamedTuple):
+    """What a save did."""
+
+    moves: list[Move]
+    warnings: list[str]
+
+
+class Artwork(ABC):
+    """A drawing or a picture that has been studied. Methods that take `colours` take one for each of its areas."""
+
+    path: Path
+    name: str
+    areas: Areas
+    draft: Draft
+    warnings: tuple[str, ...]
+    """What was assumed or lost in opening it."""
+    kinds: dict[str, str]
+    """The suffixes that it can be saved with, and their descriptions. The most fitting is first."""
+
+    @abstractmethod
+    def draw(self, colours: Sequence[Colour], longest_side: int, progress: Progress = unwatched) -> Array:
+        """Return it exactly, as 8-bit sRGB with straight alpha."""
+
+    @abstractmethod
+    def recolour_draft(self, colours: Sequence[Colour]) -> Array:
+        """Return the sRGB of each kind of pixel in its draft. This is quick enough for a drag."""
+
+    @abstractmethod
+    def save(self, colours: Sequence[Colour], target: Path, progress: Progress = unwatched) -> list[str]:
+        """Write it in these colours, and return any warnings. Raises ValueError or OSError, and then writes nothing."""
+
+    def find_area(self, colour: Colour) -> int | None:
+        code = to_hex(colour)
+        return self.areas.codes.index(code) if code in self.areas.codes else None
+
+    def save_moved(self, moves: Sequence[Move], target: Path, progress: Progress = unwatched) -> Outcome:
+        """Write it with some colours changed, and all others as they are."""
+        colours = list(self.areas.colours)
+        made = []
+        missing = []
+        for source, new in moves:
+            if (area := self.find_area(source)) is None:
+                missing.append(f"{self.name} has no {to_hex(source)}")
+            else:
+                colours[area] = new
+                made.append((source, new))
+        return Outcome(made, missing + self.save(colours, target, progress))

@@ -1,0 +1,164 @@
+"""Recolouring a flat picture with clean edges. A pixel on an edge is a mix of its neighbours, and is mixed anew."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from colourmodels.core.arrays import Array, tiles
+from colourmodels.images.artwork.areas import NOWHERE
+from colourmodels.images.colour_counts import codes_of
+from colourmodels.images.operations import Operation, Result, Tile
+from colourmodels.images.picture import full_scale
+
+MOST_FLAT_COLOURS = 48
+"""Each has one bit of a 64-bit mask."""
+_REACH = 3
+# Distances in encoded RGB, in which drawing programs mix. The first two are added to a mix's error: for each colour
+# in it, and for each that no solid patch nearby has.
+_COST_OF_A_PART = 0.004
+_COST_OF_A_STRANGER = 0.03
+# A pixel that is this far from every mix has a colour of its own, and is left as it is.
+_UNEXPLAINED = (0.2, 0.3)
+_VALUES_AT_A_TIME = 1 << 18
+
+
+class Mixes(NamedTuple):
+    """For each of some pixels, three flat colours by number, their weights, and how far that mix is from the pixel."""
+
+    parts: Array
+    weights: Array
+    errors: Array
+
+
+def _best_pairs(values: Array, colours: Array, costs: Array) -> Mixes:
+    first, second = np.triu_indices(len(colours))
+    spans = colours[second] - colours[first]
+    lengths = (spans**2).sum(axis=1)
+    dots = values @ colours.T
+    along = dots[:, second] - dots[:, first] - (colours[first] * spans).sum(axis=1)
+    share = (along / np.maximum(lengths, 1e-12)).clip(0, 1)
+    from_colours = ((values[:, None] - colours) ** 2).sum(axis=-1)
+    errors = np.sqrt((from_colours[:, first] - share * (2 * along - share * lengths)).clip(0))
+    best = (errors + costs[:, first] + np.where(first == second, 0, costs[:, second])).argmin(axis=1)
+    rows = np.arange(len(values))
+    share = share[rows, best]
+    parts = np.stack([first[best], second[best], second[best]], axis=-1)
+    return Mixes(parts, np.stack([1 - share, share, np.zeros_like(share)], axis=-1), errors[rows, best])
+
+
+def _add_third(mixes: Mixes, values: Array, colours: Array, costs: Array) -> None:
+    """Where three areas meet, bring in the third colour that best explains what a pair could not."""
+    at = np.flatnonzero(mixes.errors > 2 * _COST_OF_A_PART)
+    start = colours[mixes.parts[at, 0], None]
+    span = colours[mixes.parts[at, 1], None] - start
+    third = colours - start
+    offset = values[at, None] - start
+    ss, st, tt, so, to = (
+        (one * other).sum(axis=-1)
+        for one, other in ((span, span), (span, third), (third, third), (span, offset), (third, offset))
+    )
+    determinant = np.maximum(ss * tt - st * st, 1e-9)
+    of_second = ((so * tt - to * st) / determinant).clip(0, 1)
+    of_third = ((to * ss - so * st) / determinant).clip(0, 1 - of_second)
+    errors = np.linalg.norm(offset - of_second[..., None] * span - of_third[..., None] * third, axis=-1)
+    totals = errors + costs[at]
+    best = totals.argmin(axis=1)
+    better = np.flatnonzero(totals.min(axis=1) < mixes.errors[at])
+    chosen = better, best[better]
+    at = at[better]
+    mixes.parts[at, 2] = best[better]
+    mixes.weights[at] = np.stack([1 - of_second[chosen] - of_third[chosen], of_second[chosen], of_third[chosen]], -1)
+    mixes.errors[at] = errors[chosen]
+
+
+def unmix(values: Array, colours: Array, nearby: Array | None = None) -> Mixes:
+    """Explain rows of RGB as mixes of flat colours. `nearby` has a bit set for each colour that is near the pixel."""
+    count = len(values)
+    mixes = Mixes(np.zeros((count, 3), np.intp), np.zeros((count, 3)), np.zeros(count))
+    bits = np.uint64(1) << np.arange(len(colours), dtype=np.uint64)
+    for rows in tiles(count, _VALUES_AT_A_TIME // len(colours) ** 2):
+        costs = np.full((rows.stop - rows.start, len(colours)), _COST_OF_A_PART)
+        if nearby is not None:
+            costs[nearby[rows, None] & bits == 0] += _COST_OF_A_STRANGER
+        found = _best_pairs(values[rows], colours, costs)
+        if nearby is not None:
+            _add_third(found, values[rows], colours, costs)
+        for whole, piece in zip(mixes, found, strict=True):
+            whole[rows] = piece
+    return mixes
+
+
+def _solid_places(pixels: Array, codes: Array, colours: Array) -> Array:
+    """Return the number of each pixel's flat colour where it is in a patch of 2 by 2, and otherwise NOWHERE."""
+    known = np.rint(colours * 255).astype(np.uint32) @ np.array([1, 1 << 8, 1 << 16], np.uint32)
+    order = np.argsort(known).astype(np.int8)
+    nearest = order[known[order].searchsorted(codes).clip(0, len(known) - 1)]
+    places = np.where((known[nearest] == codes) & (pixels[..., 3] > 0), nearest, np.int8(NOWHERE))
+    corner = places[:-1, :-1]
+    patches = (corner == places[1:, :-1]) & (corner == places[:-1, 1:]) & (corner == places[1:, 1:])
+    solid = np.zeros(places.shape, bool)
+    for rows in (slice(None, -1), slice(1, None)):
+        for columns in (slice(None, -1), slice(1, None)):
+            solid[rows, columns] |= patches
+    return np.where(solid, places, np.int8(NOWHERE))
+
+
+def _colours_nearby(places: Array, count: int) -> Array:
+    # NOWHERE takes the last entry, which is empty.
+    bits = np.array([*(1 << at for at in range(count)), 0], np.min_scalar_type(1 << count))
+    nearby: Array = bits[places]
+    for view in (nearby, nearby.T):
+        for _ in range(_REACH):
+            view[1:] |= view[:-1].copy()
+            view[:-1] |= view[1:].copy()
+    return nearby
+
+
+class Unmixed(NamedTuple):
+    places: Array
+    """The flat colour of each pixel that is in a solid patch. The others are NOWHERE."""
+    edges: Array
+    """A mask of the others that can be seen."""
+    parts: Array
+    """Three flat colours for each pixel of `edges`."""
+    weights: Array
+
+
+def unmix_pixels(pixels: Array, colours: Array) -> Unmixed:
+    codes = codes_of(pixels).reshape(pixels.shape[:2])
+    places = _solid_places(pixels, codes, colours)
+    edges = (places == NOWHERE) & (pixels[..., 3] > 0)
+    nearby = _colours_nearby(places, len(colours))[edges].astype(np.uint64)
+    values = pixels[edges][:, :3]
+    # Edges repeat themselves, so each colour is worked out once for each set of neighbours.
+    keys = np.unique(nearby, return_inverse=True)[1].astype(np.int64) << 24 | codes[edges]
+    _, firsts, copies = np.unique(keys, return_index=True, return_inverse=True)
+    mixes = unmix(values[firsts] / full_scale(pixels), colours, nearby[firsts])
+    trust = np.interp(mixes.errors, _UNEXPLAINED, (1, 0))
+    return Unmixed(places, edges, mixes.parts[copies], (mixes.weights * trust[:, None])[copies])
+
+
+@dataclass(frozen=True, eq=False)
+class Unmixing(Operation):
+    """Takes a picture's flat colours to new ones. Both are rows of RGB in the picture's own primaries."""
+
+    old: Array
+    new: Array
+    keeps_gamut = True
+
+    def halo(self, stride: int) -> int:
+        return _REACH + 1
+
+    def apply(self, tile: Tile) -> Result:
+        top = full_scale(tile.pixels)
+        found = unmix_pixels(tile.pixels, self.old)
+        shifts = (self.new - self.old) * top
+        whole = np.rint(np.vstack([shifts, np.zeros(3)])).astype(np.int32)
+        pixels = tile.pixels.copy()
+        for channel in range(3):
+            # What no mix explains, such as noise, is carried over.
+            moves = whole[:, channel].take(found.places)
+            moves[found.edges] = np.rint((shifts[:, channel][found.parts] * found.weights).sum(axis=1))
+            pixels[..., channel] = (moves + pixels[..., channel]).clip(0, top)
+        return Result(pixels)
