@@ -1,6 +1,6 @@
 """Artwork in other colours: opening it, drawing it and saving it. It needs no display, and may run on a worker."""
 
-from app.files.artwork.base import Artwork, Outcome
+from app.files.artwork.base import Artwork, stamp_of
 from app.files.artwork.colourways import (
     DRAWINGS,
     assignment_for,
@@ -8,17 +8,15 @@ from app.files.artwork.colourways import (
     colours_for,
     draw_colourway,
     open_artwork,
-    usable_swatches,
 )
 
 __all__ = [
     "DRAWINGS",
     "Artwork",
-    "Outcome",
     "assignment_for",
     "choice_for",
     "colours_for",
     "draw_colourway",
     "open_artwork",
-    "usable_swatches",
+    "stamp_of",
 ]

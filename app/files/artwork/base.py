@@ -15,6 +15,15 @@ from colourmodels.images.artwork.drafts import Draft
 Move = tuple[Colour, Colour]
 
 
+def stamp_of(path: Path) -> tuple[int, int] | None:
+    """Return what changes when a file does, or None if it cannot be found."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size
+
+
 class Outcome(NamedTuple):
     """What a save did."""
 
@@ -46,19 +55,9 @@ class Artwork(ABC):
     def save(self, colours: Sequence[Colour], target: Path, progress: Progress = unwatched) -> list[str]:
         """Write it in these colours, and return any warnings. Raises ValueError or OSError, and then writes nothing."""
 
-    def find_area(self, colour: Colour) -> int | None:
-        code = to_hex(colour)
-        return self.areas.codes.index(code) if code in self.areas.codes else None
-
+    @abstractmethod
     def save_moved(self, moves: Sequence[Move], target: Path, progress: Progress = unwatched) -> Outcome:
         """Write it with some colours changed, and all others as they are."""
-        colours = list(self.areas.colours)
-        made = []
-        missing = []
-        for source, new in moves:
-            if (area := self.find_area(source)) is None:
-                missing.append(f"{self.name} has no {to_hex(source)}")
-            else:
-                colours[area] = new
-                made.append((source, new))
-        return Outcome(made, missing + self.save(colours, target, progress))
+
+    def _describe_missing(self, wanted: Sequence[Move], made: Sequence[Move]) -> list[str]:
+        return [f"{self.name} has no {to_hex(source)}" for source, new in wanted if (source, new) not in made]

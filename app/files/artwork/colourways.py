@@ -10,9 +10,9 @@ from PySide6.QtGui import QImage
 
 import resources
 from app.files.artwork.base import Artwork
+from app.files.artwork.following import swatches_by_place
 from app.files.pictures.kinds import HEAD, kind_of
 from colourmodels.core.colour import Colour
-from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.core.progress import Progress, unwatched
 from colourmodels.images.artwork.assignment import MOST_SWATCHES, assign, keep_colours
 from colourmodels.images.artwork.shades import Assignment, colour_areas
@@ -50,14 +50,11 @@ def choice_for(palette: Palette) -> ArtworkChoice:
     choice = palette.artwork or ArtworkChoice(own or next(iter(DRAWINGS)))
     if link is None or choice.source != own or choice.variant:
         return choice
-    now = {swatch.id: swatch.colour for swatch in palette.swatches}
-    # Where two differ only in opacity, the one that was edited counts.
-    read = sorted(link.swatches, key=lambda swatch: now.get(swatch.id, swatch.colour) != swatch.colour)
-    places = {to_hex(swatch.colour): swatch.id for swatch in read} | dict(choice.fixed)
+    places = {code: swatch.id for code, swatch in swatches_by_place(palette).items()} | dict(choice.fixed)
     return replace(choice, fixed=tuple(places.items()), only_fixed=True)
 
 
-def usable_swatches(swatches: Sequence[Swatch]) -> list[int]:
+def _usable_swatches(swatches: Sequence[Swatch]) -> list[int]:
     """Return the places of the swatches that are worth dealing. Of many scales, those are the first few."""
     places = [at for at, swatch in enumerate(swatches) if swatch.colour.alpha == 1] or list(range(len(swatches)))
     groups = list(dict.fromkeys(swatch.group for swatch in swatches if swatch.step))[:_MOST_SCALES]
@@ -74,7 +71,7 @@ def assignment_for(artwork: Artwork, swatches: Sequence[Swatch], choice: Artwork
     fixed = {codes[code]: places[key] for code, key in choice.fixed if code in codes and key in places}
     if (choice.only_fixed and fixed) or not swatches:
         return keep_colours(artwork.areas, fixed)
-    used = list(dict.fromkeys([*usable_swatches(swatches), *fixed.values()]))
+    used = list(dict.fromkeys([*_usable_swatches(swatches), *fixed.values()]))
     colours = [swatches[at].colour for at in used]
     found = assign(artwork.areas, colours, choice.variant, {area: used.index(at) for area, at in fixed.items()})
     return replace(found, swatches=np.array(used)[found.swatches])

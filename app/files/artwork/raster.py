@@ -8,7 +8,7 @@ import numpy as np
 from PIL import Image
 
 from app.files import pictures
-from app.files.artwork.base import Artwork, Move, Outcome
+from app.files.artwork.base import Artwork, Move, Outcome, stamp_of
 from colourmodels.core.arrays import Array, tiles
 from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.core.gamut_mapping import to_hex
@@ -44,7 +44,7 @@ def _resize(pixels: Array, longest_side: int, method: Image.Resampling) -> Array
 
 class RasterArtwork(Artwork):
     def __init__(self, path: Path, progress: Progress) -> None:
-        self._stamp = _stamp_of(path)
+        self._stamp = stamp_of(path)
         loaded = pictures.load(path, part(progress, 0, 0.5))
         picture = loaded.picture
         self.path = path
@@ -71,21 +71,24 @@ class RasterArtwork(Artwork):
     def recolour_draft(self, colours: Sequence[Colour]) -> Array:
         return self._bitmap.recolour_draft(self.draft, colours)
 
-    def find_area(self, colour: Colour) -> int | None:
-        return self._bitmap.find_key(colour)
+    def _has(self, colour: Colour) -> bool:
+        """Return whether there is anything to move. In a photograph there always is, since like colours go along."""
+        if not self._bitmap.is_flat or self._bitmap.find_key(colour) is not None:
+            return True
+        code = np.rint(self._bitmap.own_rgb([colour]) * 255).astype(np.uint8)
+        return bool((self._pixels[..., :3] == code).all(axis=-1).any())
 
     def save(self, colours: Sequence[Colour], target: Path, progress: Progress = unwatched) -> list[str]:
         return self._write(self._bitmap.recolouring(colours), colours, target, progress)
 
     def save_moved(self, moves: Sequence[Move], target: Path, progress: Progress = unwatched) -> Outcome:
-        if self._bitmap.is_flat:
-            return super().save_moved(moves, target, progress)
-        colours = [new for _, new in moves]
-        return Outcome(list(moves), self._write(self._bitmap.moving(moves), colours, target, progress))
+        made = [(source, new) for source, new in moves if self._has(source)]
+        warnings = self._write(self._bitmap.moving(made), [new for _, new in made], target, progress)
+        return Outcome(made, self._describe_missing(moves, made) + warnings)
 
     def _write(self, operation: Operation, colours: Sequence[Colour], target: Path, progress: Progress) -> list[str]:
         pictures.check_output(target)
-        if _stamp_of(self.path) != self._stamp:
+        if stamp_of(self.path) != self._stamp:
             raise ValueError(f"{self.name} has changed since it was opened")
         picture = pictures.load(self.path, part(progress, 0, 0.15)).picture
         pictures.check_output(target, picture)
@@ -97,7 +100,3 @@ class RasterArtwork(Artwork):
         pictures.save(Picture(result.pixels, opaque), target, part(progress, 0.8, 1), result.gamut)
         outside = dict.fromkeys(to_hex(colour) for colour in colours if not in_gamut(colour, result.gamut))
         return [*self.warnings, *(f"A new colour near {code} was brought into the picture's gamut" for code in outside)]
-
-
-def _stamp_of(path: Path) -> tuple[int, int] | None:
-    return (path.stat().st_mtime_ns, path.stat().st_size) if path.is_file() else None

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from app.files import pictures
-from app.files.artwork.base import Artwork
+from app.files.artwork.base import Artwork, Move, Outcome
 from app.files.pictures import svg
 from app.files.pictures.stored import Refusal, Stored
 from app.files.writing import write_file
@@ -115,3 +115,9 @@ class VectorArtwork(Artwork):
         samples = self._draw_file(data, None, progress).samples
         pictures.save(Picture(samples, bool(samples[..., 3].min() == 255)), target, progress)
         return [*warnings, *self.warnings]
+
+    def save_moved(self, moves: Sequence[Move], target: Path, progress: Progress = unwatched) -> Outcome:
+        made = [(source, new) for source, new in moves if to_hex(source) in self.areas.codes]
+        changes = {to_hex(source): new for source, new in made}
+        colours = [changes.get(code, own) for code, own in zip(self.areas.codes, self.areas.colours, strict=True)]
+        return Outcome(made, self._describe_missing(moves, made) + self.save(colours, target, progress))

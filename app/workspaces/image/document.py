@@ -9,6 +9,7 @@ from PySide6.QtGui import QImage
 
 from app.files import pictures
 from app.state.app_state import AppState
+from colourmodels.core.colour import Colour
 from colourmodels.core.progress import Progress
 from colourmodels.images.colour_counts import ColourCounts, count_colours
 from colourmodels.images.picture import Picture, Region
@@ -28,6 +29,11 @@ class PictureDocument(QObject):
         self.counts: ColourCounts | None = None
         self.loader = state.new_worker()
         self.counter = state.new_worker()
+        self.follower = state.new_worker()
+        self._followed: dict[str, Colour] = {}
+        """The edits of an SVG's palette that the picture shows."""
+        self.follower.failed.connect(lambda cause: state.notify(f"The picture was not redrawn: {cause}.", "picture"))
+        state.library.changed.connect(self._follow_swatches)
         self.loader.failed.connect(lambda cause: state.notify(f"Not opened: {cause}.", "picture"))
 
     def open(self, sources: Sequence[Path | QImage]) -> None:
@@ -45,7 +51,29 @@ class PictureDocument(QObject):
 
     def show(self, loaded: pictures.Loaded | None) -> None:
         self.loaded = loaded
+        self._followed = {}
+        self.follower.cancel()
         self.study(None)
+        self._follow_swatches()
+
+    def _follow_swatches(self) -> None:
+        """Redraw an SVG in the colours that its palette has, which may not have been saved yet."""
+        library = self._state.library
+        loaded = self.loaded
+        if loaded is None or loaded.path is None or loaded.drawing is None or library.in_gesture:
+            return
+        from app.files.artwork.following import edits_of, load_edited
+
+        palette = library.find_opened_from(loaded.path)
+        edits = edits_of(palette) if palette else {}
+        if edits != self._followed:
+            self._followed = edits
+            self.follower.start(partial(load_edited, loaded.path, edits), self._show_redrawn)
+
+    def _show_redrawn(self, loaded: pictures.Loaded) -> None:
+        fits = self.loaded is not None and self.loaded.picture.whole == loaded.picture.whole
+        self.loaded = loaded
+        self.study(self.region if fits else None)
 
     def study(self, region: Region | None) -> None:
         self.region = region

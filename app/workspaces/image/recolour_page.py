@@ -16,6 +16,7 @@ from app.workspaces.image.panes import Pane
 from app.workspaces.image.tool_page import ToolPage
 from colourmodels.core.colour import Colour
 from colourmodels.core.progress import Progress
+from colourmodels.images.artwork.bitmaps import USUAL_REACH, Bitmap, study_bitmap
 from colourmodels.images.operations import Operation, measure_outside
 from colourmodels.images.picture import Picture
 from colourmodels.images.recolouring import Adjustment, HueRange, LightnessSwap, Recolouring, Saturation, check_sizes
@@ -46,6 +47,8 @@ class Setup:
     reach: int = 20
     softness: int = 30
     threshold: int = 30
+    spread: int = USUAL_REACH
+    """How far in CIELAB a photograph's colours are carried along with one that is moved."""
 
 
 class RecolourPage(ToolPage):
@@ -54,6 +57,9 @@ class RecolourPage(ToolPage):
     def __init__(self, state: AppState, document: PictureDocument) -> None:
         super().__init__(state, document, Setup(), "recoloured")
         self._sampled: Colour | None = None
+        self._bitmap: Bitmap | None = None
+        self._move: tuple[object, Operation] | None = None
+        """The last move, and what it was made from. An equal one must be the same, or the pane would draw again."""
         self._second: Picture | None = None
         self._refusal = ""
         self._shares: dict[Operation, float] = {}
@@ -80,6 +86,8 @@ class RecolourPage(ToolPage):
         }
         self.loader = state.new_worker()
         self.loader.failed.connect(self._refuse_second)
+        self.student = state.new_worker()
+        self.student.failed.connect(lambda cause: state.notify(f"No colour can be moved: {cause}.", "picture"))
         amounts = self.add_amounts(
             ("turn", "Turn hue", range(-180, 181), "°"),
             ("saturation", "Saturation", range(301), "%"),
@@ -87,6 +95,7 @@ class RecolourPage(ToolPage):
             ("middle", "Around", range(361), "°"),
             ("reach", "Within", range(181), "°"),
             ("softness", "Fading", range(91), "°"),
+            ("spread", "Reach", range(20, 151), ""),
             ("threshold", "Above S", range(101), "%"),
         )
         hues = Shading(find_model("hsv"))
@@ -96,7 +105,7 @@ class RecolourPage(ToolPage):
         state.current.changed.connect(self.refresh_if_shown)
 
     def workers(self) -> dict[Worker, str]:
-        return {self.loader: "Opening"} | super().workers()
+        return {self.loader: "Opening", self.student: "Finding its colours"} | super().workers()
 
     def _models(self) -> list[Model]:
         setup: Setup = self.setup.value
@@ -113,9 +122,7 @@ class RecolourPage(ToolPage):
         if setup.method == "swap":
             return None if self._second is None else LightnessSwap(model, self._second)
         if setup.method == "move":
-            if self._sampled is None:
-                return None
-            return Adjustment.moving(model, self._sampled, self.state.selection.shown, setup.reach, setup.softness)
+            return None
         middle = float(model.from_rgb(find_model("hsv").to_rgb((1, 1, setup.middle)))[2])
         hues = HueRange(middle, setup.reach, setup.softness) if setup.ranged else None
         # The same way round in every model, so that two can be compared.
@@ -130,11 +137,25 @@ class RecolourPage(ToolPage):
         except ValueError as error:
             return [], f"{str(error)[0].upper()}{str(error)[1:]}."
 
+    def _build_move(self) -> Operation | None:
+        if self.setup.value.method != "move" or self._sampled is None or self._bitmap is None:
+            return None
+        wanted = self._bitmap, self._sampled, self.state.selection.colour, self.setup.value.spread
+        if self._move is None or self._move[0] != wanted:
+            self._move = wanted, self._bitmap.moving([wanted[1:3]], self.setup.value.spread)
+        return self._move[1]
+
+    def _take_bitmap(self, bitmap: Bitmap) -> None:
+        self._bitmap = bitmap
+        self.refresh_if_shown()
+
     def operation(self) -> Operation | None:
-        return next(iter(self._build_recolourings()[0]), None)
+        return next(iter(self._build_recolourings()[0]), self._build_move())
 
     def panes(self, picture: Picture) -> Sequence[Pane]:
         panes = [Pane(picture, None, "Before")]
+        if move := self._build_move():
+            panes.append(Pane(picture, move, "After"))
         for recolouring in self._build_recolourings()[0]:
             outside = f": {share_text(self._shares[recolouring])} out of gamut" if recolouring in self._shares else ""
             panes.append(Pane(picture, recolouring, f"After, in {title(recolouring.model)}{outside}"))
@@ -185,6 +206,12 @@ class RecolourPage(ToolPage):
             self._sampled = None
             self._shares = {}
             self.loader.cancel()
+            self._bitmap = None
+            self.student.cancel()
+        moves = setup.method == "move"
+        if moves and picture is not None and self._bitmap is None and not self.student.busy:
+            self.student.start(partial(study_bitmap, picture), self._take_bitmap)
+        self.models.setVisible(not moves)
         self.method.show_choice(setup.method)
         self.models.show_pair(setup.models)
         self.models.relative.setChecked(setup.relative)
@@ -196,13 +223,13 @@ class RecolourPage(ToolPage):
         adjusting = ("turn", "saturation", "lightness", "middle", "reach", "softness")
         fields = {
             "adjust": adjusting[: 6 if setup.ranged else 3],
-            "move": ("reach", "softness"),
+            "move": ("spread",) if self._bitmap and not self._bitmap.is_flat else (),
             "saturate": ("threshold",),
         }
         self.show_amounts(*fields.get(setup.method, ()))
         recolourings, missing = self._build_recolourings()
         self.message.say(self._refusal if setup.method == "swap" and not missing else missing)
-        self.request = None if recolourings or missing else self._requests[setup.method]
+        self.request = None if self.operation() or missing else self._requests[setup.method]
         unbounded: list[Operation] = [
             recolouring for recolouring in recolourings if recolouring.model.relative_to is None
         ]

@@ -1,10 +1,12 @@
-"""A sample product in light and in dark, with remarks on the theme above it and its roles below."""
+"""A palette in use: on artwork, or for a theme on a sample product, with remarks above it and its roles below."""
 
 from collections.abc import Sequence
 from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QMimeData, QPoint
-from PySide6.QtGui import QResizeEvent
+from PySide6.QtCore import QMimeData, QPoint, Qt
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QResizeEvent
 
 from app.state.app_state import AppState
 from app.workspaces.palette.commands import Commands
@@ -24,16 +26,15 @@ from colourmodels.systems.theme_edits import as_theme, can_become_theme
 from colourmodels.systems.themes.names import HIGH_CONTRAST_MODES, PLAIN_MODES
 from colourmodels.systems.themes.remarks import remarks_on
 from widgets.controls.buttons import button
-from widgets.controls.empty_page import EmptyPage
 from widgets.controls.labels import label, set_tip
-from widgets.controls.layouts import column, holder, row
+from widgets.controls.layouts import column, holder, row, tab_after
 from widgets.handling.colour_data import swatches_in
-from widgets.palette.grid import SwatchGrid
 from widgets.palette.interface.view import InterfacePreview
 from widgets.palette.role_table import RoleTable
-from widgets.palette.rows import CELL
 
-_MOST_TO_START_FROM = 14
+if TYPE_CHECKING:
+    from app.workspaces.palette.artwork_page import ArtworkPage
+
 _ROOM_FOR_TWO_LINES = 620
 _HINT = Note("Click any part to select its role, and double-click to edit it.", role="muted")
 
@@ -42,6 +43,12 @@ def _short_verdict(pairs: Sequence[Pair]) -> str:
     if failing := sum(not pair.passes for pair in pairs):
         return f"✗ {failing:,} of {len(pairs):,} failing"
     return f"All {len(pairs):,} pairs pass" if len(pairs) > 1 else ""
+
+
+def _pictures_in(data: QMimeData) -> list[Path]:
+    from app.files.pictures import is_picture
+
+    return [path for url in data.urls() if url.isLocalFile() and is_picture(path := Path(url.toLocalFile()))]
 
 
 class PreviewPage(PalettePart):
@@ -59,6 +66,12 @@ class PreviewPage(PalettePart):
         self._proposal: Palette | None = None
         """The theme that is drawn for a palette that has scales but no roles."""
         self.tools = ThemeTools(state, commands)
+        self._artwork_wanted_for = ""
+        """The id of the palette that is shown on artwork although it has an interface."""
+        self._artwork: ArtworkPage | None = None
+        self.switch = button("Artwork", self._flip_subject, "Show the palette on artwork, or on an interface")
+        self._options_row = row(self.tools, self.switch)
+        self.options = holder(self._options_row)
         """The workspace puts these in its own line of options."""
         self.remarks = RemarkBar()
         self.role_bar = RoleBar(state, commands)
@@ -82,18 +95,52 @@ class PreviewPage(PalettePart):
         layout.setStretch(1, 2)
         layout.setStretch(3, 1)
         self._theme = holder(layout)
-        self.colours = SwatchGrid("Colours to start from", most_rows=1)
-        self.colours.chosen.connect(lambda at: state.current.choose_colour(self.colours.swatches[at].colour))
-        self.start = button("New theme", commands.new_theme, "A new palette, from the current colour", "main")
-        self.empty = EmptyPage(
-            "See your colours on an interface",
-            "A preview needs a scale, or colours called background and text. Choose your main colour, "
-            "and make a theme from it.",
-            self.start,
-            button("Add a scale", partial(commands.new_scale, "preview"), "To this palette, from the current colour"),
-            picture=self.colours,
-        )
-        self.setLayout(column(self._theme, self.empty))
+        self._body = column(self._theme)
+        self.setLayout(self._body)
+        self.setAcceptDrops(True)
+
+    @property
+    def artwork(self) -> "ArtworkPage":
+        if self._artwork is None:
+            from app.workspaces.palette.artwork_page import ArtworkPage
+
+            self._artwork = ArtworkPage(self.state)
+            self._artwork.hide()
+            self._body.addWidget(self._artwork)
+            self._options_row.addWidget(self._artwork.tools)
+            tab_after(self.switch, self._artwork.tools)
+            tab_after(self._theme, self._artwork)
+        return self._artwork
+
+    def _flip_subject(self) -> None:
+        self._artwork_wanted_for = "" if self._theme.isHidden() else self.state.library.palette.id
+        self.refresh()
+
+    def _show_subject(self, has_interface: bool) -> None:
+        on_artwork = not has_interface or self._artwork_wanted_for == self.state.library.palette.id
+        theme_parts = self._theme, self.tools
+        artwork_parts = (self.artwork, self.artwork.tools) if on_artwork or self._artwork else ()
+        # One goes before the other comes, or the window would grow to hold both.
+        for part in theme_parts if on_artwork else artwork_parts:
+            part.hide()
+        for part in artwork_parts if on_artwork else theme_parts:
+            part.show()
+        self.switch.setVisible(has_interface)
+        if self.switch.text() != (text := "Interface" if on_artwork else "Artwork"):
+            self.switch.setText(text)
+            self.switch.setAccessibleName(text)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(bool(_pictures_in(event.mimeData())))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if paths := _pictures_in(event.mimeData()):
+            self._artwork_wanted_for = self.state.library.palette.id
+            self.refresh()
+            self.artwork.open(paths)
+            # Never a move, which would have the source delete what was dragged.
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.remarks.fit_lines(2 if self.width() >= _ROOM_FOR_TWO_LINES else 3)
@@ -199,8 +246,7 @@ class PreviewPage(PalettePart):
             self.state.pacer.follow(show, key=preview)
         has_picture = any(schemes)
         has_pairs = any(contrasts.pairs for contrasts in self._contrasts)
-        self._theme.setVisible(has_picture or has_pairs)
-        self.empty.setVisible(self._theme.isHidden())
+        self._show_subject(has_interface=has_picture or has_pairs)
         self.roles.setVisible(has_pairs and (self._lists_roles or not has_picture))
         self.role_bar.refresh()
         if not self.roles.isHidden():
@@ -209,6 +255,3 @@ class PreviewPage(PalettePart):
             self.state.pacer.follow(self.roles.viewport().update, key=self.roles)
             if not library.in_gesture:
                 self.roles.show_selected(selected_id, library.mode)
-        if self._theme.isHidden():
-            self.colours.show_swatches(library.shown[:_MOST_TO_START_FROM])
-            self.colours.setFixedWidth(CELL * len(self.colours.swatches))

@@ -152,8 +152,8 @@ class PaletteWorkspace(PalettePart):
             self.pages[key] = kinds[key](self.state, self.commands)
             self._body.addWidget(self.pages[key])
             if isinstance(page := self.pages[key], PreviewPage):
-                self._tools_row.addWidget(page.tools)
-                tab_after(self.export, page.tools)
+                self._tools_row.addWidget(page.options)
+                tab_after(self.export, page.options)
             if isinstance(colours := self.pages[key], ColoursPage):
                 colours.ideas.clicked.connect(self.ideas.start_from_palette)
             tab_after(self._options, self.pages[key])

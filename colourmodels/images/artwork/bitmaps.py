@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from colourmodels.images.artwork.areas import Areas, measure_areas
 from colourmodels.images.artwork.drafts import Draft, draft_of, sort_pixels
 from colourmodels.images.artwork.flat_colours import find_flat_colours
 from colourmodels.images.artwork.photographs import Transfer, distances_between, points_of
-from colourmodels.images.artwork.unmixing import Unmixing, unmix_pixels
+from colourmodels.images.artwork.unmixing import MOST_MIXED_COLOURS, Unmixing, unmix_pixels
 from colourmodels.images.extraction import extract
 from colourmodels.images.operations import Operation, to_srgb
 from colourmodels.images.picture import Picture, eight_bits
@@ -55,19 +55,19 @@ class Bitmap:
         return int(apart.argmin()) if apart.min() < _SAME_COLOUR else None
 
     def moving(self, moves: Sequence[tuple[Colour, Colour]], reach: float = USUAL_REACH) -> Operation:
-        """Return the operation that takes some colours to others, and leaves the rest.
-
-        A colour that a flat picture does not have is passed over.
-        """
+        """Return the operation that takes some colours to others, and leaves the rest."""
         targets = self.own_rgb([target for _, target in moves])
         if not self.is_flat:
             sources = self.own_rgb([source for source, _ in moves])
             return Transfer(np.vstack([sources, self.keys]), np.vstack([targets, self.keys]), self.gamut, reach)
-        new = self.keys.copy()
+        # Small grey text can pass for the edges of something black, until its colour is named.
+        unknown = self.own_rgb([source for source, _ in moves if self.find_key(source) is None])
+        named = replace(self, keys=np.vstack([self.keys, unknown])[:MOST_MIXED_COLOURS])
+        new = named.keys.copy()
         for (source, _), target in zip(moves, targets, strict=True):
-            if (key := self.find_key(source)) is not None:
+            if (key := named.find_key(source)) is not None:
                 new[key] = target
-        return Unmixing(self.keys, new)
+        return Unmixing(named.keys, new)
 
     def make_draft(self, pixels: Array) -> tuple[Draft, Areas]:
         """Return the draft and the areas of a small copy of the picture's own pixels."""

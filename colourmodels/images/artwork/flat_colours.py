@@ -1,15 +1,17 @@
 """Telling a flat picture from a photograph, and finding the colours that it was drawn in."""
 
 import math
+from itertools import combinations
 
 import numpy as np
 
 from colourmodels.core.arrays import Array
-from colourmodels.images.artwork.unmixing import MOST_FLAT_COLOURS, unmix
+from colourmodels.images.artwork.unmixing import unmix
 from colourmodels.images.colour_counts import codes_of, srgb_of_codes
 from colourmodels.images.picture import Picture, full_scale
 
 _MOST_SAMPLES = 1_500_000
+_MOST_FLAT_COLOURS = 48
 _MOST_TRIED = 400
 # A flat colour is more common than all the shades round it together, which a step of a gradient never is.
 _AROUND = 6.5 / 255
@@ -19,9 +21,16 @@ _NEARLY_ALL = 0.95
 _LEAST_PLAIN_SHARE = 0.6
 _MOST_UNEXPLAINED_SHARE = 0.02
 _MIXING_ERROR = 0.08
-_FEWEST_PIXELS = 4
-# A colour that mixes could explain must be solid in this share of its pixels. Below it, lossy compression made it.
 _LEAST_SOLID_SHARE = 0.15
+# A solid colour that mixes could explain needs this many pixels, or this share if lossy compression may have made it.
+_FEWEST_PIXELS = 8
+_LEAST_LOSSY_SHARE = 0.001
+_NOISE = 3.5 / 255
+_LEAST_NOISE = 0.08
+# The mixes of a thin line's colour are exact, and must be this share of what is unexplained. Noise is neither.
+_ROUNDING_ERROR = 0.008
+_LEAST_THIN_SHARE = 0.1
+_MOST_THIN_TRIED = 8
 
 
 def _sample(picture: Picture) -> tuple[Array, Array]:
@@ -44,43 +53,84 @@ def _sample(picture: Picture) -> tuple[Array, Array]:
 def find_flat_colours(picture: Picture) -> Array | None:
     """Return a flat picture's colours, as rows of RGB in its own primaries, or None if it is not flat."""
     pixels, solid = _sample(picture)
-    if not len(pixels):
-        return None
     codes, firsts, copies, counts = np.unique(
         codes_of(pixels), return_index=True, return_inverse=True, return_counts=True
     )
     common = np.argsort(-counts, kind="stable")[:_MOST_TRIED]
-    if counts[common].sum() < _LEAST_PLAIN_SHARE * len(pixels):
+    if counts[common].sum() <= _LEAST_PLAIN_SHARE * len(pixels):
         return None
     rgb = srgb_of_codes(codes)
-    solid_shares = np.bincount(copies, solid) / counts
-    unclaimed = counts.copy()
-    plain = np.zeros(len(codes), bool)
-    found: list[int] = []
-    # Solid colours go first, so that the colour of thin text is taken only if no mix of those explains it.
-    for at in sorted(common.tolist(), key=lambda at: solid_shares[at] < _LEAST_SOLID_SHARE):
-        around = np.abs(rgb - rgb[at]).max(axis=1) < _AROUND
-        is_solid = solid_shares[at] >= _LEAST_SOLID_SHARE
-        if counts[at] < _PEAK_SHARE * unclaimed[around].sum() and not _is_one_of_few(at, around, unclaimed):
-            continue
-        is_rare = counts[at] < _FEWEST_PIXELS and len(codes) > MOST_FLAT_COLOURS
-        if is_rare or (found and not is_solid and unmix(rgb[[at]], rgb[found]).errors[0] < _MIXING_ERROR):
-            continue
-        found.append(at)
-        unclaimed[at] = 0
-        plain |= around
-        if len(found) > MOST_FLAT_COLOURS:
-            return None
+    solids = np.bincount(copies, solid)
+    # Lossy compression leaves much that is a step or two from the commonest colour. Smoothed edges leave little.
+    apart = np.abs(rgb - rgb[common[0]]).max(axis=1)
+    is_lossy = (counts - solids)[(apart > 0) & (apart < _NOISE)].sum() > _LEAST_NOISE * (len(pixels) - solids.sum())
+    candidates = common[solids[common] >= _LEAST_SOLID_SHARE * counts[common]]
+    found = _find_solid(rgb, counts, solids, candidates, is_lossy)
+    if not 0 < len(found) <= _MOST_FLAT_COLOURS:
+        return None
+    plain = np.any([_is_around(rgb, at) for at in found], axis=0)
     if counts[plain].sum() < _LEAST_PLAIN_SHARE * len(pixels):
         return None
-    unexplained = unmix(rgb[~plain], rgb[found]).errors > _MIXING_ERROR
-    if counts[~plain][unexplained].sum() > _MOST_UNEXPLAINED_SHARE * len(pixels):
+    left = np.flatnonzero(~plain)
+    while len(left := left[unmix(rgb[left], rgb[found]).errors > _MIXING_ERROR]):
+        if is_lossy or len(found) == _MOST_FLAT_COLOURS:
+            break
+        if (thin := _find_thin(rgb[left], counts[left], rgb[found])) is None:
+            break
+        found.append(int(left[thin]))
+    if counts[left].sum() > _MOST_UNEXPLAINED_SHARE * len(pixels):
         return None
     colours: Array = pixels[firsts[found], :3] / full_scale(pixels)
     return colours
 
 
-def _is_one_of_few(at: int, around: Array, counts: Array) -> bool:
-    """Return whether a colour and just two others make up nearly all round it, as white and off-whites may."""
-    near = np.sort(counts[around])
-    return bool(counts[at] >= near[-3:].min() and near[-3:].sum() > _NEARLY_ALL * near.sum())
+def _is_around(rgb: Array, at: int) -> Array:
+    around: Array = np.abs(rgb - rgb[at]).max(axis=1) < _AROUND
+    return around
+
+
+def _find_solid(rgb: Array, counts: Array, solids: Array, candidates: Array, is_lossy: bool) -> list[int]:
+    """Return those of the candidates, which come with the commonest first, that something was filled with."""
+    found: list[int] = []
+    unclaimed = counts.copy()
+    for at in candidates.tolist():
+        near = np.sort(unclaimed[_is_around(rgb, at)])
+        # White and an off-white or two may lie close together.
+        is_one_of_few = counts[at] >= near[-3:].min() and near[-3:].sum() > _NEARLY_ALL * near.sum()
+        if counts[at] < _PEAK_SHARE * near.sum() and not is_one_of_few:
+            continue
+        is_scarce = solids[at] < (_LEAST_LOSSY_SHARE * counts.sum() if is_lossy else _FEWEST_PIXELS)
+        if is_scarce and found and unmix(rgb[[at]], rgb[found]).errors[0] < _MIXING_ERROR:
+            continue
+        found.append(at)
+        unclaimed[at] = 0
+        if len(found) > _MOST_FLAT_COLOURS:
+            break
+    return found
+
+
+def _find_thin(rgb: Array, counts: Array, known: Array) -> int | None:
+    """Return the colour of some thin lines or small text: the one whose mixes with known colours explain the most."""
+    common = np.argsort(-counts, kind="stable")[:_MOST_TRIED]
+    explained = np.zeros(len(common))
+    for place, end in enumerate(rgb[common]):
+        spans = (known - end)[:, None]
+        offsets = rgb[common] - end
+        along = ((offsets * spans).sum(axis=-1) / (spans**2).sum(axis=-1)).clip(0, 1)
+        errors = np.linalg.norm(offsets - along[..., None] * spans, axis=-1).min(axis=0)
+        explained[place] = counts[common][errors < _ROUNDING_ERROR].sum()
+    for place in np.argsort(-explained, kind="stable")[:_MOST_THIN_TRIED]:
+        is_enough = explained[place] >= max(_FEWEST_PIXELS, _LEAST_THIN_SHARE * counts.sum())
+        if is_enough and not _is_mix_of_three(rgb[common[place]], known):
+            return int(common[place])
+    return None
+
+
+def _is_mix_of_three(colour: Array, known: Array) -> bool:
+    """Return whether a colour is what three of the known ones would make where they meet."""
+    corners = known[np.array(list(combinations(range(len(known)), 3)), np.intp).reshape(-1, 3)]
+    sides = (corners[:, 1:] - corners[:, :1]).swapaxes(1, 2)
+    offsets = (colour - corners[:, 0])[..., None]
+    weights = np.linalg.pinv(sides) @ offsets
+    is_inside = (weights.min(axis=1) >= 0) & (weights.sum(axis=1) <= 1)
+    return bool((is_inside & (np.linalg.norm(sides @ weights - offsets, axis=1) < _ROUNDING_ERROR)).any())

@@ -11,11 +11,11 @@ from colourmodels.images.colour_counts import codes_of
 from colourmodels.images.operations import Operation, Result, Tile
 from colourmodels.images.picture import full_scale
 
-MOST_FLAT_COLOURS = 48
+MOST_MIXED_COLOURS = 63
 """Each has one bit of a 64-bit mask."""
 _REACH = 3
 # Distances in encoded RGB, in which drawing programs mix. The first two are added to a mix's error: for each colour
-# in it, and for each that no solid patch nearby has.
+# in it, and for each that no pixel nearby has. Half of that is for one that is nearby, but not in a solid patch.
 _COST_OF_A_PART = 0.004
 _COST_OF_A_STRANGER = 0.03
 # A pixel that is this far from every mix has a colour of its own, and is left as it is.
@@ -73,14 +73,17 @@ def _add_third(mixes: Mixes, values: Array, colours: Array, costs: Array) -> Non
 
 
 def unmix(values: Array, colours: Array, nearby: Array | None = None) -> Mixes:
-    """Explain rows of RGB as mixes of flat colours. `nearby` has a bit set for each colour that is near the pixel."""
+    """Explain rows of RGB as mixes of flat colours.
+
+    `nearby` has two masks for each row, with a bit for each colour: of those that lie near it, and of the solid ones.
+    """
     count = len(values)
     mixes = Mixes(np.zeros((count, 3), np.intp), np.zeros((count, 3)), np.zeros(count))
     bits = np.uint64(1) << np.arange(len(colours), dtype=np.uint64)
     for rows in tiles(count, _VALUES_AT_A_TIME // len(colours) ** 2):
         costs = np.full((rows.stop - rows.start, len(colours)), _COST_OF_A_PART)
         if nearby is not None:
-            costs[nearby[rows, None] & bits == 0] += _COST_OF_A_STRANGER
+            costs += (nearby[rows, :, None] & bits == 0).mean(axis=1) * _COST_OF_A_STRANGER
         found = _best_pairs(values[rows], colours, costs)
         if nearby is not None:
             _add_third(found, values[rows], colours, costs)
@@ -89,12 +92,16 @@ def unmix(values: Array, colours: Array, nearby: Array | None = None) -> Mixes:
     return mixes
 
 
-def _solid_places(pixels: Array, codes: Array, colours: Array) -> Array:
-    """Return the number of each pixel's flat colour where it is in a patch of 2 by 2, and otherwise NOWHERE."""
+def _exact_places(pixels: Array, codes: Array, colours: Array) -> Array:
+    """Return the number of each pixel's flat colour, or NOWHERE if it is none of them."""
     known = np.rint(colours * 255).astype(np.uint32) @ np.array([1, 1 << 8, 1 << 16], np.uint32)
     order = np.argsort(known).astype(np.int8)
     nearest = order[known[order].searchsorted(codes).clip(0, len(known) - 1)]
-    places = np.where((known[nearest] == codes) & (pixels[..., 3] > 0), nearest, np.int8(NOWHERE))
+    return np.where((known[nearest] == codes) & (pixels[..., 3] > 0), nearest, np.int8(NOWHERE))
+
+
+def _solid_places(places: Array) -> Array:
+    """Keep only the places that are in a patch of 2 by 2. A lone pixel may be a mix that happens to match."""
     corner = places[:-1, :-1]
     patches = (corner == places[1:, :-1]) & (corner == places[:-1, 1:]) & (corner == places[1:, 1:])
     solid = np.zeros(places.shape, bool)
@@ -127,14 +134,16 @@ class Unmixed(NamedTuple):
 
 def unmix_pixels(pixels: Array, colours: Array) -> Unmixed:
     codes = codes_of(pixels).reshape(pixels.shape[:2])
-    places = _solid_places(pixels, codes, colours)
+    exact = _exact_places(pixels, codes, colours)
+    places = _solid_places(exact)
     edges = (places == NOWHERE) & (pixels[..., 3] > 0)
-    nearby = _colours_nearby(places, len(colours))[edges].astype(np.uint64)
+    masks = [_colours_nearby(found, len(colours))[edges].astype(np.uint64) for found in (exact, places)]
     values = pixels[edges][:, :3]
     # Edges repeat themselves, so each colour is worked out once for each set of neighbours.
-    keys = np.unique(nearby, return_inverse=True)[1].astype(np.int64) << 24 | codes[edges]
+    any_kind, solid_kind = (np.unique(mask, return_inverse=True)[1].astype(np.int64) for mask in masks)
+    keys = (any_kind * len(values) + solid_kind) << 24 | codes[edges]
     _, firsts, copies = np.unique(keys, return_index=True, return_inverse=True)
-    mixes = unmix(values[firsts] / full_scale(pixels), colours, nearby[firsts])
+    mixes = unmix(values[firsts] / full_scale(pixels), colours, np.stack(masks, axis=-1)[firsts])
     trust = np.interp(mixes.errors, _UNEXPLAINED, (1, 0))
     return Unmixed(places, edges, mixes.parts[copies], (mixes.weights * trust[:, None])[copies])
 

@@ -1,0 +1,1 @@
+"""Artwork on the screen, alone or in a grid of colourways."""
