@@ -3,6 +3,7 @@
 import gc
 import json
 import math
+from pathlib import Path
 
 import numpy as np
 from PySide6.QtCore import QPointF
@@ -10,8 +11,9 @@ from PySide6.QtTest import QTest
 
 from tests.benchmarks.blit import blit_ms
 from tests.benchmarks.measuring import QUICK, in_child, milliseconds, screen, table, with_progress
-from tests.driving import move, press, release, settle
+from tests.driving import move, press, release, settle, wait_for
 
+SAMPLES = Path(__file__).parents[2] / "docs" / "samples"
 FRAMES = 13 if QUICK else 41
 COLUMNS = [
     "drag",
@@ -186,13 +188,42 @@ def measure_ideas(window):
     }
 
 
+def measure_artwork(window):
+    """A swatch is dragged while Preview shows it on a drawing, a photograph, and six colourways."""
+    from colourmodels.notation.reading import parse
+    from colourmodels.palettes.palette import ArtworkChoice, Palette, Swatch
+
+    state = window.state
+    results = {}
+    state.current_settings.change(workspace="palette", palette_page="preview")
+    cases = {
+        "a drawing": ("poster.svg", False),
+        "a photograph": ("coffee.jpg", False),
+        "six colourways": ("poster.svg", True),
+    }
+    for name in with_progress("Artwork", cases):
+        file, in_grid = cases[name]
+        swatches = tuple(Swatch(parse(code)) for code in ("#f4e9d8", "#c8643c", "#d9a441", "#87986a", "#4a2f25"))
+        state.library.add_palette(Palette(name, swatches, artwork=ArtworkChoice(str(SAMPLES / file))))
+        settle()
+        page = window.workspace("palette").page("preview").artwork
+        if page.grid.isChecked() != in_grid:
+            page.grid.click()
+        state.selected.select([swatches[1]])
+        state.selected.edit()
+        wait_for(lambda page=page: settle() or page.is_idle)
+        slider = window.inspector.sliders.group.rows[2].slider
+        results[f"Artwork, {name}"] = measure_drag(slider, along(slider))
+    return results
+
+
 def measure(window):
     from app.state.settings import Settings
 
     blits = [blit_ms()]
     pick = measure_pick(window)
     others = {}
-    for measure in (measure_compare, measure_palette, measure_ideas):
+    for measure in (measure_compare, measure_palette, measure_ideas, measure_artwork):
         blits.append(blit_ms())
         window.state.current_settings.set(Settings())
         others |= measure(window)

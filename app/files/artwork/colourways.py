@@ -17,6 +17,7 @@ from colourmodels.core.progress import Progress, unwatched
 from colourmodels.images.artwork.assignment import MOST_SWATCHES, assign, keep_colours
 from colourmodels.images.artwork.shades import Assignment, colour_areas
 from colourmodels.palettes.palette import ArtworkChoice, Palette, Swatch
+from colourmodels.systems.themes.names import STATUS_ROWS
 
 DRAWINGS = {"poster": "Poster", "pattern": "Pattern", "package": "Package", "page": "Page"}
 """Our own drawings."""
@@ -57,7 +58,8 @@ def choice_for(palette: Palette) -> ArtworkChoice:
 def _usable_swatches(swatches: Sequence[Swatch]) -> list[int]:
     """Return the places of the swatches that are worth dealing. Of many scales, those are the first few."""
     places = [at for at, swatch in enumerate(swatches) if swatch.colour.alpha == 1] or list(range(len(swatches)))
-    groups = list(dict.fromkeys(swatch.group for swatch in swatches if swatch.step))[:_MOST_SCALES]
+    scales = (swatch.group for swatch in swatches if swatch.step and swatch.group not in STATUS_ROWS)
+    groups = list(dict.fromkeys(scales))[:_MOST_SCALES]
     if len(places) > MOST_SWATCHES:
         return [at for at in places if swatches[at].group in groups] or places
     return places

@@ -136,7 +136,7 @@ class ImageWorkspace(QFrame):
 
     @property
     def is_idle(self) -> bool:
-        return self.panes.is_idle and not any(worker.busy for worker in self._watched)
+        return self.panes.is_idle and not any(worker.busy for worker in (*self._watched, self.document.follower))
 
     def _ask(self) -> None:
         if paths := dialogs.ask_to_open(self, "Open a picture", f"Pictures ({PICTURE_PATTERNS})"):

@@ -5,10 +5,11 @@ from functools import cached_property
 
 import numpy as np
 
+from colourmodels.core import transfer
 from colourmodels.core.arrays import Array, triple
 from colourmodels.core.colour import Colour
 from colourmodels.core.gamut_mapping import to_hex
-from colourmodels.measures.contrast import contrast_ratios
+from colourmodels.measures.contrast import flared_luminance
 from colourmodels.measures.difference import lab_of
 
 NOWHERE = -1
@@ -69,7 +70,12 @@ class Areas:
         return [(text, ground) for text, ground in by_size]
 
     def contrast(self, first: int, second: int) -> float:
-        return float(contrast_ratios(self.srgb[first].clip(0, 1), self.srgb[second].clip(0, 1)))
+        darker, lighter = sorted((self._flared[first], self._flared[second]))
+        return lighter / darker
+
+    @cached_property
+    def _flared(self) -> list[float]:
+        return list(map(float, flared_luminance(*transfer.decode(self.srgb.clip(0, 1).T))))
 
     def distances_to(self, others: Array) -> Array:
         """Return how unrelated each area is to each of some others. Tints and shades of one hue are close."""

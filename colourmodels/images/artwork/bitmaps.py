@@ -37,6 +37,7 @@ class Bitmap:
     keys: Array
     gamut: RgbGamut
     is_flat: bool
+    is_lossy: bool = False
 
     def own_rgb(self, colours: Sequence[Colour]) -> Array:
         rows = [own_channels(css_fit(colour, self.gamut), self.gamut) for colour in colours]
@@ -48,7 +49,7 @@ class Bitmap:
     def recolouring(self, colours: Sequence[Colour]) -> Operation:
         """Return the operation that gives each key a new colour."""
         new = self.own_rgb(colours)
-        return Unmixing(self.keys, new) if self.is_flat else Transfer(self.keys, new, self.gamut)
+        return Unmixing(self.keys, new, self.is_lossy) if self.is_flat else Transfer(self.keys, new, self.gamut)
 
     def find_key(self, colour: Colour) -> int | None:
         apart = np.abs(self.keys - self.own_rgb([colour])).max(axis=1)
@@ -67,14 +68,14 @@ class Bitmap:
         for (source, _), target in zip(moves, targets, strict=True):
             if (key := named.find_key(source)) is not None:
                 new[key] = target
-        return Unmixing(named.keys, new)
+        return Unmixing(named.keys, new, self.is_lossy)
 
     def make_draft(self, pixels: Array) -> tuple[Draft, Areas]:
         """Return the draft and the areas of a small copy of the picture's own pixels."""
         pixels = eight_bits(pixels)
         count = len(self.keys)
         if self.is_flat:
-            found = unmix_pixels(pixels, self.keys)
+            found = unmix_pixels(pixels, self.keys, self.is_lossy)
             weights = np.where(found.places[..., None] == np.arange(count), np.uint8(255), np.uint8(0))
             mixed = np.zeros((len(found.parts), count), np.float32)
             np.add.at(mixed, (np.arange(len(mixed))[:, None], found.parts), found.weights)
@@ -99,7 +100,7 @@ class Bitmap:
 def study_bitmap(picture: Picture, progress: Progress = unwatched) -> Bitmap:
     """Find what a picture is made of. Raises ValueError if it is wholly transparent."""
     if (flat := find_flat_colours(picture)) is not None:
-        return Bitmap(flat, picture.gamut, is_flat=True)
+        return Bitmap(flat.rgb, picture.gamut, is_flat=True, is_lossy=flat.is_lossy)
     step = math.ceil(math.sqrt(picture.whole.width * picture.whole.height / _MOST_SAMPLES))
     sample = np.ascontiguousarray(picture.own_pixels((slice(0, None, step), slice(0, None, step))))
     keys = [entry.colour.srgb for entry in extract(Picture(sample), _KEY_COLOURS, progress)]

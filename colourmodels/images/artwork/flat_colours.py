@@ -2,6 +2,7 @@
 
 import math
 from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 
@@ -25,12 +26,20 @@ _LEAST_SOLID_SHARE = 0.15
 # A solid colour that mixes could explain needs this many pixels, or this share if lossy compression may have made it.
 _FEWEST_PIXELS = 8
 _LEAST_LOSSY_SHARE = 0.001
+_COMMONEST = 3
 _NOISE = 3.5 / 255
 _LEAST_NOISE = 0.08
 # The mixes of a thin line's colour are exact, and must be this share of what is unexplained. Noise is neither.
 _ROUNDING_ERROR = 0.008
 _LEAST_THIN_SHARE = 0.1
 _MOST_THIN_TRIED = 8
+
+
+class FlatColours(NamedTuple):
+    rgb: Array
+    """A row for each, in the picture's own primaries."""
+    is_lossy: bool
+    """Whether compression has blurred them."""
 
 
 def _sample(picture: Picture) -> tuple[Array, Array]:
@@ -50,8 +59,8 @@ def _sample(picture: Picture) -> tuple[Array, Array]:
     return pixels[seen], solid[seen]
 
 
-def find_flat_colours(picture: Picture) -> Array | None:
-    """Return a flat picture's colours, as rows of RGB in its own primaries, or None if it is not flat."""
+def find_flat_colours(picture: Picture) -> FlatColours | None:
+    """Return a flat picture's colours, or None if it is not flat."""
     pixels, solid = _sample(picture)
     codes, firsts, copies, counts = np.unique(
         codes_of(pixels), return_index=True, return_inverse=True, return_counts=True
@@ -61,9 +70,10 @@ def find_flat_colours(picture: Picture) -> Array | None:
         return None
     rgb = srgb_of_codes(codes)
     solids = np.bincount(copies, solid)
-    # Lossy compression leaves much that is a step or two from the commonest colour. Smoothed edges leave little.
-    apart = np.abs(rgb - rgb[common[0]]).max(axis=1)
-    is_lossy = (counts - solids)[(apart > 0) & (apart < _NOISE)].sum() > _LEAST_NOISE * (len(pixels) - solids.sum())
+    # Lossy compression leaves much that is a step or two from the commonest colours. Smoothed edges leave little.
+    apart = np.abs(rgb[:, None] - rgb[common[:_COMMONEST]]).max(axis=-1).min(axis=1)
+    noise = (counts - solids)[(apart > 0) & (apart < _NOISE)].sum()
+    is_lossy = bool(noise > _LEAST_NOISE * (len(pixels) - solids.sum()))
     candidates = common[solids[common] >= _LEAST_SOLID_SHARE * counts[common]]
     found = _find_solid(rgb, counts, solids, candidates, is_lossy)
     if not 0 < len(found) <= _MOST_FLAT_COLOURS:
@@ -80,8 +90,7 @@ def find_flat_colours(picture: Picture) -> Array | None:
         found.append(int(left[thin]))
     if counts[left].sum() > _MOST_UNEXPLAINED_SHARE * len(pixels):
         return None
-    colours: Array = pixels[firsts[found], :3] / full_scale(pixels)
-    return colours
+    return FlatColours(pixels[firsts[found], :3] / full_scale(pixels), is_lossy)
 
 
 def _is_around(rgb: Array, at: int) -> Array:

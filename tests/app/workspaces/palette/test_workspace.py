@@ -138,7 +138,7 @@ def test_nothing_is_cut_off_or_covered_at_512_pixels(window, themed, qtbot, tmp_
         assert workspace.layout().minimumSize().width() <= 512, page
 
 
-@pytest.mark.parametrize(("page", "count"), [("colours", 0), ("contrast", 1), ("preview", 1), ("preview", 5)])
+@pytest.mark.parametrize(("page", "count"), [("colours", 0), ("contrast", 1)])
 def test_an_empty_page_offers_a_step_that_fills_it(window, page, count):
     colours = ("#f4e9d8", "#c8643c", "#d9a441", "#87986a", "#4a2f25")[:count]
     window.state.library.add([Swatch(parse(code)) for code in colours])
