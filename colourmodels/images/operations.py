@@ -10,9 +10,11 @@ import numpy as np
 from colourmodels.core import transfer
 from colourmodels.core.arrays import Array, Planes, clamp, mix, tiles
 from colourmodels.core.gamuts import SRGB, RgbGamut
-from colourmodels.core.progress import Progress, unwatched
+from colourmodels.core.progress import Progress, part, unwatched
 from colourmodels.core.threads import in_order
 from colourmodels.images.picture import SHARED_TILE, Picture, Region, full_scale
+
+_LEAST_BAND = 256
 
 
 class Tile(NamedTuple):
@@ -109,6 +111,24 @@ def run(
             outside = np.zeros(pixels.shape[:2], bool) if outside is None else outside
             outside[place] = flags
     return Result(pixels, outside, source.gamut)
+
+
+def run_over(picture: Picture, operation: Operation, progress: Progress = unwatched) -> Result:
+    """Do as `run` does to a picture that is not needed again, and where it can, write the result over its pixels."""
+    if picture.original is not None or not picture.pixels.flags.writeable:
+        return run(picture, operation, progress=progress)
+    _, _, width, height = picture.whole
+    waiting: tuple[slice, Array] | None = None
+    for rows in tiles(height, max(_LEAST_BAND, operation.halo(1))):
+        band = Region(0, rows.start, width, rows.stop - rows.start)
+        done = run(picture, operation, band, progress=part(progress, rows.start / height, rows.stop / height))
+        # The band before is written only now, since it was this one's halo.
+        if waiting is not None:
+            picture.pixels[waiting[0]] = waiting[1]
+        waiting = rows, done.pixels
+    if waiting is not None:
+        picture.pixels[waiting[0]] = waiting[1]
+    return Result(picture.pixels)
 
 
 def share_outside(result: Result) -> float:

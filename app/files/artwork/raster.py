@@ -15,7 +15,7 @@ from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.core.progress import Progress, part, unwatched
 from colourmodels.images.artwork.bitmaps import study_bitmap
 from colourmodels.images.artwork.drafts import DRAFT_SIDE
-from colourmodels.images.operations import Operation, run, to_srgb, with_colours
+from colourmodels.images.operations import Operation, run, run_over, to_srgb, with_colours
 from colourmodels.images.picture import Picture, eight_bits, planes_of
 
 # Only a copy this large is held. Saving reads the file again.
@@ -95,7 +95,7 @@ class RasterArtwork(Artwork):
         opaque = picture.opaque
         # Whatever is no longer needed goes at once, to make room for the result and then for the writer.
         picture = picture.own_only()
-        result = run(picture, operation, progress=part(progress, 0.15, 0.8))
+        result = run_over(picture, operation, part(progress, 0.15, 0.8))
         del picture
         pictures.save(Picture(result.pixels, opaque), target, part(progress, 0.8, 1), result.gamut)
         outside = dict.fromkeys(to_hex(colour) for colour in colours if not in_gamut(colour, result.gamut))

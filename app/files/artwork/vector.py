@@ -31,7 +31,8 @@ _NO_LIGHT = Colour((0, 0, 0))
 
 
 def _srgb_of(codes: Sequence[str]) -> Array:
-    return np.array([list(bytes.fromhex(code[1:])) for code in codes]).reshape(-1, 3) / 255
+    srgb: Array = np.array([list(bytes.fromhex(code[1:])) for code in codes]).reshape(-1, 3) / 255
+    return srgb
 
 
 class VectorArtwork(Artwork):

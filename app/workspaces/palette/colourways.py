@@ -81,6 +81,7 @@ class Easel(QObject):
         self._look: Look | None = None
         self._wanted: object = None
         self._side = 0
+        self._turn = 0
         self._kinds: Array = np.empty((0, 0), np.intp)
         self.dealer = state.new_worker()
         self.drawer = state.new_worker()
@@ -132,13 +133,18 @@ class Easel(QObject):
         self.changed.emit()
 
     def follow(self, swatches: Sequence[Swatch]) -> None:
-        """Show a move of a drag in the palette's own colourways, each in its turn."""
+        """Show a move of a drag in the palette's own colourway, and in one of its shuffles, which take turns."""
         self._wanted = None
         self.dealer.cancel()
         self.drawer.cancel()
-        for place, drawn in enumerate(self.drawn):
-            if drawn.colourway.kept_at is None and len(swatches) == len(drawn.colourway.swatches):
-                self._pacer.follow(partial(self._redraft, place, swatches), key=(self, place))
+        if self.drawn and len(swatches) == len(self.drawn[0].colourway.swatches):
+            self._pacer.follow(partial(self._redraft, 0, swatches), key=(self, "first"))
+            self._pacer.follow(partial(self._redraft_a_shuffle, swatches), key=(self, "shuffles"))
+
+    def _redraft_a_shuffle(self, swatches: Sequence[Swatch]) -> None:
+        if len(self.drawn) > 1 and self.drawn[1].colourway.kept_at is None:
+            self._turn = self._turn % (len(self.drawn) - 1) + 1
+            self._redraft(self._turn, swatches)
 
     def _redraft(self, place: int, swatches: Sequence[Swatch]) -> None:
         if self.artwork is None or self._look is None or self._wanted is not None:

@@ -9,7 +9,7 @@ import numpy as np
 from colourmodels.core.arrays import Array
 from colourmodels.images.artwork.unmixing import unmix
 from colourmodels.images.colour_counts import codes_of, srgb_of_codes
-from colourmodels.images.picture import Picture, full_scale
+from colourmodels.images.picture import Picture, Region, full_scale
 
 _MOST_SAMPLES = 1_500_000
 _MOST_FLAT_COLOURS = 48
@@ -29,10 +29,17 @@ _LEAST_LOSSY_SHARE = 0.001
 _COMMONEST = 3
 _NOISE = 3.5 / 255
 _LEAST_NOISE = 0.08
+_WORST_SMEAR = 0.33
 # The mixes of a thin line's colour are exact, and must be this share of what is unexplained. Noise is neither.
 _ROUNDING_ERROR = 0.008
 _LEAST_THIN_SHARE = 0.1
 _MOST_THIN_TRIED = 8
+# Lines whose colour is a mix of two others are looked for among this many colours, at this many places each.
+_MOST_LINES_TRIED = 60
+_PLACES_TRIED = 12
+_SHORTEST_LINE = 24
+_NEIGHBOURHOOD = 4
+_MOSTLY = 0.7
 
 
 class FlatColours(NamedTuple):
@@ -42,8 +49,8 @@ class FlatColours(NamedTuple):
     """Whether compression has blurred them."""
 
 
-def _sample(picture: Picture) -> tuple[Array, Array]:
-    """Return evenly spread pixels that can be seen, and whether each is the corner of a patch of 2 by 2."""
+def _sample(picture: Picture) -> tuple[Array, Array, Array]:
+    """Return evenly spread pixels that can be seen, whether each starts a patch of 2 by 2, and its row and column."""
     _, _, width, height = picture.whole
     step = math.ceil(math.sqrt(width * height / _MOST_SAMPLES))
     pixels = picture.own_pixels((slice(0, None, step), slice(0, None, step)))
@@ -56,12 +63,12 @@ def _sample(picture: Picture) -> tuple[Array, Array]:
     # The colours of faint pixels are badly rounded.
     alpha = pixels[..., 3]
     seen = alpha > alpha.max() // 2
-    return pixels[seen], solid[seen]
+    return pixels[seen], solid[seen], np.argwhere(seen).astype(np.int32) * step
 
 
 def find_flat_colours(picture: Picture) -> FlatColours | None:
     """Return a flat picture's colours, or None if it is not flat."""
-    pixels, solid = _sample(picture)
+    pixels, solid, places = _sample(picture)
     codes, firsts, copies, counts = np.unique(
         codes_of(pixels), return_index=True, return_inverse=True, return_counts=True
     )
@@ -72,7 +79,8 @@ def find_flat_colours(picture: Picture) -> FlatColours | None:
     solids = np.bincount(copies, solid)
     # Lossy compression leaves much that is a step or two from the commonest colours. Smoothed edges leave little.
     apart = np.abs(rgb[:, None] - rgb[common[:_COMMONEST]]).max(axis=-1).min(axis=1)
-    noise = (counts - solids)[(apart > 0) & (apart < _NOISE)].sum()
+    is_opaque = pixels[:, 3] == full_scale(pixels)
+    noise = np.bincount(copies, is_opaque & ~solid)[(apart > 0) & (apart < _NOISE)].sum()
     is_lossy = bool(noise > _LEAST_NOISE * (len(pixels) - solids.sum()))
     candidates = common[solids[common] >= _LEAST_SOLID_SHARE * counts[common]]
     found = _find_solid(rgb, counts, solids, candidates, is_lossy)
@@ -83,13 +91,26 @@ def find_flat_colours(picture: Picture) -> FlatColours | None:
         return None
     left = np.flatnonzero(~plain)
     while len(left := left[unmix(rgb[left], rgb[found]).errors > _MIXING_ERROR]):
-        if is_lossy or len(found) == _MOST_FLAT_COLOURS:
+        far = left[unmix(rgb[left], rgb[found]).errors > _WORST_SMEAR] if is_lossy else left
+        if len(found) == _MOST_FLAT_COLOURS or (thin := _find_thin(rgb[far], counts[far], rgb[found])) is None:
             break
-        if (thin := _find_thin(rgb[left], counts[left], rgb[found])) is None:
-            break
-        found.append(int(left[thin]))
+        found.append(int(far[thin]))
     if counts[left].sum() > _MOST_UNEXPLAINED_SHARE * len(pixels):
         return None
+    if not is_lossy:
+        # Colour alone cannot tell a thin grey line from the edge of something black. What lies round it can.
+        def share_blended(at: int) -> float:
+            return _share_between_neighbours(picture, rgb[at], places[copies == at])
+
+        for at in found[::-1]:
+            others = [other for other in found if other != at]
+            if others and _is_mix_of_two(rgb[at], rgb[others]) and share_blended(at) > _MOSTLY:
+                found = others
+        for at in common[:_MOST_LINES_TRIED].tolist():
+            is_peak = counts[at] >= max(_SHORTEST_LINE, _PEAK_SHARE * counts[_is_around(rgb, at)].sum())
+            is_wanted = is_peak and at not in found and len(found) < _MOST_FLAT_COLOURS
+            if is_wanted and _is_mix_of_two(rgb[at], rgb[found]) and share_blended(at) < 1 - _MOSTLY:
+                found.append(at)
     return FlatColours(pixels[firsts[found], :3] / full_scale(pixels), is_lossy)
 
 
@@ -133,6 +154,21 @@ def _find_thin(rgb: Array, counts: Array, known: Array) -> int | None:
         if is_enough and not _is_mix_of_three(rgb[common[place]], known):
             return int(common[place])
     return None
+
+
+def _is_mix_of_two(colour: Array, known: Array) -> bool:
+    return bool(unmix(colour[None], known).errors[0] < 2 * _ROUNDING_ERROR)
+
+
+def _share_between_neighbours(picture: Picture, colour: Array, places: Array) -> float:
+    """Return the share of a colour's pixels that are a mix of two other colours close by."""
+    verdicts = []
+    for row, column in places[:: max(1, len(places) // _PLACES_TRIED)].tolist():
+        window = picture.own_pixels(Region(column, row, 1, 1).grown(_NEIGHBOURHOOD, picture.whole).slices)
+        others = srgb_of_codes(np.unique(codes_of(window)))
+        others = others[np.abs(others - colour).max(axis=1) > _AROUND]
+        verdicts.append(len(others) > 1 and _is_mix_of_two(colour, others))
+    return float(np.mean(verdicts))
 
 
 def _is_mix_of_three(colour: Array, known: Array) -> bool:

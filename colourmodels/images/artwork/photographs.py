@@ -48,6 +48,9 @@ def _weigh(points: Array, keys: Array) -> Array:
     basis = np.exp(-((between / width) ** 2) / 2) + _RIDGE * np.eye(len(keys))
     distances = distances_between(points, keys)
     weights = (np.exp(-((distances / width) ** 2) / 2) @ np.linalg.inv(basis)).clip(0) + _LEAST_WEIGHT
+    weights /= weights.sum(axis=1, keepdims=True)
+    # Cutting off the negative weights leaves a sharp peak at each key, which the grid would miss. This rounds it.
+    weights *= weights * (3 - 2 * weights)
     shares: Array = weights / weights.sum(axis=1, keepdims=True)
     return shares
 

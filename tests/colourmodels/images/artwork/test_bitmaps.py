@@ -11,7 +11,7 @@ from skimage.color import rgb2lab
 from colourmodels.core.colour import from_bytes
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.images.artwork.bitmaps import study_bitmap
-from colourmodels.images.operations import run
+from colourmodels.images.operations import run, run_over
 from colourmodels.images.picture import Picture
 from colourmodels.notation.reading import parse
 from tests.artworks import PHOTOGRAPH, POSTER, differences, render, svg_of
@@ -103,3 +103,24 @@ def test_a_photograph_s_ramps_stay_smooth(seed):
     after = run(Picture(pixels), operation).pixels
     assert np.linalg.norm(np.diff(rgb2lab(after[..., :3] / 65535), axis=1), axis=-1).max() < 1
     assert len(np.unique(after[..., 0])) > 1000
+
+
+def test_a_thin_grey_rule_stays_when_black_and_white_are_moved():
+    shapes = '<circle cx="12" cy="20" r="9" fill="#000000"/><path d="M0 36.5h60" stroke="#cccccc"/>'
+    before = render(svg_of(f'<rect width="60" height="40" fill="#ffffff"/>{shapes}'))
+    assert (moved(before, {"#000000": "#ff0000", "#ffffff": "#ffff00"})[36] == before[36]).all()
+
+
+def test_writing_over_a_picture_in_bands_gives_the_same_pixels():
+    picture = Picture(render(POSTER.read_text()))
+    operation = study_bitmap(picture).recolouring([from_bytes(40 * at, 200 - 30 * at, 90) for at in range(6)])
+    expected = run(picture, operation).pixels
+    assert (run_over(picture, operation).pixels == expected).all()
+
+
+def test_a_logo_on_nothing_is_flat_and_its_thin_lines_are_found():
+    lines = "".join(f'<path d="M{x} 2l9 36" stroke="#d03030" stroke-width="1.6"/>' for x in (36, 44))
+    pixels = render(svg_of(f'<circle cx="18" cy="20" r="17" fill="#2f6fa8"/>{lines}'))
+    bitmap = study_bitmap(Picture(pixels))
+    assert bitmap.is_flat
+    assert bitmap.find_key(parse("#d03030")) is not None
