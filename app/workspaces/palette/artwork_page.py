@@ -308,7 +308,8 @@ class ArtworkPage(PalettePart):
         if describe_faint_text(artwork.areas, self.easel.drawn[self.view.current].colours):
             notes.append(Note("Some text is hard to read in these colours."))
         notes += [Note(f"{warning[0].upper()}{warning[1:]}.") for warning in artwork.warnings]
-        fixed = len(stored.fixed)
+        ids = {swatch.id for swatch in self.state.library.shown}
+        fixed = sum(key in ids for _, key in stored.fixed)
         facts = [f"Shuffle {stored.variant}."] if stored.variant else []
         if fixed:
             facts.append("One colour is fixed." if fixed == 1 else f"{fixed} colours are fixed.")
