@@ -26,6 +26,8 @@ _KEPT_DIFFERENCE = 0.7
 _USABLE_LIGHTNESS = (8, 97)
 # The least and the most that a photograph's differences of lightness are multiplied by. More would show as bands.
 _SLOPES = (0.6, 1.5)
+# How far apart in hue and chroma two of its colours may be moved, for each unit that they were apart.
+_MOST_STRAIN = 0.75
 _TINT_STEPS = np.linspace(0, 1, 33)
 _MOST_PAIRS_NAMED = 3
 
@@ -98,6 +100,26 @@ def _place_in_photograph(old: Array, of_swatches: Array) -> Array:
     return placed
 
 
+def _colour_photograph(areas: Areas, assignment: Assignment, swatches: Array) -> list[Colour]:
+    """Return shades of the swatches. Where like colours would go far apart, the rarer gives way to the commoner.
+
+    Otherwise a soft shadow would get a rim of another hue.
+    """
+    lightness = _place_in_photograph(areas.lightness, lightness_of(swatches))
+    old = areas.srgb.clip(0, 1)
+    shifts = np.array([shade_of(*pair).srgb for pair in zip(swatches, lightness, strict=True)]) - old
+    settled = list(assignment.fixed)
+    for area in [area for area in np.argsort(-areas.shares).tolist() if area not in settled]:
+        for other in settled:
+            apart = shifts[area] - shifts[other]
+            apart -= apart.mean()
+            allowed = _MOST_STRAIN * np.linalg.norm(old[area] - old[other])
+            if (length := np.linalg.norm(apart)) > allowed:
+                shifts[area] -= apart * (1 - allowed / length)
+        settled.append(area)
+    return [shade_of(*pair) for pair in zip((old + shifts).clip(0, 1), lightness, strict=True)]
+
+
 class _Separation:
     """Moves the lightnesses of neighbouring areas apart, until text can be read and shades can be told apart."""
 
@@ -164,11 +186,10 @@ def colour_areas(areas: Areas, assignment: Assignment, swatches: Sequence[Colour
     if is_plain and not areas.is_photograph:
         return taken
     srgb = fitted(taken)
-    of_swatches = lightness_of(srgb)
     if areas.is_photograph:
-        lightness = _place_in_photograph(areas.lightness, of_swatches)
-    else:
-        lightness = place_shades(areas.lightness, assignment.leads, of_swatches)
+        return _colour_photograph(areas, assignment, srgb)
+    of_swatches = lightness_of(srgb)
+    lightness = place_shades(areas.lightness, assignment.leads, of_swatches)
     if assignment.may_adjust:
         lightness = _Separation(areas, assignment, lightness).run()
     same = np.isclose(lightness, of_swatches) | (assignment.swatches == UNCHANGED)

@@ -112,6 +112,8 @@ class IdeaCommands(QObject):
         present = self._palette
         is_spare = not present.swatches and present.link is None and present.last_export is None
         sketch = Palette(name or sketches.title_for(brief), brief=brief)
+        if present.artwork:
+            sketch = replace(sketch, artwork=replace(present.artwork, variant=0, fixed=()))
         if is_spare:
             has_own_name = not _is_named(present, *_GIVEN_NAMES)
             sketch = replace(

@@ -6,7 +6,7 @@ from coloraide import Color
 
 from colourmodels.core.colour import from_bytes
 from colourmodels.core.gamut_mapping import to_hex
-from colourmodels.images.artwork.areas import measure_areas
+from colourmodels.images.artwork.areas import Areas, measure_areas
 from colourmodels.images.artwork.assignment import assign
 from colourmodels.images.artwork.shades import colour_areas, describe_faint_text
 from colourmodels.notation.reading import parse
@@ -74,3 +74,11 @@ def test_text_that_a_palette_makes_faint_is_named():
     assert describe_faint_text(areas, areas.colours) == []
     [warning] = describe_faint_text(areas, [parse("#ffeeee"), parse("#ffcccc"), parse("red")])
     assert "#14283c and #f2f4f7" in warning
+
+
+def test_like_colours_of_a_photograph_are_not_sent_to_opposite_hues():
+    srgb = np.array([parse(code).srgb for code in ("#803020", "#903828")])
+    areas = Areas(srgb, np.array([0.3, 0.7]), np.zeros((2, 2)), np.zeros((2, 2)), is_photograph=True)
+    swatches = [parse("#006060"), parse("#e03020")]
+    first, second = (Color(to_hex(colour)) for colour in colour_areas(areas, assign(areas, swatches, 0, {}), swatches))
+    assert first.delta_e(second, method="2000") < 12
