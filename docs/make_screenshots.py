@@ -6,6 +6,7 @@ It needs no display, and touches none of your stored palettes.
 import contextlib
 from pathlib import Path
 
+import numpy as np
 from PIL import Image
 from PySide6.QtCore import QEventLoop, QPoint, QRect, Qt, QTimer
 from PySide6.QtTest import QTest
@@ -15,11 +16,13 @@ from app.qt_start import start_without_display
 from app.state.app_state import AppState
 from app.state.settings import Settings
 from app.window.main import MainWindow
+from app.workspaces.palette.artwork_page import ArtworkPage
 from colourmodels import parse
 from widgets.palette.grid import SwatchGrid
 
 FOLDER = Path(__file__).parent / "pictures"
 SAMPLES = Path(__file__).parent / "samples"
+IDEAS_SEED = 3
 BRAND, LINK = 2, 3
 """Their places in site.css."""
 
@@ -139,45 +142,25 @@ def guides():
         save("recolour.jpg", picture_of(window, workspace))
 
 
-def stacked(top, bottom):
-    picture = Image.new("RGB", (top.width, top.height + bottom.height))
-    picture.paste(top)
-    picture.paste(bottom, (0, top.height))
-    return picture
-
-
-def banner(height=480, gap=20):
-    """The README's picture: three parts of the window, side by side."""
-    with opened("site.css", theme="dark", model="oklch", open_sections=("contrast",)) as window:
-        click_swatch(window, LINK)
-        view = picture_of(window, window.pick.view, pad=8)
-        margin = (view.width - view.height) // 2
-        wheel = view.crop((margin, 0, margin + view.height, view.height))
-    with opened(size=(1100, 800), theme="dark") as window:
-        new_theme(window)
+def colourways():
+    with opened() as window:
+        click(window, "Palette")
         workspace = window.workspace("palette")
-        click(window, "Colours")
-        table = picture_of(window, workspace.page("colours").table, pad=8)
+        workspace.ideas.random = np.random.default_rng(IDEAS_SEED)
+        workspace.ideas.start("a warm, earthy palette for a bakery")
+        for name in ("Keep", "More ideas", "Keep", "More ideas"):
+            click(window, name)
+        save("ideas.png", picture_of(window))
         click(window, "Preview")
-        themes = picture_of(window, *workspace.page("preview").previews.values(), pad=8)
-        system = stacked(table.crop((0, 0, table.width, 162)), themes)
-    with opened("coffee.jpg", size=(1200, 672), theme="dark", palette_column_in=("image",)) as window:
-        workspace = window.workspace("image")
-        workspace.page.choose(0)
-        photo = picture_of(window, workspace.panes, workspace.page.row, pad=6)
-    tiles = [
-        shot.resize((shot.width * height // shot.height, height), Image.LANCZOS) for shot in (wheel, system, photo)
-    ]
-    ground = wheel.getpixel((0, 0))
-    picture = Image.new("RGB", (sum(tile.width + gap for tile in tiles) + gap, height + 2 * gap), ground)
-    left = gap
-    for tile in tiles:
-        picture.paste(tile, (left, gap))
-        left += tile.width + gap
-    save("banner.jpg", picture)
+        workspace.findChild(ArtworkPage).open([SAMPLES / "poster.svg"])
+        save("colourways.png", picture_of(window))
+        click(window, "Board…")
+        dialog = window.palette_actions.board_dialog
+        save("board.png", picture_of(dialog))
+        dialog.close()
 
 
 if __name__ == "__main__":
     start_without_display()
-    for shoot in (banner, pick_and_compare, brand_system, check_for_print, photograph, guides):
+    for shoot in (colourways, pick_and_compare, brand_system, check_for_print, photograph, guides):
         shoot()

@@ -95,6 +95,7 @@ class Menus:
         add(menu, "&New palette", actions.palette.new, Key.New)
         add(menu, "&Save palette", actions.palette.save, "Ctrl+S")
         add(menu, "&Export palette…", actions.palette.export, "Ctrl+E")
+        add(menu, "Export a &board…", actions.palette.export_board, "Ctrl+B")
         menu.addSeparator()
         add(menu, "&Quit", self._window.close, "Ctrl+Q")
 

@@ -16,6 +16,7 @@ from colourmodels.palettes.palette import LastExport, Palette, Swatch
 
 if TYPE_CHECKING:
     from app.files.palettes import ExportOptions
+    from app.panels.palettes.board_dialog import BoardDialog
     from app.panels.palettes.export_dialog import ExportDialog
     from app.panels.palettes.saving import Saver
 
@@ -108,6 +109,16 @@ class PaletteActions(QObject):
 
     def reload(self) -> None:
         self.saver.reload(self._state.library.palette)
+
+    @cached_property
+    def board_dialog(self) -> "BoardDialog":
+        from app.panels.palettes.board_dialog import BoardDialog
+
+        return BoardDialog(self._state, self._window)
+
+    def export_board(self) -> None:
+        self._state.current.commit()
+        self.board_dialog.start()
 
     def export(self) -> None:
         self.export_dialog.start()

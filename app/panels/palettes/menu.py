@@ -56,6 +56,7 @@ class PaletteMenu(QObject):
             menu.addAction("Save to its file", actions.save)
             menu.addAction("Reload from its file", actions.reload)
         menu.addAction("Export…", actions.export)
+        menu.addAction("Export a board…", actions.export_board)
         menu.addAction("Delete palette", library.delete_palette)
         # Once the menu is open.
         QTimer.singleShot(0, self, self._focus_search)

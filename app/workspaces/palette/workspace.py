@@ -43,6 +43,7 @@ _FIGURE_TIPS = {
 # What the smallest window leaves beside the inspector and the sidebar at their widest.
 _NARROWEST = 456
 _ROOM_FOR_THE_FILE = 700
+_ROOM_FOR_THE_BOARD = 600
 
 
 class PaletteWorkspace(PalettePart):
@@ -63,6 +64,7 @@ class PaletteWorkspace(PalettePart):
         self.page_choice = Segments("Page", PALETTE_PAGES)
         self.page_choice.chosen.connect(lambda key: change(palette_page=key))
         self.file_bar = FileBar(state, actions)
+        self.board = button("Board…", actions.export_board, "A PDF or PNG to show a client (Ctrl+B)")
         self.export = button("Export…", actions.export, "Ctrl+E")
 
         self.mode = ModeChoice(state)
@@ -96,7 +98,7 @@ class PaletteWorkspace(PalettePart):
         self.pages: dict[str, QWidget] = {}
         self._body = column(self._welcome)
         self._file = holder(row(self.file_bar))
-        self._bar = row(self.title, self.new, self.page_choice, None, self.export)
+        self._bar = row(self.title, self.new, self.page_choice, None, self.board, self.export)
         self._head = column(self._bar, gap=4)
         self._head.addWidget(self._file)
         layout = column(self._head, self._options, self.background.message, self._body, pad=PAD)
@@ -104,8 +106,15 @@ class PaletteWorkspace(PalettePart):
         self.setLayout(layout)
         self.setMinimumWidth(_NARROWEST)
 
+    def _offer_board(self) -> None:
+        """Show the button where a palette is being compared or previewed, if there is room. The menus always have it."""
+        palette = self.state.library.palette
+        is_wanted = bool(palette.kept) or (self.state.settings.palette_page == "preview" and palette.theme is None)
+        self.board.setVisible(is_wanted and bool(palette.swatches) and self.width() >= _ROOM_FOR_THE_BOARD)
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         """Put the file's line in the bar if there is room, and otherwise under it."""
+        self._offer_board()
         in_bar = self._bar.indexOf(self._file) >= 0
         if in_bar and self.width() < _ROOM_FOR_THE_FILE:
             self._bar.removeWidget(self._file)
@@ -187,6 +196,7 @@ class PaletteWorkspace(PalettePart):
         self._page_tools.setVisible(settings.palette_page == "preview")
         self.background.setVisible(on_colours and settings.contrast_on_swatches)
         self._options.setVisible(bool(palette.swatches) and not on_ideas)
+        self._offer_board()
         for control in (self.page_choice, self.export):
             control.setVisible(bool(palette.swatches))
         shown.show()

@@ -57,7 +57,7 @@ def pass_solids_to_keys(before: Palette, after: Palette) -> Palette:
         return after
     solids = {f"{slug(recipe.group)}-solid": recipe for recipe in before.recipes if recipe.group != NEUTRAL}
     was = {swatch.id: swatch for swatch in before.swatches if swatch.name in solids and swatch.mode == LIGHT}
-    changes = {}
+    changes: dict[str, Swatch] = {}
     for new in (swatch for swatch in after.swatches if swatch.id in was):
         old = was[new.id]
         recipe = solids[old.name]

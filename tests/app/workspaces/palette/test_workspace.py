@@ -49,7 +49,7 @@ def test_exporting_again_asks_before_replacing_another_programs_changes(
     window.palette_actions.export_to(sheet)
     qtbot.waitUntil(lambda: window.state.library.palette.last_export is not None)
     sheet.write_text("theirs")
-    monkeypatch.setattr(dialogs, "confirm", lambda *words: asked.append(words))
+    monkeypatch.setattr(dialogs, "choose", lambda *words: asked.append(words))
     keys(window, "Ctrl+S")
     qtbot.waitUntil(lambda: bool(asked))
     assert sheet.read_text() == "theirs"
