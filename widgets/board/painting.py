@@ -118,6 +118,8 @@ class PagePainter:
             facts.append(
                 f"Colours are in sRGB, and inks for {board.press.name}" if board.press else "Colours are in sRGB"
             )
+        if isinstance(page, Details) and page.colourway.artwork is not None:
+            facts.append("The artwork may also use lighter and darker shades")
         self._write(foot.adjusted(0, 0, -80, 0), "  ·  ".join(facts), 11, grey(_MUTED))
         if count > 1:
             self._write(foot, f"{number} / {count}", 11, grey(_MUTED), side=_RIGHT)

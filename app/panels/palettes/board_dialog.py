@@ -31,7 +31,7 @@ from widgets.drawing.painting import untinted_icon
 from widgets.palette.thumbnail import THUMBNAIL, draw_thumbnail
 
 _PREVIEW_SCALE = 0.5
-_PREVIEW_SIDE = 640
+_PREVIEW_SIDE = 340
 # About 300 dots to the inch, at the size that a page gives it.
 _PRINTED_SIDE = 1800
 _LIST_WIDTH = 250
@@ -90,7 +90,9 @@ def _make_board(order: _Order, longest_side: int, progress: Progress) -> Board:
 
 
 def _draw_first_page(order: _Order, scale: float, progress: Progress) -> QImage:
-    picture = board_picture(_make_board(order, _PREVIEW_SIDE, progress), _PREVIEW_SCALE * scale, only_first=True)
+    picture = board_picture(
+        _make_board(order, round(_PREVIEW_SIDE * scale), progress), _PREVIEW_SCALE * scale, only_first=True
+    )
     picture.setDevicePixelRatio(scale)
     return picture
 

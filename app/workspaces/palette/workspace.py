@@ -107,7 +107,7 @@ class PaletteWorkspace(PalettePart):
         self.setMinimumWidth(_NARROWEST)
 
     def _offer_board(self) -> None:
-        """Show the button where a palette is being compared or previewed, if there is room. The menus always have it."""
+        """Show the button where a palette is being compared or previewed, if there is room for it."""
         palette = self.state.library.palette
         is_wanted = bool(palette.kept) or (self.state.settings.palette_page == "preview" and palette.theme is None)
         self.board.setVisible(is_wanted and bool(palette.swatches) and self.width() >= _ROOM_FOR_THE_BOARD)
