@@ -22,7 +22,7 @@ from widgets.palette.grid import SwatchGrid
 
 FOLDER = Path(__file__).parent / "pictures"
 SAMPLES = Path(__file__).parent / "samples"
-IDEAS_SEED = 3
+IDEAS_SEED = 7
 BRAND, LINK = 2, 3
 """Their places in site.css."""
 
