@@ -98,6 +98,8 @@ def _run(arguments: argparse.Namespace) -> int:
     else:
         moves, about_saving = artwork.save_moved(moves, arguments.output, saving)
         warnings += about_saving
+        if artwork.areas.is_photograph:
+            warnings.append("A photograph has no flat colours: those near each FROM moved too, and no others did")
     show_progress(1)
     if arguments.json:
         changes = [{"from": to_hex(source), "to": to_hex(target)} for source, target in moves]

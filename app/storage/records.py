@@ -100,7 +100,12 @@ def _palette_record(palette: Palette) -> Record:
     if palette.brief:
         record["brief"] = _brief_record(palette.brief)
     if artwork := palette.artwork:
-        record["artwork"] = {"source": artwork.source, "variant": artwork.variant, "fixed": dict(artwork.fixed)}
+        record["artwork"] = {
+            "source": artwork.source,
+            "variant": artwork.variant,
+            "fixed": dict(artwork.fixed),
+            "kept_variants": artwork.kept_variants,
+        }
     if palette.last_export:
         record["last_export"] = asdict(palette.last_export)
     return record
@@ -108,7 +113,8 @@ def _palette_record(palette: Palette) -> Record:
 
 def _artwork_of(record: Record) -> ArtworkChoice:
     fixed = tuple((checked_text(code), checked_text(key)) for code, key in dict(record["fixed"]).items())
-    return ArtworkChoice(checked_text(record["source"]), int(record["variant"]), fixed)
+    kept = tuple((checked_text(codes), int(variant)) for codes, variant in record.get("kept_variants", ()))
+    return ArtworkChoice(checked_text(record["source"]), int(record["variant"]), fixed, kept)
 
 
 def _palette_of(record: Record) -> Palette:

@@ -95,6 +95,8 @@ class ArtworkChoice:
     """Variant 0 keeps the artwork's order of light and dark. Each shuffle adds one."""
     fixed: tuple[tuple[str, str], ...] = ()
     """The hex code of each of the artwork's colours that must take a certain swatch, and that swatch's id."""
+    kept_variants: tuple[tuple[str, int], ...] = ()
+    """The kept versions that have variants of their own, each known by its hex codes."""
     only_fixed: bool = False
     """Whether the other colours stay, as on the SVG that the palette was read from. It is worked out, never stored."""
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from PySide6.QtGui import QImage
 
+from colourmodels.core.colour import Colour
 from colourmodels.palettes.palette import Swatch
 from colourmodels.profiles.press import Press
 
@@ -17,6 +18,8 @@ class Colourway(NamedTuple):
     name: str
     swatches: Sequence[Swatch]
     artwork: QImage | None = None
+    in_artwork: Sequence[Colour] = ()
+    """The artwork's flat colours, some of which may be shades of the swatches."""
 
 
 class Board(NamedTuple):

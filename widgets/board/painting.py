@@ -29,6 +29,7 @@ _HAIRLINE = 218
 _ARTWORK_WIDTH = 474
 _PAIRS_HEIGHT = 124
 _MOST_PAIRS = 4
+_SHADE_WIDTH = 84
 _TALLEST_ROW = 160
 # A lower row than this has smaller type.
 _TALL_ROW = 64
@@ -118,8 +119,6 @@ class PagePainter:
             facts.append(
                 f"Colours are in sRGB, and inks for {board.press.name}" if board.press else "Colours are in sRGB"
             )
-        if isinstance(page, Details) and page.colourway.artwork is not None:
-            facts.append("The artwork may also use lighter and darker shades")
         self._write(foot.adjusted(0, 0, -80, 0), "  ·  ".join(facts), 11, grey(_MUTED))
         if count > 1:
             self._write(foot, f"{number} / {count}", 11, grey(_MUTED), side=_RIGHT)
@@ -155,6 +154,7 @@ class PagePainter:
         if page.colourway.artwork is not None:
             room = QRectF(box.left(), box.top(), _ARTWORK_WIDTH, box.height())
             box.setLeft(self._place_artwork(room, page.colourway.artwork).right() + _GAP)
+        box.setBottom(box.bottom() - self._paint_shades(box, page.colourway))
         rows = box.adjusted(0, 0, 0, -_PAIRS_HEIGHT - _GAP / 2)
         height = min(rows.height() / len(page.swatches), _TALLEST_ROW)
         values = _describe_values(page.swatches, self._board.press)
@@ -162,6 +162,27 @@ class PagePainter:
             self._paint_row(QRectF(rows.left(), rows.top() + place * height, rows.width(), height), swatch, lines)
         box.setTop(box.bottom() - _PAIRS_HEIGHT)
         self._paint_pairs(box, page.swatches)
+
+    def _paint_shades(self, box: QRectF, colourway: Colourway) -> float:
+        """List the artwork's colours that are no swatch along the foot of a box, and return the height taken."""
+        own = {to_bytes(swatch.colour) for swatch in colourway.swatches}
+        shades = list(
+            {to_bytes(colour): colour for colour in colourway.in_artwork if to_bytes(colour) not in own}.values()
+        )
+        if not shades:
+            return 0
+        line = QRectF(box.left(), box.bottom() - 18, _SHADE_WIDTH, 18)
+        self._write(line.adjusted(0, 0, 40, 0), "Also in the artwork", 10, grey(_INK), bold=True)
+        line.translate(40, 0)
+        room = int((box.right() - line.right()) // _SHADE_WIDTH)
+        listed = shades if len(shades) <= room else shades[: room - 1]
+        for shade in listed:
+            line.translate(_SHADE_WIDTH, 0)
+            self._fill(QRectF(line.left(), line.top(), 18, 18), shade)
+            self._write(line.adjusted(24, 0, 0, 0), write(shade, "hex-upper"), 10, grey(_MUTED))
+        if len(listed) < len(shades):
+            self._write(line.translated(_SHADE_WIDTH, 0), f"and {len(shades) - len(listed):,} more", 10, grey(_MUTED))
+        return 34
 
     def _paint_row(self, box: QRectF, swatch: Swatch, lines: tuple[str, str]) -> None:
         self._fill(box.adjusted(0, 0, -_VALUES_WIDTH, -4), swatch.colour)
@@ -187,13 +208,17 @@ class PagePainter:
             text = swatches[pair.text]
             ground = swatches[pair.ground]
             self._fill(card, ground.colour)
-            self._write(card.adjusted(14, 0, 0, 0), "Aa", 30, _fill_of(text.colour), bold=True)
+            ink = _fill_of(text.colour)
+            self._write(card.adjusted(12, 0, 0, 0), "Aa", 28, ink, bold=True)
+            figures = card.adjusted(0, 0, -10, -14)
+            self._write(figures, f"{short_ratio(pair.ratio)}:1", 11, ink, bold=True, side=_RIGHT)
+            self._write(figures.translated(0, 14), _describe_level(pair.ratio), 10, ink, side=_RIGHT)
             line = QRectF(card.left(), card.bottom() + 5, width, 15)
-            self._write(line, f"{short_ratio(pair.ratio)}:1  {_describe_level(pair.ratio)}", 10, grey(_INK))
-            self._write(line.translated(0, 14), f"{shown_name(text)} on {shown_name(ground)}", 10, grey(_MUTED))
+            self._write(line, shown_name(text), 10, grey(_MUTED))
+            self._write(line.translated(0, 14), f"on {shown_name(ground)}", 10, grey(_MUTED))
 
 
 def _describe_level(ratio: float) -> str:
     if ratio >= ENHANCED_TEXT_RATIO:
         return "AAA"
-    return "AA" if ratio >= TEXT_RATIO else "large text only"
+    return "AA" if ratio >= TEXT_RATIO else "large text"

@@ -1,7 +1,7 @@
 """Exporting a board: the palette on show with its kept versions, and any others that are ticked."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -10,15 +10,16 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage, QKeyEvent, QPixmap
 from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QWidget
 
-from app.files.artwork import choice_for, draw_colourway, open_artwork
+from app.files.artwork import choice_for, colours_for, draw_colourway, open_artwork
 from app.files.png import png_bytes
 from app.files.writing import write_file
 from app.state.app_state import AppState
 from app.ui import dialogs
-from colourmodels.core.colour import Colour
 from colourmodels.core.progress import Progress
+from colourmodels.ideas.sketches import with_version_kept
 from colourmodels.palettes.arrangement import arrange
 from colourmodels.palettes.palette import ArtworkChoice, Palette, Swatch
+from colourmodels.palettes.versions import choice_for_kept, name_colourway, own_place
 from colourmodels.profiles.press import Press
 from widgets.board.contents import Board, Colourway, pages_of
 from widgets.board.output import board_pdf, board_picture
@@ -57,21 +58,16 @@ def _own_colours(swatches: Sequence[Swatch], mode: str) -> list[Swatch]:
     return [swatch for swatch in arrange(swatches, mode).shown if not swatch.alias]
 
 
-def _colours(entry: _Entry) -> list[Colour]:
-    return [swatch.colour for swatch in entry.swatches]
-
-
 def _versions_of(palette: Palette, mode: str) -> list[_Entry]:
     """Return the kept versions and then the palette as it is now, unless it is one of them."""
     choice = choice_for(palette)
     now = _Entry(palette.name, _own_colours(palette.swatches, mode), choice)
-    kept = [_Entry("", version, replace(choice, only_fixed=False)) for version in palette.kept]
-    versions = [now if _colours(entry) == _colours(now) else entry for entry in kept]
-    if now not in versions:
-        versions.append(now)
+    versions = [_Entry("", version, choice_for_kept(choice, version)) for version in palette.kept]
+    place = own_place(palette)
+    versions[place : place + 1] = [now]
     if len(versions) == 1:
         return versions
-    return [entry._replace(name=f"Colourway {number}") for number, entry in enumerate(versions, 1)]
+    return [entry._replace(name=name_colourway(place)) for place, entry in enumerate(versions)]
 
 
 def _make_board(order: _Order, longest_side: int, progress: Progress) -> Board:
@@ -84,8 +80,10 @@ def _make_board(order: _Order, longest_side: int, progress: Progress) -> Board:
     colourways = []
     for place, entry in enumerate(order.entries):
         progress(place / len(order.entries))
-        picture = draw_colourway(artwork, entry.swatches, longest_side, entry.choice) if entry.swatches else None
-        colourways.append(Colourway(entry.name, entry.swatches, picture))
+        if entry.swatches:
+            picture = draw_colourway(artwork, entry.swatches, longest_side, entry.choice)
+            used = [] if artwork.areas.is_photograph else colours_for(artwork, entry.swatches, entry.choice)
+            colourways.append(Colourway(entry.name, entry.swatches, picture, used))
     return board._replace(colourways=colourways)
 
 
@@ -199,5 +197,10 @@ class BoardDialog(QDialog):
             self.write(path)
 
     def write(self, path: Path) -> None:
+        library = self._state.library
+        if library.palette.kept:
+            # What a client has seen must outlast the next idea.
+            with suppress(ValueError):
+                library.edit("keep", with_version_kept(library.palette))
         self.writer.start(partial(_write_board, self._order(), path), lambda _: self._state.notify_of_export(path.name))
         self.accept()

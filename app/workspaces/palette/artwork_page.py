@@ -18,9 +18,11 @@ from app.workspaces.palette.artwork_source import ArtworkSource
 from app.workspaces.palette.colourways import Easel, list_colourways
 from app.workspaces.palette.page import PalettePart
 from app.workspaces.palette.remark_bar import Note, RemarkBar
+from colourmodels.ideas.sketches import with_version_kept
 from colourmodels.images.artwork.areas import NOWHERE
 from colourmodels.images.artwork.shades import UNCHANGED, describe_faint_text
 from colourmodels.palettes.palette import ArtworkChoice, Swatch
+from colourmodels.palettes.versions import choice_for_kept, own_place, with_variant
 from widgets.artwork.looks import Look
 from widgets.artwork.view import ArtworkView, Cell, Spot
 from widgets.controls.activity import Activity
@@ -53,6 +55,8 @@ class ArtworkPage(PalettePart):
         self._area = NOWHERE
         """The area that was last clicked or reached with the keys."""
         self._refusal = ""
+        self._set_aside: dict[tuple[str, str], ArtworkChoice] = {}
+        """How each palette was placed on the artwork that it has since left, by its id and the source."""
 
         self.drawing = Choice("Artwork", DRAWINGS)
         self.drawing.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
@@ -143,7 +147,9 @@ class ArtworkPage(PalettePart):
 
     def _choose_source(self, source: str) -> None:
         if source != self._stored.source:
-            self._store("change artwork", ArtworkChoice(source))
+            palette_id = self.state.library.palette.id
+            self._set_aside[palette_id, self._stored.source] = self._stored
+            self._store("change artwork", self._set_aside.get((palette_id, source), ArtworkChoice(source)))
 
     def _ask_to_open(self) -> None:
         if paths := dialogs.ask_to_open(self, "Open artwork", f"Drawings and pictures ({PICTURE_PATTERNS})"):
@@ -157,7 +163,14 @@ class ArtworkPage(PalettePart):
             self.state.notify(f"A palette has one artwork, so only {paths[0].name} was opened.", "picture", brief=True)
 
     def _shuffle(self) -> None:
-        self._store("shuffle", replace(self._stored, variant=self._stored.variant + 1))
+        """Shuffle the chosen colourway, and no other."""
+        palette = self.state.library.palette
+        place = own_place(palette)
+        variant = self._stored.variant
+        if self.easel.drawn and (chosen := self.easel.drawn[self.view.current].colourway).kept_at is not None:
+            place = min(chosen.kept_at, len(palette.kept))
+            variant = choice_for_kept(self._stored, chosen.swatches).variant
+        self._store("shuffle", with_variant(palette, self._stored, place, variant + 1))
 
     def _start_again(self) -> None:
         self._store("reset artwork", ArtworkChoice(self._stored.source))
@@ -167,7 +180,7 @@ class ArtworkPage(PalettePart):
         self.refresh()
 
     def _use_current(self) -> None:
-        """Take a shuffle's places, or exchange the palette's colours for a kept version's, so that both are held."""
+        """Take a shuffle's places, or a kept version's colours. The palette's own are kept first, so none are lost."""
         if not 0 < self.view.current < len(self.easel.drawn):
             return
         colourway = self.easel.drawn[self.view.current].colourway
@@ -176,14 +189,14 @@ class ArtworkPage(PalettePart):
             self._store("shuffle", replace(self._stored, variant=colourway.choice.variant))
             return
         self.state.current.commit()
-        palette = self.state.library.palette
-        if colourway.swatches in palette.kept:
-            kept = list(palette.kept)
-            if palette.swatches not in kept:
-                kept[kept.index(tuple(colourway.swatches))] = palette.swatches
-            self.state.library.edit(
-                "use colourway", replace(palette, swatches=tuple(colourway.swatches), kept=tuple(kept))
-            )
+        try:
+            palette = with_version_kept(self.state.library.palette)
+        except ValueError as error:
+            self._refuse(f"The palette's own colours would be lost, since {error}.")
+            return
+        held = with_variant(palette, self._stored, own_place(palette), self._stored.variant)
+        artwork = replace(held, variant=colourway.choice.variant)
+        self.state.library.edit("use colourway", replace(palette, swatches=tuple(colourway.swatches), artwork=artwork))
 
     def _activate(self) -> None:
         if self.view.current:
@@ -225,9 +238,18 @@ class ArtworkPage(PalettePart):
         fixed = (*others, (code, swatch.id)) if swatch else others
         self._store("fix a colour" if swatch else "free a colour", replace(self._stored, fixed=fixed))
 
+    def _is_kept(self, cell: int) -> bool:
+        """Whether a cell shows a kept version, whose colours cannot be fixed. If so, say what to do."""
+        colourway = self.easel.drawn[cell].colourway
+        if colourway.kept_at is not None:
+            self.state.notify(
+                f"To fix a colour in {colourway.caption}, choose it and click Use this one.", "picture", brief=True
+            )
+        return colourway.kept_at is not None
+
     def _offer_menu(self, spot: Spot | None, where: QPoint) -> None:
         area = self._area_at(spot) if spot else self._area
-        if area == NOWHERE or self.easel.artwork is None:
+        if area == NOWHERE or self.easel.artwork is None or self._is_kept(spot.cell if spot else self.view.current):
             return
         empty_menu(self.menu)
         for swatch in self.swatches.swatches[:_MOST_IN_A_MENU]:
@@ -243,8 +265,9 @@ class ArtworkPage(PalettePart):
 
     def dropEvent(self, event: QDropEvent) -> None:
         """Fix the area under the pointer to a dropped colour, which joins the palette if it is new."""
-        area = self._area_at(self.view.spot_at(event.position() - QPointF(self.view.pos())))
-        if area == NOWHERE:
+        spot = self.view.spot_at(event.position() - QPointF(self.view.pos()))
+        area = self._area_at(spot)
+        if area == NOWHERE or spot is None or self._is_kept(spot.cell):
             event.ignore()
             return
         try:
@@ -306,7 +329,8 @@ class ArtworkPage(PalettePart):
             return notes or [Note("")]
         stored = self._stored
         if describe_faint_text(artwork.areas, self.easel.drawn[self.view.current].colours):
-            notes.append(Note("Some text is hard to read in these colours."))
+            where = "the chosen colourway" if self.easel.drawn[1:] else "these colours"
+            notes.append(Note(f"Some text is hard to read in {where}.", "Shuffle again", self._shuffle))
         notes += [Note(f"{warning[0].upper()}{warning[1:]}.") for warning in artwork.warnings]
         ids = {swatch.id for swatch in self.state.library.shown}
         fixed = sum(key in ids for _, key in stored.fixed)

@@ -16,6 +16,7 @@ from colourmodels.core.colour import Colour
 from colourmodels.core.progress import Progress
 from colourmodels.images.artwork.shades import Assignment, colour_areas
 from colourmodels.palettes.palette import ArtworkChoice, Palette, Swatch
+from colourmodels.palettes.versions import choice_for_kept, name_colourway, own_place
 from widgets.artwork.looks import Look
 
 _SHUFFLES = 5
@@ -41,16 +42,16 @@ class Drawn(NamedTuple):
 
 def list_colourways(palette: Palette, shown: Sequence[Swatch], choice: ArtworkChoice, grid: bool) -> list[Colourway]:
     """Return the palette, and for a grid its other kept versions, or its next shuffles if it has none."""
-    first = Colourway("This palette", shown, choice)
+    own = own_place(palette)
+    kept = [
+        Colourway(name_colourway(place), version, choice_for_kept(choice, version), place)
+        for place, version in enumerate(palette.kept)
+        if place != own
+    ]
+    first = Colourway(f"{name_colourway(own)}, in use" if kept else "This palette", shown, choice)
     if not grid:
         return [first]
-    own = [swatch.colour for swatch in shown]
     dealt = replace(choice, only_fixed=False)
-    kept = [
-        Colourway(f"Kept {at + 1}", version, dealt, at)
-        for at, version in enumerate(palette.kept)
-        if [swatch.colour for swatch in version] != own
-    ]
     if choice.only_fixed:
         dealt = replace(dealt, fixed=palette.artwork.fixed if palette.artwork else ())
     variants = range(choice.variant + 1, choice.variant + 1 + _SHUFFLES)

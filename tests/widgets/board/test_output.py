@@ -36,7 +36,7 @@ def test_a_pdf_has_an_overview_and_then_each_colourways_values_and_exact_colours
     overview, first, second = pages_of_text(Board("Bakery", [colourway("First", BAKERY), named]), tmp_path)
     assert all(words in overview for words in ("Bakery", "First", "<b>Second</b>"))
     assert "#C8643C RGB 200 100 60" in first
-    assert f"{Color(BAKERY[0]).contrast(BAKERY[4]):.3f}"[:4] + ":1 AAA" in first
+    assert f"{Color(BAKERY[0]).contrast(BAKERY[4]):.3f}"[:4] + ":1" in first
     assert "Brand & co" in second
     assert "CMYK" not in first
     subprocess.run(
@@ -70,3 +70,11 @@ def test_a_board_past_its_limits_is_refused(qapp):
         board_pdf(Board("Many", [colourway("Many", ["red"] * 241)]))
     with pytest.raises(ValueError, match="save a PDF"):
         board_picture(Board("Many", [colourway("Many", ["red"] * 200)]))
+
+
+@needs_poppler
+def test_a_shade_that_only_the_artwork_has_is_listed(qapp, tmp_path):
+    shaded = colourway("Bakery", BAKERY)._replace(in_artwork=[parse(BAKERY[0]), parse("#21130d")])
+    (page,) = pages_of_text(Board("Bakery", [shaded]), tmp_path)
+    assert "Also in the artwork #21130D" in page
+    assert page.count("#F4E9D8") == 1

@@ -40,6 +40,7 @@ def save(window, dialog, path, qtbot, monkeypatch):
 def test_the_board_shows_the_poster_in_each_of_three_palettes(window, dialog, qtbot, monkeypatch, tmp_path):
     palette = window.state.library.palette
     save(window, dialog, tmp_path / "board.png", qtbot, monkeypatch)
+    assert window.state.library.palette.kept == (*palette.kept, palette.swatches)
     pages = np.array_split(np.asarray(Image.open(tmp_path / "board.png").convert("RGB")), 4)
     for page, swatches in zip(pages[1:], (*palette.kept, palette.swatches), strict=True):
         poster = page[300:1500:4, 140:1060:4].reshape(-1, 3)

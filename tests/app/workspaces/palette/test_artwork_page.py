@@ -142,7 +142,36 @@ def test_kept_versions_stand_in_a_grid_in_any_vision_and_one_can_be_taken(window
     drag(page.view, point_of(page, GROUND, 1))
     click(page.use)
     assert library.palette.swatches == other
-    assert first in library.palette.kept
+    assert library.palette.kept == (first, other)
+
+
+def test_colourways_keep_their_numbers_and_their_own_shuffles_and_none_is_lost(window, page):
+    library = window.state.library
+    own = library.palette.swatches
+    other = swatches_of("#ffffff", "#000000", "#ff0000", "#00aa00", "#0000ff")
+    library.edit("keep", replace(library.palette, kept=(other,)))
+
+    def colourways():
+        rest(page)
+        return {drawn.colourway.caption[:11]: drawn.colours for drawn in page.easel.drawn}
+
+    before = colourways()
+    drag(page.view, point_of(page, GROUND, 1))
+    click(page.shuffle)
+    shuffled = colourways()
+    assert shuffled["Colourway 2"] == before["Colourway 2"]
+    assert shuffled["Colourway 1"] != before["Colourway 1"]
+    click(page.use)
+    assert colourways() == shuffled
+    assert (library.palette.swatches, library.palette.kept) == (other, (other, own))
+    source = library.palette.artwork.source
+    for looked_at in ("pattern", source):
+        page.drawing.chosen.emit(looked_at)
+        rest(page)
+    assert colourways() == shuffled
+    assert (
+        decode_contents(json.loads(json.dumps(encode_contents(library.contents)))).palettes == library.contents.palettes
+    )
 
 
 def test_a_proof_dulls_what_the_press_cannot_print(window, page):
