@@ -73,7 +73,11 @@ class Editing(QObject):
             self._let_go()
 
     def commit(self) -> bool:
-        return self.target is not None and self.target.commit()
+        was_edited = self.target is not None and self.target.commit()
+        if was_edited:
+            # The target may have refused the colour, as a key colour does any transparency.
+            self.follow()
+        return was_edited
 
     def follow(self) -> None:
         """Catch up with a target that has changed by other means, such as undo."""

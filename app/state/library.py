@@ -153,6 +153,9 @@ class PaletteLibrary(QObject):
             self.contents = before
             self._history.push(_Change("edit swatch", self, (before, start.id), (after, start.id)))
             self._report_redirections(redirections)
+        elif start is not None and self._gesture_end != start:
+            # Nothing came of the edit, and this says why.
+            self._apply_consequences(start, self._gesture_end)
         return start is not None
 
     def set_swatches(self, what: str, swatches: Sequence[Swatch]) -> None:

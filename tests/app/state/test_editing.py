@@ -249,3 +249,10 @@ def test_undo_after_done_brings_the_inspector_back_with_the_swatch(window, works
     window.state.editing.stop()
     keys(window, "Ctrl+Z")
     assert window.state.colour_text() == "#0b5fff"
+
+
+def test_transparency_that_a_key_colour_refuses_is_taken_back_and_explained(window, workspace):
+    edit(workspace, "primary-600")
+    slide(window.inspector.alpha.row.slider, 0.3)
+    assert window.state.selection.alpha == 1
+    assert "made opaque" in window.state.notices["palette"]
