@@ -29,7 +29,7 @@ USUAL = (
     "palettes",
     "scales",
 )
-ON_REQUEST = ("hue-sweeps", "lighting", "all-colours", "chart-sets", "ideas")
+ON_REQUEST = ("hue-sweeps", "lighting", "all-colours", "chart-sets")
 
 
 def processor():
