@@ -111,7 +111,7 @@ def test_a_reader_that_starts_after_the_window(desk):
     ]
 
     ask(desk, "set", "RGB Red", "100")
-    tree_with(desk, "New colour: olive, #64590c")
+    tree_with(desk, "New colour: soft olive green, #64590c")
     for workspace in ("Compare", "Palette", "Image", "Pick"):
         ask(desk, "do", workspace)
         tree = tree_with(desk, f"{workspace} workspace")
