@@ -14,18 +14,15 @@ from app.panels.palettes.title import PaletteTitle
 from app.state.app_state import AppState
 from app.state.settings import FIGURES, PALETTE_PAGES
 from app.ui.background_entry import BackgroundEntry
-from app.workspaces.palette.colours_page import ColoursPage
 from app.workspaces.palette.commands import Commands
-from app.workspaces.palette.contrast_page import ContrastPage
 from app.workspaces.palette.ideas.commands import IdeaCommands
-from app.workspaces.palette.ideas.page import IdeasPage
 from app.workspaces.palette.ideas.start import IdeasStart
 from app.workspaces.palette.page import PalettePart
-from app.workspaces.palette.preview_page import PreviewPage
 from app.workspaces.palette.scale_sample import ScaleSample
 from colourmodels.core.colour import Colour
 from colourmodels.measures.vision import VISIONS
 from colourmodels.palettes.looseness import is_sketch
+from colourmodels.palettes.palette import Palette
 from widgets.controls.buttons import Choice, Segments, button, menu_button
 from widgets.controls.empty_page import EmptyPage
 from widgets.controls.layouts import PAD, column, holder, row, tab_after
@@ -44,6 +41,13 @@ _FIGURE_TIPS = {
 _NARROWEST = 456
 _ROOM_FOR_THE_FILE = 700
 _ROOM_FOR_THE_BOARD = 600
+
+
+def first_page(palette: Palette) -> str:
+    """Return the key of the page that suits the palette, which is shown under the first tab."""
+    if is_sketch(palette):
+        return "ideas"
+    return "colours"
 
 
 class PaletteWorkspace(PalettePart):
@@ -130,6 +134,8 @@ class PaletteWorkspace(PalettePart):
         return ChartSetDialog(self.state, self)
 
     def _start_ideas(self) -> None:
+        from app.workspaces.palette.ideas.page import IdeasPage
+
         self.ideas.start()
         if isinstance(page := self.page("ideas"), IdeasPage):
             page.words.setFocus()
@@ -137,8 +143,9 @@ class PaletteWorkspace(PalettePart):
     def _set_background(self, colour: Colour) -> None:
         self.commands.set_background(colour)
         # White may have been the setting all along, in which case nothing has refreshed.
-        for part in (self, *self.findChildren(ColoursPage)):
-            part.refresh()
+        self.refresh()
+        if isinstance(colours := self.pages.get("colours"), PalettePart):
+            colours.refresh()
 
     def _choose_figures(self, key: str) -> None:
         """Show hex or a kind of contrast. The Contrast page has no hex, and leaves the swatches as they are."""
@@ -152,27 +159,42 @@ class PaletteWorkspace(PalettePart):
 
     def page(self, key: str) -> QWidget:
         if key not in self.pages:
-            kinds: dict[str, Callable[[AppState, Commands], QWidget]] = {
-                "colours": ColoursPage,
-                "ideas": lambda state, _: IdeasPage(state, self.ideas),
-                "contrast": ContrastPage,
-                "preview": PreviewPage,
-            }
-            self.pages[key] = kinds[key](self.state, self.commands)
+            self.pages[key] = self._build_page(key)
             self._body.addWidget(self.pages[key])
-            if isinstance(page := self.pages[key], PreviewPage):
-                self._tools_row.addWidget(page.options)
-                tab_after(self.export, page.options)
-            if isinstance(colours := self.pages[key], ColoursPage):
-                colours.ideas.clicked.connect(self.ideas.start_from_palette)
             tab_after(self._options, self.pages[key])
         return self.pages[key]
+
+    def _build_page(self, key: str) -> QWidget:
+        """Make a page. Each is imported here, so that one which is never opened costs nothing."""
+        match key:
+            case "colours":
+                from app.workspaces.palette.colours_page import ColoursPage
+
+                colours = ColoursPage(self.state, self.commands)
+                colours.ideas.clicked.connect(self.ideas.start_from_palette)
+                return colours
+            case "ideas":
+                from app.workspaces.palette.ideas.page import IdeasPage
+
+                return IdeasPage(self.state, self.ideas)
+            case "contrast":
+                from app.workspaces.palette.contrast_page import ContrastPage
+
+                return ContrastPage(self.state, self.commands)
+            case "preview":
+                from app.workspaces.palette.preview_page import PreviewPage
+
+                preview = PreviewPage(self.state, self.commands)
+                self._tools_row.addWidget(preview.options)
+                tab_after(self.export, preview.options)
+                return preview
+        raise KeyError(key)
 
     def refresh(self) -> None:
         settings = self.state.settings
         palette = self.state.library.palette
-        on_ideas = settings.palette_page == "colours" and is_sketch(palette)
-        shown = self.page("ideas" if on_ideas else settings.palette_page) if palette.swatches else self._welcome
+        key = first_page(palette) if settings.palette_page == "colours" else settings.palette_page
+        shown = self.page(key) if palette.swatches else self._welcome
         leaving = [page for page in (self._welcome, *self.pages.values()) if page is not shown and page.isVisible()]
         focused = self.window().focusWidget()
         had_keys = focused is not None and any(focused is self or page.isAncestorOf(focused) for page in leaving)
@@ -195,7 +217,8 @@ class PaletteWorkspace(PalettePart):
         self.figures.setVisible(settings.palette_page != "preview")
         self._page_tools.setVisible(settings.palette_page == "preview")
         self.background.setVisible(on_colours and settings.contrast_on_swatches)
-        self._options.setVisible(bool(palette.swatches) and not on_ideas)
+        # A page that is made for one kind of palette has options of its own.
+        self._options.setVisible(bool(palette.swatches) and key in PALETTE_PAGES)
         self._offer_board()
         for control in (self.page_choice, self.export):
             control.setVisible(bool(palette.swatches))
