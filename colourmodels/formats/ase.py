@@ -1,4 +1,7 @@
-"""Adobe Swatch Exchange."""
+"""Adobe Swatch Exchange.
+
+The format has no title, so if a file holds just one group, the palette takes that group's name.
+"""
 
 import struct
 from dataclasses import replace

@@ -2,6 +2,11 @@
 
 CAM16 gives a grey a chroma of up to 2.87, at hue 209.5. Within a core round the axis, the plane of chroma and hue is
 sheared to bring the grey to its centre. Outside the core nothing is changed.
+
+The core's radius is 1.39 times the grey's chroma, which is always below 4, the chroma of Material's neutral palette.
+
+The inverse has no formula. It takes two steps of Newton's method in float32, which leave an error of up to about 2e-5
+in linear light over Rec. 2020, and four in float64, which leave only rounding.
 """
 
 from collections.abc import Callable

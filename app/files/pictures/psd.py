@@ -1,6 +1,10 @@
 """The composite of a Photoshop document, after Adobe's "Photoshop File Formats Specification".
 
 Pillow's reader has no 16 bits, takes a saved selection for transparency, and leaves the white in soft edges.
+
+psd-tools 1.26 takes 4 MB, and about 160 ms to import against this file's 4 ms. It would replace about 100 lines of
+parsing, but not the rules for transparency, since it gives a saved selection as a fourth channel. It also parses every
+layer, where this reader skips them, and so refuses the tests' layered files, which hold only a count of layers.
 """
 
 import os

@@ -1,6 +1,10 @@
 """A TIFF's samples as they are stored, in any layout.
 
 Qt and Pillow each know only some layouts, and cut others to 8 bits. So here libtiff only decompresses.
+
+tifffile 2026.3.3 takes 1 MB and about 30 ms to import, but it cannot read LZW, which we export, JPEG or the
+floating-point predictor without imagecodecs, which adds 78 MB. It would replace about 170 lines that unpack pages and
+strips with the libtiff that is already in Pillow. The code that interprets the samples would stay.
 """
 
 import io

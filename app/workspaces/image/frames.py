@@ -1,4 +1,8 @@
-"""What each pane draws: a quick draft, and then the exact picture. It runs on a worker."""
+"""What each pane draws: a quick draft, and then the exact picture. It runs on a worker.
+
+The draft has every nth pixel. Once changes pause, the exact result is shrunk to the screen's pixels in linear light, or
+an SVG is drawn again for just what is in sight. A part whose colours disagree with the first drawing is dropped.
+"""
 
 from collections.abc import Mapping
 from contextlib import suppress

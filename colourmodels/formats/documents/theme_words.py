@@ -1,4 +1,9 @@
-"""A theme's own names for its colours: `bg = "red"` means the `red` that the same document defines, not CSS's."""
+"""A theme's own names for its colours: `bg = "red"` means the `red` that the same document defines, not CSS's.
+
+If several colours have that key, the nearest is taken, and then the one in the palette that a top-level setting
+chooses, as in Starship. A tie gets a warning. A word under a key that describes something, such as `name`, stays a
+word.
+"""
 
 import re
 from collections.abc import Callable

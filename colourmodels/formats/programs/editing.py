@@ -1,4 +1,8 @@
-"""Giving a new colour to one of a program's values."""
+"""Giving a new colour to one of a program's values.
+
+An alias that gets its own colour is written in the notation of its source. A colour that a spread brings gets a key
+after the spread.
+"""
 
 import re
 from collections.abc import Sequence

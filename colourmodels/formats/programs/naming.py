@@ -1,4 +1,8 @@
-"""What each of a program's colours is called, and the mode and group that it is in."""
+"""What each of a program's colours is called, and the mode and group that it is in.
+
+A list's colours are numbered from 0, and a second colour under one key is `name (2)`. A role that only repeats a
+constant, as `primary = primaryLight` does, is listed once, as the constant.
+"""
 
 import re
 from collections import Counter

@@ -1,4 +1,8 @@
-"""Which theme a part of a program belongs to: by the call that makes it, by its key, or by the names in it."""
+"""Which theme a part of a program belongs to: by the call that makes it, by its key, or by the names in it.
+
+Names such as `primaryLight` give a theme only if the file has two. It has if the names say `theme`, or if several
+roles have both versions and one of them is a background, a surface or an `on` colour.
+"""
 
 import re
 from collections import Counter

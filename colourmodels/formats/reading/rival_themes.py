@@ -1,4 +1,8 @@
-"""Telling rival themes from other groups that merely have the same keys, such as scales and components."""
+"""Telling rival themes from other groups that merely have the same keys, such as scales and components.
+
+Groups are themes if something shows it: a key above them such as `themes`, a setting such as `"dark": true`, a name
+such as `dawn`, or the same hues in each. A terminal's `normal` and `bright` stay groups.
+"""
 
 import re
 from collections.abc import Mapping

@@ -1,4 +1,7 @@
-"""Custom properties that hold a colour's channels without its function, as in `--primary: 222 47% 11%`."""
+"""Custom properties that hold a colour's channels without its function, as in `--primary: 222 47% 11%`.
+
+Numbers that repeat another variable's, as `--blue-rgb` repeats `--blue`, are a copy, and are saved with that colour.
+"""
 
 import re
 from collections import Counter

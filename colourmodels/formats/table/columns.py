@@ -1,4 +1,8 @@
-"""Working out a table's delimiter and which of its columns hold what."""
+"""Working out a table's delimiter and which of its columns hold what.
+
+Red, green and blue may run from 0 to 255, be percentages, or run from 0 to 1 if none is above 1. If the table also
+has a column of colours, red, green and blue are used unless they disagree with it.
+"""
 
 import csv
 import io

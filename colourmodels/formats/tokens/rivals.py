@@ -1,4 +1,7 @@
-"""How token files combine when no resolver says: those that define the same tokens are modes."""
+"""How token files combine when no resolver says: those that define the same tokens are modes.
+
+A mode is named by `light` or `dark` in the file's path, or else by the words in which the paths differ.
+"""
 
 import re
 from collections.abc import Sequence

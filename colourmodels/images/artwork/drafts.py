@@ -1,4 +1,8 @@
-"""Artwork in a form that can be recoloured in a millisecond or two, to follow a drag."""
+"""Artwork in a form that can be recoloured in a millisecond or two, to follow a drag.
+
+The pixels are sorted into a few thousand kinds, each a known mix of areas. An SVG's mixes are found once, by drawing it
+with three areas at a time in red, green and blue.
+"""
 
 from dataclasses import dataclass
 
