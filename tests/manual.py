@@ -1,4 +1,16 @@
-"""The manual's pages, taken apart for test_manual.py."""
+"""The manual's pages, taken apart for test_manual.py.
+
+A code block's language says how it is checked:
+
+- In `sh`, or with no language, each line is a command that must succeed.
+- In `console`, a line that starts with `$` is a command, and the lines under it must be what it prints. A line of three
+  dots stands for any lines.
+- In `usage`, the commands and flags must exist.
+- `python` and `pycon` are run, and a `pycon` block's results are compared.
+- With any other, followed by a file's name, the lines must appear in order in the file that the page's commands made.
+
+Commands that would open a window or install something are checked, but not run. test_manual.py lists them.
+"""
 
 import re
 import shlex

@@ -1,4 +1,8 @@
-"""Keeping the recipe in a palette's file true, as the file is opened, exported and saved back."""
+"""Keeping the recipe in a palette's file true, as the file is opened, exported and saved back.
+
+In a framework's file, a changed variable that has no role of its own is held by a swatch such as `shadcn-chart-2`,
+until that is deleted.
+"""
 
 from dataclasses import replace
 

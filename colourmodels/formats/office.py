@@ -1,4 +1,7 @@
-"""The colour schemes of Office's themes (DrawingML), as XML or within a theme, a presentation or a document."""
+"""The colour schemes of Office's themes (DrawingML), as XML or within a theme, a presentation or a document.
+
+Colours keep Office's names, such as `dk1` and `accent1`. A system colour that is changed becomes a fixed one.
+"""
 
 import re
 from functools import partial

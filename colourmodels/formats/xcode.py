@@ -1,4 +1,7 @@
-"""Xcode's colour sets. A catalogue is a folder, which comes and goes here as an archive of its files."""
+"""Xcode's colour sets. A catalogue is a folder, which comes and goes here as an archive of its files.
+
+Names may be in any script, and are cut to 200 bytes.
+"""
 
 import json
 from collections.abc import Sequence

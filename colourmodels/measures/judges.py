@@ -2,6 +2,9 @@
 
 Each takes encoded sRGB of shape (..., 3). Those that measure steps take the colours in order along the last axis but
 one.
+
+When steps of hue are judged, nothing but hue counts: CIEDE2000 is given the colours at one lightness and chroma, and
+ITP gives only its hue angle. Munsell hue is held constant below Munsell value 1 and above value 9.
 """
 
 from functools import cache

@@ -2,6 +2,8 @@
 
 resvg holds Python's lock while it draws, which would freeze the window, and it aborts when memory runs out.
 So that the process starts quickly, this file imports nothing of Huewright's.
+
+In the bundle, `packaging/start.py` serves as that process.
 """
 
 import json

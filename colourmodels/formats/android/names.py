@@ -1,4 +1,7 @@
-"""The names that an Android resource may have. Each becomes a field in Java and Kotlin."""
+"""The names that an Android resource may have. Each becomes a field in Java and Kotlin.
+
+They are in ASCII, and a keyword gains a prefix, as in `colour_default`.
+"""
 
 import re
 import unicodedata

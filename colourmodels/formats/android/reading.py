@@ -1,4 +1,8 @@
-"""Reading and editing Android's colour resources, which may be spread over folders and modules."""
+"""Reading and editing Android's colour resources, which may be spread over folders and modules.
+
+An alias follows its target into each mode. If it is given a colour in one mode, it stays an alias in the others. Codes
+in styles are counted but not listed.
+"""
 
 import re
 from collections.abc import Iterator, Sequence

@@ -1,4 +1,7 @@
-"""Objects that stand for one colour, which they may give in several notations and with an alpha beside it."""
+"""Objects that stand for one colour, which they may give in several notations and with an alpha beside it.
+
+An edit changes every notation, except for inks and others that cannot follow, which are named before saving.
+"""
 
 import re
 from contextlib import suppress

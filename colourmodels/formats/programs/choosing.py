@@ -1,4 +1,8 @@
-"""Which of a project's source files are about its colours."""
+"""Which of a project's source files are about its colours.
+
+A file is read if its name or its folder is about colours, themes, palettes, tokens, schemes or Tailwind, or if much of
+it defines colours. Tests and stories are skipped.
+"""
 
 import re
 

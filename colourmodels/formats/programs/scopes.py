@@ -1,4 +1,7 @@
-"""What each name in a program stands for, and which members an object has once its spreads are followed."""
+"""What each name in a program stands for, and which members an object has once its spreads are followed.
+
+Outside JavaScript and TypeScript, a name means its nearest declaration in the files that are read.
+"""
 
 import re
 from collections.abc import Iterator

@@ -1,4 +1,9 @@
-"""Making one palette of the parts of a project, which were each read by themselves."""
+"""Making one palette of the parts of a project, which were each read by themselves.
+
+Two style sheets that do not import each other may give the page different values. The second is then a mode if its path
+names a theme, as `dark.css` and `themes/ocean.css` do. Otherwise its colours are in a group that is named after it, as
+are those of any other file that repeats names.
+"""
 
 import re
 from collections.abc import Callable, Sequence

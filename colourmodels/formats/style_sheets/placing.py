@@ -1,4 +1,7 @@
-"""Where a custom property must be written for it to take a new value in one mode, by every way, and in no other."""
+"""Where a custom property must be written for it to take a new value in one mode, by every way, and in no other.
+
+A mode often has several ways in, such as a class and the system's setting, and the value is written for each of them.
+"""
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field

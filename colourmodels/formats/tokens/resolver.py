@@ -1,4 +1,8 @@
-"""The DTCG's resolver module: a document that says how token files combine, with a context for each mode."""
+"""The DTCG's resolver module: a document that says how token files combine, with a context for each mode.
+
+The context `light` is the default mode if there is one, and otherwise the resolver's own default is. The contexts of
+several modifiers combine into modes such as `dark-acme`.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace

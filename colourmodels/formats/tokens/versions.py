@@ -1,4 +1,8 @@
-"""Where a token keeps its value in each mode, and what stands beside that value."""
+"""Where a token keeps its value in each mode, and what stands beside that value.
+
+The entries of `$extensions.mode` and of Primer's `org.primer.overrides` are modes. An `alpha` or `opacity` beside a
+value takes the place of the value's own alpha. Any other setting there, such as `mix`, is named in a warning.
+"""
 
 from dataclasses import dataclass
 from typing import Any
