@@ -16,7 +16,8 @@ from tests.desktops.windows import WineSession, windows_path
 from tests.little_cms import SWAPPED
 
 PACKAGES = (
-    "wine wine64 xvfb openbox wmctrl xdotool xclip xterm dbus fonts-dejavu-core colord-data libgs-common liblcms2-utils"
+    "wine wine64 binutils xvfb openbox wmctrl xdotool xclip xterm dbus fonts-dejavu-core "
+    "colord-data libgs-common liblcms2-utils"
 )
 GREEN = "#12a150"
 # Starts a program as Explorer does, with no console and no streams, and prints the text of any message boxes.

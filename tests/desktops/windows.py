@@ -83,11 +83,14 @@ def kit():
         _build(folder, requirements)
         (folder / "ready").touch()
     shutil.copy(_HERE / "wine_stopgaps.py", folder / "Lib/site-packages/sitecustomize.py")
+    if not (library := folder / "bcryptprimitives.dll").exists():
+        link = "ld", "-m", "i386pep", "--shared", "--entry", "0", "--output", library
+        subprocess.run([*link, _HERE / "wine_bcryptprimitives.def"], check=True)
     return folder
 
 
 class WineSession(X11Session):
-    """With a new Windows 10 of its own. It needs wine and wine64, and what an `X11Session` needs."""
+    """With a new Windows 10 of its own. It needs wine, wine64 and binutils, and what an `X11Session` needs."""
 
     def open(self, size="1600x1000"):
         self.kit = kit()
