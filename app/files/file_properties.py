@@ -6,13 +6,16 @@ import os
 import stat
 import sys
 import time
+from contextlib import suppress
 from pathlib import Path
+
+from colourmodels.core.text import printable
 
 _SECONDS_BETWEEN_TRIES = (0.01, 0.03, 0.1, 0.3, 0.6)
 # COPYFILE_ACL and COPYFILE_XATTR, of macOS's copyfile(3).
 _ACCESS_LISTS_AND_ATTRIBUTES = 0b101
-# Windows' errors for a file that is open elsewhere: access denied, sharing violation, and unable to remove.
-_IN_USE = (5, 32, 1175)
+# Windows' errors for a file that is open elsewhere: access denied, sharing violation, and ReplaceFileW's own three.
+_IN_USE = (5, 32, 1175, 1176, 1177)
 _IGNORE_MERGE_ERRORS = 2
 
 
@@ -80,12 +83,32 @@ def replace_file(new: Path, old: Path) -> None:
 
 
 def _replace_now(new: Path, old: Path) -> None:
-    # Unlike a rename, ReplaceFileW keeps the old file's access list, streams and date of creation.
     if sys.platform == "win32" and old.exists():
+        _replace_in_two_moves(new, old)
+    else:
+        os.replace(new, old)
+
+
+def _replace_in_two_moves(new: Path, old: Path) -> None:
+    """Move `old` aside and `new` into its place. If only the first move is made, it is undone."""
+    # Given no such name, Windows may delete the old file and then fail.
+    aside = new.with_name(f"{new.name}-old")
+    try:
+        _ask_windows_to_replace(new, old, aside)
+    except OSError as error:
+        if aside.exists() and not old.exists():
+            try:
+                aside.rename(old)
+            except OSError:
+                raise OSError(f"{error.strerror}; its old contents are in {printable(str(aside))}") from None
+        raise
+    with suppress(OSError):
+        aside.unlink()
+
+
+def _ask_windows_to_replace(new: Path, old: Path, aside: Path) -> None:
+    """Unlike a rename, this keeps the old file's access list, streams and date of creation."""
+    if sys.platform == "win32":
         kernel = ctypes.WinDLL("kernel32", use_last_error=True)
-        if kernel.ReplaceFileW(str(old), str(new), None, _IGNORE_MERGE_ERRORS, None, None):
-            return
-        # It can fail after it has removed the old file, and then a rename finishes the job.
-        if old.exists():
+        if not kernel.ReplaceFileW(str(old), str(new), str(aside), _IGNORE_MERGE_ERRORS, None, None):
             raise ctypes.WinError(ctypes.get_last_error())
-    os.replace(new, old)

@@ -146,12 +146,16 @@ def test_attributes_that_cannot_be_listed_are_kept_unless_the_disk_has_none(path
     assert os.path.samestat(before, path.stat()) == is_same_file
 
 
+def test_a_folder_is_not_replaced(folder):
+    with pytest.raises(OSError, match="it is a folder"):
+        write_file(folder, NEW)
+
+
 @on_posix
 def test_only_an_ordinary_file_is_replaced(folder):
     os.mkfifo(folder / "pipe")
-    for place, cause in ((folder / "pipe", "it is not an ordinary file"), (folder, "it is a folder")):
-        with pytest.raises(OSError, match=cause):
-            write_file(place, NEW)
+    with pytest.raises(OSError, match="it is not an ordinary file"):
+        write_file(folder / "pipe", NEW)
     assert stat.S_ISFIFO((folder / "pipe").stat().st_mode)
 
 

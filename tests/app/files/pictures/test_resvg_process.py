@@ -1,43 +1,51 @@
 import io
 import sys
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 from PIL import Image
 
+from app.files.pictures import resvg_process
 from app.files.pictures.resvg_process import draw_png
 
 RED = '<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2"><rect width="2" height="2" fill="red"/></svg>'
 ROOT = Path(__file__).parents[4]
 
 
-def pretend_to_be_a_bundle(monkeypatch, program, script):
-    program.write_text(f"#!/bin/sh\n{script}\n")
+def pretend_to_be_a_bundle(monkeypatch, folder):
+    command = f'"{sys.executable}" "{ROOT / "packaging/start.py"}"'
+    program = folder / "huewright.bat"
+    program.write_text(f"@{command} %*\n" if sys.platform == "win32" else f'#!/bin/sh\nexec {command} "$@"\n')
     program.chmod(0o755)
+    monkeypatch.setenv("PYTHONPATH", str(ROOT))
     monkeypatch.setattr(sys, "frozen", True, raising=False)
     monkeypatch.setattr(sys, "executable", str(program))
+
+
+def run_instead(monkeypatch, folder, script):
+    (folder / "stand_in.py").write_text(script)
+    monkeypatch.setattr(resvg_process, "__file__", str(folder / "stand_in.py"))
 
 
 def test_a_document_that_resvg_refuses_gives_nothing():
     assert draw_png("<svg", {}, lambda: None) is None
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="the stand-in for the bundle is a shell script")
-class TestInABundle:
-    def test_its_own_program_draws(self, tmp_path, monkeypatch):
-        script = f'PYTHONPATH="{ROOT}" exec "{sys.executable}" "{ROOT}/packaging/start.py" "$@"'
-        pretend_to_be_a_bundle(monkeypatch, tmp_path / "huewright", script)
-        assert Image.open(io.BytesIO(draw_png(RED, {}, lambda: None))).getpixel((0, 0)) == (255, 0, 0, 255)
+def test_in_a_bundle_its_own_program_draws(tmp_path, monkeypatch):
+    pretend_to_be_a_bundle(monkeypatch, tmp_path)
+    assert Image.open(io.BytesIO(draw_png(RED, {}, lambda: None))).getpixel((0, 0)) == (255, 0, 0, 255)
 
-    def test_a_crash_is_an_error(self, tmp_path, monkeypatch):
-        pretend_to_be_a_bundle(monkeypatch, tmp_path / "huewright", "echo allocation failed >&2; exit 134")
-        with pytest.raises(OSError, match="allocation failed"):
-            draw_png(RED + " " * 200_000, {}, lambda: None)
 
-    def test_a_drawing_that_never_ends_can_be_stopped(self, tmp_path, monkeypatch):
-        def stop():
-            raise KeyboardInterrupt
+def test_a_crash_is_an_error(tmp_path, monkeypatch):
+    run_instead(monkeypatch, tmp_path, "raise SystemExit('allocation failed')")
+    with pytest.raises(OSError, match=r"\(allocation failed\)"):
+        draw_png(RED + " " * 200_000, {}, lambda: None)
 
-        pretend_to_be_a_bundle(monkeypatch, tmp_path / "huewright", "exec sleep 3600")
-        with pytest.raises(KeyboardInterrupt):
-            draw_png(RED, {}, stop)
+
+def test_a_drawing_that_never_ends_can_be_stopped(tmp_path, monkeypatch):
+    # The first check comes before any wait. On Windows, a wait starts threads, which must end too.
+    carry_on = Mock(side_effect=[None, KeyboardInterrupt])
+    run_instead(monkeypatch, tmp_path, "import time; time.sleep(3600)")
+    with pytest.raises(KeyboardInterrupt):
+        draw_png(RED, {}, carry_on)
