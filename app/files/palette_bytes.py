@@ -6,7 +6,7 @@ import zipfile
 from collections.abc import Mapping
 from pathlib import Path
 
-from app.files.project_folder import gather_folder, gather_listed
+from app.files.project_folder import gather_folder, gather_listed, is_junction
 from app.files.writing import check_folder, write_files
 from colourmodels.core.text import decode
 from colourmodels.formats.android import DAY, NIGHT
@@ -47,7 +47,7 @@ def _read_colour_sets(path: Path) -> dict[str, bytes]:
     found = {}
     size = 0
     for count, (folder, inner, names) in enumerate(os.walk(path)):
-        inner.sort()
+        inner[:] = sorted(name for name in inner if not is_junction(Path(folder, name)))
         if count > _MOST_FOLDERS:
             raise ValueError(f"it has more folders than the limit of {_MOST_FOLDERS:,}")
         if folder.endswith(".colorset") and CONTENTS in names:

@@ -21,6 +21,22 @@ _KINDS = (
 )
 _MOST_NEIGHBOURS = 200
 _MOST_NAMES = 50
+# Windows' IO_REPARSE_TAG_MOUNT_POINT.
+_JUNCTION = 0xA0000003
+
+
+def is_junction(folder: Path) -> bool:
+    """Whether a folder is Windows' other kind of link, which Python does not count as a symbolic one."""
+    return getattr(os.lstat(folder), "st_reparse_tag", None) == _JUNCTION
+
+
+def _may_enter(folder: Path) -> bool:
+    try:
+        # On Windows `os.access` ignores a folder's permissions.
+        os.scandir(folder).close()
+    except PermissionError:
+        return False
+    return os.access(folder, os.X_OK) and not is_junction(folder)
 
 
 def _list_entries(folder: Path) -> list[os.DirEntry[str]]:
@@ -45,8 +61,8 @@ def _walk(root: Path) -> Iterator[Path]:
         if count > choosing.MOST_ENTRIES:
             raise LimitError(f"it has more files and folders than the limit of {choosing.MOST_ENTRIES:,}; {OPEN_LESS}")
         yield from (Path(entry) for entry in entries if _is_wanted(entry))
-        folders = [entry for entry in entries if entry.is_dir() and not choosing.is_skipped_folder(entry.name)]
-        waiting += [Path(entry) for entry in reversed(folders) if os.access(entry, os.R_OK | os.X_OK)]
+        folders = [Path(entry) for entry in entries if entry.is_dir() and not choosing.is_skipped_folder(entry.name)]
+        waiting += filter(_may_enter, reversed(folders))
 
 
 def _gather(root: Path, paths: Iterable[Path]) -> dict[str, bytes]:
@@ -103,6 +119,6 @@ def neighbours_that_define(path: Path, names: Collection[str]) -> list[str]:
         )
         for entry in islice((entry for entry in entries if entry.name.rpartition(".")[2] in kind), _MOST_NEIGHBOURS):
             is_small = entry.stat().st_size <= choosing.LARGEST_FILE
-            if choices and is_small and definition.search(Path(entry).read_text(errors="replace")):
+            if choices and is_small and definition.search(Path(entry).read_text(encoding="utf-8", errors="replace")):
                 found.append(entry.name)
     return found

@@ -3,6 +3,8 @@
 import json
 import os
 import shutil
+from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -24,7 +26,7 @@ PROJECT = {
 def lay_out(folder, files):
     for path, text in files.items():
         (folder / path).parent.mkdir(parents=True, exist_ok=True)
-        (folder / path).write_text(text)
+        (folder / path).write_text(text, encoding="utf-8")
     return folder
 
 
@@ -71,6 +73,43 @@ def test_no_link_is_followed(huewright, shop, tmp_path):
     outside = lay_out(tmp_path / "outside", {"a.css": ":root{--outside:#666666}"})
     (shop / "linked").symlink_to(outside)
     (shop / "linked.css").symlink_to(outside / "a.css")
+    assert list(shown(huewright, shop)[0]) == ["sky", "link"]
+
+
+def pretend_to_be_a_junction(monkeypatch, folder):
+    """Only Windows itself can make one. The tag is the one that Microsoft gives for it."""
+    lstat = os.lstat
+
+    def tagged(path, **options):
+        status = lstat(path, **options)
+        return SimpleNamespace(st_mode=status.st_mode, st_reparse_tag=0xA0000003) if Path(path) == folder else status
+
+    monkeypatch.setattr(os, "lstat", tagged)
+
+
+def test_no_junction_is_followed(huewright, shop, monkeypatch):
+    pretend_to_be_a_junction(monkeypatch, lay_out(shop / "linked", {"a.css": ":root{--outside:#666666}"}))
+    assert list(shown(huewright, shop)[0]) == ["sky", "link"]
+
+
+def test_no_junction_is_followed_in_an_xcode_catalogue(huewright, shop, tmp_path, monkeypatch):
+    catalogue = tmp_path / "Colours.xcassets"
+    assert huewright("palette", "convert", shop, catalogue)[0] == 0
+    pretend_to_be_a_junction(monkeypatch, catalogue / "link.colorset")
+    assert list(shown(huewright, catalogue)[0]) == ["sky"]
+
+
+def test_a_folder_that_may_not_be_listed_is_passed_over(huewright, shop, monkeypatch):
+    private = lay_out(shop / "private", {"a.css": ":root{--private:#666666}"})
+    scandir = os.scandir
+
+    # Root may list anything, so the refusal is staged.
+    def guarded(folder):
+        if folder == private:
+            raise PermissionError
+        return scandir(folder)
+
+    monkeypatch.setattr(os, "scandir", guarded)
     assert list(shown(huewright, shop)[0]) == ["sky", "link"]
 
 
@@ -134,6 +173,7 @@ def test_a_compose_theme_names_the_file_that_it_needs_and_is_read_with_it(huewri
     [
         {"a.css": ":root{--a:red;--b:var(--sky)}", "b.css": ":root{--sky:blue}", "c.css": "a{color:var(--sky)}"},
         {"a.scss": "$a: red;\n$b: $sky;\n", "b.scss": "$sky: blue;\n"},
+        {"a.css": ":root{--a:red;--b:var(--crème)}", "b.css": ":root{--crème:beige}"},
         {"a.json": json.dumps({"b": token("{base.sky}")}), "b.json": json.dumps({"base": {"sky": token("#00f")}})},
     ],
 )
