@@ -158,6 +158,21 @@ def test_a_command_that_prints_nothing_shows_no_box(wine, gui):
     assert (wine.home / "quiet.png").exists()
 
 
+def test_with_no_console_an_svg_is_drawn_with_its_text(wine, gui):
+    (wine.home / "é 赤.svg").write_text(
+        '<svg xmlns="http://www.w3.org/2000/svg" width="200" height="100"><rect width="200" height="100" fill="red"/>'
+        '<text y="80" font-size="90" font-family="sans-serif" fill="blue">Héj</text></svg>',
+        encoding="utf-8",
+    )
+    words = "recolour", "é 赤.svg", "--map", f"red={GREEN}", "-o", "drawn.png"
+    done = wine.run(*wine.python("-c", FROM_EXPLORER, gui, *words))
+    assert done.returncode == 0, done.stdout
+    with Image.open(wine.home / "drawn.png") as image:
+        counts = {colour: count for count, colour in image.convert("RGB").getcolors(1 << 24)}
+        assert counts[0x12, 0xA1, 0x50] > 0.5 * image.width * image.height
+        assert counts.get((0, 0, 255), 0) > 0.03 * image.width * image.height
+
+
 def test_the_start_menu_entry_opens_the_window_and_can_be_removed(wine, gui):
     shortcut = user_folder(wine) / "AppData/Roaming/Microsoft/Windows/Start Menu/Programs/Huewright.lnk"
     assert "Huewright.lnk" in huewright(wine, "install-desktop").stdout

@@ -120,6 +120,9 @@ class WineSession(X11Session):
         self.callback(self.run, "wineserver", "--kill")
         for command in (("wineboot", "--init"), ("winecfg", "-v", "win10")):
             assert self.start("wine", *command).wait(300) == 0
+        # Wine offers Linux's fonts to Qt, but leaves empty the folder in which Windows keeps them and resvg looks.
+        for name, font in {font.name: font for font in Path("/usr/share/fonts").rglob("*.[ot]tf")}.items():
+            (self.drive_c / "windows/Fonts" / name).symlink_to(font)
         return self
 
     def python(self, *words, program="python.exe"):
