@@ -195,6 +195,10 @@ class PaletteLibrary(QObject):
             ids = {old.id: new.id for old, new in zip(original.swatches, swatches, strict=True)}
             fixed = tuple((code, ids[key]) for code, key in artwork.fixed if key in ids)
             copy = replace(copy, artwork=replace(artwork, fixed=fixed))
+        if gradient := original.gradient:
+            ids = {old.id: new.id for old, new in zip(original.swatches, swatches, strict=True)}
+            places = tuple((ids[key], place) for key, place in gradient.places if key in ids)
+            copy = replace(copy, gradient=replace(gradient, places=places))
         self.add_palette(copy)
 
     def find_opened_from(self, path: Path) -> Palette | None:

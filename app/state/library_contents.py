@@ -4,11 +4,14 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Any, TypeVar
 
+from colourmodels.design.gradients.design import Shape
 from colourmodels.palettes.aliases import with_aliases_followed
-from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.palettes.gradients import in_order_of_position
+from colourmodels.palettes.palette import GradientRecipe, Palette, Swatch
 
 MOST_RECENT = 24
 _Item = TypeVar("_Item", Swatch, Palette)
+_Value = TypeVar("_Value", Swatch, Palette, Shape)
 
 
 @dataclass(frozen=True)
@@ -31,7 +34,7 @@ def merge(base: LibraryContents, ours: LibraryContents, theirs: LibraryContents)
     )
 
 
-def _changed_fields(base: _Item, ours: _Item, theirs: _Item) -> dict[str, Any]:
+def _changed_fields(base: _Value, ours: _Value, theirs: _Value) -> dict[str, Any]:
     """Their value for each field that we have left as it was."""
     names = (field.name for field in fields(ours))
     return {name: getattr(theirs, name) for name in names if getattr(ours, name) == getattr(base, name)}
@@ -53,7 +56,20 @@ def _merge_palettes(base: Palette | None, ours: Palette, theirs: Palette) -> Pal
     if theirs is not base and ours.swatches != swatches != theirs.swatches:
         swatches = tuple(with_aliases_followed(swatches))
     merged = replace(ours, **_changed_fields(base, ours, theirs))
+    if base.gradient and ours.gradient and theirs.gradient and ours.gradient != base.gradient != theirs.gradient:
+        gradient = _merge_gradients(base.gradient, ours.gradient, theirs.gradient)
+        return in_order_of_position(replace(merged, swatches=swatches, gradient=gradient))
     return replace(merged, swatches=swatches)
+
+
+def _merge_gradients(base: GradientRecipe, ours: GradientRecipe, theirs: GradientRecipe) -> GradientRecipe:
+    was = dict(base.places)
+    moved = {key: place for key, place in ours.places if place != was.get(key)}
+    return GradientRecipe(
+        places=tuple((dict(ours.places) | dict(theirs.places) | moved).items()),
+        blending=ours.blending if ours.blending != base.blending else theirs.blending,
+        shape=replace(ours.shape, **_changed_fields(base.shape, ours.shape, theirs.shape)),
+    )
 
 
 def _merge_lists(

@@ -26,6 +26,7 @@ FEWEST_COMPARED = 2
 MOST_COMPARED = 8
 MOST_EXTRACTED = 24
 BLEND_STEPS = range(2, 33)
+GRADIENT_SIDES = range(1, 8193)
 WORKSPACES = {"pick": "Pick", "compare": "Compare", "palette": "Palette", "image": "Image"}
 COMPACT = "compact"
 """The value of `Settings.workspace` for the small window that stays on top."""
@@ -82,6 +83,8 @@ class Settings:
     blend_longer: bool = False
     blend_fitted: bool = True
     blend_steps: int = 7
+    gradient_width: int = 1920
+    gradient_height: int = 1080
     palette_column_in: tuple[str, ...] = ("pick",)
     """The workspaces that have the palette column beside them."""
     palette: str = ""
@@ -236,6 +239,8 @@ def allowed_values() -> dict[str, Collection[object]]:
         "solid_turn": range(360),
         "solid_tilt": range(-90, 91),
         "blend_steps": BLEND_STEPS,
+        "gradient_width": GRADIENT_SIDES,
+        "gradient_height": GRADIENT_SIDES,
         "overlay": list(Overlay),
         "notation": notations(),
         "theme": THEMES,

@@ -14,6 +14,7 @@ from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, CopyFormat, Setti
 from colourmodels.core.colour import Colour, InkColour
 from colourmodels.core.gamuts import GAMUTS
 from colourmodels.notation.writing.notations import find_notation
+from colourmodels.palettes.gradient_records import gradient_from_record, gradient_record
 from colourmodels.palettes.palette import ArtworkChoice, Brief, FileLink, LastExport, Palette, Swatch
 from colourmodels.palettes.recipe_records import (
     checked_text,
@@ -106,6 +107,8 @@ def _palette_record(palette: Palette) -> Record:
             "fixed": dict(artwork.fixed),
             "kept_variants": artwork.kept_variants,
         }
+    if palette.gradient:
+        record["gradient"] = gradient_record(palette.gradient)
     if palette.last_export:
         record["last_export"] = asdict(palette.last_export)
     return record
@@ -139,6 +142,7 @@ def _palette_of(record: Record) -> Palette:
         kept=tuple(tuple(map(swatch_of, version)) for version in record.get("kept", ())),
         brief=_brief_of(record["brief"]) if "brief" in record else None,
         artwork=_artwork_of(record["artwork"]) if "artwork" in record else None,
+        gradient=gradient_from_record(record["gradient"]) if "gradient" in record else None,
     )
 
 

@@ -57,15 +57,25 @@ class EnteredText(QObject):
         return state.findChild(EnteredText) or EnteredText(state)
 
     def take(self, text: str) -> None:
-        """Make the text the current colour, or a palette if it holds several.
+        """Make the text the current colour, or a palette if it holds several or is a gradient.
 
         Short text with no colour raises ValueError. Long text is read on a worker, whose failure becomes a notice.
         """
+        if "-gradient(" in text.lower() and self._take_gradient(text):
+            return
         if len(text) > _LONGEST_READ_AT_ONCE:
             self.worker.start(lambda _: _read_colours(text), self._use)
         else:
             self.worker.cancel()
             self._use(self._read_in_own_format(text) or _read_colours(text))
+
+    def _take_gradient(self, text: str) -> bool:
+        from app.ui.gradients import take_pasted_gradient
+
+        if is_taken := take_pasted_gradient(self._state, text):
+            self.worker.cancel()
+            self.taken.emit()
+        return is_taken
 
     def _read_in_own_format(self, text: str) -> _Found | None:
         """Read text in the user's own notation, if the field shows one, so that its numbers can be edited there."""

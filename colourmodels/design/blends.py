@@ -20,7 +20,7 @@ _ROUND_TRIP_NOISE = 1e-7
 _printable = lru_cache(maxsize=32)(nearest_printable)
 
 
-def _coordinates(model: Model, colour: Colour) -> Array:
+def coordinates_of(model: Model, colour: Colour) -> Array:
     """Return a colour's coordinates. If the model cannot express it, it is first fitted into a gamut as in CSS."""
     if min(colour.srgb) >= 0 and max(colour.srgb) <= 1:
         return model.from_rgb(colour.srgb)
@@ -31,12 +31,19 @@ def _coordinates(model: Model, colour: Colour) -> Array:
     return model.from_rgb(css_fit(colour).srgb)
 
 
+def second_shares(start: Colour, end: Colour, along: Array) -> Array:
+    """Return how much of the second colour each blend has, once both are premultiplied by their alphas."""
+    alpha = start.alpha + along * (end.alpha - start.alpha)
+    shares: Array = np.divide(along * end.alpha, alpha, out=along.copy(), where=alpha > 0)
+    return shares
+
+
 def blend(model: Model, start: Colour, end: Colour, fractions: Array, longer: bool = False) -> Array:
     """Return coordinates part of the way from one colour to another. A grey end takes the other end's hue.
 
     As in CSS, lightness and chroma are premultiplied by alpha, so a transparent end lends only its hue.
     """
-    first, last = _coordinates(model, start), _coordinates(model, end)
+    first, last = coordinates_of(model, start), coordinates_of(model, end)
     if first[1] == 0 or last[1] == 0:
         first[2] = last[2] = last[2] if first[1] == 0 else first[2]
     else:
@@ -44,8 +51,7 @@ def blend(model: Model, start: Colour, end: Colour, fractions: Array, longer: bo
         other_way = shorter - 360 if shorter > 0 else shorter + 360
         last[2] = first[2] + (other_way if longer else shorter)
     along = np.asarray(fractions, np.float64)
-    alpha = start.alpha + along * (end.alpha - start.alpha)
-    share = np.divide(along * end.alpha, alpha, out=along.copy(), where=alpha > 0)
+    share = second_shares(start, end, along)
     coordinates: Array = first + np.stack([share, share, along], axis=-1) * (last - first)
     coordinates[..., 2] = wrap(coordinates[..., 2])
     return coordinates

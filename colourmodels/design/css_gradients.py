@@ -1,9 +1,10 @@
 """A gradient as CSS that any browser draws: few hex stops, joined by straight lines in sRGB."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import groupby, pairwise, product
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -25,6 +26,9 @@ _WIDEST_GAP = 0.25
 _POOR_ROUNDING = 0.7
 _CANDIDATE_SPACING = 0.8
 
+Blend: TypeAlias = Callable[[Array], Array]
+"""It gives a row of sRGB and alpha for each fraction of the way from one colour to the next."""
+
 
 @dataclass(frozen=True)
 class Stop:
@@ -33,68 +37,81 @@ class Stop:
     """The hex code, which has eight digits if the colour is translucent."""
 
 
-def css_text(stops: Sequence[Stop]) -> str:
-    return f"linear-gradient(to right, {', '.join(f'{stop.hex} {round(stop.at * 100, 3):g}%' for stop in stops)})"
+def css_text(stops: Sequence[Stop], opening: str = "linear-gradient(to right, ") -> str:
+    return f"{opening}{', '.join(f'{stop.hex} {round(stop.at * 100, 3):g}%' for stop in stops)})"
 
 
 class _Stretch(NamedTuple):
     """The blend of two neighbouring colours, and the places of its ends, which may lie beyond the gradient's."""
 
-    blend: Gradient
+    blend: Blend
     start: int
     end: int
+    last_in_sight: int
 
     @property
     def in_sight(self) -> tuple[int, int]:
-        return max(self.start, 0), min(self.end, _WHOLE)
+        return max(self.start, 0), min(self.end, self.last_in_sight)
+
+
+def _rgba_of(gradient: Gradient, fractions: Array) -> Array:
+    return np.column_stack([gradient.model.to_rgb(gradient.coordinates(fractions)), gradient.alphas(fractions)])
 
 
 def css_stops(gradient: Gradient, progress: Progress = unwatched, positions: Sequence[float] = ()) -> list[Stop]:
-    """Return the fewest points of the curve, fitted into sRGB, that keep a browser within 1 CIEDE2000 of all of it.
+    """Return `choose_stops` of a gradient, with each colour fitted into sRGB as CSS would fit it.
 
-    Each of the gradient's own colours is one of them, unless the line between its neighbours passes it anyway.
     The colours are evenly spaced, unless each has one of `positions`, which must not fall.
     """
-    spaced = np.array(positions) if positions else np.linspace(0, 1, len(gradient.colours))
-    places = np.rint(spaced * _WHOLE).astype(int).tolist()
-    stretches = _split_into_stretches(replace(gradient, gamut=SRGB), places)
+    blends = [partial(_rgba_of, replace(gradient, colours=ends, gamut=SRGB)) for ends in pairwise(gradient.colours)]
+    first, last = (
+        partial(_rgba_of, replace(gradient, colours=(colour, colour), longer=False, gamut=SRGB))
+        for colour in (gradient.colours[0], gradient.colours[-1])
+    )
+    positions = positions or np.linspace(0, 1, len(gradient.colours)).tolist()
+    return choose_stops([first, *blends, last], positions, progress)
+
+
+def choose_stops(
+    blends: Sequence[Blend],
+    positions: Sequence[float],
+    progress: Progress = unwatched,
+    reach: float = 1,
+    premultiplied: bool = True,
+) -> list[Stop]:
+    """Return the fewest points of a curve that keep a browser within 1 CIEDE2000 of all of it, from 0 to `reach`.
+
+    There is a blend before the first position, between each two, and after the last. Each position has a stop, unless
+    the line between its neighbours passes it anyway.
+    """
+    places = np.rint(np.array(positions) * _WHOLE).astype(int).tolist()
+    whole = round(reach * _WHOLE)
+    spans = pairwise([0, *places, whole])
+    stretches = [_Stretch(blend, start, end, whole) for blend, (start, end) in zip(blends, spans, strict=True)]
     stops = []
     # A stretch with no width is a sharp edge, which no line may cross.
     for has_width, run in groupby(stretches, lambda stretch: stretch.in_sight[0] < stretch.in_sight[1]):
         if has_width:
-            stops += _stops_along(list(run), progress)
+            stops += _stops_along(list(run), progress, premultiplied)
     # A browser carries the first and last colours on to the ends by itself.
     if places[0] > 0 and stops[2:] and stops[0].hex == stops[1].hex:
         del stops[0]
-    if places[-1] < _WHOLE and stops[2:] and stops[-1].hex == stops[-2].hex:
+    if places[-1] < whole and stops[2:] and stops[-1].hex == stops[-2].hex:
         del stops[-1]
     return stops
 
 
-def _split_into_stretches(gradient: Gradient, places: Sequence[int]) -> list[_Stretch]:
-    """Return a stretch for each pair of neighbours, with a plain one before the first colour and after the last."""
-    first, last = gradient.colours[0], gradient.colours[-1]
-    between = (
-        _Stretch(replace(gradient, colours=ends), start, end)
-        for ends, (start, end) in zip(pairwise(gradient.colours), pairwise(places), strict=True)
-    )
-    return [
-        _Stretch(replace(gradient, colours=(first, first), longer=False), 0, places[0]),
-        *between,
-        _Stretch(replace(gradient, colours=(last, last), longer=False), places[-1], _WHOLE),
-    ]
-
-
-def _stops_along(run: Sequence[_Stretch], progress: Progress) -> list[Stop]:
+def _stops_along(run: Sequence[_Stretch], progress: Progress, premultiplied: bool) -> list[Stop]:
     """Choose the stops for a run of stretches that follow each other with no sharp edge."""
     given = [run[0].in_sight[0], *(stretch.in_sight[1] for stretch in run)]
     parts: list[tuple[Array, Array]] = []
     for stretch in run:
-        progress(stretch.in_sight[0] / _WHOLE / 2)
+        progress(stretch.in_sight[0] / stretch.last_in_sight / 2)
         places, colours = _sample(stretch)
         shared = 1 if parts else 0
         parts.append((places[shared:], colours[shared:]))
-    curve = _Curve(*(np.concatenate(pieces) for pieces in zip(*parts, strict=True)))
+    places, colours = (np.concatenate(pieces) for pieces in zip(*parts, strict=True))
+    curve = _Curve(places, colours, premultiplied)
     chosen = [0]
     for first, last in pairwise(np.searchsorted(curve.places, given).tolist()):
         progress(0.5 + first / len(curve.places) / 2)
@@ -128,9 +145,7 @@ def _sample(stretch: _Stretch) -> tuple[Array, Array]:
     start, end = stretch.in_sight
 
     def at(places: Array) -> Array:
-        fractions = (places - stretch.start) / (stretch.end - stretch.start)
-        srgb = stretch.blend.model.to_rgb(stretch.blend.coordinates(fractions)).clip(0, 1)
-        return np.column_stack([srgb, stretch.blend.alphas(fractions)])
+        return stretch.blend((places - stretch.start) / (stretch.end - stretch.start)).clip(0, 1)
 
     places = np.array([start, end])
     colours = at(places)
@@ -164,16 +179,17 @@ def _round_to_codes(rgba: Array) -> Array:
 class _Curve:
     """Samples of the true gradient, and how far from them a browser strays between stops at any two."""
 
-    def __init__(self, places: Array, rgba: Array) -> None:
+    def __init__(self, places: Array, rgba: Array, premultiplied: bool) -> None:
         self.places = places
         self.exact = _premultiply(rgba)
         self.codes = _round_to_codes(rgba)
-        self._rounded = _premultiply(self.codes / 255)
+        self._premultiplied = premultiplied
+        self._rounded = _premultiply(self.codes / 255) if premultiplied else self.codes / 255
 
     def errors_at(self, first: Array, last: Array, between: Array) -> Array:
         share = (self.places[between] - self.places[first]) / (self.places[last] - self.places[first])
         drawn = self._rounded[first] + share[..., None] * (self._rounded[last] - self._rounded[first])
-        return _difference(drawn, self.exact[between])
+        return _difference(drawn if self._premultiplied else _premultiply(drawn), self.exact[between])
 
     def error(self, first: int, last: int) -> float:
         """Return the worst CIEDE2000 along a line between two samples.

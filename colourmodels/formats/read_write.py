@@ -18,6 +18,7 @@ from colourmodels.formats.writing.capacity import fit
 from colourmodels.notation import css
 from colourmodels.palettes import modes
 from colourmodels.palettes.aliases import shown_in
+from colourmodels.palettes.gradients import is_gradient
 from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.warnings import Warnings
 
@@ -141,6 +142,8 @@ def write_with_warnings(palette: Palette, key: str, notation: str = "") -> tuple
 
 def _write(palette: Palette, chosen: Format, notation: str) -> tuple[bytes, Warnings]:
     warnings = Warnings()
+    if is_gradient(palette):
+        warnings.add("The file holds the gradient's colours, but not their positions or how they blend")
     if notation in SRGB_NOTATIONS:
         for index, swatch in enumerate(palette.swatches):
             if not in_gamut(swatch.colour) and not (chosen.write_in and modes.P3 in modes.parts_of(swatch.mode)):

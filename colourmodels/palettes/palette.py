@@ -4,6 +4,7 @@ import os
 from dataclasses import dataclass, field
 
 from colourmodels.core.colour import Colour
+from colourmodels.design.gradients.design import Blending, Place, Shape
 from colourmodels.design.scales import Recipe
 
 MOST_COLOURS = 65535
@@ -102,6 +103,16 @@ class ArtworkChoice:
 
 
 @dataclass(frozen=True)
+class GradientRecipe:
+    """What makes a gradient of a palette's swatches, which are its stops."""
+
+    places: tuple[tuple[str, Place], ...] = ()
+    """Each swatch's id and place. A swatch that was added from elsewhere has none yet."""
+    blending: Blending = field(default_factory=Blending)
+    shape: Shape = field(default_factory=Shape)
+
+
+@dataclass(frozen=True)
 class Palette:
     name: str
     swatches: tuple[Swatch, ...] = ()
@@ -117,3 +128,4 @@ class Palette:
     brief: Brief | None = None
     """If there is one, the palette was made for trying ideas, and so its colours may be replaced."""
     artwork: ArtworkChoice | None = None
+    gradient: GradientRecipe | None = None

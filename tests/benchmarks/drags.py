@@ -188,6 +188,25 @@ def measure_ideas(window):
     }
 
 
+def measure_gradient(window):
+    """The large preview follows a stop, a stop's colour round the gamut's edge, and a conic gradient's centre."""
+    from app.ui.gradients import take_pasted_gradient
+
+    state = window.state
+    take_pasted_gradient(state, "linear-gradient(120deg in oklch, #0b5fff, #ffd01a, #d7263d)")
+    settle()
+    page = window.workspace("palette").page("gradient")
+    points = [page.rail.point_of(position) for position in np.linspace(0.5, 0.9, FRAMES)]
+    results = {"Gradient, a stop": measure_drag(page.rail.viewport(), points)}
+    state.selected.edit()
+    settle()
+    slider = window.inspector.sliders.group.rows[2].slider
+    results["Gradient, a stop's colour"] = measure_drag(slider, along(slider))
+    page.options.kind.choose("conic")
+    results["Gradient, a conic centre"] = measure_drag(page.preview, circle(page.preview, 0.3))
+    return results
+
+
 def measure_artwork(window):
     """A swatch is dragged while Preview shows it on a drawing, a photograph, and six colourways."""
     from colourmodels.notation.reading import parse
@@ -223,7 +242,7 @@ def measure(window):
     blits = [blit_ms()]
     pick = measure_pick(window)
     others = {}
-    for measure in (measure_compare, measure_palette, measure_ideas, measure_artwork):
+    for measure in (measure_compare, measure_palette, measure_ideas, measure_gradient, measure_artwork):
         blits.append(blit_ms())
         window.state.current_settings.set(Settings())
         others |= measure(window)

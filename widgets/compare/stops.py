@@ -97,8 +97,7 @@ class StopRow(QWidget):
         self.add = icon_button(
             "add", "Add stop", tip="Add a stop: the colour just taken, or one between the least alike stops"
         )
-        self.reverse = icon_button("swap", "Reverse")
-        self.setLayout(column(Flow(*self.entries, self.add, self.reverse), self.message))
+        self.setLayout(column(Flow(*self.entries, self.add), self.message))
 
     def show_stops(self, colours: Sequence[Colour], edited: int | None) -> None:
         focused = self.focusWidget()

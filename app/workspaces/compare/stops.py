@@ -55,9 +55,6 @@ class Stops(QObject):
         selected = self.selected - 1 if index < self.selected else self.selected
         self._rearrange(self.colours[:index] + self.colours[index + 1 :], selected)
 
-    def reverse(self) -> None:
-        self._rearrange(self.colours[::-1], len(self.colours) - 1 - self.selected)
-
     def _with_stop(self, index: int, colour: Colour) -> tuple[Colour, ...]:
         return (*self.colours[:index], colour, *self.colours[index + 1 :])
 

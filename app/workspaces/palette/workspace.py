@@ -21,6 +21,7 @@ from app.workspaces.palette.page import PalettePart
 from app.workspaces.palette.scale_sample import ScaleSample
 from colourmodels.core.colour import Colour
 from colourmodels.measures.vision import VISIONS
+from colourmodels.palettes.gradients import is_gradient
 from colourmodels.palettes.looseness import is_sketch
 from colourmodels.palettes.palette import Palette
 from widgets.controls.buttons import Choice, Segments, button, menu_button
@@ -47,6 +48,8 @@ def first_page(palette: Palette) -> str:
     """Return the key of the page that suits the palette, which is shown under the first tab."""
     if is_sketch(palette):
         return "ideas"
+    if is_gradient(palette):
+        return "gradient"
     return "colours"
 
 
@@ -64,6 +67,7 @@ class PaletteWorkspace(PalettePart):
         menu.addAction("Theme from the current colour", self.commands.new_theme)
         menu.addAction("Scale from the current colour", lambda: self.commands.new_scale())
         menu.addAction("Chart colours…", lambda: self.chart_dialog.start())
+        menu.addAction("Gradient", self._start_gradient)
         menu.addAction("Empty palette", actions.new)
         self.page_choice = Segments("Page", PALETTE_PAGES)
         self.page_choice.chosen.connect(lambda key: change(palette_page=key))
@@ -140,6 +144,12 @@ class PaletteWorkspace(PalettePart):
         if isinstance(page := self.page("ideas"), IdeasPage):
             page.words.setFocus()
 
+    def _start_gradient(self) -> None:
+        from app.ui.gradients import open_gradient
+        from colourmodels.design.gradients.starting import start_gradient
+
+        open_gradient(self.state, start_gradient(self.state.selection.colour))
+
     def _set_background(self, colour: Colour) -> None:
         self.commands.set_background(colour)
         # White may have been the setting all along, in which case nothing has refreshed.
@@ -177,6 +187,10 @@ class PaletteWorkspace(PalettePart):
                 from app.workspaces.palette.ideas.page import IdeasPage
 
                 return IdeasPage(self.state, self.ideas)
+            case "gradient":
+                from app.workspaces.palette.gradient.page import GradientPage
+
+                return GradientPage(self.state)
             case "contrast":
                 from app.workspaces.palette.contrast_page import ContrastPage
 

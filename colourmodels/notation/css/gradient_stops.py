@@ -6,6 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
+from colourmodels.design.gradients.design import FARTHEST
+
 _STOP = re.compile(
     r"""
     (?P<colour>
@@ -20,8 +22,6 @@ _STOP = re.compile(
     """,
     re.VERBOSE | re.IGNORECASE | re.DOTALL | re.ASCII,
 )
-# As a share of the gradient's length.
-_FARTHEST = 1000
 
 
 def split_stop(text: str) -> tuple[str, list[float]]:
@@ -33,8 +33,8 @@ def split_stop(text: str) -> tuple[str, list[float]]:
     if found is None:
         return text, []
     positions = [float(word.removesuffix("%")) / 100 for word in found["positions"].split()]
-    if max(map(abs, positions)) > _FARTHEST:
-        raise ValueError(f"a stop's position must lie between -{_FARTHEST:,.0%} and {_FARTHEST:,.0%}")
+    if max(map(abs, positions)) > FARTHEST:
+        raise ValueError(f"a stop's position must lie between -{FARTHEST:,.0%} and {FARTHEST:,.0%}")
     return found["colour"], positions
 
 

@@ -23,10 +23,10 @@ def test_taking_a_colour_from_a_blend_leaves_the_blend_in_place(window, compare)
     click(compare.options.views.buttons["blend"])
     enter(compare.blend.stop_row.entries[1].field, "blue")
     for _ in range(2):
-        slide(compare.blend.strips[0], 0.5)
+        slide(compare.blend.strips[1], 0.5)
         assert window.state.colour_text() == "#ff00ff"
     click(compare.blend.path.buttons["longer"])
-    slide(compare.blend.strips[0], 0.5)
+    slide(compare.blend.strips[1], 0.5)
     assert window.state.colour_text() == "#00ff00"
 
 

@@ -1,0 +1,1 @@
+"""A gradient as text: reading CSS, and writing CSS and SVG."""
