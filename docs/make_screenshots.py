@@ -124,11 +124,22 @@ def photograph():
         save("photograph.jpg", picture_of(window))
 
 
+def gradient():
+    with opened(workspace="palette") as window:
+        workspace = window.workspace("palette")
+        workspace.start_gradient()
+        page = workspace.page("gradient")
+        page.commands.take_text("#0b5fff, #fff4d6, #d7263d")
+        page.options.angle.entered.emit(120)
+        page.rail.select([1])
+        page.position.entered.emit(0.6)
+        wait()
+        save("gradient.jpg", picture_of(window, workspace))
+
+
 def guides():
     with opened(size=(1280, 640), workspace="compare") as window:
         window.state.current.choose_colour(parse("#0b5fff"))
-        click(window, "Blend")
-        save("blend.png", picture_of(window, window.workspace("compare")))
         click(window, "Palette")
         dialog = window.workspace("palette").chart_dialog
         dialog.start()
@@ -162,5 +173,5 @@ def colourways():
 
 if __name__ == "__main__":
     start_without_display()
-    for shoot in (colourways, pick_and_compare, brand_system, check_for_print, photograph, guides):
+    for shoot in (colourways, pick_and_compare, brand_system, check_for_print, photograph, gradient, guides):
         shoot()

@@ -48,7 +48,8 @@ def places_of(palette: Palette) -> tuple[Place, ...]:
     last = high - room * (count - 1 - indices[-1]) if positions[-1] == high else high
     squeezed = np.interp(positions, (low, high), (first, last)).tolist()
     anchors = sorted(({0: low, count - 1: high} | dict(zip(indices, squeezed, strict=True))).items())
-    filled = np.interp(range(count), *zip(*anchors, strict=True)).tolist()
+    anchored, anchor_positions = zip(*anchors, strict=True)
+    filled = np.interp(range(count), anchored, anchor_positions).tolist()
     midpoints = {index: place.midpoint for index, place in zip(indices, known, strict=True)}
     return tuple(Place(position, midpoints.get(index, 0.5)) for index, position in enumerate(filled))
 

@@ -67,7 +67,7 @@ class PaletteWorkspace(PalettePart):
         menu.addAction("Theme from the current colour", self.commands.new_theme)
         menu.addAction("Scale from the current colour", lambda: self.commands.new_scale())
         menu.addAction("Chart colours…", lambda: self.chart_dialog.start())
-        menu.addAction("Gradient", self._start_gradient)
+        menu.addAction("Gradient", self.start_gradient)
         menu.addAction("Empty palette", actions.new)
         self.page_choice = Segments("Page", PALETTE_PAGES)
         self.page_choice.chosen.connect(lambda key: change(palette_page=key))
@@ -144,11 +144,11 @@ class PaletteWorkspace(PalettePart):
         if isinstance(page := self.page("ideas"), IdeasPage):
             page.words.setFocus()
 
-    def _start_gradient(self) -> None:
+    def start_gradient(self) -> None:
         from app.ui.gradients import open_gradient
-        from colourmodels.design.gradients.starting import start_gradient
+        from colourmodels.design.gradients.starting import first_gradient
 
-        open_gradient(self.state, start_gradient(self.state.selection.colour))
+        open_gradient(self.state, first_gradient(self.state.selection.colour))
 
     def _set_background(self, colour: Colour) -> None:
         self.commands.set_background(colour)

@@ -19,7 +19,7 @@ _LIGHTEST_TO_LIGHTEN = 0.68
 _LEAST_CHROMA = 0.03
 
 
-def start_gradient(colour: Colour) -> Design:
+def first_gradient(colour: Colour) -> Design:
     """Return a gradient from a colour to a lighter or darker neighbour of it."""
     oklch = find_model("oklch")
     l, c, h = oklch.from_rgb(css_fit(colour).srgb).tolist()
