@@ -45,13 +45,16 @@ document.body.innerHTML = "<pre>" + JSON.stringify({{found}}) + "</pre>";
 </script>"""
 
 
-def printed_by(page, prefers_dark=False, flags=()):
+def printed_by(page, prefers_dark=False, flags=(), environment=None):
     flags = [*_FLAGS.split(), *flags, f"--user-data-dir={page.with_name('profile')}"]
     flags += [f"--blink-settings=preferredColorScheme={0 if prefers_dark else 1}"]
     # Chromium will not start its sandbox as root.
     if os.geteuid() == 0:
         flags.append("--no-sandbox")
-    shown = subprocess.run(["chromium", *flags, page.as_uri()], capture_output=True, text=True, timeout=90, check=True)
+    command = ["chromium", *flags, page.as_uri()]
+    shown = subprocess.run(
+        command, capture_output=True, text=True, timeout=90, check=True, env=os.environ | (environment or {})
+    )
     return json.loads(html.unescape(re.search(r"<pre>(\{.*?)</pre>", shown.stdout)[1]))
 
 

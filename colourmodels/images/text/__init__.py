@@ -1,0 +1,1 @@
+"""Finding lines of text in a screenshot, and their colours, without reading them."""
