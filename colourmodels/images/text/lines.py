@@ -17,6 +17,8 @@ _LANE = 4
 _AMPLE_HEIGHT = 40
 # The rest are shares of a height.
 _MOST_GAP = 1.1
+_SIMILAR_HEIGHT = 0.66
+_MOST_GAP_IF_UNLIKE = 0.85
 _MOST_OVERLAP = 0.35
 _LEAST_SHARED_HEIGHT = 0.6
 _LOWEST_LETTER = 0.48
@@ -33,8 +35,8 @@ _MOST_HOLES = 3
 _MOST_HOLES_A_HEIGHT = 1.5
 # Anything thinner than this is a rule, or the side of a card.
 _LEAST_LETTER_WIDTH = 0.07
-# A row between two lines that touch has less than this share of the fullest row's edges.
-_VALLEY = 0.15
+# A row between two lines that touch has less than this share of a full row's edges.
+_VALLEY = 0.2
 
 
 def _count_enclosed(boxes: Array) -> Array:
@@ -77,7 +79,7 @@ def _join_neighbours(boxes: Array, least_relative_height: float) -> Array:
     gap = left[second] - right[first]
     shared = np.minimum(bottom[first], bottom[second]) - np.maximum(top[first], top[second])
     linked = (
-        (gap <= _MOST_GAP * higher)
+        (gap <= np.where(lower >= _SIMILAR_HEIGHT * higher, _MOST_GAP * higher, _MOST_GAP_IF_UNLIKE * lower))
         & (gap >= -_MOST_OVERLAP * lower)
         & (right[second] > right[first])
         & (shared >= _LEAST_SHARED_HEIGHT * lower)
@@ -93,7 +95,7 @@ def _part_touching_lines(edges: Array, box: Region) -> Iterator[Region]:
         yield box
         return
     counts = np.count_nonzero(inside, axis=1)
-    starts, stops = find_runs(counts > _VALLEY * counts.max())
+    starts, stops = find_runs(counts > _VALLEY * np.sort(counts)[len(counts) * 3 // 4])
     tall = stops - starts >= max(_LEAST_HEIGHT, (stops - starts).max() / 2)
     bands = list(zip(starts[tall].tolist(), stops[tall].tolist(), strict=True))
     if len(bands) < 2:

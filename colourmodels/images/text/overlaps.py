@@ -17,6 +17,8 @@ _MOST_GAP = 1.2
 _SAME_HEIGHT = 0.72
 _LOWEST_WORD = 0.5
 _WIDEST_HOLE = 2.5
+# A share of a width.
+_WIDEST_SCRAP = 0.35
 
 
 def _share(first: Region, second: Region) -> tuple[int, int]:
@@ -56,7 +58,8 @@ def drop_nested(texts: Sequence[FoundText]) -> list[FoundText]:
             is_hole = is_on_its_ink and small.width < _WIDEST_HOLE * small.height
             is_surer = texts[inner].doubt is None and texts[outer].doubt is not None
             is_part = small.height > _SAME_HEIGHT * large.height and not is_surer
-            dropped.add(inner if is_hole or is_part else outer)
+            is_scrap = small.width < _WIDEST_SCRAP * large.width and texts[inner].colour == texts[outer].colour
+            dropped.add(inner if is_hole or is_part or is_scrap else outer)
     return [text for place, text in enumerate(texts) if place not in dropped]
 
 

@@ -80,13 +80,13 @@ def _is_made_of_strokes(shape: _Shape) -> bool:
 
 
 def _is_a_chart(shape: _Shape) -> bool:
-    """Bars and lines have one storey. So do words such as "in", but they are short and small."""
-    return shape.storeys < 0.03 and (shape.width > 1.5 or shape.height > 24)
+    """Bars, lines and quotation marks have one storey. So do words such as "in", but they are short and small."""
+    return shape.storeys < 0.03 and (shape.width > 1.5 or shape.height > 24 or shape.strokes < 2.5)
 
 
 def _is_one_drawing(shape: _Shape) -> bool:
     """Letters that all touch, as small or joined-up ones do, are wider and busier than an icon or an outline."""
-    least_width = 1.15 if shape.height < 16 else 2.2
+    least_width = 1.15 if shape.height < 16 or shape.strokes > 5 else 2.2
     is_a_word = shape.width >= least_width and shape.strokes >= 3 and shape.storeys >= 0.15 and shape.stroke > 0.08
     return shape.pieces == 1 and not is_a_word
 
