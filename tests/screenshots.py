@@ -1,6 +1,8 @@
 """Pages of known colours as Chromium draws them, with the browser's own account of where each line of text is."""
 
+import io
 import random
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -166,6 +168,20 @@ class Score(NamedTuple):
     missed: list
     not_text: list
 
+    @property
+    def count(self):
+        return len(self.right) + len(self.wrong) + len(self.missed)
+
+
+def found_on(line, found):
+    return [text for text in found if _overlap(line, text.box)]
+
+
+def compress(pixels, quality):
+    file = io.BytesIO()
+    Image.fromarray(pixels[..., :3]).save(file, "JPEG", quality=quality)
+    return np.array(Image.open(file).convert("RGBA"))
+
 
 def score(found, lines, pixels):
     """Compare what was found with the browser's account. A line of one character, or one cut off, does not count."""
@@ -175,7 +191,7 @@ def score(found, lines, pixels):
         left, top, right, bottom = line.box
         if sum(map(str.isalnum, line.words)) < 2 or min(left, top) < 0 or right > width or bottom > height:
             continue
-        there = [text for text in found if _overlap(line, text.box)]
+        there = found_on(line, found)
         good = [text for text in there if abs(text.contrast.ratio / line.ratio - 1) <= 0.05]
         if sum(_overlap(line, text.box) for text in good) >= 0.6 * (right - left):
             result.right.append(line)
@@ -211,3 +227,7 @@ def worst_ratio(line, blank):
     rows = range(top + side // 2, bottom - side - side // 3, side // 2)
     squares = (blank[y : y + side, x : x + side, :3] for y in rows for x in range(left, right - side + 1, side))
     return min(line._replace(ground=square.mean(axis=(0, 1))).ratio for square in squares)
+
+
+SHOP = Path(__file__).parents[1] / "docs/samples/shop.png"
+"""The colours of its text are in the style sheet of shop.html, beside it."""

@@ -5,7 +5,7 @@ import json
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from app.cli import image_tools
+from app.cli import image_contrast, image_tools
 from app.cli.colour_records import colour_record
 from app.cli.common import Commands, add_command, add_notation, add_profile, complain
 from app.cli.pictures import open_picture, parse_region, refuse_to_replace
@@ -36,7 +36,8 @@ def register(commands: Commands) -> None:
     proof = _add_reader(actions, "proof", "say how much of a picture will not print", _run_proof)
     add_profile(proof, required=True)
     proof.add_argument("-o", "--output", type=Path, metavar="OUT", help="save the soft proof")
-    for parser in (stats, palette):
+    contrast = _add_reader(actions, "contrast", "check the contrast of the text in a screenshot", image_contrast.run)
+    for parser in (stats, palette, contrast):
         parser.add_argument("--region", type=parse_region, metavar="X,Y,W,H", help="use only this part")
     image_tools.register(actions)
 

@@ -1,4 +1,4 @@
-"""huewright image adjust, morph, edges and lighting."""
+"""huewright image adjust, morph, edges, vision and lighting."""
 
 import argparse
 import json
@@ -42,6 +42,8 @@ def register(actions: Commands) -> None:
     morph.add_argument("--hue-origin", type=parse_number, default=0.0, metavar="DEGREES")
     edges = _add_writer(actions, "edges", "draw the saturation-weighted colour gradient", _make_edges)
     edges.add_argument("--gain", type=parse_number, default=1.0, help="multiply it (default: 1)")
+    vision = _add_writer(actions, "vision", "save a picture as a colour-blind reader sees it", _make_seeing)
+    vision.add_argument("--as", dest="vision", choices=("protan", "deutan", "tritan", "grey"), required=True)
 
     lighting = add_command(actions, "lighting", "see how regions hold across photographs of one scene")
     lighting.add_argument("files", nargs="+", type=Path, metavar="FILE")
@@ -117,6 +119,12 @@ def _make_edges(arguments: argparse.Namespace, picture: Picture) -> "Operation":
     from colourmodels.images.morphology import Edges
 
     return Edges(_check_range("--gain", arguments.gain, default=1, low=0, high=1000))
+
+
+def _make_seeing(arguments: argparse.Namespace, picture: Picture) -> "Operation":
+    from colourmodels.images.seeing import Seeing
+
+    return Seeing("lightness" if arguments.vision == "grey" else arguments.vision)
 
 
 def _run_writer(arguments: argparse.Namespace) -> int:

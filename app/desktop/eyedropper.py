@@ -1,12 +1,12 @@
 """The eyedropper: a loupe on every screen, or the desktop's own picker where screens cannot be grabbed."""
 
 import time
-from functools import partial
 
 from PySide6.QtCore import QObject, QPointF, Signal
-from PySide6.QtGui import QCursor, QGuiApplication
+from PySide6.QtGui import QCursor
 
-from app.desktop import SAMPLE_SIZES, portal, screen_access
+from app.desktop import SAMPLE_SIZES, portal
+from app.desktop.screens import grab_screens
 from app.worker import Worker
 from colourmodels.core.colour import Colour
 from widgets.drawing.display import display
@@ -39,29 +39,19 @@ class Eyedropper(QObject):
             self._asked_at = time.monotonic()
             self._worker.start(portal.pick, lambda taken: self.ended.emit(taken and display().colour_of(taken)))
             return
-        if cause := screen_access.check_permission():
-            self.failed.emit(cause)
-            return
-        # Every screen is grabbed before a loupe covers any of them.
-        pictures = [(screen, screen.grabWindow(0).toImage()) for screen in QGuiApplication.screens()]
-        self.loupes = [Loupe(screen, image, sample) for screen, image in pictures if not image.isNull()]
-        if not self.loupes:
-            self.failed.emit("this system does not let programs read the screen")
+        try:
+            self.loupes = [Loupe(screen, image, sample) for screen, image in grab_screens()]
+        except OSError as error:
+            self.failed.emit(str(error))
             return
         for loupe in self.loupes:
             loupe.ended.connect(self._end)
             loupe.taken.connect(self._take)
             loupe.resized.connect(self._resize)
-            loupe.entered.connect(partial(self._give_keys, loupe))
+            loupe.entered.connect(loupe.take_keys)
             loupe.show()
         under = next((loupe for loupe in self.loupes if loupe.geometry().contains(QCursor.pos())), self.loupes[0])
         under.follow(QPointF(under.mapFromGlobal(QCursor.pos())))
-
-    @staticmethod
-    def _give_keys(loupe: Loupe) -> None:
-        if Loupe.keyboardGrabber() is not loupe:
-            loupe.activateWindow()
-            loupe.grabKeyboard()
 
     def _take(self, colour: Colour) -> None:
         for loupe in self.loupes:
@@ -81,7 +71,5 @@ class Eyedropper(QObject):
         loupes = self.loupes
         self.loupes = []
         for loupe in loupes:
-            loupe.releaseKeyboard()
-            loupe.hide()
-            loupe.deleteLater()
+            loupe.dismiss()
         self.ended.emit(colour)

@@ -44,8 +44,9 @@ class Display:
         return r, g, b
 
     def light(self, values: Array) -> Planes:
-        """Convert a row of the screen's three numbers to linear sRGB."""
-        return mix(self.gamut.to_srgb, *(curve(value[None]) for curve, value in zip(self._curves, values, strict=True)))
+        """Convert one row of the screen's three numbers, or many, to linear sRGB."""
+        planes = values.reshape(-1, 3).T
+        return mix(self.gamut.to_srgb, *(curve(plane) for curve, plane in zip(self._curves, planes, strict=True)))
 
     def codes(self, colour: Colour) -> tuple[int, int, int]:
         """Return the screen's 8-bit codes for a colour, which is fitted as in CSS if the screen cannot show it."""

@@ -29,7 +29,7 @@ USUAL = (
     "palettes",
     "scales",
 )
-ON_REQUEST = ("hue-sweeps", "lighting", "all-colours", "chart-sets")
+ON_REQUEST = ("hue-sweeps", "lighting", "all-colours", "chart-sets", "screenshots")
 
 
 def processor():

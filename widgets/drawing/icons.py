@@ -12,6 +12,8 @@ ICON_SIZE = 18
 # SVG path data on a square of 18, in which a line along 0.5 covers whole pixels.
 ICONS = {
     "add": "M9 3.5v11M3.5 9h11",
+    "capture": "M2.5 7A1.5 1.5 0 0 1 4 5.5h1.5l1.2-2h4.6l1.2 2H14A1.5 1.5 0 0 1 15.5 7v6a1.5 1.5 0 0 1-1.5 1.5H4"
+    "A1.5 1.5 0 0 1 2.5 13zM6.5 9.7a2.5 2.5 0 1 0 5 0 2.5 2.5 0 1 0-5 0",
     "close": "M4.5 4.5l9 9M13.5 4.5l-9 9",
     "compact": "M7.5 14.5h-3a2 2 0 0 1-2-2v-7a2 2 0 0 1 2-2h9a2 2 0 0 1 2 2v1"
     "M11.5 9.5h4a1 1 0 0 1 1 1v4a1 1 0 0 1-1 1h-4a1 1 0 0 1-1-1v-4a1 1 0 0 1 1-1z",

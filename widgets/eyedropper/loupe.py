@@ -15,7 +15,6 @@ from PySide6.QtGui import (
     QScreen,
     QWheelEvent,
 )
-from PySide6.QtWidgets import QWidget
 
 from colourmodels.core import transfer
 from colourmodels.core.arrays import triple
@@ -25,6 +24,7 @@ from widgets.controls.name_line import name_phrases
 from widgets.drawing.display import display
 from widgets.drawing.painting import qcolour, steady_figures
 from widgets.drawing.theme import grey
+from widgets.eyedropper.frozen_screen import FrozenScreen
 from widgets.handling.dragging import ARROWS
 from widgets.reader.colour_words import colour_words
 from widgets.reader.spoken import Spoken
@@ -44,7 +44,7 @@ def average(image: QImage, centre: QPoint, size: int) -> Colour:
     return Colour(triple(transfer.encode(transfer.decode(codes / 255).mean(axis=0))))
 
 
-class Loupe(QWidget):
+class Loupe(FrozenScreen):
     ended = Signal(object)
     """It carries the colour, or None if the user cancelled."""
     taken = Signal(object)
@@ -54,29 +54,21 @@ class Loupe(QWidget):
     entered = Signal()
 
     def __init__(self, screen: QScreen, image: QImage, sample: int) -> None:
-        flags = Qt.WindowType.FramelessWindowHint | Qt.WindowType.WindowStaysOnTopHint
-        super().__init__(None, flags | Qt.WindowType.X11BypassWindowManagerHint)
+        super().__init__(screen, image)
         self.sample = sample
         self.count = 0
         self.target: QPoint | None = None
-        self._image = image.convertToFormat(QImage.Format.Format_RGB32)
-        self._image.setDevicePixelRatio(1)
         self._pointer: QPointF | None = None
         self.setWindowTitle("Huewright eyedropper")
-        self.setScreen(screen)
-        # At a fractional scale the screen's size is rounded, which could leave its last pixels uncovered.
-        extra = 1 if screen.devicePixelRatio() % 1 else 0
-        self.setGeometry(screen.geometry().adjusted(0, 0, extra, extra))
         self.setMouseTracking(True)
         self.setCursor(Qt.CursorShape.BlankCursor)
-        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setFont(steady_figures(self.font()))
 
     def aim(self, pixel: QPoint | None) -> None:
         self.update(self._glass_and_crosshair())
         if pixel is not None:
             pixel = QPoint(
-                min(max(pixel.x(), 0), self._image.width() - 1), min(max(pixel.y(), 0), self._image.height() - 1)
+                min(max(pixel.x(), 0), self.image.width() - 1), min(max(pixel.y(), 0), self.image.height() - 1)
             )
         self.target = pixel
         self.update(self._glass_and_crosshair())
@@ -132,7 +124,7 @@ class Loupe(QWidget):
         (self.taken if goes_on else self.ended).emit(self._colour())
 
     def _colour(self) -> Colour | None:
-        return None if self.target is None else display().colour_of(average(self._image, self.target, self.sample))
+        return None if self.target is None else display().colour_of(average(self.image, self.target, self.sample))
 
     def spoken(self) -> Spoken:
         colour = self._colour()
@@ -157,7 +149,7 @@ class Loupe(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         scale = self.devicePixelRatioF()
         with QPainter(self) as painter:
-            painter.drawImage(QRectF(QPointF(), QSizeF(self._image.size()) / scale), self._image)
+            self.paint_screen(painter)
             if self.target is not None:
                 self._paint_crosshair(painter, (QPointF(self.target) + QPointF(0.5, 0.5)) / scale)
                 self._paint_glass(painter, self.target)
@@ -172,12 +164,12 @@ class Loupe(QWidget):
     def _paint_glass(self, painter: QPainter, target: QPoint) -> None:
         glass = self._glass(target)
         side = _CELLS * _CELL
-        colour = display().colour_of(average(self._image, target, self.sample))
+        colour = display().colour_of(average(self.image, target, self.sample))
         painter.fillRect(glass.adjusted(-2, -2, 2, 2), grey(235))
         painter.fillRect(glass.adjusted(-1, -1, 1, 1), grey(28))
         magnified = QRectF(glass.left(), glass.top(), side, side)
         painter.drawImage(
-            magnified, self._image.copy(target.x() - _CELLS // 2, target.y() - _CELLS // 2, _CELLS, _CELLS)
+            magnified, self.image.copy(target.x() - _CELLS // 2, target.y() - _CELLS // 2, _CELLS, _CELLS)
         )
         inset = (_CELLS - self.sample) // 2 * _CELL
         for level, grown in ((0, 1), (255, 2)):

@@ -14,6 +14,7 @@ from colourmodels.palettes.palette import Swatch
 from widgets.drawing.painting import chequerboard, ink_on, paint_marker, qcolour
 from widgets.drawing.theme import Theme, grey
 from widgets.handling.dragging import ARROWS
+from widgets.image.outlines import Outline, paint_outline
 from widgets.image.preview import Layer
 from widgets.image.sight import Box, Redrawn, Sight, box_of
 from widgets.reader.colour_words import colour_words
@@ -33,6 +34,7 @@ _MOST_ZOOM = 64
 _MOST_VECTOR_ZOOM = 1024
 _LEAST_ZOOM_FOR_SQUARE_PIXELS = 6
 _FIT_MARGIN = 2
+_READABLE_HEIGHT = 20
 
 
 class Pin(NamedTuple):
@@ -51,6 +53,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
     """It carries a `Region` of more than one pixel."""
     sampled = Signal(object)
     """It carries the clicked pixel or the dragged region, as a `Picture` of the original's own pixels."""
+    pixel_chosen = Signal(int, int)
     view_changed = Signal()
     pin_chosen = Signal(int)
     pin_moved = Signal(int, int, int)
@@ -69,6 +72,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self.title = ""
         self._regions: Sequence[Region] = ()
         self._pins: Sequence[Pin] = ()
+        self._outlines: Sequence[Outline] = ()
         self._anchor: QPointF | None = None
         self._corner = QPointF()
         self._panning: QPointF | None = None
@@ -131,6 +135,15 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
             self.fitted = False
             self.box.scaleBy((1 / factor, 1 / factor), centre)
 
+    def reveal(self, region: Region, zoomed: bool) -> None:
+        """Bring a region into view, and if `zoomed`, enlarge it until text of its height can be read."""
+        box = QRectF(*region)
+        if zoomed:
+            zoom = min(_READABLE_HEIGHT / region.height, 0.9 * self.width() / region.width)
+            self.zoom_by(zoom * self.devicePixelRatioF() / self.zoom)
+        if not self.fitted and (zoomed or not self.box.viewRect().contains(box)):
+            self._pan(box.center() - self.box.viewRect().center())
+
     def sight(self) -> Sight:
         view = self.box.viewRect()
         left = min(max(view.left(), 0), self.bounds.width - 1 / self.zoom)
@@ -161,7 +174,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self.setAccessibleName(title or "Picture")
         self.viewport().update()
 
-    def show_marks(self, regions: Sequence[Region], pins: Sequence[Pin] = ()) -> None:
+    def show_marks(self, regions: Sequence[Region], pins: Sequence[Pin] = (), outlines: Sequence[Outline] = ()) -> None:
+        self._outlines = outlines
         self._regions = regions
         self._pins = pins
         self.viewport().update()
@@ -224,6 +238,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
                 painter.setPen(pen)
                 painter.drawRect(self._on_screen(region).toRect())
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for outline in sorted(self._outlines, key=lambda outline: outline.is_chosen):
+            paint_outline(painter, outline, self._on_screen(outline.box))
         for pin in self._pins:
             centre = self.position_of(pin.x + 0.5, pin.y + 0.5)
             paint_marker(painter, centre, _PIN, 0.8, qcolour(pin.colour))
@@ -324,6 +340,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
             return
         if region[2:] == (1, 1):
             self.sampled.emit(self.pixel_at(self._corner))
+            self.pixel_chosen.emit(region.left, region.top)
         else:
             self.sampled.emit(self.picture.part(region))
             self.region_chosen.emit(region)

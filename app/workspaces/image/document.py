@@ -1,6 +1,7 @@
 """The open picture, the region of it under study, and what has been worked out about that."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -12,7 +13,11 @@ from app.state.app_state import AppState
 from colourmodels.core.colour import Colour
 from colourmodels.core.progress import Progress
 from colourmodels.images.colour_counts import ColourCounts, count_colours
+from colourmodels.images.operations import run
 from colourmodels.images.picture import Picture, Region
+from colourmodels.images.seeing import FromScreen
+from colourmodels.profiles.display import SRGB_DISPLAY, Display
+from widgets.drawing.display import display
 from widgets.views.scatter import Specks
 
 
@@ -41,6 +46,11 @@ class PictureDocument(QObject):
         self._state.notify("", "picture")
         self.loader.start(partial(_load_first_readable, sources), lambda found: self._show_opened(len(sources), *found))
         self._state.current_settings.change(workspace="image")
+
+    def open_screenshot(self, source: Path | QImage) -> None:
+        """Open a picture of the screen, whose numbers mean what the display's profile says."""
+        self._state.notify("", "picture")
+        self.loader.start(partial(_load_screenshot, source, display()), self.show)
 
     def _show_opened(self, given: int, loaded: pictures.Loaded, refusals: list[str]) -> None:
         self.show(loaded)
@@ -96,6 +106,15 @@ def _load(source: Path | QImage, progress: Progress) -> pictures.Loaded:
     if isinstance(source, Path):
         return pictures.load(source, progress)
     return pictures.from_image(source, "Pasted picture", progress)
+
+
+def _load_screenshot(source: Path | QImage, screen: Display, progress: Progress) -> pictures.Loaded:
+    loaded = replace(_load(source, progress), name="Screenshot", path=None)
+    if screen is SRGB_DISPLAY:
+        return loaded
+    pixels = run(loaded.picture, FromScreen(screen), progress=progress).pixels
+    note = "its colours were converted from the display's profile, and clipped to sRGB"
+    return replace(loaded, picture=Picture(pixels, loaded.picture.opaque), warnings=(note,))
 
 
 def _load_first_readable(sources: Sequence[Path | QImage], progress: Progress) -> tuple[pictures.Loaded, list[str]]:

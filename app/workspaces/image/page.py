@@ -14,6 +14,7 @@ from colourmodels.core.colour import Colour
 from colourmodels.images.picture import Picture, Region
 from widgets.controls.empty_page import EmptyPage
 from widgets.image.canvas import Pin
+from widgets.image.outlines import Outline
 
 _REQUEST_WIDTH = 210
 
@@ -22,9 +23,14 @@ class Page(QFrame):
     """The controls under the picture. It says what the panes should show, and works only while it is on show."""
 
     changed = Signal()
+    sight_wanted = Signal(object, bool)
+    """A `Region` should be brought into view. The flag says whether to zoom in on it."""
     busy_text = "Working"
     stretch = 0
     """Its share of the height, against the panes' 4."""
+    takes_colours = True
+    """Whether a click or a drag on the picture sets the current colour."""
+    hint = "click or drag for a colour"
 
     def __init__(self, state: AppState, document: PictureDocument) -> None:
         super().__init__()
@@ -52,6 +58,12 @@ class Page(QFrame):
 
     def marks(self) -> tuple[Sequence[Region], Sequence[Pin]]:
         return [self.document.region] if self.document.region else [], []
+
+    def outlines(self) -> Sequence[Outline]:
+        return ()
+
+    def take_click(self, x: int, y: int) -> None:
+        """Respond to a click on a pixel of the picture."""
 
     def take_region(self, region: Region) -> None:
         """Respond to a region that the user has dragged on the picture."""

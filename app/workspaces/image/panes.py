@@ -1,19 +1,20 @@
-"""Up to three canvases that zoom and pan together, each showing a picture through an operation."""
+"""Up to five canvases that zoom and pan together, each showing a picture through an operation."""
 
+import math
 from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QHideEvent, QResizeEvent, QShowEvent
-from PySide6.QtWidgets import QBoxLayout, QSizePolicy, QWidget
+from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
 from app.files.pictures import Drawing
 from app.state.app_state import AppState
 from app.workspaces.image.frames import Frame, Order, draft, finish
 from colourmodels.images.operations import Operation
 from colourmodels.images.picture import Picture
-from widgets.controls.layouts import row
+from widgets.controls.layouts import GAP
 from widgets.drawing.display import display
 from widgets.image.canvas import Canvas
 from widgets.image.preview import Preview
@@ -21,8 +22,9 @@ from widgets.views.spec import Overlay
 
 _MS_BETWEEN_DRAFTS = 30
 _MS_OF_REST_BEFORE_REFINING = 60
-_LEAST_STACKED_HEIGHT = 160
+_LEAST_STACKED_HEIGHT = 140
 _CAPTION_HEIGHT = 36
+_MOST_PANES = 5
 
 
 class Pane(NamedTuple):
@@ -35,6 +37,7 @@ class Panes(QWidget):
     """A change is first shown by a quick draft, or by the old drawing, and exactly once the changes pause."""
 
     region_chosen = Signal(object)
+    pixel_chosen = Signal(int, int)
     sampled = Signal(object)
     view_changed = Signal()
 
@@ -43,7 +46,7 @@ class Panes(QWidget):
         self._state = state
         self.worker = state.new_worker()
         self.refiner = state.new_worker()
-        self.canvases = [Canvas() for _ in range(3)]
+        self.canvases = [Canvas() for _ in range(_MOST_PANES)]
         self._panes: Sequence[Pane] = ()
         self._drawing: Drawing | None = None
         self._frames: dict[int, Frame] = {}
@@ -55,11 +58,15 @@ class Panes(QWidget):
         self._rested.timeout.connect(self._refine)
         for canvas in self.canvases:
             canvas.region_chosen.connect(self.region_chosen)
+            canvas.pixel_chosen.connect(self.pixel_chosen)
             canvas.sampled.connect(self.sampled)
             canvas.view_changed.connect(partial(self._follow_view, canvas))
             canvas.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        self._line = row(*self.canvases)
-        self.setLayout(self._line)
+            canvas.setParent(self)
+        self._arranged = 0, 0
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setSpacing(GAP)
 
     @property
     def is_idle(self) -> bool:
@@ -85,13 +92,27 @@ class Panes(QWidget):
         self._follow_view(self.canvases[0])
 
     def _arrange(self) -> None:
-        """Set the panes side by side or one above another, whichever shows the picture larger."""
-        if count := len(self._panes):
-            _, _, width, height = self._panes[0].picture.whole
-            beside = min(self.width() / count / width, (self.height() - _CAPTION_HEIGHT) / height)
-            above = min(self.width() / width, (self.height() / count - _CAPTION_HEIGHT) / height)
-            stacked = above > beside and self.height() / count >= _LEAST_STACKED_HEIGHT
-            self._line.setDirection(QBoxLayout.Direction.TopToBottom if stacked else QBoxLayout.Direction.LeftToRight)
+        """Set the panes in whatever number of columns shows the picture largest."""
+        if not (count := len(self._panes)):
+            return
+        _, _, width, height = self._panes[0].picture.whole
+
+        def zoom_in(columns: int) -> float:
+            room = self.height() / math.ceil(count / columns)
+            if columns < count and room < _LEAST_STACKED_HEIGHT:
+                return -math.inf
+            return min(self.width() / columns / width, (room - _CAPTION_HEIGHT) / height)
+
+        columns = max(range(count, 0, -1), key=zoom_in)
+        if (count, columns) == self._arranged:
+            return
+        self._arranged = count, columns
+        for index, canvas in enumerate(self.canvases):
+            self._grid.removeWidget(canvas)
+            self._grid.setColumnStretch(index, int(index < columns))
+            self._grid.setRowStretch(index, int(index * columns < count))
+        for index, canvas in enumerate(self.canvases[:count]):
+            self._grid.addWidget(canvas, *divmod(index, columns))
 
     def _follow_view(self, source: Canvas) -> None:
         if not self._following:

@@ -37,7 +37,7 @@ class ToolPage(Page):
         self._grid = QGridLayout()
         self._arranged: object = None
         self.message = Message()
-        self._suffix = suffix
+        self.suffix = suffix
         self.export = button("Export…", self._ask, "Save the result at full size", "main")
         self.exporter = state.new_exporter()
         self.exporter.busy_changed.connect(self.refresh_if_shown)
@@ -91,7 +91,7 @@ class ToolPage(Page):
         if loaded := self.document.loaded:
             kinds = {key: name for key, name in pictures.WRITABLE.items() if loaded.picture.opaque or key != "jpg"}
             if path := dialogs.ask_to_save(
-                self, "Export the picture", f"{Path(loaded.name).stem}-{self._suffix}", kinds
+                self, "Export the picture", f"{Path(loaded.name).stem}-{self.suffix}", kinds
             ):
                 self.export_to(path)
 

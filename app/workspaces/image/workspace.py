@@ -1,7 +1,7 @@
 """The Image workspace: the picture, over one of several pages of controls."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,6 +9,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QGuiApplication, QImage, QShowEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy
 
+from app.desktop.capture import Capture
 from app.files.pictures import KIND_NAMES, PICTURE_PATTERNS
 from app.state.app_state import AppState
 from app.ui import dialogs
@@ -24,6 +25,8 @@ from app.workspaces.image.print_page import PrintPage
 from app.workspaces.image.recolour_page import RecolourPage
 from app.workspaces.image.statistics_page import StatisticsPage
 from app.workspaces.image.tabs import Tabs
+from app.workspaces.image.text_page import TextPage
+from app.workspaces.image.vision_page import VisionPage
 from colourmodels.core.colour import Colour
 from colourmodels.images.picture import Picture, average
 from widgets.controls.activity import Activity
@@ -46,7 +49,11 @@ class _Listing(NamedTuple):
 _JOBS = {
     "Colours": {"colours": _Listing("Colours", "Take colours from a picture", ColoursPage)},
     "Recolour": {"recolour": _Listing("Recolour", "Try a picture in other colours", RecolourPage)},
-    "Check": {"print": _Listing("Print", "See how a picture will print", PrintPage)},
+    "Check": {
+        "text": _Listing("Text contrast", "Find the text that is hard to read", TextPage),
+        "vision": _Listing("Colour vision", "See a picture as colour-blind people do", VisionPage),
+        "print": _Listing("Print", "See how a picture will print", PrintPage),
+    },
     "Analyse": {
         "channels": _Listing("Channels", "See a picture's lightness, saturation or hue", ChannelsPage),
         "statistics": _Listing("Statistics", "Measure the hues in a picture", StatisticsPage),
@@ -54,6 +61,7 @@ _JOBS = {
         "lighting": _Listing("Lighting", "Follow a colour through changing light", LightingPage),
     },
 }
+_CAPTURE_TIP = "Take a picture of a region of the screen"
 _PAGES = {key: listing for pages in _JOBS.values() for key, listing in pages.items()}
 
 
@@ -73,10 +81,12 @@ class ImageWorkspace(QFrame):
         self.tabs.chosen.connect(self._show_page)
         self.whole = button("Whole picture", lambda: document.study(None), "Stop studying the region", "flat")
         self.open = icon_button("open", "Open another picture", self._ask)
+        self.capture = icon_button("capture", "Capture the screen", self._capture, _CAPTURE_TIP)
         self.shut = icon_button("close", "Close the picture", lambda: document.show(None))
         self.panes = Panes(state)
         self.panes.sampled.connect(self._sample)
         self.panes.region_chosen.connect(lambda region: self.page.take_region(region))
+        self.panes.pixel_chosen.connect(lambda x, y: self.page.take_click(x, y))
         self.panes.view_changed.connect(self._show_status)
         canvas = self.panes.canvases[0]
         self.zoom_out = icon_button("zoom-out", "Zoom out", lambda: canvas.zoom_by(1 / ZOOM_STEP), "Zoom out (−)")
@@ -103,9 +113,10 @@ class ImageWorkspace(QFrame):
             "Drop a photograph, a screenshot or an SVG here.",
             button("Open a picture…", self._ask, f"It can be a {KIND_NAMES}", "main"),
             self.paste,
+            button("Capture the screen", self._capture, _CAPTURE_TIP),
             picture=Emblem(),
         )
-        top = row(self.tabs, None, self.open, self.shut, gap=2)
+        top = row(self.tabs, None, self.open, self.capture, self.shut, gap=2)
         layout = column(top, self.empty, self._full, self.warnings, self._footer, pad=PAD)
         layout.setStretchFactor(self.empty, 1)
         layout.setStretchFactor(self._full, 1)
@@ -151,6 +162,16 @@ class ImageWorkspace(QFrame):
         else:
             self.state.notify("There is no picture on the clipboard.", "picture", brief=True)
 
+    @cached_property
+    def screen_capture(self) -> Capture:
+        capture = Capture(self.window(), self.state.new_worker())
+        capture.taken.connect(self.document.open_screenshot)
+        capture.failed.connect(lambda cause: self.state.notify(f"The screen was not captured: {cause}.", "picture"))
+        return capture
+
+    def _capture(self) -> None:
+        self.screen_capture.start()
+
     def _watch(self, worker: Worker, text: str) -> None:
         self._watched[worker] = text
         worker.busy_changed.connect(self._show_activity)
@@ -170,6 +191,7 @@ class ImageWorkspace(QFrame):
             self._body.addWidget(page, page.stretch)
             tab_after(self.panes, page)
             page.changed.connect(self.refresh)
+            page.sight_wanted.connect(self.panes.canvases[0].reveal)
             for worker, text in page.workers().items():
                 self._watch(worker, text)
         if any(built.isAncestorOf(self.focusWidget()) for built in self.pages.values() if self.focusWidget()):
@@ -181,7 +203,8 @@ class ImageWorkspace(QFrame):
         self.refresh()
 
     def _sample(self, part: Picture) -> None:
-        self._sampler.start(partial(average, part), self._take)
+        if self.page.takes_colours:
+            self._sampler.start(partial(average, part), self._take)
 
     def _take(self, colour: Colour) -> None:
         self.state.current.choose_colour(colour)
@@ -202,14 +225,15 @@ class ImageWorkspace(QFrame):
             self.panes.canvases[0].setFocus()
         self.empty.heading.setText(_PAGES[self.tabs.current].purpose)
         self.empty.setVisible(loaded is None)
-        for control in (self.open, self.shut, self.zoom_out, self.zoom_in, self.fit):
+        for control in (self.open, self.capture, self.shut, self.zoom_out, self.zoom_in, self.fit):
             control.setVisible(loaded is not None)
         self.whole.setVisible(region is not None)
         self._show_request(self.page.request)
         self.panes.show_panes(self.page.panes(loaded.picture) if loaded else (), loaded.drawing if loaded else None)
         regions, pins = self.page.marks()
+        outlines = self.page.outlines()
         for canvas in self.panes.canvases:
-            canvas.show_marks(regions, pins)
+            canvas.show_marks(regions, pins, outlines)
         notes = loaded.warnings if loaded else ()
         self.warnings.say(" ".join(f"{note[0].upper()}{note[1:]}." for note in notes), "")
         self._show_status()
@@ -240,6 +264,6 @@ class ImageWorkspace(QFrame):
             if not canvas.fitted:
                 facts.append(f"{canvas.zoom / canvas.devicePixelRatioF():.0%}")
             elif not region:
-                facts.append("click or drag for a colour")
+                facts.append(self.page.hint)
         self.status.show_text(" · ".join(facts))
         set_tip(self.status, f"{self.status.text}\n\n{HELP}" if loaded else "")

@@ -1,6 +1,5 @@
 """A piece of text that has been found, and what can be said of its contrast."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum
 from functools import lru_cache
@@ -49,15 +48,3 @@ class FoundText:
         if self.fails_when_large:
             return "fails at any size"
         return "fails if small, passes if large" if self.fails else "passes at any size"
-
-
-def summarise(texts: Sequence[FoundText]) -> str:
-    """Say how many pieces of text fail, in a sentence."""
-    failing = sum(text.fails for text in texts)
-    if not texts:
-        return "No text was found."
-    if len(texts) == 1:
-        return f"The one line of text {'fails' if failing else 'passes'} WCAG AA."
-    if not failing:
-        return f"All {len(texts):,} lines of text pass WCAG AA."
-    return f"{failing:,} of {len(texts):,} lines of text {'fails' if failing == 1 else 'fail'} WCAG AA."

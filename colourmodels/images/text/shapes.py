@@ -46,7 +46,7 @@ class _Shape(NamedTuple):
 def _measure(ink: Array) -> _Shape:
     """Measure a mask whose first and last rows have some ink."""
     height = len(ink)
-    is_used = ink.any(axis=0)
+    is_used = np.asarray(ink.any(axis=0))
     starts, stops = find_runs(is_used)
     width = stops[-1] - starts[0]
     row_sums = np.count_nonzero(ink, axis=1)

@@ -29,8 +29,8 @@ _AGREEING = 0.985
 _LEAST_AGREEING = 3
 _LEAST_SHARE_AGREEING = 0.4
 # How far two letters of one colour can differ in their direction from the ground, in degrees.
-_TURN = 4
-_TURN_WITH_FRINGES = 14
+_TURN = 4.0
+_TURN_WITH_FRINGES = 14.0
 _TURN_IN_NOISE = 35
 _FRINGED_LENGTH = 1.004
 # In 8-bit values.
@@ -59,7 +59,7 @@ class _Letter(NamedTuple):
 
 def _sample_grounds(planes: Array, edges: Array, box: Region) -> tuple[Array, Array]:
     """Return the ground in each of the box's columns, and whether it is exactly one colour there."""
-    lefts, rights = find_runs(edges[box.slices].any(axis=0))
+    lefts, rights = find_runs(np.asarray(edges[box.slices].any(axis=0)))
     # A box of edges starts a pixel before its letters, and ends on them.
     rows = box.top, min(box.top + box.height, planes.shape[1] - 1)
     columns = box.left + lefts[:, None] + ((rights - lefts - 1)[:, None] * _PLACES_SAMPLED).astype(int)

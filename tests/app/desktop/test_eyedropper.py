@@ -10,6 +10,7 @@ import pytest
 
 from colourmodels import parse
 from tests.driving import running, virtual_screen, wait_for
+from tests.pictures import saved, stripes
 
 pytestmark = pytest.mark.slow
 PICK = [sys.executable, "-m", "app", "pick"]
@@ -121,7 +122,7 @@ def bus(tmp_path, monkeypatch):
 
 @pytest.fixture
 def portal(bus):
-    """Serve one PickColor. An answer of "leave" quits without one, and None waits to be closed."""
+    """Serve one call. An answer of "leave" quits without one, and None waits to be closed."""
     from jeepney import DBusAddress, HeaderFields, MessageType, message_bus, new_method_return, new_signal
     from jeepney.io.blocking import open_dbus_connection
 
@@ -235,3 +236,13 @@ def test_a_pick_is_not_repeated_at_once_but_a_silent_one_can_be(asked, window, q
     monkeypatch.setattr("app.desktop.eyedropper._SECONDS_TO_PICK", 0)
     window.pick_from_screen()
     qtbot.waitUntil(lambda: window.state.colour_text() == "#008080")
+
+
+def test_the_portals_screenshot_is_opened_and_left_where_it_is(portal, window, qtbot, tmp_path):
+    path = saved(tmp_path / "my shot é.png", stripes([(1, 2, 3)], [7]))
+    calls = portal((0, {"uri": ("s", path.as_uri())}))
+    window.workspace("image").capture.click()
+    qtbot.waitUntil(lambda: window.document.loaded is not None)
+    assert calls == ["Screenshot"]
+    assert window.document.loaded.picture.pixels[0, 6].tolist() == [1, 2, 3, 255]
+    assert path.exists()

@@ -150,7 +150,7 @@ def test_image(orange, open_picture, rest):
     orange.state.current_settings.change(workspace="image")
     assert faults_in(orange) == []
     image = open_picture(np.random.default_rng(0).integers(0, 256, (12, 16, 3), np.uint8))
-    for page in ("colours", "channels", "statistics", "print", "recolour", "isolate", "lighting"):
+    for page in ("colours", "channels", "statistics", "text", "vision", "print", "recolour", "isolate", "lighting"):
         image.tabs.choose(page)
         rest(image)
         assert faults_in(orange) == [], page

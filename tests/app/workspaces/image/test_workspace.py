@@ -67,7 +67,7 @@ def test_of_several_pictures_the_first_readable_one_opens(window, rest, tmp_path
     assert ("only" in notice) == ("only" in told[-1])
 
 
-PAGES = ("colours", "recolour", "print", "channels", "statistics", "isolate", "lighting")
+PAGES = ("colours", "recolour", "text", "vision", "print", "channels", "statistics", "isolate", "lighting")
 
 
 def test_every_page_says_what_it_is_for_before_there_is_a_picture(window):
@@ -98,7 +98,7 @@ def test_the_paste_button_takes_only_a_picture(window, rest, tmp_path):
 
 def test_analyse_holds_the_instruments_and_names_the_one_on_show(image):
     analyse = image.tabs.menus["Analyse"]
-    assert [tab.text() for tab in image.tabs.buttons.values()] == ["Colours", "Recolour", "Check"]
+    assert [tab.text() for tab in image.tabs.buttons.values()] == ["Colours", "Recolour"]
     analyse.menu().actions()[1].trigger()
     assert (image.tabs.current, analyse.text(), analyse.isChecked()) == ("statistics", "Analyse: Statistics", True)
     click(image.tabs.buttons["recolour"])
