@@ -25,6 +25,8 @@ from widgets.reader.spoken import Spoken, spoken_view
 _CORNER = 12
 _DRAFT_TABLE = 1024
 _MOST_DRAFT_PIXELS = 250_000
+# While the shape is dragged, every move has to find each pixel's position afresh.
+_MOST_RESHAPED_PIXELS = 70_000
 # A drag comes to rest on a multiple of 45°, or on the middle or an edge, when it is this near.
 _SNAP_DEGREES = 3
 _SNAP_SHARE = 0.015
@@ -66,6 +68,7 @@ class GradientPreview(QWidget):
         self._screen = display()
         self._draft: Array | None = None
         self._is_hovered = False
+        self._is_dragged = False
         self._moves = MoveMerger(self, self._drag_to)
         self.setAccessibleName("Gradient preview")
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -115,7 +118,8 @@ class GradientPreview(QWidget):
 
     def _draft_of(self, design: Design) -> QImage:
         if self._draft is None:
-            shrink = max(1, math.sqrt(self.width() * self.height() / _MOST_DRAFT_PIXELS))
+            most = _MOST_RESHAPED_PIXELS if self._is_dragged else _MOST_DRAFT_PIXELS
+            shrink = max(1, math.sqrt(self.width() * self.height() / most))
             width, height = (max(1, round(side / shrink)) for side in (self.width(), self.height()))
             table = packed_colours(design, table_positions(design, _DRAFT_TABLE), self._screen)
             self._draft = table.take(_draft_indices(design.shape, design.reach, width, height))
@@ -170,10 +174,12 @@ class GradientPreview(QWidget):
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if event.buttons() & Qt.MouseButton.LeftButton:
+            self._is_dragged = True
             self._moves.add(event.position())
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self._moves.flush()
+        self._is_dragged = False
         self.finished.emit()
 
     def _drag_to(self, point: QPointF) -> None:

@@ -215,6 +215,8 @@ class StopRail(SwatchGrid):
         font.setWeight(QFont.Weight.DemiBold if is_selected else QFont.Weight.Normal)
         painter.setFont(font)
         text = short_value(self.swatches[row].colour)
+        if not 0 <= (position := self._positions[row]) <= 1:
+            text += f" at {position:.0%}"
         width = painter.fontMetrics().horizontalAdvance(text) + 2
         left = min(max(handle.x() - width / 2, 0), self.viewport().width() - width)
         box = QRectF(left, 2 * _REACH + 2, width, self.fontMetrics().height())

@@ -80,11 +80,18 @@ def fit_stop(colour: Colour, gamut: Gamut) -> Colour:
     return nearest_printable(colour, gamut) if isinstance(gamut, Press) else css_fit(colour, gamut)
 
 
-def _sharpest_bend(wanted: Array, fitted: Array) -> float:
-    """Return the sharpest bend that fitting has added to a path of sRGB."""
+def _oklab_rows(srgb: Array) -> Array:
+    return np.column_stack(oklab(*transfer.decode(srgb.T)))
+
+
+def _sharpest_bend(model: Model, wanted: Array, fitted: Array) -> float:
+    """Return the sharpest bend that the gamut gives a path. `wanted` has coordinates, and `fitted` has sRGB."""
+    # Sc follows the gamut's corners, as does a perceptual model that is built on sRGB's. HSL is left as CSS has it.
+    follows_the_edge = model is not model.absolute or (model.linear_light and len(model.gamuts) == 1)
     with np.errstate(all="ignore"):
-        before, after = (np.column_stack(oklab(*transfer.decode(rows.T))) for rows in (wanted, fitted))
-        moves = after - before
+        moves = _oklab_rows(fitted)
+        if not follows_the_edge:
+            moves -= _oklab_rows(model.to_rgb(wanted))
         bends = moves[2 * _BEND_SPAN :] - 2 * moves[_BEND_SPAN:-_BEND_SPAN] + moves[: -2 * _BEND_SPAN]
         # Some models have coordinates that are no colour at all.
         return float(np.nan_to_num(np.linalg.norm(bends, axis=1), nan=_SHARP_BEND).max())
@@ -119,7 +126,7 @@ def fitted_stretch(start: Colour, end: Colour, blending: Blending, gamut: Gamut)
     """Return a row of sRGB for each of `SAMPLES`. The array is shared, and must not be changed.
 
     Fitting each colour alone makes the path turn sharply where it meets the gamut's edge and where it leaves it, and
-    the eye sees each turn as a line. So a stretch that fitting has bent is then blurred. Any other is left exact.
+    the eye sees each turn as a line. So a stretch that the gamut has bent is then blurred. Any other is left exact.
     """
     model = model_of(blending, gamut)
     gamut = model.working_gamut(gamut)
@@ -127,7 +134,7 @@ def fitted_stretch(start: Colour, end: Colour, blending: Blending, gamut: Gamut)
     wanted = unfitted_coordinates(start, end, blending, gamut, SAMPLES.clip(_HAIR, 1 - _HAIR))
     fitted = fit_gently(model, wanted, gamut)
     srgb = model.to_rgb(fitted)
-    if (bend := _sharpest_bend(model.to_rgb(wanted), srgb)) > _NO_BEND:
+    if (bend := _sharpest_bend(model, wanted, srgb)) > _NO_BEND:
         srgb = _round_off(srgb, _WIDEST_BLUR * math.sqrt(min(bend / _SHARP_BEND, 1)), gamut)
     for index, stop in ((0, start), (-1, end)):
         if stop.alpha > 0:

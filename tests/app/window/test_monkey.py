@@ -20,6 +20,8 @@ from widgets.charts.plot import Plot
 from widgets.controls.fields import ColourField, NumberField
 from widgets.controls.slider import GradientSlider
 from widgets.drawing.channel_text import channel_text
+from widgets.gradient.preview import GradientPreview
+from widgets.gradient.rail import StopRail
 from widgets.ideas.handle_view import HandleView
 from widgets.image.canvas import Canvas
 from widgets.palette.curve import ChannelCurve
@@ -86,7 +88,8 @@ class Monkey:
         return QPointF(x * widget.width(), y * widget.height())
 
     def drag(self):
-        widget = self.chance.choice(usable(self.window, (ColourView, GradientSlider, Canvas, Plot, ChannelCurve)))
+        kinds = ColourView, GradientSlider, Canvas, Plot, ChannelCurve, StopRail, GradientPreview
+        widget = self.chance.choice(usable(self.window, kinds))
         widget = widget.viewport() if isinstance(widget, QAbstractScrollArea) else widget
         drag(widget, *(self.point(widget) for _ in range(self.chance.randint(1, 3))))
 
@@ -220,3 +223,33 @@ def test_random_work_on_a_system_can_all_be_undone(window, monkeypatch, seed):
     state.current.commit()
     state.history.setIndex(steps)
     assert state.library.contents.palettes == start
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", SEEDS)
+def test_random_work_on_a_gradient_is_shown_and_can_all_be_undone(window, monkeypatch, seed):
+    monkeypatch.setattr(dialogs, "ask_to_open", lambda *_: [])
+    monkeypatch.setattr(dialogs, "ask_for_folder", lambda *_: None)
+    monkeypatch.setattr(dialogs, "ask_to_save", lambda *_: None)
+    monkeypatch.setattr(dialogs, "choose", lambda *given: given[-1][0])
+    state = window.state
+    monkey = Monkey(window, seed)
+    window.workspace("palette").start_gradient()
+    page = window.workspace("palette").page("gradient")
+    start = state.library.palette
+    steps = state.history.index()
+    for _ in range(250):
+        state.current_settings.change(workspace="palette", palette_page="colours", palette=start.id)
+        settle()
+        if page.isVisible() and monkey.chance.random() < 0.4:
+            drag(page.rail.viewport(), *(page.rail.point_of(monkey.chance.random()) for _ in range(2)))
+            state.selected.edit()
+        monkey.act()
+        while state.history.index() < steps:
+            state.redo()
+        if page.isVisible():
+            assert page.preview.design == page.rail.design == page.commands.design
+    state.current.commit()
+    while state.history.index() > steps:
+        state.undo()
+    assert start in state.library.contents.palettes

@@ -116,6 +116,15 @@ def test_compare(orange, view, heard, hear):
     assert faults_in(orange) == []
 
 
+def test_a_gradient(orange):
+    workspace = orange.workspace("palette")
+    workspace.start_gradient()
+    rail = workspace.page("gradient").rail
+    rail.select([0])
+    assert faults_in(orange) == []
+    assert name(ask(rail).child(1)).endswith(", at 100%")
+
+
 @pytest.mark.parametrize("page", PALETTE_PAGES)
 def test_palette(orange, qtbot, page):
     orange.state.current_settings.change(workspace="palette")

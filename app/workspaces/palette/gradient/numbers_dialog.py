@@ -34,6 +34,7 @@ class NumbersDialog(QDialog):
             field.setValue(values[name])
             line.addWidget(label(name, "muted"))
             line.addWidget(field, 1)
+        next(iter(self.fields.values())).selectAll()
         self.go = button(action, self._finish, role="main")
         self.setLayout(column(line, row(None, button("Cancel", self.reject), self.go), gap=PAD, pad=PAD))
 

@@ -42,7 +42,7 @@ _OUTSIDE = "Colours outside sRGB are shown and copied as their fallbacks."
 _POSITION = percentage("", "Position")
 _MIDPOINT = percentage("", "Midpoint")
 _LINE_HEIGHT = 30
-_ROOM_FOR_CAPTIONS = 600
+_ROOM_FOR_CAPTIONS = 476
 
 
 class GradientPage(PalettePart):
@@ -85,7 +85,9 @@ class GradientPage(PalettePart):
         """Make the line under the rail, which has the selected stop and the commands for all of them."""
         apply = self.commands.apply
         self.bar = SwatchBar(self.state, self.rail)
-        self.bar.setMaximumWidth(288)
+        self.bar.setMaximumWidth(216)
+        # The rail has each stop's value.
+        self.bar.value.hide()
         self._hint = SteadyLabel("muted")
         self.position = self._make_field("Position", "Where this stop stands")
         self.position.entered.connect(lambda value: self._set_place(position=value))

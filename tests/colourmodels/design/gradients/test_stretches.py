@@ -79,6 +79,11 @@ def test_steps_are_inside_the_gamut_in_every_model(model, gamut):
         assert all(in_gamut(step, edge) for step in Curve(gradient, edge).steps(17))
 
 
+@pytest.mark.parametrize(("space", "relative"), [("okhsl", False), ("oklch", True), ("ych", True)])
+def test_a_model_that_follows_the_gamuts_edge_has_no_crease_at_its_corners(space, relative):
+    assert crease(Curve(design("#0b5fff #ffd01a", space=space, relative=relative, route="shorter")).rgba(PLACES)) < 1
+
+
 def test_a_wide_gamut_keeps_what_srgb_gives_up():
     gradient = design("#0b5fff #ffd01a", route="shorter")
     assert not in_gamut(Curve(gradient, DISPLAY_P3).steps(3)[1])

@@ -34,6 +34,7 @@ KEPT = [
     "radial-gradient(closest-side at 30% 40%, red, gold, blue 200%)",
     "radial-gradient(circle farthest-side at right 10% bottom 20%, red, blue)",
     "radial-gradient(ellipse closest-corner at bottom, red, blue)",
+    "radial-gradient(closest-corner at 40% 70%, red, blue)",
     "radial-gradient(circle closest-corner at 120% 30% in srgb-linear, red, blue)",
     "radial-gradient(50% 80% at 50% 0%, gold 0%, #0000 100%)",
     "conic-gradient(red, gold, blue)",

@@ -58,6 +58,15 @@ def test_the_draft_and_the_exact_picture_both_go_straight_through_oklab(page, qt
     assert pixel(page.preview.grab().toImage(), point) == expected
 
 
+def test_the_preview_and_the_rail_are_drawn_for_the_screens_profile(window, page, qtbot):
+    enter(page.text, "red, red")
+    window.state.profiles.set_display("display-p3")
+    expected = pytest.approx([255 * channel for channel in Color("red").convert("display-p3").coords()], abs=1)
+    qtbot.waitUntil(lambda: pixel(page.rail.grab().toImage(), page.rail.point_of(0.25)) == expected)
+    qtbot.waitUntil(lambda: page.preview.exact is not None)
+    assert pixel(page.preview.grab().toImage(), QPointF(40, 40)) == expected
+
+
 def test_stops_are_added_dragged_past_each_other_and_deleted_and_each_is_one_undo_step(window, page):
     history = [stops(page)]
     drag_rail(page, 0.5)
