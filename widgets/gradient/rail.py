@@ -121,7 +121,7 @@ class StopRail(SwatchGrid):
             count = len(list(run))
             spread = min(_FANNED * (count - 1), self._length)
             first = min(max(x - spread / 2, _REACH), _REACH + self._length - spread)
-            points += [QPointF(across, _REACH) for across in np.linspace(first, first + spread, count)]
+            points += [QPointF(first + spread * index / max(count - 1, 1), _REACH) for index in range(count)]
         return points
 
     def midpoints(self) -> dict[int, QPointF]:

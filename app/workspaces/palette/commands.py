@@ -13,6 +13,7 @@ from colourmodels.core.gamuts import SRGB
 from colourmodels.design.fitting import reduce_chroma
 from colourmodels.design.shades import oklch_of
 from colourmodels.names.everyday import everyday_name
+from colourmodels.palettes.gradients import is_gradient
 from colourmodels.palettes.modes import LIGHT, is_default
 from colourmodels.palettes.palette import Palette, Swatch
 from colourmodels.spaces import model as find_model
@@ -88,6 +89,9 @@ class Commands(SwatchCommands):
         """
         state = self._state
         state.editing.stop()
+        if is_gradient(state.library.palette):
+            # A scale among its stops would undo the gradient.
+            state.library.add_palette(Palette("Scale"))
         palette = state.library.palette
         key = key or state.selection.colour
         gamut = state.settings.gamut

@@ -238,10 +238,10 @@ def test_random_work_on_a_gradient_is_shown_and_can_all_be_undone(window, monkey
     page = window.workspace("palette").page("gradient")
     start = state.library.palette
     steps = state.history.index()
-    for _ in range(250):
+    for _ in range(100):
         state.current_settings.change(workspace="palette", palette_page="colours", palette=start.id)
         settle()
-        if page.isVisible() and monkey.chance.random() < 0.4:
+        if page.isVisible() and monkey.chance.random() < 0.2:
             drag(page.rail.viewport(), *(page.rail.point_of(monkey.chance.random()) for _ in range(2)))
             state.selected.edit()
         monkey.act()

@@ -185,6 +185,13 @@ def test_even_steps_become_a_palette_of_their_own(window, page):
     assert not page.isVisible()
 
 
+def test_a_new_scale_leaves_the_gradient_as_it_is(window, page):
+    before = window.state.library.palette
+    window.workspace("palette").commands.new_scale()
+    assert window.state.library.palette.recipes
+    assert before in window.state.library.contents.palettes
+
+
 def test_a_duplicate_keeps_every_place(window, page):
     enter(page.text, "conic-gradient(from 10deg, red 10%, 20%, gold 70%, blue)")
     before = page.commands.design
