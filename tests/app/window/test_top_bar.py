@@ -1,5 +1,7 @@
 """The bar above the workspaces."""
 
+from PySide6.QtWidgets import QMenu
+
 from tests.driving import click, keys, menu_item
 
 
@@ -8,7 +10,7 @@ def test_one_menu_holds_the_gamut_its_overlay_and_its_lock(window, qtbot):
     assert (bar.gamut.text(), bar.gamut.picture) == ("sRGB", "lock")
     menu_item(bar.gamut_menu, "Display P3").trigger()
     qtbot.waitUntil(lambda: bar.gamut.text() == "Display P3")
-    menu_item(menu_item(bar.gamut_menu, "Colours outside it").menu(), "Dimmed").trigger()
+    menu_item(QMenu.menuInAction(menu_item(bar.gamut_menu, "Colours outside it")), "Dimmed").trigger()
     menu_item(bar.gamut_menu, "Keep in gamut").trigger()
     settings = window.state.settings
     assert (settings.gamut, settings.overlay, settings.keep_inside) == ("display-p3", "dim", False)

@@ -111,8 +111,8 @@ def test_a_copy_that_would_stay_behind_is_told_before_anything_is_written(window
     ],
 )
 def test_a_real_theme_gets_the_diff_that_its_maintainer_would_type(window, qtbot, data, tmp_path, file, name, lines):
-    before = (data / "themes" / file).read_text()
-    (tmp_path / file).write_text(before)
+    before = (data / "themes" / file).read_text(encoding="utf-8")
+    (tmp_path / file).write_text(before, encoding="utf-8")
     window.opener.open([tmp_path / file])
     qtbot.waitUntil(lambda: window.state.library.palette.link is not None, timeout=30000)
     settle()
@@ -120,6 +120,6 @@ def test_a_real_theme_gets_the_diff_that_its_maintainer_would_type(window, qtbot
     panel.grid.scrollTo(panel.grid.model().index([swatch.name for swatch in panel.grid.swatches].index(name)))
     recolour(window, qtbot, name, "#0b5fff")
     save(window, qtbot)
-    qtbot.waitUntil(lambda: (tmp_path / file).read_text() != before, timeout=30000)
-    pairs = zip(before.splitlines(), (tmp_path / file).read_text().splitlines(), strict=True)
+    qtbot.waitUntil(lambda: (tmp_path / file).read_text(encoding="utf-8") != before, timeout=30000)
+    pairs = zip(before.splitlines(), (tmp_path / file).read_text(encoding="utf-8").splitlines(), strict=True)
     assert [new.strip() for old, new in pairs if new != old] == lines
