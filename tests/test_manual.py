@@ -214,7 +214,12 @@ def labels():
 @every_page
 def test_bold_words_are_labels_in_the_program(path):
     """Except for a heading at the start of a paragraph, which ends in a full stop."""
-    named = {label.lower() for text in read_page(path).bold if not text.endswith(".") for label in text.split(" ▸ ")}
+    named = {
+        label.strip("…").lower()
+        for text in read_page(path).bold
+        if not text.endswith(".")
+        for label in text.split(" ▸ ")
+    }
     assert named - labels() == set()
 
 

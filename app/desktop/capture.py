@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QCursor, QImage
 from PySide6.QtWidgets import QWidget
 
@@ -28,6 +28,13 @@ class Capture(QObject):
         worker.failed.connect(self.failed)
         self._delay = QTimer(self, singleShot=True, interval=_MS_TO_STEP_ASIDE)
         self._delay.timeout.connect(self._freeze_screens)
+        window.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        # A cutter that outlived the window would still cover the screen and hold the keyboard.
+        if event.type() == QEvent.Type.Close:
+            self._dismiss_cutters()
+        return False
 
     def start(self) -> None:
         if self.cutters or self._delay.isActive():
@@ -56,10 +63,14 @@ class Capture(QObject):
         under = (cutter for cutter in self.cutters if cutter.geometry().contains(QCursor.pos()))
         next(under, self.cutters[0]).take_keys()
 
-    def _end(self, image: QImage | None) -> None:
+    def _dismiss_cutters(self) -> None:
+        self._delay.stop()
         for cutter in self.cutters:
             cutter.dismiss()
         self.cutters = []
+
+    def _end(self, image: QImage | None) -> None:
+        self._dismiss_cutters()
         self._window.setWindowState(self._window.windowState() & ~Qt.WindowState.WindowMinimized)
         self._window.raise_()
         self._window.activateWindow()

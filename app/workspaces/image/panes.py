@@ -67,6 +67,8 @@ class Panes(QWidget):
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setSpacing(GAP)
+        # Stacked panes are set side by side when room runs short, so they must not make the window taller.
+        self.setMinimumSize(self.canvases[0].minimumSize())
 
     @property
     def is_idle(self) -> bool:

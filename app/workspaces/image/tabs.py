@@ -33,5 +33,5 @@ class Tabs(Segments):
         for job, tab in self.menus.items():
             page = self._jobs[job].get(key)
             tab.setChecked(page is not None)
-            tab.setText(f"{job}: {page[0]}" if page else job)
-            tab.setAccessibleName(tab.text())
+            tab.setText(page[0] if page else job)
+            tab.setAccessibleName(f"{job}: {page[0]}" if page else job)

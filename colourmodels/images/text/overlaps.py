@@ -12,6 +12,7 @@ from colourmodels.images.text.found import Doubt, FoundText
 
 # Distances between sRGB colours.
 _SAME_COLOUR = 0.15
+_SAME_IN_NOISE = 0.05
 # Shares of a height.
 _MOST_GAP = 1.2
 _SAME_HEIGHT = 0.72
@@ -72,7 +73,7 @@ def reconcile(by_edges: Sequence[FoundText], by_ink: Sequence[FoundText]) -> lis
             continue
         edged = texts[first]
         inked = texts[second]
-        is_too_tall = _SAME_HEIGHT * edged.box.height > inked.box.height
+        is_too_tall = edged.doubt is not None and _SAME_HEIGHT * edged.box.height > inked.box.height
         if edged.doubt is not Doubt.BUSY and _is_inside(inked.box, edged.box) and not is_too_tall:
             dropped.add(second)
         elif edged.is_worst_part and (is_too_tall or math.dist(edged.colour.srgb, inked.colour.srgb) > _SAME_COLOUR):
@@ -86,6 +87,10 @@ def _are_one_line(first: FoundText, second: FoundText) -> bool:
         return False
     if first.is_worst_part or second.is_worst_part:
         return math.dist(first.colour.srgb, second.colour.srgb) <= _SAME_COLOUR
+    if first.doubt is second.doubt is Doubt.NOISY:
+        return (
+            math.dist(first.colour.srgb + first.ground.srgb, second.colour.srgb + second.ground.srgb) <= _SAME_IN_NOISE
+        )
     return first.colour == second.colour and first.ground == second.ground
 
 
@@ -96,13 +101,16 @@ def _join(parts: Sequence[FoundText]) -> FoundText:
     top = min(part.box.top for part in parts)
     right = max(part.box.left + part.box.width for part in parts)
     bottom = max(part.box.top + part.box.height for part in parts)
-    worst = min(parts, key=lambda part: (part.contrast.ratio, part.doubt is not None))
     is_uneven = any(part.is_worst_part for part in parts)
-    return replace(worst, box=Region(left, top, right - left, bottom - top), is_worst_part=is_uneven)
+    if is_uneven:
+        telling = min(parts, key=lambda part: (part.contrast.ratio, part.doubt is not None))
+    else:
+        telling = max(parts, key=lambda part: part.box.width)
+    return replace(telling, box=Region(left, top, right - left, bottom - top), is_worst_part=is_uneven)
 
 
 def join_parts_of_lines(texts: Sequence[FoundText]) -> list[FoundText]:
-    """Join the neighbours that are of one colour. A line takes the figures of its worst part."""
+    """Join the neighbours that are of one colour. On a ground that varies, the worst part gives the figures."""
     links = [pair for pair in _pair_neighbours(texts) if _are_one_line(texts[pair[0]], texts[pair[1]])]
     first, second = np.array(links, int).reshape(-1, 2).T
     lines: dict[int, list[FoundText]] = {}

@@ -23,8 +23,11 @@ _TINTED_SHARE = 0.3
 # way to the ink.
 _EVEN_GROUND = 4
 _EVEN_GROUND_SHARE = 0.03
+# A ground that changes steadily by this many 8-bit values is a gradient.
+_LEAST_SLOPE = 5
 # This many pixels of the strongest colour show that the strokes wholly cover them.
 _PLATEAU = 3
+_LEAST_PLATEAU_SHARE = 0.07
 # In noise, strokes with this share of their pixels inside them are measured there. Thinner ones are measured at a
 # quantile, which was set on JPEGs of pages with known colours.
 _LEAST_CORE_SHARE = 0.06
@@ -33,7 +36,9 @@ _STRONG = 0.5
 _NEARLY_COVERED = 0.9
 # The ground is busy if its pixels differ from a smooth one by this share of the way to the ink.
 _BUSY = 0.02
+# In pixels.
 _LEAST_SQUARE = 5
+_SMALL_TEXT = 22
 # Text of a known ink has this share of its pixels within so many 8-bit values of that ink.
 _LEAST_EXACT_SHARE = 0.15
 _SAME_COLOUR = 6
@@ -150,6 +155,10 @@ def _spread(flags: Array) -> Array:
     return wide
 
 
+def _choose_worst(grounds: Array, ink: Array) -> Array | None:
+    return grounds[contrast_ratios(grounds / 255, ink / 255).argmin()] if len(grounds) else None
+
+
 def _find_worst_ground(planes: Array, is_ground: Array, ink: Array) -> Array | None:
     """Return the mean ground, in a square half as high as the line, that has least contrast with the ink."""
     side = max(_LEAST_SQUARE, len(is_ground) // 2)
@@ -157,8 +166,7 @@ def _find_worst_ground(planes: Array, is_ground: Array, ink: Array) -> Array | N
     for axis in (1, 2):
         sums = np.add.reduceat(sums, np.arange(0, sums.shape[axis], side), axis=axis)
     enough = sums[3] >= side * side / 5
-    means = (sums[:3, enough] / sums[3, enough]).T.round()
-    return means[contrast_ratios(means / 255, ink / 255).argmin()] if len(means) else None
+    return _choose_worst((sums[:3, enough] / sums[3, enough]).T.round(), ink)
 
 
 def _unmix_uneven(planes: Array, columns: Array, samples: Array) -> Unmixed:
@@ -177,7 +185,7 @@ def _unmix_uneven(planes: Array, columns: Array, samples: Array) -> Unmixed:
     # Wholly covered pixels are one colour, whatever is behind them.
     strong = flat[:, cover.ravel() > _NEARLY_COVERED].astype(np.int32)
     codes, counts = np.unique(strong[0] << 16 | strong[1] << 8 | strong[2], return_counts=True)
-    is_covered = counts.max(initial=0) >= max(2 * _PLATEAU, 0.1 * strong.shape[1])
+    is_covered = counts.max(initial=0) >= max(_PLATEAU + 1, _LEAST_PLATEAU_SHARE * strong.shape[1])
     if is_covered:
         ink = (codes[counts.argmax()] >> np.array([16, 8, 0]) & 255).astype(np.float32)
     elif strong.size:
@@ -194,6 +202,18 @@ def _unmix_uneven(planes: Array, columns: Array, samples: Array) -> Unmixed:
     return Unmixed(ink, _middle(_border_of(planes)) if worst is None else worst, cover, stray, False, doubt)
 
 
+def _is_sloping(planes: Array) -> bool:
+    """Return whether the ground changes steadily from end to end, as a gentle gradient's does and noise does not."""
+    rims = planes[:, [0, -1]]
+    third = rims.shape[2] // 3
+    if third < _LEAST_SQUARE:
+        return False
+    thirds = (rims[..., start : start + third].reshape(3, -1) for start in (0, third, 2 * third))
+    first, middle, last = (_middle(samples).astype(int) for samples in thirds)
+    is_steady = (middle - first) * (last - middle) > 0
+    return bool((is_steady & (np.abs(last - first) >= _LEAST_SLOPE)).any())
+
+
 def unmix(planes: Array) -> Unmixed:
     """Find the colours of some text, given 8-bit planes of shape (3, height, width) that have ground all round."""
     border = _border_of(planes)
@@ -206,7 +226,7 @@ def unmix(planes: Array) -> Unmixed:
     noisy = _unmix_noisy(planes, ground)
     variation = np.abs(_LUMA @ (samples.reshape(3, -1) - ground.astype(np.float32)[:, None]))
     tolerance = max(_EVEN_GROUND, _EVEN_GROUND_SHARE * float(np.abs(noisy.ink - ground).max()))
-    if _quantile(variation, 0.9) <= tolerance:
+    if _quantile(variation, 0.9) <= tolerance and not _is_sloping(planes):
         return noisy
     return _unmix_uneven(planes, columns, samples)
 
@@ -217,8 +237,11 @@ def unmix_by_ink(planes: Array, ink: Array, tolerance: int) -> Unmixed | None:
     is_ink = distances <= tolerance
     if np.count_nonzero(distances <= _SAME_COLOUR) < _LEAST_EXACT_SHARE * np.count_nonzero(is_ink):
         return None
-    is_ground = ~_spread(is_ink)
-    worst = _find_worst_ground(planes, is_ground, ink)
+    if len(is_ink) > _SMALL_TEXT:
+        worst = _find_worst_ground(planes, ~_spread(is_ink), ink)
+    else:
+        # Between small letters, the faint parts of their strokes would pass for ground.
+        worst = _choose_worst(_sample_ground(planes)[1].reshape(3, -1).T, ink)
     return None if worst is None else Unmixed(ink, worst, is_ink.astype(np.float32), 0, False, Doubt.BUSY)
 
 

@@ -2,6 +2,7 @@ import pytest
 from coloraide import Color
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QGuiApplication, QImage
+from PySide6.QtWidgets import QWidget
 
 from app.desktop import capture
 from tests.driving import drag
@@ -47,6 +48,13 @@ def test_escape_takes_nothing_and_brings_the_window_back(start_cutter, workspace
     rest(workspace)
     assert workspace.document.loaded is None
     assert not window.isMinimized()
+
+
+def test_closing_the_window_gives_the_screen_and_the_keyboard_back(start_cutter, window):
+    cutter = start_cutter()
+    assert QWidget.keyboardGrabber() is cutter
+    window.close()
+    assert (QWidget.keyboardGrabber(), cutter.isVisible()) == (None, False)
 
 
 def test_a_wide_screens_numbers_are_converted(start_cutter, workspace, window, rest, qtbot):

@@ -62,9 +62,10 @@ def test_every_control_has_an_accessible_name(window):
 
 def test_every_workspace_fits_the_smallest_window_with_the_palette_on(window, open_picture):
     image = open_picture(noise(20, 30))
+    window.resize(1024, 640)
     window.state.current_settings.change(palette_column_in=tuple(WORKSPACES), model="ihls-mean")
     for workspace, page in [("pick", ""), ("compare", "")] + [
-        ("image", key) for key in ("statistics", "recolour", "lighting", "colours")
+        ("image", key) for key in ("text", "vision", "statistics", "recolour", "lighting", "colours")
     ]:
         window.state.current_settings.change(workspace=workspace)
         if page:
@@ -73,6 +74,7 @@ def test_every_workspace_fits_the_smallest_window_with_the_palette_on(window, op
             image.page.change(ranged=True)
         settle()
         assert window.minimumSizeHint().expandedTo(QSize(1024, 640)) == QSize(1024, 640), (workspace, page)
+    assert window.size() == QSize(1024, 640)
 
 
 def test_the_smallest_window_gives_the_work_half_its_width_and_cuts_nothing_off(window, qtbot):

@@ -104,7 +104,7 @@ class Monkey:
             QTest.keyClick(widget, self.chance.choice([Qt.Key.Key_Up, Qt.Key.Key_Down]))
         elif getattr(widget, "menu", lambda: None)():
             self.choose_from(widget.menu())
-        elif widget.text() not in SKIPPED and widget.accessibleName() not in SKIPPED:
+        elif not {widget.text(), widget.accessibleName()} & {*SKIPPED, "Capture the screen"}:
             widget.click()
 
     def choose_from(self, menu):

@@ -100,7 +100,8 @@ def test_analyse_holds_the_instruments_and_names_the_one_on_show(image):
     analyse = image.tabs.menus["Analyse"]
     assert [tab.text() for tab in image.tabs.buttons.values()] == ["Colours", "Recolour"]
     analyse.menu().actions()[1].trigger()
-    assert (image.tabs.current, analyse.text(), analyse.isChecked()) == ("statistics", "Analyse: Statistics", True)
+    assert (image.tabs.current, analyse.text(), analyse.isChecked()) == ("statistics", "Statistics", True)
+    assert analyse.accessibleName() == "Analyse: Statistics"
     click(image.tabs.buttons["recolour"])
     assert (analyse.text(), analyse.isChecked()) == ("Analyse", False)
 
