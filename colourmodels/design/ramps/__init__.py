@@ -1,0 +1,1 @@
+"""Scales for heat maps, whose steps look even and whose lightness runs one way for every reader."""

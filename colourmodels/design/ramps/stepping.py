@@ -1,0 +1,80 @@
+"""Taking even steps along a path, and rounding them to hex codes. A path is rows of sRGB, from light to dark."""
+
+from collections.abc import Collection, Sequence
+from itertools import pairwise, product
+
+import numpy as np
+
+from colourmodels.core.arrays import Array
+from colourmodels.design.ramps.measuring import lightnesses, step_sizes
+
+_ROUNDS = 8
+# Steps that are within this share of each other need no further round.
+_CLOSE_ENOUGH = 1.01
+_NEARBY_CODES = np.array(list(product((0, -1, 1), repeat=3)))
+# As shares of the CIEDE2000 along a path, in each kind of vision.
+_LEAST_FALL = 0.09
+_MOST_RISE = 0.04
+
+
+def colours_at(path: Array, places: Array) -> Array:
+    """Return the colours at fractional rows of a path, or of each of several paths."""
+    before = places.astype(int).clip(0, path.shape[-2] - 2)
+    share = (places - before)[..., None]
+    mixed: Array = path[..., before, :] * (1 - share) + path[..., before + 1, :] * share
+    return mixed
+
+
+def running_total(sizes: Array) -> Array:
+    return np.concatenate([[0], np.cumsum(sizes)])
+
+
+def even_out(paths: Array, places: Array, pinned: Sequence[int], shares: Array | None = None) -> Array:
+    """Move the places between the pinned ones until the steps are equal, or in proportion to `shares`.
+
+    It is the straight difference between neighbours that counts, which on a bend is less than the way along the path.
+    Several paths share their places, and it is then the mean step that is evened.
+    """
+    marks = running_total(np.ones(len(places) - 1) if shares is None else shares)
+    for _ in range(_ROUNDS):
+        sizes = step_sizes(colours_at(paths, places)).reshape(-1, len(places) - 1).mean(axis=0)
+        reached = running_total(sizes)
+        wanted = np.interp(marks, marks[list(pinned)], reached[list(pinned)])
+        places = np.interp(wanted, reached, places)
+        if (sizes <= np.diff(wanted) * _CLOSE_ENOUGH).all():
+            break
+    return places
+
+
+def find_rises(path: Array, is_smooth: bool) -> Array:
+    """Return the rows after which a path stops getting darker in some kind of vision.
+
+    A smooth scale must darken all the way, or rounding would leave bands. One of a few steps may stride over a level part.
+    """
+    falls = -np.diff(lightnesses(path), axis=0).max(axis=1)
+    return np.flatnonzero(falls < (_LEAST_FALL if is_smooth else -_MOST_RISE) * step_sizes(path))
+
+
+def round_downhill(srgb: Array, pinned: Collection[int] = ()) -> Array:
+    """Round steps to 8 bits, so that none is lighter than the one before it in any kind of vision.
+
+    Among many steps, plain rounding would make some so. The pinned steps and the ends are always rounded plainly.
+    """
+    codes = np.rint(srgb * 255)
+    if (np.diff(lightnesses(codes / 255), axis=0) <= 0).all():
+        return np.asarray(codes / 255)
+    nearby = (codes[:, None] + _NEARBY_CODES).clip(0, 255)
+    levels = lightnesses(nearby / 255)
+    errors = ((nearby - srgb[:, None] * 255) ** 2).sum(axis=-1)
+    for start, end in pairwise(sorted({0, *pinned, len(codes) - 1})):
+        ceiling = levels[start, 0]
+        errors[start:end][(levels[start:end] < levels[end, 0]).any(axis=-1)] = np.inf
+        for step in range(start + 1, end):
+            allowed = np.where((levels[step] <= ceiling).all(axis=-1), errors[step], np.inf)
+            best = allowed.argmin()
+            if allowed[best] < np.inf:
+                codes[step] = nearby[step, best]
+                ceiling = levels[step, best]
+            else:
+                codes[step] = codes[step - 1]
+    return np.asarray(codes / 255)
