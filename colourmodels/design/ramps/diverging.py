@@ -95,8 +95,10 @@ def make_diverging(keys: Sequence[Tone], count: int, gamut: Gamut, draft: bool =
         if count != balanced_count:
             changes[1:, :, 0] = changes[1:, :, 1]
             paths = _held(adjust(arms, _resample(changes, places, _ROWS)), gamut)
-            steps = np.stack([round_downhill(arm) for arm in colours_at(paths, _find_places(paths, count))])
-            is_sound = is_sound and not any(find_rises(path, count > MOST_EVEN_STEPS).size for path in paths)
+            wanted = _find_places(paths, count)
+            steps = np.stack([round_downhill(arm) for arm in colours_at(paths, wanted)])
+            judged = paths if count > MOST_EVEN_STEPS else colours_at(paths, wanted)
+            is_sound = is_sound and not any(find_rises(arm).size for arm in judged)
         if draft or is_sound:
             break
     first, second = steps

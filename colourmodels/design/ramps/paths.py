@@ -49,7 +49,6 @@ _GREEN = 135
 # A turn may come early or late in a blend. Each of these is the power of the way along it.
 _HASTES = (1.0, 0.7, 1.4, 0.5, 2.0)
 _BEND = 1.4
-_LINGERING = 0.5
 # What a blend's faults cost, against one for each degree that it turns.
 _OLIVE_COST = 16
 _HASTE_COST = 25
@@ -145,10 +144,7 @@ def _blend(light: Tone, dark: Tone, lightness: Array, key_count: int) -> tuple[A
         return _blend_with_grey(light, dark, lightness, along)
     degrees, haste = choose_turn(light, dark, key_count)
     bend = -np.log(haste) * along * (1 - along)
-    turned = along + _BEND * bend
-    # Lingering at each key lets it show, and keeps a fast turn from undoing the fall in lightness there.
-    turned -= _LINGERING * min(abs(degrees) / 150, 1) * np.sin(2 * np.pi * turned) / (2 * np.pi)
-    hue = light.hue + degrees * turned
+    hue = light.hue + degrees * (along + _BEND * bend)
     straight = light.chroma + (dark.chroma - light.chroma) * along
     middle = 4 * along * (1 - along)
     gain = min(max(_gain_of(light), _gain_of(dark)), _MOST_GAIN_IN_BLENDS)

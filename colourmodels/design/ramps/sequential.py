@@ -29,7 +29,7 @@ _DARK_END = _End(inner=34, best=22, outer=11)
 _ENOUGH_SPAN = 45
 # Neighbouring keys are this far apart in L*, and further for each unit of the way between their hues and chromas.
 _LEAST_GAP = 5
-_GAP_FOR_COLOUR = 60
+_GAP_FOR_COLOUR = 55
 # Keys that are moved apart stay within these, where there is room for some colour.
 _LIGHTEST_MOVED = 92
 _DARKEST_MOVED = 16
@@ -50,7 +50,9 @@ def _spread(keys: Sequence[Tone], factor: float, gamut: Gamut) -> list[Tone]:
     """Move keys apart in lightness, as little as will give each change of colour room."""
     gaps = []
     for light, dark in pairwise(keys):
-        arc = np.radians(choose_turn(light, dark, len(keys))[0]) * min(np.sqrt(light.chroma * dark.chroma), MOST_IN_BLENDS)
+        # A turn of hue shows even between dull colours, so their chroma counts by its square root.
+        strength = min(np.sqrt(light.chroma * dark.chroma) / MOST_IN_BLENDS, 1) ** 0.5
+        arc = np.radians(choose_turn(light, dark, len(keys))[0]) * MOST_IN_BLENDS * strength
         gaps.append(factor * max(_LEAST_GAP, _GAP_FOR_COLOUR * np.hypot(arc, (light.chroma - dark.chroma) / 2)))
     top = max(keys[0].lightness, _LIGHTEST_MOVED)
     bottom = min(keys[-1].lightness, _DARKEST_MOVED)
@@ -125,12 +127,25 @@ class _Path:
             yield np.interp(np.interp(np.arange(count), pinned, marks), way, rows), pinned
 
 
+def _take_steps(path: _Path, count: int) -> tuple[Array, Array]:
+    """Return the steps, and the rows of the path about which they fail to get darker for some readers."""
+    for rough, pinned in path.plans(count):
+        places = even_out(path.srgb, rough, pinned)
+        steps = round_downhill(colours_at(path.srgb, places), pinned)
+        if count > MOST_EVEN_STEPS:
+            # Rounding hides a rise among many steps, but leaves a band in its place.
+            rises = find_rises(path.srgb)
+            return steps, rises[(rises + 1 > places[0]) & (rises < places[-1])]
+        if is_even(steps):
+            break
+    return steps, ((places[:-1] + places[1:]) / 2)[find_rises(steps)]
+
+
 def make_sequential(keys: Sequence[Tone], count: int, gamut: Gamut, draft: bool = False) -> tuple[Array, list[Tone]]:
     """Return the steps as rows of sRGB, and where the keys ended up. The keys are given from light to dark.
 
     A draft is quick, but may be uneven or rise in lightness for some readers.
     """
-    is_smooth = count > MOST_EVEN_STEPS
     vividness = np.ones(len(keys))
     straightness = np.zeros(len(keys) + 1)
     for attempt in range(_ATTEMPTS + 1):
@@ -140,12 +155,9 @@ def make_sequential(keys: Sequence[Tone], count: int, gamut: Gamut, draft: bool 
         softened = [key._replace(chroma=key.chroma * share) for key, share in zip(keys, vividness, strict=True)]
         moved = _spread(softened, 1 + _SPREADING * max(attempt - 1, 0), gamut)
         path = _Path(moved, gamut, straightness)
-        rises = find_rises(path.srgb, is_smooth)
-        if draft or not rises.size:
-            for places, pinned in path.plans(count):
-                steps = round_downhill(colours_at(path.srgb, even_out(path.srgb, places, pinned)), pinned)
-                if draft or is_smooth or (is_even(steps) and not find_rises(steps, is_smooth=True).size):
-                    return steps, moved
+        steps, rises = _take_steps(path, count)
+        if draft or (not rises.size and (count > MOST_EVEN_STEPS or is_even(steps))):
+            break
         # The way between the keys gives first, and the keys themselves only when it can give no more.
         stretches = np.searchsorted(path.rows, rises, side="right")
         most = np.maximum(_most_straightness(moved), np.interp(attempt, _LAST_RESORT, (0, 1)))

@@ -11,10 +11,9 @@ from colourmodels.design.ramps.measuring import lightnesses, step_sizes
 _ROUNDS = 8
 # Steps that are within this share of each other need no further round.
 _CLOSE_ENOUGH = 1.01
-_NEARBY_CODES = np.array(list(product((0, -1, 1), repeat=3)))
-# As shares of the CIEDE2000 along a path, in each kind of vision.
-_LEAST_FALL = 0.09
-_MOST_RISE = 0.04
+_NEARBY_CODES = np.array(list(product((0, -1, 1, -2, 2), repeat=3)))
+# In each kind of vision, lightness must fall by at least this share of its fall in grey.
+_LEAST_FALL = 0.15
 
 
 def colours_at(path: Array, places: Array) -> Array:
@@ -46,13 +45,10 @@ def even_out(paths: Array, places: Array, pinned: Sequence[int], shares: Array |
     return places
 
 
-def find_rises(path: Array, is_smooth: bool) -> Array:
-    """Return the rows after which a path stops getting darker in some kind of vision.
-
-    A smooth scale must darken all the way, or rounding would leave bands. One of a few steps may stride over a level part.
-    """
-    falls = -np.diff(lightnesses(path), axis=0).max(axis=1)
-    return np.flatnonzero(falls < (_LEAST_FALL if is_smooth else -_MOST_RISE) * step_sizes(path))
+def find_rises(srgb: Array) -> Array:
+    """Return the rows after which colours fail to get clearly darker in some kind of vision."""
+    falls = -np.diff(lightnesses(srgb), axis=0)
+    return np.flatnonzero(falls.min(axis=1) < _LEAST_FALL * falls[:, 0].clip(min=0))
 
 
 def round_downhill(srgb: Array, pinned: Collection[int] = ()) -> Array:
