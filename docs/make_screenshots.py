@@ -138,14 +138,15 @@ def gradient():
 
 
 def guides():
-    with opened(size=(1280, 640), workspace="compare") as window:
-        window.state.current.choose_colour(parse("#0b5fff"))
-        click(window, "Palette")
-        dialog = window.workspace("palette").chart_dialog
-        dialog.start()
+    with opened(workspace="palette") as window:
+        workspace = window.workspace("palette")
+        workspace.chart_search.start()
         wait()
-        save("chart-colours.png", picture_of(dialog))
-        dialog.close()
+        save("chart-colours.png", picture_of(window, workspace))
+        window.state.current.choose_colour(parse("#0b5fff"))
+        workspace.start_heat_map()
+        click(workspace, "Diverging")
+        save("heat-map.png", picture_of(window, workspace))
     with opened("coffee.jpg", size=(1280, 640)) as window:
         workspace = window.workspace("image")
         workspace.tabs.choose("recolour")

@@ -20,6 +20,7 @@ _MODULES = {
     "suggest": "suggest",
     "system": "system",
     "distinct": "distinct",
+    "ramp": "ramp",
     "gradient": "gradient",
     "image": "image",
     "recolour": "recolour",

@@ -5,6 +5,7 @@ from dataclasses import dataclass, fields, replace
 from typing import Any, TypeVar
 
 from colourmodels.design.gradients.design import Shape
+from colourmodels.palettes import chart_sets, ramps
 from colourmodels.palettes.aliases import with_aliases_followed
 from colourmodels.palettes.gradients import in_order_of_position
 from colourmodels.palettes.palette import GradientRecipe, Palette, Swatch
@@ -52,6 +53,7 @@ def _merge_palettes(base: Palette | None, ours: Palette, theirs: Palette) -> Pal
     if ours is base:
         return theirs
     base = base or Palette("")
+    base, ours, theirs = ramps.on_one_recipe(*chart_sets.on_one_search(base, ours, theirs))
     swatches = _merge_lists(base.swatches, ours.swatches, theirs.swatches, _merge_swatches)
     if theirs is not base and ours.swatches != swatches != theirs.swatches:
         swatches = tuple(with_aliases_followed(swatches))

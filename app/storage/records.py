@@ -14,6 +14,7 @@ from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, CopyFormat, Setti
 from colourmodels.core.colour import Colour, InkColour
 from colourmodels.core.gamuts import GAMUTS
 from colourmodels.notation.writing.notations import find_notation
+from colourmodels.palettes.chart_records import chart_from_record, chart_record, ramp_from_record, ramp_record
 from colourmodels.palettes.gradient_records import gradient_from_record, gradient_record
 from colourmodels.palettes.palette import ArtworkChoice, Brief, FileLink, LastExport, Palette, Swatch
 from colourmodels.palettes.recipe_records import (
@@ -96,6 +97,10 @@ def _palette_record(palette: Palette) -> Record:
         record["recipes"] = list(map(recipe_record, palette.recipes))
     if palette.theme:
         record["theme"] = theme_record(palette.theme)
+    if palette.ramp:
+        record["ramp"] = ramp_record(palette.ramp)
+    if palette.chart:
+        record["chart"] = chart_record(palette.chart)
     if palette.kept:
         record["kept"] = [list(map(swatch_record, version)) for version in palette.kept]
     if palette.brief:
@@ -139,6 +144,8 @@ def _palette_of(record: Record) -> Palette:
         recipes=recipes,
         last_export=last_export,
         theme=theme,
+        ramp=ramp_from_record(record["ramp"]) if "ramp" in record else None,
+        chart=chart_from_record(record["chart"]) if "chart" in record else None,
         kept=tuple(tuple(map(swatch_of, version)) for version in record.get("kept", ())),
         brief=_brief_of(record["brief"]) if "brief" in record else None,
         artwork=_artwork_of(record["artwork"]) if "artwork" in record else None,

@@ -1,8 +1,10 @@
-"""Which palettes are a few loose colours, such as ideas can be had for."""
+"""Which palettes are a few loose colours, such as ideas can be had for, and which have pages of their own."""
 
+from colourmodels.design.ramps.recipe import STEP_COUNTS
 from colourmodels.palettes.palette import Palette
 
 MOST_LOOSE = 8
+_MOST_IN_A_CHART = 12
 
 
 def is_loose(palette: Palette) -> bool:
@@ -17,3 +19,18 @@ def is_loose(palette: Palette) -> bool:
 def is_sketch(palette: Palette) -> bool:
     """Return whether ideas may replace the palette's colours. Those of a file or a collection never are."""
     return palette.brief is not None and palette.link is None and is_loose(palette)
+
+
+def _is_one_row(palette: Palette, most: int) -> bool:
+    swatches = palette.swatches
+    return 1 < len(swatches) <= most and not palette.recipes and not any(swatch.mode for swatch in swatches)
+
+
+def is_ramp(palette: Palette) -> bool:
+    """Return whether the palette was made as a heat-map scale, and has not since grown into something else."""
+    return palette.ramp is not None and _is_one_row(palette, 2 * STEP_COUNTS[-1])
+
+
+def is_chart_set(palette: Palette) -> bool:
+    """Return whether the palette was made as chart colours, and has not since grown into something else."""
+    return palette.chart is not None and _is_one_row(palette, _MOST_IN_A_CHART)

@@ -1,6 +1,7 @@
 """A row of colours as a group of numbered swatches."""
 
 from collections.abc import Container, Sequence
+from dataclasses import replace
 
 from colourmodels.core.colour import Colour
 from colourmodels.palettes.palette import Swatch
@@ -23,3 +24,9 @@ def number_swatches(colours: Sequence[Colour], word: str, beside: Sequence[Swatc
     return tuple(
         Swatch(colour, f"{group}-{step}", group=group, step=str(step)) for step, colour in enumerate(colours, 1)
     )
+
+
+def renumber(swatch: Swatch, step: int) -> Swatch:
+    """Give a swatch another step. Its name follows, unless it has one of its own."""
+    is_plain = swatch.name == f"{swatch.group}-{swatch.step}"
+    return replace(swatch, step=str(step), name=f"{swatch.group}-{step}" if is_plain else swatch.name)

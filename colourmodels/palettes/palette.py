@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from colourmodels.core.colour import Colour
 from colourmodels.design.gradients.design import Blending, Place, Shape
+from colourmodels.design.ramps.recipe import Ramp
 from colourmodels.design.scales import Recipe
 
 MOST_COLOURS = 65535
@@ -113,6 +114,17 @@ class GradientRecipe:
 
 
 @dataclass(frozen=True)
+class ChartRecipe:
+    """How a palette of chart colours is chosen."""
+
+    background: Colour
+    gamut: str = "srgb"
+    seed: int = 0
+    unlocked: frozenset[Colour] = frozenset()
+    """The colours that the next search may replace. Any other is locked, and so is one that was edited by hand."""
+
+
+@dataclass(frozen=True)
 class Palette:
     name: str
     swatches: tuple[Swatch, ...] = ()
@@ -129,3 +141,6 @@ class Palette:
     """If there is one, the palette was made for trying ideas, and so its colours may be replaced."""
     artwork: ArtworkChoice | None = None
     gradient: GradientRecipe | None = None
+    ramp: Ramp | None = None
+    """If there is one, the palette is a heat-map scale, and its steps follow the recipe."""
+    chart: ChartRecipe | None = None

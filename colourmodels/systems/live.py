@@ -9,6 +9,7 @@ from colourmodels.design.scales import Recipe, generate, neutral_key
 from colourmodels.palettes.aliases import after_edit, with_aliases_followed
 from colourmodels.palettes.modes import DARK, LIGHT, is_default
 from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.palettes.ramps import with_ramp
 from colourmodels.systems.roles import BACKGROUND, PLAIN, SOLID, choose_roles
 from colourmodels.systems.themes import following
 
@@ -167,7 +168,12 @@ def apply_consequences(before: Palette, after: Palette, choosing: bool = True) -
     """Return `after` with all that follows from the edit that made it.
 
     Without `choosing`, as during a drag, the roles of a system keep their steps, and a theme keeps its status colours.
+    A heat-map scale is then only a draft.
     """
+    if before.ramp and after.ramp and before.ramp.recipe != after.ramp.recipe:
+        from colourmodels.design.ramps.making import make_ramp
+
+        after = with_ramp(replace(after, ramp=before.ramp), make_ramp(after.ramp.recipe, draft=not choosing))
     if after.theme:
         return _update_theme(before, after, choosing)
     keeps_roles = choosing and has_roles(before.swatches)

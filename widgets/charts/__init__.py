@@ -1,1 +1,1 @@
-"""Views of a set of chart colours."""
+"""Views of chart colours and heat-map scales."""

@@ -11,26 +11,21 @@ from PySide6.QtGui import (
     QMouseEvent,
     QPainter,
     QPainterPath,
-    QPaintEvent,
     QPen,
-    QRegion,
-    QResizeEvent,
 )
 from PySide6.QtWidgets import QStyle, QStyleOptionViewItem
 
 from colourmodels.core.colour import in_gamut
 from colourmodels.palettes.palette import Swatch
 from widgets.drawing.icons import paint_icon
-from widgets.drawing.painting import chequerboard, qcolour, steady_figures
-from widgets.drawing.theme import grey
+from widgets.drawing.painting import qcolour
+from widgets.palette.band import Band
 from widgets.palette.cells import ink_over
 from widgets.palette.figures import short_value
-from widgets.palette.grid import SwatchGrid
 from widgets.palette.naming import shown_name
-from widgets.palette.rows import Row, Rows
 from widgets.reader.spoken import Spoken
 
-_CORNER = 8
+_KEYS_FOR_IDEAS = "Space gives more ideas, L locks a colour, and Control K keeps the palette."
 _PADDING = 10
 _LOCK = 30
 _OPEN_LOCK_OPACITY = 0.5
@@ -38,18 +33,18 @@ _OPEN_LOCK_OPACITY = 0.5
 _NARROWEST_LEVEL = 74
 
 
-class Stripes(SwatchGrid):
+class Stripes(Band):
     lock_flipped = Signal(int)
 
-    def __init__(self) -> None:
+    def __init__(self, keys: str = _KEYS_FOR_IDEAS) -> None:
+        """`keys` tells a screen reader of the page's shortcuts."""
+        self._keys = keys
         self._locked: Collection[str] = ()
         self._pressed_lock = False
         self._is_dragging = False
-        super().__init__("Colours", editable=True)
-        self.setFont(steady_figures(self.font()))
+        super().__init__("Colours")
         self.setMinimumHeight(150)
         self.setProperty("main", True)
-        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
     def show_locks(self, locked: Collection[str]) -> None:
         if locked != self._locked:
@@ -63,23 +58,10 @@ class Stripes(SwatchGrid):
             self.viewport().update()
 
     def spoken(self) -> Spoken:
-        keys = "Space gives more ideas, L locks a colour, and Control K keeps the palette."
-        return Spoken(QAccessible.Role.List, description=f"{keys} {super().spoken().description}")
+        return Spoken(QAccessible.Role.List, description=f"{self._keys} {super().spoken().description}")
 
     def spoken_item(self, row: int) -> str:
         return super().spoken_item(row) + (", locked" if self.swatches[row].id in self._locked else "")
-
-    def _fit(self) -> None:
-        count = len(self.swatches)
-        self.rows = Rows((), self.width(), 0)
-        if count:
-            self.rows.rows = [Row(first=0, cells=count, top=0, columns=count, heading="", height=self.height())]
-        self._fitted_width = self.width()
-        self.viewport().update()
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        self._fit()
 
     def lock_box(self, row: int) -> QRect:
         stripe = self.rows.rect(row)
@@ -124,7 +106,8 @@ class Stripes(SwatchGrid):
         fill = qcolour(swatch.colour)
         ink = ink_over(fill)
         painter.save()
-        self._paint_fill(painter, rect, fill)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self.paint_fill(painter, rect, fill)
         if option.state & QStyle.StateFlag.State_Selected:
             painter.setPen(QPen(ink, 1.5))
             painter.drawRoundedRect(QRectF(rect).adjusted(4, 4, -4, -4), 5, 5)
@@ -132,28 +115,6 @@ class Stripes(SwatchGrid):
         painter.setPen(ink)
         self._paint_words(painter, rect, swatch, self._remark(index.row()))
         painter.restore()
-
-    def _paint_fill(self, painter: QPainter, rect: QRect, fill: QColor) -> None:
-        """Paint a stripe's part of one rounded card. Stripes touch, since colours are judged side by side."""
-        whole = self.viewport().rect()
-        card = QPainterPath()
-        card.addRoundedRect(QRectF(whole), _CORNER, _CORNER)
-        # A smooth shape is slow to fill, so only the ends, which have the corners, are filled as one.
-        body = rect.adjusted(0, _CORNER, 0, -_CORNER)
-        ends = QRegion(rect) - QRegion(body)
-        for brush in (chequerboard(), fill) if fill.alphaF() < 1 else (fill,):
-            painter.fillRect(body, brush)
-            painter.setClipRegion(ends)
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.fillPath(card, brush)
-            painter.setClipping(False)
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
-        with QPainter(self.viewport()) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setPen(grey(128, 70))
-            painter.drawRoundedRect(QRectF(self.viewport().rect()).adjusted(0.5, 0.5, -0.5, -0.5), _CORNER, _CORNER)
 
     def _paint_lock(self, painter: QPainter, row: int, ink: QColor) -> None:
         box = QRectF(self.lock_box(row))

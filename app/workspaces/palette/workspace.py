@@ -22,7 +22,7 @@ from app.workspaces.palette.scale_sample import ScaleSample
 from colourmodels.core.colour import Colour
 from colourmodels.measures.vision import VISIONS
 from colourmodels.palettes.gradients import is_gradient
-from colourmodels.palettes.looseness import is_sketch
+from colourmodels.palettes.looseness import is_chart_set, is_ramp, is_sketch
 from colourmodels.palettes.palette import Palette
 from widgets.controls.buttons import Choice, Segments, button, menu_button
 from widgets.controls.empty_page import EmptyPage
@@ -31,7 +31,7 @@ from widgets.palette.figures import HEX
 from widgets.reader.spoken import focus_through
 
 if TYPE_CHECKING:
-    from app.panels.palettes.chart_dialog import ChartSetDialog
+    from app.workspaces.palette.charts.search import ChartSearch
 
 _FIGURE_TIPS = {
     HEX: "Each swatch's value",
@@ -50,6 +50,10 @@ def first_page(palette: Palette) -> str:
         return "ideas"
     if is_gradient(palette):
         return "gradient"
+    if is_ramp(palette):
+        return "ramp"
+    if is_chart_set(palette):
+        return "chart"
     return "colours"
 
 
@@ -58,6 +62,7 @@ class PaletteWorkspace(PalettePart):
         super().__init__(state)
         self.setProperty("role", "stage")
         self.setAccessibleName("Palette workspace")
+        self._actions = actions
         self.commands = Commands(state)
         self.ideas = IdeaCommands(state, self)
         change = state.current_settings.change
@@ -66,8 +71,9 @@ class PaletteWorkspace(PalettePart):
         menu.addAction("Ideas", self._start_ideas)
         menu.addAction("Theme from the current colour", self.commands.new_theme)
         menu.addAction("Scale from the current colour", lambda: self.commands.new_scale())
-        menu.addAction("Chart colours…", lambda: self.chart_dialog.start())
         menu.addAction("Gradient", self.start_gradient)
+        menu.addAction("Chart colours", lambda: self.chart_search.start())
+        menu.addAction("Heat-map scale", self.start_heat_map)
         menu.addAction("Empty palette", actions.new)
         self.page_choice = Segments("Page", PALETTE_PAGES)
         self.page_choice.chosen.connect(lambda key: change(palette_page=key))
@@ -132,10 +138,15 @@ class PaletteWorkspace(PalettePart):
             self._bar.insertWidget(self._bar.indexOf(self.page_choice) + 1, self._file, 100)
 
     @cached_property
-    def chart_dialog(self) -> "ChartSetDialog":
-        from app.panels.palettes.chart_dialog import ChartSetDialog
+    def chart_search(self) -> "ChartSearch":
+        from app.workspaces.palette.charts.search import ChartSearch
 
-        return ChartSetDialog(self.state, self)
+        return ChartSearch(self.state, self)
+
+    def start_heat_map(self) -> None:
+        from app.workspaces.palette.charts.ramp_edits import start_ramp
+
+        start_ramp(self.state)
 
     def _start_ideas(self) -> None:
         from app.workspaces.palette.ideas.page import IdeasPage
@@ -191,6 +202,14 @@ class PaletteWorkspace(PalettePart):
                 from app.workspaces.palette.gradient.page import GradientPage
 
                 return GradientPage(self.state)
+            case "ramp":
+                from app.workspaces.palette.charts.ramp_page import RampPage
+
+                return RampPage(self.state, self._actions)
+            case "chart":
+                from app.workspaces.palette.charts.set_page import ChartSetPage
+
+                return ChartSetPage(self.state, self._actions, self.chart_search)
             case "contrast":
                 from app.workspaces.palette.contrast_page import ContrastPage
 

@@ -15,6 +15,8 @@ MOST_EVEN_STEPS = 12
 """With more steps than this, rounding to hex codes is too large a part of each for that promise."""
 # Other libraries' constants for CIELAB differ a little from ours.
 _MARGIN = 0.004
+# In L*, between the steps of two arms.
+_MOST_MISMATCH = 2
 # Arms whose outer halves are closer than this in CIEDE2000 are easily taken for each other.
 _CONFUSABLE = 12
 _SIMULATIONS = np.array([np.eye(3), *DEFICIENCIES.values()])
@@ -51,6 +53,11 @@ def arms_of(srgb: Array) -> tuple[Array, Array]:
     """Return the halves of a diverging scale, each from the middle outwards. Both have the middle step, if any."""
     length = (len(srgb) + 1) // 2
     return srgb[:length][::-1], srgb[-length:]
+
+
+def arms_match(srgb: Array) -> bool:
+    first, second = (lightnesses(arm)[:, 0] for arm in arms_of(srgb))
+    return bool(np.abs(first - second).max() <= _MOST_MISMATCH)
 
 
 def confusing_visions(srgb: Array) -> list[str]:

@@ -28,7 +28,18 @@ _TURN_IN_SHADE: Curve = {0: -6, 25: -6, 50: -14, 90: -14, 112: -14, 114: 14, 150
 _TURN_IN_TINT: Curve = {0: 2, 25: 14, 50: 26, 80: 32, 110: 0, 150: -12, 195: -8, 240: -12, 265: -14, 300: 6, 330: 4}
 _TURNING_SPAN = 50
 # The chroma of a well-coloured scale at each lightness, which a key's shades follow in proportion.
-_USUAL_CHROMA: Curve = {0: 0, 10: 0.045, 20: 0.09, 35: 0.135, 50: 0.155, 62: 0.15, 75: 0.115, 87: 0.062, 97: 0.014, 100: 0.004}  # fmt: skip
+_USUAL_CHROMA: Curve = {
+    0: 0,
+    10: 0.045,
+    20: 0.09,
+    35: 0.135,
+    50: 0.155,
+    62: 0.15,
+    75: 0.115,
+    87: 0.062,
+    97: 0.014,
+    100: 0.004,
+}
 # The shades of a pastel, and the tints of a dark key, have no more than this share of the usual chroma.
 _MOST_GAIN = 0.9
 _MOST_GAIN_IN_TINTS: Curve = {20: 0.72, 35: 0.85, 55: 1.05}
@@ -176,7 +187,7 @@ def _blend_with_grey(light: Tone, dark: Tone, lightness: Array, along: Array) ->
 
 
 def _straighten(keys: Sequence[Tone], lightness: Array, chroma: Array, hue: Array, share: Array) -> tuple[Array, Array]:
-    """Move a path towards plain mixtures of its keys' light, along which every reader sees lightness change steadily."""
+    """Move a path towards plain mixtures of its keys' light, whose lightness changes steadily for every reader."""
     stops = np.transpose([Tone(0, 0, 0), *reversed(keys), Tone(100, 0, 0)])
     along = luminance_of(lightness)
     r, g, b = (np.interp(along, luminance_of(stops[0]), plane) for plane in to_linear(*stops))

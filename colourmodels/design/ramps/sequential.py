@@ -33,6 +33,8 @@ _GAP_FOR_COLOUR = 55
 # Keys that are moved apart stay within these, where there is room for some colour.
 _LIGHTEST_MOVED = 92
 _DARKEST_MOVED = 16
+# Among many steps, one that is larger than usual by this much CIEDE2000 shows as an edge.
+_JUMP = 1.8
 _SAMPLES_IN_A_UNIT = 1.25
 # To put a key on a step, the steps on one side of it may be this many times those on the other.
 _MOST_STRETCH = 1.09
@@ -89,9 +91,6 @@ class _Path:
         self.srgb = to_srgb(self.lightness, *trace(keys, self.lightness, gamut, straightness))
         self.rows = np.array([np.abs(self.lightness - level).argmin() for level in levels])
 
-    def _row_at(self, lightness: float) -> float:
-        return float(np.interp(-lightness, -self.lightness, np.arange(len(self.lightness))))
-
     def _ends(self) -> tuple[Array, Array, Array]:
         """Return pairs of rows at which the scale might start and end, and how far each pair is from the best."""
         light = np.linspace(_LIGHT_END.inner, _LIGHT_END.outer, 16) if self.has_tints else self.lightness[:1]
@@ -131,11 +130,13 @@ def _take_steps(path: _Path, count: int) -> tuple[Array, Array]:
     """Return the steps, and the rows of the path about which they fail to get darker for some readers."""
     for rough, pinned in path.plans(count):
         places = even_out(path.srgb, rough, pinned)
-        steps = round_downhill(colours_at(path.srgb, places), pinned)
+        steps = round_downhill(colours_at(path.srgb, places))
         if count > MOST_EVEN_STEPS:
-            # Rounding hides a rise among many steps, but leaves a band in its place.
+            # Rounding hides a rise among many steps, but leaves a band and then a jump in its place.
             rises = find_rises(path.srgb)
-            return steps, rises[(rises + 1 > places[0]) & (rises < places[-1])]
+            sizes = step_sizes(steps)
+            jumps = places[:-1][sizes > np.median(sizes) + _JUMP]
+            return steps, np.concatenate([rises[(rises + 1 > places[0]) & (rises < places[-1])], jumps])
         if is_even(steps):
             break
     return steps, ((places[:-1] + places[1:]) / 2)[find_rises(steps)]

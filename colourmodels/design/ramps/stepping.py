@@ -1,7 +1,7 @@
 """Taking even steps along a path, and rounding them to hex codes. A path is rows of sRGB, from light to dark."""
 
-from collections.abc import Collection, Sequence
-from itertools import pairwise, product
+from collections.abc import Sequence
+from itertools import product
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from colourmodels.design.ramps.measuring import lightnesses, step_sizes
 _ROUNDS = 8
 # Steps that are within this share of each other need no further round.
 _CLOSE_ENOUGH = 1.01
-_NEARBY_CODES = np.array(list(product((0, -1, 1, -2, 2), repeat=3)))
+_NEARBY_CODES = np.array(list(product((0, -1, 1), repeat=3)))
 # In each kind of vision, lightness must fall by at least this share of its fall in grey.
 _LEAST_FALL = 0.15
 
@@ -51,10 +51,10 @@ def find_rises(srgb: Array) -> Array:
     return np.flatnonzero(falls.min(axis=1) < _LEAST_FALL * falls[:, 0].clip(min=0))
 
 
-def round_downhill(srgb: Array, pinned: Collection[int] = ()) -> Array:
+def round_downhill(srgb: Array) -> Array:
     """Round steps to 8 bits, so that none is lighter than the one before it in any kind of vision.
 
-    Among many steps, plain rounding would make some so. The pinned steps and the ends are always rounded plainly.
+    Among many steps, plain rounding would make some so. The ends are always rounded plainly.
     """
     codes = np.rint(srgb * 255)
     if (np.diff(lightnesses(codes / 255), axis=0) <= 0).all():
@@ -62,15 +62,14 @@ def round_downhill(srgb: Array, pinned: Collection[int] = ()) -> Array:
     nearby = (codes[:, None] + _NEARBY_CODES).clip(0, 255)
     levels = lightnesses(nearby / 255)
     errors = ((nearby - srgb[:, None] * 255) ** 2).sum(axis=-1)
-    for start, end in pairwise(sorted({0, *pinned, len(codes) - 1})):
-        ceiling = levels[start, 0]
-        errors[start:end][(levels[start:end] < levels[end, 0]).any(axis=-1)] = np.inf
-        for step in range(start + 1, end):
-            allowed = np.where((levels[step] <= ceiling).all(axis=-1), errors[step], np.inf)
-            best = allowed.argmin()
-            if allowed[best] < np.inf:
-                codes[step] = nearby[step, best]
-                ceiling = levels[step, best]
-            else:
-                codes[step] = codes[step - 1]
+    errors[(levels < levels[-1, 0]).any(axis=-1)] = np.inf
+    ceiling = levels[0, 0]
+    for step in range(1, len(codes) - 1):
+        allowed = np.where((levels[step] <= ceiling).all(axis=-1), errors[step], np.inf)
+        best = allowed.argmin()
+        if allowed[best] < np.inf:
+            codes[step] = nearby[step, best]
+            ceiling = levels[step, best]
+        else:
+            codes[step] = codes[step - 1]
     return np.asarray(codes / 255)

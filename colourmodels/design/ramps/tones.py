@@ -17,7 +17,7 @@ from colourmodels.core.oklab import from_oklab, oklab
 
 _DARKEST = 1e-9
 _TRIED_CHROMAS = np.linspace(0, 1, 13)[:, None]
-# A line of one hue leaves sRGB by a hair on its way to pure blue. This much is clipped instead, as a share of luminance.
+# A line of one hue leaves sRGB by a hair on its way to pure blue. This share of its luminance is clipped instead.
 _SLACK = 0.02
 _MOST_SLACK = 0.002
 

@@ -1,0 +1,1 @@
+"""The first pages of chart colours and of heat-map scales."""
