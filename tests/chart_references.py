@@ -1,6 +1,6 @@
 """Chart sets and gradients as coloraide measures them."""
 
-from itertools import combinations
+from itertools import combinations, pairwise
 
 from coloraide import Color
 
@@ -19,3 +19,12 @@ def least_difference(codes, clipped=True):
         for vision in (None, "protan", "deutan", "tritan")
         for first, second in combinations([as_seen(code, vision, clipped) for code in codes], 2)
     )
+
+
+def step_sizes(codes):
+    return [first.delta_e(second, method="2000") for first, second in pairwise(as_seen(code, None) for code in codes)]
+
+
+def lightnesses(codes, vision=None):
+    """L*, which with no `vision` is also that of a grey copy."""
+    return [as_seen(code, vision)["lightness"] for code in codes]

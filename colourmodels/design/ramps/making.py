@@ -24,12 +24,13 @@ _UNNOTICED = 1
 # A key has moved if its L* has changed by the first, or it has kept less than the second of its chroma.
 _LEAST_MOVE = 0.5
 _LEAST_KEPT = 0.98
-# Every kind of vision can tell a blue from an orange.
+# Every kind of vision can tell a blue from an orange, and a green from a purple.
 _BLUE = Tone(lightness=45, chroma=0.14, hue=252)
+_PURPLE = Tone(lightness=40, chroma=0.16, hue=315)
 _ORANGE = Tone(lightness=50, chroma=0.15, hue=42)
 _OPPOSITE_LIGHTNESSES = (35, 55)
-_WARM_HUE = 70
-_WARM_REACH = 95
+_OPPOSITES = {113: _BLUE, 175: _PURPLE, 335: _ORANGE, 360: _BLUE}
+"""By the last hue that each suits."""
 # A further key is a pale yellow or a deep violet, or as near to one as this many degrees of hue allow.
 _PALE = Tone(lightness=94, chroma=0.09, hue=105)
 _DEEP = Tone(lightness=22, chroma=0.1, hue=290)
@@ -54,8 +55,8 @@ def _differences(colour: Colour, srgb: Array) -> Array:
 def opposite_of(key: Colour) -> Colour:
     """Return a colour for the other end of a diverging scale, which every reader can tell from `key`."""
     tone = tone_of(_round(key))
-    is_warm = tone.chroma < GREY or abs(turn(_WARM_HUE, tone.hue)) < _WARM_REACH
-    other = _BLUE if is_warm else _ORANGE
+    hue = 0 if tone.chroma < GREY else tone.hue
+    other = next(other for last_hue, other in _OPPOSITES.items() if hue <= last_hue)
     return _colour_of(other._replace(lightness=float(np.clip(tone.lightness, *_OPPOSITE_LIGHTNESSES))))
 
 

@@ -83,12 +83,13 @@ def _olive_depth(lightness: Array, hue: Array) -> Array:
     """Return by how many degrees each hue lies among the olives."""
     hue = hue % 360
     inside = np.minimum(hue - _read(_LAST_WARM_HUE, lightness), _read(_FIRST_GREEN_HUE, lightness) - hue)
-    return np.maximum(inside, 0)
+    return np.asarray(inside.clip(min=0))
 
 
 def _usual_chroma(lightness: Array | float, hue: Array | float) -> Array:
     usual = _read(_USUAL_CHROMA, lightness)
-    return usual + (_read(_USUAL_IN_YELLOWS, lightness) - usual) * _read(_YELLOWNESS, hue, 360)
+    chroma: Array = usual + (_read(_USUAL_IN_YELLOWS, lightness) - usual) * _read(_YELLOWNESS, hue, 360)
+    return chroma
 
 
 def _gain_of(key: Tone) -> float:

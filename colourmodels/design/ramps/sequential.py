@@ -126,20 +126,22 @@ class _Path:
             yield np.interp(np.interp(np.arange(count), pinned, marks), way, rows), pinned
 
 
-def _take_steps(path: _Path, count: int) -> tuple[Array, Array]:
-    """Return the steps, and the rows of the path about which they fail to get darker for some readers."""
+def _take_steps(path: _Path, count: int, most_jump: float) -> tuple[Array, Array]:
+    """Return the steps, and the rows of the path about which they are uneven or fail to get darker for everyone."""
     for rough, pinned in path.plans(count):
         places = even_out(path.srgb, rough, pinned)
         steps = round_downhill(colours_at(path.srgb, places))
+        middles = (places[:-1] + places[1:]) / 2
         if count > MOST_EVEN_STEPS:
             # Rounding hides a rise among many steps, but leaves a band and then a jump in its place.
             rises = find_rises(path.srgb)
             sizes = step_sizes(steps)
-            jumps = places[:-1][sizes > np.median(sizes) + _JUMP]
+            jumps = places[:-1][sizes > np.median(sizes) + most_jump]
             return steps, np.concatenate([rises[(rises + 1 > places[0]) & (rises < places[-1])], jumps])
         if is_even(steps):
-            break
-    return steps, ((places[:-1] + places[1:]) / 2)[find_rises(steps)]
+            return steps, middles[find_rises(steps)]
+    sizes = step_sizes(steps)
+    return steps, middles[[np.abs(sizes - np.median(sizes)).argmax()]]
 
 
 def make_sequential(keys: Sequence[Tone], count: int, gamut: Gamut, draft: bool = False) -> tuple[Array, list[Tone]]:
@@ -156,15 +158,15 @@ def make_sequential(keys: Sequence[Tone], count: int, gamut: Gamut, draft: bool 
         softened = [key._replace(chroma=key.chroma * share) for key, share in zip(keys, vividness, strict=True)]
         moved = _spread(softened, 1 + _SPREADING * max(attempt - 1, 0), gamut)
         path = _Path(moved, gamut, straightness)
-        steps, rises = _take_steps(path, count)
-        if draft or (not rises.size and (count > MOST_EVEN_STEPS or is_even(steps))):
+        steps, faults = _take_steps(path, count, _JUMP if attempt < _LAST_RESORT[1] else np.inf)
+        if draft or not faults.size:
             break
         # The way between the keys gives first, and the keys themselves only when it can give no more.
-        stretches = np.searchsorted(path.rows, rises, side="right")
+        stretches = np.searchsorted(path.rows, faults, side="right")
         most = np.maximum(_most_straightness(moved), np.interp(attempt, _LAST_RESORT, (0, 1)))
         if (straightness[stretches] < most[stretches]).any():
             straightness[stretches] = np.minimum(straightness + _STRAIGHTENING, most)[stretches]
         else:
-            at_fault = np.abs(rises[:, None] - path.rows).argmin(axis=1) if rises.size else slice(None)
+            at_fault = np.abs(faults[:, None] - path.rows).argmin(axis=1)
             vividness[at_fault] *= 1 - min(_SOFTENING * (attempt + 1), _MOST_SOFTENING)
     return steps, moved

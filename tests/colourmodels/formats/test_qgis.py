@@ -1,0 +1,34 @@
+"""QGIS's colour ramps. The keys and separators are those of its `qgscolorrampimpl.cpp` and `qgsstyle.cpp`."""
+
+from xml.etree import ElementTree
+
+from colourmodels import parse
+from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.formats.read_write import read_palette, write_palette
+from colourmodels.palettes.palette import Palette, Swatch
+
+PALETTE = Palette('Rain & "snow"', tuple(Swatch(parse(code), f"<{code}>") for code in ("red", "lime", "#0000ff80")))
+
+
+def test_a_palette_is_written_as_a_preset_and_a_gradient():
+    data, warnings = write_palette(PALETTE, "qgis")
+    root = ElementTree.fromstring(data)
+    preset, gradient = ({prop.get("k"): prop.get("v") for prop in ramp} for ramp in root.find("colorramps"))
+    assert (root.tag, root.get("version"), warnings) == ("qgis_style", "2", [])
+    assert (preset["preset_color_1"], preset["preset_color_name_1"]) == ("0,255,0,255", "<lime>")
+    assert gradient == {"color1": "255,0,0,255", "color2": "0,0,255,128", "discrete": "0", "stops": "0.5;0,255,0,255"}
+    assert read_palette(data) == (PALETTE, [])
+
+
+def test_later_versions_are_read_and_what_is_left_out_is_named():
+    palette, warnings = read_palette(b"""<!DOCTYPE qgis_style><qgis_style version="2">
+        <symbols><symbol name="road"/></symbols><colorramps>
+        <colorramp type="random" name="Dice"/>
+        <colorramp type="gradient" name="Heat"><Option type="Map">
+          <Option name="color1" value="255,255,255,255,rgb:1,1,1,1"/>
+          <Option name="color2" value="0,0,0,255,rgb:0,0,0,1"/>
+          <Option name="stops" value="0.25;255,0,0,255,rgb:1,0,0,1;rgb;ccw:0.5;0,0,255,255,rgb:0,0,1,1;rgb;ccw"/>
+        </Option></colorramp></colorramps></qgis_style>""")
+    assert [to_hex(swatch.colour) for swatch in palette.swatches] == ["#ffffff", "#ff0000", "#0000ff", "#000000"]
+    assert "symbols" in warnings[0]
+    assert "Dice" in warnings[1]
