@@ -207,6 +207,19 @@ def measure_gradient(window):
     return results
 
 
+def measure_heat_map(window):
+    """A key colour is dragged, so that every move changes all the steps, the map and the table."""
+    window.state.current_settings.change(workspace="palette")
+    workspace = window.workspace("palette")
+    workspace.start_heat_map()
+    edits = workspace.page("ramp").edits
+    edits.set_diverging(True)
+    edits.edit_key(0)
+    settle()
+    slider = window.inspector.sliders.group.rows[2].slider
+    return {"Heat map, a diverging scale's key": measure_drag(slider, along(slider))}
+
+
 def measure_artwork(window):
     """A swatch is dragged while Preview shows it on a drawing, a photograph, and six colourways."""
     from colourmodels.notation.reading import parse
@@ -242,7 +255,14 @@ def measure(window):
     blits = [blit_ms()]
     pick = measure_pick(window)
     others = {}
-    for measure in (measure_compare, measure_palette, measure_ideas, measure_gradient, measure_artwork):
+    for measure in (
+        measure_compare,
+        measure_palette,
+        measure_ideas,
+        measure_gradient,
+        measure_heat_map,
+        measure_artwork,
+    ):
         blits.append(blit_ms())
         window.state.current_settings.set(Settings())
         others |= measure(window)

@@ -182,8 +182,11 @@ def test_dialogs(orange, qtbot, hear):
         qtbot.waitUntil(lambda dialog=dialog: not dialog.worker.busy, timeout=30000)
         assert faults_in(dialog) == []
         dialog.close()
-    (chart := orange.workspace("palette").chart_dialog).start()
+    workspace = orange.workspace("palette")
+    state.current_settings.change(workspace="palette")
+    workspace.chart_search.start()
     hear(Event.Announcement, "pair|confused")
-    assert faults_in(chart) == []
-    assert re.fullmatch("Lock colour 1: [a-z -]+, #[0-9a-f]{6}", name(ask(chart.view.buttons[0])))
-    chart.close()
+    assert faults_in(workspace.page("chart")) == []
+    workspace.start_heat_map()
+    hear(Event.Announcement, "steps are even")
+    assert faults_in(workspace.page("ramp")) == []

@@ -2,69 +2,104 @@
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QWidget
 
-from app.panels.palettes.chart_dialog import ChartSetDialog
-from app.state.app_state import AppState
+from colourmodels import parse
+from colourmodels.core.colour import in_gamut
+from colourmodels.core.gamut_mapping import to_hex
 from tests.chart_references import as_seen
-from tests.driving import click, enter
+from tests.driving import click, enter, keys, menu_item, settle
 
 
 @pytest.fixture
-def state():
-    made = AppState()
-    yield made
-    made.close()
+def rest(qtbot, window):
+    def wait():
+        qtbot.waitUntil(lambda: not window.workspace("palette").chart_search.worker.busy, timeout=30000)
+        settle()
+
+    return wait
 
 
 @pytest.fixture
-def dialog(qtbot, state):
-    parent = QWidget()
-    qtbot.addWidget(parent)
-    made = ChartSetDialog(state, parent)
+def page(window, rest):
+    keys(window, "Ctrl+3")
+    workspace = window.workspace("palette")
+    menu_item(workspace.new.menu(), "Chart colours").trigger()
+    rest()
+    made = workspace.page("chart")
     made.count.setValue(4)
-    made.start()
-    made.rest = lambda: qtbot.waitUntil(lambda: not made.worker.busy, timeout=30000)
-    made.rest()
-    yield made
-    made.reject()
+    rest()
+    return made
 
 
-def test_another_changes_all_but_the_locked_which_keep_their_places(dialog):
-    before = list(dialog.colours)
-    click(dialog.view.buttons[1])
-    QTest.keyClick(dialog.view.buttons[3], Qt.Key.Key_Space)
-    QTest.keyClick(dialog, Qt.Key.Key_N)
-    dialog.rest()
-    assert [a == b for a, b in zip(before, dialog.colours, strict=True)] == [False, True, False, True]
-    dialog.count.setValue(2)
-    dialog.rest()
-    assert set(dialog.colours) == {before[1], before[3]}
-    assert not dialog.another.isEnabled()
+def colours(page):
+    return [swatch.colour for swatch in page.state.library.shown]
 
 
-def test_the_rows_show_each_vision(dialog):
-    normal, *others = dialog.view.buttons[0].seen
-    for vision, shown in zip(("protan", "deutan", "tritan"), others, strict=True):
-        assert shown.name() == as_seen(normal.name(), vision).convert("srgb").to_string(hex=True)
+def lock(page, row):
+    QTest.mouseClick(page.stripes.viewport(), Qt.MouseButton.LeftButton, pos=page.stripes.lock_box(row).center())
 
 
-def test_a_locked_colour_on_its_own_background_is_warned_of(dialog, state):
-    click(dialog.lock_current)
-    enter(dialog.background.field, state.colour_text())
-    dialog.rest()
-    assert dialog.colours[0] == state.selection.colour == state.settings.background_colour
-    assert "Colour 1 is hard to tell from the background" in dialog.detail.text()
+def test_another_changes_all_but_the_locked_which_keep_their_places(window, page, rest):
+    before = colours(page)
+    lock(page, 1)
+    lock(page, 3)
+    keys(window, "N")
+    rest()
+    assert [a == b for a, b in zip(before, colours(page), strict=True)] == [False, True, False, True]
+    page.state.undo()
+    assert colours(page) == before
+    page.count.setValue(2)
+    rest()
+    assert set(colours(page)) == {before[1], before[3]}
+    assert not page.another.isEnabled()
 
 
-def test_each_set_is_added_under_a_new_group(dialog, state):
+def test_a_colour_edited_during_a_search_stays_even_in_a_duplicate(page, rest):
+    library = page.state.library
+    library.duplicate_palette()
+    before = colours(page)
+    page.another.click()
+    library.recolour("edit", {library.shown[2].id}, parse("navy"))
+    rest()
+    assert colours(page)[2] == parse("navy")
+    assert colours(page)[0] != before[0]
+
+
+def test_the_rows_show_each_vision(page):
+    for vision, shown in page.visions.rows.items():
+        assert shown[0].name() == as_seen(to_hex(colours(page)[0]), vision).convert("srgb").to_string(hex=True)
+
+
+def test_a_locked_colour_on_its_own_background_is_warned_of(page, rest):
+    state = page.state
+    click(page.lock_current)
+    enter(page.background.field, state.colour_text())
+    rest()
+    assert colours(page)[0] == state.selection.colour == state.settings.background_colour
+    assert "Colour 1 is hard to tell from the background" in page.detail.text()
+
+
+def test_a_set_can_be_held_to_a_press(page, rest, qtbot):
+    page.state.profiles.choose_gamut("fogra29")
+    qtbot.waitUntil(lambda: page.state.settings.press is not None, timeout=30000)
+    press = page.state.settings.press
+    assert not all(in_gamut(colour, press) for colour in colours(page))
+    menu_item(page.menu, f"Held to {press.name}").trigger()
+    rest()
+    assert all(in_gamut(colour, press) for colour in colours(page))
+
+
+def test_a_set_is_copied_as_code_and_added_to_another_palette_under_a_new_group(page):
+    state = page.state
+    chart = state.library.palette
+    menu_item(page.copy_menu, "D3").trigger()
+    assert QGuiApplication.clipboard().text().startswith("const chartColours = d3.scaleOrdinal([")
     for _ in range(2):
-        dialog.start()
-        dialog.rest()
-        click(dialog.add)
-    swatches = state.library.palette.swatches
-    assert [swatch.name for swatch in swatches] == [
+        state.current_settings.change(palette=chart.id)
+        menu_item(menu_item(page.menu, "Add to palette").menu(), "My palette").trigger()
+    assert [swatch.name for swatch in state.library.shown] == [
         f"{group}-{step}" for group in ("chart", "chart2") for step in "1234"
     ]
-    assert [swatch.colour for swatch in swatches[4:]] == dialog.colours
+    assert colours(page)[4:] == [swatch.colour for swatch in chart.swatches]
