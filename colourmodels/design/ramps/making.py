@@ -24,12 +24,13 @@ _UNNOTICED = 1
 # A key has moved if its L* has changed by the first, or it has kept less than the second of its chroma.
 _LEAST_MOVE = 0.5
 _LEAST_KEPT = 0.98
-# Every kind of vision can tell a blue from an orange, and a green from a purple.
+# Every kind of vision can tell a blue from an orange, and a green from a purple or a magenta.
 _BLUE = Tone(lightness=45, chroma=0.14, hue=252)
 _PURPLE = Tone(lightness=40, chroma=0.16, hue=315)
 _ORANGE = Tone(lightness=50, chroma=0.15, hue=42)
+_GREEN = Tone(lightness=50, chroma=0.13, hue=140)
 _OPPOSITE_LIGHTNESSES = (35, 55)
-_OPPOSITES = {113: _BLUE, 175: _PURPLE, 335: _ORANGE, 360: _BLUE}
+_OPPOSITES = {113: _BLUE, 175: _PURPLE, 300: _ORANGE, 360: _GREEN}
 """By the last hue that each suits."""
 # A further key is a pale yellow or a deep violet, or as near to one as this many degrees of hue allow.
 _PALE = Tone(lightness=94, chroma=0.09, hue=105)
