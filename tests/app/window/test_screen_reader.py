@@ -182,11 +182,14 @@ def test_dialogs(orange, qtbot, hear):
         qtbot.waitUntil(lambda dialog=dialog: not dialog.worker.busy, timeout=30000)
         assert faults_in(dialog) == []
         dialog.close()
+
+
+def test_chart_colours_and_heat_maps(orange, hear):
     workspace = orange.workspace("palette")
-    state.current_settings.change(workspace="palette")
+    orange.state.current_settings.change(workspace="palette")
     workspace.chart_search.start()
     hear(Event.Announcement, "pair|confused")
-    assert faults_in(workspace.page("chart")) == []
+    assert faults_in(orange) == []
     workspace.start_heat_map()
     hear(Event.Announcement, "steps are even")
-    assert faults_in(workspace.page("ramp")) == []
+    assert faults_in(orange) == []
