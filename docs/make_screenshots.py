@@ -137,7 +137,7 @@ def gradient():
         save("gradient.jpg", picture_of(window, workspace))
 
 
-def guides():
+def charts():
     with opened(workspace="palette") as window:
         workspace = window.workspace("palette")
         workspace.chart_search.start()
@@ -147,6 +147,9 @@ def guides():
         workspace.start_heat_map()
         click(workspace, "Diverging")
         save("heat-map.png", picture_of(window, workspace))
+
+
+def guides():
     with opened("coffee.jpg", size=(1280, 640)) as window:
         workspace = window.workspace("image")
         workspace.tabs.choose("recolour")
@@ -174,5 +177,5 @@ def colourways():
 
 if __name__ == "__main__":
     start_without_display()
-    for shoot in (colourways, pick_and_compare, brand_system, check_for_print, photograph, gradient, guides):
+    for shoot in (colourways, pick_and_compare, brand_system, check_for_print, photograph, gradient, charts, guides):
         shoot()
