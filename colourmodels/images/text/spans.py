@@ -18,6 +18,8 @@ _GAP_DEPTH = 0.22
 # Shares of the line's height.
 _ICON_SPACE = 0.33
 _WIDEST_ICON = 1.5
+# Only an underline joins so many letters, and it covers its pixels wholly, so its strength is the true one.
+_UNDERLINED = 3
 _FAINTER_THAN_AN_ICON = 0.97
 # Letters of one colour differ in their strongest pixels, since thin ones cover none wholly. As a share of the
 # strongest: below the first they are another colour, and below the others they are if several agree, or are many.
@@ -119,6 +121,8 @@ def _is_another_colour(faint: list[_Letter], strongest: float, height: int) -> b
     own = max(letter.strength for letter in faint)
     if own < _SURELY_FAINTER * strongest:
         return faint[-1].right - faint[0].left >= height
+    if faint[0].is_flat and any(letter.right - letter.left >= _UNDERLINED * height for letter in faint):
+        return True
     if len(faint) >= _LONG_RUN and own < _FAINTER_IN_A_LONG_RUN * strongest and faint[0].is_flat:
         return True
     agreeing = sum(letter.strength >= _AGREEING * own for letter in faint)

@@ -78,6 +78,12 @@ def test_text_that_can_hardly_be_seen_is_found_and_so_is_a_headline(tmp_path):
 
 
 @in_chromium
+def test_an_underlined_link_is_told_from_text_of_nearly_its_colour(tmp_path):
+    page = """<p style="color: #222">Search on Monday for <u style="color: #484848">our latest offers</u>"""
+    assert pairs_of(find_texts(draw(tmp_path, page))) == [("#484848", "#ffffff"), ("#222222", "#ffffff")]
+
+
+@in_chromium
 def test_strokes_that_cover_no_whole_pixel_are_said_to_be_uncertain(tmp_path):
     page = """<p style="color: transparent; -webkit-text-stroke: 0.5px #000; font-size: 24px">A hairline</p>
         <p>An ordinary line of text</p>"""
