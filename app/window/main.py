@@ -1,7 +1,7 @@
 """The main window."""
 
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QFocusEvent, QGuiApplication, QIcon, QResizeEvent
@@ -33,6 +33,7 @@ from widgets.palette.grid import SwatchGrid
 
 if TYPE_CHECKING:
     from app.workspaces.image.document import PictureDocument
+    from app.workspaces.image.workspace import ImageWorkspace
 
 _INSPECTOR_WIDTH = 312
 _SIDEBAR_WIDTH = 256
@@ -81,6 +82,7 @@ class MainWindow(QMainWindow):
         actions = WindowActions(
             open=self.opener.ask,
             open_folder=self.opener.ask_for_folder,
+            capture_screen=self._capture_screen,
             paste=self.opener.paste,
             copy=self._copy,
             type_colour=self.focus_text,
@@ -226,6 +228,10 @@ class MainWindow(QMainWindow):
         # Never a move, which would have the source delete what was dragged.
         event.setDropAction(Qt.DropAction.CopyAction)
         event.accept()
+
+    def _capture_screen(self) -> None:
+        self.state.current_settings.change(workspace="image")
+        cast("ImageWorkspace", self.workspace("image")).screen_capture.start()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.state.exporting and not dialogs.confirm(self, "An export is still being written.", "Quit without it"):

@@ -42,6 +42,7 @@ class WindowActions:
 
     open: Callable[[], object]
     open_folder: Callable[[], object]
+    capture_screen: Callable[[], object]
     paste: Callable[[], object]
     copy: Callable[[], object]
     type_colour: Callable[[], object]
@@ -92,6 +93,7 @@ class Menus:
         actions = self._actions
         add(menu, "&Open…", actions.open, Key.Open)
         add(menu, "Open &folder…", actions.open_folder, "Ctrl+Shift+O")
+        add(menu, "&Capture the screen", actions.capture_screen, "Shift+I")
         add(menu, "&New palette", actions.palette.new, Key.New)
         add(menu, "&Save palette", actions.palette.save, "Ctrl+S")
         add(menu, "&Export palette…", actions.palette.export, "Ctrl+E")

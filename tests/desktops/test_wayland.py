@@ -94,6 +94,15 @@ def test_the_windows_eyedropper(sway):
     sway.wait_for(lambda: sway.keys(*CTRL_C) or time.sleep(1) or sway.clipboard() == WALLPAPER)
 
 
+def test_a_region_of_the_screen_is_captured_by_the_desktop(sway):
+    open_window(sway, ORANGE)
+    sway.keys("-M", "shift", "-k", "i", "-m", "shift")
+    sway.answer_picker(lambda: sway.mouse.drag((5, 5), (40, 40)))
+    sway.wait_for(
+        lambda: sway.keys("-k", "Return", "-s", "300", *CTRL_C) or time.sleep(1) or sway.clipboard() == WALLPAPER
+    )
+
+
 def test_a_start_with_the_eyedropper_copies(sway):
     put_on_clipboard(sway, "before")
     go_to_another_program(sway)

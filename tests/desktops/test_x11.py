@@ -88,6 +88,17 @@ def test_the_loupe(x11, other):
     shows(x11, GREEN)
 
 
+def test_a_region_of_the_screen_is_captured_from_behind_the_window(x11, other):
+    _, window = x11.open_huewright()
+    left, top, width, height = move(x11, window, 0, 60, 1100, 700)
+    x11.xdotool("key shift+i")
+    x11.wait_for(lambda: x11.xdotool("search --onlyvisible --name capture"))
+    x11.xdotool("sleep 0.5 mousemove 30 300 mousedown 1 mousemove 120 400 mousemove 200 500 mouseup 1")
+    x11.wait_for(lambda: x11.active_window() == window)
+    click = f"mousemove {left + width // 3} {top + height // 3} click 1 sleep 0.3 key ctrl+c"
+    x11.wait_for(lambda: x11.xdotool(click) or x11.clipboard() == GREEN)
+
+
 def test_a_start_with_the_eyedropper_copies_and_then_opens(x11, other):
     process = x11.start(*HUEWRIGHT, "red", "--eyedropper")
     use_loupe(x11, "click 1")

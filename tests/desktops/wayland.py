@@ -63,6 +63,12 @@ class Mouse:
         for pressed in (1, 0):
             self._event(2, 0x110, pressed)
 
+    def drag(self, start, end):
+        for (x, y), pressed in ((start, 1), (end, 0)):
+            for across in (x - 1, x):
+                self._event(1, across, y, WIDTH, HEIGHT)
+            self._event(2, 0x110, pressed)
+
 
 class WaylandSession(Session):
     def open(self, back_ends=("wlr", "gtk"), portal_environment=None):

@@ -61,7 +61,7 @@ _JOBS = {
         "lighting": _Listing("Lighting", "Follow a colour through changing light", LightingPage),
     },
 }
-_CAPTURE_TIP = "Take a picture of a region of the screen"
+_CAPTURE_TIP = "Take a picture of a region of the screen (Shift+I)"
 _PAGES = {key: listing for pages in _JOBS.values() for key, listing in pages.items()}
 
 

@@ -2,6 +2,7 @@
 
 import io
 import json
+import os
 import shutil
 
 import numpy as np
@@ -38,7 +39,8 @@ def test_the_map_in_the_json_is_what_was_done_to_the_file(huewright, folder):
 
 
 def test_the_original_is_replaced_only_with_overwrite(huewright, folder):
-    (folder / "link.svg").symlink_to("in.svg")
+    link = os.link if os.name == "nt" else os.symlink
+    link(folder / "in.svg", folder / "link.svg")
     for name in ("in.svg", "link.svg"):
         status, _, errors = huewright("recolour", "in.svg", "-o", name, "--map", "#f2c14e=red")
         assert (status, "--overwrite" in errors) == (1, True)
