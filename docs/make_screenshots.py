@@ -137,6 +137,15 @@ def gradient():
         save("gradient.jpg", picture_of(window, workspace))
 
 
+def screenshot_check():
+    with opened("shop.png", open_sections=()) as window:
+        workspace = window.workspace("image")
+        workspace.tabs.choose("text")
+        wait()
+        workspace.page.list.setCurrentRow(1)
+        save("screenshot-check.png", picture_of(window))
+
+
 def charts():
     with opened(workspace="palette") as window:
         workspace = window.workspace("palette")
@@ -177,5 +186,6 @@ def colourways():
 
 if __name__ == "__main__":
     start_without_display()
-    for shoot in (colourways, pick_and_compare, brand_system, check_for_print, photograph, gradient, charts, guides):
+    tutorials = colourways, pick_and_compare, brand_system, check_for_print, photograph
+    for shoot in (*tutorials, gradient, screenshot_check, charts, guides):
         shoot()
