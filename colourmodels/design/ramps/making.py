@@ -93,8 +93,10 @@ def _explain(key: Colour, moved: Tone | None, recipe: RampRecipe, gamut: Gamut) 
         return f"does not print on {gamut.name}"
     if recipe.diverging:
         return "moved, so that the arms match"
-    if moved is None:
+    if _round(key) not in _leave_out_twins(recipe.keys):
         return "is too like another of the colours"
+    if moved is None:
+        return "was left out, since no even scale has room for it among the others"
     if abs(moved.lightness - given.lightness) > _LEAST_MOVE:
         direction = "lighter" if moved.lightness > given.lightness else "darker"
         return f"was made {direction}, to stand apart from the others"
@@ -132,9 +134,8 @@ def make_ramp(recipe: RampRecipe, draft: bool = False) -> Ramp:
         steps = make_diverging([tone_of(_round(key)) for key in recipe.keys], recipe.count, gamut, draft)
     else:
         tones = {key: tone_of(key) for key in _leave_out_twins(recipe.keys)}
-        keys = sorted(tones, key=tones.__getitem__, reverse=True)
-        steps, places = make_sequential([tones[key] for key in keys], recipe.count, gamut, draft)
-        moved = dict(zip(keys, places, strict=True))
+        steps, places = make_sequential(sorted(tones.values(), reverse=True), recipe.count, gamut, draft)
+        moved = {key: places[tone] for key, tone in tones.items() if tone in places}
     if recipe.reverse:
         steps = steps[::-1]
     notes = () if draft else tuple(_write_notes(recipe, steps, moved, gamut))

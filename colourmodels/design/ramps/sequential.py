@@ -46,6 +46,11 @@ _STRAIGHTENING = 0.5
 _ATTEMPTS = 20
 # Over these attempts, even a stretch between distant hues may become straight.
 _LAST_RESORT = (5, 9)
+# After this attempt a key is left out, unless there are so few.
+_LAST_WITH_ALL_KEYS = 8
+_FEWEST_KEPT = 3
+# A smooth scale may be nearly level for a short way, in one kind of vision, without a step being lost.
+_LEAST_SMOOTH_FALL = 0.05
 
 
 def _spread(keys: Sequence[Tone], factor: float, gamut: Gamut) -> list[Tone]:
@@ -134,7 +139,7 @@ def _take_steps(path: _Path, count: int, most_jump: float) -> tuple[Array, Array
         middles = (places[:-1] + places[1:]) / 2
         if count > MOST_EVEN_STEPS:
             # Rounding hides a rise among many steps, but leaves a band and then a jump in its place.
-            rises = find_rises(path.srgb)
+            rises = find_rises(path.srgb, _LEAST_SMOOTH_FALL)
             sizes = step_sizes(steps)
             jumps = places[:-1][sizes > np.median(sizes) + most_jump]
             return steps, np.concatenate([rises[(rises + 1 > places[0]) & (rises < places[-1])], jumps])
@@ -144,11 +149,8 @@ def _take_steps(path: _Path, count: int, most_jump: float) -> tuple[Array, Array
     return steps, middles[[np.abs(sizes - np.median(sizes)).argmax()]]
 
 
-def make_sequential(keys: Sequence[Tone], count: int, gamut: Gamut, draft: bool = False) -> tuple[Array, list[Tone]]:
-    """Return the steps as rows of sRGB, and where the keys ended up. The keys are given from light to dark.
-
-    A draft is quick, but may be uneven or rise in lightness for some readers.
-    """
+def _fit_keys(keys: Sequence[Tone], count: int, gamut: Gamut, draft: bool) -> tuple[Array, list[Tone], int | None]:
+    """Return the steps, where the keys ended up, and which key must go if no sound scale has room for them all."""
     vividness = np.ones(len(keys))
     straightness = np.zeros(len(keys) + 1)
     for attempt in range(_ATTEMPTS + 1):
@@ -161,12 +163,30 @@ def make_sequential(keys: Sequence[Tone], count: int, gamut: Gamut, draft: bool 
         steps, faults = _take_steps(path, count, _JUMP if attempt < _LAST_RESORT[1] else np.inf)
         if draft or not faults.size:
             break
+        at_fault = np.abs(faults[:, None] - path.rows).argmin(axis=1)
+        if len(keys) > _FEWEST_KEPT and attempt == _LAST_WITH_ALL_KEYS:
+            return steps, moved, int(at_fault[vividness[at_fault].argmin()])
         # The way between the keys gives first, and the keys themselves only when it can give no more.
         stretches = np.searchsorted(path.rows, faults, side="right")
         most = np.maximum(_most_straightness(moved), np.interp(attempt, _LAST_RESORT, (0, 1)))
         if (straightness[stretches] < most[stretches]).any():
             straightness[stretches] = np.minimum(straightness + _STRAIGHTENING, most)[stretches]
         else:
-            at_fault = np.abs(faults[:, None] - path.rows).argmin(axis=1)
             vividness[at_fault] *= 1 - min(_SOFTENING * (attempt + 1), _MOST_SOFTENING)
-    return steps, moved
+    return steps, moved, None
+
+
+def make_sequential(
+    keys: Sequence[Tone], count: int, gamut: Gamut, draft: bool = False
+) -> tuple[Array, dict[Tone, Tone]]:
+    """Return the steps as rows of sRGB, and where each key ended up. The keys are given from light to dark.
+
+    Of many keys that clash, some are left out, since keeping them all would take the colour out of every one.
+    A draft is quick, but may be uneven or rise in lightness for some readers.
+    """
+    kept = list(keys)
+    while True:
+        steps, moved, clashing = _fit_keys(kept, count, gamut, draft)
+        if clashing is None:
+            return steps, dict(zip(kept, moved, strict=True))
+        del kept[clashing]

@@ -8,7 +8,10 @@ import numpy as np
 from colourmodels.core.arrays import Array
 from colourmodels.design.ramps.measuring import lightnesses, step_sizes
 
-_ROUNDS = 8
+_ROUNDS = 16
+# A step on a sharp bend can swing about its place for ever, so later rounds move it only this share of the way.
+_FULL_ROUNDS = 4
+_DAMPING = 0.4
 # Steps that are within this share of each other need no further round.
 _CLOSE_ENOUGH = 1.01
 _NEARBY_CODES = np.array(list(product((0, -1, 1), repeat=3)))
@@ -35,20 +38,21 @@ def even_out(paths: Array, places: Array, pinned: Sequence[int], shares: Array |
     Several paths share their places, and it is then the mean step that is evened.
     """
     marks = running_total(np.ones(len(places) - 1) if shares is None else shares)
-    for _ in range(_ROUNDS):
+    for done in range(_ROUNDS):
         sizes = step_sizes(colours_at(paths, places)).reshape(-1, len(places) - 1).mean(axis=0)
         reached = running_total(sizes)
         wanted = np.interp(marks, marks[list(pinned)], reached[list(pinned)])
-        places = np.interp(wanted, reached, places)
+        share = 1 if done < _FULL_ROUNDS else _DAMPING
+        places = places + share * (np.interp(wanted, reached, places) - places)
         if (sizes <= np.diff(wanted) * _CLOSE_ENOUGH).all():
             break
     return places
 
 
-def find_rises(srgb: Array) -> Array:
+def find_rises(srgb: Array, least_fall: float = _LEAST_FALL) -> Array:
     """Return the rows after which colours fail to get clearly darker in some kind of vision."""
     falls = -np.diff(lightnesses(srgb), axis=0)
-    return np.flatnonzero(falls.min(axis=1) < _LEAST_FALL * falls[:, 0].clip(min=0))
+    return np.flatnonzero(falls.min(axis=1) < least_fall * falls[:, 0].clip(min=0))
 
 
 def round_downhill(srgb: Array) -> Array:

@@ -123,6 +123,33 @@ def test_a_note_says_why_a_key_moved(keys, gamut, cause):
     assert cause in " ".join(make(*keys, gamut=gamut)[1].notes)
 
 
+@pytest.mark.parametrize(
+    "keys",
+    [
+        ("#5528ba", "#ef5aa6", "#23d86a", "#783933", "gray", "#f2b9a7"),
+        ("#163fff", "#efd7d8", "#1f7e46", "#6c1681", "#f4f54c", "#318ec6", "#c40ea4", "lime"),
+    ],
+)
+def test_of_keys_that_clash_some_are_left_out_and_the_rest_keep_their_colour(keys):
+    codes, ramp = make(*keys, count=11)
+    assert_even(codes)
+    assert_darkens(codes)
+    assert np.median([Color(code).convert("oklch")["chroma"] for code in codes]) > 0.06
+    assert "was left out" in " ".join(ramp.notes)
+
+
+def test_a_smooth_scale_keeps_a_key_that_is_only_nearly_level_for_some_readers():
+    codes, _ = make("cyan", count=256)
+    assert codes[0] == "#00ffff"
+    assert_darkens(codes, strictly=False)
+
+
+def test_three_steps_settle_on_a_bend_and_keep_their_colour():
+    codes, _ = make("#cc1b4b", "gray", count=3)
+    assert_even(codes)
+    assert Color(codes[-1]).convert("oklch")["chroma"] > 0.06
+
+
 def test_greys_stay_grey():
     for code in make("gray", count=11)[0]:
         assert code[1:3] == code[3:5] == code[5:]
