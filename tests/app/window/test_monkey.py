@@ -14,7 +14,7 @@ from app.panels.sliders import ModelSliders
 from app.ui import dialogs
 from colourmodels.core.colour import in_gamut
 from colourmodels.profiles.press import Press
-from tests.driving import drag, enter, settle
+from tests.driving import drag, enter, menu_item, settle
 from tests.pictures import noise
 from widgets.charts.plot import Plot
 from widgets.controls.fields import ColourField, NumberField
@@ -68,6 +68,13 @@ TEXTS = [
 # These end the program, take over the screen or wait for an answer.
 SKIPPED = ("Quit", "About", "screen", "Eyedropper", "Close")
 SEEDS = range(int(os.environ.get("HUEWRIGHT_MONKEY_SEEDS", 3)))
+
+
+def dismiss_dialogs(monkeypatch):
+    monkeypatch.setattr(dialogs, "ask_to_open", lambda *_: [])
+    monkeypatch.setattr(dialogs, "ask_for_folder", lambda *_: None)
+    monkeypatch.setattr(dialogs, "ask_to_save", lambda *_: None)
+    monkeypatch.setattr(dialogs, "choose", lambda *given: given[-1][0])
 
 
 def usable(window, kinds):
@@ -186,10 +193,7 @@ def check_agreement(window):
 @pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_random_use_raises_nothing_and_every_control_agrees(window, open_picture, monkeypatch, seed):
-    monkeypatch.setattr(dialogs, "ask_to_open", lambda *_: [])
-    monkeypatch.setattr(dialogs, "ask_for_folder", lambda *_: None)
-    monkeypatch.setattr(dialogs, "ask_to_save", lambda *_: None)
-    monkeypatch.setattr(dialogs, "choose", lambda *given: given[-1][0])
+    dismiss_dialogs(monkeypatch)
     QGuiApplication.clipboard().setText("teal")
     open_picture(noise(24, 32, 4))
     monkey = Monkey(window, seed)
@@ -201,10 +205,7 @@ def test_random_use_raises_nothing_and_every_control_agrees(window, open_picture
 @pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_random_work_on_a_system_can_all_be_undone(window, monkeypatch, seed):
-    monkeypatch.setattr(dialogs, "ask_to_open", lambda *_: [])
-    monkeypatch.setattr(dialogs, "ask_for_folder", lambda *_: None)
-    monkeypatch.setattr(dialogs, "ask_to_save", lambda *_: None)
-    monkeypatch.setattr(dialogs, "choose", lambda *given: given[-1][0])
+    dismiss_dialogs(monkeypatch)
     state = window.state
     monkey = Monkey(window, seed)
     state.current_settings.change(workspace="palette")
@@ -228,10 +229,7 @@ def test_random_work_on_a_system_can_all_be_undone(window, monkeypatch, seed):
 @pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_random_work_on_a_gradient_is_shown_and_can_all_be_undone(window, monkeypatch, seed):
-    monkeypatch.setattr(dialogs, "ask_to_open", lambda *_: [])
-    monkeypatch.setattr(dialogs, "ask_for_folder", lambda *_: None)
-    monkeypatch.setattr(dialogs, "ask_to_save", lambda *_: None)
-    monkeypatch.setattr(dialogs, "choose", lambda *given: given[-1][0])
+    dismiss_dialogs(monkeypatch)
     state = window.state
     monkey = Monkey(window, seed)
     window.workspace("palette").start_gradient()
@@ -249,6 +247,31 @@ def test_random_work_on_a_gradient_is_shown_and_can_all_be_undone(window, monkey
             state.redo()
         if page.isVisible():
             assert page.preview.design == page.rail.design == page.commands.design
+    state.current.commit()
+    while state.history.index() > steps:
+        state.undo()
+    assert start in state.library.contents.palettes
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("entry", ["Heat-map scale", "Chart colours"])
+def test_random_work_on_a_charts_colours_can_all_be_undone(window, qtbot, monkeypatch, entry, seed):
+    dismiss_dialogs(monkeypatch)
+    state = window.state
+    workspace = window.workspace("palette")
+    monkey = Monkey(window, seed)
+    menu_item(workspace.new.menu(), entry).trigger()
+    qtbot.waitUntil(lambda: state.library.palette.name == entry, timeout=30000)
+    start = state.library.palette
+    steps = state.history.index()
+    for _ in range(100):
+        state.current_settings.change(workspace="palette", palette_page="colours", palette=start.id)
+        settle()
+        monkey.act()
+        while state.history.index() < steps:
+            state.redo()
+    qtbot.waitUntil(lambda: not workspace.chart_search.worker.busy, timeout=30000)
     state.current.commit()
     while state.history.index() > steps:
         state.undo()
