@@ -28,8 +28,10 @@ class StepBand(Band):
         is_flagged = index.row() in self.cells.flagged
         width = self.rows.narrowest_beside(index.row())
         if width < _NARROWEST_RINGED:
-            if is_selected or is_flagged:
+            if is_flagged:
                 painter.fillRect(rect.adjusted(0, 0, 0, _PADDING - rect.height()), ink_over(fill))
+            if is_selected:
+                painter.fillRect(rect.adjusted(0, rect.height() - 2 * _PADDING, 0, 0), ink_over(fill))
             return
         painter.save()
         painter.setRenderHint(SMOOTH)

@@ -121,11 +121,14 @@ class RampPage(ChartPage):
         self.band.show_marks(frozenset(at for at, colour in enumerate(colours) if colour not in made), "set by hand")
         self.reset.setVisible(edited)
         review = review_ramp(colours, ramp.recipe.diverging)
-        self.hint.show_text("Type one or more colours above, or click one to edit it.")
+        self.hint.show_text("Type or click a key colour above. Double-click a step to change it alone.")
         verdict = "The steps are even, and every reader sees them in order."
         if review.warnings:
             verdict = f"{review.warnings[0]}."
         elif not review.is_even and (edited or len(colours) <= MOST_EVEN_STEPS):
             verdict = "Every reader sees the steps in order, but they are not quite even."
+        elif not review.is_even:
+            # Among so many steps, rounding to hex codes is a large part of each.
+            verdict = "Every reader sees the steps in order."
         by_hand = ["Steps were changed by hand, and stay so until you reset them"] if edited else []
         self.show_verdict(verdict, [*review.warnings[1:], *by_hand, *ramp.notes, review.describe_steps()])
