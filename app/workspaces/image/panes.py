@@ -157,7 +157,7 @@ class Panes(QWidget):
             self._orders = orders
             self._rested.stop()
             self.refiner.cancel()
-            self.worker.start(partial(draft, orders, dict(self._frames)), self._show_drafts)
+            self.worker.start(partial(draft, dict(orders), dict(self._frames)), self._show_drafts)
 
     def _show_drafts(self, frames: dict[int, Frame]) -> None:
         self._show(frames)
