@@ -31,8 +31,10 @@ _WRITERS = [known for known in FORMATS if known.is_written]
 WRITABLE = {writer.suffixes[0]: writer.description for writer in _WRITERS} | {"png": "PNG sheet"}
 SUFFIX_OF = {writer.key: writer.suffixes[0] for writer in _WRITERS} | {"png": "png"}
 """By the key of each format that can be written."""
-# Without dots. These are for file dialogs: `load` goes by content.
-READABLE_SUFFIXES = tuple(suffix for known in FORMATS if known.read for suffix in known.suffixes)
+# Only what follows the last dot. These are for file dialogs: `load` goes by content.
+READABLE_SUFFIXES = tuple(
+    dict.fromkeys(suffix.rpartition(".")[2] for known in FORMATS if known.read for suffix in known.suffixes)
+)
 
 
 INKS = "cmyk:"

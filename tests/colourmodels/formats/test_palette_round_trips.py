@@ -11,8 +11,8 @@ from colourmodels.formats.read_write import read_palette, write_palette
 from colourmodels.palettes.palette import MOST_COLOURS, Palette, Swatch
 from tests.colourmodels.formats.palette_samples import AWKWARD, P3_GREEN, PLAIN, READABLE, TEXT, palette_of, written
 
-NAMED = {"gpl", "ase", "aco", "kpl", "css", "scss", "json", "csv"}
-ALPHA = {"swatches", "txt", "css", "scss", "json", "csv"}
+NAMED = {"gpl", "ase", "aco", "kpl", "css", "scss", "json", "csv", "qgis"}
+ALPHA = {"swatches", "txt", "css", "scss", "json", "csv", "qgis"}
 WIDE = {"ase": 1e-6, "aco": 1e-3, "kpl": 1e-12, "css": 1e-9, "scss": 1e-9, "json": 1e-12, "csv": 1e-12}
 FINE = WIDE | {"aco": 1e-5, "swatches": 1e-12}
 
