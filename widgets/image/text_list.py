@@ -23,7 +23,8 @@ from widgets.views.spec import Overlay
 _SAMPLE = QSize(120, 30)
 _SAMPLE_TEXT_HEIGHT = 14
 _GAP = 10
-_NARROWEST_IN_FIGURES = 56
+_NEAR = 0.04
+_NARROWEST_IN_FIGURES = 74
 _Index = QModelIndex | QPersistentModelIndex
 _MIDDLE = Qt.AlignmentFlag.AlignVCenter
 
@@ -43,10 +44,22 @@ def _word_tip(text: FoundText) -> str:
         "Level AA asks for 4.5:1, or for 3:1 from 24 pixels, or from 18.7 in bold.",
     ]
     if text.is_worst_part:
-        lines.append("The background varies, and this is its worst part.")
+        lines.append("The colours vary along the line, and this is its worst part.")
     if text.doubt:
         lines.append(f"This is uncertain: {text.doubt.value}.")
     return "\n".join(lines)
+
+
+def _locate_worst_part(picture: Picture, text: FoundText) -> int:
+    """Return the column round which there is most of both the text's colour and its ground."""
+    box = text.box.grown(1, picture.whole)
+    pixels = eight_bits(picture.pixels[box.slices][..., :3]) / 255
+    window = np.ones(min(2 * box.height, box.width))
+    inks, grounds = (
+        np.convolve((np.abs(pixels - colour.srgb).max(axis=2) < _NEAR).sum(axis=0), window, "same")
+        for colour in (text.colour, text.ground)
+    )
+    return box.left + int(((inks + 1) * grounds).argmax())
 
 
 class _Row(QStyledItemDelegate):
@@ -135,13 +148,12 @@ class TextList(QListWidget):
         super().resizeEvent(event)
 
     def cut_out(self, text: FoundText, room: QSizeF) -> QImage:
-        """Return the start of a line's own pixels. Where its ground varies, return its worst part and all round it."""
+        """Return the start of a line's own pixels. Where its colours vary, return its worst part and all round it."""
         assert self._picture is not None
         whole = self._picture.whole
         box = text.box._replace(width=min(text.box.width, int(0.9 * room.width()))).grown(1, whole)
         if text.is_worst_part:
-            above = eight_bits(self._picture.pixels[text.box.grown(1, whole).slices][0, :, :3]) / 255
-            worst = text.box.left + int(np.abs(above - text.ground.srgb).sum(axis=1).argmin())
+            worst = _locate_worst_part(self._picture, text)
             width = math.ceil(room.width())
             height = math.ceil(room.height())
             left = max(text.box.left - 4, min(worst - width // 2, text.box.left + text.box.width + 4 - width))

@@ -39,7 +39,7 @@ def _search(picture: Picture, progress: Progress) -> tuple[list[FoundText], list
 
 class TextPage(Page):
     busy_text = "Finding text"
-    stretch = 2
+    stretch = 3
     takes_colours = False
     hint = "click a line, or box one that was missed"
 

@@ -15,7 +15,7 @@ from widgets.controls.buttons import Segments
 from widgets.controls.layouts import row
 
 _ALL = "all"
-_NAMES = {"deutan": "Deutan", "protan": "Protan", "tritan": "Tritan", "lightness": "Grey"}
+_NAMES = {"protan": "Protan", "deutan": "Deutan", "tritan": "Tritan", "lightness": "Grey"}
 _TIPS = {
     "deutan": "No green-sensitive cones. Its milder form is the commonest colour blindness",
     "protan": "No red-sensitive cones, so reds also look dark",

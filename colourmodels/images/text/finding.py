@@ -5,17 +5,19 @@ from dataclasses import replace
 import numpy as np
 
 from colourmodels.core.arrays import Array
+from colourmodels.core.colour import from_bytes
+from colourmodels.core.gamut_mapping import to_bytes
 from colourmodels.core.progress import Progress, part, unwatched
 from colourmodels.images.picture import Picture, Region, eight_bits
 from colourmodels.images.text.components import find_components
 from colourmodels.images.text.edges import find_edges
-from colourmodels.images.text.found import FoundText
+from colourmodels.images.text.found import Doubt, FoundText
 from colourmodels.images.text.lines import find_lines, take_pixels
 from colourmodels.images.text.over_pictures import find_over_picture
 from colourmodels.images.text.overlaps import drop_nested, join_parts_of_lines, reconcile
 from colourmodels.images.text.shapes import looks_like_text
 from colourmodels.images.text.spans import part_by_colour
-from colourmodels.images.text.unmixing import INKED, distances_from, unmix
+from colourmodels.images.text.unmixing import INKED, distances_from, find_worst_beside, is_on_flat_ground, unmix
 
 MOST_PIXELS = 60_000_000
 _MOST_LINES = 20_000
@@ -23,6 +25,11 @@ _LEAST_SIDE = 6
 _LEAST_WIDTH = 0.8
 # A shape that spans this share of a box, both ways, is a frame round what the box was drawn for.
 _FRAME = 0.7
+# A box holds one line if it is at most this many times as high as its words, and has missed some if they span less
+# than this share of it. Their figure then gives way to one for the whole box that is below this share of it.
+_ONE_LINE = 3.5
+_MOST_OF_A_LINE = 0.75
+_CLEARLY_WORSE = 0.9
 
 
 def _planes_of(picture: Picture) -> Array:
@@ -86,6 +93,25 @@ def _measure_whatever_is_there(planes: Array) -> list[FoundText]:
     return [unmix(take_pixels(planes, box)).as_text(box)]
 
 
+def _run_to_the_ends(planes: Array, found: list[FoundText]) -> list[FoundText]:
+    """Where a box round one line on a picture shows only some of its words, take the rest to be of their colour.
+
+    The words that could not be found are the very ones that are hardest to read.
+    """
+    _, height, width = planes.shape
+    widest = max(found, key=lambda text: text.box.width)
+    is_one_line = height <= _ONE_LINE * widest.box.height
+    is_sure = any(text.doubt is None and not text.is_worst_part for text in found)
+    if is_sure or not is_one_line or widest.box.width > _MOST_OF_A_LINE * width or is_on_flat_ground(planes):
+        return found
+    box = widest.box._replace(left=0, width=width)
+    rows = planes[:, *box.grown(1, Region(0, 0, width, height)).slices]
+    ground = from_bytes(*map(int, find_worst_beside(rows, np.array(to_bytes(widest.colour)))))
+    whole_line = FoundText(box, widest.colour, ground, is_worst_part=True, doubt=Doubt.BUSY)
+    least_found = min(text.contrast.ratio for text in found)
+    return [whole_line] if whole_line.contrast.ratio < _CLEARLY_WORSE * least_found else found
+
+
 def find_texts(picture: Picture, region: Region | None = None, progress: Progress = unwatched) -> list[FoundText]:
     """Return each line of text, or each stretch of one colour in a line, from the least contrast to the most.
 
@@ -98,8 +124,9 @@ def find_texts(picture: Picture, region: Region | None = None, progress: Progres
     planes = _planes_of(subject)
     found = _find_lines_of_text(planes, progress)
     if region is not None:
+        found = _run_to_the_ends(planes, found) if found else _measure_whatever_is_there(planes)
         found = [
             replace(text, box=text.box._replace(left=region.left + text.box.left, top=region.top + text.box.top))
-            for text in found or _measure_whatever_is_there(planes)
+            for text in found
         ]
     return sorted(found, key=lambda text: (text.contrast.ratio, text.box.top, text.box.left))

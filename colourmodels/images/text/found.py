@@ -17,7 +17,7 @@ class Doubt(Enum):
 
     THIN = "the strokes are too thin to show their full colour, so the contrast may be higher"
     NOISY = "the letters are not one clean colour, as happens in a JPEG or a resized picture"
-    BUSY = "the background is busy, so the contrast may be lower in places"
+    BUSY = "the background is busy, so the contrast may be lower in places, and fainter text may be missed"
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class FoundText:
     colour: Colour
     ground: Colour
     is_worst_part: bool = False
-    """Whether the ground varies, in which case `ground` is where the contrast is least."""
+    """Whether the text's colour or its ground varies, in which case they are given where the contrast is least."""
     doubt: Doubt | None = None
 
     @property

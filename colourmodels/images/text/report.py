@@ -60,7 +60,7 @@ def list_warnings(picture: Picture, texts: Sequence[FoundText]) -> list[str]:
     if not texts:
         warnings.append("to measure something that was missed, give a region round it")
     if uneven := sum(text.is_worst_part for text in texts):
-        warnings.append(f"the background varies under {count_lines(uneven)}, so the worst part is given")
+        warnings.append(f"the colours vary along {count_lines(uneven)}, so the worst part is given")
     for doubt, count in Counter(text.doubt for text in texts if text.doubt).items():
         warnings.append(f"the figures for {count_lines(count)} are uncertain: {doubt.value}")
     return warnings

@@ -42,6 +42,12 @@ _SMALL_TEXT = 22
 # Text of a known ink has this share of its pixels within so many 8-bit values of that ink.
 _LEAST_EXACT_SHARE = 0.15
 _SAME_COLOUR = 6
+# A pixel inside a stroke is within this many 8-bit values of its neighbours, even if a gradient fills the letters.
+_SMOOTH_FILL = 4
+_LEAST_INSIDE = 12
+# Such a fill is looked for in text of this height, if less than this share of it is the strongest colour.
+_LEAST_FILLED_HEIGHT = 14
+_FILLED_SHARE = 0.2
 
 
 class Unmixed(NamedTuple):
@@ -56,6 +62,8 @@ class Unmixed(NamedTuple):
     """How far the pixels typically are from any blend of ink and ground, as a share of the way between those."""
     is_even: bool
     doubt: Doubt | None
+    ink_varies: bool = False
+    """If so, `ink` is the part that has least contrast with the ground."""
 
     def as_text(self, box: Region) -> FoundText:
         """Return the text, given the part of the picture that was unmixed. Its box is only as high as its ink."""
@@ -63,7 +71,7 @@ class Unmixed(NamedTuple):
         if len(rows):
             box = Region(box.left, box.top + int(rows[0]), box.width, int(rows[-1]) - int(rows[0]) + 1)
         ink, ground = (from_bytes(*map(int, colour)) for colour in (self.ink, self.ground))
-        return FoundText(box, ink, ground, not self.is_even, self.doubt)
+        return FoundText(box, ink, ground, self.ink_varies or not self.is_even, self.doubt)
 
 
 def _border_of(planes: Array) -> Array:
@@ -104,6 +112,20 @@ def _look_for_tint(planes: Array, ground: Array) -> Array:
     return usual if (distances_from(planes, usual) == 0).mean() > _TINTED_SHARE else ground
 
 
+def _find_worst_ink(planes: Array, ground: Array) -> Array | None:
+    """Return the colour inside the strokes that has least contrast, or None if they are all of one colour."""
+    values = planes.astype(np.int16)
+    middles = values[:, 1:-1, 1:-1]
+    is_inside = distances_from(planes, ground)[1:-1, 1:-1] > 2 * _SMOOTH_FILL
+    for neighbours in (values[:, :-2, 1:-1], values[:, 2:, 1:-1], values[:, 1:-1, :-2], values[:, 1:-1, 2:]):
+        is_inside &= np.abs(middles - neighbours).max(axis=0) <= _SMOOTH_FILL
+    inks: Array = middles[:, is_inside].T
+    if len(inks) < _LEAST_INSIDE or np.ptp(inks, axis=0).max() <= 2 * _SMOOTH_FILL:
+        return None
+    worst: Array = inks[contrast_ratios(inks / 255, ground / 255).argmin()]
+    return worst
+
+
 def _unmix_clean(planes: Array, ground: Array) -> Unmixed:
     """Take each channel's furthest value, since LCD smoothing covers the three separately."""
     flat = planes.reshape(3, -1)
@@ -112,9 +134,12 @@ def _unmix_clean(planes: Array, ground: Array) -> Unmixed:
     ink = np.where(flat.mean(axis=1) > ground, highest, lowest)
     reach = ink.astype(np.float32) - ground
     channel = int(np.abs(reach).argmax())
-    is_covered = np.count_nonzero(flat[channel] == ink[channel]) >= _PLATEAU
+    covered = np.count_nonzero(flat[channel] == ink[channel])
     cover, stray = _project(planes - ground.astype(np.float32)[:, None, None], reach[:, None, None])
-    return Unmixed(ink, ground, cover, stray, True, None if is_covered else Doubt.THIN)
+    may_vary = planes.shape[1] >= _LEAST_FILLED_HEIGHT and covered < _FILLED_SHARE * np.count_nonzero(cover > INKED)
+    if may_vary and (worst := _find_worst_ink(planes, ground)) is not None:
+        return Unmixed(worst, ground, cover, stray, True, None, ink_varies=True)
+    return Unmixed(ink, ground, cover, stray, True, None if covered >= _PLATEAU else Doubt.THIN)
 
 
 def _unmix_noisy(planes: Array, ground: Array) -> Unmixed:
@@ -155,10 +180,6 @@ def _spread(flags: Array) -> Array:
     return wide
 
 
-def _choose_worst(grounds: Array, ink: Array) -> Array | None:
-    return grounds[contrast_ratios(grounds / 255, ink / 255).argmin()] if len(grounds) else None
-
-
 def _find_worst_ground(planes: Array, is_ground: Array, ink: Array) -> Array | None:
     """Return the mean ground, in a square half as high as the line, that has least contrast with the ink."""
     side = max(_LEAST_SQUARE, len(is_ground) // 2)
@@ -166,7 +187,8 @@ def _find_worst_ground(planes: Array, is_ground: Array, ink: Array) -> Array | N
     for axis in (1, 2):
         sums = np.add.reduceat(sums, np.arange(0, sums.shape[axis], side), axis=axis)
     enough = sums[3] >= side * side / 5
-    return _choose_worst((sums[:3, enough] / sums[3, enough]).T.round(), ink)
+    means = (sums[:3, enough] / sums[3, enough]).T.round()
+    return means[contrast_ratios(means / 255, ink / 255).argmin()] if len(means) else None
 
 
 def _unmix_uneven(planes: Array, columns: Array, samples: Array) -> Unmixed:
@@ -241,8 +263,15 @@ def unmix_by_ink(planes: Array, ink: Array, tolerance: int) -> Unmixed | None:
         worst = _find_worst_ground(planes, ~_spread(is_ink), ink)
     else:
         # Between small letters, the faint parts of their strokes would pass for ground.
-        worst = _choose_worst(_sample_ground(planes)[1].reshape(3, -1).T, ink)
+        worst = find_worst_beside(planes, ink)
     return None if worst is None else Unmixed(ink, worst, is_ink.astype(np.float32), 0, False, Doubt.BUSY)
+
+
+def find_worst_beside(planes: Array, ink: Array) -> Array:
+    """Return the ground, along the top and bottom rows, with which an ink has least contrast."""
+    grounds = _sample_ground(planes)[1].reshape(3, -1).T
+    worst: Array = grounds[contrast_ratios(grounds / 255, ink / 255).argmin()]
+    return worst
 
 
 def is_on_flat_ground(planes: Array) -> bool:

@@ -15,9 +15,9 @@ def seen(vision):
 def test_every_kind_of_vision_stands_beside_the_original(tool):
     workspace, _ = tool("vision")
     canvases = workspace.panes.canvases
-    assert [canvas.title for canvas in canvases] == ["Full colour", "Deutan", "Protan", "Tritan", "Grey"]
+    assert [canvas.title for canvas in canvases] == ["Full colour", "Protan", "Deutan", "Tritan", "Grey"]
     assert len({canvas.geometry().topLeft().toTuple() for canvas in canvases if canvas.isVisible()}) == 5
-    for pane, vision in enumerate(("deutan", "protan", "tritan"), 1):
+    for pane, vision in enumerate(("protan", "deutan", "tritan"), 1):
         assert pixel_after(workspace, 10, pane) == pytest.approx(seen(vision), abs=1)
     assert len(set(pixel_after(workspace, 10, 4))) == 1
 

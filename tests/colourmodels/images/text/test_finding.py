@@ -108,6 +108,27 @@ def test_over_a_gradient_the_worst_part_is_given(tmp_path):
 
 
 @in_chromium
+def test_letters_that_a_gradient_fills_are_judged_by_their_faintest_part(tmp_path):
+    page = """<span style="font: bold 48px 'DejaVu Sans'; background: linear-gradient(90deg, #000, #aaa 90%);
+        background-clip: text; color: transparent">Build it with</span>"""
+    worst = find_texts(draw(tmp_path, page))[0]
+    assert (pairs_of([worst]), worst.is_worst_part) == ([("#aaaaaa", "#ffffff")], True)
+
+
+@in_chromium
+def test_a_box_judges_the_words_that_vanish_into_a_photograph(tmp_path):
+    Image.fromarray(data.coffee()).save(tmp_path / "coffee.png")
+    page = """<div style="position: fixed; inset: 0; width: 592px; height: 232px;
+        background: url(coffee.png) center/cover">
+        <p style="position: absolute; left: 16px; top: 105px; margin: 0; font: 15px 'Liberation Sans'; color: #fff9">
+        Translucent caption over the photograph here"""
+    worst = find_texts(draw(tmp_path, page), Region(12, 103, 312, 22))[0]
+    # It ends on the white cup.
+    assert worst.contrast.ratio < 1.5
+    assert worst.doubt is Doubt.BUSY
+
+
+@in_chromium
 def test_over_a_photograph_the_worst_part_is_given_and_doubted(tmp_path):
     for name in ("coffee", "chelsea"):
         Image.fromarray(getattr(data, name)()).save(tmp_path / f"{name}.png")
