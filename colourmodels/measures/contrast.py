@@ -7,7 +7,7 @@ import numpy as np
 from colourmodels.core import transfer
 from colourmodels.core.arrays import Array, Triple, triple
 from colourmodels.core.colour import Colour
-from colourmodels.core.gamut_mapping import css_fit
+from colourmodels.core.gamut_mapping import css_fit, to_bytes
 from colourmodels.measures.difference import ciede2000, lab_of
 from colourmodels.spaces.base import Model
 
@@ -89,14 +89,18 @@ class Contrast:
 
 
 def nearest_passing(model: Model, hue: float, text: Colour, background: Colour) -> dict[float, Colour | None]:
-    """Find for each level the 8-bit colour of this hue that reaches it and is closest by CIEDE2000, or None."""
+    """Find for each level the 8-bit colour of this hue that reaches it and is closest by CIEDE2000, or None.
+
+    A grey has no hue of its own, so it gets a grey.
+    """
+    most_share = 0 if len(set(to_bytes(text))) == 1 else 1
     relative = model.relative()
     behind = opaque_background(background)
     wanted = lab_of(np.array(css_fit(text).srgb))
 
     def search(lightness: Array, share: Array, levels: tuple[float, ...]) -> list[tuple[float, float, Triple] | None]:
         l = np.clip(lightness, 0, 1)[:, None]
-        share = np.clip(share, 0, 1)[None, :]
+        share = np.clip(share, 0, most_share)[None, :]
         with np.errstate(all="ignore"):
             planes = relative.to_planes(l * model.channels[0].maximum, share, np.full((1, 1), hue))
         rgb = np.rint(np.stack(planes, axis=-1) * 255) / 255

@@ -23,6 +23,13 @@ _LEVELS = {
     TEXT_RATIO: ("4.5", "AA", "AA for normal text, and AAA for large text"),
     ENHANCED_TEXT_RATIO: ("7", "AAA", "AAA for normal text"),
 }
+# In 8-bit values.
+_NEARLY = 20
+
+
+def _is_white_or_black(colour: Colour) -> bool:
+    values = to_bytes(colour)
+    return colour.alpha == 1 and (min(values) >= 255 - _NEARLY or max(values) <= _NEARLY)
 
 
 class ContrastTool(Panel):
@@ -38,17 +45,22 @@ class ContrastTool(Panel):
         self.apca = SteadyLabel("muted", Qt.AlignmentFlag.AlignRight)
         self.verdicts = {level: SteadyLabel() for level in _LEVELS}
         self.fixes = {level: ColourButton("Use") for level in _LEVELS}
+        self.fills = {level: ColourButton("Fill") for level in _LEVELS}
+        """White or black text is usually mended by changing what is behind it."""
         table = QGridLayout()
-        table.setVerticalSpacing(2)
+        table.setSpacing(2)
         for line, (level, (_, name, tip)) in enumerate(_LEVELS.items()):
             set_tip(self.verdicts[level], tip)
             self.fixes[level].setAccessibleName(f"Use the nearest colour that passes {name}")
-            self.fixes[level].captioned = True
-            self.fixes[level].hide()
-            self.fixes[level].setFixedSize(44, 20)
+            self.fills[level].setAccessibleName(f"Use the nearest background that passes {name}")
             self.fixes[level].clicked.connect(partial(self._fix, level))
+            self.fills[level].clicked.connect(partial(self._fix_background, level))
             table.addWidget(self.verdicts[level], line, 0)
-            table.addWidget(self.fixes[level], line, 1)
+            for place, offer in enumerate((self.fixes[level], self.fills[level]), 1):
+                offer.captioned = True
+                offer.hide()
+                offer.setFixedSize(40, 20)
+                table.addWidget(offer, line, place)
             table.setRowMinimumHeight(line, 20)
         self.contours = toggle(
             "Lines on the view",
@@ -81,16 +93,25 @@ class ContrastTool(Panel):
         self._offer_fixes()
         self.state.current.revise_colour(self.fixes[level].colour)
 
+    def _fix_background(self, level: float) -> None:
+        self._offer_fixes()
+        self.state.use_as_background(self.fills[level].colour)
+
     def _offer_fixes(self) -> None:
-        settings = self.state.settings
+        model = self.state.settings.active
+        background = self.state.settings.background_colour
         text = self._text
-        ratio = Contrast.between(text, settings.background_colour).ratio
-        hue = self.state.selection.in_model(settings.active)[2]
-        for level, colour in nearest_passing(settings.active, hue, text, settings.background_colour).items():
-            self.fixes[level].setVisible(colour is not None and ratio < level)
-            if colour is not None:
-                self.fixes[level].show_colour(colour)
-                self.fixes[level].setToolTip(f"{to_hex(colour)} is the nearest colour of this hue that passes")
+        ratio = Contrast.between(text, background).ratio
+        fixes = nearest_passing(model, self.state.selection.in_model(model)[2], text, background)
+        fills: dict[float, Colour | None] = dict.fromkeys(_LEVELS)
+        if _is_white_or_black(text) and not _is_white_or_black(background) and background.alpha == 1:
+            fills = nearest_passing(model, model.from_rgb(background.srgb)[2], background, text)
+        for buttons, colours, what in ((self.fixes, fixes, "colour"), (self.fills, fills, "background")):
+            for level, colour in colours.items():
+                buttons[level].setVisible(colour is not None and ratio < level)
+                if colour is not None:
+                    buttons[level].show_colour(colour)
+                    buttons[level].setToolTip(f"{to_hex(colour)} is the nearest {what} of this hue that passes")
 
     def refresh(self) -> None:
         background = self.state.settings.background_colour

@@ -59,3 +59,9 @@ def test_the_nearest_passing_colour_passes_narrowly_and_keeps_its_hue(model):
 
 def test_a_level_that_nothing_reaches():
     assert nearest_passing(cm.model("hsl"), 0, cm.parse("red"), cm.parse("#777"))[7] is None
+
+
+@pytest.mark.parametrize("model", cm.models(), ids=lambda model: model.key)
+def test_a_grey_is_not_tinted_by_a_hue_left_over(model):
+    found = nearest_passing(model, 300, WHITE, cm.parse("#22c55e"))
+    assert [len(set(colour.srgb)) for colour in found.values()] == [1, 1, 1]

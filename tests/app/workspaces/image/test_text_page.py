@@ -53,6 +53,20 @@ def test_a_click_on_a_row_leads_to_a_colour_that_passes(shop, window, qtbot):
     assert 4.5 <= Color(pair_in_hand(window)[0]).contrast("#fffaf2") < 4.7
 
 
+def test_white_text_is_mended_by_darkening_its_button(shop, window, qtbot):
+    choose_row(qtbot, shop[1], 1)
+    settle()
+    tool = window.findChild(ContrastTool)
+    click(tool.fills[4.5])
+    text, fill = pair_in_hand(window)
+    assert text == "#ffffff"
+    assert 4.5 <= Color(fill).contrast(text) < 4.7
+    assert Color(fill).get("hsl.h") == pytest.approx(Color("#e8833a").get("hsl.h"), abs=3)
+    choose_row(qtbot, shop[1], 0)
+    settle()
+    assert not tool.fills[4.5].isVisible()
+
+
 def test_a_click_on_a_line_takes_its_true_colours_and_marks_its_fellows(shop, window, rest):
     workspace, page = shop
     canvas = workspace.panes.canvases[0]
