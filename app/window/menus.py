@@ -116,7 +116,7 @@ class Menus:
         add(menu, "&Paste", actions.paste, Key.Paste)
         add(menu, "&Type a colour", actions.type_colour, "Ctrl+L")
         menu.addSeparator()
-        add(menu, "A&dd to the palette", actions.palette.add_current, "A")
+        add(menu, "A&dd to palette", actions.palette.add_current, "A")
         add(menu, "Pick from the &screen", actions.pick_from_screen, "I")
         self._add_switch(menu, "Cop&y each picked colour", "copy_picks")
         self._add_choices(menu.addMenu("&Eyedropper size"), "sample", SAMPLES)
@@ -172,7 +172,7 @@ class Menus:
         self._add_switch(menu, "Palette as d&ots on the views", "dots")
         self._add_switch(menu, "Pi&cture as specks on the views", "show_specks")
         self._fill_on_opening(menu.addMenu("Displa&y"), fill_display_menu)
-        self._add_choices(menu.addMenu("Th&eme"), "theme", {theme: f"&{theme.capitalize()}" for theme in THEMES})
+        self._add_choices(menu.addMenu("App&earance"), "theme", {theme: f"&{theme.capitalize()}" for theme in THEMES})
 
     def _flip_compact(self) -> None:
         self._state.current_settings.change(workspace="pick" if self._state.settings.workspace == COMPACT else COMPACT)

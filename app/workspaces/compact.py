@@ -33,9 +33,9 @@ class CompactPicker(Panel):
         self.swatches.chosen.connect(lambda at: state.current.choose_colour(self.swatches.swatches[at].colour))
         self.add = icon_button(
             "add",
-            "Add to the palette",
+            "Add to palette",
             lambda: state.add_to_palette([Swatch(state.selection.colour)]),
-            "Add to the palette (A)",
+            "Add to palette (A)",
         )
         eyedropper = icon_button("eyedropper", "Eyedropper", pick_from_screen, "Take a colour from the screen (I)")
         self.press = SteadyLabel("muted", Qt.AlignmentFlag.AlignHCenter)
