@@ -94,7 +94,7 @@ class Menus:
         add(menu, "&Open…", actions.open, Key.Open)
         add(menu, "Open &folder…", actions.open_folder, "Ctrl+Shift+O")
         add(menu, "&Capture the screen", actions.capture_screen, "Shift+I")
-        add(menu, "&New palette", actions.palette.new, Key.New)
+        add(menu, "&New empty palette", actions.palette.new, Key.New)
         add(menu, "&Save palette", actions.palette.save, "Ctrl+S")
         add(menu, "&Export palette…", actions.palette.export, "Ctrl+E")
         add(menu, "Export a &board…", actions.palette.export_board, "Ctrl+B")

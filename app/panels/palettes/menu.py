@@ -42,7 +42,7 @@ class PaletteMenu(QObject):
         self.chooser.show_palettes(library.contents.palettes, library.palette.id)
         menu.addAction(self._listing)
         menu.addSeparator()
-        menu.addAction("New palette", actions.new)
+        menu.addAction("New empty palette", actions.new)
         menu.addAction("Open…", self._ask_to_open)
         menu.addSeparator()
         menu.addAction("Rename", self._rename)
