@@ -52,6 +52,12 @@ _NAME = re.compile(
     re.VERBOSE,
 )
 _BACKGROUNDS = ("background", "background-image", "background-color")
+_PICTURE_FUNCTIONS = ("url", "image-set")
+_LAYOUT_WORDS = (
+    *("left", "center", "right", "top", "bottom", "auto", "cover", "contain", "fixed", "scroll", "local"),
+    *("repeat", "no-repeat", "repeat-x", "repeat-y", "space", "round", "border-box", "padding-box", "content-box"),
+)
+_THE_REST = "the other CSS"
 _OLD_FUNCTIONS = ("rgb", "rgba", "hsl", "hsla", "hwb")
 # A straight line is the same line in every space that is linear in light.
 _LINEAR_SPACES = (LINEAR_SPACE, "display-p3-linear", "xyz", "xyz-d50", "xyz-d65")
@@ -107,25 +113,51 @@ def _leaves(tokens: Sequence[Token]) -> Iterator[Token]:
             yield token
 
 
+def _name_background_part(token: Token) -> str:
+    if token.type == "url" or (token.type == "function" and token.name in _PICTURE_FUNCTIONS):
+        return "the picture"
+    if token.type in ("number", "percentage", "dimension") or word_of(token) in _LAYOUT_WORDS:
+        return "the background's layout"
+    try:
+        read_colour(text_of([token]))
+    except ValueError:
+        return _THE_REST
+    return "the background colour"
+
+
+def _name_leftovers(statements: Sequence[list[Token]]) -> Iterator[str]:
+    """Say what each thing beside the gradients is. A rule's selector is no loss, and is passed over."""
+    for statement in statements:
+        rules = [token for token in statement if token.type == "{} block"]
+        for rule in rules:
+            yield from _name_leftovers(split_at(";", rule.content))
+        if rules or not statement:
+            continue
+        name = word_of(statement[0]) if statement[1:] and statement[1] == ":" else ""
+        value = without_spaces(list(_leaves(statement[2:] if name else statement)))
+        if name not in _BACKGROUNDS and not any(map(_is_gradient, value)):
+            yield _THE_REST
+            continue
+        for token in value:
+            if not (token.type == "literal" or _is_gradient(token) or word_of(token) == "important"):
+                yield _name_background_part(token)
+
+
 def _find_gradient(text: str, notes: list[str]) -> Token:
     if len(text) > LONGEST:
         raise ValueError(f"the text has {len(text):,} characters, and a gradient has at most {LONGEST:,}")
     check_brackets(text)
-    tokens = without_spaces(list(_leaves([token for statement in _statements(text) for token in statement])))
+    statements = _statements(text)
+    tokens = without_spaces(list(_leaves([token for statement in statements for token in statement])))
     if not (found := list(filter(_is_gradient, tokens))):
         raise ValueError("there is no linear-gradient(), radial-gradient() or conic-gradient() in it")
     # Those with a prefix are copies for old browsers.
     found = [token for token in found if not token.name.startswith("-")] or found[:1]
     if found[1:]:
         notes.append(f"There are {len(found)} gradients, and only the first was taken")
-    names = {index - 1 for index, token in enumerate(tokens) if token == ":"}
-    others = [
-        token
-        for index, token in enumerate(tokens)
-        if not (index in names or token.type == "literal" or _is_gradient(token) or word_of(token) == "important")
-    ]
-    if others:
-        notes.append(f"Only the gradient was taken, and not {quote(others)}")
+    if others := list(dict.fromkeys(_name_leftovers(statements))):
+        listed = f"{', '.join(others[:-1])} or {others[-1]}" if others[1:] else others[0]
+        notes.append(f"Only the gradient was taken, not {listed}")
     return found[0]
 
 

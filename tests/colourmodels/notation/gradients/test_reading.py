@@ -82,14 +82,22 @@ def test_what_has_no_note_is_as_chromium_draws_it(tmp_path):
         ("linear-gradient(light-dark(red, pink), blue)", "light-dark", [0, 1]),
         ("linear-gradient(var(--Top, red 20%), blue)", "fallback", [0.2, 1]),
         ("linear-gradient(red, blue), radial-gradient(red, gold, blue)", "2 gradients", [0, 1]),
-        ("background: linear-gradient(red, blue) 0 0 / 50% no-repeat", "no-repeat", [0, 1]),
-        (".hero { background: #123; background: linear-gradient(red, blue); }", "#123", [0, 1]),
+        ("background: linear-gradient(red, blue) 0 0 / 50% no-repeat", "not the background's layout", [0, 1]),
+        (".hero { background: #123; background: linear-gradient(red, blue); }", "not the background colour", [0, 1]),
     ],
 )
 def test_what_cannot_be_kept_is_named(text, named, positions):
     gradient, notes = read_gradient(text)
     assert named in " ".join(notes)
     assert gradient.positions == pytest.approx(positions)
+
+
+def test_the_rest_of_a_rule_is_named_in_plain_words_and_its_selector_is_no_loss():
+    rule = '.hero { background: linear-gradient(red, blue), url("a.jpg") center / cover; color: #fff; }'
+    assert read_gradient(rule).notes == [
+        "Only the gradient was taken, not the picture, the background's layout or the other CSS"
+    ]
+    assert read_gradient("@media print { a.hero:hover { background: linear-gradient(red, blue); } }").notes == []
 
 
 def test_a_declaration_and_its_copies_for_old_browsers_need_no_note():
