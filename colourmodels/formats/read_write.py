@@ -18,7 +18,7 @@ from colourmodels.formats.writing.capacity import fit
 from colourmodels.notation import css
 from colourmodels.palettes import modes
 from colourmodels.palettes.aliases import shown_in
-from colourmodels.palettes.gradients import is_gradient
+from colourmodels.palettes.gradients import is_gradient, with_stops_named
 from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.warnings import Warnings
 
@@ -144,6 +144,7 @@ def _write(palette: Palette, chosen: Format, notation: str) -> tuple[bytes, Warn
     warnings = Warnings()
     if is_gradient(palette):
         warnings.add("The file holds the gradient's colours, but not their positions or how they blend")
+        palette = with_stops_named(palette)
     if notation in SRGB_NOTATIONS:
         for index, swatch in enumerate(palette.swatches):
             if not in_gamut(swatch.colour) and not (chosen.write_in and modes.P3 in modes.parts_of(swatch.mode)):

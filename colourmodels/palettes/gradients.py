@@ -7,6 +7,7 @@ import numpy as np
 
 from colourmodels.core.colour import Colour
 from colourmodels.design.gradients.design import MOST_STOPS, Blending, Design, Place, Shape, even_places
+from colourmodels.palettes.modes import slug
 from colourmodels.palettes.palette import GradientRecipe, Palette, Swatch
 
 _Stop = tuple[Swatch, Place]
@@ -114,6 +115,15 @@ def with_stop_added(palette: Palette, swatch: Swatch, position: float) -> Palett
 def with_colours(palette: Palette, colours: Sequence[Colour]) -> Palette:
     """Give the gradient other colours, evenly spaced, and keep its shape and its way of blending."""
     return with_design(palette, replace(design_of(palette), colours=tuple(colours), places=even_places(len(colours))))
+
+
+def with_stops_named(palette: Palette) -> Palette:
+    """Name each unnamed stop by its order, such as `sky-stop-2`, which holds when its colour changes."""
+    named = (
+        swatch if swatch.name else replace(swatch, name=slug(f"{palette.name} stop {number}"))
+        for number, swatch in enumerate(palette.swatches, 1)
+    )
+    return replace(palette, swatches=tuple(named))
 
 
 def space_evenly(palette: Palette) -> Palette:

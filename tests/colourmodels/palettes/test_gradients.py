@@ -1,5 +1,6 @@
 """A palette whose swatches are the stops of a gradient, and the edits that keep each stop with its place."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -57,3 +58,10 @@ def test_reversing_mirrors_the_colours_the_easing_and_the_way_round():
 
 def test_an_export_says_that_it_has_only_the_colours():
     assert "not their positions" in " ".join(write_palette(palette_of("red blue"), "gpl")[1])
+
+
+def test_an_export_numbers_the_stops_that_have_no_names():
+    palette = palette_of("royalblue hotpink transparent")
+    first, second, third = palette.swatches
+    text = write_palette(replace(palette, swatches=(first, replace(second, name="glow"), third)), "css")[0].decode()
+    assert re.findall(r"--([\w-]+):", text) == ["sky-stop-1", "glow", "sky-stop-3"]
