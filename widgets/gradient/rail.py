@@ -11,6 +11,7 @@ from PySide6.QtGui import (
     QDragMoveEvent,
     QDropEvent,
     QFont,
+    QFontMetrics,
     QKeyEvent,
     QMouseEvent,
     QPainter,
@@ -41,6 +42,7 @@ _MIDPOINT_SIZE = 5
 _FANNED = 14
 _ROOM_FOR_A_MIDPOINT = 56
 _LEAST_DRAG = 3
+_BETWEEN_VALUES = 8
 
 
 class _Hold(NamedTuple):
@@ -169,9 +171,10 @@ class StopRail(SwatchGrid):
             order = sorted(range(len(handles)), key=lambda row: row in selected)
             for row in order:
                 self._paint_handle(painter, row, handles[row], theme, row in selected)
-            taken: list[QRectF] = []
-            for row in reversed(order):
-                self._paint_value(painter, row, handles[row], theme, row in selected, taken)
+            for row, box in self.value_boxes().items():
+                painter.setFont(self._value_font(row in selected))
+                painter.setPen(grey(theme.text if row in selected else theme.muted))
+                painter.drawText(box, Qt.AlignmentFlag.AlignCenter, self._value_of(row))
 
     def _paint_track(self, painter: QPainter, design: Design) -> None:
         scale = self.devicePixelRatioF()
@@ -207,23 +210,41 @@ class StopRail(SwatchGrid):
             painter.drawEllipse(middle, _RADIUS - 1, _RADIUS - 1)
         paint_marker(painter, middle, _RADIUS - 1, 0.85, grey(0, 0) if screen_shows(colour) else None)
 
-    def _paint_value(
-        self, painter: QPainter, row: int, handle: QPointF, theme: Theme, is_selected: bool, taken: list[QRectF]
-    ) -> None:
-        """Write a stop's value under its handle, unless that would touch one of the boxes that are `taken`."""
+    def _value_font(self, is_selected: bool) -> QFont:
         font = self.font()
         font.setWeight(QFont.Weight.DemiBold if is_selected else QFont.Weight.Normal)
-        painter.setFont(font)
+        return font
+
+    def _value_of(self, row: int) -> str:
         text = short_value(self.swatches[row].colour)
-        if not 0 <= (position := self._positions[row]) <= 1:
-            text += f" at {position:.0%}"
-        width = painter.fontMetrics().horizontalAdvance(text) + 2
-        left = min(max(handle.x() - width / 2, 0), self.viewport().width() - width)
-        box = QRectF(left, 2 * _REACH + 2, width, self.fontMetrics().height())
-        if not any(box.intersects(other) for other in taken):
-            taken.append(box.adjusted(-4, 0, 4, 0))
-            painter.setPen(grey(theme.text if is_selected else theme.muted))
-            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+        position = self._positions[row]
+        return text if 0 <= position <= 1 else f"{text} at {position:.0%}"
+
+    def _box_under(self, x: float, width: float) -> QRectF:
+        left = min(max(x - width / 2, -_BETWEEN_VALUES / 2), self.viewport().width() - width + _BETWEEN_VALUES / 2)
+        return QRectF(left, 2 * _REACH + 2, width, self.fontMetrics().height())
+
+    def value_boxes(self) -> dict[int, QRectF]:
+        """Return the box of each value that there is room for, by its row. Selected stops have first claim."""
+        selected = self.selected_rows()
+        middles = [handle.x() for handle in self.handles()]
+        boxes = []
+        for row, x in enumerate(middles):
+            width = QFontMetrics(self._value_font(row in selected)).horizontalAdvance(self._value_of(row))
+            boxes.append(self._box_under(x, width + _BETWEEN_VALUES))
+        touching = {row for row, (box, after) in enumerate(pairwise(boxes)) if box.intersects(after)}
+        # Two that touch only each other, as at a sharp edge, go side by side.
+        for row in touching:
+            if touching.isdisjoint((row - 1, row + 1)):
+                first, second = boxes[row : row + 2]
+                both = self._box_under((middles[row] + middles[row + 1]) / 2, first.width() + second.width())
+                first.moveLeft(both.left())
+                second.moveLeft(first.right())
+        shown: dict[int, QRectF] = {}
+        for row in sorted(range(len(boxes)), key=lambda row: row not in selected):
+            if not any(map(boxes[row].intersects, shown.values())):
+                shown[row] = boxes[row]
+        return shown
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         point = event.position()

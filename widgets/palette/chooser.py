@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from colourmodels.palettes.gradients import design_of, is_gradient
 from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.searching import search_palettes
 from colourmodels.palettes.warnings import count_of
@@ -29,6 +30,15 @@ _Index = QModelIndex | QPersistentModelIndex
 _WIDTH = 288
 _ROW_HEIGHT = 34
 _MOST_IN_VIEW = 7
+
+
+def _draw_palette(palette: Palette, scale: float) -> QImage:
+    if not is_gradient(palette):
+        return draw_thumbnail(palette.swatches, scale)
+    # Not needed for the first paint.
+    from widgets.gradient.thumbnail import draw_gradient_thumbnail
+
+    return draw_gradient_thumbnail(design_of(palette), scale)
 
 
 def _title_of(palette: Palette) -> str:
@@ -130,7 +140,7 @@ class PaletteChooser(QWidget):
 
     def picture(self, palette: Palette) -> QImage:
         if palette.id not in self._pictures:
-            self._pictures[palette.id] = draw_thumbnail(palette.swatches, self.devicePixelRatioF())
+            self._pictures[palette.id] = _draw_palette(palette, self.devicePixelRatioF())
         return self._pictures[palette.id]
 
     def _list_matches(self) -> None:

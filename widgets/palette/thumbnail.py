@@ -53,12 +53,17 @@ def draw_thumbnail(swatches: Sequence[Swatch], scale: float) -> QImage:
                 # Each covers the rest of the picture until the next is painted, so there are no seams.
                 for fill in (chequerboard(), qcolour(swatch.colour)):
                     painter.fillRect(left, top, size.width(), size.height(), fill)
-    picture = QImage(size, colours.format())
+    return frame_thumbnail(colours, scale, is_empty=not rows)
+
+
+def frame_thumbnail(colours: QImage, scale: float, is_empty: bool = False) -> QImage:
+    """Give a picture round corners and an outline."""
+    picture = QImage(colours.size(), QImage.Format.Format_ARGB32_Premultiplied)
     picture.fill(0)
     with QPainter(picture) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setBrush(colours)
-        painter.setPen(QPen(grey(128, 90), scale, Qt.PenStyle.SolidLine if rows else Qt.PenStyle.DashLine))
+        painter.setPen(QPen(grey(128, 90), scale, Qt.PenStyle.DashLine if is_empty else Qt.PenStyle.SolidLine))
         edge = scale / 2
         radius = _RADIUS * scale
         painter.drawRoundedRect(QRectF(picture.rect()).adjusted(edge, edge, -edge, -edge), radius, radius)
