@@ -16,6 +16,7 @@ from app.state.settings import CurrentSettings, Settings, with_member
 from app.worker import Worker
 from colourmodels.core.colour import Colour, from_bytes
 from colourmodels.notation.writing.notations import find_notation
+from colourmodels.palettes.gradients import is_gradient
 from colourmodels.palettes.ordering import srgb_of
 from colourmodels.palettes.palette import Palette, Swatch, new_id
 from widgets.handling.pacing import Pacer
@@ -54,6 +55,9 @@ class AppState(QObject):
         self.library.refused.connect(lambda text: self.notify(text, "palette"))
         self.library.redirected.connect(lambda text, added: self.notify(text, "alias", brief=not added))
         self.history.indexChanged.connect(self._withdraw_alias_notice)
+        self._stops_told_of: tuple[Swatch, ...] = ()
+        self.library.added.connect(self._tell_of_added_stops)
+        self.history.indexChanged.connect(self._withdraw_stops_notice)
         self.library.changed.connect(self.scatters_changed)
         # Every stop on the way to a colour would crowd the recent ones out.
         self._resting = QTimer(self, singleShot=True, interval=2000)
@@ -78,6 +82,16 @@ class AppState(QObject):
         if "alias" in self.notices:
             self.notify("", "alias")
 
+    def _tell_of_added_stops(self, ids: list[str]) -> None:
+        if is_gradient(self.library.palette):
+            added = f"{len(ids)} stops were" if ids[1:] else "A stop was"
+            self._stops_told_of = self.library.palette.swatches
+            self.notify(f"{added} added to the gradient. Undo (Ctrl+Z) puts it back as it was.", "stops")
+
+    def _withdraw_stops_notice(self) -> None:
+        if "stops" in self.notices and self.library.palette.swatches != self._stops_told_of:
+            self.notify("", "stops")
+
     def _show_inks_on_press(self) -> None:
         """Colours that were given as inks follow the chosen press. That loses nothing, so it is no step to undo."""
         if (press := self.settings.inking_press) is None or self.library.in_gesture:
@@ -98,9 +112,18 @@ class AppState(QObject):
         self.library.note_recent(self.selection.colour)
 
     def add_to_palette(self, swatches: Sequence[Swatch]) -> None:
+        """Add swatches to the palette in use, or to a new one if that is a gradient whose page is out of sight."""
         self.current.commit()
         self.reveal_palette()
+        is_on_first_page = self.settings.workspace == "palette" and self.settings.palette_page == "colours"
+        if is_on_first_page or not is_gradient(self.library.palette):
+            self.library.add(swatches)
+            return
+        self.history.beginMacro("add to a new palette")
+        self.library.add_palette(Palette("Palette"))
         self.library.add(swatches)
+        self.history.endMacro()
+        self.notify("Added to a new palette, so that the gradient stays as it is.", "stops", brief=True)
 
     def take_colours(self, swatches: Sequence[Swatch]) -> None:
         """Put pasted colours into the palette on show if that is empty, or else into a new one."""

@@ -12,9 +12,11 @@ from app.state.alias_words import describe_edit
 from app.state.library_contents import MOST_RECENT, LibraryContents, merge
 from app.state.settings import CurrentSettings
 from colourmodels.core.colour import Colour
+from colourmodels.design.gradients.design import MOST_STOPS
 from colourmodels.palettes.alias_edits import Redirection, recolour
 from colourmodels.palettes.arrangement import Arrangement, arrange
 from colourmodels.palettes.changes import Changes
+from colourmodels.palettes.gradients import is_gradient
 from colourmodels.palettes.palette import MOST_COLOURS, Palette, Swatch, new_id
 
 
@@ -166,6 +168,12 @@ class PaletteLibrary(QObject):
         before = len(held) if before is None else before
         # New ids, as the same swatches may be added again.
         fresh = [replace(swatch, id=new_id()) for swatch in swatches]
+        if is_gradient(self.palette):
+            if len(held) + len(fresh) > MOST_STOPS:
+                self.refused.emit(f"Nothing was added: a gradient has up to {MOST_STOPS} stops.")
+                return
+            # A group or a mode would make it a plain palette.
+            fresh = [Swatch(swatch.colour, swatch.name) for swatch in swatches]
         self.set_swatches("add to palette", (*held[:before], *fresh, *held[before:]))
         self.added.emit([swatch.id for swatch in fresh])
 
