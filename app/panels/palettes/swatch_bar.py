@@ -45,16 +45,17 @@ class SwatchBar(QWidget):
         self.edit = icon_button("edit", "Edit colour", self._flip_editing, "Edit this swatch with the sliders (Enter)")
         self.edit.setCheckable(True)
         self.more, self.menu = icon_menu_button("more", "Swatch menu")
-        self.menu.aboutToShow.connect(lambda: self.commands.fill_menu(self.menu, self._start_naming))
+        self.menu.aboutToShow.connect(lambda: self.commands.fill_menu(self.menu, self.start_naming))
         self.message = Message()
-        self.setLayout(row(self.name, self.value, row(self.edit, self.more, gap=0), gap=4))
+        self.line = row(self.name, self.value, row(self.edit, self.more, gap=0), gap=4)
+        self.setLayout(self.line)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self.hide()
 
         grid.selection_changed.connect(self._take_selection)
         grid.chosen.connect(lambda _: state.selected.take_colour())
         grid.edit_wanted.connect(state.selected.edit)
-        grid.rename_wanted.connect(self._start_naming)
+        grid.rename_wanted.connect(self.start_naming)
         grid.moved.connect(self._move)
         grid.dropped.connect(self._insert_dropped)
         grid.deleted.connect(self._delete)
@@ -88,7 +89,7 @@ class SwatchBar(QWidget):
         if self._state.selected.in_hand is not None:
             self.menu.popup(self._grid.viewport().mapToGlobal(position))
 
-    def _start_naming(self) -> None:
+    def start_naming(self) -> None:
         self.name.setFocus(Qt.FocusReason.TabFocusReason)
 
     def _rename(self, name: str) -> None:

@@ -11,6 +11,7 @@ from app.state.app_state import AppState
 from app.state.swatch_edits import SwatchEdits
 from app.ui.colour_menu import add_colour_actions
 from colourmodels.core.gamuts import Gamut
+from colourmodels.palettes.gradients import is_gradient
 from colourmodels.palettes.palette import Palette, Swatch, ThemeRecipe
 from colourmodels.spaces.base import Model
 from colourmodels.systems import editing
@@ -118,7 +119,8 @@ class SwatchCommands:
         menu.addSeparator()
         add_colour_actions(menu, state, chosen, in_palette=True)
         menu.addSeparator()
-        self._add_shaping(menu, swatch, chosen)
+        if not is_gradient(state.library.palette):
+            self._add_shaping(menu, swatch, chosen)
         self._add_keys(menu, swatch)
         menu.addSeparator()
         self._add_edit(menu, "Duplicate", "duplicate", editing.duplicate_swatches, swatches=chosen)

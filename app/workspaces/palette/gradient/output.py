@@ -20,7 +20,7 @@ from colourmodels.design.gradients.design import CONIC, Design
 from colourmodels.design.gradients.pixels import draw_gradient
 from colourmodels.notation.gradients.css import browser_differences, css_method, write_css, write_short_css
 from colourmodels.notation.gradients.svg import write_svg
-from widgets.controls.buttons import button, menu_button
+from widgets.controls.buttons import button, icon_menu_button
 from widgets.controls.labels import tooltip
 from widgets.controls.layouts import row
 from widgets.gradient.tables import is_opaque
@@ -33,7 +33,7 @@ def _svg_notes(design: Design) -> list[str]:
     return [_WEDGES] if design.shape.kind == CONIC else []
 
 
-def _save_picture(path: Path, design: Design, width: int, height: int, progress: Progress) -> list[str]:
+def _write_picture(path: Path, design: Design, width: int, height: int, progress: Progress) -> list[str]:
     """Write an SVG or a PNG, as the suffix says, and return any warnings."""
     if path.suffix.lower() == ".svg":
         write_file(path, write_svg(design, width, height, progress).encode())
@@ -55,11 +55,11 @@ class GradientOutput(QWidget):
         self.copier.failed.connect(lambda cause: state.notify(f"Nothing was copied: {cause}", "gradient"))
         self._writers = [state.new_exporter()]
         self.copy = button("Copy CSS", self._copy_css, "Hex stops, with enough that any browser draws this", "main")
-        self.more, self.menu = menu_button("More", "Other ways to copy or save the gradient")
+        self.more, self.menu = icon_menu_button("more", "More options", "Other ways to copy or export the gradient")
         self._short = self.menu.addAction("Copy short CSS", self._copy_short_css)
         self._short.setToolTip(tooltip("Only your own stops, for a browser to blend. CSS has only some of the models"))
         self.menu.addAction("Copy SVG", self._copy_svg)
-        self.menu.addAction("Save as PNG or SVG…", self._ask_for_size)
+        self.menu.addAction("Export as PNG or SVG…", self._ask_for_size)
         self.menu.addAction("Palette of even steps…", self._ask_for_steps)
         self.menu.aboutToShow.connect(lambda: self._short.setEnabled(bool(css_method(commands.design.blending))))
         self.setLayout(row(self.copy, self.more))
@@ -94,19 +94,19 @@ class GradientOutput(QWidget):
 
     def _ask_for_size(self) -> None:
         sides = dict(zip(("Width", "Height"), self._size, strict=True))
-        NumbersDialog(self, "Save the gradient", sides, GRADIENT_SIDES, " px", "Save…", self._save).open()
+        NumbersDialog(self, "Export the gradient", sides, GRADIENT_SIDES, " px", "Export…", self._export).open()
 
     def _ask_for_steps(self) -> None:
         count = {"Steps": self._state.settings.blend_steps}
         NumbersDialog(self, "Even steps", count, BLEND_STEPS, "", "Make palette", self._commands.make_steps).open()
 
-    def _save(self, width: int, height: int) -> None:
+    def _export(self, width: int, height: int) -> None:
         state = self._state
         state.current_settings.change(gradient_width=width, gradient_height=height)
         design = self._commands.design
-        if path := dialogs.ask_to_save(self, "Save the gradient", state.library.palette.name, _KINDS):
+        if path := dialogs.ask_to_save(self, "Export the gradient", state.library.palette.name, _KINDS):
             # A new job would cancel a picture that is still being drawn.
             if self._writers[-1].busy:
                 self._writers.append(state.new_exporter())
-            job = partial(_save_picture, path, design, width, height)
+            job = partial(_write_picture, path, design, width, height)
             self._writers[-1].start(job, partial(state.notify_of_export, path.name))

@@ -7,14 +7,14 @@ from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from app.panels.palettes.swatch_bar import SwatchBar
 from app.state.app_state import AppState
 from app.ui.gradients import as_sentences
 from app.workspaces.palette.gradient.commands import GradientCommands
 from app.workspaces.palette.gradient.options import GradientOptions
 from app.workspaces.palette.gradient.output import GradientOutput
+from app.workspaces.palette.gradient.remarks import CONTRAST_TIP, describe_contrast, describe_surprises
+from app.workspaces.palette.gradient.stop_bar import StopBar
 from app.workspaces.palette.page import PalettePart
-from colourmodels.core.colour import in_gamut
 from colourmodels.design.gradients.design import Blending, Design, Shape
 from colourmodels.design.gradients.geometry import linear_angle
 from colourmodels.palettes.gradients import (
@@ -37,12 +37,11 @@ from widgets.gradient.rail import StopRail
 from widgets.handling.colour_data import grabbed_in
 from widgets.handling.dragging import DraftTimer
 
-_HINT = "Click the rail to add a stop. Double-click a stop to change its colour."
-_OUTSIDE = "Colours outside sRGB are shown and copied as their fallbacks."
+_HINT = "Click the rail to add a stop, or a stop to change it."
 _POSITION = percentage("", "Position")
 _MIDPOINT = percentage("", "Midpoint")
 _LINE_HEIGHT = 30
-_ROOM_FOR_CAPTIONS = 476
+_ROOM_FOR_CAPTIONS = 520
 
 
 class GradientPage(PalettePart):
@@ -69,6 +68,8 @@ class GradientPage(PalettePart):
         self.rail.dropped_at.connect(self._add_dropped)
         self.rail.dropped_on.connect(self._recolour_with_dropped)
         stop_line = self._make_stop_line()
+        self.contrast = SteadyLabel("muted")
+        set_tip(self.contrast, CONTRAST_TIP)
         self.message = Message()
         self.text = ColourField(self._take_text)
         self.text.setAccessibleName("CSS gradient or colours")
@@ -77,17 +78,18 @@ class GradientPage(PalettePart):
         self.output = GradientOutput(state, commands)
 
         stops = column(self.rail, stop_line, self.bar.message, gap=4)
-        layout = column(self.options, self.preview, stops, self.message, row(self.text, self.output), gap=12)
-        layout.setStretchFactor(self.preview, 1)
+        picture = column(self.preview, self.contrast, gap=4)
+        layout = column(self.options, picture, stops, self.message, row(self.text, self.output), gap=12)
+        layout.setStretchFactor(picture, 1)
         self.setLayout(layout)
 
     def _make_stop_line(self) -> QWidget:
         """Make the line under the rail, which has the selected stop and the commands for all of them."""
         apply = self.commands.apply
-        self.bar = SwatchBar(self.state, self.rail)
+        self.bar = StopBar(self.state, self.rail)
         self.bar.setMaximumWidth(216)
-        # The rail has each stop's value.
-        self.bar.value.hide()
+        self.bar.colour.problem.connect(self._say)
+        self.bar.remarked.connect(lambda text: self._say(text, "muted"))
         self._hint = SteadyLabel("muted")
         self.position = self._make_field("Position", "Where this stop stands")
         self.position.entered.connect(lambda value: self._set_place(position=value))
@@ -121,7 +123,18 @@ class GradientPage(PalettePart):
     def _say(self, text: str, role: str = "error") -> None:
         """Say something that holds until the palette changes."""
         self._remark = self.state.library.palette, text, role
-        self.refresh()
+        self._show_message()
+
+    def _show_message(self) -> None:
+        palette = self.state.library.palette
+        # A line that came or went would move the rail from under the hand.
+        if self.state.library.in_gesture or not is_gradient(palette):
+            return
+        about, text, role = self._remark
+        if about is palette and text:
+            self.message.say(text, role)
+        else:
+            self.message.say(describe_surprises(self.commands.design), "muted")
 
     def _try(self, command: Callable[[], None]) -> None:
         try:
@@ -203,10 +216,5 @@ class GradientPage(PalettePart):
             self._draw_exactly()
         angle = linear_angle(design.shape, self.preview.width(), self.preview.height())
         self.options.show_choices(design.shape, design.blending, angle)
-        # A line that came or went would move the rail from under the hand.
-        if not self.state.library.in_gesture:
-            about, text, role = self._remark
-            if about is palette and text:
-                self.message.say(text, role)
-            else:
-                self.message.say("" if all(map(in_gamut, design.colours)) else _OUTSIDE, "muted")
+        self.contrast.show_text(describe_contrast(design))
+        self._show_message()

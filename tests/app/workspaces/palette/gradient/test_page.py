@@ -23,6 +23,8 @@ from tests.app.panels.palette_column import drop
 from tests.driving import click, drag, enter, keys, menu_item, pixel, settle, slide
 from tests.gradients import DESIGNS, design
 from widgets.handling.colour_data import colour_data
+from widgets.palette.chooser import PaletteChooser
+from widgets.palette.thumbnail import THUMBNAIL
 
 
 @pytest.fixture
@@ -105,6 +107,87 @@ def test_a_stop_follows_the_sliders_only_once_it_is_edited(window, page):
     assert page.preview.design.colours[1] == window.state.selection.colour != cm.parse("#5588aa")
 
 
+def test_a_selected_stop_takes_the_colour_that_is_typed_beside_it(window, page):
+    drag_rail(page, 1)
+    assert page.bar.colour.text() == "#5588aa"
+    enter(page.bar.colour, "teal")
+    assert (stops(page), page.bar.colour.text()) == ({"#aa6655": 0, "#008080": 1}, "#008080")
+    assert window.state.editing.target is None
+    window.state.undo()
+    assert page.bar.colour.text() == "#5588aa"
+
+
+def test_a_faulty_entry_for_a_stop_is_explained(page):
+    drag_rail(page, 1)
+    for field in (page.bar.colour, page.position, page.midpoint, page.options.angle):
+        enter(field, "qqq")
+        assert page.message.isVisible()
+        assert "qqq" in page.message.text()
+    assert stops(page) == {"#aa6655": 0, "#5588aa": 1}
+
+
+def test_a_stop_can_be_renamed_and_has_no_commands_for_rows(window, page):
+    drag_rail(page, 0.5)
+    menu_item(page.bar.menu, "Rename").trigger()
+    assert not [action.text() for action in page.bar.menu.actions() if "row" in action.text().split()]
+    assert page.bar.name.isVisible()
+    enter(page.bar.name, "glow")
+    assert window.state.library.shown[1].name == "glow"
+    assert page.bar.colour.isVisible()
+    assert not page.bar.name.isVisible()
+
+
+def test_it_says_how_text_reads_and_that_a_clear_stop_hides_its_colour(page):
+    # These greys are the well-known last to reach 4.5 and 3 on white.
+    enter(page.text, "#767676, black")
+    assert page.contrast.text == "At worst, white text passes (4.5:1) and black fails (1.0:1)."
+    enter(page.text, "#777777, #949494")
+    assert page.contrast.text == "At worst, white text must be large (3.0:1) and black passes (4.7:1)."
+    assert not page.message.isVisible()
+    enter(page.text, "red, #0000ff00")
+    assert "On a white page" in page.contrast.text
+    assert "Give #0000ff some opacity" in page.message.text()
+
+
+@pytest.mark.parametrize("elsewhere", [{"workspace": "pick"}, {"workspace": "image"}, {"palette_page": "contrast"}])
+def test_a_colour_that_is_added_elsewhere_starts_a_palette_and_leaves_the_gradient(window, page, elsewhere):
+    state = window.state
+    before = state.library.contents.palettes
+    state.current_settings.change(**elsewhere)
+    window.palette_actions.add_current()
+    assert state.library.contents.palettes[:-1] == before
+    assert [swatch.colour for swatch in state.library.shown] == [state.selection.colour]
+    assert "new palette" in state.notices["stops"]
+    state.undo()
+    assert (state.library.contents.palettes, state.library.palette) == (before, before[-1])
+
+
+def test_swatches_that_are_put_among_the_stops_come_with_a_notice_until_that_is_undone(window, page):
+    state = window.state
+    state.library.add([Swatch(cm.parse("teal"), "sea-1", group="sea", step="1")], 1)
+    assert page.isVisible()
+    assert stops(page)["#008080"] == 0.5
+    assert "A stop was added" in state.notices["stops"]
+    state.undo()
+    assert "stops" not in state.notices
+    state.add_to_palette([Swatch(cm.parse("teal"))] * 99)
+    assert len(state.library.shown) == 2
+    assert "up to 100 stops" in state.notices["palette"]
+
+
+@pytest.mark.parametrize("css", ["red 50%, blue 50%", "red 49%, blue 51%", "red 0, blue 0", "red 100%, blue 100%"])
+def test_both_sides_of_a_sharp_edge_are_labelled(page, css):
+    enter(page.text, f"linear-gradient({css})")
+    boxes = page.rail.value_boxes()
+    assert 0 < boxes[0].center().x() < boxes[0].right() <= boxes[1].left() < boxes[1].center().x() < page.rail.width()
+
+
+def test_its_thumbnail_in_the_list_of_palettes_is_blended(window, page):
+    picture = PaletteChooser().picture(window.state.library.palette)
+    expected = pytest.approx([255 * channel for channel in Color(mixed(0.25)).coords()], abs=2)
+    assert pixel(picture, QPointF(THUMBNAIL.width() / 4, 12)) == expected
+
+
 def test_each_side_of_a_sharp_edge_can_be_taken(page):
     enter(page.text, "linear-gradient(red 50%, blue 50%)")
     first, second = page.rail.handles()
@@ -168,10 +251,10 @@ def answer(page, item, *numbers):
 
 
 @pytest.mark.parametrize(("last", "mode"), [("#0000ff00", "RGBA"), ("red", "RGB")])
-def test_a_png_is_saved_at_the_chosen_size(window, page, qtbot, monkeypatch, tmp_path, last, mode):
+def test_a_png_is_exported_at_the_chosen_size(window, page, qtbot, monkeypatch, tmp_path, last, mode):
     monkeypatch.setattr(dialogs, "ask_to_save", lambda *_: tmp_path / "sky.png")
     enter(page.text, f"red, {last}")
-    answer(page, "Save as PNG or SVG…", 201, 40)
+    answer(page, "Export as PNG or SVG…", 201, 40)
     qtbot.waitUntil(lambda: not window.state.exporting)
     with Image.open(tmp_path / "sky.png") as picture:
         assert (picture.size, picture.mode) == ((201, 40), mode)
