@@ -16,9 +16,9 @@ from colourmodels.design.gradients.geometry import angle_towards, centre_of, dir
 from colourmodels.design.gradients.pixels import draw_gradient, table_indices, table_positions
 from colourmodels.profiles.display import Display
 from widgets.drawing.display import display
+from widgets.drawing.gradient_tables import for_screen, is_opaque, packed_colours
 from widgets.drawing.painting import SMOOTH, as_image, chequerboard, paint_marker
 from widgets.drawing.theme import Theme, grey
-from widgets.gradient.tables import for_screen, is_opaque, packed_colours
 from widgets.handling.dragging import ARROWS, MoveMerger, stride
 from widgets.reader.spoken import Spoken, spoken_view
 

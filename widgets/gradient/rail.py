@@ -24,9 +24,9 @@ from PySide6.QtGui import (
 
 from colourmodels.design.gradients.design import Design
 from widgets.drawing.display import display, screen_shows
+from widgets.drawing.gradient_tables import is_opaque, packed_colours
 from widgets.drawing.painting import SMOOTH, as_image, chequerboard, paint_marker, qcolour, steady_figures
 from widgets.drawing.theme import Theme, grey
-from widgets.gradient.tables import is_opaque, packed_colours
 from widgets.handling.dragging import MoveMerger, stride
 from widgets.palette.figures import short_value
 from widgets.palette.grid import SwatchGrid

@@ -36,7 +36,7 @@ def _draw_palette(palette: Palette, scale: float) -> QImage:
     if not is_gradient(palette):
         return draw_thumbnail(palette.swatches, scale)
     # Not needed for the first paint.
-    from widgets.gradient.thumbnail import draw_gradient_thumbnail
+    from widgets.palette.gradient_thumbnail import draw_gradient_thumbnail
 
     return draw_gradient_thumbnail(design_of(palette), scale)
 

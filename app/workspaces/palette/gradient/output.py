@@ -23,7 +23,7 @@ from colourmodels.notation.gradients.svg import write_svg
 from widgets.controls.buttons import button, icon_menu_button
 from widgets.controls.labels import tooltip
 from widgets.controls.layouts import row
-from widgets.gradient.tables import is_opaque
+from widgets.drawing.gradient_tables import is_opaque
 
 _KINDS = {"png": "Dithered PNG", "svg": "SVG"}
 _WEDGES = "SVG has no conic gradient, so it is made of thin wedges"

@@ -4,7 +4,7 @@ from colourmodels.core.colour import in_gamut
 from colourmodels.design.gradients.checks import unseen_colours, worst_contrast
 from colourmodels.design.gradients.design import Design
 from colourmodels.measures.contrast import LARGE_TEXT_RATIO, TEXT_RATIO, short_ratio
-from widgets.gradient.tables import is_opaque
+from widgets.drawing.gradient_tables import is_opaque
 from widgets.palette.figures import short_value
 
 CONTRAST_TIP = (

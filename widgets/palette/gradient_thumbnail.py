@@ -6,8 +6,8 @@ from PySide6.QtGui import QImage, QPainter
 from colourmodels.design.gradients.design import Design
 from colourmodels.design.gradients.geometry import positions_at
 from widgets.drawing.display import display
+from widgets.drawing.gradient_tables import is_opaque, packed_colours
 from widgets.drawing.painting import as_image, chequerboard
-from widgets.gradient.tables import is_opaque, packed_colours
 from widgets.palette.thumbnail import THUMBNAIL, frame_thumbnail
 
 # It is drawn this many times too large, so that a sharp edge is smooth.
