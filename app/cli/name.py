@@ -8,7 +8,7 @@ from app.cli.common import Commands, add_command, add_profile, chosen_press, com
 from colourmodels.core.colour import Colour
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.core.text import printable
-from colourmodels.names.descriptions import describe_colour
+from colourmodels.measures.descriptions import describe_colour
 from colourmodels.names.everyday import everyday_finder
 from colourmodels.names.nearest import Neighbour, SwatchFinder, describe_nearness
 from colourmodels.profiles.press import Press

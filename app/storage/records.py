@@ -14,7 +14,14 @@ from app.state.settings import FEWEST_COMPARED, MOST_COMPARED, CopyFormat, Setti
 from colourmodels.core.colour import Colour, InkColour
 from colourmodels.core.gamuts import GAMUTS
 from colourmodels.notation.writing.notations import find_notation
-from colourmodels.palettes.chart_records import chart_from_record, chart_record, ramp_from_record, ramp_record
+from colourmodels.palettes.chart_records import (
+    chart_from_record,
+    chart_record,
+    ramp_from_record,
+    ramp_record,
+    step_edit_from_record,
+    step_edit_record,
+)
 from colourmodels.palettes.gradient_records import gradient_from_record, gradient_record
 from colourmodels.palettes.palette import ArtworkChoice, Brief, FileLink, LastExport, Palette, Swatch
 from colourmodels.palettes.recipe_records import (
@@ -99,6 +106,8 @@ def _palette_record(palette: Palette) -> Record:
         record["theme"] = theme_record(palette.theme)
     if palette.ramp:
         record["ramp"] = ramp_record(palette.ramp)
+    if palette.step_edits:
+        record["step_edits"] = list(map(step_edit_record, palette.step_edits))
     if palette.chart:
         record["chart"] = chart_record(palette.chart)
     if palette.kept:
@@ -145,6 +154,7 @@ def _palette_of(record: Record) -> Palette:
         last_export=last_export,
         theme=theme,
         ramp=ramp_from_record(record["ramp"]) if "ramp" in record else None,
+        step_edits=tuple(map(step_edit_from_record, record.get("step_edits", ()))),
         chart=chart_from_record(record["chart"]) if "chart" in record else None,
         kept=tuple(tuple(map(swatch_of, version)) for version in record.get("kept", ())),
         brief=_brief_of(record["brief"]) if "brief" in record else None,

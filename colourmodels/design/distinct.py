@@ -97,7 +97,11 @@ def _find(count: int, kept: Array, background: Array | None, seed: int, progress
 
 
 def assess(
-    colours: Sequence[Colour], kept: Container[int], background: Colour | None, names: Sequence[str] = ()
+    colours: Sequence[Colour],
+    kept: Container[int],
+    background: Colour | None,
+    names: Sequence[str] = (),
+    kept_word: str = "kept",
 ) -> ChartSet:
     """Measure a set in which the colours at the places `kept` were given. Warnings use hex codes, or `names`."""
     srgb = as_drawn(colours, background)
@@ -107,8 +111,9 @@ def assess(
     warnings = []
     if closest.difference < target:
         both_kept = closest.first in kept and closest.second in kept
+        subject = f"The {kept_word} colours" if both_kept else "Colours"
         warnings.append(
-            f"{'The kept colours' if both_kept else 'Colours'} {names[closest.first]} and {names[closest.second]} "
+            f"{subject} {names[closest.first]} and {names[closest.second]} "
             f"differ by only {difference_text(closest.difference)} in {vision_words(closest.vision)}; "
             f"the aim for {len(colours)} colours is {difference_text(target).removesuffix('.0')}"
         )

@@ -1,6 +1,6 @@
 """QGIS's style files, whose colour ramps its Style Manager imports.
 
-A palette is written as two ramps: a gradient through its colours, and a preset of just those colours.
+Each group of a palette is written as two ramps: a gradient through its colours, and a preset of just those colours.
 """
 
 import re
@@ -19,7 +19,8 @@ from colourmodels.formats.reading.references import UNREADABLE
 from colourmodels.formats.spelling.names import one_line
 from colourmodels.formats.syntax.xml_text import Element, attribute_span, parse_xml, root_tag
 from colourmodels.formats.writing.capacity import Capacity
-from colourmodels.palettes.palette import Palette
+from colourmodels.palettes.groups import by_group
+from colourmodels.palettes.palette import Palette, Swatch
 
 # Red, green, blue and perhaps alpha. Later versions of QGIS follow them with the same colour more exactly.
 _CODES = re.compile(r"([0-9]{1,3}),([0-9]{1,3}),([0-9]{1,3})(?:,([0-9]{1,3}))?(?![0-9])")
@@ -54,11 +55,10 @@ def _write_ramp(name: str, kind: str, properties: dict[str, str]) -> list[str]:
     return [f'    <colorramp type="{kind}" name={quoteattr(name)}>', *lines, "    </colorramp>"]
 
 
-def _write(palette: Palette) -> bytes:
-    name = one_line(palette.name) or "Palette"
-    codes = [_spell(swatch.colour) for swatch in palette.swatches]
+def _write_group(name: str, swatches: Sequence[Swatch]) -> list[str]:
+    codes = [_spell(swatch.colour) for swatch in swatches]
     preset = {}
-    for place, swatch in enumerate(palette.swatches):
+    for place, swatch in enumerate(swatches):
         preset[f"preset_color_{place}"] = codes[place]
         preset[f"preset_color_name_{place}"] = swatch.name
     ramps = _write_ramp(name, "preset", preset)
@@ -66,6 +66,15 @@ def _write(palette: Palette) -> bytes:
         stops = (f"{place / (len(codes) - 1):.6g};{codes[place]}" for place in range(1, len(codes) - 1))
         gradient = {"color1": codes[0], "color2": codes[-1], "discrete": "0", "stops": ":".join(stops)}
         ramps += _write_ramp(name + _SMOOTH, "gradient", gradient)
+    return ramps
+
+
+def _write(palette: Palette) -> bytes:
+    name = one_line(palette.name) or "Palette"
+    groups = by_group(palette.swatches) or {"": []}
+    ramps = []
+    for group, swatches in groups.items():
+        ramps += _write_group(f"{name}: {group or 'other colours'}" if len(groups) > 1 else name, swatches)
     head = ['<?xml version="1.0" encoding="UTF-8"?>', '<qgis_style version="2">', "  <symbols/>", "  <colorramps>"]
     return "\n".join([*head, *ramps, "  </colorramps>", "</qgis_style>", ""]).encode()
 
@@ -158,7 +167,7 @@ FORMAT = Format(
     description="QGIS colour ramps",
     read=_read,
     recognise=_recognise,
-    capacity=Capacity(name=str, alpha=True),
+    capacity=Capacity(name=str, alpha=True, groups=True),
     write=_write,
     name="qgis",
     is_binary=False,

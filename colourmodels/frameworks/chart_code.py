@@ -10,6 +10,8 @@ from enum import Enum, auto
 
 from colourmodels.core.colour_rows import Colours
 from colourmodels.core.gamut_mapping import to_hex_all
+from colourmodels.palettes.chart_rows import find_own_row
+from colourmodels.palettes.identifiers import Identifiers, identifier_for
 from colourmodels.palettes.palette import Palette
 
 _LINE_WIDTH = 96
@@ -27,6 +29,9 @@ class _Scheme:
     words: Sequence[str]
     """Of its name."""
     codes: Sequence[str]
+    variables: Sequence[str]
+    """The name that each colour has in an exported style sheet."""
+    group: str
     kind: _Kind
 
     def list_codes(self, indent: int) -> str:
@@ -91,10 +96,9 @@ def _for_d3(scheme: _Scheme) -> str:
 
 
 def _for_css(scheme: _Scheme) -> str:
-    name = "-".join(scheme.words)
-    lines = [f"  --{name}-{step}: {code};\n" for step, code in enumerate(scheme.codes, 1)]
+    lines = [f"  --{name}: {code};\n" for name, code in zip(scheme.variables, scheme.codes, strict=True)]
     if scheme.kind is not _Kind.CATEGORIES:
-        lines.append(f"  --{name}: linear-gradient(to right, {', '.join(scheme.codes)});\n")
+        lines.append(f"  --{scheme.group}: linear-gradient(to right, {', '.join(scheme.codes)});\n")
     return f":root {{\n{''.join(lines)}}}\n"
 
 
@@ -109,9 +113,16 @@ LIBRARIES = tuple(_WRITERS)
 
 
 def write_chart_code(palette: Palette, library: str) -> str:
-    """Write a palette's colours as opaque hex codes, for one of `LIBRARIES`."""
+    """Write a scale's steps or a chart's colours as opaque hex codes, for one of `LIBRARIES`."""
     kind = _Kind.CATEGORIES
     if palette.ramp:
         kind = _Kind.DIVERGING if palette.ramp.recipe.diverging else _Kind.SEQUENTIAL
-    codes = to_hex_all(Colours.of([swatch.colour for swatch in palette.swatches]))
-    return _WRITERS[library](_Scheme(_words_of(palette.name), codes, kind))
+    swatches = find_own_row(palette) or palette.swatches
+    scheme = _Scheme(
+        words=_words_of(palette.name),
+        codes=to_hex_all(Colours.of([swatch.colour for swatch in swatches])),
+        variables=list(map(Identifiers(palette.swatches).of, swatches)),
+        group=identifier_for(swatches[0].group if swatches else ""),
+        kind=kind,
+    )
+    return _WRITERS[library](scheme)

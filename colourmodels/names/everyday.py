@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from colourmodels.core.colour import Colour, from_bytes
 from colourmodels.core.colour_rows import Colours
-from colourmodels.names.descriptions import TRANSPARENT
+from colourmodels.measures.descriptions import TRANSPARENT
 from colourmodels.names.nearest import Neighbour, SwatchFinder
 from colourmodels.palettes.palette import Swatch
 

@@ -2,7 +2,7 @@
 
 from colourmodels.core.colour import Colour
 from colourmodels.design.ramps.recipe import Ramp, RampRecipe
-from colourmodels.palettes.palette import ChartRecipe
+from colourmodels.palettes.palette import ChartRecipe, StepEdit
 from colourmodels.palettes.recipe_records import Record, checked_text
 
 
@@ -22,8 +22,11 @@ def ramp_record(ramp: Ramp) -> Record:
         "diverging": recipe.diverging,
         "reverse": recipe.reverse,
         "gamut": recipe.gamut,
+        "sequential_keys": list(map(_to_numbers, recipe.sequential_keys)),
+        "sequential_reverse": recipe.sequential_reverse,
         "steps": list(map(_to_numbers, ramp.colours)),
         "notes": ramp.notes,
+        "summary": ramp.summary,
     }
 
 
@@ -35,8 +38,24 @@ def ramp_from_record(record: Record) -> Ramp:
         diverging=bool(record["diverging"]),
         reverse=bool(record["reverse"]),
         gamut=checked_text(record["gamut"]),
+        sequential_keys=tuple(map(_from_numbers, record.get("sequential_keys", ()))),
+        sequential_reverse=bool(record.get("sequential_reverse")),
     )
-    return Ramp(recipe, colours, tuple(map(checked_text, record["notes"])))
+    return Ramp(recipe, colours, tuple(map(checked_text, record["notes"])), checked_text(record.get("summary", "")))
+
+
+def step_edit_record(edit: StepEdit) -> Record:
+    return {"share": edit.share, "colour": edit.colour and _to_numbers(edit.colour), "name": edit.name}
+
+
+def step_edit_from_record(record: Record) -> StepEdit:
+    if not 0 <= record["share"] <= 1:
+        raise ValueError("an edited step lies outside its scale")
+    return StepEdit(
+        share=record["share"],
+        colour=None if record["colour"] is None else _from_numbers(record["colour"]),
+        name=None if record["name"] is None else checked_text(record["name"]),
+    )
 
 
 def chart_record(chart: ChartRecipe) -> Record:

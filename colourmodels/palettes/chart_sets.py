@@ -4,15 +4,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from colourmodels.core.colour import Colour
+from colourmodels.palettes.chart_rows import CHART_GROUP, find_others, find_own_row
+from colourmodels.palettes.looseness import is_chart_set
 from colourmodels.palettes.numbering import number_swatches, renumber
 from colourmodels.palettes.palette import Palette, Swatch
 
-GROUP = "chart"
+
+def _name_group(palette: Palette) -> str:
+    return next((swatch.group for swatch in find_own_row(palette)), CHART_GROUP)
 
 
 def locked_places(palette: Palette) -> dict[int, Swatch]:
     unlocked = palette.chart.unlocked if palette.chart else frozenset()
-    return {place: swatch for place, swatch in enumerate(palette.swatches) if swatch.colour not in unlocked}
+    return {place: swatch for place, swatch in enumerate(find_own_row(palette)) if swatch.colour not in unlocked}
 
 
 def flip_lock(palette: Palette, colour: Colour) -> Palette:
@@ -25,11 +29,13 @@ def lock_in(palette: Palette, colour: Colour) -> Palette:
     """Put a colour in the first place that is not locked, or else in a new one, and lock it."""
     if (chart := palette.chart) is None:
         return palette
-    swatches = list(palette.swatches)
+    swatches = list(find_own_row(palette))
     locked = locked_places(palette)
     place = next(place for place in range(len(swatches) + 1) if place not in locked)
-    swatches[place : place + 1] = number_swatches([colour] * (place + 1), GROUP)[-1:]
-    return replace(palette, swatches=tuple(swatches), chart=replace(chart, unlocked=chart.unlocked - {colour}))
+    swatches[place : place + 1] = number_swatches([colour] * (place + 1), _name_group(palette))[-1:]
+    return replace(
+        palette, swatches=(*swatches, *find_others(palette)), chart=replace(chart, unlocked=chart.unlocked - {colour})
+    )
 
 
 def with_found(palette: Palette, found: Sequence[Colour]) -> Palette:
@@ -38,7 +44,7 @@ def with_found(palette: Palette, found: Sequence[Colour]) -> Palette:
         return palette
     locked = locked_places(palette)
     count = len(locked) + len(found)
-    free = {place: swatch for place, swatch in enumerate(palette.swatches) if place not in locked}
+    free = {place: swatch for place, swatch in enumerate(find_own_row(palette)) if place not in locked}
     for place in sorted((place for place in locked if place >= count), reverse=True):
         locked[max(set(range(count)) - set(locked))] = locked.pop(place)
     others = iter(found)
@@ -46,10 +52,19 @@ def with_found(palette: Palette, found: Sequence[Colour]) -> Palette:
     held = free | locked
     swatches = (
         renumber(replace(held.get(place, new), colour=new.colour), place + 1)
-        for place, new in enumerate(number_swatches(colours, GROUP))
+        for place, new in enumerate(number_swatches(colours, _name_group(palette)))
     )
     unlocked = frozenset(found) - {swatch.colour for swatch in locked.values()}
-    return replace(palette, swatches=tuple(swatches), chart=replace(chart, unlocked=unlocked))
+    return replace(palette, swatches=(*swatches, *find_others(palette)), chart=replace(chart, unlocked=unlocked))
+
+
+def keep_set_whole(before: Palette, after: Palette) -> Palette:
+    """Return an edited chart's palette, as a plain one if the edit has left it no set of chart colours."""
+    if not is_chart_set(before):
+        return after
+    left = {swatch.id for swatch in find_own_row(after)}
+    is_same_row = any(swatch.id in left for swatch in find_own_row(before))
+    return after if is_chart_set(after) and is_same_row else replace(after, chart=None)
 
 
 def on_one_search(base: Palette, ours: Palette, theirs: Palette) -> tuple[Palette, Palette, Palette]:

@@ -1,6 +1,6 @@
 """Which palettes are a few loose colours, such as ideas can be had for, and which have pages of their own."""
 
-from colourmodels.design.ramps.recipe import STEP_COUNTS
+from colourmodels.palettes.chart_rows import find_own_row
 from colourmodels.palettes.palette import Palette
 
 MOST_LOOSE = 8
@@ -21,16 +21,15 @@ def is_sketch(palette: Palette) -> bool:
     return palette.brief is not None and palette.link is None and is_loose(palette)
 
 
-def _is_one_row(palette: Palette, most: int) -> bool:
-    swatches = palette.swatches
-    return 1 < len(swatches) <= most and not palette.recipes and not any(swatch.mode for swatch in swatches)
+def _is_simple(palette: Palette) -> bool:
+    return not palette.recipes and not any(swatch.mode for swatch in palette.swatches)
 
 
 def is_ramp(palette: Palette) -> bool:
     """Return whether the palette was made as a heat-map scale, and has not since grown into something else."""
-    return palette.ramp is not None and _is_one_row(palette, 2 * STEP_COUNTS[-1])
+    return palette.ramp is not None and _is_simple(palette) and bool(find_own_row(palette))
 
 
 def is_chart_set(palette: Palette) -> bool:
     """Return whether the palette was made as chart colours, and has not since grown into something else."""
-    return palette.chart is not None and _is_one_row(palette, _MOST_IN_A_CHART)
+    return palette.chart is not None and _is_simple(palette) and 1 < len(find_own_row(palette)) <= _MOST_IN_A_CHART

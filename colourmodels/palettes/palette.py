@@ -125,6 +125,16 @@ class ChartRecipe:
 
 
 @dataclass(frozen=True)
+class StepEdit:
+    """What was done by hand to a step of a heat-map scale."""
+
+    share: float
+    """How far along the scale it was done, on 0..1."""
+    colour: Colour | None
+    name: str | None
+
+
+@dataclass(frozen=True)
 class Palette:
     name: str
     swatches: tuple[Swatch, ...] = ()
@@ -143,4 +153,6 @@ class Palette:
     gradient: GradientRecipe | None = None
     ramp: Ramp | None = None
     """If there is one, the palette is a heat-map scale, and its steps follow the recipe."""
+    step_edits: tuple[StepEdit, ...] = ()
+    """The hand edits as they were when the steps were last laid out, so that rounding their places never adds up."""
     chart: ChartRecipe | None = None

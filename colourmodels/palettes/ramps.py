@@ -4,80 +4,117 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from colourmodels.design.ramps.recipe import Ramp
-from colourmodels.palettes.numbering import number_swatches, renumber
-from colourmodels.palettes.palette import Palette, Swatch
+from colourmodels.palettes.chart_rows import find_others, find_own_row
+from colourmodels.palettes.numbering import number_swatches
+from colourmodels.palettes.palette import Palette, StepEdit, Swatch
 
-_GROUP = "ramp"
+GROUP = "heat-map"
 
 
 def new_ramp_palette(ramp: Ramp) -> Palette:
-    return Palette("Heat-map scale", number_swatches(ramp.colours, _GROUP), ramp=ramp)
+    return Palette("Heat-map scale", number_swatches(ramp.colours, GROUP), ramp=ramp)
 
 
-def _find_steps(swatches: Sequence[Swatch], ramp: Ramp) -> dict[str, int]:
-    """Return which step each swatch is, from 0 and by its id. Of several that claim one step, the first has it."""
-    places = {str(place + 1): place for place in range(len(ramp.colours))}
-    return {swatch.id: places.pop(swatch.step) for swatch in swatches if swatch.step in places and not swatch.mode}
+def _place_edits(edits: Sequence[StepEdit], count: int) -> dict[int, StepEdit]:
+    """Return the edits by their steps, from 0. Of several that come to one step, the first has it."""
+    return {round(edit.share * (count - 1)): edit for edit in reversed(edits)}
+
+
+def _list_edits(palette: Palette) -> list[StepEdit]:
+    """Return the edits that the steps show, and then those that wait for a step of their own."""
+    steps = find_own_row(palette)
+    if palette.ramp is None or not steps:
+        return []
+    placed = _place_edits(palette.step_edits, len(steps))
+    edits = []
+    for place, (swatch, made) in enumerate(zip(steps, palette.ramp.colours, strict=True)):
+        colour = None if swatch.colour == made else swatch.colour
+        name = None if swatch.name == f"{swatch.group}-{swatch.step}" else swatch.name
+        if colour is not None or name is not None:
+            share = placed[place].share if place in placed else place / (len(steps) - 1)
+            edits.append(StepEdit(share, colour, name))
+    return [*edits, *find_waiting_edits(palette)]
+
+
+def find_waiting_edits(palette: Palette) -> list[StepEdit]:
+    """Return the hand edits that do not show, since among so few steps another has their place."""
+    if palette.ramp is None:
+        return []
+    placed = _place_edits(palette.step_edits, len(palette.ramp.colours)).values()
+    return [edit for edit in palette.step_edits if not any(edit is other for other in placed)]
 
 
 def is_edited(palette: Palette) -> bool:
-    """Return whether any step was recoloured, moved or deleted by hand, or any swatch added."""
-    return palette.ramp is not None and tuple(swatch.colour for swatch in palette.swatches) != palette.ramp.colours
+    """Return whether any step was recoloured by hand."""
+    return any(edit.colour is not None for edit in _list_edits(palette))
+
+
+def _with_steps(palette: Palette, steps: Sequence[Swatch]) -> Palette:
+    """Put new steps where the old ones stand among the palette's other swatches."""
+    first = find_own_row(palette)[0]
+    start = [swatch.id for swatch in palette.swatches].index(first.id)
+    others = find_others(palette)
+    return replace(palette, swatches=(*others[:start], *steps, *others[start:]))
 
 
 def reset_steps(palette: Palette) -> Palette:
-    """Return the scale just as it was made, but for its swatches' names."""
-    if (ramp := palette.ramp) is None:
+    """Give every step the colour that it was made with. Names stay, as do the palette's other colours."""
+    steps = find_own_row(palette)
+    if palette.ramp is None or not steps:
         return palette
-    steps = _find_steps(palette.swatches, ramp)
-    held = {steps[swatch.id]: swatch for swatch in palette.swatches if swatch.id in steps}
-    fresh = enumerate(number_swatches(ramp.colours, _GROUP))
-    swatches = (replace(held.get(place, swatch), colour=swatch.colour, alias="") for place, swatch in fresh)
-    return replace(palette, swatches=tuple(swatches))
+    pairs = zip(steps, palette.ramp.colours, strict=True)
+    names = (replace(edit, colour=None) for edit in _list_edits(palette) if edit.name is not None)
+    reset = _with_steps(palette, [replace(swatch, colour=colour, alias="") for swatch, colour in pairs])
+    return replace(reset, step_edits=tuple(names))
 
 
-def _move_steps(swatches: Sequence[Swatch], old: Ramp, new: Ramp, ids: dict[int, str]) -> list[Swatch]:
-    """Lay out another number or order of steps. One that was changed by hand goes to the same part of the scale.
-
-    If that place is taken, it stays in the palette as a loose colour.
-    """
-    steps = _find_steps(swatches, old)
-    fresh = number_swatches(new.colours, _GROUP)
-    laid = [replace(swatch, id=ids.get(place, swatch.id)) for place, swatch in enumerate(fresh)]
-    as_made = number_swatches(old.colours, _GROUP)
-    taken = set()
-    for swatch in swatches:
-        if swatch.id not in steps:
-            laid.append(swatch)
-        elif swatch != (made := as_made[steps[swatch.id]]):
-            share = steps[swatch.id] / (len(as_made) - 1)
-            place = round((share if old.recipe.reverse == new.recipe.reverse else 1 - share) * (len(fresh) - 1))
-            if place in taken:
-                laid.append(Swatch(swatch.colour, "" if swatch.name == made.name else swatch.name))
-            else:
-                colour = fresh[place].colour if swatch.colour == made.colour else swatch.colour
-                laid[place] = replace(renumber(swatch, place + 1), colour=colour, id=laid[place].id)
-                taken.add(place)
-    return laid
+def _lay_out(palette: Palette, ramp: Ramp, is_reversed: bool) -> tuple[list[Swatch], list[StepEdit]]:
+    """Return another number or order of steps, and the hand edits, each of which keeps its part of the scale."""
+    edits = _list_edits(palette)
+    if is_reversed:
+        edits = [replace(edit, share=1 - edit.share) for edit in edits]
+    steps = list(number_swatches(ramp.colours, find_own_row(palette)[0].group))
+    for place, edit in _place_edits(edits, len(steps)).items():
+        name = steps[place].name if edit.name is None else edit.name
+        steps[place] = replace(steps[place], colour=edit.colour or steps[place].colour, name=name)
+    return steps, edits
 
 
 def with_ramp(palette: Palette, new: Ramp, like: Palette | None = None) -> Palette:
     """Give a scale's palette new steps. They take their ids from the steps of `like`, which is by default itself."""
     old = palette.ramp
-    if old is None or old == new:
+    held = find_own_row(palette)
+    if old is None or old == new or not held:
         return palette
-    like = like or palette
-    ids = {place: key for key, place in _find_steps(like.swatches, like.ramp or old).items()}
-    if (len(old.colours), old.recipe.reverse) != (len(new.colours), new.recipe.reverse):
-        return replace(palette, ramp=new, swatches=tuple(_move_steps(palette.swatches, old, new, ids)))
-    steps = _find_steps(palette.swatches, old)
-    swatches = []
-    for swatch in palette.swatches:
-        if (place := steps.get(swatch.id)) is not None:
-            colour = new.colours[place] if swatch.colour == old.colours[place] else swatch.colour
-            swatch = replace(swatch, colour=colour, id=ids.get(place, swatch.id))
-        swatches.append(swatch)
-    return replace(palette, ramp=new, swatches=tuple(swatches))
+    is_reversed = old.recipe.reverse != new.recipe.reverse
+    if is_reversed or len(held) != len(new.colours):
+        steps, edits = _lay_out(palette, new, is_reversed)
+    else:
+        edits = list(palette.step_edits)
+        steps = [
+            replace(swatch, colour=colour) if swatch.colour == made else swatch
+            for swatch, made, colour in zip(held, old.colours, new.colours, strict=True)
+        ]
+    for place, model in enumerate(find_own_row(like or palette)[: len(steps)]):
+        steps[place] = replace(steps[place], id=model.id)
+    return replace(_with_steps(palette, steps), ramp=new, step_edits=tuple(edits))
+
+
+def keep_scale_whole(before: Palette, after: Palette) -> Palette:
+    """Return an edited scale with any new swatch outside its steps, or as a plain palette if they were broken up."""
+    steps = find_own_row(before)
+    if before.ramp is None or after.ramp != before.ramp or not steps:
+        return after
+    known = {swatch.id for swatch in before.swatches}
+    swatches = tuple(
+        replace(swatch, group="", step="") if swatch.group == steps[0].group and swatch.id not in known else swatch
+        for swatch in after.swatches
+    )
+    after = replace(after, swatches=swatches)
+    ids = [swatch.id for swatch in steps]
+    if [swatch.id for swatch in find_own_row(after)] == ids:
+        return after
+    return replace(after, ramp=None, step_edits=())
 
 
 def on_one_recipe(base: Palette, ours: Palette, theirs: Palette) -> tuple[Palette, Palette, Palette]:

@@ -7,9 +7,11 @@ from colourmodels.core.colour import Colour
 from colourmodels.core.gamut_mapping import to_hex
 from colourmodels.design.scales import Recipe, generate, neutral_key
 from colourmodels.palettes.aliases import after_edit, with_aliases_followed
+from colourmodels.palettes.chart_rows import keep_groups
+from colourmodels.palettes.chart_sets import keep_set_whole
 from colourmodels.palettes.modes import DARK, LIGHT, is_default
 from colourmodels.palettes.palette import Palette, Swatch
-from colourmodels.palettes.ramps import with_ramp
+from colourmodels.palettes.ramps import keep_scale_whole, with_ramp
 from colourmodels.systems.roles import BACKGROUND, PLAIN, SOLID, choose_roles
 from colourmodels.systems.themes import following
 
@@ -104,6 +106,10 @@ def describe_overrides(wanted: Palette, result: Palette) -> list[str]:
     """Return a sentence for each thing in the `wanted` palette that `apply_consequences` had to change."""
     now = {recipe.group: recipe for recipe in result.recipes}
     said = []
+    if wanted.ramp and not result.ramp:
+        said.append("Deleting or moving a step makes the scale a plain palette. Undo brings the scale back")
+    if wanted.chart and not result.chart:
+        said.append("Chart colours are one row of 2 to 12, so this became a plain palette. Undo brings them back")
     for recipe in wanted.recipes:
         if recipe.group not in now:
             continue
@@ -170,6 +176,7 @@ def apply_consequences(before: Palette, after: Palette, choosing: bool = True) -
     Without `choosing`, as during a drag, the roles of a system keep their steps, and a theme keeps its status colours.
     A heat-map scale is then only a draft.
     """
+    after = keep_set_whole(before, keep_scale_whole(before, after))
     if before.ramp and after.ramp and before.ramp.recipe != after.ramp.recipe:
         from colourmodels.design.ramps.making import make_ramp
 
@@ -178,7 +185,7 @@ def apply_consequences(before: Palette, after: Palette, choosing: bool = True) -
         return _update_theme(before, after, choosing)
     keeps_roles = choosing and has_roles(before.swatches)
     aliases = {swatch.id: swatch.alias for swatch in after.swatches if swatch.alias}
-    after = replace(after, swatches=tuple(after_edit(before.swatches, after.swatches)))
+    after = keep_groups(after, replace(after, swatches=tuple(after_edit(before.swatches, after.swatches))))
     if after.recipes:
         after = _update_scales(before, after, choosing)
     if not keeps_roles:

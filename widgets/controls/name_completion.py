@@ -4,7 +4,7 @@ from PySide6.QtCore import QModelIndex, QSize, Qt
 from PySide6.QtGui import QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QCompleter, QLineEdit, QListView, QStyledItemDelegate
 
-from colourmodels.names.descriptions import describe_colour
+from colourmodels.measures.descriptions import describe_colour
 from colourmodels.names.typed import complete
 from widgets.drawing.painting import chip
 

@@ -4,7 +4,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QPaintEvent
 
 from colourmodels.core.colour import Colour
-from colourmodels.names.descriptions import describe_colour
+from colourmodels.measures.descriptions import describe_colour
 from widgets.controls.labels import SteadyLabel
 
 # Within this CIEDE2000, a colour is called by an everyday name and not only said to be near it.

@@ -5,7 +5,7 @@ from functools import lru_cache
 from colourmodels.core.arrays import Triple, triple
 from colourmodels.core.colour import Colour, in_gamut
 from colourmodels.core.gamut_mapping import to_hex
-from colourmodels.names.descriptions import describe_colour
+from colourmodels.measures.descriptions import describe_colour
 from colourmodels.spaces.base import Model
 from widgets.drawing.channel_text import channel_text
 from widgets.handling.colour_data import faithful_text

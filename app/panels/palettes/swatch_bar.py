@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from app.state.app_state import AppState
 from app.state.swatch_edits import SwatchEdits
+from colourmodels.palettes.chart_rows import find_own_row
 from colourmodels.palettes.palette import Swatch
 from widgets.controls.buttons import icon_button, icon_menu_button
 from widgets.controls.fields import NameField
@@ -26,10 +27,14 @@ if TYPE_CHECKING:
 class SwatchBar(QWidget):
     """Its owner places `message`, and calls `refresh` when the palette or the selection changes."""
 
-    def __init__(self, state: AppState, grid: SwatchGrid, brief: bool = False) -> None:
-        """With `brief`, the grid leaves out the roles of a theme's rows, which would swamp it."""
+    def __init__(self, state: AppState, grid: SwatchGrid, brief: bool = False, own_row: bool = False) -> None:
+        """With `brief`, the grid leaves out the roles of a theme's rows, which would swamp it.
+
+        With `own_row`, it has only the steps of a heat-map scale or the colours of a chart.
+        """
         super().__init__()
         self._is_brief = brief
+        self._is_own_row = own_row
         self._shown: Sequence[Swatch] | None = None
         self._places: Sequence[int] = ()
         """Where each of the grid's swatches stands among those on show."""
@@ -118,6 +123,10 @@ class SwatchBar(QWidget):
     def _list_swatches(self) -> Sequence[Swatch]:
         library = self._state.library
         shown = library.shown
+        if self._is_own_row:
+            own = {swatch.id for swatch in find_own_row(library.palette)}
+            self._places = [at for at, swatch in enumerate(shown) if swatch.id in own]
+            return [shown[at] for at in self._places]
         if not (self._is_brief and library.palette.theme):
             self._places = range(len(shown))
             return shown

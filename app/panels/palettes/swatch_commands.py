@@ -11,6 +11,7 @@ from app.state.app_state import AppState
 from app.state.swatch_edits import SwatchEdits
 from app.ui.colour_menu import add_colour_actions
 from colourmodels.core.gamuts import Gamut
+from colourmodels.palettes.chart_rows import find_own_row
 from colourmodels.palettes.gradients import is_gradient
 from colourmodels.palettes.palette import Palette, Swatch, ThemeRecipe
 from colourmodels.spaces.base import Model
@@ -119,7 +120,13 @@ class SwatchCommands:
         menu.addSeparator()
         add_colour_actions(menu, state, chosen, in_palette=True)
         menu.addSeparator()
-        if not is_gradient(state.library.palette):
+        palette = state.library.palette
+        if any(member.id in state.selected.ids for member in find_own_row(palette)):
+            # A scale's recipe sets the number and order of its steps, and a chart's colours have no shape to even out.
+            if palette.chart:
+                menu.addAction("Delete", partial(self.edits.delete, chosen))
+            return
+        if not is_gradient(palette):
             self._add_shaping(menu, swatch, chosen)
         self._add_keys(menu, swatch)
         menu.addSeparator()

@@ -8,7 +8,7 @@ from colourmodels.core.arrays import Array
 from colourmodels.core.gamuts import Gamut
 from colourmodels.design.ramps.balancing import adjust, balance
 from colourmodels.design.ramps.measuring import MOST_EVEN_STEPS, is_even, runs_one_way, step_sizes
-from colourmodels.design.ramps.paths import GREY, trace
+from colourmodels.design.ramps.paths import GREY, is_yellow, trace, trace_yellow
 from colourmodels.design.ramps.stepping import colours_at, even_out, find_rises, round_downhill, running_total
 from colourmodels.design.ramps.tones import Tone, hold_chroma, to_srgb
 
@@ -38,13 +38,15 @@ _ATTEMPTS = (
 
 def _trace_arm(key: Tone, end: float, gamut: Gamut) -> Array:
     """Return rows of lightness, chroma and hue from the middle to the end, through the key if it lies between."""
-    if key.lightness > _LIGHTEST_KEY:
-        lightness = np.linspace(key.lightness, _LIGHTEST_KEY, len(_ROWS))
-        chroma, hue = trace([key], lightness, gamut)
-        key = Tone(_LIGHTEST_KEY, chroma[-1], hue[-1])
     lightness = np.linspace(_MIDDLE, end, len(_ROWS))
-    nearest = lightness[np.abs(lightness - key.lightness).argmin()]
-    chroma, hue = trace([key._replace(lightness=float(nearest))], lightness, gamut)
+    if is_yellow(key):
+        chroma, hue = trace_yellow(key, lightness, gamut)
+    else:
+        if key.lightness > _LIGHTEST_KEY:
+            chroma, hue = trace([key], np.linspace(key.lightness, _LIGHTEST_KEY, len(_ROWS)), gamut)
+            key = Tone(_LIGHTEST_KEY, chroma[-1], hue[-1])
+        nearest = lightness[np.abs(lightness - key.lightness).argmin()]
+        chroma, hue = trace([key._replace(lightness=float(nearest))], lightness, gamut)
     chroma *= 1 - (1 - ((_MIDDLE - lightness) / _FADE).clip(max=1)) ** 2
     return np.stack([lightness, chroma, hue])
 

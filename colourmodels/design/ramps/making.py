@@ -1,29 +1,23 @@
-"""Making a heat-map scale from its recipe, and saying what became of its key colours."""
+"""Making a heat-map scale from its recipe, and choosing further key colours for it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from colourmodels.core.angles import turn
-from colourmodels.core.arrays import Array, triple
-from colourmodels.core.colour import Colour, from_bytes, in_gamut
-from colourmodels.core.gamut_mapping import to_bytes, to_hex
-from colourmodels.core.gamuts import GAMUTS, SRGB, Gamut
+from colourmodels.core.arrays import triple
+from colourmodels.core.colour import Colour
+from colourmodels.core.gamuts import GAMUTS, SRGB
 from colourmodels.design.ramps.diverging import make_diverging
-from colourmodels.design.ramps.measuring import MOST_EVEN_STEPS
+from colourmodels.design.ramps.keys import differences_from, leave_out_twins, round_key
+from colourmodels.design.ramps.notes import write_notes
 from colourmodels.design.ramps.paths import GREY
 from colourmodels.design.ramps.recipe import Ramp, RampRecipe
 from colourmodels.design.ramps.sequential import make_sequential
 from colourmodels.design.ramps.tones import Tone, hold_chroma, to_srgb, tone_of
-from colourmodels.measures.difference import ciede2000, lab_of
 from colourmodels.profiles.catalogue import find_gamut
 
-# In CIEDE2000, keys that are closer than the first count as one. Among many steps, the second is as good as exact.
-_SAME_KEY = 3
-_UNNOTICED = 1
-# A key has moved if its L* has changed by the first, or it has kept less than the second of its chroma.
-_LEAST_MOVE = 0.5
-_LEAST_KEPT = 0.98
 # Every kind of vision can tell a blue from an orange, and a green from a purple or a magenta.
 _BLUE = Tone(lightness=45, chroma=0.14, hue=252)
 _PURPLE = Tone(lightness=40, chroma=0.16, hue=315)
@@ -40,22 +34,14 @@ _COMPANION_TURN = 140
 _COMPANION_GAP = 60
 
 
-def _round(colour: Colour) -> Colour:
-    return from_bytes(*to_bytes(colour))
-
-
 def _colour_of(tone: Tone) -> Colour:
     lightness, chroma, hue = np.reshape(tone, (3, 1))
-    return _round(Colour(triple(to_srgb(lightness, hold_chroma(lightness, chroma, hue, SRGB), hue)[0])))
-
-
-def _differences(colour: Colour, srgb: Array) -> Array:
-    return ciede2000(lab_of(np.array([colour.srgb])), lab_of(srgb))
+    return round_key(Colour(triple(to_srgb(lightness, hold_chroma(lightness, chroma, hue, SRGB), hue)[0])))
 
 
 def opposite_of(key: Colour) -> Colour:
     """Return a colour for the other end of a diverging scale, which every reader can tell from `key`."""
-    tone = tone_of(_round(key))
+    tone = tone_of(round_key(key))
     hue = 0 if tone.chroma < GREY else tone.hue
     other = next(other for last_hue, other in _OPPOSITES.items() if hue <= last_hue)
     return _colour_of(other._replace(lightness=float(np.clip(tone.lightness, *_OPPOSITE_LIGHTNESSES))))
@@ -63,12 +49,12 @@ def opposite_of(key: Colour) -> Colour:
 
 def companion_of(keys: Sequence[Colour]) -> Colour:
     """Return a further key for a sequential scale: in its widest gap, or else at the end where it has most room."""
-    tones = sorted((tone_of(_round(key)) for key in keys), reverse=True)
+    tones = sorted((tone_of(round_key(key)) for key in keys), reverse=True)
     lightest = tones[0]
     darkest = tones[-1]
     if lightest.lightness - darkest.lightness > _COMPANION_GAP:
         steps, _ = make_sequential(tones, 65, SRGB, draft=True)
-        distances = np.min([_differences(_round(key), steps) for key in keys], axis=0)
+        distances = np.min([differences_from(round_key(key), steps) for key in keys], axis=0)
         return Colour(triple(steps[distances.argmax()]))
     is_lighter = _PALE.lightness - lightest.lightness > darkest.lightness - _DEEP.lightness
     start, target = (lightest, _PALE) if is_lighter else (darkest, _DEEP)
@@ -76,48 +62,41 @@ def companion_of(keys: Sequence[Colour]) -> Colour:
     return _colour_of(target._replace(hue=(start.hue + degrees) % 360))
 
 
-def _leave_out_twins(keys: Sequence[Colour]) -> list[Colour]:
-    kept: list[Colour] = []
-    for key in map(_round, keys):
-        if not kept or _differences(key, np.array([other.srgb for other in kept])).min() >= _SAME_KEY:
-            kept.append(key)
-    return kept
+def with_kind(recipe: RampRecipe, diverging: bool) -> RampRecipe:
+    """Return a recipe for the other kind of scale. Going back restores what the sequential one had.
+
+    A lone key gains an opposite, and of several the first and last are the ends.
+    """
+    keys = recipe.keys
+    if recipe.diverging == diverging:
+        return recipe
+    if diverging:
+        return replace(
+            recipe,
+            diverging=True,
+            keys=_choose_ends(keys),
+            reverse=False,
+            sequential_keys=keys,
+            sequential_reverse=recipe.reverse,
+        )
+    keys = _restore_keys(keys, recipe.sequential_keys)
+    return RampRecipe(keys=keys, count=recipe.count, reverse=recipe.sequential_reverse, gamut=recipe.gamut)
 
 
-def _explain(key: Colour, moved: Tone | None, recipe: RampRecipe, gamut: Gamut) -> str:
-    """Say why a key is not one of the steps. `moved` is where a sequential scale passes instead, if it has the key."""
-    given = tone_of(_round(key))
-    if not in_gamut(key):
-        return "is outside sRGB"
-    if not in_gamut(key, gamut):
-        return f"does not print on {gamut.name}"
-    if recipe.diverging:
-        return "moved, so that the arms match"
-    if _round(key) not in _leave_out_twins(recipe.keys):
-        return "is too like another of the colours"
-    if moved is None:
-        return "was left out, since no even scale has room for it among the others"
-    if abs(moved.lightness - given.lightness) > _LEAST_MOVE:
-        direction = "lighter" if moved.lightness > given.lightness else "darker"
-        return f"was made {direction}, to stand apart from the others"
-    if moved.chroma < given.chroma * _LEAST_KEPT:
-        return "was softened, so that lightness runs one way for every reader"
-    return "falls between the even steps"
+def _choose_ends(keys: Sequence[Colour]) -> tuple[Colour, Colour]:
+    return keys[0], keys[-1] if len(keys) > 1 else opposite_of(keys[0])
 
 
-def _write_notes(recipe: RampRecipe, steps: Array, moved: dict[Colour, Tone], gamut: Gamut) -> list[str]:
-    notes = []
-    for key in dict.fromkeys(recipe.keys):
-        name = to_hex(key) if in_gamut(key) else f"The colour near {to_hex(key)}"
-        apart = _differences(_round(key), steps)
-        nearest = int(apart.argmin())
-        is_there = apart[nearest] < (_UNNOTICED if recipe.count > MOST_EVEN_STEPS else 1e-6)
-        if not (is_there and in_gamut(key)):
-            cause = _explain(key, moved.get(_round(key)), recipe, gamut)
-            notes.append(f"{name} {cause}; the nearest is step {nearest + 1}, {to_hex(Colour(triple(steps[nearest])))}")
-        if key.alpha < 1:
-            notes.append(f"{name} was made opaque")
-    return notes
+def _restore_keys(ends: tuple[Colour, ...], earlier: tuple[Colour, ...]) -> tuple[Colour, ...]:
+    """Return the `earlier` keys with any changes to their ends. If both have changed, it is another scale."""
+    if not earlier or not set(ends) & set(_choose_ends(earlier)):
+        return ends
+    first, last = _choose_ends(earlier)
+    if set(ends) == {first, last}:
+        return earlier
+    if len(earlier) == 1:
+        return tuple(key for key in ends if key != last)
+    return ends[0], *earlier[1:-1], ends[1]
 
 
 def make_ramp(recipe: RampRecipe, draft: bool = False) -> Ramp:
@@ -131,12 +110,12 @@ def make_ramp(recipe: RampRecipe, draft: bool = False) -> Ramp:
         gamut = SRGB
     moved = {}
     if recipe.diverging:
-        steps = make_diverging([tone_of(_round(key)) for key in recipe.keys], recipe.count, gamut, draft)
+        steps = make_diverging([tone_of(round_key(key)) for key in recipe.keys], recipe.count, gamut, draft)
     else:
-        tones = {key: tone_of(key) for key in _leave_out_twins(recipe.keys)}
+        tones = {key: tone_of(key) for key in leave_out_twins(recipe.keys)}
         steps, places = make_sequential(sorted(tones.values(), reverse=True), recipe.count, gamut, draft)
         moved = {key: places[tone] for key, tone in tones.items() if tone in places}
     if recipe.reverse:
         steps = steps[::-1]
-    notes = () if draft else tuple(_write_notes(recipe, steps, moved, gamut))
-    return Ramp(recipe, tuple(Colour(triple(row)) for row in steps), notes)
+    ramp = Ramp(recipe, tuple(Colour(triple(row)) for row in steps))
+    return ramp if draft else write_notes(ramp, moved, gamut)

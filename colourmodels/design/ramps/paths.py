@@ -63,6 +63,12 @@ _BEND = 1.4
 # What a blend's faults cost, against one for each degree that it turns.
 _OLIVE_COST = 16
 _HASTE_COST = 25
+# A key that is lighter than this, and has one of these hues, is a yellow or an amber.
+_DARKEST_YELLOW = 64
+_YELLOW_HUES = (68, _LEMON_TO_LIME)
+# At each lightness, the last hue that looks golden and not olive, and the chroma of a full gold or ochre.
+_LAST_GOLDEN_HUE: Curve = {26: 64, 45: 74, 60: 82, 75: 91, 87: 99, 96: 104}
+_GOLDEN_CHROMA: Curve = {20: 0.062, 45: 0.115, 62: 0.145, 75: 0.15, 87: 0.115, 97: 0.03}
 _SMOOTHING = np.hanning(15) / np.hanning(15).sum()
 
 
@@ -219,3 +225,20 @@ def trace(
     smooth = np.convolve(np.pad(held, len(_SMOOTHING) // 2, "reflect", reflect_type="odd"), _SMOOTHING, "valid")
     smooth += np.interp(np.arange(len(held)), [0, *places, len(held) - 1], [0, *(held - smooth)[places], 0])
     return hold_chroma(lightness, smooth.clip(min=0), hue, gamut), hue
+
+
+def is_yellow(key: Tone) -> bool:
+    first, last = _YELLOW_HUES
+    return key.lightness > _DARKEST_YELLOW and key.chroma > GREY and first < key.hue % 360 < last
+
+
+def trace_yellow(key: Tone, lightness: Array, gamut: Gamut) -> tuple[Array, Array]:
+    """Return the chroma and hue of a path that keeps a yellow's hue as long as it can, and goes on into ochre.
+
+    It suits an arm that cannot pass through the key itself, and so has only its hue to be known by.
+    """
+    own = key.hue % 360
+    golden = _read(_LAST_GOLDEN_HUE, lightness)
+    hue = golden - max(float(_read(_LAST_GOLDEN_HUE, key.lightness)) - own, 0)
+    gain = min(key.chroma / float(_read(_GOLDEN_CHROMA, key.lightness)), 1)
+    return hold_chroma(lightness, gain * _read(_GOLDEN_CHROMA, lightness), hue, gamut), hue

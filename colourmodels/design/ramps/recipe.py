@@ -20,6 +20,9 @@ class RampRecipe:
     reverse: bool = False
     """Whether the steps run from the dark end, or from the second key's."""
     gamut: str = "srgb"
+    sequential_keys: tuple[Colour, ...] = ()
+    sequential_reverse: bool = False
+    """What a diverging scale had while it was sequential, and has again if it goes back."""
 
     def __post_init__(self) -> None:
         if self.count not in STEP_COUNTS:
@@ -37,3 +40,5 @@ class Ramp:
     """The steps as they were made. A swatch that differs from its step was edited by hand."""
     notes: tuple[str, ...] = ()
     """What became of each key that is not one of the steps."""
+    summary: str = ""
+    """The notes in brief, if there are too many to take in."""

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QAbstractButton, QAbstractScrollArea, QComboBox, Q
 from app.panels.sliders import ModelSliders
 from app.ui import dialogs
 from colourmodels.core.colour import in_gamut
+from colourmodels.palettes.chart_rows import find_own_row
 from colourmodels.profiles.press import Press
 from tests.driving import drag, enter, menu_item, settle
 from tests.pictures import noise
@@ -271,6 +272,7 @@ def test_random_work_on_a_charts_colours_can_all_be_undone(window, qtbot, monkey
         monkey.act()
         while state.history.index() < steps:
             state.redo()
+        assert state.library.palette.ramp is None or find_own_row(state.library.palette)
     qtbot.waitUntil(lambda: not workspace.chart_search.worker.busy, timeout=30000)
     state.current.commit()
     while state.history.index() > steps:

@@ -53,3 +53,11 @@ def test_a_saved_colour_changes_in_both_ramps_and_loses_its_old_exact_form():
         <prop k="color1" v="9,9,9,255"/><prop k="color2" v="0,0,0,255"/><prop k="stops" v="{stops}"/>
         </colorramp></colorramps></qgis_style>""".encode()
     assert saved_with_navy(theirs) == theirs.replace(b"255,0,0,255,rgb:1,0,0,1", b"0,0,128,255")
+
+
+def test_a_loose_colour_stays_out_of_a_groups_ramps():
+    steps = tuple(replace(swatch, group="heat") for swatch in PALETTE.swatches)
+    root = ElementTree.fromstring(write_palette(Palette("Map", (*steps, Swatch(parse("pink")))), "qgis")[0])
+    ramps = {ramp.get("name"): {prop.get("k"): prop.get("v") for prop in ramp} for ramp in root.find("colorramps")}
+    assert list(ramps) == ["Map: heat", "Map: heat, smooth", "Map: other colours"]
+    assert ramps["Map: heat, smooth"]["color2"] == "0,0,255,128"

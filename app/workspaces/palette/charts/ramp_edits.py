@@ -7,7 +7,7 @@ from typing import Any
 from app.state.app_state import AppState
 from colourmodels.core.colour import Colour
 from colourmodels.core.gamuts import SRGB
-from colourmodels.design.ramps.making import companion_of, make_ramp, opposite_of
+from colourmodels.design.ramps.making import companion_of, make_ramp, with_kind
 from colourmodels.design.ramps.recipe import RampRecipe
 from colourmodels.palettes.palette import Palette
 from colourmodels.palettes.ramps import new_ramp_palette, reset_steps
@@ -62,18 +62,13 @@ class RampEdits:
         self._library.edit(what, _with_recipe(self._library.palette, **fields))
 
     def set_diverging(self, diverging: bool) -> None:
-        """Change the kind of scale. A lone key gains an opposite, and of several the first and last stay."""
         self._state.current.commit()
-        ramp = self._library.palette.ramp
-        if ramp is None or ramp.recipe.diverging == diverging:
+        palette = self._library.palette
+        if (ramp := palette.ramp) is None or ramp.recipe.diverging == diverging:
             return
-        keys = self.keys
-        if diverging:
-            keys = (keys[0], keys[-1] if len(keys) > 1 else opposite_of(keys[0]))
-        elif keys[1] == opposite_of(keys[0]):
-            keys = keys[:1]
         self._state.editing.stop()
-        self.change("change the kind of scale", diverging=diverging, keys=keys, reverse=False)
+        recipe = with_kind(ramp.recipe, diverging)
+        self._library.edit("change the kind of scale", replace(palette, ramp=replace(ramp, recipe=recipe)))
 
     def reverse(self) -> None:
         self._state.editing.stop()

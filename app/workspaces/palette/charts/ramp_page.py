@@ -15,8 +15,9 @@ from colourmodels.core.gamut_mapping import css_fit_all
 from colourmodels.design.ramps.measuring import MOST_EVEN_STEPS
 from colourmodels.design.ramps.recipe import MOST_KEYS, STEP_COUNTS, Ramp
 from colourmodels.design.ramps.review import review_ramp
+from colourmodels.palettes.chart_rows import find_own_row
 from colourmodels.palettes.looseness import is_ramp
-from colourmodels.palettes.ramps import is_edited
+from colourmodels.palettes.ramps import GROUP, find_waiting_edits, is_edited
 from widgets.charts.heat_samples import SampleMap, SampleTable
 from widgets.charts.steps import StepBand
 from widgets.charts.visions import qcolours
@@ -51,18 +52,16 @@ class RampPage(ChartPage):
         set_tip(self.keys.add, "Add a colour for the scale to pass through")
         self.map = SampleMap()
         self.table = SampleTable()
-        self.reset = button("Reset steps", edits.reset, "Take back all that was changed, added or deleted by hand")
+        self.reset = button("Reset steps", edits.reset, "Take back the colours that steps were given by hand")
         samples = row(self.map, self.table, gap=PAD)
         samples.setStretch(0, 4)
         samples.setStretch(1, 3)
-        foot = row(column(self.verdict, self.detail, gap=2), column(self.reset, None))
-        foot.setStretch(0, 1)
         layout = column(
             row(self.kind, self.count, None, self.copy, self.options),
             self.keys,
             column(self.band, self.lay_out_line(), gap=4),
             samples,
-            foot,
+            self.lay_out_foot(self.reset),
         )
         layout.setStretchFactor(samples, 1)
         self.setLayout(layout)
@@ -89,7 +88,10 @@ class RampPage(ChartPage):
 
     def fill_menu(self) -> None:
         if ramp := self.state.library.palette.ramp:
-            self.offer_options(ramp.recipe.gamut, lambda key: self.edits.change("hold to a gamut", gamut=key), "ramp")
+            self.offer_options(ramp.recipe.gamut, GROUP)
+
+    def hold_to(self, gamut: str) -> None:
+        self.edits.change("hold to a gamut", gamut=gamut)
 
     def _show_keys(self) -> None:
         if ramp := self.state.library.palette.ramp:
@@ -103,7 +105,7 @@ class RampPage(ChartPage):
             return
         super().refresh()
         self._show_keys()
-        colours = [swatch.colour for swatch in self.state.library.shown]
+        colours = [swatch.colour for swatch in find_own_row(palette)]
         seen = qcolours(css_fit_all(Colours.of(colours)), self.state.settings.preview_vision)
         self.table.is_signed = ramp.recipe.diverging
         # Each takes a turn of its own in a drag.
@@ -117,18 +119,29 @@ class RampPage(ChartPage):
         self._judge(ramp, colours, is_edited(palette))
 
     def _judge(self, ramp: Ramp, colours: list[Colour], edited: bool) -> None:
-        made = set(ramp.colours)
-        self.band.show_marks(frozenset(at for at, colour in enumerate(colours) if colour not in made), "set by hand")
+        marked = frozenset(at for at, colour in enumerate(colours) if colour != ramp.colours[at])
+        self.band.show_marks(marked, "set by hand")
         self.reset.setVisible(edited)
         review = review_ramp(colours, ramp.recipe.diverging)
         self.hint.show_text("Type or click a key colour above. Double-click a step to change it alone.")
         verdict = "The steps are even, and every reader sees them in order."
-        if review.warnings:
-            verdict = f"{review.warnings[0]}."
+        warnings = [*self.check_printing(ramp.colours, ramp.recipe.gamut, "steps"), *review.warnings]
+        if warnings:
+            verdict = f"{warnings[0]}."
         elif not review.is_even and (edited or len(colours) <= MOST_EVEN_STEPS):
             verdict = "Every reader sees the steps in order, but they are not quite even."
         elif not review.is_even:
             # Among so many steps, rounding to hex codes is a large part of each.
             verdict = "Every reader sees the steps in order."
-        by_hand = ["Steps were changed by hand, and stay so until you reset them"] if edited else []
-        self.show_verdict(verdict, [*review.warnings[1:], *by_hand, *ramp.notes, review.describe_steps()])
+        details = warnings[1:]
+        if edited:
+            details.append("Steps were changed by hand, and stay so until you reset them")
+        if find_waiting_edits(self.state.library.palette):
+            details.append("Some of your changes need more steps to show")
+        details += [ramp.summary, "Point here to see which"] if ramp.summary else ramp.notes
+        # The figures give way to what matters more.
+        figures = [review.describe_steps()]
+        if len(details) > 1:
+            self.show_verdict(verdict, details, tip=[*ramp.notes, *figures])
+        else:
+            self.show_verdict(verdict, [*details, *figures])

@@ -11,6 +11,7 @@ from colourmodels.core.colour import Colour
 from colourmodels.core.gamuts import SRGB
 from colourmodels.core.progress import Progress
 from colourmodels.design.distinct import chart_set
+from colourmodels.palettes.chart_rows import find_own_row
 from colourmodels.palettes.chart_sets import locked_places, with_found
 from colourmodels.palettes.palette import ChartRecipe, Palette
 from colourmodels.profiles.catalogue import find_gamut
@@ -81,4 +82,4 @@ class ChartSearch(QObject):
                 # A colour was locked or edited meanwhile, and must not be replaced.
                 self.change(**wanted)
 
-        self._find(asked, chart, wanted.get("count", len(asked.swatches)), take)
+        self._find(asked, chart, wanted.get("count", len(find_own_row(asked))), take)

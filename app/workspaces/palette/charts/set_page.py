@@ -12,6 +12,7 @@ from colourmodels.core.colour import Colour
 from colourmodels.design.distinct import CHART_SIZES, ChartSet, assess, closest_text
 from colourmodels.design.separation import as_drawn
 from colourmodels.palettes import chart_sets
+from colourmodels.palettes.chart_rows import CHART_GROUP, find_own_row
 from colourmodels.palettes.looseness import is_chart_set
 from widgets.charts.sample import SampleChart
 from widgets.charts.visions import VisionRows, qcolours
@@ -60,7 +61,7 @@ class ChartSetPage(ChartPage):
             self.background.message,
             colours := column(stripes, self.visions, self.lay_out_line(), gap=4),
             self.chart,
-            column(self.verdict, self.detail, gap=2),
+            self.lay_out_foot(),
         )
         layout.setStretchFactor(colours, 1)
         layout.setStretchFactor(self.chart, 1)
@@ -80,7 +81,9 @@ class ChartSetPage(ChartPage):
     def _flip_lock(self, row: int) -> None:
         self.state.current.commit()
         library = self.state.library
-        library.edit("lock or unlock a colour", chart_sets.flip_lock(library.palette, library.shown[row].colour))
+        library.edit(
+            "lock or unlock a colour", chart_sets.flip_lock(library.palette, self.stripes.swatches[row].colour)
+        )
 
     def _lock_current(self) -> None:
         self.state.editing.stop()
@@ -93,7 +96,10 @@ class ChartSetPage(ChartPage):
 
     def fill_menu(self) -> None:
         if chart := self.state.library.palette.chart:
-            self.offer_options(chart.gamut, lambda key: self.search.change(gamut=key), chart_sets.GROUP)
+            self.offer_options(chart.gamut, CHART_GROUP)
+
+    def hold_to(self, gamut: str) -> None:
+        self.search.change(gamut=gamut)
 
     def _show_progress(self) -> None:
         is_busy = self.search.worker.busy
@@ -108,7 +114,8 @@ class ChartSetPage(ChartPage):
         self._show_progress()
         locked = {swatch.id for swatch in chart_sets.locked_places(palette).values()}
         self.stripes.show_locks(locked)
-        colours = [swatch.colour for swatch in library.shown]
+        swatches = find_own_row(palette)
+        colours = [swatch.colour for swatch in swatches]
         srgb = as_drawn(colours, chart.background)
         vision = self.state.settings.preview_vision
         self.visions.show_colours(srgb)
@@ -122,8 +129,10 @@ class ChartSetPage(ChartPage):
                 self.background.show_colour(chart.background)
         self.another.setEnabled(len(locked) < len(colours))
         self.lock_current.setEnabled(len(locked) < CHART_SIZES[-1])
-        kept = [place for place, swatch in enumerate(library.shown) if swatch.id in locked]
-        found = assess(colours, kept, chart.background, [str(place + 1) for place in range(len(colours))])
+        kept = [place for place, swatch in enumerate(swatches) if swatch.id in locked]
+        found = assess(colours, kept, chart.background, [str(place + 1) for place in range(len(colours))], "locked")
         # A set that falls short has a warning about that same pair.
         closest = [closest_text(found.closest)] if found.is_apart else []
-        self.show_verdict(_describe_verdict(found), [*closest, *found.warnings])
+        printing = self.check_printing(list(chart.unlocked), chart.gamut, "colours")
+        lines = [*(f"{warning}." for warning in printing), _describe_verdict(found), *closest, *found.warnings]
+        self.show_verdict(lines[0], lines[1:])

@@ -1,6 +1,7 @@
 """The promises of heat-map scales, measured by coloraide on the hex codes."""
 
 import random
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -9,7 +10,7 @@ from coloraide import Color
 from colourmodels import parse
 from colourmodels.core.colour import in_gamut
 from colourmodels.core.gamut_mapping import to_hex
-from colourmodels.design.ramps.making import companion_of, make_ramp, opposite_of
+from colourmodels.design.ramps.making import companion_of, make_ramp, opposite_of, with_kind
 from colourmodels.design.ramps.recipe import RampRecipe
 from colourmodels.design.ramps.review import review_ramp
 from colourmodels.profiles.catalogue import find_gamut
@@ -116,7 +117,9 @@ def test_ordinary_keys_are_kept_exactly_in_any_order():
         (["#0b5fff80"], "srgb", "was made opaque"),
         (["#0b5fff"], "fogra39", "does not print"),
         (["#3a7bd5", "#3a7bd8"], "srgb", "too like another"),
-        (["red", "green"], "srgb", "#ff0000 was made lighter"),
+        (["red", "green"], "srgb", "#ff0000 was made lighter, and became pink"),
+        (["red", "green"], "srgb", "goes by way of"),
+        (["red", "green"], "srgb", "suit a diverging scale"),
     ],
 )
 def test_a_note_says_why_a_key_moved(keys, gamut, cause):
@@ -175,3 +178,27 @@ def test_the_colours_that_we_suggest_need_no_warning():
         ramp = make_ramp(RampRecipe((key, opposite_of(key)), diverging=True))
         assert review_ramp(ramp.colours, diverging=True).warnings == (), to_hex(key)
         assert min(step_sizes([to_hex(key), to_hex(companion_of([key]))])) > 20
+
+
+@pytest.mark.parametrize("keys", [("#ffd01a", "#0b5fff"), ("gold", "navy"), ("yellow", "teal")])
+def test_a_yellow_arm_keeps_its_hue_and_ends_in_ochre_with_a_note(keys):
+    codes, ramp = make(*keys, diverging=True)
+    end, _, *tints = (Color(code).convert("oklch")["hue"] for code in codes[:4])
+    assert end > 55
+    assert min(tints) > 80
+    assert "too light for this end, so its arm darkens to" in ramp.notes[0]
+    assert ramp.notes[0].endswith("brown")
+
+
+@pytest.mark.parametrize("reverse", [False, True])
+@pytest.mark.parametrize("names", ["teal", "gold teal navy", "red blue"])
+def test_going_to_diverging_and_back_loses_nothing(names, reverse):
+    recipe = RampRecipe(tuple(map(parse, names.split())), reverse=reverse)
+    assert with_kind(with_kind(recipe, diverging=True), diverging=False) == recipe
+
+
+def test_an_end_that_was_changed_while_diverging_stays_changed():
+    gold, teal, navy, red, blue = map(parse, ("gold", "teal", "navy", "red", "blue"))
+    diverging = with_kind(RampRecipe((gold, teal, navy)), diverging=True)
+    assert with_kind(replace(diverging, keys=(gold, red)), diverging=False).keys == (gold, teal, red)
+    assert with_kind(replace(diverging, keys=(blue, red)), diverging=False).keys == (blue, red)

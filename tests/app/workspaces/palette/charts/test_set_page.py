@@ -5,9 +5,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
+from app.state.swatch_edits import SwatchEdits
 from colourmodels import parse
 from colourmodels.core.colour import in_gamut
 from colourmodels.core.gamut_mapping import to_hex
+from colourmodels.palettes.palette import Swatch
 from tests.chart_references import as_seen
 from tests.driving import click, enter, keys, menu_item, settle
 
@@ -86,7 +88,9 @@ def test_a_set_can_be_held_to_a_press(page, rest, qtbot):
     qtbot.waitUntil(lambda: page.state.settings.press is not None, timeout=30000)
     press = page.state.settings.press
     assert not all(in_gamut(colour, press) for colour in colours(page))
-    menu_item(page.menu, f"Held to {press.name}").trigger()
+    qtbot.waitUntil(page.hold.isVisible)
+    assert f"not print on {press.name}" in page.verdict.text()
+    menu_item(page.menu, f"Hold to {press.name}").trigger()
     rest()
     assert all(in_gamut(colour, press) for colour in colours(page))
 
@@ -98,8 +102,38 @@ def test_a_set_is_copied_as_code_and_added_to_another_palette_under_a_new_group(
     assert QGuiApplication.clipboard().text().startswith("const chartColours = d3.scaleOrdinal([")
     for _ in range(2):
         state.current_settings.change(palette=chart.id)
-        menu_item(menu_item(page.menu, "Add to palette").menu(), "My palette").trigger()
+        menu_item(menu_item(page.menu, "Copy into palette").menu(), "My palette").trigger()
     assert [swatch.name for swatch in state.library.shown] == [
         f"{group}-{step}" for group in ("chart", "chart2") for step in "1234"
     ]
     assert colours(page)[4:] == [swatch.colour for swatch in chart.swatches]
+
+
+def test_an_added_colour_stays_out_of_the_set_and_outlives_a_search(page, rest):
+    page.state.library.add([Swatch(parse("hotpink"), "pink-500", group="pink", step="500")], before=0)
+    SwatchEdits(page.state.library).rename(page.state.library.shown[2], "Sales")
+    page.another.click()
+    rest()
+    lock(page, 0)
+    assert (page.count.value(), len(page.stripes.swatches)) == (4, 4)
+    assert page.stripes.spoken_item(0).endswith("locked")
+    assert parse("hotpink") in colours(page)
+    menu_item(page.copy_menu, "Vega").trigger()
+    assert QGuiApplication.clipboard().text().count("#") == 4
+
+
+def test_deleting_shortens_the_set_until_it_is_a_plain_palette(page):
+    page.stripes.deleted.emit([0])
+    settle()
+    assert page.count.value() == 3
+    page.stripes.deleted.emit([0, 1])
+    assert page.state.library.palette.chart is None
+    assert "plain palette" in page.state.notices["palette"]
+
+
+def test_a_warning_calls_locked_colours_locked(page):
+    library = page.state.library
+    for place, code in enumerate(("#0000f0", "#0000f4")):
+        library.recolour("edit", {library.shown[place].id}, parse(code))
+    settle()
+    assert "The locked colours 1 and 2" in page.detail.text()

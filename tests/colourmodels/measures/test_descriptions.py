@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from colourmodels import model, parse
 from colourmodels.core.colour import Colour, from_bytes
-from colourmodels.names.descriptions import describe_colour
+from colourmodels.measures.descriptions import describe_colour
 
 # What else a word in a CSS name may fairly be called, since many of those colours lie between two.
 _FAMILIES = {
