@@ -78,7 +78,9 @@ def _read(curve: Curve, at: Array | float, period: float | None = None) -> Array
 
 def _to_point(chroma: Array | float, hue: Array | float) -> Array:
     """Return chroma and hue as complex numbers, which can be mixed."""
-    return np.asarray(chroma * np.exp(1j * np.radians(hue)))
+    angle = np.radians(hue)
+    # Not np.exp, whose complex form Wine 8 lacks.
+    return np.asarray(chroma * (np.cos(angle) + 1j * np.sin(angle)))
 
 
 def _to_polar(point: Array) -> tuple[Array, Array]:

@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QMenu
 
 from app.state.swatch_edits import SwatchEdits
 from colourmodels import parse
@@ -102,7 +103,7 @@ def test_a_set_is_copied_as_code_and_added_to_another_palette_under_a_new_group(
     assert QGuiApplication.clipboard().text().startswith("const chartColours = d3.scaleOrdinal([")
     for _ in range(2):
         state.current_settings.change(palette=chart.id)
-        menu_item(menu_item(page.menu, "Copy into palette").menu(), "My palette").trigger()
+        menu_item(QMenu.menuInAction(menu_item(page.menu, "Copy into palette")), "My palette").trigger()
     assert [swatch.name for swatch in state.library.shown] == [
         f"{group}-{step}" for group in ("chart", "chart2") for step in "1234"
     ]
