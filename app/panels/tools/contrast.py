@@ -59,7 +59,7 @@ class ContrastTool(Panel):
             for place, offer in enumerate((self.fixes[level], self.fills[level]), 1):
                 offer.captioned = True
                 offer.hide()
-                offer.setFixedSize(40, 20)
+                offer.setFixedSize(32, 20)
                 table.addWidget(offer, line, place)
             table.setRowMinimumHeight(line, 20)
         self.contours = toggle(
