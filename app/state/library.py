@@ -195,16 +195,14 @@ class PaletteLibrary(QObject):
         copy = replace(
             original, name=f"{original.name} copy", swatches=swatches, id=new_id(), link=None, last_export=None
         )
+        ids = {old.id: new.id for old, new in zip(original.swatches, swatches, strict=True)}
         if original.brief:
-            pairs = zip(original.swatches, swatches, strict=True)
-            locked = frozenset(new.id for old, new in pairs if old.id in original.brief.locked)
+            locked = frozenset(ids[key] for key in original.brief.locked if key in ids)
             copy = replace(copy, brief=replace(original.brief, locked=locked))
         if artwork := original.artwork:
-            ids = {old.id: new.id for old, new in zip(original.swatches, swatches, strict=True)}
             fixed = tuple((code, ids[key]) for code, key in artwork.fixed if key in ids)
             copy = replace(copy, artwork=replace(artwork, fixed=fixed))
         if gradient := original.gradient:
-            ids = {old.id: new.id for old, new in zip(original.swatches, swatches, strict=True)}
             places = tuple((ids[key], place) for key, place in gradient.places if key in ids)
             copy = replace(copy, gradient=replace(gradient, places=places))
         self.add_palette(copy)

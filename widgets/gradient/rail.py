@@ -29,8 +29,7 @@ from widgets.drawing.painting import SMOOTH, as_image, chequerboard, paint_marke
 from widgets.drawing.theme import Theme, grey
 from widgets.handling.dragging import MoveMerger, stride
 from widgets.palette.figures import short_value
-from widgets.palette.grid import SwatchGrid
-from widgets.palette.rows import Row, Rows
+from widgets.palette.one_row import OneRow
 from widgets.reader.spoken import Spoken
 
 _RADIUS = 12
@@ -56,7 +55,7 @@ class _Hold(NamedTuple):
     """How far the pointer must go to change the value by 1."""
 
 
-class StopRail(SwatchGrid):
+class StopRail(OneRow):
     position_edited = Signal(str, float)
     """It carries a swatch's id, and its new position."""
     midpoint_edited = Signal(str, float)
@@ -84,13 +83,6 @@ class StopRail(SwatchGrid):
     def show_design(self, design: Design) -> None:
         """Show the gradient whose stops are the swatches."""
         self.design = design
-        self.viewport().update()
-
-    def _fit(self) -> None:
-        self.rows = Rows((), self.width(), 0)
-        if count := len(self.swatches):
-            self.rows.rows = [Row(first=0, cells=count, top=0, columns=count, heading="", height=self.height())]
-        self._fitted_width = self.width()
         self.viewport().update()
 
     def spoken(self) -> Spoken:

@@ -12,27 +12,18 @@ from PySide6.QtGui import (
 
 from widgets.drawing.painting import chequerboard, steady_figures
 from widgets.drawing.theme import grey
-from widgets.palette.grid import SwatchGrid
-from widgets.palette.rows import Row, Rows
+from widgets.palette.one_row import OneRow
 
 _CORNER = 8
 
 
-class Band(SwatchGrid):
+class Band(OneRow):
     """A subclass paints each cell, starting with `paint_fill`."""
 
     def __init__(self, name: str) -> None:
         super().__init__(name, editable=True)
         self.setFont(steady_figures(self.font()))
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-
-    def _fit(self) -> None:
-        count = len(self.swatches)
-        self.rows = Rows((), self.width(), 0)
-        if count:
-            self.rows.rows = [Row(first=0, cells=count, top=0, columns=count, heading="", height=self.height())]
-        self._fitted_width = self.width()
-        self.viewport().update()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

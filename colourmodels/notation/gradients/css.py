@@ -24,6 +24,7 @@ from colourmodels.design.gradients.design import (
 from colourmodels.design.gradients.hex_stops import hex_stops
 from colourmodels.design.gradients.stretches import SAMPLES, model_of
 from colourmodels.measures.difference import ciede2000, lab_of
+from colourmodels.notation.writing.digits import number
 from colourmodels.notation.writing.notations import write
 
 _SIDES = {0: "top", 90: "right", 180: "bottom", 270: "left"}
@@ -33,12 +34,8 @@ _POLAR_IN_CSS = ("oklch", "hsl")
 _NOTICEABLE = 1
 
 
-def _number(value: float) -> str:
-    return f"{round(value, 3) + 0.0:.3f}".rstrip("0").removesuffix(".")
-
-
 def _percentage(share: float) -> str:
-    return f"{_number(share * 100)}%"
+    return f"{number(share * 100, 3)}%"
 
 
 def size_words(shape: Shape) -> list[str]:
@@ -53,9 +50,9 @@ def _shape_words(shape: Shape) -> list[str]:
     if shape.kind == LINEAR:
         angle = round(shape.angle, 3) % 360
         towards = shape.corner or next((side for degrees, side in _SIDES.items() if degrees == angle), "")
-        return ["to", towards] if towards else [f"{_number(angle)}deg"]
+        return ["to", towards] if towards else [f"{number(angle, 3)}deg"]
     if shape.kind == CONIC:
-        words = ["from", f"{_number(shape.start)}deg"] if shape.start else []
+        words = ["from", f"{number(shape.start, 3)}deg"] if shape.start else []
     else:
         words = size_words(shape)
     return words if shape.centre == MIDDLE else [*words, "at", *map(_percentage, shape.centre)]

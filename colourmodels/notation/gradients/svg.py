@@ -12,6 +12,7 @@ from colourmodels.design.gradients.curve import Curve
 from colourmodels.design.gradients.design import CONIC, RADIAL, Design
 from colourmodels.design.gradients.geometry import centre_of, direction_of, linear_span, radii_of
 from colourmodels.design.gradients.hex_stops import hex_stops
+from colourmodels.notation.writing.digits import number
 
 # A conic gradient's wedges end at some of this many angles.
 _ANGLES = 3600
@@ -21,30 +22,26 @@ _WEDGE_STEP = 2
 _WIDEST_WEDGE = 1 / 8
 
 
-def _number(value: float, decimals: int = 3) -> str:
-    return f"{round(value, decimals) + 0.0:.{decimals}f}".rstrip("0").removesuffix(".")
-
-
 def _paint(code: bytes, colour_attribute: str, opacity_attribute: str) -> str:
     """Write RGB or RGBA as two attributes, since many programs read no eight-digit hex code in an SVG."""
     colour = f'{colour_attribute}="#{code[:3].hex()}"'
-    return colour if code[3:] in (b"", b"\xff") else f'{colour} {opacity_attribute}="{_number(code[3] / 255)}"'
+    return colour if code[3:] in (b"", b"\xff") else f'{colour} {opacity_attribute}="{number(code[3] / 255, 3)}"'
 
 
 def _placement(design: Design, width: int, height: int) -> str:
     if design.shape.kind == RADIAL:
         x, y = centre_of(design.shape, width, height)
         across, down = (radius * design.reach for radius in radii_of(design.shape, width, height))
-        matrix = " ".join(map(_number, (across, 0, 0, down, x, y)))
+        matrix = " ".join(number(value, 3) for value in (across, 0, 0, down, x, y))
         return f'cx="0" cy="0" r="1" gradientTransform="matrix({matrix})"'
     across, down = linear_span(design.shape, width, height)
-    x1, y1, x2, y2 = (_number(value / 2) for value in (width - across, height - down, width + across, height + down))
+    x1, y1, x2, y2 = (number(value / 2, 3) for value in (width - across, height - down, width + across, height + down))
     return f'x1="{x1}" y1="{y1}" x2="{x2}" y2="{y2}"'
 
 
 def _filled_rectangle(design: Design, width: int, height: int, progress: Progress) -> list[str]:
     stops = [
-        f'      <stop offset="{_number(stop.at / design.reach, 5)}" '
+        f'      <stop offset="{number(stop.at / design.reach, 5)}" '
         f"{_paint(bytes.fromhex(stop.hex[1:]), 'stop-color', 'stop-opacity')}/>"
         for stop in hex_stops(design, progress, premultiplied=False)
     ]
@@ -80,9 +77,9 @@ def _fan(design: Design, width: int, height: int) -> list[str]:
 
     def point(turns: float) -> str:
         across, down = direction_of(design.shape.start + 360 * turns)
-        return f"{_number(x + radius * across, 2)} {_number(y + radius * down, 2)}"
+        return f"{number(x + radius * across, 2)} {number(y + radius * down, 2)}"
 
-    centre = f"{_number(x)} {_number(y)}"
+    centre = f"{number(x, 3)} {number(y, 3)}"
     wedges = [
         f'    <path d="M{centre}L{point(start)} {point(end)}Z" {_paint(code, "fill", "fill-opacity")}/>'
         for start, end, code in _wedges(design)
